@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const FIRMWARE_PACKAGE = "firmware-microbit-micropython";
+const INSTALLED_FIRMWARE = `/usr/share/${FIRMWARE_PACKAGE}/firmware.hex`;
+const CACHED_FIRMWARE = fileURLToPath(new URL("../.cache/firmware/firmware.hex", import.meta.url));
+const isRoot = process.getuid?.() === 0;
+
+function onPath(name) {
+  const candidates = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
+  return candidates.find(existsSync);
+}
+
+function succeeds(command, args, cwd) {
+  return spawnSync(command, args, { cwd, stdio: "inherit" }).status === 0;
+}
+
+/** A new machine has no package lists, and only root can fetch them. */
+function aptGet(args, cwd) {
+  if (!onPath("apt-get")) return false;
+  const attempt = () => succeeds("apt-get", ["-qq", ...args], cwd);
+  return attempt() || (isRoot && succeeds("apt-get", ["-qq", "update"]) && attempt());
+}
+
+/** The system's Chromium, or undefined where Playwright should use its own. */
+export function findChromium() {
+  return (
+    process.env.CHROME_PATH || ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean)
+  );
+}
+
+export function ensureChromium() {
+  if (findChromium() || (isRoot && aptGet(["install", "-y", "chromium"]))) return;
+  if (!succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"])) {
+    throw new Error("No Chromium was found or could be installed. Install one and set CHROME_PATH to it.");
+  }
+}
+
+/** The path of Debian's MicroPython for the micro:bit V1, if it is here. */
+export function findFirmware() {
+  return [INSTALLED_FIRMWARE, CACHED_FIRMWARE].find(existsSync);
+}
+
+/** Unpacks the firmware from Debian's package, which needs no root. Other systems go without. */
+export function ensureFirmware() {
+  if (findFirmware()) return;
+  const scratch = mkdtempSync(join(tmpdir(), "makedock-firmware-"));
+  if (aptGet(["download", FIRMWARE_PACKAGE], scratch)) {
+    const [archive] = readdirSync(scratch);
+    if (succeeds("dpkg-deb", ["-x", archive, "."], scratch)) {
+      mkdirSync(dirname(CACHED_FIRMWARE), { recursive: true });
+      copyFileSync(join(scratch, INSTALLED_FIRMWARE), CACHED_FIRMWARE);
+    }
+  }
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,52 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+import { layers } from "./.ci/eslint-layers.mjs";
+
+const TESTS = ["**/*.test.ts", "**/testing/**", "**/fixtures/**", "e2e/**"];
+const MAKECODE_PROGRAMS = ["demo-host/examples/**/*.ts", "demo-host/packages/**/*.ts", "**/fixtures/**/*.ts"];
+
+export default defineConfig(
+  globalIgnores(["dist", ".cache", "test-results", "playwright-report"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.ts"],
+    ignores: [...TESTS, ...MAKECODE_PROGRAMS],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { makedock: { rules: { layers } } },
+    rules: {
+      "makedock/layers": "error",
+      eqeqeq: "error",
+      "max-lines": ["error", { max: 400 }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unsafe-argument": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-call": "error",
+      "@typescript-eslint/no-unsafe-member-access": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+    },
+  },
+  {
+    files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],
+    ignores: TESTS,
+    rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"] },
+  },
+  {
+    // MakeCode has no modules: its files share one scope and group their names in namespaces.
+    files: MAKECODE_PROGRAMS,
+    rules: {
+      "prefer-const": "off",
+      "@typescript-eslint/no-namespace": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+    },
+  },
+);

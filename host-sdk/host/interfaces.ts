@@ -1,0 +1,54 @@
+import type { BoardStatus, BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
+
+/** File contents by name. */
+export type ProjectFiles = Record<string, string>;
+
+/** New contents by file name; null deletes the file. */
+export type FileChanges = Record<string, string | null>;
+
+/** The project that is open in the editor. */
+export interface Project {
+  files(): Promise<ProjectFiles>;
+  /**
+   * Reads and writes in one step: `change` gets the latest files, and what it returns is stored whole or not at
+   * all. If it throws, nothing changes. Resolves once the changes are stored.
+   */
+  update(change: (files: Readonly<ProjectFiles>) => FileChanges): Promise<void>;
+  /** Reports the names of files that changed, whoever changed them. Returns the function that stops it. */
+  subscribe(listener: (changed: readonly string[]) => void): () => void;
+}
+
+export interface OperationOptions {
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+}
+
+/** Turns a project into a hex. */
+export interface Builder {
+  /** `board` is the version that will be flashed, where it is known. */
+  build(
+    files: Readonly<ProjectFiles>,
+    options?: OperationOptions & { board?: BoardVersion },
+  ): Promise<string>;
+}
+
+export interface DeviceEvents {
+  serial: string;
+  status: BoardStatus;
+}
+
+/** A board, or a place for one. Its errors should be `MakeDockError`s, so that extensions get their codes. */
+export interface Device {
+  readonly status: BoardStatus;
+  /** Does nothing if the board is connected already. */
+  connect(options?: { signal?: AbortSignal }): Promise<void>;
+  /** Connects first if need be. */
+  flash(hex: string, options?: OperationOptions): Promise<FlashResult>;
+  /** Writes to the board's serial port. Writes reach it in the order of the calls. */
+  write(text: string, options?: { signal?: AbortSignal }): Promise<void>;
+  /** Returns the function that removes the listener. */
+  on<Name extends keyof DeviceEvents>(
+    name: Name,
+    listener: (payload: DeviceEvents[Name]) => void,
+  ): () => void;
+}

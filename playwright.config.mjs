@@ -1,0 +1,27 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./.ci/system-packages.mjs";
+
+export default defineConfig({
+  tsconfig: "./tsconfig.json",
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    actionTimeout: 30_000,
+    launchOptions: {
+      executablePath: findChromium(),
+      args: [
+        // Headless Chromium would otherwise keep cross-site frames in their parent's process.
+        "--site-per-process",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+        "--disable-quic",
+      ],
+    },
+  },
+  projects: [
+    { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts" },
+    { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
+  ],
+});

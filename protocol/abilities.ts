@@ -1,0 +1,33 @@
+import type { Permission } from "./permissions.js";
+
+/** What a host can list in its `extinit` reply, each with the permission that switches it off when denied. */
+export const ABILITIES = {
+  readCode: "ownFiles",
+  writeCode: "ownFiles",
+  userCode: "readUserCode",
+  serial: "console",
+  packets: "messages",
+  sendPacket: "sendPacket",
+  saveFile: "saveFile",
+  connect: "connect",
+  flash: "flash",
+  build: "flash",
+  writeSerial: "writeSerial",
+  boardStatus: null,
+  filesChanged: null,
+  theme: null,
+  port: null,
+  cancel: null,
+  progress: null,
+} as const satisfies Record<string, Permission | null>;
+
+export type Ability = keyof typeof ABILITIES;
+
+/** What MakeCode itself allows. It lists no abilities. */
+export const MAKECODE_ABILITIES: readonly Ability[] = [
+  "readCode",
+  "writeCode",
+  "userCode",
+  "serial",
+  "packets",
+];

@@ -1,0 +1,152 @@
+import * as v from "valibot";
+import type { Ability } from "./abilities.js";
+import type { BoardStatus, EditorState, ExtensionFiles, FlashResult } from "./data.js";
+import { bytes, id, name, text, withinBytes } from "./fields.js";
+import { LIMITS } from "./limits.js";
+import type { Permission } from "./permissions.js";
+
+/** MakeCode's older answers: 0 granted, 1 denied, 2 not available. */
+export type LegacyPermissions = Record<"console" | "readUserCode", 0 | 1 | 2>;
+
+/** The type of a reply's `resp`. Hosts are trusted, so it is not checked at run time. */
+function reply<Resp>(): Resp {
+  return undefined as Resp;
+}
+
+const ignored = v.optional(v.unknown());
+const flag = v.optional(v.boolean());
+
+interface ActionRow {
+  request: v.GenericSchema;
+  reply: unknown;
+  /** What the host must be able to do. */
+  ability?: Ability;
+  /** Checked before the handler runs. A handler asks for any that depend on the request. */
+  permission?: Permission;
+}
+
+/** The protocol's requests. The client's types, the host's validation and docs/protocol.md follow from here. */
+export const ACTIONS = {
+  /** Starts a session. With `port: true` the reply carries a private `MessagePort` for all that follows. */
+  extinit: {
+    request: v.nullish(v.object({ port: flag })),
+    reply: reply<EditorState>(),
+  },
+  /** Reads the extension's own files. */
+  extreadcode: {
+    request: ignored,
+    reply: reply<ExtensionFiles>(),
+    ability: "readCode",
+    permission: "ownFiles",
+  },
+  /** Writes the extension's own files, all or nothing. An omitted one is kept. New packages need `dependencies`. */
+  extwritecode: {
+    request: v.pipe(
+      v.object({
+        code: text,
+        json: text,
+        jres: text,
+        asm: text,
+        dependencies: v.nullish(
+          v.pipe(
+            v.record(name, v.pipe(v.string(), v.maxLength(LIMITS.nameLength))),
+            v.maxEntries(LIMITS.dependencies),
+          ),
+        ),
+      }),
+      withinBytes("One write", LIMITS.writeBytes, ({ code, json, jres, asm }) => [code, json, jres, asm]),
+    ),
+    reply: reply<undefined>(),
+    ability: "writeCode",
+    permission: "ownFiles",
+  },
+  /** Reads every file of the project, by name. */
+  extusercode: {
+    request: ignored,
+    reply: reply<Record<string, string>>(),
+    ability: "userCode",
+    permission: "readUserCode",
+  },
+  /** Starts or stops serial output (permission `console`) and packets (`messages`). With no flag, starts serial. */
+  extdatastream: {
+    request: v.nullish(v.object({ serial: flag, console: flag, messages: flag })),
+    reply: reply<undefined>(),
+  },
+  /** Older form: reports two permissions without asking the user. */
+  extquerypermission: {
+    request: ignored,
+    reply: reply<LegacyPermissions>(),
+  },
+  /** Older form: asks for the permissions that are set, then reports both. */
+  extrequestpermission: {
+    request: v.nullish(v.object({ console: flag, readUserCode: flag })),
+    reply: reply<LegacyPermissions>(),
+  },
+  /** Cancels the request with this id. If it can still be stopped, it fails with `cancelled`. */
+  extcancel: {
+    request: v.object({ id }),
+    reply: reply<undefined>(),
+    ability: "cancel",
+  },
+  /** Sends a packet to the running program. */
+  extsendpacket: {
+    request: v.pipe(
+      v.object({ channel: name, data: bytes }),
+      withinBytes("A packet", LIMITS.packetBytes, ({ data }) => [data]),
+    ),
+    reply: reply<undefined>(),
+    ability: "sendPacket",
+    permission: "sendPacket",
+  },
+  /** Saves a file to the user's computer, which a sandboxed frame cannot do itself. */
+  extsavefile: {
+    request: v.pipe(
+      v.object({ name, data: v.union([v.string(), bytes]) }),
+      withinBytes("A saved file", LIMITS.savedFileBytes, ({ data }) => [data]),
+    ),
+    reply: reply<undefined>(),
+    ability: "saveFile",
+    permission: "saveFile",
+  },
+  /** Connects a board, showing the browser's chooser if need be. */
+  extconnect: {
+    request: ignored,
+    reply: reply<BoardStatus>(),
+    ability: "connect",
+    permission: "connect",
+  },
+  /** Flashes a hex or, without one, the built project (ability `build`). `board` refuses any other version. */
+  extflash: {
+    request: v.nullish(
+      v.pipe(
+        v.object({ hex: v.optional(v.string()), board: v.optional(v.picklist(["V1", "V2"])) }),
+        withinBytes("A hex", LIMITS.hexBytes, ({ hex }) => [hex]),
+      ),
+    ),
+    reply: reply<FlashResult>(),
+    ability: "flash",
+    permission: "flash",
+  },
+  /** Writes text to the board's serial port. */
+  extserialwrite: {
+    request: v.pipe(
+      v.object({ data: v.string() }),
+      withinBytes("One serial write", LIMITS.serialLineBytes, ({ data }) => [data]),
+    ),
+    reply: reply<undefined>(),
+    ability: "writeSerial",
+    permission: "writeSerial",
+  },
+} satisfies Record<string, ActionRow>;
+
+export type Action = keyof typeof ACTIONS;
+
+/** What an extension sends as a request's `body`. */
+export type RequestBody<A extends Action> = v.InferInput<(typeof ACTIONS)[A]["request"]>;
+
+/** What the host answers in `resp`. */
+export type ReplyBody<A extends Action> = (typeof ACTIONS)[A]["reply"];
+
+export function actionRow(action: Action): ActionRow {
+  return ACTIONS[action];
+}

@@ -1,0 +1,43 @@
+export const ERROR_CODES = {
+  invalid: "The request or the input is malformed.",
+  unsupported: "The action does not exist, or this editor cannot do it.",
+  denied: "The embedder or the user did not allow it.",
+  limit: "A stated limit was exceeded.",
+  conflict: "The file belongs to the user or to another extension.",
+  cancelled: "The caller or the user cancelled.",
+  timeout: "No answer came in time.",
+  "no-editor": "The page is not inside an editor.",
+  storage: "The project could not be stored.",
+  "build-failed": "The project does not compile.",
+  "bad-hex": "The hex file is damaged or too large for the board.",
+  "wrong-board": "The program is for another version of the micro:bit.",
+  disconnected: "No board is connected, or it was unplugged.",
+  busy: "Another operation, tab or program is using the board.",
+  device: "The board failed or misbehaved.",
+  failed: "Any other failure.",
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_CODES;
+
+/** A failure with a code for programs and a message for people. */
+export class MakeDockError extends Error {
+  override readonly name = "MakeDockError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Gives any thrown value a code. An embedder's own errors may carry one without being a `MakeDockError`. */
+export function toMakeDockError(thrown: unknown): MakeDockError {
+  if (thrown instanceof MakeDockError) return thrown;
+  const { code, name, message } = Object(thrown) as Record<string, unknown>;
+  const known = typeof code === "string" && Object.hasOwn(ERROR_CODES, code);
+  const fallback = name === "AbortError" ? "cancelled" : name === "TimeoutError" ? "timeout" : "failed";
+  const text = typeof message === "string" ? message : String(thrown);
+  return new MakeDockError(known ? (code as ErrorCode) : fallback, text, { cause: thrown });
+}

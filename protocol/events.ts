@@ -1,0 +1,25 @@
+import type { EditorState, Packet, Progress, SerialChunk, StreamBatch } from "./data.js";
+
+/** What a host sends unasked, with the `body` of each. */
+export interface Events {
+  /** The page has made contact. Sent once for each page, after its first request. */
+  extloaded: undefined;
+  /** The frame became visible. Also sent to a page that starts in a visible frame. */
+  extshown: undefined;
+  /** The frame was hidden. It stays alive and may still write. */
+  exthidden: undefined;
+  /** Serial output, for a page without the private port. */
+  extconsole: SerialChunk;
+  /** A packet from the running program, for a page without the private port. */
+  extmessagepacket: Packet;
+  /** Serial output and packets over the private port. The page answers each batch with an acknowledgement. */
+  extbatch: StreamBatch;
+  /** The request with this id is still under way. */
+  extprogress: Progress & { id: string | number };
+  /** The extension's files were changed by someone else, such as the user or another tab. */
+  extfileschanged: undefined;
+  /** The abilities, the theme or the board's status changed. */
+  extstate: EditorState;
+}
+
+export type EventName = keyof Events;

@@ -1,0 +1,31 @@
+import { MakeDockError } from "./errors.js";
+import { withoutByteOrderMark } from "./text-encoding.js";
+
+export type JsonObject = Record<string, unknown>;
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Parses a file that must hold one JSON object. An error names the file. */
+export function parseJsonFile(fileName: string, text: string): JsonObject {
+  let value: unknown;
+  try {
+    value = JSON.parse(withoutByteOrderMark(text));
+  } catch (cause) {
+    throw new MakeDockError("invalid", `${fileName} is not valid JSON: ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+  if (!isJsonObject(value)) throw new MakeDockError("invalid", `${fileName} must hold a JSON object.`);
+  return value;
+}
+
+/** Writes `value` in the style of the text it came from: indentation, line endings and byte-order mark. */
+export function formatJsonLike(original: string, value: JsonObject): string {
+  const indentation = /^[ \t]+(?=")/m.exec(original)?.[0] ?? (/\{\s*\}/y.test(original) ? "    " : "");
+  const newline = original.includes("\r\n") ? "\r\n" : "\n";
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const ending = original.endsWith("\n") ? newline : "";
+  return mark + JSON.stringify(value, null, indentation).replaceAll("\n", newline) + ending;
+}

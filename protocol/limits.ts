@@ -1,0 +1,37 @@
+const KiB = 1024;
+const MiB = 1024 * KiB;
+
+/** Everything that can grow has a bound. Text is measured in UTF-8 bytes. */
+export const LIMITS = {
+  /** All the files of one `extwritecode` together. */
+  writeBytes: 16 * MiB,
+  hexBytes: 8 * MiB,
+  /** Room for the CSV of a full chart. */
+  savedFileBytes: 1024 * MiB,
+  packetBytes: 1 * MiB,
+  /** One line of serial data, or one write to the board. */
+  serialLineBytes: 64 * KiB,
+  pngSide: 4096,
+  /** For each frame. */
+  requestsInFlight: 256,
+  /** Dependencies in one write. */
+  dependencies: 64,
+  /** Ids, package names, versions, channels and file names. */
+  nameLength: 256,
+  /** What the host keeps for a frame that has stopped reading its streams. */
+  backlogBytes: 16 * MiB,
+} as const;
+
+/** Says a size as the limits are written, such as "16 MiB". */
+export function describeBytes(bytes: number): string {
+  return bytes >= MiB ? `${bytes / MiB} MiB` : `${bytes / KiB} KiB`;
+}
+
+/** Whether the parts together take more than `limit` bytes. Encodes only when the length leaves a doubt. */
+export function exceedsBytes(limit: number, ...parts: (string | Uint8Array | undefined)[]): boolean {
+  const length = parts.reduce((sum, part) => sum + (part?.length ?? 0), 0);
+  if (length > limit) return true;
+  if (length * 3 <= limit) return false;
+  const encoded = parts.map((part) => (typeof part === "string" ? new TextEncoder().encode(part) : part));
+  return encoded.reduce((sum, part) => sum + (part?.length ?? 0), 0) > limit;
+}

@@ -1,0 +1,50 @@
+import type { Action, ReplyBody, RequestBody } from "./actions.js";
+import type { Target } from "./data.js";
+import type { ErrorCode } from "./errors.js";
+import type { EventName, Events } from "./events.js";
+
+/** The `type` of every message. */
+export const MESSAGE_TYPE = "pxtpkgext";
+
+export type RequestId = string | number;
+
+export interface RequestMessage<A extends Action = Action> {
+  type: typeof MESSAGE_TYPE;
+  action: A;
+  id?: RequestId;
+  /** The fragment of the frame's URL. It proves nothing: the frame decides who is speaking. */
+  extId?: string;
+  body?: RequestBody<A>;
+}
+
+export type ReplyMessage<A extends Action = Action> = {
+  type: typeof MESSAGE_TYPE;
+  id?: RequestId;
+  extId?: string;
+  /** MakeCode leaves it out. */
+  action?: string;
+} & (
+  | {
+      success: true;
+      resp?: ReplyBody<A>;
+      /** Repeats the `resp` of `extreadcode`, where MakeCode's documentation puts it. */
+      body?: ReplyBody<A>;
+      /** Only in the reply to `extinit`. */
+      target?: Target;
+    }
+  | { success: false; error: string; code?: ErrorCode }
+);
+
+export type EventMessage = {
+  [E in EventName]: { type: typeof MESSAGE_TYPE; target: string; event: E; action?: E; body: Events[E] };
+}[EventName];
+
+/** Sent over the private port when an `extbatch` has been handled. It is not a request and gets no reply. */
+export interface Acknowledgement {
+  type: typeof MESSAGE_TYPE;
+  ack: true;
+}
+
+export function isProtocolMessage(data: unknown): data is Record<string, unknown> {
+  return typeof data === "object" && data !== null && "type" in data && data.type === MESSAGE_TYPE;
+}

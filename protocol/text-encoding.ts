@@ -1,0 +1,48 @@
+import { MakeDockError } from "./errors.js";
+
+/** Without a byte-order mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
+function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const pairs = Math.min(bytes.length >> 1, 256);
+  let zeroFirst = 0;
+  let zeroSecond = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    if (bytes[2 * pair] === 0) zeroFirst++;
+    if (bytes[2 * pair + 1] === 0) zeroSecond++;
+  }
+  if (zeroSecond > pairs / 2 && zeroFirst < pairs / 8) return "utf-16le";
+  if (zeroFirst > pairs / 2 && zeroSecond < pairs / 8) return "utf-16be";
+  return undefined;
+}
+
+/** Where Windows-1252 differs from Latin-1. Some versions of Node decode it as Latin-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/**
+ * Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark, or else
+ * Windows-1252. Line endings are left as they are.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  if ([0x0000feff, 0xfffe0000].includes(firstWord(bytes))) {
+    throw new MakeDockError("invalid", "The file is saved as UTF-32. Save it as UTF-8.");
+  }
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return withoutByteOrderMark(new TextDecoder(utf16).decode(bytes));
+  try {
+    return withoutByteOrderMark(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch {
+    return new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/^ï»¿/, "")
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  }
+}
+
+function firstWord(bytes: Uint8Array): number {
+  return bytes.length < 4 ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
+}
+
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\uFEFF+/, "");
+}

@@ -1,0 +1,67 @@
+import { existsSync } from "node:fs";
+import alias from "@rollup/plugin-alias";
+import commonjs from "@rollup/plugin-commonjs";
+import json from "@rollup/plugin-json";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import esbuild, { minify } from "rollup-plugin-esbuild";
+import license from "rollup-plugin-license";
+import { entryPoints } from "./.ci/entry-points.mjs";
+import { copyFile, cssAsText, workers } from "./.ci/rollup-plugins.mjs";
+import { demoAssets } from "./demo-host/build/demo-assets.mjs";
+
+function bundle({ input, dir, external, output, plugins = [] }) {
+  return {
+    input: Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(file))),
+    external,
+    output: { dir, format: "es", chunkFileNames: "chunks/[name]-[hash].js", ...output },
+    plugins: [
+      alias({ entries: entryPoints }),
+      cssAsText(),
+      workers(),
+      esbuild({ target: "es2022", sourceMap: false }),
+      // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
+      nodeResolve({ preferBuiltins: true }),
+      commonjs(),
+      json(),
+      license({ thirdParty: { output: `${dir}/THIRD-PARTY-NOTICES.txt` } }),
+      ...plugins,
+    ],
+    onwarn(warning, warn) {
+      if (!(warning.id ?? warning.ids?.[0])?.includes("node_modules")) warn(warning);
+    },
+  };
+}
+
+function page(folder, dir, plugins = []) {
+  return bundle({
+    input: { main: `${folder}/main.ts` },
+    dir,
+    plugins: [copyFile(`${folder}/index.html`), minify({ legalComments: "none" }), ...plugins],
+  });
+}
+
+/** Everything that is built, by the name that `npm run build -- NAME` takes. */
+export const targets = {
+  // Self-contained apart from lit, so that a static page can import the files as they are.
+  library: bundle({
+    input: Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name.split("/")[1], file])),
+    dir: "dist",
+    external: [/^lit($|\/)/],
+  }),
+  cli: bundle({
+    input: { makedock: "demo-host/cli/main.ts" },
+    dir: "dist/cli",
+    external: ["esbuild"],
+    output: { banner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : "") },
+  }),
+  example: page("demo-host/example-extension", "dist/extensions/example"),
+  ...Object.fromEntries(
+    ["chart", "filesystem", "shield", "sprite-editor"].map((name) => [
+      name,
+      page(`extensions/${name}`, `dist/extensions/${name}`),
+    ]),
+  ),
+  demo: page("demo-host", "dist/demo", [demoAssets()]),
+};
+
+export default Object.values(targets);

@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+import { entryPoints } from "./.ci/entry-points.mjs";
+
+export default defineConfig({
+  resolve: { alias: entryPoints },
+  test: {
+    include: ["{protocol,host-sdk,extensions,demo-host}/**/*.test.ts"],
+    setupFiles: ["e2e/support/seed-properties.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
