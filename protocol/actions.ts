@@ -39,7 +39,10 @@ export const ACTIONS = {
     ability: "readCode",
     permission: "ownFiles",
   },
-  /** Writes the extension's own files, all or nothing. An omitted one is kept. New packages need `dependencies`. */
+  /**
+   * Writes the extension's own files, all or nothing; an omitted one is kept. Adding packages needs the
+   * permission `dependencies`. With `expectedJson`, fails with `conflict` if the stored JSON is another.
+   */
   extwritecode: {
     request: v.pipe(
       v.object({
@@ -47,6 +50,7 @@ export const ACTIONS = {
         json: text,
         jres: text,
         asm: text,
+        expectedJson: v.optional(v.string()),
         dependencies: v.nullish(
           v.pipe(
             v.record(name, v.pipe(v.string(), v.maxLength(LIMITS.nameLength))),

@@ -15,6 +15,8 @@ export interface RequestMessage<A extends Action = Action> {
   /** The fragment of the frame's URL. It proves nothing: the frame decides who is speaking. */
   extId?: string;
   body?: RequestBody<A>;
+  /** Asks for a reply, according to MakeCode's documentation. Every host replies regardless. */
+  response?: boolean;
 }
 
 export type ReplyMessage<A extends Action = Action> = {

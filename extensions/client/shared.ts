@@ -1,0 +1,18 @@
+// What the bundled extensions and their models use of the protocol. None of it touches the DOM.
+export type {
+  BoardStatus,
+  BoardVersion,
+  Dropped,
+  ExtensionFiles,
+  FlashResult,
+  Packet,
+  Progress,
+  SerialChunk,
+  Theme,
+} from "../../protocol/data.js";
+export { Emitter } from "../../protocol/emitter.js";
+export { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";
+export { describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
+export { decodeText, withoutByteOrderMark } from "../../protocol/text-encoding.js";
+export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
