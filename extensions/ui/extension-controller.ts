@@ -1,0 +1,127 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { connect, type Editor } from "../client/index.js";
+import { Emitter, toMakeDockError, type MakeDockError } from "../client/shared.js";
+import { Autosave, type SaveStatus } from "./autosave.js";
+import type { StoredFormat } from "./stored-format.js";
+import { applyTheme } from "./tokens.js";
+
+export interface ExtensionOptions<State> {
+  /** Leave it out for an extension that stores nothing. */
+  format?: StoredFormat<State>;
+  /** Called when the state has been read from the project: at the start, and after a change made elsewhere. */
+  onLoad?: (state: State) => void;
+  /** Called once, when the editor has answered and the state has been read. */
+  onReady?: (editor: Editor) => void;
+}
+
+/**
+ * Connects a lit element to the editor. It loads the state, saves each update by itself, saves at once when
+ * the extension is hidden, and follows the editor's theme.
+ * @example
+ * readonly extension = new ExtensionController(this, { format });
+ * // later: this.extension.update({ ...this.extension.state, speed: 5 });
+ */
+export class ExtensionController<State = undefined> implements ReactiveController {
+  /** Set once the editor has answered and the state has been read. */
+  editor?: Editor;
+  /** Why there is no editor. Its code is `no-editor` on a page opened by itself. */
+  error?: MakeDockError;
+  readonly #host: ReactiveControllerHost;
+  readonly #options: ExtensionOptions<State>;
+  readonly #changes = new Emitter<{ change: undefined }>();
+  #autosave?: Autosave<State>;
+  #started = false;
+
+  constructor(host: ReactiveControllerHost, options: ExtensionOptions<State> = {}) {
+    this.#host = host;
+    this.#options = options;
+    host.addController(this);
+  }
+
+  /** Undefined until it has been read. */
+  get state(): State | undefined {
+    return this.#autosave?.state;
+  }
+
+  get saveStatus(): SaveStatus {
+    return this.#autosave?.status ?? { kind: "saved" };
+  }
+
+  /** Replaces the state, or marks one changed in place, and saves it shortly. */
+  update(state: State): void {
+    if (!this.#autosave) throw new Error("There is no state to update until a format has been loaded.");
+    this.#autosave.update(state);
+    this.#changed();
+  }
+
+  /** Saves now. Resolves to whether everything is stored; if not, `saveStatus` says why. */
+  async flush(): Promise<boolean> {
+    await this.#autosave?.flush();
+    return ["saved", "saving"].includes(this.saveStatus.kind);
+  }
+
+  /** Ends a conflict by keeping the edits made here, or the stored data. */
+  resolveConflict(keep: "mine" | "stored"): void {
+    const status = this.saveStatus;
+    if (status.kind !== "conflict") return;
+    if (keep === "stored") this.#autosave?.load(status.files);
+    else void this.#autosave?.overwrite(status.files);
+    this.#changed();
+  }
+
+  /** For other elements that show this controller. Returns the function that removes the listener. */
+  subscribe(listener: () => void): () => void {
+    return this.#changes.on("change", listener);
+  }
+
+  hostConnected(): void {
+    addEventListener("pagehide", this.#saveNow);
+    document.addEventListener("visibilitychange", this.#saveNow);
+    if (!this.#started) void this.#start();
+    this.#started = true;
+  }
+
+  hostDisconnected(): void {
+    removeEventListener("pagehide", this.#saveNow);
+    document.removeEventListener("visibilitychange", this.#saveNow);
+    this.#saveNow();
+  }
+
+  readonly #saveNow = (): void => void this.flush();
+
+  readonly #changed = (): void => {
+    this.#host.requestUpdate();
+    this.#changes.emit("change", undefined);
+  };
+
+  async #start(): Promise<void> {
+    try {
+      const editor = await connect();
+      applyTheme(editor.theme);
+      editor.on("state", () => applyTheme(editor.theme));
+      for (const event of ["state", "shown", "hidden"] as const) editor.on(event, this.#changed);
+      if (this.#options.format) await this.#load(editor, this.#options.format);
+      this.editor = editor;
+      this.#options.onReady?.(editor);
+    } catch (error) {
+      this.error = toMakeDockError(error);
+    }
+    this.#changed();
+  }
+
+  async #load(editor: Editor, format: StoredFormat<State>): Promise<void> {
+    const files = await editor.readCode();
+    const autosave = new Autosave(editor, format, {
+      changed: this.#changed,
+      loaded: (state) => this.#options.onLoad?.(state),
+    });
+    this.#autosave = autosave;
+    autosave.load(files);
+
+    // A failed read does no harm: the next write notices the change, and looks again.
+    const refresh = (): void => void autosave.refresh().catch(() => {});
+    editor.on("hidden", this.#saveNow);
+    // MakeCode reports no changes, and the user can make them only while the extension is hidden.
+    editor.on(editor.can("filesChanged") ? "filesChanged" : "shown", refresh);
+  }
+}

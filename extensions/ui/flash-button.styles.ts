@@ -1,0 +1,31 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    display: inline-flex;
+  }
+  .toast {
+    position: fixed;
+    z-index: 10;
+    right: var(--md-gap);
+    bottom: var(--md-gap);
+    max-width: min(26rem, 100vw - 2 * var(--md-gap));
+  }
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: var(--md-gap);
+    padding: 6px 6px 6px 14px;
+    border-color: var(--md-border);
+    box-shadow: var(--md-shadow);
+  }
+  span {
+    max-height: 50vh;
+    overflow: auto;
+    white-space: pre-line;
+  }
+  progress {
+    display: block;
+    width: 12rem;
+  }
+`;

@@ -1,0 +1,21 @@
+import type { FlashResult, Progress } from "../client/shared.js";
+
+const STAGES: Record<Progress["stage"], string> = {
+  permission: "Waiting for permission",
+  connecting: "Connecting",
+  building: "Building",
+  comparing: "Comparing",
+  writing: "Writing",
+  verifying: "Checking",
+};
+
+export function describeProgress({ stage }: Progress): string {
+  return `${STAGES[stage] ?? "Working"}…`;
+}
+
+export function describeFlash({ method, pagesWritten }: FlashResult): string {
+  if (method === "download") return "The hex was saved. Copy it to the MICROBIT drive.";
+  if (method === "stream") return "Flashed.";
+  if (pagesWritten === 0) return "Flashed: the board had this program already.";
+  return `Flashed: ${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"} written.`;
+}

@@ -1,0 +1,14 @@
+import "./extension-shell.js";
+import "./flash-button.js";
+import "./save-indicator.js";
+
+export type { SaveStatus } from "./autosave.js";
+export { showDialog, type DialogOptions } from "./dialog.js";
+export { ExtensionController, type ExtensionOptions } from "./extension-controller.js";
+export type { FlashButton, PrepareFlash } from "./flash-button.js";
+export { describeFlash, describeProgress } from "./flash-text.js";
+export { icon } from "./icon.js";
+export { saveFile } from "./save-file.js";
+export type { StoredFormat } from "./stored-format.js";
+export { theme } from "./theme.js";
+export { applyTheme } from "./tokens.js";

@@ -1,0 +1,43 @@
+import type { Editor } from "../client/index.js";
+import { MakeDockError, parseJsonFile, type ExtensionFiles } from "../client/shared.js";
+
+/** How an extension's state is kept in the project. Its JSON file holds `{ format, version, data }`. */
+export interface StoredFormat<State> {
+  /** Tells this extension's data from anything else, such as `"acme/robot"`. */
+  name: string;
+  /** Counts from 1. Raise it when `data` changes shape. */
+  version: number;
+  /** The state of a project that has none yet. */
+  initial(editor: Editor): State;
+  /** Reads data of this version or any earlier one. Throws an error that names the cause if it is damaged. */
+  read(data: unknown, stored: { version: number; files: ExtensionFiles }): State;
+  /** The data to store, with any files and packages that follow from it. */
+  write(
+    state: State,
+    editor: Editor,
+  ): { data: unknown; dependencies?: Record<string, string> } & Omit<ExtensionFiles, "json">;
+}
+
+export function readStored<State>(format: StoredFormat<State>, files: ExtensionFiles, editor: Editor): State {
+  if (!files.json?.trim()) return format.initial(editor);
+  const { format: name, version, data } = parseJsonFile("The saved data", files.json);
+  if (name !== format.name || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw new MakeDockError("invalid", "The saved data is damaged, or was not written by this extension.");
+  }
+  if (version > format.version) {
+    throw new MakeDockError(
+      "unsupported",
+      `The saved data is from a newer version of this extension (format ${version}; this one reads up to ${format.version}).`,
+    );
+  }
+  return format.read(data, { version, files });
+}
+
+export function writeStored<State>(
+  format: StoredFormat<State>,
+  state: State,
+  editor: Editor,
+): ExtensionFiles & { json: string } {
+  const { data, ...files } = format.write(state, editor);
+  return { ...files, json: JSON.stringify({ format: format.name, version: format.version, data }) };
+}
