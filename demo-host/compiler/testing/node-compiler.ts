@@ -1,0 +1,24 @@
+import { readFile } from "node:fs/promises";
+import { makecodeFiles } from "../../build/makecode-files.mjs";
+import { Compiler } from "../compiler.js";
+
+/** The compiler of the demo's worker, in Node. It reaches no server unless `serviceUrl` names one. */
+export function nodeCompiler({ serviceUrl = undefined, cache = new Map() } = {}) {
+  const paths = makecodeFiles();
+  return new Compiler({
+    readAsset: async (name) => paths[name] && readFile(paths[name], "utf8"),
+    cache: { get: async (key) => cache.get(key), set: async (key, value) => void cache.set(key, value) },
+    serviceUrl,
+  });
+}
+
+/** Adds a pxt.json that lists every file, with the packages of a new MakeCode project and `dependencies`. */
+export function withConfig(files, dependencies = {}) {
+  const config = {
+    name: "test",
+    dependencies: { core: "*", radio: "*", microphone: "*", ...dependencies },
+    // MakeCode runs the files in this order.
+    files: Object.keys(files).sort((a, b) => Number(a === "main.ts") - Number(b === "main.ts")),
+  };
+  return { "pxt.json": JSON.stringify(config, null, 4), ...files };
+}
