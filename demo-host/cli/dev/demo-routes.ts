@@ -1,0 +1,31 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { addToHead, HTML_TYPE, scriptJson } from "./html.js";
+import { reply, type Route } from "./server.js";
+import { SETTINGS_ELEMENT_ID, type DevSettings } from "./settings.js";
+import { staticFiles } from "./static-files.js";
+
+const PAGE_PATHS = ["/", "/demo", "/demo/", "/demo/index.html"];
+
+function demoPage(dist: string): Route {
+  return async ({ response, url, origins }) => {
+    if (!PAGE_PATHS.includes(url.pathname)) return false;
+    // The page has one address, since the browser keeps the projects by origin.
+    const address = `${origins.page}/demo/${url.search}`;
+    if (url.href !== address) return reply(response.setHeader("Location", address), 302, address);
+
+    const settings: DevSettings = { frameOrigin: origins.frames };
+    const markup = `<script type="application/json" id="${SETTINGS_ELEMENT_ID}">${scriptJson(settings)}</script>`;
+    const page = await readFile(join(dist, "demo", "index.html"), "utf8");
+    return reply(response, 200, addToHead(page, markup), HTML_TYPE);
+  };
+}
+
+/** The demo and the bundled extensions, at the same relative paths as in `dist`. */
+export function demoRoutes(dist: string): Route[] {
+  return [
+    demoPage(dist),
+    staticFiles("/demo/", join(dist, "demo")),
+    staticFiles("/extensions/", join(dist, "extensions")),
+  ];
+}

@@ -1,0 +1,15 @@
+/** What `makedock dev` tells the demo page. This file runs in both, so it imports nothing. */
+export interface DevSettings {
+  /** Serves the same paths as the page's own origin, but is another site: frames load from here. */
+  frameOrigin: string;
+  /** The package being written. Its pxt.json has an absolute `extension.url`, for the page to approve and open. */
+  authorPackage?: { name: string; files: Record<string, string> };
+}
+
+export const SETTINGS_ELEMENT_ID = "makedock-dev";
+
+/** Undefined when the page comes from any other server. */
+export function readDevSettings(): DevSettings | undefined {
+  const json = document.getElementById(SETTINGS_ELEMENT_ID)?.textContent;
+  return json ? (JSON.parse(json) as DevSettings) : undefined;
+}

@@ -1,0 +1,53 @@
+import { UsageError, type Command } from "./command.js";
+import { describeError, errorCode } from "./errors.js";
+
+interface Row {
+  name: string;
+  summary: string;
+  /** A command's code is loaded only when it runs, so that each starts quickly. */
+  load(): Promise<Command>;
+}
+
+const COMMANDS: Row[] = [
+  {
+    name: "dev",
+    summary: "Serve the demo editor, with your extension in it if you name one",
+    load: () => import("./commands/dev.js"),
+  },
+];
+
+const OVERVIEW = `Usage: makedock COMMAND [options]
+
+Commands:
+${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(14)}${summary}`).join("\n")}
+
+Options:
+  -h, --help    Show this help, or after a command its own
+  -v, --version Show MakeDock's version`;
+
+const isHelp = (arg?: string): boolean => arg === "--help" || arg === "-h";
+const findCommand = (name?: string): Row | undefined => COMMANDS.find((row) => row.name === name);
+
+async function main([name, ...args]: string[]): Promise<void> {
+  if (name === "help") return main([...args, "--help"]);
+  if (name === undefined || isHelp(name)) return console.log(OVERVIEW);
+  if (name === "--version" || name === "-v") {
+    const { readManifest } = await import("./installation.js");
+    return console.log(readManifest().version);
+  }
+  const command = await findCommand(name)?.load();
+  if (!command) throw new UsageError(`There is no command "${name}".`);
+  return args.some(isHelp) ? console.log(command.help) : command.run(args);
+}
+
+function fail(error: unknown): void {
+  console.error(`makedock: ${describeError(error)}`);
+  const misused = error instanceof UsageError || errorCode(error).startsWith("ERR_PARSE_ARGS");
+  const words = ["makedock", findCommand(process.argv[2])?.name, "--help"];
+  if (misused) console.error(`See ${words.filter(Boolean).join(" ")}`);
+  process.exitCode = misused ? 2 : 1;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error) => (errorCode(error) === "EPIPE" ? process.exit() : fail(error)));
+main(process.argv.slice(2)).catch(fail);
