@@ -19,7 +19,7 @@ export const LIMITS = {
   /** Ids, package names, versions, channels and file names. */
   nameLength: 256,
   /** What the host keeps for a frame that has stopped reading its streams. */
-  backlogBytes: 16 * MiB,
+  backlogBytes: 32 * MiB,
 } as const;
 
 /** Says a size as the limits are written, such as "16 MiB". */

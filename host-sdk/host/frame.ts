@@ -1,0 +1,209 @@
+import type { EditorState } from "../../protocol/data.js";
+import type { Emitter } from "../../protocol/emitter.js";
+import type { JsonObject } from "../../protocol/json-file.js";
+import { isProtocolMessage } from "../../protocol/messages.js";
+import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
+import { listAbilities } from "./abilities.js";
+import { ExtensionStorage } from "./extension-storage.js";
+import type { HostOptions, LoadOptions } from "./options.js";
+import { PermissionGate } from "./permission-gate.js";
+import { Session, type FrameContext } from "./session.js";
+import type { Traffic, Transport } from "./traffic.js";
+
+/** A loaded extension. */
+export interface ExtensionFrame {
+  readonly name: string;
+  readonly url: string;
+  readonly element: HTMLIFrameElement;
+  readonly visible: boolean;
+  show(): void;
+  /** The page stays alive: it may still write, and its streams go on. */
+  hide(): void;
+  /** Starts the page afresh from its URL. */
+  reload(): void;
+  /** Removes the frame and cancels its requests. Its files stay in the project. */
+  dispose(): void;
+  /** The setting in force, after the user's answers. */
+  permission(permission: Permission): PermissionSetting;
+  /** Takes effect at once: a stream that is no longer allowed ends. */
+  setPermission(permission: Permission, setting: PermissionSetting): void;
+}
+
+/** What the frames of one host share. */
+export interface HostContext {
+  readonly options: HostOptions;
+  readonly frames: Set<Frame>;
+  readonly observers: Emitter<{ traffic: Traffic }>;
+  imitatesMakeCode: boolean;
+}
+
+/**
+ * An iframe, and the session of the page in it. Only messages from this frame's window and the approved origin
+ * reach the session, and only that origin is ever posted to.
+ *
+ * A page's scripts may speak before or after its `load` event, and nothing announces that a page has left. So
+ * a new page is recognised by its `extinit`, and a departure by a `load` that no message came before.
+ */
+export class Frame implements ExtensionFrame, FrameContext {
+  readonly name: string;
+  readonly url: string;
+  readonly element = document.createElement("iframe");
+  readonly extId = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  readonly options: HostOptions;
+  readonly permissions: PermissionGate;
+  readonly storage: ExtensionStorage;
+  session?: Session;
+  visible = true;
+  readonly #host: HostContext;
+  readonly #origin: string;
+  readonly #stopWatching: () => void;
+  #loadedSinceInit = false;
+  #spokeSinceLoad = false;
+
+  constructor(
+    host: HostContext,
+    address: URL,
+    { name, title = name, container, hidden, permissions }: LoadOptions,
+  ) {
+    const { element } = this;
+    const { options } = host;
+    this.#host = host;
+    this.#origin = address.origin;
+    this.name = name;
+    this.url = address.href;
+    this.options = options;
+    this.permissions = new PermissionGate(
+      { name, title, url: this.url },
+      { ...options.permissions, ...permissions },
+      options.askPermission,
+    );
+    this.storage = new ExtensionStorage(name, options.project, this.permissions);
+
+    element.setAttribute("sandbox", "allow-same-origin allow-scripts");
+    element.allow = "gamepad";
+    element.title = title;
+    element.style.cssText = "display:block;width:100%;height:100%;border:0";
+    element.src = new URL(`#${this.extId}`, address).href;
+    if (hidden) this.hide();
+    container.append(element);
+    element.onload = this.#onLoad;
+    addEventListener("message", this.#onMessage);
+    this.#stopWatching = this.storage.watch(() => {
+      if (this.permission("ownFiles") === "allow") this.session?.send("extfileschanged", undefined);
+    });
+  }
+
+  show(): void {
+    this.#setVisible(true);
+  }
+
+  hide(): void {
+    this.#setVisible(false);
+  }
+
+  reload(): void {
+    this.#endSession();
+    // Setting `src` again would only scroll to the fragment; an iframe that is inserted again loads anew.
+    const { parentNode, nextSibling } = this.element;
+    this.element.remove();
+    parentNode?.insertBefore(this.element, nextSibling);
+  }
+
+  dispose(): void {
+    if (!this.#host.frames.delete(this)) return;
+    removeEventListener("message", this.#onMessage);
+    this.#stopWatching();
+    this.#endSession();
+    this.element.onload = null;
+    this.element.remove();
+  }
+
+  permission(permission: Permission): PermissionSetting {
+    return this.permissions.get(permission);
+  }
+
+  setPermission(permission: Permission, setting: PermissionSetting): void {
+    this.permissions.set(permission, setting);
+    if (this.session && setting !== "allow" && (permission === "console" || permission === "messages")) {
+      this.session.subscriptions[permission] = false;
+    }
+    this.announceState();
+  }
+
+  state(): EditorState {
+    const { theme, device } = this.options;
+    return {
+      ...listAbilities(this.options, this.permissions),
+      visible: this.visible,
+      ...(theme && { theme }),
+      ...(device && { board: { ...device.status } }),
+    };
+  }
+
+  announceState(): void {
+    this.session?.send("extstate", this.state());
+  }
+
+  postToWindow(message: JsonObject, transfer: Transferable[]): void {
+    this.element.contentWindow?.postMessage(message, this.#origin, transfer);
+  }
+
+  report(direction: Traffic["direction"], transport: Transport, message: JsonObject, problem?: string): void {
+    const { observers } = this.#host;
+    if (!observers.has("traffic")) return;
+    const time = performance.timeOrigin + performance.now();
+    observers.emit("traffic", { frame: this, direction, transport, time, message, problem });
+  }
+
+  #setVisible(visible: boolean): void {
+    if (visible === this.visible) return;
+    this.visible = visible;
+    this.element.hidden = !visible;
+    this.element.style.display = visible ? "block" : "none";
+    this.session?.send(visible ? "extshown" : "exthidden", undefined);
+  }
+
+  #newSession(): Session {
+    return new Session(this, this.#host.imitatesMakeCode);
+  }
+
+  #endSession(): void {
+    this.session?.close();
+    this.session = undefined;
+    this.#loadedSinceInit = this.#spokeSinceLoad = false;
+  }
+
+  readonly #onLoad = (): void => {
+    if (!this.#spokeSinceLoad) {
+      this.#endSession();
+      // Pages written against MakeCode may wait for this before they speak.
+      this.#newSession().send("extloaded", undefined);
+    }
+    this.#loadedSinceInit = true;
+    this.#spokeSinceLoad = false;
+  };
+
+  readonly #onMessage = ({ source, origin, data }: MessageEvent<unknown>): void => {
+    if (!source || source !== this.element.contentWindow || !isProtocolMessage(data)) return;
+    if (origin !== this.#origin) {
+      this.#endSession();
+      return this.report(
+        "in",
+        "window",
+        data,
+        `Ignored: the frame has moved from ${this.#origin} to ${origin}.`,
+      );
+    }
+    if (data.action === "extinit" && (data.extId ?? this.extId) === this.extId) {
+      if (this.#loadedSinceInit || this.session?.hasPort) this.#endSession();
+      this.#loadedSinceInit = false;
+    }
+    this.#spokeSinceLoad = true;
+    if (this.session) return this.session.receive(data, "window");
+
+    const session = (this.session = this.#newSession());
+    session.receive(data, "window");
+    session.send("extloaded", undefined);
+    if (this.visible && !session.imitatesMakeCode) session.send("extshown", undefined);
+  };
+}

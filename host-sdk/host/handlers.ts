@@ -1,0 +1,114 @@
+import type { Ability } from "../../protocol/abilities.js";
+import {
+  actionRow,
+  type Action,
+  type LegacyPermissions,
+  type ReplyBody,
+  type RequestBody,
+} from "../../protocol/actions.js";
+import { MakeDockError } from "../../protocol/errors.js";
+import type { ValidRequest } from "../../protocol/validate.js";
+import { offers } from "./abilities.js";
+import { download, safeFileName } from "./download.js";
+import { flash } from "./flash.js";
+import type { Device } from "./interfaces.js";
+import type { PendingRequest } from "./pending-request.js";
+import type { PermissionGate } from "./permission-gate.js";
+import type { Session } from "./session.js";
+
+type Outcome<A extends Action> = ReplyBody<A> extends undefined ? void : ReplyBody<A>;
+type Handler<A extends Action> = (
+  body: RequestBody<A>,
+  session: Session,
+  request: PendingRequest,
+) => Outcome<A> | Promise<Outcome<A>>;
+
+function legacyPermissions(gate: PermissionGate): LegacyPermissions {
+  return {
+    console: gate.get("console") === "allow" ? 0 : 1,
+    readUserCode: gate.get("readUserCode") === "allow" ? 0 : 1,
+  };
+}
+
+/** `handle` has checked that there is one. */
+const deviceOf = ({ frame }: Session): Device => frame.options.device as Device;
+
+const HANDLERS: { [A in Action]: Handler<A> } = {
+  extinit: (_body, { frame }) => frame.state(),
+  extreadcode: (_body, { frame }) => frame.storage.read(),
+  extwritecode: (body, { frame }, request) => frame.storage.write(body, request),
+  extusercode: (_body, { frame }) => frame.storage.allFiles(),
+
+  async extdatastream(body, { frame, subscriptions }, request) {
+    const messages = body?.messages;
+    const wanted = {
+      console: body?.serial ?? body?.console ?? (messages === undefined || undefined),
+      messages,
+    };
+    const streams = ["console", "messages"] as const;
+    for (const stream of streams) {
+      if (wanted[stream] && frame.permissions.get(stream) !== "allow")
+        await frame.permissions.require(stream, request);
+    }
+    for (const stream of streams) subscriptions[stream] = wanted[stream] ?? subscriptions[stream];
+  },
+
+  extquerypermission: (_body, { frame }) => legacyPermissions(frame.permissions),
+
+  async extrequestpermission(body, { frame }, request) {
+    for (const permission of ["console", "readUserCode"] as const) {
+      // A refusal is an answer here, not an error.
+      if (body?.[permission])
+        await frame.permissions.require(permission, request).catch(() => request.signal.throwIfAborted());
+    }
+    return legacyPermissions(frame.permissions);
+  },
+
+  extcancel: ({ id }, session) => session.cancel(id),
+
+  async extsendpacket({ channel, data }, { frame }) {
+    await frame.options.onPacket?.({ source: frame.name, channel, data });
+  },
+
+  async extsavefile({ name, data }, { frame }) {
+    await (frame.options.saveFile ?? download)({ name: safeFileName(name), data });
+  },
+
+  async extconnect(_body, session, request) {
+    request.onProgress({ stage: "connecting" });
+    await request.unlessCancelled(deviceOf(session).connect({ signal: request.signal }));
+    return { ...deviceOf(session).status };
+  },
+
+  extflash(body, session, request) {
+    const { options, storage } = session.frame;
+    return flash(
+      body,
+      { device: deviceOf(session), builder: options.builder, files: () => storage.allFiles() },
+      request,
+    );
+  },
+
+  extserialwrite: ({ data }, session, { signal }) => deviceOf(session).write(data, { signal }),
+};
+
+function neededAbility({ action, body }: ValidRequest): Ability | undefined {
+  return action === "extflash" && body?.hex === undefined ? "build" : actionRow(action).ability;
+}
+
+/** Checks the ability and the permission of a request's row, then runs its handler. Gives `resp`, or a promise of it. */
+export function handle(valid: ValidRequest, session: Session, request: PendingRequest): unknown {
+  const { options, permissions } = session.frame;
+  const ability = neededAbility(valid);
+  if (ability && !offers(options, ability)) {
+    throw new MakeDockError(
+      "unsupported",
+      `This editor does not offer "${ability}", which ${valid.action} needs.`,
+    );
+  }
+  const run = (): unknown => (HANDLERS[valid.action] as Handler<Action>)(valid.body, session, request);
+  const { permission } = actionRow(valid.action);
+  return !permission || permissions.get(permission) === "allow"
+    ? run()
+    : permissions.require(permission, request).then(run);
+}

@@ -1,0 +1,24 @@
+export type {
+  BoardStatus,
+  BoardVersion,
+  FlashResult,
+  Packet,
+  Progress,
+  Target,
+  Theme,
+} from "../../protocol/data.js";
+export { MakeDockError, type ErrorCode } from "../../protocol/errors.js";
+export type { Permission, PermissionSetting } from "../../protocol/permissions.js";
+export { ExtensionHost } from "./extension-host.js";
+export type { ExtensionFrame } from "./frame.js";
+export type {
+  Builder,
+  Device,
+  DeviceEvents,
+  FileChanges,
+  OperationOptions,
+  Project,
+  ProjectFiles,
+} from "./interfaces.js";
+export type { HostOptions, LoadOptions, PermissionRequest, TargetConfig } from "./options.js";
+export type { Traffic } from "./traffic.js";

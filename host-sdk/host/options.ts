@@ -1,0 +1,62 @@
+import type { Packet, Target, Theme } from "../../protocol/data.js";
+import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
+import type { Builder, Device, Project } from "./interfaces.js";
+
+/** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
+export interface TargetConfig {
+  packages?: {
+    approvedEditorExtensionUrls?: readonly string[];
+    approvedEditorExtensions?: readonly string[];
+  };
+}
+
+export type PermissionSettings = Partial<Record<Permission, PermissionSetting>>;
+
+export interface PermissionRequest {
+  extension: { name: string; title: string; url: string };
+  permission: Permission;
+  /** Follows "This extension wants to", such as "replace the program on the micro:bit". */
+  purpose: string;
+  /** Aborts when nobody waits for the answer any more. */
+  signal: AbortSignal;
+}
+
+export interface HostOptions {
+  target: Target;
+  project: Project;
+  /** The pages that may be loaded, each matched exactly. Relative ones are resolved against this page. */
+  approvedUrls?: readonly string[];
+  /** Approves the URLs that it lists, as `approvedUrls` does. */
+  targetConfig?: TargetConfig;
+  /** Approved pages that may share this page's origin, where no sandbox can hold them. */
+  trustedUrls?: readonly string[];
+  /** Its serial output and status reach extensions by themselves. */
+  device?: Device;
+  builder?: Builder;
+  permissions?: PermissionSettings;
+  /**
+   * Asks the user about a permission that is set to `ask`; without it, such a permission is denied.
+   * `true` holds until the frame is disposed, but covers only one flash. `"always"` covers later flashes too.
+   */
+  askPermission?: (request: PermissionRequest) => boolean | "always" | Promise<boolean | "always">;
+  /** Takes an extension's packet to the running program. `source` is the extension's name. */
+  onPacket?: (packet: Packet) => void | Promise<void>;
+  /** Replaces the browser's download. */
+  saveFile?: (file: { name: string; data: string | Uint8Array }) => void | Promise<void>;
+  /** Without one, extensions follow the system. */
+  theme?: Theme;
+}
+
+export interface LoadOptions {
+  /** The package's name. The extension's files are named after it. */
+  name: string;
+  url: string;
+  /** The frame is appended to it, and fills it. */
+  container: ParentNode;
+  /** The name that people see and hear. By default, `name`. */
+  title?: string;
+  /** Starts the frame hidden. */
+  hidden?: boolean;
+  /** Overrides the host's permissions for this frame. */
+  permissions?: PermissionSettings;
+}

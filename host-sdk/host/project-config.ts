@@ -1,0 +1,72 @@
+import { MakeDockError } from "../../protocol/errors.js";
+import { formatJsonLike, isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";
+import type { ProjectFiles } from "./interfaces.js";
+
+export const CONFIG_FILE = "pxt.json";
+const OWNERS_VERSION = 1;
+
+/** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file. */
+export interface ProjectConfig {
+  text: string;
+  json: JsonObject;
+  files: unknown[];
+  dependencies: JsonObject;
+  /** Extensions' names by file name. */
+  owners: JsonObject;
+}
+
+function refuse(field: string, expected: string): never {
+  throw new MakeDockError("invalid", `${CONFIG_FILE}: "${field}" must be ${expected}.`);
+}
+
+/** @throws a `MakeDockError` that names the field, where writing the config back would lose something. */
+export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
+  const text =
+    project[CONFIG_FILE] ??
+    JSON.stringify({ name: "project", dependencies: {}, files: Object.keys(project) }, null, 4);
+  const json = parseJsonFile(CONFIG_FILE, text);
+  const { files = [], dependencies = {}, makedock = { version: OWNERS_VERSION, owners: {} } } = json;
+  if (!Array.isArray(files)) refuse("files", "a list");
+  if (!isJsonObject(dependencies)) refuse("dependencies", "an object");
+  if (!isJsonObject(makedock)) refuse("makedock", "an object");
+  if (Number(makedock.version) > OWNERS_VERSION) {
+    throw new MakeDockError(
+      "unsupported",
+      `${CONFIG_FILE}: "makedock" was written by a newer version of MakeDock.`,
+    );
+  }
+  if (!isJsonObject(makedock.owners)) refuse("makedock.owners", "an object");
+  return { text, json, files, dependencies, owners: makedock.owners };
+}
+
+export function missingDependencies(
+  config: ProjectConfig,
+  wanted: Record<string, string>,
+): [string, string][] {
+  return Object.entries(wanted).filter(([name]) => !Object.hasOwn(config.dependencies, name));
+}
+
+/** The config's text with these files listed and owned, and these packages added. Undefined if it has them all. */
+export function extendConfig(
+  config: ProjectConfig,
+  owner: string,
+  fileNames: string[],
+  dependencies: Record<string, string>,
+): string | undefined {
+  const { json } = config;
+  const listed = [config.files, json.testFiles].flat();
+  const unlisted = fileNames.filter((name) => !listed.includes(name));
+  const unowned = fileNames.filter((name) => config.owners[name] !== owner);
+  const missing = missingDependencies(config, dependencies);
+  if (unlisted.length + unowned.length + missing.length === 0) return undefined;
+
+  const owners = { ...config.owners, ...Object.fromEntries(unowned.map((name) => [name, owner])) };
+  return formatJsonLike(config.text, {
+    ...json,
+    dependencies: { ...config.dependencies, ...Object.fromEntries(missing) },
+    files: [...config.files, ...unlisted],
+    ...(unowned.length > 0 && {
+      makedock: { ...(json.makedock as JsonObject), version: OWNERS_VERSION, owners },
+    }),
+  });
+}

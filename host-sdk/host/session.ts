@@ -1,0 +1,193 @@
+import type { EditorState, Packet, SerialChunk } from "../../protocol/data.js";
+import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import type { EventName, Events } from "../../protocol/events.js";
+import type { JsonObject } from "../../protocol/json-file.js";
+import { LIMITS } from "../../protocol/limits.js";
+import { isProtocolMessage, MESSAGE_TYPE } from "../../protocol/messages.js";
+import { isRequestId, validateRequest, type ValidRequest } from "../../protocol/validate.js";
+import type { ExtensionStorage } from "./extension-storage.js";
+import { handle } from "./handlers.js";
+import { asMakeCodeReads, asMakeCodeSends } from "./makecode-dialect.js";
+import type { HostOptions } from "./options.js";
+import { PendingRequest } from "./pending-request.js";
+import type { PermissionGate } from "./permission-gate.js";
+import { StreamQueue } from "./stream-queue.js";
+import type { Traffic, Transport } from "./traffic.js";
+
+/** A page saves as it closes, which in another process is after its frame has gone. */
+const LAST_WRITE_GRACE = 1_000;
+
+/** What a session needs of its frame. */
+export interface FrameContext {
+  readonly name: string;
+  readonly extId: string;
+  readonly options: HostOptions;
+  readonly permissions: PermissionGate;
+  readonly storage: ExtensionStorage;
+  state(): EditorState;
+  postToWindow(message: JsonObject, transfer: Transferable[]): void;
+  report(direction: Traffic["direction"], transport: Transport, message: JsonObject, problem?: string): void;
+}
+
+/**
+ * The conversation with one page; a reload starts another. It guarantees that
+ * - every request gets exactly one reply, by the way that it came;
+ * - nothing runs before the request has been validated;
+ * - once closed, it sends nothing, and takes only a last write from its own port.
+ */
+export class Session {
+  readonly subscriptions = { console: false, messages: false };
+  readonly #pending = new Set<PendingRequest>();
+  #port?: MessagePort;
+  #queue?: StreamQueue;
+  #closed = false;
+
+  constructor(
+    readonly frame: FrameContext,
+    readonly imitatesMakeCode: boolean,
+  ) {}
+
+  get hasPort(): boolean {
+    return Boolean(this.#port);
+  }
+
+  receive(message: JsonObject, transport: Transport): void {
+    const { frame } = this;
+    if (transport === "port" && message.ack === true) {
+      frame.report("in", transport, message);
+      return this.#queue?.acknowledge();
+    }
+    const understood = this.imitatesMakeCode ? asMakeCodeReads(message) : message;
+    if (!understood) return frame.report("in", transport, message, "MakeCode does not answer this.");
+
+    let valid: ValidRequest;
+    try {
+      valid = this.#admit(understood);
+    } catch (error) {
+      frame.report("in", transport, message, toMakeDockError(error).message);
+      return this.#fail(message, transport, error);
+    }
+    frame.report("in", transport, message);
+    void this.#answer(message, valid, transport);
+  }
+
+  send<Name extends EventName>(event: Name, body: Events[Name]): void {
+    const message = { type: MESSAGE_TYPE, target: this.frame.options.target.id, event, action: event };
+    this.#post(body === undefined ? message : { ...message, body }, this.#port ? "port" : "window");
+  }
+
+  pushSerial(chunk: SerialChunk): void {
+    if (!this.subscriptions.console) return;
+    if (this.#queue) this.#queue.pushSerial(chunk);
+    else this.send("extconsole", chunk);
+  }
+
+  pushPacket(packet: Packet): void {
+    if (!this.subscriptions.messages) return;
+    if (this.#queue) this.#queue.pushPacket(packet);
+    else this.send("extmessagepacket", packet);
+  }
+
+  cancel(id: unknown): void {
+    for (const request of this.#pending) if (request.id === id) request.cancel();
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#queue?.clear();
+    for (const request of this.#pending) request.cancel();
+    const port = this.#port;
+    if (!port) return;
+    setTimeout(() => {
+      port.onmessage = null;
+      port.close();
+    }, LAST_WRITE_GRACE);
+  }
+
+  #admit(message: JsonObject): ValidRequest {
+    if (message.extId !== undefined && message.extId !== this.frame.extId) {
+      throw new MakeDockError(
+        "denied",
+        "The extId is not this frame's. It is the fragment of the page's URL.",
+      );
+    }
+    // Cancelling is how a page gets below the limit again.
+    if (this.#pending.size >= LIMITS.requestsInFlight && message.action !== "extcancel") {
+      throw new MakeDockError(
+        "limit",
+        `A frame may have at most ${LIMITS.requestsInFlight} requests in flight.`,
+      );
+    }
+    return validateRequest(message);
+  }
+
+  async #answer(message: JsonObject, valid: ValidRequest, transport: Transport): Promise<void> {
+    const { id } = message;
+    const request = new PendingRequest(id, ({ stage, fraction }) => {
+      if (isRequestId(id) && this.#pending.has(request)) this.send("extprogress", { id, stage, fraction });
+    });
+    if (this.#closed) request.cancel();
+    this.#pending.add(request);
+    try {
+      const outcome = handle(valid, this, request);
+      // `extinit` is answered at once, so that its port is there before any event.
+      const resp: unknown = outcome instanceof Promise ? await outcome : outcome;
+      if (valid.action === "extinit") this.#welcome(message, transport, resp, valid.body?.port);
+      else if (resp === undefined) this.#reply(message, transport, { success: true });
+      else
+        this.#reply(
+          message,
+          transport,
+          valid.action === "extreadcode" ? { success: true, resp, body: resp } : { success: true, resp },
+        );
+    } catch (error) {
+      this.#fail(message, transport, error);
+    }
+    this.#pending.delete(request);
+  }
+
+  #welcome(message: JsonObject, transport: Transport, resp: unknown, wantsPort?: boolean): void {
+    // An embedder may pass MakeCode's whole app target, which takes 2 MB.
+    const { id, name, runtime } = this.frame.options.target;
+    const target = {
+      id,
+      ...(name && { name }),
+      ...(runtime?.palette && { runtime: { palette: runtime.palette } }),
+    };
+    const channel = wantsPort && !this.#port ? new MessageChannel() : undefined;
+    this.#reply(message, transport, { success: true, target, resp }, channel && [channel.port2]);
+    if (!channel) return;
+    this.#port = channel.port1;
+    this.#queue = new StreamQueue((batch) => this.send("extbatch", batch));
+    this.#port.onmessage = ({ data }: MessageEvent<unknown>) => {
+      if (isProtocolMessage(data) && (!this.#closed || data.action === "extwritecode"))
+        this.receive(data, "port");
+    };
+  }
+
+  #fail(message: JsonObject, transport: Transport, thrown: unknown): void {
+    const { code, message: error } = toMakeDockError(thrown);
+    this.#reply(message, transport, { success: false, error, code });
+  }
+
+  #reply(
+    { id, action }: JsonObject,
+    transport: Transport,
+    outcome: JsonObject,
+    transfer?: Transferable[],
+  ): void {
+    const reply: JsonObject = { type: MESSAGE_TYPE, ...outcome };
+    if (isRequestId(id)) reply.id = id;
+    if (typeof action === "string") reply.action = action.slice(0, LIMITS.nameLength);
+    if (transport === "window") reply.extId = this.frame.extId;
+    this.#post(reply, transport, transfer);
+  }
+
+  #post(message: JsonObject, transport: Transport, transfer: Transferable[] = []): void {
+    const sent = this.imitatesMakeCode ? asMakeCodeSends(message) : message;
+    if (this.#closed || !sent) return;
+    if (transport === "port") this.#port?.postMessage(sent);
+    else this.frame.postToWindow(sent, transfer);
+    this.frame.report("out", transport, sent);
+  }
+}
