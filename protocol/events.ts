@@ -2,7 +2,7 @@ import type { EditorState, Packet, Progress, SerialChunk, StreamBatch } from "./
 
 /** What a host sends unasked, with the `body` of each. */
 export interface Events {
-  /** The page has made contact. Sent once for each page, after its first request. */
+  /** Sent when a silent page has loaded, and after each page's first request: a page may get it twice. */
   extloaded: undefined;
   /** The frame became visible. Also sent to a page that starts in a visible frame. */
   extshown: undefined;

@@ -1,0 +1,58 @@
+import { css, html, LitElement, type TemplateResult } from "lit";
+import { ExtensionController, theme, type StoredFormat } from "makedock/lit";
+import { greetingCode, readGreeting, type Greeting } from "./greeting.js";
+
+const format: StoredFormat<Greeting> = {
+  name: "makedock/example",
+  version: 1,
+  initial: () => ({ text: "Hello!" }),
+  read: readGreeting,
+  write: (greeting) => ({ data: greeting, code: greetingCode(greeting) }),
+};
+
+class GreetingEditor extends LitElement {
+  static override styles = [
+    theme,
+    css`
+      .card {
+        margin: var(--md-gap);
+      }
+      pre {
+        margin: 0;
+        white-space: pre-wrap;
+        overflow-wrap: anywhere;
+      }
+    `,
+  ];
+
+  readonly #extension: ExtensionController<Greeting> = new ExtensionController(this, {
+    format,
+    // Writes the code at once, so that the program can call it before anything is typed.
+    onLoad: (greeting) => this.#extension.update(greeting),
+  });
+
+  #onInput(event: Event): void {
+    this.#extension.update({ text: (event.target as HTMLInputElement).value });
+  }
+
+  protected override render(): TemplateResult {
+    const greeting = this.#extension.state ?? { text: "" };
+    return html`<md-extension-shell heading="Greeting" .controller=${this.#extension}>
+      <div class="toolbar">
+        <md-flash-button .editor=${this.#extension.editor}></md-flash-button>
+        <span class="spacer"></span>
+        <md-save-indicator .controller=${this.#extension}></md-save-indicator>
+      </div>
+      <div class="card stack">
+        <label class="stack">
+          What should the micro:bit say?
+          <input .value=${greeting.text} @input=${this.#onInput} />
+        </label>
+        <p class="muted">Call <code>greeting.say()</code> in your program. This is the code behind it:</p>
+        <pre>${greetingCode(greeting)}</pre>
+      </div>
+    </md-extension-shell>`;
+  }
+}
+
+customElements.define("greeting-editor", GreetingEditor);

@@ -1,0 +1,85 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.js";
+
+const isOurs = (url) => !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
+
+export const CONFIG = JSON.stringify(
+  { name: "test", dependencies: { core: "*", radio: "*", microphone: "*" }, files: ["main.ts"] },
+  null,
+  4,
+);
+
+export const test = base.extend({
+  /** Errors that a test expects in the console. Any other fails it. */
+  expectedErrors: [/$^/, { option: true }],
+
+  context: async ({ context, expectedErrors }, use) => {
+    const errors = [];
+    await context.route(
+      (url) => !isOurs(url),
+      (route) => route.abort(),
+    );
+    context.on("weberror", (error) => errors.push(String(error.error().stack ?? error.error())));
+    context.on("console", (message) => {
+      if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
+    });
+    await use(context);
+    expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
+  },
+
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serve([
+        ["/dist/", "dist"],
+        ["/peers/", "node_modules"],
+        ["/", "e2e/pages"],
+      ]);
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /**
+   * Opens a bare editor with one cross-site extension, and gives its frame. In the page, `host`, `project`,
+   * `frame` and `traffic` are globals. `setup` runs there first, and may set `window.options` for the host.
+   */
+  embed: async ({ page, site }, use) => {
+    await use(async (path, { name = "ext", files = {}, options = {}, setup = undefined } = {}) => {
+      await page.goto(`${site.page}/editor.html`);
+      if (setup) await page.evaluate(setup);
+      const url = site.frames + path;
+      const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
+      await page.evaluate((args) => window.start(args), { name, url, files: all, options });
+      const frame = await (await page.waitForSelector("iframe")).contentFrame();
+      await frame.waitForURL((address) => address.href.startsWith(url));
+      return frame;
+    });
+  },
+});
+
+export const projectFiles = (page) => page.evaluate(() => window.project.files());
+
+/** The next file that `action` makes the page save. */
+export async function saved(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  const data = Buffer.concat(await (await download.createReadStream()).toArray());
+  return { name: download.suggestedFilename(), data };
+}
+
+/** Drops `{ name: text or bytes }` on an element, as from the desktop. */
+export function drop(locator, files) {
+  const entries = Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]);
+  return locator.evaluate((element, entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, base64] of entries) {
+      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+    }
+    element.dispatchEvent(
+      new DragEvent("drop", { dataTransfer, bubbles: true, composed: true, cancelable: true }),
+    );
+  }, entries);
+}
+
+export { expect };
