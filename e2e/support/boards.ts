@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { separateUniversalHex } from "@microbit/microbit-universal-hex";
+import * as intelHex from "nrf-intel-hex";
+import { findFirmware } from "../../.ci/system-packages.mjs";
+
+export const MemoryMap = intelHex.default ?? intelHex;
+export const PAGE_SIZE = { V1: 1024, V2: 4096 };
+const UICR = 0x10001000;
+
+export function micropythonHex() {
+  if (!findFirmware()) throw new Error("This test needs Debian's package firmware-microbit-micropython.");
+  return readFileSync(findFirmware(), "utf8");
+}
+
+/** One board's Intel Hex, by the micro:bit Foundation's own splitter. */
+export function hexFor(version, universal) {
+  const parts = separateUniversalHex(universal.slice(0, universal.indexOf(":00000001FF") + 11));
+  return parts.find(({ boardId }) => boardId < 0x9903 === (version === "V1")).hex;
+}
+
+/** What a chip must hold after this Intel Hex, by Nordic's own reader. */
+export function memoryOf(version, hex) {
+  const map = MemoryMap.fromHex(hex);
+  return { flash: map.slicePad(0, version === "V1" ? 0x40000 : 0x80000), uicr: map.slicePad(UICR, 0x400) };
+}
+
+export function toHex({ flash, uicr }) {
+  const map = MemoryMap.fromPaddedUint8Array(flash);
+  for (const [offset, block] of MemoryMap.fromPaddedUint8Array(uicr, 0xff, 4)) map.set(UICR + offset, block);
+  return map.asHexString();
+}
+
+/** Makes a virtual board hold this memory, without flashing. */
+export function preload(virtual, { flash, uicr }) {
+  virtual.flash.set(flash);
+  virtual.uicr.set(uicr);
+}
+
+export function holds(virtual, { flash, uicr }) {
+  return Buffer.from(virtual.flash).equals(flash) && Buffer.from(virtual.uicr).equals(uicr);
+}
+
+/** Seeded numbers from 0 up to 1. */
+export function random(seed) {
+  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+/** Gives microbit-connection this board, as a browser would. */
+export async function peerConnection(usb) {
+  const ignore = () => {};
+  const webUsb = {
+    requestDevice: async () => usb,
+    getDevices: async () => [usb],
+    addEventListener: ignore,
+    removeEventListener: ignore,
+  };
+  Object.defineProperty(globalThis, "navigator", { value: { usb: webUsb }, configurable: true });
+  const { createUSBConnection } = await import("@microbit/microbit-connection/usb");
+  const connection = createUSBConnection({ logging: { log: ignore, event: ignore, error: ignore } });
+  await connection.initialize();
+  await connection.connect();
+  return connection;
+}

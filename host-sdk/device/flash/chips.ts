@@ -1,0 +1,39 @@
+import type { BoardVersion } from "../../../protocol/data.js";
+
+export interface Chip {
+  version: BoardVersion;
+  pageSize: number;
+  pageCount: number;
+  /** How many pages wait in RAM while another is written. Even, and small enough to fit beside the routines. */
+  buffers: number;
+  pageEraseMs: number;
+  chipEraseMs: number;
+  /** UICR words that the firmware sets for itself at boot: the reset pin, debug access, NFC pins and voltage. */
+  ownUicrWords: number[];
+}
+
+export const CHIPS: Record<BoardVersion, Chip> = {
+  V1: {
+    version: "V1",
+    pageSize: 1024,
+    pageCount: 256,
+    buffers: 12,
+    pageEraseMs: 22.3,
+    chipEraseMs: 22.3,
+    ownUicrWords: [],
+  },
+  V2: {
+    version: "V2",
+    pageSize: 4096,
+    pageCount: 128,
+    buffers: 24,
+    pageEraseMs: 87.5,
+    chipEraseMs: 173,
+    ownUicrWords: [0x80, 0x81, 0x82, 0x83, 0xc1],
+  },
+};
+
+export const UICR_BASE = 0x10001000;
+export const BLANK = 0xffffffff;
+
+export const uicrWords = ({ version }: Chip): number => (version === "V1" ? 0x40 : 0xc2);

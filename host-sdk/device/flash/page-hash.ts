@@ -1,0 +1,13 @@
+const rotateLeft = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
+
+/** Murmur3's block loop with two seeds, as the routine on the board computes it. */
+export function pageHash(words: Uint32Array): bigint {
+  let low = 0x2f9be6cc;
+  let high = 0x1ec3a6c8;
+  for (const word of words) {
+    const mixed = Math.imul(rotateLeft(Math.imul(word, 0xcc9e2d51), 15), 0x1b873593);
+    low = (Math.imul(rotateLeft(low ^ mixed, 13), 5) + 0xe6546b64) | 0;
+    high = (Math.imul(rotateLeft(high ^ mixed, 13), 5) + 0xe6546b64) | 0;
+  }
+  return (BigInt(high >>> 0) << 32n) | BigInt(low >>> 0);
+}

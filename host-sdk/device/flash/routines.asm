@@ -1,0 +1,149 @@
+; Runs from RAM on both chips, so it keeps to ARMv6-M. It uses no stack: sp points at the next hash.
+; `npm run assemble` writes routines.ts.
+; Both routines take the page size in r0 and leave their hashes, 8 bytes a page, from the address in r1.
+
+; Hashes the pages from address 0 up to r2.
+hashAll:
+    mov r10, r0
+    mov sp, r1
+    mov r12, r2
+    movs r0, #0
+nextPage:
+    bl hashPage
+    mov r1, r12
+    cmp r0, r1
+    bne nextPage
+    bkpt #0
+
+; Works through the jobs from r2, and clears each when it is done. A zero ends them. Just before the first job
+; the host counts the buffers that it has filled; they form a ring from r3 up to r4.
+; A job is: page << 24 | first word << 12 | word count << 1 | whether to erase.
+writePages:
+    mov r10, r0
+    mov sp, r1
+    mov r12, r2
+    adr r7, state
+    subs r2, #4
+    movs r5, #0
+    str r2, [r7, #0]        ; where the host counts
+    str r3, [r7, #4]        ; the ring's start
+    str r4, [r7, #8]        ; the ring's end
+    str r5, [r7, #12]       ; buffers used
+    str r3, [r7, #16]       ; the next buffer
+nextJob:
+    mov r1, r12
+    ldr r1, [r1, #0]
+    cmp r1, #0
+    beq finished
+    lsrs r0, r1, #24
+    mov r2, r10
+    muls r0, r2
+    ldr r6, nvmcConfig
+    ldr r5, nvmcReady
+    lsrs r2, r1, #1
+    bcc erased
+    movs r2, #2
+    str r2, [r6, #0]
+    str r0, [r6, #4]
+    bl awaitFlash
+erased:
+    lsls r4, r1, #20
+    lsrs r4, r4, #21
+    beq written
+    adr r7, state
+    ldr r3, [r7, #12]
+awaitBuffer:
+    ldr r2, [r7, #0]
+    ldr r2, [r2, #0]
+    cmp r2, r3
+    beq awaitBuffer
+    adds r3, #1
+    str r3, [r7, #12]
+    ldr r3, [r7, #16]
+    mov r2, r10
+    adds r2, r2, r3
+    str r2, [r7, #16]
+    ldr r6, [r7, #8]
+    cmp r2, r6
+    bne inRing
+    ldr r2, [r7, #4]
+    str r2, [r7, #16]
+inRing:
+    ldr r6, nvmcConfig
+    movs r2, #1
+    str r2, [r6, #0]
+    bl awaitFlash
+    lsls r1, r1, #8
+    lsrs r1, r1, #20
+    lsls r1, r1, #2
+    adds r1, r1, r0
+nextWord:
+    ldmia r3!, {r2}
+    stmia r1!, {r2}
+    bl awaitFlash
+    subs r4, #1
+    bne nextWord
+written:
+    movs r2, #0
+    str r2, [r6, #0]
+    bl hashPage
+    mov r1, r12
+    movs r2, #0
+    stmia r1!, {r2}
+    mov r12, r1
+    b nextJob
+finished:
+    bkpt #0
+
+; The barrier (dsb) makes a Cortex-M4 finish the write before READY, at r5, is read. Changes r2.
+awaitFlash:
+    .short 0xf3bf
+    .short 0x8f4f
+    ldr r2, [r5, #0]
+    cmp r2, #0
+    beq awaitFlash
+    bx lr
+
+; Murmur3's block loop with two seeds, over the page at r0. Leaves r0 at the next page, and sp past the hash.
+hashPage:
+    mov r9, r0
+    add r9, r10
+    adr r7, constants
+    ldmia r7!, {r1, r2, r3, r4, r5}
+    mov r8, r1
+    movs r7, #19
+hashWord:
+    ldmia r0!, {r1}
+    muls r1, r4
+    movs r6, #17
+    rors r1, r6
+    muls r1, r5
+    eors r2, r1
+    eors r3, r1
+    rors r2, r7
+    rors r3, r7
+    movs r6, #5
+    muls r2, r6
+    muls r3, r6
+    add r2, r8
+    add r3, r8
+    cmp r0, r9
+    bne hashWord
+    mov r1, sp
+    stmia r1!, {r2, r3}
+    mov sp, r1
+    bx lr
+
+    .balign 4
+nvmcReady:
+    .word 0x4001e400
+nvmcConfig:
+    .word 0x4001e504
+constants:
+    .word 0xe6546b64
+    .word 0x2f9be6cc
+    .word 0x1ec3a6c8
+    .word 0xcc9e2d51
+    .word 0x1b873593
+; Five words of RAM follow.
+state:

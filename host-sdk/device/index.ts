@@ -1,0 +1,2 @@
+export { MakeDockError } from "../../protocol/errors.js";
+export { Microbit } from "./microbit.js";

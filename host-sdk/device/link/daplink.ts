@@ -1,0 +1,90 @@
+import type { BoardVersion } from "../../../protocol/data.js";
+import { MakeDockError } from "../../../protocol/errors.js";
+import { boardOfId } from "../../../protocol/hex.js";
+import { wordBytes } from "./batch.js";
+import type { RunOptions } from "./debug-port.js";
+import { PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
+
+const COMMAND = {
+  DELAY: 0x09,
+  ID: 0x80,
+  GET_BAUD: 0x81,
+  SET_BAUD: 0x82,
+  READ: 0x83,
+  WRITE: 0x84,
+  OPEN: 0x8a,
+  CLOSE: 0x8b,
+  STREAM: 0x8c,
+};
+const BAUD = 115200;
+const HEX_STREAM = 1;
+const STREAM_IS_OPEN = 2;
+/** "Done" is 16 or 17 up to firmware 0253, and 19 or 20 after it. Each set uses the other's numbers for errors. */
+const STREAM_DONE = [16, 17, 19, 20];
+
+export const PAYLOAD_SIZE = PACKET_SIZE - 2;
+
+/** DAPLink's own commands: its identity, the serial port, and drag-and-drop programming. */
+export class DapLink {
+  constructor(private readonly link: UsbLink) {}
+
+  async boardVersion(): Promise<BoardVersion> {
+    const id = String.fromCharCode(...(await this.link.send([COMMAND.ID])).subarray(2, 6));
+    const version = boardOfId(parseInt(id, 16));
+    if (!version) throw new MakeDockError("device", `This board is not a micro:bit: its id is "${id}".`);
+    return version;
+  }
+
+  /** Setting the rate resets the board, so it is done only where needed. */
+  async ensureBaudRate(): Promise<void> {
+    const current = await this.link.send([COMMAND.GET_BAUD]);
+    if (wordBytes(BAUD).some((byte, index) => current[1 + index] !== byte))
+      await this.link.send([COMMAND.SET_BAUD, ...wordBytes(BAUD)]);
+  }
+
+  async readSerial(): Promise<Uint8Array> {
+    const reply = await this.link.send([COMMAND.READ]);
+    return reply.subarray(2, 2 + (reply[1] ?? 0));
+  }
+
+  async writeSerial(bytes: Uint8Array): Promise<void> {
+    await this.link.send([COMMAND.WRITE, bytes.length, ...bytes]);
+  }
+
+  /** A pause that the probe times, since a hidden tab's timers fire only once a second. */
+  async delay(milliseconds: number): Promise<void> {
+    await this.link.send([COMMAND.DELAY, ...wordBytes(milliseconds * 1000).slice(0, 2)]);
+  }
+
+  /** Erases the chip, writes an Intel Hex and resets the board. The debug port is off afterwards. */
+  async streamHex(hex: string, { signal, onPacket }: RunOptions): Promise<void> {
+    const status = async (...request: number[]): Promise<number> => (await this.link.send(request))[1] ?? 1;
+    let opened = await status(COMMAND.OPEN, HEX_STREAM);
+    if (opened === STREAM_IS_OPEN) {
+      await status(COMMAND.CLOSE);
+      opened = await status(COMMAND.OPEN, HEX_STREAM);
+    }
+    if (opened !== 0) throw new ProbeError(`DAPLink could not start flashing (status ${opened}).`);
+
+    const bytes = new TextEncoder().encode(hex.trimEnd());
+    const requests = Array.from({ length: Math.ceil(bytes.length / PAYLOAD_SIZE) }, (_, index) => {
+      const part = bytes.subarray(index * PAYLOAD_SIZE, (index + 1) * PAYLOAD_SIZE);
+      return [COMMAND.STREAM, part.length, ...part];
+    });
+    let answered = 0;
+    let closed: number;
+    try {
+      await this.link.sendAll(requests, ([, written = 1]) => {
+        // Only the end record may be answered with "done", which tells it from the other set's errors.
+        const isLast = ++answered === requests.length;
+        if (written !== 0 && !(isLast && STREAM_DONE.includes(written)))
+          throw new ProbeError(`DAPLink could not write the program (status ${written}).`);
+        onPacket?.(answered / requests.length);
+        signal?.throwIfAborted();
+      });
+    } finally {
+      closed = await status(COMMAND.CLOSE);
+    }
+    if (closed !== 0) throw new ProbeError(`DAPLink could not finish flashing (status ${closed}).`);
+  }
+}

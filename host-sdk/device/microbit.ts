@@ -1,0 +1,148 @@
+/// <reference types="w3c-web-usb" preserve="true" />
+import type { BoardStatus, FlashResult } from "../../protocol/data.js";
+import { Emitter } from "../../protocol/emitter.js";
+import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import { readHex } from "../../protocol/hex.js";
+import type { Device, DeviceEvents, OperationOptions } from "../host/interfaces.js";
+import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
+import { Connection } from "./connection.js";
+import { saveHex } from "./save-hex.js";
+
+/** Well within the 44 ms that DAPLink's serial buffer lasts. */
+const POLL_MS = 8;
+
+/**
+ * A micro:bit V1 or V2 over WebUSB. `new Microbit()` has no board yet: it asks for one when first used, and saves
+ * the hex where the browser has no WebUSB. Every call that fails rejects with a `MakeDockError`.
+ * @example
+ * const board = await Microbit.request();
+ * board.on("serial", (text) => console.log(text));
+ * await board.flash(hex);
+ */
+export class Microbit implements Device {
+  readonly #events = new Emitter<DeviceEvents>();
+  #status: BoardStatus = { state: "disconnected" };
+  #usb?: USBDevice;
+  /** Whether the user chose the board, and so may choose another. */
+  #asksUser = true;
+  #connection?: Connection;
+  #lastOperation: Promise<unknown> = Promise.resolve();
+  #flashing = false;
+
+  static async open(usb: USBDevice): Promise<Microbit> {
+    const board = new Microbit();
+    board.#usb = usb;
+    board.#asksUser = false;
+    await board.connect();
+    return board;
+  }
+
+  /** Shows the browser's chooser. Call it from a click. */
+  static async request(): Promise<Microbit> {
+    const board = new Microbit();
+    await board.connect();
+    return board;
+  }
+
+  get status(): BoardStatus {
+    return this.#status;
+  }
+
+  /** Returns the function that removes the listener. */
+  on<Name extends keyof DeviceEvents>(
+    name: Name,
+    listener: (payload: DeviceEvents[Name]) => void,
+  ): () => void {
+    return this.#events.on(name, listener);
+  }
+
+  /** Does nothing if the board is connected already. */
+  async connect({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    await this.#inTurn(() => this.#connected(signal));
+  }
+
+  /** Takes an Intel Hex or a Universal Hex. One that is damaged or does not fit is refused before any erase. */
+  async flash(hex: string, options: OperationOptions = {}): Promise<FlashResult> {
+    if (this.#flashing) throw new MakeDockError("busy", "The micro:bit is being flashed already.");
+    const sections = readHex(hex);
+    if (!this.#usb && !webUsb() && globalThis.document) return saveHex(hex);
+    this.#flashing = true;
+    try {
+      return await this.#inTurn(async () => {
+        const connection = await this.#connected(options.signal);
+        this.#setStatus("flashing");
+        return connection.flash(sections, options);
+      });
+    } finally {
+      this.#flashing = false;
+    }
+  }
+
+  /** Sends text to the board's serial port, paced so that none is lost. */
+  write(text: string, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    return this.#inTurn(async () => {
+      if (!this.#connection) throw new MakeDockError("disconnected", "No micro:bit is connected.");
+      await this.#connection.serial.write(text, signal);
+    });
+  }
+
+  /** Frees the board for other tabs, once the operation under way has ended. It can be connected again. */
+  close(): Promise<void> {
+    return this.#inTurn(async () => {
+      webUsb()?.removeEventListener("connect", this.#onPluggedIn);
+      if (this.#asksUser) this.#usb = undefined;
+      await this.#connection?.link.close();
+    });
+  }
+
+  /** One operation at a time owns the board. */
+  #inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
+    const result = this.#lastOperation
+      .then(operation)
+      .catch((error: unknown) => Promise.reject(toMakeDockError(error)))
+      .finally(() => {
+        if (!this.#connection?.link.isOpen) this.#connection = undefined;
+        this.#setStatus(this.#connection ? "connected" : "disconnected");
+      });
+    this.#lastOperation = result.catch(() => {});
+    return result;
+  }
+
+  async #connected(signal?: AbortSignal): Promise<Connection> {
+    signal?.throwIfAborted();
+    if (this.#connection) return this.#connection;
+    this.#setStatus("connecting");
+    const known = this.#usb;
+    const usb =
+      (known && (await findAgain(known))) ?? (known && !this.#asksUser ? known : await chooseBoard());
+    // A board that fails to open is forgotten, so that the next attempt may choose another.
+    if (this.#asksUser) this.#usb = undefined;
+    const connection = await Connection.open(usb, (text) => this.#events.emit("serial", text));
+    this.#usb = usb;
+    this.#connection = connection;
+    webUsb()?.addEventListener("connect", this.#onPluggedIn);
+    void this.#pollSerial(connection);
+    return connection;
+  }
+
+  async #pollSerial(connection: Connection): Promise<void> {
+    while (connection.link.isOpen) {
+      const hidden = globalThis.document?.hidden;
+      if (!hidden) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      const poll = this.#inTurn(() => (hidden ? connection.serial.pause(POLL_MS) : connection.serial.poll()));
+      // A failure has closed the link, which the status reports.
+      await poll.catch(() => {});
+    }
+  }
+
+  readonly #onPluggedIn = ({ device }: USBConnectionEvent): void => {
+    // If this fails, the status stays "disconnected", and the next use says why.
+    if (this.#usb && isSameBoard(device, this.#usb)) this.connect().catch(() => {});
+  };
+
+  #setStatus(state: BoardStatus["state"]): void {
+    if (state === this.#status.state) return;
+    this.#status = { state, ...(this.#connection && { version: this.#connection.version }) };
+    this.#events.emit("status", this.#status);
+  }
+}

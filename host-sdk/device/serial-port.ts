@@ -1,0 +1,49 @@
+import { PAYLOAD_SIZE, type DapLink } from "./link/daplink.js";
+
+/** DAPLink's 512-byte buffer, in packets. */
+const READS_FOR_A_FULL_BUFFER = 9;
+/** There is no flow control, and MicroPython's input buffer holds 64 bytes. */
+const WRITE_SLICE = 32;
+const WRITE_PAUSE_MS = 10;
+
+/** The board's serial port, as text. */
+export class SerialPort {
+  readonly #decoder = new TextDecoder();
+
+  constructor(
+    private readonly daplink: DapLink,
+    private readonly onText: (text: string) => void,
+  ) {}
+
+  /** Passes on what has arrived. Half a character waits for its other half. */
+  async poll(): Promise<void> {
+    let text = "";
+    for (let reads = 0; reads < READS_FOR_A_FULL_BUFFER; reads++) {
+      const bytes = await this.daplink.readSerial();
+      text += this.#decoder.decode(bytes, { stream: true });
+      if (bytes.length < PAYLOAD_SIZE) break;
+    }
+    if (text) this.onText(text);
+  }
+
+  /** Passes on a stopped program's last output, so that none of it joins the next program's first. */
+  async endOutput(): Promise<void> {
+    await this.poll();
+    this.#decoder.decode();
+  }
+
+  async write(text: string, signal?: AbortSignal): Promise<void> {
+    const bytes = new TextEncoder().encode(text);
+    for (let offset = 0; offset < bytes.length; offset += WRITE_SLICE) {
+      signal?.throwIfAborted();
+      await this.daplink.writeSerial(bytes.subarray(offset, offset + WRITE_SLICE));
+      await this.pause(WRITE_PAUSE_MS);
+    }
+  }
+
+  /** Waits by the probe's clock, then reads. */
+  async pause(milliseconds: number): Promise<void> {
+    await this.daplink.delay(milliseconds);
+    await this.poll();
+  }
+}

@@ -1,0 +1,42 @@
+export type Version = "V1" | "V2";
+
+/** Times are in milliseconds. */
+export interface ChipModel {
+  version: Version;
+  cpuId: number;
+  cyclesPerMs: number;
+  pageSize: number;
+  pageCount: number;
+  ramSize: number;
+  pageErase: number;
+  chipErase: number;
+  wordWrite: number;
+}
+
+export const MODELS: Record<Version, ChipModel> = {
+  V1: {
+    version: "V1",
+    cpuId: 0x410cc200,
+    cyclesPerMs: 16_000,
+    pageSize: 1024,
+    pageCount: 256,
+    ramSize: 0x4000,
+    pageErase: 22.3,
+    chipErase: 22.3,
+    wordWrite: 0.046,
+  },
+  V2: {
+    version: "V2",
+    cpuId: 0x410fc241,
+    cyclesPerMs: 64_000,
+    pageSize: 4096,
+    pageCount: 128,
+    ramSize: 0x20000,
+    pageErase: 87.5,
+    chipErase: 173,
+    wordWrite: 0.0425,
+  },
+};
+
+export const UICR_BASE = 0x10001000;
+export const UICR_SIZE = 0x400;

@@ -1,0 +1,39 @@
+import type { Chip } from "./chip/chip.js";
+
+/** How the board's time passes. */
+export interface Clock {
+  /** A USB transfer is under way. `overlapped` means that it travels beside one in the other direction. */
+  transfer(overlapped: boolean): void;
+  /** Resolves when what the board has done so far may be seen from outside. */
+  caughtUp(): Promise<void> | undefined;
+  stop(): void;
+}
+
+/** Time passes only when asked to, and by a millisecond for each USB transfer. */
+export function virtualClock(chip: Chip, duplex: boolean): Clock {
+  return {
+    transfer: (overlapped) => chip.advance(duplex && overlapped ? 0 : 1),
+    caughtUp: () => undefined,
+    stop() {},
+  };
+}
+
+const TICK_MS = 8;
+/** Two such steps must not fill DAPLink's serial buffer (44 ms) before a reader on this thread has had its turn. */
+const LONGEST_STEP_MS = 20;
+/** A thread that was held up for longer loses the time, and does not race to catch up. */
+const LONGEST_LAG_MS = 250;
+
+export function realClock(chip: Chip): Clock {
+  let start = performance.now();
+  const lag = (): number => performance.now() - start - chip.time;
+  const timer = setInterval(() => {
+    start += Math.max(0, lag() - LONGEST_LAG_MS);
+    chip.advance(Math.max(0, Math.min(lag(), LONGEST_STEP_MS)));
+  }, TICK_MS);
+  return {
+    transfer() {},
+    caughtUp: () => (lag() > -1 ? undefined : new Promise((resolve) => setTimeout(resolve, -lag()))),
+    stop: () => clearInterval(timer),
+  };
+}

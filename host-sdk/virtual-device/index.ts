@@ -1,0 +1,1 @@
+export { VirtualMicrobit, type VirtualMicrobitOptions } from "./virtual-microbit.js";

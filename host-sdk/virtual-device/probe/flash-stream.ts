@@ -1,0 +1,85 @@
+import type { Chip } from "../chip/chip.js";
+import { UICR_BASE } from "../chip/models.js";
+
+const OK = 0;
+const WRONG_STATE = 2;
+
+/** DAPLink's drag-and-drop programming, over vendor commands. Each method gives a status code. */
+export class FlashStream {
+  #format?: "binary" | "hex";
+  #erased = false;
+  #address = 0;
+  #record = "";
+  #isOurSection = true;
+  /** Firmware 0254 added three codes before this one. Those for a bad checksum and a bad address follow it. */
+  readonly #done: number;
+
+  constructor(
+    private readonly chip: Chip,
+    firmware: number,
+    private readonly onErased: () => void,
+  ) {
+    this.#done = firmware >= 254 ? 19 : 16;
+  }
+
+  open(format: number): number {
+    if (this.#format) return WRONG_STATE;
+    this.#format = format === 1 ? "hex" : "binary";
+    this.#erased = false;
+    this.#address = 0;
+    this.#record = "";
+    this.#isOurSection = true;
+    return OK;
+  }
+
+  close(): number {
+    const status = this.#format ? OK : WRONG_STATE;
+    this.#format = undefined;
+    return status;
+  }
+
+  write(data: Uint8Array): number {
+    if (!this.#format) return WRONG_STATE;
+    if (this.#format === "binary")
+      return this.#program((this.#address += data.length) - data.length, data) || this.#done + 1;
+    for (const character of String.fromCharCode(...data)) {
+      this.#record = character === ":" ? "" : this.#record + character.trim();
+      if (this.#record.length !== 10 + 2 * parseInt(this.#record.slice(0, 2), 16)) continue;
+      const status = this.#apply(
+        Uint8Array.from(this.#record.match(/../g) ?? [], (pair) => parseInt(pair, 16)),
+      );
+      this.#record = "";
+      if (status !== OK) return status;
+    }
+    return OK;
+  }
+
+  #apply(record: Uint8Array): number {
+    if (record.reduce((sum, byte) => sum + byte) % 256 !== 0) return this.#done + 2;
+    const view = new DataView(record.buffer);
+    const type = record[3];
+    if (type === 1) return this.#done;
+    if (type === 2 || type === 4) this.#address = view.getUint16(4) * (type === 2 ? 16 : 0x10000);
+    if (type === 0x0a)
+      this.#isOurSection = view.getUint16(4) >= 0x9903 === (this.chip.model.version === "V2");
+    const isData = (type === 0 || type === 0x0d) && this.#isOurSection;
+    return isData ? this.#program(this.#address + view.getUint16(1), record.subarray(4, -1)) : OK;
+  }
+
+  #program(address: number, data: Uint8Array): number {
+    const { chip } = this;
+    const [memory, offset] = address >= UICR_BASE ? [chip.uicr, address - UICR_BASE] : [chip.flash, address];
+    if (offset + data.length > memory.length) return this.#done + 5;
+    chip.core.halted = true;
+    if (!this.#erased) {
+      this.#erased = true;
+      chip.flash.fill(0xff);
+      chip.uicr.fill(0xff);
+      chip.advance(chip.model.chipErase);
+      this.onErased();
+    }
+    data.forEach((byte, index) => (memory[offset + index]! &= byte));
+    chip.advance((data.length / 4) * chip.model.wordWrite);
+    return OK;
+  }
+}

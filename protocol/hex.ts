@@ -1,0 +1,132 @@
+import type { BoardVersion } from "./data.js";
+import { MakeDockError } from "./errors.js";
+import { describeBytes, LIMITS } from "./limits.js";
+
+export interface HexRecord {
+  address: number;
+  data: Uint8Array;
+  /** Counted from 1. */
+  line: number;
+}
+
+/** The program for one board. A plain Intel Hex is one section that names no board. */
+export interface HexSection {
+  board?: BoardVersion;
+  records: HexRecord[];
+}
+
+const TYPE = { DATA: 0, END: 1, SEGMENT: 2, LINEAR: 4, BLOCK_START: 0x0a, CUSTOM_DATA: 0x0d };
+/** Start addresses, a Universal Hex's block ends and padding, and MakeCode's source. */
+const IGNORED_TYPES = [3, 5, 0x0b, 0x0c, 0x0e];
+
+const DIGITS = new Int16Array(128).fill(-0x100);
+for (let digit = 0; digit < 16; digit++) {
+  for (const character of digit.toString(16) + digit.toString(16).toUpperCase())
+    DIGITS[character.charCodeAt(0)] = digit;
+}
+
+function refuse(message: string): never {
+  throw new MakeDockError("bad-hex", message);
+}
+
+/** Decodes one record into the front of `space`. */
+function decodeRecord(text: string, line: number, space: Uint8Array): Uint8Array {
+  if (text[0] !== ":") refuse(`Line ${line} does not start with a colon, so this is not a hex file.`);
+  const bytes = space.subarray(0, (text.length - 1) >> 1);
+  let sum = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte =
+      ((DIGITS[text.charCodeAt(2 * index + 1)] ?? -1) << 4) | (DIGITS[text.charCodeAt(2 * index + 2)] ?? -1);
+    if (byte < 0) refuse(`Line ${line} of the hex holds a character that is not a hexadecimal digit.`);
+    sum += bytes[index] = byte;
+  }
+  if (text.length !== 11 + 2 * (bytes[0] ?? 0)) refuse(`Line ${line} of the hex is cut short or too long.`);
+  if (sum % 256 !== 0) refuse(`Line ${line} of the hex has a bad checksum.`);
+  return bytes;
+}
+
+/**
+ * Reads an Intel Hex or a Universal Hex. What follows the end record is ignored: MakeCode keeps source there.
+ * @throws a `MakeDockError` that names the line.
+ */
+export function readHex(text: string): HexSection[] {
+  if (text.length > LIMITS.hexBytes)
+    throw new MakeDockError("limit", `A hex may hold at most ${describeBytes(LIMITS.hexBytes)}.`);
+  const plain: HexRecord[] = [];
+  const byBoard = new Map<BoardVersion, HexRecord[]>();
+  let records = plain;
+  let space = new Uint8Array(text.length >> 1);
+  let base = 0;
+  let line = 0;
+  for (const padded of text.split(/\r\n?|\n/)) {
+    line++;
+    const record = padded.trim();
+    if (!record) continue;
+    const bytes = decodeRecord(record, line, space);
+    space = space.subarray(bytes.length);
+    const type = bytes[3]!;
+    const value = (bytes[4]! << 8) | (bytes[5] ?? 0);
+    if (type === TYPE.DATA || type === TYPE.CUSTOM_DATA) {
+      records.push({ address: base + ((bytes[1]! << 8) | bytes[2]!), data: bytes.subarray(4, -1), line });
+    } else if (type === TYPE.SEGMENT || type === TYPE.LINEAR)
+      base = value * (type === TYPE.SEGMENT ? 16 : 0x10000);
+    else if (type === TYPE.BLOCK_START) {
+      const board = boardOfId(value);
+      records = (board && byBoard.get(board)) ?? [];
+      if (board) byBoard.set(board, records);
+    } else if (type === TYPE.END) {
+      const sections =
+        byBoard.size > 0
+          ? [...byBoard].map(([board, records]) => ({ board, records }))
+          : [{ records: plain }];
+      return sections.some(({ records }) => records.length > 0)
+        ? sections
+        : refuse("The hex holds no program.");
+    } else if (!IGNORED_TYPES.includes(type))
+      refuse(`Line ${line} of the hex has the unknown record type ${type}.`);
+  }
+  return refuse(
+    text.trim()
+      ? `The hex is cut short: it stops at line ${line} without an end record.`
+      : "The hex is empty.",
+  );
+}
+
+export function boardOfId(id: number): BoardVersion | undefined {
+  return id === 0x9900 || id === 0x9901 ? "V1" : id >= 0x9903 && id <= 0x9906 ? "V2" : undefined;
+}
+
+/** The board that a section is for, going by the first stack pointer where it does not say. */
+export function boardOfSection({ board, records }: HexSection): BoardVersion | undefined {
+  const first = records.find(({ address, data }) => address === 0 && data.length >= 4)?.data;
+  if (board || !first) return board;
+  const stack = new DataView(first.buffer, first.byteOffset).getUint32(0, true);
+  // The top of each chip's RAM, and the stacks of Nordic's boot records for the two.
+  if (stack === 0x20004000 || stack === 0x200007c0) return "V1";
+  return stack === 0x20000400 || (stack > 0x20008000 && stack <= 0x20020000) ? "V2" : undefined;
+}
+
+/** Writes bytes as Intel Hex records of 32 bytes, leaving out those that are blank. There is no end record. */
+export function hexRecords(address: number, bytes: Uint8Array, type = TYPE.DATA): string {
+  let text = "";
+  let base = -1;
+  for (let offset = 0; offset < bytes.length; offset += 32) {
+    const data = bytes.subarray(offset, offset + 32);
+    if (data.every((byte) => byte === 0xff)) continue;
+    const at = address + offset;
+    if (at >>> 16 !== base) text += hexRecord(TYPE.LINEAR, 0, [(base = at >>> 16) >> 8, base & 255]);
+    text += hexRecord(type, at & 0xffff, data);
+  }
+  return text;
+}
+
+const BYTE_TEXTS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
+
+export function hexRecord(type: number, address: number, data: Iterable<number>): string {
+  const bytes = [0, address >> 8, address & 255, type, ...data];
+  bytes[0] = bytes.length - 4;
+  bytes.push(-bytes.reduce((sum, byte) => sum + byte) & 255);
+  return `:${bytes.map((byte) => BYTE_TEXTS[byte]).join("")}\n`;
+}
+
+export const HEX_END = ":00000001FF\n";
