@@ -7,7 +7,7 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { entryPoints } from "./.ci/entry-points.mjs";
 import { copyFile, cssAsText, workers } from "./.ci/rollup-plugins.mjs";
-import { demoAssets } from "./demo-host/build/demo-assets.mjs";
+import { demoAssets, packageConfig } from "./demo-host/build/demo-assets.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {
@@ -58,7 +58,7 @@ export const targets = {
   ...Object.fromEntries(
     ["chart", "filesystem", "shield", "sprite-editor"].map((name) => [
       name,
-      page(`extensions/${name}`, `dist/extensions/${name}`),
+      page(`extensions/${name}`, `dist/extensions/${name}`, [packageConfig(name)]),
     ]),
   ),
   demo: page("demo-host", "dist/demo", [demoAssets()]),

@@ -2,16 +2,18 @@ import type { ProjectFiles } from "makedock/host";
 import { gatherPackages } from "./libraries.js";
 import { loadPxt, type MakeCode } from "./load-pxt.js";
 import type { PxtDiagnostic, PxtHost, PxtMainPackage, PxtRuntime, PxtRuntimeInfo } from "./pxt-api.js";
-import type { CompileRequest, CompileResult, CompilerEnvironment, Problem } from "./types.js";
+import {
+  configProblem,
+  type CompileRequest,
+  type CompileResult,
+  type CompilerEnvironment,
+  type Problem,
+} from "./types.js";
 
 /** The packages of a new MakeCode project. Their native runtime is among the prebuilt files. */
 const STANDARD_PACKAGES = ["core", "radio", "microphone"];
 
 class RuntimeMissing extends Error {}
-
-function configProblem(message: string): Problem {
-  return { severity: "error", message, file: "pxt.json", line: 1, from: 0, to: 0 };
-}
 
 /** The packages that make this project's native runtime differ from the standard one. */
 function nativePackages(main: PxtMainPackage): string[] {

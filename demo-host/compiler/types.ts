@@ -47,3 +47,8 @@ export interface CompileResult {
   problems: Problem[];
   missing?: Download;
 }
+
+/** A problem with the project as a whole. */
+export function configProblem(message: string): Problem {
+  return { severity: "error", message, file: "pxt.json", line: 1, from: 0, to: 0 };
+}

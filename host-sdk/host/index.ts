@@ -13,6 +13,7 @@ export { ExtensionHost } from "./extension-host.js";
 export type { ExtensionFrame } from "./frame.js";
 export type {
   Builder,
+  DeclaredExtension,
   Device,
   DeviceEvents,
   FileChanges,

@@ -52,3 +52,17 @@ export interface Device {
     listener: (payload: DeviceEvents[Name]) => void,
   ): () => void;
 }
+
+/** An extension that a package declares in its `pxt.json`. */
+export interface DeclaredExtension {
+  /** The package's name. */
+  name: string;
+  url: string;
+  /** The text of its button. */
+  label: string;
+  color: string;
+  /** Where a toolbox would put the button. */
+  namespace: string;
+  advanced: boolean;
+  group?: string;
+}

@@ -1,3 +1,23 @@
 export { MemoryProject } from "./store/memory-project.js";
 export { ProjectStore, type ProjectSummary } from "./store/project-store.js";
 export type { StoredProject } from "./store/stored-project.js";
+export type { DeclaredExtension } from "../host/interfaces.js";
+export {
+  describeProblem,
+  editConfig,
+  type ExtensionConfig,
+  type PackageConfig,
+  type Problem,
+  type YottaConfig,
+} from "./packages/config.js";
+export { resolvePackage, type Resolution, type ResolveOptions } from "./packages/resolve.js";
+export {
+  memoryFolder,
+  memoryPackages,
+  servedPackages,
+  type PackageFolder,
+  type PackageReference,
+  type PackageSource,
+} from "./packages/source.js";
+export { watchExtensions } from "./packages/watch-extensions.js";
+export { decodeText } from "../../protocol/text-encoding.js";

@@ -11,9 +11,12 @@ export interface Clock {
 
 /** Time passes only when asked to, and by a millisecond for each USB transfer. */
 export function virtualClock(chip: Chip, duplex: boolean): Clock {
+  let lastReply = Promise.resolve();
+  const oneByOne = (): Promise<void> =>
+    (lastReply = lastReply.then(() => new Promise((resolve) => setTimeout(resolve))));
   return {
     transfer: (overlapped) => chip.advance(duplex && overlapped ? 0 : 1),
-    caughtUp: () => undefined,
+    caughtUp: () => (duplex ? oneByOne() : undefined),
     stop() {},
   };
 }

@@ -38,7 +38,8 @@ export class VirtualUsbDevice extends MicrobitDescriptor implements USBDevice {
   /** They outlive `close`, as they outlive a page. */
   #replies: number[][] = [];
   #lastReply: number[] = [];
-  #readers: { resolve(): void; reject(error: Error): void }[] = [];
+  #repliesOnTheWay = 0;
+  #readers: { resolve(reply: number[]): void; reject(error: Error): void }[] = [];
 
   constructor(
     private readonly probe: DapLink,
@@ -94,10 +95,10 @@ export class VirtualUsbDevice extends MicrobitDescriptor implements USBDevice {
   }
 
   async transferIn(endpoint: number): Promise<USBInTransferResult> {
-    this.#begin(endpoint === BULK_ENDPOINT ? BULK_INTERFACE : -1, this.#replies.length > 1);
-    while (this.#replies.length === 0)
-      await new Promise<void>((resolve, reject) => this.#readers.push({ resolve, reject }));
-    return this.#reply();
+    this.#begin(endpoint === BULK_ENDPOINT ? BULK_INTERFACE : -1, this.#repliesOnTheWay > 0);
+    const waiting = (): Promise<number[]> =>
+      new Promise((resolve, reject) => this.#readers.push({ resolve, reject }));
+    return this.#deliver(this.#replies.shift() ?? (await waiting()));
   }
 
   async controlTransferOut(
@@ -116,7 +117,7 @@ export class VirtualUsbDevice extends MicrobitDescriptor implements USBDevice {
   }: USBControlTransferParameters): Promise<USBInTransferResult> {
     this.#begin(index, false);
     return index === CONTROL_INTERFACE && request === 1 && value === 0x100
-      ? this.#reply()
+      ? this.#deliver(this.#replies.shift() ?? this.#lastReply)
       : { status: "stall" };
   }
 
@@ -138,13 +139,15 @@ export class VirtualUsbDevice extends MicrobitDescriptor implements USBDevice {
     const bytes = toBytes(data);
     if (this.#replies.length < this.probe.packetCount)
       this.#replies.push(this.probe.answer(bytes.subarray(0, PACKET_SIZE)));
-    this.#readers.shift()?.resolve();
+    this.#readers.shift()?.resolve(this.#replies.shift() ?? []);
     return { status: "ok", bytesWritten: bytes.length };
   }
 
-  async #reply(): Promise<USBInTransferResult> {
-    const reply = (this.#lastReply = this.#replies.shift() ?? this.#lastReply);
+  async #deliver(reply: number[]): Promise<USBInTransferResult> {
+    this.#lastReply = reply;
+    this.#repliesOnTheWay++;
     await this.clock.caughtUp();
+    this.#repliesOnTheWay--;
     return inResult(reply);
   }
 

@@ -1,16 +1,22 @@
 import { readFile } from "node:fs/promises";
 import { makecodeFiles } from "../../build/makecode-files.mjs";
 import { Compiler } from "../compiler.js";
+import { loadPxt } from "../load-pxt.js";
 
-/** The compiler of the demo's worker, in Node. It reaches no server unless `serviceUrl` names one. */
-export function nodeCompiler({ serviceUrl = undefined, cache = new Map() } = {}) {
+function environment({ serviceUrl = undefined, cache = new Map() } = {}) {
   const paths = makecodeFiles();
-  return new Compiler({
+  return {
     readAsset: async (name) => paths[name] && readFile(paths[name], "utf8"),
     cache: { get: async (key) => cache.get(key), set: async (key, value) => void cache.set(key, value) },
     serviceUrl,
-  });
+  };
 }
+
+/** The compiler of the demo's worker, in Node. It reaches no server unless `serviceUrl` names one. */
+export const nodeCompiler = (options) => new Compiler(environment(options));
+
+/** MakeCode's own `pxt` and `pxtc`, to compare with. */
+export const nodeMakeCode = () => loadPxt(environment());
 
 /** Adds a pxt.json that lists every file, with the packages of a new MakeCode project and `dependencies`. */
 export function withConfig(files, dependencies = {}) {

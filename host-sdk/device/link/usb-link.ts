@@ -47,6 +47,7 @@ export class UsbLink {
   /** How many requests may be in flight. */
   #depth = 1;
   #failure?: MakeDockError;
+  #closing?: Promise<void>;
 
   private constructor(usb: USBDevice) {
     this.#transport = new WebUSB(usb);
@@ -76,10 +77,9 @@ export class UsbLink {
   }
 
   async close(reason = new MakeDockError("disconnected", "The micro:bit was disconnected.")): Promise<void> {
-    if (this.#failure) return;
-    this.#failure = reason;
+    this.#failure ??= reason;
     // A board that has been unplugged cannot be closed, and need not be.
-    await this.#transport.close().catch(() => {});
+    await (this.#closing ??= this.#transport.close().catch(() => {}));
   }
 
   async send(request: ArrayLike<number>): Promise<Uint8Array> {

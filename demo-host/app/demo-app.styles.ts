@@ -1,0 +1,107 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    min-height: 100%;
+  }
+  h1 {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    margin-right: 6px;
+    font-size: 1.125rem;
+    letter-spacing: -0.01em;
+  }
+  h1 svg.icon {
+    width: 32px;
+    height: 32px;
+    padding: 6px;
+    border-radius: 9px;
+    background: var(--md-accent);
+    color: var(--md-on-accent);
+  }
+  .name {
+    max-width: 12rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  main {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--md-gap);
+    padding: var(--md-gap);
+  }
+  .pane {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    padding: 0;
+    overflow: hidden;
+  }
+  .boards {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr));
+    align-content: start;
+    gap: var(--md-gap);
+  }
+  .simulator .row {
+    flex-wrap: nowrap;
+    gap: 2px 6px;
+  }
+  .simulator iframe {
+    display: block;
+    width: 100%;
+    max-height: 15rem;
+    aspect-ratio: 1.22;
+    margin-top: 6px;
+    border: 0;
+    color-scheme: light;
+  }
+  .code {
+    display: grid;
+    grid-template: minmax(22rem, 1fr) 15rem / minmax(0, 1fr);
+    gap: var(--md-gap);
+    min-height: 0;
+  }
+  .code.inspecting {
+    grid-template-rows: minmax(12rem, 1fr) 24rem;
+  }
+  .pane > .toolbar {
+    gap: 4px;
+    padding-block: 4px;
+  }
+  md-console,
+  md-inspector {
+    flex: 1;
+  }
+  md-dock.card {
+    height: min(46rem, 100dvh);
+    padding: 0;
+    overflow: hidden;
+  }
+  @media (min-width: 1100px) {
+    :host {
+      height: 100%;
+    }
+    main {
+      grid-template: minmax(0, 1fr) / 16.5rem minmax(0, 1fr) minmax(0, 1.2fr);
+      min-height: 0;
+    }
+    .boards {
+      overflow-y: auto;
+      grid-template-columns: minmax(0, 1fr);
+    }
+    .code {
+      grid-template-rows: minmax(0, 1fr) min(15rem, 35%);
+    }
+    .code.inspecting {
+      grid-template-rows: minmax(0, 1fr) 55%;
+    }
+    md-dock.card {
+      height: auto;
+    }
+  }
+`;

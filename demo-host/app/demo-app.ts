@@ -1,0 +1,227 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { Blocks, FolderOpen, Moon, Package, Play, Puzzle, Square, Sun } from "lucide";
+import "makedock/dock";
+import type { Dock } from "makedock/dock";
+import type { Theme } from "makedock/host";
+import { applyTheme, icon, showDialog, theme, type SerialConsole } from "makedock/lit";
+import { ProjectStore, type StoredProject } from "makedock/project";
+import "../board/board-panel.js";
+import { DemoDevice } from "../board/demo-device.js";
+import { startCompiler } from "../compiler/start-compiler.js";
+import "../editor/code-editor.js";
+import "../inspector/inspector.js";
+import { Simulator } from "../simulator/simulator.js";
+import { configOf, loadCatalogue } from "./catalogue.js";
+import { styles } from "./demo-app.styles.js";
+import { firstProject } from "./first-project.js";
+import "./flash-control.js";
+import "./package-list.js";
+import "./project-list.js";
+import { Workspace, type Bench } from "./workspace.js";
+
+const PROGRAM_STATES = {
+  compiling: "Compiling…",
+  running: "Running",
+  stopped: "Stopped",
+  failed: "Has errors",
+};
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+/** The demo editor's page. */
+@customElement("md-demo")
+export class DemoApp extends LitElement {
+  static override styles = [theme, styles];
+
+  @state() private workspace?: Workspace;
+  @state() private failure = "";
+  @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
+  @state() private inspecting = false;
+  @state() private openExtension?: string;
+  @query("md-console") private console?: SerialConsole;
+  #bench!: Bench;
+  #store!: ProjectStore;
+
+  get #theme(): Theme {
+    return this.chosenTheme ?? (systemIsDark.matches ? "dark" : "light");
+  }
+
+  protected override firstUpdated(): void {
+    systemIsDark.onchange = () => this.#setTheme(this.chosenTheme);
+    applyTheme(this.#theme);
+    this.#start().catch((error: Error) => (this.failure = error.message));
+  }
+
+  async #start(): Promise<void> {
+    const compiler = startCompiler();
+    const [catalogue, store] = await Promise.all([loadCatalogue(), ProjectStore.open()]);
+    const simulator = new Simulator(
+      new URL("makecode/simulator.html", catalogue.frameBase).href,
+      catalogue.boardDefinition,
+    );
+    this.#bench = { catalogue, compiler, simulator, device: new DemoDevice() };
+    this.#bench.device.on("serial", (text) => this.console?.write(text));
+    this.#store = store;
+    await this.#open(await firstProject(store, catalogue));
+  }
+
+  async #open(project: StoredProject): Promise<void> {
+    const files = await project.files();
+    this.workspace?.dispose();
+    this.console?.clear();
+    history.replaceState(null, "", `#${encodeURIComponent(project.id)}`);
+    this.openExtension = sessionStorage.getItem(`open:${project.id}`) ?? configOf(files).demo?.open;
+    this.workspace = new Workspace(project, this.#bench, this.#theme, {
+      changed: () => this.requestUpdate(),
+      serial: (text) => this.console?.write(text),
+    });
+  }
+
+  #setTheme(chosen: Theme | null): void {
+    this.chosenTheme = chosen;
+    if (chosen) sessionStorage.setItem("theme", chosen);
+    applyTheme(this.#theme);
+    this.workspace?.host.setTheme(this.#theme);
+    this.requestUpdate();
+  }
+
+  #showProjects(): void {
+    const chosen = new AbortController();
+    const open = ({ detail }: CustomEvent<StoredProject>): void => {
+      chosen.abort();
+      void this.#open(detail);
+    };
+    const body = html`<md-project-list
+      .store=${this.#store}
+      .examples=${this.#bench.catalogue.examples}
+      .current=${this.workspace?.project.id}
+      @md-open=${open}
+    ></md-project-list>`;
+    void showDialog({
+      heading: "Projects",
+      body,
+      buttons: [{ label: "Close", value: true }],
+      signal: chosen.signal,
+    });
+  }
+
+  #showPackages(): void {
+    const body = html`<md-package-list
+      .project=${this.workspace?.project}
+      .catalogue=${this.#bench.catalogue}
+    ></md-package-list>`;
+    void showDialog({
+      heading: "Packages",
+      body,
+      buttons: [{ label: "Done", value: true, kind: "primary" }],
+    });
+  }
+
+  #onToggle({ target }: Event): void {
+    this.openExtension = (target as Dock).opened;
+    sessionStorage.setItem(`open:${this.workspace?.project.id}`, this.openExtension ?? "");
+  }
+
+  #send({ detail }: CustomEvent<string>): void {
+    this.#bench.device
+      .write(`${detail}\r\n`)
+      .catch((error: Error) => this.console?.write(`\n${error.message}\n`));
+  }
+
+  protected override render(): TemplateResult {
+    const { workspace } = this;
+    if (!workspace) {
+      return html`<main>
+        <div class="empty" role="status">
+          <h1>MakeDock</h1>
+          <p>${this.failure ? `The demo could not start. ${this.failure}` : "Starting…"}</p>
+        </div>
+      </main>`;
+    }
+    const other = this.#theme === "dark" ? "light" : "dark";
+    return html`<header class="toolbar">
+        <h1>${icon(Blocks)}MakeDock</h1>
+        <button aria-label="Projects: ${workspace.name}" @click=${this.#showProjects}>
+          ${icon(FolderOpen)}<span class="name">${workspace.name}</span>
+        </button>
+        <button @click=${this.#showPackages}>${icon(Package)}Packages</button>
+        <button
+          class="quiet icon-only"
+          aria-label="Use the ${other} theme"
+          title="Use the ${other} theme"
+          @click=${() => this.#setTheme(other)}
+        >
+          ${icon(other === "dark" ? Moon : Sun)}
+        </button>
+        <md-flash-control
+          class="spacer"
+          .workspace=${workspace}
+          .device=${this.#bench.device}
+        ></md-flash-control>
+      </header>
+      <main>
+        <div class="boards">
+          ${this.#renderSimulator(workspace)}<md-board-panel
+            class="card"
+            .device=${this.#bench.device}
+          ></md-board-panel>
+        </div>
+        ${this.#renderCode(workspace)}
+        <md-dock
+          class="card"
+          .host=${workspace.host}
+          .extensions=${workspace.extensions}
+          .opened=${this.openExtension}
+          @md-toggle=${this.#onToggle}
+        >
+          <div class="empty">
+            ${icon(Puzzle)}
+            <h2>Extensions dock here</h2>
+            <p>
+              ${workspace.extensions.length > 0 ? "Open one with its button above." : "Add a package that has one, under Packages."}
+            </p>
+          </div>
+        </md-dock>
+      </main>`;
+  }
+
+  #renderSimulator({ program }: Workspace): TemplateResult {
+    const isRunning = program.state === "running";
+    const label = `${isRunning ? "Stop" : "Start"} the simulator`;
+    return html`<div class="card simulator">
+      <div class="row">
+        <h2 class="spacer">Simulator</h2>
+        <span class="badge" role="status">${PROGRAM_STATES[program.state]}</span>
+        <button
+          class="quiet icon-only"
+          aria-label=${label}
+          title=${label}
+          @click=${() => (isRunning ? program.stop() : program.restart())}
+        >
+          ${icon(isRunning ? Square : Play)}
+        </button>
+      </div>
+      ${this.#bench.simulator.element}
+    </div>`;
+  }
+
+  #renderCode({ project, program, host, traffic }: Workspace): TemplateResult {
+    const { inspecting } = this;
+    return html`<div class="code ${inspecting ? "inspecting" : ""}">
+      ${keyed(project, html`<md-code-editor class="card pane" .project=${project} .problems=${program.problems}></md-code-editor>`)}
+      <div class="card pane">
+        <div class="toolbar">
+          <button class="quiet" aria-pressed=${!inspecting} @click=${() => (this.inspecting = false)}>
+            Console
+          </button>
+          <button class="quiet" aria-pressed=${inspecting} @click=${() => (this.inspecting = true)}>
+            Inspector
+          </button>
+        </div>
+        <md-console ?hidden=${inspecting} @md-send=${this.#send}></md-console>
+        ${inspecting ? keyed(host, html`<md-inspector .host=${host} .log=${traffic}></md-inspector>`) : nothing}
+      </div>
+    </div>`;
+  }
+}

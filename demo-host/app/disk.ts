@@ -1,0 +1,14 @@
+import { decodeText } from "makedock/project";
+
+const LARGEST_FILE = 64 * 2 ** 20;
+
+export async function readTextFile(file: File): Promise<string> {
+  if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 64 MiB.`);
+  return decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+export function saveText(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 30_000);
+}

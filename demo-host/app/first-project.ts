@@ -1,0 +1,29 @@
+import type { MakeDockError } from "makedock/host";
+import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
+import type { Catalogue } from "./catalogue.js";
+
+const FIRST_EXAMPLE = "sensors";
+
+/** The project to show at the start: the one in the address, the author's own, the latest, or a new example. */
+export async function firstProject(
+  store: ProjectStore,
+  { examples, authorPackage }: Catalogue,
+): Promise<StoredProject> {
+  const usable = (await store.list()).filter(({ problem }) => !problem).map(({ id }) => id);
+  const named = usable.find((id) => `#${encodeURIComponent(id)}` === location.hash);
+  const id = named ?? (authorPackage ? `author-${authorPackage}` : (usable[0] ?? "first"));
+  if (usable.includes(id)) return store.get(id);
+
+  const files = { ...examples[FIRST_EXAMPLE] };
+  if (authorPackage) {
+    files["pxt.json"] = editConfig(files["pxt.json"]!, (config) => {
+      Object.assign(config, { name: `Trying ${authorPackage}`, demo: { open: authorPackage } });
+      config.dependencies = { core: "*", radio: "*", microphone: "*", [authorPackage]: "*", chart: "*" };
+    });
+  }
+  // The id is taken if another tab has just started too, or by a project that cannot be read.
+  return store.create(files, { id }).catch((error: MakeDockError) => {
+    if (error.code !== "conflict") throw error;
+    return store.get(id).catch(() => store.create(files));
+  });
+}

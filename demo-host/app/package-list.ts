@@ -1,0 +1,67 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import type { Project } from "makedock/host";
+import { theme } from "makedock/lit";
+import { editConfig } from "makedock/project";
+import { configOf, type Catalogue } from "./catalogue.js";
+import { styles } from "./dialog-list.styles.js";
+
+/** Adds packages to the project and removes them. An extension's files stay when its package goes. */
+@customElement("md-package-list")
+export class PackageList extends LitElement {
+  static override styles = [theme, styles];
+
+  @property({ attribute: false }) project!: Project;
+  @property({ attribute: false }) catalogue!: Catalogue;
+  @state() private used?: string[];
+  @state() private failure = "";
+
+  protected override firstUpdated(): void {
+    void this.#read();
+  }
+
+  async #read(): Promise<void> {
+    this.used = Object.keys(configOf(await this.project.files()).dependencies ?? {});
+  }
+
+  async #toggle(name: string, wanted: boolean): Promise<void> {
+    const edit = (text = "{}"): string =>
+      editConfig(text, ({ dependencies }) =>
+        wanted ? (dependencies[name] ??= "*") : delete dependencies[name],
+      );
+    await this.project
+      .update((files) => ({ "pxt.json": edit(files["pxt.json"]) }))
+      .catch((error: Error) => (this.failure = error.message));
+    await this.#read();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { used } = this;
+    if (!used) return nothing;
+    const configs = new Map(
+      Object.entries({ ...this.catalogue.packages, ...this.catalogue.bundled }).map(([name, files]) => [
+        name,
+        configOf(files),
+      ]),
+    );
+    const names = new Set([...[...configs].flatMap(([name, { hidden }]) => (hidden ? [] : name)), ...used]);
+    names.delete("core");
+    return html`${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      <ul>
+        ${[...names].map(
+          (name) =>
+            html`<li>
+              <label>
+                <input
+                  type="checkbox"
+                  .checked=${live(used.includes(name))}
+                  @change=${({ target }: Event) => this.#toggle(name, (target as HTMLInputElement).checked)}
+                />
+                <span>${name}<small>${configs.get(name)?.description}</small></span>
+              </label>
+            </li>`,
+        )}
+      </ul>`;
+  }
+}

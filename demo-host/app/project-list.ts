@@ -1,0 +1,107 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { Download, Trash2, Upload } from "lucide";
+import { icon, pickFiles, showDialog, theme } from "makedock/lit";
+import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
+import type { Packages } from "../compiler/types.js";
+import { configOf } from "./catalogue.js";
+import { styles } from "./dialog-list.styles.js";
+import { readTextFile, saveText } from "./disk.js";
+import { exportProject, importProject } from "./project-file.js";
+
+/**
+ * The stored projects and the examples, with import and export.
+ * @fires md-open - `detail` is the project that the user chose or made.
+ */
+@customElement("md-project-list")
+export class ProjectList extends LitElement {
+  static override styles = [theme, styles];
+
+  @property({ attribute: false }) store!: ProjectStore;
+  @property({ attribute: false }) examples: Packages = {};
+  @property() current = "";
+  @state() private projects: ProjectSummary[] = [];
+  @state() private failure = "";
+
+  protected override firstUpdated(): void {
+    void this.#attempt(async () => {});
+  }
+
+  /** Opens the project that `work` gives, if it gives one. */
+  async #attempt(work: () => Promise<StoredProject | void>): Promise<void> {
+    try {
+      const detail = await work();
+      if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
+      this.projects = await this.store.list();
+    } catch (error) {
+      this.failure = (error as Error).message;
+    }
+  }
+
+  async #import(): Promise<StoredProject | undefined> {
+    const [file] = await pickFiles({ accept: ".json" });
+    return file && this.store.create(importProject(file.name, await readTextFile(file)));
+  }
+
+  async #export({ id, name }: ProjectSummary): Promise<void> {
+    saveText(`${name}.makedock.json`, exportProject(await (await this.store.get(id)).files()));
+  }
+
+  async #delete({ id, name }: ProjectSummary): Promise<void> {
+    const buttons = [
+      { label: "Keep", value: false },
+      { label: "Delete", value: true, kind: "danger" as const },
+    ];
+    if (await showDialog({ heading: `Delete ${name}?`, body: "This cannot be undone.", buttons }))
+      await this.store.delete(id);
+  }
+
+  protected override render(): TemplateResult {
+    return html`${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      <ul aria-label="Your projects" style="max-height: 22vh">
+        ${this.projects.map((project) => this.#renderProject(project))}
+      </ul>
+      <button @click=${() => this.#attempt(() => this.#import())}>${icon(Upload)}Import a project</button>
+      <h3>Start from an example</h3>
+      <ul aria-label="Examples">
+        ${Object.values(this.examples).map((files) => {
+          const { name, description } = configOf(files);
+          return html`<li>
+            <button class="quiet" @click=${() => this.#attempt(() => this.store.create(files))}>
+              <span>${name}<small>${description}</small></span>
+            </button>
+          </li>`;
+        })}
+      </ul>`;
+  }
+
+  #renderProject(project: ProjectSummary): TemplateResult {
+    const { id, name, modified, problem } = project;
+    return html`<li>
+      <button
+        class="quiet"
+        aria-pressed=${id === this.current}
+        @click=${() => this.#attempt(() => this.store.get(id))}
+      >
+        <span>${name}<small>${problem ?? new Date(modified).toLocaleString()}</small></span>
+      </button>
+      <button
+        class="quiet icon-only"
+        aria-label="Export ${name}"
+        title="Export"
+        @click=${() => this.#attempt(() => this.#export(project))}
+      >
+        ${icon(Download)}
+      </button>
+      <button
+        class="quiet icon-only"
+        aria-label="Delete ${name}"
+        title="Delete"
+        ?disabled=${id === this.current}
+        @click=${() => this.#attempt(() => this.#delete(project))}
+      >
+        ${icon(Trash2)}
+      </button>
+    </li>`;
+  }
+}

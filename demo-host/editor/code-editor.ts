@@ -1,0 +1,127 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { FilePlus, Trash2 } from "lucide";
+import type { Project, ProjectFiles } from "makedock/host";
+import { codeStyles, icon, theme } from "makedock/lit";
+import type { Problem } from "../compiler/types.js";
+import { styles } from "./code-editor.styles.js";
+import { addFile, deleteFile } from "./file-commands.js";
+import { OpenFile } from "./open-file.js";
+
+const MAIN = "main.ts";
+
+/** The project's files, with the compiler's problems in place. Every edit is stored at once. */
+@customElement("md-code-editor")
+export class CodeEditor extends LitElement {
+  static override styles = [theme, codeStyles, styles];
+
+  @property({ attribute: false }) project!: Project;
+  @property({ attribute: false }) problems: Problem[] = [];
+  @state() private files: ProjectFiles = {};
+  @state() private current = MAIN;
+  @state() private failure = "";
+  readonly #open = new Map<string, OpenFile>();
+  #stopFollowing?: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("beforeunload", this.#warnIfUnsaved);
+    this.#stopFollowing = this.project.subscribe(this.#sync);
+    this.#sync();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("beforeunload", this.#warnIfUnsaved);
+    this.#stopFollowing?.();
+    for (const { view } of this.#open.values()) view.destroy();
+  }
+
+  readonly #warnIfUnsaved = (event: Event): void => {
+    if ([...this.#open.values()].some(({ sync }) => !sync.isSaved)) event.preventDefault();
+  };
+
+  readonly #sync = (): void => {
+    void this.#attempt("Your changes are not saved yet. ", async () => {
+      await Promise.all([...this.#open.values()].map(({ sync }) => sync.sync()));
+      this.files = await this.project.files();
+      if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
+    });
+  };
+
+  async #attempt(prefix: string, work: () => Promise<unknown>): Promise<void> {
+    this.failure = await work().then(
+      () => "",
+      (error: Error) => prefix + error.message,
+    );
+  }
+
+  #names(): string[] {
+    const rank = (name: string): number => (name === MAIN ? 0 : name === "pxt.json" ? 2 : 1);
+    return Object.keys(this.files).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
+  }
+
+  async #add(): Promise<void> {
+    const name = await addFile(this.project);
+    this.files = await this.project.files();
+    this.current = name ?? this.current;
+  }
+
+  async #goTo({ file, from }: Problem): Promise<void> {
+    if (!Object.hasOwn(this.files, file)) return;
+    this.current = file;
+    await this.updateComplete;
+    this.#open.get(file)?.goTo(from);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { current, files } = this;
+    if (!this.#open.has(current) && Object.hasOwn(files, current)) {
+      this.#open.set(
+        current,
+        new OpenFile(this.project, current, files[current]!, this.shadowRoot!, this.#sync),
+      );
+    } else if (!changed.has("problems") && !changed.has("current")) return;
+    this.#open.get(current)?.showProblems(this.problems.filter(({ file }) => file === current));
+  }
+
+  protected override render(): TemplateResult {
+    const { current } = this;
+    return html`<div class="toolbar">
+        <nav aria-label="Files">${this.#names().map((name) => this.#renderTab(name))}</nav>
+        <button
+          class="quiet icon-only"
+          aria-label="New file"
+          title="New file"
+          @click=${() => this.#attempt("", () => this.#add())}
+        >
+          ${icon(FilePlus)}
+        </button>
+        <button
+          class="quiet icon-only"
+          aria-label="Delete this file"
+          title="Delete this file"
+          ?disabled=${[MAIN, "pxt.json"].includes(current)}
+          @click=${() => this.#attempt("", () => deleteFile(this.project, current))}
+        >
+          ${icon(Trash2)}
+        </button>
+      </div>
+      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      <div class="code">${this.#open.get(current)?.view.dom}</div>
+      <ul aria-label="Problems" ?hidden=${this.problems.length === 0}>
+        ${this.problems.slice(0, 50).map((problem) => html`<li><button class="quiet" @click=${() => this.#goTo(problem)}>${problem.file}, line ${problem.line}: ${problem.message}</button></li>`)}
+      </ul>`;
+  }
+
+  #renderTab(name: string): TemplateResult {
+    const count = this.problems.filter(({ file }) => file === name).length;
+    return html`<button
+      class="quiet"
+      aria-pressed=${name === this.current}
+      @click=${() => (this.current = name)}
+    >
+      ${name}${count ? html`<span class="badge">${count}</span>` : nothing}
+    </button>`;
+  }
+}

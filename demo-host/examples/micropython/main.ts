@@ -1,0 +1,1 @@
+// This project's program is in the Python extension, and runs on the board.

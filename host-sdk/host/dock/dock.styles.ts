@@ -1,0 +1,18 @@
+export const styles = `
+  :host { display: flex; flex-direction: column; min-height: 20rem; }
+  [hidden] { display: none !important; }
+  nav { display: flex; flex-wrap: wrap; gap: 6px; padding: 8px 12px; border-bottom: 1px solid var(--md-border, #8884); }
+  nav:empty { display: none; }
+  button {
+    display: inline-flex; align-items: center; gap: 8px; min-height: var(--md-target, 40px); padding: 0 12px;
+    border: 1px solid var(--md-border, #8886); border-radius: var(--md-radius, 10px);
+    background: var(--md-surface, Canvas); color: inherit; font: inherit; font-weight: 550; cursor: pointer;
+  }
+  button::before { content: ""; width: 10px; height: 10px; border-radius: 3px; background: var(--colour); }
+  button[aria-expanded="true"] { border-color: var(--md-accent, Highlight); background: var(--md-accent-soft, #8882); }
+  button:focus-visible { outline: 2px solid var(--md-accent, Highlight); outline-offset: 2px; }
+  @media (forced-colors: active) { button[aria-expanded="true"] { border: 3px solid Highlight; } }
+  div { position: relative; display: flex; flex: 1; flex-direction: column; min-height: 0; }
+  iframe { position: absolute; inset: 0; }
+  p { margin: auto; padding: 20px; overflow-wrap: anywhere; }
+`;

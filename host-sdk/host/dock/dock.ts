@@ -1,0 +1,127 @@
+import type { ExtensionHost } from "../extension-host.js";
+import type { ExtensionFrame } from "../frame.js";
+import type { DeclaredExtension } from "../interfaces.js";
+import { styles } from "./dock.styles.js";
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+): HTMLElementTagNameMap[Tag] {
+  return Object.assign(document.createElement(tag), properties);
+}
+
+/** So that the module can be imported where there is no DOM, as by a server that renders pages. */
+const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
+
+/**
+ * `<md-dock>`: a button for each extension, and the panel that shows the open one. A frame loads when it is first
+ * opened, and stays alive until its extension leaves the list. The element's children show while none is open.
+ * @fires md-toggle - An extension was opened or closed; see `opened`.
+ * @csspart button - An extension's button.
+ */
+export class Dock extends Base {
+  readonly #buttons = create("nav", { ariaLabel: "Extensions" });
+  readonly #panel = create("div");
+  readonly #placeholder = create("slot");
+  readonly #refusal = create("p", { role: "alert", hidden: true });
+  readonly #frames = new Map<string, { url: string; frame: ExtensionFrame }>();
+  #host?: ExtensionHost;
+  #extensions: readonly DeclaredExtension[] = [];
+  #opened?: string;
+
+  constructor() {
+    super();
+    this.#panel.append(this.#placeholder, this.#refusal);
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [new CSSStyleSheet()];
+    root.adoptedStyleSheets[0]?.replaceSync(styles);
+    root.append(this.#buttons, this.#panel);
+  }
+
+  /** The host that loads the frames, and so approves their URLs. */
+  get host(): ExtensionHost | undefined {
+    return this.#host;
+  }
+
+  set host(host: ExtensionHost | undefined) {
+    if (host === this.#host) return;
+    this.#disposeOf(() => true);
+    this.#host = host;
+    this.#show();
+  }
+
+  get extensions(): readonly DeclaredExtension[] {
+    return this.#extensions;
+  }
+
+  set extensions(extensions: readonly DeclaredExtension[]) {
+    if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
+    this.#extensions = extensions;
+    this.#disposeOf(
+      (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
+    );
+    this.#buttons.replaceChildren(
+      ...extensions.map(({ name, label, color }) => {
+        // Every package may keep the default label.
+        const isShared = extensions.some((other) => other.label === label && other.name !== name);
+        const button = create("button", {
+          value: name,
+          textContent: isShared ? `${label} (${name})` : label,
+        });
+        button.part.add("button");
+        if (/^#?\w+$/.test(color)) button.style.setProperty("--colour", color);
+        button.onclick = () => {
+          this.opened = this.#opened === name ? undefined : name;
+          this.dispatchEvent(new Event("md-toggle"));
+        };
+        return button;
+      }),
+    );
+    this.#show();
+  }
+
+  /** The name of the package whose extension is shown. It may be set before the extension is listed. */
+  get opened(): string | undefined {
+    return this.#opened;
+  }
+
+  set opened(name: string | undefined) {
+    this.#opened = name;
+    this.#show();
+  }
+
+  disconnectedCallback(): void {
+    this.#disposeOf(() => true);
+  }
+
+  connectedCallback(): void {
+    this.#show();
+  }
+
+  #disposeOf(isGone: (name: string, url: string) => boolean): void {
+    for (const [name, { url, frame }] of this.#frames) {
+      if (!isGone(name, url)) continue;
+      frame.dispose();
+      this.#frames.delete(name);
+    }
+  }
+
+  #show(): void {
+    const open = this.#extensions.find(({ name }) => name === this.#opened);
+    for (const button of this.#buttons.querySelectorAll("button"))
+      button.ariaExpanded = String(button.value === open?.name);
+    for (const [name, { frame }] of this.#frames) frame[name === open?.name ? "show" : "hide"]();
+    this.#placeholder.hidden = Boolean(open);
+    this.#refusal.hidden = true;
+    if (!open || !this.#host || !this.isConnected || this.#frames.has(open.name)) return;
+    const { name, url, label } = open;
+    try {
+      this.#frames.set(name, {
+        url,
+        frame: this.#host.load({ name, url, title: label, container: this.#panel }),
+      });
+    } catch (error) {
+      Object.assign(this.#refusal, { hidden: false, textContent: (error as Error).message });
+    }
+  }
+}

@@ -1,0 +1,175 @@
+import type { Problem } from "./config.js";
+import { loadPackage, type LoadedPackage } from "./load-package.js";
+import { parseVersion, type PackageFolder, type PackageReference, type PackageSource } from "./source.js";
+
+type Field = "dependencies" | "testDependencies" | "cppDependencies";
+type Edge = { from: LoadedPackage; name: string; version: string; field: Field };
+
+const versionNumbers = (tag = ""): number[] =>
+  /^v?(\d+)\.(\d+)\.(\d+)/.exec(tag)?.slice(1).map(Number) ?? [-1, 0, 0];
+
+function isHigherTag(tag: string | undefined, other: string | undefined): boolean {
+  const theirs = versionNumbers(other);
+  const difference = versionNumbers(tag)
+    .map((number, index) => number - theirs[index]!)
+    .find(Boolean);
+  return difference ? difference > 0 : Boolean(tag && !tag.includes("-") && other?.includes("-"));
+}
+
+/** Every package that a top one needs, each loaded once. */
+export class DependencyGraph {
+  /** Nearest to the top first. A package that is not at hand is there by name alone. */
+  readonly packages = new Map<string, LoadedPackage | undefined>();
+  /** The names that are more than C++ dependencies. */
+  readonly present = new Set<string>();
+  readonly problems: Problem[] = [];
+  readonly #edges = new Map<LoadedPackage, Edge[]>();
+  readonly #origins = new Map<string, { origin: string; file: string }>();
+  readonly #usedTags = new Map<string, string | undefined>();
+  #usedLowerTag = false;
+
+  private constructor(
+    private readonly top: LoadedPackage,
+    private readonly source: PackageSource,
+    private readonly highestTags: Map<string, string | undefined>,
+  ) {}
+
+  /** Within a repository the highest tag wins, and it may be met late: then all is walked again with it. */
+  static async load(top: LoadedPackage, source: PackageSource, native: boolean): Promise<DependencyGraph> {
+    const highestTags = new Map<string, string | undefined>();
+    for (;;) {
+      const graph = new DependencyGraph(top, source, highestTags);
+      await graph.#walk(native);
+      if (!graph.#usedLowerTag) return graph;
+    }
+  }
+
+  /** Each package after those that it depends on. Reports cycles. */
+  sorted(): LoadedPackage[] {
+    const done = new Set<LoadedPackage>();
+    const path = new Map<LoadedPackage, Iterator<Edge, undefined>>();
+    const stack: LoadedPackage[] = [];
+    const enter = (next: LoadedPackage): void => {
+      stack.push(next);
+      path.set(next, (this.#edges.get(next) ?? []).values());
+    };
+    for (enter(this.top); stack.length > 0;) {
+      const current = stack.at(-1)!;
+      const edge = path.get(current)?.next().value;
+      const next = edge && this.packages.get(edge.name);
+      if (!edge) {
+        done.add(stack.pop()!);
+        path.delete(current);
+      } else if (next && path.has(next)) {
+        // C++ and test dependencies may lead back to the package that names them.
+        const loop = stack.slice(stack.indexOf(next));
+        const isPlain = (from: LoadedPackage, index: number): boolean =>
+          Object.hasOwn(from.config.dependencies, (loop[index + 1] ?? next).name);
+        if (loop.every(isPlain))
+          this.#report(
+            "error",
+            edge,
+            `It leads round in a cycle: ${[...loop, next].map(({ name }) => name).join(" → ")}.`,
+          );
+      } else if (next && !done.has(next)) enter(next);
+    }
+    return [...done];
+  }
+
+  async #walk(native: boolean): Promise<void> {
+    const { top } = this;
+    const edgesOf = (from: LoadedPackage, field: Field): Edge[] =>
+      Object.entries(from.config[field] ?? {}).map(([name, version]) => ({ from, name, version, field }));
+    const expand = async (queue: Edge[], cppOnly: boolean): Promise<void> => {
+      for (const edge of queue) {
+        const loaded = await this.#follow(edge);
+        if (!cppOnly && this.packages.has(edge.name)) this.present.add(edge.name);
+        if (loaded)
+          queue.push(
+            ...edgesOf(loaded, "dependencies"),
+            ...(cppOnly ? edgesOf(loaded, "cppDependencies") : []),
+          );
+      }
+    };
+    await expand([...edgesOf(top, "testDependencies"), ...edgesOf(top, "dependencies")], false);
+    const all = [top, ...this.packages.values()];
+    if (native)
+      await expand(
+        all.flatMap((from) => (from ? edgesOf(from, "cppDependencies") : [])),
+        true,
+      );
+  }
+
+  /** Gives the package if this edge is the first to reach it. */
+  async #follow(edge: Edge): Promise<LoadedPackage | undefined> {
+    const { from, name, version, field } = edge;
+    if (!this.#edges.has(from)) this.#edges.set(from, []);
+    this.#edges.get(from)?.push(edge);
+    const bundled = await this.source({ name, kind: "bundled" });
+    const reference = bundled
+      ? { name, kind: "bundled" as const }
+      : this.#withHighestTag(parseVersion(name, version));
+    if (!reference) {
+      return this.#report(
+        "error",
+        edge,
+        `"${version}" is no version. Use *, file:, workspace:, pub:, embed:, pkg: or github:owner/repo.`,
+      );
+    }
+    const local = reference.kind === "file" ? await from.folders[0]?.open?.(reference.id) : undefined;
+    const origin =
+      reference.kind === "github" ? `${reference.repository}/${reference.folder}` : (local?.path ?? version);
+    const known = this.#origins.get(name);
+    if (known) {
+      const isOverridden = from === this.top || Object.hasOwn(this.top.config.testDependencies ?? {}, name);
+      const differs =
+        reference.kind !== "bundled" && origin !== known.origin && !["", "*"].includes(known.origin);
+      return differs && !isOverridden
+        ? this.#report(
+            "error",
+            edge,
+            `It conflicts with ${known.file}, which takes ${name} from ${known.origin}.`,
+          )
+        : undefined;
+    }
+    if (
+      name === this.top.config.name &&
+      (local?.path ?? this.top.folders[0]?.path) === this.top.folders[0]?.path &&
+      from !== this.top
+    ) {
+      this.packages.set(name, this.top);
+      return undefined;
+    }
+
+    const folder: PackageFolder | undefined =
+      bundled ?? local ?? (reference.kind === "bundled" ? undefined : await this.source(reference));
+    const reported = this.problems.length;
+    const loaded = folder && (await loadPackage(name, folder, this.problems));
+    if (!loaded && field === "testDependencies") return undefined;
+    this.#origins.set(name, { origin, file: from.file });
+    this.packages.set(name, loaded);
+    if (loaded || this.problems.length > reported) return loaded;
+    return reference.kind === "file"
+      ? this.#report("error", edge, `There is no pxt.json in ${reference.id}.`)
+      : this.#report(
+          "warning",
+          edge,
+          `The ${reference.kind === "bundled" ? "bundled package" : `package at ${version}`} is not at hand, so it was not checked.`,
+        );
+  }
+
+  #withHighestTag(reference: PackageReference | undefined): PackageReference | undefined {
+    if (reference?.kind !== "github") return reference;
+    const { repository } = reference;
+    const known = this.highestTags.get(repository);
+    const tag = known === undefined || isHigherTag(reference.tag, known) ? reference.tag : known;
+    this.highestTags.set(repository, tag);
+    if (this.#usedTags.has(repository) && this.#usedTags.get(repository) !== tag) this.#usedLowerTag = true;
+    this.#usedTags.set(repository, tag);
+    return { ...reference, tag };
+  }
+
+  #report(severity: Problem["severity"], { from, field, name }: Edge, message: string): undefined {
+    this.problems.push({ severity, file: from.file, field: `${field}.${name}`, message });
+  }
+}
