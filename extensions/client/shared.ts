@@ -16,3 +16,11 @@ export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/jso
 export { describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
 export { decodeText, withoutByteOrderMark } from "../../protocol/text-encoding.js";
 export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
+export {
+  boardOfSection,
+  HEX_END,
+  hexRecord,
+  hexRecords,
+  readHex,
+  type HexSection,
+} from "../../protocol/hex.js";

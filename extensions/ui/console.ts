@@ -17,6 +17,8 @@ const REDRAW_MS = 50;
 export class SerialConsole extends LitElement {
   static override styles = [theme, styles];
 
+  /** A hidden console is not redrawn. */
+  @property({ type: Boolean, reflect: true }) override hidden = false;
   /** Shown until something is printed. */
   @property() placeholder = "Nothing has been printed yet.";
   /** Why nothing can be sent, if so. */
@@ -27,16 +29,14 @@ export class SerialConsole extends LitElement {
   #output = new ConsoleLines(LINES_SHOWN);
   readonly #sent: string[] = [];
   #recalled = 0;
-  #redrawPlanned = false;
+  readonly #unseen: string[] = [];
   #follows = true;
 
   write(text: string): void {
-    this.#output.append(text);
-    if (this.#redrawPlanned) return;
-    this.#redrawPlanned = true;
+    if (this.#unseen.push(text) > 1) return;
     setTimeout(() => {
-      this.#redrawPlanned = false;
-      this.requestUpdate();
+      this.#output.append(this.#unseen.splice(0).join(""));
+      if (!this.hidden) this.requestUpdate();
     }, REDRAW_MS);
   }
 

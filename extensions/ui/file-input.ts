@@ -1,3 +1,5 @@
+import { describeBytes, MakeDockError } from "../client/shared.js";
+
 /** Shows the browser's file chooser. Call it from a click. Resolves to no files if it is closed. */
 export function pickFiles({ accept = "", multiple = false } = {}): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
@@ -26,4 +28,10 @@ export function acceptDrops(host: HTMLElement, onFiles: (files: File[]) => void)
     },
     { capture: true },
   );
+}
+
+/** @throws a `MakeDockError` that names the limit, before reading a file that is over it. */
+export async function readFile(file: File, limit: number): Promise<Uint8Array> {
+  if (file.size > limit) throw new MakeDockError("limit", `The file is larger than ${describeBytes(limit)}.`);
+  return new Uint8Array(await file.arrayBuffer());
 }

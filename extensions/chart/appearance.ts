@@ -1,0 +1,13 @@
+/** Told apart with common colour blindness, and readable on both light and dark. */
+const COLOURS = ["#7c63f5", "#e8710a", "#12a37f", "#d9468f", "#1e90d6", "#a68b00", "#e04848", "#7d8794"];
+
+export const colourAt = (index: number): string => COLOURS[index % COLOURS.length]!;
+
+export const GRID = "#8883";
+
+export function formatValue(value: number | string | undefined): string {
+  if (typeof value !== "number") return value ?? "";
+  return Number.isInteger(value) && Math.abs(value) < 1e12
+    ? String(value)
+    : String(Number(value.toPrecision(5)));
+}

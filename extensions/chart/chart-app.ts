@@ -1,0 +1,249 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { ChartLine, Download, FolderOpen, Pause, Play, Trash2, ZoomIn, ZoomOut } from "lucide";
+import type { Editor } from "../client/index.js";
+import "../ui/console.js";
+import type { SerialConsole } from "../ui/console.js";
+import { showDialog } from "../ui/dialog.js";
+import { ExtensionController } from "../ui/extension-controller.js";
+import "../ui/extension-shell.js";
+import { acceptDrops, pickFiles, readFile } from "../ui/file-input.js";
+import "../ui/flash-button.js";
+import { icon } from "../ui/icon.js";
+import { saveFile } from "../ui/save-file.js";
+import { theme } from "../ui/theme.js";
+import { errorNotice, iconButton, noticeBar, pageStyles, type Notice } from "../ui/widgets.js";
+import { styles } from "./chart-app.styles.js";
+import { groupSeries } from "./model/groups.js";
+import { Recording } from "./model/recording.js";
+import { settingsFormat, type Settings } from "./model/settings.js";
+import "./plot.js";
+import type { Plot } from "./plot.js";
+import { renderTable } from "./table-view.js";
+import { Viewport } from "./viewport.js";
+
+const VIEWS = ["Charts", "Table", "Console"] as const;
+const WINDOWS = { 5: "5 s", 10: "10 s", 30: "30 s", 60: "1 min", 600: "10 min", 0: "All" };
+const LARGEST_FILE = 256 * 2 ** 20;
+
+/** The serial chart's page. */
+@customElement("md-chart")
+export class ChartApp extends LitElement {
+  static override styles = [theme, pageStyles, styles];
+
+  @state() private view: (typeof VIEWS)[number] = "Charts";
+  @state() private notice?: Notice;
+  @state() private exported?: number;
+  @state() private live = this.#viewportOf(new Recording());
+  /** A file that is shown instead of the live recording, which goes on meanwhile. */
+  @state() private opened?: { name: string; viewport: Viewport };
+  @query("md-console", true) private console!: SerialConsole;
+  readonly #extension = new ExtensionController(this, {
+    format: settingsFormat,
+    onReady: (editor) => this.#listen(editor),
+  });
+  #redrawPlanned = false;
+
+  get #settings(): Settings {
+    return this.#extension.state ?? settingsFormat.initial();
+  }
+
+  get #viewport(): Viewport {
+    return this.opened?.viewport ?? this.live;
+  }
+
+  protected override firstUpdated(): void {
+    acceptDrops(this, ([file]) => void this.#open(file));
+  }
+
+  #viewportOf(recording: Recording): Viewport {
+    return new Viewport(recording, () => this.#redraw());
+  }
+
+  #redraw(): void {
+    if (this.#redrawPlanned || !this.#extension.editor?.visible) return;
+    this.#redrawPlanned = true;
+    requestAnimationFrame(() => {
+      this.#redrawPlanned = false;
+      this.requestUpdate();
+    });
+  }
+
+  #listen(editor: Editor): void {
+    editor.on("dropped", ({ serialCharacters }) => this.live.recording.skipGap(serialCharacters));
+    const subscribed = editor.onSerial((chunk) => {
+      this.live.recording.push(chunk);
+      this.console.write(chunk.data);
+      this.#redraw();
+    });
+    subscribed.then(
+      () => this.toggleAttribute("listening", true),
+      (error: unknown) => (this.notice = errorNotice(error, "Serial output cannot be read")),
+    );
+  }
+
+  #change(settings: Partial<Settings>): void {
+    this.#extension.update({ ...this.#settings, ...settings });
+  }
+
+  #toggleSeries({ detail: key }: CustomEvent<string>): void {
+    const { hidden } = this.#settings;
+    this.#change({
+      hidden: hidden.includes(key) ? hidden.filter((other) => other !== key) : [...hidden, key],
+    });
+  }
+
+  #setWindow({ target }: Event): void {
+    this.#change({ window: Number((target as HTMLSelectElement).value) });
+    this.#viewport.setPaused(false);
+  }
+
+  async #open(file?: File): Promise<void> {
+    if (!file) return;
+    this.notice = { kind: "info", text: `Reading ${file.name}…` };
+    try {
+      const { importFile } = await import("./model/file-import.js");
+      const { recording, timed } = importFile(file.name, await readFile(file, LARGEST_FILE));
+      this.opened = { name: file.name, viewport: this.#viewportOf(recording) };
+      this.view = "Charts";
+      this.notice = timed
+        ? undefined
+        : { kind: "info", text: "This file holds no times, so its lines are shown 10 ms apart." };
+    } catch (error) {
+      this.notice = errorNotice(error, file.name);
+    }
+  }
+
+  async #clear(): Promise<void> {
+    const buttons = [
+      { label: "Keep", value: false },
+      { label: "Clear", value: true, kind: "danger" as const },
+    ];
+    if (
+      !(await showDialog({
+        heading: "Clear the recording?",
+        body: "What you have not exported is lost.",
+        buttons,
+      }))
+    )
+      return;
+    this.live = this.#viewportOf(this.live.recording.successor());
+    this.console.clear();
+  }
+
+  async #export(): Promise<void> {
+    const { recording } = this.#viewport;
+    const kind = await showDialog({
+      heading: "Export",
+      body: html`<label class="row">
+        <input
+          type="checkbox"
+          .checked=${this.#settings.decimalComma}
+          @change=${({ target }: Event) => this.#change({ decimalComma: (target as HTMLInputElement).checked })}
+        />
+        My spreadsheet writes 1,5 for one and a half
+      </label>`,
+      buttons: [
+        { label: "Cancel", value: "" },
+        { label: "Raw log", value: "txt" },
+        { label: "Picture", value: "png" },
+        { label: "CSV", value: "csv", kind: "primary" },
+      ],
+    });
+    if (!kind) return;
+    try {
+      const { exportCsv, exportPicture } = await import("./export.js");
+      const data =
+        kind === "csv"
+          ? await exportCsv(recording, this.#settings.decimalComma, (done) => (this.exported = done))
+          : kind === "png"
+            ? await exportPicture([...this.renderRoot.querySelectorAll<Plot>("md-plot")])
+            : recording.log.text();
+      await saveFile(this.#extension.editor, {
+        name: `serial-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`,
+        data,
+      });
+    } catch (error) {
+      this.notice = errorNotice(error);
+    }
+    this.exported = undefined;
+  }
+
+  #send({ detail }: CustomEvent<string>): void {
+    this.#extension.editor
+      ?.writeSerial(`${detail}\r\n`)
+      .catch((error: unknown) => (this.notice = errorNotice(error)));
+  }
+
+  protected override willUpdate(): void {
+    this.live.windowSeconds = this.#settings.window;
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this.#extension;
+    const { recording } = this.#viewport;
+    const losses = recording.losses();
+    return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
+      ${this.#renderToolbar()} ${noticeBar(this.notice, () => (this.notice = undefined))}
+      ${this.opened ? html`<div class="notice bar"><span>Showing ${this.opened.name}. Recording goes on.</span><button @click=${() => (this.opened = undefined)}>Back to live</button></div>` : nothing}
+      ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
+      <md-console
+        ?hidden=${this.view !== "Console"}
+        .sendOff=${editor?.whyNot("writeSerial")}
+        @md-send=${this.#send}
+      ></md-console>
+      ${this.view === "Console" ? nothing : recording.samples === 0 ? renderEmpty() : this.view === "Table" ? renderTable(this.#viewport) : this.#renderPlots()}
+      <footer class="row">
+        <span class="muted spacer">${recording.samples.toLocaleString("en")} samples</span>
+        ${this.exported === undefined ? nothing : html`<progress aria-label="Exporting" value=${this.exported}></progress>`}
+        ${iconButton(FolderOpen, "Open a CSV or a log", async () => this.#open((await pickFiles())[0]))}
+        ${iconButton(Trash2, "Clear the recording", () => this.#clear(), { disabled: Boolean(this.opened) })}
+        <button @click=${this.#export}>${icon(Download)}Export</button>
+      </footer>
+    </md-extension-shell>`;
+  }
+
+  #renderToolbar(): TemplateResult {
+    const viewport = this.#viewport;
+    const { isPaused } = viewport;
+    return html`<div class="toolbar">
+      ${VIEWS.map((view) => html`<button class="quiet" aria-pressed=${view === this.view} @click=${() => (this.view = view)}>${view}</button>`)}
+      <span class="spacer"></span>
+      ${iconButton(isPaused ? Play : Pause, isPaused ? "Follow the newest data" : "Pause the view", () => viewport.setPaused(!isPaused))}
+      ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}
+      ${iconButton(ZoomIn, "Zoom in", () => viewport.zoom(0.5))}
+      <select aria-label="Time window" ?disabled=${Boolean(this.opened)} @change=${this.#setWindow}>
+        ${Object.entries(WINDOWS).map(([seconds, label]) => html`<option value=${seconds} .selected=${Number(seconds) === this.#settings.window}>${label}</option>`)}
+      </select>
+      <md-flash-button .editor=${this.#extension.editor}></md-flash-button>
+    </div>`;
+  }
+
+  #renderPlots(): TemplateResult {
+    const viewport = this.#viewport;
+    return html`<div class="plots">
+      ${repeat(
+        groupSeries(viewport.recording.series),
+        ({ title }) => title,
+        (group) =>
+          html`<md-plot
+            class="card"
+            .group=${group}
+            .viewport=${viewport}
+            .switchedOff=${this.#settings.hidden}
+            @md-toggle=${this.#toggleSeries}
+          ></md-plot>`,
+      )}
+    </div>`;
+  }
+}
+
+function renderEmpty(): TemplateResult {
+  return html`<div class="empty">
+    ${icon(ChartLine)}
+    <h2>Waiting for numbers</h2>
+    <p>Run a program that prints them, or drop a CSV or a log here.</p>
+    <pre>serial.writeValue("x", 1)</pre>
+  </div>`;
+}

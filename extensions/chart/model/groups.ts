@@ -1,0 +1,22 @@
+import type { Series } from "./series.js";
+
+const MOST_CHARTS = 12;
+
+export interface Group {
+  title: string;
+  series: Series[];
+}
+
+/** A chart for each prefix of each origin. Past the limit, the rest share the last one. */
+export function groupSeries(all: Series[]): Group[] {
+  const numeric = all.filter(({ count }) => count > 0);
+  const showsOrigin = numeric.some(({ origin }) => origin !== numeric[0]?.origin);
+  const groups = new Map<string, Series[]>();
+  for (const series of numeric) {
+    const prefix = /^[\d.+-]+$/.test(series.name) ? "numbered" : series.name.split(".")[0] || series.name;
+    const wanted = showsOrigin ? `${prefix} · ${series.origin}` : prefix;
+    const title = groups.has(wanted) || groups.size < MOST_CHARTS - 1 ? wanted : "others";
+    groups.set(title, [...(groups.get(title) ?? []), series]);
+  }
+  return [...groups].map(([title, series]) => ({ title, series }));
+}

@@ -1,0 +1,30 @@
+const PART = 1 << 16;
+export const LOG_CHARACTERS = 128 * 2 ** 20;
+
+/** The serial output as it came, up to a limit. */
+export class RawLog {
+  droppedCharacters = 0;
+  readonly #parts: string[] = [];
+  #length = 0;
+  #pieces: string[] = [];
+  #piecesLength = 0;
+
+  append(text: string): void {
+    this.#pieces.push(text);
+    if ((this.#piecesLength += text.length) < PART) return;
+    // Many short strings take several times the memory of one long one.
+    this.#parts.push(this.#pieces.join(""));
+    this.#length += this.#piecesLength;
+    this.#pieces = [];
+    this.#piecesLength = 0;
+    while (this.#length > LOG_CHARACTERS) {
+      const { length } = this.#parts.shift()!;
+      this.#length -= length;
+      this.droppedCharacters += length;
+    }
+  }
+
+  text(): string {
+    return [...this.#parts, ...this.#pieces].join("");
+  }
+}

@@ -1,0 +1,141 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { csvParts } from "./csv-export.js";
+import { importFile } from "./file-import.js";
+import { groupSeries } from "./groups.js";
+import { Recording } from "./recording.js";
+import { thin } from "./thinning.js";
+
+const START = Date.UTC(2026, 0, 1);
+
+function record(chunks, limit) {
+  const recording = new Recording(limit);
+  chunks.forEach((data, index) =>
+    recording.push({ source: "board", sim: false, data, time: START + 500 * index }),
+  );
+  return recording;
+}
+
+const csv = (recording, decimalComma = false) =>
+  [...csvParts(recording, decimalComma)].map(([text]) => text).join("");
+const points = ({ series, start }) =>
+  Object.fromEntries(
+    series.map((one) => [
+      one.name,
+      Array.from({ length: one.length }, (_, index) => [one.timeAt(index) - start, one.valueAt(index)]),
+    ]),
+  );
+const reread = (text) => points(importFile("a.csv", Buffer.from(text)).recording);
+
+test("series are grouped by prefix, and senders stay apart", () => {
+  const { series } = record(['a.x:1\na.y:2\nb:3\n{"t":0,"s":7,"n":"b","v":2}\n']);
+  expect(groupSeries(series).map(({ title, series }) => [title, series.length])).toEqual([
+    ["a · board", 2],
+    ["b · board", 1],
+    ["b · radio 7 via board", 1],
+  ]);
+});
+
+test("a sender's own times are not bunched by a batch, and survive its restart", () => {
+  expect(points(record([">x:1000:1\n>x:1100:2\n", ">x:5:3\n"])).x).toEqual([
+    [0, 1],
+    [100, 2],
+    [500, 3],
+  ]);
+});
+
+test("a flood of names is capped with a notice, and leaves room for real ones", () => {
+  const recording = record([...Array.from({ length: 200 }, (_, index) => `${48092 + index}:5\n`), "x:1\n"]);
+  expect(groupSeries(recording.series).map(({ title }) => title)).toEqual(["numbered", "x"]);
+  expect(recording.losses()).toEqual([expect.stringContaining("192 values are only in the raw log")]);
+});
+
+test("past the limit, it says how many of the oldest samples went", () => {
+  const recording = record([Array.from({ length: 11_000 }, (_, index) => `x:${index}\n`).join("")], 10_000);
+  expect([recording.series[0].valueAt(0), recording.samples]).toEqual([4096, 11_000 - 4096]);
+  expect(recording.losses()[0]).toContain("oldest 4,096 samples");
+});
+
+test("thinning hides no spike", () => {
+  fc.assert(
+    fc.property(
+      fc.nat(19_999),
+      fc.constantFrom(-9, 9),
+      fc.integer({ min: 1, max: 500 }),
+      (place, spike, columns) => {
+        const recording = new Recording();
+        for (let index = 0; index < 20_000; index++)
+          recording.addLine("", index >> 2, [{ series: "x", value: index === place ? spike : index % 2 }]);
+        const [, values] = thin(recording.series[0], { from: recording.start, to: recording.end }, columns);
+        expect(values).toContain(spike);
+        expect(values.length).toBeLessThanOrEqual(4 * columns);
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+describe("CSV", () => {
+  const recording = record(['=n,Größe,note\n-1.5,2,"a,""b"""\n', "3,4,=SUM(A1)\nt:5C\n"]);
+
+  test("has one time column, the wall clock and text, and nothing to run", () => {
+    expect(csv(recording).split("\r\n")).toEqual([
+      "\uFEFFtime (s),wall clock,data.=n,data.Größe,data.note,t (C)",
+      '0,2026-01-01T00:00:00.000Z,-1.5,2,"a,""b""",',
+      "0.5,2026-01-01T00:00:00.500Z,3,4,'=SUM(A1),5",
+      "",
+    ]);
+    expect(csv(record(["@x:1\n"]))).toContain(",'@x");
+    expect(csv(recording, true)).toContain("0,5;2026-01-01T00:00:00.500Z;3");
+  });
+
+  test("reads back as it was written, in both forms", () => {
+    const value = fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
+      fc.stringMatching(/^[=+@'a-z"][a-z,;" é]{0,5}z$/),
+    );
+    fc.assert(
+      fc.property(
+        fc.array(fc.tuple(fc.constantFrom("x", "-y", "a;b", "time"), value)),
+        fc.boolean(),
+        (samples, decimalComma) => {
+          const original = new Recording();
+          [["n", 1.5], ...samples].forEach(([series, value], index) =>
+            original.addLine("", START + 125 * index, [{ series, value }]),
+          );
+          expect(reread(csv(original, decimalComma))).toEqual(points(original));
+        },
+      ),
+    );
+  });
+
+  test.each([
+    [
+      "MakeCode's console",
+      "sep=\t\r\ntime (source1)\tx\ttime (source1)\ty\r\n0\t1.5\t0.5\t3\r\n1\t2\t\t\r\n",
+    ],
+    ["that, saved by a German spreadsheet", "time (source1);x;time (source1);y\n0;1,5;0,5;3\n1;2;;\n;;;\n"],
+    ["a titled sheet", 'My data,,\n,,\n"Time (ms)","x","y"\n0,1.5,\n500,,3\n"1,000",2,\n'],
+  ])("from %s is read", (_name, text) => {
+    const expected = {
+      x: [
+        [0, 1.5],
+        [1000, 2],
+      ],
+      y: [[500, 3]],
+    };
+    expect(reread(text)).toEqual(expected);
+    expect(points(importFile("a.csv", Buffer.from(`\uFEFF${text}`, "utf16le")).recording)).toEqual(expected);
+  });
+
+  test("a log is read, and what cannot be is named", () => {
+    expect(reread("x:1\r\nx:2")).toEqual({
+      x: [
+        [0, 1],
+        [10, 2],
+      ],
+    });
+    expect(() => reread("time,x\n0,1\nnoon,2")).toThrow('Line 3 has "noon"');
+    expect(() => reread("Dear diary")).toThrow("no numbers");
+  });
+});

@@ -1,0 +1,1 @@
+export { SerialParser, type Sample } from "./serial-parser.js";

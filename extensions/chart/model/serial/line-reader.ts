@@ -1,0 +1,67 @@
+import { exceedsBytes, LIMITS } from "../../../client/shared.js";
+import { readObject } from "./objects.js";
+import { readPairs, readTeleplot } from "./pairs.js";
+import { RowReader } from "./rows.js";
+import { toAscii, type Field } from "./values.js";
+
+const OVERFLOW_MARK = "<DAPLink:Overflow>";
+// eslint-disable-next-line no-control-regex -- Firmware starts with a NUL, and may colour its output.
+const NOISE = /\x1b\[[0-9;]*[A-Za-z]|[\0-\x08\x0b-\x1f\ufeff]/g;
+/** As Arduino's serial monitor and many loggers put before each line. */
+const TIME_STAMP = /^\[?\d\d:\d\d:\d\d(?:\.\d+)?\]? +(?:-> +)?/;
+
+/** Turns one source's output into the fields of each line, however the output is cut. */
+export class LineReader {
+  /** Lines skipped for being over the limit. */
+  overlong = 0;
+  /** How often DAPLink has reported that it lost output. */
+  overflows = 0;
+  readonly #decoder = new TextDecoder();
+  readonly #rows = new RowReader();
+  #partial = "";
+  #discarding = false;
+  #afterOverflow = false;
+
+  push(input: string | Uint8Array, onLine: (fields: Field[]) => void): void {
+    const text = typeof input === "string" ? input : this.#decoder.decode(input, { stream: true });
+    let start = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code !== 10 && code !== 13) continue;
+      const fields = this.#finishLine(this.#partial + text.slice(start, index));
+      if (fields?.length) onLine(fields);
+      start = index + 1;
+    }
+    this.#partial += text.slice(start);
+    if (this.#partial.length <= LIMITS.serialLineBytes) return;
+    this.#partial = "";
+    this.#discarding = true;
+  }
+
+  /** After a gap in the input: the line under way has lost its middle. */
+  skipLine(): void {
+    this.#afterOverflow = true;
+  }
+
+  #finishLine(raw: string): Field[] | undefined {
+    const tooLong = this.#discarding || exceedsBytes(LIMITS.serialLineBytes, raw);
+    this.#partial = "";
+    this.#discarding = false;
+    if (tooLong) return void this.overlong++;
+    const line = (/[^ -~]/.test(raw) ? toAscii(raw.replace(NOISE, "")) : raw).trim();
+    if (!line) return undefined;
+
+    // The line with the mark has lost its end, and the next its beginning: either would give a wrong number.
+    const isDamaged = this.#afterOverflow;
+    this.#afterOverflow = line.includes(OVERFLOW_MARK);
+    if (this.#afterOverflow) this.overflows++;
+    if (isDamaged || this.#afterOverflow) return undefined;
+
+    const body = line.replace(TIME_STAMP, "");
+    const named = body[0] === "{" ? readObject(body) : body[0] === ">" ? readTeleplot(body) : readPairs(body);
+    // A leading tab is an empty first cell.
+    if (!named) return this.#rows.read(raw[0] === "\t" && body.includes("\t") ? `""\t${body}` : body);
+    this.#rows.interrupt();
+    return named;
+  }
+}

@@ -1,0 +1,78 @@
+import { isNumeric, KNOWN_UNIT, NUMBER, readCell, toNumber, type Field } from "./values.js";
+
+const END = String.raw`(?=[\s,;|]|$)`;
+const NAME = /([^:=,;|\t]{1,64}?) *[:=][ \t]*/y;
+const VALUE = new RegExp(
+  String.raw`(${NUMBER})(?: ?(${KNOWN_UNIT})(?! *[:=])|§?([\p{L}°%][\p{L}°%/²³]{0,11}))?${END}`,
+  "uy",
+);
+const DECIMAL_COMMA = new RegExp(String.raw`([+-]?\d+),(\d+)(?: ?(${KNOWN_UNIT})${END}|(?= *;))`, "y");
+const LIST = new RegExp(
+  String.raw`[([]? *(${NUMBER}(?:(?: *, *| +)${NUMBER})+) *[)\]]?(?=$|[,;|]? *\p{L}[^:=]{0,64}[:=])`,
+  "uy",
+);
+const TEXT = /"([^"]*)"|'([^']*)'|[^\s,;|]+/y;
+const SEPARATOR = /[\s,;|]*/y;
+
+/** The last line of a traceback, or a REPL's prompt. */
+const NOT_A_NAME =
+  /[A-Za-z](?:Error|Exception)$|^(?:Exception|SystemExit|StopIteration)$|^[>.#"]|(?:\S+ +){5}/;
+const CLOCK = /(?:(?:^|[ T[(])(?:[01]\d|2[0-3])|(?:^|\b(?:at|is|by|time|now|until) )\d):[0-5]\d(?![\d.])/i;
+
+function at(pattern: RegExp, line: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(line);
+}
+
+/** `x:1`, `x=1, y=2`, `t: 21.5 °C`, `acc: 1, 2, 3`. Undefined unless the whole line is such pairs. */
+export function readPairs(line: string): Field[] | undefined {
+  const fields: Field[] = [];
+  for (let index = 0; index < line.length;) {
+    const [label, series] = at(NAME, line, index) ?? [];
+    if (!label || !series || NOT_A_NAME.test(series)) return undefined;
+    if (/\d:$/.test(label) && CLOCK.test(line.slice(index, index + label.length + 3))) return undefined;
+    index += label.length;
+    const value = readValue(series, line, index, fields);
+    if (!value) return undefined;
+    index += value.length;
+    index += at(SEPARATOR, line, index)![0].length;
+  }
+  return fields.some(isNumeric) ? fields : undefined;
+}
+
+/** Adds to `fields`, and gives the text that it has read. */
+function readValue(series: string, line: string, index: number, fields: Field[]): string | undefined {
+  const add = (value: number | string, unit?: string): number =>
+    fields.push(unit ? { series, value, unit } : { series, value });
+  const number = at(VALUE, line, index);
+  if (!number || index + number[0].length < line.length) {
+    const decimal = at(DECIMAL_COMMA, line, index);
+    if (decimal) return (add(Number(`${decimal[1]}.${decimal[2]}`), decimal[3]), decimal[0]);
+    const list = at(LIST, line, index);
+    list?.[1]?.split(/[ ,]+/).forEach((cell, column) => fields.push(readCell(`${series}.${column}`, cell)));
+    if (list) return list[0];
+  }
+  if (number) return (add(toNumber(number[1]!) ?? number[1]!, number[2] ?? number[3]), number[0]);
+  const text = at(TEXT, line, index);
+  if (text) add(text[1] ?? text[2] ?? text[0]);
+  return text?.[0];
+}
+
+/** `>name:value` and `>name:time:value`, with `§unit`, `|flags` and further points after `;`. */
+export function readTeleplot(line: string): Field[] | undefined {
+  const [, series, points = "", unit, flags = ""] =
+    /^> ?([^:>]{1,64}):([^§|]+)(?:§([^|]*))?(?:\|(.*))?$/.exec(line) ?? [];
+  if (!series || flags.includes("xy")) return undefined;
+  const fields = points.split(";").map((point): Field => {
+    const [value = "", time] = point
+      .split(":")
+      .map((part) => part.trim())
+      .reverse();
+    return {
+      ...readCell(series.trim(), value),
+      ...(unit && { unit }),
+      ...(time && Number.isFinite(Number(time)) && { time: Number(time) }),
+    };
+  });
+  return fields.some(isNumeric) ? fields : undefined;
+}

@@ -1,0 +1,36 @@
+import { LineReader } from "./line-reader.js";
+
+export interface Sample {
+  /** Such as `x`, `acc.x`, or `data.0` for a column without a name. */
+  series: string;
+  value: number;
+  unit?: string;
+  /** The sender's own time, in milliseconds, where the line has one. */
+  time?: number;
+  /** The serial number of the board that sent it by radio. */
+  sender?: string;
+  /** As given to `push`. */
+  source?: string;
+}
+
+/**
+ * Finds the numbers in serial output. The samples are the same however the input is cut, and a line over 64 KiB
+ * gives none.
+ * @example new SerialParser().push("x:1\n"); // [{ series: "x", value: 1 }]
+ */
+export class SerialParser {
+  readonly #readers = new Map<string | undefined, LineReader>();
+
+  /** Gives the samples of the lines that this input completes. Each `source` has its own lines and headers. */
+  push(input: string | Uint8Array, { source }: { source?: string } = {}): Sample[] {
+    if (!this.#readers.has(source)) this.#readers.set(source, new LineReader());
+    const samples: Sample[] = [];
+    this.#readers.get(source)?.push(input, (fields) => {
+      for (const { value, ...field } of fields) {
+        if (typeof value === "number")
+          samples.push({ ...field, value, ...(source !== undefined && { source }) });
+      }
+    });
+    return samples;
+  }
+}

@@ -1,0 +1,55 @@
+export interface Field {
+  series: string;
+  /** Text where the column holds no number. */
+  value: number | string;
+  unit?: string;
+  /** The sender's own time, in milliseconds. */
+  time?: number;
+  /** The serial number of the board that sent it by radio. */
+  sender?: string;
+}
+
+export const NUMBER = String.raw`[+-]?(?:0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`;
+
+/** After a space only these count as units, since any other word makes the line prose. */
+export const KNOWN_UNIT = String.raw`(?:[°º] ?[CF]?|[%‰℃℉]|[µμumckMh]?(?:g|m|s|V|A|T|W|Pa|Hz|N|l|L|Ω|B)(?:/[a-z]+[²2]?)?|C|F|K|dBm?|lux|lx|ppm|[rb]pm|m?bar|deg(?:rees)?|rad|min|mph|%RH)`;
+
+const WHOLE_NUMBER = new RegExp(`^(${NUMBER})(?: ?(${KNOWN_UNIT}))?$`);
+
+/** Undefined for a value too large for a double. */
+export function toNumber(digits: string): number | undefined {
+  const value =
+    digits[0] === "-" ? -Number(digits.slice(1)) : Number(digits[0] === "+" ? digits.slice(1) : digits);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function readCell(series: string, cell: string): Field {
+  const [, digits, unit] = WHOLE_NUMBER.exec(cell) ?? [];
+  const value = (digits ? toNumber(digits) : undefined) ?? cell;
+  return unit ? { series, value, unit } : { series, value };
+}
+
+export const isNumeric = ({ value }: Field): boolean => typeof value === "number";
+
+const ASCII_FORMS: Record<string, string> = {
+  "−": "-",
+  "–": "-",
+  "٫": ".",
+  "،": ",",
+  "、": ",",
+  "\u00a0": " ",
+  "\u202f": " ",
+  "\u3000": " ",
+};
+
+/** Digits of every script, and their punctuation, in ASCII. */
+export function toAscii(line: string): string {
+  return line.replace(/[\p{Nd}\uff01-\uff20−–٫،、\u00a0\u202f\u3000]/gu, (character) => {
+    if (!/\p{Nd}/u.test(character)) return ASCII_FORMS[character] ?? character.normalize("NFKC");
+    // Each script's digits are ten consecutive code points.
+    const code = character.codePointAt(0)!;
+    let zero = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+    return String((code - zero) % 10);
+  });
+}

@@ -1,0 +1,130 @@
+const CHUNK = 4096;
+const BLOCK = 64;
+
+/** Points are stored in chunks, so that growing copies nothing. Extremes are kept for each block and each chunk. */
+class Chunk {
+  readonly times = new Float64Array(CHUNK);
+  /** NaN where the point is text. */
+  readonly values = new Float64Array(CHUNK);
+  readonly lines = new Uint32Array(CHUNK);
+  readonly lows = new Float64Array(CHUNK / BLOCK).fill(Infinity);
+  readonly highs = new Float64Array(CHUNK / BLOCK).fill(-Infinity);
+  low = Infinity;
+  high = -Infinity;
+  texts?: string[];
+  weight = 0;
+}
+
+/** One name's points, in order of time. Its statistics cover dropped points too. */
+export class Series {
+  length = 0;
+  unit?: string;
+  /** How many points were numbers. */
+  count = 0;
+  last = NaN;
+  min = Infinity;
+  max = -Infinity;
+  mean = 0;
+  readonly #chunks: Chunk[] = [];
+
+  /** `origin` tells boards, radio senders and the simulator apart. */
+  constructor(
+    readonly name: string,
+    readonly origin: string,
+  ) {}
+
+  get key(): string {
+    return `${this.origin}/${this.name}`;
+  }
+
+  /** `line` numbers the line that the point came in. Returns its share of the limit: long text counts for more. */
+  add(time: number, value: number | string, line: number): number {
+    const offset = this.length % CHUNK;
+    const inOrder = this.length > 0 ? Math.max(time, this.timeAt(this.length - 1)) : time;
+    if (offset === 0) this.#chunks.push(new Chunk());
+    const chunk = this.#chunks[this.#chunks.length - 1]!;
+    this.length++;
+    chunk.times[offset] = inOrder;
+    chunk.lines[offset] = line;
+    const weight = typeof value === "string" ? 1 + (value.length >> 4) : 1;
+    chunk.weight += weight;
+    if (typeof value === "string") {
+      chunk.values[offset] = NaN;
+      (chunk.texts ??= [])[offset] = value;
+      return weight;
+    }
+    const block = Math.floor(offset / BLOCK);
+    chunk.values[offset] = this.last = value;
+    if (value < chunk.lows[block]!) chunk.low = Math.min(chunk.low, (chunk.lows[block] = value));
+    if (value > chunk.highs[block]!) chunk.high = Math.max(chunk.high, (chunk.highs[block] = value));
+    if (value < this.min) this.min = value;
+    if (value > this.max) this.max = value;
+    this.mean += (value - this.mean) / ++this.count;
+    return weight;
+  }
+
+  get canDrop(): boolean {
+    return this.length >= CHUNK;
+  }
+
+  dropOldest(): { points: number; weight: number } {
+    this.length -= CHUNK;
+    return { points: CHUNK, weight: this.#chunks.shift()?.weight ?? 0 };
+  }
+
+  /** A copy that later points and drops leave alone. It shares the chunks. */
+  snapshot(): Series {
+    const copy = Object.assign(new Series(this.name, this.origin), this);
+    copy.#chunks.push(...this.#chunks);
+    return copy;
+  }
+
+  timeAt(index: number): number {
+    return this.#chunks[Math.floor(index / CHUNK)]!.times[index % CHUNK]!;
+  }
+
+  lineAt(index: number): number {
+    return this.#chunks[Math.floor(index / CHUNK)]!.lines[index % CHUNK]!;
+  }
+
+  valueAt(index: number): number | string {
+    const chunk = this.#chunks[Math.floor(index / CHUNK)]!;
+    return chunk.texts?.[index % CHUNK] ?? chunk.values[index % CHUNK]!;
+  }
+
+  /** How many points there are up to and including this time. */
+  countUntil(time: number, low = 0): number {
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.timeAt(middle) <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  valueNear(time: number): number | string | undefined {
+    if (this.length === 0) return undefined;
+    const after = Math.min(this.countUntil(time), this.length - 1);
+    const before = Math.max(0, after - 1);
+    return this.valueAt(time - this.timeAt(before) < this.timeAt(after) - time ? before : after);
+  }
+
+  /** The lowest and highest value from one index up to another, without visiting every point. */
+  extremes(from: number, to: number): [low: number, high: number] {
+    let low = Infinity;
+    let high = -Infinity;
+    while (from < to) {
+      const chunk = this.#chunks[Math.floor(from / CHUNK)]!;
+      const offset = from % CHUNK;
+      const step =
+        offset === 0 && to - from >= CHUNK ? CHUNK : offset % BLOCK === 0 && to - from >= BLOCK ? BLOCK : 1;
+      const least =
+        step === 1 ? chunk.values[offset]! : step === BLOCK ? chunk.lows[offset / BLOCK]! : chunk.low;
+      const most = step === 1 ? least : step === BLOCK ? chunk.highs[offset / BLOCK]! : chunk.high;
+      if (least < low) low = least;
+      if (most > high) high = most;
+      from += step;
+    }
+    return [low, high];
+  }
+}

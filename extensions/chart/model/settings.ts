@@ -1,0 +1,28 @@
+import { MakeDockError } from "../../client/shared.js";
+
+export interface Settings {
+  /** How many seconds the charts show; 0 is everything. */
+  window: number;
+  /** The keys of the series that are switched off. */
+  hidden: string[];
+  decimalComma: boolean;
+}
+
+export const settingsFormat = {
+  name: "makedock/chart",
+  version: 1,
+  initial: (): Settings => ({ window: 10, hidden: [], decimalComma: false }),
+  read(data: unknown): Settings {
+    const { window: seconds, hidden, decimalComma } = Object(data) as Partial<Settings>;
+    if (
+      typeof seconds !== "number" ||
+      seconds < 0 ||
+      !Array.isArray(hidden) ||
+      typeof decimalComma !== "boolean"
+    ) {
+      throw new MakeDockError("invalid", "The chart's saved settings are damaged.");
+    }
+    return { window: seconds, hidden, decimalComma };
+  },
+  write: (data: Settings): { data: Settings } => ({ data }),
+};

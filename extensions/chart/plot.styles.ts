@@ -1,0 +1,68 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex: 1 0 auto;
+    flex-direction: column;
+    gap: 4px;
+  }
+  h2 {
+    overflow-wrap: anywhere;
+  }
+  .plot {
+    position: relative;
+    flex: 1 0 9rem;
+    border-radius: 6px;
+    color: var(--md-muted);
+    cursor: crosshair;
+    touch-action: pan-y;
+    user-select: none;
+  }
+  .uplot {
+    position: absolute;
+  }
+  .cursor {
+    position: absolute;
+    top: 0;
+    bottom: 0;
+    border-left: 1px dashed var(--md-muted);
+    pointer-events: none;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+    font-size: 0.8125rem;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 0 2px;
+    overflow: hidden;
+    font-weight: 400;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  thead {
+    color: var(--md-muted);
+  }
+  tr > :first-child {
+    width: 32%;
+    text-align: left;
+  }
+  td:first-of-type {
+    font-weight: 650;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 28px;
+    cursor: pointer;
+  }
+  input {
+    flex: none;
+  }
+`;
