@@ -45,6 +45,7 @@ export default defineConfig(
     files: MAKECODE_PROGRAMS,
     rules: {
       "prefer-const": "off",
+      "@typescript-eslint/no-empty-object-type": "off",
       "@typescript-eslint/no-namespace": "off",
       "@typescript-eslint/no-unused-vars": "off",
     },

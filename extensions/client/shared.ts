@@ -1,4 +1,4 @@
-// What the bundled extensions and their models use of the protocol. None of it touches the DOM.
+// What the bundled extensions and their models share. None of it touches the DOM.
 export type {
   BoardStatus,
   BoardVersion,
@@ -24,3 +24,5 @@ export {
   readHex,
   type HexSection,
 } from "../../protocol/hex.js";
+export { fromBase64, toBase64 } from "./base64.js";
+export { DEFAULT_PALETTE, paletteBytes, paletteWords } from "./palette.js";

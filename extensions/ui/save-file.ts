@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { Editor } from "../client/index.js";
-import { toMakeDockError } from "../client/shared.js";
+import { toBase64, toMakeDockError } from "../client/shared.js";
 import { showDialog } from "./dialog.js";
 
 interface FileToSave {
@@ -10,10 +10,6 @@ interface FileToSave {
 
 /** A text area with more than this takes many seconds to lay out. */
 const MOST_CHARACTERS_SHOWN = 4_000_000;
-
-function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-}
 
 function renderToCopy({ name, data }: FileToSave): TemplateResult {
   if (data.length > MOST_CHARACTERS_SHOWN) return html`<p>It is too large to show here for copying.</p>`;

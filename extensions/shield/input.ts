@@ -1,0 +1,76 @@
+import type { Shield } from "./model/shield.js";
+import type { Button } from "./model/wire.js";
+
+const KEYS: Record<string, Button> = {
+  arrowleft: "left",
+  arrowright: "right",
+  arrowup: "up",
+  arrowdown: "down",
+  a: "a",
+  enter: "a",
+  b: "b",
+  escape: "b",
+  "`": "menu",
+};
+/** By their numbers in the standard mapping. */
+const PAD_BUTTONS: [number, Button][] = [
+  [0, "a"],
+  [1, "b"],
+  [9, "menu"],
+  [12, "up"],
+  [13, "down"],
+  [14, "left"],
+  [15, "right"],
+];
+const STICK_THRESHOLD = 0.5;
+
+/** Holders with this prefix were latched on purpose, and outlive the loss of focus. */
+export const LATCH = "latch:";
+
+/** Lets the keyboard and gamepads press the shield's buttons, while `isEnabled`. */
+export function listenForInput(shield: Shield, isEnabled: () => boolean): void {
+  const { buttons } = shield;
+  addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    const path = event.composedPath() as Element[];
+    const belongsToControl = path.some(
+      ({ localName }) =>
+        localName === "dialog" || localName === "input" || (localName === "button" && key === "enter"),
+    );
+    if (belongsToControl || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (key === "p" && !event.repeat) shield.togglePower();
+    const button = Object.hasOwn(KEYS, key) ? KEYS[key] : undefined;
+    if (!button || !isEnabled()) return;
+    event.preventDefault();
+    // By its place, since Shift may change what the key is called before it rises.
+    buttons.set(`key:${event.code}`, button);
+  });
+  addEventListener("keyup", ({ code, key }) => {
+    buttons.set(`key:${code}`, undefined);
+    // macOS sends no keyup for other keys while Command is down.
+    if (key === "Meta") buttons.release((holder) => holder.startsWith("key:"));
+  });
+  addEventListener("blur", () => buttons.release((holder) => !holder.startsWith(LATCH)));
+  document.addEventListener("visibilitychange", () => buttons.release());
+
+  let polling = false;
+  const poll = (): void => {
+    const pads = navigator.getGamepads().flatMap((pad) => pad ?? []);
+    const down = new Set(isEnabled() ? pads.flatMap(pressedOn) : []);
+    for (const [, button] of PAD_BUTTONS) buttons.set(`pad:${button}`, down.has(button) ? button : undefined);
+    polling = pads.length > 0;
+    if (polling) requestAnimationFrame(poll);
+  };
+  addEventListener("gamepadconnected", () => polling || poll());
+}
+
+function pressedOn({ buttons, axes: [x = 0, y = 0] }: Gamepad): Button[] {
+  const stick: [number, Button][] = [
+    [-x, "left"],
+    [x, "right"],
+    [-y, "up"],
+    [y, "down"],
+  ];
+  const pushed = stick.filter(([amount]) => amount > STICK_THRESHOLD);
+  return [...PAD_BUTTONS.filter(([index]) => buttons[index]?.pressed), ...pushed].map(([, button]) => button);
+}

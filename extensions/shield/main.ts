@@ -1,0 +1,1 @@
+import "./shield-app.js";

@@ -1,0 +1,44 @@
+// The wire protocol of microbit-apps/display-shield 1.1.3.
+import { fromBase64 } from "../../client/shared.js";
+
+export const CHANNEL = "microbit-apps/display-shield";
+export const WIDTH = 160;
+export const HEIGHT = 120;
+
+export type Button = "left" | "right" | "up" | "down" | "a" | "b" | "menu";
+
+export type FromProgram =
+  | { type: "initialize" }
+  | { type: "set-palette"; palette: Uint8Array }
+  | { type: "show-image"; pixels: Uint8Array }
+  | { type: "set-brightness"; value: number };
+
+export type ToProgram =
+  { type: "display-on" | "display-off" } | { type: "button-down" | "button-up"; buttonId: Button };
+
+const decoder = new TextDecoder();
+
+/** Undefined for anything malformed or unknown. */
+export function decodePacket(packet: Uint8Array): FromProgram | undefined {
+  let message: Record<string, unknown>;
+  try {
+    message = Object(JSON.parse(decoder.decode(packet))) as Record<string, unknown>;
+  } catch {
+    return undefined;
+  }
+  const { type, data, value } = message;
+  if (type === "initialize") return { type };
+  if (type === "set-brightness")
+    return typeof value === "number" ? { type, value: Math.max(0, Math.min(100, value)) } : undefined;
+  const bytes = fromBase64(data);
+  if (type === "set-palette") return bytes?.length === 48 ? { type, palette: bytes } : undefined;
+  if (type !== "show-image" || bytes?.length !== WIDTH * HEIGHT) return undefined;
+  // Programs do send pixels above 15.
+  const words = new Uint32Array(bytes.buffer);
+  for (let index = 0; index < words.length; index++) words[index]! &= 0x0f0f0f0f;
+  return { type, pixels: bytes };
+}
+
+export function encodePacket(message: ToProgram): Uint8Array {
+  return new TextEncoder().encode(JSON.stringify(message));
+}

@@ -1,0 +1,25 @@
+import type { Shield } from "./model/shield.js";
+import { CHANNEL } from "./model/wire.js";
+
+/** An editor always puts an id after the `#`; MakeCode's simulator puts none. */
+export const isSimulatorExtension = parent !== window && !location.hash;
+
+/** Serves as a MakeCode simulator extension. Gives the function that sends a packet. */
+export function linkToSimulator(shield: Shield): (data: Uint8Array) => void {
+  let parentOrigin = "*";
+  addEventListener("message", ({ source, origin, data: message }: MessageEvent<unknown>) => {
+    if (source !== parent) return;
+    if (origin !== "null") parentOrigin = origin;
+    const { type, channel, data, srcFrameIndex = 0 } = Object(message) as Record<string, unknown>;
+    if (type === "run" || type === "stop") shield.setRunning(type === "run");
+    // A radio program has a second board, whose screen is not this one.
+    else if (
+      type === "messagepacket" &&
+      channel === CHANNEL &&
+      srcFrameIndex === 0 &&
+      data instanceof Uint8Array
+    )
+      shield.receive(data, performance.now());
+  });
+  return (data) => parent.postMessage({ type: "messagepacket", channel: CHANNEL, data }, parentOrigin);
+}
