@@ -58,7 +58,10 @@ export const targets = {
   ...Object.fromEntries(
     ["chart", "filesystem", "shield", "sprite-editor"].map((name) => [
       name,
-      page(`extensions/${name}`, `dist/extensions/${name}`, [packageConfig(name)]),
+      page(`extensions/${name}`, `dist/extensions/${name}`, [
+        packageConfig(name),
+        ...(name === "filesystem" ? [copyFile("extensions/filesystem/firmware.json")] : []),
+      ]),
     ]),
   ),
   demo: page("demo-host", "dist/demo", [demoAssets()]),

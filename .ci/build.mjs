@@ -1,5 +1,5 @@
 // Builds the named targets of rollup.config.mjs and `types`, or all of them.
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { rollup } from "rollup";
 import { targets } from "../rollup.config.mjs";
@@ -34,4 +34,6 @@ for (const name of asked.length > 0 ? asked : known) {
   console.error(`Building ${name}`);
   await (name === "types" ? buildTypes() : buildTarget(targets[name]));
 }
+// The example is also what `makedock create` starts from.
+cpSync("demo-host/example-extension", "dist/template", { recursive: true });
 if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);

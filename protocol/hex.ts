@@ -106,13 +106,17 @@ export function boardOfSection({ board, records }: HexSection): BoardVersion | u
   return stack === 0x20000400 || (stack > 0x20008000 && stack <= 0x20020000) ? "V2" : undefined;
 }
 
-/** Writes bytes as Intel Hex records of 32 bytes, leaving out those that are blank. There is no end record. */
-export function hexRecords(address: number, bytes: Uint8Array, type = TYPE.DATA): string {
+/** Writes bytes as Intel Hex records of 32 bytes, by default without those that are blank. There is no end record. */
+export function hexRecords(
+  address: number,
+  bytes: Uint8Array,
+  { type = TYPE.DATA, keepBlank = false } = {},
+): string {
   let text = "";
   let base = -1;
   for (let offset = 0; offset < bytes.length; offset += 32) {
     const data = bytes.subarray(offset, offset + 32);
-    if (data.every((byte) => byte === 0xff)) continue;
+    if (!keepBlank && data.every((byte) => byte === 0xff)) continue;
     const at = address + offset;
     if (at >>> 16 !== base) text += hexRecord(TYPE.LINEAR, 0, [(base = at >>> 16) >> 8, base & 255]);
     text += hexRecord(type, at & 0xffff, data);
@@ -122,7 +126,7 @@ export function hexRecords(address: number, bytes: Uint8Array, type = TYPE.DATA)
 
 const BYTE_TEXTS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
 
-export function hexRecord(type: number, address: number, data: Iterable<number>): string {
+function hexRecord(type: number, address: number, data: Iterable<number>): string {
   const bytes = [0, address >> 8, address & 255, type, ...data];
   bytes[0] = bytes.length - 4;
   bytes.push(-bytes.reduce((sum, byte) => sum + byte) & 255);

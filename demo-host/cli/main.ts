@@ -14,6 +14,18 @@ const COMMANDS: Row[] = [
     summary: "Serve the demo editor, with your extension in it if you name one",
     load: () => import("./commands/dev.js"),
   },
+  { name: "create", summary: "Start a new extension", load: () => import("./commands/create.js") },
+  { name: "check", summary: "Resolve and check a pxt.json", load: () => import("./commands/check.js") },
+  {
+    name: "buildsprites",
+    summary: "Turn PNG sheets into a .jres and a .ts file",
+    load: () => import("./commands/buildsprites.js"),
+  },
+  {
+    name: "fs",
+    summary: "Pack, unpack or list the files of a MicroPython hex",
+    load: () => import("./commands/fs.js"),
+  },
 ];
 
 const OVERVIEW = `Usage: makedock COMMAND [options]
@@ -45,7 +57,8 @@ function fail(error: unknown): void {
   const misused = error instanceof UsageError || errorCode(error).startsWith("ERR_PARSE_ARGS");
   const words = ["makedock", findCommand(process.argv[2])?.name, "--help"];
   if (misused) console.error(`See ${words.filter(Boolean).join(" ")}`);
-  process.exitCode = misused ? 2 : 1;
+  // A file watcher may be running by now.
+  process.exit(misused ? 2 : 1);
 }
 
 // A reader such as `head` may close the pipe early.

@@ -16,13 +16,6 @@ export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/jso
 export { describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
 export { decodeText, withoutByteOrderMark } from "../../protocol/text-encoding.js";
 export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
-export {
-  boardOfSection,
-  HEX_END,
-  hexRecord,
-  hexRecords,
-  readHex,
-  type HexSection,
-} from "../../protocol/hex.js";
+export { boardOfSection, HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/hex.js";
 export { fromBase64, toBase64 } from "./base64.js";
 export { DEFAULT_PALETTE, paletteBytes, paletteWords } from "./palette.js";

@@ -35,7 +35,7 @@ export class Autosave<State> {
     private readonly format: StoredFormat<State>,
     private readonly listener: { changed(): void; loaded(state: State): void },
   ) {
-    this.state = format.initial(editor);
+    this.state = format.initial(editor, {});
   }
 
   get status(): SaveStatus {

@@ -50,3 +50,37 @@ export function showDialog<Choice>({
     root.querySelector("dialog")?.showModal();
   });
 }
+
+/** Asks for one line of text. Resolves to undefined if the user cancels. */
+export async function askForText(
+  heading: string,
+  label: string,
+  initial: string,
+): Promise<string | undefined> {
+  let text = initial;
+  const entered = new AbortController();
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    // The key must not go on to press the button that gets the focus back.
+    event.preventDefault();
+    entered.abort();
+  };
+  const agreed = await showDialog({
+    heading,
+    body: html`<label class="stack"
+      >${label}<input
+        .value=${initial}
+        spellcheck="false"
+        autocapitalize="off"
+        @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+        @input=${({ target }: Event) => (text = (target as HTMLInputElement).value)}
+        @keydown=${onKey}
+    /></label>`,
+    buttons: [
+      { label: "Cancel", value: false },
+      { label: "OK", value: true, kind: "primary" },
+    ],
+    signal: entered.signal,
+  });
+  return agreed || entered.signal.aborted ? text.trim() : undefined;
+}

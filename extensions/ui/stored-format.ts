@@ -7,8 +7,8 @@ export interface StoredFormat<State> {
   name: string;
   /** Counts from 1. Raise it when `data` changes shape. */
   version: number;
-  /** The state of a project that has none yet. */
-  initial(editor: Editor): State;
+  /** The state of a project that has no JSON yet. The extension's other files may exist. */
+  initial(editor: Editor, files: ExtensionFiles): State;
   /** Reads data of this version or any earlier one. Throws an error that names the cause if it is damaged. */
   read(data: unknown, stored: { version: number; files: ExtensionFiles }): State;
   /** The data to store, with any files and packages that follow from it. */
@@ -19,7 +19,7 @@ export interface StoredFormat<State> {
 }
 
 export function readStored<State>(format: StoredFormat<State>, files: ExtensionFiles, editor: Editor): State {
-  if (!files.json?.trim()) return format.initial(editor);
+  if (!files.json?.trim()) return format.initial(editor, files);
   const { format: name, version, data } = parseJsonFile("The saved data", files.json);
   if (name !== format.name || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new MakeDockError("invalid", "The saved data is damaged, or was not written by this extension.");

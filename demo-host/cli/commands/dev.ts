@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { UsageError } from "../command.js";
+import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
-import { extraRoutes } from "../dev/extra-routes.js";
+import { firmwareRoute } from "../dev/firmware-route.js";
 import { startServer, type DevServer, type Route } from "../dev/server.js";
 import { errorCode } from "../errors.js";
 import { packageFolder } from "../installation.js";
@@ -10,9 +11,11 @@ import { packageFolder } from "../installation.js";
 const DEFAULT_PORT = 3240;
 const PORTS_TO_TRY = 20;
 
-export const help = `Usage: makedock dev [--port N]
+export const help = `Usage: makedock dev [DIR or URL] [--port N]
 
 Serves the demo editor on this machine only, and prints its address.
+With DIR, it builds the extension there, opens it in the editor, and reloads it when you save.
+With URL, it opens an extension that another tool serves.
 
 Options:
   -p, --port N  The port; 0 takes any free one. Default: the first free one from ${DEFAULT_PORT}.`;
@@ -36,9 +39,31 @@ async function startOnFreePort(routes: Route[], ports: number[]): Promise<DevSer
   throw new Error(`Port ${ports[0]} is in use. Choose another with --port.`);
 }
 
+async function routesFor(source: string | undefined): Promise<Route[]> {
+  const dist = join(packageFolder, "dist");
+  if (!source) return demoRoutes(dist);
+  if (/^[a-z][a-z0-9+.-]+:/i.test(source)) {
+    if (!/^https?:\/\//i.test(source) || !URL.canParse(source))
+      throw new UsageError(`An extension's URL starts with http:// or https://, and "${source}" does not.`);
+    return demoRoutes(dist, async () => packageForUrl(source));
+  }
+  // Imported here, so that the demo alone starts without the bundler.
+  const { AUTHOR_PATH, authorRoutes } = await import("../dev/author-routes.js");
+  await packageInFolder(source, "");
+  return [
+    ...(await authorRoutes(source)),
+    ...demoRoutes(dist, (frameOrigin) => packageInFolder(source, frameOrigin + AUTHOR_PATH)),
+  ];
+}
+
 export async function run(args: string[]): Promise<void> {
-  const { values } = parseArgs({ args, options: { port: { type: "string", short: "p" } } });
-  const routes = [...extraRoutes, ...demoRoutes(join(packageFolder, "dist"))];
-  const { origins } = await startOnFreePort(routes, portsToTry(values.port));
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { port: { type: "string", short: "p" } },
+  });
+  if (positionals.length > 1) throw new UsageError("dev takes one folder or URL.");
+  const ports = portsToTry(values.port);
+  const { origins } = await startOnFreePort([firmwareRoute(), ...(await routesFor(positionals[0]))], ports);
   console.log(`MakeDock is running at ${origins.page}/demo/`);
 }

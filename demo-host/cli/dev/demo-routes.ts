@@ -7,14 +7,20 @@ import { staticFiles } from "./static-files.js";
 
 const PAGE_PATHS = ["/", "/demo", "/demo/", "/demo/index.html"];
 
-function demoPage(dist: string): Route {
+/** Called for each load of the page, so that an edited pxt.json counts. */
+type FindAuthorPackage = (frameOrigin: string) => Promise<DevSettings["authorPackage"]>;
+
+function demoPage(dist: string, findAuthorPackage?: FindAuthorPackage): Route {
   return async ({ response, url, origins }) => {
     if (!PAGE_PATHS.includes(url.pathname)) return false;
     // The page has one address, since the browser keeps the projects by origin.
     const address = `${origins.page}/demo/${url.search}`;
     if (url.href !== address) return reply(response.setHeader("Location", address), 302, address);
 
-    const settings: DevSettings = { frameOrigin: origins.frames };
+    const settings: DevSettings = {
+      frameOrigin: origins.frames,
+      authorPackage: await findAuthorPackage?.(origins.frames),
+    };
     const markup = `<script type="application/json" id="${SETTINGS_ELEMENT_ID}">${scriptJson(settings)}</script>`;
     const page = await readFile(join(dist, "demo", "index.html"), "utf8");
     return reply(response, 200, addToHead(page, markup), HTML_TYPE);
@@ -22,9 +28,9 @@ function demoPage(dist: string): Route {
 }
 
 /** The demo and the bundled extensions, at the same relative paths as in `dist`. */
-export function demoRoutes(dist: string): Route[] {
+export function demoRoutes(dist: string, findAuthorPackage?: FindAuthorPackage): Route[] {
   return [
-    demoPage(dist),
+    demoPage(dist, findAuthorPackage),
     staticFiles("/demo/", join(dist, "demo")),
     staticFiles("/extensions/", join(dist, "extensions")),
   ];

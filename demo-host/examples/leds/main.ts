@@ -1,3 +1,2 @@
-// Draw an LED picture in the Sprites extension, then show it here:
-// art.picture.showImage(0);
-basic.showIcon(IconNames.SmallDiamond);
+// Draw an LED picture in the Sprites extension. It shows when the program starts.
+// To show one later, write: art.picture.showImage(0);

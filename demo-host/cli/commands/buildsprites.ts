@@ -1,0 +1,91 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { describeProblem, resolvePackage } from "makedock/project";
+import { decodePng } from "../../../extensions/sprite-editor/model/png.js";
+import {
+  readFolderSettings,
+  readSheetSettings,
+} from "../../../extensions/sprite-editor/model/sheet-settings.js";
+import { SpritePackage } from "../../../extensions/sprite-editor/model/sprite-package.js";
+import { UsageError } from "../command.js";
+import { diskFolder, installedPackages } from "../disk-folder.js";
+import { about, readText, writeFiles } from "../files.js";
+
+export const help = `Usage: makedock buildsprites DIR
+
+Does what pxt buildsprites does. Run it in a package's folder: its pxt.json, or a dependency's, gives the palette.
+For DIR and each folder in it that has a meta.json, it writes a .jres and a .ts file here.
+After an error, nothing is written.`;
+
+async function findPalette(): Promise<string[]> {
+  const { palette, problems } = await resolvePackage(await diskFolder("."), {
+    source: installedPackages("."),
+  });
+  const cause = problems.find(({ field }) => !field || field === "palette");
+  if (!palette)
+    throw new Error(
+      cause
+        ? describeProblem(cause)
+        : 'pxt.json: neither it nor a dependency that is at hand has a "palette".',
+    );
+  if (palette.length < 2 || palette.length > 16)
+    throw new Error(`pxt.json: a "palette" has from 2 to 16 colours, and this has ${palette.length}.`);
+  return palette;
+}
+
+const namesIn = (folder: string): string[] =>
+  readdirSync(folder).sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+
+/** Some disks and tools change the case of a name. */
+function findFile(folder: string, names: string[], wanted: string): string | undefined {
+  const name = names.includes(wanted)
+    ? wanted
+    : names.find((other) => other.toLowerCase() === wanted.toLowerCase());
+  return name && join(folder, name);
+}
+
+async function buildFolder(folder: string, metaPath: string, palette: string[]): Promise<SpritePackage> {
+  const settings = await about(metaPath, async () => readFolderSettings(await readText(metaPath)));
+  if (settings.xSpacing || settings.ySpacing)
+    console.error(`warning: ${metaPath}: spacing is ignored here. Put it in the JSON file beside each PNG.`);
+  const sprites = new SpritePackage(settings, palette);
+  const names = namesIn(folder);
+  // macOS leaves a "._" file beside each one on some disks.
+  for (const name of names.filter((candidate) => /^[^.].*\.png$/i.test(candidate))) {
+    const stem = name.slice(0, -4);
+    const jsonPath = findFile(folder, names, `${stem}.json`);
+    const own = jsonPath
+      ? await about(jsonPath, async () => readSheetSettings(await readText(jsonPath)))
+      : {};
+    const path = join(folder, name);
+    await about(path, () => sprites.addSheet(stem, decodePng(readFileSync(path)), own));
+  }
+  return sprites;
+}
+
+export async function run(args: string[]): Promise<void> {
+  const [top, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
+  if (!top || more.length > 0) throw new UsageError("buildsprites takes one folder.");
+  const folders = [
+    ...namesIn(top)
+      .map((name) => join(top, name))
+      .filter((path) => existsSync(`${path}/.`)),
+    top,
+  ];
+  const palette = await findPalette();
+  const outputs = new Map<string, string>();
+  const summaries: string[] = [];
+  for (const folder of folders) {
+    const metaPath = findFile(folder, namesIn(folder), "meta.json");
+    if (!metaPath) continue;
+    const { basename, jres, code, size } = await buildFolder(folder, metaPath, palette);
+    if (outputs.has(`${basename}.ts`))
+      throw new Error(`${metaPath}: another folder writes ${basename}.ts too. Give each its own "basename".`);
+    outputs.set(`${basename}.jres`, jres).set(`${basename}.ts`, code);
+    summaries.push(`Wrote ${basename}.jres and ${basename}.ts, with ${size} entries.`);
+  }
+  if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);
+  await writeFiles(outputs);
+  console.log(summaries.join("\n"));
+}

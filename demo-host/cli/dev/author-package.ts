@@ -1,0 +1,38 @@
+import { basename, join, resolve } from "node:path";
+import { describeProblem, editConfig, resolvePackage } from "makedock/project";
+import { diskFolder } from "../disk-folder.js";
+import { readText, readTextIfAny } from "../files.js";
+import type { DevSettings } from "./settings.js";
+
+type AuthorPackage = NonNullable<DevSettings["authorPackage"]>;
+
+/** A package for a page that is served from `url`. */
+export function packageForUrl(url: string, name = "extension"): AuthorPackage {
+  return {
+    name,
+    files: {
+      "pxt.json": JSON.stringify({ name, dependencies: {}, files: [], extension: { url, label: name } }),
+    },
+  };
+}
+
+/** The package in a folder, with its extension served from `url`. A folder without a pxt.json is named after itself. */
+export async function packageInFolder(folder: string, url: string): Promise<AuthorPackage> {
+  let name = basename(resolve(folder));
+  const text = await readTextIfAny(join(folder, "pxt.json"));
+  if (text === undefined) return packageForUrl(url, name);
+  const { problems } = await resolvePackage(await diskFolder(folder));
+  const error = problems.find(({ severity }) => severity === "error");
+  if (error) throw new Error(describeProblem(error));
+
+  let compiled: string[] = [];
+  const config = editConfig(text, (edited) => {
+    name = edited.name ?? name;
+    compiled = edited.files;
+    edited.extension = { ...edited.extension, url, localUrl: undefined };
+  });
+  const contents = await Promise.all(
+    compiled.map(async (file) => [file, await readText(join(folder, file))] as const),
+  );
+  return { name, files: { ...Object.fromEntries(contents), "pxt.json": config } };
+}

@@ -1,0 +1,86 @@
+import { decodeText, LIMITS } from "../client/shared.js";
+import { showDialog } from "../ui/dialog.js";
+import { readFile } from "../ui/file-input.js";
+import type { FirmwareShelf } from "./firmware-shelf.js";
+import { readHexFile } from "./hex-worker-client.js";
+import { isPython, LARGEST_FILE, MAIN, type BoardFile } from "./model/files.js";
+import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";
+import { isOlder } from "./model/magic-comment.js";
+
+export interface Addition {
+  added: BoardFile[];
+  /** The files of a hex take the place of all others. */
+  replacesAll: boolean;
+}
+
+const CANCEL = { label: "Skip it", value: undefined };
+
+async function openHex(file: File, existing: readonly BoardFile[], shelf: FirmwareShelf): Promise<Addition> {
+  const { files, firmwares } = await readHexFile(decodeText(await readFile(file, LIMITS.hexBytes)));
+  await shelf.keep(firmwares, false);
+  if (files.length === 0) throw new Error("It holds MicroPython, but no files.");
+  const replacesAll =
+    existing.length === 0 ||
+    (await showDialog({
+      heading: `Open ${file.name}`,
+      body: `It holds ${files.map(({ name }) => name).join(", ")}.`,
+      buttons: [
+        CANCEL,
+        { label: "Add to my files", value: false },
+        { label: "Replace my files", value: true, kind: "primary" },
+      ],
+    }));
+  return { added: replacesAll === undefined ? [] : files, replacesAll: Boolean(replacesAll) };
+}
+
+/** Asks what needs asking about a file. Gives it under its final name, or undefined to skip it. */
+async function place(
+  { file, module, nearMiss }: Incoming,
+  existing: readonly BoardFile[],
+  mayBeMain: boolean,
+): Promise<BoardFile | undefined> {
+  const current = existing.find(({ name }) => name === file.name);
+  if (module) {
+    const present = current && moduleOf(current);
+    if (!present || !isOlder(module, present)) return file;
+    return showDialog({
+      heading: `Replace ${module.name} with an older version?`,
+      body: `You have ${present.version}, and this is ${module.version}.`,
+      buttons: [
+        { label: `Keep ${present.version}`, value: undefined },
+        { label: `Use ${module.version}`, value: file, kind: "danger" },
+      ],
+    });
+  }
+  const offersMain = isPython(file.name) && file.name !== MAIN && mayBeMain && !current;
+  if (!offersMain && !nearMiss) return file;
+  return showDialog({
+    heading: nearMiss ? `${file.name} is not quite a module` : `Is ${file.name} your main program?`,
+    body: nearMiss ?? `The board runs ${MAIN}, which can import the other files.`,
+    buttons: [
+      CANCEL,
+      { label: `Add as ${file.name}`, value: file },
+      ...(offersMain
+        ? [
+            {
+              label: `Use as ${MAIN}`,
+              value: { ...file, name: MAIN },
+              kind: nearMiss ? undefined : ("primary" as const),
+            },
+          ]
+        : []),
+    ],
+  });
+}
+
+/** What a dropped or picked file adds. `mayBeMain` is false once the same drop has brought a main program. */
+export async function addFile(
+  file: File,
+  existing: readonly BoardFile[],
+  shelf: FirmwareShelf,
+  mayBeMain: boolean,
+): Promise<Addition> {
+  if (/\.hex$/i.test(file.name)) return openHex(file, existing, shelf);
+  const placed = await place(prepareFile(file.name, await readFile(file, LARGEST_FILE)), existing, mayBeMain);
+  return { added: placed ? [placed] : [], replacesAll: false };
+}

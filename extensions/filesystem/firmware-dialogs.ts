@@ -1,0 +1,63 @@
+import { html } from "lit";
+import { decodeText, LIMITS, MakeDockError, type BoardVersion } from "../client/shared.js";
+import { showDialog } from "../ui/dialog.js";
+import { pickFiles, readFile } from "../ui/file-input.js";
+import { BOARDS, type FirmwareShelf } from "./firmware-shelf.js";
+import { readHexFile } from "./hex-worker-client.js";
+import type { Firmware } from "./model/micropython-hex.js";
+import { downloadFirmware, OFFICIAL_FIRMWARE } from "./model/official-firmware.js";
+
+/** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */
+export async function chooseFirmware(
+  shelf: FirmwareShelf,
+  boards: BoardVersion[],
+  { optional = false } = {},
+): Promise<boolean> {
+  const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
+  const choice = await showDialog({
+    heading: "MicroPython firmware",
+    body: html`<p>
+        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${shelf.describe(board)}</b><br />`)}
+      </p>
+      <p>
+        The official MicroPython ${versions} can be downloaded from GitHub. Any MicroPython hex of yours will
+        do too.
+      </p>`,
+    buttons: [
+      { label: optional ? "Go on without" : "Cancel", value: "" },
+      { label: "Use a hex", value: "pick" },
+      { label: "Download", value: "download", kind: "primary" },
+    ],
+  });
+  const hexes =
+    choice === "download"
+      ? boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board]))
+      : (choice ? await pickFiles({ accept: ".hex" }) : []).map(async (file) =>
+          decodeText(await readFile(file, LIMITS.hexBytes)),
+        );
+  for (const hex of await Promise.all(hexes)) {
+    const { firmwares } = await readHexFile(hex);
+    if (firmwares.length === 0)
+      throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
+    await shelf.keep(firmwares, true);
+  }
+  return hexes.length > 0;
+}
+
+/** The firmware for one board or, where the board is not known, for as many as can be had. */
+export async function requireFirmware(shelf: FirmwareShelf, board?: BoardVersion): Promise<Firmware[]> {
+  await shelf.ready;
+  const wanted = board ? [board] : BOARDS;
+  const missing = wanted.filter((one) => !shelf.has(one));
+  const chose =
+    missing.length > 0 &&
+    (await chooseFirmware(shelf, missing, { optional: missing.length < wanted.length }));
+  const firmwares = (await Promise.all(wanted.map((one) => shelf.get(one)))).flatMap(
+    (firmware) => firmware ?? [],
+  );
+  if (firmwares.length > 0) return firmwares;
+  throw new MakeDockError(
+    chose ? "wrong-board" : "cancelled",
+    `There is no MicroPython for a ${wanted.join(" or ")} yet.`,
+  );
+}

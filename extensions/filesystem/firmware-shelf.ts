@@ -1,0 +1,89 @@
+import { openDB, type IDBPDatabase } from "idb";
+import { MakeDockError, type BoardVersion } from "../client/shared.js";
+import { readHexFile } from "./hex-worker-client.js";
+import type { Firmware } from "./model/micropython-hex.js";
+import { USUAL_CAPACITY } from "./model/storage.js";
+
+export const BOARDS: BoardVersion[] = ["V1", "V2"];
+
+/** `firmware.json` beside the page. With `capacity`, the hex is not fetched until it is needed. */
+type Served = Partial<Record<BoardVersion, { url: string; capacity?: number }>>;
+
+/** `chosen` comes before the embedder's firmware; what was downloaded, or found in an opened hex, comes after. */
+type Kept = { firmware: Firmware; chosen: boolean };
+
+const fetchBeside = (url: string): Promise<Response> => fetch(url, { signal: AbortSignal.timeout(60_000) });
+
+/** The MicroPython firmware that is at hand for each board. What the user brings is cached in the browser. */
+export class FirmwareShelf {
+  readonly ready: Promise<void>;
+  #served: Served = {};
+  readonly #fetched = new Map<BoardVersion, Firmware>();
+  readonly #kept = new Map<BoardVersion, Kept>();
+  /** A frame may be refused storage; the firmware then lasts until the page closes. */
+  readonly #cache = (async (): Promise<IDBPDatabase> =>
+    openDB("makedock-firmware", 1, { upgrade: (database) => database.createObjectStore("boards") }))().catch(
+    () => undefined,
+  );
+
+  constructor(private readonly onChange: () => void) {
+    this.ready = this.#look().finally(onChange);
+  }
+
+  has(board: BoardVersion): boolean {
+    return this.#kept.has(board) || Boolean(this.#served[board]);
+  }
+
+  capacity(board: BoardVersion): number {
+    return this.#loaded(board)?.capacity ?? this.#served[board]?.capacity ?? USUAL_CAPACITY[board];
+  }
+
+  describe(board: BoardVersion): string {
+    const version = this.#loaded(board)?.version;
+    return version ? `MicroPython ${version}` : this.has(board) ? "provided by this editor" : "none yet";
+  }
+
+  async get(board: BoardVersion): Promise<Firmware | undefined> {
+    await this.ready;
+    return this.#loaded(board) ?? this.#fetch(board);
+  }
+
+  async keep(firmwares: Firmware[], chosen: boolean): Promise<void> {
+    await this.ready;
+    for (const firmware of firmwares.filter(({ board }) => chosen || !this.has(board))) {
+      this.#kept.set(firmware.board, { firmware, chosen });
+      await (await this.#cache)?.put("boards", { firmware, chosen }, firmware.board).catch(() => {});
+    }
+    this.onChange();
+  }
+
+  #loaded(board: BoardVersion): Firmware | undefined {
+    const kept = this.#kept.get(board);
+    return kept?.chosen || !this.#served[board] ? kept?.firmware : this.#fetched.get(board);
+  }
+
+  async #fetch(board: BoardVersion): Promise<Firmware | undefined> {
+    const url = this.#served[board]?.url;
+    if (!url) return undefined;
+    const firmware = (await readHexFile(await (await fetchBeside(url)).text())).firmwares.find(
+      (one) => one.board === board,
+    );
+    if (!firmware) throw new MakeDockError("bad-hex", `${url} holds no MicroPython for a ${board}.`);
+    this.#fetched.set(board, firmware);
+    this.onChange();
+    return firmware;
+  }
+
+  async #look(): Promise<void> {
+    this.#served = await fetchBeside("firmware.json")
+      .then((response) => response.json() as Promise<Served>)
+      .catch(() => ({}));
+    for (const board of BOARDS) {
+      const kept = (await (await this.#cache)?.get("boards", board).catch(() => undefined)) as
+        Kept | undefined;
+      if (kept) this.#kept.set(board, kept);
+      // A failure is reported when the firmware is needed.
+      if (!this.#served[board]?.capacity && !this.#loaded(board)) await this.#fetch(board).catch(() => {});
+    }
+  }
+}

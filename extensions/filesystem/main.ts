@@ -1,0 +1,1 @@
+import "./filesystem-app.js";

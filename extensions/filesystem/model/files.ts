@@ -1,0 +1,74 @@
+import { fromBase64, MakeDockError, toBase64 } from "../../client/shared.js";
+
+export interface BoardFile {
+  name: string;
+  data: Uint8Array;
+}
+
+export const MAIN = "main.py";
+export const LARGEST_FILE = 2 ** 20;
+const LARGEST_TOTAL = 8 * 2 ** 20;
+const LONGEST_NAME = 120;
+
+export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+export const isPython = (name: string): boolean => /\.py$/i.test(name);
+
+/** Undefined for a binary file. */
+export function textOf({ data }: BoardFile): string | undefined {
+  try {
+    return data.includes(0)
+      ? undefined
+      : new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(data);
+  } catch {
+    return undefined;
+  }
+}
+
+/** @throws a `MakeDockError` that says why the board cannot take this name. */
+export function checkName(name: string): void {
+  const { length } = utf8(name);
+  if (length === 0) throw new MakeDockError("invalid", "A file needs a name.");
+  if (length > LONGEST_NAME)
+    throw new MakeDockError(
+      "limit",
+      `A file's name may take ${LONGEST_NAME} bytes, and "${name.slice(0, 20)}…" takes ${length}.`,
+    );
+}
+
+/** The list with these files added or replaced, each in its old place. */
+export function withFiles(files: readonly BoardFile[], added: readonly BoardFile[]): BoardFile[] {
+  for (const { name } of added) checkName(name);
+  const merged = [...new Map([...files, ...added].map((file) => [file.name, file])).values()];
+  if (merged.reduce((sum, { data }) => sum + data.length, 0) > LARGEST_TOTAL)
+    throw new MakeDockError("limit", "The files together may take at most 8 MiB.");
+  return merged;
+}
+
+/** Text is stored as text, so that the project stays readable. */
+export const filesFormat = {
+  name: "makedock/filesystem",
+  version: 1,
+  initial: (): BoardFile[] => [],
+  read(data: unknown): BoardFile[] {
+    const damaged = (): MakeDockError => new MakeDockError("invalid", "The saved files are damaged.");
+    const { files } = Object(data) as { files?: unknown };
+    if (!Array.isArray(files)) throw damaged();
+    return files.map((entry) => {
+      const { name, text, base64 } = Object(entry) as Record<string, unknown>;
+      const bytes = typeof text === "string" ? utf8(text) : fromBase64(base64);
+      if (typeof name !== "string" || !bytes) throw damaged();
+      return { name, data: bytes };
+    });
+  },
+  write: (files: BoardFile[]): { data: unknown } => ({
+    data: {
+      files: files.map((file) => {
+        const text = textOf(file);
+        return text === undefined
+          ? { name: file.name, base64: toBase64(file.data) }
+          : { name: file.name, text };
+      }),
+    },
+  }),
+};

@@ -1,0 +1,166 @@
+import { createHash } from "node:crypto";
+import { addIntelHexAppendedScript, MicropythonFsHex } from "@microbit/microbit-fs";
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { hexFor, memoryOf, micropythonHex, toHex } from "../../../e2e/support/boards.js";
+import { compile } from "../../../e2e/support/compile.js";
+import { serve } from "../../../e2e/support/server.js";
+import { openBoard } from "../../../host-sdk/device/testing/boards.js";
+import { readChunks, writeChunks } from "./chunks.js";
+import { utf8 } from "./files.js";
+import { HexTemplate } from "./hex-template.js";
+import { readMicroPythonHex } from "./micropython-hex.js";
+import { downloadFirmware } from "./official-firmware.js";
+import { RawRepl } from "./raw-repl.js";
+import { storedSize, usageOf } from "./storage.js";
+import { v2Firmware } from "./testing/v2-firmware.js";
+
+const file = (name, content) => ({ name, data: typeof content === "string" ? utf8(content) : content });
+const [v1, v2] = [micropythonHex(), v2Firmware()].map((hex) => readMicroPythonHex(hex).firmwares[0]);
+const FILES = [
+  file("lib.py", "x".repeat(118)),
+  file("data.bin", Uint8Array.of(0, 255, 254)),
+  file("main.py", "print('é')\n".repeat(40)),
+];
+
+function theirs(files) {
+  const fs = new MicropythonFsHex([
+    { hex: micropythonHex(), boardId: 0x9900 },
+    { hex: v2Firmware(), boardId: 0x9903 },
+  ]);
+  for (const { name, data } of files) fs.write(name, data);
+  return fs;
+}
+
+test("firmware is recognised, with its capacity", () => {
+  expect([v1, v2]).toMatchObject([
+    { board: "V1", version: "1.0.1", capacity: 15_360 },
+    { board: "V2", version: "2.1.2", capacity: 20_480 },
+  ]);
+});
+
+test("a Universal Hex has microbit-fs's memory image and sizes, and keeps its alignment", () => {
+  const ours = new HexTemplate([v2, v1]).build(FILES);
+  const fs = theirs(FILES);
+  for (const version of ["V1", "V2"]) {
+    expect(
+      toHex(memoryOf(version, hexFor(version, ours))) ===
+        toHex(memoryOf(version, hexFor(version, fs.getUniversalHex()))),
+    ).toBe(true);
+  }
+  expect(FILES.map(storedSize)).toEqual(FILES.map(({ name }) => fs.size(name)));
+  expect((ours.indexOf(":0400000A9903") - 16) % 512).toBe(0);
+});
+
+test("any files read back, whatever their names, even empty", () => {
+  const name = fc.oneof(
+    fc.constantFrom("__proto__", "hasOwnProperty", "../x", "é".repeat(60)),
+    fc.string({ unit: "grapheme", minLength: 1, maxLength: 8 }),
+  );
+  const files = fc.uniqueArray(fc.record({ name, data: fc.uint8Array({ maxLength: 400, size: "max" }) }), {
+    selector: (one) => one.name,
+  });
+  fc.assert(
+    fc.property(
+      files,
+      (list) => void expect(readChunks(writeChunks(list, 0x4000, 1024), 1024)).toEqual(list),
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test("damaged chunks give files or a coded error", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(7), fc.constantFrom(0, 1, 2, 127), fc.nat(255))), (edits) => {
+      const region = writeChunks(FILES, 0x4000, 1024);
+      for (const [chunk, offset, value] of edits) region[128 * chunk + offset] = value;
+      try {
+        return readChunks(region, 1024).length <= 8;
+      } catch (error) {
+        return error.code === "bad-hex";
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("freed chunks are no files, and the spare page may have moved to the front", () => {
+  const region = writeChunks(FILES, 0x4000, 1024);
+  region[0] = region[128] = 0;
+  const moved = Uint8Array.from([...region.subarray(-1024), ...region.subarray(0, -1024)]);
+  for (const image of [region, moved]) expect(readChunks(image, 1024)).toEqual(FILES.slice(1));
+});
+
+test("the meter is exact to the chunk, and the builder agrees", () => {
+  const full = [file("a", new Uint8Array(120 * 126 - 4))];
+  expect(usageOf(full, "V1", v1.capacity)).toMatchObject({
+    used: 15_360,
+    fits: true,
+    warning: expect.stringContaining("cannot write"),
+  });
+  expect(readMicroPythonHex(new HexTemplate([v1]).build(full)).files).toEqual(full);
+  expect(() => new HexTemplate([v1]).build([...full, file("b", "")])).toThrow(
+    "b does not fit on a V1: the files are 128 bytes too large",
+  );
+  expect(() => new HexTemplate([v1]).build([file("é".repeat(61), "")])).toThrow("120 bytes");
+});
+
+describe("opening", () => {
+  const fs = theirs(FILES);
+  test.each([
+    ["a V1 hex", () => fs.getIntelHex(0x9900)],
+    ["a V2 hex", () => fs.getIntelHex(0x9903)],
+    [
+      "a universal hex in lower case, with a byte-order mark and CRLF",
+      () => `\uFEFF${fs.getUniversalHex().toLowerCase().replaceAll("\n", "\r\n")}`,
+    ],
+  ])("%s", (_name, hex) => expect(readMicroPythonHex(hex()).files).toEqual(FILES));
+
+  test("an old hex gives its appended script, and clean firmware", () => {
+    const { files, firmwares } = readMicroPythonHex(addIntelHexAppendedScript(micropythonHex(), "print(1)"));
+    expect([files, firmwares[0].after]).toEqual([[file("main.py", "print(1)")], v1.after]);
+  });
+
+  test("anything else is named for what it is", async () => {
+    const makecode = await compile({ "main.ts": "" }, { native: true });
+    expect(() => readMicroPythonHex(makecode)).toThrow("MakeCode hex");
+    expect(() => readMicroPythonHex("print(1)")).toThrow("not a hex file");
+    expect(() => readMicroPythonHex(micropythonHex().slice(0, 44_017))).toThrow("cut short");
+    expect(() => readMicroPythonHex(":0100000000FF\n:00000001FF")).toThrow("no MicroPython");
+  });
+});
+
+test("a download must have its pinned SHA-256", async () => {
+  const server = await serve([]);
+  onTestFinished(server.close);
+  server.add("/v1.hex", "firmware");
+  const download = {
+    version: "1",
+    url: `${server.frames}/v1.hex`,
+    sha256: createHash("sha256").update("firmware").digest("hex"),
+  };
+  expect(await downloadFirmware(download)).toBe("firmware");
+  await expect(downloadFirmware({ ...download, sha256: "0" })).rejects.toThrow("SHA-256");
+  await expect(downloadFirmware({ ...download, url: `${server.frames}/gone` })).rejects.toThrow("404");
+});
+
+test("real MicroPython runs an empty main.py beside a module, and gives back files of any name", async () => {
+  const { board, printed } = await openBoard();
+  const files = [
+    file("lib.py", "print('imported')"),
+    file(
+      `it's "é" \\n.bin`,
+      Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    ),
+    file("main.py", ""),
+  ];
+  await board.flash(new HexTemplate([v1]).build(files));
+  await printed(">>> ");
+  await board.write("import lib\r");
+  await printed("imported\r\n");
+  const repl = new RawRepl((text) => board.write(text));
+  board.on("serial", (text) => repl.receive(text));
+  const fetched = [];
+  for (const listed of await repl.list()) fetched.push(file(listed.name, await repl.fetch(listed)));
+  expect(fetched).toEqual(files);
+});

@@ -1,0 +1,45 @@
+import { decodeText, describeBytes, MakeDockError } from "../../client/shared.js";
+import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
+import { readMagicComment, type Module } from "./magic-comment.js";
+
+export interface Incoming {
+  file: BoardFile;
+  module?: Module;
+  nearMiss?: string;
+}
+
+/** MicroPython tells cases apart, and finds only `.py` and `main.py`. A name all in capitals is a disk's doing. */
+export function boardName(name: string): string {
+  if (!isPython(name)) return name;
+  const stem = name.slice(0, -3).normalize("NFC");
+  return name === name.toUpperCase() || stem.toLowerCase() === "main"
+    ? `${stem.toLowerCase()}.py`
+    : `${stem}.py`;
+}
+
+/**
+ * A file from a disk as the board needs it: Python becomes UTF-8 with LF, and a module takes its declared name.
+ * Any other file stays byte for byte.
+ */
+export function prepareFile(name: string, data: Uint8Array): Incoming {
+  if (/\.mpy$/i.test(name))
+    throw new MakeDockError(
+      "invalid",
+      "This is compiled MicroPython (.mpy), which a micro:bit cannot import. Add its .py source instead.",
+    );
+  if (data.length > LARGEST_FILE)
+    throw new MakeDockError("limit", `The file is larger than ${describeBytes(LARGEST_FILE)}.`);
+  checkName(name);
+  if (!isPython(name)) return { file: { name, data } };
+  const source = decodeText(data).replace(/\r\n?/g, "\n");
+  if (source.includes("\0")) throw new MakeDockError("invalid", "This is binary data, not Python source.");
+  const comment = readMagicComment(source);
+  return {
+    file: { name: comment.module ? `${comment.module.name}.py` : boardName(name), data: utf8(source) },
+    ...comment,
+  };
+}
+
+export function moduleOf(file: BoardFile): Module | undefined {
+  return isPython(file.name) && file.name !== MAIN ? readMagicComment(textOf(file) ?? "").module : undefined;
+}

@@ -1,0 +1,54 @@
+import compare from "semver/functions/compare.js";
+import valid from "semver/functions/valid.js";
+
+export interface Module {
+  name: string;
+  version: string;
+}
+
+const KEYWORDS =
+  "and as assert async await break class continue def del elif else except exec finally for from global if import in is lambda nonlocal not or pass print raise return try while with yield".split(
+    " ",
+  );
+const RESEMBLES = /^\W*micro:?bit[-_ ]module\s*(?::|\s\S+@)/i;
+
+function brokenRule(lines: string[], index: number): string | undefined {
+  const line = lines[index]!.trimEnd();
+  const declaration = line.slice("# microbit-module: ".length);
+  const [name = "", version, ...more] = declaration.split("@");
+  const rules: [broken: boolean, rule: string][] = [
+    [index > 2, `It must be on one of the first three lines, and is on line ${index + 1}.`],
+    [
+      lines.slice(0, index).some((earlier) => earlier.trim() && !earlier.startsWith("#")),
+      "Only comments that start with # may come before it.",
+    ],
+    [!/^# \S/.test(line), "Its line must start with # and one space."],
+    [!line.startsWith("# microbit-module:"), 'It must be spelt "microbit-module:", in lower case.'],
+    [!/^# microbit-module: \S/.test(line), 'One space must follow "microbit-module:".'],
+    [version === undefined || more.length > 0, "One @ must stand between the name and the version."],
+    [
+      !/^[A-Za-z_]\w*$/.test(name) || KEYWORDS.includes(name),
+      `The name "${name}" must be a Python identifier: ASCII letters, digits and _, with no digit first, and no keyword.`,
+    ],
+    [name !== name.toLowerCase(), `The name "${name}" must be in lower case.`],
+    [name === "main", 'A module cannot be named "main": that is the main program.'],
+    [
+      !/^\d\S*$/.test(version ?? "") || !valid(version),
+      `The version "${version}" must follow Semantic Versioning, as 1.2.3 does.`,
+    ],
+  ];
+  return rules.find(([broken]) => broken)?.[1];
+}
+
+/** Reads `# microbit-module: name@1.2.3`. A comment that is nearly that gives the rule that it breaks. */
+export function readMagicComment(source: string): { module?: Module; nearMiss?: string } {
+  const lines = source.split(/\r\n?|\n/, 200);
+  const index = lines.findIndex((line) => RESEMBLES.test(line.slice(0, 200)));
+  if (index < 0) return {};
+  const rule = brokenRule(lines, index);
+  if (rule) return { nearMiss: `The microbit-module comment breaks a rule. ${rule}` };
+  const [name = "", version = ""] = lines[index]!.trimEnd().split(" ").at(-1)!.split("@");
+  return { module: { name, version } };
+}
+
+export const isOlder = (a: Module, b: Module): boolean => compare(a.version, b.version) < 0;

@@ -1,0 +1,121 @@
+import { getIntelHexDeviceMemInfo } from "@microbit/microbit-fs";
+import {
+  HEX_END,
+  hexRecords,
+  MakeDockError,
+  readHex,
+  type BoardVersion,
+  type HexSection,
+} from "../../client/shared.js";
+import { readChunks } from "./chunks.js";
+import { MAIN, type BoardFile } from "./files.js";
+import { CHUNK_SIZE } from "./storage.js";
+
+const FLASH_SIZE = 512 * 1024;
+const UICR = 0x10001000;
+const APPENDED_SCRIPT = { start: 0x3e000, end: 0x40000 };
+const MOST_CHUNKS = 252;
+const MAKECODE_MAGIC = /41140E2FB82FA2BB/i;
+
+/** MicroPython without any files. */
+export interface Firmware {
+  board: BoardVersion;
+  version: string;
+  capacity: number;
+  /** Where the files go, with the spare page. */
+  storage: { start: number; size: number; pageSize: number };
+  /** Intel Hex for all that comes before the storage, and after it. */
+  before: string;
+  after: string;
+}
+
+export interface HexContents {
+  files: BoardFile[];
+  /** Empty for a hex so old that it has no filesystem. */
+  firmwares: Firmware[];
+}
+
+function layoutOf(hex: string): ReturnType<typeof getIntelHexDeviceMemInfo> | undefined {
+  try {
+    return getIntelHexDeviceMemInfo(hex);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Before the filesystem, one script followed the firmware: "MP", its length, and its text. */
+function appendedScript(flash: Uint8Array): BoardFile | undefined {
+  const [first, second, low = 0, high = 0] = flash.subarray(APPENDED_SCRIPT.start);
+  const start = APPENDED_SCRIPT.start + 4;
+  return first === 0x4d && second === 0x50
+    ? { name: MAIN, data: flash.slice(start, Math.min(start + low + 256 * high, APPENDED_SCRIPT.end)) }
+    : undefined;
+}
+
+function readSection({ records }: HexSection): HexContents {
+  const flash = new Uint8Array(FLASH_SIZE).fill(0xff);
+  const uicr = new Uint8Array(0x1000).fill(0xff);
+  for (const { address, data, line } of records) {
+    const [memory, offset] = address < UICR ? [flash, address] : [uicr, address - UICR];
+    if (offset + data.length > memory.length)
+      throw new MakeDockError("bad-hex", `Line ${line} of the hex lies outside a micro:bit's memory.`);
+    memory.set(data, offset);
+  }
+  const layout = layoutOf(hexRecords(0, flash) + hexRecords(UICR, uicr) + HEX_END);
+  const script = layout?.deviceVersion === "V2" ? undefined : appendedScript(flash);
+  if (!layout) return { files: script ? [script] : [], firmwares: [] };
+
+  const { flashPageSize: pageSize, fsStartAddress, fsEndAddress, uPyVersion } = layout;
+  const board = layout.deviceVersion as BoardVersion;
+  const storageUpTo = (limit: number): Firmware["storage"] => {
+    // A V1 keeps its last page for the compass's calibration.
+    const end = board === "V1" ? limit - pageSize : limit;
+    const start = Math.max(fsStartAddress, Math.ceil((end - MOST_CHUNKS * CHUNK_SIZE) / pageSize) * pageSize);
+    return { start, size: end - start, pageSize };
+  };
+  const storage = storageUpTo(fsEndAddress);
+  if (![1024, 4096].includes(pageSize) || !(storage.size > pageSize) || fsEndAddress > FLASH_SIZE) {
+    throw new MakeDockError("bad-hex", "The hex is damaged: its filesystem lies outside the flash.");
+  }
+  const used = script ? storageUpTo(APPENDED_SCRIPT.start) : storage;
+  const files = readChunks(flash.subarray(used.start, used.start + Math.max(0, used.size)), pageSize);
+  if (script && !files.some(({ name }) => name === MAIN)) files.push(script);
+  if (script) flash.fill(0xff, used.start, APPENDED_SCRIPT.end);
+
+  const end = storage.start + storage.size;
+  const before = hexRecords(0, flash.subarray(0, storage.start));
+  const after = hexRecords(end, flash.subarray(end)) + hexRecords(UICR, uicr) + HEX_END;
+  return {
+    files,
+    firmwares: [
+      {
+        board,
+        version: /micro:bit v(\S+?)[+; ]/.exec(`${uPyVersion} `)?.[1] ?? uPyVersion,
+        capacity: storage.size - pageSize,
+        storage,
+        before,
+        after,
+      },
+    ],
+  };
+}
+
+/**
+ * Takes a MicroPython hex apart: V1, V2, universal, or with an appended script.
+ * @throws a `MakeDockError` that says what else it is.
+ */
+export function readMicroPythonHex(text: string): HexContents {
+  // Early editors marked the script's place with a line of colons.
+  const sections = readHex(text.replace(/^:{10,}/m, "")).map(readSection);
+  const firmwares = sections.flatMap((section) => section.firmwares);
+  const files = [
+    ...new Map(sections.flatMap((section) => section.files).map((file) => [file.name, file])).values(),
+  ];
+  if (firmwares.length + files.length > 0) return { files, firmwares };
+  throw new MakeDockError(
+    "bad-hex",
+    MAKECODE_MAGIC.test(text)
+      ? "This is a MakeCode hex, which holds no Python files. Open it in MakeCode."
+      : "This hex holds no MicroPython.",
+  );
+}

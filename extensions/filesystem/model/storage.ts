@@ -1,0 +1,45 @@
+import type { BoardVersion } from "../../client/shared.js";
+import { utf8, type BoardFile } from "./files.js";
+
+export const CHUNK_SIZE = 128;
+export const CHUNK_DATA = 126;
+
+/** Of the official builds. */
+export const USUAL_CAPACITY: Record<BoardVersion, number> = { V1: 28_672, V2: 20_480 };
+
+export function storedSize({ name, data }: BoardFile): number {
+  return CHUNK_SIZE * Math.ceil((3 + utf8(name).length + data.length) / CHUNK_DATA);
+}
+
+export interface Usage {
+  used: number;
+  fits: boolean;
+  /** What does not fit and by how much, or that nothing is left for the program. */
+  warning?: string;
+}
+
+export function usageOf(files: readonly BoardFile[], board: BoardVersion, capacity: number): Usage {
+  let used = 0;
+  const leftOut: string[] = [];
+  for (const file of files) {
+    if (used + storedSize(file) > capacity) leftOut.push(file.name);
+    else used += storedSize(file);
+  }
+  used = files.reduce((sum, file) => sum + storedSize(file), 0);
+  if (used > capacity) {
+    const names =
+      leftOut.slice(0, 5).join(", ") + (leftOut.length > 5 ? ` and ${leftOut.length - 5} more` : "");
+    return {
+      used,
+      fits: false,
+      warning: `${names} ${leftOut.length > 1 ? "do" : "does"} not fit on a ${board}: the files are ${(used - capacity).toLocaleString("en")} bytes too large.`,
+    };
+  }
+  return {
+    used,
+    fits: true,
+    ...(used === capacity && {
+      warning: `The files fill a ${board} to its last chunk, so the program cannot write any.`,
+    }),
+  };
+}

@@ -1,0 +1,1 @@
+import "./sprite-app.js";

@@ -1,0 +1,108 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Rect = Point & Size;
+
+/** Colour indices, row by row; 0 is transparent. Once it is part of a sprite it is never changed. */
+export interface Bitmap extends Size {
+  pixels: Uint8Array;
+}
+
+export const blank = ({ width, height }: Size): Bitmap => ({
+  width,
+  height,
+  pixels: new Uint8Array(width * height),
+});
+
+export const copyOf = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.pixels.slice() });
+
+export const isEmpty = ({ pixels }: Bitmap): boolean => !pixels.some(Boolean);
+
+export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>, point: Point): boolean {
+  return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
+}
+
+/** Outside the bitmap, all is transparent. */
+export function pixelAt({ width, height, pixels }: Bitmap, x: number, y: number): number {
+  return x >= 0 && y >= 0 && x < width && y < height ? pixels[y * width + x]! : 0;
+}
+
+export function generate({ width, height }: Size, colourAt: (x: number, y: number) => number): Bitmap {
+  const pixels = new Uint8Array(width * height);
+  for (let y = 0, index = 0; y < height; y++)
+    for (let x = 0; x < width; x++) pixels[index++] = colourAt(x, y);
+  return { width, height, pixels };
+}
+
+/** Both corners are inside it. */
+export function rectBetween(a: Point, b: Point): Rect {
+  return {
+    x: Math.min(a.x, b.x),
+    y: Math.min(a.y, b.y),
+    width: Math.abs(a.x - b.x) + 1,
+    height: Math.abs(a.y - b.y) + 1,
+  };
+}
+
+export const crop = (source: Bitmap, rect: Rect): Bitmap =>
+  generate(rect, (x, y) => pixelAt(source, rect.x + x, rect.y + y));
+
+export const erase = (source: Bitmap, rect: Rect): Bitmap =>
+  generate(source, (x, y) => (contains(rect, { x, y }) ? 0 : pixelAt(source, x, y)));
+
+export function overlay(under: Bitmap, piece: Bitmap, at: Point): Bitmap {
+  return generate(under, (x, y) => pixelAt(piece, x - at.x, y - at.y) || pixelAt(under, x, y));
+}
+
+export const flipAcross = (source: Bitmap): Bitmap =>
+  generate(source, (x, y) => pixelAt(source, source.width - 1 - x, y));
+
+export const flipDown = (source: Bitmap): Bitmap =>
+  generate(source, (x, y) => pixelAt(source, x, source.height - 1 - y));
+
+/** A quarter turn clockwise. */
+export function rotate(source: Bitmap): Bitmap {
+  return generate({ width: source.height, height: source.width }, (x, y) =>
+    pixelAt(source, y, source.height - 1 - x),
+  );
+}
+
+export function stretch(source: Bitmap, size: Size): Bitmap {
+  return generate(size, (x, y) =>
+    pixelAt(
+      source,
+      Math.floor((x * source.width) / size.width),
+      Math.floor((y * source.height) / size.height),
+    ),
+  );
+}
+
+export function outline(source: Bitmap, colour: number): Bitmap {
+  const touches = (x: number, y: number): number =>
+    pixelAt(source, x - 1, y) |
+    pixelAt(source, x + 1, y) |
+    pixelAt(source, x, y - 1) |
+    pixelAt(source, x, y + 1);
+  return generate(source, (x, y) => pixelAt(source, x, y) || (touches(x, y) ? colour : 0));
+}
+
+/** Side by side, from the left. */
+export function sheetOf(frames: readonly Bitmap[]): Bitmap {
+  const { width, height } = frames[0]!;
+  return generate({ width: width * frames.length, height }, (x, y) =>
+    pixelAt(frames[Math.floor(x / width)]!, x % width, y),
+  );
+}
+
+export function samePixels(a: Bitmap, b: Bitmap): boolean {
+  if (a.width !== b.width || a.height !== b.height) return false;
+  for (let index = 0; index < a.pixels.length; index++) if (a.pixels[index] !== b.pixels[index]) return false;
+  return true;
+}

@@ -1,0 +1,178 @@
+import {
+  contains,
+  crop,
+  erase,
+  outline,
+  overlay,
+  pixelAt,
+  rectBetween,
+  rotate,
+  type Bitmap,
+  type Point,
+  type Rect,
+} from "./bitmap.js";
+import type { Studio } from "./studio.js";
+import { Stroke, type Brush, type DrawingTool } from "./tools.js";
+
+export type Tool = DrawingTool | "picker" | "select" | "hand";
+
+/** A selection that has been lifted or pasted. What it passes over is not lost, for as long as it floats. */
+interface Floating {
+  under: Bitmap;
+  piece: Bitmap;
+}
+
+interface Gesture {
+  move(point: Point): void;
+  finish?(): void;
+}
+
+/** Working on the current frame: the tool, the gesture under way, and the selection. */
+export class Easel {
+  tool: Tool = "pen";
+  brush: Omit<Brush, "tool"> = { colour: 2, size: 1, filled: false, mirrorAcross: false, mirrorDown: false };
+  selection?: Rect;
+  /** What the frame will be if the gesture ends now. */
+  preview?: Bitmap;
+  #floating?: Floating;
+  #gesture?: Gesture;
+  /** The frame that the selection belongs to. */
+  #selectedIn?: Bitmap;
+  #placing = false;
+
+  constructor(private readonly studio: Studio) {
+    studio.on("change", () => {
+      if (this.#placing || studio.frame === this.#selectedIn) return;
+      this.cancel();
+    });
+  }
+
+  get isBusy(): boolean {
+    return Boolean(this.#gesture);
+  }
+
+  get #frame(): Bitmap {
+    return this.studio.frame!;
+  }
+
+  /** The selection, or else the whole frame. */
+  get selected(): Bitmap {
+    return this.#floating?.piece ?? (this.selection ? crop(this.#frame, this.selection) : this.#frame);
+  }
+
+  begin(point: Point, erasing = false): void {
+    const { tool } = this;
+    if (tool === "select")
+      this.#gesture =
+        this.selection && contains(this.selection, point) ? this.#dragging(point) : this.#selecting(point);
+    else if (tool === "picker")
+      this.#gesture = {
+        move: (at) => contains(this.#frame, at) && (this.brush.colour = pixelAt(this.#frame, at.x, at.y)),
+      };
+    else if (tool !== "hand") this.#gesture = this.#drawing(tool, point, erasing);
+    this.#gesture?.move(point);
+  }
+
+  move(point: Point): void {
+    this.#gesture?.move(point);
+  }
+
+  finish(): void {
+    const gesture = this.#gesture;
+    this.#gesture = undefined;
+    gesture?.finish?.();
+    this.preview = undefined;
+  }
+
+  /** Drops the gesture and the selection. */
+  cancel(): void {
+    this.#gesture = this.preview = this.selection = this.#floating = this.#selectedIn = undefined;
+  }
+
+  selectAll(): void {
+    this.#select({ x: 0, y: 0, width: this.#frame.width, height: this.#frame.height });
+  }
+
+  deleteSelected(): void {
+    const { selection } = this;
+    const { width, height } = this.#frame;
+    this.studio.setFrame(
+      this.#floating?.under ?? erase(this.#frame, selection ?? { x: 0, y: 0, width, height }),
+    );
+    this.cancel();
+  }
+
+  paste(piece: Bitmap): void {
+    this.tool = "select";
+    this.#place({ under: this.#frame, piece }, this.selection ?? { x: 0, y: 0 });
+  }
+
+  /** Flips or turns the selection, or else the frame. A sprite that is not square turns with all its frames. */
+  transform(change: (bitmap: Bitmap) => Bitmap): void {
+    const { selection, studio } = this;
+    if (selection) this.#place({ ...this.#lift(selection), piece: change(this.selected) }, selection);
+    else if (change === rotate && this.#frame.width !== this.#frame.height)
+      studio.change({ frames: studio.sprite!.frames.map(rotate) });
+    else studio.setFrame(change(this.#frame));
+  }
+
+  outline(): void {
+    this.studio.setFrame(outline(this.#frame, this.#colour));
+  }
+
+  get #colour(): number {
+    return this.studio.sprite?.led ? Math.sign(this.brush.colour) : this.brush.colour;
+  }
+
+  #drawing(tool: DrawingTool, start: Point, erasing: boolean): Gesture {
+    this.cancel();
+    // On the LEDs, the pen switches a lit one off.
+    const switchesOff = tool === "pen" && this.studio.sprite?.led && pixelAt(this.#frame, start.x, start.y);
+    const stroke = new Stroke(
+      this.#frame,
+      { ...this.brush, tool, colour: erasing || switchesOff ? 0 : this.#colour },
+      start,
+    );
+    this.preview = stroke.result;
+    return { move: (point) => stroke.moveTo(point), finish: () => this.studio.setFrame(stroke.result) };
+  }
+
+  #selecting(start: Point): Gesture {
+    const { width, height } = this.#frame;
+    const within = ({ x, y }: Point): Point => ({
+      x: Math.max(0, Math.min(x, width - 1)),
+      y: Math.max(0, Math.min(y, height - 1)),
+    });
+    return { move: (point) => this.#select(rectBetween(within(start), within(point))) };
+  }
+
+  #dragging(grip: Point): Gesture {
+    const from = this.selection!;
+    const floating = this.#lift(from);
+    return {
+      move: ({ x, y }) => {
+        this.selection = { ...from, x: from.x + x - grip.x, y: from.y + y - grip.y };
+        this.preview = overlay(floating.under, floating.piece, this.selection);
+      },
+      finish: () => this.#place(floating, this.selection!),
+    };
+  }
+
+  #select(rect: Rect): void {
+    this.selection = rect;
+    this.#floating = undefined;
+    this.#selectedIn = this.#frame;
+  }
+
+  #lift(rect: Rect): Floating {
+    return this.#floating ?? { under: erase(this.#frame, rect), piece: crop(this.#frame, rect) };
+  }
+
+  #place(floating: Floating, { x, y }: Point): void {
+    this.#placing = true;
+    this.#selectedIn = this.studio.setFrame(overlay(floating.under, floating.piece, { x, y }));
+    this.#placing = false;
+    this.#floating = floating;
+    this.selection = { x, y, width: floating.piece.width, height: floating.piece.height };
+  }
+}

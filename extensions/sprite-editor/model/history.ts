@@ -1,0 +1,45 @@
+const MOST_STEPS = 500;
+const HISTORY_BYTES = 64 * 2 ** 20;
+
+interface Step<State> {
+  state: State;
+  /** What it alone keeps in memory. */
+  bytes: number;
+}
+
+/** Undo and redo, in bounded memory: the oldest steps go first. */
+export class History<State> {
+  readonly #past: Step<State>[] = [];
+  #future: Step<State>[] = [];
+
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
+  /** Records the state that is being left. */
+  record(state: State, bytes: number): void {
+    this.#future = [];
+    this.#past.push({ state, bytes });
+    let total = this.#past.reduce((sum, step) => sum + step.bytes, 0);
+    while (this.#past.length > MOST_STEPS || (total > HISTORY_BYTES && this.#past.length > 1))
+      total -= this.#past.shift()!.bytes;
+  }
+
+  undo(current: State): State {
+    return move(this.#past, this.#future, current);
+  }
+
+  redo(current: State): State {
+    return move(this.#future, this.#past, current);
+  }
+}
+
+function move<State>(from: Step<State>[], to: Step<State>[], current: State): State {
+  const step = from.pop();
+  if (step) to.push({ state: current, bytes: step.bytes });
+  return step ? step.state : current;
+}

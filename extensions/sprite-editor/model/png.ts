@@ -1,0 +1,182 @@
+// fast-png misreads interlaced files of under eight bits a sample, and inflates without a bound, so reading is done here.
+import { Unzlib } from "fflate";
+import { LIMITS, MakeDockError } from "../../client/shared.js";
+import type { Size } from "./bitmap.js";
+
+export interface Picture extends Size {
+  rgba: Uint8Array;
+  /** Greyscale without an alpha channel. */
+  isPlainGrey: boolean;
+}
+
+const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const [GREY, INDEXED] = [0, 3];
+const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
+/** The first pixel and the steps of each pass: x, y, across, down. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+] as const;
+const INFLATE_STEP = 16_384;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
+  return byte;
+});
+
+function damaged(cause: string): never {
+  throw new MakeDockError("invalid", `The PNG is damaged: ${cause}.`);
+}
+
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
+  if (SIGNATURE.some((byte, index) => bytes[index] !== byte))
+    throw new MakeDockError("invalid", "It is not a PNG file.");
+  const view = viewOf(bytes);
+  const chunks = new Map(["IHDR", "PLTE", "tRNS", "IDAT"].map((type) => [type, [] as Uint8Array[]]));
+  for (let offset = SIGNATURE.length; ;) {
+    const end = offset + 12 > bytes.length ? Infinity : offset + 8 + view.getUint32(offset);
+    if (end + 4 > bytes.length) damaged("it is cut short");
+    const type = String.fromCharCode(...bytes.subarray(offset + 4, offset + 8));
+    if (type === "IEND") return chunks;
+    if (chunks.has(type)) {
+      let crc = -1;
+      for (let index = offset + 4; index < end; index++)
+        crc = CRC_TABLE[(crc ^ bytes[index]!) & 255]! ^ (crc >>> 8);
+      if (~crc !== view.getInt32(end)) damaged(`its ${type} chunk has a bad checksum`);
+      chunks.get(type)?.push(bytes.subarray(offset + 8, end));
+    }
+    offset = end + 4;
+  }
+}
+
+/** Stops at `size`, however much more the data would give. */
+function inflate(parts: Uint8Array[], size: number): Uint8Array {
+  const output = new Uint8Array(size);
+  let length = 0;
+  const stream = new Unzlib((piece) => {
+    output.set(piece.subarray(0, size - length), length);
+    length = Math.min(size, length + piece.length);
+  });
+  try {
+    for (const part of parts) {
+      for (let offset = 0; offset < part.length && length < size; offset += INFLATE_STEP)
+        stream.push(part.subarray(offset, offset + INFLATE_STEP));
+    }
+    if (length < size) stream.push(new Uint8Array(0), true);
+  } catch {
+    damaged("its pixels cannot be unpacked");
+  }
+  return length === size ? output : damaged("it has too few pixels");
+}
+
+function paeth(left: number, up: number, corner: number): number {
+  const toLeft = Math.abs(up - corner);
+  const toUp = Math.abs(left - corner);
+  const toCorner = Math.abs(left + up - 2 * corner);
+  return toLeft <= toUp && toLeft <= toCorner ? left : toUp <= toCorner ? up : corner;
+}
+
+function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
+  if (filter > 4) damaged("a row has an unknown filter");
+  for (let index = 0; filter > 0 && index < row.length; index++) {
+    const left = index < step ? 0 : row[index - step]!;
+    const up = above[index]!;
+    row[index]! +=
+      filter === 1
+        ? left
+        : filter === 2
+          ? up
+          : filter === 3
+            ? (left + up) >> 1
+            : paeth(left, up, index < step ? 0 : above[index - step]!);
+  }
+}
+
+/** Gives the function that turns one pixel of a row into four bytes. */
+function pixelWriter(
+  type: number,
+  depth: number,
+  palette?: Uint8Array,
+  transparency?: Uint8Array,
+): (row: Uint8Array, x: number, rgba: Uint8Array, at: number) => void {
+  const channels = CHANNELS[type]!;
+  const top = 2 ** depth - 1;
+  const sample = (row: Uint8Array, index: number): number =>
+    depth === 16
+      ? (row[2 * index]! << 8) | row[2 * index + 1]!
+      : (row[(index * depth) >> 3]! >> (8 - depth - ((index * depth) & 7))) & top;
+  return (row, x, rgba, at) => {
+    if (type === INDEXED) {
+      const index = sample(row, x);
+      if (!palette || 3 * index + 3 > palette.length) damaged("a pixel is not in its palette");
+      rgba.set(palette.subarray(3 * index, 3 * index + 3), at);
+      rgba[at + 3] = transparency?.[index] ?? 255;
+      return;
+    }
+    let isKey = Boolean(transparency);
+    for (let colour = 0; colour < 3; colour++) {
+      const channel = channels > 2 ? colour : 0;
+      const value = sample(row, x * channels + channel);
+      isKey &&= value === ((transparency![2 * channel]! << 8) | transparency![2 * channel + 1]!);
+      rgba[at + colour] = Math.round((255 * value) / top);
+    }
+    rgba[at + 3] =
+      channels % 2 === 0 ? Math.round((255 * sample(row, (x + 1) * channels - 1)) / top) : isKey ? 0 : 255;
+  };
+}
+
+/** Reads any valid PNG. Gamma and colour profiles are ignored. */
+export function decodePng(bytes: Uint8Array): Picture {
+  const chunks = readChunks(bytes);
+  const header = chunks.get("IHDR")?.[0];
+  if (header?.length !== 13) damaged("it has no header");
+  const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
+  const [depth = 0, type = 0, , , interlaced] = header.subarray(8);
+  if (Math.max(width, height) > LIMITS.pngSide) {
+    throw new MakeDockError(
+      "limit",
+      `A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
+    );
+  }
+  const bits = depth * (CHANNELS[type] ?? 0);
+  const depths = type === GREY ? [1, 2, 4, 8, 16] : type === INDEXED ? [1, 2, 4, 8] : [8, 16];
+  if (!width || !height || !bits || !depths.includes(depth)) damaged("its header is not valid");
+
+  const passes = (interlaced ? ADAM7 : [[0, 0, 1, 1] as const]).map(([x, y, across, down]) => {
+    const columns = Math.ceil((width - x) / across);
+    return {
+      x,
+      y,
+      across,
+      down,
+      columns,
+      rows: columns > 0 ? Math.ceil((height - y) / down) : 0,
+      rowBytes: Math.ceil((columns * bits) / 8),
+    };
+  });
+  const data = inflate(
+    chunks.get("IDAT") ?? [],
+    passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0),
+  );
+  const write = pixelWriter(type, depth, chunks.get("PLTE")?.[0], chunks.get("tRNS")?.[0]);
+  const rgba = new Uint8Array(4 * width * height);
+  let offset = 0;
+  for (const { x, y, across, down, columns, rows, rowBytes } of passes) {
+    let above: Uint8Array = new Uint8Array(rowBytes);
+    for (let line = 0; line < rows; line++, offset += 1 + rowBytes) {
+      const row = data.subarray(offset + 1, offset + 1 + rowBytes);
+      unfilter(data[offset]!, row, above, Math.ceil(bits / 8));
+      for (let column = 0; column < columns; column++)
+        write(row, column, rgba, 4 * ((y + line * down) * width + x + column * across));
+      above = row;
+    }
+  }
+  return { width, height, rgba, isPlainGrey: type === GREY };
+}

@@ -1,0 +1,136 @@
+import { MakeDockError, toBase64, TYPESCRIPT_KEYWORDS } from "../../client/shared.js";
+import { crop, isEmpty } from "./bitmap.js";
+import { encodeImage, toHex } from "./image-codec.js";
+import { animationEntry, declaration } from "./jres.js";
+import type { Picture } from "./png.js";
+import type { FolderSettings, SheetSettings } from "./sheet-settings.js";
+import { cellSize, cellsOf, matchColours } from "./sheet.js";
+
+/** Keywords that may name a constant all the same. pxt leaves them, and programs may rely on that. */
+const ALLOWED_KEYWORDS =
+  "abstract any as async constructor declare from get global is Math module namespace of require set symbol type".split(
+    " ",
+  );
+
+function validName(wanted: string): string {
+  const name = wanted.replace(/\W/g, "_");
+  const isReserved =
+    (TYPESCRIPT_KEYWORDS.has(name) && !ALLOWED_KEYWORDS.includes(name)) ||
+    ["hex", "image", "bitmaps", "__proto__"].includes(name);
+  return isReserved || /^\d|^$/.test(name) ? `_${name}` : name;
+}
+
+/** The `.jres` and `.ts` that `pxt buildsprites` makes of one folder's sheets. */
+export class SpritePackage {
+  readonly #entries = new Map<string, { entry: unknown; from: string }>();
+  #declarations = "";
+
+  constructor(
+    private readonly folder: FolderSettings,
+    private readonly palette: readonly string[],
+  ) {}
+
+  get basename(): string {
+    return this.folder.basename || this.folder.star.namespace;
+  }
+
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  get jres(): string {
+    return JSON.stringify(
+      {
+        "*": this.folder.star,
+        ...Object.fromEntries(Array.from(this.#entries, ([key, { entry }]) => [key, entry])),
+      },
+      null,
+      4,
+    );
+  }
+
+  get code(): string {
+    return `namespace ${this.folder.star.namespace} {\n${this.#declarations}}\n`;
+  }
+
+  /** `stem` is the PNG's name without its ending. */
+  addSheet(stem: string, picture: Picture, settings: SheetSettings): void {
+    const { star, creator = "image.ofBuffer", standaloneSprites = [], ...folder } = this.folder;
+    const base = stem.replace("-1bpp", "").replace(/\W/g, "_");
+    const isStandalone = standaloneSprites.includes(base) || standaloneSprites.includes(stem);
+    const size = cellSize(
+      picture,
+      isStandalone ? {} : { width: settings.width || folder.width, height: settings.height || folder.height },
+    );
+    const isSingle = picture.width < 2 * size.width && picture.height < 2 * size.height;
+    const tags = `${settings.tags ?? ""} ${folder.tags ?? ""}`.split(/\s+/).filter(Boolean);
+    const sheet = matchColours(picture, this.palette);
+
+    const names: string[] = [];
+    for (const cell of cellsOf(sheet, { ...settings, ...size })) {
+      if (names.length === settings.frames?.length) break;
+      const image = crop(sheet, cell);
+      if (isEmpty(image)) continue;
+      const frame = String(settings.frames?.[names.length] ?? "");
+      const name = validName(
+        base + (frame ? frame.replace(/^(?=[a-z])/, "_") : isSingle ? "" : names.length),
+      );
+      const data = (star.dataEncoding === "hex" ? toHex : toBase64)(
+        encodeImage(image, String(star.mimeType).includes("-f1") ? 1 : 4),
+      );
+      this.#add(
+        name,
+        tags.includes("tile") || tags.includes("?tile") ? { data, tilemapTile: true } : data,
+        stem,
+      );
+      this.#declarations += declaration(name, creator, settings.blockIdentity || folder.blockIdentity, tags);
+      names.push(name);
+    }
+    this.#addAnimations(stem, validName(base), names, settings);
+  }
+
+  #addAnimations(
+    stem: string,
+    base: string,
+    names: string[],
+    { animation, animations = [] }: SheetSettings,
+  ): void {
+    // A sheet of one cell has given its name to the image already.
+    const whole =
+      animation && names.length > 0
+        ? [
+            {
+              name: names.includes(base) ? `${base}Animation` : base,
+              frames: [...names.keys()],
+              flippedHorizontal: false,
+            },
+          ]
+        : [];
+    for (const { name, frames, flippedHorizontal } of [...whole, ...animations]) {
+      const missing = frames.find((index) => index >= names.length);
+      if (missing !== undefined)
+        throw new MakeDockError(
+          "invalid",
+          `The animation ${name} uses frame ${missing}, and the sheet has ${names.length}, counted from 0.`,
+        );
+      this.#add(
+        validName(name),
+        animationEntry(
+          frames.map((index) => `${this.folder.star.namespace}.${names[index]}`),
+          Boolean(flippedHorizontal),
+        ),
+        stem,
+      );
+    }
+  }
+
+  #add(name: string, entry: unknown, from: string): void {
+    const other = this.#entries.get(name);
+    if (other)
+      throw new MakeDockError(
+        "conflict",
+        `The name ${name} is taken by a sprite of ${other.from}.png. Rename one of them.`,
+      );
+    this.#entries.set(name, { entry, from });
+  }
+}

@@ -1,0 +1,149 @@
+import {
+  fromBase64,
+  isJsonObject,
+  MakeDockError,
+  toBase64,
+  type ExtensionFiles,
+} from "../../client/shared.js";
+import type { Bitmap } from "./bitmap.js";
+import { decodeImage, encodeImage } from "./image-codec.js";
+import { animationEntry, declaration, F4, readJres } from "./jres.js";
+import { literalRows } from "./literal.js";
+import { NAMESPACE, withArtworks, type Collection, type Sprite } from "./sprites.js";
+import { parseTags } from "./tags.js";
+
+const EMPTY: Collection = { sprites: [], foreign: {} };
+
+/** A save encodes only the frames that are new. */
+const encoded = new WeakMap<Bitmap, string>();
+
+function base64Of(frame: Bitmap): string {
+  if (!encoded.has(frame)) encoded.set(frame, toBase64(encodeImage(frame)));
+  return encoded.get(frame)!;
+}
+
+const frameNames = ({ id, frames }: Sprite): string[] =>
+  frames.map((_, index) => (index === 0 ? id : `${id}_${index}`));
+
+function ledDeclaration(name: string, frame: Bitmap): string {
+  const rows = literalRows(frame, (colour) => (colour ? "#" : "."));
+  return `    export const ${name} = images.createImage(\`\n${rows.map((row) => `        ${row}\n`).join("")}    \`);\n`;
+}
+
+function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
+  const { id, frames, interval, tags } = sprite;
+  const led = isMicrobit ? sprite.led : undefined;
+  const names = frameNames(sprite);
+  const [creator, identity] = isMicrobit
+    ? ["bitmaps.ofBuffer", undefined]
+    : ["image.ofBuffer", "images._image"];
+  const lines = names.map((name, index) =>
+    led ? ledDeclaration(name, frames[index]!) : declaration(name, creator, identity, tags),
+  );
+  if (names.length > 1)
+    lines.push(
+      `    export const ${id}_frames = [${names.join(", ")}];\n    export const ${id}_interval = ${interval};\n`,
+    );
+  if (led?.shown) {
+    lines.push(
+      names.length > 1
+        ? `    basic.forever(() => ${id}_frames.forEach((frame) => frame.showImage(0, ${id}_interval)));\n`
+        : `    ${id}.showImage(0, 0);\n`,
+    );
+  }
+  return lines.join("");
+}
+
+export function toJres({ sprites, foreign }: Collection): string {
+  const entries = sprites.flatMap((sprite) => {
+    const { id, name, frames, tags } = sprite;
+    const names = frameNames(sprite);
+    const images = names.map((key, index) => [
+      key,
+      { data: base64Of(frames[index]!), ...(index === 0 && { displayName: name, tags }) },
+    ]);
+    return names.length > 1
+      ? [...images, [`${id}_frames`, animationEntry(names.map((key) => `${NAMESPACE}.${key}`))]]
+      : images;
+  });
+  return JSON.stringify(
+    {
+      "*": { namespace: NAMESPACE, mimeType: F4, dataEncoding: "base64" },
+      ...foreign,
+      ...Object.fromEntries(entries),
+    },
+    null,
+    4,
+  );
+}
+
+function readSprite(stored: unknown, position: number): Sprite {
+  const { name, id, frames, interval, tags, led } = Object(stored) as Record<string, unknown>;
+  try {
+    const isSound =
+      typeof name === "string" &&
+      typeof id === "string" &&
+      /^[a-z][A-Za-z0-9]*$/.test(id) &&
+      typeof interval === "number" &&
+      Array.isArray(tags);
+    if (!isSound || !Array.isArray(frames) || frames.length === 0)
+      throw new Error("A field is missing or wrong.");
+    const bitmaps = frames.map((text) => {
+      const frame = decodeImage(fromBase64(text) ?? new Uint8Array(0));
+      encoded.set(frame, text as string);
+      return frame;
+    });
+    return {
+      name,
+      id,
+      frames: bitmaps,
+      interval,
+      tags: parseTags(tags.join(" ")),
+      ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),
+    };
+  } catch (cause) {
+    throw new MakeDockError(
+      "invalid",
+      `Saved sprite ${position + 1} is damaged. ${(cause as Error).message}`,
+      { cause },
+    );
+  }
+}
+
+/** The JSON holds everything; the `.jres` and the TypeScript follow from it. */
+export const spritesFormat = {
+  name: "makedock/sprite-editor",
+  version: 1,
+
+  /** A `.jres` that has lost its JSON still gives its pictures. */
+  initial(_editor: unknown, { jres }: ExtensionFiles): Collection {
+    const contents = jres?.trim() ? readJres(jres) : undefined;
+    return contents ? withArtworks(EMPTY, contents.artworks, contents.foreign) : EMPTY;
+  },
+
+  read(data: unknown): Collection {
+    const { sprites, foreign } = Object(data) as Record<string, unknown>;
+    if (!Array.isArray(sprites) || !isJsonObject(foreign))
+      throw new MakeDockError("invalid", "The saved sprites are damaged.");
+    return { sprites: sprites.map(readSprite), foreign };
+  },
+
+  write(
+    collection: Collection,
+    { target }: { target: { id: string } },
+  ): { data: unknown; code: string; jres: string; dependencies?: Record<string, string> } {
+    const { sprites, foreign } = collection;
+    const isMicrobit = target.id === "microbit";
+    const code = sprites.map((sprite) => spriteCode(sprite, isMicrobit)).join("");
+    return {
+      data: {
+        sprites: sprites.map((sprite) => ({ ...sprite, frames: sprite.frames.map(base64Of) })),
+        foreign,
+      },
+      code: `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n${code}}\n`,
+      jres: toJres(collection),
+      // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
+      ...(isMicrobit && sprites.some(({ led }) => !led) && { dependencies: { bitmap: "*" } }),
+    };
+  },
+};

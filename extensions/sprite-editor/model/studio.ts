@@ -1,0 +1,149 @@
+import { Emitter, type JsonObject } from "../../client/shared.js";
+import { blank, crop, samePixels, stretch, type Bitmap, type Size } from "./bitmap.js";
+import { History } from "./history.js";
+import {
+  checkLimits,
+  checkSize,
+  identifierFor,
+  takenNames,
+  withArtworks,
+  type Collection,
+  type Sprite,
+} from "./sprites.js";
+
+interface Place {
+  collection: Collection;
+  sprite: number;
+  frame: number;
+}
+
+/** The sprites, the one being edited, and undo. `edit` reports a new collection, and `change` anything at all. */
+export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
+  history = new History<Place>();
+  #place: Place = { collection: { sprites: [], foreign: {} }, sprite: 0, frame: 0 };
+
+  get collection(): Collection {
+    return this.#place.collection;
+  }
+
+  get sprite(): Sprite | undefined {
+    return this.collection.sprites[this.#place.sprite];
+  }
+
+  get frameIndex(): number {
+    return this.#place.frame;
+  }
+
+  get frame(): Bitmap | undefined {
+    return this.sprite?.frames[this.#place.frame];
+  }
+
+  /** Undo would bring back what someone else has replaced, so it starts afresh. */
+  load(collection: Collection): void {
+    this.history = new History();
+    this.#go({ ...this.#place, collection }, false);
+  }
+
+  select(sprite: Sprite, frame = 0): void {
+    this.#go({ ...this.#place, sprite: this.collection.sprites.indexOf(sprite), frame }, false);
+  }
+
+  undo(): void {
+    if (this.history.canUndo) this.#go(this.history.undo(this.#place), true);
+  }
+
+  redo(): void {
+    if (this.history.canRedo) this.#go(this.history.redo(this.#place), true);
+  }
+
+  add(artworks: Parameters<typeof withArtworks>[1], foreign?: JsonObject): void {
+    this.#commit({
+      collection: withArtworks(this.collection, artworks, foreign),
+      sprite: this.collection.sprites.length,
+      frame: 0,
+    });
+  }
+
+  remove(): void {
+    const { collection, sprite } = this.#place;
+    this.#commit({
+      collection: { ...collection, sprites: collection.sprites.toSpliced(sprite, 1) },
+      sprite,
+      frame: 0,
+    });
+  }
+
+  /** Changes the current sprite. Only one LED picture can be shown at the start. */
+  change(changes: Partial<Omit<Sprite, "id">>, frame = this.#place.frame): void {
+    const { collection, sprite: index } = this.#place;
+    const current = this.sprite!;
+    const { name = current.name } = changes;
+    const id = name === current.name ? current.id : identifierFor(name, takenNames(collection, current));
+    const others = changes.led?.shown
+      ? collection.sprites.map((other) => (other.led?.shown ? { ...other, led: { shown: false } } : other))
+      : collection.sprites;
+    this.#commit({
+      collection: { ...collection, sprites: others.with(index, { ...current, ...changes, id }) },
+      sprite: index,
+      frame,
+    });
+  }
+
+  /** An LED is on or off, whatever colour was pasted. */
+  setFrame(bitmap: Bitmap): Bitmap {
+    const frame = this.sprite?.led ? { ...bitmap, pixels: bitmap.pixels.map(Math.sign) } : bitmap;
+    if (!samePixels(frame, this.frame!))
+      this.change({ frames: this.sprite!.frames.with(this.frameIndex, frame) });
+    return this.frame!;
+  }
+
+  addFrame(copy: boolean): void {
+    const next = this.frameIndex + 1;
+    this.change(
+      { frames: this.sprite!.frames.toSpliced(next, 0, copy ? this.frame! : blank(this.frame!)) },
+      next,
+    );
+  }
+
+  removeFrame(): void {
+    const { frames } = this.sprite!;
+    if (frames.length > 1) this.change({ frames: frames.toSpliced(this.frameIndex, 1) });
+  }
+
+  moveFrame(from: number, to: number): void {
+    const { frames } = this.sprite!;
+    if (from !== to && frames[from] && frames[to])
+      this.change({ frames: frames.toSpliced(from, 1).toSpliced(to, 0, frames[from]) }, to);
+  }
+
+  /** The frames at another size: stretched, or cut and padded at the right and the bottom. */
+  resized(size: Size, stretches: boolean): readonly Bitmap[] {
+    checkSize(size);
+    const { frames } = this.sprite!;
+    if (size.width === this.frame?.width && size.height === this.frame.height) return frames;
+    return frames.map((frame) => (stretches ? stretch(frame, size) : crop(frame, { x: 0, y: 0, ...size })));
+  }
+
+  #commit(place: Place): void {
+    checkLimits(place.collection);
+    const kept = new Set(place.collection.sprites[place.sprite]?.frames);
+    // A frame that is left behind keeps its pixels, and perhaps their Base64.
+    const released = (this.sprite?.frames ?? []).reduce(
+      (sum, frame) => sum + (kept.has(frame) ? 0 : 2 * frame.pixels.length),
+      0,
+    );
+    this.history.record(this.#place, released + 8 * this.collection.sprites.length);
+    this.#go(place, true);
+  }
+
+  #go({ collection, sprite, frame }: Place, isEdit: boolean): void {
+    const index = Math.max(0, Math.min(sprite, collection.sprites.length - 1));
+    this.#place = {
+      collection,
+      sprite: index,
+      frame: Math.max(0, Math.min(frame, (collection.sprites[index]?.frames.length ?? 1) - 1)),
+    };
+    if (isEdit) this.emit("edit", collection);
+    this.emit("change", undefined);
+  }
+}

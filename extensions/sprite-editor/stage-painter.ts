@@ -1,0 +1,126 @@
+import type { Bitmap, Point, Rect, Size } from "./model/bitmap.js";
+import { paint, toImageData } from "./painting.js";
+
+const GRID_FROM_ZOOM = 6;
+const ONION_OPACITY = 0.3;
+
+/** Where the bitmap lies on the stage, in CSS pixels. */
+export interface Camera extends Point {
+  zoom: number;
+}
+
+export interface Scene {
+  bitmap: Bitmap;
+  palette: readonly string[];
+  camera: Camera;
+  onion?: Bitmap;
+  selection?: Rect;
+  cursor?: Rect;
+  grid: boolean;
+  tiled: boolean;
+  led: boolean;
+}
+
+export function fittingCamera(stage: Size, { width, height }: Size, tiled: boolean): Camera {
+  const room = Math.min((stage.width - 24) / width, (stage.height - 24) / height) / (tiled ? 3 : 1);
+  const zoom = room >= 1 ? Math.floor(room) : Math.max(room, 0.1);
+  return {
+    zoom,
+    x: Math.round((stage.width - zoom * width) / 2),
+    y: Math.round((stage.height - zoom * height) / 2),
+  };
+}
+
+/** Draws the frame being edited, with all that helps to edit it. */
+export class StagePainter {
+  readonly #layer = document.createElement("canvas");
+
+  constructor(private readonly context: CanvasRenderingContext2D) {}
+
+  draw(scene: Scene): void {
+    const { context } = this;
+    const { bitmap, camera, selection, cursor } = scene;
+    const onStage = ({ x, y, width, height }: Rect): [number, number, number, number] => [
+      camera.x + x * camera.zoom,
+      camera.y + y * camera.zoom,
+      width * camera.zoom,
+      height * camera.zoom,
+    ];
+    const whole = onStage({ x: 0, y: 0, ...bitmap });
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(
+      0,
+      0,
+      context.canvas.width / devicePixelRatio,
+      context.canvas.height / devicePixelRatio,
+    );
+    context.imageSmoothingEnabled = false;
+    this.#drawPaper(scene, whole);
+
+    context.globalAlpha = ONION_OPACITY;
+    if (scene.onion) context.drawImage(paint(this.#layer, toImageData(scene.onion, scene.palette)), ...whole);
+    context.globalAlpha = 1;
+    paint(this.#layer, toImageData(bitmap, scene.palette));
+    const shifts = scene.tiled ? [-1, 0, 1] : [0];
+    for (const across of shifts)
+      for (const down of shifts)
+        context.drawImage(
+          this.#layer,
+          ...onStage({ ...bitmap, x: across * bitmap.width, y: down * bitmap.height }),
+        );
+
+    if (scene.led || (scene.grid && camera.zoom >= GRID_FROM_ZOOM)) this.#drawGrid(scene, whole);
+    if (selection) this.#drawFrame(onStage(selection), [5, 5]);
+    if (cursor) this.#drawFrame(onStage(cursor), []);
+  }
+
+  /** A chequerboard shows what is transparent. */
+  #drawPaper({ led, camera }: Scene, [x, y, width, height]: [number, number, number, number]): void {
+    const { context } = this;
+    context.fillStyle = led ? "#3a3946" : "#e4e3ee";
+    context.fillRect(x, y, width, height);
+    if (led) return;
+    const square = camera.zoom >= 16 ? camera.zoom / 2 : camera.zoom * Math.ceil(12 / camera.zoom);
+    const columns = Math.min(width, context.canvas.width - x) / square;
+    const rows = Math.min(height, context.canvas.height - y) / square;
+    context.fillStyle = "#cfcede";
+    for (let row = Math.max(0, Math.floor(-y / square)); row < rows; row++) {
+      for (let column = Math.max(0, Math.floor(-x / square)); column < columns; column++) {
+        if ((row + column) % 2)
+          context.fillRect(
+            x + column * square,
+            y + row * square,
+            Math.min(square, width - column * square),
+            Math.min(square, height - row * square),
+          );
+      }
+    }
+  }
+
+  #drawGrid({ bitmap, camera, led }: Scene, [x, y, width, height]: [number, number, number, number]): void {
+    const { context } = this;
+    const thickness = led ? camera.zoom / 4 : 1;
+    context.fillStyle = led ? "#17161f" : "#1d1c2e30";
+    for (let column = 0; column <= bitmap.width; column++)
+      context.fillRect(
+        Math.round(x + column * camera.zoom - thickness / 2),
+        y - thickness / 2,
+        thickness,
+        height + thickness,
+      );
+    for (let row = 0; row <= bitmap.height; row++)
+      context.fillRect(x, Math.round(y + row * camera.zoom - thickness / 2), width, thickness);
+  }
+
+  /** Light over dark, so that it shows on any colour. */
+  #drawFrame(box: [number, number, number, number], dashes: number[]): void {
+    const { context } = this;
+    for (const [strokeStyle, lineWidth, dash] of [
+      ["#000", 3, []],
+      ["#fff", 1.5, dashes],
+    ] as const) {
+      Object.assign(context, { strokeStyle, lineWidth }).setLineDash([...dash]);
+      context.strokeRect(...box);
+    }
+  }
+}

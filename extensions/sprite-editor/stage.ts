@@ -1,0 +1,264 @@
+import { css, html, LitElement, type TemplateResult } from "lit";
+import { customElement, property, query } from "lit/decorators.js";
+import { theme } from "../ui/theme.js";
+import { contains, pixelAt, type Point } from "./model/bitmap.js";
+import type { Easel } from "./model/easel.js";
+import type { Studio } from "./model/studio.js";
+import { fittingCamera, StagePainter, type Camera } from "./stage-painter.js";
+
+export interface ViewOptions {
+  grid: boolean;
+  tiled: boolean;
+  onion: boolean;
+}
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const TWO_POINT_TOOLS = ["line", "rectangle", "ellipse", "select"];
+const MOST_ZOOM = 128;
+
+/**
+ * The drawing surface, for mouse, touch, pen and keyboard.
+ * @fires md-finished - A gesture has ended, which may have changed the colour or the selection.
+ */
+@customElement("md-stage")
+export class Stage extends LitElement {
+  static override styles = [
+    theme,
+    css`
+      :host {
+        position: relative;
+        display: block;
+        flex: 1 1 0;
+        min-width: 0;
+        min-height: 14rem;
+        background: var(--md-sunken);
+      }
+      canvas {
+        position: absolute;
+        width: 100%;
+        height: 100%;
+        cursor: crosshair;
+        touch-action: none;
+        outline-offset: -2px !important;
+      }
+      output {
+        position: absolute;
+        left: 6px;
+        bottom: 4px;
+        padding: 0 6px;
+        border-radius: 6px;
+        background: var(--md-surface);
+        color: var(--md-muted);
+        font-size: 0.75rem;
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) studio!: Studio;
+  /** It changes in place, so each assignment redraws. */
+  @property({ attribute: false, hasChanged: () => true }) easel!: Easel;
+  @property({ attribute: false }) palette: readonly string[] = [];
+  @property({ attribute: false }) view!: ViewOptions;
+  @query("canvas", true) private canvas!: HTMLCanvasElement;
+  #painter?: StagePainter;
+  #size = { width: 0, height: 0 };
+  /** Set by zooming or panning. Without it, the frame is fitted to the stage. */
+  #chosenCamera?: Camera;
+  #shown = "";
+  #cursor?: Point;
+  #keyStart?: Point;
+  readonly #pointers = new Map<number, Point>();
+  readonly #observer = new ResizeObserver(([entry]) => {
+    const { width, height } = (this.#size = entry!.contentRect);
+    Object.assign(this.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+    this.requestUpdate();
+  });
+
+  get #camera(): Camera {
+    return this.#chosenCamera ?? fittingCamera(this.#size, this.studio.frame!, this.view.tiled);
+  }
+
+  zoomBy(factor: number, around: Point = { x: this.#size.width / 2, y: this.#size.height / 2 }): void {
+    const { x, y, zoom } = this.#camera;
+    const ratio = Math.max(0.1, Math.min(MOST_ZOOM, zoom * factor)) / zoom;
+    this.#chosenCamera = {
+      zoom: zoom * ratio,
+      x: around.x - (around.x - x) * ratio,
+      y: around.y - (around.y - y) * ratio,
+    };
+    this.requestUpdate();
+  }
+
+  fit(): void {
+    this.#chosenCamera = undefined;
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+  }
+
+  protected override firstUpdated(): void {
+    this.#painter = new StagePainter(this.canvas.getContext("2d")!);
+    this.#observer.observe(this);
+  }
+
+  protected override updated(): void {
+    const { studio, easel, view, palette } = this;
+    const { sprite, frame } = studio;
+    if (!sprite || !frame || this.#size.width === 0) return;
+    const shown = [sprite.id, frame.width, frame.height, view.tiled].join();
+    if (shown !== this.#shown) this.#chosenCamera = undefined;
+    this.#shown = shown;
+    const side = ["pen", "eraser", "line"].includes(easel.tool) ? easel.brush.size : 1;
+    const reach = (side - 1) >> 1;
+    const cursor =
+      this.#cursor && contains(frame, this.#cursor)
+        ? { x: this.#cursor.x - reach, y: this.#cursor.y - reach, width: side, height: side }
+        : undefined;
+    const onion = view.onion ? sprite.frames[studio.frameIndex - 1] : undefined;
+    this.#painter?.draw({
+      ...view,
+      bitmap: easel.preview ?? frame,
+      palette,
+      camera: this.#camera,
+      onion,
+      cursor,
+      selection: easel.selection,
+      led: Boolean(sprite.led),
+    });
+  }
+
+  #pan(x: number, y: number): void {
+    const camera = this.#camera;
+    this.#chosenCamera = { ...camera, x: camera.x + x, y: camera.y + y };
+  }
+
+  #placeOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  #pixelOf(event: MouseEvent): Point {
+    const place = this.#placeOf(event);
+    const { x, y, zoom } = this.#camera;
+    return { x: Math.floor((place.x - x) / zoom), y: Math.floor((place.y - y) / zoom) };
+  }
+
+  #finish(): void {
+    this.easel.finish();
+    this.dispatchEvent(new Event("md-finished"));
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    this.canvas.setPointerCapture(event.pointerId);
+    this.#pointers.set(event.pointerId, this.#placeOf(event));
+    // A second finger turns the stroke into a pinch. The right button, and a pen's other end, erase.
+    if (this.#pointers.size > 1) this.easel.cancel();
+    else if (event.button !== 1) this.easel.begin((this.#cursor = this.#pixelOf(event)), event.button > 1);
+    this.requestUpdate();
+  }
+
+  #onPointerMove(event: PointerEvent): void {
+    const last = this.#pointers.get(event.pointerId);
+    const place = this.#placeOf(event);
+    if (last) this.#pointers.set(event.pointerId, place);
+    if (last && !this.easel.isBusy) {
+      const other = [...this.#pointers.values()].find((candidate) => candidate !== place);
+      const distance = ({ x, y }: Point): number => (other ? Math.hypot(x - other.x, y - other.y) || 1 : 1);
+      if (other)
+        this.zoomBy(distance(place) / distance(last), {
+          x: (place.x + other.x) / 2,
+          y: (place.y + other.y) / 2,
+        });
+      this.#pan((place.x - last.x) / this.#pointers.size, (place.y - last.y) / this.#pointers.size);
+    } else {
+      const isFreehand = !TWO_POINT_TOOLS.includes(this.easel.tool);
+      for (const step of isFreehand ? (event.getCoalescedEvents?.() ?? []) : [])
+        this.easel.move(this.#pixelOf(step));
+      this.easel.move((this.#cursor = this.#pixelOf(event)));
+    }
+    this.requestUpdate();
+  }
+
+  #onPointerUp({ pointerId, type }: PointerEvent): void {
+    if (!this.#pointers.delete(pointerId)) return;
+    if (type === "pointercancel") this.easel.cancel();
+    this.#finish();
+  }
+
+  #onWheel(event: WheelEvent): void {
+    event.preventDefault();
+    if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
+      this.#pan(-event.deltaX, -event.deltaY);
+    else this.zoomBy(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 200), this.#placeOf(event));
+    this.requestUpdate();
+  }
+
+  #moveCursor(step: Point, distance: number): void {
+    const { width, height } = this.studio.frame!;
+    const from = this.#cursor ?? { x: 0, y: 0 };
+    const cursor = (this.#cursor = {
+      x: Math.max(0, Math.min(width - 1, from.x + step.x * distance)),
+      y: Math.max(0, Math.min(height - 1, from.y + step.y * distance)),
+    });
+    this.easel.move(cursor);
+    const { x, y, zoom } = this.#camera;
+    const overshoot = (place: number, room: number): number =>
+      Math.min(0, place) + Math.max(0, place + zoom - room);
+    if (this.#chosenCamera)
+      this.#pan(
+        -overshoot(x + cursor.x * zoom, this.#size.width),
+        -overshoot(y + cursor.y * zoom, this.#size.height),
+      );
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const step = ARROWS[event.key];
+    if (step) this.#moveCursor(step, event.shiftKey ? 8 : 1);
+    else if (event.key !== " " && event.key !== "Enter") return;
+    else if (!event.repeat && this.easel.isBusy) this.#finish();
+    else if (!event.repeat) this.easel.begin((this.#keyStart = this.#cursor ??= { x: 0, y: 0 }));
+    event.preventDefault();
+    this.requestUpdate();
+  }
+
+  /** A shape may be drawn with the key held down, or with one press at each end. */
+  #onKeyUp({ key }: KeyboardEvent): void {
+    const awaitsSecondPress = TWO_POINT_TOOLS.includes(this.easel.tool) && this.#cursor === this.#keyStart;
+    if ((key === " " || key === "Enter") && this.easel.isBusy && !awaitsSecondPress) this.#finish();
+  }
+
+  protected override render(): TemplateResult {
+    const frame = this.easel.preview ?? this.studio.frame;
+    const cursor = this.#cursor;
+    const readout =
+      frame && cursor && contains(frame, cursor)
+        ? `${cursor.x}, ${cursor.y}: colour ${pixelAt(frame, cursor.x, cursor.y)}`
+        : `${frame?.width} × ${frame?.height}`;
+    const leave = (): void => void (this.easel.isBusy || ((this.#cursor = undefined), this.requestUpdate()));
+    return html`<canvas
+        tabindex="0"
+        role="application"
+        aria-label="Drawing. Arrow keys move, and Space uses the tool."
+        @pointerdown=${this.#onPointerDown}
+        @pointermove=${this.#onPointerMove}
+        @pointerup=${this.#onPointerUp}
+        @pointercancel=${this.#onPointerUp}
+        @pointerleave=${leave}
+        @wheel=${this.#onWheel}
+        @keydown=${this.#onKeyDown}
+        @keyup=${this.#onKeyUp}
+        @blur=${() => this.easel.isBusy && this.#finish()}
+        @contextmenu=${(event: Event) => event.preventDefault()}
+      ></canvas>
+      <output aria-live=${this.#pointers.size > 0 ? "off" : "polite"}>${readout}</output>`;
+  }
+}

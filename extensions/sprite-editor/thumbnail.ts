@@ -1,0 +1,53 @@
+import { css, html, LitElement, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import type { Bitmap } from "./model/bitmap.js";
+import { paint, toImageData } from "./painting.js";
+
+/** A small picture of a bitmap, or of frames that play in a loop. */
+@customElement("md-thumbnail")
+export class Thumbnail extends LitElement {
+  static override styles = css`
+    :host {
+      display: block;
+      flex: none;
+      width: 36px;
+      height: 36px;
+      border-radius: 4px;
+      background: repeating-conic-gradient(#8883 0 25%, #8881 0 50%) 0 0 / 12px 12px;
+    }
+    canvas {
+      display: block;
+      width: 100%;
+      height: 100%;
+      object-fit: contain;
+      image-rendering: pixelated;
+    }
+  `;
+
+  @property({ attribute: false }) bitmap?: Bitmap;
+  @property({ attribute: false }) frames?: readonly Bitmap[];
+  @property({ attribute: false }) palette: readonly string[] = [];
+  @property({ type: Number }) interval = 200;
+  #timer?: ReturnType<typeof setInterval>;
+  #ticks = 0;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearInterval(this.#timer);
+  }
+
+  protected override updated(): void {
+    const { frames, palette } = this;
+    const show = (): void => {
+      const bitmap = frames?.[this.#ticks % frames.length] ?? this.bitmap;
+      if (bitmap) paint(this.renderRoot.querySelector("canvas")!, toImageData(bitmap, palette));
+    };
+    show();
+    clearInterval(this.#timer);
+    if (frames) this.#timer = setInterval(() => (this.#ticks++, show()), Math.max(20, this.interval));
+  }
+
+  protected override render(): TemplateResult {
+    return html`<canvas aria-hidden="true"></canvas>`;
+  }
+}
