@@ -48,7 +48,7 @@ export class Program {
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
     clearTimeout(this.#timer);
-    this.tools.simulator.stop();
+    this.tools.simulator.discard();
   }
 
   async #compile(): Promise<void> {

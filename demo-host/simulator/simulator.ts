@@ -14,6 +14,7 @@ export class Simulator {
   listener?: SimulatorListener;
   #code?: string;
   #runs = 0;
+  #discarded = false;
 
   constructor(
     url: string,
@@ -29,6 +30,7 @@ export class Simulator {
   /** A run that is asked for before the frame is ready starts when it is. */
   run(code: string): void {
     this.#code = code;
+    this.#discarded = false;
     const { boardDefinition } = this;
     const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {} };
     this.#post({ type: "run", id: `run-${++this.#runs}`, code, boardDefinition, cdnUrl: "", ...parts });
@@ -37,6 +39,12 @@ export class Simulator {
   stop(): void {
     this.#code = undefined;
     this.#post({ type: "stop" });
+  }
+
+  /** Stops it, and ignores the output that it still has to deliver. */
+  discard(): void {
+    this.stop();
+    this.#discarded = true;
   }
 
   send({ channel, data }: Packet): void {
@@ -49,6 +57,7 @@ export class Simulator {
   }
 
   #receive({ type, data, channel }: Record<string, unknown>): void {
+    if (this.#discarded) return;
     if (type === "ready" && this.#code) this.run(this.#code);
     else if (type === "serial" && typeof data === "string") this.listener?.serial(data);
     else if (type === "bulkserial" && Array.isArray(data)) {

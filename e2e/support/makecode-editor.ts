@@ -55,11 +55,13 @@ export const test = base.extend({
         boardSerial: (data) =>
           page.evaluate((data) => postMessage({ type: "serial", id: "board", data }, "*"), data),
         /** Starts the extension's page afresh. */
-        reload: () =>
-          page
-            .frames()
-            .find((frame) => frame.url().includes(path))
-            .evaluate(() => location.reload()),
+        async reload() {
+          const frame = page.frames().find((candidate) => candidate.url().includes(path));
+          await Promise.all([
+            page.waitForEvent("framenavigated", (other) => other === frame),
+            frame.evaluate(() => location.reload()),
+          ]);
+        },
       };
     });
     editor.close();

@@ -13,7 +13,11 @@ export async function serve(mounts, { rewrite = (path) => path } = {}) {
     const path = rewrite(request.url.split("?")[0]);
     if (path === "/favicon.ico") return response.writeHead(204).end();
     if (texts.has(path)) {
-      const type = path.endsWith(".js") ? "text/javascript" : "text/html";
+      const type = path.endsWith(".js")
+        ? "text/javascript"
+        : texts.get(path).startsWith("{")
+          ? "application/json"
+          : "text/html";
       return response.writeHead(200, { "Content-Type": `${type}; charset=utf-8` }).end(texts.get(path));
     }
     const candidates = folders.filter(([prefix]) => path.startsWith(prefix));

@@ -52,12 +52,12 @@ export function renderTools(easel: Easel, commands: Commands, act: Act): Templat
     )}
     <hr />
     ${iconButton(
-      FlipHorizontal2,
+      FlipVertical2,
       "Flip across",
       act(() => easel.transform(flipAcross)),
     )}
     ${iconButton(
-      FlipVertical2,
+      FlipHorizontal2,
       "Flip down",
       act(() => easel.transform(flipDown)),
     )}

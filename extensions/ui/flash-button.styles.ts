@@ -8,7 +8,8 @@ export const styles = css`
     position: fixed;
     z-index: 10;
     right: var(--md-gap);
-    bottom: var(--md-gap);
+    /* Clear of the controls that pages have along their foot. */
+    bottom: 64px;
     max-width: min(26rem, 100vw - 2 * var(--md-gap));
   }
   .notice {

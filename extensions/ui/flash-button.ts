@@ -8,6 +8,8 @@ import { describeFlash, describeProgress } from "./flash-text.js";
 import { icon } from "./icon.js";
 import { theme } from "./theme.js";
 
+const SUCCESS_SHOWN_MS = 10_000;
+
 /**
  * Runs before each flash. Gives the hex, or undefined to have the editor build the project. An error that it
  * throws is shown, unless its code is `cancelled`. `board` is undefined where the hex can only be saved.
@@ -50,7 +52,10 @@ export class FlashButton extends LitElement {
     this.#running = new AbortController();
     try {
       const result = await this.#run(editor, prepare, this.#running.signal);
-      this.outcome = { kind: "success", text: describeFlash(result) };
+      const success = (this.outcome = { kind: "success" as const, text: describeFlash(result) });
+      // A saved hex leaves the user something to do, so that message stays.
+      if (result.method !== "download")
+        setTimeout(() => this.outcome === success && (this.outcome = undefined), SUCCESS_SHOWN_MS);
       this.dispatchEvent(new CustomEvent("md-flashed", { detail: result, bubbles: true, composed: true }));
       return result;
     } catch (thrown) {

@@ -61,6 +61,7 @@ async function buildFolder(folder: string, metaPath: string, palette: string[]):
     const path = join(folder, name);
     await about(path, () => sprites.addSheet(stem, decodePng(readFileSync(path)), own));
   }
+  for (const warning of sprites.warnings) console.error(`warning: ${join(folder, warning)}`);
   return sprites;
 }
 
@@ -75,17 +76,15 @@ export async function run(args: string[]): Promise<void> {
   ];
   const palette = await findPalette();
   const outputs = new Map<string, string>();
-  const summaries: string[] = [];
   for (const folder of folders) {
     const metaPath = findFile(folder, namesIn(folder), "meta.json");
     if (!metaPath) continue;
-    const { basename, jres, code, size } = await buildFolder(folder, metaPath, palette);
+    const { basename, files } = await buildFolder(folder, metaPath, palette);
     if (outputs.has(`${basename}.ts`))
       throw new Error(`${metaPath}: another folder writes ${basename}.ts too. Give each its own "basename".`);
-    outputs.set(`${basename}.jres`, jres).set(`${basename}.ts`, code);
-    summaries.push(`Wrote ${basename}.jres and ${basename}.ts, with ${size} entries.`);
+    for (const [name, text] of files) outputs.set(name, text);
   }
   if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);
   await writeFiles(outputs);
-  console.log(summaries.join("\n"));
+  console.log(`Wrote ${[...outputs.keys()].join(", ")}.`);
 }

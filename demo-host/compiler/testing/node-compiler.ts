@@ -1,10 +1,12 @@
 import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { makecodePackage } from "../../build/makecode-cache.mjs";
 import { makecodeFiles } from "../../build/makecode-files.mjs";
 import { Compiler } from "../compiler.js";
 import { loadPxt } from "../load-pxt.js";
 
-function environment({ serviceUrl = undefined, cache = new Map() } = {}) {
-  const paths = makecodeFiles();
+function environment({ serviceUrl = undefined, cache = new Map(), target = "pxt-microbit" } = {}) {
+  const paths = { ...makecodeFiles(), "target.js": join(makecodePackage(target), "built/target.js") };
   return {
     readAsset: async (name) => paths[name] && readFile(paths[name], "utf8"),
     cache: { get: async (key) => cache.get(key), set: async (key, value) => void cache.set(key, value) },

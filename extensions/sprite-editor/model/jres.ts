@@ -27,7 +27,7 @@ export interface JresContents {
 }
 
 /** The form that `pxt buildsprites` gives an animation. */
-export function animationEntry(frames: string[], flippedHorizontal = false): JsonObject {
+export function animationEntry(frames: (string | null)[], flippedHorizontal = false): JsonObject {
   return { mimeType: ANIMATION, dataEncoding: "json", data: JSON.stringify({ frames, flippedHorizontal }) };
 }
 
@@ -78,10 +78,10 @@ function listedAnimation(
   imageNamed: (name: string) => Bitmap | undefined,
 ): Pick<Artwork, "frames"> {
   const { frames, flippedHorizontal } = parseJsonFile("Its data", String(data));
-  if (!Array.isArray(frames) || frames.length === 0) invalid("It lists no frames.");
-  const images = frames.map(
-    (name) => imageNamed(String(name)) ?? invalid(`Its frame ${String(name)} is not in the file.`),
-  );
+  if (!Array.isArray(frames) || !frames.some(Boolean)) invalid("It lists no frames.");
+  const images = frames
+    .filter(Boolean)
+    .map((name) => imageNamed(String(name)) ?? invalid(`Its frame ${String(name)} is not in the file.`));
   const flipped = new Map(
     flippedHorizontal ? Array.from(new Set(images), (image) => [image, flipAcross(image)]) : [],
   );

@@ -22,7 +22,13 @@ function validName(wanted: string): string {
 
 /** The `.jres` and `.ts` that `pxt buildsprites` makes of one folder's sheets. */
 export class SpritePackage {
+  readonly warnings: string[] = [];
   readonly #entries = new Map<string, { entry: unknown; from: string }>();
+  /**
+   * Named animations that pxt loses, because their sheet has more cells than `frames` has names. Arcade's own sheets
+   * have some, so they get a file of their own: they are kept, and the main file is still pxt's, byte for byte.
+   */
+  readonly #apart = new Set<string>();
   #declarations = "";
 
   constructor(
@@ -34,23 +40,22 @@ export class SpritePackage {
     return this.folder.basename || this.folder.star.namespace;
   }
 
-  get size(): number {
-    return this.#entries.size;
-  }
-
-  get jres(): string {
-    return JSON.stringify(
-      {
-        "*": this.folder.star,
-        ...Object.fromEntries(Array.from(this.#entries, ([key, { entry }]) => [key, entry])),
-      },
-      null,
-      4,
-    );
-  }
-
-  get code(): string {
-    return `namespace ${this.folder.star.namespace} {\n${this.#declarations}}\n`;
+  /** By file name. */
+  get files(): [name: string, text: string][] {
+    const { basename, folder } = this;
+    const jresOf = (apart: boolean): string => {
+      const entries = [...this.#entries].filter(([key]) => this.#apart.has(key) === apart);
+      return JSON.stringify(
+        { "*": folder.star, ...Object.fromEntries(entries.map(([key, { entry }]) => [key, entry])) },
+        null,
+        4,
+      );
+    };
+    const files: [string, string][] = [
+      [`${basename}.jres`, jresOf(false)],
+      [`${basename}.ts`, `namespace ${folder.star.namespace} {\n${this.#declarations}}\n`],
+    ];
+    return this.#apart.size > 0 ? [...files, [`${basename}.animations.jres`, jresOf(true)]] : files;
   }
 
   /** `stem` is the PNG's name without its ending. */
@@ -68,7 +73,10 @@ export class SpritePackage {
 
     const names: string[] = [];
     for (const cell of cellsOf(sheet, { ...settings, ...size })) {
-      if (names.length === settings.frames?.length) break;
+      if (names.length === settings.frames?.length) {
+        this.#setApart(stem, settings);
+        break;
+      }
       const image = crop(sheet, cell);
       if (isEmpty(image)) continue;
       const frame = String(settings.frames?.[names.length] ?? "");
@@ -89,6 +97,14 @@ export class SpritePackage {
     this.#addAnimations(stem, validName(base), names, settings);
   }
 
+  #setApart(stem: string, { animations = [] }: SheetSettings): void {
+    for (const { name } of animations) this.#apart.add(validName(name));
+    if (animations.length === 0) return;
+    this.warnings.push(
+      `${stem}.png: it has more cells than "frames" has names, so pxt would lose its animations. They are in ${this.basename}.animations.jres.`,
+    );
+  }
+
   #addAnimations(
     stem: string,
     base: string,
@@ -107,16 +123,16 @@ export class SpritePackage {
           ]
         : [];
     for (const { name, frames, flippedHorizontal } of [...whole, ...animations]) {
+      // As in pxt, a frame that is not there becomes null.
       const missing = frames.find((index) => index >= names.length);
       if (missing !== undefined)
-        throw new MakeDockError(
-          "invalid",
-          `The animation ${name} uses frame ${missing}, and the sheet has ${names.length}, counted from 0.`,
+        this.warnings.push(
+          `${stem}.png: the animation ${name} uses frame ${missing}, and the sheet has ${names.length}, counted from 0.`,
         );
       this.#add(
         validName(name),
         animationEntry(
-          frames.map((index) => `${this.folder.star.namespace}.${names[index]}`),
+          frames.map((index) => (names[index] ? `${this.folder.star.namespace}.${names[index]}` : null)),
           Boolean(flippedHorizontal),
         ),
         stem,

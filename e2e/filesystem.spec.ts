@@ -1,0 +1,121 @@
+import { addIntelHexAppendedScript } from "@microbit/microbit-fs";
+import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
+import { v2Firmware } from "../extensions/filesystem/model/testing/v2-firmware.js";
+import { micropythonHex } from "./support/boards.js";
+import { test } from "./support/demo.js";
+import { pageOf } from "./support/extensions.js";
+import { drop, expect, projectFiles, saved } from "./support/test.js";
+
+const moduleAt = (version) =>
+  `# microbit-module: greet@${version}\ndef hello(name):\n    print("Hello,", name)\n`;
+const names = (frame) => frame.getByRole("list", { name: "Files" }).locator(".name");
+const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
+
+test("a module and a script run on real MicroPython, and what they write is fetched and kept", async ({
+  demo,
+  page,
+}) => {
+  await demo.example("MicroPython");
+  const files = demo.extension("Python");
+  const script = (name) =>
+    `import greet\nwith open("data.txt", "w") as f:\n    f.write("written")\ngreet.hello("${name}")\n1 / 0\n`;
+  await drop(files.locator("md-filesystem"), {
+    "lib.py": moduleAt("1.2.3"),
+    "script.py": Buffer.from(`\uFEFF${script("Zoë")}`, "utf16le"),
+  });
+  await click(files, "Use as main.py");
+  await expect(files.getByRole("list", { name: "Files" })).toContainText(/greet.py\s*1.2.3\s*main.py/);
+
+  await click(files, "Flash");
+  await demo.button("Allow").click();
+  await demo.button("Always allow").click();
+  await expect(files.getByRole("log")).toContainText("Hello, Zoë", { timeout: 90_000 });
+  await files.getByRole("button", { name: /File "__main__", line 5/ }).click();
+  await expect(files.locator(".cm-activeLine")).toHaveText("1 / 0");
+  await page.keyboard.insertText('greet.hello("again")');
+
+  await click(files, "Flash");
+  await expect(files.getByRole("dialog")).toContainText("Only the board has this: data.txt");
+  await click(files, "Wipe them");
+  await expect(files.getByText(/Flashed: [123] pages? written/)).toBeVisible();
+  await expect(files.getByRole("log")).toContainText(/Hello, again[^]*>>>/);
+  await files.getByLabel("Line to send").fill("6 * 7");
+  await page.keyboard.press("Enter");
+  await expect(files.getByRole("log")).toContainText("42");
+
+  await click(files, "Fetch files from the board");
+  await click(files, "Fetch");
+  await expect
+    .poll(async () => (await demo.files())["filesystem.json"])
+    .toContain('{"name":"data.txt","text":"written"}');
+  await page.reload();
+  await expect(names(files)).toHaveText(["greet.py", "main.py", "data.txt"]);
+});
+
+test("a file dropped while the page is starting is added", async ({ embed, page }) => {
+  const setup = () =>
+    (window.options = {
+      permissions: { ownFiles: "ask" },
+      askPermission: () => new Promise((resolve) => (window.allow = resolve)),
+    });
+  const frame = await embed(pageOf("filesystem"), { setup });
+  await page.waitForFunction(() => window.allow);
+  await drop(frame.locator("md-filesystem"), { "MAIN.PY": "" });
+  await page.evaluate(() => window.allow(true));
+  await expect(names(frame)).toHaveText(["main.py"]);
+});
+
+test("versions, near misses, renaming, undo, project files and the meter", async ({ embed, page }) => {
+  const frame = await embed(pageOf("filesystem"), { files: { "main.py": "basic.show_leds('#')" } });
+  const add = (files) => drop(frame.locator("md-filesystem"), files);
+  await add({ "a.py": moduleAt("1.10.0") });
+  await add({ "b.py": moduleAt("1.9.0") });
+  await click(frame, "Keep 1.10.0");
+  await add({ "c.py": moduleAt("1.0") });
+  await expect(frame.getByRole("dialog")).toContainText("Semantic Versioning");
+  await click(frame, "Skip it");
+  await click(frame, "Add Python files from the project");
+  await click(frame, "Add");
+  await expect(frame.getByRole("list", { name: "Problems" })).toContainText(
+    "basic.show_leds is MakeCode's Python",
+  );
+
+  await add({ "big.bin": Buffer.alloc(20_000) });
+  await expect(frame.getByRole("list", { name: "Problems" })).toContainText(
+    "big.bin does not fit on a V2: the files are 128 bytes too large",
+  );
+  await frame.getByRole("button", { name: /^big.bin/ }).click();
+  await click(frame, "Rename");
+  await frame.getByLabel("Name", { exact: true }).fill("__proto__");
+  await page.keyboard.press("Enter");
+  expect((await saved(page, () => click(frame, "Save this file"))).data).toEqual(Buffer.alloc(20_000));
+  await click(frame, "Delete");
+  await expect(names(frame)).toHaveText(["greet.py", "main.py"]);
+  await click(frame, "Undo");
+  await expect.poll(async () => (await projectFiles(page))["ext.json"]).toMatch(/1\.10\.0.*"__proto__"/);
+});
+
+test("a hex is opened or named for what it is, and its firmware makes new hexes", async ({ embed, page }) => {
+  const frame = await embed(pageOf("filesystem"));
+  const add = (files) => drop(frame.locator("md-filesystem"), files);
+  await add({ "OLD.HEX": addIntelHexAppendedScript(micropythonHex(), "print(1)") });
+  await expect(names(frame)).toHaveText(["main.py"]);
+  await add({ "cut.hex": micropythonHex().slice(0, 1000), "lib.mpy": "M" });
+  await expect(
+    frame.getByText(/cut.hex: .*cut short[^]*lib.mpy: This is compiled MicroPython/),
+  ).toBeVisible();
+  await expect(names(frame)).toHaveText(["main.py"]);
+
+  await click(frame, "Save the hex");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(frame, "Use a hex")]);
+  const { data } = await saved(page, () =>
+    chooser.setFiles({ name: "v2.hex", mimeType: "text/plain", buffer: Buffer.from(v2Firmware()) }),
+  );
+  expect(readMicroPythonHex(String(data))).toMatchObject({
+    files: [{ name: "main.py" }],
+    firmwares: [{ board: "V1" }, { board: "V2" }],
+  });
+
+  await page.evaluate(() => window.frame.reload());
+  await expect(page.frameLocator("iframe").getByText("V1: 128 of 15,360 bytes")).toBeVisible();
+});

@@ -1,0 +1,254 @@
+import { decode } from "fast-png";
+import omggif from "omggif";
+import { DEFAULT_PALETTE } from "../extensions/client/palette.js";
+import { hexFor, memoryOf, micropythonHex } from "./support/boards.js";
+import { compile } from "./support/compile.js";
+import { test } from "./support/demo.js";
+import {
+  drawWithKeys,
+  pageOf,
+  pushShieldPackets,
+  SHIELD_CHANNEL,
+  shieldColours,
+  shieldIsListening,
+  shieldPacket,
+  withBoard,
+} from "./support/extensions.js";
+import { drop, expect, saved } from "./support/test.js";
+
+const button = (frame, name) => frame.getByRole("button", { name, exact: true });
+const filled = (colour) => shieldPacket("show-image", Buffer.alloc(19_200, colour));
+
+/** `expected` lists `[x, y, colour index]`. */
+const expectPixels = (frame, expected) =>
+  expect
+    .poll(() => shieldColours(frame, expected))
+    .toEqual(expected.map(([, , colour]) => DEFAULT_PALETTE[colour]));
+
+async function openShield(embed, page, options) {
+  const frame = await embed(pageOf("shield"), options);
+  await shieldIsListening(page);
+  return frame;
+}
+
+const buttonPackets = (page) =>
+  page.evaluate(() =>
+    window.packets
+      .map(({ data }) => JSON.parse(new TextDecoder().decode(data)))
+      .flatMap(({ type, buttonId }) => (buttonId ? `${buttonId} ${type.slice(7)}` : [])),
+  );
+
+test("lines, pixels, shapes, bitmaps, transparency and text are drawn, also for a shield opened later", async ({
+  demo,
+  page,
+}) => {
+  await demo.example("Tilt graph");
+  await demo.write(`screen().fill(8); screen().drawLine(-5, -5, 3, 3, 2); screen().drawLine(159, 119, 150, 119, 5)
+screen().setPixel(79.6, 59.6, 1); screen().setPixel(81, 59, screen().getPixel(79, 59) + 2)
+screen().drawRect(10, 10, 5, 5, 4); screen().fillRect(20, 10, 5, 5, 6); screen().fillCircle(40, 20, 6, 7); screen().drawCircle(60, 20, 6, 9)
+const dots = bmp\`a .\`.doubled(); screen().drawBitmap(dots, 10, 40); screen().drawTransparentBitmap(dots, 20, 40)
+const made = bitmaps.create(4, 4); made.drawLine(0, 0, 3, 0, 14); made.scroll(0, 1); screen().drawTransparentBitmap(made, 30, 40)
+screen().print("T", 0, 100, 5); screen().printCenter("L", 100); serial.writeLine("drawn")`);
+  const expected = [
+    [0, 0, 2],
+    [3, 3, 2],
+    [4, 4, 8],
+    [159, 119, 5],
+    [79, 59, 1],
+    [81, 59, 3],
+    [10, 14, 4],
+    [12, 12, 8],
+    [22, 12, 6],
+    [40, 20, 7],
+    [66, 20, 9],
+    [60, 20, 8],
+    [11, 41, 10],
+    [12, 40, 0],
+    [22, 40, 8],
+    [30, 41, 14],
+    [30, 40, 8],
+    [4, 100, 5],
+    [0, 101, 8],
+    [77, 106, 1],
+  ];
+  await expectPixels(demo.extension("Shield"), expected);
+  await expect(demo.extension("Shield").getByText("0 frames a second", { exact: true })).toBeVisible();
+
+  await demo.button("Shield").click();
+  await page.reload();
+  await expect(demo.console).toContainText("drawn");
+  await expectPixels(await demo.open("Shield"), expected);
+});
+
+test("each button reaches its handlers, Repeated included", async ({ demo, page }) => {
+  await demo.example("Tilt graph");
+  await demo.write(`const names = ["A", "B", "left", "up", "right", "down", "menu"];
+[controller.A, controller.B, controller.left, controller.up, controller.right, controller.down, controller.menu].forEach((button, index) => {
+button.onEvent(ControllerButtonEvent.Pressed, () => serial.writeLine(names[index] + " pressed"))
+button.onEvent(ControllerButtonEvent.Released, () => serial.writeLine(names[index] + " released")) })
+controller.B.onEvent(ControllerButtonEvent.Repeated, () => screen().fill(controller.B.isPressed() ? 7 : 8))
+controller.onShieldEvent(ControllerShieldEvent.Present, () => screen().fill(3))
+controller.menu.pauseUntil(ControllerButtonEvent.Released); shieldhelpers.setScreenBrightness(shieldhelpers.shieldPresent() ? 50 : 0)`);
+  const shield = demo.extension("Shield");
+  await expectPixels(shield, [[0, 0, 3]]);
+  await button(shield, "B").click({ modifiers: ["Shift"] });
+  await expectPixels(shield, [[0, 0, 7]]);
+  await button(shield, "B").click();
+  await expect(demo.console).toContainText("B released");
+  for (const [key, name] of Object.entries({
+    Enter: "A",
+    ArrowLeft: "left",
+    ArrowUp: "up",
+    ArrowRight: "right",
+    ArrowDown: "down",
+    "`": "menu",
+  })) {
+    await page.keyboard.press(key);
+    await expect(demo.console).toContainText(new RegExp(`${name} pressed\\s+${name} released`));
+  }
+  await expect.poll(async () => (await shieldColours(shield, [[0, 0]]))[0]).toMatch(/#3c6e29|#002057/);
+});
+
+test("a sprite edited in the sprite editor changes on the shield, and a V1 is told that it will not do", async ({
+  demo,
+}) => {
+  await demo.example("Star catcher");
+  const shield = demo.extension("Shield");
+  await expectPixels(shield, [
+    [72, 102, 8],
+    [79, 102, 2],
+  ]);
+  const sprites = await demo.open("Sprites");
+  await drawWithKeys(sprites, "7 Space . Space");
+  await demo.open("Shield");
+  await expectPixels(shield, [[72, 102, 7]]);
+  await button(shield, "Flash").click();
+  await demo.button("Allow").click();
+  await expect(shield.getByText("needs a micro:bit V2, and the connected board is a V1")).toBeVisible();
+});
+
+test("a hex dropped on the shield leaves the right bytes in a virtual V2", async ({ embed, page }) => {
+  const hex = await compile({ "main.ts": "basic.showNumber(2)" }, { native: true });
+  const frame = await openShield(embed, page, { setup: withBoard("V2", { clock: "virtual" }) });
+  await drop(frame.locator("md-shield"), { "v1.hex": micropythonHex() });
+  await expect(frame.getByText("This hex is for a micro:bit V1")).toBeVisible();
+  await drop(frame.locator("md-shield"), { "game.hex": hex });
+  await expect(frame.getByText("Flashed:")).toBeVisible({ timeout: 90_000 });
+  const { flash, uicr } = memoryOf("V2", hexFor("V2", hex));
+  const found = await page.evaluate(() => [window.virtual.flash, window.virtual.uicr]);
+  expect([Buffer.from(found[0]).equals(flash), Buffer.from(found[1]).equals(uicr)]).toEqual([true, true]);
+});
+
+test("bad packets are counted and skipped; frames can be stepped through, inspected and saved", async ({
+  embed,
+  page,
+}) => {
+  const frame = await openShield(embed, page);
+  await pushShieldPackets(page, [
+    filled(2),
+    "{ not JSON",
+    shieldPacket("show-image", [1, 2]),
+    '{"type":"other"}',
+    filled(0x15),
+  ]);
+  await expectPixels(frame, [[0, 0, 5]]);
+  await expect(frame.getByText("3 skipped")).toBeVisible();
+  await button(frame, "Record a GIF").click();
+  await expect(button(frame, "Record a GIF")).toHaveAttribute("aria-pressed", "true");
+  await button(frame, "Pause the screen").click();
+  await pushShieldPackets(page, [filled(7)]);
+  await button(frame, "Previous frame").click();
+  await frame.getByRole("group", { name: "Screen" }).press("ArrowLeft");
+  await expect(frame.getByText("x 79, y 60: colour 2")).toBeVisible();
+  expect([
+    ...decode((await saved(page, () => button(frame, "Save a screenshot").click())).data).data.subarray(0, 3),
+  ]).toEqual([0xff, 0x21, 0x21]);
+
+  const gif = new omggif.GifReader((await saved(page, () => button(frame, "Record a GIF").click())).data);
+  const pixels = [];
+  gif.decodeAndBlitFrameRGBA(gif.numFrames() - 1, pixels);
+  expect([gif.width, ...pixels.slice(0, 3)]).toEqual([160, 0x78, 0xdc, 0x52]);
+});
+
+test.describe("no button sticks", () => {
+  test.use({ hasTouch: true });
+
+  test("when the pointer leaves, the focus goes, a finger lifts or a gamepad is unplugged", async ({
+    embed,
+    page,
+    context,
+  }) => {
+    const frame = await openShield(embed, page);
+    const expectPackets = async (...expected) => {
+      await expect.poll(() => buttonPackets(page)).toEqual(expected);
+      await page.evaluate(() => (window.packets.length = 0));
+    };
+    await button(frame, "A").hover();
+    await page.mouse.down();
+    await page.mouse.move(5, 200);
+    await expectPackets("a down", "a up");
+    await page.mouse.up();
+
+    await page.keyboard.down("b");
+    await page.evaluate(() =>
+      document.body.appendChild(document.createElement("input")).focus({ preventScroll: true }),
+    );
+    await expectPackets("b down", "b up");
+
+    const boxes = await Promise.all(["left", "A"].map((name) => button(frame, name).boundingBox()));
+    const touch = await context.newCDPSession(page);
+    await touch.send("Input.dispatchTouchEvent", {
+      type: "touchStart",
+      touchPoints: boxes.map(({ x, y }, id) => ({ x: x + 20, y: y + 20, id })),
+    });
+    await expectPackets("left down", "a down");
+    await touch.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
+    await expectPackets("left up", "a up");
+
+    await frame.evaluate(() => {
+      navigator.getGamepads = () => [{ buttons: [{ pressed: true }], axes: [0, -1] }];
+      dispatchEvent(new Event("gamepadconnected"));
+    });
+    await expectPackets("a down", "up down");
+    await frame.evaluate(() => void (navigator.getGamepads = () => [null]));
+    await expectPackets("a up", "up up");
+  });
+});
+
+test("where packets cannot be sent, it shows the screen and says why the buttons are off", async ({
+  embed,
+  page,
+}) => {
+  const frame = await openShield(embed, page, { options: { permissions: { sendPacket: "deny" } } });
+  await pushShieldPackets(page, [filled(4)]);
+  await expectPixels(frame, [[9, 9, 4]]);
+  await expect(frame.getByText("The buttons are off")).toBeVisible();
+  await expect(button(frame, "A")).toBeDisabled();
+});
+
+test("it works under a bare simulator-extension parent", async ({ page, site }) => {
+  site.add(
+    "/simx.html",
+    `<!doctype html><script>window.packets = []; onmessage = ({ data }) => packets.push(data)</script>
+    <iframe style="width: 500px; height: 600px" sandbox="allow-same-origin allow-scripts" src="${site.frames}${pageOf("shield")}"></iframe>`,
+  );
+  await page.goto(`${site.page}/simx.html`);
+  await page.waitForFunction(() => window.packets.length > 0);
+  const frame = page.frameLocator("iframe");
+  const post = (text, srcFrameIndex) =>
+    page.evaluate(
+      ([channel, text, srcFrameIndex]) =>
+        frames[0].postMessage(
+          { type: "messagepacket", channel, srcFrameIndex, data: new TextEncoder().encode(text) },
+          "*",
+        ),
+      [SHIELD_CHANNEL, text, srcFrameIndex],
+    );
+  await post(filled(6), 0);
+  await post(filled(2), 1);
+  await button(frame, "A").click();
+  await expect.poll(() => buttonPackets(page)).toEqual(["a down", "a up"]);
+  await page.evaluate(() => frames[0].postMessage({ type: "stop" }, "*"));
+  await expect(frame.getByText("Stopped")).toBeVisible();
+  await expectPixels(frame, [[0, 0, 6]]);
+});

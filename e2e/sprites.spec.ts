@@ -1,0 +1,167 @@
+import { readFileSync } from "node:fs";
+import { decode, encode } from "fast-png";
+import omggif from "omggif";
+import { literalRows } from "../extensions/sprite-editor/model/literal.js";
+import { spritesFormat } from "../extensions/sprite-editor/model/stored-sprites.js";
+import { test } from "./support/demo.js";
+import { drawWithKeys, pageOf } from "./support/extensions.js";
+import { drop, expect, projectFiles, saved } from "./support/test.js";
+
+const FIXTURE = readFileSync("extensions/sprite-editor/model/fixtures/sprites-v1.json", "utf8");
+const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
+
+/** Each saved sprite's frames, with rows joined by slashes. */
+async function storedFrames(page) {
+  const { sprites } = spritesFormat.read(JSON.parse((await projectFiles(page))["ext.json"]).data);
+  return Object.fromEntries(
+    sprites.map(({ id, frames }) => [
+      id,
+      frames.map((frame) => literalRows(frame).join("/").replaceAll(" ", "")),
+    ]),
+  );
+}
+
+const expectFirstFrame = (page, rows) =>
+  expect.poll(async () => (await storedFrames(page)).etoile[0]).toBe(rows);
+
+test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
+  demo,
+}) => {
+  const sprites = await demo.open("Sprites");
+  await click(sprites, "New sprite");
+  await drawWithKeys(sprites, "7 Space ArrowRight 5 l Space ArrowRight ArrowRight Space");
+  await click(sprites, "Name, size and tags");
+  await sprites.getByLabel("Name", { exact: true }).fill("My héro!");
+  await click(sprites, "OK");
+  await demo.write(
+    'serial.writeLine("pixels " + [0, 1, 2, 3, 4].map((x) => art.myHero.getPixel(x, 0)).join(""))',
+  );
+  await expect(demo.console).toContainText("pixels 75550");
+});
+
+test("an LED drawing is flashed through the host, and shows on the virtual board", async ({ demo }) => {
+  await demo.example("LED pictures");
+  const sprites = demo.extension("Sprites");
+  await click(sprites, "New LED picture");
+  await drawWithKeys(sprites, "Space ArrowDown ArrowRight Space Shift+ArrowDown Shift+ArrowRight Space");
+  await click(sprites, "Flash");
+  await demo.button("Allow").click();
+  await expect(demo.leds).toHaveAccessibleName("LEDs: #.... .#... ..... ..... ....#", { timeout: 90_000 });
+});
+
+test("the mouse draws and selects up to the last column; undo, redo and the clipboard have the usual keys", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  const { x, y, width, height } = await frame.getByRole("application").boundingBox();
+  const drag = async (...points) => {
+    for (const [index, [column, row]] of points.entries()) {
+      await page.mouse.move(x + width / 2 + 100 * (column - 0.5), y + height / 2 + 100 * (row - 0.5));
+      if (index === 0) await page.mouse.down();
+    }
+    await page.mouse.up();
+  };
+  await click(frame, "Colour 7, #78dc52");
+  await drag([0, 0], [1, 0]);
+  await expectFirstFrame(page, "77/34");
+  await drawWithKeys(frame, "Control+z");
+  await expectFirstFrame(page, "12/34");
+  await drawWithKeys(frame, "Control+Shift+Z s");
+  await expectFirstFrame(page, "77/34");
+  await drag([1, 0], [4, 1]);
+  await drawWithKeys(frame, "Control+x");
+  await expectFirstFrame(page, "7./3.");
+  await drawWithKeys(frame, "Control+v");
+  await expectFirstFrame(page, "7./4.");
+  await drawWithKeys(frame, "Escape");
+  await click(frame, "As text");
+  await frame.getByLabel("Literal").fill("img`\n# T t\n`");
+  await click(frame, "Use this text");
+  await expectFirstFrame(page, "123/...");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 480 }, hasTouch: true });
+
+  test("every tool is on screen, and a finger draws without scrolling", async ({ embed, page, context }) => {
+    const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+    for (const tool of await frame.getByRole("group", { name: "Tools" }).getByRole("button").all())
+      await expect(tool).toBeInViewport({ ratio: 1 });
+    await frame.getByRole("application").scrollIntoViewIfNeeded();
+    const box = await frame.getByRole("application").boundingBox();
+    const touch = await context.newCDPSession(page);
+    const at = (down) => [{ x: box.x + box.width / 2 - 40, y: box.y + box.height / 2 + down }];
+    for (const [type, touchPoints] of [
+      ["touchStart", at(60)],
+      ["touchMove", at(0)],
+      ["touchMove", at(-60)],
+      ["touchEnd", []],
+    ]) {
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+    await expectFirstFrame(page, "22/24");
+    expect(await frame.getByRole("application").boundingBox()).toEqual(box);
+  });
+});
+
+test("a sheet is imported in the project's own palette, and exported as PNG, sheet and GIF", async ({
+  embed,
+  page,
+}) => {
+  const config = { dependencies: {}, files: [], palette: ["#000000", "#0000ff", "#00ff00"] };
+  const frame = await embed(pageOf("sprite-editor"), { files: { "pxt.json": JSON.stringify(config) } });
+  const data = Uint8Array.from(
+    [
+      [0, 200, 0, 255],
+      [9, 9, 240, 255],
+      [0, 0, 0, 0],
+    ].flat(),
+  );
+  await drop(frame.locator("md-sprite-editor"), { "Walk.PNG": encode({ width: 3, height: 1, data }) });
+  await expect(frame.getByText("In your palette: 2 pictures")).toBeVisible();
+  await click(frame, "As frames");
+  await click(frame, "Move this frame later");
+  await expect.poll(() => storedFrames(page).catch(() => {})).toEqual({ walk: ["1", "2"] });
+
+  const exported = async (kind) => (
+    await click(frame, "Export"),
+    (await saved(page, () => click(frame, kind))).data
+  );
+  expect([...decode(await exported("PNG")).data]).toEqual([0, 255, 0, 255]);
+  expect([...decode(await exported("Sheet")).data]).toEqual([0, 0, 255, 255, 0, 255, 0, 255]);
+  const gif = new omggif.GifReader(await exported("GIF"));
+  const pixels = [];
+  gif.decodeAndBlitFrameRGBA(1, pixels);
+  expect([gif.numFrames(), gif.frameInfo(0).delay, pixels]).toEqual([2, 20, [0, 255, 0, 255]]);
+
+  await drop(frame.locator("md-sprite-editor"), {
+    "again.jres": await exported("All as .jres"),
+    "bad.png": "GIF89a",
+  });
+  await expect(frame.getByText("bad.png: It is not a PNG file.")).toBeVisible();
+  await expect.poll(async () => Object.keys(await storedFrames(page))).toContain("walk2");
+});
+
+test("the gallery filters by tags", async ({ embed }) => {
+  const frame = await embed(pageOf("sprite-editor"), {
+    files: { "ext.json": FIXTURE, "main.ts": "let apple = bmp`2`" },
+  });
+  await click(frame, "Sprites: Étoile");
+  await expect(frame.locator("md-gallery button")).toHaveText(["Étoile", "dot", "apple"]);
+  await frame.getByLabel("Filter").fill("SKY !tile");
+  await expect(frame.locator("md-gallery button")).toHaveText(["Étoile"]);
+});
+
+test("damaged sprites are reported, and not overwritten", async ({ embed, page }) => {
+  const json = FIXTURE.replace(/"frames":\["..../, '"frames":["');
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": json } });
+  await expect(frame.getByRole("alert")).toContainText("Saved sprite 1 is damaged");
+  await drop(frame.locator("md-sprite-editor"), {
+    "a.jres": JSON.stringify({ a: { mimeType: "image/x-mkcd-f4", data: "hwQBAAEAAAACAAAA" } }),
+  });
+  await page.evaluate(() => window.frame.hide());
+  await page.evaluate(() => window.frame.show());
+  await expect(frame.getByRole("alert")).toBeVisible();
+  expect((await projectFiles(page))["ext.json"]).toBe(json);
+});

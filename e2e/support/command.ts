@@ -1,0 +1,34 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+
+export const COMMAND = resolve("dist/cli/makedock.js");
+
+export function makedock(args, cwd = undefined) {
+  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8", timeout: 60_000 });
+}
+
+/** A folder outside the checkout, with `{ path: text, bytes or JSON }` in it. */
+export function scratchFolder(files = {}) {
+  const path = mkdtempSync(join(tmpdir(), "makedock-"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(
+      join(path, name),
+      typeof content === "string" || ArrayBuffer.isView(content) ? content : JSON.stringify(content),
+    );
+  }
+  return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
+
+/** Runs `makedock dev` on a free port, until `stop`. */
+export function startDev(args = [], command = COMMAND) {
+  const child = spawn(process.execPath, [command, "dev", ...args, "--port", "0"]);
+  let errors = "";
+  child.stderr.on("data", (data) => (errors += data));
+  return new Promise((resolve, reject) => {
+    child.stdout.once("data", (data) => resolve({ url: /http\S+/.exec(data)[0], stop: () => child.kill() }));
+    child.once("close", () => reject(new Error(errors)));
+  });
+}

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { settingsFormat } from "../chart/model/settings.js";
+import { filesFormat } from "../filesystem/model/files.js";
+import { spritesFormat } from "../sprite-editor/model/stored-sprites.js";
+import { readStored, writeStored } from "./stored-format.js";
+
+const editor = { target: { id: "microbit" } };
+
+describe.each([
+  [
+    "chart/model/fixtures/settings-v1.json",
+    settingsFormat,
+    { window: 60, hidden: ["board/acc.y"], decimalComma: true },
+  ],
+  [
+    "filesystem/model/fixtures/files-v1.json",
+    filesFormat,
+    [{ name: "main.py" }, { data: new Uint8Array(0) }, { data: Uint8Array.of(0, 255, 16) }],
+  ],
+  [
+    "sprite-editor/model/fixtures/sprites-v1.json",
+    spritesFormat,
+    {
+      sprites: [
+        { id: "etoile", frames: [{ pixels: Uint8Array.of(1, 2, 3, 4) }, {}] },
+        { led: { shown: true } },
+      ],
+      foreign: { song: { data: "AAAA" } },
+    },
+  ],
+])("%s", (path, format, expected) => {
+  const json = readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+
+  test("opens whole", () => {
+    const state = readStored(format, { json }, editor);
+    expect(state).toMatchObject(expected);
+    expect(writeStored(format, state, editor).json).toBe(json);
+  });
+
+  test("is refused when it is newer or damaged", () => {
+    expect(() => readStored(format, { json: json.replace('"version":1', '"version":2') }, editor)).toThrow(
+      "newer",
+    );
+    expect(() =>
+      readStored(format, { json: JSON.stringify({ ...JSON.parse(json), data: {} }) }, editor),
+    ).toThrow("damaged");
+  });
+});
