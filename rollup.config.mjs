@@ -15,7 +15,8 @@ function bundle({ input, dir, external, output, plugins = [] }) {
     external,
     output: { dir, format: "es", chunkFileNames: "chunks/[name]-[hash].js", ...output },
     plugins: [
-      alias({ entries: entryPoints }),
+      // papaparse's main file asks for Node's streams.
+      alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
       cssAsText(),
       workers(),
       esbuild({ target: "es2022", sourceMap: false }),

@@ -127,7 +127,9 @@ test("the inspector shows messages, injects serial, changes permissions and imit
   const inspector = page.locator("md-inspector");
   await demo.button("Inspector").click();
   await inspector.getByLabel("Filter messages").fill("extdatastream");
-  await expect(inspector.getByText(/chart → host extdatastream .*reply .* ms valid/)).toHaveCount(1);
+  await expect(inspector.locator("summary").last()).toHaveText(
+    /chart\s+→ host\s+extdatastream[^]*reply [^]* ms\s+valid/,
+  );
   const { data } = await saved(page, () => demo.button("Export messages").click());
   expect(JSON.parse(data)).toMatchObject([{ direction: "in", reply: { message: { success: true } } }]);
 

@@ -96,7 +96,8 @@ test("versions, near misses, renaming, undo, project files and the meter", async
 });
 
 test("a hex is opened or named for what it is, and its firmware makes new hexes", async ({ embed, page }) => {
-  const frame = await embed(pageOf("filesystem"));
+  // A private window gives a cross-site frame no storage, and so no cache.
+  const frame = await embed(pageOf("filesystem"), { sameOrigin: true });
   const add = (files) => drop(frame.locator("md-filesystem"), files);
   await add({ "OLD.HEX": addIntelHexAppendedScript(micropythonHex(), "print(1)") });
   await expect(names(frame)).toHaveText(["main.py"]);

@@ -36,3 +36,16 @@ test("outside an editor, a page says how to load it", async ({ page, site }) => 
   await page.goto(site.page + EXAMPLE);
   await expect(page.getByText(`makedock dev ${site.page}${EXAMPLE}`)).toBeVisible();
 });
+
+for (const ending of ["reload", "dispose"]) {
+  test(`an edit made just before the frame's ${ending} is kept`, async ({ embed, page }) => {
+    const frame = await embed(EXAMPLE);
+    await expect.poll(async () => (await projectFiles(page))["ext.ts"]).toContain("Hello!");
+    await frame.evaluate(() => void (window.setTimeout = () => 0));
+    await frame.getByRole("textbox").fill("Last words");
+    await page.evaluate((ending) => window.frame[ending](), ending);
+    await expect.poll(async () => (await projectFiles(page))["ext.ts"]).toContain("Last words");
+    if (ending === "reload")
+      await expect(page.frameLocator("iframe").getByRole("textbox")).toHaveValue("Last words");
+  });
+}

@@ -46,16 +46,22 @@ export const test = base.extend({
    * `frame` and `traffic` are globals. `setup` runs there first, and may set `window.options` for the host.
    */
   embed: async ({ page, site }, use) => {
-    await use(async (path, { name = "ext", files = {}, options = {}, setup = undefined } = {}) => {
-      await page.goto(`${site.page}/editor.html`);
-      if (setup) await page.evaluate(setup);
-      const url = site.frames + path;
-      const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
-      await page.evaluate((args) => window.start(args), { name, url, files: all, options });
-      const frame = await (await page.waitForSelector("iframe")).contentFrame();
-      await frame.waitForURL((address) => address.href.startsWith(url));
-      return frame;
-    });
+    await use(
+      async (
+        path,
+        { name = "ext", files = {}, options = {}, setup = undefined, sameOrigin = false } = {},
+      ) => {
+        await page.goto(`${site.page}/editor.html`);
+        if (setup) await page.evaluate(setup);
+        const url = (sameOrigin ? site.page : site.frames) + path;
+        if (sameOrigin) options = { ...options, trustedUrls: [url] };
+        const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
+        await page.evaluate((args) => window.start(args), { name, url, files: all, options });
+        const frame = await (await page.waitForSelector("iframe")).contentFrame();
+        await frame.waitForURL((address) => address.href.startsWith(url));
+        return frame;
+      },
+    );
   },
 });
 

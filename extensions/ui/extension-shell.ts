@@ -23,7 +23,7 @@ export class ExtensionShell extends ControllerView {
   @property({ type: Boolean, attribute: "storage-optional" }) storageOptional = false;
 
   protected override render(): TemplateResult {
-    return html`<main>
+    return html`<main aria-label=${this.heading}>
       <h1 class="visually-hidden">${this.heading}</h1>
       ${this.#renderBody()}
     </main>`;

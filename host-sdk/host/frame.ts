@@ -88,9 +88,7 @@ export class Frame implements ExtensionFrame, FrameContext {
     container.append(element);
     element.onload = this.#onLoad;
     addEventListener("message", this.#onMessage);
-    this.#stopWatching = this.storage.watch(() => {
-      if (this.permission("ownFiles") === "allow") this.session?.send("extfileschanged", undefined);
-    });
+    this.#stopWatching = this.storage.watch(() => this.announceFilesChanged());
   }
 
   show(): void {
@@ -138,6 +136,10 @@ export class Frame implements ExtensionFrame, FrameContext {
       ...(theme && { theme }),
       ...(device && { board: { ...device.status } }),
     };
+  }
+
+  announceFilesChanged(): void {
+    if (this.permission("ownFiles") === "allow") this.session?.send("extfileschanged", undefined);
   }
 
   announceState(): void {

@@ -25,6 +25,7 @@ export interface FrameContext {
   readonly permissions: PermissionGate;
   readonly storage: ExtensionStorage;
   state(): EditorState;
+  announceFilesChanged(): void;
   postToWindow(message: JsonObject, transfer: Transferable[]): void;
   report(direction: Traffic["direction"], transport: Transport, message: JsonObject, problem?: string): void;
 }
@@ -132,6 +133,8 @@ export class Session {
       const outcome = handle(valid, this, request);
       // `extinit` is answered at once, so that its port is there before any event.
       const resp: unknown = outcome instanceof Promise ? await outcome : outcome;
+      // The page that has taken this one's place may have read the files before this last write.
+      if (this.#closed && valid.action === "extwritecode") this.frame.announceFilesChanged();
       if (valid.action === "extinit") this.#welcome(message, transport, resp, valid.body?.port);
       else if (resp === undefined) this.#reply(message, transport, { success: true });
       else

@@ -37,14 +37,8 @@ export class VirtualMicrobit {
   #leds: readonly number[] = Array<number>(25).fill(0);
   #transfers = 0;
 
-  constructor({
-    version = "V1",
-    clock,
-    usb = "bulk",
-    daplink = 257,
-    locked = false,
-    duplex = false,
-  }: VirtualMicrobitOptions = {}) {
+  constructor(options: VirtualMicrobitOptions = {}) {
+    const { version = "V1", clock, usb = "bulk", daplink = 257, locked = false, duplex = false } = options;
     if (!Object.hasOwn(MODELS, version))
       throw new RangeError(`A micro:bit is "V1" or "V2", not "${version}".`);
     this.version = version;

@@ -1,0 +1,135 @@
+import { readFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import { test } from "./support/demo.js";
+import {
+  chartIsListening,
+  pageOf,
+  pushShieldPackets,
+  shieldIsListening,
+  shieldPacket,
+} from "./support/extensions.js";
+import { expect } from "./support/test.js";
+
+const LOOKS = [
+  { width: 1280, colorScheme: "light", forcedColors: "none" },
+  { width: 360, colorScheme: "dark", forcedColors: "none" },
+  { width: 700, colorScheme: "light", forcedColors: "active" },
+];
+
+/** Checks the page in each look. `SCREENSHOTS=folder` also saves pictures of them. */
+async function check(page, name, { within = page, include = "html", looks = LOOKS } = {}) {
+  for (const { width, ...media } of looks) {
+    await page.setViewportSize({ width, height: 760 });
+    await page.emulateMedia({ ...media, reducedMotion: "reduce" });
+    // axe reads the colours that a page asks for, which forced colours replace.
+    const skipped = media.forcedColors === "active" ? ["color-contrast"] : [];
+    await expect(async () => {
+      // MakeCode's simulator is not ours to mend.
+      const axe = new AxeBuilder({ page })
+        .include(include)
+        .exclude({ fromShadowDom: ["md-demo", ".simulator iframe"] })
+        .disableRules(skipped);
+      const { violations } = await axe.analyze();
+      expect(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${name}, ${width} px: ${id}: ${html.slice(0, 160)}`),
+        ),
+      ).toEqual([]);
+      expect(
+        await within.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+        `${name} is too wide at ${width} px`,
+      ).toBeLessThanOrEqual(0);
+    }).toPass({ timeout: 15_000 });
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
+  }
+}
+
+const stored = (path) => ({ files: { "ext.json": readFileSync(`extensions/${path}`, "utf8") } });
+const click = (frame, name) => frame.getByRole("button", { name }).first().click();
+const checkFrame = (page, frame, name, looks) =>
+  check(page, name, { within: frame, include: "iframe", looks });
+const NARROW = [LOOKS[1]];
+
+test("the chart", async ({ embed, page }) => {
+  const frame = await embed(pageOf("chart"));
+  await chartIsListening(frame);
+  await checkFrame(page, frame, "chart-empty", NARROW);
+  await page.evaluate(() => {
+    for (let step = 0; step < 100; step++)
+      window.host.pushSerial({
+        source: "board",
+        sim: false,
+        time: 100 * step,
+        data: `acc.x:${Math.sin(step / 9)},acc.y:${(step % 7) / 9},t:21C\n`,
+      });
+  });
+  await checkFrame(page, frame, "chart");
+  for (const view of ["Table", "Console", "Export"]) {
+    await click(frame, view);
+    await checkFrame(page, frame, `chart-${view}`, NARROW);
+  }
+});
+
+test("the filesystem manager", async ({ embed, page }) => {
+  const frame = await embed(pageOf("filesystem"), stored("filesystem/model/fixtures/files-v1.json"));
+  await click(frame, /^main.py/);
+  await frame.getByRole("textbox", { name: "Contents" }).fill('# Waves\nimport servo\nprint("é", 1)');
+  await checkFrame(page, frame, "filesystem");
+  await click(frame, "Firmware");
+  await checkFrame(page, frame, "filesystem-firmware", NARROW);
+});
+
+test("the shield", async ({ embed, page }) => {
+  const frame = await embed(pageOf("shield"));
+  await shieldIsListening(page);
+  await checkFrame(page, frame, "shield-empty", NARROW);
+  await pushShieldPackets(page, [
+    shieldPacket(
+      "show-image",
+      Array.from({ length: 19_200 }, (_, index) => (index % 160) / 10),
+    ),
+  ]);
+  await click(frame, "Pause");
+  await checkFrame(page, frame, "shield");
+});
+
+test("the sprite editor", async ({ embed, page }) => {
+  const frame = await embed(pageOf("sprite-editor"), {
+    files: { "ext.json": readFileSync("demo-host/examples/shield-game/spriteeditor.json", "utf8") },
+  });
+  await frame.getByRole("application").waitFor();
+  await checkFrame(page, frame, "sprites");
+  await click(frame, "Name, size");
+  await checkFrame(page, frame, "sprites-properties", NARROW);
+  await click(frame, "Cancel");
+  await click(frame, "Sprites:");
+  await checkFrame(page, frame, "sprites-gallery", NARROW);
+  await click(frame, "New LED picture");
+  await checkFrame(page, frame, "sprites-leds", NARROW);
+});
+
+test("the example, and a page outside any editor", async ({ embed, page, site }) => {
+  const frame = await embed(pageOf("example"));
+  await frame.getByRole("textbox").waitFor();
+  await checkFrame(page, frame, "example");
+  await page.goto(site.page + pageOf("shield"));
+  await page.getByText("runs inside an editor").waitFor();
+  await check(page, "outside", { looks: NARROW });
+});
+
+test("the demo", async ({ demo, page }) => {
+  await expect(page.getByText("Running")).toBeVisible();
+  await demo.button("Stop the simulator").click();
+  await check(page, "demo");
+  await demo.write("oops(");
+  await demo.button("Inspector").click();
+  await page.getByText("Permissions").click();
+  await page.getByRole("list", { name: "Problems" }).waitFor();
+  await check(page, "demo-inspector", { looks: [{ ...LOOKS[0], colorScheme: "dark" }] });
+  for (const dialog of [/^Projects/, "Packages"]) {
+    await click(page, dialog);
+    await check(page, `demo-${dialog.source?.slice(1) ?? dialog}`, { looks: NARROW });
+    await page.keyboard.press("Escape");
+  }
+});

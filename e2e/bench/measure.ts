@@ -1,0 +1,23 @@
+import { gzipSync } from "node:zlib";
+
+/** Call it before a page loads. The function that it gives tells the gzipped kilobytes of all that came from `folder`. */
+export function watchDownloads(page, folder) {
+  const bodies = [];
+  page.on("response", (response) => response.url().includes(folder) && bodies.push(response.body()));
+  return async () => (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+}
+
+/** The bytes that a cross-site frame holds after a garbage collection, typed arrays included. */
+export async function memoryOf(frame) {
+  const devtools = await frame.page().context().newCDPSession(frame);
+  for (let round = 0; round < 3; round++) await devtools.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+  await devtools.detach();
+  return usedSize + backingStorageSize;
+}
+
+export async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
