@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import alias from "@rollup/plugin-alias";
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
@@ -6,18 +5,17 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { entryPoints } from "./.ci/entry-points.mjs";
-import { copyFile, cssAsText, workers } from "./.ci/rollup-plugins.mjs";
+import { compactTemplates, copyFile, workers } from "./.ci/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./demo-host/build/demo-assets.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {
-    input: Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(file))),
+    input,
     external,
     output: { dir, format: "es", chunkFileNames: "chunks/[name]-[hash].js", ...output },
     plugins: [
       // papaparse's main file asks for Node's streams.
       alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
-      cssAsText(),
       workers(),
       esbuild({ target: "es2022", sourceMap: false }),
       // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
@@ -37,7 +35,12 @@ function page(folder, dir, plugins = []) {
   return bundle({
     input: { main: `${folder}/main.ts` },
     dir,
-    plugins: [copyFile(`${folder}/index.html`), minify({ legalComments: "none" }), ...plugins],
+    plugins: [
+      copyFile(`${folder}/index.html`),
+      compactTemplates(),
+      minify({ legalComments: "none", charset: "utf8" }),
+      ...plugins,
+    ],
   });
 }
 

@@ -4,7 +4,7 @@ import { entryPoints } from "./.ci/entry-points.mjs";
 export default defineConfig({
   resolve: { alias: entryPoints },
   test: {
-    include: ["{protocol,host-sdk,extensions,demo-host}/**/*.test.ts"],
+    include: ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"],
     setupFiles: ["e2e/support/seed-properties.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -14,7 +14,6 @@ async function buildTypes() {
 }
 
 async function buildTarget({ output, ...input }) {
-  if (Object.keys(input.input).length === 0) return;
   rmSync(join(output.dir, "chunks"), { recursive: true, force: true });
   const bundle = await rollup(input);
   await bundle.write(output);

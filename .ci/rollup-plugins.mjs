@@ -18,20 +18,23 @@ export function workers() {
   };
 }
 
-/** Imports a `.css` file as its text, for lit's `unsafeCSS`. */
-export function cssAsText() {
-  return {
-    name: "css-as-text",
-    load: (id) =>
-      id.endsWith(".css") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : null,
-  };
-}
-
 export function copyFile(path) {
   return {
     name: "copy-file",
     generateBundle() {
       this.emitFile({ type: "asset", fileName: basename(path), source: readFileSync(path) });
+    },
+  };
+}
+
+/** A minifier leaves the indentation inside lit's templates. Models generate code, whose indentation matters. */
+export function compactTemplates() {
+  return {
+    name: "compact-templates",
+    transform(code, id) {
+      if (!/extensions[\\/](?!.*[\\/]model[\\/]).*\.ts$/.test(id)) return null;
+      const compactCss = (css) => css.replace(/\/\*.*?\*\//gs, "").replace(/\s*([{};,])\s*|(:)\s+/g, "$1$2");
+      return { code: code.replace(/css`[^`]*`/g, compactCss).replace(/\n\s+/g, "\n"), map: null };
     },
   };
 }

@@ -1,4 +1,5 @@
-import { readFile, rename, rm, writeFile } from "node:fs/promises";
+// Blocking calls: for small files they take a fraction of the time, and a command has nothing else to do.
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { decodeText } from "makedock/project";
 import { describeError, errorCode } from "./errors.js";
 
@@ -17,7 +18,7 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
 }
 
 export function readText(path: string): Promise<string> {
-  return about(path, async () => decodeText(await readFile(path)));
+  return about(path, () => decodeText(readFileSync(path)));
 }
 
 /** Undefined if there is no such file. */
@@ -30,10 +31,14 @@ export function readTextIfAny(path: string): Promise<string | undefined> {
 /** Writes beside each file first, so that a failure leaves the old ones whole. A link in a file's place is replaced, not followed. */
 export async function writeFiles(files: Map<string, string | Uint8Array>): Promise<void> {
   const draft = (path: string): string => `${path}.${process.pid}.tmp`;
+  const drafted: string[] = [];
   try {
-    for (const [path, data] of files) await about(path, () => writeFile(draft(path), data, { flag: "wx" }));
-    for (const path of files.keys()) await about(path, () => rename(draft(path), path));
+    for (const [path, data] of files) {
+      await about(path, () => writeFileSync(draft(path), data, { flag: "wx" }));
+      drafted.push(path);
+    }
+    for (const path of files.keys()) await about(path, () => renameSync(draft(path), path));
   } finally {
-    await Promise.allSettled([...files.keys()].map((path) => rm(draft(path))));
+    for (const path of drafted) rmSync(draft(path), { force: true });
   }
 }

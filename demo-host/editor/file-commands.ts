@@ -1,24 +1,11 @@
-import { html } from "lit";
 import type { Project } from "makedock/host";
-import { showDialog } from "makedock/lit";
+import { askForText, showDialog } from "makedock/lit";
 import { editConfig } from "makedock/project";
 
 /** Asks for a name, and adds that file. Gives the name, or undefined if the user thinks better of it. */
 export async function addFile(project: Project): Promise<string | undefined> {
-  let name = "custom.ts";
-  const agreed = await showDialog({
-    heading: "New file",
-    body: html`<label class="stack"
-      >Name<input
-        .value=${name}
-        @input=${({ target }: Event) => (name = (target as HTMLInputElement).value.trim())}
-    /></label>`,
-    buttons: [
-      { label: "Cancel", value: false },
-      { label: "Add", value: true, kind: "primary" },
-    ],
-  });
-  if (!agreed) return undefined;
+  const name = await askForText("New file", "Name", "custom.ts");
+  if (name === undefined) return undefined;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_. -]*\.\w+$/u.test(name))
     throw new Error(`"${name}" cannot name a file. Use letters and digits, and an ending such as .ts.`);
   await project.update((files) => {

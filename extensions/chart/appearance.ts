@@ -9,5 +9,5 @@ export function formatValue(value: number | string | undefined): string {
   if (typeof value !== "number") return value ?? "";
   return Number.isInteger(value) && Math.abs(value) < 1e12
     ? String(value)
-    : String(Number(value.toPrecision(5)));
+    : String(Number(value.toPrecision(Math.abs(value) < 1 ? 3 : 5)));
 }

@@ -7,6 +7,15 @@ export const styles = css`
   .toolbar button:not(.icon-only) {
     padding: 0 10px;
   }
+  .controls {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    margin-left: auto;
+  }
+  select {
+    padding: 0 4px;
+  }
   .plots {
     display: flex;
     flex: 1 1 0;
@@ -21,7 +30,8 @@ export const styles = css`
   .notice.warning {
     border-radius: 0;
   }
-  footer {
+  footer.row {
+    gap: 4px;
     padding: 4px var(--md-gap);
     border-top: 1px solid var(--md-border);
     background: var(--md-surface);

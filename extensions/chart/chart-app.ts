@@ -54,6 +54,8 @@ export class ChartApp extends LitElement {
   }
 
   protected override firstUpdated(): void {
+    // A canvas does not follow the theme by itself.
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#redraw());
     acceptDrops(this, ([file]) => void this.#open(file));
   }
 
@@ -200,6 +202,7 @@ export class ChartApp extends LitElement {
         ${iconButton(FolderOpen, "Open a CSV or a log", async () => this.#open((await pickFiles())[0]))}
         ${iconButton(Trash2, "Clear the recording", () => this.#clear(), { disabled: Boolean(this.opened) })}
         <button @click=${this.#export}>${icon(Download)}Export</button>
+        <md-flash-button .editor=${editor}></md-flash-button>
       </footer>
     </md-extension-shell>`;
   }
@@ -209,14 +212,14 @@ export class ChartApp extends LitElement {
     const { isPaused } = viewport;
     return html`<div class="toolbar">
       ${VIEWS.map((view) => html`<button class="quiet" aria-pressed=${view === this.view} @click=${() => (this.view = view)}>${view}</button>`)}
-      <span class="spacer"></span>
-      ${iconButton(isPaused ? Play : Pause, isPaused ? "Follow the newest data" : "Pause the view", () => viewport.setPaused(!isPaused))}
-      ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}
-      ${iconButton(ZoomIn, "Zoom in", () => viewport.zoom(0.5))}
-      <select aria-label="Time window" ?disabled=${Boolean(this.opened)} @change=${this.#setWindow}>
-        ${Object.entries(WINDOWS).map(([seconds, label]) => html`<option value=${seconds} .selected=${Number(seconds) === this.#settings.window}>${label}</option>`)}
-      </select>
-      <md-flash-button .editor=${this.#extension.editor}></md-flash-button>
+      <div class="controls">
+        ${iconButton(isPaused ? Play : Pause, isPaused ? "Follow the newest data" : "Pause the view", () => viewport.setPaused(!isPaused))}
+        ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}
+        ${iconButton(ZoomIn, "Zoom in", () => viewport.zoom(0.5))}
+        <select aria-label="Time window" ?disabled=${Boolean(this.opened)} @change=${this.#setWindow}>
+          ${Object.entries(WINDOWS).map(([seconds, label]) => html`<option value=${seconds} .selected=${Number(seconds) === this.#settings.window}>${label}</option>`)}
+        </select>
+      </div>
     </div>`;
   }
 

@@ -19,8 +19,17 @@ export const styles = css`
     touch-action: pan-y;
     user-select: none;
   }
-  .uplot {
+  /* All that uPlot needs of its style sheet, without its legend and cursor. */
+  .uplot,
+  .u-over,
+  .u-under,
+  .u-axis {
     position: absolute;
+  }
+  canvas {
+    display: block;
+    width: 100%;
+    height: 100%;
   }
   .cursor {
     position: absolute;
@@ -49,7 +58,7 @@ export const styles = css`
     color: var(--md-muted);
   }
   tr > :first-child {
-    width: 32%;
+    width: 26%;
     text-align: left;
   }
   td:first-of-type {
@@ -61,6 +70,11 @@ export const styles = css`
     gap: 6px;
     min-height: 28px;
     cursor: pointer;
+  }
+  @media (max-width: 420px) {
+    table {
+      font-size: 0.6875rem;
+    }
   }
   input {
     flex: none;

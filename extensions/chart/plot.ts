@@ -1,7 +1,6 @@
-import { html, LitElement, unsafeCSS, type TemplateResult } from "lit";
+import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import uPlot from "uplot";
-import uPlotStyles from "uplot/dist/uPlot.min.css";
 import { theme } from "../ui/theme.js";
 import { colourAt, formatValue, GRID } from "./appearance.js";
 import type { Group } from "./model/groups.js";
@@ -20,7 +19,7 @@ const FEW_POINTS = 40;
  */
 @customElement("md-plot")
 export class Plot extends LitElement {
-  static override styles = [unsafeCSS(uPlotStyles), theme, styles];
+  static override styles = [theme, styles];
 
   /** A new object for each redraw. */
   @property({ attribute: false }) group!: Group;
@@ -62,6 +61,11 @@ export class Plot extends LitElement {
     });
     if (this.#chart?.series.length !== data.length + 1) this.#create(data);
     const chart = this.#chart!;
+    // A crowded line is clearer when it is thin, and a canvas draws that several times faster.
+    data.forEach(
+      ([times], index) =>
+        (chart.series[index + 1]!.width = times!.length > width ? 1 / devicePixelRatio : 1.75),
+    );
     chart.batch(() => {
       if (chart.width !== width || chart.height !== height) chart.setSize(this.#size);
       chart.setData([null, ...data] as unknown as uPlot.AlignedData);
@@ -83,7 +87,6 @@ export class Plot extends LitElement {
     const line = uPlot.paths.linear!();
     const seriesAt = (_data: unknown, index: number): uPlot.Series => ({
       stroke: colourAt(index),
-      width: 1.75,
       paths: line,
       facets: [{ scale: "x" }, { scale: "y", auto: true }],
     });

@@ -46,6 +46,16 @@ export const styles = css`
     padding: 4px;
     background: var(--md-surface);
   }
+  @media (max-width: 519px) {
+    .tools {
+      display: grid;
+      grid-template-columns: repeat(9, 1fr);
+      gap: 0;
+    }
+    .tools button.icon-only {
+      width: auto;
+    }
+  }
   hr {
     display: none;
   }

@@ -35,7 +35,16 @@ export function fittingCamera(stage: Size, { width, height }: Size, tiled: boole
 export class StagePainter {
   readonly #layer = document.createElement("canvas");
 
-  constructor(private readonly context: CanvasRenderingContext2D) {}
+  readonly #paper: CanvasPattern;
+
+  constructor(private readonly context: CanvasRenderingContext2D) {
+    const squares = toImageData({ width: 2, height: 2, pixels: Uint8Array.of(1, 2, 2, 1) }, [
+      "#000000",
+      "#e4e3ee",
+      "#cfcede",
+    ]);
+    this.#paper = context.createPattern(paint(this.#layer, squares), "repeat")!;
+  }
 
   draw(scene: Scene): void {
     const { context } = this;
@@ -75,26 +84,11 @@ export class StagePainter {
   }
 
   /** A chequerboard shows what is transparent. */
-  #drawPaper({ led, camera }: Scene, [x, y, width, height]: [number, number, number, number]): void {
-    const { context } = this;
-    context.fillStyle = led ? "#3a3946" : "#e4e3ee";
-    context.fillRect(x, y, width, height);
-    if (led) return;
+  #drawPaper({ led, camera }: Scene, box: [number, number, number, number]): void {
     const square = camera.zoom >= 16 ? camera.zoom / 2 : camera.zoom * Math.ceil(12 / camera.zoom);
-    const columns = Math.min(width, context.canvas.width - x) / square;
-    const rows = Math.min(height, context.canvas.height - y) / square;
-    context.fillStyle = "#cfcede";
-    for (let row = Math.max(0, Math.floor(-y / square)); row < rows; row++) {
-      for (let column = Math.max(0, Math.floor(-x / square)); column < columns; column++) {
-        if ((row + column) % 2)
-          context.fillRect(
-            x + column * square,
-            y + row * square,
-            Math.min(square, width - column * square),
-            Math.min(square, height - row * square),
-          );
-      }
-    }
+    this.#paper.setTransform(new DOMMatrix([square, 0, 0, square, camera.x, camera.y]));
+    this.context.fillStyle = led ? "#3a3946" : this.#paper;
+    this.context.fillRect(...box);
   }
 
   #drawGrid({ bitmap, camera, led }: Scene, [x, y, width, height]: [number, number, number, number]): void {

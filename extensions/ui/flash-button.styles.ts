@@ -3,6 +3,7 @@ import { css } from "lit";
 export const styles = css`
   :host {
     display: inline-flex;
+    margin-left: auto;
   }
   .toast {
     position: fixed;

@@ -7,7 +7,7 @@ export type { SaveStatus } from "./autosave.js";
 export { codeStyles } from "./code.styles.js";
 export type { SerialConsole } from "./console.js";
 export { pickFiles } from "./file-input.js";
-export { showDialog, type DialogOptions } from "./dialog.js";
+export { askForText, showDialog, type DialogOptions } from "./dialog.js";
 export { ExtensionController, type ExtensionOptions } from "./extension-controller.js";
 export type { FlashButton, PrepareFlash } from "./flash-button.js";
 export { describeFlash, describeProgress } from "./flash-text.js";

@@ -80,6 +80,7 @@ export const theme = css`
   input:is([type="checkbox"], [type="radio"]) {
     width: 20px;
     height: 20px;
+    flex: none;
     margin: 2px;
   }
   button {
@@ -154,6 +155,17 @@ export const theme = css`
     padding: 8px var(--md-gap);
     border-bottom: 1px solid var(--md-border);
     background: var(--md-surface);
+  }
+  label.row {
+    flex-wrap: nowrap;
+  }
+  ::placeholder {
+    color: var(--md-muted);
+  }
+  @media (max-width: 420px) {
+    dialog .row > button {
+      flex: auto;
+    }
   }
   .stack {
     display: flex;

@@ -19,7 +19,7 @@ For DIR and each folder in it that has a meta.json, it writes a .jres and a .ts 
 After an error, nothing is written.`;
 
 async function findPalette(): Promise<string[]> {
-  const { palette, problems } = await resolvePackage(await diskFolder("."), {
+  const { palette, problems } = await resolvePackage(diskFolder("."), {
     source: installedPackages("."),
   });
   const cause = problems.find(({ field }) => !field || field === "palette");

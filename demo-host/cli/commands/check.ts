@@ -27,7 +27,7 @@ export async function run(args: string[]): Promise<void> {
     palette = null,
     yotta,
     problems,
-  } = await resolvePackage(await diskFolder(folder), options);
+  } = await resolvePackage(diskFolder(folder), options);
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors > 0) process.exitCode = 1;
   if (values.json)

@@ -21,7 +21,7 @@ export async function packageInFolder(folder: string, url: string): Promise<Auth
   let name = basename(resolve(folder));
   const text = await readTextIfAny(join(folder, "pxt.json"));
   if (text === undefined) return packageForUrl(url, name);
-  const { problems } = await resolvePackage(await diskFolder(folder));
+  const { problems } = await resolvePackage(diskFolder(folder));
   const error = problems.find(({ severity }) => severity === "error");
   if (error) throw new Error(describeProblem(error));
 

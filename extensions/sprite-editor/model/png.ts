@@ -10,7 +10,7 @@ export interface Picture extends Size {
 }
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-const [GREY, INDEXED] = [0, 3];
+const [GREY, INDEXED, RGBA] = [0, 3, 6];
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 /** The first pixel and the steps of each pass: x, y, across, down. */
 const ADAM7 = [
@@ -173,8 +173,11 @@ export function decodePng(bytes: Uint8Array): Picture {
     for (let line = 0; line < rows; line++, offset += 1 + rowBytes) {
       const row = data.subarray(offset + 1, offset + 1 + rowBytes);
       unfilter(data[offset]!, row, above, Math.ceil(bits / 8));
-      for (let column = 0; column < columns; column++)
-        write(row, column, rgba, 4 * ((y + line * down) * width + x + column * across));
+      const start = 4 * ((y + line * down) * width + x);
+      if (type === RGBA && depth === 8 && !interlaced) rgba.set(row, start);
+      else
+        for (let column = 0; column < columns; column++)
+          write(row, column, rgba, start + 4 * column * across);
       above = row;
     }
   }

@@ -1,0 +1,100 @@
+// Makes the tables of docs/protocol.md from the protocol's source. Run as a script, it rewrites that page.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { format, resolveConfig } from "prettier";
+import ts from "typescript";
+
+export const PAGE = "docs/protocol.md";
+const MARK = "<!-- What follows is written by `npm run docs`, from protocol/. -->";
+
+async function loadTables() {
+  const contents = ["actions", "abilities", "errors", "permissions"]
+    .map((name) => `export * from "./protocol/${name}.ts";`)
+    .join("");
+  const [{ text }] = buildSync({
+    stdin: { contents, resolveDir: "." },
+    bundle: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
+}
+
+const statementsOf = (file) =>
+  ts.createSourceFile(file, readFileSync(`protocol/${file}`, "utf8"), ts.ScriptTarget.Latest, true)
+    .statements;
+const commentOf = (node) => node.jsDoc?.[0].comment.replace(/\s+/g, " ") ?? "";
+const code = (text) => (text ? `\`${text}\`` : "");
+
+function table(heading, columns, rows) {
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [`## ${heading}\n`, line(columns), line(columns.map(() => "-")), ...rows.map(line)].join("\n");
+}
+
+function describeSchema(schema) {
+  if (schema.wrapped) return describeSchema(schema.wrapped);
+  if (schema.entries) {
+    return `{ ${Object.entries(schema.entries)
+      .map(([name, field]) => `${name}${field.wrapped ? "?" : ""}: ${describeSchema(field)}`)
+      .join(", ")} }`;
+  }
+  if (schema.options)
+    return schema.options.map((option) => (option.type ? describeSchema(option) : `"${option}"`)).join(" | ");
+  return { unknown: "", custom: "Uint8Array", record: "Record<string, string>" }[schema.type] ?? schema.type;
+}
+
+export async function protocolPage() {
+  const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, ERROR_CODES, PERMISSIONS } = await loadTables();
+  const declaration = statementsOf("actions.ts")
+    .flatMap((node) => node.declarationList?.declarations ?? [])
+    .find(({ name }) => name.text === "ACTIONS");
+  const actions = declaration.initializer.expression.properties.map((node) => {
+    const { request, ability, permission } = ACTIONS[node.name.text];
+    const reply = /reply<(.*)>\(\)/.exec(node.getText())[1].replace("undefined", "");
+    return [
+      code(node.name.text),
+      commentOf(node),
+      code(describeSchema(request)),
+      code(reply),
+      code(ability),
+      code(permission),
+    ];
+  });
+  const typeOf = (member) => member.type.getText().replace(/^undefined$/, "");
+  const events = statementsOf("events.ts")
+    .find(ts.isInterfaceDeclaration)
+    .members.map((member) => [code(member.name.text), commentOf(member), code(typeOf(member))]);
+  const types = statementsOf("data.ts")
+    .filter((node) => !ts.isImportDeclaration(node))
+    .map((node) => node.getFullText().replace("export ", ""));
+
+  const parts = [
+    readFileSync(PAGE, "utf8").split(MARK)[0] + MARK,
+    table("Actions", ["Action", "What it does", "`body`", "`resp`", "Ability", "Permission"], actions),
+    table("Events", ["Event", "When", "`body`"], events),
+    table(
+      "Abilities",
+      ["Ability", "In MakeCode", "Off when this is denied"],
+      Object.entries(ABILITIES).map(([name, permission]) => [
+        code(name),
+        MAKECODE_ABILITIES.includes(name) ? "yes" : "no",
+        code(permission),
+      ]),
+    ),
+    table(
+      "Permissions",
+      ["Permission", "Lets an extension", "Default"],
+      Object.entries(PERMISSIONS).map(([name, row]) => [code(name), row.purpose, row.default]),
+    ),
+    table(
+      "Error codes",
+      ["Code", "Meaning"],
+      Object.entries(ERROR_CODES).map(([name, meaning]) => [code(name), meaning]),
+    ),
+    `## Types\n\n\`\`\`ts\nimport type { Ability } from "makedock/protocol";${types.join("")}\n\`\`\``,
+  ];
+  return format(parts.join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(PAGE, await protocolPage());
