@@ -13,7 +13,7 @@ const LAYERS = {
   "protocol/": [],
   "host-sdk/host/": ["protocol/"],
   "host-sdk/project/": ["protocol/", HOST_INTERFACES],
-  "host-sdk/device/": ["protocol/", HOST_INTERFACES, "host-sdk/host/download.js"],
+  "host-sdk/device/": ["protocol/", HOST_INTERFACES],
   "host-sdk/virtual-device/": [],
   "extensions/client/": ["protocol/"],
   "extensions/ui/": ["extensions/client/"],

@@ -74,7 +74,7 @@ export class DemoApp extends LitElement {
     this.openExtension = sessionStorage.getItem(`open:${project.id}`) ?? configOf(files).demo?.open;
     this.workspace = new Workspace(project, this.#bench, this.#theme, {
       changed: () => this.requestUpdate(),
-      serial: (text) => this.console?.write(text),
+      serial: (text) => this.console?.write(text, "simulator"),
     });
   }
 

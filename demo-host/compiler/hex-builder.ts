@@ -32,7 +32,7 @@ function forBoard(files: Readonly<ProjectFiles>, board?: BoardVersion): ProjectF
     if (needsV2 && board === "V1") {
       throw new MakeDockError(
         "wrong-board",
-        `The package ${needsV2} needs a micro:bit V2, and the connected board is a V1.`,
+        `The package ${needsV2} needs a micro:bit V2, and the connected board is a V1. Choose another board, or remove it under Packages.`,
       );
     }
     if (dependencies[SHIELD.name]?.startsWith("github:") === false)

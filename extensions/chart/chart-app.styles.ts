@@ -37,6 +37,13 @@ export const styles = css`
     background: var(--md-surface);
     font-size: 0.8125rem;
   }
+  @media (max-width: 420px) {
+    footer > button:last-of-type {
+      gap: 0;
+      padding: 0 10px;
+      font-size: 0;
+    }
+  }
   .table {
     flex: 1 1 0;
     overflow: auto;

@@ -76,7 +76,7 @@ export class ChartApp extends LitElement {
     editor.on("dropped", ({ serialCharacters }) => this.live.recording.skipGap(serialCharacters));
     const subscribed = editor.onSerial((chunk) => {
       this.live.recording.push(chunk);
-      this.console.write(chunk.data);
+      this.console.write(chunk.data, chunk.source);
       this.#redraw();
     });
     subscribed.then(

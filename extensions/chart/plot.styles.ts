@@ -58,7 +58,7 @@ export const styles = css`
     color: var(--md-muted);
   }
   tr > :first-child {
-    width: 26%;
+    width: 31%;
     text-align: left;
   }
   td:first-of-type {

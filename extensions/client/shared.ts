@@ -19,3 +19,4 @@ export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
 export { boardOfSection, HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/hex.js";
 export { fromBase64, toBase64 } from "./base64.js";
 export { DEFAULT_PALETTE, paletteBytes, paletteWords } from "./palette.js";
+export { LineAssembler } from "./line-assembler.js";

@@ -5,10 +5,11 @@ import { theme } from "../ui/theme.js";
 import { crop, isEmpty, type Bitmap } from "./model/bitmap.js";
 import type { Artwork } from "./model/jres.js";
 import { decodePng, type Picture } from "./model/png.js";
-import { cellsOf, matchColours, type Slicing } from "./model/sheet.js";
+import { cellSize, cellsOf, matchColours, type Slicing } from "./model/sheet.js";
 import { LONGEST_SIDE, MOST_SPRITES } from "./model/sprites.js";
 import { paint, toImageData } from "./painting.js";
 
+const MOST_CELLS = 65_536;
 const FIELDS = {
   width: "Cell width",
   height: "Cell height",
@@ -61,9 +62,16 @@ class SheetImport extends LitElement {
   @property({ attribute: false }) palette: readonly string[] = [];
   @state() slicing: Slicing = {};
 
+  get #isTooFine(): boolean {
+    const { width, height } = cellSize(this.sheet, this.slicing);
+    return this.sheet.pixels.length / (width * height) > MOST_CELLS;
+  }
+
   /** One more than the limit at most, which is enough to be refused. */
   cells(): { x: number; y: number; image: Bitmap }[] {
     const cells = [];
+    // A width of 1, on the way to typing 16, must not cut a large sheet into millions.
+    if (this.#isTooFine) return [];
     for (const cell of cellsOf(this.sheet, this.slicing)) {
       const image = crop(this.sheet, cell);
       if (!isEmpty(image) && cells.push({ ...cell, image }) > MOST_SPRITES) break;
@@ -145,7 +153,7 @@ export async function importPng(
   });
   if (!choice) return [];
   const frames = preview.cells().map(({ image }) => image);
-  if (frames.length === 0) throw new Error("It is transparent all over.");
+  if (frames.length === 0) throw new Error("It is transparent all over, or its cells are too small.");
   if (choice === "frames" || frames.length === 1) return [{ name, frames, tags: [] }];
   return frames.map((frame, index) => ({ name: `${name} ${index + 1}`, frames: [frame], tags: [] }));
 }

@@ -12,3 +12,14 @@ test("only the latest lines are kept", () => {
   for (let line = 0; line < 1000; line++) output.append(`${line}\n`);
   expect([output.lines.length <= 20, output.lines.at(-2)]).toEqual([true, "999"]);
 });
+
+test("one source's text never lands inside another's line", () => {
+  const output = new ConsoleLines(10);
+  for (const [text, source] of [
+    ["x:1", "board"],
+    ["y:2\n", "simulator"],
+    ["5\r\n>>> ", "board"],
+  ])
+    output.append(text, source);
+  expect(output.lines).toEqual(["y:2", "x:15", ">>> "]);
+});

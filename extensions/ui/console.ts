@@ -29,14 +29,16 @@ export class SerialConsole extends LitElement {
   #output = new ConsoleLines(LINES_SHOWN);
   readonly #sent: string[] = [];
   #recalled = 0;
-  readonly #unseen: string[] = [];
+  #redraw?: ReturnType<typeof setTimeout>;
   #follows = true;
 
-  write(text: string): void {
-    if (this.#unseen.push(text) > 1) return;
-    setTimeout(() => {
-      this.#output.append(this.#unseen.splice(0).join(""));
-      if (!this.hidden) this.requestUpdate();
+  /** Lines of different sources are kept apart. */
+  write(text: string, source?: string): void {
+    this.#output.append(text, source);
+    if (this.hidden) return;
+    this.#redraw ??= setTimeout(() => {
+      this.#redraw = undefined;
+      this.requestUpdate();
     }, REDRAW_MS);
   }
 
@@ -75,7 +77,7 @@ export class SerialConsole extends LitElement {
 
   protected override render(): TemplateResult {
     const { decorate } = this;
-    const lines = this.#output.lines.slice(-LINES_SHOWN);
+    const lines = this.#output.lines;
     const text = lines.join("\n");
     const content = !text
       ? html`<span class="muted">${this.placeholder}</span>`

@@ -127,11 +127,15 @@ export class Microbit implements Device {
 
   async #pollSerial(connection: Connection): Promise<void> {
     while (connection.link.isOpen) {
-      const hidden = globalThis.document?.hidden;
-      if (!hidden) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      const poll = this.#inTurn(() => (hidden ? connection.serial.pause(POLL_MS) : connection.serial.poll()));
+      const start = performance.now();
+      const isHidden = globalThis.document?.hidden;
+      const { serial } = connection;
+      const poll = this.#inTurn(() => (isHidden ? serial.pause(POLL_MS) : serial.poll()));
       // A failure has closed the link, which the status reports.
       await poll.catch(() => {});
+      // A hidden tab's timers are too slow, so there the probe's own pause sets the pace, unless it took no time.
+      if (!isHidden || performance.now() - start < POLL_MS / 2)
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
   }
 

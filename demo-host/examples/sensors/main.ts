@@ -1,17 +1,20 @@
 // Lines such as "name:value" are charted.
-// Names with the same prefix share a chart.
+// Names with one prefix share a chart.
 let angle = 0;
 
 basic.forever(() => {
   angle += 0.1;
-  serial.writeValue("wave.sin", Math.round(100 * Math.sin(angle)));
-  serial.writeValue("wave.cos", Math.round(60 * Math.cos(2 * angle)));
-  serial.writeValue("tilt", input.acceleration(Dimension.X));
+  const sin = Math.round(100 * Math.sin(angle));
+  const cos = Math.round(60 * Math.cos(angle));
+  const tilt = input.acceleration(Dimension.X);
+  serial.writeValue("wave.sin", sin);
+  serial.writeValue("wave.cos", cos);
+  serial.writeValue("tilt", tilt);
   basic.pause(50);
 });
+
+basic.showIcon(IconNames.Heart);
 
 input.onButtonPressed(Button.A, () => {
   basic.showIcon(IconNames.Happy);
 });
-
-basic.showIcon(IconNames.Heart);

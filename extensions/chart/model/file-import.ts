@@ -68,7 +68,7 @@ function numberReader(decimalComma: boolean): (cell: string) => number | undefin
       .replace(grouping, "")
       .replace("−", "-")
       .replace(decimalComma ? "," : ".", ".");
-    return /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
+    return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
       ? Number(plain)
       : undefined;
   };
@@ -133,7 +133,7 @@ export function importFile(name: string, bytes: Uint8Array): { recording: Record
   const table = findTable(text);
   if (table) {
     readTable(table, name, recording);
-    recording.log.append(text);
+    recording.log.append(name, text);
   } else {
     text
       .replace(/^"?sep=.*\n/i, "")

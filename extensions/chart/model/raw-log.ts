@@ -1,15 +1,20 @@
+import { LineAssembler } from "../../client/shared.js";
+
 const PART = 1 << 16;
 export const LOG_CHARACTERS = 128 * 2 ** 20;
 
-/** The serial output as it came, up to a limit. */
+/** The serial output as it came, line by line, up to a limit. */
 export class RawLog {
   droppedCharacters = 0;
   readonly #parts: string[] = [];
+  readonly #assembler = new LineAssembler();
   #length = 0;
   #pieces: string[] = [];
   #piecesLength = 0;
 
-  append(text: string): void {
+  append(source: string, output: string): void {
+    const text = this.#assembler.push(source, output);
+    if (!text) return;
     this.#pieces.push(text);
     if ((this.#piecesLength += text.length) < PART) return;
     // Many short strings take several times the memory of one long one.
@@ -25,6 +30,6 @@ export class RawLog {
   }
 
   text(): string {
-    return [...this.#parts, ...this.#pieces].join("");
+    return [...this.#parts, ...this.#pieces, this.#assembler.unfinished].join("");
   }
 }

@@ -36,7 +36,7 @@ export class Recording {
   constructor(private readonly limit = MOST_SAMPLES) {}
 
   push({ source, sim, data, time }: SerialChunk): void {
-    this.log.append(data);
+    this.log.append(source, data);
     const origin = sim && source !== "simulator" ? `simulator ${source}` : source;
     if (!this.#readers.has(origin)) {
       if (this.#readers.size === MOST_SOURCES) this.#readers.delete([...this.#readers.keys()][0]!);

@@ -9,7 +9,7 @@ export interface Field {
   sender?: string;
 }
 
-export const NUMBER = String.raw`[+-]?(?:0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`;
+export const NUMBER = String.raw`[+-]?(?:0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)`;
 
 /** After a space only these count as units, since any other word makes the line prose. */
 export const KNOWN_UNIT = String.raw`(?:[°º] ?[CF]?|[%‰℃℉]|[µμumckMh]?(?:g|m|s|V|A|T|W|Pa|Hz|N|l|L|Ω|B)(?:/[a-z]+[²2]?)?|C|F|K|dBm?|lux|lx|ppm|[rb]pm|m?bar|deg(?:rees)?|rad|min|mph|%RH)`;
