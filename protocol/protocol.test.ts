@@ -77,6 +77,10 @@ test("text reads the same in every encoding", () => {
     expect(decodeText(bytes)).toBe(text);
 });
 
+test("a stray byte does not garble the UTF-8 around it", () => {
+  expect(decodeText(Buffer.concat([Buffer.from("Größe "), Buffer.of(0xe9, 0x80)]))).toBe("Größe é€");
+});
+
 test.each(['{\n\t"b": 1,\n\t"a": [\n\t\t2\n\t]\n}\n', '\uFEFF{\r\n  "a": 1\r\n}', '{"a":1}'])(
   "%j is written back as it was",
   (text) => expect(formatJsonLike(text, parseJsonFile("pxt.json", text))).toBe(text),

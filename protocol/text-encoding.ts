@@ -16,7 +16,7 @@ function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return undefined;
 }
 
-/** Where Windows-1252 differs from Latin-1. Some versions of Node decode it as Latin-1. */
+/** Where Windows-1252 differs from Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /**
@@ -32,11 +32,26 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return withoutByteOrderMark(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/^ï»¿/, "")
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    return withoutByteOrderMark(decodeLegacy(bytes));
   }
+}
+
+/** A well-formed UTF-8 sequence of more than one byte, with each byte as a character. */
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const HIGH_BYTE = /[\x80-\xff]/g;
+
+/** Windows-1252, unless the file is UTF-8 with a few stray bytes: those alone must not garble the rest. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const raw = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+  const strays = raw.replace(UTF8_SEQUENCE, "").match(HIGH_BYTE)?.length ?? 0;
+  const isMostlyUtf8 = (raw.match(UTF8_SEQUENCE)?.length ?? 0) >= strays || raw.startsWith("ï»¿");
+  return raw.replace(
+    isMostlyUtf8 ? new RegExp(`${UTF8_SEQUENCE.source}|${HIGH_BYTE.source}`, "g") : HIGH_BYTE,
+    (match) =>
+      match.length > 1
+        ? new TextDecoder().decode(Uint8Array.from(match, (byte) => byte.charCodeAt(0)))
+        : (WINDOWS_1252[match.charCodeAt(0) - 0x80] ?? match),
+  );
 }
 
 function firstWord(bytes: Uint8Array): number {

@@ -13,7 +13,10 @@ export function importProject(fileName: string, text: string): ProjectFiles {
   try {
     parsed = Object(JSON.parse(text)) as Record<string, unknown>;
   } catch (cause) {
-    throw new Error(`${fileName} is not a MakeDock project: it is not valid JSON.`, { cause });
+    throw new Error(
+      `${fileName} is not a MakeDock project: it is not valid JSON. ${(cause as Error).message}`,
+      { cause },
+    );
   }
   const isOurs = parsed.format === FORMAT;
   if (isOurs && Number(parsed.version) > VERSION)

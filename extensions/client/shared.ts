@@ -1,15 +1,5 @@
 // What the bundled extensions and their models share. None of it touches the DOM.
-export type {
-  BoardStatus,
-  BoardVersion,
-  Dropped,
-  ExtensionFiles,
-  FlashResult,
-  Packet,
-  Progress,
-  SerialChunk,
-  Theme,
-} from "../../protocol/data.js";
+export type * from "../../protocol/data.js";
 export { Emitter } from "../../protocol/emitter.js";
 export { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";

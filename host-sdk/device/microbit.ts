@@ -71,7 +71,7 @@ export class Microbit implements Device {
       return await this.#inTurn(async () => {
         const connection = await this.#connected(options.signal);
         this.#setStatus("flashing");
-        return connection.flash(sections, options);
+        return connection.flash(sections, options).finally(() => connection.serial.noteRestart());
       });
     } finally {
       this.#flashing = false;

@@ -5,10 +5,14 @@ const READS_FOR_A_FULL_BUFFER = 9;
 /** There is no flow control, and MicroPython's input buffer holds 64 bytes. */
 const WRITE_SLICE = 32;
 const WRITE_PAUSE_MS = 10;
+/** Firmware that is still starting drops what it is sent. */
+const BOOT_MS = 500;
 
 /** The board's serial port, as text. */
 export class SerialPort {
   readonly #decoder = new TextDecoder();
+
+  #restartedAt = -Infinity;
 
   constructor(
     private readonly daplink: DapLink,
@@ -32,7 +36,14 @@ export class SerialPort {
     this.#decoder.decode();
   }
 
+  noteRestart(): void {
+    this.#restartedAt = performance.now();
+  }
+
   async write(text: string, signal?: AbortSignal): Promise<void> {
+    for (let left = this.#restartedAt + BOOT_MS - performance.now(); left > 0; left -= WRITE_PAUSE_MS)
+      await this.pause(WRITE_PAUSE_MS);
+    this.#restartedAt = -Infinity;
     const bytes = new TextEncoder().encode(text);
     for (let offset = 0; offset < bytes.length; offset += WRITE_SLICE) {
       signal?.throwIfAborted();

@@ -41,7 +41,6 @@ test("a MakeCode program runs, with LEDs, buttons, sensors and serial", async ()
 test("MicroPython answers at its prompt, and no character is split", async () => {
   const { virtual, board, printed, serial } = await openBoard();
   await board.flash(micropythonHex());
-  await printed(">>> ");
   virtual.setAcceleration({ x: 512, y: 256, z: -1024 });
   virtual.setButton("A", true);
   await board.write("from microbit import *\rdisplay.set_pixel(2, 2, 9); print('\\u20ac' * 100)\r");

@@ -2,9 +2,9 @@ import Papa from "papaparse";
 import { decodeText, MakeDockError } from "../../client/shared.js";
 import { CLOCK_COLUMN, FORMULA_START } from "./csv-export.js";
 import { Recording } from "./recording.js";
-import type { Field } from "./serial/values.js";
+import { toAscii, type Field } from "./serial/values.js";
 
-const TIME_HEADER = /^time(?: ?\((.*)\))?$/i;
+const TIME_HEADER = /^time(?:\s?[(（[](.*)[)）\]])?$/i;
 const MILLISECONDS: Record<string, number> = {
   ms: 1,
   milliseconds: 1,
@@ -64,9 +64,8 @@ function numberReader(decimalComma: boolean): (cell: string) => number | undefin
     "g",
   );
   return (cell) => {
-    const plain = cell
+    const plain = toAscii(cell)
       .replace(grouping, "")
-      .replace("−", "-")
       .replace(decimalComma ? "," : ".", ".");
     return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
       ? Number(plain)
@@ -94,7 +93,8 @@ function readTable(table: Table, name: string, recording: Recording): void {
 
   rows.forEach((raw, index) => {
     const row = raw.map((cell) => cell.trim());
-    if (row[timeColumns[0]!] === header[timeColumns[0]!]) return;
+    const isRowOfUnits = index === 0 && row.every((cell) => toNumber(cell) === undefined);
+    if (isRowOfUnits || row[timeColumns[0]!] === header[timeColumns[0]!]) return;
     for (const timeColumn of timeColumns) {
       const fields = row.flatMap((cell, column): Field | [] => {
         if (!cell || timeOf[column] !== timeColumn || column === timeColumn || column === clockColumn)

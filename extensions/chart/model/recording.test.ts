@@ -115,6 +115,10 @@ describe("CSV", () => {
       "sep=\t\r\ntime (source1)\tx\ttime (source1)\ty\r\n0\t1.5\t0.5\t3\r\n1\t2\t\t\r\n",
     ],
     ["that, saved by a German spreadsheet", "time (source1);x;time (source1);y\n0;1,5;0,5;3\n1;2;;\n;;;\n"],
+    [
+      "a sheet with a row of units, in full-width characters",
+      "time（s）,x,y\ns,V,V\n０,1.5,\n0.5,,３\n1,2,\n",
+    ],
     ["a titled sheet", 'My data,,\n,,\n"Time (ms)","x","y"\n0,1.5,\n500,,3\n"1,000",2,\n'],
   ])("from %s is read", (_name, text) => {
     const expected = {

@@ -17,6 +17,33 @@ export function boardName(name: string): string {
     : `${stem}.py`;
 }
 
+/** A file that is not UTF-8 may name its encoding in a comment, as PEP 263 has it. */
+function decodePython(data: Uint8Array): string {
+  const text = decodeText(data);
+  const declared = /^(?:#.*\n)?#.*?coding[:=][ \t]*([\w.-]+)/.exec(
+    text.slice(0, 500).replaceAll("\r", ""),
+  )?.[1];
+  if (
+    !declared ||
+    data.includes(0) ||
+    /^utf|1252|latin-?1$|8859-1$|ascii/i.test(declared) ||
+    textOf({ name: "", data }) !== undefined
+  )
+    return text;
+  try {
+    return new TextDecoder(
+      { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr" }[declared.toLowerCase()] ?? declared,
+      { fatal: true },
+    ).decode(data);
+  } catch (cause) {
+    throw new MakeDockError(
+      "invalid",
+      `It cannot be read as ${declared}, which it declares. Save it as UTF-8.`,
+      { cause },
+    );
+  }
+}
+
 /**
  * A file from a disk as the board needs it: Python becomes UTF-8 with LF, and a module takes its declared name.
  * Any other file stays byte for byte.
@@ -31,7 +58,7 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
     throw new MakeDockError("limit", `The file is larger than ${describeBytes(LARGEST_FILE)}.`);
   checkName(name);
   if (!isPython(name)) return { file: { name, data } };
-  const source = decodeText(data).replace(/\r\n?/g, "\n");
+  const source = decodePython(data).replace(/\r\n?/g, "\n");
   if (source.includes("\0")) throw new MakeDockError("invalid", "This is binary data, not Python source.");
   const comment = readMagicComment(source);
   return {

@@ -52,6 +52,9 @@ test("Python as people save it becomes UTF-8 under a name that is found", () => 
     const { file } = prepareFile("MAIN.PY", bytes);
     expect([file.name, textOf(file)]).toEqual(["main.py", "print('5 €, é')\n"]);
   }
+  expect(textOf(prepareFile("a.py", Buffer.from("# coding: cp1251\n\xc4\xe0", "latin1")).file)).toContain(
+    "Да",
+  );
   expect(prepareFile("MyLib.PY", utf8("")).file.name).toBe("MyLib.py");
   expect(prepareFile("main.py", utf8("\uFEFF# microbit-module: foo@1.0.0\r\n")).file.name).toBe("foo.py");
   expect(prepareFile("NOTES.TXT", utf8("\uFEFFa\r\n")).file).toEqual({
