@@ -7,7 +7,7 @@ import type { Route } from "./server.js";
 const isServable = (segment: string): boolean => !/^\.|^node_modules$|[\\:\0]/i.test(segment);
 
 /** The file that a URL's path names in `folder`, unless it is private or a link leads it outside. */
-export async function findFile(folder: string, path: string): Promise<string | undefined> {
+async function findFile(folder: string, path: string): Promise<string | undefined> {
   try {
     const segments = decodeURIComponent(path).split("/");
     if (!segments.every(isServable)) return undefined;
@@ -21,7 +21,7 @@ export async function findFile(folder: string, path: string): Promise<string | u
 }
 
 /** The part of a URL's path below `prefix`, with a folder standing for its index.html. */
-export function pathBelow(prefix: string, { pathname }: URL): string | undefined {
+function pathBelow(prefix: string, { pathname }: URL): string | undefined {
   if (!pathname.startsWith(prefix)) return undefined;
   return pathname.slice(prefix.length) + (pathname.endsWith("/") ? "index.html" : "");
 }

@@ -1,7 +1,7 @@
 import type { Recording } from "./recording.js";
 import { columnNames, rowsOf } from "./table.js";
 
-export const TIME_COLUMN = "time (s)";
+const TIME_COLUMN = "time (s)";
 export const CLOCK_COLUMN = "wall clock";
 /** A spreadsheet runs a cell that starts so. An apostrophe is doubled, so that reading it back is exact. */
 export const FORMULA_START = /^\s*[=+\-@']|^[\t\r]/;

@@ -3,7 +3,7 @@ import { crop, type Bitmap, type Size } from "./bitmap.js";
 import type { Artwork } from "./jres.js";
 
 export const LONGEST_SIDE = 512;
-export const MOST_FRAMES = 256;
+const MOST_FRAMES = 256;
 export const MOST_SPRITES = 5000;
 /** They are stored twice, at two thirds of a byte each, and one write takes 16 MiB. */
 const MOST_PIXELS = 8 * 2 ** 20;

@@ -1,8 +1,8 @@
 import type { Core } from "./core.js";
 
 export const LSL = 0;
-export const LSR = 1;
-export const ASR = 2;
+const LSR = 1;
+const ASR = 2;
 const ROR = 3;
 
 /** Sets N and Z from a result, and returns it. */

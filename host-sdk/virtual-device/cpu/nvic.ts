@@ -1,6 +1,6 @@
 export const HARD_FAULT = 3;
 export const SV_CALL = 11;
-export const PEND_SV = 14;
+const PEND_SV = 14;
 const FIRST_INTERRUPT = 16;
 const THREAD_PRIORITY = 256;
 
