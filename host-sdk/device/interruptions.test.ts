@@ -2,6 +2,9 @@ import { describe, expect, test } from "vitest";
 import { holds, preload, random, toHex } from "../../e2e/support/boards.js";
 import { openBoard, range, someMemory } from "./testing/boards.js";
 
+/** A flash ends by resetting the board, in two round trips. */
+const RESET_TRANSFERS = 4;
+
 const FAULTS = {
   unplugging: { code: "disconnected", cause: (virtual) => virtual.unplug() },
   cancelling: { code: "cancelled", cause: (_virtual, controller) => controller.abort() },
@@ -31,7 +34,7 @@ async function interrupt({ code, cause }, options, before, after, choose) {
       (error) => error.code,
     );
     // Once the last page has been checked, there is nothing left to cancel.
-    if (code !== "cancelled" || transfer < total - 1)
+    if (code !== "cancelled" || transfer <= total - RESET_TRANSFERS)
       expect(outcome, `transfer ${transfer} of ${total}`).toBe(code);
     if (cause === FAULTS.unplugging.cause) virtual.plugIn();
     await board.flash(hex);
