@@ -38,15 +38,12 @@ print('done:%d' % n)`;
   ]);
   const frame = await openChart(embed, { setup: withBoard("V1") });
   await page.evaluate((hex) => (window.stopObserving(), window.frame.hide(), window.board.flash(hex)), hex);
-  await page.evaluate(
-    () =>
-      new Promise((resolve) =>
-        window.board.on(
-          "serial",
-          (text) => (window.tail = `${window.tail}${text}`.slice(-99)).includes("done:") && resolve(),
-        ),
-      ),
-  );
+  await page.evaluate(() => {
+    let output = "";
+    return new Promise((resolve) =>
+      window.board.on("serial", (text) => (output = output.slice(-9) + text).includes("done:") && resolve()),
+    );
+  });
   await page.evaluate(() => window.frame.show());
   await expect(legendOf(frame, "done").first()).toHaveText(/\d/);
 
