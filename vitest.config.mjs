@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"],
     setupFiles: ["e2e/support/seed-properties.ts"],
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

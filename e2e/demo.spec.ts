@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
+import { makecodeFiles } from "../demo-host/build/makecode-files.mjs";
 import { demoOn, test } from "./support/demo.js";
 import { legendOf } from "./support/extensions.js";
-import { expect, saved } from "./support/test.js";
+import { CONFIG, expect, saved } from "./support/test.js";
 
 test("a program in the simulator is charted in a cross-site frame, and calls an extension's code", async ({
   demo,
@@ -109,6 +111,32 @@ test("it asks before it uses MakeCode's servers, and names the package when they
   await demo.button("Flash").click();
   await demo.button("Stay offline").click();
   await expect(page.getByRole("dialog")).toContainText("a native runtime for flashlog");
+});
+
+test("once the user agrees, a native runtime comes from the compile service, and only once", async ({
+  page,
+  site,
+}) => {
+  // The standard V2 runtime stands in: a program that calls none of the added C++ links against it.
+  const runtime = readFileSync(
+    Object.values(makecodeFiles()).find((path) => path.includes("354b97da")),
+    "utf8",
+  );
+  site.add("/service/clientconfig", JSON.stringify({ primaryCdnUrl: `${site.page}/cdn` }));
+  await page.route(`${site.page}/cdn/compile/*`, (route) => route.fulfill({ body: runtime }));
+  await page.goto(`${site.page}/dist/demo/?service=/service/`);
+  const demo = demoOn(page);
+  await page.getByLabel("Board", { exact: true }).selectOption("V2");
+  const config = { ...JSON.parse(CONFIG), files: ["extra.cpp", "main.ts"], disablesVariants: ["mbdal"] };
+  const changes = { "extra.cpp": "int unused;", "pxt.json": JSON.stringify(config) };
+  await page
+    .locator("md-demo")
+    .evaluate((app, changes) => app.workspace.project.update(() => changes), changes);
+  await demo.button("Flash").click();
+  await demo.button("Go online").click();
+  await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+  await demo.button("Flash").click();
+  await expect(page.getByText("the board had this program already")).toBeVisible();
 });
 
 test("without WebUSB, the hex is saved", async ({ demo, page }) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import omggif from "omggif";
 import { DEFAULT_PALETTE } from "../extensions/client/palette.js";
@@ -251,4 +252,24 @@ test("it works under a bare simulator-extension parent", async ({ page, site }) 
   await page.evaluate(() => frames[0].postMessage({ type: "stop" }, "*"));
   await expect(frame.getByText("Stopped")).toBeVisible();
   await expectPixels(frame, [[0, 0, 6]]);
+});
+
+test("every example program of the upstream manual compiles and runs unchanged", async ({ demo }) => {
+  test.skip(!process.env.MAKEDOCK_CORPUS, "Needs the reference data.");
+  const manual = readFileSync(`${process.env.MAKEDOCK_CORPUS}/../specs/display-shield.txt`, "utf8");
+  const blocks = manual
+    .split(/(?:\r?\n){2,}/)
+    .filter((block) => /^(let |screen\(\)|controller\.)/.test(block));
+  // One listing is three paragraphs that belong together.
+  const programs = blocks.map((block, index) =>
+    block.startsWith("screen().drawBitmap(yellowSquare")
+      ? blocks.slice(index - 2, index + 1).join("\n")
+      : block,
+  );
+  expect(programs.length).toBeGreaterThan(25);
+  await demo.example("Tilt graph");
+  await demo.write(
+    `${programs.map((program) => `;(() => {\n${program}\n})()`).join("\n")}\nserial.writeLine("all have run")`,
+  );
+  await expect(demo.console).toContainText("all have run");
 });

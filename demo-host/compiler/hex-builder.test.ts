@@ -1,11 +1,19 @@
 import { readFileSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../../e2e/support/compile.js";
 import { serve } from "../../e2e/support/server.js";
 import { readFolders } from "../build/folders.mjs";
 import { makecodeFiles } from "../build/makecode-files.mjs";
 import { HexBuilder } from "./hex-builder.js";
 import { nodeCompiler, withConfig } from "./testing/node-compiler.js";
+
+// Whatever MakeCode's code asks for, only the tests' own server is reached.
+const realFetch = fetch;
+vi.stubGlobal("fetch", (url, options) =>
+  new URL(url).hostname === "127.0.0.1"
+    ? realFetch(url, options)
+    : Promise.reject(new Error("Not on loopback")),
+);
 
 const offline = nodeCompiler();
 const builder = (goOnline) => new HexBuilder({ offline, packages: readFolders("packages"), goOnline });
@@ -69,26 +77,17 @@ test("once the user agrees, the runtime comes from the compile service", async (
   ]);
 });
 
-test.runIf(process.env.MAKEDOCK_CORPUS)(
-  "every example program of the display shield's manual compiles",
-  async () => {
-    const manual = readFileSync(`${process.env.MAKEDOCK_CORPUS}/../specs/display-shield.txt`, "utf8").replace(
-      /\r/g,
-      "",
-    );
-    const programs = manual.split(/\n\n+/).filter((block) => /^(let |screen\(\)|controller\.)/.test(block));
-    // The last listing of the transparency section is three paragraphs that belong together.
-    const joined = programs.map((program, index) =>
-      program.startsWith("screen().drawBitmap(yellowSquare")
-        ? programs.slice(index - 2, index + 1).join("\n")
-        : program,
-    );
-    expect(joined.length).toBeGreaterThan(25);
-    const main = joined
-      .map((program, index) => `function example${index}() {\n${program}\n}\nexample${index}()`)
-      .join("\n");
-    expect(await compile({ "main.ts": main }, { dependencies: { "display-shield": "*" } })).toContain(
-      "pxsim",
-    );
-  },
-);
+test("for a board, the shield's library is the upstream one, and never the demo's own", async () => {
+  const service = await serve([]);
+  onTestFinished(service.close);
+  const library = {
+    "pxt.json": JSON.stringify({ name: "display-shield", dependencies: {}, files: ["drivers.ts"] }),
+    "drivers.ts": "function onlyUpstream() {}",
+  };
+  service.add("/api/gh/microbit-apps/display-shield/v1.1.3/text", JSON.stringify(library));
+  const hex = await builder(online(`${service.frames}/api/`)).build(
+    project({ "display-shield": "*" }, "onlyUpstream()"),
+    { board: "V2" },
+  );
+  expect(hex).toContain(":00000001FF");
+});

@@ -20,7 +20,6 @@ import { Recording } from "./model/recording.js";
 import { settingsFormat, type Settings } from "./model/settings.js";
 import "./plot.js";
 import type { Plot } from "./plot.js";
-import { renderTable } from "./table-view.js";
 import { Viewport } from "./viewport.js";
 
 const VIEWS = ["Charts", "Table", "Console"] as const;
@@ -44,6 +43,7 @@ export class ChartApp extends LitElement {
     onReady: (editor) => this.#listen(editor),
   });
   #redrawPlanned = false;
+  #renderTable?: (viewport: Viewport) => TemplateResult;
 
   get #settings(): Settings {
     return this.#extension.state ?? settingsFormat.initial();
@@ -135,41 +135,25 @@ export class ChartApp extends LitElement {
   }
 
   async #export(): Promise<void> {
-    const { recording } = this.#viewport;
-    const kind = await showDialog({
-      heading: "Export",
-      body: html`<label class="row">
-        <input
-          type="checkbox"
-          .checked=${this.#settings.decimalComma}
-          @change=${({ target }: Event) => this.#change({ decimalComma: (target as HTMLInputElement).checked })}
-        />
-        My spreadsheet writes 1,5 for one and a half
-      </label>`,
-      buttons: [
-        { label: "Cancel", value: "" },
-        { label: "Raw log", value: "txt" },
-        { label: "Picture", value: "png" },
-        { label: "CSV", value: "csv", kind: "primary" },
-      ],
-    });
-    if (!kind) return;
     try {
-      const { exportCsv, exportPicture } = await import("./export.js");
-      const data =
-        kind === "csv"
-          ? await exportCsv(recording, this.#settings.decimalComma, (done) => (this.exported = done))
-          : kind === "png"
-            ? await exportPicture([...this.renderRoot.querySelectorAll<Plot>("md-plot")])
-            : recording.log.text();
-      await saveFile(this.#extension.editor, {
-        name: `serial-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`,
-        data,
+      const { chooseExport } = await import("./export.js");
+      const file = await chooseExport({
+        recording: this.#viewport.recording,
+        plots: [...this.renderRoot.querySelectorAll<Plot>("md-plot")],
+        decimalComma: this.#settings.decimalComma,
+        onDecimalComma: (decimalComma) => this.#change({ decimalComma }),
+        onProgress: (done) => (this.exported = done),
       });
+      if (file) await saveFile(this.#extension.editor, file);
     } catch (error) {
       this.notice = errorNotice(error);
     }
     this.exported = undefined;
+  }
+
+  async #show(view: (typeof VIEWS)[number]): Promise<void> {
+    if (view === "Table") this.#renderTable = (await import("./table-view.js")).renderTable;
+    this.view = view;
   }
 
   #send({ detail }: CustomEvent<string>): void {
@@ -195,7 +179,7 @@ export class ChartApp extends LitElement {
         .sendOff=${editor?.whyNot("writeSerial")}
         @md-send=${this.#send}
       ></md-console>
-      ${this.view === "Console" ? nothing : recording.samples === 0 ? renderEmpty() : this.view === "Table" ? renderTable(this.#viewport) : this.#renderPlots()}
+      ${this.view === "Console" ? nothing : recording.samples === 0 ? renderEmpty() : this.view === "Table" ? this.#renderTable?.(this.#viewport) : this.#renderPlots()}
       <footer class="row">
         <span class="muted spacer">${recording.samples.toLocaleString("en")} samples</span>
         ${this.exported === undefined ? nothing : html`<progress aria-label="Exporting" value=${this.exported}></progress>`}
@@ -211,7 +195,7 @@ export class ChartApp extends LitElement {
     const viewport = this.#viewport;
     const { isPaused } = viewport;
     return html`<div class="toolbar">
-      ${VIEWS.map((view) => html`<button class="quiet" aria-pressed=${view === this.view} @click=${() => (this.view = view)}>${view}</button>`)}
+      ${VIEWS.map((view) => html`<button class="quiet" aria-pressed=${view === this.view} @click=${() => this.#show(view)}>${view}</button>`)}
       <div class="controls">
         ${iconButton(isPaused ? Play : Pause, isPaused ? "Follow the newest data" : "Pause the view", () => viewport.setPaused(!isPaused))}
         ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}

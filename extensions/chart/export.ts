@@ -1,3 +1,5 @@
+import { html } from "lit";
+import { showDialog } from "../ui/dialog.js";
 import { colourAt } from "./appearance.js";
 import { csvParts } from "./model/csv-export.js";
 import type { Recording } from "./model/recording.js";
@@ -6,7 +8,7 @@ import type { Plot } from "./plot.js";
 const HEADING_HEIGHT = 32;
 
 /** Gives the page a turn between parts, so that recording goes on. */
-export async function exportCsv(
+async function exportCsv(
   recording: Recording,
   decimalComma: boolean,
   onProgress: (done: number) => void,
@@ -21,7 +23,7 @@ export async function exportCsv(
 }
 
 /** The charts as they are on screen, each under its title and the names of its lines. */
-export async function exportPicture(plots: Plot[]): Promise<Uint8Array> {
+async function exportPicture(plots: Plot[]): Promise<Uint8Array> {
   const scale = devicePixelRatio;
   const drawn = plots.flatMap((plot) => (plot.canvas ? { plot, canvas: plot.canvas } : []));
   if (!drawn[0]) throw new Error("There is no chart on screen to save.");
@@ -49,4 +51,46 @@ export async function exportPicture(plots: Plot[]): Promise<Uint8Array> {
     top += canvas.height;
   }
   return new Uint8Array(await (await picture.convertToBlob()).arrayBuffer());
+}
+
+export interface ExportSource {
+  recording: Recording;
+  plots: Plot[];
+  decimalComma: boolean;
+  onDecimalComma(decimalComma: boolean): void;
+  onProgress(done: number): void;
+}
+
+/** Asks what to export, and gives that file. */
+export async function chooseExport({
+  recording,
+  plots,
+  decimalComma,
+  onDecimalComma,
+  onProgress,
+}: ExportSource): Promise<{ name: string; data: string | Uint8Array } | undefined> {
+  const kind = await showDialog({
+    heading: "Export",
+    body: html`<label class="row">
+      <input
+        type="checkbox"
+        .checked=${decimalComma}
+        @change=${() => onDecimalComma((decimalComma = !decimalComma))}
+      />
+      My spreadsheet writes 1,5 for one and a half
+    </label>`,
+    buttons: [
+      { label: "Cancel", value: "" },
+      { label: "Raw log", value: "txt" },
+      { label: "Picture", value: "png" },
+      { label: "CSV", value: "csv", kind: "primary" },
+    ],
+  });
+  if (!kind) return undefined;
+  const name = `serial-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`;
+  if (kind === "txt") return { name, data: recording.log.text() };
+  return {
+    name,
+    data: await (kind === "csv" ? exportCsv(recording, decimalComma, onProgress) : exportPicture(plots)),
+  };
 }
