@@ -14,10 +14,11 @@ export function assembleRoutines() {
   file.disablePeepHole = true;
   file.emit(readFileSync(new URL("routines.asm", folder), "utf8"));
   if (file.errors.length > 0) throw new Error(file.errors.map(({ message }) => message).join("\n"));
-  const { hashAll, writePages } = file.getLabels();
+  const { hashAll, writePages, sendZeros } = file.getLabels();
   return {
     HASH_ALL: hashAll,
     WRITE_PAGES: writePages,
+    SEND_ZEROS: sendZeros,
     ROUTINES: [...new Uint32Array(Uint16Array.from(file.buf).buffer)],
   };
 }

@@ -25,6 +25,7 @@ function everyPercent(onProgress: OperationOptions["onProgress"]): (progress: Pr
 export class Connection {
   readonly serial: SerialPort;
   readonly #port: DebugPort;
+  #serialPortIsFull = false;
 
   private constructor(
     readonly link: UsbLink,
@@ -51,12 +52,19 @@ export class Connection {
     }
   }
 
-  async flash(sections: HexSection[], { signal, onProgress }: OperationOptions): Promise<FlashResult> {
+  /** `keepsOutput` makes sure that the program's first bytes arrive, which takes time once for each connection. */
+  async flash(
+    sections: HexSection[],
+    { signal, onProgress }: OperationOptions,
+    keepsOutput: boolean,
+  ): Promise<FlashResult> {
     const chip = CHIPS[this.version];
     const image = imageFor(chip, sections);
     const report = everyPercent(onProgress);
     signal?.throwIfAborted();
-    const result = await this.#flashOverSwd(image, { signal, onProgress: report }).catch(ignoreProbeError);
+    const result = await this.#flashOverSwd(image, { signal, onProgress: report }, keepsOutput).catch(
+      ignoreProbeError,
+    );
     if (result) return result;
 
     await this.serial.endOutput();
@@ -67,7 +75,7 @@ export class Connection {
     return { method: "stream", pagesWritten: chip.pageCount };
   }
 
-  async #flashOverSwd(image: Image, options: OperationOptions): Promise<FlashResult> {
+  async #flashOverSwd(image: Image, options: OperationOptions, keepsOutput: boolean): Promise<FlashResult> {
     const port = this.#port;
     // DAPLink turns the debug port off whenever it resets the board itself.
     await port.run(resetAndHalt()).catch(async (error: unknown) => {
@@ -77,8 +85,13 @@ export class Connection {
     });
     await port.run(untilHalted(new Batch()));
     await this.serial.endOutput();
+    const flasher = new SwdFlasher(port, CHIPS[this.version], options);
     try {
-      return await new SwdFlasher(port, CHIPS[this.version], options).flash(image);
+      if (keepsOutput && !this.#serialPortIsFull) {
+        await flasher.fillSerialPort().finally(() => this.serial.discardOutput());
+        this.#serialPortIsFull = true;
+      }
+      return await flasher.flash(image);
     } finally {
       // Also after cancelling, when the old program may still be whole.
       await port.run(resetAndRun());

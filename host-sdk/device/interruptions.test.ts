@@ -20,6 +20,8 @@ const FAULTS = {
 async function interrupt({ code, cause }, options, before, after, choose) {
   const { virtual, board } = await openBoard(options);
   const hex = toHex(after);
+  // The first flash of a connection does more, and is not the one to count.
+  await board.flash(hex);
   preload(virtual, before);
   const start = virtual.transfers;
   await board.flash(hex);

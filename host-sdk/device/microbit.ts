@@ -71,7 +71,9 @@ export class Microbit implements Device {
       return await this.#inTurn(async () => {
         const connection = await this.#connected(options.signal);
         this.#setStatus("flashing");
-        return connection.flash(sections, options).finally(() => connection.serial.noteRestart());
+        return connection
+          .flash(sections, options, this.#events.has("serial"))
+          .finally(() => connection.serial.noteRestart());
       });
     } finally {
       this.#flashing = false;

@@ -36,6 +36,11 @@ export class SerialPort {
     this.#decoder.decode();
   }
 
+  async discardOutput(): Promise<void> {
+    for (let reads = 0; reads < 4 * READS_FOR_A_FULL_BUFFER; reads++)
+      if ((await this.daplink.readSerial()).length < PAYLOAD_SIZE) return;
+  }
+
   noteRestart(): void {
     this.#restartedAt = performance.now();
   }

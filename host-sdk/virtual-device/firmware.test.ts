@@ -21,8 +21,8 @@ const lit = (virtual) =>
 let makecode;
 beforeAll(async () => void (makecode = await compile({ "main.ts": PROGRAM }, { native: true })));
 
-test("a MakeCode program runs, with LEDs, buttons, sensors and serial", async () => {
-  const { virtual, board, printed, serial } = await openBoard();
+test("a MakeCode program runs, with LEDs, buttons, sensors and serial from its first byte", async () => {
+  const { virtual, board, printed, serial } = await openBoard({ serialPortBytes: 128 });
   await board.flash(makecode);
   await printed("started");
   expect(serial()).toMatch(/^\0?started/);
@@ -92,7 +92,7 @@ describe("the unmodified microbit-connection", () => {
   }
 
   test("flashes a V1 and reads its serial output", async () => {
-    const { peer } = await connect({ usb: "control", daplink: 249 });
+    const { peer } = await connect({ usb: "control", daplink: 249, serialPortBytes: 128 });
     let output = "";
     peer.addEventListener("serialdata", ({ data }) => (output += data));
     await peer.flash(async () => micropythonHex(), { partial: true });

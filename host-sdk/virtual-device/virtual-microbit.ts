@@ -18,6 +18,8 @@ export interface VirtualMicrobitOptions {
   locked?: boolean;
   /** @internal Lets a reply travel beside a request, to measure what requests in flight gain. */
   duplex?: boolean;
+  /** @internal How much of the first output goes to DAPLink's USB serial port, as on a real board. */
+  serialPortBytes?: number;
 }
 
 /**
@@ -43,7 +45,7 @@ export class VirtualMicrobit {
       throw new RangeError(`A micro:bit is "V1" or "V2", not "${version}".`);
     this.version = version;
     this.#chip = new Chip(MODELS[version]);
-    this.#probe = new DapLink(this.#chip, daplink);
+    this.#probe = new DapLink(this.#chip, daplink, options.serialPortBytes ?? 0);
     this.#probe.port.locked = locked;
     this.#clock = clock === "virtual" ? virtualClock(this.#chip, duplex) : realClock(this.#chip);
     this.#usb = new VirtualUsbDevice(this.#probe, this.#clock, usb);

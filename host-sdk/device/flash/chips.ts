@@ -10,6 +10,9 @@ export interface Chip {
   chipEraseMs: number;
   /** UICR words that the firmware sets for itself at boot: the reset pin, debug access, NFC pins and voltage. */
   ownUicrWords: number[];
+  serialPin: number;
+  /** More than DAPLink's own USB serial port takes while nothing reads it: 128 bytes, or 1,088 on a later V2. */
+  serialPortBytes: number;
 }
 
 export const CHIPS: Record<BoardVersion, Chip> = {
@@ -21,6 +24,8 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     pageEraseMs: 22.3,
     chipEraseMs: 22.3,
     ownUicrWords: [],
+    serialPin: 24,
+    serialPortBytes: 256,
   },
   V2: {
     version: "V2",
@@ -30,6 +35,8 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     pageEraseMs: 87.5,
     chipEraseMs: 173,
     ownUicrWords: [0x80, 0x81, 0x82, 0x83, 0xc1],
+    serialPin: 6,
+    serialPortBytes: 1280,
   },
 };
 

@@ -1,6 +1,6 @@
 ; Runs from RAM on both chips, so it keeps to ARMv6-M. It uses no stack: sp points at the next hash.
 ; `npm run assemble` writes routines.ts.
-; Both routines take the page size in r0 and leave their hashes, 8 bytes a page, from the address in r1.
+; hashAll and writePages take the page size in r0 and leave their hashes, 8 bytes a page, from the address in r1.
 
 ; Hashes the pages from address 0 up to r2.
 hashAll:
@@ -95,6 +95,29 @@ written:
 finished:
     bkpt #0
 
+; Sends r0 zeros at 115200 baud from pin r1, through the UART that both chips have.
+sendZeros:
+    adr r7, uart
+    ldmia r7!, {r2, r3, r4, r5}
+    str r1, [r2, #12]
+    str r3, [r2, #36]
+    movs r1, #4
+    str r1, [r2, #0]
+    movs r1, #1
+    str r1, [r4, #0]
+    movs r1, #0
+nextZero:
+    str r1, [r5, #0]
+    ldr r3, [r5, #0]        ; lets the write land
+    str r1, [r2, #28]
+awaitSent:
+    ldr r3, [r5, #0]
+    cmp r3, #0
+    beq awaitSent
+    subs r0, #1
+    bne nextZero
+    bkpt #0
+
 ; The barrier (dsb) makes a Cortex-M4 finish the write before READY, at r5, is read. Changes r2.
 awaitFlash:
     .short 0xf3bf
@@ -139,6 +162,12 @@ nvmcReady:
     .word 0x4001e400
 nvmcConfig:
     .word 0x4001e504
+; ENABLE, the value of BAUDRATE, STARTTX and TXDRDY.
+uart:
+    .word 0x40002500
+    .word 0x01d7e000
+    .word 0x40002008
+    .word 0x4000211c
 constants:
     .word 0xe6546b64
     .word 0x2f9be6cc

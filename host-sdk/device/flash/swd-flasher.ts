@@ -8,7 +8,7 @@ import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
 import { pageOf, type Image } from "./image.js";
 import { pageHash } from "./page-hash.js";
 import { planFlash, type Job } from "./plan.js";
-import { HASH_ALL, ROUTINES, WRITE_PAGES } from "./routines.js";
+import { HASH_ALL, ROUTINES, SEND_ZEROS, WRITE_PAGES } from "./routines.js";
 
 /** Where things lie in RAM. The count of filled buffers comes just before the jobs. */
 const RAM = {
@@ -58,6 +58,16 @@ export class SwdFlasher {
     const wrong = found.findIndex((hash, page) => hash !== pageHash(pageOf(chip, image, page)));
     if (wrong >= 0) throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
     return { method: erase === "chip" ? "full" : "partial", pagesWritten: jobs.length };
+  }
+
+  /** After it is plugged in, DAPLink gives the first output to its USB serial port, until that one's buffers are full. */
+  async fillSerialPort(): Promise<void> {
+    const { serialPortBytes, serialPin } = this.chip;
+    await this.#run(
+      untilHalted(
+        call(new Batch().write(RAM.CODE, ROUTINES), RAM.CODE + SEND_ZEROS, [serialPortBytes, serialPin]),
+      ),
+    );
   }
 
   #run(batch: Batch, onPacket?: (fraction: number) => void): Promise<Uint32Array> {

@@ -95,7 +95,11 @@ export class UsbLink {
     const inFlight: Promise<Uint8Array>[] = [];
     try {
       for (const request of requests) {
-        const reply = Promise.all([this.write(request), this.#replyTo(request)]).then(([, bytes]) => bytes);
+        // A control read that came before its request had been taken would get the previous reply.
+        const reply =
+          this.#depth === 1
+            ? this.send(request)
+            : Promise.all([this.write(request), this.#replyTo(request)]).then(([, bytes]) => bytes);
         reply.catch(() => {});
         if (inFlight.push(reply) >= this.#depth) onReply(await inFlight.shift()!);
       }

@@ -18,10 +18,13 @@ export class DapLink {
   readonly #stream: FlashStream;
   #serialOutput: number[] = [];
   #baud = 9600;
+  #takenBySerialPort = 0;
 
   constructor(
     private readonly chip: Chip,
     private readonly firmware: number,
+    /** What the USB serial port takes of the first output after power-up. */
+    private readonly serialPortBytes: number,
   ) {
     const isV1 = chip.model.version === "V1";
     this.uniqueId = `${isV1 ? "9900" : "9904"}0000${"4d616b65446f636b".repeat(2)}97969901`;
@@ -37,6 +40,7 @@ export class DapLink {
     this.#stream.close();
     this.#serialOutput = [];
     this.#baud = 9600;
+    this.#takenBySerialPort = 0;
     this.#resetTarget();
   }
 
@@ -145,6 +149,7 @@ export class DapLink {
 
   /** As in DAPLink, the mark takes the last of the buffer, and bytes are lost until there is room again. */
   #buffer(byte: number): void {
+    if (this.#takenBySerialPort++ < this.serialPortBytes) return;
     const free = SERIAL_BUFFER - this.#serialOutput.length;
     if (free > OVERFLOW_MARK.length) this.#serialOutput.push(this.#baud === 115200 ? byte : 0xff);
     else if (free === OVERFLOW_MARK.length) this.#serialOutput.push(...OVERFLOW_MARK);
