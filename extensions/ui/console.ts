@@ -35,8 +35,8 @@ export class SerialConsole extends LitElement {
   /** Lines of different sources are kept apart. */
   write(text: string, source?: string): void {
     this.#output.append(text, source);
-    if (this.hidden) return;
-    this.#redraw ??= setTimeout(() => {
+    if (this.hidden || this.#redraw) return;
+    this.#redraw = setTimeout(() => {
       this.#redraw = undefined;
       this.requestUpdate();
     }, REDRAW_MS);

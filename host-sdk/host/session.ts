@@ -15,7 +15,7 @@ import { StreamQueue } from "./stream-queue.js";
 import type { Traffic, Transport } from "./traffic.js";
 
 /** A page saves as it closes, which in another process is after its frame has gone. */
-const LAST_WRITE_GRACE = 1_000;
+const LAST_WRITE_GRACE = 5_000;
 
 /** What a session needs of its frame. */
 export interface FrameContext {
