@@ -8,18 +8,16 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
   try {
     return await work();
   } catch (cause) {
-    throw new Error(
-      describeError(Object.assign(cause as Error, { path }))
-        .replace(`${path}: `, "")
-        .replace(/^/, () => `${path}: `),
-      { cause },
-    );
+    const message = describeError(Object.assign(cause as Error, { path }));
+    throw new Error(message.startsWith(`${path}: `) ? message : `${path}: ${message}`, { cause });
   }
 }
 
-export function readText(path: string): Promise<string> {
-  return about(path, () => decodeText(readFileSync(path)));
+export function parseFile<Result>(path: string, parse: (text: string) => Result): Promise<Result> {
+  return about(path, () => parse(decodeText(readFileSync(path))));
 }
+
+export const readText = (path: string): Promise<string> => parseFile(path, (text) => text);
 
 /** Undefined if there is no such file. */
 export function readTextIfAny(path: string): Promise<string | undefined> {

@@ -10,3 +10,4 @@ export { boardOfSection, HEX_END, hexRecords, readHex, type HexSection } from ".
 export { fromBase64, toBase64 } from "./base64.js";
 export { DEFAULT_PALETTE, paletteBytes, paletteWords } from "./palette.js";
 export { LineAssembler } from "./line-assembler.js";
+export { fromHex, toHex } from "./hex-digits.js";

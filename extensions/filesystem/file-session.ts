@@ -172,14 +172,16 @@ export class FileSession {
     signal: AbortSignal,
   ): Promise<{ hex: string; onFlashed(): void }> {
     const firmwares = await requireFirmware(this.shelf, board);
-    await buildHex(this.files, firmwares);
+    const checked = this.files;
+    const checkedHex = await buildHex(checked, firmwares);
     const rescued =
       board && this.#editor.can("writeSerial")
         ? await rescueFiles(this.repl, this.files, this.#flashed, signal)
         : [];
     if (rescued.length > 0) this.extension.update(withFiles(this.files, rescued));
     const { files } = this;
-    return { hex: await buildHex(files, firmwares), onFlashed: () => (this.#flashed = files) };
+    const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
+    return { hex, onFlashed: () => (this.#flashed = files) };
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {

@@ -10,7 +10,7 @@ import {
 import { SpritePackage } from "../../../extensions/sprite-editor/model/sprite-package.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
-import { about, readText, writeFiles } from "../files.js";
+import { about, parseFile, writeFiles } from "../files.js";
 
 export const help = `Usage: makedock buildsprites DIR
 
@@ -46,7 +46,7 @@ function findFile(folder: string, names: string[], wanted: string): string | und
 }
 
 async function buildFolder(folder: string, metaPath: string, palette: string[]): Promise<SpritePackage> {
-  const settings = await about(metaPath, async () => readFolderSettings(await readText(metaPath)));
+  const settings = await parseFile(metaPath, readFolderSettings);
   if (settings.xSpacing || settings.ySpacing)
     console.error(`warning: ${metaPath}: spacing is ignored here. Put it in the JSON file beside each PNG.`);
   const sprites = new SpritePackage(settings, palette);
@@ -55,9 +55,7 @@ async function buildFolder(folder: string, metaPath: string, palette: string[]):
   for (const name of names.filter((candidate) => /^[^.].*\.png$/i.test(candidate))) {
     const stem = name.slice(0, -4);
     const jsonPath = findFile(folder, names, `${stem}.json`);
-    const own = jsonPath
-      ? await about(jsonPath, async () => readSheetSettings(await readText(jsonPath)))
-      : {};
+    const own = jsonPath ? await parseFile(jsonPath, readSheetSettings) : {};
     const path = join(folder, name);
     await about(path, () => sprites.addSheet(stem, decodePng(readFileSync(path)), own));
   }

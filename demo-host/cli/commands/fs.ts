@@ -18,7 +18,7 @@ import {
 } from "../../../extensions/filesystem/model/official-firmware.js";
 import { usageOf } from "../../../extensions/filesystem/model/storage.js";
 import { UsageError } from "../command.js";
-import { about, readText, writeFiles } from "../files.js";
+import { about, parseFile, writeFiles } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 
 export const help = `Usage: makedock fs pack DIR -o HEX [--firmware HEX]... [--download]
@@ -36,8 +36,7 @@ Options:
 
 const CLUTTER = /^\.|^(__pycache__|Thumbs\.db|desktop\.ini)$|\.hex$/i;
 
-const openHex = async (path: string): Promise<HexContents> =>
-  about(path, async () => readMicroPythonHex(await readText(path)));
+const openHex = (path: string): Promise<HexContents> => parseFile(path, readMicroPythonHex);
 
 async function officialPaths(mayDownload: boolean): Promise<string[]> {
   const downloads = Object.values(OFFICIAL_FIRMWARE).map((download) => ({

@@ -1,4 +1,4 @@
-import { MakeDockError, type BoardVersion } from "../../client/shared.js";
+import { MakeDockError, toHex, type BoardVersion } from "../../client/shared.js";
 
 const FOLDER =
   "https://raw.githubusercontent.com/microbit-foundation/python-editor-v3/7232c4a2be20a755571d4f5327ef03d9c29841dc/src/micropython/";
@@ -39,9 +39,7 @@ export async function downloadFirmware({ version, url, sha256 }: Download): Prom
   }).catch(unreachable);
   if (!response.ok) refuse(`the server answered ${response.status}`);
   const bytes = await response.arrayBuffer().catch(unreachable);
-  const digest = Array.from(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)), (byte) =>
-    byte.toString(16).padStart(2, "0"),
-  );
-  if (digest.join("") !== sha256) refuse("its SHA-256 is not the expected one");
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+  if (toHex(digest) !== sha256) refuse("its SHA-256 is not the expected one");
   return new TextDecoder().decode(bytes);
 }

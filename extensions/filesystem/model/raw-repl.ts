@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../client/shared.js";
+import { MakeDockError, toHex } from "../../client/shared.js";
 import { utf8 } from "./files.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
@@ -16,7 +16,8 @@ export interface ListedFile {
 /** Names and contents travel as hex, so that no character in them means anything to the REPL. */
 const HEX_FUNCTION = "import os\ndef _h(b):return ''.join(['%02x'%c for c in b])\n";
 
-const fromHex = (text: string): Uint8Array =>
+/** Lenient, so that output with a gap in it is reported by its length. */
+const pairsOf = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
 
 /** Reads the files of a running board through MicroPython's raw REPL. That stops its program. */
@@ -39,16 +40,16 @@ export class RawRepl {
     return this.#converse(async () => {
       const listing = await this.#run("for _n in os.listdir():print(_h(bytes(_n,'utf8')),os.size(_n))");
       return Array.from(listing.matchAll(/([0-9a-f]+) (\d+)/g), ([, name = "", size]) => ({
-        name: new TextDecoder().decode(fromHex(name)),
+        name: new TextDecoder().decode(pairsOf(name)),
         size: Number(size),
       }));
     });
   }
 
   fetch({ name, size }: ListedFile): Promise<Uint8Array> {
-    const escaped = Array.from(utf8(name), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
+    const escaped = toHex(utf8(name)).replace(/../g, "\\x$&");
     return this.#converse(async () => {
-      const data = fromHex(
+      const data = pairsOf(
         await this.#run(
           `_f=open(str(b'${escaped}','utf8'),'rb')\nwhile 1:\n _b=_f.read(24)\n if not _b:break\n print(_h(_b))\n_f.close()`,
         ),

@@ -20,12 +20,14 @@ export interface Usage {
 
 export function usageOf(files: readonly BoardFile[], board: BoardVersion, capacity: number): Usage {
   let used = 0;
+  let free = capacity;
   const leftOut: string[] = [];
   for (const file of files) {
-    if (used + storedSize(file) > capacity) leftOut.push(file.name);
-    else used += storedSize(file);
+    const size = storedSize(file);
+    used += size;
+    if (size > free) leftOut.push(file.name);
+    else free -= size;
   }
-  used = files.reduce((sum, file) => sum + storedSize(file), 0);
   if (used > capacity) {
     const names =
       leftOut.slice(0, 5).join(", ") + (leftOut.length > 5 ? ` and ${leftOut.length - 5} more` : "");

@@ -1,12 +1,13 @@
 import {
   fromBase64,
+  fromHex,
   isJsonObject,
   MakeDockError,
   parseJsonFile,
   type JsonObject,
 } from "../../client/shared.js";
 import { flipAcross, generate, type Bitmap } from "./bitmap.js";
-import { decodeImage, fromHex } from "./image-codec.js";
+import { decodeImage } from "./image-codec.js";
 import { parseTags } from "./tags.js";
 
 export const F4 = "image/x-mkcd-f4";

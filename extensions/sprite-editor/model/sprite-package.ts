@@ -1,6 +1,6 @@
-import { MakeDockError, toBase64, TYPESCRIPT_KEYWORDS } from "../../client/shared.js";
+import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../client/shared.js";
 import { crop, isEmpty } from "./bitmap.js";
-import { encodeImage, toHex } from "./image-codec.js";
+import { encodeImage } from "./image-codec.js";
 import { animationEntry, declaration } from "./jres.js";
 import type { Picture } from "./png.js";
 import type { FolderSettings, SheetSettings } from "./sheet-settings.js";

@@ -13,6 +13,8 @@ export interface Job {
 export interface Plan {
   erase: "nothing" | "uicr" | "chip";
   jobs: Job[];
+  /** What each page must hash to afterwards. */
+  wantedHashes: bigint[];
 }
 
 /** Fourteen words a packet, at two milliseconds a round trip. */
@@ -48,8 +50,9 @@ export function planFlash(
 ): Plan {
   const blankHash = pageHash(new Uint32Array(chip.pageSize / 4).fill(BLANK));
   const pages = [...board.hashes.keys()];
+  const wantedHashes = pages.map((page) => pageHash(pageOf(chip, image, page)));
   const changed = pages
-    .filter((page) => board.hashes[page] !== pageHash(pageOf(chip, image, page)))
+    .filter((page) => board.hashes[page] !== wantedHashes[page])
     .map((page) => jobFor(chip, image, page, board.hashes[page] !== blankHash))
     // Pages that are only erased go first, while the buffers fill.
     .sort((a, b) => Math.sign(a.words.length) - Math.sign(b.words.length));
@@ -61,6 +64,6 @@ export function planFlash(
   const chipEraseIsQuicker = chip.chipEraseMs + duration(chip, everything) < duration(chip, changed);
   // A V1 can erase its UICR only with the whole chip.
   if (chipEraseIsQuicker || (setsUicrBits && chip.version === "V1"))
-    return { erase: "chip", jobs: everything };
-  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed };
+    return { erase: "chip", jobs: everything, wantedHashes };
+  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed, wantedHashes };
 }

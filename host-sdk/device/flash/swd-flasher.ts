@@ -5,8 +5,7 @@ import { call, untilHalted } from "../link/cortex-m.js";
 import type { DebugPort } from "../link/debug-port.js";
 import { ProbeError } from "../link/usb-link.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
-import { pageOf, type Image } from "./image.js";
-import { pageHash } from "./page-hash.js";
+import type { Image } from "./image.js";
 import { planFlash, type Job } from "./plan.js";
 import { HASH_ALL, ROUTINES, SEND_ZEROS, WRITE_PAGES } from "./routines.js";
 
@@ -43,7 +42,7 @@ export class SwdFlasher {
         word === BLANK && chip.ownUicrWords.includes(index) ? board.uicr[index]! : word,
       ),
     };
-    const { erase, jobs } = planFlash(chip, image, board);
+    const { erase, jobs, wantedHashes } = planFlash(chip, image, board);
 
     if (erase !== "nothing") {
       await this.#run(new Batch().set(NVMC.CONFIG, MODE.ERASE).set(NVMC[erase], 1).until(NVMC.READY, 1, 1));
@@ -55,7 +54,7 @@ export class SwdFlasher {
     onProgress?.({ stage: "verifying" });
     jobs.forEach(({ page }, index) => (board.hashes[page] = hashes[index]!));
     const found = erase === "chip" ? (await this.#survey(new Batch())).hashes : board.hashes;
-    const wrong = found.findIndex((hash, page) => hash !== pageHash(pageOf(chip, image, page)));
+    const wrong = found.findIndex((hash, page) => hash !== wantedHashes[page]);
     if (wrong >= 0) throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
     return { method: erase === "chip" ? "full" : "partial", pagesWritten: jobs.length };
   }
