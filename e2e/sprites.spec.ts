@@ -165,3 +165,49 @@ test("damaged sprites are reported, and not overwritten", async ({ embed, page }
   await expect(frame.getByRole("alert")).toBeVisible();
   expect((await projectFiles(page))["ext.json"]).toBe(json);
 });
+
+test("onion skin, tiles, the grid, zoom and pan change the view, and the preview plays", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  const stage = frame.getByRole("application");
+  const pictureOf = (canvas) => canvas.evaluate((element) => element.toDataURL());
+  const preview = frame.locator(".preview canvas");
+  const shown = new Set();
+  await expect
+    .poll(async () => shown.add(await pictureOf(preview)).size, { intervals: [50] })
+    .toBeGreaterThan(1);
+
+  await click(frame, "Frame 2");
+  await frame.evaluate(() => new Promise(requestAnimationFrame));
+  const plain = await pictureOf(stage);
+  for (const [on, off = on] of [["Onion skin"], ["Tiled preview"], ["Grid"], ["Zoom in", "Fit"]]) {
+    await click(frame, on);
+    await expect.poll(async () => (await pictureOf(stage)) === plain, on).toBe(false);
+    await click(frame, off);
+    await expect.poll(async () => (await pictureOf(stage)) === plain, off).toBe(true);
+  }
+  await click(frame, "Pan (H)");
+  await stage.dragTo(stage, { targetPosition: { x: 100, y: 100 } });
+  await click(frame, "Frame 2");
+  await expect.poll(async () => (await pictureOf(stage)) === plain).toBe(false);
+  expect((await projectFiles(page))["ext.json"]).toBe(FIXTURE);
+});
+
+test("a pen draws", async ({ embed, page, context }) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  await click(frame, "Colour 7, #78dc52");
+  const { x, y, width, height } = await frame.getByRole("application").boundingBox();
+  const devtools = await context.newCDPSession(page);
+  const pen = {
+    x: x + width / 2 - 50,
+    y: y + height / 2 - 50,
+    pointerType: "pen",
+    button: "left",
+    clickCount: 1,
+  };
+  for (const type of ["mousePressed", "mouseReleased"])
+    await devtools.send("Input.dispatchMouseEvent", { type, ...pen });
+  await expectFirstFrame(page, "72/34");
+});

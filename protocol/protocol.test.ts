@@ -20,6 +20,9 @@ describe("validateRequest", () => {
     [{ action: 1 }, "invalid", "action"],
     [{ action: "extreadcode", id: {} }, "invalid", "id"],
     [{ action: "extwritecode", body: { jres: [] } }, "invalid", "body.jres"],
+    [{ action: "extwritecode", body: { dependencies: { ...Array(65).fill("*") } } }, "limit", "64"],
+    [{ action: "extsavefile", body: { name: "n".repeat(257), data: "" } }, "limit", "256"],
+    [{ action: "extsavefile", body: { name: "n", data: new Uint8Array(2 ** 30 + 1) } }, "limit", "1024 MiB"],
     [{ action: "extflash", body: { hex: "0".repeat(2 ** 23 + 1) } }, "limit", "8 MiB"],
     [{ action: "extserialwrite", body: { data: "é".repeat(2 ** 15 + 1) } }, "limit", "64 KiB"],
     [
