@@ -74,18 +74,24 @@ export async function saved(page, action) {
   return { name: download.suggestedFilename(), data };
 }
 
-/** Drops `{ name: text or bytes }` on an element, as from the desktop. */
-export function drop(locator, files) {
+/**
+ * Drops `{ name: text or bytes }` on an element, as from the desktop. A browser drops only where `dragover` was
+ * accepted, so the files hover until then: the element is in the markup before its script has run.
+ */
+export async function drop(locator, files) {
   const entries = Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]);
-  return locator.evaluate((element, entries) => {
+  const attempt = (element, entries) => {
     const dataTransfer = new DataTransfer();
     for (const [name, base64] of entries) {
       dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
     }
-    element.dispatchEvent(
-      new DragEvent("drop", { dataTransfer, bubbles: true, composed: true, cancelable: true }),
-    );
-  }, entries);
+    const isTaken = (type) =>
+      !element.dispatchEvent(
+        new DragEvent(type, { dataTransfer, bubbles: true, composed: true, cancelable: true }),
+      );
+    return isTaken("dragover") && isTaken("drop");
+  };
+  await expect.poll(() => locator.evaluate(attempt, entries), "The page takes the drop").toBe(true);
 }
 
 export { expect };
