@@ -25,6 +25,8 @@ export default defineConfig(
     rules: {
       "makedock/layers": "error",
       eqeqeq: "error",
+      "no-nested-ternary": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
       "max-lines": ["error", { max: 400 }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-floating-promises": "error",

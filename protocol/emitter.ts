@@ -1,6 +1,9 @@
 /** Typed events without the DOM. A listener that throws is reported, and the others still run. */
 export class Emitter<Payloads> {
-  #listeners: { [Name in keyof Payloads]?: readonly ((payload: Payloads[Name]) => void)[] } = {};
+  /** Without a prototype, since a name may come from another window. */
+  readonly #listeners = Object.create(null) as {
+    [Name in keyof Payloads]?: readonly ((payload: Payloads[Name]) => void)[];
+  };
 
   /** Returns the function that removes the listener. */
   on<Name extends keyof Payloads>(name: Name, listener: (payload: Payloads[Name]) => void): () => void {

@@ -32,12 +32,17 @@ export class MakeDockError extends Error {
   }
 }
 
+const CODES_BY_NAME = new Map<unknown, ErrorCode>([
+  ["AbortError", "cancelled"],
+  ["TimeoutError", "timeout"],
+]);
+
 /** Gives any thrown value a code. An embedder's own errors may carry one without being a `MakeDockError`. */
 export function toMakeDockError(thrown: unknown): MakeDockError {
   if (thrown instanceof MakeDockError) return thrown;
   const { code, name, message } = Object(thrown) as Record<string, unknown>;
   const known = typeof code === "string" && Object.hasOwn(ERROR_CODES, code);
-  const fallback = name === "AbortError" ? "cancelled" : name === "TimeoutError" ? "timeout" : "failed";
+  const fallback = CODES_BY_NAME.get(name) ?? "failed";
   const text = typeof message === "string" ? message : String(thrown);
   return new MakeDockError(known ? (code as ErrorCode) : fallback, text, { cause: thrown });
 }

@@ -93,7 +93,8 @@ export function readHex(text: string): HexSection[] {
 }
 
 export function boardOfId(id: number): BoardVersion | undefined {
-  return id === 0x9900 || id === 0x9901 ? "V1" : id >= 0x9903 && id <= 0x9906 ? "V2" : undefined;
+  if (id === 0x9900 || id === 0x9901) return "V1";
+  return id >= 0x9903 && id <= 0x9906 ? "V2" : undefined;
 }
 
 /** The board that a section is for, going by the first stack pointer where it does not say. */

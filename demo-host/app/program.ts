@@ -88,13 +88,9 @@ export class Program {
   }
 
   #settle(): void {
-    this.state = this.#compiling
-      ? "compiling"
-      : !this.#code
-        ? "failed"
-        : this.#stoppedByUser
-          ? "stopped"
-          : "running";
+    if (this.#compiling) this.state = "compiling";
+    else if (!this.#code) this.state = "failed";
+    else this.state = this.#stoppedByUser ? "stopped" : "running";
     this.onChange();
   }
 }

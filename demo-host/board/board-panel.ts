@@ -113,7 +113,11 @@ export class BoardPanel extends LitElement {
     const down = (): void => this.#press(button, true);
     const up = (): void => this.#press(button, false);
     // A click without a pointer comes from the keyboard, or from assistive technology.
-    const click = ({ detail }: MouseEvent): void => (detail === 0 ? (down(), up()) : undefined);
+    const click = ({ detail }: MouseEvent): void => {
+      if (detail !== 0) return;
+      down();
+      up();
+    };
     return html`<button
       aria-label="Button ${button}"
       @pointerdown=${down}

@@ -57,7 +57,7 @@ export class CodeEditor extends LitElement {
   }
 
   #names(): string[] {
-    const rank = (name: string): number => (name === MAIN ? 0 : name === "pxt.json" ? 2 : 1);
+    const rank = (name: string): number => Number(name === "pxt.json") - Number(name === MAIN);
     return Object.keys(this.files).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
   }
 

@@ -2,12 +2,17 @@ import { javascript } from "@codemirror/lang-javascript";
 import { json } from "@codemirror/lang-json";
 import { syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Transaction } from "@codemirror/state";
+import { Transaction, type Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { Project } from "makedock/host";
 import type { Problem } from "../compiler/types.js";
 import { editorText, FileSync } from "./file-sync.js";
+
+function languageOf(name: string): Extension {
+  if (/\.ts$/i.test(name)) return javascript({ typescript: true });
+  return /\.(json|jres)$/i.test(name) ? json() : [];
+}
 
 /** One file's editor, which keeps its undo history while other files are shown. */
 export class OpenFile {
@@ -30,7 +35,7 @@ export class OpenFile {
         lintGutter(),
         EditorView.lineWrapping,
         syntaxHighlighting(classHighlighter),
-        /\.ts$/i.test(name) ? javascript({ typescript: true }) : /\.(json|jres)$/i.test(name) ? json() : [],
+        languageOf(name),
         EditorView.contentAttributes.of({ "aria-label": `Code of ${name}`, tabindex: "0" }),
         EditorView.updateListener.of(({ transactions }) => {
           const edits = transactions.filter(

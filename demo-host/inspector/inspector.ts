@@ -138,7 +138,11 @@ export class Inspector extends LitElement {
 
   #renderEntry(entry: Entry): TemplateResult {
     const { extension, direction, name, time, size, problem, message, reply } = entry;
-    const expand = (): void => (this.#expanded.add(entry), this.requestUpdate());
+    const expand = (): void => {
+      this.#expanded.add(entry);
+      this.requestUpdate();
+    };
+    const verdict = direction === "in" ? html`<span class="badge">valid</span>` : nothing;
     return html`<details @toggle=${expand}>
       <summary>
         <span class="muted">${new Date(time).toLocaleTimeString([], { hour12: false })}</span>
@@ -146,7 +150,7 @@ export class Inspector extends LitElement {
         <span class="muted"
           >${describeSize(size)}${reply ? `, reply ${describeSize(reply.size)} in ${(reply.time - time).toFixed(1)} ms` : ""}</span
         >
-        ${problem ? html`<span class="problem">${problem}</span>` : direction === "in" ? html`<span class="badge">valid</span>` : nothing}
+        ${problem ? html`<span class="problem">${problem}</span>` : verdict}
       </summary>
       ${this.#expanded.has(entry) ? html`<pre>${JSON.stringify(reply ? { request: message, reply: reply.message } : message, null, 2)}</pre>` : nothing}
     </details>`;

@@ -27,9 +27,14 @@ function abridge(message: unknown): { message: unknown; size: number } {
         ? `${value.slice(0, LONGEST_TEXT)}… (${value.length} characters)`
         : value;
     }
-    if (ArrayBuffer.isView(value)) return ((size += value.byteLength), `(${value.byteLength} bytes)`);
-    if (typeof value !== "object" || value === null)
-      return ((size += 4), typeof value === "bigint" ? `${value}n` : value);
+    if (ArrayBuffer.isView(value)) {
+      size += value.byteLength;
+      return `(${value.byteLength} bytes)`;
+    }
+    if (typeof value !== "object" || value === null) {
+      size += 4;
+      return typeof value === "bigint" ? `${value}n` : value;
+    }
     if (depth > 8 || visited > MOST_VALUES_VISITED) return "…";
     const all = Object.entries(value);
     visited += all.length;

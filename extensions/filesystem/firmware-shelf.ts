@@ -40,7 +40,8 @@ export class FirmwareShelf {
 
   describe(board: BoardVersion): string {
     const version = this.#loaded(board)?.version;
-    return version ? `MicroPython ${version}` : this.has(board) ? "provided by this editor" : "none yet";
+    if (version) return `MicroPython ${version}`;
+    return this.has(board) ? "provided by this editor" : "none yet";
   }
 
   async get(board: BoardVersion): Promise<Firmware | undefined> {

@@ -88,10 +88,10 @@ export class Handheld extends LitElement {
       if (!event.repeat) this.#press(button, `key:${event.code}`, this.latching || event.shiftKey);
     };
     // The focus goes to the screen, so that Enter goes on meaning A.
-    const keepFocus = (event: Event): void => (
-      event.preventDefault(),
-      this.renderRoot.querySelector<HTMLElement>(".screen")?.focus()
-    );
+    const keepFocus = (event: Event): void => {
+      event.preventDefault();
+      this.renderRoot.querySelector<HTMLElement>(".screen")?.focus();
+    };
     return html`<button
       class="${button} ${buttons.isDown(button) ? "pressed" : ""}"
       style=${button in ARROWS ? `grid-area: ${button}` : nothing}

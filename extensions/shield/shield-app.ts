@@ -44,11 +44,16 @@ export class ShieldApp extends LitElement {
     : (data: Uint8Array) => this.#sendThroughEditor(data);
 
   get #frame(): Frame | undefined {
-    return this.paused
-      ? this.paused.frames[this.paused.index]
-      : this.#shield.powered
-        ? this.#shield.history.at(-1)
-        : undefined;
+    if (this.paused) return this.paused.frames[this.paused.index];
+    return this.#shield.powered ? this.#shield.history.at(-1) : undefined;
+  }
+
+  /** What covers the screen, if anything does. */
+  get #message(): string {
+    if (this.paused) return "";
+    if (!this.#shield.powered) return "Switched off";
+    if (this.#shield.stopped) return "Stopped";
+    return this.#frame ? "" : "Run a program that draws on screen()";
   }
 
   get #buttonsOff(): string | undefined {
@@ -69,7 +74,10 @@ export class ShieldApp extends LitElement {
         void this.flashButton?.flash(async () => decodeText(await readFile(file!, LIMITS.hexBytes))),
     );
     let counted = 0;
-    setInterval(() => ([this.rate, counted] = [shield.received - counted, shield.received]), 1000);
+    setInterval(() => {
+      this.rate = shield.received - counted;
+      counted = shield.received;
+    }, 1000);
     if (isSimulatorExtension) shield.announce();
   }
 
@@ -137,15 +145,6 @@ export class ShieldApp extends LitElement {
     const { paused, inspected } = this;
     const shield = this.#shield;
     const frame = this.#frame;
-    const message = paused
-      ? ""
-      : !shield.powered
-        ? "Switched off"
-        : shield.stopped
-          ? "Stopped"
-          : frame
-            ? ""
-            : "Run a program that draws on screen()";
     return html`${this.#renderToolbar()} ${noticeBar(this.notice, () => (this.notice = undefined))}
       ${this.#buttonsOff ? html`<p class="notice warning">The buttons are off, since nothing can be sent to the program. ${this.#buttonsOff}</p>` : nothing}
       ${paused ? this.#renderTimeline(paused.index, paused.frames.length) : nothing}
@@ -153,7 +152,7 @@ export class ShieldApp extends LitElement {
         .shield=${shield}
         .canvas=${this.#screen.canvas}
         .inspected=${inspected}
-        .message=${message}
+        .message=${this.#message}
         .buttonsOff=${Boolean(this.#buttonsOff) || !shield.powered}
         .latching=${this.latching}
         .paused=${Boolean(paused)}

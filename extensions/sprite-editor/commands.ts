@@ -45,6 +45,11 @@ export class Commands {
     this.easel.tool = tool;
   }
 
+  selectAll(): void {
+    this.chooseTool("select");
+    this.easel.selectAll();
+  }
+
   create(kind: "led" | "colour"): void {
     const shown = !this.studio.collection.sprites.some(({ led }) => led?.shown);
     const sprite =

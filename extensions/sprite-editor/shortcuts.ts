@@ -29,7 +29,7 @@ function commandFor(
   if ((ctrlKey && !altKey) || metaKey) {
     if (letter === "y" || (letter === "z" && shiftKey)) return () => studio.redo();
     if (letter === "z") return () => studio.undo();
-    return letter === "a" && sprite ? () => (commands.chooseTool("select"), easel.selectAll()) : undefined;
+    return letter === "a" && sprite ? () => commands.selectAll() : undefined;
   }
   if (!sprite) return undefined;
   const { length } = commands.palette;

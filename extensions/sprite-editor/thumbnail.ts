@@ -38,13 +38,13 @@ export class Thumbnail extends LitElement {
 
   protected override updated(): void {
     const { frames, palette } = this;
-    const show = (): void => {
-      const bitmap = frames?.[this.#ticks % frames.length] ?? this.bitmap;
+    const show = (ticks: number): void => {
+      const bitmap = frames?.[ticks % frames.length] ?? this.bitmap;
       if (bitmap) paint(this.renderRoot.querySelector("canvas")!, toImageData(bitmap, palette));
     };
-    show();
+    show(this.#ticks);
     clearInterval(this.#timer);
-    if (frames) this.#timer = setInterval(() => (this.#ticks++, show()), Math.max(20, this.interval));
+    if (frames) this.#timer = setInterval(() => show(++this.#ticks), Math.max(20, this.interval));
   }
 
   protected override render(): TemplateResult {

@@ -79,11 +79,8 @@ export class SerialConsole extends LitElement {
     const { decorate } = this;
     const lines = this.#output.lines;
     const text = lines.join("\n");
-    const content = !text
-      ? html`<span class="muted">${this.placeholder}</span>`
-      : decorate
-        ? lines.map((line) => [decorate(line), "\n"])
-        : text;
+    const output = decorate ? lines.map((line) => [decorate(line), "\n"]) : text;
+    const content = text ? output : html`<span class="muted">${this.placeholder}</span>`;
     return html`<pre
         role="log"
         aria-live="off"

@@ -45,12 +45,15 @@ function findFile(folder: string, names: string[], wanted: string): string | und
   return name && join(folder, name);
 }
 
-async function buildFolder(folder: string, metaPath: string, palette: string[]): Promise<SpritePackage> {
+/** Undefined for a folder without a meta.json. */
+async function buildFolder(folder: string, palette: string[]): Promise<SpritePackage | undefined> {
+  const names = namesIn(folder);
+  const metaPath = findFile(folder, names, "meta.json");
+  if (!metaPath) return undefined;
   const settings = await parseFile(metaPath, readFolderSettings);
   if (settings.xSpacing || settings.ySpacing)
     console.error(`warning: ${metaPath}: spacing is ignored here. Put it in the JSON file beside each PNG.`);
   const sprites = new SpritePackage(settings, palette);
-  const names = namesIn(folder);
   // macOS leaves a "._" file beside each one on some disks.
   for (const name of names.filter((candidate) => /^[^.].*\.png$/i.test(candidate))) {
     const stem = name.slice(0, -4);
@@ -75,11 +78,13 @@ export async function run(args: string[]): Promise<void> {
   const palette = await findPalette();
   const outputs = new Map<string, string>();
   for (const folder of folders) {
-    const metaPath = findFile(folder, namesIn(folder), "meta.json");
-    if (!metaPath) continue;
-    const { basename, files } = await buildFolder(folder, metaPath, palette);
+    const sprites = await buildFolder(folder, palette);
+    if (!sprites) continue;
+    const { basename, files } = sprites;
     if (outputs.has(`${basename}.ts`))
-      throw new Error(`${metaPath}: another folder writes ${basename}.ts too. Give each its own "basename".`);
+      throw new Error(
+        `${folder}: another folder writes ${basename}.ts too. Give each meta.json its own "basename".`,
+      );
     for (const [name, text] of files) outputs.set(name, text);
   }
   if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);

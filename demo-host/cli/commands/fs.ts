@@ -38,7 +38,9 @@ const CLUTTER = /^\.|^(__pycache__|Thumbs\.db|desktop\.ini)$|\.hex$/i;
 
 const openHex = (path: string): Promise<HexContents> => parseFile(path, readMicroPythonHex);
 
-async function officialPaths(mayDownload: boolean): Promise<string[]> {
+async function defaultPaths(mayDownload: boolean): Promise<string[]> {
+  const local = localFirmwarePath();
+  if (local && !mayDownload) return [local];
   const downloads = Object.values(OFFICIAL_FIRMWARE).map((download) => ({
     download,
     path: join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", `${download.sha256}.hex`),
@@ -52,8 +54,7 @@ async function officialPaths(mayDownload: boolean): Promise<string[]> {
 }
 
 async function findFirmware(given: string[], mayDownload: boolean): Promise<Firmware[]> {
-  const local = mayDownload ? undefined : localFirmwarePath();
-  const paths = given.length > 0 ? given : local ? [local] : await officialPaths(mayDownload);
+  const paths = given.length > 0 ? given : await defaultPaths(mayDownload);
   const firmwares = (await Promise.all(paths.map(openHex))).flatMap((contents) => contents.firmwares);
   if (firmwares.length === 0)
     throw new Error(

@@ -16,8 +16,8 @@ export function* csvParts(
   const columns = recording.series.map((series) => series.snapshot());
   const separator = decimalComma ? ";" : ",";
   const format = (cell: number | string | undefined): string => {
-    if (typeof cell !== "string")
-      return cell === undefined ? "" : decimalComma ? String(cell).replace(".", ",") : String(cell);
+    if (cell === undefined) return "";
+    if (typeof cell === "number") return decimalComma ? String(cell).replace(".", ",") : String(cell);
     const safe = FORMULA_START.test(cell) ? `'${cell}` : cell;
     return /[",;\t\r\n]|^ | $/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
   };

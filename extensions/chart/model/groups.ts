@@ -1,4 +1,4 @@
-import type { Series } from "./series.js";
+import { haveSeveralOrigins, isMereNumber, type Series } from "./series.js";
 
 const MOST_CHARTS = 12;
 
@@ -10,10 +10,10 @@ export interface Group {
 /** A chart for each prefix of each origin. Past the limit, the rest share the last one. */
 export function groupSeries(all: Series[]): Group[] {
   const numeric = all.filter(({ count }) => count > 0);
-  const showsOrigin = numeric.some(({ origin }) => origin !== numeric[0]?.origin);
+  const showsOrigin = haveSeveralOrigins(numeric);
   const groups = new Map<string, Series[]>();
   for (const series of numeric) {
-    const prefix = /^[\d.+-]+$/.test(series.name) ? "numbered" : series.name.split(".")[0] || series.name;
+    const prefix = isMereNumber(series.name) ? "numbered" : series.name.split(".")[0] || series.name;
     const wanted = showsOrigin ? `${prefix} · ${series.origin}` : prefix;
     const title = groups.has(wanted) || groups.size < MOST_CHARTS - 1 ? wanted : "others";
     groups.set(title, [...(groups.get(title) ?? []), series]);

@@ -2,11 +2,11 @@ import type { SerialChunk } from "../../client/shared.js";
 import { LOG_CHARACTERS, RawLog } from "./raw-log.js";
 import { LineReader } from "./serial/line-reader.js";
 import type { Field } from "./serial/values.js";
-import { Series } from "./series.js";
+import { isMereNumber, Series } from "./series.js";
 
 const MOST_SAMPLES = 12_000_000;
 const MOST_SERIES = 64;
-/** Names that are mere numbers are mostly a time stamp or an id, and must not crowd out the real ones. */
+/** Names that are mere numbers must not crowd out the real ones. */
 const MOST_NUMERIC_NAMES = 8;
 const MOST_SOURCES = 32;
 /** A sender's time beyond this counts from 1970, and below it from the sender's start. */
@@ -101,7 +101,7 @@ export class Recording {
   }
 
   #newSeries(name: string, origin: string): Series | undefined {
-    const isNumber = /^[\d.+-]+$/.test(name);
+    const isNumber = isMereNumber(name);
     if (this.series.length === MOST_SERIES || (isNumber && this.#numericNames === MOST_NUMERIC_NAMES))
       return undefined;
     if (isNumber) this.#numericNames++;

@@ -15,6 +15,13 @@ class Chunk {
   weight = 0;
 }
 
+/** Such a name is mostly a time stamp or an id. */
+export const isMereNumber = (name: string): boolean => /^[\d.+-]+$/.test(name);
+
+/** If so, names alone do not tell the series apart. */
+export const haveSeveralOrigins = (all: Series[]): boolean =>
+  all.some(({ origin }) => origin !== all[0]?.origin);
+
 /** One name's points, in order of time. Its statistics cover dropped points too. */
 export class Series {
   length = 0;
@@ -113,17 +120,18 @@ export class Series {
   extremes(from: number, to: number): [low: number, high: number] {
     let low = Infinity;
     let high = -Infinity;
+    const take = (least: number, most: number, points: number): void => {
+      if (least < low) low = least;
+      if (most > high) high = most;
+      from += points;
+    };
     while (from < to) {
       const chunk = this.#chunks[Math.floor(from / CHUNK)]!;
       const offset = from % CHUNK;
-      const step =
-        offset === 0 && to - from >= CHUNK ? CHUNK : offset % BLOCK === 0 && to - from >= BLOCK ? BLOCK : 1;
-      const least =
-        step === 1 ? chunk.values[offset]! : step === BLOCK ? chunk.lows[offset / BLOCK]! : chunk.low;
-      const most = step === 1 ? least : step === BLOCK ? chunk.highs[offset / BLOCK]! : chunk.high;
-      if (least < low) low = least;
-      if (most > high) high = most;
-      from += step;
+      if (offset === 0 && to - from >= CHUNK) take(chunk.low, chunk.high, CHUNK);
+      else if (offset % BLOCK === 0 && to - from >= BLOCK)
+        take(chunk.lows[offset / BLOCK]!, chunk.highs[offset / BLOCK]!, BLOCK);
+      else take(chunk.values[offset]!, chunk.values[offset]!, 1);
     }
     return [low, high];
   }

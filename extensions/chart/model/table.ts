@@ -1,4 +1,4 @@
-import type { Series } from "./series.js";
+import { haveSeveralOrigins, type Series } from "./series.js";
 
 export interface Row {
   time: number;
@@ -7,7 +7,7 @@ export interface Row {
 }
 
 export function columnNames(columns: Series[]): string[] {
-  const showsOrigin = columns.some(({ origin }) => origin !== columns[0]?.origin);
+  const showsOrigin = haveSeveralOrigins(columns);
   return columns.map(
     ({ name, unit, origin }) => name + (unit ? ` (${unit})` : "") + (showsOrigin ? ` [${origin}]` : ""),
   );

@@ -11,7 +11,15 @@ export interface Picture extends Size {
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const [GREY, INDEXED, RGBA] = [0, 3, 6];
+/** Both by colour type. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
+const DEPTHS: Record<number, number[]> = {
+  0: [1, 2, 4, 8, 16],
+  2: [8, 16],
+  3: [1, 2, 4, 8],
+  4: [8, 16],
+  6: [8, 16],
+};
 /** The first pixel and the steps of each pass: x, y, across, down. */
 const ADAM7 = [
   [0, 0, 8, 8],
@@ -80,7 +88,8 @@ function paeth(left: number, up: number, corner: number): number {
   const toLeft = Math.abs(up - corner);
   const toUp = Math.abs(left - corner);
   const toCorner = Math.abs(left + up - 2 * corner);
-  return toLeft <= toUp && toLeft <= toCorner ? left : toUp <= toCorner ? up : corner;
+  if (toLeft <= toUp && toLeft <= toCorner) return left;
+  return toUp <= toCorner ? up : corner;
 }
 
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
@@ -88,14 +97,10 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: numb
   for (let index = 0; filter > 0 && index < row.length; index++) {
     const left = index < step ? 0 : row[index - step]!;
     const up = above[index]!;
-    row[index]! +=
-      filter === 1
-        ? left
-        : filter === 2
-          ? up
-          : filter === 3
-            ? (left + up) >> 1
-            : paeth(left, up, index < step ? 0 : above[index - step]!);
+    if (filter === 1) row[index]! += left;
+    else if (filter === 2) row[index]! += up;
+    else if (filter === 3) row[index]! += (left + up) >> 1;
+    else row[index]! += paeth(left, up, index < step ? 0 : above[index - step]!);
   }
 }
 
@@ -127,28 +132,31 @@ function pixelWriter(
       isKey &&= value === ((transparency![2 * channel]! << 8) | transparency![2 * channel + 1]!);
       rgba[at + colour] = Math.round((255 * value) / top);
     }
-    rgba[at + 3] =
-      channels % 2 === 0 ? Math.round((255 * sample(row, (x + 1) * channels - 1)) / top) : isKey ? 0 : 255;
+    const hasAlpha = channels % 2 === 0;
+    if (hasAlpha) rgba[at + 3] = Math.round((255 * sample(row, (x + 1) * channels - 1)) / top);
+    else rgba[at + 3] = isKey ? 0 : 255;
   };
 }
 
-/** Reads any valid PNG. Gamma and colour profiles are ignored. */
-export function decodePng(bytes: Uint8Array): Picture {
-  const chunks = readChunks(bytes);
-  const header = chunks.get("IHDR")?.[0];
+function readHeader(header?: Uint8Array): Size & { depth: number; type: number; interlaced: boolean } {
   if (header?.length !== 13) damaged("it has no header");
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
-  const [depth = 0, type = 0, , , interlaced] = header.subarray(8);
+  const [depth = 0, type = 0, , , interlace] = header.subarray(8);
   if (Math.max(width, height) > LIMITS.pngSide) {
     throw new MakeDockError(
       "limit",
       `A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
     );
   }
-  const bits = depth * (CHANNELS[type] ?? 0);
-  const depths = type === GREY ? [1, 2, 4, 8, 16] : type === INDEXED ? [1, 2, 4, 8] : [8, 16];
-  if (!width || !height || !bits || !depths.includes(depth)) damaged("its header is not valid");
+  if (!width || !height || !DEPTHS[type]?.includes(depth)) damaged("its header is not valid");
+  return { width, height, depth, type, interlaced: Boolean(interlace) };
+}
 
+/** Reads any valid PNG. Gamma and colour profiles are ignored. */
+export function decodePng(bytes: Uint8Array): Picture {
+  const chunks = readChunks(bytes);
+  const { width, height, depth, type, interlaced } = readHeader(chunks.get("IHDR")?.[0]);
+  const bits = depth * CHANNELS[type]!;
   const passes = (interlaced ? ADAM7 : [[0, 0, 1, 1] as const]).map(([x, y, across, down]) => {
     const columns = Math.ceil((width - x) / across);
     return {

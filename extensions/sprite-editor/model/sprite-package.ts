@@ -80,9 +80,8 @@ export class SpritePackage {
       const image = crop(sheet, cell);
       if (isEmpty(image)) continue;
       const frame = String(settings.frames?.[names.length] ?? "");
-      const name = validName(
-        base + (frame ? frame.replace(/^(?=[a-z])/, "_") : isSingle ? "" : names.length),
-      );
+      const number = isSingle ? "" : names.length;
+      const name = validName(base + (frame.replace(/^(?=[a-z])/, "_") || number));
       const data = (star.dataEncoding === "hex" ? toHex : toBase64)(
         encodeImage(image, String(star.mimeType).includes("-f1") ? 1 : 4),
       );

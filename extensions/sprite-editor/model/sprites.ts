@@ -58,7 +58,7 @@ export function identifierFor(name: string, taken: ReadonlySet<string>): string 
   // MakeCode keeps names in plain objects, where those of Object.prototype are there already.
   const isReserved =
     TYPESCRIPT_KEYWORDS.has(joined) || RESERVED.includes(joined) || joined in Object.prototype;
-  const stem = /^\d|^$/.test(joined) ? `sprite${joined}` : isReserved ? `${joined}Sprite` : joined;
+  const stem = isReserved ? `${joined}Sprite` : joined.replace(/^(?=\d|$)/, "sprite");
   let id = stem;
   for (let number = 2; taken.has(id); number++) id = stem + number;
   return id;

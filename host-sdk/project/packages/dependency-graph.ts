@@ -5,6 +5,9 @@ import { parseVersion, type PackageFolder, type PackageReference, type PackageSo
 type Field = "dependencies" | "testDependencies" | "cppDependencies";
 type Edge = { from: LoadedPackage; name: string; version: string; field: Field };
 
+/** Where a package was taken from, and the `pxt.json` that said so. */
+type Origin = { origin: string; file: string };
+
 const versionNumbers = (tag = ""): number[] =>
   /^v?(\d+)\.(\d+)\.(\d+)/.exec(tag)?.slice(1).map(Number) ?? [-1, 0, 0];
 
@@ -24,7 +27,7 @@ export class DependencyGraph {
   readonly present = new Set<string>();
   readonly problems: Problem[] = [];
   readonly #edges = new Map<LoadedPackage, Edge[]>();
-  readonly #origins = new Map<string, { origin: string; file: string }>();
+  readonly #origins = new Map<string, Origin>();
   readonly #usedTags = new Map<string, string | undefined>();
   #usedLowerTag = false;
 
@@ -120,42 +123,44 @@ export class DependencyGraph {
     const origin =
       reference.kind === "github" ? `${reference.repository}/${reference.folder}` : (local?.path ?? version);
     const known = this.#origins.get(name);
-    if (known) {
-      const isOverridden = from === this.top || Object.hasOwn(this.top.config.testDependencies ?? {}, name);
-      const differs =
-        reference.kind !== "bundled" && origin !== known.origin && !["", "*"].includes(known.origin);
-      return differs && !isOverridden
-        ? this.#report(
-            "error",
-            edge,
-            `It conflicts with ${known.file}, which takes ${name} from ${known.origin}.`,
-          )
-        : undefined;
-    }
-    if (
-      name === this.top.config.name &&
-      (local?.path ?? this.top.folders[0]?.path) === this.top.folders[0]?.path &&
-      from !== this.top
-    ) {
+    if (known) return reference.kind === "bundled" ? undefined : this.#checkAgreement(edge, origin, known);
+    if (this.#leadsBackToTop(edge, local)) {
       this.packages.set(name, this.top);
       return undefined;
     }
 
-    const folder: PackageFolder | undefined =
+    const folder =
       bundled ?? local ?? (reference.kind === "bundled" ? undefined : await this.source(reference));
     const reported = this.problems.length;
     const loaded = folder && (await loadPackage(name, folder, this.problems));
     if (!loaded && field === "testDependencies") return undefined;
     this.#origins.set(name, { origin, file: from.file });
     this.packages.set(name, loaded);
-    if (loaded || this.problems.length > reported) return loaded;
-    return reference.kind === "file"
-      ? this.#report("error", edge, `There is no pxt.json in ${reference.id}.`)
-      : this.#report(
-          "warning",
-          edge,
-          `The ${reference.kind === "bundled" ? "bundled package" : `package at ${version}`} is not at hand, so it was not checked.`,
-        );
+    return loaded || this.problems.length > reported ? loaded : this.#reportAbsence(edge, reference);
+  }
+
+  /** Two packages may take one name from different places only where the top one settles it. */
+  #checkAgreement(edge: Edge, origin: string, known: Origin): undefined {
+    const { top } = this;
+    const isSettled = edge.from === top || Object.hasOwn(top.config.testDependencies ?? {}, edge.name);
+    if (isSettled || [origin, "", "*"].includes(known.origin)) return;
+    this.#report(
+      "error",
+      edge,
+      `It conflicts with ${known.file}, which takes ${edge.name} from ${known.origin}.`,
+    );
+  }
+
+  #leadsBackToTop({ from, name }: Edge, local?: PackageFolder): boolean {
+    const { top } = this;
+    return from !== top && name === top.config.name && (!local || local.path === top.folders[0]?.path);
+  }
+
+  #reportAbsence(edge: Edge, reference: PackageReference): undefined {
+    if (reference.kind === "file")
+      return this.#report("error", edge, `There is no pxt.json in ${reference.id}.`);
+    const subject = reference.kind === "bundled" ? "bundled package" : `package at ${edge.version}`;
+    this.#report("warning", edge, `The ${subject} is not at hand, so it was not checked.`);
   }
 
   #withHighestTag(reference: PackageReference | undefined): PackageReference | undefined {

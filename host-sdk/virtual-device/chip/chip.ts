@@ -2,7 +2,7 @@ import { Fault, type Bus } from "../cpu/architecture.js";
 import { Core } from "../cpu/core.js";
 import { SystemControl } from "../cpu/system-control.js";
 import { RealTimeCounter, Timer } from "./counters.js";
-import { Gpio } from "./gpio.js";
+import { Gpio, GPIO_ID } from "./gpio.js";
 import { UICR_BASE, UICR_SIZE, type ChipModel } from "./models.js";
 import { Nvmc, type Storage } from "./nvmc.js";
 import { Peripheral } from "./peripheral.js";
@@ -12,14 +12,10 @@ import { Uart } from "./uart.js";
 import { World } from "./world.js";
 
 const RAM_BASE = 0x20000000;
-const GPIO_ID = 32;
 
 function readSized(memory: DataView, offset: number, size: number): number {
-  return size === 4
-    ? memory.getInt32(offset, true)
-    : size === 2
-      ? memory.getUint16(offset, true)
-      : memory.getUint8(offset);
+  if (size === 4) return memory.getInt32(offset, true);
+  return size === 2 ? memory.getUint16(offset, true) : memory.getUint8(offset);
 }
 
 /** An nRF51822 or nRF52833: its address map, and time passing for the core and the peripherals together. */
@@ -143,8 +139,9 @@ export class Chip implements Bus, Storage {
 
   /** Peripherals that are not modelled keep what is written to them. */
   #peripheralAt(address: number): Peripheral {
-    const id = address >>> 12 === 0x50000 ? GPIO_ID : address >>> 17 === 0x2000 ? (address >>> 12) & 31 : -1;
-    if (id < 0) throw new Fault(`Nothing is at 0x${address.toString(16)}`);
+    const isGpio = address >>> 12 === 0x50000;
+    if (!isGpio && address >>> 17 !== 0x2000) throw new Fault(`Nothing is at 0x${address.toString(16)}`);
+    const id = isGpio ? GPIO_ID : (address >>> 12) & 31;
     return (this.#peripherals[id] ??= new Peripheral(this.core, id));
   }
 }

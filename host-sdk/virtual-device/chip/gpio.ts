@@ -3,6 +3,9 @@ import { Peripheral } from "./peripheral.js";
 import type { Twi } from "./twi.js";
 import type { World } from "./world.js";
 
+/** After those of the peripherals that have an interrupt. */
+export const GPIO_ID = 32;
+
 const OUT = 0x504;
 const IN = 0x510;
 const DIR = 0x514;
@@ -35,7 +38,7 @@ export class Gpio extends Peripheral {
     private readonly world: World,
     private readonly sensors: Twi,
   ) {
-    super(core, 32);
+    super(core, GPIO_ID);
     this.#measuredAt = core.cycles;
     this.due = core.cycles + EXPOSURE_CYCLES;
   }
@@ -79,13 +82,14 @@ export class Gpio extends Peripheral {
     const low = ~this.#out & this.#direction;
     // Firmware changes rows and columns one after the other, which flashes the wrong LEDs too briefly to see.
     if (elapsed < 400) return;
-    LEDS.forEach(
-      ({ row, column }, index) => high & row && low & column && (this.#litCycles[index]! += elapsed),
-    );
+    LEDS.forEach(({ row, column }, index) => {
+      if (high & row && low & column) this.#litCycles[index]! += elapsed;
+    });
   }
 }
 
 /** Registers come in threes: the value itself, then one that sets bits and one that clears them. */
 function assignSetOrClear(current: number, offset: number, value: number): number {
-  return offset === 0 ? value : offset === 4 ? current | value : current & ~value;
+  if (offset === 0) return value;
+  return offset === 4 ? current | value : current & ~value;
 }

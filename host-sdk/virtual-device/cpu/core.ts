@@ -5,6 +5,7 @@ import { HARD_FAULT, Nvic } from "./nvic.js";
 type State = "running" | "waiting-for-event" | "waiting-for-interrupt" | "locked-up";
 
 const FRAME_REGISTERS = [0, 1, 2, 3, 12, LR, PC];
+const RETURN = { TO_HANDLER: 0xfffffff1, TO_MAIN_STACK: 0xfffffff9, TO_PROCESS_STACK: 0xfffffffd };
 const EXCEPTION_CYCLES = 16;
 const LONGEST_IDLE_LOOP = 4;
 
@@ -82,7 +83,8 @@ export class Core {
     if (register < 8)
       return (register & 4 ? 0 : this.xpsr & 0xf0000000) | (register & 1 ? this.exception : 0);
     if (register < 10) return (register === 9) === this.#usesProcessStack ? this.r[SP]! : this.#otherStack;
-    return register === 16 ? +this.primask : register === 20 ? +this.#usesProcessStack << 1 : 0;
+    if (register === 16) return +this.primask;
+    return register === 20 ? +this.#usesProcessStack << 1 : 0;
   }
 
   writeSpecial(register: number, value: number): void {
@@ -166,7 +168,8 @@ export class Core {
     FRAME_REGISTERS.forEach((register, slot) => bus.write(frame + 4 * slot, 4, r[register]!));
     bus.write(frame + 28, 4, this.xpsr | (padding << 7));
     r[SP] = frame;
-    r[LR] = this.exception !== 0 ? 0xfffffff1 : this.#usesProcessStack ? 0xfffffffd : 0xfffffff9;
+    const toThread = this.#usesProcessStack ? RETURN.TO_PROCESS_STACK : RETURN.TO_MAIN_STACK;
+    r[LR] = this.exception === 0 ? toThread : RETURN.TO_HANDLER;
     this.#selectStack(false);
     this.exception = exception;
     this.nvic.activate(exception);

@@ -88,7 +88,9 @@ function highRegisters(core: Core, op: number): number {
     core.branchExchange(b);
     return 3;
   }
-  r[d] = (operation === 0 ? a + b : b) & (d === PC ? ~1 : d === SP ? ~3 : -1);
+  r[d] = operation === 0 ? a + b : b;
+  if (d === SP) r[SP]! &= ~3;
+  if (d === PC) r[PC]! &= ~1;
   return d === PC ? 3 : 1;
 }
 

@@ -1,3 +1,4 @@
+import { PC } from "./architecture.js";
 import type { Core } from "./core.js";
 
 const ISER = 0x100;
@@ -15,8 +16,10 @@ const DCRSR = 0xdf4;
 const DCRDR = 0xdf8;
 const DEMCR = 0xdfc;
 
-/** DCRSR's numbers for the main and process stack pointers, and the same in MRS and MSR. */
-const STACK_REGISTERS: Record<number, number> = { 17: 8, 18: 9 };
+const XPSR = 16;
+
+/** What MRS and MSR call one of DCRSR's other registers: the two stack pointers, or PRIMASK. */
+const specialNumber = (register: number): number => ({ 17: 8, 18: 9 })[register] ?? 16;
 
 /** The System Control Space at 0xE000E000: the NVIC's registers, reset, and halting debug. */
 export class SystemControl {
@@ -87,15 +90,18 @@ export class SystemControl {
 
   #moveRegister(register: number, writes: boolean): void {
     const { core } = this;
-    const special = STACK_REGISTERS[register] ?? 16;
-    if (!writes) {
-      this.#data =
-        register < 16 ? core.r[register]! : register === 16 ? core.xpsr : core.readSpecial(special);
-    } else if (register < 16) {
-      core.r[register] = register === 15 ? this.#data & ~1 : this.#data;
+    if (writes) this.#setRegister(register, this.#data);
+    else if (register < 16) this.#data = core.r[register]!;
+    else this.#data = register === XPSR ? core.xpsr : core.readSpecial(specialNumber(register));
+  }
+
+  #setRegister(register: number, value: number): void {
+    const { core } = this;
+    if (register < 16) {
+      core.r[register] = register === PC ? value & ~1 : value;
       core.state = "running";
-    } else if (register === 16) core.setFlags(this.#data);
-    else core.writeSpecial(special, this.#data);
+    } else if (register === XPSR) core.setFlags(value);
+    else core.writeSpecial(specialNumber(register), value);
   }
 }
 

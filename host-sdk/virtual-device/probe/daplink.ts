@@ -56,7 +56,10 @@ export class DapLink {
 
   #standard(command: number, packet: PacketReader): number[] | undefined {
     const transfers = this.#transfers;
-    const skip = (count: number): number[] => (packet.bytes(count), [0]);
+    const skip = (count: number): number[] => {
+      packet.bytes(count);
+      return [0];
+    };
     switch (command) {
       case 0x00: // Info
         return this.#info(packet.byte());

@@ -10,6 +10,11 @@ const NOISE = /\x1b\[[0-9;]*[A-Za-z]|[\0-\x08\x0b-\x1f\ufeff]/g;
 /** As Arduino's serial monitor and many loggers put before each line. */
 const TIME_STAMP = /^\[?\d\d:\d\d:\d\d(?:\.\d+)?\]? +(?:-> +)?/;
 
+function readNamed(line: string): Field[] | undefined {
+  if (line[0] === "{") return readObject(line);
+  return line[0] === ">" ? readTeleplot(line) : readPairs(line);
+}
+
 /** Turns one source's output into the fields of each line, however the output is cut. */
 export class LineReader {
   /** Lines skipped for being over the limit. */
@@ -58,7 +63,7 @@ export class LineReader {
     if (isDamaged || this.#afterOverflow) return undefined;
 
     const body = line.replace(TIME_STAMP, "");
-    const named = body[0] === "{" ? readObject(body) : body[0] === ">" ? readTeleplot(body) : readPairs(body);
+    const named = readNamed(body);
     // A leading tab is an empty first cell.
     if (!named) return this.#rows.read(raw[0] === "\t" && body.includes("\t") ? `""\t${body}` : body);
     this.#rows.interrupt();

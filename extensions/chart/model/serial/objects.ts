@@ -1,6 +1,6 @@
 import { isNumeric, type Field } from "./values.js";
 
-const PYTHON_WORDS: Record<string, string> = { True: "true", False: "false", None: "null" };
+const PYTHON_WORDS = new Map(Object.entries({ True: "true", False: "false", None: "null" }));
 const DEEPEST = 4;
 
 /** Also reads early radio firmware's bare keys, and Python's dictionaries. */
@@ -9,13 +9,8 @@ function parseLoosely(line: string): unknown {
     /"(?:[^"\\]|\\.)*(?:"|$)|'([^']*)'|(?<![\w.])([A-Za-z_]\w*)( *:)?/g,
     (whole, quoted?: string, word?: string, colon?: string) => {
       if (quoted !== undefined) return JSON.stringify(quoted);
-      return word
-        ? colon
-          ? `"${word}":`
-          : Object.hasOwn(PYTHON_WORDS, word)
-            ? PYTHON_WORDS[word]!
-            : word
-        : whole;
+      if (colon) return `"${word}":`;
+      return PYTHON_WORDS.get(whole) ?? whole;
     },
   );
   try {

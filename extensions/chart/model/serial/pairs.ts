@@ -42,20 +42,21 @@ export function readPairs(line: string): Field[] | undefined {
 
 /** Adds to `fields`, and gives the text that it has read. */
 function readValue(series: string, line: string, index: number, fields: Field[]): string | undefined {
-  const add = (value: number | string, unit?: string): number =>
+  const add = (text: string, value: number | string, unit?: string): string => {
     fields.push(unit ? { series, value, unit } : { series, value });
+    return text;
+  };
   const number = at(VALUE, line, index);
   if (!number || index + number[0].length < line.length) {
     const decimal = at(DECIMAL_COMMA, line, index);
-    if (decimal) return (add(Number(`${decimal[1]}.${decimal[2]}`), decimal[3]), decimal[0]);
+    if (decimal) return add(decimal[0], Number(`${decimal[1]}.${decimal[2]}`), decimal[3]);
     const list = at(LIST, line, index);
     list?.[1]?.split(/[ ,]+/).forEach((cell, column) => fields.push(readCell(`${series}.${column}`, cell)));
     if (list) return list[0];
   }
-  if (number) return (add(toNumber(number[1]!) ?? number[1]!, number[2] ?? number[3]), number[0]);
+  if (number) return add(number[0], toNumber(number[1]!) ?? number[1]!, number[2] ?? number[3]);
   const text = at(TEXT, line, index);
-  if (text) add(text[1] ?? text[2] ?? text[0]);
-  return text?.[0];
+  return text ? add(text[0], text[1] ?? text[2] ?? text[0]) : undefined;
 }
 
 /** `>name:value` and `>name:time:value`, with `§unit`, `|flags` and further points after `;`. */
