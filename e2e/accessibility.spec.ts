@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
+import { encode } from "fast-png";
 import { test } from "./support/demo.js";
 import {
   chartIsListening,
@@ -8,7 +9,8 @@ import {
   shieldIsListening,
   shieldPacket,
 } from "./support/extensions.js";
-import { expect } from "./support/test.js";
+import { motionIn, tabThrough } from "./support/keyboard.js";
+import { drop, expect } from "./support/test.js";
 
 const LOOKS = [
   { width: 1280, colorScheme: "light", forcedColors: "none" },
@@ -16,7 +18,7 @@ const LOOKS = [
   { width: 700, colorScheme: "light", forcedColors: "active" },
 ];
 
-/** Checks the page in each look. `SCREENSHOTS=folder` also saves pictures of them. */
+/** Checks the page in each look, and then by keyboard. `SCREENSHOTS=folder` also saves pictures of them. */
 async function check(page, name, { within = page, include = "html", looks = LOOKS } = {}) {
   for (const { width, ...media } of looks) {
     await page.setViewportSize({ width, height: 760 });
@@ -43,6 +45,8 @@ async function check(page, name, { within = page, include = "html", looks = LOOK
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
   }
+  expect(await motionIn(within), `${name} moves`).toEqual([]);
+  await expect.poll(() => tabThrough(page, within), `${name}, by keyboard`).toEqual([]);
 }
 
 const stored = (path) => ({ files: { "ext.json": readFileSync(`extensions/${path}`, "utf8") } });
@@ -65,8 +69,9 @@ test("the chart", async ({ embed, page }) => {
       });
   });
   await checkFrame(page, frame, "chart");
-  for (const view of ["Table", "Console", "Export"]) {
+  for (const [view, role] of Object.entries({ Table: "region", Console: "log", Export: "dialog" })) {
     await click(frame, view);
+    await frame.getByRole(role).waitFor();
     await checkFrame(page, frame, `chart-${view}`, NARROW);
   }
 });
@@ -95,10 +100,11 @@ test("the shield", async ({ embed, page }) => {
 });
 
 test("the sprite editor", async ({ embed, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   const frame = await embed(pageOf("sprite-editor"), {
     files: { "ext.json": readFileSync("demo-host/examples/shield-game/spriteeditor.json", "utf8") },
   });
-  await frame.getByRole("application").waitFor();
+  await expect(frame.getByRole("button", { name: "Play the preview" })).toBeVisible();
   await checkFrame(page, frame, "sprites");
   await click(frame, "Name, size");
   await checkFrame(page, frame, "sprites-properties", NARROW);
@@ -107,6 +113,18 @@ test("the sprite editor", async ({ embed, page }) => {
   await checkFrame(page, frame, "sprites-gallery", NARROW);
   await click(frame, "New LED picture");
   await checkFrame(page, frame, "sprites-leds", NARROW);
+  await drop(frame.locator("md-sprite-editor"), {
+    "sheet.png": encode({ width: 32, height: 16, data: Buffer.alloc(2048, 200) }),
+  });
+  await frame.getByText("In your palette").waitFor();
+  await checkFrame(page, frame, "sprites-import", NARROW);
+  await click(frame, "Cancel");
+  for (const dialog of ["As text", "Export"]) {
+    await click(frame, dialog);
+    await frame.getByRole("dialog").waitFor();
+    await checkFrame(page, frame, `sprites-${dialog}`, NARROW);
+    await page.keyboard.press("Escape");
+  }
 });
 
 test("the example, and a page outside any editor", async ({ embed, page, site }) => {

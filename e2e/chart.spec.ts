@@ -87,6 +87,39 @@ test("MakeCode's faults are not repeated, and an export can be dropped back in",
   await expect(frame.getByText("5,013 samples")).toBeVisible();
 });
 
+test("the pointer reads values, pans and zooms, and a double click follows again", async ({
+  embed,
+  page,
+}) => {
+  const frame = await openChart(embed);
+  for (let second = 0; second <= 20; second++) await print(page, `x:${second}\n`, 1000 * second);
+  const plot = frame.getByRole("img");
+  const value = legendOf(frame, "x").first();
+  await expect(value).toHaveText("20");
+  const { x, y, width, height } = await frame.locator(".u-over").boundingBox();
+  const pointAt = (fraction) => page.mouse.move(x + fraction * width, y + height / 2);
+  const expectEdges = async (...values) => {
+    for (const [index, edge] of [0.01, 0.99].entries()) {
+      await pointAt(edge);
+      await expect(value).toHaveText(values[index]);
+    }
+  };
+  await expectEdges("10", "20");
+
+  await pointAt(0.2);
+  await page.mouse.down();
+  await pointAt(0.7);
+  await page.mouse.up();
+  await expectEdges("5", "15");
+  await pointAt(0);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expectEdges("5", "13");
+  await plot.dblclick();
+  await expectEdges("10", "20");
+});
+
 test("pausing, the cursor, the table, the console and saved settings", async ({ embed, page }) => {
   const json = readFileSync("extensions/chart/model/fixtures/settings-v1.json", "utf8");
   const frame = await openChart(embed, { files: { "ext.json": json }, setup: withBoard("V2") });

@@ -1,9 +1,10 @@
 import { addIntelHexAppendedScript } from "@microbit/microbit-fs";
+import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../extensions/filesystem/model/testing/v2-firmware.js";
 import { micropythonHex } from "./support/boards.js";
 import { test } from "./support/demo.js";
-import { pageOf } from "./support/extensions.js";
+import { pageOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles, saved } from "./support/test.js";
 
 const moduleAt = (version) =>
@@ -50,6 +51,22 @@ test("a module and a script run on real MicroPython, and what they write is fetc
     .toContain('{"name":"data.txt","text":"written"}');
   await page.reload();
   await expect(names(files)).toHaveText(["greet.py", "main.py", "data.txt"]);
+});
+
+test("a file that only the board has can be kept through a flash", async ({ embed, page }) => {
+  const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
+  const main = { name: "main.py", data: Buffer.from("print(open('log.txt').read())") };
+  const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
+  await drop(frame.locator("md-filesystem"), { "mine.hex": template.build([main]) });
+  await expect(names(frame)).toHaveText(["main.py"]);
+  const onBoard = template.build([{ name: "log.txt", data: Buffer.from("kept") }]);
+  await page.evaluate((hex) => window.board.flash(hex), onBoard);
+  await expect(frame.getByRole("log")).toContainText(">>>");
+
+  await click(frame, "Flash");
+  await click(frame, "Fetch them first");
+  await expect(names(frame)).toHaveText(["main.py", "log.txt"]);
+  await expect(frame.getByRole("log")).toContainText("kept");
 });
 
 test("a file dropped while the page is starting is added", async ({ embed, page }) => {

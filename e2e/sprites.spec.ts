@@ -103,6 +103,30 @@ test.describe("on a phone", () => {
     await expectFirstFrame(page, "22/24");
     expect(await frame.getByRole("application").boundingBox()).toEqual(box);
   });
+
+  test("two fingers zoom, and draw nothing", async ({ embed, page, context }) => {
+    const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+    const stage = frame.getByRole("application");
+    await stage.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await stage.boundingBox();
+    const isPaintedAtLeft = () =>
+      stage.evaluate(
+        (canvas) => canvas.getContext("2d").getImageData(2, canvas.height / 2, 1, 1).data[3] > 0,
+      );
+    expect(await isPaintedAtLeft()).toBe(false);
+    const touch = await context.newCDPSession(page);
+    const apart = (reach) =>
+      [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * reach, y: y + height / 2 }));
+    for (const [type, touchPoints] of [
+      ["touchStart", apart(30)],
+      ["touchMove", apart(60)],
+      ["touchMove", apart(120)],
+      ["touchEnd", []],
+    ])
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await expect.poll(isPaintedAtLeft).toBe(true);
+    await expect(frame.getByRole("button", { name: "Undo" })).toBeDisabled();
+  });
 });
 
 test("a sheet is imported in the project's own palette, and exported as PNG, sheet and GIF", async ({
@@ -193,6 +217,13 @@ test("onion skin, tiles, the grid, zoom and pan change the view, and the preview
   await click(frame, "Frame 2");
   await expect.poll(async () => (await pictureOf(stage)) === plain).toBe(false);
   expect((await projectFiles(page))["ext.json"]).toBe(FIXTURE);
+});
+
+test("a frame is dragged to another place", async ({ embed, page }) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  const { etoile } = await storedFrames(page);
+  await frame.getByRole("button", { name: "Frame 1" }).dragTo(frame.getByRole("button", { name: "Frame 2" }));
+  await expect.poll(async () => (await storedFrames(page)).etoile).toEqual(etoile.toReversed());
 });
 
 test("a pen draws", async ({ embed, page, context }) => {

@@ -1,3 +1,5 @@
+import { MakeDockError } from "./errors.js";
+
 const KiB = 1024;
 const MiB = 1024 * KiB;
 
@@ -25,6 +27,10 @@ export const LIMITS = {
 /** Says a size as the limits are written, such as "16 MiB". */
 export function describeBytes(bytes: number): string {
   return bytes >= MiB ? `${bytes / MiB} MiB` : `${bytes / KiB} KiB`;
+}
+
+export function checkFileSize(bytes: number, limit: number): void {
+  if (bytes > limit) throw new MakeDockError("limit", `The file is larger than ${describeBytes(limit)}.`);
 }
 
 /** Whether the parts together take more than `limit` bytes. Encodes only when the length leaves a doubt. */

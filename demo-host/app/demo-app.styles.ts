@@ -22,6 +22,10 @@ export const styles = css`
     background: var(--md-accent);
     color: var(--md-on-accent);
   }
+  md-flash-button::part(status) {
+    top: 64px;
+    bottom: auto;
+  }
   .name {
     max-width: 12rem;
     overflow: hidden;

@@ -5,7 +5,7 @@ import { Blocks, FolderOpen, Moon, Package, Play, Puzzle, Square, Sun } from "lu
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import type { Theme } from "makedock/host";
-import { applyTheme, icon, showDialog, theme, type SerialConsole } from "makedock/lit";
+import { applyTheme, icon, iconButton, showDialog, theme, type SerialConsole } from "makedock/lit";
 import { ProjectStore, type StoredProject } from "makedock/project";
 import "../board/board-panel.js";
 import { DemoDevice } from "../board/demo-device.js";
@@ -16,7 +16,7 @@ import { Simulator } from "../simulator/simulator.js";
 import { configOf, loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
 import { firstProject } from "./first-project.js";
-import "./flash-control.js";
+import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import "./project-list.js";
 import { Workspace, type Bench } from "./workspace.js";
@@ -146,19 +146,8 @@ export class DemoApp extends LitElement {
           ${icon(FolderOpen)}<span class="name">${workspace.name}</span>
         </button>
         <button @click=${this.#showPackages}>${icon(Package)}Packages</button>
-        <button
-          class="quiet icon-only"
-          aria-label="Use the ${other} theme"
-          title="Use the ${other} theme"
-          @click=${() => this.#setTheme(other)}
-        >
-          ${icon(other === "dark" ? Moon : Sun)}
-        </button>
-        <md-flash-control
-          class="spacer"
-          .workspace=${workspace}
-          .device=${this.#bench.device}
-        ></md-flash-control>
+        ${iconButton(other === "dark" ? Moon : Sun, `Use the ${other} theme`, () => this.#setTheme(other))}
+        ${renderOwnFlash(workspace, this.#bench.device)}
       </header>
       <main>
         <div class="boards">
@@ -188,19 +177,12 @@ export class DemoApp extends LitElement {
 
   #renderSimulator({ program }: Workspace): TemplateResult {
     const isRunning = program.state === "running";
-    const label = `${isRunning ? "Stop" : "Start"} the simulator`;
+    const [shapes, verb] = isRunning ? [Square, "Stop"] : [Play, "Start"];
     return html`<div class="card simulator">
       <div class="row">
         <h2 class="spacer">Simulator</h2>
         <span class="badge" role="status">${PROGRAM_STATES[program.state]}</span>
-        <button
-          class="quiet icon-only"
-          aria-label=${label}
-          title=${label}
-          @click=${() => (isRunning ? program.stop() : program.restart())}
-        >
-          ${icon(isRunning ? Square : Play)}
-        </button>
+        ${iconButton(shapes, `${verb} the simulator`, () => (isRunning ? program.stop() : program.restart()))}
       </div>
       ${this.#bench.simulator.element}
     </div>`;

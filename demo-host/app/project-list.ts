@@ -1,12 +1,13 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Download, Trash2, Upload } from "lucide";
-import { icon, pickFiles, showDialog, theme } from "makedock/lit";
+import { icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
 import type { Packages } from "../compiler/types.js";
 import { configOf } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
 import { readTextFile, saveText } from "./disk.js";
+import { agreesToDelete } from "./prompts.js";
 import { exportProject, importProject } from "./project-file.js";
 
 /**
@@ -33,6 +34,7 @@ export class ProjectList extends LitElement {
       const detail = await work();
       if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
       this.projects = await this.store.list();
+      this.failure = "";
     } catch (error) {
       this.failure = (error as Error).message;
     }
@@ -48,12 +50,7 @@ export class ProjectList extends LitElement {
   }
 
   async #delete({ id, name }: ProjectSummary): Promise<void> {
-    const buttons = [
-      { label: "Keep", value: false },
-      { label: "Delete", value: true, kind: "danger" as const },
-    ];
-    if (await showDialog({ heading: `Delete ${name}?`, body: "This cannot be undone.", buttons }))
-      await this.store.delete(id);
+    if (await agreesToDelete(name)) await this.store.delete(id);
   }
 
   protected override render(): TemplateResult {
@@ -85,23 +82,8 @@ export class ProjectList extends LitElement {
       >
         <span>${name}<small>${problem ?? new Date(modified).toLocaleString()}</small></span>
       </button>
-      <button
-        class="quiet icon-only"
-        aria-label="Export ${name}"
-        title="Export"
-        @click=${() => this.#attempt(() => this.#export(project))}
-      >
-        ${icon(Download)}
-      </button>
-      <button
-        class="quiet icon-only"
-        aria-label="Delete ${name}"
-        title="Delete"
-        ?disabled=${id === this.current}
-        @click=${() => this.#attempt(() => this.#delete(project))}
-      >
-        ${icon(Trash2)}
-      </button>
+      ${iconButton(Download, `Export ${name}`, () => this.#attempt(() => this.#export(project)))}
+      ${iconButton(Trash2, `Delete ${name}`, () => this.#attempt(() => this.#delete(project)), { disabled: id === this.current })}
     </li>`;
   }
 }

@@ -23,6 +23,17 @@ export async function askPermission({
   return answer ?? false;
 }
 
+export function agreesToDelete(name: string): Promise<boolean | undefined> {
+  return showDialog({
+    heading: `Delete ${name}?`,
+    body: "This cannot be undone.",
+    buttons: [
+      { label: "Keep", value: false },
+      { label: "Delete", value: true, kind: "danger" },
+    ],
+  });
+}
+
 /** `?service=/path/` names a stand-in on the demo's own server. */
 function serviceUrl(): string {
   const standIn = new URL(new URLSearchParams(location.search).get("service") ?? MAKECODE_API, location.href);

@@ -66,7 +66,7 @@ export const styles = css`
     color: #fff;
     touch-action: none;
   }
-  .board button:active {
+  .board button[aria-pressed="true"] {
     background: #5a3fe0;
   }
   .leds {

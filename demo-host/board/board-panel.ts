@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { RotateCcw, Usb } from "lucide";
-import { icon, theme } from "makedock/lit";
+import { icon, iconButton, theme } from "makedock/lit";
 import { styles } from "./board-panel.styles.js";
 import type { BoardChoice, DemoDevice } from "./demo-device.js";
 
@@ -54,6 +54,7 @@ export class BoardPanel extends LitElement {
   #press(button: "A" | "B", pressed: boolean): void {
     if (this.#held.has(button) === pressed) return;
     this.#held[pressed ? "add" : "delete"](button);
+    this.requestUpdate();
     void this.device.virtual?.controls.setButton(button, pressed);
   }
 
@@ -64,15 +65,7 @@ export class BoardPanel extends LitElement {
         <select aria-label="Board" @change=${this.#choose}>
           ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} ?selected=${value === choice}>${label}</option>`)}
         </select>
-        <button
-          class="quiet icon-only"
-          aria-label="Reset the board"
-          title="Reset the board"
-          ?disabled=${!virtual}
-          @click=${() => virtual?.controls.reset()}
-        >
-          ${icon(RotateCcw)}
-        </button>
+        ${iconButton(RotateCcw, "Reset the board", () => virtual?.controls.reset(), { disabled: !virtual })}
       </div>
       ${virtual ? this.#renderVirtual() : this.#renderReal()}`;
   }
@@ -112,7 +105,13 @@ export class BoardPanel extends LitElement {
   #renderButton(button: "A" | "B"): TemplateResult {
     const down = (): void => this.#press(button, true);
     const up = (): void => this.#press(button, false);
-    // A click without a pointer comes from the keyboard, or from assistive technology.
+    // The key holds it down, and must not also click it.
+    const key = (event: KeyboardEvent): void => {
+      if (event.key !== " " && event.key !== "Enter") return;
+      event.preventDefault();
+      this.#press(button, event.type === "keydown");
+    };
+    // A click without a pointer comes from assistive technology.
     const click = ({ detail }: MouseEvent): void => {
       if (detail !== 0) return;
       down();
@@ -120,10 +119,14 @@ export class BoardPanel extends LitElement {
     };
     return html`<button
       aria-label="Button ${button}"
+      aria-pressed=${this.#held.has(button)}
       @pointerdown=${down}
       @pointerup=${up}
       @pointerleave=${up}
       @pointercancel=${up}
+      @blur=${up}
+      @keydown=${key}
+      @keyup=${key}
       @click=${click}
     >
       ${button}

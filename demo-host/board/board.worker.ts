@@ -18,7 +18,7 @@ export interface BoardEvent {
   serial?: string;
   status?: BoardStatus;
   leds?: readonly number[];
-  progress?: Progress;
+  progress?: Progress & { id: number };
 }
 
 /** comlink keeps only an error's message. */
@@ -58,7 +58,7 @@ const api = {
   },
   flash: (id: number, hex: string): Promise<Outcome<FlashResult>> =>
     operate(id, (opened, signal) =>
-      opened.flash(hex, { signal, onProgress: (progress) => tell({ progress }) }),
+      opened.flash(hex, { signal, onProgress: (progress) => tell({ progress: { ...progress, id } }) }),
     ),
   write: (id: number, text: string): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.write(text, { signal })),

@@ -9,42 +9,48 @@ export class VirtualBoard {
   readonly #events = new MessageChannel();
   readonly #closed = new AbortController();
   #operations = 0;
-  #onProgress: OperationOptions["onProgress"];
+  /** By operation, since a second flash is refused while the first goes on. */
+  readonly #onProgress = new Map<number, OperationOptions["onProgress"]>();
 
   constructor(version: BoardVersion, listener: (event: BoardEvent) => void) {
     this.controls = wrap<BoardApi>(this.#worker);
+    this.#worker.onerror = () =>
+      this.#closed.abort(
+        new MakeDockError("device", "The virtual board could not be started. Reload the page."),
+      );
     const { port1, port2 } = this.#events;
     port1.onmessage = ({ data }: MessageEvent<BoardEvent>) =>
-      data.progress ? this.#onProgress?.(data.progress) : listener(data);
+      data.progress ? this.#onProgress.get(data.progress.id)?.(data.progress) : listener(data);
     void this.controls.start(version, transfer(port2, [port2]));
   }
 
-  flash(hex: string, { signal, onProgress }: OperationOptions = {}): Promise<FlashResult> {
-    this.#onProgress = onProgress;
-    return this.#operate((id) => this.controls.flash(id, hex), signal);
+  flash(hex: string, options: OperationOptions = {}): Promise<FlashResult> {
+    return this.#operate((id) => this.controls.flash(id, hex), options);
   }
 
-  write(text: string, { signal }: OperationOptions = {}): Promise<void> {
-    return this.#operate((id) => this.controls.write(id, text), signal);
+  write(text: string, options: OperationOptions = {}): Promise<void> {
+    return this.#operate((id) => this.controls.write(id, text), options);
   }
 
   close(): void {
-    this.#closed.abort();
+    this.#closed.abort(new MakeDockError("disconnected", "Another board was chosen."));
     this.#events.port1.close();
     this.#worker.terminate();
   }
 
-  #operate<Value>(start: (id: number) => Promise<Outcome<Value>>, signal?: AbortSignal): Promise<Value> {
+  #operate<Value>(
+    start: (id: number) => Promise<Outcome<Value>>,
+    { signal, onProgress }: OperationOptions,
+  ): Promise<Value> {
     const id = this.#operations++;
+    const closed = this.#closed.signal;
+    this.#onProgress.set(id, onProgress);
     const ended = new AbortController();
     return new Promise<Value>((resolve, reject) => {
       signal?.throwIfAborted();
+      closed.throwIfAborted();
       signal?.addEventListener("abort", () => void this.controls.cancel(id), ended);
-      this.#closed.signal.addEventListener(
-        "abort",
-        () => reject(new MakeDockError("disconnected", "Another board was chosen.")),
-        ended,
-      );
+      closed.addEventListener("abort", () => reject(closed.reason), ended);
       start(id).then(
         (outcome) =>
           "code" in outcome
@@ -52,6 +58,9 @@ export class VirtualBoard {
             : resolve(outcome.value),
         reject,
       );
-    }).finally(() => ended.abort());
+    }).finally(() => {
+      ended.abort();
+      this.#onProgress.delete(id);
+    });
   }
 }

@@ -31,6 +31,11 @@ test("an error names its file and line", async () => {
   });
 });
 
+test("more than 64 packages are refused", async () => {
+  const dependencies = Object.fromEntries(Array.from({ length: 65 }, (_, index) => [`p${index}`, "*"]));
+  await expect(builder().build(project(dependencies))).rejects.toThrow("at most 64 packages");
+});
+
 test("offline, it names the package that needs MakeCode's services", async () => {
   const declined = builder(async () => undefined);
   await expect(declined.build(project({ datalogger: "*" }))).rejects.toThrow("native runtime for flashlog");

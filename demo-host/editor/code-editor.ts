@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { customElement, property, state } from "lit/decorators.js";
 import { FilePlus, Trash2 } from "lucide";
 import type { Project, ProjectFiles } from "makedock/host";
-import { codeStyles, icon, theme } from "makedock/lit";
+import { codeStyles, iconButton, theme } from "makedock/lit";
 import type { Problem } from "../compiler/types.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
@@ -42,14 +42,14 @@ export class CodeEditor extends LitElement {
   };
 
   readonly #sync = (): void => {
-    void this.#attempt("Your changes are not saved yet. ", async () => {
+    void this.#attempt(async () => {
       await Promise.all([...this.#open.values()].map(({ sync }) => sync.sync()));
       this.files = await this.project.files();
       if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
-    });
+    }, "Your changes are not saved yet. ");
   };
 
-  async #attempt(prefix: string, work: () => Promise<unknown>): Promise<void> {
+  async #attempt(work: () => Promise<unknown>, prefix = ""): Promise<void> {
     this.failure = await work().then(
       () => "",
       (error: Error) => prefix + error.message,
@@ -89,23 +89,8 @@ export class CodeEditor extends LitElement {
     const { current } = this;
     return html`<div class="toolbar">
         <nav aria-label="Files">${this.#names().map((name) => this.#renderTab(name))}</nav>
-        <button
-          class="quiet icon-only"
-          aria-label="New file"
-          title="New file"
-          @click=${() => this.#attempt("", () => this.#add())}
-        >
-          ${icon(FilePlus)}
-        </button>
-        <button
-          class="quiet icon-only"
-          aria-label="Delete this file"
-          title="Delete this file"
-          ?disabled=${[MAIN, "pxt.json"].includes(current)}
-          @click=${() => this.#attempt("", () => deleteFile(this.project, current))}
-        >
-          ${icon(Trash2)}
-        </button>
+        ${iconButton(FilePlus, "New file", () => this.#attempt(() => this.#add()))}
+        ${iconButton(Trash2, "Delete this file", () => this.#attempt(() => deleteFile(this.project, current)), { disabled: [MAIN, "pxt.json"].includes(current) })}
       </div>
       ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
       <div class="code">${this.#open.get(current)?.view.dom}</div>

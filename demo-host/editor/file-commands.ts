@@ -1,6 +1,7 @@
 import type { Project } from "makedock/host";
-import { askForText, showDialog } from "makedock/lit";
+import { askForText } from "makedock/lit";
 import { editConfig } from "makedock/project";
+import { agreesToDelete } from "../app/prompts.js";
 
 /** Asks for a name, and adds that file. Gives the name, or undefined if the user thinks better of it. */
 export async function addFile(project: Project): Promise<string | undefined> {
@@ -20,15 +21,7 @@ export async function addFile(project: Project): Promise<string | undefined> {
 }
 
 export async function deleteFile(project: Project, name: string): Promise<void> {
-  const agreed = await showDialog({
-    heading: `Delete ${name}?`,
-    body: "This cannot be undone.",
-    buttons: [
-      { label: "Keep", value: false },
-      { label: "Delete", value: true, kind: "danger" },
-    ],
-  });
-  if (!agreed) return;
+  if (!(await agreesToDelete(name))) return;
   await project.update((files) => ({
     [name]: null,
     "pxt.json": editConfig(

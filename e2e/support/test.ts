@@ -75,15 +75,22 @@ export async function saved(page, action) {
 }
 
 /**
- * Drops `{ name: text or bytes }` on an element, as from the desktop. A browser drops only where `dragover` was
+ * Drops `{ name: text, bytes or a count of zeros }` on an element, as from the desktop. A browser drops only where `dragover` was
  * accepted, so the files hover until then: the element is in the markup before its script has run.
  */
 export async function drop(locator, files) {
-  const entries = Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]);
+  const entries = Object.entries(files).map(([name, data]) => [
+    name,
+    typeof data === "number" ? data : Buffer.from(data).toString("base64"),
+  ]);
   const attempt = (element, entries) => {
     const dataTransfer = new DataTransfer();
-    for (const [name, base64] of entries) {
-      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+    for (const [name, data] of entries) {
+      const bytes =
+        typeof data === "number"
+          ? new Uint8Array(data)
+          : Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
+      dataTransfer.items.add(new File([bytes], name));
     }
     const isTaken = (type) =>
       !element.dispatchEvent(

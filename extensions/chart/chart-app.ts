@@ -5,15 +5,14 @@ import { ChartLine, Download, FolderOpen, Pause, Play, Trash2, ZoomIn, ZoomOut }
 import type { Editor } from "../client/index.js";
 import "../ui/console.js";
 import type { SerialConsole } from "../ui/console.js";
-import { showDialog } from "../ui/dialog.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import "../ui/extension-shell.js";
-import { acceptDrops, pickFiles, readFile } from "../ui/file-input.js";
+import { acceptDrops, pickFiles } from "../ui/file-input.js";
 import "../ui/flash-button.js";
-import { icon } from "../ui/icon.js";
-import { saveFile } from "../ui/save-file.js";
+import { icon, iconButton } from "../ui/icon.js";
 import { theme } from "../ui/theme.js";
-import { errorNotice, iconButton, noticeBar, pageStyles, type Notice } from "../ui/widgets.js";
+import { Notices } from "../ui/notices.js";
+import { pageStyles } from "../ui/page.styles.js";
 import { styles } from "./chart-app.styles.js";
 import { groupSeries } from "./model/groups.js";
 import { Recording } from "./model/recording.js";
@@ -24,7 +23,6 @@ import { Viewport } from "./viewport.js";
 
 const VIEWS = ["Charts", "Table", "Console"] as const;
 const WINDOWS = { 5: "5 s", 10: "10 s", 30: "30 s", 60: "1 min", 600: "10 min", 0: "All" };
-const LARGEST_FILE = 256 * 2 ** 20;
 
 /** The serial chart's page. */
 @customElement("md-chart")
@@ -32,12 +30,11 @@ export class ChartApp extends LitElement {
   static override styles = [theme, pageStyles, styles];
 
   @state() private view: (typeof VIEWS)[number] = "Charts";
-  @state() private notice?: Notice;
-  @state() private exported?: number;
   @state() private live = this.#viewportOf(new Recording());
   /** A file that is shown instead of the live recording, which goes on meanwhile. */
   @state() private opened?: { name: string; viewport: Viewport };
   @query("md-console", true) private console!: SerialConsole;
+  readonly #notices = new Notices(this);
   readonly #extension = new ExtensionController(this, {
     format: settingsFormat,
     onReady: (editor) => this.#listen(editor),
@@ -56,7 +53,7 @@ export class ChartApp extends LitElement {
   protected override firstUpdated(): void {
     // A canvas does not follow the theme by itself.
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#redraw());
-    acceptDrops(this, ([file]) => void this.#open(file));
+    acceptDrops(this, ([file]) => this.#open(file));
   }
 
   #viewportOf(recording: Recording): Viewport {
@@ -81,7 +78,7 @@ export class ChartApp extends LitElement {
     });
     subscribed.then(
       () => this.toggleAttribute("listening", true),
-      (error: unknown) => (this.notice = errorNotice(error, "Serial output cannot be read")),
+      (error: unknown) => this.#notices.report(error, "Serial output cannot be read"),
     );
   }
 
@@ -101,54 +98,41 @@ export class ChartApp extends LitElement {
     this.#viewport.setPaused(false);
   }
 
-  async #open(file?: File): Promise<void> {
+  /** Their code is loaded on first use. */
+  async #run(
+    command: (commands: typeof import("./commands.js")) => Promise<void>,
+    subject?: string,
+  ): Promise<void> {
+    await import("./commands.js")
+      .then(command)
+      .catch((error: unknown) => this.#notices.report(error, subject));
+  }
+
+  #open(file?: File): void {
     if (!file) return;
-    this.notice = { kind: "info", text: `Reading ${file.name}…` };
-    try {
-      const { importFile } = await import("./model/file-import.js");
-      const { recording, timed } = importFile(file.name, await readFile(file, LARGEST_FILE));
-      this.opened = { name: file.name, viewport: this.#viewportOf(recording) };
+    void this.#run(async ({ openRecording }) => {
+      this.opened = { name: file.name, viewport: this.#viewportOf(await openRecording(file, this.#notices)) };
       this.view = "Charts";
-      this.notice = timed
-        ? undefined
-        : { kind: "info", text: "This file holds no times, so its lines are shown 10 ms apart." };
-    } catch (error) {
-      this.notice = errorNotice(error, file.name);
-    }
+    }, file.name);
   }
 
-  async #clear(): Promise<void> {
-    const buttons = [
-      { label: "Keep", value: false },
-      { label: "Clear", value: true, kind: "danger" as const },
-    ];
-    if (
-      !(await showDialog({
-        heading: "Clear the recording?",
-        body: "What you have not exported is lost.",
-        buttons,
-      }))
-    )
-      return;
-    this.live = this.#viewportOf(this.live.recording.successor());
-    this.console.clear();
+  #clear(): Promise<void> {
+    return this.#run(async ({ agreesToClear }) => {
+      if (!(await agreesToClear())) return;
+      this.live = this.#viewportOf(this.live.recording.successor());
+      this.console.clear();
+    });
   }
 
-  async #export(): Promise<void> {
-    try {
-      const { chooseExport } = await import("./export.js");
-      const file = await chooseExport({
+  #export(): Promise<void> {
+    return this.#run(({ exportRecording }) =>
+      exportRecording(this.#extension.editor, this.#notices, {
         recording: this.#viewport.recording,
         plots: [...this.renderRoot.querySelectorAll<Plot>("md-plot")],
         decimalComma: this.#settings.decimalComma,
         onDecimalComma: (decimalComma) => this.#change({ decimalComma }),
-        onProgress: (done) => (this.exported = done),
-      });
-      if (file) await saveFile(this.#extension.editor, file);
-    } catch (error) {
-      this.notice = errorNotice(error);
-    }
-    this.exported = undefined;
+      }),
+    );
   }
 
   async #show(view: (typeof VIEWS)[number]): Promise<void> {
@@ -159,7 +143,7 @@ export class ChartApp extends LitElement {
   #send({ detail }: CustomEvent<string>): void {
     this.#extension.editor
       ?.writeSerial(`${detail}\r\n`)
-      .catch((error: unknown) => (this.notice = errorNotice(error)));
+      .catch((error: unknown) => this.#notices.report(error));
   }
 
   protected override willUpdate(): void {
@@ -171,7 +155,7 @@ export class ChartApp extends LitElement {
     const { recording } = this.#viewport;
     const losses = recording.losses();
     return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
-      ${this.#renderToolbar()} ${noticeBar(this.notice, () => (this.notice = undefined))}
+      ${this.#renderToolbar()} ${this.#notices.render()}
       ${this.opened ? html`<div class="notice bar"><span>Showing ${this.opened.name}. Recording goes on.</span><button @click=${() => (this.opened = undefined)}>Back to live</button></div>` : nothing}
       ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
       <md-console
@@ -179,10 +163,9 @@ export class ChartApp extends LitElement {
         .sendOff=${editor?.whyNot("writeSerial")}
         @md-send=${this.#send}
       ></md-console>
-      ${this.view === "Console" ? nothing : recording.samples === 0 ? renderEmpty() : this.view === "Table" ? this.#renderTable?.(this.#viewport) : this.#renderPlots()}
+      ${this.#renderView()}
       <footer class="row">
         <span class="muted spacer">${recording.samples.toLocaleString("en")} samples</span>
-        ${this.exported === undefined ? nothing : html`<progress aria-label="Exporting" value=${this.exported}></progress>`}
         ${iconButton(FolderOpen, "Open a CSV or a log", async () => this.#open((await pickFiles())[0]))}
         ${iconButton(Trash2, "Clear the recording", () => this.#clear(), { disabled: Boolean(this.opened) })}
         <button @click=${this.#export}>${icon(Download)}Export</button>
@@ -205,6 +188,12 @@ export class ChartApp extends LitElement {
         </select>
       </div>
     </div>`;
+  }
+
+  #renderView(): TemplateResult | undefined {
+    if (this.view === "Console") return undefined;
+    if (this.#viewport.recording.samples === 0) return renderEmpty();
+    return this.view === "Table" ? this.#renderTable?.(this.#viewport) : this.#renderPlots();
   }
 
   #renderPlots(): TemplateResult {

@@ -2,16 +2,15 @@ import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import uPlot from "uplot";
 import { theme } from "../ui/theme.js";
-import { colourAt, formatValue, GRID } from "./appearance.js";
+import { colourAt, formatValue } from "./appearance.js";
 import type { Group } from "./model/groups.js";
 import type { Series } from "./model/series.js";
 import { thin } from "./model/thinning.js";
+import { asPlotData, plotOptions } from "./plot-options.js";
 import { styles } from "./plot.styles.js";
 import type { Viewport } from "./viewport.js";
 
 const CURSOR_STEPS = 100;
-/** A line through fewer points than this shows them as dots too. */
-const FEW_POINTS = 40;
 
 /**
  * One chart with its legend. Drag pans and Ctrl with the wheel zooms; so do the arrow keys with Shift, and + and -.
@@ -68,61 +67,17 @@ export class Plot extends LitElement {
     );
     chart.batch(() => {
       if (chart.width !== width || chart.height !== height) chart.setSize(this.#size);
-      chart.setData([null, ...data] as unknown as uPlot.AlignedData);
+      chart.setData(asPlotData(data));
     });
     this.#cursor.hidden = cursor === undefined;
     if (cursor !== undefined)
       this.#cursor.style.left = `${(100 * (cursor - range.from)) / (range.to - range.from)}%`;
   }
 
-  /** In uPlot's mode 2, each series has times of its own. */
   #create(data: number[][][]): void {
-    const seconds = (time: number): number => (time - this.viewport.recording.start) / 1000;
-    const axis = {
-      stroke: () => getComputedStyle(this.area).color,
-      grid: { stroke: GRID, width: 1 },
-      ticks: { show: false },
-      font: "12px system-ui",
-    };
-    const line = uPlot.paths.linear!();
-    const seriesAt = (_data: unknown, index: number): uPlot.Series => ({
-      stroke: colourAt(index),
-      paths: line,
-      facets: [{ scale: "x" }, { scale: "y", auto: true }],
-    });
     this.#chart?.destroy();
-    this.#chart = new uPlot(
-      {
-        ...this.#size,
-        mode: 2,
-        legend: { show: false },
-        cursor: { show: false },
-        padding: [8, 14, 0, 0],
-        scales: {
-          x: {
-            time: false,
-            range: () => [seconds(this.viewport.range.from), seconds(this.viewport.range.to)],
-          },
-          y: {
-            range: (_chart, low, high) =>
-              Number.isFinite(low) ? uPlot.rangeNum(low, high, 0.1, true) : [0, 1],
-          },
-        },
-        axes: [
-          {
-            ...axis,
-            size: 26,
-            space: 70,
-            values: (_chart, ticks) => ticks.map((tick) => `${formatValue(tick)} s`),
-          },
-          { ...axis, size: 54, values: (_chart, ticks) => ticks.map(formatValue) },
-        ],
-        series: [{}, ...data.map(seriesAt)],
-        hooks: { drawSeries: [drawDots] },
-      },
-      [null, ...data] as unknown as uPlot.AlignedData,
-      this.area,
-    );
+    const options = plotOptions(data.length, this.area, () => this.viewport);
+    this.#chart = new uPlot({ ...options, ...this.#size }, asPlotData(data), this.area);
     this.#chart.over.append(this.#cursor);
   }
 
@@ -133,7 +88,9 @@ export class Plot extends LitElement {
   }
 
   #onPointerMove(event: PointerEvent): void {
-    if (event.buttons === 1 && event.movementX) this.viewport.pan(-event.movementX / this.area.clientWidth);
+    // By the width inside the axes, so that the line stays under the pointer.
+    if (event.buttons === 1 && event.movementX)
+      this.viewport.pan(-event.movementX / (this.#chart?.over ?? this.area).clientWidth);
     this.viewport.setCursor(this.#timeAt(event));
   }
 
@@ -212,18 +169,4 @@ export class Plot extends LitElement {
       ${[cursor === undefined ? last : series.valueNear(cursor), min, max, mean].map((value) => html`<td>${formatValue(value)}</td>`)}
     </tr>`;
   }
-}
-
-function drawDots(chart: uPlot, index: number): void {
-  const [times = [], values = []] = chart.data[index] as unknown as number[][];
-  if (times.length > FEW_POINTS) return;
-  const { ctx, bbox } = chart;
-  ctx.fillStyle = colourAt(index - 1);
-  times.forEach((time, point) => {
-    const x = chart.valToPos(time, "x", true);
-    if (x < bbox.left - 1 || x > bbox.left + bbox.width + 1) return;
-    ctx.beginPath();
-    ctx.arc(x, chart.valToPos(values[point]!, "y", true), 2.5 * devicePixelRatio, 0, 2 * Math.PI);
-    ctx.fill();
-  });
 }

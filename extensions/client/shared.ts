@@ -3,7 +3,7 @@ export type * from "../../protocol/data.js";
 export { Emitter } from "../../protocol/emitter.js";
 export { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";
-export { describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
+export { checkFileSize, describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
 export { decodeText, withoutByteOrderMark } from "../../protocol/text-encoding.js";
 export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
 export { boardOfSection, HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/hex.js";

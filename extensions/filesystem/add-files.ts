@@ -1,6 +1,6 @@
-import { decodeText, LIMITS } from "../client/shared.js";
 import { showDialog } from "../ui/dialog.js";
-import { readFile } from "../ui/file-input.js";
+import { readFile, readHexText } from "../ui/file-input.js";
+import type { Notices } from "../ui/notices.js";
 import type { FirmwareShelf } from "./firmware-shelf.js";
 import { readHexFile } from "./hex-worker-client.js";
 import { isPython, LARGEST_FILE, MAIN, type BoardFile } from "./model/files.js";
@@ -15,8 +15,16 @@ export interface Addition {
 
 const CANCEL = { label: "Skip it", value: undefined };
 
-async function openHex(file: File, existing: readonly BoardFile[], shelf: FirmwareShelf): Promise<Addition> {
-  const { files, firmwares } = await readHexFile(decodeText(await readFile(file, LIMITS.hexBytes)));
+/** Its firmware goes on the shelf. */
+export async function openHex(
+  file: File,
+  existing: readonly BoardFile[],
+  shelf: FirmwareShelf,
+  notices: Notices,
+): Promise<Addition> {
+  const { files, firmwares } = await notices.during(`Reading ${file.name}`, async () =>
+    readHexFile(await readHexText(file)),
+  );
   await shelf.keep(firmwares, false);
   if (files.length === 0) throw new Error("It holds MicroPython, but no files.");
   const replacesAll =
@@ -77,10 +85,8 @@ async function place(
 export async function addFile(
   file: File,
   existing: readonly BoardFile[],
-  shelf: FirmwareShelf,
   mayBeMain: boolean,
 ): Promise<Addition> {
-  if (/\.hex$/i.test(file.name)) return openHex(file, existing, shelf);
   const placed = await place(prepareFile(file.name, await readFile(file, LARGEST_FILE)), existing, mayBeMain);
   return { added: placed ? [placed] : [], replacesAll: false };
 }

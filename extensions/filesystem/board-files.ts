@@ -1,13 +1,19 @@
 import { html } from "lit";
 import { MakeDockError, toMakeDockError } from "../client/shared.js";
 import { showDialog } from "../ui/dialog.js";
+import type { Notices } from "../ui/notices.js";
 import type { BoardFile } from "./model/files.js";
 import type { ListedFile, RawRepl } from "./model/raw-repl.js";
 
-export async function fetchAll(repl: RawRepl, listed: ListedFile[]): Promise<BoardFile[]> {
-  const files: BoardFile[] = [];
-  for (const file of listed) files.push({ name: file.name, data: await repl.fetch(file) });
-  return files;
+export function fetchAll(repl: RawRepl, listed: ListedFile[], notices: Notices): Promise<BoardFile[]> {
+  return notices.during("Fetching the board's files", async ({ advance }) => {
+    const files: BoardFile[] = [];
+    for (const file of listed) {
+      files.push({ name: file.name, data: await repl.fetch(file) });
+      await advance(files.length / listed.length);
+    }
+    return files;
+  });
 }
 
 /** Lets the user tick some of the files. */
@@ -38,12 +44,12 @@ export async function chooseAmong<Item extends ListedFile>(
  * Warns about files on the board that a flash would wipe, and gives those that the user wants kept. `flashed` is
  * what this page last put there, if it has put anything.
  */
-export async function rescueFiles(
+export async function filesToRescue(
   repl: RawRepl,
   files: readonly BoardFile[],
   flashed: readonly BoardFile[] | undefined,
   signal: AbortSignal,
-): Promise<BoardFile[]> {
+): Promise<ListedFile[]> {
   let unchecked = "";
   const listed = await repl.list().catch((error: unknown) => {
     const { code, message } = toMakeDockError(error);
@@ -71,5 +77,5 @@ export async function rescueFiles(
     signal,
   });
   if (!choice) throw new MakeDockError("cancelled", "Flashing was cancelled.");
-  return choice === "fetch" ? fetchAll(repl, atRisk) : [];
+  return choice === "fetch" ? atRisk : [];
 }

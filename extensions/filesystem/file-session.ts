@@ -4,9 +4,9 @@ import { toMakeDockError, type BoardVersion } from "../client/shared.js";
 import { askForText } from "../ui/dialog.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import { saveFile } from "../ui/save-file.js";
-import { errorNotice, type Notice } from "../ui/widgets.js";
-import { addFile } from "./add-files.js";
-import { chooseAmong, fetchAll, rescueFiles } from "./board-files.js";
+import { describeFailure, Notices, type Notice } from "../ui/notices.js";
+import { addFile, openHex, type Addition } from "./add-files.js";
+import { chooseAmong, fetchAll, filesToRescue } from "./board-files.js";
 import { chooseFirmware, requireFirmware } from "./firmware-dialogs.js";
 import { BOARDS, FirmwareShelf } from "./firmware-shelf.js";
 import { buildHex } from "./hex-worker-client.js";
@@ -21,7 +21,7 @@ export class FileSession {
   readonly extension: ExtensionController<BoardFile[]>;
   readonly shelf = new FirmwareShelf(() => this.host.requestUpdate());
   readonly repl = new RawRepl((text) => this.#editor.writeSerial(text));
-  notice?: Notice;
+  readonly notices: Notices;
   /** Commands run in turn, and only once the files have been read: a drop may come before that. */
   #queue: Promise<unknown>;
   #flashed?: readonly BoardFile[];
@@ -30,17 +30,15 @@ export class FileSession {
     private readonly host: ReactiveControllerHost,
     onSerial: (text: string) => void,
   ) {
-    let start = (): void => {};
-    this.#queue = new Promise<void>((resolve) => (start = resolve));
+    this.notices = new Notices(host);
     this.extension = new ExtensionController(host, {
       format: filesFormat,
-      onReady: (editor) => {
-        start();
-        editor
+      onReady: (editor) =>
+        void editor
           .onSerial(({ data, sim }) => sim || this.repl.receive(data) || onSerial(data))
-          .catch((error: unknown) => this.tell(errorNotice(error)));
-      },
+          .catch((error: unknown) => this.notices.report(error)),
     });
+    this.#queue = this.extension.ready;
   }
 
   get files(): BoardFile[] {
@@ -49,11 +47,6 @@ export class FileSession {
 
   get #editor(): Editor {
     return this.extension.editor!;
-  }
-
-  tell(notice: Notice | undefined): void {
-    this.notice = notice;
-    this.host.requestUpdate();
   }
 
   edit(name: string, text: string): void {
@@ -98,23 +91,31 @@ export class FileSession {
 
   add(incoming: File[]): Promise<void> {
     return this.#run(async () => {
-      let files = this.files;
-      let hasMain = incoming.some(({ name }) => boardName(name) === MAIN);
-      const names: string[] = [];
+      const additions: Addition[] = [];
+      // From the latest files, since the user may go on typing while a hex is read.
+      const withAdditions = (...more: Addition[]): BoardFile[] =>
+        [...additions, ...more].reduce(
+          (files, { added, replacesAll }) => withFiles(replacesAll ? [] : files, added),
+          this.files,
+        );
+      const names = (): string[] => additions.flatMap(({ added }) => added.map(({ name }) => name));
       const failures: string[] = [];
       for (const file of incoming) {
+        const hasMain = [...incoming.map(({ name }) => boardName(name)), ...names()].includes(MAIN);
         try {
-          const { added, replacesAll } = await addFile(file, files, this.shelf, !hasMain);
-          files = withFiles(replacesAll ? [] : files, added);
-          names.push(...added.map(({ name }) => name));
-          hasMain ||= names.includes(MAIN);
+          const addition = await (/\.hex$/i.test(file.name)
+            ? openHex(file, withAdditions(), this.shelf, this.notices)
+            : addFile(file, withAdditions(), !hasMain));
+          // Throws for the file that goes over a limit.
+          withAdditions(addition);
+          additions.push(addition);
         } catch (error) {
-          failures.push(errorNotice(error, file.name).text);
+          if (toMakeDockError(error).code !== "cancelled") failures.push(describeFailure(error, file.name));
         }
       }
-      if (names.length > 0) this.#change(files, `Added ${names.join(", ")}.`);
-      if (failures.length > 0)
-        this.tell({ ...(names.length > 0 && this.notice), kind: "error", text: failures.join("\n") });
+      const added =
+        names().length > 0 ? this.#change(withAdditions(), `Added ${names().join(", ")}.`) : undefined;
+      if (failures.length > 0) this.notices.show({ ...added, kind: "error", text: failures.join("\n") });
     });
   }
 
@@ -131,13 +132,12 @@ export class FileSession {
   addFromBoard(): Promise<void> {
     return this.#run(async () => {
       if (this.#editor.board?.state === "disconnected") await this.#editor.connectBoard();
-      this.tell({ kind: "info", text: "Reading the board's files. This stops its program…" });
-      const isNew = ({ name }: { name: string }): boolean => !this.files.some((file) => file.name === name);
-      const fetched = await fetchAll(
-        this.repl,
-        await chooseAmong("Files on the board", await this.repl.list(), "Fetch", isNew),
+      const listed = await this.notices.during("Stopping the board's program to list its files", () =>
+        this.repl.list(),
       );
-      this.tell(undefined);
+      const isNew = ({ name }: { name: string }): boolean => !this.files.some((file) => file.name === name);
+      const chosen = await chooseAmong("Files on the board", listed, "Fetch", isNew);
+      const fetched = await fetchAll(this.repl, chosen, this.notices);
       if (fetched.length > 0)
         this.#change(
           withFiles(this.files, fetched),
@@ -148,10 +148,10 @@ export class FileSession {
 
   saveHex(): Promise<void> {
     return this.#run(async () => {
-      this.tell({ kind: "info", text: "Building the hex…" });
-      const firmwares = await requireFirmware(this.shelf);
-      await saveFile(this.#editor, { name: "micropython.hex", data: await buildHex(this.files, firmwares) });
-      this.tell({
+      const firmwares = await requireFirmware(this.shelf, this.notices);
+      const data = await this.notices.during("Building the hex", () => buildHex(this.files, firmwares));
+      await saveFile(this.#editor, { name: "micropython.hex", data });
+      this.notices.show({
         kind: "success",
         text: `The hex is for a micro:bit ${firmwares.map(({ board }) => board).join(" or ")}.`,
       });
@@ -159,11 +159,11 @@ export class FileSession {
   }
 
   chooseFirmware(): Promise<unknown> {
-    return this.#run(() => chooseFirmware(this.shelf, BOARDS));
+    return this.#run(() => chooseFirmware(this.shelf, this.notices, BOARDS));
   }
 
   send(text: string): void {
-    this.#editor.writeSerial(text).catch((error: unknown) => this.tell(errorNotice(error)));
+    this.#editor.writeSerial(text).catch((error: unknown) => this.notices.report(error));
   }
 
   /** Builds first, so that files which do not fit are reported before the board's program is stopped. */
@@ -171,13 +171,12 @@ export class FileSession {
     board: BoardVersion | undefined,
     signal: AbortSignal,
   ): Promise<{ hex: string; onFlashed(): void }> {
-    const firmwares = await requireFirmware(this.shelf, board);
+    const firmwares = await requireFirmware(this.shelf, this.notices, board);
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
-    const rescued =
-      board && this.#editor.can("writeSerial")
-        ? await rescueFiles(this.repl, this.files, this.#flashed, signal)
-        : [];
+    const mayList = board && this.#editor.can("writeSerial");
+    const wanted = mayList ? await filesToRescue(this.repl, this.files, this.#flashed, signal) : [];
+    const rescued = await fetchAll(this.repl, wanted, this.notices);
     if (rescued.length > 0) this.extension.update(withFiles(this.files, rescued));
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
@@ -193,7 +192,7 @@ export class FileSession {
   }
 
   /** Undoing puts back only what this change touched, so later edits stay. */
-  #change(files: BoardFile[], text: string): void {
+  #change(files: BoardFile[], text: string): Notice {
     const lost = this.files.filter((file) => !files.includes(file));
     const gained = files.filter((file) => !this.files.includes(file));
     const run = (): void =>
@@ -204,16 +203,13 @@ export class FileSession {
         ),
       );
     this.extension.update(files);
-    this.tell({ kind: "success", text, action: { label: "Undo", run } });
+    const notice: Notice = { kind: "success", text, action: { label: "Undo", run } };
+    this.notices.show(notice);
+    return notice;
   }
 
   #run<Result>(command: () => Promise<Result>): Promise<Result | undefined> {
-    const result = this.#queue
-      .then(command)
-      .catch(
-        (error: unknown) =>
-          void this.tell(toMakeDockError(error).code === "cancelled" ? undefined : errorNotice(error)),
-      );
+    const result = this.#queue.then(command).catch((error: unknown) => void this.notices.report(error));
     this.#queue = result;
     return result;
   }

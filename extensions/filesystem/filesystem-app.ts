@@ -21,11 +21,11 @@ import "../ui/extension-shell.js";
 import { acceptDrops, pickFiles } from "../ui/file-input.js";
 import "../ui/flash-button.js";
 import type { PrepareFlash } from "../ui/flash-button.js";
-import { icon } from "../ui/icon.js";
+import { icon, iconButton } from "../ui/icon.js";
 import { saveFile } from "../ui/save-file.js";
 import "../ui/save-indicator.js";
 import { theme } from "../ui/theme.js";
-import { errorNotice, iconButton, noticeBar, pageStyles } from "../ui/widgets.js";
+import { pageStyles } from "../ui/page.styles.js";
 import { FileSession } from "./file-session.js";
 import { styles } from "./filesystem-app.styles.js";
 import { BOARDS } from "./firmware-shelf.js";
@@ -57,12 +57,18 @@ export class FilesystemApp extends LitElement {
   async #open(name: string | undefined, line?: number): Promise<void> {
     if (name === undefined) return;
     await import("./python-editor.js").catch((error: unknown) =>
-      this.#session.tell(errorNotice(error, "The editor could not be loaded")),
+      this.#session.notices.report(error, "The editor could not be loaded"),
     );
     this.opened = name;
     await this.updateComplete;
     await this.editor?.updateComplete;
     if (line) this.editor?.goTo(line);
+  }
+
+  async #create(): Promise<void> {
+    const name = await this.#session.create();
+    await this.#open(name);
+    if (name) this.editor?.focus();
   }
 
   readonly #prepare: PrepareFlash = async ({ board, signal }) => {
@@ -85,7 +91,7 @@ export class FilesystemApp extends LitElement {
     const { extension, files } = session;
     const sendOff = extension.editor?.whyNot("writeSerial");
     const whileOff = { disabled: Boolean(sendOff) };
-    const create = async (): Promise<void> => this.#open(await session.create());
+    const create = (): Promise<void> => this.#create();
     return html`<md-extension-shell heading="Python files" .controller=${extension}>
       <div class="toolbar">
         ${iconButton(FilePlus, "New file", create)}
@@ -102,7 +108,7 @@ export class FilesystemApp extends LitElement {
           @md-flashed=${() => this.#onFlashed?.()}
         ></md-flash-button>
       </div>
-      ${noticeBar(session.notice, () => session.tell(undefined))}
+      ${session.notices.render()}
       ${
         files.length > 0
           ? this.#renderFiles()

@@ -1,7 +1,8 @@
 import { html } from "lit";
-import { decodeText, LIMITS, MakeDockError, type BoardVersion } from "../client/shared.js";
+import { MakeDockError, type BoardVersion } from "../client/shared.js";
 import { showDialog } from "../ui/dialog.js";
-import { pickFiles, readFile } from "../ui/file-input.js";
+import { pickFiles, readHexText } from "../ui/file-input.js";
+import type { Notices } from "../ui/notices.js";
 import { BOARDS, type FirmwareShelf } from "./firmware-shelf.js";
 import { readHexFile } from "./hex-worker-client.js";
 import type { Firmware } from "./model/micropython-hex.js";
@@ -10,6 +11,7 @@ import { downloadFirmware, OFFICIAL_FIRMWARE } from "./model/official-firmware.j
 /** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */
 export async function chooseFirmware(
   shelf: FirmwareShelf,
+  notices: Notices,
   boards: BoardVersion[],
   { optional = false } = {},
 ): Promise<boolean> {
@@ -29,13 +31,14 @@ export async function chooseFirmware(
       { label: "Download", value: "download", kind: "primary" },
     ],
   });
+  if (!choice) return false;
   const hexes =
-    choice === "download"
-      ? boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board]))
-      : (choice ? await pickFiles({ accept: ".hex" }) : []).map(async (file) =>
-          decodeText(await readFile(file, LIMITS.hexBytes)),
+    choice === "pick"
+      ? await Promise.all((await pickFiles({ accept: ".hex" })).map(readHexText))
+      : await notices.during("Downloading MicroPython", ({ signal }) =>
+          Promise.all(boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board], signal))),
         );
-  for (const hex of await Promise.all(hexes)) {
+  for (const hex of hexes) {
     const { firmwares } = await readHexFile(hex);
     if (firmwares.length === 0)
       throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
@@ -45,13 +48,17 @@ export async function chooseFirmware(
 }
 
 /** The firmware for one board or, where the board is not known, for as many as can be had. */
-export async function requireFirmware(shelf: FirmwareShelf, board?: BoardVersion): Promise<Firmware[]> {
+export async function requireFirmware(
+  shelf: FirmwareShelf,
+  notices: Notices,
+  board?: BoardVersion,
+): Promise<Firmware[]> {
   await shelf.ready;
   const wanted = board ? [board] : BOARDS;
   const missing = wanted.filter((one) => !shelf.has(one));
   const chose =
     missing.length > 0 &&
-    (await chooseFirmware(shelf, missing, { optional: missing.length < wanted.length }));
+    (await chooseFirmware(shelf, notices, missing, { optional: missing.length < wanted.length }));
   const firmwares = (await Promise.all(wanted.map((one) => shelf.get(one)))).flatMap(
     (firmware) => firmware ?? [],
   );

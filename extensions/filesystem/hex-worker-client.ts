@@ -1,26 +1,20 @@
-import { wrap, type Remote } from "comlink";
+import { WorkerClient } from "../ui/worker-client.js";
 import type { HexApi } from "./hex.worker.js";
 import type { BoardFile } from "./model/files.js";
 import type { Firmware, HexContents } from "./model/micropython-hex.js";
 
-let api: Remote<HexApi> | undefined;
-let failed: Promise<never>;
+let client: WorkerClient<HexApi> | undefined;
 let lastFirmwares: Firmware[] = [];
 
-function inWorker<Result>(call: (api: Remote<HexApi>) => Promise<Result>): Promise<Result> {
-  if (!api) {
-    const worker = new Worker(new URL("./hex.worker.js", import.meta.url), { type: "module" });
-    failed = new Promise(
-      (_resolve, reject) =>
-        (worker.onerror = () => reject(new Error("The hex builder could not be loaded. Reload the page."))),
-    );
-    api = wrap<HexApi>(worker);
-  }
-  return Promise.race([call(api), failed]);
+function worker(): WorkerClient<HexApi> {
+  return (client ??= new WorkerClient(
+    new Worker(new URL("./hex.worker.js", import.meta.url), { type: "module" }),
+    "The hex builder",
+  ));
 }
 
 export function readHexFile(text: string): Promise<HexContents> {
-  return inWorker((worker) => worker.read(text));
+  return worker().call((api) => api.read(text));
 }
 
 export function buildHex(files: readonly BoardFile[], firmwares: Firmware[]): Promise<string> {
@@ -28,5 +22,5 @@ export function buildHex(files: readonly BoardFile[], firmwares: Firmware[]): Pr
     firmwares.length === lastFirmwares.length &&
     firmwares.every((firmware) => lastFirmwares.includes(firmware));
   lastFirmwares = firmwares;
-  return inWorker((worker) => worker.build(files, isSame ? undefined : firmwares));
+  return worker().call((api) => api.build(files, isSame ? undefined : firmwares));
 }

@@ -3,14 +3,15 @@ import type { BoardFile } from "./model/files.js";
 import { HexTemplate } from "./model/hex-template.js";
 import { readMicroPythonHex, type Firmware } from "./model/micropython-hex.js";
 
-let template: HexTemplate;
+let firmwares: Firmware[] = [];
+let template: HexTemplate | undefined;
 
 const api = {
   read: readMicroPythonHex,
   /** The firmware is given only when it has changed. */
-  build(files: readonly BoardFile[], firmwares?: Firmware[]): string {
-    if (firmwares) template = new HexTemplate(firmwares);
-    return template.build(files);
+  build(files: readonly BoardFile[], changed?: Firmware[]): string {
+    if (changed) [firmwares, template] = [changed, undefined];
+    return (template ??= new HexTemplate(firmwares)).build(files);
   },
 };
 

@@ -10,6 +10,8 @@ import { customElement, property } from "lit/decorators.js";
 import { codeStyles } from "../ui/code.styles.js";
 import { isPython } from "./model/files.js";
 
+const TAB_LEAVES_MS = 5_000;
+
 /**
  * Edits one text file. Tab indents; Escape and then Tab leaves.
  * @fires md-edit - `detail` is the new text.
@@ -40,6 +42,10 @@ export class PythonEditor extends LitElement {
     const { doc } = this.#view!.state;
     const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
     this.#view?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.focus();
+  }
+
+  override focus(): void {
     this.#view?.focus();
   }
 
@@ -69,6 +75,10 @@ export class PythonEditor extends LitElement {
         isPython(this.name) ? python() : [],
         indentUnit.of("    "),
         keymap.of([indentWithTab]),
+        // Also where that Escape closes a list of completions.
+        EditorView.domEventObservers({
+          keydown: ({ key }, view) => key === "Escape" && view.setTabFocusMode(TAB_LEAVES_MS),
+        }),
         syntaxHighlighting(classHighlighter),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({

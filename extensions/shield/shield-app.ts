@@ -1,16 +1,17 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
-import { Camera, CircleStop, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
+import { Camera, CircleStop, FileUp, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
 import type { Editor } from "../client/index.js";
-import { decodeText, LIMITS } from "../client/shared.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import "../ui/extension-shell.js";
-import { acceptDrops, readFile } from "../ui/file-input.js";
+import { acceptDrops, pickFiles, readHexText } from "../ui/file-input.js";
 import "../ui/flash-button.js";
 import type { FlashButton } from "../ui/flash-button.js";
 import { saveFile } from "../ui/save-file.js";
 import { theme } from "../ui/theme.js";
-import { errorNotice, iconButton, noticeBar, pageStyles, type Notice } from "../ui/widgets.js";
+import { iconButton } from "../ui/icon.js";
+import { Notices } from "../ui/notices.js";
+import { pageStyles } from "../ui/page.styles.js";
 import type { GifRecorder } from "./gif-recorder.js";
 import "./handheld.js";
 import type { Pixel } from "./handheld.js";
@@ -32,8 +33,8 @@ export class ShieldApp extends LitElement {
   @state() private latching = false;
   @state() private rate = 0;
   @state() private recorder?: GifRecorder;
-  @state() private notice?: Notice;
   @query("md-flash-button") private flashButton?: FlashButton;
+  readonly #notices = new Notices(this);
   readonly #screen = new Screen();
   readonly #shield: Shield = new Shield((message) => this.#send(encodePacket(message)));
   readonly #extension = isSimulatorExtension
@@ -68,11 +69,7 @@ export class ShieldApp extends LitElement {
       shield,
       () => shield.powered && !this.#buttonsOff && this.#extension?.editor?.visible !== false,
     );
-    acceptDrops(
-      this,
-      ([file]) =>
-        void this.flashButton?.flash(async () => decodeText(await readFile(file!, LIMITS.hexBytes))),
-    );
+    if (!isSimulatorExtension) acceptDrops(this, (files) => void this.#flashFile(files));
     let counted = 0;
     setInterval(() => {
       this.rate = shield.received - counted;
@@ -87,15 +84,21 @@ export class ShieldApp extends LitElement {
       .onPacket(({ channel, data }) => channel === CHANNEL && this.#shield.receive(data, performance.now()))
       .then(
         () => this.#shield.announce(),
-        (error: unknown) => (this.notice = errorNotice(error, "The screen cannot be shown")),
+        (error: unknown) => this.#notices.report(error, "The screen cannot be shown"),
       );
+  }
+
+  async #flashFile([file]: File[]): Promise<void> {
+    await this.#extension?.ready;
+    await this.updateComplete;
+    if (file) await this.flashButton?.flash(() => readHexText(file));
   }
 
   #sendThroughEditor(data: Uint8Array): void {
     if (this.#buttonsOff) return;
     this.#extension?.editor
       ?.sendPacket({ channel: CHANNEL, data })
-      .catch((error: unknown) => (this.notice = errorNotice(error)));
+      .catch((error: unknown) => this.#notices.report(error));
   }
 
   /** Paints without lit, which is needed only when the words on the page change. */
@@ -104,7 +107,7 @@ export class ShieldApp extends LitElement {
     if (this.inspected || this.#shield.history.length === 1) this.requestUpdate();
     this.recorder?.add(frame);
     if (!this.recorder?.isFull) return;
-    this.notice = { kind: "info", text: "The recording ended at its limit of 16 MiB." };
+    this.#notices.show({ kind: "info", text: "The recording ended at its limit of 16 MiB." });
     void this.#toggleRecording();
   }
 
@@ -145,7 +148,7 @@ export class ShieldApp extends LitElement {
     const { paused, inspected } = this;
     const shield = this.#shield;
     const frame = this.#frame;
-    return html`${this.#renderToolbar()} ${noticeBar(this.notice, () => (this.notice = undefined))}
+    return html`${this.#renderToolbar()} ${this.#notices.render()}
       ${this.#buttonsOff ? html`<p class="notice warning">The buttons are off, since nothing can be sent to the program. ${this.#buttonsOff}</p>` : nothing}
       ${paused ? this.#renderTimeline(paused.index, paused.frames.length) : nothing}
       <md-handheld
@@ -176,6 +179,7 @@ export class ShieldApp extends LitElement {
       ${iconButton(Pin, "Hold buttons down", () => this.#toggleLatching(), { pressed: this.latching })}
       ${iconButton(Camera, "Save a screenshot", async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), whileEmpty)}
       ${iconButton(this.recorder ? CircleStop : Video, "Record a GIF", () => this.#toggleRecording(), { ...whileEmpty, pressed: Boolean(this.recorder) })}
+      ${editor ? iconButton(FileUp, "Flash a hex file", async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
       <span class="spacer"></span>
       ${editor ? html`<md-flash-button board="V2" .editor=${editor}></md-flash-button>` : nothing}
     </div>`;

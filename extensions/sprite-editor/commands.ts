@@ -1,8 +1,9 @@
 import type { Editor } from "../client/index.js";
-import { decodeText, DEFAULT_PALETTE } from "../client/shared.js";
+import { decodeText, DEFAULT_PALETTE, LIMITS } from "../client/shared.js";
 import { readFile } from "../ui/file-input.js";
+import type { Notices } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
-import { blank, crop } from "./model/bitmap.js";
+import { blank, fitTo } from "./model/bitmap.js";
 import type { Easel, Tool } from "./model/easel.js";
 import { readJres } from "./model/jres.js";
 import { parseLiteral, toLiteral } from "./model/literal.js";
@@ -11,8 +12,6 @@ import { LED_SIZE } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 import { LED_PALETTE } from "./painting.js";
 import { editAsText, showGallery } from "./sprite-dialogs.js";
-
-const LARGEST_FILE = 128 * 2 ** 20;
 
 /** What the buttons, keys and drops do. A command that fails throws, and has changed nothing. */
 export class Commands {
@@ -24,6 +23,7 @@ export class Commands {
   constructor(
     private readonly studio: Studio,
     private readonly easel: Easel,
+    private readonly notices: Notices,
   ) {}
 
   get isMicrobit(): boolean {
@@ -96,22 +96,22 @@ export class Commands {
     const piece = parseLiteral(text);
     if (easel.selection) return easel.paste(piece);
     const { width, height } = studio.frame!;
-    if (studio.sprite?.led) return void studio.setFrame(crop(piece, { x: 0, y: 0, width, height }));
+    if (studio.sprite?.led) return void studio.setFrame(fitTo(piece, { width, height }));
     const size = { width: Math.max(width, piece.width), height: Math.max(height, piece.height) };
     studio.change({
-      frames: studio.resized(size, false).with(studio.frameIndex, crop(piece, { x: 0, y: 0, ...size })),
+      frames: studio.resized(size, false).with(studio.frameIndex, fitTo(piece, size)),
     });
   }
 
   async importFile(file: File): Promise<void> {
-    const bytes = await readFile(file, LARGEST_FILE);
     if (/\.(jres|json)$/i.test(file.name)) {
-      const { artworks, foreign } = readJres(decodeText(bytes));
+      // A larger one could not be saved.
+      const { artworks, foreign } = readJres(decodeText(await readFile(file, LIMITS.writeBytes)));
       if (artworks.length === 0) throw new Error("It holds no pictures.");
       return this.studio.add(artworks, foreign);
     }
-    const { importPng } = await import("./sheet-import.js");
-    const artworks = await importPng(file.name.replace(/\.png$/i, ""), bytes, this.projectPalette);
+    const [{ importPng }] = await Promise.all([import("./sheet-import.js"), this.readPalette()]);
+    const artworks = await importPng(file, this.projectPalette, this.notices);
     if (artworks.length > 0) this.studio.add(artworks);
   }
 

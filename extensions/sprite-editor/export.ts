@@ -44,7 +44,7 @@ export async function exportSprite(
   if (kind !== "gif")
     return kind === "png"
       ? { name: `${id}.png`, data: png(studio.frame!) }
-      : { name: `${id}-sheet.png`, data: png(sheetOf(frames)) };
+      : { name: `${id}-sheet.png`, data: png(sheetOf(frames, LIMITS.pngSide)) };
   const gif = new GifWriter(scale * width, scale * height, true);
   for (const frame of frames)
     gif.add({ pixels: scaled(frame).pixels, palette: paletteBytes(palette), milliseconds: interval });

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ArrowLeft, ArrowRight, CopyPlus, Layers, Minus, Pause, Play, Plus } from "lucide";
-import { iconButton } from "../ui/widgets.js";
+import { iconButton } from "../ui/icon.js";
 import type { Studio } from "./model/studio.js";
 import "./thumbnail.js";
 

@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { theme } from "../ui/theme.js";
 import type { Artwork } from "./model/jres.js";
@@ -6,6 +6,7 @@ import type { Sprite } from "./model/sprites.js";
 import { matchesFilter } from "./model/tags.js";
 import { LED_PALETTE } from "./painting.js";
 import "./thumbnail.js";
+import { styles } from "./gallery.styles.js";
 
 const PAGE = 60;
 
@@ -15,38 +16,7 @@ const PAGE = 60;
  */
 @customElement("md-gallery")
 export class Gallery extends LitElement {
-  static override styles = [
-    theme,
-    css`
-      .list {
-        display: grid;
-        grid-template-columns: repeat(auto-fill, minmax(5rem, 1fr));
-        gap: 6px;
-        max-height: 45vh;
-        margin: 0 -4px;
-        padding: 4px;
-        overflow: auto;
-      }
-      .list > :not(.item) {
-        grid-column: 1 / -1;
-      }
-      .item {
-        flex-direction: column;
-        gap: 2px;
-        padding: 6px;
-        font-size: 0.75rem;
-      }
-      .item span {
-        max-width: 100%;
-        overflow: hidden;
-        text-overflow: ellipsis;
-      }
-      md-thumbnail {
-        width: 56px;
-        height: 56px;
-      }
-    `,
-  ];
+  static override styles = [theme, styles];
 
   @property({ attribute: false }) sprites: readonly Sprite[] = [];
   @property({ attribute: false }) others: Artwork[] = [];

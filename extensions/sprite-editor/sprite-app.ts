@@ -19,10 +19,11 @@ import { ExtensionController } from "../ui/extension-controller.js";
 import "../ui/extension-shell.js";
 import { acceptDrops, pickFiles } from "../ui/file-input.js";
 import "../ui/flash-button.js";
-import { icon } from "../ui/icon.js";
+import { icon, iconButton } from "../ui/icon.js";
 import "../ui/save-indicator.js";
 import { theme } from "../ui/theme.js";
-import { errorNotice, iconButton, noticeBar, pageStyles, type Notice } from "../ui/widgets.js";
+import { Notices } from "../ui/notices.js";
+import { pageStyles } from "../ui/page.styles.js";
 import { Commands } from "./commands.js";
 import { renderFrames } from "./frame-strip.js";
 import { Easel } from "./model/easel.js";
@@ -47,21 +48,17 @@ export class SpriteApp extends LitElement {
     onion: false,
     playing: !matchMedia("(prefers-reduced-motion: reduce)").matches,
   };
-  @state() private notice?: Notice;
   @query("md-stage") private stage?: Stage;
+  readonly #notices = new Notices(this);
   readonly #studio = new Studio();
   readonly #easel = new Easel(this.#studio);
-  readonly #commands = new Commands(this.#studio, this.#easel);
-  #start = (): void => {};
-  /** Resolves once the stored sprites and the palette have been read, since a drop may come sooner. */
-  readonly #ready = new Promise<void>((resolve) => (this.#start = resolve));
+  readonly #commands = new Commands(this.#studio, this.#easel, this.#notices);
   readonly #extension = new ExtensionController<Collection>(this, {
     format: spritesFormat,
     onLoad: (collection) => this.#studio.load(collection),
     onReady: (editor) => {
       this.#commands.editor = editor;
-      const readPalette = (): void =>
-        void this.#attempt(() => this.#commands.readPalette()).then(this.#start);
+      const readPalette = (): void => void this.#attempt(() => this.#commands.readPalette());
       // The user can edit pxt.json beside this page, and nothing reports that.
       editor.on("shown", readPalette);
       addEventListener("focus", readPalette);
@@ -87,7 +84,7 @@ export class SpriteApp extends LitElement {
     try {
       await command();
     } catch (error) {
-      this.notice = errorNotice(error, subject);
+      this.#notices.report(error, subject);
     }
     this.requestUpdate();
   }
@@ -95,8 +92,16 @@ export class SpriteApp extends LitElement {
   readonly #act = (command: () => unknown) => (): void => void this.#attempt(command);
 
   async #import(files: File[]): Promise<void> {
-    await this.#ready;
+    await this.#extension.ready;
     for (const file of files) await this.#attempt(() => this.#commands.importFile(file), file.name);
+  }
+
+  /** The button that was pressed goes with the empty page, so the focus moves on to the drawing. */
+  async #startDrawing(kind: "led" | "colour"): Promise<void> {
+    await this.#attempt(() => this.#commands.create(kind));
+    await this.updateComplete;
+    await this.stage?.updateComplete;
+    this.stage?.focus();
   }
 
   #toggle(option: keyof SpriteApp["view"]): void {
@@ -112,7 +117,7 @@ export class SpriteApp extends LitElement {
   protected override render(): TemplateResult {
     const { sprite } = this.#studio;
     return html`<md-extension-shell heading="Sprite editor" .controller=${this.#extension}>
-      ${this.#renderToolbar(sprite)} ${noticeBar(this.notice, () => (this.notice = undefined))}
+      ${this.#renderToolbar(sprite)} ${this.#notices.render()}
       ${sprite ? this.#renderEditor(sprite) : this.#renderEmpty()}
     </md-extension-shell>`;
   }
@@ -132,21 +137,11 @@ export class SpriteApp extends LitElement {
           >${sprite?.name ?? "Sprites"}</span
         >
       </button>
-      ${iconButton(
-        Settings2,
-        "Name, size and tags",
-        this.#act(() => editProperties(studio)),
-        withoutSprite,
-      )}
+      ${iconButton(Settings2, "Name, size and tags", () => this.#attempt(() => editProperties(studio)), withoutSprite)}
       ${iconButton(Undo2, "Undo", () => studio.undo(), { disabled: !studio.history.canUndo })}
       ${iconButton(Redo2, "Redo", () => studio.redo(), { disabled: !studio.history.canRedo })}
       ${iconButton(Upload, "Import a PNG or a .jres", async () => this.#import(await pickFiles({ accept: ".png,.jres", multiple: true })))}
-      ${iconButton(
-        Download,
-        "Export",
-        this.#act(() => commands.export()),
-        withoutSprite,
-      )}
+      ${iconButton(Download, "Export", () => this.#attempt(() => commands.export()), withoutSprite)}
       <span class="spacer"></span>
       <md-save-indicator .controller=${this.#extension}></md-save-indicator>
       ${commands.isMicrobit ? html`<md-flash-button .editor=${this.#extension.editor} .prepare=${this.#saveBeforeFlash}></md-flash-button>` : nothing}
@@ -161,11 +156,7 @@ export class SpriteApp extends LitElement {
         ${renderBrush(easel, act)}
         ${led ? html`<label><input type="checkbox" .checked=${live(led.shown)} @change=${() => studio.change({ led: { shown: !led.shown } })} />Show at start</label>` : nothing}
         <span class="spacer"></span>
-        ${iconButton(
-          Code,
-          "As text",
-          act(() => commands.editAsText()),
-        )}
+        ${iconButton(Code, "As text", () => this.#attempt(() => commands.editAsText()))}
         ${
           led
             ? nothing
@@ -197,8 +188,8 @@ export class SpriteApp extends LitElement {
       <h2>Nothing drawn yet</h2>
       <p>Start a drawing, or drop a PNG or a .jres here. It becomes code in <code>${NAMESPACE}</code>.</p>
       <div class="row">
-        ${commands.isMicrobit ? html`<button class="primary" @click=${this.#act(() => commands.create("led"))}>New LED picture</button>` : nothing}
-        <button class="primary" @click=${this.#act(() => commands.create("colour"))}>New sprite</button>
+        ${commands.isMicrobit ? html`<button class="primary" @click=${() => this.#startDrawing("led")}>New LED picture</button>` : nothing}
+        <button class="primary" @click=${() => this.#startDrawing("colour")}>New sprite</button>
       </div>
       ${commands.isMicrobit ? html`<p>A sprite is for a colour screen, and adds a package that needs a micro:bit V2.</p>` : nothing}
     </div>`;

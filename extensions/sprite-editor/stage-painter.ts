@@ -1,34 +1,22 @@
-import type { Bitmap, Point, Rect, Size } from "./model/bitmap.js";
+import type { Placement } from "./camera.js";
+import type { Bitmap, Rect } from "./model/bitmap.js";
 import { paint, toImageData } from "./painting.js";
 
 const GRID_FROM_ZOOM = 6;
 const ONION_OPACITY = 0.3;
 
-/** Where the bitmap lies on the stage, in CSS pixels. */
-export interface Camera extends Point {
-  zoom: number;
-}
+type Box = [x: number, y: number, width: number, height: number];
 
 export interface Scene {
   bitmap: Bitmap;
   palette: readonly string[];
-  camera: Camera;
+  camera: Placement;
   onion?: Bitmap;
   selection?: Rect;
   cursor?: Rect;
   grid: boolean;
   tiled: boolean;
   led: boolean;
-}
-
-export function fittingCamera(stage: Size, { width, height }: Size, tiled: boolean): Camera {
-  const room = Math.min((stage.width - 24) / width, (stage.height - 24) / height) / (tiled ? 3 : 1);
-  const zoom = room >= 1 ? Math.floor(room) : Math.max(room, 0.1);
-  return {
-    zoom,
-    x: Math.round((stage.width - zoom * width) / 2),
-    y: Math.round((stage.height - zoom * height) / 2),
-  };
 }
 
 /** Draws the frame being edited, with all that helps to edit it. */
@@ -49,7 +37,7 @@ export class StagePainter {
   draw(scene: Scene): void {
     const { context } = this;
     const { bitmap, camera, selection, cursor } = scene;
-    const onStage = ({ x, y, width, height }: Rect): [number, number, number, number] => [
+    const onStage = ({ x, y, width, height }: Rect): Box => [
       camera.x + x * camera.zoom,
       camera.y + y * camera.zoom,
       width * camera.zoom,
@@ -84,14 +72,14 @@ export class StagePainter {
   }
 
   /** A chequerboard shows what is transparent. */
-  #drawPaper({ led, camera }: Scene, box: [number, number, number, number]): void {
+  #drawPaper({ led, camera }: Scene, box: Box): void {
     const square = camera.zoom >= 16 ? camera.zoom / 2 : camera.zoom * Math.ceil(12 / camera.zoom);
     this.#paper.setTransform(new DOMMatrix([square, 0, 0, square, camera.x, camera.y]));
     this.context.fillStyle = led ? "#3a3946" : this.#paper;
     this.context.fillRect(...box);
   }
 
-  #drawGrid({ bitmap, camera, led }: Scene, [x, y, width, height]: [number, number, number, number]): void {
+  #drawGrid({ bitmap, camera, led }: Scene, [x, y, width, height]: Box): void {
     const { context } = this;
     const thickness = led ? camera.zoom / 4 : 1;
     context.fillStyle = led ? "#17161f" : "#1d1c2e30";
@@ -107,7 +95,7 @@ export class StagePainter {
   }
 
   /** Light over dark, so that it shows on any colour. */
-  #drawFrame(box: [number, number, number, number], dashes: number[]): void {
+  #drawFrame(box: Box, dashes: number[]): void {
     const { context } = this;
     for (const [strokeStyle, lineWidth, dash] of [
       ["#000", 3, []],

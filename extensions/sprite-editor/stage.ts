@@ -1,10 +1,12 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { theme } from "../ui/theme.js";
-import { contains, pixelAt, type Point } from "./model/bitmap.js";
+import { Camera } from "./camera.js";
+import { clampTo, contains, pixelAt, type Point } from "./model/bitmap.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
-import { fittingCamera, StagePainter, type Camera } from "./stage-painter.js";
+import { StagePainter } from "./stage-painter.js";
+import { styles } from "./stage.styles.js";
 
 export interface ViewOptions {
   grid: boolean;
@@ -19,7 +21,6 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: { x: 0, y: 1 },
 };
 const TWO_POINT_TOOLS = ["line", "rectangle", "ellipse", "select"];
-const MOST_ZOOM = 128;
 
 /**
  * The drawing surface, for mouse, touch, pen and keyboard.
@@ -27,38 +28,7 @@ const MOST_ZOOM = 128;
  */
 @customElement("md-stage")
 export class Stage extends LitElement {
-  static override styles = [
-    theme,
-    css`
-      :host {
-        position: relative;
-        display: block;
-        flex: 1 1 0;
-        min-width: 0;
-        min-height: 14rem;
-        background: var(--md-sunken);
-      }
-      canvas {
-        position: absolute;
-        width: 100%;
-        height: 100%;
-        cursor: crosshair;
-        touch-action: none;
-        outline-offset: -2px !important;
-      }
-      output {
-        position: absolute;
-        left: 6px;
-        bottom: 4px;
-        padding: 0 6px;
-        border-radius: 6px;
-        background: var(--md-surface);
-        color: var(--md-muted);
-        font-size: 0.75rem;
-        pointer-events: none;
-      }
-    `,
-  ];
+  static override styles = [theme, styles];
 
   @property({ attribute: false }) studio!: Studio;
   /** It changes in place, so each assignment redraws. */
@@ -67,37 +37,28 @@ export class Stage extends LitElement {
   @property({ attribute: false }) view!: ViewOptions;
   @query("canvas", true) private canvas!: HTMLCanvasElement;
   #painter?: StagePainter;
-  #size = { width: 0, height: 0 };
-  /** Set by zooming or panning. Without it, the frame is fitted to the stage. */
-  #chosenCamera?: Camera;
-  #shown = "";
+  readonly #camera = new Camera();
   #cursor?: Point;
   #keyStart?: Point;
   readonly #pointers = new Map<number, Point>();
   readonly #observer = new ResizeObserver(([entry]) => {
-    const { width, height } = (this.#size = entry!.contentRect);
+    const { width, height } = (this.#camera.stage = entry!.contentRect);
     Object.assign(this.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
     this.requestUpdate();
   });
 
-  get #camera(): Camera {
-    return this.#chosenCamera ?? fittingCamera(this.#size, this.studio.frame!, this.view.tiled);
-  }
-
-  zoomBy(factor: number, around: Point = { x: this.#size.width / 2, y: this.#size.height / 2 }): void {
-    const { x, y, zoom } = this.#camera;
-    const ratio = Math.max(0.1, Math.min(MOST_ZOOM, zoom * factor)) / zoom;
-    this.#chosenCamera = {
-      zoom: zoom * ratio,
-      x: around.x - (around.x - x) * ratio,
-      y: around.y - (around.y - y) * ratio,
-    };
+  zoomBy(factor: number): void {
+    this.#camera.zoomBy(factor);
     this.requestUpdate();
   }
 
   fit(): void {
-    this.#chosenCamera = undefined;
+    this.#camera.fit();
     this.requestUpdate();
+  }
+
+  override focus(): void {
+    this.canvas.focus();
   }
 
   override disconnectedCallback(): void {
@@ -113,10 +74,8 @@ export class Stage extends LitElement {
   protected override updated(): void {
     const { studio, easel, view, palette } = this;
     const { sprite, frame } = studio;
-    if (!sprite || !frame || this.#size.width === 0) return;
-    const shown = [sprite.id, frame.width, frame.height, view.tiled].join();
-    if (shown !== this.#shown) this.#chosenCamera = undefined;
-    this.#shown = shown;
+    if (!sprite || !frame || this.#camera.stage.width === 0) return;
+    this.#camera.aimAt(sprite.id, frame, view.tiled);
     const side = ["pen", "eraser", "line"].includes(easel.tool) ? easel.brush.size : 1;
     const reach = (side - 1) >> 1;
     const cursor =
@@ -128,17 +87,12 @@ export class Stage extends LitElement {
       ...view,
       bitmap: easel.preview ?? frame,
       palette,
-      camera: this.#camera,
+      camera: this.#camera.placement,
       onion,
       cursor,
       selection: easel.selection,
       led: Boolean(sprite.led),
     });
-  }
-
-  #pan(x: number, y: number): void {
-    const camera = this.#camera;
-    this.#chosenCamera = { ...camera, x: camera.x + x, y: camera.y + y };
   }
 
   #placeOf({ clientX, clientY }: MouseEvent): Point {
@@ -147,9 +101,7 @@ export class Stage extends LitElement {
   }
 
   #pixelOf(event: MouseEvent): Point {
-    const place = this.#placeOf(event);
-    const { x, y, zoom } = this.#camera;
-    return { x: Math.floor((place.x - x) / zoom), y: Math.floor((place.y - y) / zoom) };
+    return this.#camera.pixelAt(this.#placeOf(event));
   }
 
   #finish(): void {
@@ -172,13 +124,7 @@ export class Stage extends LitElement {
     if (last) this.#pointers.set(event.pointerId, place);
     if (last && !this.easel.isBusy) {
       const other = [...this.#pointers.values()].find((candidate) => candidate !== place);
-      const distance = ({ x, y }: Point): number => (other ? Math.hypot(x - other.x, y - other.y) || 1 : 1);
-      if (other)
-        this.zoomBy(distance(place) / distance(last), {
-          x: (place.x + other.x) / 2,
-          y: (place.y + other.y) / 2,
-        });
-      this.#pan((place.x - last.x) / this.#pointers.size, (place.y - last.y) / this.#pointers.size);
+      this.#camera.drag(last, place, other);
     } else {
       const isFreehand = !TWO_POINT_TOOLS.includes(this.easel.tool);
       for (const step of isFreehand ? (event.getCoalescedEvents?.() ?? []) : [])
@@ -197,27 +143,23 @@ export class Stage extends LitElement {
   #onWheel(event: WheelEvent): void {
     event.preventDefault();
     if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
-      this.#pan(-event.deltaX, -event.deltaY);
-    else this.zoomBy(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 200), this.#placeOf(event));
+      this.#camera.pan(-event.deltaX, -event.deltaY);
+    else
+      this.#camera.zoomBy(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 200), this.#placeOf(event));
     this.requestUpdate();
   }
 
   #moveCursor(step: Point, distance: number): void {
-    const { width, height } = this.studio.frame!;
-    const from = this.#cursor ?? { x: 0, y: 0 };
-    const cursor = (this.#cursor = {
-      x: Math.max(0, Math.min(width - 1, from.x + step.x * distance)),
-      y: Math.max(0, Math.min(height - 1, from.y + step.y * distance)),
-    });
-    this.easel.move(cursor);
-    const { x, y, zoom } = this.#camera;
-    const overshoot = (place: number, room: number): number =>
-      Math.min(0, place) + Math.max(0, place + zoom - room);
-    if (this.#chosenCamera)
-      this.#pan(
-        -overshoot(x + cursor.x * zoom, this.#size.width),
-        -overshoot(y + cursor.y * zoom, this.#size.height),
-      );
+    const { x, y } = this.#cursor ?? { x: 0, y: 0 };
+    this.#cursor = clampTo(this.studio.frame!, { x: x + step.x * distance, y: y + step.y * distance });
+    this.easel.move(this.#cursor);
+    this.#camera.reveal(this.#cursor);
+  }
+
+  #onPointerLeave(): void {
+    if (this.easel.isBusy) return;
+    this.#cursor = undefined;
+    this.requestUpdate();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -243,7 +185,6 @@ export class Stage extends LitElement {
       frame && cursor && contains(frame, cursor)
         ? `${cursor.x}, ${cursor.y}: colour ${pixelAt(frame, cursor.x, cursor.y)}`
         : `${frame?.width} × ${frame?.height}`;
-    const leave = (): void => void (this.easel.isBusy || ((this.#cursor = undefined), this.requestUpdate()));
     return html`<canvas
         tabindex="0"
         role="application"
@@ -252,7 +193,7 @@ export class Stage extends LitElement {
         @pointermove=${this.#onPointerMove}
         @pointerup=${this.#onPointerUp}
         @pointercancel=${this.#onPointerUp}
-        @pointerleave=${leave}
+        @pointerleave=${this.#onPointerLeave}
         @wheel=${this.#onWheel}
         @keydown=${this.#onKeyDown}
         @keyup=${this.#onKeyUp}

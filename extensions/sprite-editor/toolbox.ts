@@ -18,7 +18,7 @@ import {
   SquareDashed,
   SquareSquare,
 } from "lucide";
-import { iconButton } from "../ui/widgets.js";
+import { iconButton } from "../ui/icon.js";
 import type { Commands } from "./commands.js";
 import { flipAcross, flipDown, rotate } from "./model/bitmap.js";
 import type { Easel, Tool } from "./model/easel.js";
@@ -41,52 +41,21 @@ const SIZES = [1, 2, 3, 5, 9];
 type Act = (change: () => unknown) => () => void;
 
 export function renderTools(easel: Easel, commands: Commands, act: Act): TemplateResult {
+  const button = (shapes: typeof Pencil, label: string, run: () => unknown, state = {}): TemplateResult =>
+    iconButton(shapes, label, act(run), state);
   return html`<div class="tools" role="group" aria-label="Tools">
     ${TOOLS.map(([tool, label, key, shapes]) =>
-      iconButton(
-        shapes,
-        `${label} (${key.toUpperCase()})`,
-        act(() => commands.chooseTool(tool)),
-        { pressed: easel.tool === tool },
-      ),
+      button(shapes, `${label} (${key.toUpperCase()})`, () => commands.chooseTool(tool), {
+        pressed: easel.tool === tool,
+      }),
     )}
     <hr />
-    ${iconButton(
-      FlipVertical2,
-      "Flip across",
-      act(() => easel.transform(flipAcross)),
-    )}
-    ${iconButton(
-      FlipHorizontal2,
-      "Flip down",
-      act(() => easel.transform(flipDown)),
-    )}
-    ${iconButton(
-      RotateCw,
-      "Turn clockwise",
-      act(() => easel.transform(rotate)),
-    )}
-    ${iconButton(
-      SquareSquare,
-      "Outline in this colour",
-      act(() => easel.outline()),
-    )}
-    ${iconButton(
-      Scissors,
-      "Cut",
-      act(() => commands.cut()),
-    )}
-    ${iconButton(
-      Copy,
-      "Copy",
-      act(() => commands.copy()),
-    )}
-    ${iconButton(
-      ClipboardPaste,
-      "Paste",
-      act(() => commands.paste()),
-      { disabled: !commands.clipboard },
-    )}
+    ${button(FlipVertical2, "Flip across", () => easel.transform(flipAcross))}
+    ${button(FlipHorizontal2, "Flip down", () => easel.transform(flipDown))}
+    ${button(RotateCw, "Turn clockwise", () => easel.transform(rotate))}
+    ${button(SquareSquare, "Outline in this colour", () => easel.outline())}
+    ${button(Scissors, "Cut", () => commands.cut())} ${button(Copy, "Copy", () => commands.copy())}
+    ${button(ClipboardPaste, "Paste", () => commands.paste(), { disabled: !commands.clipboard })}
   </div>`;
 }
 

@@ -7,7 +7,7 @@ export const codeStyles = css`
     background: var(--md-surface);
     font-size: 0.875rem;
   }
-  .cm-editor.cm-focused {
+  .cm-editor:has(.cm-content:focus) {
     outline: 2px solid var(--md-accent) !important;
     outline-offset: -2px;
   }
@@ -58,5 +58,10 @@ export const codeStyles = css`
   .tok-comment {
     color: var(--md-muted);
     font-style: italic;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .cm-cursorLayer {
+      animation: none !important;
+    }
   }
 `;

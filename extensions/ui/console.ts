@@ -3,7 +3,7 @@ import { customElement, property } from "lit/decorators.js";
 import { Eraser, SendHorizontal } from "lucide";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
-import { icon } from "./icon.js";
+import { iconButton } from "./icon.js";
 import { theme } from "./theme.js";
 
 const LINES_SHOWN = 500;
@@ -99,23 +99,8 @@ ${content}</pre>
           ?disabled=${Boolean(this.sendOff)}
           @keydown=${this.#onKey}
         />
-        <button
-          class="icon-only"
-          aria-label="Send"
-          title="Send"
-          ?disabled=${Boolean(this.sendOff)}
-          @click=${this.#send}
-        >
-          ${icon(SendHorizontal)}
-        </button>
-        <button
-          class="icon-only quiet"
-          aria-label="Clear the console"
-          title="Clear the console"
-          @click=${this.clear}
-        >
-          ${icon(Eraser)}
-        </button>
+        ${iconButton(SendHorizontal, "Send", () => this.#send(), { disabled: Boolean(this.sendOff) })}
+        ${iconButton(Eraser, "Clear the console", () => this.clear())}
         <slot></slot>
       </div>`;
   }

@@ -26,6 +26,9 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
   editor?: Editor;
   /** Why there is no editor. Its code is `no-editor` on a page opened by itself. */
   error?: MakeDockError;
+  #markReady!: () => void;
+  /** Resolves once `editor` is set, for work that may be asked for sooner, such as a dropped file. */
+  readonly ready = new Promise<void>((resolve) => (this.#markReady = resolve));
   readonly #host: ReactiveControllerHost;
   readonly #options: ExtensionOptions<State>;
   readonly #changes = new Emitter<{ change: undefined }>();
@@ -103,6 +106,7 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
       if (this.#options.format) await this.#load(editor, this.#options.format);
       this.editor = editor;
       this.#options.onReady?.(editor);
+      this.#markReady();
     } catch (error) {
       this.error = toMakeDockError(error);
     }

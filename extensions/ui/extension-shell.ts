@@ -5,7 +5,6 @@ import type { ExtensionFiles, MakeDockError } from "../client/shared.js";
 import { ControllerView } from "./controller-view.js";
 import { styles } from "./extension-shell.styles.js";
 import { icon } from "./icon.js";
-import { saveFile } from "./save-file.js";
 import { theme } from "./theme.js";
 
 /**
@@ -91,7 +90,8 @@ export class ExtensionShell extends ControllerView {
     }
   }
 
-  #saveCopy(files: ExtensionFiles): Promise<void> {
+  async #saveCopy(files: ExtensionFiles): Promise<void> {
+    const { saveFile } = await import("./save-file.js");
     return saveFile(this.controller?.editor, {
       name: "saved-data.json",
       data: JSON.stringify(files, null, 2),

@@ -1,4 +1,4 @@
-import { describeBytes, MakeDockError } from "../client/shared.js";
+import { checkFileSize, decodeText, LIMITS } from "../client/shared.js";
 
 /** Shows the browser's file chooser. Call it from a click. Resolves to no files if it is closed. */
 export function pickFiles({ accept = "", multiple = false } = {}): Promise<File[]> {
@@ -32,6 +32,10 @@ export function acceptDrops(host: HTMLElement, onFiles: (files: File[]) => void)
 
 /** @throws a `MakeDockError` that names the limit, before reading a file that is over it. */
 export async function readFile(file: File, limit: number): Promise<Uint8Array> {
-  if (file.size > limit) throw new MakeDockError("limit", `The file is larger than ${describeBytes(limit)}.`);
+  checkFileSize(file.size, limit);
   return new Uint8Array(await file.arrayBuffer());
+}
+
+export async function readHexText(file: File): Promise<string> {
+  return decodeText(await readFile(file, LIMITS.hexBytes));
 }

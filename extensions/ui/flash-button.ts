@@ -5,7 +5,7 @@ import type { Editor } from "../client/index.js";
 import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../client/shared.js";
 import { styles } from "./flash-button.styles.js";
 import { describeFlash, describeProgress } from "./flash-text.js";
-import { icon } from "./icon.js";
+import { icon, iconButton } from "./icon.js";
 import { theme } from "./theme.js";
 
 const SUCCESS_SHOWN_MS = 10_000;
@@ -17,19 +17,23 @@ const SUCCESS_SHOWN_MS = 10_000;
 export type PrepareFlash = (context: {
   board?: BoardVersion;
   signal: AbortSignal;
+  onProgress(progress: Progress): void;
 }) => Promise<string | undefined>;
+
+type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectBoard" | "flash">;
 
 /**
  * Flashes the built project, or a hex, through the editor, with progress and a way to cancel.
  * Where the editor cannot flash, it says why.
  * @fires md-flashed - A flash has succeeded; `detail` is its `FlashResult`.
+ * @csspart status - The box with the progress or the outcome, fixed near the foot of the page.
  * @example html`<md-flash-button .editor=${this.extension.editor}></md-flash-button>`
  */
 @customElement("md-flash-button")
 export class FlashButton extends LitElement {
   static override styles = [theme, styles];
 
-  @property({ attribute: false }) editor?: Editor;
+  @property({ attribute: false }) editor?: FlashingEditor;
   @property({ attribute: false }) prepare?: PrepareFlash;
   /** The only version of the micro:bit that the program runs on. */
   @property() board?: BoardVersion;
@@ -70,7 +74,11 @@ export class FlashButton extends LitElement {
     }
   }
 
-  async #run(editor: Editor, prepare: PrepareFlash | undefined, signal: AbortSignal): Promise<FlashResult> {
+  async #run(
+    editor: FlashingEditor,
+    prepare: PrepareFlash | undefined,
+    signal: AbortSignal,
+  ): Promise<FlashResult> {
     const options = { signal, onProgress: (progress: Progress) => (this.progress = progress) };
     this.progress = { stage: "connecting" };
     // First, while the click still allows the browser's chooser, and so that `prepare` knows the board.
@@ -81,8 +89,13 @@ export class FlashButton extends LitElement {
       });
     }
     this.progress = { stage: "building" };
-    const hex = await prepare?.({ board: editor.board?.version, signal });
+    const hex = await prepare?.({ board: editor.board?.version, ...options });
     return editor.flash({ hex, board: this.board, ...options });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#follow();
   }
 
   override disconnectedCallback(): void {
@@ -91,7 +104,10 @@ export class FlashButton extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has("editor")) return;
+    if (changed.has("editor")) this.#follow();
+  }
+
+  #follow(): void {
     this.#unsubscribe?.();
     this.#unsubscribe = this.editor?.on("state", () => this.requestUpdate());
   }
@@ -108,7 +124,7 @@ export class FlashButton extends LitElement {
       >
         ${icon(Zap)}${this.label}${reason ? html`<span class="badge">off</span>` : nothing}
       </button>
-      <div class="toast" role="status">${this.#renderStatus()}</div>
+      <div class="toast" part="status" role="status">${this.#renderStatus()}</div>
     `;
   }
 
@@ -125,9 +141,7 @@ export class FlashButton extends LitElement {
     if (!outcome) return nothing;
     return html`<div class="notice ${outcome.kind}">
       <span>${outcome.text}</span>
-      <button class="quiet icon-only" aria-label="Dismiss" @click=${() => (this.outcome = undefined)}>
-        ${icon(X)}
-      </button>
+      ${iconButton(X, "Dismiss", () => (this.outcome = undefined))}
     </div>`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 
 /** The SVG elements that draw an icon on a 24 × 24 grid, as the `lucide` package exports them. */
@@ -30,4 +30,26 @@ export function icon(shapes: IconShapes): TemplateResult {
   >
     ${guard([shapes], () => shapes.map(draw))}
   </svg>`;
+}
+
+/**
+ * A button that shows only an icon, and so names itself in a tooltip.
+ * @example iconButton(Trash2, "Delete", () => this.remove(), { disabled: isEmpty })
+ */
+export function iconButton(
+  shapes: IconShapes,
+  label: string,
+  onClick: () => unknown,
+  { pressed, disabled = false }: { pressed?: boolean; disabled?: boolean } = {},
+): TemplateResult {
+  return html`<button
+    class="quiet icon-only"
+    aria-label=${label}
+    title=${label}
+    aria-pressed=${pressed ?? nothing}
+    ?disabled=${disabled}
+    @click=${() => onClick()}
+  >
+    ${icon(shapes)}
+  </button>`;
 }

@@ -130,6 +130,22 @@ describe("connecting", () => {
     await board.close();
   });
 
+  test("request() offers only micro:bits, and says when none was chosen", async () => {
+    const { usb } = new VirtualMicrobit({ version: "V2", clock: "virtual" });
+    const requestDevice = vi
+      .fn()
+      .mockRejectedValueOnce(new DOMException("", "NotFoundError"))
+      .mockResolvedValue(usb);
+    vi.stubGlobal("navigator", { usb: Object.assign(new EventTarget(), { requestDevice }) });
+    await expect(Microbit.request()).rejects.toEqual(coded("cancelled", "No micro:bit was chosen"));
+    const board = await Microbit.request();
+    expect(requestDevice).toHaveBeenLastCalledWith({
+      filters: [{ vendorId: usb.vendorId, productId: usb.productId }],
+    });
+    expect(board.status).toEqual({ state: "connected", version: "V2" });
+    await board.close();
+  });
+
   test("says that old firmware needs an update", async () => {
     await expect(Microbit.open(new VirtualMicrobit({ clock: "virtual", usb: "none" }).usb)).rejects.toEqual(
       coded("device", "too old"),

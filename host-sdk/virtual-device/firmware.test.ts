@@ -52,7 +52,7 @@ test("MicroPython answers at its prompt, and no character is split", async () =>
 });
 
 test("going from MakeCode to MicroPython and back leaves exactly the right bytes", async () => {
-  const { virtual, board, printed } = await openBoard();
+  const { virtual, board, printed, forgetOutput } = await openBoard();
   const steps = [
     [hexFor("V1", makecode), "started"],
     [micropythonHex(), ">>> "],
@@ -66,6 +66,7 @@ test("going from MakeCode to MicroPython and back leaves exactly the right bytes
     });
     expect(exact).toBe(true);
     await printed(greeting);
+    forgetOutput();
   }
 });
 

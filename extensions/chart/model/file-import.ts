@@ -1,10 +1,18 @@
-import Papa from "papaparse";
 import { decodeText, MakeDockError } from "../../client/shared.js";
 import { CLOCK_COLUMN, FORMULA_START } from "./csv-export.js";
+import {
+  findTable,
+  numberReader,
+  rowSlices,
+  SLICE,
+  TIME_HEADER,
+  usesDecimalComma,
+  type Advance,
+  type Table,
+} from "./csv-table.js";
 import { Recording } from "./recording.js";
-import { toAscii, type Field } from "./serial/values.js";
+import type { Field } from "./serial/values.js";
 
-const TIME_HEADER = /^time(?:\s?[(（[](.*)[)）\]])?$/i;
 const MILLISECONDS: Record<string, number> = {
   ms: 1,
   milliseconds: 1,
@@ -12,73 +20,19 @@ const MILLISECONDS: Record<string, number> = {
   hours: 3_600_000,
   days: 86_400_000,
 };
-const TITLE_LINES = 20;
 /** A log holds no times. */
 const LOG_LINE_MS = 10;
-
-interface Table {
-  header: string[];
-  rows: string[][];
-  /** The number of the line that holds the first row. */
-  firstLine: number;
-  delimiter: string;
-}
-
-/** A table starts at a header with a time column. A spreadsheet's user may have put a title above it. */
-function findTable(text: string): Table | undefined {
-  const lines = text.slice(0, 1 << 16).split("\n", TITLE_LINES);
-  for (const [index, line] of lines.entries()) {
-    for (const delimiter of ["\t", ";", ",", "|"]) {
-      const header = Papa.parse<string[]>(line, { delimiter }).data[0]?.map((cell) => cell.trim()) ?? [];
-      if (header.filter(Boolean).length < 2 || !header.some((cell) => TIME_HEADER.test(cell))) continue;
-      const body = text.slice(lines.slice(0, index + 1).join("\n").length + 1);
-      return {
-        header,
-        rows: Papa.parse<string[]>(body, { delimiter, newline: "\n" }).data,
-        firstLine: index + 2,
-        delimiter,
-      };
-    }
-  }
-  return undefined;
-}
-
-/** Whether the file writes 1,5 for one and a half. Where no number shows it, a semicolon between cells does. */
-function usesDecimalComma({ rows, delimiter }: Table): boolean {
-  for (const row of rows) {
-    for (const cell of row) {
-      const [, whole = "", mark, decimals = ""] = /^\s*[+-]?([\d.,]*\d)([.,])(\d+)\s*$/.exec(cell) ?? [];
-      const mayGroupThousands =
-        decimals.length === 3 &&
-        /^[1-9]\d{0,2}(?:[.,]\d{3})*$/.test(whole) &&
-        !whole.includes(mark === "," ? "." : ",");
-      if (mark && !mayGroupThousands) return mark === ",";
-    }
-  }
-  return delimiter === ";" && !rows.some((row) => row.some((cell) => /^-?\d+\.\d+$/.test(cell)));
-}
-
-function numberReader(decimalComma: boolean): (cell: string) => number | undefined {
-  const grouping = new RegExp(
-    String.raw`(?<=\d)[${decimalComma ? "." : ","}' \u00a0\u202f’](?=\d{3}(?!\d))`,
-    "g",
-  );
-  return (cell) => {
-    const plain = toAscii(cell)
-      .replace(grouping, "")
-      .replace(decimalComma ? "," : ".", ".");
-    return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
-      ? Number(plain)
-      : undefined;
-  };
-}
 
 const unguard = (cell: string): string =>
   cell[0] === "'" && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
 
-function readTable(table: Table, name: string, recording: Recording): void {
-  const { header, rows, firstLine } = table;
-  const toNumber = numberReader(usesDecimalComma(table));
+/** Gives the function that adds a row of a table with this header to the recording. */
+function rowReader(
+  { header, firstLine }: Table,
+  toNumber: (cell: string) => number | undefined,
+  name: string,
+  recording: Recording,
+): (row: string[], index: number) => void {
   const clockColumn = header.findIndex((cell) => cell.toLowerCase() === CLOCK_COLUMN);
   // MakeCode's console gives each series its own time column. In ours, a later column of that name is data.
   const timeColumns = header
@@ -91,7 +45,7 @@ function readTable(table: Table, name: string, recording: Recording): void {
   const origins = timeOf.map((column) => /\((source.*)\)/.exec(header[column]!)?.[1] ?? name);
   let start: number | undefined;
 
-  rows.forEach((raw, index) => {
+  return (raw, index) => {
     const row = raw.map((cell) => cell.trim());
     const isRowOfUnits = index === 0 && row.every((cell) => toNumber(cell) === undefined);
     if (isRowOfUnits || row[timeColumns[0]!] === header[timeColumns[0]!]) return;
@@ -118,30 +72,60 @@ function readTable(table: Table, name: string, recording: Recording): void {
       start ??= /^\d{4}-.*Z$/.test(row[clockColumn] ?? "") ? Date.parse(row[clockColumn]!) - elapsed || 0 : 0;
       recording.addLine(origins[timeColumn]!, start + elapsed, fields);
     }
-  });
+  };
+}
+
+async function readTable(table: Table, name: string, recording: Recording, advance: Advance): Promise<void> {
+  const readRow = rowReader(table, numberReader(await usesDecimalComma(table, advance)), name, recording);
+  let index = 0;
+  for (const [rows, done] of rowSlices(table)) {
+    for (const row of rows) readRow(row, index++);
+    await advance(done);
+  }
+}
+
+async function readLog(text: string, source: string, recording: Recording, advance: Advance): Promise<void> {
+  let start = /^"?sep=.*\n/i.exec(text)?.[0].length ?? 0;
+  for (let time = 0, reported = 0; start < text.length; time += LOG_LINE_MS) {
+    const end = (text.indexOf("\n", start) + 1 || text.length + 1) - 1;
+    recording.push({ source, sim: false, data: `${text.slice(start, end)}\n`, time });
+    start = end + 1;
+    if (start - reported >= SLICE) await advance((reported = end) / text.length);
+  }
+}
+
+/** With every line ending as a line feed. */
+async function textOf(bytes: Uint8Array, advance: Advance): Promise<string> {
+  const text = decodeText(bytes);
+  const parts: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = start + 16 * SLICE + Number(text[start + 16 * SLICE] === "\n");
+    parts.push(text.slice(start, end).replace(/\r\n?/g, "\n"));
+    start = end;
+    await advance(0);
+  }
+  return parts.join("");
 }
 
 /**
  * Reads a CSV or a raw log, from here or from MakeCode's console. `timed` is false for a log.
  * @throws a `MakeDockError` that names the cause.
  */
-export function importFile(name: string, bytes: Uint8Array): { recording: Recording; timed: boolean } {
+export async function importFile(
+  name: string,
+  bytes: Uint8Array,
+  advance: Advance = () => {},
+): Promise<{ recording: Recording; timed: boolean }> {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     throw new MakeDockError("invalid", "This is a workbook or an archive. Save it as CSV.");
-  const text = decodeText(bytes).replace(/\r\n?/g, "\n");
+  const text = await textOf(bytes, advance);
   const recording = new Recording();
   const table = findTable(text);
   if (table) {
-    readTable(table, name, recording);
-    recording.log.append(name, text);
-  } else {
-    text
-      .replace(/^"?sep=.*\n/i, "")
-      .split("\n")
-      .forEach((line, index) =>
-        recording.push({ source: name, sim: false, data: `${line}\n`, time: index * LOG_LINE_MS }),
-      );
-  }
+    await readTable(table, name, recording, advance);
+    for (let start = 0; start < text.length; start += SLICE)
+      recording.log.append(name, text.slice(start, start + SLICE));
+  } else await readLog(text, name, recording, advance);
   if (!recording.series.some(({ count }) => count > 0))
     throw new MakeDockError("invalid", "There are no numbers in it to chart.");
   return { recording, timed: Boolean(table) };

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { csvParts } from "./csv-export.js";
 import { importFile } from "./file-import.js";
 import { groupSeries } from "./groups.js";
+import { LOG_CHARACTERS } from "./raw-log.js";
 import { Recording } from "./recording.js";
 import { thin } from "./thinning.js";
 
@@ -25,7 +26,8 @@ const points = ({ series, start }) =>
       Array.from({ length: one.length }, (_, index) => [one.timeAt(index) - start, one.valueAt(index)]),
     ]),
   );
-const reread = (text) => points(importFile("a.csv", Buffer.from(text)).recording);
+const reread = async (text, advance) =>
+  points((await importFile("a.csv", Buffer.from(text), advance)).recording);
 
 test("series are grouped by prefix, and senders stay apart", () => {
   const { series } = record(['a.x:1\na.y:2\nb:3\n{"t":0,"s":7,"n":"b","v":2}\n']);
@@ -54,6 +56,20 @@ test("past the limit, it says how many of the oldest samples went", () => {
   const recording = record([Array.from({ length: 11_000 }, (_, index) => `x:${index}\n`).join("")], 10_000);
   expect([recording.series[0].valueAt(0), recording.samples]).toEqual([4096, 11_000 - 4096]);
   expect(recording.losses()[0]).toContain("oldest 4,096 samples");
+});
+
+test("past 64 names and 12 charts, the rest are counted, or share the last chart", () => {
+  const recording = record([Array.from({ length: 70 }, (_, index) => `n${index}:1\n`).join("")]);
+  const groups = groupSeries(recording.series);
+  expect([recording.series.length, groups.length, groups.at(-1).title]).toEqual([64, 12, "others"]);
+  expect(recording.losses()).toEqual([expect.stringContaining("6 values are only in the raw log")]);
+});
+
+test("past its limit, the raw log says how much of its beginning went", () => {
+  const recording = new Recording();
+  const mebibyte = `${"-".repeat(1023)}\n`.repeat(1024);
+  for (let size = 0; size <= LOG_CHARACTERS; size += mebibyte.length) recording.log.append("board", mebibyte);
+  expect(recording.losses()).toEqual([expect.stringContaining("oldest 1,048,576 characters of the raw log")]);
 });
 
 test("thinning hides no spike", () => {
@@ -89,21 +105,21 @@ describe("CSV", () => {
     expect(csv(recording, true)).toContain("0,5;2026-01-01T00:00:00.500Z;3");
   });
 
-  test("reads back as it was written, in both forms", () => {
+  test("reads back as it was written, in both forms", async () => {
     const value = fc.oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
       fc.stringMatching(/^[=+@'a-z"][a-z,;" é]{0,5}z$/),
     );
-    fc.assert(
-      fc.property(
+    await fc.assert(
+      fc.asyncProperty(
         fc.array(fc.tuple(fc.constantFrom("x", "-y", "a;b", "time"), value)),
         fc.boolean(),
-        (samples, decimalComma) => {
+        async (samples, decimalComma) => {
           const original = new Recording();
           [["n", 1.5], ...samples].forEach(([series, value], index) =>
             original.addLine("", START + 125 * index, [{ series, value }]),
           );
-          expect(reread(csv(original, decimalComma))).toEqual(points(original));
+          expect(await reread(csv(original, decimalComma))).toEqual(points(original));
         },
       ),
     );
@@ -120,7 +136,7 @@ describe("CSV", () => {
       "time（s）,x,y\ns,V,V\n０,1.5,\n0.5,,３\n1,2,\n",
     ],
     ["a titled sheet", 'My data,,\n,,\n"Time (ms)","x","y"\n0,1.5,\n500,,3\n"1,000",2,\n'],
-  ])("from %s is read", (_name, text) => {
+  ])("from %s is read", async (_name, text) => {
     const expected = {
       x: [
         [0, 1.5],
@@ -128,18 +144,44 @@ describe("CSV", () => {
       ],
       y: [[500, 3]],
     };
-    expect(reread(text)).toEqual(expected);
-    expect(points(importFile("a.csv", Buffer.from(`\uFEFF${text}`, "utf16le")).recording)).toEqual(expected);
+    expect(await reread(text)).toEqual(expected);
+    expect(await reread(Buffer.from(`\uFEFF${text}`, "utf16le"))).toEqual(expected);
   });
 
-  test("a log is read, and what cannot be is named", () => {
-    expect(reread("x:1\r\nx:2")).toEqual({
+  test("a log is read, and what cannot be is named", async () => {
+    expect(await reread("x:1\r\nx:2")).toEqual({
       x: [
         [0, 1],
         [10, 2],
       ],
     });
-    expect(() => reread("time,x\n0,1\nnoon,2")).toThrow('Line 3 has "noon"');
-    expect(() => reread("Dear diary")).toThrow("no numbers");
+    await expect(reread("time,x\n0,1\nnoon,2")).rejects.toThrow('Line 3 has "noon"');
+    await expect(reread("Dear diary")).rejects.toThrow("no numbers");
+  });
+
+  test("a large one is read in steps that may cut a quoted cell, and can be stopped", async () => {
+    const note = (row) => (row === 9000 ? "long\n".repeat(200_000) : 'a "b"\n').concat(`c;${row}`);
+    const rows = Array.from(
+      { length: 40_000 },
+      (_, row) => `${row};1,5;"${note(row).replaceAll('"', '""')}"\r\n`,
+    );
+    const text = `time (ms);x;note\r\n${rows.join("")}`;
+    const fractions = [];
+    const { x, note: notes } = await reread(text, (fraction) => void fractions.push(fraction));
+    expect([x.length, x.at(-1)]).toEqual([40_000, [39_999, 1.5]]);
+    expect(notes.every(([time, cell]) => cell === note(time))).toBe(true);
+    expect([new Set(fractions).size > 3, fractions.at(-1)]).toEqual([true, 1]);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    await expect(reread(text, () => Promise.reject(new Error("stopped")))).rejects.toThrow("stopped");
+  });
+
+  test("a large log is read in steps too, with no line cut", async () => {
+    let steps = 0;
+    const { x } = await reread("x:12345\r\n".repeat(500_000), () => void steps++);
+    expect([steps > 3, x.at(-1), x.every(([, value]) => value === 12345)]).toEqual([
+      true,
+      [4_999_990, 12345],
+      true,
+    ]);
   });
 });

@@ -80,10 +80,20 @@ function hintsFor(name: string, source: string, names: string[]): Hint[] {
   return [...hints.values()];
 }
 
+/** A keystroke changes one file, so the others are not read again. */
+const known = new WeakMap<BoardFile, { names: string; hints: Hint[] }>();
+
 /** What will go wrong when these files run. */
 export function findHints(files: readonly BoardFile[]): Hint[] {
   const names = files.map(({ name }) => name);
-  return files.flatMap((file) => (isPython(file.name) ? hintsFor(file.name, textOf(file) ?? "", names) : []));
+  const key = JSON.stringify(names);
+  return files
+    .filter(({ name }) => isPython(name))
+    .flatMap((file) => {
+      if (known.get(file)?.names !== key)
+        known.set(file, { names: key, hints: hintsFor(file.name, textOf(file) ?? "", names) });
+      return known.get(file)!.hints;
+    });
 }
 
 /** The file and line that a traceback's line names. Older firmware calls the main program `__main__`. */

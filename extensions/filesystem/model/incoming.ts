@@ -1,4 +1,4 @@
-import { decodeText, describeBytes, MakeDockError } from "../../client/shared.js";
+import { checkFileSize, decodeText, MakeDockError } from "../../client/shared.js";
 import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 
@@ -54,8 +54,7 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
       "invalid",
       "This is compiled MicroPython (.mpy), which a micro:bit cannot import. Add its .py source instead.",
     );
-  if (data.length > LARGEST_FILE)
-    throw new MakeDockError("limit", `The file is larger than ${describeBytes(LARGEST_FILE)}.`);
+  checkFileSize(data.length, LARGEST_FILE);
   checkName(name);
   if (!isPython(name)) return { file: { name, data } };
   const source = decodePython(data).replace(/\r\n?/g, "\n");

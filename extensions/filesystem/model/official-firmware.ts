@@ -25,7 +25,10 @@ export const OFFICIAL_FIRMWARE: Record<BoardVersion, Download> = {
 };
 
 /** Call it only once the user has agreed. */
-export async function downloadFirmware({ version, url, sha256 }: Download): Promise<string> {
+export async function downloadFirmware(
+  { version, url, sha256 }: Download,
+  cancel?: AbortSignal,
+): Promise<string> {
   const refuse = (cause: string): never => {
     throw new MakeDockError(
       "failed",
@@ -35,7 +38,7 @@ export async function downloadFirmware({ version, url, sha256 }: Download): Prom
   const unreachable = (): never => refuse(`${new URL(url).host} cannot be reached`);
   const response = await fetch(url, {
     credentials: "omit",
-    signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT),
+    signal: AbortSignal.any([AbortSignal.timeout(DOWNLOAD_TIMEOUT), ...(cancel ? [cancel] : [])]),
   }).catch(unreachable);
   if (!response.ok) refuse(`the server answered ${response.status}`);
   const bytes = await response.arrayBuffer().catch(unreachable);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textOf, utf8 } from "./files.js";
+import { textOf, utf8, withFiles } from "./files.js";
 import { findHints, tracebackPlace } from "./hints.js";
 import { prepareFile } from "./incoming.js";
 import { isOlder, readMagicComment } from "./magic-comment.js";
@@ -87,5 +87,22 @@ test("a traceback names its place", () => {
     { file: "main.py", line: 3 },
     { file: "lib.py", line: 9 },
     undefined,
+  ]);
+});
+
+test("a file over 1 MiB is refused, and so are files over 8 MiB together", () => {
+  expect(() => prepareFile("a.bin", new Uint8Array(2 ** 20 + 1))).toThrow("larger than 1 MiB");
+  const full = Array.from(
+    { length: 8 },
+    (_, index) => prepareFile(`${index}.bin`, new Uint8Array(2 ** 20)).file,
+  );
+  expect(withFiles([], full)).toHaveLength(8);
+  expect(() => withFiles(full, [{ name: "a", data: utf8("a") }])).toThrow("at most 8 MiB");
+});
+
+test("a file that is added ends the hint about its import", () => {
+  const main = { name: "main.py", data: utf8("import lib") };
+  expect([findHints([main]).length, findHints([main, { name: "lib.py", data: utf8("") }]).length]).toEqual([
+    1, 0,
   ]);
 });

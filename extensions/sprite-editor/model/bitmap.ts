@@ -29,6 +29,11 @@ export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>,
   return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
 }
 
+/** The nearest pixel that is inside. */
+export function clampTo({ width, height }: Size, { x, y }: Point): Point {
+  return { x: Math.max(0, Math.min(x, width - 1)), y: Math.max(0, Math.min(y, height - 1)) };
+}
+
 /** Outside the bitmap, all is transparent. */
 export function pixelAt({ width, height, pixels }: Bitmap, x: number, y: number): number {
   return x >= 0 && y >= 0 && x < width && y < height ? pixels[y * width + x]! : 0;
@@ -51,8 +56,21 @@ export function rectBetween(a: Point, b: Point): Rect {
   };
 }
 
-export const crop = (source: Bitmap, rect: Rect): Bitmap =>
-  generate(rect, (x, y) => pixelAt(source, rect.x + x, rect.y + y));
+/** A row at a time, since a sheet's preview cuts all of it again at each keystroke. */
+export function crop(source: Bitmap, rect: Rect): Bitmap {
+  const cut = blank(rect);
+  const left = Math.max(0, rect.x);
+  const right = Math.min(source.width, rect.x + rect.width);
+  for (let y = Math.max(0, rect.y); left < right && y < Math.min(source.height, rect.y + rect.height); y++) {
+    const row = source.pixels.subarray(y * source.width + left, y * source.width + right);
+    cut.pixels.set(row, (y - rect.y) * rect.width + left - rect.x);
+  }
+  return cut;
+}
+
+/** Cut or padded at the right and the bottom. */
+export const fitTo = (source: Bitmap, { width, height }: Size): Bitmap =>
+  crop(source, { x: 0, y: 0, width, height });
 
 export const erase = (source: Bitmap, rect: Rect): Bitmap =>
   generate(source, (x, y) => (contains(rect, { x, y }) ? 0 : pixelAt(source, x, y)));
@@ -93,12 +111,14 @@ export function outline(source: Bitmap, colour: number): Bitmap {
   return generate(source, (x, y) => pixelAt(source, x, y) || (touches(x, y) ? colour : 0));
 }
 
-/** Side by side, from the left. */
-export function sheetOf(frames: readonly Bitmap[]): Bitmap {
+/** Side by side from the left, in as many rows as it takes to stay within `widest`. */
+export function sheetOf(frames: readonly Bitmap[], widest: number): Bitmap {
   const { width, height } = frames[0]!;
-  return generate({ width: width * frames.length, height }, (x, y) =>
-    pixelAt(frames[Math.floor(x / width)]!, x % width, y),
-  );
+  const columns = Math.min(frames.length, Math.floor(widest / width));
+  return generate({ width: width * columns, height: height * Math.ceil(frames.length / columns) }, (x, y) => {
+    const frame = frames[Math.floor(y / height) * columns + Math.floor(x / width)];
+    return frame ? pixelAt(frame, x % width, y % height) : 0;
+  });
 }
 
 export function samePixels(a: Bitmap, b: Bitmap): boolean {

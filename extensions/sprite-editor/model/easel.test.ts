@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { blank, flipAcross, rotate } from "./bitmap.js";
+import { blank, crop, flipAcross, generate, pixelAt, rotate, sheetOf } from "./bitmap.js";
 import { Easel } from "./easel.js";
 import { literalRows, parseLiteral } from "./literal.js";
 import { Studio } from "./studio.js";
@@ -156,4 +156,44 @@ test("undo keeps a bounded number of large frames", () => {
   let steps = 0;
   for (; studio.history.canUndo; steps++) studio.undo();
   expect(steps).toBe(127);
+});
+
+test("undo keeps 500 small steps", () => {
+  const { studio } = start("1");
+  for (let step = 0; step < 600; step++) studio.change({ interval: 100 + step });
+  while (studio.history.canUndo) studio.undo();
+  expect(studio.sprite.interval).toBe(199);
+});
+
+const artworks = (count, frames) =>
+  Array.from({ length: count }, (_, index) => ({ name: `s${index}`, tags: [], frames }));
+const DOT = blank({ width: 1, height: 1 });
+
+test.each([
+  ["512 pixels on a side", artworks(1, [blank({ width: 513, height: 1 })])],
+  ["256 frames", artworks(1, Array(257).fill(DOT))],
+  ["5000 sprites", artworks(5000, [DOT])],
+  ["8 million pixels", artworks(32, [blank({ width: 512, height: 512 })])],
+])("more than %s is refused, and changes nothing", (limit, added) => {
+  const { studio } = start("1");
+  const { collection } = studio;
+  expect(() => studio.add(added)).toThrow(
+    expect.objectContaining({ code: "limit", message: expect.stringContaining(limit) }),
+  );
+  expect(studio.collection).toBe(collection);
+});
+
+test("a cut anywhere holds the pixels under it", () => {
+  const source = parseLiteral("123\n456");
+  const place = fc.integer({ min: -5, max: 5 });
+  const side = fc.integer({ min: 1, max: 6 });
+  fc.assert(
+    fc.property(fc.record({ x: place, y: place, width: side, height: side }), (rect) => {
+      expect(crop(source, rect)).toEqual(generate(rect, (x, y) => pixelAt(source, rect.x + x, rect.y + y)));
+    }),
+  );
+});
+
+test("a sheet that would be too wide goes on in the next row", () => {
+  expect(sheetOf(["12", "34", "56"].map(parseLiteral), 5)).toEqual(parseLiteral("1234\n56"));
 });

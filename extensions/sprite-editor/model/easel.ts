@@ -1,4 +1,5 @@
 import {
+  clampTo,
   contains,
   crop,
   erase,
@@ -138,12 +139,8 @@ export class Easel {
   }
 
   #selecting(start: Point): Gesture {
-    const { width, height } = this.#frame;
-    const within = ({ x, y }: Point): Point => ({
-      x: Math.max(0, Math.min(x, width - 1)),
-      y: Math.max(0, Math.min(y, height - 1)),
-    });
-    return { move: (point) => this.#select(rectBetween(within(start), within(point))) };
+    const corner = clampTo(this.#frame, start);
+    return { move: (point) => this.#select(rectBetween(corner, clampTo(this.#frame, point))) };
   }
 
   #dragging(grip: Point): Gesture {

@@ -5,13 +5,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { nodeCompiler } from "../../../demo-host/compiler/testing/node-compiler.js";
 import { compile } from "../../../e2e/support/compile.js";
-import { fromHex, toHex } from "../../client/shared.js";
+import { fromHex, LIMITS, toHex } from "../../client/shared.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
 import { readJres } from "./jres.js";
 import { parseLiteral, toLiteral } from "./literal.js";
 import { decodePng } from "./png.js";
 import { projectArt, projectPalette } from "./project-art.js";
-import { identifierFor, withArtworks } from "./sprites.js";
+import { checkLimits, identifierFor, withArtworks } from "./sprites.js";
 import { spritesFormat } from "./stored-sprites.js";
 import { matchesFilter } from "./tags.js";
 
@@ -60,6 +60,7 @@ test("images and literals read back", () => {
 
 test("a literal takes every spelling, pads short rows, and names a stray character", () => {
   expect([...parseLiteral("let a = img`\r\n # T t N\r\n W\r\n`").pixels]).toEqual([1, 2, 3, 4, 15, 0, 0, 0]);
+  expect(() => parseLiteral("1".repeat(4097))).toThrow("at most 4096 pixels");
   expect(() => parseLiteral("1\n1z")).toThrow('Row 2 has "z"');
 });
 
@@ -294,6 +295,14 @@ describe("generated code", () => {
     expect(await compile(files, { dependencies })).toContain("87040200020000003100000042000000");
     expect(filesFor(true).dependencies).toBeUndefined();
     expect(await compile(filesFor(true).files, { native: true })).toContain(":00000001FF");
+  });
+
+  test("the largest project fits in one write", () => {
+    const full = [{ width: 512, height: 512, pixels: new Uint8Array(512 * 512) }];
+    const collection = withArtworks(EMPTY, Array(32).fill({ name: "a", tags: [], frames: full }));
+    checkLimits(collection);
+    const { data, code, jres } = spritesFormat.write(collection, { target: { id: "microbit" } });
+    expect((JSON.stringify(data) + code + jres).length).toBeLessThan(LIMITS.writeBytes);
   });
 
   test("compiles for Arcade", async () => {

@@ -1,7 +1,7 @@
 import { DEFAULT_PALETTE, parseJsonFile } from "../../client/shared.js";
 import { readJres, type Artwork } from "./jres.js";
 import { parseLiteral } from "./literal.js";
-import { NAMESPACE } from "./sprites.js";
+import { CODE_HEADING } from "./sprite-code.js";
 import { parseTags } from "./tags.js";
 
 /** The user's files may be half typed, and are not the editor's to complain about. */
@@ -32,9 +32,7 @@ export function projectPalette(
 /** The pictures in the project's other files: `.jres` entries, with the tags of their declarations, and literals. */
 export function projectArt(files: Record<string, string>): Artwork[] {
   const isOurs = (name: string): boolean =>
-    files[name.replace(/\.\w+$/, ".ts")]?.includes(
-      `sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE}`,
-    ) ?? false;
+    files[name.replace(/\.\w+$/, ".ts")]?.replaceAll("\r", "").includes(CODE_HEADING) ?? false;
   const textsOf = (ending: RegExp): string[] =>
     Object.entries(files).flatMap(([name, text]) => (ending.test(name) && !isOurs(name) ? text : []));
   const code = textsOf(/\.ts$/i).join("\n");

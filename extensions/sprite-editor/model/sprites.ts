@@ -1,5 +1,5 @@
 import { MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../client/shared.js";
-import { crop, type Bitmap, type Size } from "./bitmap.js";
+import { fitTo, type Bitmap, type Size } from "./bitmap.js";
 import type { Artwork } from "./jres.js";
 
 export const LONGEST_SIDE = 512;
@@ -64,6 +64,10 @@ export function identifierFor(name: string, taken: ReadonlySet<string>): string 
   return id;
 }
 
+/** The constant of each frame. */
+export const frameNames = ({ id, frames }: Sprite): string[] =>
+  frames.map((_, index) => (index === 0 ? id : `${id}_${index}`));
+
 export function takenNames({ sprites, foreign }: Collection, except?: Sprite): Set<string> {
   return new Set([
     ...sprites.flatMap((sprite) => (sprite === except ? [] : sprite.id)),
@@ -111,7 +115,7 @@ export function withArtworks(
     const id = identifierFor(name, taken);
     taken.add(id);
     const fitted = frames.map((frame) =>
-      frame.width === width && frame.height === height ? frame : crop(frame, { x: 0, y: 0, width, height }),
+      frame.width === width && frame.height === height ? frame : fitTo(frame, { width, height }),
     );
     return { name, id, frames: fitted, interval: interval || 200, tags, ...(led && { led }) };
   });

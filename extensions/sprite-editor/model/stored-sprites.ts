@@ -7,9 +7,9 @@ import {
 } from "../../client/shared.js";
 import type { Bitmap } from "./bitmap.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
-import { animationEntry, declaration, F4, readJres } from "./jres.js";
-import { literalRows } from "./literal.js";
-import { NAMESPACE, withArtworks, type Collection, type Sprite } from "./sprites.js";
+import { animationEntry, F4, readJres } from "./jres.js";
+import { spritesCode } from "./sprite-code.js";
+import { frameNames, NAMESPACE, withArtworks, type Collection, type Sprite } from "./sprites.js";
 import { parseTags } from "./tags.js";
 
 const EMPTY: Collection = { sprites: [], foreign: {} };
@@ -20,38 +20,6 @@ const encoded = new WeakMap<Bitmap, string>();
 function base64Of(frame: Bitmap): string {
   if (!encoded.has(frame)) encoded.set(frame, toBase64(encodeImage(frame)));
   return encoded.get(frame)!;
-}
-
-const frameNames = ({ id, frames }: Sprite): string[] =>
-  frames.map((_, index) => (index === 0 ? id : `${id}_${index}`));
-
-function ledDeclaration(name: string, frame: Bitmap): string {
-  const rows = literalRows(frame, (colour) => (colour ? "#" : "."));
-  return `    export const ${name} = images.createImage(\`\n${rows.map((row) => `        ${row}\n`).join("")}    \`);\n`;
-}
-
-function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
-  const { id, frames, interval, tags } = sprite;
-  const led = isMicrobit ? sprite.led : undefined;
-  const names = frameNames(sprite);
-  const [creator, identity] = isMicrobit
-    ? ["bitmaps.ofBuffer", undefined]
-    : ["image.ofBuffer", "images._image"];
-  const lines = names.map((name, index) =>
-    led ? ledDeclaration(name, frames[index]!) : declaration(name, creator, identity, tags),
-  );
-  if (names.length > 1)
-    lines.push(
-      `    export const ${id}_frames = [${names.join(", ")}];\n    export const ${id}_interval = ${interval};\n`,
-    );
-  if (led?.shown) {
-    lines.push(
-      names.length > 1
-        ? `    basic.forever(() => ${id}_frames.forEach((frame) => frame.showImage(0, ${id}_interval)));\n`
-        : `    ${id}.showImage(0, 0);\n`,
-    );
-  }
-  return lines.join("");
 }
 
 export function toJres({ sprites, foreign }: Collection): string {
@@ -134,13 +102,12 @@ export const spritesFormat = {
   ): { data: unknown; code: string; jres: string; dependencies?: Record<string, string> } {
     const { sprites, foreign } = collection;
     const isMicrobit = target.id === "microbit";
-    const code = sprites.map((sprite) => spriteCode(sprite, isMicrobit)).join("");
     return {
       data: {
         sprites: sprites.map((sprite) => ({ ...sprite, frames: sprite.frames.map(base64Of) })),
         foreign,
       },
-      code: `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n${code}}\n`,
+      code: spritesCode(sprites, isMicrobit),
       jres: toJres(collection),
       // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
       ...(isMicrobit && sprites.some(({ led }) => !led) && { dependencies: { bitmap: "*" } }),

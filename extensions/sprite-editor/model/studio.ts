@@ -1,5 +1,5 @@
 import { Emitter, type JsonObject } from "../../client/shared.js";
-import { blank, crop, samePixels, stretch, type Bitmap, type Size } from "./bitmap.js";
+import { blank, fitTo, samePixels, stretch, type Bitmap, type Size } from "./bitmap.js";
 import { History } from "./history.js";
 import {
   checkLimits,
@@ -121,7 +121,7 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
     checkSize(size);
     const { frames } = this.sprite!;
     if (size.width === this.frame?.width && size.height === this.frame.height) return frames;
-    return frames.map((frame) => (stretches ? stretch(frame, size) : crop(frame, { x: 0, y: 0, ...size })));
+    return frames.map((frame) => (stretches ? stretch(frame, size) : fitTo(frame, size)));
   }
 
   #commit(place: Place): void {

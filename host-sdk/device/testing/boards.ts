@@ -21,7 +21,7 @@ export async function openBoard(options = {}) {
       await new Promise((resolve) => setTimeout(resolve));
     }
   };
-  return { virtual, board, printed, serial: () => output };
+  return { virtual, board, printed, serial: () => output, forgetOutput: () => (output = "") };
 }
 
 /** Random pages after a first one that only sleeps, so that nothing writes to the flash at boot. */

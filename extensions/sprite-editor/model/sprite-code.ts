@@ -1,0 +1,41 @@
+import type { Bitmap } from "./bitmap.js";
+import { declaration } from "./jres.js";
+import { literalRows } from "./literal.js";
+import { frameNames, NAMESPACE, type Sprite } from "./sprites.js";
+
+/** Also how the editor knows its own file among the project's. */
+export const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n`;
+
+function ledDeclaration(name: string, frame: Bitmap): string {
+  const rows = literalRows(frame, (colour) => (colour ? "#" : "."));
+  return `    export const ${name} = images.createImage(\`\n${rows.map((row) => `        ${row}\n`).join("")}    \`);\n`;
+}
+
+function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
+  const { id, frames, interval, tags } = sprite;
+  const led = isMicrobit ? sprite.led : undefined;
+  const names = frameNames(sprite);
+  const [creator, identity] = isMicrobit
+    ? ["bitmaps.ofBuffer", undefined]
+    : ["image.ofBuffer", "images._image"];
+  const lines = names.map((name, index) =>
+    led ? ledDeclaration(name, frames[index]!) : declaration(name, creator, identity, tags),
+  );
+  if (names.length > 1)
+    lines.push(
+      `    export const ${id}_frames = [${names.join(", ")}];\n    export const ${id}_interval = ${interval};\n`,
+    );
+  if (led?.shown) {
+    lines.push(
+      names.length > 1
+        ? `    basic.forever(() => ${id}_frames.forEach((frame) => frame.showImage(0, ${id}_interval)));\n`
+        : `    ${id}.showImage(0, 0);\n`,
+    );
+  }
+  return lines.join("");
+}
+
+/** The TypeScript that declares the sprites, for the micro:bit or in Arcade's form. */
+export function spritesCode(sprites: readonly Sprite[], isMicrobit: boolean): string {
+  return `${CODE_HEADING}${sprites.map((sprite) => spriteCode(sprite, isMicrobit)).join("")}}\n`;
+}

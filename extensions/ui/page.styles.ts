@@ -1,0 +1,34 @@
+import { css } from "lit";
+
+/** For an extension's top element. */
+export const pageStyles = css`
+  :host {
+    display: block;
+    height: 100%;
+  }
+  :host([dropping])::after {
+    content: "";
+    position: fixed;
+    inset: 6px;
+    border: 3px dashed var(--md-accent);
+    border-radius: 14px;
+    pointer-events: none;
+  }
+  .notice.bar {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 2px 4px 2px var(--md-gap);
+    border-radius: 0;
+  }
+  .notice.bar progress {
+    width: min(12rem, 30vw);
+  }
+  .notice.bar span {
+    flex: 1;
+    max-height: 30vh;
+    padding: 6px 0;
+    overflow: auto;
+    white-space: pre-line;
+  }
+`;
