@@ -1,6 +1,6 @@
 import { random } from "./support/boards.js";
 import { test } from "./support/demo.js";
-import { drawWithKeys, legendOf, shieldColours } from "./support/extensions.js";
+import { drawWithKeys, legendOf, loadAndDispose, shieldColours } from "./support/extensions.js";
 import { CONFIG, drop, expect, projectFiles } from "./support/test.js";
 
 test("100,000 mutated messages get at most one reply each, and touch no other file", async ({
@@ -125,16 +125,8 @@ test("loading and disposing of a frame 500 times leaves no listener, port or fra
   await page.waitForFunction(() => window.traffic.some(({ transport }) => transport === "port"));
   const before = await census();
 
-  await page.evaluate(async () => {
-    window.stopObserving();
-    for (let round = 0; round < 500; round++) {
-      const frame = window.host.load({ name: "brief", url: window.frame.url, container: document.body });
-      await new Promise((resolve) => {
-        const stop = window.host.observe(({ transport }) => transport === "port" && resolve(stop()));
-      });
-      frame.dispose();
-    }
-  });
+  await page.evaluate(() => window.stopObserving());
+  await loadAndDispose(page, 500);
   await expect
     .poll(async () => (await census()).map((count, index) => Math.max(0, count - before[index])))
     .toEqual([0, 0, 0, 0]);

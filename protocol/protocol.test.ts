@@ -80,8 +80,21 @@ test("text reads the same in every encoding", () => {
     expect(decodeText(bytes)).toBe(text);
 });
 
+test("another script's code page is refused, and Western punctuation is not", () => {
+  for (const hex of [
+    "cff0e8e2e5f2",
+    "cec2b6c8",
+    "bed5b2c4b7fabdc3bed5b2c4b7fabdc3bed5b2c4",
+    "82b182f182c982bf82cd",
+  ])
+    expect(() => decodeText(Buffer.from(`22${hex}22`, "hex")), hex).toThrow("Save it as UTF-8");
+  for (const text of ["«\xa0Été\xa0»", "ação", "Hääyö", "¯¯¯¯¯¯", "±5°"])
+    expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
+});
+
 test("a stray byte does not garble the UTF-8 around it", () => {
   expect(decodeText(Buffer.concat([Buffer.from("Größe "), Buffer.of(0xe9, 0x80)]))).toBe("Größe é€");
+  expect(decodeText(Buffer.concat([Buffer.from("Температура"), Buffer.of(0xd0)]))).toBe("ТемператураÐ");
 });
 
 test.each(['{\n\t"b": 1,\n\t"a": [\n\t\t2\n\t]\n}\n', '\uFEFF{\r\n  "a": 1\r\n}', '{"a":1}'])(

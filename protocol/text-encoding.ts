@@ -22,17 +22,28 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /**
  * Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark, or else
  * Windows-1252. Line endings are left as they are.
+ * @throws a `MakeDockError` for a file that is plainly in another encoding.
  */
 export function decodeText(bytes: Uint8Array): string {
+  const { text, isGarbled } = guessText(bytes);
+  if (!isGarbled) return text;
+  throw new MakeDockError(
+    "invalid",
+    "The file is in a code page that cannot be told from its bytes. Save it as UTF-8.",
+  );
+}
+
+/** For a reader that has a use for the text even where only its ASCII is right. */
+export function guessText(bytes: Uint8Array): { text: string; isGarbled: boolean } {
   if ([0x0000feff, 0xfffe0000].includes(firstWord(bytes))) {
     throw new MakeDockError("invalid", "The file is saved as UTF-32. Save it as UTF-8.");
   }
   const utf16 = detectUtf16(bytes);
-  if (utf16) return withoutByteOrderMark(new TextDecoder(utf16).decode(bytes));
   try {
-    return withoutByteOrderMark(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    const text = new TextDecoder(utf16 ?? "utf-8", { fatal: !utf16 }).decode(bytes);
+    return { text: withoutByteOrderMark(text), isGarbled: false };
   } catch {
-    return withoutByteOrderMark(decodeLegacy(bytes));
+    return decodeLegacy(bytes);
   }
 }
 
@@ -40,18 +51,34 @@ export function decodeText(bytes: Uint8Array): string {
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 const HIGH_BYTE = /[\x80-\xff]/g;
 
+/**
+ * Western text has its accents one or two at a time, or a ruled line of one mark. Greek, Cyrillic or Chinese has
+ * whole words of high bytes, or bytes that Windows-1252 leaves unused.
+ */
+const FOREIGN = /(?!(.)\1\1)[\x80-\x9f\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
+
+function hasForeignWord(raw: string): boolean {
+  for (const [run] of raw.matchAll(/[\x80-\xff]+/g))
+    if (FOREIGN.test(run) && run.replace(UTF8_SEQUENCE, "")) return true;
+  return false;
+}
+
 /** Windows-1252, unless the file is UTF-8 with a few stray bytes: those alone must not garble the rest. */
-function decodeLegacy(bytes: Uint8Array): string {
+function decodeLegacy(bytes: Uint8Array): { text: string; isGarbled: boolean } {
   const raw = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
   const strays = raw.replace(UTF8_SEQUENCE, "").match(HIGH_BYTE)?.length ?? 0;
-  const isMostlyUtf8 = (raw.match(UTF8_SEQUENCE)?.length ?? 0) >= strays || raw.startsWith("ï»¿");
-  return raw.replace(
+  const sequences = raw.match(UTF8_SEQUENCE)?.length ?? 0;
+  const isMostlyUtf8 = sequences >= strays || raw.startsWith("ï»¿");
+  const text = raw.replace(
     isMostlyUtf8 ? new RegExp(`${UTF8_SEQUENCE.source}|${HIGH_BYTE.source}`, "g") : HIGH_BYTE,
     (match) =>
       match.length > 1
         ? new TextDecoder().decode(Uint8Array.from(match, (byte) => byte.charCodeAt(0)))
         : (WINDOWS_1252[match.charCodeAt(0) - 0x80] ?? match),
   );
+  // Much of Chinese GBK is UTF-8 by chance. A binary file is better named by the reader that expected something else.
+  const isGarbled = 5 * strays > sequences && !bytes.includes(0) && hasForeignWord(raw);
+  return { text: withoutByteOrderMark(text), isGarbled };
 }
 
 function firstWord(bytes: Uint8Array): number {

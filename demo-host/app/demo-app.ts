@@ -136,6 +136,7 @@ export class DemoApp extends LitElement {
         <div class="empty" role="status">
           <h1>MakeDock</h1>
           <p>${this.failure ? `The demo could not start. ${this.failure}` : "Starting…"}</p>
+          <progress aria-label="Starting" ?hidden=${Boolean(this.failure)}></progress>
         </div>
       </main>`;
     }

@@ -4,7 +4,11 @@ const LARGEST_FILE = 64 * 2 ** 20;
 
 export async function readTextFile(file: File): Promise<string> {
   if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 64 MiB.`);
-  return decodeText(new Uint8Array(await file.arrayBuffer()));
+  try {
+    return decodeText(new Uint8Array(await file.arrayBuffer()));
+  } catch (cause) {
+    throw new Error(`${file.name}: ${(cause as Error).message}`, { cause });
+  }
 }
 
 export function saveText(name: string, text: string): void {

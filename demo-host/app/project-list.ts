@@ -22,6 +22,7 @@ export class ProjectList extends LitElement {
   @property({ attribute: false }) examples: Packages = {};
   @property() current = "";
   @state() private projects: ProjectSummary[] = [];
+  @state() private importing = false;
   @state() private failure = "";
 
   protected override firstUpdated(): void {
@@ -42,7 +43,12 @@ export class ProjectList extends LitElement {
 
   async #import(): Promise<StoredProject | undefined> {
     const [file] = await pickFiles({ accept: ".json" });
-    return file && this.store.create(importProject(file.name, await readTextFile(file)));
+    this.importing = Boolean(file);
+    try {
+      return file && (await this.store.create(importProject(file.name, await readTextFile(file))));
+    } finally {
+      this.importing = false;
+    }
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
@@ -59,6 +65,7 @@ export class ProjectList extends LitElement {
         ${this.projects.map((project) => this.#renderProject(project))}
       </ul>
       <button @click=${() => this.#attempt(() => this.#import())}>${icon(Upload)}Import a project</button>
+      <progress aria-label="Importing" style="width: 100%" ?hidden=${!this.importing}></progress>
       <h3>Start from an example</h3>
       <ul aria-label="Examples">
         ${Object.values(this.examples).map((files) => {

@@ -26,6 +26,7 @@ export class Inspector extends LitElement {
   @state() private filter = "";
   @state() private showsStreams = false;
   @state() private replaying?: AbortController;
+  @state() private replayed = 0;
   @state() private failure = "";
   readonly #expanded = new WeakSet<Entry>();
   #redraw?: ReturnType<typeof setTimeout>;
@@ -61,9 +62,10 @@ export class Inspector extends LitElement {
     this.failure = "";
     const { signal } = (this.replaying = new AbortController());
     await readTextFile(file)
-      .then((text) => replay(this.host, text, signal))
+      .then((text) => replay(this.host, text, signal, (fraction) => (this.replayed = fraction)))
       .catch((error: Error) => (this.failure = error.message));
     this.replaying = undefined;
+    this.replayed = 0;
   }
 
   #onInjectKey({ key, target }: KeyboardEvent): void {
@@ -105,6 +107,7 @@ export class Inspector extends LitElement {
           @keydown=${this.#onInjectKey}
         />
         <button @click=${this.#replay}>${this.replaying ? "Stop the replay" : "Replay a log"}</button>
+        <progress aria-label="Replaying" value=${this.replayed} ?hidden=${!this.replaying}></progress>
         <span class="problem" role="status">${this.failure}</span>
       </div>
       <details>

@@ -7,9 +7,9 @@ export function watchDownloads(page, folder) {
   return async () => (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 }
 
-/** The bytes that a cross-site frame holds after a garbage collection, typed arrays included. */
+/** The bytes that a page or a cross-site frame holds after a garbage collection, typed arrays included. */
 export async function memoryOf(frame) {
-  const devtools = await frame.page().context().newCDPSession(frame);
+  const devtools = await (frame.page?.() ?? frame).context().newCDPSession(frame);
   for (let round = 0; round < 3; round++) await devtools.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
   await devtools.detach();

@@ -1,6 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { loadAndDispose } from "../support/extensions.js";
 import { expect, test } from "../support/test.js";
+import { memoryOf } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 
 const PENPAL = "/peers/penpal/dist/penpal.mjs";
@@ -126,6 +128,21 @@ test("serial", async ({ embed, page, site }) => {
   });
   report("a lone line, 95th percentile", percentile(await frame.evaluate(() => window.delays), 95), "ms", {
     atMost: 16,
+  });
+});
+
+test("frames that come and go", async ({ embed, page }) => {
+  await embed("/client.html");
+  await page.evaluate(() => window.stopObserving());
+  const heapAfter = async (rounds) => {
+    await loadAndDispose(page, rounds);
+    // A closed frame's port lasts for five seconds.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 6000)));
+    return memoryOf(page);
+  };
+  const before = await heapAfter(50);
+  report("the host's heap after 500 more frames", (await heapAfter(500)) / before, "× that after 50", {
+    atMost: 1.1,
   });
 });
 

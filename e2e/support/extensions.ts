@@ -49,3 +49,18 @@ export function shieldColours(frame, points) {
 export async function drawWithKeys(frame, keys) {
   for (const key of keys.split(" ")) await frame.getByRole("application").press(key);
 }
+
+/** Loads the embedded page into one more frame, waits until it has its port, and disposes of it. */
+export function loadAndDispose(page, rounds) {
+  return page.evaluate(async (rounds) => {
+    for (let round = 0; round < rounds; round++) {
+      const frame = window.host.load({ name: "brief", url: window.frame.url, container: document.body });
+      await new Promise((resolve) => {
+        const stop = window.host.observe(
+          (traffic) => traffic.frame === frame && traffic.transport === "port" && resolve(stop()),
+        );
+      });
+      frame.dispose();
+    }
+  }, rounds);
+}

@@ -13,14 +13,10 @@ import type { Plot } from "./plot.js";
 const LARGEST_FILE = 256 * 2 ** 20;
 
 export async function openRecording(file: File, notices: Notices): Promise<Recording> {
-  const { recording, timed } = await notices.during(`Reading ${file.name}`, async ({ advance }) =>
+  const { recording, remarks } = await notices.during(`Reading ${file.name}`, async ({ advance }) =>
     importFile(file.name, await readFile(file, LARGEST_FILE), advance),
   );
-  notices.show(
-    timed
-      ? undefined
-      : { kind: "info", text: "This file holds no times, so its lines are shown 10 ms apart." },
-  );
+  notices.show(remarks.length > 0 ? { kind: "info", text: remarks.join(" ") } : undefined);
   return recording;
 }
 

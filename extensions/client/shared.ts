@@ -4,7 +4,7 @@ export { Emitter } from "../../protocol/emitter.js";
 export { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 export { isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";
 export { checkFileSize, describeBytes, exceedsBytes, LIMITS } from "../../protocol/limits.js";
-export { decodeText, withoutByteOrderMark } from "../../protocol/text-encoding.js";
+export { decodeText, guessText } from "../../protocol/text-encoding.js";
 export { TYPESCRIPT_KEYWORDS } from "../../protocol/file-names.js";
 export { boardOfSection, HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/hex.js";
 export { fromBase64, toBase64 } from "./base64.js";

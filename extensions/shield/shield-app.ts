@@ -180,7 +180,6 @@ export class ShieldApp extends LitElement {
       ${iconButton(Camera, "Save a screenshot", async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), whileEmpty)}
       ${iconButton(this.recorder ? CircleStop : Video, "Record a GIF", () => this.#toggleRecording(), { ...whileEmpty, pressed: Boolean(this.recorder) })}
       ${editor ? iconButton(FileUp, "Flash a hex file", async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
-      <span class="spacer"></span>
       ${editor ? html`<md-flash-button board="V2" .editor=${editor}></md-flash-button>` : nothing}
     </div>`;
   }

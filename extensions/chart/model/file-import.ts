@@ -1,4 +1,4 @@
-import { decodeText, MakeDockError } from "../../client/shared.js";
+import { guessText, MakeDockError } from "../../client/shared.js";
 import { CLOCK_COLUMN, FORMULA_START } from "./csv-export.js";
 import {
   findTable,
@@ -94,9 +94,21 @@ async function readLog(text: string, source: string, recording: Recording, advan
   }
 }
 
-/** With every line ending as a line feed. */
-async function textOf(bytes: Uint8Array, advance: Advance): Promise<string> {
-  const text = decodeText(bytes);
+/** A cell such as n/a, or a number in a form that is not read, would otherwise be a gap that nobody notices. */
+function textAmongNumbers(recording: Recording): string[] {
+  for (const series of recording.series.filter(({ count, length }) => count > 0 && count < length)) {
+    for (let index = 0; index < series.length; index++) {
+      const value = series.valueAt(index);
+      if (typeof value === "string")
+        return [
+          `Cells that are no numbers are kept but not charted, such as "${value.slice(0, 40)}" in ${series.name}.`,
+        ];
+    }
+  }
+  return [];
+}
+
+async function withLineFeeds(text: string, advance: Advance): Promise<string> {
   const parts: string[] = [];
   for (let start = 0; start < text.length;) {
     const end = start + 16 * SLICE + Number(text[start + 16 * SLICE] === "\n");
@@ -108,17 +120,18 @@ async function textOf(bytes: Uint8Array, advance: Advance): Promise<string> {
 }
 
 /**
- * Reads a CSV or a raw log, from here or from MakeCode's console. `timed` is false for a log.
+ * Reads a CSV or a raw log, from here or from MakeCode's console. `remarks` are for the user.
  * @throws a `MakeDockError` that names the cause.
  */
 export async function importFile(
   name: string,
   bytes: Uint8Array,
   advance: Advance = () => {},
-): Promise<{ recording: Recording; timed: boolean }> {
+): Promise<{ recording: Recording; remarks: string[] }> {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     throw new MakeDockError("invalid", "This is a workbook or an archive. Save it as CSV.");
-  const text = await textOf(bytes, advance);
+  const { text: decoded, isGarbled } = guessText(bytes);
+  const text = await withLineFeeds(decoded, advance);
   const recording = new Recording();
   const table = findTable(text);
   if (table) {
@@ -128,5 +141,10 @@ export async function importFile(
   } else await readLog(text, name, recording, advance);
   if (!recording.series.some(({ count }) => count > 0))
     throw new MakeDockError("invalid", "There are no numbers in it to chart.");
-  return { recording, timed: Boolean(table) };
+  const remarks = table
+    ? textAmongNumbers(recording)
+    : [`This file holds no times, so its lines are shown ${LOG_LINE_MS} ms apart.`];
+  if (isGarbled)
+    remarks.push("Its numbers are right, but its names may not be: save it as UTF-8 to mend them.");
+  return { recording, remarks };
 }

@@ -159,6 +159,22 @@ describe("CSV", () => {
     await expect(reread("Dear diary")).rejects.toThrow("no numbers");
   });
 
+  test("one in another script's code page gives its numbers, and says that its names may be wrong", async () => {
+    const { recording, remarks } = await importFile(
+      "a.csv",
+      Buffer.from("time;\xd1\xe2\xe5\xf2\n0;1,5", "latin1"),
+    );
+    expect([recording.series[0].last, remarks]).toEqual([1.5, [expect.stringContaining("save it as UTF-8")]]);
+  });
+
+  test("text in a column of numbers is pointed out", async () => {
+    const remarksOn = async (text) => (await importFile("a.csv", Buffer.from(text))).remarks;
+    expect(await remarksOn("time,x,note\n0,1,ok\n1,(2.5),ok")).toEqual([
+      expect.stringContaining('"(2.5)" in x'),
+    ]);
+    expect(await remarksOn("time,x,note\n0,1,ok")).toEqual([]);
+  });
+
   test("a large one is read in steps that may cut a quoted cell, and can be stopped", async () => {
     const note = (row) => (row === 9000 ? "long\n".repeat(200_000) : 'a "b"\n').concat(`c;${row}`);
     const rows = Array.from(

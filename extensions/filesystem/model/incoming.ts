@@ -1,4 +1,4 @@
-import { checkFileSize, decodeText, MakeDockError } from "../../client/shared.js";
+import { checkFileSize, decodeText, guessText, MakeDockError } from "../../client/shared.js";
 import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 
@@ -19,7 +19,7 @@ export function boardName(name: string): string {
 
 /** A file that is not UTF-8 may name its encoding in a comment, as PEP 263 has it. */
 function decodePython(data: Uint8Array): string {
-  const text = decodeText(data);
+  const { text } = guessText(data);
   const declared = /^(?:#.*\n)?#.*?coding[:=][ \t]*([\w.-]+)/.exec(
     text.slice(0, 500).replaceAll("\r", ""),
   )?.[1];
@@ -29,7 +29,7 @@ function decodePython(data: Uint8Array): string {
     /^utf|1252|latin-?1$|8859-1$|ascii/i.test(declared) ||
     textOf({ name: "", data }) !== undefined
   )
-    return text;
+    return decodeText(data);
   try {
     return new TextDecoder(
       { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr" }[declared.toLowerCase()] ?? declared,
