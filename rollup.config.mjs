@@ -5,7 +5,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { entryPoints } from "./.ci/entry-points.mjs";
-import { compactTemplates, copyFile, workers } from "./.ci/rollup-plugins.mjs";
+import { compactTemplates, copyFile, pageShell, workers } from "./.ci/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./demo-host/build/demo-assets.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
@@ -31,17 +31,20 @@ function bundle({ input, dir, external, output, plugins = [] }) {
   };
 }
 
-function page(folder, dir, plugins = []) {
+function page(folder, dir, plugins) {
   return bundle({
     input: { main: `${folder}/main.ts` },
     dir,
-    plugins: [
-      copyFile(`${folder}/index.html`),
-      compactTemplates(),
-      minify({ legalComments: "none", charset: "utf8" }),
-      ...plugins,
-    ],
+    plugins: [compactTemplates(), minify({ legalComments: "none", charset: "utf8" }), ...plugins],
   });
+}
+
+function extension(name, title, plugins = []) {
+  return page(`extensions/${name}`, `dist/extensions/${name}`, [
+    pageShell(title, `md-${name}`),
+    packageConfig(name),
+    ...plugins,
+  ]);
 }
 
 /** Everything that is built, by the name that `npm run build -- NAME` takes. */
@@ -58,17 +61,14 @@ export const targets = {
     external: ["esbuild"],
     output: { banner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : "") },
   }),
-  example: page("demo-host/example-extension", "dist/extensions/example"),
-  ...Object.fromEntries(
-    ["chart", "filesystem", "shield", "sprite-editor"].map((name) => [
-      name,
-      page(`extensions/${name}`, `dist/extensions/${name}`, [
-        packageConfig(name),
-        ...(name === "filesystem" ? [copyFile("extensions/filesystem/firmware.json")] : []),
-      ]),
-    ]),
-  ),
-  demo: page("demo-host", "dist/demo", [demoAssets()]),
+  example: page("demo-host/example-extension", "dist/extensions/example", [
+    copyFile("demo-host/example-extension/index.html"),
+  ]),
+  chart: extension("chart", "Serial chart"),
+  filesystem: extension("filesystem", "Python files", [copyFile("extensions/filesystem/firmware.json")]),
+  shield: extension("shield", "Display shield"),
+  "sprite-editor": extension("sprite-editor", "Sprite editor"),
+  demo: page("demo-host", "dist/demo", [pageShell("MakeDock", "md-demo"), demoAssets()]),
 };
 
 export default Object.values(targets);

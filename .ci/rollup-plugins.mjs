@@ -27,6 +27,30 @@ export function copyFile(path) {
   };
 }
 
+/** The index.html of a page that is one custom element. */
+export function pageShell(title, tag) {
+  const source = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <title>${title}</title>
+    <link rel="icon" href="data:," />
+    <script type="module" src="main.js"></script>
+  </head>
+  <body>
+    <${tag}></${tag}>
+  </body>
+</html>
+`;
+  return {
+    name: "page-shell",
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: "index.html", source });
+    },
+  };
+}
+
 /** A minifier leaves the indentation inside lit's templates. Models generate code, whose indentation matters. */
 export function compactTemplates() {
   return {

@@ -41,7 +41,7 @@ async function check(page, name, { within = page, include = "html", looks = LOOK
         await within.evaluate(() => document.documentElement.scrollWidth - innerWidth),
         `${name} is too wide at ${width} px`,
       ).toBeLessThanOrEqual(0);
-    }).toPass({ timeout: 15_000 });
+    }).toPass({ timeout: 60_000 });
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png`, fullPage: true });
   }

@@ -17,6 +17,7 @@ async function readPng(
   signal: AbortSignal,
 ): Promise<ReturnType<PngApi["read"]>> {
   const bytes = await readFile(file, LARGEST_PNG);
+  signal.throwIfAborted();
   const worker = new WorkerClient<PngApi>(
     new Worker(new URL("./png.worker.js", import.meta.url), { type: "module" }),
     "The PNG reader",

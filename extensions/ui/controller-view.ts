@@ -1,6 +1,7 @@
-import { LitElement, type PropertyValues } from "lit";
+import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { ExtensionController } from "./extension-controller.js";
+import { Subscription } from "./subscription.js";
 
 /** An element that shows an `ExtensionController` which belongs to another element. */
 export class ControllerView extends LitElement {
@@ -10,24 +11,12 @@ export class ControllerView extends LitElement {
     "editor" | "error" | "saveStatus" | "subscribe" | "flush" | "resolveConflict"
   >;
 
-  #unsubscribe?: () => void;
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#follow();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unsubscribe?.();
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has("controller")) this.#follow();
-  }
-
-  #follow(): void {
-    this.#unsubscribe?.();
-    this.#unsubscribe = this.controller?.subscribe(() => this.requestUpdate());
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.controller,
+      (controller, redraw) => controller.subscribe(redraw),
+    );
   }
 }

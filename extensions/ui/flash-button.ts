@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { X, Zap } from "lucide";
 import type { Editor } from "../client/index.js";
@@ -6,6 +6,7 @@ import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } f
 import { styles } from "./flash-button.styles.js";
 import { describeFlash, describeProgress } from "./flash-text.js";
 import { icon, iconButton } from "./icon.js";
+import { Subscription } from "./subscription.js";
 import { theme } from "./theme.js";
 
 const SUCCESS_SHOWN_MS = 10_000;
@@ -43,7 +44,15 @@ export class FlashButton extends LitElement {
   @state() private progress?: Progress;
   @state() private outcome?: { kind: "success" | "warning" | "error"; text: string };
   #running?: AbortController;
-  #unsubscribe?: () => void;
+
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.editor,
+      (editor, redraw) => editor.on("state", redraw),
+    );
+  }
 
   /** Does what a click does, with another `prepare` if one is given. Resolves to undefined if nothing was flashed. */
   async flash(prepare = this.prepare): Promise<FlashResult | undefined> {
@@ -91,25 +100,6 @@ export class FlashButton extends LitElement {
     this.progress = { stage: "building" };
     const hex = await prepare?.({ board: editor.board?.version, ...options });
     return editor.flash({ hex, board: this.board, ...options });
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#follow();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#unsubscribe?.();
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has("editor")) this.#follow();
-  }
-
-  #follow(): void {
-    this.#unsubscribe?.();
-    this.#unsubscribe = this.editor?.on("state", () => this.requestUpdate());
   }
 
   protected override render(): TemplateResult {
