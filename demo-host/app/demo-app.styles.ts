@@ -22,10 +22,6 @@ export const styles = css`
     background: var(--md-accent);
     color: var(--md-on-accent);
   }
-  md-flash-button::part(status) {
-    top: 64px;
-    bottom: auto;
-  }
   .name {
     max-width: 12rem;
     overflow: hidden;
@@ -87,6 +83,10 @@ export const styles = css`
     overflow: hidden;
   }
   @media (min-width: 1100px) {
+    /* Beside the button, where the header has room and no control is covered. */
+    md-flash-button::part(status) {
+      inset: 2px 8rem auto auto;
+    }
     :host {
       height: 100%;
     }
