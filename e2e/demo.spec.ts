@@ -139,6 +139,47 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await expect(page.getByText("the board had this program already")).toBeVisible();
 });
 
+test("the drawn board's tilt, temperature and button B reach its program", async ({ demo, page }) => {
+  // Only the board is warmed, so the simulator's lines cannot match.
+  await demo.write(`basic.forever(() => serial.writeLine([
+input.temperature(), Math.round(input.acceleration(Dimension.X) / 512), Math.round(input.acceleration(Dimension.Y) / 512), input.buttonIsPressed(Button.B) ? 1 : 0
+].join(" ") + " sensed"))`);
+  await demo.button("Flash").click();
+  await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+  await page.getByRole("slider", { name: "Temperature" }).fill("42");
+  await expect(demo.console).toContainText("42 0 0 0 sensed");
+  await page.getByRole("slider", { name: "Tilt right" }).fill("90");
+  await expect(demo.console).toContainText("42 2 0 0 sensed");
+  await page.getByRole("slider", { name: "Tilt forward" }).fill("-90");
+  await expect(demo.console).toContainText("42 0 -2 0 sensed");
+  await demo.button("Button B").hover();
+  await page.mouse.down();
+  await expect(demo.console).toContainText("42 0 -2 1 sensed");
+});
+
+test("a board is picked from the browser's list, at the second try, and flashed", async ({ page, site }) => {
+  await page.goto(`${site.page}/dist/demo/`);
+  await page.evaluate(async () => {
+    const { VirtualMicrobit } = await import("/dist/virtual-device.js");
+    window.plugged = new VirtualMicrobit({ version: "V1" });
+    let tries = 0;
+    navigator.usb.requestDevice = async () => {
+      if (tries++ === 0) throw new DOMException("", "NotFoundError");
+      return window.plugged.usb;
+    };
+  });
+  const demo = demoOn(page);
+  await demo.write('basic.forever(() => serial.writeLine("plugged " + input.temperature()))');
+  await page.getByLabel("Board", { exact: true }).selectOption("real");
+  await expect(page.getByText("No micro:bit was chosen")).toBeVisible();
+  await demo.button("Connect").click();
+  await expect(page.getByText("A micro:bit V1 is connected.")).toBeVisible();
+  await demo.button("Flash").click();
+  await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+  await page.evaluate(() => window.plugged.setTemperature(42));
+  await expect(demo.console).toContainText("plugged 42");
+});
+
 test("without WebUSB, the hex is saved", async ({ demo, page }) => {
   await page.evaluate(() => delete Navigator.prototype.usb);
   await page.getByLabel("Board", { exact: true }).selectOption("real");

@@ -171,6 +171,18 @@ test("bad packets are counted and skipped; frames can be stepped through, inspec
   expect([gif.width, ...pixels.slice(0, 3)]).toEqual([160, 0x78, 0xdc, 0x52]);
 });
 
+test("the frame rate rises while frames come, and falls when they stop", async ({ embed, page }) => {
+  const frame = await openShield(embed, page);
+  const rate = async () => parseInt(await frame.getByText("frames a second").textContent());
+  await expect
+    .poll(async () => {
+      await pushShieldPackets(page, [filled(1), filled(2)]);
+      return rate();
+    })
+    .toBeGreaterThan(0);
+  await expect.poll(rate).toBe(0);
+});
+
 test.describe("no button sticks", () => {
   test.use({ hasTouch: true });
 

@@ -81,6 +81,55 @@ test("the mouse draws and selects up to the last column; undo, redo and the clip
   await expectFirstFrame(page, "123/...");
 });
 
+test("the toolbar flips, turns and resizes a sprite, and sets the pen's size and mirrors", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  for (const [command, rows] of [
+    ["Flip across", "21/43"],
+    ["Flip down", "43/21"],
+    ["Turn clockwise", "24/13"],
+  ]) {
+    await click(frame, command);
+    await expectFirstFrame(page, rows);
+  }
+  await click(frame, "Name, size and tags");
+  for (const side of ["Width", "Height"]) await frame.getByLabel(side).fill("4");
+  await frame.getByLabel("Stretch the drawing").check();
+  await click(frame, "OK");
+  await expectFirstFrame(page, "2244/2244/1133/1133");
+
+  for (const mirror of ["Mirror ↔", "Mirror ↕"]) await frame.getByLabel(mirror).check();
+  await drawWithKeys(frame, "7 Space");
+  await expectFirstFrame(page, "7247/2244/1133/7137");
+  await frame.getByLabel("Pen size").selectOption("3");
+  await drawWithKeys(frame, "Space");
+  await expectFirstFrame(page, "7777/7777/7777/7777");
+});
+
+test("frames and sprites are added, renamed and deleted", async ({ embed, page }) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  const expectStored = (sprites) =>
+    expect.poll(() => storedFrames(page)).toEqual({ dot: [expect.any(String)], ...sprites });
+  await click(frame, "Duplicate this frame");
+  await click(frame, "Add an empty frame");
+  await expectStored({ etoile: ["12/34", "12/34", "../..", "../ef"] });
+  await click(frame, "Delete this frame");
+  const frames = ["12/34", "12/34", "../ef"];
+  await expectStored({ etoile: frames });
+
+  await click(frame, "Name, size and tags");
+  await click(frame, "Duplicate");
+  await click(frame, "Name, size and tags");
+  await frame.getByLabel("Name", { exact: true }).fill("Red moon");
+  await click(frame, "OK");
+  await expectStored({ etoile: frames, redMoon: frames });
+  await click(frame, "Name, size and tags");
+  await click(frame, "Delete");
+  await expectStored({ etoile: frames });
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 480 }, hasTouch: true });
 
