@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
-import { layers } from "./.ci/eslint-layers.mjs";
+import { layers } from "./scripts/eslint-layers.mjs";
 
 const TESTS = ["**/*.test.ts", "**/testing/**", "**/fixtures/**", "e2e/**"];
 const MAKECODE_PROGRAMS = ["demo-host/examples/**/*.ts", "demo-host/packages/**/*.ts", "**/fixtures/**/*.ts"];

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./.ci/system-packages.mjs";
+import { findChromium } from "./scripts/system-packages.mjs";
 
 export default defineConfig({
   tsconfig: "./tsconfig.json",

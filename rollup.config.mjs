@@ -4,9 +4,9 @@ import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
-import { entryPoints } from "./.ci/entry-points.mjs";
-import { compactTemplates, copyFile, pageShell, workers } from "./.ci/rollup-plugins.mjs";
-import { demoAssets, packageConfig } from "./demo-host/build/demo-assets.mjs";
+import { entryPoints } from "./scripts/entry-points.mjs";
+import { compactTemplates, copyFile, pageShell, workers } from "./scripts/rollup-plugins.mjs";
+import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { entryPoints } from "./.ci/entry-points.mjs";
+import { entryPoints } from "./scripts/entry-points.mjs";
 
 export default defineConfig({
   resolve: { alias: entryPoints },

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { makecodeFiles } from "../demo-host/build/makecode-files.mjs";
+import { makecodeFiles } from "../scripts/makecode-files.mjs";
 import { demoOn, test } from "./support/demo.js";
 import { legendOf } from "./support/extensions.js";
 import { CONFIG, expect, saved } from "./support/test.js";

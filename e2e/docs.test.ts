@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { PAGE, protocolPage } from "../.ci/protocol-page.mjs";
+import { PAGE, protocolPage } from "../scripts/protocol-page.mjs";
 import { typeErrors } from "./support/type-errors.js";
 
 const PAGES = [

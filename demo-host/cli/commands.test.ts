@@ -4,7 +4,7 @@ import { request } from "node:http";
 import { join, resolve } from "node:path";
 import { encode } from "fast-png";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findFirmware } from "../../.ci/system-packages.mjs";
+import { findFirmware } from "../../scripts/system-packages.mjs";
 import { micropythonHex } from "../../e2e/support/boards.js";
 import { makedock, scratchFolder, startDev } from "../../e2e/support/command.js";
 import { DEFAULT_PALETTE } from "../../extensions/client/shared.js";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "../../e2e/support/compile.js";
 import { serve } from "../../e2e/support/server.js";
-import { readFolders } from "../build/folders.mjs";
-import { makecodeFiles } from "../build/makecode-files.mjs";
+import { readFolders } from "../../scripts/folders.mjs";
+import { makecodeFiles } from "../../scripts/makecode-files.mjs";
 import { HexBuilder } from "./hex-builder.js";
 import { nodeCompiler, withConfig } from "./testing/node-compiler.js";
 

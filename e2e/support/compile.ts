@@ -1,4 +1,4 @@
-import { readFolders } from "../../demo-host/build/folders.mjs";
+import { readFolders } from "../../scripts/folders.mjs";
 import { nodeCompiler, withConfig } from "../../demo-host/compiler/testing/node-compiler.js";
 
 let compiler;

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { makecodePackage } from "../../demo-host/build/makecode-cache.mjs";
+import { makecodePackage } from "../../scripts/makecode-cache.mjs";
 import { serve } from "./server.js";
 import { test as base } from "./test.js";
 

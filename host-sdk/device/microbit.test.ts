@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { assembleRoutines } from "../../.ci/assemble.mjs";
+import { assembleRoutines } from "../../scripts/assemble.mjs";
 import { holds, preload, toHex } from "../../e2e/support/boards.js";
 import { VirtualMicrobit } from "../virtual-device/index.js";
 import * as routines from "./flash/routines.js";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { makecodePackage } from "../../build/makecode-cache.mjs";
-import { makecodeFiles } from "../../build/makecode-files.mjs";
+import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
+import { makecodeFiles } from "../../../scripts/makecode-files.mjs";
 import { Compiler } from "../compiler.js";
 import { loadPxt } from "../load-pxt.js";
 

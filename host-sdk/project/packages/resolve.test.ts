@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { makecodePackage } from "../../../demo-host/build/makecode-cache.mjs";
+import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
 import { nodeMakeCode } from "../../../demo-host/compiler/testing/node-compiler.js";
 import { fileStem } from "../../../protocol/file-names.js";
 import { editConfig, memoryFolder, memoryPackages, resolvePackage } from "../index.js";

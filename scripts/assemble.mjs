@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { createContext, runInContext } from "node:vm";
-import { makecodeFiles } from "../demo-host/build/makecode-files.mjs";
+import { makecodeFiles } from "./makecode-files.mjs";
 
 const folder = new URL("../host-sdk/device/flash/", import.meta.url);
 

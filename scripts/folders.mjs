@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const DEMO_HOST = fileURLToPath(new URL("..", import.meta.url));
+const DEMO_HOST = fileURLToPath(new URL("../demo-host", import.meta.url));
 
 function readFiles(folder) {
   const entries = readdirSync(folder, { withFileTypes: true });

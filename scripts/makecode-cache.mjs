@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { extract } from "tar";
 
-const CACHE = fileURLToPath(new URL("../../.cache/npm-packages", import.meta.url));
+const CACHE = fileURLToPath(new URL("../.cache/npm-packages", import.meta.url));
 
 const PINNED = {
   "pxt-core": {

@@ -19,7 +19,10 @@ export function demoAssets() {
         JSON.stringify(Object.keys(files).filter((name) => name.startsWith("hexcache/"))),
       );
       emit("makecode/NOTICE.txt", SOFTDEVICE_NOTICE);
-      emit("makecode/simulator.html", readFileSync(new URL("../simulator/simulator.html", import.meta.url)));
+      emit(
+        "makecode/simulator.html",
+        readFileSync(new URL("../demo-host/simulator/simulator.html", import.meta.url)),
+      );
       const target = JSON.parse(readFileSync(files["target.js"].replace(/js$/, "json"), "utf8"));
       const catalogue = {
         packages: readFolders("packages"),
