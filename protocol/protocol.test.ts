@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { ACTIONS } from "./actions.js";
 import { MakeDockError } from "./errors.js";
 import { fileStem } from "./file-names.js";
-import { formatJsonLike, parseJsonFile } from "./json-file.js";
+import { formatJsonLike, parseJsonFile } from "./formats/json-file.js";
 import { exceedsBytes } from "./limits.js";
-import { decodeText } from "./text-encoding.js";
+import { decodeText } from "./formats/text-encoding.js";
 import { validateRequest } from "./validate.js";
 
 describe("validateRequest", () => {

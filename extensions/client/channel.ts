@@ -1,6 +1,6 @@
 import type { Action, RequestBody } from "../../protocol/actions.js";
 import type { Progress } from "../../protocol/data.js";
-import { Emitter } from "../../protocol/emitter.js";
+import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import type { Events } from "../../protocol/events.js";
 import {

@@ -12,7 +12,7 @@ import type {
   Target,
   Theme,
 } from "../../protocol/data.js";
-import { Emitter } from "../../protocol/emitter.js";
+import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { MESSAGE_TYPE } from "../../protocol/messages.js";
 import type { CallOptions, Channel } from "./channel.js";

@@ -1,5 +1,5 @@
 import type { Dropped, Packet, SerialChunk } from "../../protocol/data.js";
-import { Emitter } from "../../protocol/emitter.js";
+import { Emitter } from "../../protocol/support/emitter.js";
 import { MESSAGE_TYPE } from "../../protocol/messages.js";
 import type { Channel } from "./channel.js";
 

@@ -1,5 +1,5 @@
 import type { BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
-import type { HexSection } from "../../protocol/hex.js";
+import type { HexSection } from "../../protocol/formats/hex.js";
 import type { OperationOptions } from "../host/interfaces.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";

@@ -1,8 +1,8 @@
 /// <reference types="w3c-web-usb" preserve="true" />
 import type { BoardStatus, FlashResult } from "../../protocol/data.js";
-import { Emitter } from "../../protocol/emitter.js";
+import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
-import { readHex } from "../../protocol/hex.js";
+import { readHex } from "../../protocol/formats/hex.js";
 import type { Device, DeviceEvents, OperationOptions } from "../host/interfaces.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
 import { Connection } from "./connection.js";

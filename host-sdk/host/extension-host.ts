@@ -1,5 +1,5 @@
 import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
-import { Emitter } from "../../protocol/emitter.js";
+import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./approval.js";
 import { Frame, type ExtensionFrame, type HostContext } from "./frame.js";

@@ -1,6 +1,6 @@
 import type { EditorState } from "../../protocol/data.js";
-import type { Emitter } from "../../protocol/emitter.js";
-import type { JsonObject } from "../../protocol/json-file.js";
+import type { Emitter } from "../../protocol/support/emitter.js";
+import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { isProtocolMessage } from "../../protocol/messages.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
 import { listAbilities } from "./abilities.js";

@@ -1,6 +1,6 @@
 // What real MakeCode makes of a conversation, so that authors can see what will break there.
 // Its security faults are not imitated.
-import { isJsonObject, type JsonObject } from "../../protocol/json-file.js";
+import { isJsonObject, type JsonObject } from "../../protocol/formats/json-file.js";
 
 const ACTIONS = ["extinit", "extreadcode", "extwritecode", "extusercode", "extdatastream"];
 const EVENTS = ["extloaded", "extshown", "exthidden", "extconsole", "extmessagepacket"];

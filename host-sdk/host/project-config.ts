@@ -1,5 +1,10 @@
 import { MakeDockError } from "../../protocol/errors.js";
-import { formatJsonLike, isJsonObject, parseJsonFile, type JsonObject } from "../../protocol/json-file.js";
+import {
+  formatJsonLike,
+  isJsonObject,
+  parseJsonFile,
+  type JsonObject,
+} from "../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "./interfaces.js";
 
 export const CONFIG_FILE = "pxt.json";

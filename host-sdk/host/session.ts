@@ -1,7 +1,7 @@
 import type { EditorState, Packet, SerialChunk } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import type { EventName, Events } from "../../protocol/events.js";
-import type { JsonObject } from "../../protocol/json-file.js";
+import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { LIMITS } from "../../protocol/limits.js";
 import { isProtocolMessage, MESSAGE_TYPE } from "../../protocol/messages.js";
 import { isRequestId, validateRequest, type ValidRequest } from "../../protocol/validate.js";

@@ -20,4 +20,4 @@ export {
   type PackageSource,
 } from "./packages/source.js";
 export { watchExtensions } from "./packages/watch-extensions.js";
-export { decodeText } from "../../protocol/text-encoding.js";
+export { decodeText } from "../../protocol/formats/text-encoding.js";

@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { boardOfSection, HEX_END, hexRecords, type HexSection } from "../../../protocol/hex.js";
+import { boardOfSection, HEX_END, hexRecords, type HexSection } from "../../../protocol/formats/hex.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
 
 /** What the whole chip is to hold. */

@@ -1,6 +1,6 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
-import { boardOfId } from "../../../protocol/hex.js";
+import { boardOfId } from "../../../protocol/formats/hex.js";
 import { wordBytes } from "./batch.js";
 import type { RunOptions } from "./debug-port.js";
 import { PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";

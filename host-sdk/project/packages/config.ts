@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { formatJsonLike, isJsonObject, parseJsonFile } from "../../../protocol/json-file.js";
+import { formatJsonLike, isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 
 /** The `extension` field: a page that edits the package's files in a project. */
 export interface ExtensionConfig {

@@ -1,5 +1,5 @@
 import type { ProjectFiles } from "../../host/interfaces.js";
-import { decodeText } from "../../../protocol/text-encoding.js";
+import { decodeText } from "../../../protocol/formats/text-encoding.js";
 import { fileText } from "../store/file-changes.js";
 
 /** A place that holds a package's files. */

@@ -1,4 +1,4 @@
-import { isJsonObject } from "../../../protocol/json-file.js";
+import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import type { Problem } from "./config.js";
 import type { LoadedPackage } from "./load-package.js";
 

@@ -1,4 +1,4 @@
-import { Emitter } from "../../../protocol/emitter.js";
+import { Emitter } from "../../../protocol/support/emitter.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import type { ProjectFiles } from "../../host/interfaces.js";
 import { filesOf, openDatabase, readSnapshot, transact, writeEdit, type Database } from "./database.js";

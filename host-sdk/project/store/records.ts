@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { parseJsonFile } from "../../../protocol/json-file.js";
+import { parseJsonFile } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/interfaces.js";
 
 /** The version of the database and of each project in it. */

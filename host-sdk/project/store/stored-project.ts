@@ -1,4 +1,4 @@
-import { Emitter } from "../../../protocol/emitter.js";
+import { Emitter } from "../../../protocol/support/emitter.js";
 import type { FileChanges, Project, ProjectFiles } from "../../host/interfaces.js";
 import { readSnapshot, transact, writeEdit, type Database, type Snapshot } from "./database.js";
 import { applyChanges, changedNames } from "./file-changes.js";

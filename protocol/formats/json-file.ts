@@ -1,4 +1,4 @@
-import { MakeDockError } from "./errors.js";
+import { MakeDockError } from "../errors.js";
 import { withoutByteOrderMark } from "./text-encoding.js";
 
 export type JsonObject = Record<string, unknown>;

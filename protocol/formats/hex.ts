@@ -1,6 +1,6 @@
-import type { BoardVersion } from "./data.js";
-import { MakeDockError } from "./errors.js";
-import { describeBytes, LIMITS } from "./limits.js";
+import type { BoardVersion } from "../data.js";
+import { MakeDockError } from "../errors.js";
+import { describeBytes, LIMITS } from "../limits.js";
 
 export interface HexRecord {
   address: number;

@@ -1,4 +1,4 @@
-import { MakeDockError } from "./errors.js";
+import { MakeDockError } from "../errors.js";
 
 /** Without a byte-order mark, UTF-16 shows as a zero in every other byte of mostly Latin text. */
 function detectUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
