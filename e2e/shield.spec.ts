@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import omggif from "omggif";
-import { DEFAULT_PALETTE } from "../extensions/client/palette.js";
+import { DEFAULT_PALETTE } from "../extensions/common/palette.js";
 import { hexFor, memoryOf, micropythonHex } from "./support/boards.js";
 import { compile } from "./support/compile.js";
 import { test } from "./support/demo.js";

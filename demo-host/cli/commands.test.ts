@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { findFirmware } from "../../scripts/system-packages.mjs";
 import { micropythonHex } from "../../e2e/support/boards.js";
 import { makedock, scratchFolder, startDev } from "../../e2e/support/command.js";
-import { DEFAULT_PALETTE } from "../../extensions/client/shared.js";
+import { DEFAULT_PALETTE } from "../../extensions/common/shared.js";
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";

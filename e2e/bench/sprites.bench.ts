@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { DEFAULT_PALETTE } from "../../extensions/client/palette.js";
+import { DEFAULT_PALETTE } from "../../extensions/common/palette.js";
 import { generate } from "../../extensions/sprite-editor/model/bitmap.js";
 import { withArtworks } from "../../extensions/sprite-editor/model/sprites.js";
 import { spritesFormat } from "../../extensions/sprite-editor/model/stored-sprites.js";

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { MakeDockError, toMakeDockError } from "../client/shared.js";
+import { MakeDockError, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "../ui/dialog.js";
 import type { Notices } from "../ui/notices.js";
 import type { BoardFile } from "./model/files.js";

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from "lit";
 import type { Editor } from "../client/index.js";
-import { toMakeDockError, type BoardVersion } from "../client/shared.js";
+import { toMakeDockError, type BoardVersion } from "../common/shared.js";
 import { askForText } from "../ui/dialog.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import { saveFile } from "../ui/save-file.js";

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { MakeDockError, type BoardVersion } from "../client/shared.js";
+import { MakeDockError, type BoardVersion } from "../common/shared.js";
 import { showDialog } from "../ui/dialog.js";
 import { pickFiles, readHexText } from "../ui/file-input.js";
 import type { Notices } from "../ui/notices.js";

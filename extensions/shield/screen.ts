@@ -1,4 +1,4 @@
-import { paletteWords } from "../client/shared.js";
+import { paletteWords } from "../common/shared.js";
 import { litPalette, type Frame } from "./model/shield.js";
 import { HEIGHT, WIDTH } from "./model/wire.js";
 

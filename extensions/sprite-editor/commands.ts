@@ -1,5 +1,5 @@
 import type { Editor } from "../client/index.js";
-import { decodeText, DEFAULT_PALETTE, LIMITS } from "../client/shared.js";
+import { decodeText, DEFAULT_PALETTE, LIMITS } from "../common/shared.js";
 import { readFile } from "../ui/file-input.js";
 import type { Notices } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";

@@ -1,6 +1,6 @@
 import { encode } from "fast-png";
 import { html } from "lit";
-import { LIMITS, paletteBytes } from "../client/shared.js";
+import { LIMITS, paletteBytes } from "../common/shared.js";
 import { showDialog } from "../ui/dialog.js";
 import { GifWriter } from "../ui/gif.js";
 import { sheetOf, stretch, type Bitmap } from "./model/bitmap.js";

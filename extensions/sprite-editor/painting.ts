@@ -1,4 +1,4 @@
-import { paletteBytes, paletteWords } from "../client/shared.js";
+import { paletteBytes, paletteWords } from "../common/shared.js";
 import type { Bitmap } from "./model/bitmap.js";
 
 export const LED_PALETTE = ["#000000", "#ff3b47"];

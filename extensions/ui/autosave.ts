@@ -1,5 +1,5 @@
 import type { Editor } from "../client/index.js";
-import { toMakeDockError, type ExtensionFiles } from "../client/shared.js";
+import { toMakeDockError, type ExtensionFiles } from "../common/shared.js";
 import { readStored, writeStored, type StoredFormat } from "./stored-format.js";
 
 /** Short, because a page that is closed cannot wait; not zero, so that a drag is not a write a pixel. */

@@ -1,4 +1,4 @@
-import { LineAssembler } from "../client/shared.js";
+import { LineAssembler } from "../common/shared.js";
 
 const LONGEST_LINE = 2000;
 // eslint-disable-next-line no-control-regex -- Terminals are steered by control characters.

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { connect, type Editor } from "../client/index.js";
-import { Emitter, toMakeDockError, type MakeDockError } from "../client/shared.js";
+import { Emitter, toMakeDockError, type MakeDockError } from "../common/shared.js";
 import { Autosave, type SaveStatus } from "./autosave.js";
 import type { StoredFormat } from "./stored-format.js";
 import { applyTheme } from "./tokens.js";

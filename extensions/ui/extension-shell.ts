@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { FileWarning, Puzzle, Unplug } from "lucide";
-import type { ExtensionFiles, MakeDockError } from "../client/shared.js";
+import type { ExtensionFiles, MakeDockError } from "../common/shared.js";
 import { ControllerView } from "./controller-view.js";
 import { styles } from "./extension-shell.styles.js";
 import { icon } from "./icon.js";

@@ -1,4 +1,4 @@
-import { checkFileSize, decodeText, LIMITS } from "../client/shared.js";
+import { checkFileSize, decodeText, LIMITS } from "../common/shared.js";
 
 /** Shows the browser's file chooser. Call it from a click. Resolves to no files if it is closed. */
 export function pickFiles({ accept = "", multiple = false } = {}): Promise<File[]> {

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { X, Zap } from "lucide";
 import type { Editor } from "../client/index.js";
-import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../client/shared.js";
+import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../common/shared.js";
 import { styles } from "./flash-button.styles.js";
 import { describeFlash, describeProgress } from "./flash-text.js";
 import { icon, iconButton } from "./icon.js";

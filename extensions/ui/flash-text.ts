@@ -1,4 +1,4 @@
-import type { FlashResult, Progress } from "../client/shared.js";
+import type { FlashResult, Progress } from "../common/shared.js";
 
 const STAGES: Record<Progress["stage"], string> = {
   permission: "Waiting for permission",

@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { X } from "lucide";
-import { toMakeDockError } from "../client/shared.js";
+import { toMakeDockError } from "../common/shared.js";
 import { iconButton } from "./icon.js";
 
 /** Work that ends sooner shows no bar, which would only flicker. */

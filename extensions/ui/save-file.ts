@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { Editor } from "../client/index.js";
-import { toBase64, toMakeDockError } from "../client/shared.js";
+import { toBase64, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "./dialog.js";
 
 interface FileToSave {

@@ -1,5 +1,5 @@
 import type { Editor } from "../client/index.js";
-import { MakeDockError, parseJsonFile, type ExtensionFiles } from "../client/shared.js";
+import { MakeDockError, parseJsonFile, type ExtensionFiles } from "../common/shared.js";
 
 /** How an extension's state is kept in the project. Its JSON file holds `{ format, version, data }`. */
 export interface StoredFormat<State> {

@@ -1,5 +1,5 @@
 import { css } from "lit";
-import type { Theme } from "../client/shared.js";
+import type { Theme } from "../common/shared.js";
 
 const page = css`
   :root {

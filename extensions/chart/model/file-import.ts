@@ -1,4 +1,4 @@
-import { guessText, MakeDockError } from "../../client/shared.js";
+import { guessText, MakeDockError } from "../../common/shared.js";
 import { CLOCK_COLUMN, FORMULA_START } from "./csv-export.js";
 import {
   findTable,

@@ -1,4 +1,4 @@
-import type { SerialChunk } from "../../client/shared.js";
+import type { SerialChunk } from "../../common/shared.js";
 import { LOG_CHARACTERS, RawLog } from "./raw-log.js";
 import { LineReader } from "./serial/line-reader.js";
 import type { Field } from "./serial/values.js";

@@ -1,4 +1,4 @@
-import { fromBase64, MakeDockError, toBase64 } from "../../client/shared.js";
+import { fromBase64, MakeDockError, toBase64 } from "../../common/shared.js";
 
 export interface BoardFile {
   name: string;

@@ -6,7 +6,7 @@ import {
   readHex,
   type BoardVersion,
   type HexSection,
-} from "../../client/shared.js";
+} from "../../common/shared.js";
 import { readChunks } from "./chunks.js";
 import { MAIN, type BoardFile } from "./files.js";
 import { CHUNK_SIZE } from "./storage.js";

@@ -1,4 +1,4 @@
-import { MakeDockError, toHex } from "../../client/shared.js";
+import { MakeDockError, toHex } from "../../common/shared.js";
 import { utf8 } from "./files.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";

@@ -1,4 +1,4 @@
-import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../client/shared.js";
+import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../common/shared.js";
 import { Buttons } from "./buttons.js";
 import { decodePacket, type ToProgram } from "./wire.js";
 

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { nodeCompiler } from "../../../demo-host/compiler/testing/node-compiler.js";
 import { compile } from "../../../e2e/support/compile.js";
-import { fromHex, LIMITS, toHex } from "../../client/shared.js";
+import { fromHex, LIMITS, toHex } from "../../common/shared.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
 import { readJres } from "./jres.js";
 import { parseLiteral, toLiteral } from "./literal.js";

@@ -1,5 +1,5 @@
 // MakeCode's f4 and f1 images: a header, then the pixels column by column.
-import { MakeDockError } from "../../client/shared.js";
+import { MakeDockError } from "../../common/shared.js";
 import { generate, type Bitmap } from "./bitmap.js";
 
 export type Depth = 1 | 4;

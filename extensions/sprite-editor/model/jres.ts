@@ -5,7 +5,7 @@ import {
   MakeDockError,
   parseJsonFile,
   type JsonObject,
-} from "../../client/shared.js";
+} from "../../common/shared.js";
 import { flipAcross, generate, type Bitmap } from "./bitmap.js";
 import { decodeImage } from "./image-codec.js";
 import { parseTags } from "./tags.js";

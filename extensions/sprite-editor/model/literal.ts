@@ -1,4 +1,4 @@
-import { LIMITS, MakeDockError } from "../../client/shared.js";
+import { LIMITS, MakeDockError } from "../../common/shared.js";
 import { generate, type Bitmap } from "./bitmap.js";
 
 /** The characters for each colour. */

@@ -1,6 +1,6 @@
 // fast-png misreads interlaced files of under eight bits a sample, and inflates without a bound, so reading is done here.
 import { Unzlib } from "fflate";
-import { LIMITS, MakeDockError } from "../../client/shared.js";
+import { LIMITS, MakeDockError } from "../../common/shared.js";
 import type { Size } from "./bitmap.js";
 
 export interface Picture extends Size {

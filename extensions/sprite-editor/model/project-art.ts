@@ -1,4 +1,4 @@
-import { DEFAULT_PALETTE, parseJsonFile } from "../../client/shared.js";
+import { DEFAULT_PALETTE, parseJsonFile } from "../../common/shared.js";
 import { readJres, type Artwork } from "./jres.js";
 import { parseLiteral } from "./literal.js";
 import { CODE_HEADING } from "./sprite-code.js";

@@ -1,5 +1,5 @@
 // The JSON files of `buildsprites`: a folder's meta.json, and the one beside a PNG.
-import { isJsonObject, MakeDockError, parseJsonFile, type JsonObject } from "../../client/shared.js";
+import { isJsonObject, MakeDockError, parseJsonFile, type JsonObject } from "../../common/shared.js";
 import type { Slicing } from "./sheet.js";
 
 export interface SheetSettings extends Slicing {

@@ -1,4 +1,4 @@
-import { paletteBytes } from "../../client/shared.js";
+import { paletteBytes } from "../../common/shared.js";
 import type { Bitmap, Rect, Size } from "./bitmap.js";
 import type { Picture } from "./png.js";
 

@@ -1,4 +1,4 @@
-import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../client/shared.js";
+import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../common/shared.js";
 import { crop, isEmpty } from "./bitmap.js";
 import { encodeImage } from "./image-codec.js";
 import { animationEntry, declaration } from "./jres.js";

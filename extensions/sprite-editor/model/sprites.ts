@@ -1,4 +1,4 @@
-import { MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../client/shared.js";
+import { MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../common/shared.js";
 import { fitTo, type Bitmap, type Size } from "./bitmap.js";
 import type { Artwork } from "./jres.js";
 

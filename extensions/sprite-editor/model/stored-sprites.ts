@@ -4,7 +4,7 @@ import {
   MakeDockError,
   toBase64,
   type ExtensionFiles,
-} from "../../client/shared.js";
+} from "../../common/shared.js";
 import type { Bitmap } from "./bitmap.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
 import { animationEntry, F4, readJres } from "./jres.js";

@@ -1,4 +1,4 @@
-import { Emitter, type JsonObject } from "../../client/shared.js";
+import { Emitter, type JsonObject } from "../../common/shared.js";
 import { blank, fitTo, samePixels, stretch, type Bitmap, type Size } from "./bitmap.js";
 import { History } from "./history.js";
 import {
