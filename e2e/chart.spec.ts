@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
-import { micropythonHex } from "./support/boards.js";
+import { micropythonHex } from "../scripts/testing/boards.js";
 import { chartIsListening, legendOf, pageOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles, saved, test } from "./support/test.js";
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PAGE, protocolPage } from "../scripts/protocol-page.mjs";
-import { typeErrors } from "./support/type-errors.js";
+import { typeErrors } from "../scripts/testing/type-errors.js";
 
 const PAGES = [
   "README.md",

@@ -2,7 +2,7 @@ import { addIntelHexAppendedScript } from "@microbit/microbit-fs";
 import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../extensions/filesystem/model/testing/v2-firmware.js";
-import { micropythonHex } from "./support/boards.js";
+import { micropythonHex } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { pageOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles, saved } from "./support/test.js";

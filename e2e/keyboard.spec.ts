@@ -1,5 +1,5 @@
 // Whole jobs without a pointer. accessibility.spec.ts checks that Tab reaches every control of every page.
-import { micropythonHex } from "./support/boards.js";
+import { micropythonHex } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { pageOf, shieldIsListening, withBoard } from "./support/extensions.js";
 import { tabTo } from "./support/keyboard.js";

@@ -1,5 +1,5 @@
 import { encode } from "fast-png";
-import { micropythonHex } from "./support/boards.js";
+import { micropythonHex } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { chartIsListening, legendOf, pageOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles } from "./support/test.js";

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { publint } from "publint";
-import { makedock, scratchFolder, startDev } from "./support/command.js";
+import { makedock, scratchFolder, startDev } from "../scripts/testing/command.js";
 import { demoOn } from "./support/demo.js";
 import { legendOf } from "./support/extensions.js";
 import { expect, test } from "./support/test.js";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import omggif from "omggif";
 import { DEFAULT_PALETTE } from "../extensions/common/palette.js";
-import { hexFor, memoryOf, micropythonHex } from "./support/boards.js";
-import { compile } from "./support/compile.js";
+import { hexFor, memoryOf, micropythonHex } from "../scripts/testing/boards.js";
+import { compile } from "../scripts/testing/compile.js";
 import { test } from "./support/demo.js";
 import {
   drawWithKeys,

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { compile } from "../../e2e/support/compile.js";
-import { serve } from "../../e2e/support/server.js";
+import { compile } from "../../scripts/testing/compile.js";
+import { serve } from "../../scripts/testing/server.js";
 import { readFolders } from "../../scripts/folders.mjs";
 import { makecodeFiles } from "../../scripts/makecode-files.mjs";
 import { HexBuilder } from "./hex-builder.js";
-import { nodeCompiler, withConfig } from "./testing/node-compiler.js";
+import { nodeCompiler, withConfig } from "../../scripts/testing/node-compiler.js";
 
 // Whatever MakeCode's code asks for, only the tests' own server is reached.
 const realFetch = fetch;

@@ -1,8 +1,15 @@
 import { expect, test } from "@playwright/test";
 import { Microbit } from "../../dist/device.js";
 import { VirtualMicrobit } from "../../dist/virtual-device.js";
-import { hexFor, memoryOf, PAGE_SIZE, peerConnection, preload, random } from "../support/boards.js";
-import { compile } from "../support/compile.js";
+import {
+  hexFor,
+  memoryOf,
+  PAGE_SIZE,
+  peerConnection,
+  preload,
+  random,
+} from "../../scripts/testing/boards.js";
+import { compile } from "../../scripts/testing/compile.js";
 import { report } from "./report.js";
 
 const CASES = { "no change": 0, "1 page": 1, "10 pages": 10, "blank chip": undefined };

@@ -5,7 +5,7 @@ import { DEFAULT_PALETTE } from "../../extensions/common/palette.js";
 import { generate } from "../../extensions/sprite-editor/model/bitmap.js";
 import { withArtworks } from "../../extensions/sprite-editor/model/sprites.js";
 import { spritesFormat } from "../../extensions/sprite-editor/model/stored-sprites.js";
-import { makedock } from "../support/command.js";
+import { makedock } from "../../scripts/testing/command.js";
 import { pageOf } from "../support/extensions.js";
 import { expect, test } from "../support/test.js";
 import { memoryOf, timed, watchDownloads } from "./measure.js";

@@ -1,6 +1,6 @@
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
-import { memoryOf, micropythonHex } from "../support/boards.js";
+import { memoryOf, micropythonHex } from "../../scripts/testing/boards.js";
 import { test } from "../support/test.js";
 import { report } from "./report.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { memoryFolder, memoryPackages, resolvePackage } from "../../dist/project.js";
-import { makedock, scratchFolder, startDev } from "../support/command.js";
+import { makedock, scratchFolder, startDev } from "../../scripts/testing/command.js";
 import { demoOn } from "../support/demo.js";
 import { expect, test } from "../support/test.js";
 import { timed } from "./measure.js";

@@ -1,4 +1,4 @@
-import { startDev } from "./command.js";
+import { startDev } from "../../scripts/testing/command.js";
 import { test as base, expect } from "./test.js";
 
 /** What a person does in the demo editor. */

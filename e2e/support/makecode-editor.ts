@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { makecodePackage } from "../../scripts/makecode-cache.mjs";
-import { serve } from "./server.js";
+import { serve } from "../../scripts/testing/server.js";
 import { test as base } from "./test.js";
 
 function serveEditor() {

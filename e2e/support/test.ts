@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { serve } from "./server.js";
+import { serve } from "../../scripts/testing/server.js";
 
 const isOurs = (url) => !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { random } from "../../e2e/support/boards.js";
+import { random } from "../../scripts/testing/boards.js";
 import { GifRecorder } from "./gif-recorder.js";
 
 test("a recording is full at 16 MiB", () => {

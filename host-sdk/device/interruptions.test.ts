@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { holds, preload, random, toHex } from "../../e2e/support/boards.js";
+import { holds, preload, random, toHex } from "../../scripts/testing/boards.js";
 import { openBoard, range, someMemory } from "./testing/boards.js";
 
 /** A flash ends by resetting the board, in two round trips. */

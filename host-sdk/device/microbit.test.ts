@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assembleRoutines } from "../../scripts/assemble.mjs";
-import { holds, preload, toHex } from "../../e2e/support/boards.js";
+import { holds, preload, toHex } from "../../scripts/testing/boards.js";
 import { VirtualMicrobit } from "../virtual-device/index.js";
 import * as routines from "./flash/routines.js";
 import { Microbit } from "./index.js";

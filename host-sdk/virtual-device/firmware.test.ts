@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../e2e/support/boards.js";
-import { compile } from "../../e2e/support/compile.js";
+import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../scripts/testing/boards.js";
+import { compile } from "../../scripts/testing/compile.js";
 import { openBoard } from "../device/testing/boards.js";
 import { VirtualMicrobit } from "./index.js";
 

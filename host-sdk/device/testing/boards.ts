@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { PAGE_SIZE, random } from "../../../e2e/support/boards.js";
+import { PAGE_SIZE, random } from "../../../scripts/testing/boards.js";
 // The built file: vitest turns each import into a getter, which slows the emulator several times.
 import { VirtualMicrobit } from "../../../dist/virtual-device.js";
 import { Microbit } from "../index.js";

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
-import { nodeMakeCode } from "../../../demo-host/compiler/testing/node-compiler.js";
+import { nodeMakeCode } from "../../../scripts/testing/node-compiler.js";
 import { fileStem } from "../../../protocol/file-names.js";
 import { editConfig, memoryFolder, memoryPackages, resolvePackage } from "../index.js";
 import { readConfig } from "./config.js";

@@ -1,5 +1,5 @@
-import { readFolders } from "../../scripts/folders.mjs";
-import { nodeCompiler, withConfig } from "../../demo-host/compiler/testing/node-compiler.js";
+import { readFolders } from "../folders.mjs";
+import { nodeCompiler, withConfig } from "./node-compiler.js";
 
 let compiler;
 

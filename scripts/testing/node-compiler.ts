@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
-import { makecodeFiles } from "../../../scripts/makecode-files.mjs";
-import { Compiler } from "../compiler.js";
-import { loadPxt } from "../load-pxt.js";
+import { makecodePackage } from "../makecode-cache.mjs";
+import { makecodeFiles } from "../makecode-files.mjs";
+import { Compiler } from "../../demo-host/compiler/compiler.js";
+import { loadPxt } from "../../demo-host/compiler/load-pxt.js";
 
 function environment({ serviceUrl = undefined, cache = new Map(), target = "pxt-microbit" } = {}) {
   const paths = { ...makecodeFiles(), "target.js": join(makecodePackage(target), "built/target.js") };

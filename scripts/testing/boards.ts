@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { separateUniversalHex } from "@microbit/microbit-universal-hex";
 import * as intelHex from "nrf-intel-hex";
-import { findFirmware } from "../../scripts/system-packages.mjs";
+import { findFirmware } from "../system-packages.mjs";
 
 export const MemoryMap = intelHex.default ?? intelHex;
 export const PAGE_SIZE = { V1: 1024, V2: 4096 };
