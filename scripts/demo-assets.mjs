@@ -21,7 +21,7 @@ export function demoAssets() {
       emit("makecode/NOTICE.txt", SOFTDEVICE_NOTICE);
       emit(
         "makecode/simulator.html",
-        readFileSync(new URL("../demo-host/simulator/simulator.html", import.meta.url)),
+        readFileSync(new URL("../host-sdk/compiler/simulator/simulator.html", import.meta.url)),
       );
       const target = JSON.parse(readFileSync(files["target.js"].replace(/js$/, "json"), "utf8"));
       const catalogue = {

@@ -1,7 +1,7 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type PackageConfig } from "makedock/project";
 import { readDevSettings } from "../cli/dev/settings.js";
-import type { Packages } from "../compiler/types.js";
+import type { Packages } from "../../host-sdk/compiler/types.js";
 
 /** What the demo has at hand. */
 export interface Catalogue {

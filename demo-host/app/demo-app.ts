@@ -9,10 +9,10 @@ import { applyTheme, icon, iconButton, showDialog, theme, type SerialConsole } f
 import { ProjectStore, type StoredProject } from "makedock/project";
 import "../board/board-panel.js";
 import { DemoDevice } from "../board/demo-device.js";
-import { startCompiler } from "../compiler/start-compiler.js";
+import { startCompiler } from "../../host-sdk/compiler/start-compiler.js";
 import "../editor/code-editor.js";
 import "../inspector/inspector.js";
-import { Simulator } from "../simulator/simulator.js";
+import { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 import { configOf, loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
 import { firstProject } from "./first-project.js";

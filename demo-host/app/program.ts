@@ -1,7 +1,7 @@
 import type { Project, ProjectFiles } from "makedock/host";
-import type { RemoteCompiler } from "../compiler/start-compiler.js";
-import { configProblem, type Packages, type Problem } from "../compiler/types.js";
-import type { Simulator } from "../simulator/simulator.js";
+import type { RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
+import { configProblem, type Packages, type Problem } from "../../host-sdk/compiler/types.js";
+import type { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 
 /** Long enough that a word being typed is compiled once. */
 const TYPING_PAUSE = 250;

@@ -3,7 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { Download, Trash2, Upload } from "lucide";
 import { icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
-import type { Packages } from "../compiler/types.js";
+import type { Packages } from "../../host-sdk/compiler/types.js";
 import { configOf } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
 import { readTextFile, saveText } from "./disk.js";

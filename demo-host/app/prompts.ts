@@ -1,6 +1,6 @@
 import type { PermissionRequest } from "makedock/host";
 import { showDialog } from "makedock/lit";
-import { startCompiler, type RemoteCompiler } from "../compiler/start-compiler.js";
+import { startCompiler, type RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
 
 const MAKECODE_API = "https://www.makecode.com/api/";
 

@@ -1,10 +1,10 @@
 import { ExtensionHost, type DeclaredExtension, type Theme } from "makedock/host";
 import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
 import type { DemoDevice } from "../board/demo-device.js";
-import { HexBuilder } from "../compiler/hex-builder.js";
-import type { RemoteCompiler } from "../compiler/start-compiler.js";
+import { HexBuilder } from "../../host-sdk/compiler/hex-builder.js";
+import type { RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
-import type { Simulator } from "../simulator/simulator.js";
+import type { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { Program } from "./program.js";
 import { askPermission, goOnline } from "./prompts.js";

@@ -3,7 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { FilePlus, Trash2 } from "lucide";
 import type { Project, ProjectFiles } from "makedock/host";
 import { codeStyles, iconButton, theme } from "makedock/lit";
-import type { Problem } from "../compiler/types.js";
+import type { Problem } from "../../host-sdk/compiler/types.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
 import { OpenFile } from "./open-file.js";

@@ -6,7 +6,7 @@ import { Transaction, type Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { Project } from "makedock/host";
-import type { Problem } from "../compiler/types.js";
+import type { Problem } from "../../host-sdk/compiler/types.js";
 import { editorText, FileSync } from "./file-sync.js";
 
 function languageOf(name: string): Extension {

@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { makecodePackage } from "../makecode-cache.mjs";
 import { makecodeFiles } from "../makecode-files.mjs";
-import { Compiler } from "../../demo-host/compiler/compiler.js";
-import { loadPxt } from "../../demo-host/compiler/load-pxt.js";
+import { Compiler } from "../../host-sdk/compiler/compiler.js";
+import { loadPxt } from "../../host-sdk/compiler/load-pxt.js";
 
 function environment({ serviceUrl = undefined, cache = new Map(), target = "pxt-microbit" } = {}) {
   const paths = { ...makecodeFiles(), "target.js": join(makecodePackage(target), "built/target.js") };
