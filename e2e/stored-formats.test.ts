@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { settingsFormat } from "../chart/model/settings.js";
-import { filesFormat } from "../filesystem/model/files.js";
-import { spritesFormat } from "../sprite-editor/model/stored-sprites.js";
-import { readStored, writeStored } from "./stored-format.js";
+import { settingsFormat } from "../extensions/chart/model/settings.js";
+import { filesFormat } from "../extensions/filesystem/model/files.js";
+import { spritesFormat } from "../extensions/sprite-editor/model/stored-sprites.js";
+import { readStored, writeStored } from "../extensions/ui/stored-format.js";
 
 const editor = { target: { id: "microbit" } };
 
@@ -30,7 +30,7 @@ describe.each([
     },
   ],
 ])("%s", (path, format, expected) => {
-  const json = readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
+  const json = readFileSync(new URL(`../extensions/${path}`, import.meta.url), "utf8");
 
   test("opens whole", () => {
     const state = readStored(format, { json }, editor);
