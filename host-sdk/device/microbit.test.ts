@@ -4,7 +4,7 @@ import { holds, preload, toHex } from "../../scripts/testing/boards.js";
 import { VirtualMicrobit } from "../virtual-device/index.js";
 import * as routines from "./flash/routines.js";
 import { Microbit } from "./index.js";
-import { openBoard, range, someMemory } from "./testing/boards.js";
+import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
 
 const coded = (code, part = "") => expect.objectContaining({ code, message: expect.stringContaining(part) });
 

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../scripts/testing/boards.js";
 import { compile } from "../../scripts/testing/compile.js";
-import { openBoard } from "../device/testing/boards.js";
+import { openBoard } from "../../scripts/testing/virtual-board.js";
 import { VirtualMicrobit } from "./index.js";
 
 const PROGRAM = `

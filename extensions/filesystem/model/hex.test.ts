@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { hexFor, memoryOf, micropythonHex, toHex } from "../../../scripts/testing/boards.js";
 import { compile } from "../../../scripts/testing/compile.js";
 import { serve } from "../../../scripts/testing/server.js";
-import { openBoard } from "../../../host-sdk/device/testing/boards.js";
+import { openBoard } from "../../../scripts/testing/virtual-board.js";
 import { readChunks, writeChunks } from "./chunks.js";
 import { utf8 } from "./files.js";
 import { HexTemplate } from "./hex-template.js";

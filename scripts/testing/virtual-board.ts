@@ -1,8 +1,8 @@
 import { onTestFinished } from "vitest";
-import { PAGE_SIZE, random } from "../../../scripts/testing/boards.js";
+import { PAGE_SIZE, random } from "./boards.js";
 // The built file: vitest turns each import into a getter, which slows the emulator several times.
 import { VirtualMicrobit } from "../../../dist/virtual-device.js";
-import { Microbit } from "../index.js";
+import { Microbit } from "makedock/device";
 
 /** A virtual board on the virtual clock, connected. `serial()` is all that it has printed. */
 export async function openBoard(options = {}) {
