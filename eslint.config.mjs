@@ -19,11 +19,14 @@ export default defineConfig(
   },
   {
     files: ["**/*.ts"],
+    plugins: { makedock: { rules: { layers } } },
+    rules: { "makedock/layers": "error" },
+  },
+  {
+    files: ["**/*.ts"],
     ignores: [...TESTS, ...MAKECODE_PROGRAMS],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { makedock: { rules: { layers } } },
     rules: {
-      "makedock/layers": "error",
       eqeqeq: "error",
       "no-nested-ternary": "error",
       "no-sequences": ["error", { allowInParentheses: false }],

@@ -6,6 +6,7 @@ const inProject = (file) => relative(root, file).split(sep).join("/");
 
 const HOST_INTERFACES = "host-sdk/host/interfaces.js";
 const PUBLIC = "makedock/";
+const CLIENT = ["extensions/client/", "extensions/common/"];
 const EXTENSIONS = ["chart", "filesystem", "shield", "sprite-editor"].map((name) => `extensions/${name}/`);
 
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
@@ -14,21 +15,50 @@ const LAYERS = {
   "host-sdk/host/": ["protocol/"],
   "host-sdk/project/": ["protocol/", HOST_INTERFACES],
   "host-sdk/device/": ["protocol/", HOST_INTERFACES],
+  "host-sdk/compiler/": [
+    "protocol/",
+    HOST_INTERFACES,
+    "host-sdk/project/",
+    "makedock/host",
+    "makedock/project",
+  ],
+  // The worker runs the driver beside the board. The board itself shares nothing with it, and so checks it.
+  "host-sdk/virtual-device/worker/": [
+    "protocol/",
+    HOST_INTERFACES,
+    "host-sdk/virtual-device/",
+    "makedock/device",
+    "makedock/host",
+    "makedock/virtual-device",
+  ],
   "host-sdk/virtual-device/": [],
   "extensions/client/": ["protocol/"],
-  "extensions/ui/": ["extensions/client/"],
-  ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, ["extensions/client/"]])),
-  ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, ["extensions/client/", "extensions/ui/"]])),
-  "demo-host/cli/": [PUBLIC, ...EXTENSIONS.map((folder) => `${folder}model/`)],
-  "demo-host/": [PUBLIC],
+  "extensions/common/": ["protocol/"],
+  "extensions/ui/": CLIENT,
+  ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
+  ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/ui/"]])),
+  "demo-host/cli/": [PUBLIC, "extensions/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
+  "demo-host/": [PUBLIC, "host-sdk/compiler/", "host-sdk/virtual-device/worker/"],
 };
+
+/** What tests may import as well: the driver and the virtual board are tested against each other. */
+const IN_TESTS = {
+  "host-sdk/device/": ["host-sdk/virtual-device/", "dist/virtual-device.js"],
+  "host-sdk/virtual-device/": ["host-sdk/device/", "dist/virtual-device.js"],
+};
+const isTest = (file) => /\.test\.ts$|\/testing\//.test(file.replace(/^host-sdk\/testing\//, ""));
 
 export const layers = {
   meta: { type: "problem", schema: [] },
   create(context) {
-    const layer = Object.keys(LAYERS).find((folder) => inProject(context.filename).startsWith(folder));
+    const file = inProject(context.filename);
+    const layer = Object.keys(LAYERS).find((folder) => file.startsWith(folder));
     if (!layer) return {};
-    const allowed = [layer, ...LAYERS[layer]];
+    const allowed = [
+      layer,
+      ...LAYERS[layer],
+      ...(isTest(file) ? ["scripts/", ...(IN_TESTS[layer] ?? [])] : []),
+    ];
 
     function check({ source }) {
       const specifier = source?.value;
