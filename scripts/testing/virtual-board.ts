@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import { PAGE_SIZE, random } from "./boards.js";
 // The built file: vitest turns each import into a getter, which slows the emulator several times.
-import { VirtualMicrobit } from "../../../dist/virtual-device.js";
+import { VirtualMicrobit } from "../../dist/virtual-device.js";
 import { Microbit } from "makedock/device";
 
 /** A virtual board on the virtual clock, connected. `serial()` is all that it has printed. */
