@@ -2,7 +2,8 @@ import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./approval.js";
-import { Frame, type ExtensionFrame, type HostContext } from "./frame.js";
+import type { ExtensionFrame } from "./extension-frame.js";
+import { Frame, type HostContext } from "./frame.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import type { Traffic } from "./traffic.js";
 

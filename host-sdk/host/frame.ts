@@ -4,30 +4,13 @@ import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { isProtocolMessage } from "../../protocol/messages.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
 import { listAbilities } from "./abilities.js";
+import type { FrameContext } from "./conversation.js";
+import type { ExtensionFrame } from "./extension-frame.js";
 import { ExtensionStorage } from "./extension-storage.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import { PermissionGate } from "./permission-gate.js";
-import { Session, type FrameContext } from "./session.js";
+import { Session } from "./session.js";
 import type { Traffic, Transport } from "./traffic.js";
-
-/** A loaded extension. */
-export interface ExtensionFrame {
-  readonly name: string;
-  readonly url: string;
-  readonly element: HTMLIFrameElement;
-  readonly visible: boolean;
-  show(): void;
-  /** The page stays alive: it may still write, and its streams go on. */
-  hide(): void;
-  /** Starts the page afresh from its URL. */
-  reload(): void;
-  /** Removes the frame and cancels its requests. Its files stay in the project. */
-  dispose(): void;
-  /** The setting in force, after the user's answers. */
-  permission(permission: Permission): PermissionSetting;
-  /** Takes effect at once: a stream that is no longer allowed ends. */
-  setPermission(permission: Permission, setting: PermissionSetting): void;
-}
 
 /** What the frames of one host share. */
 export interface HostContext {

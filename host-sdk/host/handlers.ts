@@ -9,17 +9,17 @@ import {
 import { MakeDockError } from "../../protocol/errors.js";
 import type { ValidRequest } from "../../protocol/validate.js";
 import { offers } from "./abilities.js";
+import type { Conversation } from "./conversation.js";
 import { download, safeFileName } from "./download.js";
 import { flash } from "./flash.js";
 import type { Device } from "./interfaces.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";
-import type { Session } from "./session.js";
 
 type Outcome<A extends Action> = ReplyBody<A> extends undefined ? void : ReplyBody<A>;
 type Handler<A extends Action> = (
   body: RequestBody<A>,
-  session: Session,
+  session: Conversation,
   request: PendingRequest,
 ) => Outcome<A> | Promise<Outcome<A>>;
 
@@ -31,7 +31,7 @@ function legacyPermissions(gate: PermissionGate): LegacyPermissions {
 }
 
 /** `handle` has checked that there is one. */
-const deviceOf = ({ frame }: Session): Device => frame.options.device as Device;
+const deviceOf = ({ frame }: Conversation): Device => frame.options.device as Device;
 
 const HANDLERS: { [A in Action]: Handler<A> } = {
   extinit: (_body, { frame }) => frame.state(),
@@ -97,7 +97,7 @@ function neededAbility({ action, body }: ValidRequest): Ability | undefined {
 }
 
 /** Checks the ability and the permission of a request's row, then runs its handler. Gives `resp`, or a promise of it. */
-export function handle(valid: ValidRequest, session: Session, request: PendingRequest): unknown {
+export function handle(valid: ValidRequest, session: Conversation, request: PendingRequest): unknown {
   const { options, permissions } = session.frame;
   const ability = neededAbility(valid);
   if (ability && !offers(options, ability)) {

@@ -1,34 +1,19 @@
-import type { EditorState, Packet, SerialChunk } from "../../protocol/data.js";
+import type { Packet, SerialChunk } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import type { EventName, Events } from "../../protocol/events.js";
 import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { LIMITS } from "../../protocol/limits.js";
 import { isProtocolMessage, MESSAGE_TYPE } from "../../protocol/messages.js";
 import { isRequestId, validateRequest, type ValidRequest } from "../../protocol/validate.js";
-import type { ExtensionStorage } from "./extension-storage.js";
+import type { Conversation, FrameContext } from "./conversation.js";
 import { handle } from "./handlers.js";
 import { asMakeCodeReads, asMakeCodeSends } from "./makecode-dialect.js";
-import type { HostOptions } from "./options.js";
 import { PendingRequest } from "./pending-request.js";
-import type { PermissionGate } from "./permission-gate.js";
 import { StreamQueue } from "./stream-queue.js";
-import type { Traffic, Transport } from "./traffic.js";
+import type { Transport } from "./traffic.js";
 
 /** A page saves as it closes, which in another process is after its frame has gone. */
 const LAST_WRITE_GRACE = 5_000;
-
-/** What a session needs of its frame. */
-export interface FrameContext {
-  readonly name: string;
-  readonly extId: string;
-  readonly options: HostOptions;
-  readonly permissions: PermissionGate;
-  readonly storage: ExtensionStorage;
-  state(): EditorState;
-  announceFilesChanged(): void;
-  postToWindow(message: JsonObject, transfer: Transferable[]): void;
-  report(direction: Traffic["direction"], transport: Transport, message: JsonObject, problem?: string): void;
-}
 
 /**
  * The conversation with one page; a reload starts another. It guarantees that
@@ -36,7 +21,7 @@ export interface FrameContext {
  * - nothing runs before the request has been validated;
  * - once closed, it sends nothing, and takes only a last write from its own port.
  */
-export class Session {
+export class Session implements Conversation {
   readonly subscriptions = { console: false, messages: false };
   readonly #pending = new Set<PendingRequest>();
   #port?: MessagePort;

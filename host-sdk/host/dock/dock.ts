@@ -1,5 +1,5 @@
 import type { ExtensionHost } from "../extension-host.js";
-import type { ExtensionFrame } from "../frame.js";
+import type { ExtensionFrame } from "../extension-frame.js";
 import type { DeclaredExtension } from "../interfaces.js";
 import { styles } from "./dock.styles.js";
 

@@ -1,0 +1,26 @@
+import type { EditorState } from "../../protocol/data.js";
+import type { JsonObject } from "../../protocol/formats/json-file.js";
+import type { ExtensionStorage } from "./extension-storage.js";
+import type { HostOptions } from "./options.js";
+import type { PermissionGate } from "./permission-gate.js";
+import type { Traffic, Transport } from "./traffic.js";
+
+/** What a session needs of its frame. */
+export interface FrameContext {
+  readonly name: string;
+  readonly extId: string;
+  readonly options: HostOptions;
+  readonly permissions: PermissionGate;
+  readonly storage: ExtensionStorage;
+  state(): EditorState;
+  announceFilesChanged(): void;
+  postToWindow(message: JsonObject, transfer: Transferable[]): void;
+  report(direction: Traffic["direction"], transport: Transport, message: JsonObject, problem?: string): void;
+}
+
+/** What a handler needs of its session. */
+export interface Conversation {
+  readonly frame: FrameContext;
+  readonly subscriptions: { console: boolean; messages: boolean };
+  cancel(id: unknown): void;
+}
