@@ -23,5 +23,6 @@ export default defineConfig({
   projects: [
     { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts" },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
+    { name: "screenshots", testDir: "e2e/screenshots", testMatch: "*.shot.ts" },
   ],
 });
