@@ -4,6 +4,10 @@ export const DEFAULT_PALETTE: readonly string[] = [
   "#003fad", "#87f2ff", "#8e2ec4", "#a4839f", "#5c406c", "#e5cdc4", "#91463d", "#000000",
 ];
 
+/** Sixteen colours: those that the palette lacks are the usual ones. */
+export const fullPalette = (palette: readonly string[]): string[] =>
+  DEFAULT_PALETTE.map((usual, index) => palette[index] ?? usual);
+
 /** Red, green and blue for each `#rrggbb`. */
 export function paletteBytes(palette: readonly string[]): Uint8Array {
   return Uint8Array.from(
