@@ -1,4 +1,4 @@
-import type { Core } from "./core.js";
+import type { Processor } from "./processor.js";
 
 export const LSL = 0;
 const LSR = 1;
@@ -6,14 +6,14 @@ const ASR = 2;
 const ROR = 3;
 
 /** Sets N and Z from a result, and returns it. */
-export function logical(core: Core, result: number): number {
+export function logical(core: Processor, result: number): number {
   core.n = result < 0;
   core.z = result === 0;
   return result;
 }
 
 /** Sets all four flags. A subtraction is `a + ~b + 1`. */
-export function add(core: Core, a: number, b: number, carry: number): number {
+export function add(core: Processor, a: number, b: number, carry: number): number {
   const result = (a + b + carry) | 0;
   core.c = ((a & b) | ((a | b) & ~result)) < 0;
   core.v = ((a ^ result) & (b ^ result)) < 0;
@@ -21,7 +21,7 @@ export function add(core: Core, a: number, b: number, carry: number): number {
 }
 
 /** JavaScript shifts modulo 32, and ARM does not. */
-export function shift(core: Core, kind: number, value: number, amount: number): number {
+export function shift(core: Processor, kind: number, value: number, amount: number): number {
   if (amount === 0) return logical(core, value);
   if (kind === LSL) {
     core.c = amount <= 32 && ((value >>> (32 - amount)) & 1) === 1;
@@ -42,7 +42,7 @@ export function shift(core: Core, kind: number, value: number, amount: number): 
 
 /** The sixteen two-register operations, in the order of their encoding. Returns the new value of `a`. */
 // prettier-ignore
-export function dataProcessing(core: Core, operation: number, a: number, b: number): number {
+export function dataProcessing(core: Processor, operation: number, a: number, b: number): number {
   switch (operation) {
     case 0: return logical(core, a & b);
     case 1: return logical(core, a ^ b);
@@ -65,7 +65,7 @@ export function dataProcessing(core: Core, operation: number, a: number, b: numb
 
 /** EQ, NE, CS, CC, MI, PL, VS, VC, HI, LS, GE, LT, GT, LE: each odd condition negates the one before it. */
 // prettier-ignore
-export function holds({ n, z, c, v }: Core, condition: number): boolean {
+export function holds({ n, z, c, v }: Processor, condition: number): boolean {
   const wanted = (condition & 1) === 0;
   switch (condition >> 1) {
     case 0: return z === wanted;

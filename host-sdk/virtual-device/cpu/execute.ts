@@ -1,11 +1,11 @@
 import { add, dataProcessing, holds, logical, LSL, shift } from "./alu.js";
 import { Fault, LR, PC, SP } from "./architecture.js";
-import type { Core } from "./core.js";
+import type { Processor } from "./processor.js";
 import { SV_CALL } from "./nvic.js";
 
 /** Runs Thumb instructions until `core.limit`, counting cycles as a Cortex-M0 does. */
 // prettier-ignore
-export function execute(core: Core): void {
+export function execute(core: Processor): void {
   const { r, bus } = core;
   const { code } = bus;
   while (core.cycles < core.limit) {
@@ -72,7 +72,7 @@ function undefinedInstruction(op: number): never {
 }
 
 /** ADD, CMP, MOV, BX and BLX over all sixteen registers. Returns the cycles taken. */
-function highRegisters(core: Core, op: number): number {
+function highRegisters(core: Processor, op: number): number {
   const { r } = core;
   const d = ((op >> 4) & 8) | (op & 7);
   const m = (op >> 3) & 15;
@@ -95,35 +95,35 @@ function highRegisters(core: Core, op: number): number {
 }
 
 /** STR, STRH, STRB, LDRSB, LDR, LDRH, LDRB and LDRSH, in this order. */
-function registerOffset({ r, bus }: Core, operation: number, d: number, address: number): void {
+function registerOffset({ r, bus }: Processor, operation: number, d: number, address: number): void {
   if (operation < 3) bus.write(address, 4 >> operation, r[d]!);
   else if (operation === 3) r[d] = (bus.read(address, 1) << 24) >> 24;
   else if (operation === 7) r[d] = (bus.read(address, 2) << 16) >> 16;
   else r[d] = bus.read(address, 4 >> (operation - 4));
 }
 
-function storeMany(core: Core, address: number, list: number): number {
+function storeMany(core: Processor, address: number, list: number): number {
   for (; list !== 0; list &= list - 1, address += 4, core.cycles++) {
     core.bus.write(address, 4, core.r[31 - Math.clz32(list & -list)]!);
   }
   return address;
 }
 
-function loadMany(core: Core, address: number, list: number): number {
+function loadMany(core: Processor, address: number, list: number): number {
   for (; list !== 0; list &= list - 1, address += 4, core.cycles++) {
     core.r[31 - Math.clz32(list & -list)] = core.bus.read(address, 4);
   }
   return address;
 }
 
-function push(core: Core, list: number): void {
+function push(core: Processor, list: number): void {
   let bottom = core.r[SP]!;
   for (let rest = list; rest !== 0; rest &= rest - 1) bottom -= 4;
   storeMany(core, bottom, list);
   core.r[SP] = bottom;
 }
 
-function pop(core: Core, op: number): void {
+function pop(core: Processor, op: number): void {
   const top = (core.r[SP] = loadMany(core, core.r[SP]!, op & 255));
   if (!(op & 0x100)) return;
   core.r[SP] = top + 4;
@@ -132,7 +132,7 @@ function pop(core: Core, op: number): void {
 }
 
 // prettier-ignore
-function miscellaneous(core: Core, op: number): void {
+function miscellaneous(core: Processor, op: number): void {
   const { r } = core;
   const d = op & 7;
   const m = r[(op >> 3) & 7]!;
@@ -153,7 +153,7 @@ function miscellaneous(core: Core, op: number): void {
   }
 }
 
-function hintOrBreakpoint(core: Core, op: number): void {
+function hintOrBreakpoint(core: Processor, op: number): void {
   if (op >> 8 === 0xbe && core.debugEnabled) {
     core.r[PC]! -= 2;
     core.halted = true;
@@ -166,7 +166,7 @@ function hintOrBreakpoint(core: Core, op: number): void {
 }
 
 /** BL, MSR, MRS and the barriers: the only 32-bit instructions of ARMv6-M. */
-function wide(core: Core, first: number, second: number): void {
+function wide(core: Processor, first: number, second: number): void {
   const { r } = core;
   const next = (r[PC]! += 2);
   if ((second & 0xd000) === 0xd000) {
