@@ -3,6 +3,7 @@ import type { HexSection } from "../../protocol/formats/hex.js";
 import type { OperationOptions } from "../host/interfaces.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
+import { replacesMicroPython } from "./flash/micropython.js";
 import { SwdFlasher } from "./flash/swd-flasher.js";
 import { Batch } from "./link/batch.js";
 import { resetAndHalt, resetAndRun, untilHalted } from "./link/cortex-m.js";
@@ -50,6 +51,14 @@ export class Connection {
       await link.close();
       throw error;
     }
+  }
+
+  /** False too where the debug port is locked, since nothing can be read then. */
+  async wouldReplaceMicroPython(sections: HexSection[]): Promise<boolean> {
+    const image = imageFor(CHIPS[this.version], sections);
+    const look = (): Promise<boolean> => replacesMicroPython(this.#port, this.version, image);
+    const found = await look().catch(ignoreProbeError);
+    return found ?? (await this.#port.connect().then(look).catch(ignoreProbeError)) ?? false;
   }
 
   /** `keepsOutput` makes sure that the program's first bytes arrive, which takes time once for each connection. */

@@ -3,7 +3,7 @@ import type { BoardStatus, FlashResult } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex } from "../../protocol/formats/hex.js";
-import type { Device, DeviceEvents, OperationOptions } from "../host/interfaces.js";
+import type { Device, DeviceEvents, FlashOptions } from "../host/interfaces.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
 import { Connection } from "./connection.js";
 import { saveHex } from "./save-hex.js";
@@ -62,7 +62,7 @@ export class Microbit implements Device {
   }
 
   /** Takes an Intel Hex or a Universal Hex. One that is damaged or does not fit is refused before any erase. */
-  async flash(hex: string, options: OperationOptions = {}): Promise<FlashResult> {
+  async flash(hex: string, options: FlashOptions = {}): Promise<FlashResult> {
     if (this.#flashing) throw new MakeDockError("busy", "The micro:bit is being flashed already.");
     const sections = readHex(hex);
     if (!this.#usb && !webUsb() && globalThis.document) return saveHex(hex);
@@ -70,6 +70,11 @@ export class Microbit implements Device {
     try {
       return await this.#inTurn(async () => {
         const connection = await this.#connected(options.signal);
+        if (options.keepMicroPython && (await connection.wouldReplaceMicroPython(sections)))
+          throw new MakeDockError(
+            "conflict",
+            "This would replace MicroPython and its files on the micro:bit.",
+          );
         this.#setStatus("flashing");
         return connection
           .flash(sections, options, this.#events.has("serial"))

@@ -17,6 +17,7 @@ export type {
   Device,
   DeviceEvents,
   FileChanges,
+  FlashOptions,
   OperationOptions,
   Project,
   ProjectFiles,

@@ -23,6 +23,11 @@ export interface OperationOptions {
   signal?: AbortSignal;
 }
 
+export interface FlashOptions extends OperationOptions {
+  /** Refuses with `conflict`, and writes nothing, if the board holds MicroPython and the hex does not. */
+  keepMicroPython?: boolean;
+}
+
 /** Turns a project into a hex. */
 export interface Builder {
   /** `board` is the version that will be flashed, where it is known. */
@@ -43,7 +48,7 @@ export interface Device {
   /** Does nothing if the board is connected already. */
   connect(options?: { signal?: AbortSignal }): Promise<void>;
   /** Connects first if need be. */
-  flash(hex: string, options?: OperationOptions): Promise<FlashResult>;
+  flash(hex: string, options?: FlashOptions): Promise<FlashResult>;
   /** Writes to the board's serial port. Writes reach it in the order of the calls. */
   write(text: string, options?: { signal?: AbortSignal }): Promise<void>;
   /** Returns the function that removes the listener. */
@@ -65,4 +70,6 @@ export interface DeclaredExtension {
   namespace: string;
   advanced: boolean;
   group?: string;
+  /** It holds the program of a project that has no code of its own. */
+  program?: boolean;
 }

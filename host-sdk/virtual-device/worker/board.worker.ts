@@ -56,9 +56,13 @@ const api = {
     (await board).on("serial", (serial) => tell({ serial }));
     (await board).on("status", (status) => tell({ status }));
   },
-  flash: (id: number, hex: string): Promise<Outcome<FlashResult>> =>
+  flash: (id: number, hex: string, keepMicroPython?: boolean): Promise<Outcome<FlashResult>> =>
     operate(id, (opened, signal) =>
-      opened.flash(hex, { signal, onProgress: (progress) => tell({ progress: { ...progress, id } }) }),
+      opened.flash(hex, {
+        signal,
+        keepMicroPython,
+        onProgress: (progress) => tell({ progress: { ...progress, id } }),
+      }),
     ),
   write: (id: number, text: string): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.write(text, { signal })),

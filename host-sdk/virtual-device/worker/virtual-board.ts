@@ -1,5 +1,11 @@
 import { transfer, wrap, type Remote } from "comlink";
-import { MakeDockError, type BoardVersion, type FlashResult, type OperationOptions } from "makedock/host";
+import {
+  MakeDockError,
+  type BoardVersion,
+  type FlashOptions,
+  type FlashResult,
+  type OperationOptions,
+} from "makedock/host";
 import type { BoardApi, BoardEvent, Outcome } from "./board.worker.js";
 
 /** A virtual micro:bit and its driver, in a worker. */
@@ -24,8 +30,8 @@ export class VirtualBoard {
     void this.controls.start(version, transfer(port2, [port2]));
   }
 
-  flash(hex: string, options: OperationOptions = {}): Promise<FlashResult> {
-    return this.#operate((id) => this.controls.flash(id, hex), options);
+  flash(hex: string, options: FlashOptions = {}): Promise<FlashResult> {
+    return this.#operate((id) => this.controls.flash(id, hex, options.keepMicroPython), options);
   }
 
   write(text: string, options: OperationOptions = {}): Promise<void> {
