@@ -15,6 +15,7 @@ function reply<Resp>(): Resp {
 
 const ignored = v.optional(v.unknown());
 const flag = v.optional(v.boolean());
+const optionalText = v.optional(v.string());
 
 interface ActionRow {
   request: v.GenericSchema;
@@ -50,7 +51,7 @@ export const ACTIONS = {
         json: text,
         jres: text,
         asm: text,
-        expectedJson: v.optional(v.string()),
+        expectedJson: optionalText,
         dependencies: v.nullish(
           v.pipe(
             v.record(name, v.pipe(v.string(), v.maxLength(LIMITS.nameLength))),
@@ -71,9 +72,12 @@ export const ACTIONS = {
     ability: "userCode",
     permission: "readUserCode",
   },
-  /** Starts or stops serial output (permission `console`) and packets (`messages`). With no flag, starts serial. */
+  /**
+   * Starts or stops serial output (permission `console`) and packets (`messages`). With no flag, starts serial.
+   * With `replay`, serial output begins with what each source has printed in its current run.
+   */
   extdatastream: {
-    request: v.nullish(v.object({ serial: flag, console: flag, messages: flag })),
+    request: v.nullish(v.object({ serial: flag, console: flag, messages: flag, replay: flag })),
     reply: reply<undefined>(),
   },
   /** Older form: reports two permissions without asking the user. */
@@ -123,13 +127,34 @@ export const ACTIONS = {
   extflash: {
     request: v.nullish(
       v.pipe(
-        v.object({ hex: v.optional(v.string()), board: v.optional(v.picklist(["V1", "V2"])) }),
+        v.object({ hex: optionalText, board: v.optional(v.picklist(["V1", "V2"])) }),
         withinBytes("A hex", LIMITS.hexBytes, ({ hex }) => [hex]),
       ),
     ),
     reply: reply<FlashResult>(),
     ability: "flash",
     permission: "flash",
+  },
+  /** Offers to make the project's hex, for an extension that holds the program. The page then gets `extbuild`. */
+  extofferprogram: {
+    request: ignored,
+    reply: reply<undefined>(),
+    ability: "provideProgram",
+  },
+  /** Answers the `extbuild` with this id, with the hex or with why there is none. The reply tells how the flash went. */
+  extprogram: {
+    request: v.pipe(
+      v.object({ id, hex: optionalText, error: optionalText, code: optionalText }),
+      withinBytes("A hex", LIMITS.hexBytes, ({ hex, error }) => [hex, error]),
+    ),
+    reply: reply<FlashResult>(),
+    ability: "provideProgram",
+  },
+  /** Says whether the page holds work that is not stored yet. While it does, leaving the editor is asked about. */
+  extunsaved: {
+    request: v.object({ unsaved: v.boolean() }),
+    reply: reply<undefined>(),
+    ability: "unsaved",
   },
   /** Writes text to the board's serial port. */
   extserialwrite: {

@@ -1,4 +1,4 @@
-import type { EditorState, Packet, Progress, SerialChunk, StreamBatch } from "./data.js";
+import type { BoardVersion, EditorState, Packet, Progress, SerialChunk, StreamBatch } from "./data.js";
 
 /** What a host sends unasked, with the `body` of each. */
 export interface Events {
@@ -6,7 +6,7 @@ export interface Events {
   extloaded: undefined;
   /** The frame became visible. Also sent to a page that starts in a visible frame. */
   extshown: undefined;
-  /** The frame was hidden. It stays alive and may still write. */
+  /** The frame was hidden, or is about to be closed. It stays alive for now and may still write. */
   exthidden: undefined;
   /** Serial output, for a page without the private port. */
   extconsole: SerialChunk;
@@ -18,6 +18,10 @@ export interface Events {
   extprogress: Progress & { id: string | number };
   /** The extension's files were changed by someone else, such as the user or another tab. */
   extfileschanged: undefined;
+  /** A Flash button needs the program that this page has offered. The page answers with `extprogram`. */
+  extbuild: { id: number; board?: BoardVersion };
+  /** Nobody waits for the answer to `extbuild` any more. */
+  extbuildcancel: undefined;
   /** The abilities, the theme or the board's status changed. */
   extstate: EditorState;
 }

@@ -14,14 +14,18 @@ export const LIMITS = {
   /** One line of serial data, or one write to the board. */
   serialLineBytes: 64 * KiB,
   pngSide: 4096,
-  /** For each frame. */
+  /** For each frame, writes aside. */
   requestsInFlight: 256,
+  /** The writes of one frame that wait for the project's store. */
+  waitingWriteBytes: 256 * MiB,
   /** Dependencies in one write. */
   dependencies: 64,
   /** Ids, package names, versions, channels and file names. */
   nameLength: 256,
   /** What the host keeps for a frame that has stopped reading its streams. */
   backlogBytes: 32 * MiB,
+  /** What the host keeps of each source's serial output, for a page that subscribes late. */
+  replayBytes: 16 * MiB,
 } as const;
 
 /** Says a size as the limits are written, such as "16 MiB". */

@@ -20,7 +20,7 @@ import { unpackStreams, type StreamItems } from "./streams.js";
 
 export interface EditorEvents {
   shown: undefined;
-  /** The page stays alive and may still write. */
+  /** Also comes when the page is about to be closed or unloaded. Write at once: it may not live long. */
   hidden: undefined;
   /** This extension's files were changed by the user or by another tab. */
   filesChanged: undefined;
@@ -30,6 +30,16 @@ export interface EditorEvents {
   dropped: Dropped;
 }
 
+/** For an extension that holds the project's program. */
+export interface ProgramProvider {
+  /** Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex can only be saved. */
+  build(context: { board?: BoardVersion; signal: AbortSignal }): Promise<string>;
+  onFlashed?(result: FlashResult): void;
+}
+
+/** A whole flash, which has its own time-outs. */
+const FLASH_TIMEOUT = 600_000;
+
 /** The editor that embeds this page. Every call that fails rejects with a `MakeDockError`. */
 export class Editor {
   /** What the project is for, such as `{ id: "microbit" }`. */
@@ -38,6 +48,7 @@ export class Editor {
   readonly #events = new Emitter<EditorEvents>();
   readonly #streams: Emitter<StreamItems>;
   readonly #listsAbilities: boolean;
+  readonly #unsaved = new Set<string>();
   #state: EditorState;
 
   /** @internal */
@@ -57,6 +68,8 @@ export class Editor {
 
     channel.on("extshown", () => this.#setVisible(true));
     channel.on("exthidden", () => this.#setVisible(false));
+    // A frame that is moved or removed is unloaded before its host can say so.
+    globalThis.addEventListener?.("pagehide", () => this.visible && this.#events.emit("hidden", undefined));
     channel.on("extfileschanged", () => this.#events.emit("filesChanged", undefined));
     channel.on("extstate", (state) => {
       this.#state = state;
@@ -130,10 +143,14 @@ export class Editor {
   }
 
   /**
-   * Resolves once subscribed, to the function that stops listening.
+   * Resolves once subscribed, to the function that stops listening. With `replay`, a page's first listener begins
+   * with what has been printed in the current run, where the editor has the ability `replay`.
    * @example const stop = await editor.onSerial(({ data }) => log.append(data));
    */
-  onSerial(listener: (chunk: SerialChunk) => void, options?: CallOptions): Promise<() => void> {
+  onSerial(
+    listener: (chunk: SerialChunk) => void,
+    options?: CallOptions & { replay?: boolean },
+  ): Promise<() => void> {
     return this.#subscribe("serial", "serial", listener, options);
   }
 
@@ -180,6 +197,44 @@ export class Editor {
     return this.#call("writeSerial", "extserialwrite", { data }, options);
   }
 
+  /**
+   * While anything is unsaved, the editor's page asks before it is left. `what` keeps several reasons apart.
+   * @example editor.setUnsaved(true);
+   */
+  setUnsaved(unsaved: boolean, what = ""): void {
+    const reasons = this.#unsaved;
+    const before = reasons.size > 0;
+    reasons[unsaved ? "add" : "delete"](what);
+    if (before !== reasons.size > 0 && this.can("unsaved"))
+      this.#channel.post({ type: MESSAGE_TYPE, action: "extunsaved", body: { unsaved } });
+  }
+
+  /**
+   * Makes every Flash button of a project without code of its own flash this page's program. The package's
+   * `pxt.json` must have `"program": true` in its `extension`.
+   * @example await editor.provideProgram({ build: async ({ board }) => makeHex(board) });
+   */
+  provideProgram(provider: ProgramProvider, options?: CallOptions): Promise<void> {
+    let building: AbortController;
+    const answer = async (id: number, board?: BoardVersion): Promise<FlashResult> => {
+      building = new AbortController();
+      const body = await provider.build({ board, signal: building.signal }).then(
+        (hex) => ({ id, hex }),
+        ({ code, message }: MakeDockError) => ({ id, code: String(code), error: message }),
+      );
+      return this.#call("provideProgram", "extprogram", body, { timeout: FLASH_TIMEOUT });
+    };
+    this.#channel.on("extbuildcancel", () => building?.abort());
+    this.#channel.on("extbuild", ({ id, board }) => {
+      // The button that asked shows any failure.
+      answer(id, board).then(
+        (result) => provider.onFlashed?.(result),
+        () => {},
+      );
+    });
+    return this.#call("provideProgram", "extofferprogram", undefined, options);
+  }
+
   #setVisible(visible: boolean): void {
     this.#state.visible = visible;
     this.#events.emit(visible ? "shown" : "hidden", undefined);
@@ -204,7 +259,7 @@ export class Editor {
     ability: Ability,
     flag: Flag,
     listener: (item: StreamItems[Flag]) => void,
-    options?: CallOptions,
+    options?: CallOptions & { replay?: boolean },
   ): Promise<() => void> {
     const remove = this.#streams.on(flag, listener);
     const stop = (): void => {
@@ -216,7 +271,12 @@ export class Editor {
     };
     try {
       // One flag a request: given both, MakeCode sends only packets.
-      await this.#call(ability, "extdatastream", { [flag]: true }, options);
+      await this.#call(
+        ability,
+        "extdatastream",
+        { [flag]: true, ...(options?.replay && { replay: true }) },
+        options,
+      );
       return stop;
     } catch (error) {
       stop();

@@ -14,4 +14,4 @@ export type {
 export { MakeDockError, type ErrorCode } from "../../protocol/errors.js";
 export type { CallOptions } from "./channel.js";
 export { connect } from "./connect.js";
-export type { Editor, EditorEvents } from "./editor.js";
+export type { Editor, EditorEvents, ProgramProvider } from "./editor.js";

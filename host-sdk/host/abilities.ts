@@ -9,6 +9,7 @@ const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
   connect: ["device"],
   flash: ["device"],
   build: ["device", "builder"],
+  provideProgram: ["device"],
   writeSerial: ["device"],
   boardStatus: ["device"],
   theme: ["theme"],

@@ -6,12 +6,19 @@ export interface ExtensionFrame {
   readonly url: string;
   readonly element: HTMLIFrameElement;
   readonly visible: boolean;
+  /** Whether the page has said that it holds work which is not stored yet. */
+  readonly unsaved: boolean;
   show(): void;
   /** The page stays alive: it may still write, and its streams go on. */
   hide(): void;
-  /** Starts the page afresh from its URL. */
+  /** Starts the page afresh from its URL, once it has had its chance to save. */
   reload(): void;
-  /** Removes the frame and cancels its requests. Its files stay in the project. */
+  /**
+   * Hides the page, gives it up to five seconds to save, and removes the frame. Resolves once its writes are stored.
+   * A flash that it began to write goes on.
+   */
+  close(): Promise<void>;
+  /** Removes the frame at once and cancels its requests, a flash too. Its files stay in the project. */
   dispose(): void;
   /** The setting in force, after the user's answers. */
   permission(permission: Permission): PermissionSetting;

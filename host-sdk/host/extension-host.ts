@@ -1,14 +1,18 @@
-import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
+import type { FlashResult, Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./approval.js";
 import type { ExtensionFrame } from "./extension-frame.js";
+import { Flasher, type ProgramSource } from "./flash.js";
 import { Frame, type HostContext } from "./frame.js";
+import type { OperationOptions } from "./interfaces.js";
 import type { HostOptions, LoadOptions } from "./options.js";
+import { PendingRequest } from "./pending-request.js";
+import { SerialHistory } from "./serial-history.js";
 import type { Traffic } from "./traffic.js";
 
 /**
- * Embeds extensions for one project. For another project, dispose of it and make another host.
+ * Embeds extensions for one project. For another project, close it and make another host.
  * @example
  * const host = new ExtensionHost({ target: { id: "microbit" }, project, approvedUrls: [url] });
  * const frame = host.load({ name: "chart", url, container });
@@ -22,15 +26,21 @@ export class ExtensionHost {
     if (typeof options.target?.id !== "string" || typeof options.project?.update !== "function") {
       throw new MakeDockError("invalid", "An ExtensionHost needs a target with an id, and a project.");
     }
+    options = { ...options };
     this.#context = {
-      options: { ...options },
+      options,
+      flasher: new Flasher(options),
+      history: new SerialHistory(),
       frames: new Set(),
       observers: new Emitter(),
       imitatesMakeCode: false,
     };
     this.#stopListening = [
       options.device?.on("serial", (data) => this.pushSerial({ source: "board", sim: false, data })),
-      options.device?.on("status", () => this.#announceState()),
+      options.device?.on("status", ({ state }) => {
+        if (state === "flashing") this.beginRun("board");
+        this.#announceState();
+      }),
     ];
   }
 
@@ -74,7 +84,43 @@ export class ExtensionHost {
    */
   pushSerial({ source, sim, data, time = Date.now() }: Omit<SerialChunk, "time"> & { time?: number }): void {
     const chunk = { source, sim, data, time };
+    this.#context.history.add(chunk);
     for (const frame of this.#context.frames) frame.session?.pushSerial(chunk);
+  }
+
+  /**
+   * Says that a source's program starts afresh, so that a page which opens later is not given the last run's output.
+   * The host notices a flash of the board by itself.
+   * @example host.beginRun("simulator");
+   */
+  beginRun(source: string): void {
+    this.#context.history.forget(source);
+  }
+
+  /**
+   * For the editor's own Flash button: flashes a hex or, without one, the program that an extension's button would.
+   * @example await host.flash({ onProgress: ({ stage }) => console.log(stage) });
+   */
+  async flash({ hex, signal, onProgress }: OperationOptions & { hex?: string } = {}): Promise<FlashResult> {
+    const { options, flasher } = this.#context;
+    const request = new PendingRequest(undefined, (progress) => onProgress?.(progress));
+    const cancel = (): void => request.cancel();
+    if (signal?.aborted) cancel();
+    signal?.addEventListener("abort", cancel);
+    const editor = {
+      identity: { name: "", title: options.target.name ?? "The editor", url: document.baseURI },
+      files: () => options.project.files(),
+    };
+    return flasher
+      .flash({ hex }, editor, request)
+      .finally(() => signal?.removeEventListener("abort", cancel));
+  }
+
+  /** @internal For the dock, which loads a frame only when it is needed. Returns the function that removes it. */
+  addProgramSource(source: ProgramSource): () => void {
+    const { programSources } = this.#context.flasher;
+    programSources.add(source);
+    return () => programSources.delete(source);
   }
 
   /**
@@ -101,10 +147,22 @@ export class ExtensionHost {
     return this.#context.observers.on("traffic", listener);
   }
 
-  /** Disposes of every frame, and stops listening to the device. */
+  /** Closes every frame, so that each can save, and stops listening to the device. A flash being written goes on. */
+  async close(): Promise<void> {
+    this.#end();
+    await Promise.all(this.frames.map((frame) => frame.close()));
+  }
+
+  /** Disposes of every frame at once, cancels any flash, and stops listening to the device. */
   dispose(): void {
-    this.#disposed = true;
+    this.#end();
+    this.#context.flasher.cancel();
     for (const frame of this.#context.frames) frame.dispose();
+  }
+
+  #end(): void {
+    this.#disposed = true;
+    this.#context.history.clear();
     for (const stop of this.#stopListening.splice(0)) stop?.();
   }
 

@@ -1,4 +1,5 @@
-import type { EditorState } from "../../protocol/data.js";
+import type { BoardVersion, EditorState } from "../../protocol/data.js";
+import { MakeDockError } from "../../protocol/errors.js";
 import type { Emitter } from "../../protocol/support/emitter.js";
 import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { isProtocolMessage } from "../../protocol/messages.js";
@@ -7,16 +8,26 @@ import { listAbilities } from "./abilities.js";
 import type { FrameContext } from "./conversation.js";
 import type { ExtensionFrame } from "./extension-frame.js";
 import { ExtensionStorage } from "./extension-storage.js";
-import type { HostOptions, LoadOptions } from "./options.js";
+import type { Flasher, ProgramSource } from "./flash.js";
+import type { ProjectFiles } from "./interfaces.js";
+import type { HostOptions, LoadOptions, PermissionRequest } from "./options.js";
+import type { PendingRequest } from "./pending-request.js";
 import { PermissionGate } from "./permission-gate.js";
+import type { ProvidedProgram } from "./program-provider.js";
+import type { SerialHistory } from "./serial-history.js";
 import { Session } from "./session.js";
 import type { Traffic, Transport } from "./traffic.js";
+import { until } from "./waiting.js";
+
+const OFFER_TIMEOUT = 20_000;
 
 /** What the frames of one host share. */
 export interface HostContext {
   readonly options: HostOptions;
   readonly frames: Set<Frame>;
   readonly observers: Emitter<{ traffic: Traffic }>;
+  readonly flasher: Flasher;
+  readonly history: SerialHistory;
   imitatesMakeCode: boolean;
 }
 
@@ -35,18 +46,22 @@ export class Frame implements ExtensionFrame, FrameContext {
   readonly options: HostOptions;
   readonly permissions: PermissionGate;
   readonly storage: ExtensionStorage;
+  readonly identity: PermissionRequest["extension"];
+  readonly flasher: Flasher;
+  readonly history: SerialHistory;
   session?: Session;
   visible = true;
   readonly #host: HostContext;
   readonly #origin: string;
   readonly #stopWatching: () => void;
+  #closing?: Promise<void>;
   #loadedSinceInit = false;
   #spokeSinceLoad = false;
 
   constructor(
     host: HostContext,
     address: URL,
-    { name, title = name, container, hidden, permissions }: LoadOptions,
+    { name, title = name, container, hidden, permissions, program }: LoadOptions,
   ) {
     const { element } = this;
     const { options } = host;
@@ -55,8 +70,11 @@ export class Frame implements ExtensionFrame, FrameContext {
     this.name = name;
     this.url = address.href;
     this.options = options;
+    this.flasher = host.flasher;
+    this.history = host.history;
+    this.identity = { name, title, url: this.url };
     this.permissions = new PermissionGate(
-      { name, title, url: this.url },
+      this.identity,
       { ...options.permissions, ...permissions },
       options.askPermission,
     );
@@ -72,10 +90,15 @@ export class Frame implements ExtensionFrame, FrameContext {
     element.onload = this.#onLoad;
     addEventListener("message", this.#onMessage);
     this.#stopWatching = this.storage.watch(() => this.announceFilesChanged());
+    if (program) host.flasher.programSources.add(this.#programSource);
+  }
+
+  get unsaved(): boolean {
+    return this.session?.unsaved ?? false;
   }
 
   show(): void {
-    this.#setVisible(true);
+    if (!this.#closing) this.#setVisible(true);
   }
 
   hide(): void {
@@ -83,20 +106,40 @@ export class Frame implements ExtensionFrame, FrameContext {
   }
 
   reload(): void {
-    this.#endSession();
-    // Setting `src` again would only scroll to the fragment; an iframe that is inserted again loads anew.
-    const { parentNode, nextSibling } = this.element;
-    this.element.remove();
-    parentNode?.insertBefore(this.element, nextSibling);
+    const { session, element } = this;
+    // A page with the port can still write as it unloads. Any other must be told first.
+    if (!session || session.hasPort) return this.#loadAgain();
+    if (this.visible) session.send("exthidden", undefined);
+    element.style.visibility = "hidden";
+    void session.untilSilent().then(() => {
+      element.style.visibility = "";
+      this.#loadAgain();
+    });
+  }
+
+  close(): Promise<void> {
+    return (this.#closing ??= this.#close());
   }
 
   dispose(): void {
-    if (!this.#host.frames.delete(this)) return;
-    removeEventListener("message", this.#onMessage);
-    this.#stopWatching();
-    this.#endSession();
-    this.element.onload = null;
-    this.element.remove();
+    this.flasher.cancel(this);
+    this.#remove();
+  }
+
+  files(): Promise<ProjectFiles> {
+    return this.storage.allFiles();
+  }
+
+  /** Asks the page for the project's hex, once it has offered to make it. */
+  async askForProgram(board: BoardVersion | undefined, request: PendingRequest): Promise<ProvidedProgram> {
+    const isDenied = this.permission("flash") === "deny";
+    if (!isDenied) await request.unlessCancelled(until(() => this.session?.provider, OFFER_TIMEOUT));
+    const provider = isDenied ? undefined : this.session?.provider;
+    if (provider) return provider.ask(board, request);
+    throw new MakeDockError(
+      isDenied ? "denied" : "timeout",
+      `This project's program is in "${this.identity.title}", which ${isDenied ? "may not flash" : "did not offer it"}.`,
+    );
   }
 
   permission(permission: Permission): PermissionSetting {
@@ -138,6 +181,39 @@ export class Frame implements ExtensionFrame, FrameContext {
     if (!observers.has("traffic")) return;
     const time = performance.timeOrigin + performance.now();
     observers.emit("traffic", { frame: this, direction, transport, time, message, problem });
+  }
+
+  /** The page is shown meanwhile, since it may have questions. */
+  readonly #programSource: ProgramSource = (board, request) => {
+    const wasVisible = this.visible;
+    this.show();
+    return this.askForProgram(board, request).finally(() => wasVisible || this.hide());
+  };
+
+  async #close(): Promise<void> {
+    this.flasher.programSources.delete(this.#programSource);
+    this.hide();
+    if (this.element.isConnected) await this.session?.untilSilent();
+    this.#remove();
+    await this.storage.written();
+  }
+
+  #remove(): void {
+    if (!this.#host.frames.delete(this)) return;
+    this.flasher.programSources.delete(this.#programSource);
+    removeEventListener("message", this.#onMessage);
+    this.#stopWatching();
+    this.#endSession();
+    this.element.onload = null;
+    this.element.remove();
+  }
+
+  #loadAgain(): void {
+    this.#endSession();
+    // Setting `src` again would only scroll to the fragment; an iframe that is inserted again loads anew.
+    const { parentNode, nextSibling } = this.element;
+    this.element.remove();
+    parentNode?.insertBefore(this.element, nextSibling);
   }
 
   #setVisible(visible: boolean): void {

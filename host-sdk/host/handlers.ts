@@ -11,7 +11,6 @@ import type { ValidRequest } from "../../protocol/validate.js";
 import { offers } from "./abilities.js";
 import type { Conversation } from "./conversation.js";
 import { download, safeFileName } from "./download.js";
-import { flash } from "./flash.js";
 import type { Device } from "./interfaces.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";
@@ -39,7 +38,8 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
   extwritecode: (body, { frame }, request) => frame.storage.write(body, request),
   extusercode: (_body, { frame }) => frame.storage.allFiles(),
 
-  async extdatastream(body, { frame, subscriptions }, request) {
+  async extdatastream(body, session, request) {
+    const { frame, subscriptions } = session;
     const messages = body?.messages;
     const wanted = {
       console: body?.serial ?? body?.console ?? (messages === undefined || undefined),
@@ -50,7 +50,9 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
       if (wanted[stream] && frame.permissions.get(stream) !== "allow")
         await frame.permissions.require(stream, request);
     }
+    const wasListening = subscriptions.console;
     for (const stream of streams) subscriptions[stream] = wanted[stream] ?? subscriptions[stream];
+    if (body?.replay && !wasListening) session.replaySerial();
   },
 
   extquerypermission: (_body, { frame }) => legacyPermissions(frame.permissions),
@@ -80,15 +82,15 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
     return { ...deviceOf(session).status };
   },
 
-  extflash(body, session, request) {
-    const { options, storage } = session.frame;
-    return flash(
-      body,
-      { device: deviceOf(session), builder: options.builder, files: () => storage.allFiles() },
-      request,
-    );
+  extflash: (body, { frame }, request) => frame.flasher.flash(body, frame, request),
+  extofferprogram: (_body, session) => session.offerProgram(),
+
+  extprogram(body, { provider }) {
+    if (!provider) throw new MakeDockError("invalid", "This page has not offered a program.");
+    return provider.answer(body);
   },
 
+  extunsaved: ({ unsaved }, session) => void (session.unsaved = unsaved),
   extserialwrite: ({ data }, session, { signal }) => deviceOf(session).write(data, { signal }),
 };
 

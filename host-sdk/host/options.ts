@@ -17,6 +17,8 @@ export interface PermissionRequest {
   permission: Permission;
   /** Follows "This extension wants to", such as "replace the program on the micro:bit". */
   purpose: string;
+  /** The question is about what would be lost this once, so "always" is no answer to it. */
+  everyTime?: boolean;
   /** Aborts when nobody waits for the answer any more. */
   signal: AbortSignal;
 }
@@ -57,6 +59,8 @@ export interface LoadOptions {
   title?: string;
   /** Starts the frame hidden. */
   hidden?: boolean;
+  /** The extension holds the program of a project that has no code of its own, and is asked for the hex. */
+  program?: boolean;
   /** Overrides the host's permissions for this frame. */
   permissions?: PermissionSettings;
 }

@@ -5,6 +5,8 @@ import { MakeDockError } from "../../protocol/errors.js";
 export class PendingRequest {
   /** Made on demand, since most requests are answered without ever waiting for something that can be stopped. */
   #controller?: AbortController;
+  /** Set while stopping would do harm, so that the page's going does not cancel it. */
+  outlivesPage = false;
 
   constructor(
     readonly id: unknown,

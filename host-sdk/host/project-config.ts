@@ -9,6 +9,7 @@ import type { ProjectFiles } from "./interfaces.js";
 
 export const CONFIG_FILE = "pxt.json";
 const OWNERS_VERSION = 1;
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 
 /** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file. */
 export interface ProjectConfig {
@@ -74,4 +75,18 @@ export function extendConfig(
       makedock: { ...(json.makedock as JsonObject), version: OWNERS_VERSION, owners },
     }),
   });
+}
+
+/** Whether any code that the user wrote holds more than comments. */
+export function hasOwnCode(project: Readonly<ProjectFiles>): boolean {
+  let owners: JsonObject;
+  try {
+    ({ owners } = readConfig(project));
+  } catch {
+    // The builder says what is wrong with the config.
+    return true;
+  }
+  return Object.entries(project).some(
+    ([name, text]) => /\.ts$/i.test(name) && !owners[name] && text.replace(COMMENTS, "").trim(),
+  );
 }

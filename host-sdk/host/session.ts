@@ -7,13 +7,19 @@ import { isProtocolMessage, MESSAGE_TYPE } from "../../protocol/messages.js";
 import { isRequestId, validateRequest, type ValidRequest } from "../../protocol/validate.js";
 import type { Conversation, FrameContext } from "./conversation.js";
 import { handle } from "./handlers.js";
+import { guardLeaving } from "./leave-guard.js";
 import { asMakeCodeReads, asMakeCodeSends } from "./makecode-dialect.js";
 import { PendingRequest } from "./pending-request.js";
+import { ProgramProvider } from "./program-provider.js";
 import { StreamQueue } from "./stream-queue.js";
 import type { Transport } from "./traffic.js";
+import { until } from "./waiting.js";
 
 /** A page saves as it closes, which in another process is after its frame has gone. */
 const LAST_WRITE_GRACE = 5_000;
+/** A page that has been silent for this long after it was hidden has nothing more to save. */
+const SILENCE = 750;
+const LONGEST_FAREWELL = 5_000;
 
 /**
  * The conversation with one page; a reload starts another. It guarantees that
@@ -24,6 +30,10 @@ const LAST_WRITE_GRACE = 5_000;
 export class Session implements Conversation {
   readonly subscriptions = { console: false, messages: false };
   readonly #pending = new Set<PendingRequest>();
+  provider?: ProgramProvider;
+  #pendingWrites = 0;
+  #lastRequestTime = 0;
+  #endGuard?: () => void;
   #port?: MessagePort;
   #queue?: StreamQueue;
   #closed = false;
@@ -37,12 +47,22 @@ export class Session implements Conversation {
     return Boolean(this.#port);
   }
 
+  get unsaved(): boolean {
+    return Boolean(this.#endGuard);
+  }
+
+  set unsaved(unsaved: boolean) {
+    this.#endGuard?.();
+    this.#endGuard = unsaved ? guardLeaving() : undefined;
+  }
+
   receive(message: JsonObject, transport: Transport): void {
     const { frame } = this;
     if (transport === "port" && message.ack === true) {
       frame.report("in", transport, message);
       return this.#queue?.acknowledge();
     }
+    this.#lastRequestTime = performance.now();
     const understood = this.imitatesMakeCode ? asMakeCodeReads(message) : message;
     if (!understood) return frame.report("in", transport, message, "MakeCode does not answer this.");
 
@@ -74,6 +94,29 @@ export class Session implements Conversation {
     else this.send("extmessagepacket", packet);
   }
 
+  replaySerial(): void {
+    if (!this.subscriptions.console) return;
+    for (const { chunks, droppedChunks, droppedCharacters } of this.frame.history.runs()) {
+      if (droppedChunks > 0) this.#queue?.noteDropped(droppedChunks, droppedCharacters);
+      for (const chunk of chunks) this.pushSerial(chunk);
+    }
+  }
+
+  offerProgram(): void {
+    this.provider ??= new ProgramProvider((event, body) => this.send(event, body));
+  }
+
+  /** Waits, within a bound, for a page that has just been hidden to make its last requests. */
+  async untilSilent(): Promise<void> {
+    // Only a page with the port can confirm that it has heard, however busy it is.
+    const hasHeard = this.#queue?.probe() ?? (() => true);
+    this.#lastRequestTime = performance.now();
+    await until(() => {
+      if (!hasHeard() || this.#pendingWrites > 0) this.#lastRequestTime = performance.now();
+      return this.#closed || performance.now() - this.#lastRequestTime > SILENCE;
+    }, LONGEST_FAREWELL);
+  }
+
   cancel(id: unknown): void {
     for (const request of this.#pending) if (request.id === id) request.cancel();
   }
@@ -81,7 +124,9 @@ export class Session implements Conversation {
   close(): void {
     this.#closed = true;
     this.#queue?.clear();
-    for (const request of this.#pending) request.cancel();
+    this.unsaved = false;
+    this.provider?.close();
+    for (const request of this.#pending) if (!request.outlivesPage) request.cancel();
     const port = this.#port;
     if (!port) return;
     setTimeout(() => {
@@ -97,8 +142,9 @@ export class Session implements Conversation {
         "The extId is not this frame's. It is the fragment of the page's URL.",
       );
     }
-    // Cancelling is how a page gets below the limit again.
-    if (this.#pending.size >= LIMITS.requestsInFlight && message.action !== "extcancel") {
+    // Cancelling is how a page gets below the limit again, and the newest write is the one that matters most.
+    const isExempt = message.action === "extcancel" || message.action === "extwritecode";
+    if (!isExempt && this.#pending.size - this.#pendingWrites >= LIMITS.requestsInFlight) {
       throw new MakeDockError(
         "limit",
         `A frame may have at most ${LIMITS.requestsInFlight} requests in flight.`,
@@ -113,13 +159,15 @@ export class Session implements Conversation {
       if (isRequestId(id) && this.#pending.has(request)) this.send("extprogress", { id, stage, fraction });
     });
     if (this.#closed) request.cancel();
+    const isWrite = valid.action === "extwritecode";
     this.#pending.add(request);
+    if (isWrite) this.#pendingWrites++;
     try {
       const outcome = handle(valid, this, request);
       // `extinit` is answered at once, so that its port is there before any event.
       const resp: unknown = outcome instanceof Promise ? await outcome : outcome;
       // The page that has taken this one's place may have read the files before this last write.
-      if (this.#closed && valid.action === "extwritecode") this.frame.announceFilesChanged();
+      if (this.#closed && isWrite) this.frame.announceFilesChanged();
       if (valid.action === "extinit") this.#welcome(message, transport, resp, valid.body?.port);
       else if (resp === undefined) this.#reply(message, transport, { success: true });
       else
@@ -132,6 +180,7 @@ export class Session implements Conversation {
       this.#fail(message, transport, error);
     }
     this.#pending.delete(request);
+    if (isWrite) this.#pendingWrites--;
   }
 
   #welcome(message: JsonObject, transport: Transport, resp: unknown, wantsPort?: boolean): void {

@@ -22,7 +22,8 @@ interface WaitingBatch {
 export class StreamQueue {
   readonly #waiting: WaitingBatch[] = [];
   #bytes = 0;
-  #inFlight = 0;
+  #sent = 0;
+  #acknowledged = 0;
   #dropped?: Dropped;
   #scheduled = false;
 
@@ -48,8 +49,22 @@ export class StreamQueue {
   }
 
   acknowledge(): void {
-    if (this.#inFlight > 0) this.#inFlight--;
+    if (this.#acknowledged < this.#sent) this.#acknowledged++;
     this.#flush();
+  }
+
+  /** Sends an empty batch. The function that it returns says whether the page has handled all that came before. */
+  probe(): () => boolean {
+    const count = ++this.#sent;
+    this.send({ items: [] });
+    return () => this.#acknowledged >= count;
+  }
+
+  /** Counts output that was lost before it could be pushed. */
+  noteDropped(chunks: number, characters: number): void {
+    const dropped = this.#losses();
+    dropped.serialChunks += chunks;
+    dropped.serialCharacters += characters;
   }
 
   clear(): void {
@@ -85,21 +100,26 @@ export class StreamQueue {
     return batch?.items ?? [];
   }
 
+  #losses(): Dropped {
+    return (this.#dropped ??= { serialChunks: 0, serialCharacters: 0, packets: 0 });
+  }
+
   #countAsDropped(items: StreamBatch["items"]): void {
-    const dropped = (this.#dropped ??= { serialChunks: 0, serialCharacters: 0, packets: 0 });
+    const dropped = this.#losses();
     for (const item of items) {
-      if ("texts" in item) {
-        dropped.serialChunks += item.texts.length;
-        for (const text of item.texts) dropped.serialCharacters += text.length;
-      } else dropped.packets++;
+      if ("texts" in item) for (const text of item.texts) this.noteDropped(1, text.length);
+      else dropped.packets++;
     }
   }
 
   #flush(): void {
-    while (this.#inFlight < BATCHES_IN_FLIGHT && (this.#waiting.length > 0 || this.#dropped)) {
+    while (
+      this.#sent - this.#acknowledged < BATCHES_IN_FLIGHT &&
+      (this.#waiting.length > 0 || this.#dropped)
+    ) {
       const batch = { items: this.#takeOldest(), ...(this.#dropped && { dropped: this.#dropped }) };
       this.#dropped = undefined;
-      this.#inFlight++;
+      this.#sent++;
       this.send(batch);
     }
   }

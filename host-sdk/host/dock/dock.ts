@@ -1,5 +1,6 @@
 import type { ExtensionHost } from "../extension-host.js";
-import type { ExtensionFrame } from "../extension-frame.js";
+import type { ProgramSource } from "../flash.js";
+import type { Frame } from "../frame.js";
 import type { DeclaredExtension } from "../interfaces.js";
 import { styles } from "./dock.styles.js";
 
@@ -24,10 +25,13 @@ export class Dock extends Base {
   readonly #panel = create("div");
   readonly #placeholder = create("slot");
   readonly #refusal = create("p", { role: "alert", hidden: true });
-  readonly #frames = new Map<string, { url: string; frame: ExtensionFrame }>();
+  readonly #frames = new Map<string, { url: string; frame: Frame }>();
   #host?: ExtensionHost;
   #extensions: readonly DeclaredExtension[] = [];
   #opened?: string;
+  /** Shown in place of the open extension while it prepares the project's program. */
+  #preparing?: string;
+  #leaveHost?: () => void;
 
   constructor() {
     super();
@@ -45,8 +49,10 @@ export class Dock extends Base {
 
   set host(host: ExtensionHost | undefined) {
     if (host === this.#host) return;
-    this.#disposeOf(() => true);
+    this.#closeFrames(() => true);
+    this.#leaveHost?.();
     this.#host = host;
+    this.#leaveHost = host?.addProgramSource(this.#programSource);
     this.#show();
   }
 
@@ -57,7 +63,7 @@ export class Dock extends Base {
   set extensions(extensions: readonly DeclaredExtension[]) {
     if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
     this.#extensions = extensions;
-    this.#disposeOf(
+    this.#closeFrames(
       (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
     );
     this.#buttons.replaceChildren(
@@ -71,6 +77,7 @@ export class Dock extends Base {
         button.part.add("button");
         if (/^#?\w+$/.test(color)) button.style.setProperty("--colour", color);
         button.onclick = () => {
+          this.#preparing = undefined;
           this.opened = this.#opened === name ? undefined : name;
           this.dispatchEvent(new Event("md-toggle"));
         };
@@ -91,23 +98,43 @@ export class Dock extends Base {
   }
 
   disconnectedCallback(): void {
-    this.#disposeOf(() => true);
+    // The browser has unloaded the pages already, and would load them again where the dock is put next.
+    for (const { frame } of this.#frames.values()) frame.element.remove();
+    this.#closeFrames(() => true);
   }
+
+  /** With this, `moveBefore()` moves the dock and leaves its pages running. */
+  connectedMoveCallback(): void {}
 
   connectedCallback(): void {
     this.#show();
   }
 
-  #disposeOf(isGone: (name: string, url: string) => boolean): void {
+  readonly #programSource: ProgramSource = (board, request) => {
+    const holder = this.#extensions.find(({ program }) => program);
+    if (!holder) return undefined;
+    const showInstead = (name?: string): void => {
+      this.#preparing = name;
+      this.#show();
+    };
+    showInstead(holder.name);
+    const frame = this.#frames.get(holder.name)?.frame;
+    const program =
+      frame?.askForProgram(board, request) ??
+      Promise.reject(new Error(`This project's program is in "${holder.label}", which could not be opened.`));
+    return program.finally(showInstead);
+  };
+
+  #closeFrames(isGone: (name: string, url: string) => boolean): void {
     for (const [name, { url, frame }] of this.#frames) {
       if (!isGone(name, url)) continue;
-      frame.dispose();
+      void frame.close();
       this.#frames.delete(name);
     }
   }
 
   #show(): void {
-    const open = this.#extensions.find(({ name }) => name === this.#opened);
+    const open = this.#extensions.find(({ name }) => name === (this.#preparing ?? this.#opened));
     for (const button of this.#buttons.querySelectorAll("button"))
       button.ariaExpanded = String(button.value === open?.name);
     for (const [name, { frame }] of this.#frames) frame[name === open?.name ? "show" : "hide"]();
@@ -118,7 +145,7 @@ export class Dock extends Base {
     try {
       this.#frames.set(name, {
         url,
-        frame: this.#host.load({ name, url, title: label, container: this.#panel }),
+        frame: this.#host.load({ name, url, title: label, container: this.#panel }) as Frame,
       });
     } catch (error) {
       Object.assign(this.#refusal, { hidden: false, textContent: (error as Error).message });

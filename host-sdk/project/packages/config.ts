@@ -11,6 +11,8 @@ export interface ExtensionConfig {
   color?: string;
   advanced?: boolean;
   group?: string;
+  /** The extension holds the program of a project that has no code of its own. */
+  program?: boolean;
 }
 
 export interface YottaConfig {
@@ -73,7 +75,11 @@ const SHAPES: [expected: string, test: (value: unknown) => boolean, fields: stri
     isText,
     "extension.url extension.localUrl extension.namespace extension.label extension.color extension.group",
   ],
-  ["true or false", (value) => typeof value === "boolean", "public binaryonly extension.advanced"],
+  [
+    "true or false",
+    (value) => typeof value === "boolean",
+    "public binaryonly extension.advanced extension.program",
+  ],
   [
     "a list of texts",
     (value) => Array.isArray(value) && value.every(isText),

@@ -47,6 +47,7 @@ function declaredExtension({ name, config, folders }: LoadedPackage, local: bool
     color = "#7f8c8d",
     advanced = false,
     group,
+    program,
   } = config.extension ?? {};
   const address = (local && localUrl) || url;
   const base = folders[0]?.url;
@@ -60,6 +61,7 @@ function declaredExtension({ name, config, folders }: LoadedPackage, local: bool
       color,
       advanced,
       group,
+      ...(program && { program }),
     },
   ];
 }
