@@ -5,6 +5,7 @@ import { readStored, writeStored, type StoredFormat } from "./stored-format.js";
 /** Short, because a page that is closed cannot wait; not zero, so that a drag is not a write a pixel. */
 const SAVE_DELAY = 250;
 const RETRY_DELAY = 5_000;
+const UNSAVED = "autosave";
 
 export type SaveStatus =
   | { kind: "saved" | "saving" }
@@ -45,6 +46,7 @@ export class Autosave<State> {
   update(state: State): void {
     this.state = state;
     this.#edited = true;
+    this.editor.setUnsaved(true, UNSAVED);
     this.#saveIn(SAVE_DELAY);
   }
 
@@ -66,7 +68,7 @@ export class Autosave<State> {
       this.#problem = { kind: "unreadable", message: toMakeDockError(error).message, files };
     }
     if (!this.#problem) this.listener.loaded(this.state);
-    this.listener.changed();
+    this.#changed();
   }
 
   /** Ends a conflict by writing the state over these files. */
@@ -83,8 +85,27 @@ export class Autosave<State> {
     // A write of ours has overtaken the read.
     if (write !== this.#lastWrite) return this.refresh();
     if (sameData(files, this.#stored)) return;
-    if (!this.#edited || this.#problem?.kind === "unreadable") return this.load(files);
+    if (this.#problem?.kind === "unreadable" || !this.#wouldLoseEdits(files)) return this.load(files);
     this.#problem = { kind: "conflict", files };
+    this.#changed();
+  }
+
+  /** An update need not be an edit: a page may update on loading, only to write its code. */
+  #wouldLoseEdits(incoming: ExtensionFiles): boolean {
+    if (!this.#edited) return false;
+    const { format, editor } = this;
+    try {
+      const mine = writeStored(format, this.state, editor);
+      return [this.#stored, incoming].every(
+        (files) => !sameData(mine, writeStored(format, readStored(format, files, editor), editor)),
+      );
+    } catch {
+      return true;
+    }
+  }
+
+  #changed(): void {
+    this.editor.setUnsaved(this.#edited || this.#writes > 0, UNSAVED);
     this.listener.changed();
   }
 
@@ -112,12 +133,25 @@ export class Autosave<State> {
       const { code, message } = toMakeDockError(thrown);
       this.#edited = true;
       this.#sentJson = this.#stored.json ?? "";
-      this.#problem = { kind: "failed", message };
-      // If the read fails too, the retry leads here again.
-      if (code === "conflict") this.refresh().catch(() => {});
-      this.#saveIn(RETRY_DELAY);
+      // Often the files have only changed elsewhere, and there is nothing to tell.
+      if (code === "conflict") void this.#explainConflict(message);
+      else this.#retry(message);
     }
     this.#writes--;
-    this.listener.changed();
+    this.#changed();
+  }
+
+  async #explainConflict(message: string): Promise<void> {
+    const stored = this.#stored;
+    // If the read fails too, the retry leads here again.
+    await this.refresh().catch(() => {});
+    if (stored !== this.#stored || this.#problem?.kind === "conflict") return;
+    this.#retry(message);
+    this.#changed();
+  }
+
+  #retry(message: string): void {
+    this.#problem = { kind: "failed", message };
+    this.#saveIn(RETRY_DELAY);
   }
 }
