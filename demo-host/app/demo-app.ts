@@ -11,6 +11,7 @@ import "../board/board-panel.js";
 import { DemoDevice } from "../board/demo-device.js";
 import { startCompiler } from "../../host-sdk/compiler/start-compiler.js";
 import "../editor/code-editor.js";
+import type { CodeEditor } from "../editor/code-editor.js";
 import "../inspector/inspector.js";
 import { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 import { configOf, loadCatalogue } from "./catalogue.js";
@@ -19,6 +20,7 @@ import { firstProject } from "./first-project.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import "./project-list.js";
+import { mayClose } from "./unsaved-work.js";
 import { Workspace, type Bench } from "./workspace.js";
 
 const PROGRAM_STATES = {
@@ -40,6 +42,7 @@ export class DemoApp extends LitElement {
   @state() private inspecting = false;
   @state() private openExtension?: string;
   @query("md-console") private console?: SerialConsole;
+  @query("md-code-editor") private codeEditor?: CodeEditor;
   #bench!: Bench;
   #store!: ProjectStore;
 
@@ -68,7 +71,9 @@ export class DemoApp extends LitElement {
 
   async #open(project: StoredProject): Promise<void> {
     const files = await project.files();
-    this.workspace?.dispose();
+    if (!(await mayClose(this.workspace?.host.frames ?? [], () => this.codeEditor?.unsavedFiles ?? [])))
+      return;
+    void this.workspace?.close();
     this.console?.clear();
     history.replaceState(null, "", `#${encodeURIComponent(project.id)}`);
     this.openExtension = sessionStorage.getItem(`open:${project.id}`) ?? configOf(files).demo?.open;
@@ -110,6 +115,7 @@ export class DemoApp extends LitElement {
     const body = html`<md-package-list
       .project=${this.workspace?.project}
       .catalogue=${this.#bench.catalogue}
+      .host=${this.workspace?.host}
     ></md-package-list>`;
     void showDialog({
       heading: "Packages",
@@ -148,7 +154,7 @@ export class DemoApp extends LitElement {
         </button>
         <button @click=${this.#showPackages}>${icon(Package)}Packages</button>
         ${iconButton(other === "dark" ? Moon : Sun, `Use the ${other} theme`, () => this.#setTheme(other))}
-        ${renderOwnFlash(workspace, this.#bench.device)}
+        ${renderOwnFlash(workspace.host, this.#bench.device)}
       </header>
       <main>
         <div class="boards">

@@ -1,10 +1,9 @@
 import { html, type TemplateResult } from "lit";
-import type { Device } from "makedock/host";
-import type { FlashButton, PrepareFlash } from "makedock/lit";
-import type { Workspace } from "./workspace.js";
+import type { Device, ExtensionHost } from "makedock/host";
+import type { FlashButton } from "makedock/lit";
 
-/** The device itself in an editor's place, since the editor's own button needs no permission. */
-function unguarded(device: Device): FlashButton["editor"] {
+/** The host itself in an editor's place, since the editor's own button needs no permission. */
+function unguarded(host: ExtensionHost, device: Device): FlashButton["editor"] {
   return {
     get board() {
       return device.status;
@@ -13,12 +12,11 @@ function unguarded(device: Device): FlashButton["editor"] {
     whyNot: () => undefined,
     on: () => () => {},
     connectBoard: (options) => device.connect(options).then(() => device.status),
-    flash: ({ hex = "", signal, onProgress } = {}) => device.flash(hex, { signal, onProgress }),
+    flash: (options) => host.flash(options),
   };
 }
 
 /** The editor's own Flash button: the one that extensions use. */
-export function renderOwnFlash({ builder, project }: Workspace, device: Device): TemplateResult {
-  const build: PrepareFlash = async (options) => builder.build(await project.files(), options);
-  return html`<md-flash-button .editor=${unguarded(device)} .prepare=${build}></md-flash-button>`;
+export function renderOwnFlash(host: ExtensionHost, device: Device): TemplateResult {
+  return html`<md-flash-button .editor=${unguarded(host, device)}></md-flash-button>`;
 }

@@ -1,11 +1,12 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import type { Project } from "makedock/host";
+import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
 import { editConfig } from "makedock/project";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
+import { mayClose } from "./unsaved-work.js";
 
 /** Adds packages to the project and removes them. An extension's files stay when its package goes. */
 @customElement("md-package-list")
@@ -14,6 +15,7 @@ export class PackageList extends LitElement {
 
   @property({ attribute: false }) project!: Project;
   @property({ attribute: false }) catalogue!: Catalogue;
+  @property({ attribute: false }) host!: ExtensionHost;
   @state() private used?: string[];
   @state() private failure = "";
 
@@ -26,6 +28,8 @@ export class PackageList extends LitElement {
   }
 
   async #toggle(name: string, wanted: boolean): Promise<void> {
+    if (!wanted && !(await mayClose(this.host.frames.filter((frame) => frame.name === name))))
+      return this.#read();
     const edit = (text = "{}"): string =>
       editConfig(text, ({ dependencies }) =>
         wanted ? (dependencies[name] ??= "*") : delete dependencies[name],

@@ -20,7 +20,12 @@ export class Program {
 
   constructor(
     private readonly project: Project,
-    private readonly tools: { compiler: RemoteCompiler; simulator: Simulator; packages: Packages },
+    private readonly tools: {
+      compiler: RemoteCompiler;
+      simulator: Simulator;
+      packages: Packages;
+      onRun(): void;
+    },
     private readonly onChange: () => void,
   ) {
     this.#stopFollowing = project.subscribe((changed) => {
@@ -34,7 +39,7 @@ export class Program {
 
   restart(): void {
     this.#stoppedByUser = false;
-    if (this.#code) this.tools.simulator.run(this.#code);
+    if (this.#code) this.#run(this.#code);
     this.#settle();
   }
 
@@ -65,7 +70,7 @@ export class Program {
     if (this.#stale) return this.#compile();
     this.problems = problems;
     if (!output) this.tools.simulator.stop();
-    else if (output !== this.#code && !this.#stoppedByUser) this.tools.simulator.run(output);
+    else if (output !== this.#code && !this.#stoppedByUser) this.#run(output);
     this.#code = output;
     this.#settle();
   }
@@ -85,6 +90,11 @@ export class Program {
           ],
         }
       : result;
+  }
+
+  #run(code: string): void {
+    this.tools.onRun();
+    this.tools.simulator.run(code);
   }
 
   #settle(): void {

@@ -8,14 +8,17 @@ export async function askPermission({
   extension,
   permission,
   purpose,
+  everyTime,
   signal,
 }: PermissionRequest): Promise<boolean | "always"> {
   const answer = await showDialog<boolean | "always">({
     heading: `${extension.title} wants to ${purpose}`,
-    body: `This extension comes from ${new URL(extension.url).host}.`,
+    body: everyTime
+      ? "Files that are only on the micro:bit would be lost. The Python extension can fetch them first."
+      : `This extension comes from ${new URL(extension.url).host}.`,
     buttons: [
       { label: "Deny", value: false },
-      ...(permission === "flash" ? [{ label: "Always allow", value: "always" as const }] : []),
+      ...(permission === "flash" && !everyTime ? [{ label: "Always allow", value: "always" as const }] : []),
       { label: "Allow", value: true, kind: "primary" },
     ],
     signal,

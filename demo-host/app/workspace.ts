@@ -56,7 +56,8 @@ export class Workspace {
         listener.serial(data);
       },
     };
-    this.program = new Program(project, { compiler, simulator, packages }, listener.changed);
+    const onRun = (): void => this.host.beginRun("simulator");
+    this.program = new Program(project, { compiler, simulator, packages, onRun }, listener.changed);
     this.#stopWatching = watchExtensions(
       project,
       { source: memoryPackages({ ...packages, ...bundled }) },
@@ -70,9 +71,10 @@ export class Workspace {
     );
   }
 
-  dispose(): void {
+  /** The simulator is free at once. Extensions go on saving until this resolves. */
+  close(): Promise<void> {
     this.#stopWatching();
     this.program.dispose();
-    this.host.dispose();
+    return this.host.close();
   }
 }

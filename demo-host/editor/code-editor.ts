@@ -1,12 +1,13 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { FilePlus, Trash2 } from "lucide";
+import { FilePlus, Trash2, X } from "lucide";
 import type { Project, ProjectFiles } from "makedock/host";
 import { codeStyles, iconButton, theme } from "makedock/lit";
 import type { Problem } from "../../host-sdk/compiler/types.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
 import { OpenFile } from "./open-file.js";
+import { markAsText, sourceOfMain } from "./text-project.js";
 
 const MAIN = "main.ts";
 
@@ -20,8 +21,14 @@ export class CodeEditor extends LitElement {
   @state() private files: ProjectFiles = {};
   @state() private current = MAIN;
   @state() private failure = "";
+  @state() private warning = "";
   readonly #open = new Map<string, OpenFile>();
   #stopFollowing?: () => void;
+
+  /** The files whose latest edits are not stored. */
+  get unsavedFiles(): string[] {
+    return [...this.#open].flatMap(([name, { sync }]) => (sync.isSaved ? [] : name));
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -38,7 +45,7 @@ export class CodeEditor extends LitElement {
   }
 
   readonly #warnIfUnsaved = (event: Event): void => {
-    if ([...this.#open.values()].some(({ sync }) => !sync.isSaved)) event.preventDefault();
+    if (this.unsavedFiles.length > 0) event.preventDefault();
   };
 
   readonly #sync = (): void => {
@@ -48,6 +55,17 @@ export class CodeEditor extends LitElement {
       if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
     }, "Your changes are not saved yet. ");
   };
+
+  #onEdit(name: string): void {
+    this.#sync();
+    // A config that cannot be edited is reported by the compiler, and the next edit tries again.
+    if (name === MAIN && sourceOfMain(this.files)) {
+      markAsText(this.project).then(
+        (warning) => (this.warning ||= warning ?? ""),
+        () => {},
+      );
+    }
+  }
 
   async #attempt(work: () => Promise<unknown>, prefix = ""): Promise<void> {
     this.failure = await work().then(
@@ -79,7 +97,7 @@ export class CodeEditor extends LitElement {
     if (!this.#open.has(current) && Object.hasOwn(files, current)) {
       this.#open.set(
         current,
-        new OpenFile(this.project, current, files[current]!, this.shadowRoot!, this.#sync),
+        new OpenFile(this.project, current, files[current]!, this.shadowRoot!, () => this.#onEdit(current)),
       );
     } else if (!changed.has("problems") && !changed.has("current")) return;
     this.#open.get(current)?.showProblems(this.problems.filter(({ file }) => file === current));
@@ -93,6 +111,7 @@ export class CodeEditor extends LitElement {
         ${iconButton(Trash2, "Delete this file", () => this.#attempt(() => deleteFile(this.project, current)), { disabled: [MAIN, "pxt.json"].includes(current) })}
       </div>
       ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      ${this.warning ? html`<div class="notice warning row" role="alert"><span>${this.warning}</span>${iconButton(X, "Dismiss", () => (this.warning = ""))}</div>` : nothing}
       <div class="code">${this.#open.get(current)?.view.dom}</div>
       <ul aria-label="Problems" ?hidden=${this.problems.length === 0}>
         ${this.problems.slice(0, 50).map((problem) => html`<li><button class="quiet" @click=${() => this.#goTo(problem)}>${problem.file}, line ${problem.line}: ${problem.message}</button></li>`)}

@@ -52,6 +52,23 @@ export class FilesystemApp extends LitElement {
   constructor() {
     super();
     acceptDrops(this, (files) => void this.#session.add(files));
+    this.#offerProgram().catch((error: unknown) => this.#session.notices.report(error));
+  }
+
+  /** In a project without other code, every Flash button then flashes these files. */
+  async #offerProgram(): Promise<void> {
+    const session = this.#session;
+    await session.extension.ready;
+    const editor = session.extension.editor!;
+    if (!editor.can("provideProgram")) return;
+    await editor.provideProgram({
+      build: async (context) => {
+        if (session.files.length === 0)
+          throw new Error("This project has no program yet. Start one under Python, or write some code.");
+        return (await this.#prepare({ ...context, onProgress: () => {} }))!;
+      },
+      onFlashed: () => this.#onFlashed?.(),
+    });
   }
 
   async #open(name: string | undefined, line?: number): Promise<void> {
