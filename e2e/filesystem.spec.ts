@@ -12,6 +12,11 @@ const moduleAt = (version) =>
 const names = (frame) => frame.getByRole("list", { name: "Files" }).locator(".name");
 const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
 
+async function storedTexts(page) {
+  const { data } = JSON.parse((await projectFiles(page))["ext.json"] ?? "{}");
+  return Object.fromEntries(data?.files.map(({ name, text }) => [name, text]) ?? []);
+}
+
 test("a module and a script run on real MicroPython, and what they write is fetched and kept", async ({
   demo,
   page,
@@ -67,6 +72,73 @@ test("a file that only the board has can be kept through a flash", async ({ embe
   await click(frame, "Fetch them first");
   await expect(names(frame)).toHaveText(["main.py", "log.txt"]);
   await expect(frame.getByRole("log")).toContainText("kept");
+});
+
+test("what the board has changed is asked about, even at the same size, and both versions are kept", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
+  const add = (files) => drop(frame.locator("md-filesystem"), files);
+  await add({ "firmware.hex": micropythonHex() });
+  await expect(frame.getByText("It holds MicroPython, but no files")).toBeVisible();
+  await add({ "main.py": "print('mine')", "best.txt": "10" });
+  await click(frame, "Flash");
+  await expect(frame.getByRole("log")).toContainText(/mine[^]*>>>/);
+  for (const [name, text] of [
+    ["main.py", "print('hers')"],
+    ["best.txt", "97"],
+  ]) {
+    const line = `f = open("${name}", "w"); f.write("${text}"); f.close(); print("${name}".upper())\r`;
+    await page.evaluate((line) => window.board.write(line), line);
+    await expect(frame.getByRole("log")).toContainText(name.toUpperCase());
+  }
+
+  await click(frame, "Flash");
+  await expect(frame.getByRole("dialog")).toContainText(
+    /its own version of this: (?=.*main.py)(?=.*best.txt)/,
+  );
+  await click(frame, "Fetch them first");
+  await expect
+    .poll(() => storedTexts(page))
+    .toEqual({
+      "main.py": "print('mine')",
+      "best.txt": "10",
+      "main_board.py": "print('hers')",
+      "best_board.txt": "97",
+    });
+});
+
+test("whatever is deleted or replaced can be had back, and undoing keeps later edits", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("filesystem"));
+  const add = (files) => drop(frame.locator("md-filesystem"), files);
+  const open = (name) => frame.getByRole("button", { name: new RegExp(`^${name}`) }).click();
+  const contents = frame.getByRole("textbox", { name: "Contents" });
+  await add({ "main.py": "first = 1", "a.txt": "a", "b.txt": "b" });
+  await expect(names(frame)).toHaveCount(3);
+  await add({ "main.py": "second = 2" });
+  await expect(frame.getByText("This replaced your main.py.")).toBeVisible();
+  await open("main.py");
+  await contents.fill("edited = 3");
+  await click(frame, "Undo");
+  await expect(frame.getByText("Brought back main.py as main_old.py.")).toBeVisible();
+
+  await contents.fill("");
+  for (const name of ["a.txt", "b.txt"]) {
+    await open(name);
+    await click(frame, "Delete");
+  }
+  await open("main.py");
+  await contents.press("ControlOrMeta+z");
+  await click(frame, "Bring back a deleted or replaced file");
+  await frame.getByRole("checkbox", { name: "a.txt" }).check();
+  await click(frame, "Bring back");
+  await expect
+    .poll(() => storedTexts(page))
+    .toEqual({ "main.py": "edited = 3", "main_old.py": "first = 1", "a.txt": "a" });
 });
 
 test("a file dropped while the page is starting is added", async ({ embed, page }) => {

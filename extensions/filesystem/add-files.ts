@@ -3,7 +3,7 @@ import { readFile, readHexText } from "../ui/file-input.js";
 import type { Notices } from "../ui/notices.js";
 import type { FirmwareShelf } from "./firmware-shelf.js";
 import { readHexFile } from "./hex-worker-client.js";
-import { isPython, LARGEST_FILE, MAIN, type BoardFile } from "./model/files.js";
+import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";
 import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";
 import { isOlder } from "./model/magic-comment.js";
 
@@ -31,14 +31,15 @@ export async function openHex(
     existing.length === 0 ||
     (await showDialog({
       heading: `Open ${file.name}`,
-      body: `It holds ${files.map(({ name }) => name).join(", ")}.`,
+      body: `It holds ${namesOf(files)}. You have ${namesOf(existing)}.`,
       buttons: [
         CANCEL,
         { label: "Add to my files", value: false },
         { label: "Replace my files", value: true, kind: "primary" },
       ],
     }));
-  return { added: replacesAll === undefined ? [] : files, replacesAll: Boolean(replacesAll) };
+  if (replacesAll === undefined) return { added: [], replacesAll: false };
+  return { added: replacesAll ? files : besides(existing, files, "hex"), replacesAll };
 }
 
 /** Asks what needs asking about a file. Gives it under its final name, or undefined to skip it. */

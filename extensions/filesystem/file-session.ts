@@ -6,13 +6,24 @@ import { ExtensionController } from "../ui/extension-controller.js";
 import { saveFile } from "../ui/save-file.js";
 import { describeFailure, Notices, type Notice } from "../ui/notices.js";
 import { addFile, openHex, type Addition } from "./add-files.js";
-import { chooseAmong, fetchAll, filesToRescue } from "./board-files.js";
+import { BoardFiles } from "./board-files.js";
+import { chooseAmong } from "./choose-among.js";
 import { chooseFirmware, requireFirmware } from "./firmware-dialogs.js";
 import { BOARDS, FirmwareShelf } from "./firmware-shelf.js";
 import { buildHex } from "./hex-worker-client.js";
-import { filesFormat, isPython, MAIN, utf8, withFiles, type BoardFile } from "./model/files.js";
+import {
+  besides,
+  describePlaces,
+  filesFormat,
+  isPython,
+  MAIN,
+  namesOf,
+  utf8,
+  withFiles,
+  type BoardFile,
+} from "./model/files.js";
 import { boardName } from "./model/incoming.js";
-import { RawRepl } from "./model/raw-repl.js";
+import { RemovedFiles } from "./model/removed-files.js";
 
 const FIRST_PROGRAM = 'from microbit import *\n\ndisplay.show(Image.HAPPY)\nprint("Hello!")\n';
 
@@ -20,22 +31,24 @@ const FIRST_PROGRAM = 'from microbit import *\n\ndisplay.show(Image.HAPPY)\nprin
 export class FileSession {
   readonly extension: ExtensionController<BoardFile[]>;
   readonly shelf = new FirmwareShelf(() => this.host.requestUpdate());
-  readonly repl = new RawRepl((text) => this.#editor.writeSerial(text));
+  readonly removed = new RemovedFiles();
+  readonly #board: BoardFiles;
   readonly notices: Notices;
   /** Commands run in turn, and only once the files have been read: a drop may come before that. */
   #queue: Promise<unknown>;
-  #flashed?: readonly BoardFile[];
 
   constructor(
     private readonly host: ReactiveControllerHost,
     onSerial: (text: string) => void,
   ) {
     this.notices = new Notices(host);
+    this.#board = new BoardFiles(() => this.#editor, this.notices);
     this.extension = new ExtensionController(host, {
       format: filesFormat,
+      onLoad: (files) => this.#board.record.assume(files),
       onReady: (editor) =>
         void editor
-          .onSerial(({ data, sim }) => sim || this.repl.receive(data) || onSerial(data))
+          .onSerial(({ data, sim }) => sim || this.#board.repl.receive(data) || onSerial(data))
           .catch((error: unknown) => this.notices.report(error)),
     });
     this.#queue = this.extension.ready;
@@ -86,7 +99,16 @@ export class FileSession {
     this.#change(
       this.files.filter((file) => file.name !== name),
       `Deleted ${name}.`,
+      { namesWhatGoes: true },
     );
+  }
+
+  restore(): Promise<void> {
+    return this.#run(async () => {
+      const offered = this.removed.files.map((file) => ({ ...file, size: file.data.length }));
+      const chosen = await chooseAmong("Deleted and replaced files", offered, "Bring back", () => false);
+      this.#addBeside(chosen, "old", "Brought back");
+    });
   }
 
   add(incoming: File[]): Promise<void> {
@@ -106,6 +128,13 @@ export class FileSession {
           const addition = await (/\.hex$/i.test(file.name)
             ? openHex(file, withAdditions(), this.shelf, this.notices)
             : addFile(file, withAdditions(), !hasMain));
+          const twice = addition.replacesAll
+            ? []
+            : addition.added.filter(({ name }) => names().includes(name));
+          if (besides(withAdditions(), twice, "other").some((file) => !twice.includes(file)))
+            throw new Error(
+              `Another of these files is ${namesOf(twice)} on the board. Add this one by itself.`,
+            );
           // Throws for the file that goes over a limit.
           withAdditions(addition);
           additions.push(addition);
@@ -131,18 +160,7 @@ export class FileSession {
 
   addFromBoard(): Promise<void> {
     return this.#run(async () => {
-      if (this.#editor.board?.state === "disconnected") await this.#editor.connectBoard();
-      const listed = await this.notices.during("Stopping the board's program to list its files", () =>
-        this.repl.list(),
-      );
-      const isNew = ({ name }: { name: string }): boolean => !this.files.some((file) => file.name === name);
-      const chosen = await chooseAmong("Files on the board", listed, "Fetch", isNew);
-      const fetched = await fetchAll(this.repl, chosen, this.notices);
-      if (fetched.length > 0)
-        this.#change(
-          withFiles(this.files, fetched),
-          `Fetched ${fetched.map(({ name }) => name).join(", ")}.`,
-        );
+      this.#addBeside(await this.#board.fetchChosen(this.files), "board", "Fetched");
     });
   }
 
@@ -174,13 +192,10 @@ export class FileSession {
     const firmwares = await requireFirmware(this.shelf, this.notices, board);
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
-    const mayList = board && this.#editor.can("writeSerial");
-    const wanted = mayList ? await filesToRescue(this.repl, this.files, this.#flashed, signal) : [];
-    const rescued = await fetchAll(this.repl, wanted, this.notices);
-    if (rescued.length > 0) this.extension.update(withFiles(this.files, rescued));
+    if (board) this.#addBeside(await this.#board.rescueBeforeFlash(this.files, signal), "board", "Fetched");
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
-    return { hex, onFlashed: () => (this.#flashed = files) };
+    return { hex, onFlashed: () => this.#board.record.noteSent(files) };
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {
@@ -191,19 +206,37 @@ export class FileSession {
     return name;
   }
 
-  /** Undoing puts back only what this change touched, so later edits stay. */
-  #change(files: BoardFile[], text: string): Notice {
+  /** Replaces nothing: a file whose name is taken gets `tag` added to it. */
+  #addBeside(incoming: BoardFile[], tag: string, done: string): void {
+    if (incoming.length === 0) return;
+    const placed = besides(this.files, incoming, tag);
+    this.#change(withFiles(this.files, placed), `${done} ${describePlaces(incoming, placed)}.`);
+  }
+
+  /** Returns the files that went. */
+  #replaceFiles(files: BoardFile[]): BoardFile[] {
+    const removed = this.removed.noteChange(this.files, files);
+    this.extension.update(files);
+    return removed;
+  }
+
+  /** Undoing puts back only what this change touched, and keeps what has been edited since. */
+  #change(files: BoardFile[], text: string, { namesWhatGoes = false } = {}): Notice {
     const lost = this.files.filter((file) => !files.includes(file));
     const gained = files.filter((file) => !this.files.includes(file));
-    const run = (): void =>
-      this.extension.update(
-        withFiles(
-          this.files.filter((file) => !gained.includes(file)),
-          lost,
-        ),
-      );
-    this.extension.update(files);
-    const notice: Notice = { kind: "success", text, action: { label: "Undo", run } };
+    const undo = (): void => {
+      const kept = this.files.filter((file) => !gained.includes(file));
+      const placed = besides(kept, lost, "old");
+      this.#replaceFiles(withFiles(kept, placed));
+      if (placed.some((file) => !lost.includes(file)))
+        this.notices.show({ kind: "success", text: `Brought back ${describePlaces(lost, placed)}.` });
+    };
+    const removed = this.#replaceFiles(files);
+    const notice: Notice = {
+      kind: "success",
+      text: removed.length === 0 || namesWhatGoes ? text : `${text} This replaced your ${namesOf(removed)}.`,
+      action: { label: "Undo", run: () => void this.#run(async () => undo()) },
+    };
     this.notices.show(notice);
     return notice;
   }

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
-import { keyed } from "lit/directives/keyed.js";
 import {
+  ArchiveRestore,
   Cpu,
   Download,
   FileCode,
@@ -91,7 +91,7 @@ export class FilesystemApp extends LitElement {
   readonly #prepare: PrepareFlash = async ({ board, signal }) => {
     const prepared = await this.#session.prepareFlash(board, signal);
     this.#onFlashed = () => prepared.onFlashed();
-    this.console?.clear();
+    this.console?.write("\r\n");
     return prepared.hex;
   };
 
@@ -115,6 +115,7 @@ export class FilesystemApp extends LitElement {
         ${iconButton(Upload, "Add files, or open a hex", async () => session.add(await pickFiles({ multiple: true })))}
         ${iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
         ${iconButton(HardDriveDownload, "Fetch files from the board", () => session.addFromBoard(), whileOff)}
+        ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
         ${iconButton(Download, "Save the hex", () => session.saveHex())}
         ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
         <span class="spacer"></span>
@@ -215,14 +216,11 @@ export class FilesystemApp extends LitElement {
           ? html`<div class="empty">
               <p>A binary file of ${count(file.data.length)} bytes. It goes to the board as it is.</p>
             </div>`
-          : keyed(
-              name,
-              html`<md-python-editor
-                .name=${name}
-                .text=${text}
-                @md-edit=${({ detail }: CustomEvent<string>) => session.edit(name, detail)}
-              ></md-python-editor>`,
-            )
+          : html`<md-python-editor
+              .name=${name}
+              .text=${text}
+              @md-edit=${({ detail }: CustomEvent<string>) => session.edit(name, detail)}
+            ></md-python-editor>`
       }`;
   }
 }

@@ -1,7 +1,7 @@
-import { indentWithTab } from "@codemirror/commands";
+import { indentWithTab, isolateHistory } from "@codemirror/commands";
 import { python } from "@codemirror/lang-python";
 import { indentUnit, syntaxHighlighting } from "@codemirror/language";
-import { Transaction } from "@codemirror/state";
+import { EditorState, Transaction } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
@@ -12,8 +12,11 @@ import { isPython } from "./model/files.js";
 
 const TAB_LEAVES_MS = 5_000;
 
+/** Of the files that are not on show, by name. */
+const states = new Map<string, EditorState>();
+
 /**
- * Edits one text file. Tab indents; Escape and then Tab leaves.
+ * Edits one text file at a time, and keeps the undo history of each. Tab indents; Escape and then Tab leaves.
  * @fires md-edit - `detail` is the new text.
  */
 @customElement("md-python-editor")
@@ -32,6 +35,7 @@ export class PythonEditor extends LitElement {
   @property() name = "";
   @property({ attribute: false }) text = "";
   #view?: EditorView;
+  #shown?: string;
 
   /** A file that came with CRLF keeps it. */
   get #newline(): string {
@@ -51,24 +55,44 @@ export class PythonEditor extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#putAside();
     this.#view?.destroy();
   }
 
   protected override render(): HTMLElement {
-    const view = (this.#view ??= this.#create());
+    const view = (this.#view ??= new EditorView({
+      root: this.shadowRoot!,
+      dispatchTransactions: (transactions) => this.#apply(transactions),
+    }));
+    if (this.#shown !== this.name) {
+      this.#putAside();
+      this.#shown = this.name;
+      view.setState(states.get(this.name) ?? this.#createState());
+    }
     const { doc } = view.state;
     if (doc.toString() !== this.text.replace(/\r\n?/g, "\n")) {
       view.dispatch({
         changes: { from: 0, to: doc.length, insert: this.text },
-        annotations: Transaction.remote.of(true),
+        annotations: [Transaction.remote.of(true), isolateHistory.of("full")],
       });
     }
     return view.dom;
   }
 
-  #create(): EditorView {
-    return new EditorView({
-      root: this.shadowRoot!,
+  #putAside(): void {
+    if (this.#view && this.#shown !== undefined) states.set(this.#shown, this.#view.state);
+  }
+
+  #apply(transactions: readonly Transaction[]): void {
+    const view = this.#view!;
+    view.update(transactions);
+    if (!transactions.some((one) => one.docChanged && !one.annotation(Transaction.remote))) return;
+    const detail = view.state.doc.sliceString(0, undefined, this.#newline);
+    this.dispatchEvent(new CustomEvent("md-edit", { detail }));
+  }
+
+  #createState(): EditorState {
+    return EditorState.create({
       doc: this.text,
       extensions: [
         basicSetup,
@@ -85,12 +109,6 @@ export class PythonEditor extends LitElement {
           "aria-label": `Contents of ${this.name}`,
           "aria-description": "Press Escape, then Tab, to leave.",
           tabindex: "0",
-        }),
-        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-          if (!docChanged || transactions[0]?.annotation(Transaction.remote)) return;
-          this.dispatchEvent(
-            new CustomEvent("md-edit", { detail: state.doc.sliceString(0, undefined, this.#newline) }),
-          );
         }),
       ],
     });

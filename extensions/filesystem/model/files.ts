@@ -45,6 +45,47 @@ export function withFiles(files: readonly BoardFile[], added: readonly BoardFile
   return merged;
 }
 
+export const sameData = ({ data: a }: BoardFile, { data: b }: BoardFile): boolean =>
+  a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
+
+export const namesOf = (files: readonly { name: string }[]): string =>
+  files.map(({ name }) => name).join(", ");
+
+/** As `main_board.py`, then `main_board2.py`: a name that can still be imported, and still fits. */
+function freeName(name: string, tag: string, files: readonly BoardFile[]): string {
+  const ending = /\.\w{1,10}$/.exec(name)?.[0] ?? "";
+  const stem = [...name.slice(0, name.length - ending.length)];
+  for (let number = 1; ; number++) {
+    const tail = `_${tag}${number > 1 ? number : ""}${ending}`;
+    while (utf8(stem.join("") + tail).length > LONGEST_NAME) stem.pop();
+    const candidate = stem.join("") + tail;
+    if (!files.some((file) => file.name === candidate)) return candidate;
+  }
+}
+
+/** The incoming files, renamed with `tag` wherever they would replace other contents. */
+export function besides(
+  files: readonly BoardFile[],
+  incoming: readonly BoardFile[],
+  tag: string,
+): BoardFile[] {
+  const placed: BoardFile[] = [];
+  for (const file of incoming) {
+    const clashes = [...files, ...placed].some((other) => other.name === file.name && !sameData(other, file));
+    placed.push(
+      clashes ? { ...file, name: freeName(file.name, tag, [...files, ...incoming, ...placed]) } : file,
+    );
+  }
+  return placed;
+}
+
+/** As "log.txt, main.py as main_board.py", for what `besides` gave. */
+export function describePlaces(incoming: readonly BoardFile[], placed: readonly BoardFile[]): string {
+  return incoming
+    .map(({ name }, index) => (placed[index]!.name === name ? name : `${name} as ${placed[index]!.name}`))
+    .join(", ");
+}
+
 /** Text is stored as text, so that the project stays readable. */
 export const filesFormat = {
   name: "makedock/filesystem",

@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import { addIntelHexAppendedScript, MicropythonFsHex } from "@microbit/microbit-fs";
+import { createUniversalHex } from "@microbit/microbit-universal-hex";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { hexFor, memoryOf, micropythonHex, toHex } from "../../../scripts/testing/boards.js";
 import { compile } from "../../../scripts/testing/compile.js";
 import { serve } from "../../../scripts/testing/server.js";
 import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { fetchFile, listFiles } from "./board-storage.js";
 import { readChunks, writeChunks } from "./chunks.js";
 import { utf8 } from "./files.js";
 import { HexTemplate } from "./hex-template.js";
@@ -121,6 +123,18 @@ describe("opening", () => {
     expect([files, firmwares[0].after]).toEqual([[file("main.py", "print(1)")], v1.after]);
   });
 
+  test("a Universal Hex whose boards have different programs gives both", () => {
+    const part = (firmware, boardId) => ({
+      boardId,
+      hex: new HexTemplate([firmware]).build([file("lib.py", "same"), file("main.py", firmware.board)]),
+    });
+    expect(readMicroPythonHex(createUniversalHex([part(v1, 0x9900), part(v2, 0x9903)])).files).toEqual([
+      file("lib.py", "same"),
+      file("main.py", "V1"),
+      file("main_v2.py", "V2"),
+    ]);
+  });
+
   test("anything else is named for what it is", async () => {
     const makecode = await compile({ "main.ts": "" }, { native: true });
     expect(() => readMicroPythonHex(makecode)).toThrow("MakeCode hex");
@@ -161,6 +175,8 @@ test("real MicroPython runs an empty main.py beside a module, and gives back fil
   const repl = new RawRepl((text) => board.write(text));
   board.on("serial", (text) => repl.receive(text));
   const fetched = [];
-  for (const listed of await repl.list()) fetched.push(file(listed.name, await repl.fetch(listed)));
+  await repl.converse(async (execute) => {
+    for (const listed of await listFiles(execute)) fetched.push(await fetchFile(execute, listed));
+  });
   expect(fetched).toEqual(files);
 });

@@ -45,7 +45,16 @@ function decodePython(data: Uint8Array): string {
 }
 
 /**
- * A file from a disk as the board needs it: Python becomes UTF-8 with LF, and a module takes its declared name.
+ * A module takes its declared name. Vendors declare names with capitals, which often differ from the file's name
+ * that their examples import, so there the file's name stays if it can be imported.
+ */
+function moduleFileName({ name }: Module, onDisk: string): string {
+  const keepsName = name !== name.toLowerCase() && /^[A-Za-z_]\w*\.py$/.test(onDisk) && onDisk !== MAIN;
+  return keepsName ? onDisk : `${name}.py`;
+}
+
+/**
+ * A file from a disk as the board needs it: Python becomes UTF-8 with LF, under a name that MicroPython finds.
  * Any other file stays byte for byte.
  */
 export function prepareFile(name: string, data: Uint8Array): Incoming {
@@ -61,7 +70,10 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
   if (source.includes("\0")) throw new MakeDockError("invalid", "This is binary data, not Python source.");
   const comment = readMagicComment(source);
   return {
-    file: { name: comment.module ? `${comment.module.name}.py` : boardName(name), data: utf8(source) },
+    file: {
+      name: comment.module ? moduleFileName(comment.module, boardName(name)) : boardName(name),
+      data: utf8(source),
+    },
     ...comment,
   };
 }

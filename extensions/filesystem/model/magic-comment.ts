@@ -30,8 +30,7 @@ function brokenRule(lines: string[], index: number): string | undefined {
       !/^[A-Za-z_]\w*$/.test(name) || KEYWORDS.includes(name),
       `The name "${name}" must be a Python identifier: ASCII letters, digits and _, with no digit first, and no keyword.`,
     ],
-    [name !== name.toLowerCase(), `The name "${name}" must be in lower case.`],
-    [name === "main", 'A module cannot be named "main": that is the main program.'],
+    [name.toLowerCase() === "main", 'A module cannot be named "main": that is the main program.'],
     [
       !/^\d\S*$/.test(version ?? "") || !valid(version),
       `The version "${version}" must follow Semantic Versioning, as 1.2.3 does.`,

@@ -8,7 +8,7 @@ import {
   type HexSection,
 } from "../../common/shared.js";
 import { readChunks } from "./chunks.js";
-import { MAIN, type BoardFile } from "./files.js";
+import { besides, MAIN, type BoardFile } from "./files.js";
 import { CHUNK_SIZE } from "./storage.js";
 
 const FLASH_SIZE = 512 * 1024;
@@ -52,6 +52,11 @@ function appendedScript(flash: Uint8Array): BoardFile | undefined {
     : undefined;
 }
 
+/** Where both have a name, with different contents, the second is renamed. */
+function joined(first: BoardFile[], second: BoardFile[], tag: string): BoardFile[] {
+  return [...new Map([...first, ...besides(first, second, tag)].map((file) => [file.name, file])).values()];
+}
+
 function readSection({ records }: HexSection): HexContents {
   const flash = new Uint8Array(FLASH_SIZE).fill(0xff);
   const uicr = new Uint8Array(0x1000).fill(0xff);
@@ -78,8 +83,8 @@ function readSection({ records }: HexSection): HexContents {
     throw new MakeDockError("bad-hex", "The hex is damaged: its filesystem lies outside the flash.");
   }
   const used = script ? storageUpTo(APPENDED_SCRIPT.start) : storage;
-  const files = readChunks(flash.subarray(used.start, used.start + Math.max(0, used.size)), pageSize);
-  if (script && !files.some(({ name }) => name === MAIN)) files.push(script);
+  const stored = readChunks(flash.subarray(used.start, used.start + Math.max(0, used.size)), pageSize);
+  const files = joined(stored, script ? [script] : [], "script");
   if (script) flash.fill(0xff, used.start, APPENDED_SCRIPT.end);
 
   const end = storage.start + storage.size;
@@ -108,9 +113,10 @@ export function readMicroPythonHex(text: string): HexContents {
   // Early editors marked the script's place with a line of colons.
   const sections = readHex(text.replace(/^:{10,}/m, "")).map(readSection);
   const firmwares = sections.flatMap((section) => section.firmwares);
-  const files = [
-    ...new Map(sections.flatMap((section) => section.files).map((file) => [file.name, file])).values(),
-  ];
+  const files = sections.reduce<BoardFile[]>(
+    (all, section) => joined(all, section.files, section.firmwares[0]?.board.toLowerCase() ?? "other"),
+    [],
+  );
   if (firmwares.length + files.length > 0) return { files, firmwares };
   throw new MakeDockError(
     "bad-hex",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textOf, utf8, withFiles } from "./files.js";
+import { besides, textOf, utf8, withFiles } from "./files.js";
 import { findHints, tracebackPlace } from "./hints.js";
 import { prepareFile } from "./incoming.js";
 import { isOlder, readMagicComment } from "./magic-comment.js";
@@ -23,7 +23,6 @@ test.each([
   ["# microbit-module: café@1.0.0", "identifier"],
   ["# microbit-module: 2d@1.0.0", "identifier"],
   ["# microbit-module: class@1.0.0", "identifier"],
-  ["# microbit-module: Lib@1.0.0", "lower case"],
   ["# microbit-module: main@1.0.0", "main program"],
   ["# microbit-module: a@1.0", "Semantic"],
   ["# microbit-module: a@v1.0.0", "Semantic"],
@@ -31,6 +30,24 @@ test.each([
 ])("%j is told its rule", (source, rule) =>
   expect(readMagicComment(source)).toEqual({ nearMiss: expect.stringContaining(rule) }),
 );
+
+test("a vendor's module with capitals in its name is a module, under the name that its examples import", () => {
+  const source = utf8("# microbit-module: MotorBoard@1.0.0\n");
+  expect(prepareFile("motors.py", source)).toEqual({
+    file: { name: "motors.py", data: source },
+    module: { name: "MotorBoard", version: "1.0.0" },
+  });
+  for (const name of ["main.py", "MotorBoard (1).py"])
+    expect(prepareFile(name, source).file.name).toBe("MotorBoard.py");
+});
+
+test("a file that would replace another gets a name that is free, and fits", () => {
+  const file = (name, text) => ({ name, data: utf8(text) });
+  const long = `${"é".repeat(58)}.py`;
+  const mine = [file("main.py", "a"), file("main_board.py", "b"), file("same", "c"), file(long, "d")];
+  const placed = besides(mine, [file("main.py", "x"), file("same", "c"), file(long, "y")], "board");
+  expect(placed.map(({ name }) => name)).toEqual(["main_board2.py", "same", `${"é".repeat(55)}_board.py`]);
+});
 
 test("versions compare as Semantic Versioning says", () => {
   expect(

@@ -1,5 +1,4 @@
-import { MakeDockError, toHex } from "../../common/shared.js";
-import { utf8 } from "./files.js";
+import { MakeDockError } from "../../common/shared.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
 const PROMPT_ATTEMPTS = 3;
@@ -8,19 +7,10 @@ const PROMPT_TIMEOUT = 800;
 const ANSWER_TIMEOUT = 10_000;
 const LONGEST_ANSWER = 1 << 20;
 
-export interface ListedFile {
-  name: string;
-  size: number;
-}
+/** Runs Python on the board, and gives what it printed. */
+export type Execute = (code: string) => Promise<string>;
 
-/** Names and contents travel as hex, so that no character in them means anything to the REPL. */
-const HEX_FUNCTION = "import os\ndef _h(b):return ''.join(['%02x'%c for c in b])\n";
-
-/** Lenient, so that output with a gap in it is reported by its length. */
-const pairsOf = (text: string): Uint8Array =>
-  Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
-
-/** Reads the files of a running board through MicroPython's raw REPL. That stops its program. */
+/** MicroPython's raw REPL: the prompt for programs, which echoes nothing and marks where each answer ends. */
 export class RawRepl {
   #heard?: string;
   #onOutput?: () => void;
@@ -35,41 +25,17 @@ export class RawRepl {
     return true;
   }
 
-  /** @throws a `MakeDockError` with the code `timeout` if the board does not run MicroPython. */
-  list(): Promise<ListedFile[]> {
-    return this.#converse(async () => {
-      const listing = await this.#run("for _n in os.listdir():print(_h(bytes(_n,'utf8')),os.size(_n))");
-      return Array.from(listing.matchAll(/([0-9a-f]+) (\d+)/g), ([, name = "", size]) => ({
-        name: new TextDecoder().decode(pairsOf(name)),
-        size: Number(size),
-      }));
-    });
-  }
-
-  fetch({ name, size }: ListedFile): Promise<Uint8Array> {
-    const escaped = toHex(utf8(name)).replace(/../g, "\\x$&");
-    return this.#converse(async () => {
-      const data = pairsOf(
-        await this.#run(
-          `_f=open(str(b'${escaped}','utf8'),'rb')\nwhile 1:\n _b=_f.read(24)\n if not _b:break\n print(_h(_b))\n_f.close()`,
-        ),
-      );
-      if (data.length !== size)
-        throw new MakeDockError(
-          "device",
-          `Only ${data.length} of the ${size} bytes of ${name} arrived. Try again.`,
-        );
-      return data;
-    });
-  }
-
-  async #converse<Result>(work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Stops the board's program for `work`, and leaves the board at its usual prompt.
+   * @throws a `MakeDockError` with the code `timeout` if the board does not answer as MicroPython does.
+   */
+  async converse<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result> {
     if (this.#heard !== undefined)
       throw new MakeDockError("busy", "The board's files are being read already.");
     this.#heard = "";
     try {
       await this.#enter();
-      return await work().finally(async () => {
+      return await work((code) => this.#execute(code)).finally(async () => {
         await this.write("\x02");
         await this.#hear(/>>> /, PROMPT_TIMEOUT);
       });
@@ -90,9 +56,9 @@ export class RawRepl {
     );
   }
 
-  async #run(code: string): Promise<string> {
+  async #execute(code: string): Promise<string> {
     this.#heard = "";
-    await this.write(`${HEX_FUNCTION}${code}\n\x04`);
+    await this.write(`${code}\n\x04`);
     // eslint-disable-next-line no-control-regex -- The raw REPL ends the output and the error with Ctrl-D.
     const answer = await this.#hear(/OK([^\x04]*)\x04([^\x04]*)\x04>/, ANSWER_TIMEOUT, true);
     if (!answer) throw new MakeDockError("device", "The board stopped answering.");

@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.js";
+import { readMicroPythonHex } from "../../../extensions/filesystem/model/micropython-hex.js";
+import { v2Firmware } from "../../../extensions/filesystem/model/testing/v2-firmware.js";
+import { makedock, scratchFolder } from "../../../scripts/testing/command.js";
+
+const hexOf = (names) =>
+  new HexTemplate(readMicroPythonHex(v2Firmware()).firmwares).build(
+    names.map((name) => ({ name, data: Buffer.from(name) })),
+  );
+
+function inFolder(files) {
+  const { path, remove } = scratchFolder({ "v2.hex": v2Firmware(), ...files });
+  onTestFinished(remove);
+  const read = (name) => readFileSync(join(path, name), "utf8");
+  return {
+    path,
+    read,
+    fs: (...args) => makedock(["fs", ...args], path),
+    pack: (input, output = "out.hex") =>
+      makedock(["fs", "pack", input, "-o", output, "--firmware", "v2.hex"], path),
+    namesIn: (hex) => readMicroPythonHex(read(hex)).files.map(({ name }) => name),
+  };
+}
+
+test("a folder without main.py is warned of, and a single file becomes main.py", () => {
+  const { pack, namesIn } = inFolder({ "in/lesson1.py": "print(1)", "in/.settings": "", "in/.DS_Store": "" });
+  expect(pack("in", "folder.hex").stderr).toMatch(
+    /^warning: in.\.settings is left out.*\nwarning: There is no main.py, so nothing runs.*\n$/,
+  );
+  expect(pack("in/lesson1.py")).toMatchObject({ status: 0, stderr: "" });
+  expect([namesIn("folder.hex"), namesIn("out.hex")]).toEqual([["lesson1.py"], ["main.py"]]);
+});
+
+test("an output that holds other work is kept, and a source file is never the output", () => {
+  const { path, read, pack, namesIn } = inFolder({
+    "in/main.py": "x = 1",
+    "out.hex": hexOf(["main.py", "game.py"]),
+  });
+  expect(pack("in").stderr).toBe("warning: out.hex held game.py, and is kept as out.old.hex.\n");
+  expect(pack("in").stderr).toBe("");
+  expect(namesIn("out.old.hex")).toEqual(["game.py", "main.py"]);
+  expect(readdirSync(path)).toEqual(["in", "out.hex", "out.old.hex", "v2.hex"]);
+  expect([pack("in", "in/main.py").status, read("in/main.py")]).toEqual([1, "x = 1"]);
+});
+
+test("unpacked files have names that Windows and macOS take, and none replaces another", () => {
+  const saved = {
+    'a*?"<>|:.txt': "a_______.txt",
+    "why?": "why_",
+    "why*": "_why_",
+    "end. ": "end_",
+    "nul .txt": "_nul .txt",
+    "COM¹": "_COM¹",
+    "\u00e9": "\u00e9",
+    "e\u0301": "_e\u0301",
+  };
+  const { fs, read } = inFolder({ "in.hex": hexOf(Object.keys(saved)) });
+  expect(fs("unpack", "in.hex", "out").status).toBe(0);
+  expect(Object.values(saved).map((name) => read(`out/${name}`))).toEqual(Object.keys(saved));
+});

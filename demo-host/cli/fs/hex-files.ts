@@ -1,0 +1,56 @@
+import { existsSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import type { BoardFile } from "../../../extensions/filesystem/model/files.js";
+import {
+  readMicroPythonHex,
+  type Firmware,
+  type HexContents,
+} from "../../../extensions/filesystem/model/micropython-hex.js";
+import {
+  downloadFirmware,
+  OFFICIAL_FIRMWARE,
+} from "../../../extensions/filesystem/model/official-firmware.js";
+import { usageOf } from "../../../extensions/filesystem/model/storage.js";
+import { parseFile, writeFiles } from "../files.js";
+import { localFirmwarePath } from "../firmware.js";
+
+export const openHex = (path: string): Promise<HexContents> => parseFile(path, readMicroPythonHex);
+
+async function defaultPaths(mayDownload: boolean): Promise<string[]> {
+  const local = localFirmwarePath();
+  if (local && !mayDownload) return [local];
+  const downloads = Object.values(OFFICIAL_FIRMWARE).map((download) => ({
+    download,
+    path: join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", `${download.sha256}.hex`),
+  }));
+  for (const { download, path } of downloads.filter(({ path }) => mayDownload && !existsSync(path))) {
+    const hex = await downloadFirmware(download);
+    await mkdir(dirname(path), { recursive: true });
+    await writeFiles(new Map([[path, hex]]));
+  }
+  return downloads.map(({ path }) => path).filter(existsSync);
+}
+
+export async function findFirmware(given: string[], mayDownload: boolean): Promise<Firmware[]> {
+  const paths = given.length > 0 ? given : await defaultPaths(mayDownload);
+  const firmwares = (await Promise.all(paths.map(openHex))).flatMap((contents) => contents.firmwares);
+  if (firmwares.length === 0)
+    throw new Error(
+      "There is no MicroPython firmware with a filesystem here. Give --firmware HEX, or --download.",
+    );
+  if (new Set(firmwares.map(({ board }) => board)).size < firmwares.length)
+    throw new Error(
+      `${paths.join(" and ")} hold firmware for the same board. Give one for V1 and one for V2.`,
+    );
+  return firmwares;
+}
+
+export function printUsage(files: BoardFile[], firmwares: Firmware[], print: (line: string) => void): void {
+  for (const { board, version, capacity } of firmwares) {
+    const { used, warning } = usageOf(files, board, capacity);
+    print(`${board}, MicroPython ${version}: ${used} of ${capacity} bytes used`);
+    if (warning) console.error(`warning: ${warning}`);
+  }
+}

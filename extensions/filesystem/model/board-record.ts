@@ -1,0 +1,45 @@
+import { fingerprintOf, type ListedFile } from "./board-storage.js";
+import { isPython, textOf, type BoardFile } from "./files.js";
+
+const matches = (listed: ListedFile, file: BoardFile): boolean =>
+  file.data.length === listed.size && fingerprintOf(file.data) === listed.fingerprint;
+
+/** What came to the board from here or was fetched from it, which tells the board's own changes from ours. */
+export class BoardRecord {
+  #files: readonly BoardFile[] = [];
+  #isCertain = false;
+
+  /** Until something is sent, the board most likely has the files as the project had them when it was opened. */
+  assume(files: readonly BoardFile[]): void {
+    if (!this.#isCertain) this.#files = files;
+  }
+
+  noteSent(files: readonly BoardFile[]): void {
+    this.#files = files;
+    this.#isCertain = true;
+  }
+
+  noteFetched(files: readonly BoardFile[]): void {
+    this.#files = [...this.#files, ...files];
+  }
+
+  /** Whether the program that was sent from here could have made files of its own. */
+  get mayHaveWritten(): boolean {
+    return (
+      this.#isCertain &&
+      this.#files.some((file) => isPython(file.name) && /\bopen\s*\(/.test(textOf(file) ?? ""))
+    );
+  }
+
+  /** Our copy of a file, if the board has not changed it. */
+  copyOf(listed: ListedFile): BoardFile | undefined {
+    return this.#files.find((file) => file.name === listed.name && matches(listed, file));
+  }
+
+  /** The board's files whose contents are nowhere else. */
+  onlyOnBoard(listed: readonly ListedFile[], files: readonly BoardFile[]): ListedFile[] {
+    return listed.filter(
+      (one) => !this.copyOf(one) && !files.some((file) => file.name === one.name && matches(one, file)),
+    );
+  }
+}
