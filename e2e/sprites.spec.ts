@@ -291,3 +291,60 @@ test("a pen draws", async ({ embed, page, context }) => {
     await devtools.send("Input.dispatchMouseEvent", { type, ...pen });
   await expectFirstFrame(page, "72/34");
 });
+
+test("pasted and typed literals are kept whole, and a slip in the text keeps the text", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  await frame.getByRole("application").evaluate((canvas) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "img`. . 7`");
+    canvas.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, composed: true }));
+  });
+  await expect(frame.getByText("The sprite has grown to 3 × 2")).toBeVisible();
+  await expectFirstFrame(page, "127/34.");
+  await drawWithKeys(frame, "Escape");
+  await click(frame, "As text");
+  await frame.getByLabel("Literal").fill("[img`5`, img`z`]");
+  await click(frame, "Use this text");
+  await expect(frame.getByRole("alert")).toContainText('has "z"');
+  await expect(frame.getByLabel("Literal")).toHaveValue("[img`5`, img`z`]");
+  await frame.getByLabel("Literal").fill("[img`5`, img`6`]");
+  await click(frame, "Use this text");
+  await expect.poll(async () => (await storedFrames(page)).etoile).toEqual(["5../...", "6../...", ".../ef."]);
+});
+
+test("an import keeps an empty frame, and never crops", async ({ embed, page }) => {
+  const frame = await embed(pageOf("sprite-editor"));
+  const whiteDots = (row) =>
+    encode({
+      width: row.length,
+      height: 1,
+      data: Uint8Array.from([...row].flatMap((dot) => Array(4).fill(dot === "#" ? 255 : 0))),
+    });
+  await drop(frame.locator("md-sprite-editor"), { "blink.png": whiteDots("#.#") });
+  await click(frame, "As frames");
+  await expect.poll(() => storedFrames(page).catch(() => {})).toEqual({ blink: ["1", ".", "1"] });
+  await drop(frame.locator("md-sprite-editor"), {
+    "wide.png": encode({ width: 601, height: 2, data: Buffer.alloc(601 * 8, 255) }),
+  });
+  await click(frame, "As sprites");
+  await expect(frame.getByText("this is 601 × 2")).toBeVisible();
+});
+
+test("a bad field keeps the others, a smaller size says what it cuts, and Enter accepts", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  await click(frame, "Name, size and tags");
+  await frame.getByLabel("Name", { exact: true }).fill("Moon");
+  await frame.getByLabel("Width").fill("600");
+  await frame.getByLabel("Width").press("Enter");
+  await expect(frame.getByRole("alert")).toHaveText("The width must be a whole number from 1 to 512.");
+  await frame.getByLabel("Width").fill("1");
+  await expect(frame.getByText("This size cuts off 3 drawn pixels.")).toBeVisible();
+  await frame.getByLabel("Width").press("Enter");
+  await expect.poll(async () => (await storedFrames(page)).moon).toEqual(["1/3", "./e"]);
+});

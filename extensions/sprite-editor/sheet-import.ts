@@ -4,7 +4,7 @@ import { readFile } from "../ui/file-input.js";
 import type { Notices } from "../ui/notices.js";
 import { WorkerClient } from "../ui/worker-client.js";
 import type { Artwork } from "./model/jres.js";
-import { LONGEST_SIDE } from "./model/sprites.js";
+import { isEmpty } from "./model/bitmap.js";
 import type { PngApi } from "./png.worker.js";
 import { SheetPreview } from "./sheet-preview.js";
 
@@ -38,10 +38,7 @@ export async function importPng(
   );
   const { width, height } = picture;
   // A strip of squares is most likely an animation.
-  const slicing = {
-    width: Math.min(width % height === 0 ? height : width, LONGEST_SIDE),
-    height: Math.min(height, LONGEST_SIDE),
-  };
+  const slicing = { width: width % height === 0 ? height : width, height };
   const preview = Object.assign(new SheetPreview(), { picture, palette, slicing, sheet });
   const choice = await showDialog({
     heading: `Import ${name}`,
@@ -56,5 +53,7 @@ export async function importPng(
   const frames = preview.cells().map(({ image }) => image);
   if (frames.length === 0) throw new Error("It is transparent all over, or its cells are too small.");
   if (choice === "frames" || frames.length === 1) return [{ name, frames, tags: [] }];
-  return frames.map((frame, index) => ({ name: `${name} ${index + 1}`, frames: [frame], tags: [] }));
+  return frames
+    .filter((frame) => !isEmpty(frame))
+    .map((frame, index) => ({ name: `${name} ${index + 1}`, frames: [frame], tags: [] }));
 }

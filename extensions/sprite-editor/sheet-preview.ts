@@ -38,9 +38,10 @@ export class SheetPreview extends LitElement {
     if (this.#isTooFine) return [];
     for (const cell of cellsOf(this.sheet, this.slicing)) {
       const image = crop(this.sheet, cell);
-      if (!isEmpty(image) && cells.push({ ...cell, image }) > MOST_SPRITES) break;
+      if (cells.push({ ...cell, image }) > MOST_SPRITES) return cells;
     }
-    return cells;
+    // Empty cells at the end only fill up the sheet.
+    return cells.slice(0, cells.findLastIndex(({ image }) => !isEmpty(image)) + 1);
   }
 
   protected override firstUpdated(): void {

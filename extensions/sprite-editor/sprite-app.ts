@@ -27,12 +27,12 @@ import { pageStyles } from "../ui/page.styles.js";
 import { Commands } from "./commands.js";
 import { renderFrames } from "./frame-strip.js";
 import { Easel } from "./model/easel.js";
-import { NAMESPACE, type Collection, type Sprite } from "./model/sprites.js";
+import { NAMESPACE } from "./model/jres.js";
+import { type Collection, type Sprite } from "./model/sprites.js";
 import { spritesFormat } from "./model/stored-sprites.js";
 import { Studio } from "./model/studio.js";
 import { listenForShortcuts } from "./shortcuts.js";
 import { styles } from "./sprite-app.styles.js";
-import { editProperties } from "./sprite-dialogs.js";
 import "./stage.js";
 import type { Stage } from "./stage.js";
 import { renderBrush, renderPalette, renderTools } from "./toolbox.js";
@@ -56,14 +56,7 @@ export class SpriteApp extends LitElement {
   readonly #extension = new ExtensionController<Collection>(this, {
     format: spritesFormat,
     onLoad: (collection) => this.#studio.load(collection),
-    onReady: (editor) => {
-      this.#commands.editor = editor;
-      const readPalette = (): void => void this.#attempt(() => this.#commands.readPalette());
-      // The user can edit pxt.json beside this page, and nothing reports that.
-      editor.on("shown", readPalette);
-      addEventListener("focus", readPalette);
-      readPalette();
-    },
+    onReady: (editor) => this.#commands.connect(editor, () => this.requestUpdate()),
   });
 
   constructor() {
@@ -137,7 +130,7 @@ export class SpriteApp extends LitElement {
           >${sprite?.name ?? "Sprites"}</span
         >
       </button>
-      ${iconButton(Settings2, "Name, size and tags", () => this.#attempt(() => editProperties(studio)), withoutSprite)}
+      ${iconButton(Settings2, "Name, size and tags", () => this.#attempt(() => commands.editProperties()), withoutSprite)}
       ${iconButton(Undo2, "Undo", () => studio.undo(), { disabled: !studio.history.canUndo })}
       ${iconButton(Redo2, "Redo", () => studio.redo(), { disabled: !studio.history.canRedo })}
       ${iconButton(Upload, "Import a PNG or a .jres", async () => this.#import(await pickFiles({ accept: ".png,.jres", multiple: true })))}

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage } from "makedock/project";
@@ -7,7 +7,7 @@ import {
   readFolderSettings,
   readSheetSettings,
 } from "../../../extensions/sprite-editor/model/sheet-settings.js";
-import { SpritePackage } from "../../../extensions/sprite-editor/model/sprite-package.js";
+import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/sprite-package.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { about, parseFile, writeFiles } from "../files.js";
@@ -16,7 +16,7 @@ export const help = `Usage: makedock buildsprites DIR
 
 Does what pxt buildsprites does. Run it in a package's folder: its pxt.json, or a dependency's, gives the palette.
 For DIR and each folder in it that has a meta.json, it writes a .jres and a .ts file here.
-After an error, nothing is written.`;
+A file in the way that it did not write is kept as NAME.bak. After an error, nothing is written.`;
 
 async function findPalette(): Promise<string[]> {
   const { palette, problems } = await resolvePackage(diskFolder("."), {
@@ -66,6 +66,20 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
   return sprites;
 }
 
+/** Copies of the files that would be overwritten and hold other work, each under a name that is free. */
+function backupsFor(outputs: Map<string, string>): Map<string, Uint8Array> {
+  const backups = new Map<string, Uint8Array>();
+  for (const [name, text] of outputs) {
+    if (!statSync(name, { throwIfNoEntry: false })?.isFile()) continue;
+    const old = readFileSync(name);
+    if (String(old) === text || isBuilt(name, String(old))) continue;
+    let backup = `${name}.bak`;
+    for (let number = 2; existsSync(backup); number++) backup = `${name}.${number}.bak`;
+    backups.set(backup, old);
+  }
+  return backups;
+}
+
 export async function run(args: string[]): Promise<void> {
   const [top, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!top || more.length > 0) throw new UsageError("buildsprites takes one folder.");
@@ -88,6 +102,9 @@ export async function run(args: string[]): Promise<void> {
     for (const [name, text] of files) outputs.set(name, text);
   }
   if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);
-  await writeFiles(outputs);
+  const backups = backupsFor(outputs);
+  await writeFiles(new Map<string, string | Uint8Array>([...backups, ...outputs]));
+  for (const name of backups.keys())
+    console.error(`warning: a file in the way held other work. It is kept as ${name}.`);
   console.log(`Wrote ${[...outputs.keys()].join(", ")}.`);
 }

@@ -25,6 +25,22 @@ export const copyOf = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.p
 
 export const isEmpty = ({ pixels }: Bitmap): boolean => !pixels.some(Boolean);
 
+/** How many pixels are not transparent, in the top left corner of this size. */
+export function drawnPixels(bitmap: Bitmap, corner: Size = bitmap): number {
+  let count = 0;
+  for (let y = 0; y < Math.min(corner.height, bitmap.height); y++)
+    for (let x = 0; x < Math.min(corner.width, bitmap.width); x++) count += Math.sign(pixelAt(bitmap, x, y));
+  return count;
+}
+
+/** The smallest size that each of these fits in. */
+export const largestOf = (sizes: readonly Size[]): Size => ({
+  width: sizes.reduce((most, { width }) => Math.max(most, width), 0),
+  height: sizes.reduce((most, { height }) => Math.max(most, height), 0),
+});
+
+export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
 export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
 }
@@ -70,7 +86,7 @@ export function crop(source: Bitmap, rect: Rect): Bitmap {
 
 /** Cut or padded at the right and the bottom. */
 export const fitTo = (source: Bitmap, { width, height }: Size): Bitmap =>
-  crop(source, { x: 0, y: 0, width, height });
+  sameSize(source, { width, height }) ? source : crop(source, { x: 0, y: 0, width, height });
 
 export const erase = (source: Bitmap, rect: Rect): Bitmap =>
   generate(source, (x, y) => (contains(rect, { x, y }) ? 0 : pixelAt(source, x, y)));
@@ -122,7 +138,7 @@ export function sheetOf(frames: readonly Bitmap[], widest: number): Bitmap {
 }
 
 export function samePixels(a: Bitmap, b: Bitmap): boolean {
-  if (a.width !== b.width || a.height !== b.height) return false;
+  if (!sameSize(a, b)) return false;
   for (let index = 0; index < a.pixels.length; index++) if (a.pixels[index] !== b.pixels[index]) return false;
   return true;
 }

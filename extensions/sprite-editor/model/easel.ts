@@ -3,11 +3,13 @@ import {
   contains,
   crop,
   erase,
+  fitTo,
   outline,
   overlay,
   pixelAt,
   rectBetween,
   rotate,
+  sameSize,
   type Bitmap,
   type Point,
   type Rect,
@@ -103,9 +105,13 @@ export class Easel {
     this.cancel();
   }
 
+  /** All of it lands on the frame: it moves in from the edge, and the sprite grows if it must. */
   paste(piece: Bitmap): void {
+    const size = this.studio.sizeFor([piece]);
+    const room = { width: size.width - piece.width + 1, height: size.height - piece.height + 1 };
+    const corner = clampTo(room, this.selection ?? { x: 0, y: 0 });
+    this.#place({ under: fitTo(this.#frame, size), piece }, corner);
     this.tool = "select";
-    this.#place({ under: this.#frame, piece }, this.selection ?? { x: 0, y: 0 });
   }
 
   /** Flips or turns the selection, or else the frame. A sprite that is not square turns with all its frames. */
@@ -166,9 +172,15 @@ export class Easel {
   }
 
   #place(floating: Floating, { x, y }: Point): void {
+    const frame = overlay(floating.under, floating.piece, { x, y });
     this.#placing = true;
-    this.#selectedIn = this.studio.setFrame(overlay(floating.under, floating.piece, { x, y }));
-    this.#placing = false;
+    try {
+      if (sameSize(frame, this.#frame)) this.studio.setFrame(frame);
+      else this.studio.putFrames([frame], "instead");
+    } finally {
+      this.#placing = false;
+    }
+    this.#selectedIn = this.#frame;
     this.#floating = floating;
     this.selection = { x, y, width: floating.piece.width, height: floating.piece.height };
   }

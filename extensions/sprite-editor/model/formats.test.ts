@@ -10,7 +10,7 @@ import { decodeImage, encodeImage } from "./image-codec.js";
 import { readJres } from "./jres.js";
 import { parseLiteral, toLiteral } from "./literal.js";
 import { decodePng } from "./png.js";
-import { projectArt, projectPalette } from "./project-art.js";
+import { projectArt } from "./project-art.js";
 import { checkLimits, identifierFor, withArtworks } from "./sprites.js";
 import { spritesFormat } from "./stored-sprites.js";
 import { matchesFilter } from "./tags.js";
@@ -239,14 +239,6 @@ describe(".jres", () => {
       ),
     ).toEqual([true, true, false, false]);
   });
-});
-
-test("the project's palette comes before the target's", () => {
-  const palette = ["#000000", "#123456"];
-  expect([
-    projectPalette({ "pxt.json": JSON.stringify({ palette }) }, ["#111111", "#222222"]),
-    projectPalette({}, palette),
-  ]).toEqual([palette, palette]);
 });
 
 describe("generated code", () => {

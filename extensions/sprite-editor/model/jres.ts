@@ -12,6 +12,10 @@ import { parseTags } from "./tags.js";
 
 export const F4 = "image/x-mkcd-f4";
 const ANIMATION = "application/mkcd-animation";
+export const NAMESPACE = "art";
+export const CODE_NAME = /^[a-z][A-Za-z0-9]*$/;
+/** Of the `makedock` field, in which a sprite's first entry holds what MakeCode has no field for. */
+export const EXTRAS_VERSION = 1;
 
 export interface Artwork {
   name: string;
@@ -19,6 +23,11 @@ export interface Artwork {
   /** Milliseconds a frame. */
   interval?: number;
   tags: string[];
+  led?: { shown: boolean };
+  /** The name that it had in code, if the sprite editor wrote the file. */
+  codeName?: string;
+  /** What the file's tilemaps call it. */
+  tileName?: string;
 }
 
 export interface JresContents {
@@ -89,52 +98,96 @@ function listedAnimation(
   return { frames: images.map((image) => flipped.get(image) ?? image) };
 }
 
+const textOf = (value: unknown): string => (typeof value === "string" ? value : "");
+const isImage = ({ mimeType }: JsonObject): boolean => mimeType === F4 || mimeType === "image/x-mkcd-f1";
+const isArt = (entry: JsonObject): boolean => isImage(entry) || entry.mimeType === ANIMATION;
+
+/** By key, each with the file's defaults written into it. */
+function entriesOf(text: string): Map<string, JsonObject> {
+  const { "*": defaults, ...raw } = parseJsonFile("The file", text);
+  return new Map(
+    Object.entries(raw).map(([key, value]) => {
+      const entry: JsonObject = {
+        ...(isJsonObject(defaults) && defaults),
+        ...(isJsonObject(value) ? value : { data: value }),
+      };
+      for (const field of ["data", "dataEncoding", "mimeType"])
+        if (field in entry) entry[field] = textOf(entry[field]);
+      return [key, entry];
+    }),
+  );
+}
+
+function qualifiedName(key: string, { id, namespace }: JsonObject): string {
+  return textOf(id) || [textOf(namespace).replace(/\.$/, ""), key].filter(Boolean).join(".");
+}
+
+function explained<Result>(key: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    throw new MakeDockError("invalid", `The entry "${key}" cannot be read. ${(cause as Error).message}`, {
+      cause,
+    });
+  }
+}
+
+function tagsOf({ tags, tilemapTile }: JsonObject): string[] {
+  const written = parseTags([tags].flat().map(textOf).join(" "));
+  return [...new Set(tilemapTile && !written.includes("?tile") ? [...written, "tile"] : written)];
+}
+
+function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led"> {
+  if (!isJsonObject(makedock)) return {};
+  const { version, interval, led } = makedock;
+  if (typeof version === "number" && version > EXTRAS_VERSION)
+    invalid("It is from a newer version of the sprite editor.");
+  return {
+    ...(typeof interval === "number" && interval > 0 && { interval }),
+    ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),
+  };
+}
+
+/** The sprite editor writes `hero`, `hero_1` and so on, and the list `hero_frames`. They are one sprite. */
+function joinOwnFrames(artworks: Map<string, Artwork>): void {
+  for (const [key, artwork] of artworks) {
+    const list = artwork.codeName && artworks.get(`${key}_frames`);
+    if (!list) continue;
+    const keys = list.frames.map((_, index) => (index === 0 ? key : `${key}_${index}`));
+    if (!keys.every((frameKey, index) => artworks.get(frameKey)?.frames[0] === list.frames[index])) continue;
+    artwork.frames = list.frames;
+    for (const part of [...keys.slice(1), `${key}_frames`]) artworks.delete(part);
+  }
+}
+
 /** @throws a `MakeDockError` that names the entry. */
 export function readJres(text: string): JresContents {
-  const { "*": defaults, ...raw } = parseJsonFile("The file", text);
-  const textOf = (value: unknown): string => (typeof value === "string" ? value : "");
-  const entries = Object.entries(raw).map(([key, value]) => {
-    const entry: JsonObject = {
-      ...(isJsonObject(defaults) && defaults),
-      ...(isJsonObject(value) ? value : { data: value }),
-    };
-    for (const field of ["data", "dataEncoding", "mimeType"])
-      if (field in entry) entry[field] = textOf(entry[field]);
-    return { key, entry };
-  });
-  const explained = <Result>(key: string, read: () => Result): Result => {
-    try {
-      return read();
-    } catch (cause) {
-      throw new MakeDockError("invalid", `The entry "${key}" cannot be read. ${(cause as Error).message}`, {
-        cause,
-      });
-    }
-  };
-
+  const entries = [...entriesOf(text)];
   const images = new Map<string, Bitmap>();
-  const isImage = ({ mimeType }: JsonObject): boolean => mimeType === F4 || mimeType === "image/x-mkcd-f1";
-  for (const { key, entry } of entries.filter(({ entry }) => isImage(entry))) {
+  for (const [key, entry] of entries.filter(([, entry]) => isImage(entry))) {
     const image = explained(key, () => decodeImage(bytesOf(entry)));
-    for (const name of [key, textOf(entry.id), `${textOf(entry.namespace).replace(/\.$/, "")}.${key}`])
+    for (const name of [key, qualifiedName(key, entry), qualifiedName(key, { namespace: entry.namespace })])
       images.set(name, image);
   }
-  const artworks = entries.flatMap(({ key, entry }): Artwork | [] => {
-    if (!isImage(entry) && entry.mimeType !== ANIMATION) return [];
-    const content = isImage(entry)
-      ? { frames: [images.get(key)!] }
-      : explained(key, () =>
-          entry.dataEncoding === "json"
-            ? listedAnimation(entry, (name) => images.get(name))
-            : packedAnimation(entry),
-        );
-    const tags = parseTags([entry.tags, entry.tilemapTile && "tile"].flat().map(textOf).join(" "));
-    return {
+  const contentOf = (key: string, entry: JsonObject): Pick<Artwork, "frames"> & Partial<Artwork> => {
+    if (isImage(entry))
+      return { frames: [images.get(key)!], tileName: qualifiedName(key, entry), ...extrasOf(entry) };
+    return entry.dataEncoding === "json"
+      ? listedAnimation(entry, (name) => images.get(name))
+      : packedAnimation(entry);
+  };
+  const artworks = new Map<string, Artwork>();
+  for (const [key, entry] of entries.filter(([, entry]) => isArt(entry))) {
+    artworks.set(key, {
       name: textOf(entry.displayName) || key.split(".").at(-1)!,
-      tags: [...new Set(tags)],
-      ...content,
-    };
-  });
-  const others = entries.filter(({ entry }) => !isImage(entry) && entry.mimeType !== ANIMATION);
-  return { artworks, foreign: Object.fromEntries(others.map(({ key, entry }) => [key, entry])) };
+      tags: tagsOf(entry),
+      ...(entry.namespace === NAMESPACE && CODE_NAME.test(key) && { codeName: key }),
+      ...explained(key, () => contentOf(key, entry)),
+    });
+  }
+  joinOwnFrames(artworks);
+  return {
+    artworks: [...artworks.values()],
+    foreign: Object.fromEntries(entries.filter(([, entry]) => !isArt(entry))),
+  };
 }

@@ -39,6 +39,21 @@ export function toLiteral(bitmap: Bitmap, tag: "img" | "bmp"): string {
     .join("")}\``;
 }
 
+/** Each `img` or `bmp` literal of TypeScript or of MakeCode's Python, with its place in the text. */
+export function findLiterals(code: string): { rows: string; start: number; end: number }[] {
+  return Array.from(code.matchAll(/\b(?:img|bmp)\s*(?:`([^`]*)`|\(\s*"""([^"]*)"""\s*\))/g), (match) => ({
+    rows: match[1] ?? match[2]!,
+    start: match.index,
+    end: match.index + match[0].length,
+  }));
+}
+
+/** Every picture in the text: its literals, or else what it has in backticks, or else its bare rows. */
+export function parseLiterals(text: string): Bitmap[] {
+  const literals = findLiterals(text).map(({ rows }) => rows);
+  return (literals.length > 0 ? literals : (text.match(/`[^`]*`/g) ?? [text])).map(parseLiteral);
+}
+
 /** Reads an `img` or `bmp` literal, or only its rows. Short rows are padded. */
 export function parseLiteral(text: string): Bitmap {
   const rows = (/`([^`]*)`/.exec(text)?.[1] ?? text)

@@ -1,6 +1,5 @@
-import { DEFAULT_PALETTE, parseJsonFile } from "../../common/shared.js";
+import { artInCode } from "./code-art.js";
 import { readJres, type Artwork } from "./jres.js";
-import { parseLiteral } from "./literal.js";
 import { CODE_HEADING } from "./sprite-code.js";
 import { parseTags } from "./tags.js";
 
@@ -11,22 +10,6 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The project's own palette, or else the target's, or else MakeCode's usual one. */
-export function projectPalette(
-  files: Record<string, string>,
-  targetPalette?: readonly string[],
-): readonly string[] {
-  const isPalette = (value: unknown): value is string[] =>
-    Array.isArray(value) &&
-    value.length > 1 &&
-    value.every((colour) => typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour));
-  return (
-    [ifReadable(() => parseJsonFile("", files["pxt.json"] ?? "").palette), targetPalette]
-      .find(isPalette)
-      ?.slice(0, 16) ?? DEFAULT_PALETTE
-  );
 }
 
 /** The pictures in the project's other files: `.jres` entries, with the tags of their declarations, and literals. */
@@ -43,10 +26,8 @@ export function projectArt(files: Record<string, string>): Artwork[] {
     ]),
   );
   const stored = textsOf(/\.jres$/i).flatMap((text) => ifReadable(() => readJres(text).artworks) ?? []);
-  const literals = Array.from(code.matchAll(/(?:\b(\w{1,60}) *= *)?\b(?:img|bmp)(`[^`]*`)/g)).flatMap(
-    ([, name = "picture", literal = ""]) =>
-      ifReadable(() => ({ name, tags: [], frames: [parseLiteral(literal)] })) ?? [],
-  );
+  // Arcade writes each picture to both of its generated files.
+  const literals = textsOf(/(?<!\.g)\.ts$/i).flatMap((text) => artInCode(text).artworks);
   return [
     ...stored.map((artwork) => ({ ...artwork, tags: declared.get(artwork.name) ?? artwork.tags })),
     ...literals,

@@ -1,7 +1,7 @@
 import type { Bitmap } from "./bitmap.js";
-import { declaration } from "./jres.js";
+import { declaration, NAMESPACE, type Artwork } from "./jres.js";
 import { literalRows } from "./literal.js";
-import { frameNames, NAMESPACE, type Sprite } from "./sprites.js";
+import { frameNames, type Sprite } from "./sprites.js";
 
 /** Also how the editor knows its own file among the project's. */
 export const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n`;
@@ -33,6 +33,16 @@ function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
     );
   }
   return lines.join("");
+}
+
+/** Adds what only the code tells about a sprite whose `.jres` entry has no `makedock` field. */
+export function completedFromCode(artwork: Artwork, code: string): Artwork {
+  const { codeName: id } = artwork;
+  if (!id || artwork.interval) return artwork;
+  const interval = Number(new RegExp(`const ${id}_interval = ([\\d.]+);`).exec(code)?.[1]);
+  const isLed = code.includes(`const ${id} = images.createImage(`);
+  const shown = code.includes(` ${id}.showImage(0, 0);`) || code.includes(`=> ${id}_frames.forEach(`);
+  return { ...artwork, ...(interval > 0 && { interval }), ...(isLed && { led: { shown } }) };
 }
 
 /** The TypeScript that declares the sprites, for the micro:bit or in Arcade's form. */

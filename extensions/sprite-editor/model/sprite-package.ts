@@ -1,10 +1,11 @@
 import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../common/shared.js";
-import { crop, isEmpty } from "./bitmap.js";
+import { crop, drawnPixels, isEmpty } from "./bitmap.js";
 import { encodeImage } from "./image-codec.js";
 import { animationEntry, declaration } from "./jres.js";
 import type { Picture } from "./png.js";
 import type { FolderSettings, SheetSettings } from "./sheet-settings.js";
 import { cellSize, cellsOf, matchColours } from "./sheet.js";
+import { counted } from "./wording.js";
 
 /** Keywords that may name a constant all the same. pxt leaves them, and programs may rely on that. */
 const ALLOWED_KEYWORDS =
@@ -18,6 +19,13 @@ function validName(wanted: string): string {
     (TYPESCRIPT_KEYWORDS.has(name) && !ALLOWED_KEYWORDS.includes(name)) ||
     ["hex", "image", "bitmaps", "__proto__"].includes(name);
   return isReserved || /^\d|^$/.test(name) ? `_${name}` : name;
+}
+
+/** Whether a `.ts` or `.jres` holds only what `buildsprites` writes, so that writing it again loses no one's work. */
+export function isBuilt(name: string, text: string): boolean {
+  if (name.endsWith(".jres")) return /^\{\s+"\*": \{/.test(text) && !text.includes('"displayName"');
+  const builtLine = /^(namespace \S+ \{|\/\/% .*|export const \w+ = \S+\(hex``\);|\}|)$/;
+  return text.split("\n").every((line) => builtLine.test(line.trim()));
 }
 
 /** The `.jres` and `.ts` that `pxt buildsprites` makes of one folder's sheets. */
@@ -72,13 +80,21 @@ export class SpritePackage {
     const sheet = matchColours(picture, this.palette);
 
     const names: string[] = [];
+    let keptPixels = 0;
+    let emptyCells = 0;
+    let skippedCells = 0;
     for (const cell of cellsOf(sheet, { ...settings, ...size })) {
       if (names.length === settings.frames?.length) {
         this.#setApart(stem, settings);
         break;
       }
       const image = crop(sheet, cell);
-      if (isEmpty(image)) continue;
+      if (isEmpty(image)) {
+        emptyCells++;
+        continue;
+      }
+      skippedCells = emptyCells;
+      keptPixels += drawnPixels(image);
       const frame = String(settings.frames?.[names.length] ?? "");
       const number = isSingle ? "" : names.length;
       const name = validName(base + (frame.replace(/^(?=[a-z])/, "_") || number));
@@ -93,6 +109,17 @@ export class SpritePackage {
       this.#declarations += declaration(name, creator, settings.blockIdentity || folder.blockIdentity, tags);
       names.push(name);
     }
+    const lostPixels = drawnPixels(sheet) - keptPixels;
+    if (lostPixels > 0)
+      this.warnings.push(
+        `${stem}.png: the sprites leave out ${counted(lostPixels, "drawn pixel")}, in partial cells, gaps, or cells that "frames" does not name.`,
+      );
+    else if (names.length === 0)
+      this.warnings.push(`${stem}.png: it is transparent all over, so it gives no sprite.`);
+    if (skippedCells > 0 && settings.animation)
+      this.warnings.push(
+        `${stem}.png: as in pxt, its animation skips ${counted(skippedCells, "empty cell")}.`,
+      );
     this.#addAnimations(stem, validName(base), names, settings);
   }
 

@@ -1,14 +1,15 @@
-import { MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../common/shared.js";
-import { fitTo, type Bitmap, type Size } from "./bitmap.js";
-import type { Artwork } from "./jres.js";
+import { isJsonObject, MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../common/shared.js";
+import { fitTo, largestOf, type Bitmap, type Size } from "./bitmap.js";
+import { NAMESPACE, type Artwork } from "./jres.js";
+import { withRenamedTiles } from "./tilemaps.js";
 
 export const LONGEST_SIDE = 512;
-const MOST_FRAMES = 256;
+export const MOST_FRAMES = 256;
 export const MOST_SPRITES = 5000;
 /** They are stored twice, at two thirds of a byte each, and one write takes 16 MiB. */
 const MOST_PIXELS = 8 * 2 ** 20;
 export const LED_SIZE = { width: 5, height: 5 };
-export const NAMESPACE = "art";
+export const USUAL_INTERVAL = 200;
 
 export interface Sprite {
   /** As the user typed it. */
@@ -44,6 +45,12 @@ const RESERVED = [
   "frame",
 ];
 
+/** MakeCode keeps names in plain objects, where those of Object.prototype are there already. */
+const isReserved = (id: string): boolean =>
+  TYPESCRIPT_KEYWORDS.has(id) || RESERVED.includes(id) || id in Object.prototype;
+
+export const qualified = (name: string): string => `${NAMESPACE}.${name}`;
+
 export function identifierFor(name: string, taken: ReadonlySet<string>): string {
   const words =
     name
@@ -55,10 +62,7 @@ export function identifierFor(name: string, taken: ReadonlySet<string>): string 
     .map((word, index) => (index === 0 ? word[0]!.toLowerCase() : word[0]!.toUpperCase()) + word.slice(1))
     .join("")
     .slice(0, 40);
-  // MakeCode keeps names in plain objects, where those of Object.prototype are there already.
-  const isReserved =
-    TYPESCRIPT_KEYWORDS.has(joined) || RESERVED.includes(joined) || joined in Object.prototype;
-  const stem = isReserved ? `${joined}Sprite` : joined.replace(/^(?=\d|$)/, "sprite");
+  const stem = isReserved(joined) ? `${joined}Sprite` : joined.replace(/^(?=\d|$)/, "sprite");
   let id = stem;
   for (let number = 2; taken.has(id); number++) id = stem + number;
   return id;
@@ -96,28 +100,51 @@ export function checkLimits({ sprites }: Collection): void {
   if (over) throw new MakeDockError("limit", over);
 }
 
-export function withArtworks(
-  collection: Collection,
-  artworks: readonly (Artwork & Pick<Sprite, "led">)[],
-  foreign: JsonObject = {},
-): Collection {
-  const kept = { ...collection.foreign };
-  const taken = takenNames(collection);
-  for (const [wanted, entry] of Object.entries(foreign)) {
+/** An entry whose key is taken gets another, and then an `id` of its own too. */
+function underFreeKeys(entries: JsonObject, taken: Set<string>): JsonObject {
+  const moved: JsonObject = {};
+  for (const [wanted, entry] of Object.entries(entries)) {
     let key = wanted;
     while (taken.has(key) || key === "__proto__") key += "2";
     taken.add(key);
-    kept[key] = entry;
+    moved[key] =
+      key !== wanted && isJsonObject(entry) && typeof entry.id === "string"
+        ? { ...entry, id: entry.id + key.slice(wanted.length) }
+        : entry;
   }
-  const added = artworks.slice(0, MOST_SPRITES + 1).map(({ name, frames, interval, tags, led }): Sprite => {
-    const { width, height } = frames[0]!;
-    checkSize({ width, height });
-    const id = identifierFor(name, taken);
+  return moved;
+}
+
+export function withArtworks(
+  collection: Collection,
+  artworks: readonly Artwork[],
+  foreign: JsonObject = {},
+): Collection {
+  const taken = takenNames(collection);
+  const entries = underFreeKeys(foreign, taken);
+  const tiles = new Map<unknown, string>();
+  let isOneShown = collection.sprites.some(({ led }) => led?.shown);
+  const added = artworks.slice(0, MOST_SPRITES + 1).map((artwork): Sprite => {
+    const { name, frames, interval, tags, led, codeName, tileName } = artwork;
+    const size = largestOf(frames);
+    checkSize(size);
+    const id =
+      codeName && !taken.has(codeName) && !isReserved(codeName) ? codeName : identifierFor(name, taken);
     taken.add(id);
-    const fitted = frames.map((frame) =>
-      frame.width === width && frame.height === height ? frame : fitTo(frame, { width, height }),
-    );
-    return { name, id, frames: fitted, interval: interval || 200, tags, ...(led && { led }) };
+    if (tileName) tiles.set(tileName, qualified(id));
+    const shown = Boolean(led?.shown) && !isOneShown;
+    isOneShown ||= shown;
+    return {
+      name,
+      id,
+      frames: frames.map((frame) => fitTo(frame, size)),
+      interval: interval || USUAL_INTERVAL,
+      tags,
+      ...(led && { led: { shown } }),
+    };
   });
-  return { sprites: [...collection.sprites, ...added], foreign: kept };
+  return {
+    sprites: [...collection.sprites, ...added],
+    foreign: { ...collection.foreign, ...withRenamedTiles(entries, tiles) },
+  };
 }

@@ -7,10 +7,11 @@ import {
 } from "../../common/shared.js";
 import type { Bitmap } from "./bitmap.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
-import { animationEntry, F4, readJres } from "./jres.js";
-import { spritesCode } from "./sprite-code.js";
-import { frameNames, NAMESPACE, withArtworks, type Collection, type Sprite } from "./sprites.js";
+import { animationEntry, CODE_NAME, EXTRAS_VERSION, F4, NAMESPACE, readJres } from "./jres.js";
+import { completedFromCode, spritesCode } from "./sprite-code.js";
+import { frameNames, qualified, withArtworks, type Collection, type Sprite } from "./sprites.js";
 import { parseTags } from "./tags.js";
+import { allTiles } from "./tilemaps.js";
 
 const EMPTY: Collection = { sprites: [], foreign: {} };
 
@@ -23,16 +24,21 @@ function base64Of(frame: Bitmap): string {
 }
 
 export function toJres({ sprites, foreign }: Collection): string {
+  const tiles = allTiles(foreign);
   const entries = sprites.flatMap((sprite) => {
-    const { id, name, frames, tags } = sprite;
+    const { id, name, frames, tags, interval, led } = sprite;
     const names = frameNames(sprite);
+    const details = {
+      displayName: name,
+      tags,
+      ...(tiles.has(qualified(id)) && { tilemapTile: true }),
+      makedock: { version: EXTRAS_VERSION, interval, led },
+    };
     const images = names.map((key, index) => [
       key,
-      { data: base64Of(frames[index]!), ...(index === 0 && { displayName: name, tags }) },
+      { data: base64Of(frames[index]!), ...(index === 0 && details) },
     ]);
-    return names.length > 1
-      ? [...images, [`${id}_frames`, animationEntry(names.map((key) => `${NAMESPACE}.${key}`))]]
-      : images;
+    return names.length > 1 ? [...images, [`${id}_frames`, animationEntry(names.map(qualified))]] : images;
   });
   return JSON.stringify(
     {
@@ -51,7 +57,7 @@ function readSprite(stored: unknown, position: number): Sprite {
     const isSound =
       typeof name === "string" &&
       typeof id === "string" &&
-      /^[a-z][A-Za-z0-9]*$/.test(id) &&
+      CODE_NAME.test(id) &&
       typeof interval === "number" &&
       Array.isArray(tags);
     if (!isSound || !Array.isArray(frames) || frames.length === 0)
@@ -83,10 +89,12 @@ export const spritesFormat = {
   name: "makedock/sprite-editor",
   version: 1,
 
-  /** A `.jres` that has lost its JSON still gives its pictures. */
-  initial(_editor: unknown, { jres }: ExtensionFiles): Collection {
-    const contents = jres?.trim() ? readJres(jres) : undefined;
-    return contents ? withArtworks(EMPTY, contents.artworks, contents.foreign) : EMPTY;
+  /** A `.jres` that has lost its JSON still gives the same sprites, under the same names. */
+  initial(_editor: unknown, { jres, code = "" }: ExtensionFiles): Collection {
+    if (!jres?.trim()) return EMPTY;
+    const { artworks, foreign } = readJres(jres);
+    const completed = artworks.map((artwork) => completedFromCode(artwork, code));
+    return withArtworks(EMPTY, completed, foreign);
   },
 
   read(data: unknown): Collection {

@@ -1,15 +1,18 @@
-import { Emitter, type JsonObject } from "../../common/shared.js";
-import { blank, fitTo, samePixels, stretch, type Bitmap, type Size } from "./bitmap.js";
+import { Emitter, MakeDockError, type JsonObject } from "../../common/shared.js";
+import { blank, fitTo, largestOf, samePixels, sameSize, stretch, type Bitmap, type Size } from "./bitmap.js";
 import { History } from "./history.js";
 import {
   checkLimits,
   checkSize,
   identifierFor,
+  qualified,
   takenNames,
   withArtworks,
   type Collection,
   type Sprite,
 } from "./sprites.js";
+import { withRenamedTiles } from "./tilemaps.js";
+import { describeSize } from "./wording.js";
 
 interface Place {
   collection: Collection;
@@ -82,19 +85,44 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
     const others = changes.led?.shown
       ? collection.sprites.map((other) => (other.led?.shown ? { ...other, led: { shown: false } } : other))
       : collection.sprites;
+    const foreign =
+      id === current.id
+        ? collection.foreign
+        : withRenamedTiles(collection.foreign, new Map([[qualified(current.id), qualified(id)]]));
     this.#commit({
-      collection: { ...collection, sprites: others.with(index, { ...current, ...changes, id }) },
+      collection: { foreign, sprites: others.with(index, { ...current, ...changes, id }) },
       sprite: index,
       frame,
     });
   }
 
-  /** An LED is on or off, whatever colour was pasted. */
   setFrame(bitmap: Bitmap): Bitmap {
-    const frame = this.sprite?.led ? { ...bitmap, pixels: bitmap.pixels.map(Math.sign) } : bitmap;
+    const frame = this.#inOwnColours(bitmap);
     if (!samePixels(frame, this.frame!))
       this.change({ frames: this.sprite!.frames.with(this.frameIndex, frame) });
     return this.frame!;
+  }
+
+  /** The size that the sprite needs to hold these. */
+  sizeFor(pieces: readonly Size[]): Size {
+    const size = largestOf([this.frame!, ...pieces]);
+    if (this.sprite?.led && !sameSize(size, this.frame!)) {
+      throw new MakeDockError(
+        "limit",
+        `An LED picture is ${describeSize(this.frame!)}, and this is ${describeSize(largestOf(pieces))}. Paste it into a sprite.`,
+      );
+    }
+    checkSize(size);
+    return size;
+  }
+
+  /** Puts pictures in the current frame's place, or after it. The sprite grows to hold them. */
+  putFrames(pictures: readonly Bitmap[], where: "instead" | "after"): void {
+    const size = this.sizeFor(pictures);
+    const added = pictures.map((picture) => this.#inOwnColours(fitTo(picture, size)));
+    const start = this.frameIndex + (where === "after" ? 1 : 0);
+    const frames = this.resized(size, false).toSpliced(start, where === "after" ? 0 : 1, ...added);
+    this.change({ frames }, start);
   }
 
   addFrame(copy: boolean): void {
@@ -120,8 +148,13 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
   resized(size: Size, stretches: boolean): readonly Bitmap[] {
     checkSize(size);
     const { frames } = this.sprite!;
-    if (size.width === this.frame?.width && size.height === this.frame.height) return frames;
+    if (sameSize(size, this.frame!)) return frames;
     return frames.map((frame) => (stretches ? stretch(frame, size) : fitTo(frame, size)));
+  }
+
+  /** An LED is on or off, whatever colour was pasted. */
+  #inOwnColours(bitmap: Bitmap): Bitmap {
+    return this.sprite?.led ? { ...bitmap, pixels: bitmap.pixels.map(Math.sign) } : bitmap;
   }
 
   #commit(place: Place): void {

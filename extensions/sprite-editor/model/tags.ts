@@ -1,9 +1,20 @@
+import { MakeDockError } from "../../common/shared.js";
+
+const NOT_IN_TAGS = /[^\p{L}\p{N}?_.:+&'#-]/gu;
+
 /** Tags go into a comment of generated code, so they keep to letters, digits and a few marks. */
 export function parseTags(text: string): string[] {
   return text
     .split(/\s+/)
-    .map((tag) => tag.replace(/[^\p{L}\p{N}?_.:+&'#-]/gu, ""))
+    .map((tag) => tag.replace(NOT_IN_TAGS, ""))
     .filter(Boolean);
+}
+
+/** For typed tags, between spaces or commas: a character that `parseTags` would drop is refused. */
+export function checkedTags(text: string): string[] {
+  const stray = text.replace(/[\s,]/g, "").match(NOT_IN_TAGS)?.[0];
+  if (stray) throw new MakeDockError("invalid", `A tag cannot hold ${stray}. Use letters and digits.`);
+  return parseTags(text.replaceAll(",", " "));
 }
 
 /** Each plain term must match `tag` or `?tag`; `!tag` excludes `tag`, and never `?tag`. Letter case does not count. */
