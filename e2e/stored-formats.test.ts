@@ -7,6 +7,8 @@ import { readStored, writeStored } from "../extensions/ui/stored-format.js";
 
 const editor = { target: { id: "microbit" } };
 
+const withVersion = (json, version) => json.replace(/"version":\d+/, `"version":${version}`);
+
 describe.each([
   [
     "chart/model/fixtures/settings-v1.json",
@@ -29,17 +31,22 @@ describe.each([
       foreign: { song: { data: "AAAA" } },
     },
   ],
+  [
+    "sprite-editor/model/fixtures/sprites-v2.json",
+    spritesFormat,
+    { sprites: [{ id: "etoile", formerNames: ["star", "star_frames"] }, { id: "dot" }] },
+  ],
 ])("%s", (path, format, expected) => {
   const json = readFileSync(new URL(`../extensions/${path}`, import.meta.url), "utf8");
 
   test("opens whole", () => {
     const state = readStored(format, { json }, editor);
     expect(state).toMatchObject(expected);
-    expect(writeStored(format, state, editor).json).toBe(json);
+    expect(writeStored(format, state, editor).json).toBe(withVersion(json, format.version));
   });
 
   test("is refused when it is newer or damaged", () => {
-    expect(() => readStored(format, { json: json.replace('"version":1', '"version":2') }, editor)).toThrow(
+    expect(() => readStored(format, { json: withVersion(json, format.version + 1) }, editor)).toThrow(
       "newer",
     );
     expect(() =>

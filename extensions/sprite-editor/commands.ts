@@ -5,6 +5,7 @@ import { readFile } from "../ui/file-input.js";
 import type { Notices } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
 import { blank, isEmpty, sameSize } from "./model/bitmap.js";
+import { findUses } from "./model/code-uses.js";
 import type { Easel, Tool } from "./model/easel.js";
 import { readJres } from "./model/jres.js";
 import { parseLiterals, toLiteral } from "./model/literal.js";
@@ -79,6 +80,7 @@ export class Commands {
   }
 
   async editProperties(): Promise<void> {
+    this.studio.uses = findUses(await this.#projectFiles());
     if (!(await editProperties(this.studio))) return;
     const { name } = this.studio.sprite!;
     this.studio.remove();

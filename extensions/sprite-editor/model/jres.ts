@@ -14,6 +14,7 @@ export const F4 = "image/x-mkcd-f4";
 const ANIMATION = "application/mkcd-animation";
 export const NAMESPACE = "art";
 export const CODE_NAME = /^[a-z][A-Za-z0-9]*$/;
+const CONSTANT_NAME = /^[a-z][A-Za-z0-9]*(_frames|_interval|_\d+)?$/;
 /** Of the `makedock` field, in which a sprite's first entry holds what MakeCode has no field for. */
 export const EXTRAS_VERSION = 1;
 
@@ -26,6 +27,7 @@ export interface Artwork {
   led?: { shown: boolean };
   /** The name that it had in code, if the sprite editor wrote the file. */
   codeName?: string;
+  formerNames?: readonly string[];
   /** What the file's tilemaps call it. */
   tileName?: string;
 }
@@ -137,14 +139,24 @@ function tagsOf({ tags, tilemapTile }: JsonObject): string[] {
   return [...new Set(tilemapTile && !written.includes("?tile") ? [...written, "tile"] : written)];
 }
 
-function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led"> {
+/** As stored: only names that the editor could have made reach the code. */
+export function readFormerNames(stored: unknown): Pick<Artwork, "formerNames"> {
+  const formerNames = [stored]
+    .flat()
+    .map(textOf)
+    .filter((name) => CONSTANT_NAME.test(name));
+  return formerNames.length > 0 ? { formerNames } : {};
+}
+
+function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led" | "formerNames"> {
   if (!isJsonObject(makedock)) return {};
-  const { version, interval, led } = makedock;
+  const { version, interval, led, formerNames } = makedock;
   if (typeof version === "number" && version > EXTRAS_VERSION)
     invalid("It is from a newer version of the sprite editor.");
   return {
     ...(typeof interval === "number" && interval > 0 && { interval }),
     ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),
+    ...readFormerNames(formerNames),
   };
 }
 

@@ -1,6 +1,6 @@
 import { artInCode } from "./code-art.js";
 import { readJres, type Artwork } from "./jres.js";
-import { CODE_HEADING } from "./sprite-code.js";
+import { isOwnFile } from "./sprite-code.js";
 import { parseTags } from "./tags.js";
 
 /** The user's files may be half typed, and are not the editor's to complain about. */
@@ -14,10 +14,10 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
 
 /** The pictures in the project's other files: `.jres` entries, with the tags of their declarations, and literals. */
 export function projectArt(files: Record<string, string>): Artwork[] {
-  const isOurs = (name: string): boolean =>
-    files[name.replace(/\.\w+$/, ".ts")]?.replaceAll("\r", "").includes(CODE_HEADING) ?? false;
   const textsOf = (ending: RegExp): string[] =>
-    Object.entries(files).flatMap(([name, text]) => (ending.test(name) && !isOurs(name) ? text : []));
+    Object.entries(files).flatMap(([name, text]) =>
+      ending.test(name) && !isOwnFile(name, files) ? text : [],
+    );
   const code = textsOf(/\.ts$/i).join("\n");
   const declared = new Map(
     Array.from(code.matchAll(/\/\/% tags="([^"\n]*)"\s+export const (\w+)/g), ([, tags = "", name]) => [

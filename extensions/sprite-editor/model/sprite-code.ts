@@ -1,10 +1,18 @@
 import type { Bitmap } from "./bitmap.js";
 import { declaration, NAMESPACE, type Artwork } from "./jres.js";
 import { literalRows } from "./literal.js";
-import { frameNames, type Sprite } from "./sprites.js";
+import { frameNames, successorOf, type Sprite } from "./sprites.js";
 
 /** Also how the editor knows its own file among the project's. */
-export const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n`;
+const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n`;
+
+/** Whether this is the editor's `.ts`, or a file beside it. */
+export const isOwnFile = (name: string, files: Record<string, string>): boolean =>
+  files[name.replace(/\.\w+$/, ".ts")]?.replaceAll("\r", "").includes(CODE_HEADING) ?? false;
+
+/** `whenUsed` keeps a constant, and the pictures that it names, out of a program that does not use it. */
+const constant = (name: string, value: string): string =>
+  `    //% whenUsed\n    export const ${name} = ${value};\n`;
 
 function ledDeclaration(name: string, frame: Bitmap): string {
   const rows = literalRows(frame, (colour) => (colour ? "#" : "."));
@@ -21,10 +29,11 @@ function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
   const lines = names.map((name, index) =>
     led ? ledDeclaration(name, frames[index]!) : declaration(name, creator, identity, tags),
   );
-  if (names.length > 1)
-    lines.push(
-      `    export const ${id}_frames = [${names.join(", ")}];\n    export const ${id}_interval = ${interval};\n`,
-    );
+  lines.push(
+    constant(`${id}_frames`, `[${names.join(", ")}]`),
+    `    export const ${id}_interval = ${interval};\n`,
+    ...(sprite.formerNames ?? []).map((former) => constant(former, successorOf(former, sprite))),
+  );
   if (led?.shown) {
     lines.push(
       names.length > 1

@@ -22,7 +22,12 @@ export interface Sprite {
   tags: readonly string[];
   /** For the micro:bit's own display. `shown` plays it when the program starts. */
   led?: { shown: boolean };
+  /** Constants that it had before it was renamed or lost frames, and that the program still uses. */
+  formerNames?: readonly string[];
 }
+
+/** The places in the program that use each constant. */
+export type CodeUses = ReadonlyMap<string, readonly string[]>;
 
 /** All that the editor stores. It is never changed in place, so that undo can keep it. */
 export interface Collection {
@@ -72,9 +77,57 @@ export function identifierFor(name: string, taken: ReadonlySet<string>): string 
 export const frameNames = ({ id, frames }: Sprite): string[] =>
   frames.map((_, index) => (index === 0 ? id : `${id}_${index}`));
 
+const currentNames = (sprite: Sprite): string[] => [
+  ...frameNames(sprite),
+  `${sprite.id}_frames`,
+  `${sprite.id}_interval`,
+];
+
+/** Every name that the generated code gives it. */
+export const constantsOf = (sprite: Sprite): string[] => [
+  ...currentNames(sprite),
+  ...(sprite.formerNames ?? []),
+];
+
+const stemOf = (constant: string): string => constant.split("_")[0]!;
+
+/** What a former name now stands for. A frame that has gone becomes the last one. */
+export function successorOf(formerName: string, sprite: Sprite): string {
+  const part = formerName.split("_")[1] ?? "0";
+  if (!/^\d/.test(part)) return `${sprite.id}_${part}`;
+  return frameNames(sprite)[Math.min(Number(part), sprite.frames.length - 1)]!;
+}
+
+function keepingNames(before: Sprite, after: Sprite, isWanted: (name: string) => boolean): Sprite {
+  const { formerNames: _, ...sprite } = after;
+  const current = new Set(currentNames(sprite));
+  const formerNames = [...new Set([...constantsOf(before), ...constantsOf(after)])].filter(
+    (name) => !current.has(name) && isWanted(name),
+  );
+  return formerNames.length > 0 ? { ...sprite, formerNames } : sprite;
+}
+
+/** `after`, with the names of `before` that the program uses. Where that is not known, it keeps them all. */
+export const keepingUsedNames = (before: Sprite, after: Sprite, uses: CodeUses | undefined): Sprite =>
+  keepingNames(before, after, (name) => uses?.has(name) ?? true);
+
+/** The sprites that undo or redo brings back, with the names that the program has taken up since. */
+export function retraced(now: readonly Sprite[], then: readonly Sprite[], uses: CodeUses): Sprite[] {
+  const byId = new Map(now.map((sprite) => [sprite.id, sprite]));
+  return then.map((sprite, index) => {
+    const before = now.length === then.length ? now[index] : byId.get(sprite.id);
+    if (!before || before === sprite) return sprite;
+    const isFree = (name: string): boolean =>
+      !takenNames({ sprites: then, foreign: {} }, sprite).has(stemOf(name));
+    return keepingNames(before, sprite, (name) => uses.has(name) && isFree(name));
+  });
+}
+
 export function takenNames({ sprites, foreign }: Collection, except?: Sprite): Set<string> {
   return new Set([
-    ...sprites.flatMap((sprite) => (sprite === except ? [] : sprite.id)),
+    ...sprites.flatMap((sprite) =>
+      sprite === except ? [] : [sprite.id, ...(sprite.formerNames ?? []).map(stemOf)],
+    ),
     ...Object.keys(foreign),
   ]);
 }
@@ -130,7 +183,9 @@ export function withArtworks(
     checkSize(size);
     const id =
       codeName && !taken.has(codeName) && !isReserved(codeName) ? codeName : identifierFor(name, taken);
-    taken.add(id);
+    const formerNames =
+      (id === codeName && artwork.formerNames?.filter((former) => !taken.has(stemOf(former)))) || [];
+    for (const claimed of [id, ...formerNames]) taken.add(stemOf(claimed));
     if (tileName) tiles.set(tileName, qualified(id));
     const shown = Boolean(led?.shown) && !isOneShown;
     isOneShown ||= shown;
@@ -141,6 +196,7 @@ export function withArtworks(
       interval: interval || USUAL_INTERVAL,
       tags,
       ...(led && { led: { shown } }),
+      ...(formerNames.length > 0 && { formerNames }),
     };
   });
   return {

@@ -7,7 +7,15 @@ import {
 } from "../../common/shared.js";
 import type { Bitmap } from "./bitmap.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
-import { animationEntry, CODE_NAME, EXTRAS_VERSION, F4, NAMESPACE, readJres } from "./jres.js";
+import {
+  animationEntry,
+  CODE_NAME,
+  EXTRAS_VERSION,
+  F4,
+  NAMESPACE,
+  readFormerNames,
+  readJres,
+} from "./jres.js";
 import { completedFromCode, spritesCode } from "./sprite-code.js";
 import { frameNames, qualified, withArtworks, type Collection, type Sprite } from "./sprites.js";
 import { parseTags } from "./tags.js";
@@ -26,13 +34,13 @@ function base64Of(frame: Bitmap): string {
 export function toJres({ sprites, foreign }: Collection): string {
   const tiles = allTiles(foreign);
   const entries = sprites.flatMap((sprite) => {
-    const { id, name, frames, tags, interval, led } = sprite;
+    const { id, name, frames, tags, interval, led, formerNames } = sprite;
     const names = frameNames(sprite);
     const details = {
       displayName: name,
       tags,
       ...(tiles.has(qualified(id)) && { tilemapTile: true }),
-      makedock: { version: EXTRAS_VERSION, interval, led },
+      makedock: { version: EXTRAS_VERSION, interval, led, formerNames },
     };
     const images = names.map((key, index) => [
       key,
@@ -52,7 +60,7 @@ export function toJres({ sprites, foreign }: Collection): string {
 }
 
 function readSprite(stored: unknown, position: number): Sprite {
-  const { name, id, frames, interval, tags, led } = Object(stored) as Record<string, unknown>;
+  const { name, id, frames, interval, tags, led, formerNames } = Object(stored) as Record<string, unknown>;
   try {
     const isSound =
       typeof name === "string" &&
@@ -74,6 +82,7 @@ function readSprite(stored: unknown, position: number): Sprite {
       interval,
       tags: parseTags(tags.join(" ")),
       ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),
+      ...readFormerNames(formerNames),
     };
   } catch (cause) {
     throw new MakeDockError(
@@ -87,7 +96,8 @@ function readSprite(stored: unknown, position: number): Sprite {
 /** The JSON holds everything; the `.jres` and the TypeScript follow from it. */
 export const spritesFormat = {
   name: "makedock/sprite-editor",
-  version: 1,
+  /** 2 added `formerNames`, which an older editor would drop. */
+  version: 2,
 
   /** A `.jres` that has lost its JSON still gives the same sprites, under the same names. */
   initial(_editor: unknown, { jres, code = "" }: ExtensionFiles): Collection {

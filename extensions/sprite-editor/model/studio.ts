@@ -5,9 +5,12 @@ import {
   checkLimits,
   checkSize,
   identifierFor,
+  keepingUsedNames,
   qualified,
+  retraced,
   takenNames,
   withArtworks,
+  type CodeUses,
   type Collection,
   type Sprite,
 } from "./sprites.js";
@@ -23,6 +26,8 @@ interface Place {
 /** The sprites, the one being edited, and undo. `edit` reports a new collection, and `change` anything at all. */
 export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
   history = new History<Place>();
+  /** Undefined while the program has not been read, or may not be. */
+  uses?: CodeUses;
   #place: Place = { collection: { sprites: [], foreign: {} }, sprite: 0, frame: 0 };
 
   get collection(): Collection {
@@ -52,11 +57,11 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
   }
 
   undo(): void {
-    if (this.history.canUndo) this.#go(this.history.undo(this.#place), true);
+    if (this.history.canUndo) this.#retrace(this.history.undo(this.#place));
   }
 
   redo(): void {
-    if (this.history.canRedo) this.#go(this.history.redo(this.#place), true);
+    if (this.history.canRedo) this.#retrace(this.history.redo(this.#place));
   }
 
   add(artworks: Parameters<typeof withArtworks>[1], foreign?: JsonObject): void {
@@ -89,8 +94,9 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
       id === current.id
         ? collection.foreign
         : withRenamedTiles(collection.foreign, new Map([[qualified(current.id), qualified(id)]]));
+    const changed = keepingUsedNames(current, { ...current, ...changes, id }, this.uses);
     this.#commit({
-      collection: { foreign, sprites: others.with(index, { ...current, ...changes, id }) },
+      collection: { foreign, sprites: others.with(index, changed) },
       sprite: index,
       frame,
     });
@@ -155,6 +161,12 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
   /** An LED is on or off, whatever colour was pasted. */
   #inOwnColours(bitmap: Bitmap): Bitmap {
     return this.sprite?.led ? { ...bitmap, pixels: bitmap.pixels.map(Math.sign) } : bitmap;
+  }
+
+  #retrace(place: Place): void {
+    const { sprites: then, foreign } = place.collection;
+    const sprites = this.uses ? retraced(this.collection.sprites, then, this.uses) : then;
+    this.#go({ ...place, collection: { sprites, foreign } }, true);
   }
 
   #commit(place: Place): void {

@@ -1,0 +1,44 @@
+// Where the user's program names the sprites.
+import { NAMESPACE } from "./jres.js";
+import { isOwnFile } from "./sprite-code.js";
+import { constantsOf, type CodeUses, type Sprite } from "./sprites.js";
+
+/** Texts are matched too, so that the slashes in one do not start a comment. */
+const TEXTS_AND_COMMENTS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g;
+const QUALIFIED_NAME = new RegExp(`(?<![\\w$.])${NAMESPACE}\\s*\\.\\s*(\\w+)`, "g");
+const OPENS_NAMESPACE = new RegExp(`\\bnamespace\\s+${NAMESPACE}\\b`);
+
+/** Comments and plain texts become blank lines. A template may hold code. */
+const codeOf = (text: string): string =>
+  text.replace(TEXTS_AND_COMMENTS, (found) => (found.startsWith("`") ? found : found.replace(/.+/g, "")));
+
+function usersFiles(files: Record<string, string>): [name: string, code: string][] {
+  return Object.entries(files)
+    .filter(([name]) => /\.(ts|blocks)$/i.test(name) && !isOwnFile(name, files))
+    .map(([name, text]) => [name, /\.ts$/i.test(name) ? codeOf(text) : text]);
+}
+
+/** MakeCode keeps `main.ts` in step with Python, so that needs no reading. */
+export function findUses(files: Record<string, string>): CodeUses {
+  const uses = new Map<string, string[]>();
+  for (const [file, code] of usersFiles(files)) {
+    const pattern = OPENS_NAMESPACE.test(code) ? /(\w+)/g : QUALIFIED_NAME;
+    for (const [index, line] of code.split("\n").entries()) {
+      for (const [, name = ""] of line.matchAll(pattern)) {
+        if (!uses.has(name)) uses.set(name, []);
+        uses.get(name)!.push(/\.blocks$/i.test(file) ? "the blocks" : `${file} line ${index + 1}`);
+      }
+    }
+  }
+  return uses;
+}
+
+/** Such as "main.ts line 3". */
+export function placesOf(sprite: Sprite, uses: CodeUses | undefined): string[] {
+  return [...new Set(constantsOf(sprite).flatMap((name) => uses?.get(name) ?? []))];
+}
+
+/** Whether the user's own code needs the package `bitmap`. */
+export function usesBitmaps(files: Record<string, string>): boolean {
+  return usersFiles(files).some(([, code]) => /\b(bmp|Bitmap|bitmaps)\b/.test(code));
+}
