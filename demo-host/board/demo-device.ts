@@ -7,7 +7,7 @@ import type {
   FlashResult,
   OperationOptions,
 } from "makedock/host";
-import { VirtualBoard } from "../../host-sdk/virtual-device/worker/virtual-board.js";
+import { VirtualBoard } from "../../host-sdk/virtual-device/worker/virtual-device.js";
 
 export type BoardChoice = BoardVersion | "real";
 

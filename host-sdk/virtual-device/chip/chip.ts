@@ -1,15 +1,19 @@
 import { Fault, type Bus } from "../cpu/architecture.js";
 import { Core } from "../cpu/core.js";
 import { SystemControl } from "../cpu/system-control.js";
-import { RealTimeCounter, Timer } from "./counters.js";
+import { Clock } from "./clock.js";
+import { Converter, thermometer } from "./converter.js";
 import { Gpio, GPIO_ID } from "./gpio.js";
 import { UICR_BASE, UICR_SIZE, type ChipModel } from "./models.js";
 import { Nvmc, type Storage } from "./nvmc.js";
 import { Peripheral } from "./peripheral.js";
-import { Clock, Converter, Radio, RandomGenerator, thermometer } from "./small-peripherals.js";
+import { Radio } from "./radio.js";
+import { RandomGenerator } from "./rng.js";
+import { RealTimeCounter } from "./rtc.js";
+import { Timer } from "./timer.js";
 import { Twi } from "./twi.js";
 import { Uart } from "./uart.js";
-import { World } from "./world.js";
+import { World } from "../board/world.js";
 
 const RAM_BASE = 0x20000000;
 

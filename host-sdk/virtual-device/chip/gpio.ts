@@ -1,7 +1,7 @@
 import type { Core } from "../cpu/core.js";
 import { Peripheral } from "./peripheral.js";
 import type { Twi } from "./twi.js";
-import type { World } from "./world.js";
+import type { World } from "../board/world.js";
 
 /** After those of the peripherals that have an interrupt. */
 export const GPIO_ID = 32;

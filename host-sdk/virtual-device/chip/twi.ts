@@ -1,6 +1,6 @@
 import type { Core } from "../cpu/core.js";
 import { Peripheral } from "./peripheral.js";
-import type { World } from "./world.js";
+import type { World } from "../board/world.js";
 
 const TASK = { STARTRX: 0, STARTTX: 8, STOP: 0x14, RESUME: 0x20 };
 const EVENT = { STOPPED: 0x104, RXDREADY: 0x108, TXDSENT: 0x11c, ERROR: 0x124 };

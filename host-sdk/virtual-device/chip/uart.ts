@@ -1,6 +1,6 @@
 import type { Core } from "../cpu/core.js";
 import { Peripheral } from "./peripheral.js";
-import type { World } from "./world.js";
+import type { World } from "../board/world.js";
 
 const STARTRX = 0;
 const STOPRX = 4;
