@@ -7,6 +7,7 @@ import license from "rollup-plugin-license";
 import { entryPoints } from "./scripts/entry-points.mjs";
 import { compactTemplates, copyFile, pageShell, workers } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
+import { workerText } from "./scripts/worker-text.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {
@@ -17,6 +18,7 @@ function bundle({ input, dir, external, output, plugins = [] }) {
       // papaparse's main file asks for Node's streams.
       alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
       workers(),
+      workerText(),
       esbuild({ target: "es2022", sourceMap: false }),
       // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
       nodeResolve({ preferBuiltins: true }),

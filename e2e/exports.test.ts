@@ -19,7 +19,7 @@ const EXPORTS = {
     "watchExtensions",
   ],
   device: ["MakeDockError", "Microbit"],
-  "virtual-device": ["VirtualMicrobit"],
+  "virtual-device": ["VirtualDevice", "VirtualMicrobit"],
   extension: ["MakeDockError", "connect"],
   lit: [
     "ExtensionController",

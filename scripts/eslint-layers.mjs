@@ -26,10 +26,8 @@ const LAYERS = {
   "host-sdk/virtual-device/worker/": [
     "protocol/",
     HOST_INTERFACES,
-    "host-sdk/virtual-device/",
+    "host-sdk/virtual-device/virtual-",
     "makedock/device",
-    "makedock/host",
-    "makedock/virtual-device",
   ],
   "host-sdk/virtual-device/": [],
   "extensions/client/": ["protocol/"],
@@ -38,7 +36,7 @@ const LAYERS = {
   ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
   ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/ui/"]])),
   "demo-host/cli/": [PUBLIC, "extensions/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
-  "demo-host/": [PUBLIC, "host-sdk/compiler/", "host-sdk/virtual-device/worker/"],
+  "demo-host/": [PUBLIC, "host-sdk/compiler/"],
 };
 
 /** What tests may import as well: the driver and the virtual board are tested against each other. */

@@ -42,20 +42,20 @@ export class BoardPanel extends LitElement {
       (degrees) => (degrees * Math.PI) / 180,
     ) as [number, number];
     const level = ONE_G * Math.cos(pitch);
-    const controls = this.device.virtual?.controls;
-    void controls?.setAcceleration({
+    const controls = this.device.virtual;
+    controls?.setAcceleration({
       x: level * Math.sin(roll),
       y: ONE_G * Math.sin(pitch),
       z: -level * Math.cos(roll),
     });
-    void controls?.setTemperature(this.sensors.temperature);
+    controls?.setTemperature(this.sensors.temperature);
   }
 
   #press(button: "A" | "B", pressed: boolean): void {
     if (this.#held.has(button) === pressed) return;
     this.#held[pressed ? "add" : "delete"](button);
     this.requestUpdate();
-    void this.device.virtual?.controls.setButton(button, pressed);
+    this.device.virtual?.setButton(button, pressed);
   }
 
   protected override render(): TemplateResult {
@@ -65,7 +65,7 @@ export class BoardPanel extends LitElement {
         <select aria-label="Board" @change=${this.#choose}>
           ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} ?selected=${value === choice}>${label}</option>`)}
         </select>
-        ${iconButton(RotateCcw, "Reset the board", () => virtual?.controls.reset(), { disabled: !virtual })}
+        ${iconButton(RotateCcw, "Reset the board", () => virtual?.reset(), { disabled: !virtual })}
       </div>
       ${virtual ? this.#renderVirtual() : this.#renderReal()}`;
   }

@@ -7,7 +7,7 @@ import type {
   FlashResult,
   OperationOptions,
 } from "makedock/host";
-import { VirtualBoard } from "../../host-sdk/virtual-device/worker/virtual-device.js";
+import { VirtualDevice } from "makedock/virtual-device";
 
 export type BoardChoice = BoardVersion | "real";
 
@@ -17,7 +17,7 @@ type Events = DeviceEvents & { leds: readonly number[] };
 export class DemoDevice implements Device {
   choice: BoardChoice = "V1";
   status: BoardStatus = { state: "disconnected" };
-  virtual?: VirtualBoard;
+  virtual?: VirtualDevice;
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
 
@@ -27,16 +27,15 @@ export class DemoDevice implements Device {
 
   choose(choice: BoardChoice): void {
     this.choice = choice;
-    this.virtual?.close();
+    this.virtual?.dispose();
     this.virtual = undefined;
     this.#emit("leds", []);
     if (choice === "real") return this.#setStatus({ state: "disconnected" });
     void this.#real?.then((board) => board.close());
-    this.virtual = new VirtualBoard(choice, ({ serial, status, leds }) => {
-      if (serial) this.#emit("serial", serial);
-      if (status) this.#setStatus({ ...status, virtual: true });
-      if (leds) this.#emit("leds", leds);
-    });
+    this.virtual = new VirtualDevice({ version: choice });
+    this.virtual.on("serial", (text) => this.#emit("serial", text));
+    this.virtual.on("status", (status) => this.#setStatus(status));
+    this.virtual.on("leds", (leds) => this.#emit("leds", leds));
     this.#setStatus({ state: "connected", version: choice, virtual: true });
   }
 

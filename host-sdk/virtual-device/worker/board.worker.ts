@@ -1,25 +1,20 @@
 // The driver runs beside the board, so that a busy page cannot make DAPLink's serial buffer overflow.
 import { expose } from "comlink";
 import { Microbit } from "makedock/device";
-import type {
-  BoardStatus,
-  BoardVersion,
-  ErrorCode,
-  FlashResult,
-  MakeDockError,
-  Progress,
-} from "makedock/host";
-import { VirtualMicrobit } from "makedock/virtual-device";
+import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data.js";
+import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import { VirtualMicrobit } from "../virtual-microbit.js";
+import type { VirtualDeviceEvents } from "./events.js";
 
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
 const SHORTEST_PRESS_MS = 120;
 
-export interface BoardEvent {
-  serial?: string;
-  status?: BoardStatus;
-  leds?: readonly number[];
-  progress?: Progress & { id: number };
+export interface BoardOptions {
+  version: BoardVersion;
 }
+
+type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
+export type Message = Messages<VirtualDeviceEvents> | { name: "progress"; id: number; payload: Progress };
 
 /** comlink keeps only an error's message. */
 export type Outcome<Value> = { value: Value } | { code: ErrorCode; message: string };
@@ -27,12 +22,15 @@ export type Outcome<Value> = { value: Value } | { code: ErrorCode; message: stri
 const outcomeOf = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
   work.then(
     (value) => ({ value }),
-    ({ code, message }: MakeDockError) => ({ code, message }),
+    (error: unknown) => {
+      const { code, message } = toMakeDockError(error);
+      return { code, message };
+    },
   );
 
 let virtual: VirtualMicrobit;
 let board: Promise<Microbit>;
-let tell: (event: BoardEvent) => void;
+let tell: (message: Message) => void;
 const operations = new Map<number, AbortController>();
 const buttonQueues = { A: Promise.resolve(), B: Promise.resolve() };
 
@@ -48,20 +46,22 @@ function operate<Value>(
 }
 
 const api = {
-  async start(version: BoardVersion, events: MessagePort): Promise<void> {
-    tell = (event) => events.postMessage(event);
-    virtual = new VirtualMicrobit({ version });
-    virtual.onLeds((leds) => tell({ leds }));
+  async start(options: BoardOptions, events: MessagePort): Promise<void> {
+    tell = (message) => events.postMessage(message);
+    virtual = new VirtualMicrobit(options);
+    virtual.onLeds((leds) => tell({ name: "leds", payload: leds }));
     board = Microbit.open(virtual.usb);
-    (await board).on("serial", (serial) => tell({ serial }));
-    (await board).on("status", (status) => tell({ status }));
+    (await board).on("serial", (serial) => tell({ name: "serial", payload: serial }));
+    (await board).on("status", (status) => tell({ name: "status", payload: status }));
   },
-  flash: (id: number, hex: string, keepMicroPython?: boolean): Promise<Outcome<FlashResult>> =>
+  connect: (id: number): Promise<Outcome<void>> =>
+    operate(id, (opened, signal) => opened.connect({ signal })),
+  flash: (id: number, hex: string, options: object): Promise<Outcome<FlashResult>> =>
     operate(id, (opened, signal) =>
       opened.flash(hex, {
+        ...options,
         signal,
-        keepMicroPython,
-        onProgress: (progress) => tell({ progress: { ...progress, id } }),
+        onProgress: (payload) => tell({ name: "progress", id, payload }),
       }),
     ),
   write: (id: number, text: string): Promise<Outcome<void>> =>
