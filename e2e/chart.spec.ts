@@ -3,22 +3,9 @@ import { decode } from "fast-png";
 import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
 import { micropythonHex } from "../scripts/testing/boards.js";
-import { chartIsListening, legendOf, pageOf, withBoard } from "./support/extensions.js";
-import { drop, expect, projectFiles, saved, test } from "./support/test.js";
-
-async function openChart(embed, options) {
-  const frame = await embed(pageOf("chart"), options);
-  await chartIsListening(frame);
-  return frame;
-}
-
-const print = (page, data, time = Date.now()) =>
-  page.evaluate((chunk) => window.host.pushSerial(chunk), { source: "board", sim: false, data, time });
-
-async function exported(page, frame, kind) {
-  await frame.getByRole("button", { name: "Export" }).click();
-  return saved(page, () => frame.getByRole("button", { name: kind, exact: true }).click());
-}
+import { exported, openChart, print } from "./support/chart.js";
+import { legendOf, withBoard } from "./support/extensions.js";
+import { drop, expect, projectFiles, test } from "./support/test.js";
 
 test("real firmware prints at the full 115200 baud for 30 seconds, and every line is exported", async ({
   embed,
@@ -147,4 +134,22 @@ test("pausing, the cursor, the table, the console and saved settings", async ({ 
   await page.waitForFunction(() =>
     window.traffic.some(({ message }) => message.action === "extserialwrite" && message.success),
   );
+});
+
+test("it draws where the browser's language is C, and breaks no rule of default-src 'self'", async ({
+  embed,
+  page,
+}) => {
+  await page.addInitScript(() => Object.defineProperty(Navigator.prototype, "language", { get: () => "C" }));
+  await page.route("**/dist/extensions/**", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
+    });
+  });
+  const frame = await openChart(embed);
+  await print(page, "x:1\n");
+  await expect(frame.locator("canvas")).toBeVisible();
+  await expect(frame.getByRole("checkbox", { name: "x" })).toHaveCSS("accent-color", "rgb(124, 99, 245)");
 });

@@ -1,5 +1,6 @@
 import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import "./valid-language.js";
 import uPlot from "uplot";
 import { theme } from "../ui/theme.js";
 import { colourAt, formatValue } from "./appearance.js";
@@ -160,7 +161,7 @@ export class Plot extends LitElement {
         <label title=${name}>
           <input
             type="checkbox"
-            style="accent-color: ${colourAt(index)}"
+            .style=${`accent-color: ${colourAt(index)}`}
             .checked=${!this.switchedOff.includes(key)}
             @change=${() => this.dispatchEvent(new CustomEvent("md-toggle", { detail: key }))}
           />${name}${unit ? ` (${unit})` : ""}
