@@ -30,6 +30,10 @@ export const styles = css`
   .notice.warning {
     border-radius: 0;
   }
+  .unkept {
+    padding: 0 var(--md-gap) 4px;
+    font-size: 0.75rem;
+  }
   footer.row {
     gap: 4px;
     padding: 4px var(--md-gap);

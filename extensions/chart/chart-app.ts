@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { ChartLine, Download, FolderOpen, Pause, Play, Trash2, ZoomIn, ZoomOut } from "lucide";
+import { ChartLine, Download, FolderOpen, History, Pause, Play, Trash2, ZoomIn, ZoomOut } from "lucide";
 import type { Editor } from "../client/index.js";
 import "../ui/console.js";
 import type { SerialConsole } from "../ui/console.js";
@@ -14,9 +14,11 @@ import { theme } from "../ui/theme.js";
 import { Notices } from "../ui/notices.js";
 import { pageStyles } from "../ui/page.styles.js";
 import { styles } from "./chart-app.styles.js";
+import { LiveRecording } from "./live-recording.js";
 import { groupSeries } from "./model/groups.js";
-import { Recording } from "./model/recording.js";
+import type { Recording } from "./model/recording.js";
 import { settingsFormat, type Settings } from "./model/settings.js";
+import type { RecordingHead } from "./model/stored-recording.js";
 import "./plot.js";
 import type { Plot } from "./plot.js";
 import { Viewport } from "./viewport.js";
@@ -30,7 +32,13 @@ export class ChartApp extends LitElement {
   static override styles = [theme, pageStyles, styles];
 
   @state() private view: (typeof VIEWS)[number] = "Charts";
-  @state() private live = this.#viewportOf(new Recording());
+  readonly #recorder = new LiveRecording({
+    output: ({ data, source }) => this.console.write(data, source),
+    changed: () => this.#onRecorded(),
+  });
+  @state() private live = this.#viewportOf(this.#recorder.recording);
+  /** What closed tabs have left in this browser. */
+  @state() private earlier: RecordingHead[] = [];
   /** A file that is shown instead of the live recording, which goes on meanwhile. */
   @state() private opened?: { name: string; viewport: Viewport };
   @query("md-console", true) private console!: SerialConsole;
@@ -70,16 +78,31 @@ export class ChartApp extends LitElement {
   }
 
   #listen(editor: Editor): void {
-    editor.on("dropped", ({ serialCharacters }) => this.live.recording.skipGap(serialCharacters));
-    const subscribed = editor.onSerial((chunk) => {
-      this.live.recording.push(chunk);
-      this.console.write(chunk.data, chunk.source);
-      this.#redraw();
+    this.#recorder
+      .start(editor, this.#notices)
+      .then(() => this.toggleAttribute("listening", true))
+      .catch((error: unknown) => this.#notices.report(error, "Serial output cannot be read"))
+      .then(() => this.#listEarlier())
+      .catch((error: unknown) => this.#notices.report(error, "Earlier recordings cannot be listed"));
+  }
+
+  async #listEarlier(): Promise<void> {
+    this.earlier = (await this.#recorder.store?.earlier()) ?? [];
+  }
+
+  #onRecorded(): void {
+    const { recording, isAtRisk } = this.#recorder;
+    if (recording !== this.live.recording) this.live = this.#viewportOf(recording);
+    this.#extension.editor?.setUnsaved(isAtRisk, "recording");
+    this.#redraw();
+  }
+
+  #openEarlier(): Promise<void> {
+    return this.#run(async ({ chooseEarlier }) => {
+      const chosen = await chooseEarlier(this.#recorder.store!, this.#notices);
+      if (chosen) this.opened = { name: chosen.name, viewport: this.#viewportOf(chosen.recording) };
+      await this.#listEarlier();
     });
-    subscribed.then(
-      () => this.toggleAttribute("listening", true),
-      (error: unknown) => this.#notices.report(error, "Serial output cannot be read"),
-    );
   }
 
   #change(settings: Partial<Settings>): void {
@@ -118,8 +141,9 @@ export class ChartApp extends LitElement {
 
   #clear(): Promise<void> {
     return this.#run(async ({ agreesToClear }) => {
-      if (!(await agreesToClear())) return;
-      this.live = this.#viewportOf(this.live.recording.successor());
+      if (!(await agreesToClear(this.live.recording))) return;
+      this.#recorder.clear();
+      this.#onRecorded();
       this.console.clear();
     });
   }
@@ -130,6 +154,10 @@ export class ChartApp extends LitElement {
         recording: this.#viewport.recording,
         plots: [...this.renderRoot.querySelectorAll<Plot>("md-plot")],
         decimalComma: this.#settings.decimalComma,
+        onSaved: () => {
+          if (!this.opened) this.#recorder.noteExported();
+          this.#onRecorded();
+        },
         onDecimalComma: (decimalComma) => this.#change({ decimalComma }),
       }),
     );
@@ -153,6 +181,7 @@ export class ChartApp extends LitElement {
   protected override render(): TemplateResult {
     const { editor } = this.#extension;
     const { recording } = this.#viewport;
+    const { problem } = this.#recorder;
     const losses = recording.losses();
     return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
       ${this.#renderToolbar()} ${this.#notices.render()}
@@ -164,8 +193,10 @@ export class ChartApp extends LitElement {
         @md-send=${this.#send}
       ></md-console>
       ${this.#renderView()}
+      ${problem ? html`<p class="unkept muted">Export to keep this recording: the browser will not. ${problem}</p>` : nothing}
       <footer class="row">
         <span class="muted spacer">${recording.samples.toLocaleString("en")} samples</span>
+        ${this.earlier.length > 0 ? iconButton(History, "Earlier recordings", () => this.#openEarlier()) : nothing}
         ${iconButton(FolderOpen, "Open a CSV or a log", async () => this.#open((await pickFiles())[0]))}
         ${iconButton(Trash2, "Clear the recording", () => this.#clear(), { disabled: Boolean(this.opened) })}
         <button @click=${this.#export}>${icon(Download)}Export</button>

@@ -20,10 +20,12 @@ export async function openRecording(file: File, notices: Notices): Promise<Recor
   return recording;
 }
 
-export function agreesToClear(): Promise<boolean | undefined> {
+export { chooseEarlier } from "./earlier-dialog.js";
+
+export function agreesToClear({ samples }: Recording): Promise<boolean | undefined> {
   return showDialog({
     heading: "Clear the recording?",
-    body: "What you have not exported is lost.",
+    body: `Its ${samples.toLocaleString("en")} samples and its raw log are deleted, unless you have exported them.`,
     buttons: [
       { label: "Keep", value: false },
       { label: "Clear", value: true, kind: "danger" },
@@ -45,13 +47,14 @@ interface ExportSource {
   plots: Plot[];
   decimalComma: boolean;
   onDecimalComma(decimalComma: boolean): void;
+  onSaved(): void;
 }
 
 /** Asks what to export, and saves that file. */
 export async function exportRecording(
   editor: Editor | undefined,
   notices: Notices,
-  { recording, plots, decimalComma, onDecimalComma }: ExportSource,
+  { recording, plots, decimalComma, onDecimalComma, onSaved }: ExportSource,
 ): Promise<void> {
   const kind = await showDialog({
     heading: "Export",
@@ -77,4 +80,5 @@ export async function exportRecording(
     return kind === "csv" ? csvOf(recording, decimalComma, task) : pictureOf(plots);
   });
   await saveFile(editor, { name, data });
+  if (kind === "csv") onSaved();
 }

@@ -1,10 +1,12 @@
 import type { SerialChunk } from "../../common/shared.js";
+import type { Mark } from "./marks.js";
 import { LOG_CHARACTERS, RawLog } from "./raw-log.js";
 import { LineReader } from "./serial/line-reader.js";
 import type { Field } from "./serial/values.js";
 import { isMereNumber, Series } from "./series.js";
 
 const MOST_SAMPLES = 12_000_000;
+const NEARLY = 0.9;
 const MOST_SERIES = 64;
 /** Names that are mere numbers must not crowd out the real ones. */
 const MOST_NUMERIC_NAMES = 8;
@@ -13,6 +15,9 @@ const MOST_SOURCES = 32;
 const EPOCH_TIMES = 1e11;
 
 const count = (number: number): string => number.toLocaleString("en");
+
+/** The headers that each origin has printed. */
+export type Headings = [origin: string, headers: string[][]][];
 
 /** All that has been received, as series of points and as raw text. */
 export class Recording {
@@ -24,6 +29,10 @@ export class Recording {
   samples = 0;
   /** Characters that the host dropped because this page read too slowly. */
   missedCharacters = 0;
+  /** Characters of the current run that the host no longer had when this page opened. */
+  missedAtStart = 0;
+  /** In order of time. */
+  marks: readonly Mark[] = [];
   readonly #byOrigin = new Map<string, Map<string, Series>>();
   readonly #readers = new Map<string, LineReader>();
   readonly #senderClocks = new Map<string, { offset: number; last: number }>();
@@ -38,11 +47,15 @@ export class Recording {
   push({ source, sim, data, time }: SerialChunk): void {
     this.log.append(source, data);
     const origin = sim && source !== "simulator" ? `simulator ${source}` : source;
-    if (!this.#readers.has(origin)) {
-      if (this.#readers.size === MOST_SOURCES) this.#readers.delete([...this.#readers.keys()][0]!);
-      this.#readers.set(origin, new LineReader());
-    }
-    this.#readers.get(origin)?.push(data, (fields) => this.addLine(origin, time, fields));
+    this.#readerOf(origin).push(data, (fields) => this.addLine(origin, time, fields));
+  }
+
+  get headings(): Headings {
+    return Array.from(this.#readers, ([origin, { rows }]) => [origin, rows.headings]);
+  }
+
+  set headings(headings: Headings) {
+    for (const [origin, headers] of headings) this.#readerOf(origin).rows.headings = headers;
   }
 
   /** An empty recording that goes on from here, with the headers and half-received lines of this one. */
@@ -57,6 +70,11 @@ export class Recording {
   skipGap(characters: number): void {
     this.missedCharacters += characters;
     for (const reader of this.#readers.values()) reader.skipLine();
+  }
+
+  /** Forgets a board's line that a reload has cut. */
+  skipBrokenLine(source: string): void {
+    this.#readers.get(source)?.skipBrokenLine();
   }
 
   addLine(source: string, received: number, fields: Field[]): void {
@@ -83,7 +101,12 @@ export class Recording {
     const readers = [...this.#readers.values()];
     const total = (kind: "overlong" | "overflows"): number =>
       readers.reduce((sum, reader) => sum + reader[kind], 0);
+    const isNearlyFull = this.#droppedSamples === 0 && this.#weight > NEARLY * this.limit;
     const losses: [number, string][] = [
+      [
+        isNearlyFull ? this.limit : 0,
+        "The chart is nearly full: past # samples, the oldest are dropped. Export soon.",
+      ],
       [this.#droppedSamples, `The oldest # samples were dropped: the chart keeps ${count(this.limit)}.`],
       [
         this.#refusedSamples,
@@ -94,10 +117,22 @@ export class Recording {
         `The oldest # characters of the raw log were dropped: it keeps ${count(LOG_CHARACTERS)}.`,
       ],
       [this.missedCharacters, "# characters arrived faster than they could be read, and were lost."],
+      [
+        this.missedAtStart,
+        "The first # characters of this run were printed too long before the chart opened.",
+      ],
       [total("overlong"), "Lines longer than 64 KiB were not charted: #."],
       [total("overflows"), "Times that the board's serial buffer overflowed and lost output: #."],
     ];
     return losses.flatMap(([number, text]) => (number > 0 ? text.replace("#", count(number)) : []));
+  }
+
+  #readerOf(origin: string): LineReader {
+    let reader = this.#readers.get(origin);
+    if (reader) return reader;
+    if (this.#readers.size === MOST_SOURCES) this.#readers.delete([...this.#readers.keys()][0]!);
+    this.#readers.set(origin, (reader = new LineReader()));
+    return reader;
   }
 
   #newSeries(name: string, origin: string): Series | undefined {

@@ -21,8 +21,8 @@ export class LineReader {
   overlong = 0;
   /** How often DAPLink has reported that it lost output. */
   overflows = 0;
+  readonly rows = new RowReader();
   readonly #decoder = new TextDecoder();
-  readonly #rows = new RowReader();
   #partial = "";
   #discarding = false;
   #afterOverflow = false;
@@ -48,6 +48,11 @@ export class LineReader {
     this.#afterOverflow = true;
   }
 
+  /** After a break in which nothing need have been lost: only a line that it cut is in doubt. */
+  skipBrokenLine(): void {
+    if (this.#partial.trim()) this.skipLine();
+  }
+
   #finishLine(raw: string): Field[] | undefined {
     const tooLong = this.#discarding || exceedsBytes(LIMITS.serialLineBytes, raw);
     this.#partial = "";
@@ -65,8 +70,8 @@ export class LineReader {
     const body = line.replace(TIME_STAMP, "");
     const named = readNamed(body);
     // A leading tab is an empty first cell.
-    if (!named) return this.#rows.read(raw[0] === "\t" && body.includes("\t") ? `""\t${body}` : body);
-    this.#rows.interrupt();
+    if (!named) return this.rows.read(raw[0] === "\t" && body.includes("\t") ? `""\t${body}` : body);
+    this.rows.interrupt();
     return named;
   }
 }

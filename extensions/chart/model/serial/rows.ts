@@ -41,6 +41,15 @@ export class RowReader {
   /** Column names by the number of columns, for each width that has been seen. */
   readonly #headers = new Map<number, string[] | undefined>();
 
+  /** The headers in force. */
+  get headings(): string[][] {
+    return [...this.#headers.values()].filter((names) => names !== undefined);
+  }
+
+  set headings(headings: string[][]) {
+    for (const names of headings) this.#headers.set(names.length, names);
+  }
+
   /** Call for each line that is something else. */
   interrupt(): void {
     this.#candidate = undefined;

@@ -1,0 +1,65 @@
+import { html } from "lit";
+import { Trash2 } from "lucide";
+import { showDialog } from "../ui/dialog.js";
+import { iconButton } from "../ui/icon.js";
+import type { Notices } from "../ui/notices.js";
+import { restoreRecording } from "./live-recording.js";
+import type { Recording } from "./model/recording.js";
+import { readHead, type RecordingHead } from "./model/stored-recording.js";
+import type { RecordingStore } from "./recording-store.js";
+
+interface Choice {
+  head: RecordingHead;
+  deletes: boolean;
+}
+
+const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const whenOf = ({ start, end }: RecordingHead): string => dates.formatRange(start, Math.max(start, end));
+
+async function choose(heads: RecordingHead[]): Promise<Choice | undefined> {
+  const chosen = new AbortController();
+  const renderRow = (head: RecordingHead): unknown =>
+    html`<div class="row">
+      <button class="spacer" @click=${() => chosen.abort({ head, deletes: false })}>${whenOf(head)}</button>
+      ${iconButton(Trash2, `Delete ${whenOf(head)}`, () => chosen.abort({ head, deletes: true }))}
+    </div>`;
+  await showDialog({
+    heading: "Earlier recordings",
+    body: html`<p class="muted">This browser keeps what boards printed in tabs that are now closed.</p>
+      ${heads.map(renderRow)}`,
+    buttons: [{ label: "Cancel", value: false }],
+    signal: chosen.signal,
+  });
+  return chosen.signal.reason as Choice | undefined;
+}
+
+function agreesToDelete(head: RecordingHead): Promise<boolean | undefined> {
+  return showDialog({
+    heading: "Delete the recording?",
+    body: `What was recorded on ${whenOf(head)} is lost, unless you have exported it.`,
+    buttons: [
+      { label: "Keep", value: false },
+      { label: "Delete", value: true, kind: "danger" },
+    ],
+  });
+}
+
+/** Lets the user delete what closed tabs have left, and gives the recording that they open. */
+export async function chooseEarlier(
+  store: RecordingStore,
+  notices: Notices,
+): Promise<{ name: string; recording: Recording } | undefined> {
+  for (;;) {
+    const heads = await store.earlier();
+    const choice = heads.length > 0 ? await choose(heads) : undefined;
+    if (!choice) return undefined;
+    const { head, deletes } = choice;
+    if (!deletes) {
+      const recording = await notices.during("Reading the recording", (task) =>
+        restoreRecording(store, readHead(head), task),
+      );
+      return { name: whenOf(head), recording };
+    }
+    if (await agreesToDelete(head)) await store.delete(head.id);
+  }
+}

@@ -1,0 +1,153 @@
+import type { Editor } from "../client/index.js";
+import { toMakeDockError, type SerialChunk } from "../common/shared.js";
+import type { Notices, Task } from "../ui/notices.js";
+import { Journal } from "./journal.js";
+import { madeByUser } from "./model/marks.js";
+import { Recording } from "./model/recording.js";
+import { ReplayFilter } from "./model/replay-filter.js";
+import { newHead, type RecordingHead } from "./model/stored-recording.js";
+import { RecordingStore } from "./recording-store.js";
+
+/** Characters that are restored between two turns of the page. */
+const SLICE = 1 << 18;
+
+/** Builds a stored recording again. `onChunk` hears its output. */
+export async function restoreRecording(
+  store: RecordingStore,
+  head: RecordingHead,
+  { advance }: Task,
+  onChunk?: (chunk: SerialChunk) => void,
+): Promise<Recording> {
+  const recording = new Recording();
+  recording.headings = head.headings;
+  let [done, reported] = [0, 0];
+  for await (const entries of store.output(head.id)) {
+    for (const [source, time, data] of entries) {
+      const chunk = { source, sim: false, time, data };
+      if (data) recording.push(chunk);
+      else recording.skipBrokenLine(source);
+      onChunk?.(chunk);
+      if ((done += data.length) > reported + SLICE) await advance((reported = done) / head.characters);
+    }
+  }
+  if (head.marks.length > 0) recording.marks = head.marks;
+  return recording;
+}
+
+interface Listener {
+  /** Each piece of output once, whether restored, replayed or new. */
+  output(chunk: SerialChunk): void;
+  changed(): void;
+}
+
+/** Records the editor's serial output. What boards print is stored too, and comes back after a reload. */
+export class LiveRecording {
+  recording = new Recording();
+  store?: RecordingStore;
+  #journal?: Journal;
+  #filter = new ReplayFilter();
+  #storageProblem?: string;
+  #hasBoardOutput = false;
+  #hasSimulatorOutput = false;
+  #hasListened = false;
+  #isExported = false;
+
+  constructor(private readonly listener: Listener) {}
+
+  /** Why a board's output would not survive a reload, if so. */
+  get problem(): string | undefined {
+    return this.#hasBoardOutput ? (this.#storageProblem ?? this.#journal?.problem) : undefined;
+  }
+
+  /** Whether a reload would lose work. A simulator's output can be had again, unless the user has marked it. */
+  get isAtRisk(): boolean {
+    if (this.#isExported) return false;
+    return Boolean(this.problem) || (this.#hasSimulatorOutput && madeByUser(this.recording.marks).length > 0);
+  }
+
+  /** Resolves once what was stored is back, and new output is being recorded. */
+  async start(editor: Editor, notices: Notices): Promise<void> {
+    const restored = notices.during("Restoring the recording", (task) => this.#restore(task));
+    let waiting: (() => void)[] | undefined = [];
+    const inTurn = (work: () => void): void => void (waiting ? waiting.push(work) : work());
+    editor.on("dropped", ({ serialCharacters }) => inTurn(() => this.#noteDropped(serialCharacters)));
+    editor.on("hidden", () => this.#journal?.flush());
+    const resume = async (): Promise<void> => {
+      await restored.catch((error: unknown) => this.#goOnUnstored(error, notices));
+      this.#filter.expectReplay(Date.now());
+      waiting?.forEach((work) => work());
+      waiting = undefined;
+      this.listener.changed();
+    };
+    await Promise.all([
+      resume(),
+      editor.onSerial((chunk) => inTurn(() => this.#receive(chunk)), { replay: true }),
+    ]);
+  }
+
+  clear(): void {
+    this.recording = this.recording.successor();
+    this.#hasBoardOutput = this.#hasSimulatorOutput = false;
+    this.#journal?.restart(newHead(this.store!.ownId, this.#filter.positions, this.recording.headings));
+  }
+
+  noteExported(): void {
+    this.#isExported = true;
+  }
+
+  /** Call it when the user has changed them. */
+  storeMarks(): void {
+    this.#isExported = false;
+    if (this.#hasBoardOutput) this.#journal?.setMarks(this.recording.marks);
+  }
+
+  async #restore(task: Task): Promise<void> {
+    const store = (this.store = await RecordingStore.open());
+    const head = (await store.head(store.ownId)) ?? newHead(store.ownId);
+    const filter = new ReplayFilter(head.cleared);
+    this.recording = await restoreRecording(store, head, task, (chunk) => {
+      filter.advance(chunk);
+      this.listener.output(chunk);
+    });
+    this.#filter = filter;
+    this.#hasBoardOutput = head.characters > 0;
+    this.#journal = new Journal(store, head, () => this.listener.changed());
+  }
+
+  /** What is stored is left as it is. */
+  #goOnUnstored(error: unknown, notices: Notices): void {
+    const { code, message } = toMakeDockError(error);
+    const cause = code === "cancelled" ? "It was cancelled." : message;
+    if (this.store)
+      notices.show({ kind: "warning", text: `The stored recording was not restored. ${cause}` });
+    this.#storageProblem = this.store ? cause : "It gives this frame no storage, as in a private window.";
+  }
+
+  #noteDropped(characters: number): void {
+    if (this.#hasListened) this.recording.skipGap(characters);
+    else this.recording.missedAtStart += characters;
+  }
+
+  #receive(whole: SerialChunk): void {
+    this.#hasListened = true;
+    const { data, followsGap } = this.#filter.take(whole);
+    // The start that the editor no longer has was recorded before the reload.
+    if (this.#filter.hasOverlapped) this.recording.missedAtStart = 0;
+    if (!data) return;
+    const chunk = data === whole.data ? whole : { ...whole, data };
+    if (followsGap && !chunk.sim) {
+      this.recording.skipBrokenLine(chunk.source);
+      this.#journal?.append({ ...chunk, data: "" });
+    }
+    this.#filter.advance(chunk);
+    this.recording.push(chunk);
+    if (chunk.sim) this.#hasSimulatorOutput = true;
+    else {
+      this.#hasBoardOutput = true;
+      this.#isExported = false;
+      this.#journal?.append(chunk);
+    }
+    this.listener.output(chunk);
+    this.listener.changed();
+  }
+}
