@@ -1,33 +1,17 @@
-import type { BoardVersion, EditorState } from "../../protocol/data.js";
-import { MakeDockError } from "../../protocol/errors.js";
-import type { Emitter } from "../../protocol/support/emitter.js";
 import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { isProtocolMessage } from "../../protocol/messages.js";
-import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
-import { listAbilities } from "./abilities.js";
-import type { FrameContext } from "./conversation.js";
+import type { Emitter } from "../../protocol/support/emitter.js";
 import type { ExtensionFrame } from "./extension-frame.js";
-import { ExtensionStorage } from "./extension-storage.js";
-import type { Flasher, ProgramSource } from "./flash.js";
-import type { ProjectFiles } from "./interfaces.js";
-import type { HostOptions, LoadOptions, PermissionRequest } from "./options.js";
-import type { PendingRequest } from "./pending-request.js";
-import { PermissionGate } from "./permission-gate.js";
-import type { ProvidedProgram } from "./program-provider.js";
-import type { SerialHistory } from "./serial-history.js";
+import type { ProgramSource } from "./flash.js";
+import { HostedExtension, type SharedServices } from "./hosted-extension.js";
+import type { LoadOptions } from "./options.js";
 import { Session } from "./session.js";
 import type { Traffic, Transport } from "./traffic.js";
-import { until } from "./waiting.js";
-
-const OFFER_TIMEOUT = 20_000;
 
 /** What the frames of one host share. */
-export interface HostContext {
-  readonly options: HostOptions;
+export interface HostContext extends SharedServices {
   readonly frames: Set<Frame>;
   readonly observers: Emitter<{ traffic: Traffic }>;
-  readonly flasher: Flasher;
-  readonly history: SerialHistory;
   imitatesMakeCode: boolean;
 }
 
@@ -38,19 +22,9 @@ export interface HostContext {
  * A page's scripts may speak before or after its `load` event, and nothing announces that a page has left. So
  * a new page is recognised by its `extinit`, and a departure by a `load` that no message came before.
  */
-export class Frame implements ExtensionFrame, FrameContext {
-  readonly name: string;
+export class Frame extends HostedExtension implements ExtensionFrame {
   readonly url: string;
   readonly element = document.createElement("iframe");
-  readonly extId = crypto.getRandomValues(new Uint32Array(2)).join("-");
-  readonly options: HostOptions;
-  readonly permissions: PermissionGate;
-  readonly storage: ExtensionStorage;
-  readonly identity: PermissionRequest["extension"];
-  readonly flasher: Flasher;
-  readonly history: SerialHistory;
-  session?: Session;
-  visible = true;
   readonly #host: HostContext;
   readonly #origin: string;
   readonly #stopWatching: () => void;
@@ -63,22 +37,11 @@ export class Frame implements ExtensionFrame, FrameContext {
     address: URL,
     { name, title = name, container, hidden, permissions, program }: LoadOptions,
   ) {
+    super(host, { name, title, url: address.href }, permissions);
     const { element } = this;
-    const { options } = host;
     this.#host = host;
     this.#origin = address.origin;
-    this.name = name;
     this.url = address.href;
-    this.options = options;
-    this.flasher = host.flasher;
-    this.history = host.history;
-    this.identity = { name, title, url: this.url };
-    this.permissions = new PermissionGate(
-      this.identity,
-      { ...options.permissions, ...permissions },
-      options.askPermission,
-    );
-    this.storage = new ExtensionStorage(name, options.project, this.permissions);
 
     element.setAttribute("sandbox", "allow-same-origin allow-scripts");
     element.allow = "gamepad";
@@ -93,16 +56,12 @@ export class Frame implements ExtensionFrame, FrameContext {
     if (program) host.flasher.programSources.add(this.#programSource);
   }
 
-  get unsaved(): boolean {
-    return this.session?.unsaved ?? false;
-  }
-
   show(): void {
-    if (!this.#closing) this.#setVisible(true);
+    if (!this.#closing) this.setVisible(true);
   }
 
   hide(): void {
-    this.#setVisible(false);
+    this.setVisible(false);
   }
 
   reload(): void {
@@ -124,52 +83,6 @@ export class Frame implements ExtensionFrame, FrameContext {
   dispose(): void {
     this.flasher.cancel(this);
     this.#remove();
-  }
-
-  files(): Promise<ProjectFiles> {
-    return this.storage.allFiles();
-  }
-
-  /** Asks the page for the project's hex, once it has offered to make it. */
-  async askForProgram(board: BoardVersion | undefined, request: PendingRequest): Promise<ProvidedProgram> {
-    const isDenied = this.permission("flash") === "deny";
-    if (!isDenied) await request.unlessCancelled(until(() => this.session?.provider, OFFER_TIMEOUT));
-    const provider = isDenied ? undefined : this.session?.provider;
-    if (provider) return provider.ask(board, request);
-    throw new MakeDockError(
-      isDenied ? "denied" : "timeout",
-      `This project's program is in "${this.identity.title}", which ${isDenied ? "may not flash" : "did not offer it"}.`,
-    );
-  }
-
-  permission(permission: Permission): PermissionSetting {
-    return this.permissions.get(permission);
-  }
-
-  setPermission(permission: Permission, setting: PermissionSetting): void {
-    this.permissions.set(permission, setting);
-    if (this.session && setting !== "allow" && (permission === "console" || permission === "messages")) {
-      this.session.subscriptions[permission] = false;
-    }
-    this.announceState();
-  }
-
-  state(): EditorState {
-    const { theme, device } = this.options;
-    return {
-      ...listAbilities(this.options, this.permissions),
-      visible: this.visible,
-      ...(theme && { theme }),
-      ...(device && { board: { ...device.status } }),
-    };
-  }
-
-  announceFilesChanged(): void {
-    if (this.permission("ownFiles") === "allow") this.session?.send("extfileschanged", undefined);
-  }
-
-  announceState(): void {
-    this.session?.send("extstate", this.state());
   }
 
   postToWindow(message: JsonObject, transfer: Transferable[]): void {
@@ -216,12 +129,10 @@ export class Frame implements ExtensionFrame, FrameContext {
     parentNode?.insertBefore(this.element, nextSibling);
   }
 
-  #setVisible(visible: boolean): void {
-    if (visible === this.visible) return;
-    this.visible = visible;
+  protected override setVisible(visible: boolean): void {
     this.element.hidden = !visible;
     this.element.style.display = visible ? "block" : "none";
-    this.session?.send(visible ? "extshown" : "exthidden", undefined);
+    super.setVisible(visible);
   }
 
   #newSession(): Session {
@@ -260,11 +171,7 @@ export class Frame implements ExtensionFrame, FrameContext {
       this.#loadedSinceInit = false;
     }
     this.#spokeSinceLoad = true;
-    if (this.session) return this.session.receive(data, "window");
-
-    const session = (this.session = this.#newSession());
-    session.receive(data, "window");
-    session.send("extloaded", undefined);
-    if (this.visible && !session.imitatesMakeCode) session.send("extshown", undefined);
+    if (this.session) this.session.receive(data, "window");
+    else this.begin(this.#newSession(), data);
   };
 }
