@@ -16,11 +16,7 @@ function renderToCopy({ name, data }: FileToSave): TemplateResult {
   const imageType = /\.(png|gif)$/i.exec(name)?.[1];
   if (imageType && typeof data !== "string") {
     return html`<p>Right-click or long-press the picture to save or copy it.</p>
-      <img
-        alt=${name}
-        src="data:image/${imageType};base64,${toBase64(data)}"
-        style="height: 12rem; object-fit: contain; image-rendering: pixelated"
-      />`;
+      <img alt=${name} src="data:image/${imageType};base64,${toBase64(data)}" class="to-copy" />`;
   }
   let text: string;
   let form = "";

@@ -141,6 +141,14 @@ export const theme = css`
     box-shadow: var(--md-shadow);
     overflow-wrap: anywhere;
   }
+  dialog .answers {
+    justify-content: end;
+  }
+  dialog .to-copy {
+    height: 12rem;
+    object-fit: contain;
+    image-rendering: pixelated;
+  }
   dialog::backdrop {
     background: #0c0b1888;
   }
