@@ -19,5 +19,5 @@ export {
   type PackageReference,
   type PackageSource,
 } from "./packages/source.js";
-export { watchExtensions } from "./packages/watch-extensions.js";
+export { watchExtensions, type WatchOptions } from "./packages/watch-extensions.js";
 export { decodeText } from "../../protocol/formats/text-encoding.js";

@@ -1,4 +1,5 @@
 import type { ProjectFiles } from "../../host/interfaces.js";
+import { MakeDockError } from "../../../protocol/errors.js";
 import { decodeText } from "../../../protocol/formats/text-encoding.js";
 import { fileText } from "../store/file-changes.js";
 
@@ -50,7 +51,14 @@ const FETCH_TIMEOUT = 30_000;
 /** Bundled packages that a web server has in folders of these names, such as MakeDock's `dist/extensions/`. */
 export function servedPackages(baseUrl: string, names: readonly string[]): PackageSource {
   const read = async (url: URL): Promise<string | undefined> => {
-    const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT) });
+    const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT) }).catch(
+      (cause: unknown) => {
+        throw new MakeDockError("failed", `${url.href} could not be reached.`, { cause });
+      },
+    );
+    // A server in trouble says nothing about whether the file exists.
+    if (response.status >= 500 || response.status === 429)
+      throw new MakeDockError("failed", `${url.href} was answered with ${response.status}.`);
     return response.ok ? decodeText(new Uint8Array(await response.arrayBuffer())) : undefined;
   };
   return ({ name }) => {

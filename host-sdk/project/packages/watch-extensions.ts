@@ -1,31 +1,89 @@
 import type { DeclaredExtension, Project } from "../../host/interfaces.js";
+import { describeProblem, type Problem } from "./config.js";
+import { configPath } from "./load-package.js";
 import { resolvePackage, type ResolveOptions } from "./resolve.js";
-import { memoryFolder } from "./source.js";
+import { memoryFolder, type PackageFolder, type PackageSource } from "./source.js";
+
+const FIRST_RETRY = 2_000;
+const LONGEST_RETRY = 60_000;
+
+export interface WatchOptions extends ResolveOptions {
+  /**
+   * Called after each look with what is wrong with the project and its packages, or with an empty list. Without it,
+   * packages that cannot be read are reported in the console.
+   */
+  onProblems?: (problems: Problem[]) => void;
+}
+
+/** A source that answers with what it last read when a package cannot be read now, and notes why in `faults`. */
+function forgiving(source: PackageSource, lastRead: Map<string, string>, faults: Problem[]): PackageSource {
+  const forgive = (folder: PackageFolder): PackageFolder => ({
+    path: folder.path,
+    url: folder.url,
+    open: folder.open && (async (path) => forgive(await folder.open!(path))),
+    async read(file) {
+      const key = `${folder.path}/${file}`;
+      try {
+        const text = await folder.read(file);
+        if (text !== undefined) lastRead.set(key, text);
+        else if (file === "pxt.json" && folder.url) throw new Error(`There is no ${folder.url}${file}.`);
+        return text;
+      } catch (error) {
+        faults.push({ severity: "error", file: configPath(folder), message: (error as Error).message });
+        return lastRead.get(key);
+      }
+    },
+  });
+  return async (reference) => {
+    const folder = await source(reference);
+    return folder && forgive(folder);
+  };
+}
 
 /**
- * Reports the extensions that a project's packages declare, now and whenever its `pxt.json` changes. Nothing is
- * reported while that file cannot be read, so that frames outlive a typing error. Returns the function that stops it.
+ * Reports the extensions that a project's packages declare, now and whenever its `pxt.json` changes. Frames outlive
+ * a passing fault: nothing is reported while that file cannot be read, and a package that cannot be read counts as it
+ * last was, and is tried again. Returns the function that stops it.
  * @example watchExtensions(project, { source }, (extensions) => (dock.extensions = extensions));
  */
 export function watchExtensions(
   project: Project,
-  options: ResolveOptions,
+  { source = () => undefined, onProblems, ...options }: WatchOptions,
   listener: (extensions: DeclaredExtension[]) => void,
 ): () => void {
+  const lastRead = new Map<string, string>();
   let latest = 0;
-  const look = async (): Promise<void> => {
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  const look = async (retryDelay = FIRST_RETRY): Promise<void> => {
     const turn = ++latest;
-    const { extensions, problems } = await resolvePackage(memoryFolder(await project.files()), options);
+    clearTimeout(retry);
+    const faults: Problem[] = [];
+    const resolve = async (): ReturnType<typeof resolvePackage> =>
+      resolvePackage(memoryFolder(await project.files()), {
+        ...options,
+        source: forgiving(source, lastRead, faults),
+      });
+    const { extensions, problems } = await resolve().catch(({ message }: Error) => {
+      faults.push({ severity: "error", file: "pxt.json", message });
+      return { extensions: undefined, problems: [] };
+    });
+    if (turn !== latest) return;
+    if (faults.length > 0)
+      retry = setTimeout(() => void look(Math.min(2 * retryDelay, LONGEST_RETRY)), retryDelay);
+
     const unreadable = problems.some(
       ({ file, field }) => file === "pxt.json" && (!field || field === "dependencies"),
     );
-    if (turn === latest && !unreadable) listener(extensions);
+    if (extensions && !unreadable) listener(extensions);
+    if (onProblems) onProblems([...faults, ...problems]);
+    else if (retryDelay === FIRST_RETRY) for (const fault of faults) console.error(describeProblem(fault));
   };
-  const refresh = (): void => void look().catch(reportError);
-  const stop = project.subscribe((changed) => changed.includes("pxt.json") && refresh());
-  refresh();
+  const stop = project.subscribe((changed) => changed.includes("pxt.json") && void look());
+  void look();
   return () => {
     latest++;
+    clearTimeout(retry);
     stop();
   };
 }
