@@ -6,6 +6,9 @@ import type { EventName, Events } from "./events.js";
 /** The `type` of every message. */
 export const MESSAGE_TYPE = "pxtpkgext";
 
+/** A frame's name is this and its `extId`, which so outlasts links that change the fragment or the page. */
+export const FRAME_NAME_PREFIX = "pxtpkgext#";
+
 export type RequestId = string | number;
 
 export interface RequestMessage<A extends Action = Action> {

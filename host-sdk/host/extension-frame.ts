@@ -1,10 +1,18 @@
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
 
+export type FrameStatus = "loading" | "ready" | "failed" | "closed";
+
 /** A loaded extension. */
 export interface ExtensionFrame {
   readonly name: string;
   readonly url: string;
   readonly element: HTMLIFrameElement;
+  readonly status: FrameStatus;
+  /**
+   * Resolves once the page has connected, or rejects with a `MakeDockError` that says why it has not. Ignoring it
+   * raises nothing. After `reload()` it is that of the new page.
+   */
+  readonly ready: Promise<void>;
   readonly visible: boolean;
   /** Whether the page has said that it holds work which is not stored yet. */
   readonly unsaved: boolean;

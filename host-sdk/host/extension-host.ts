@@ -44,6 +44,11 @@ export class ExtensionHost {
     ];
   }
 
+  /** @internal */
+  get hasEnded(): boolean {
+    return this.#disposed;
+  }
+
   /** The frames that are loaded, oldest first. */
   get frames(): ExtensionFrame[] {
     return [...this.#context.frames];

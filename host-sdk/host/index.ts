@@ -10,7 +10,7 @@ export type {
 export { MakeDockError, type ErrorCode } from "../../protocol/errors.js";
 export type { Permission, PermissionSetting } from "../../protocol/permissions.js";
 export { ExtensionHost } from "./extension-host.js";
-export type { ExtensionFrame } from "./extension-frame.js";
+export type { ExtensionFrame, FrameStatus } from "./extension-frame.js";
 export type {
   Builder,
   DeclaredExtension,
@@ -18,6 +18,7 @@ export type {
   DeviceEvents,
   FileChanges,
   FlashOptions,
+  FrameGrant,
   OperationOptions,
   Project,
   ProjectFiles,

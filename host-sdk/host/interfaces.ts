@@ -1,5 +1,8 @@
 import type { BoardStatus, BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
 
+/** What an embedder can let a frame use. */
+export type FrameGrant = "camera" | "microphone" | "clipboard" | "forms" | "popups";
+
 /** File contents by name. */
 export type ProjectFiles = Record<string, string>;
 
@@ -72,4 +75,6 @@ export interface DeclaredExtension {
   group?: string;
   /** It holds the program of a project that has no code of its own. */
   program?: boolean;
+  /** What the dock allows its frame. Only an embedder can add this: it is never read from a package. */
+  allow?: readonly FrameGrant[];
 }

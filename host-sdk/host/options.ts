@@ -1,6 +1,6 @@
 import type { Packet, Target, Theme } from "../../protocol/data.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
-import type { Builder, Device, Project } from "./interfaces.js";
+import type { Builder, Device, FrameGrant, Project } from "./interfaces.js";
 
 /** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
 export interface TargetConfig {
@@ -38,7 +38,8 @@ export interface HostOptions {
   permissions?: PermissionSettings;
   /**
    * Asks the user about a permission that is set to `ask`; without it, such a permission is denied.
-   * `true` holds until the frame is disposed, but covers only one flash. `"always"` covers later flashes too.
+   * `true` covers only one flash, and `"always"` later ones too. Answers lapse when the frame loads a page that the
+   * host did not ask for.
    */
   askPermission?: (request: PermissionRequest) => boolean | "always" | Promise<boolean | "always">;
   /** Takes an extension's packet to the running program. `source` is the extension's name. */
@@ -57,6 +58,10 @@ export interface LoadOptions {
   container: ParentNode;
   /** The name that people see and hear. By default, `name`. */
   title?: string;
+  /** What the browser lets the page use beyond MakeCode's sandbox. By default, nothing. */
+  allow?: readonly FrameGrant[];
+  /** How long the page may take to connect, in milliseconds. By default, 20 s. */
+  timeout?: number;
   /** Starts the frame hidden. */
   hidden?: boolean;
   /** The extension holds the program of a project that has no code of its own, and is asked for the hex. */

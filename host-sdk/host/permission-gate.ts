@@ -12,6 +12,8 @@ interface Prompt {
 /** One frame's permissions, and the questions about them that the user has not answered yet. */
 export class PermissionGate {
   readonly #prompts = new Map<Permission, Prompt>();
+  /** What the user has allowed, as against the embedder. */
+  readonly #granted = new Set<Permission>();
 
   constructor(
     private readonly extension: PermissionRequest["extension"],
@@ -21,12 +23,18 @@ export class PermissionGate {
 
   get(permission: Permission): PermissionSetting {
     const setting = this.settings[permission] ?? PERMISSIONS[permission].default;
+    if (setting === "ask" && this.#granted.has(permission)) return "allow";
     // A misspelt setting must not allow anything.
     return setting === "allow" || (setting === "ask" && this.ask) ? setting : "deny";
   }
 
   set(permission: Permission, setting: PermissionSetting): void {
     this.settings[permission] = setting;
+    this.#granted.delete(permission);
+  }
+
+  forgetAnswers(): void {
+    this.#granted.clear();
   }
 
   /** Resolves if the request may go ahead. Requests that wait for one permission share one prompt. */
@@ -41,7 +49,7 @@ export class PermissionGate {
         `${who} not allow the extension to ${PERMISSIONS[permission].purpose}.`,
       );
     }
-    if (answer === "always" || permission !== "flash") this.set(permission, "allow");
+    if (answer === "always" || permission !== "flash") this.#granted.add(permission);
   }
 
   async #prompt(permission: Permission, request: PendingRequest): Promise<boolean | "always"> {

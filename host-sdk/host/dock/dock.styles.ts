@@ -8,11 +8,13 @@ export const styles = `
     border: 1px solid var(--md-border, #8886); border-radius: var(--md-radius, 10px);
     background: var(--md-surface, Canvas); color: inherit; font: inherit; font-weight: 550; cursor: pointer;
   }
-  button::before { content: ""; width: 10px; height: 10px; border-radius: 3px; background: var(--colour); }
+  nav button::before { content: ""; width: 10px; height: 10px; border-radius: 3px; background: var(--colour); }
   button[aria-expanded="true"] { border-color: var(--md-accent, Highlight); background: var(--md-accent-soft, #8882); }
   button:focus-visible { outline: 2px solid var(--md-accent, Highlight); outline-offset: 2px; }
   @media (forced-colors: active) { button[aria-expanded="true"] { border: 3px solid Highlight; } }
   div { position: relative; display: flex; flex: 1; flex-direction: column; min-height: 0; }
   iframe { position: absolute; inset: 0; }
-  p { margin: auto; padding: 20px; overflow-wrap: anywhere; }
+  p { margin: auto; padding: 20px; }
+  section { display: flex; align-items: center; gap: 12px; margin: 12px; padding: 10px 14px; border: 1px solid #d9480f; border-radius: var(--md-radius, 10px); background: #d9480f1a; }
+  span { flex: 1; overflow-wrap: anywhere; }
 `;

@@ -24,7 +24,10 @@ export class Dock extends Base {
   readonly #buttons = create("nav", { ariaLabel: "Extensions" });
   readonly #panel = create("div");
   readonly #placeholder = create("slot");
-  readonly #refusal = create("p", { role: "alert", hidden: true });
+  readonly #loading = create("p", { role: "status", hidden: true });
+  readonly #cause = create("span");
+  readonly #retry = create("button", { textContent: "Retry" });
+  readonly #failure = create("section", { role: "alert", hidden: true });
   readonly #frames = new Map<string, { url: string; frame: Frame }>();
   #host?: ExtensionHost;
   #extensions: readonly DeclaredExtension[] = [];
@@ -35,11 +38,19 @@ export class Dock extends Base {
 
   constructor() {
     super();
-    this.#panel.append(this.#placeholder, this.#refusal);
+    this.#panel.append(this.#placeholder, this.#loading);
+    this.#failure.append(this.#cause, this.#retry);
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [new CSSStyleSheet()];
     root.adoptedStyleSheets[0]?.replaceSync(styles);
-    root.append(this.#buttons, this.#panel);
+    root.append(this.#buttons, this.#failure, this.#panel);
+    // What was set before the element was defined hides the setters.
+    for (const name of ["host", "extensions", "opened"]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
   }
 
   /** The host that loads the frames, and so approves their URLs. */
@@ -60,7 +71,8 @@ export class Dock extends Base {
     return this.#extensions;
   }
 
-  set extensions(extensions: readonly DeclaredExtension[]) {
+  set extensions(extensions: readonly DeclaredExtension[] | undefined) {
+    extensions ??= [];
     if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
     this.#extensions = extensions;
     this.#closeFrames(
@@ -139,16 +151,30 @@ export class Dock extends Base {
       button.ariaExpanded = String(button.value === open?.name);
     for (const [name, { frame }] of this.#frames) frame[name === open?.name ? "show" : "hide"]();
     this.#placeholder.hidden = Boolean(open);
-    this.#refusal.hidden = true;
-    if (!open || !this.#host || !this.isConnected || this.#frames.has(open.name)) return;
-    const { name, url, label } = open;
+    let frame: Frame | undefined;
+    let failure: string | undefined;
     try {
-      this.#frames.set(name, {
-        url,
-        frame: this.#host.load({ name, url, title: label, container: this.#panel }) as Frame,
-      });
+      frame = open && this.#frameOf(open);
+      failure = frame?.failure;
     } catch (error) {
-      Object.assign(this.#refusal, { hidden: false, textContent: (error as Error).message });
+      failure = (error as Error).message;
     }
+    this.#loading.hidden = frame?.status !== "loading";
+    this.#loading.textContent = `Loading ${open?.label}…`;
+    this.#failure.hidden = !failure;
+    this.#cause.textContent = failure ?? "";
+    this.#retry.hidden = !frame;
+    this.#retry.onclick = () => frame?.reload();
+  }
+
+  /** Loads it if need be, which includes a frame that the embedder has closed. */
+  #frameOf({ name, url, label, allow }: DeclaredExtension): Frame | undefined {
+    const loaded = this.#frames.get(name)?.frame;
+    if (loaded && loaded.status !== "closed") return loaded;
+    if (!this.#host || this.#host.hasEnded || !this.isConnected) return undefined;
+    const frame = this.#host.load({ name, url, allow, title: label, container: this.#panel }) as Frame;
+    frame.onStatus = () => frame.status === "closed" || this.#show();
+    this.#frames.set(name, { url, frame });
+    return frame;
   }
 }
