@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { settingsFormat } from "../extensions/chart/model/settings.js";
 import { filesFormat } from "../extensions/filesystem/model/files.js";
 import { spritesFormat } from "../extensions/sprite-editor/model/stored-sprites.js";
-import { readStored, writeStored } from "../extensions/ui/stored-format.js";
+import { readStored, writeStored } from "../extensions/autosave/stored-format.js";
 
 const editor = { target: { id: "microbit" } };
 

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { connect, type Editor } from "../client/index.js";
 import { Emitter, toMakeDockError, type MakeDockError } from "../common/shared.js";
-import { Autosave, type SaveStatus } from "./autosave.js";
-import type { StoredFormat } from "./stored-format.js";
+import { Autosave, type SaveStatus } from "../autosave/autosave.js";
+import type { StoredFormat } from "../autosave/stored-format.js";
 import { applyTheme } from "./tokens.js";
 
 export interface ExtensionOptions<State> {
