@@ -21,6 +21,8 @@ const EXPORTS = {
   device: ["MakeDockError", "Microbit"],
   "virtual-device": ["VirtualDevice", "VirtualMicrobit"],
   extension: ["MakeDockError", "connect"],
+  autosave: ["Autosave"],
+  testing: ["testEditor"],
   lit: [
     "ExtensionController",
     "applyTheme",

@@ -30,6 +30,7 @@ const LAYERS = {
     "makedock/device",
   ],
   "host-sdk/virtual-device/": [],
+  "host-sdk/testing/": ["protocol/", "host-sdk/host/", "host-sdk/project/", "extensions/client/"],
   "extensions/client/": ["protocol/"],
   "extensions/common/": ["protocol/"],
   "extensions/autosave/": CLIENT,

@@ -1,8 +1,10 @@
+import type { StoredFormat } from "makedock/autosave";
+
 export interface Greeting {
   text: string;
 }
 
-export function readGreeting(data: unknown): Greeting {
+function readGreeting(data: unknown): Greeting {
   const { text } = Object(data) as Partial<Greeting>;
   if (typeof text !== "string") throw new Error("The saved greeting has no text.");
   return { text };
@@ -29,3 +31,12 @@ namespace greeting {
 }
 `;
 }
+
+/** How the greeting is kept in the user's project. Raise the version when the data changes shape. */
+export const format: StoredFormat<Greeting> = {
+  name: "makedock/example",
+  version: 1,
+  initial: () => ({ text: "Hello!" }),
+  read: readGreeting,
+  write: (greeting) => ({ data: greeting, code: greetingCode(greeting) }),
+};

@@ -1,14 +1,6 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
-import { ExtensionController, theme, type StoredFormat } from "makedock/lit";
-import { greetingCode, readGreeting, type Greeting } from "./greeting.js";
-
-const format: StoredFormat<Greeting> = {
-  name: "makedock/example",
-  version: 1,
-  initial: () => ({ text: "Hello!" }),
-  read: readGreeting,
-  write: (greeting) => ({ data: greeting, code: greetingCode(greeting) }),
-};
+import { ExtensionController, theme } from "makedock/lit";
+import { format, greetingCode, type Greeting } from "./greeting.js";
 
 class GreetingEditor extends LitElement {
   static override styles = [

@@ -1,5 +1,5 @@
 import type { Editor } from "../client/index.js";
-import { toMakeDockError, type ExtensionFiles } from "../common/shared.js";
+import { Emitter, toMakeDockError, type ExtensionFiles } from "../common/shared.js";
 import { readStored, writeStored, type StoredFormat } from "./stored-format.js";
 
 /** Short, because a page that is closed cannot wait; not zero, so that a drag is not a write a pixel. */
@@ -19,9 +19,17 @@ export type SaveStatus =
 const sameData = (a: ExtensionFiles, b: ExtensionFiles): boolean =>
   (a.json ?? "") === (b.json ?? "") && (a.jres ?? "") === (b.jres ?? "");
 
-/** Keeps a state and the extension's files in step, without overwriting what it has not read. */
+/**
+ * Keeps a state and the extension's files in step, without overwriting what it has not read. It saves shortly after
+ * each update, and at once when the page is hidden.
+ * @example
+ * const saved = await Autosave.open(await connect(), format);
+ * saved.subscribe(() => show(saved.state, saved.status));
+ * saved.update({ ...saved.state, speed: 5 });
+ */
 export class Autosave<State> {
-  state: State;
+  #state: State;
+  readonly #events = new Emitter<{ change: undefined; load: State }>();
   #stored: ExtensionFiles = {};
   /** What will be stored once the writes under way have succeeded. */
   #sentJson = "";
@@ -29,63 +37,104 @@ export class Autosave<State> {
   #edited = false;
   #writes = 0;
   #lastWrite: Promise<void> = Promise.resolve();
+  /** Into why a write met a conflict. */
+  #inquiry?: Promise<void>;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(
+  private constructor(
     private readonly editor: Editor,
     private readonly format: StoredFormat<State>,
-    private readonly listener: { changed(): void; loaded(state: State): void },
   ) {
-    this.state = format.initial(editor, {});
+    this.#state = format.initial(editor, {});
+  }
+
+  /** Reads the stored state. If that is newer or damaged, `status` says so, and the state is the initial one. */
+  static async open<State>(editor: Editor, format: StoredFormat<State>): Promise<Autosave<State>> {
+    const files = await editor.readCode();
+    const saved = new Autosave(editor, format);
+    saved.#load(files);
+    const saveNow = (): void => void saved.flush();
+    editor.on("hidden", saveNow);
+    globalThis.addEventListener?.("pagehide", saveNow);
+    globalThis.addEventListener?.("visibilitychange", saveNow);
+    // MakeCode reports no changes, and the user can make them only while the extension is hidden.
+    // A failed read does no harm: the next write notices the change, and looks again.
+    editor.on(
+      editor.can("filesChanged") ? "filesChanged" : "shown",
+      () => void saved.#refresh().catch(() => {}),
+    );
+    return saved;
+  }
+
+  get state(): State {
+    return this.#state;
   }
 
   get status(): SaveStatus {
     return this.#problem ?? { kind: this.#edited || this.#writes > 0 ? "saving" : "saved" };
   }
 
+  /** Calls back when the state or the status has changed. Returns the function that stops it. */
+  subscribe(listener: () => void): () => void {
+    return this.#events.on("change", listener);
+  }
+
+  /** @internal Calls back when the state has been read anew. */
+  onLoad(listener: (state: State) => void): void {
+    this.#events.on("load", listener);
+  }
+
+  /** Replaces the state, or marks one changed in place. */
   update(state: State): void {
-    this.state = state;
+    this.#state = state;
     this.#edited = true;
-    this.editor.setUnsaved(true, UNSAVED);
     this.#saveIn(SAVE_DELAY);
-  }
-
-  /** Sends before it first waits, since the page may be about to close. */
-  flush(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.#edited && (!this.#problem || this.#problem.kind === "failed")) this.#lastWrite = this.#write();
-    return this.#lastWrite;
-  }
-
-  /** Takes the stored files as the state, dropping any edits. */
-  load(files: ExtensionFiles): void {
-    this.#accept(files);
-    this.#edited = false;
-    try {
-      this.state = readStored(this.format, files, this.editor);
-    } catch (error) {
-      this.#problem = { kind: "unreadable", message: toMakeDockError(error).message, files };
-    }
-    if (!this.#problem) this.listener.loaded(this.state);
     this.#changed();
   }
 
-  /** Ends a conflict by writing the state over these files. */
-  overwrite(files: ExtensionFiles): Promise<void> {
+  /** Saves now. Resolves to whether everything is stored; if not, `status` says why. */
+  async flush(): Promise<boolean> {
+    // This sends before it first waits, since the page may be about to close.
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#edited && (!this.#problem || this.#problem.kind === "failed")) this.#lastWrite = this.#write();
+    await this.#lastWrite;
+    await this.#inquiry;
+    return !this.#problem;
+  }
+
+  /** Ends a conflict by keeping the edits made here, or the stored data. */
+  resolveConflict(keep: "mine" | "stored"): void {
+    if (this.#problem?.kind !== "conflict") return;
+    const { files } = this.#problem;
+    if (keep === "stored") return this.#load(files);
     this.#accept(files);
-    return this.flush();
+    void this.flush();
+    this.#changed();
+  }
+
+  /** Takes the stored files as the state, dropping any edits. */
+  #load(files: ExtensionFiles): void {
+    this.#accept(files);
+    this.#edited = false;
+    try {
+      this.#state = readStored(this.format, files, this.editor);
+    } catch (error) {
+      this.#problem = { kind: "unreadable", message: toMakeDockError(error).message, files };
+    }
+    if (!this.#problem) this.#events.emit("load", this.state);
+    this.#changed();
   }
 
   /** Looks for changes made elsewhere. */
-  async refresh(): Promise<void> {
+  async #refresh(): Promise<void> {
     const write = this.#lastWrite;
     await write;
     const files = await this.editor.readCode();
     // A write of ours has overtaken the read.
-    if (write !== this.#lastWrite) return this.refresh();
+    if (write !== this.#lastWrite) return this.#refresh();
     if (sameData(files, this.#stored)) return;
-    if (this.#problem?.kind === "unreadable" || !this.#wouldLoseEdits(files)) return this.load(files);
+    if (this.#problem?.kind === "unreadable" || !this.#wouldLoseEdits(files)) return this.#load(files);
     this.#problem = { kind: "conflict", files };
     this.#changed();
   }
@@ -106,7 +155,7 @@ export class Autosave<State> {
 
   #changed(): void {
     this.editor.setUnsaved(this.#edited || this.#writes > 0, UNSAVED);
-    this.listener.changed();
+    this.#events.emit("change", undefined);
   }
 
   #accept(files: ExtensionFiles): void {
@@ -134,7 +183,7 @@ export class Autosave<State> {
       this.#edited = true;
       this.#sentJson = this.#stored.json ?? "";
       // Often the files have only changed elsewhere, and there is nothing to tell.
-      if (code === "conflict") void this.#explainConflict(message);
+      if (code === "conflict") this.#inquiry = this.#explainConflict(message);
       else this.#retry(message);
     }
     this.#writes--;
@@ -144,7 +193,7 @@ export class Autosave<State> {
   async #explainConflict(message: string): Promise<void> {
     const stored = this.#stored;
     // If the read fails too, the retry leads here again.
-    await this.refresh().catch(() => {});
+    await this.#refresh().catch(() => {});
     if (stored !== this.#stored || this.#problem?.kind === "conflict") return;
     this.#retry(message);
     this.#changed();

@@ -31,10 +31,29 @@ interface PendingCall {
   progress(progress: Progress): void;
 }
 
+type WindowMessage = Pick<MessageEvent<unknown>, "origin" | "data" | "ports"> & { source: unknown };
+
+/** The way to the editor, until a port takes over. */
+interface Link {
+  parent: { postMessage(message: unknown, origin: string): void };
+  /** Returns the function that stops it. */
+  listen(listener: (event: WindowMessage) => void): () => void;
+}
+
+const windowLink = (): Link => ({
+  parent,
+  listen(listener) {
+    addEventListener("message", listener);
+    return () => removeEventListener("message", listener);
+  },
+});
+
 /** Requests and events between this page and its parent: by window at first, then by the port if one arrives. */
 export class Channel extends Emitter<Events> {
   /** Whether the editor understands `extcancel`. */
   cancellable = false;
+  readonly close: () => void;
+  readonly #parent: Link["parent"];
   readonly #extId: string;
   readonly #pending = new Map<unknown, PendingCall>();
   /** Keeps a late reply to the page before a reload from matching a request of this one. */
@@ -44,19 +63,16 @@ export class Channel extends Emitter<Events> {
   #origin = "*";
   #port?: MessagePort;
 
-  constructor(extId: string) {
+  constructor(extId: string, link = windowLink()) {
     super();
     this.#extId = extId;
-    addEventListener("message", this.#onWindowMessage);
-  }
-
-  close(): void {
-    removeEventListener("message", this.#onWindowMessage);
+    this.#parent = link.parent;
+    this.close = link.listen(this.#onWindowMessage);
   }
 
   post(message: RequestMessage | Acknowledgement): void {
     if (this.#port) this.#port.postMessage(message);
-    else parent.postMessage(message, this.#origin);
+    else this.#parent.postMessage(message, this.#origin);
   }
 
   request<A extends Action>(action: A, body: RequestBody<A>, options: CallOptions = {}): Promise<Success<A>> {
@@ -122,8 +138,8 @@ export class Channel extends Emitter<Events> {
     });
   }
 
-  readonly #onWindowMessage = ({ source, origin, data, ports: [port] }: MessageEvent<unknown>): void => {
-    if (source !== parent || this.#port || !isProtocolMessage(data)) return;
+  readonly #onWindowMessage = ({ source, origin, data, ports: [port] }: WindowMessage): void => {
+    if (source !== this.#parent || this.#port || !isProtocolMessage(data)) return;
     // An opaque origin cannot be named as a target.
     if (origin !== "null") this.#origin = origin;
     if (port && this.#pending.has(data.id)) {

@@ -54,22 +54,16 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
   update(state: State): void {
     if (!this.#autosave) throw new Error("There is no state to update until a format has been loaded.");
     this.#autosave.update(state);
-    this.#changed();
   }
 
   /** Saves now. Resolves to whether everything is stored; if not, `saveStatus` says why. */
   async flush(): Promise<boolean> {
-    await this.#autosave?.flush();
-    return ["saved", "saving"].includes(this.saveStatus.kind);
+    return this.#autosave?.flush() ?? true;
   }
 
   /** Ends a conflict by keeping the edits made here, or the stored data. */
   resolveConflict(keep: "mine" | "stored"): void {
-    const status = this.saveStatus;
-    if (status.kind !== "conflict") return;
-    if (keep === "stored") this.#autosave?.load(status.files);
-    else void this.#autosave?.overwrite(status.files);
-    this.#changed();
+    this.#autosave?.resolveConflict(keep);
   }
 
   /** For other elements that show this controller. Returns the function that removes the listener. */
@@ -78,19 +72,13 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
   }
 
   hostConnected(): void {
-    addEventListener("pagehide", this.#saveNow);
-    document.addEventListener("visibilitychange", this.#saveNow);
     if (!this.#started) void this.#start();
     this.#started = true;
   }
 
   hostDisconnected(): void {
-    removeEventListener("pagehide", this.#saveNow);
-    document.removeEventListener("visibilitychange", this.#saveNow);
-    this.#saveNow();
+    void this.flush();
   }
-
-  readonly #saveNow = (): void => void this.flush();
 
   readonly #changed = (): void => {
     this.#host.requestUpdate();
@@ -114,18 +102,10 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
   }
 
   async #load(editor: Editor, format: StoredFormat<State>): Promise<void> {
-    const files = await editor.readCode();
-    const autosave = new Autosave(editor, format, {
-      changed: this.#changed,
-      loaded: (state) => this.#options.onLoad?.(state),
-    });
-    this.#autosave = autosave;
-    autosave.load(files);
-
-    // A failed read does no harm: the next write notices the change, and looks again.
-    const refresh = (): void => void autosave.refresh().catch(() => {});
-    editor.on("hidden", this.#saveNow);
-    // MakeCode reports no changes, and the user can make them only while the extension is hidden.
-    editor.on(editor.can("filesChanged") ? "filesChanged" : "shown", refresh);
+    const autosave = (this.#autosave = await Autosave.open(editor, format));
+    const onLoad = (state: State): void => this.#options.onLoad?.(state);
+    autosave.subscribe(this.#changed);
+    autosave.onLoad(onLoad);
+    if (autosave.status.kind !== "unreadable") onLoad(autosave.state);
   }
 }

@@ -1,0 +1,1 @@
+export { testEditor, type RecordedFlash, type TestEditor, type TestEditorOptions } from "./test-editor.js";

@@ -1,0 +1,106 @@
+import type { Editor } from "../../extensions/client/index.js";
+import type { BoardVersion, Packet, SerialChunk } from "../../protocol/data.js";
+import { Flasher } from "../host/flash.js";
+import type { Builder, Device, Project, ProjectFiles } from "../host/interfaces.js";
+import type { HostOptions } from "../host/options.js";
+import { SerialHistory } from "../host/serial-history.js";
+import { MemoryProject } from "../project/store/memory-project.js";
+import { LinkedPage } from "./linked-page.js";
+
+export interface TestEditorOptions extends Pick<HostOptions, "permissions" | "askPermission" | "builder"> {
+  /** The package's name, after which the extension's files are named. */
+  name: string;
+  /** The project. Without a `pxt.json`, it gets one that lists these files. */
+  files?: ProjectFiles;
+  /** Answers as real MakeCode does, which offers no flashing, saving or sending. */
+  imitatesMakeCode?: boolean;
+  /** By default, a V2. */
+  board?: BoardVersion;
+}
+
+export interface RecordedFlash {
+  /** What the extension gave, or the `builder` made. Without either, it is empty. */
+  hex: string;
+  /** The project at that moment. */
+  files: ProjectFiles;
+}
+
+export interface TestEditor {
+  editor: Editor;
+  project: Project;
+  /** What the extension has flashed, sent to the program, written to the board and saved, oldest first. */
+  flashes: RecordedFlash[];
+  packets: Packet[];
+  serialWrites: string[];
+  savedFiles: { name: string; data: string | Uint8Array }[];
+  /** Prints from the board, unless the chunk says otherwise. Like the rest, resolves once the extension has it. */
+  pushSerial(chunk: string | (Partial<SerialChunk> & { data: string })): Promise<void>;
+  pushPacket(packet: Omit<Packet, "source">): Promise<void>;
+  setVisible(visible: boolean): Promise<void>;
+}
+
+const NO_COMPILER: Builder = { build: async () => "" };
+
+/**
+ * A real `Editor`, answered by the host's real handlers, without a browser. Every question to the user is answered
+ * with yes, unless `askPermission` is given.
+ * @example
+ * const { editor, project } = await testEditor({ name: "robot", files: { "main.ts": "" } });
+ * await editor.writeCode({ code: "let speed = 5" });
+ */
+export async function testEditor({
+  name,
+  files = { "main.ts": "" },
+  imitatesMakeCode = false,
+  board = "V2",
+  ...hostOptions
+}: TestEditorOptions): Promise<TestEditor> {
+  const config = { name: "test", dependencies: { [name]: "*" }, files: Object.keys(files) };
+  const project = new MemoryProject({ "pxt.json": JSON.stringify(config, null, 4), ...files });
+  const record: Pick<TestEditor, "flashes" | "packets" | "serialWrites" | "savedFiles"> = {
+    flashes: [],
+    packets: [],
+    serialWrites: [],
+    savedFiles: [],
+  };
+  const device: Device = {
+    status: { state: "connected", version: board, virtual: true },
+    connect: async () => {},
+    async flash(hex) {
+      record.flashes.push({ hex, files: await project.files() });
+      return { method: "stream", pagesWritten: 0 };
+    },
+    write: async (text) => void record.serialWrites.push(text),
+    on: () => () => {},
+  };
+  const options: HostOptions = {
+    target: { id: "microbit" },
+    project,
+    device,
+    builder: NO_COMPILER,
+    askPermission: () => true,
+    onPacket: (packet) => void record.packets.push(packet),
+    saveFile: (file) => void record.savedFiles.push(file),
+    ...hostOptions,
+  };
+  const history = new SerialHistory();
+  const page = new LinkedPage(
+    { options, history, flasher: new Flasher(options) },
+    { name, title: name, url: "about:blank" },
+  );
+
+  // What the host sends is delivered in a microtask that is queued before each promise resolves.
+  return {
+    ...record,
+    editor: await page.connect(imitatesMakeCode),
+    project,
+    async pushSerial(given) {
+      const fields = typeof given === "string" ? { data: given } : given;
+      const chunk = { source: "board", sim: false, time: Date.now(), ...fields };
+      history.add(chunk);
+      page.session?.pushSerial(chunk);
+    },
+    pushPacket: async (packet) => page.session?.pushPacket({ source: "simulator", ...packet }),
+    setVisible: async (visible) => page.setVisible(visible),
+  };
+}
