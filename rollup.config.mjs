@@ -60,7 +60,7 @@ export const targets = {
   cli: bundle({
     input: { makedock: "demo-host/cli/main.ts" },
     dir: "dist/cli",
-    external: ["esbuild"],
+    external: ["vite"],
     output: { banner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : "") },
   }),
   example: page("demo-host/example-extension", "dist/extensions/example", [

@@ -33,6 +33,7 @@ for (const name of asked.length > 0 ? asked : known) {
   console.error(`Building ${name}`);
   await (name === "types" ? buildTypes() : buildTarget(targets[name]));
 }
-// The example is also what `makedock create` starts from.
+// The example is also what `makedock create` starts from, with another view for each other template.
 cpSync("demo-host/example-extension", "dist/template", { recursive: true });
+cpSync("demo-host/templates", "dist/templates", { recursive: true });
 if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);

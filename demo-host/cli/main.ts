@@ -15,6 +15,11 @@ const COMMANDS: Row[] = [
     load: () => import("./commands/dev.js"),
   },
   { name: "create", summary: "Start a new extension", load: () => import("./commands/create.js") },
+  {
+    name: "bundle",
+    summary: "Build an extension's page, to publish it",
+    load: () => import("./commands/bundle.js"),
+  },
   { name: "check", summary: "Resolve and check a pxt.json", load: () => import("./commands/check.js") },
   {
     name: "buildsprites",

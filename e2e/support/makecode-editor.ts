@@ -14,19 +14,23 @@ function serveEditor() {
   );
 }
 
-/** Tests in the real MakeCode editor. `makecode(path)` opens a project whose own extension is that page. */
+/**
+ * Tests in the real MakeCode editor. `makecode(path)` opens a project whose own extension is that page,
+ * or, given a `library`'s files, one that depends on it.
+ */
 export const test = base.extend({
   // MakeCode logs an error for each public site that it cannot reach.
   expectedErrors: /^(?![^]*\/dist\/)/,
 
   makecode: async ({ page, site }, use) => {
     const editor = await serveEditor();
+    let label = "Open it";
     const open = async () => {
       await page.locator(".blocklyTreeRow", { hasText: "Basic" }).click();
-      await page.locator(".blocklyFlyoutButton", { hasText: "Open it" }).click();
+      await page.locator(".blocklyFlyoutButton", { hasText: label }).click();
       return page.frameLocator("iframe.extension-frame");
     };
-    await use(async (path, { name = "ext", main = "" } = {}) => {
+    await use(async (path, { name = "ext", main = "", library = undefined } = {}) => {
       await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
       await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
       const config = {
@@ -35,6 +39,14 @@ export const test = base.extend({
         files: ["main.blocks", "main.ts"],
         extension: { namespace: "basic", label: "Open it", localUrl: site.frames + path },
       };
+      const packaged = {};
+      if (library) {
+        const reference = `github:example/${name}#v0.0.0`;
+        ({ label } = JSON.parse(library["pxt.json"]).extension);
+        Object.assign(config, { name: "test", extension: undefined });
+        config.dependencies[name] = reference;
+        packaged["_packaged-extensions.json"] = JSON.stringify({ [reference]: library });
+      }
       await page.evaluate(
         (text) => {
           const header = { name: "test", id: "test", target: "microbit", editor: "blocksprj", meta: {} };
@@ -43,6 +55,7 @@ export const test = base.extend({
         },
         {
           "pxt.json": JSON.stringify(config),
+          ...packaged,
           "main.ts": main,
           "main.blocks": '<xml xmlns="https://developers.google.com/blockly/xml"></xml>',
         },

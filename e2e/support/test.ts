@@ -49,11 +49,18 @@ export const test = base.extend({
     await use(
       async (
         path,
-        { name = "ext", files = {}, options = {}, setup = undefined, sameOrigin = false } = {},
+        {
+          name = "ext",
+          files = {},
+          options = {},
+          setup = undefined,
+          sameOrigin = false,
+          origin = site.frames,
+        } = {},
       ) => {
         await page.goto(`${site.page}/editor.html`);
         if (setup) await page.evaluate(setup);
-        const url = (sameOrigin ? site.page : site.frames) + path;
+        const url = (sameOrigin ? site.page : origin) + path;
         if (sameOrigin) options = { ...options, trustedUrls: [url] };
         const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
         await page.evaluate((args) => window.start(args), { name, url, files: all, options });

@@ -5,8 +5,11 @@ import { dirname, join, resolve } from "node:path";
 
 export const COMMAND = resolve("dist/cli/makedock.js");
 
+/** Playwright forces colours, which Node warns of where NO_COLOR is set. */
+const { FORCE_COLOR, ...env } = process.env;
+
 export function makedock(args, cwd = undefined) {
-  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8", timeout: 60_000 });
+  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, env, encoding: "utf8", timeout: 60_000 });
 }
 
 /** A folder outside the checkout, with `{ path: text, bytes or JSON }` in it. */

@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { describeProblem, resolvePackage } from "makedock/project";
+import { describeProblem, resolvePackage, type PackageConfig, type Problem } from "makedock/project";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
+import { readText } from "../files.js";
 
 export const help = `Usage: makedock check DIR [--target ID] [--json]
 
@@ -11,6 +13,25 @@ A bundled or remote package that is not in DIR/pxt_modules is a warning.
 Options:
   --target ID  For target:ID in fileDependencies. Default: microbit.
   --json       Print {files, dependencies, palette, yotta, problems}.`;
+
+/** What an extension needs in real MakeCode, though a MakeDock host does without. */
+async function extensionAdvice(folder: string): Promise<Problem[]> {
+  const file = join(folder, "pxt.json");
+  const { extension } = JSON.parse(await readText(file)) as PackageConfig;
+  const consequences = {
+    namespace:
+      'It is missing, so MakeCode shows no button. Name a toolbox category that exists, such as "basic".',
+    localUrl: "It is missing, so a local MakeCode cannot load the page that you are writing.",
+  };
+  return (["namespace", "localUrl"] as const)
+    .filter((field) => extension && !extension[field])
+    .map((field) => ({
+      severity: "warning",
+      file,
+      field: `extension.${field}`,
+      message: consequences[field],
+    }));
+}
 
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -30,6 +51,7 @@ export async function run(args: string[]): Promise<void> {
   } = await resolvePackage(diskFolder(folder), options);
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors > 0) process.exitCode = 1;
+  else problems.push(...(await extensionAdvice(folder)));
   if (values.json)
     return console.log(JSON.stringify({ files, dependencies, palette, yotta, problems }, null, 2));
 

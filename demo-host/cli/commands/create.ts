@@ -1,19 +1,21 @@
-import { mkdir, readdir, readFile } from "node:fs/promises";
-import { basename, join, resolve } from "node:path";
+import { mkdir, readdir } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { create as createTarball } from "tar";
+import { scaffold, TARBALL, TEMPLATES, type Template } from "../author/scaffold.js";
 import { UsageError } from "../command.js";
 import { errorCode } from "../errors.js";
 import { writeFiles } from "../files.js";
-import { packageFolder, readManifest } from "../installation.js";
+import { packageFolder } from "../installation.js";
 
-export const help = `Usage: makedock create DIR
+export const help = `Usage: makedock create DIR [--template lit|react|vanilla]
 
-Starts an extension in a new or empty folder: a lit element in TypeScript, its pxt.json and a test.
-It depends on a copy of this very MakeDock, which is put in DIR/vendor.`;
+Starts an extension in a new or empty folder: a page in TypeScript, its pxt.json, a test, and a
+workflow for GitHub Pages.
+It depends on a copy of this very MakeDock, which is put in DIR/vendor.
 
-const TARBALL = "vendor/makedock.tgz";
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+Options:
+  --template NAME  What draws the page. Default: lit.`;
 
 function packageName(folder: string): string {
   const name = basename(resolve(folder))
@@ -29,60 +31,15 @@ function packageName(folder: string): string {
     : `my-${name || "extension"}`;
 }
 
-function projectFiles(name: string): Record<string, string> {
-  const { dependencies, devDependencies } = readManifest();
-  return {
-    "package.json": json({
-      name,
-      private: true,
-      type: "module",
-      scripts: {
-        start: "makedock dev .",
-        test: "tsc && vitest run",
-        build:
-          "esbuild src/main.ts src/index.html --bundle --minify --format=esm --loader:.html=copy --outdir=dist",
-      },
-      dependencies: { lit: dependencies.lit, makedock: `file:${TARBALL}` },
-      devDependencies: {
-        esbuild: dependencies.esbuild,
-        typescript: devDependencies.typescript,
-        vitest: devDependencies.vitest,
-      },
-    }),
-    "pxt.json": json({
-      name,
-      description: "",
-      dependencies: {},
-      files: [],
-      extension: { label: name, url: `https://example.com/${name}/` },
-    }),
-    "tsconfig.json": json({
-      compilerOptions: {
-        target: "ES2022",
-        module: "ESNext",
-        moduleResolution: "Bundler",
-        strict: true,
-        noEmit: true,
-        skipLibCheck: true,
-        experimentalDecorators: true,
-        useDefineForClassFields: false,
-      },
-      include: ["src"],
-    }),
-    ".gitignore": "node_modules\ndist\n",
-    "README.md": `# ${name}
-
-An editor extension, built on MakeDock. After \`npm install\`:
-
-- \`npm start\` serves it inside the demo editor, and reloads it when you save.
-- \`npm test\` checks its types and runs its tests.
-- \`npm run build\` writes the static page to \`dist/\`. Publish that, and put its address in \`pxt.json\`.
-`,
-  };
-}
-
 export async function run(args: string[]): Promise<void> {
-  const [folder, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
+  const {
+    positionals: [folder, ...more],
+    values: { template },
+  } = parseArgs({ args, allowPositionals: true, options: { template: { type: "string", default: "lit" } } });
+  if (!Object.hasOwn(TEMPLATES, template))
+    throw new UsageError(
+      `There is no template "${template}". Choose from: ${Object.keys(TEMPLATES).join(", ")}.`,
+    );
   if (!folder || more.length > 0) throw new UsageError("create takes one folder.");
   const existing = await readdir(folder).catch((error: Error) =>
     errorCode(error) === "ENOENT" ? [] : Promise.reject(error),
@@ -91,20 +48,16 @@ export async function run(args: string[]): Promise<void> {
     throw new Error(`${folder}: the folder is not empty. Nothing was written.`);
 
   const name = packageName(folder);
-  const files = new Map(Object.entries(projectFiles(name)).map(([file, text]) => [join(folder, file), text]));
-  const template = join(packageFolder, "dist", "template");
-  for (const file of await readdir(template)) {
-    files.set(
-      join(folder, "src", file),
-      (await readFile(join(template, file), "utf8")).replace("makedock/example", name),
-    );
-  }
-  for (const part of ["src", "vendor"]) await mkdir(join(folder, part), { recursive: true });
+  const files = new Map(
+    Object.entries(scaffold(name, template as Template)).map(([file, text]) => [join(folder, file), text]),
+  );
+  for (const path of [...files.keys(), join(folder, TARBALL)])
+    await mkdir(dirname(path), { recursive: true });
   await writeFiles(files);
   // A tarball, not a link: npm would run a linked package's build, and the folder could not move.
   await createTarball(
     { file: join(folder, TARBALL), cwd: packageFolder, prefix: "package", gzip: true, portable: true },
-    ["package.json", "LICENSE", "dist"],
+    ["package.json", "LICENSE", "dist", "docs"],
   );
   console.log(
     `Created ${name}. Next:\n\n  cd ${/\s/.test(folder) ? JSON.stringify(folder) : folder}\n  npm install\n  npm start`,

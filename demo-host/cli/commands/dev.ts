@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { UsageError } from "../command.js";
@@ -5,19 +6,20 @@ import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
 import { firmwareRoute } from "../dev/firmware-route.js";
 import { startServer, type DevServer, type Route } from "../dev/server.js";
+import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { errorCode } from "../errors.js";
 import { packageFolder } from "../installation.js";
 
-const DEFAULT_PORT = 3240;
 const PORTS_TO_TRY = 20;
 
-export const help = `Usage: makedock dev [DIR or URL] [--port N]
+export const help = `Usage: makedock dev [DIR or URL] [--package DIR] [--port N]
 
 Serves the demo editor on this machine only, and prints its address.
 With DIR, it builds the extension there, opens it in the editor, and reloads it when you save.
 With URL, it opens an extension that another tool serves.
 
 Options:
+  --package DIR With URL, the folder of its pxt.json. Default: this folder, if it has one.
   -p, --port N  The port; 0 takes any free one. Default: the first free one from ${DEFAULT_PORT}.`;
 
 function portsToTry(option: string | undefined): number[] {
@@ -33,22 +35,29 @@ async function startOnFreePort(routes: Route[], ports: number[]): Promise<DevSer
     try {
       return await startServer(routes, port);
     } catch (error) {
-      if (errorCode(error) !== "EADDRINUSE") throw error;
+      // Windows reserves ranges of ports, and refuses them so.
+      if (!["EADDRINUSE", "EACCES"].includes(errorCode(error))) throw error;
     }
   }
-  throw new Error(`Port ${ports[0]} is in use. Choose another with --port.`);
+  throw new Error(`Port ${ports[0]} is in use or reserved. Choose another with --port.`);
 }
 
-async function routesFor(source: string | undefined): Promise<Route[]> {
+async function routesFor(source: string | undefined, packageOption: string | undefined): Promise<Route[]> {
   const dist = join(packageFolder, "dist");
   if (!source) return demoRoutes(dist);
   if (/^[a-z][a-z0-9+.-]+:/i.test(source)) {
     if (!/^https?:\/\//i.test(source) || !URL.canParse(source))
       throw new UsageError(`An extension's URL starts with http:// or https://, and "${source}" does not.`);
-    return demoRoutes(dist, async () => packageForUrl(source));
+    if (packageOption && !existsSync(join(packageOption, "pxt.json")))
+      throw new Error(`${packageOption}: there is no pxt.json in it.`);
+    const folder = packageOption ?? (existsSync("pxt.json") ? "." : undefined);
+    const findPackage = async (): ReturnType<typeof packageInFolder> =>
+      folder ? packageInFolder(folder, source) : packageForUrl(source);
+    await findPackage();
+    return demoRoutes(dist, findPackage);
   }
   // Imported here, so that the demo alone starts without the bundler.
-  const { AUTHOR_PATH, authorRoutes } = await import("../dev/author-routes.js");
+  const { authorRoutes } = await import("../dev/author-routes.js");
   await packageInFolder(source, "");
   return [
     ...(await authorRoutes(source)),
@@ -60,10 +69,13 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { port: { type: "string", short: "p" } },
+    options: { port: { type: "string", short: "p" }, package: { type: "string" } },
   });
   if (positionals.length > 1) throw new UsageError("dev takes one folder or URL.");
   const ports = portsToTry(values.port);
-  const { origins } = await startOnFreePort([firmwareRoute(), ...(await routesFor(positionals[0]))], ports);
+  const { origins } = await startOnFreePort(
+    [firmwareRoute(), ...(await routesFor(positionals[0], values.package))],
+    ports,
+  );
   console.log(`MakeDock is running at ${origins.page}/demo/`);
 }

@@ -1,13 +1,12 @@
-import { existsSync } from "node:fs";
 import type { ServerResponse } from "node:http";
-import { join, resolve } from "node:path";
-import { readText } from "../files.js";
-import { watchSources, type AuthorBuild } from "./author-build.js";
+import { decodeText } from "makedock/project";
+import { lookup } from "mrmime";
+import { buildPage, sourceFolder, type Page } from "../author/page-build.js";
+import { watchSources } from "../author/watch-sources.js";
 import { addToHead, HTML_TYPE } from "./html.js";
 import { reply, type Route } from "./server.js";
-import { staticFiles } from "./static-files.js";
+import { AUTHOR_PATH } from "./settings.js";
 
-export const AUTHOR_PATH = "/author/";
 const EVENTS_PATH = "/author-events";
 
 const escapeHtml = (text: string): string =>
@@ -19,45 +18,48 @@ function errorPage(errors: string): string {
 <pre style="white-space: pre-wrap">${escapeHtml(errors)}</pre></main></body></html>`;
 }
 
-/** Serves an author's extension from its `src` folder, or from the folder itself, and reloads its page on each save. */
-export async function authorRoutes(projectFolder: string): Promise<Route[]> {
-  const folder = [resolve(projectFolder, "src"), resolve(projectFolder)].find((candidate) =>
-    existsSync(join(candidate, "index.html")),
-  );
-  if (!folder) throw new Error(`${projectFolder}: there is no index.html in it, or in its src folder.`);
+function fileAt({ pathname }: URL): string | undefined {
+  try {
+    return decodeURIComponent(pathname.slice(AUTHOR_PATH.length)).replace(/(^|\/)$/, "$1index.html");
+  } catch {
+    return undefined;
+  }
+}
 
-  const pages = new Set<ServerResponse>();
-  let build: AuthorBuild;
+/** Serves an author's extension as `makedock bundle` would write it, and reloads its page on each save. */
+export async function authorRoutes(project: string): Promise<Route[]> {
+  const listeners = new Set<ServerResponse>();
+  let page: Page = new Map();
+  let errors = "";
   let buildId = "";
-  await watchSources(folder, (next) => {
-    build = next;
+  await watchSources(sourceFolder(project), async () => {
+    try {
+      page = await buildPage(project, "development");
+      errors = "";
+    } catch (error) {
+      console.error((errors = (error as Error).message));
+    }
     buildId = String(performance.timeOrigin + performance.now());
-    if (next.errors) console.error(next.errors);
-    for (const page of pages) page.write(`data: ${buildId}\n\n`);
+    for (const listener of listeners) listener.write(`data: ${buildId}\n\n`);
   });
-  const assets = staticFiles(AUTHOR_PATH, folder);
 
-  const route: Route = async (exchange) => {
-    const { url, response, origins } = exchange;
+  const route: Route = ({ url, response, origins }) => {
     // On the editor's own origin, the author's page could reach its projects.
     if (url.origin !== origins.frames) return false;
     if (url.pathname === EVENTS_PATH) {
       response.writeHead(200, { "Content-Type": "text/event-stream" }).write(`data: ${buildId}\n\n`);
-      pages.add(response.on("close", () => pages.delete(response)));
+      listeners.add(response.on("close", () => listeners.delete(response)));
       return true;
     }
-    if (!url.pathname.startsWith(AUTHOR_PATH)) return false;
-    const name = url.pathname.slice(AUTHOR_PATH.length) || "index.html";
-    const output = build.outputs.get(name);
-    if (output) return reply(response, 200, output, name.endsWith(".css") ? "text/css" : "text/javascript");
-    if (name !== "index.html") return assets(exchange);
+    const name = url.pathname.startsWith(AUTHOR_PATH) && fileAt(url);
+    if (!name) return false;
+    const isHtml = /\.html$/i.test(name);
+    const content = errors && isHtml ? errorPage(errors) : page.get(name)?.();
+    if (content === undefined) return false;
+    if (!isHtml) return reply(response, 200, content, lookup(name) ?? "application/octet-stream");
     const reloader = `<script>new EventSource("${EVENTS_PATH}").onmessage = ({ data }) => data === "${buildId}" || location.reload();</script>`;
-    return reply(
-      response,
-      200,
-      addToHead(build.errors ? errorPage(build.errors) : await readText(join(folder, name)), reloader),
-      HTML_TYPE,
-    );
+    const html = typeof content === "string" ? content : decodeText(content);
+    return reply(response, 200, addToHead(html, reloader), HTML_TYPE);
   };
   return [route];
 }

@@ -6,6 +6,9 @@ export interface DevSettings {
   authorPackage?: { name: string; files: Record<string, string> };
 }
 
+export const DEFAULT_PORT = 3240;
+/** Where the page being written is served, on the frames' origin. */
+export const AUTHOR_PATH = "/author/";
 export const SETTINGS_ELEMENT_ID = "makedock-dev";
 
 /** Undefined when the page comes from any other server. */

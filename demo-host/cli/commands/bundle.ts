@@ -1,0 +1,24 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { buildPage } from "../author/page-build.js";
+import { UsageError } from "../command.js";
+import { writeFiles } from "../files.js";
+
+export const help = `Usage: makedock bundle DIR
+
+Builds the extension in DIR, as "makedock dev DIR" does, and writes the static page to DIR/dist.
+What was in DIR/dist is replaced.`;
+
+export async function run(args: string[]): Promise<void> {
+  const [folder, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
+  if (!folder || more.length > 0) throw new UsageError("bundle takes one folder.");
+  const dist = join(folder, "dist");
+  const files = new Map(
+    [...(await buildPage(folder, "production"))].map(([path, read]) => [join(dist, path), read()]),
+  );
+  rmSync(dist, { recursive: true, force: true });
+  for (const path of files.keys()) mkdirSync(dirname(path), { recursive: true });
+  await writeFiles(files);
+  console.log(`Wrote ${files.size} files to ${dist}.`);
+}
