@@ -1,4 +1,4 @@
-import { Fault, type Bus } from "../cpu/architecture.js";
+import { CORTEX_M0, CORTEX_M4F, Fault, RAM_BASE, type Bus } from "../cpu/architecture.js";
 import { Core } from "../cpu/core.js";
 import { SystemControl } from "../cpu/system-control.js";
 import { Clock } from "./clock.js";
@@ -15,8 +15,6 @@ import { Twi } from "./twi.js";
 import { Uart } from "./uart.js";
 import { World } from "../board/world.js";
 
-const RAM_BASE = 0x20000000;
-
 function readSized(memory: DataView, offset: number, size: number): number {
   if (size === 4) return memory.getInt32(offset, true);
   return size === 2 ? memory.getUint16(offset, true) : memory.getUint8(offset);
@@ -27,11 +25,10 @@ export class Chip implements Bus, Storage {
   readonly world = new World();
   readonly flash: Uint8Array;
   readonly uicr = new Uint8Array(UICR_SIZE).fill(0xff);
-  readonly code: Uint16Array;
+  readonly ram: Uint8Array;
   readonly core: Core;
   readonly system: SystemControl;
   busyTime = 0;
-  effects = 0;
   /** Milliseconds since it was made. */
   time = 0;
   uart!: Uart;
@@ -46,10 +43,10 @@ export class Chip implements Bus, Storage {
 
   constructor(readonly model: ChipModel) {
     this.flash = new Uint8Array(model.pageSize * model.pageCount).fill(0xff);
-    this.code = new Uint16Array(this.flash.buffer);
+    this.ram = new Uint8Array(model.ramSize);
     this.#flash = new DataView(this.flash.buffer);
     this.#ramSize = model.ramSize;
-    this.#ram = new DataView(new ArrayBuffer(model.ramSize));
+    this.#ram = new DataView(this.ram.buffer);
     this.#constants = new Map([
       [0x10000010, model.pageSize],
       [0x10000014, model.pageCount],
@@ -61,15 +58,15 @@ export class Chip implements Bus, Storage {
       [0xf0000fe0, 1],
       [0xf0000fe8, 0x90],
     ]);
-    this.core = new Core(this);
-    this.system = new SystemControl(this.core, model.cpuId, () => this.reset());
+    this.core = new Core(this, model.version === "V1" ? CORTEX_M0 : CORTEX_M4F);
+    this.system = new SystemControl(this.core, () => this.reset());
     this.reset();
   }
 
   reset(): void {
     const { core, world } = this;
     core.reset();
-    // V2 firmware needs Thumb-2, so only what a debugger starts is run.
+    // V2 firmware needs peripherals that are not here, so only what a debugger starts is run.
     if (this.model.version === "V2") core.state = "locked-up";
     this.system.afterReset();
 
@@ -114,18 +111,17 @@ export class Chip implements Bus, Storage {
 
   write(address: number, size: number, value: number): void {
     if (address & (size - 1)) throw new Fault("Unaligned write");
-    this.effects = (this.effects + 1) & 0xffffff;
     const offset = (address - RAM_BASE) >>> 0;
-    if (offset >= this.#ramSize) this.#writeWord((address & ~3) >>> 0, value);
+    if (address >>> 20 === 0xe00) this.system.write(address, size, value);
+    else if (offset >= this.#ramSize) this.#writeWord((address & ~3) >>> 0, value);
     else if (size === 4) this.#ram.setInt32(offset, value, true);
     else if (size === 2) this.#ram.setUint16(offset, value, true);
     else this.#ram.setUint8(offset, value);
   }
 
   #readWord(address: number): number {
-    this.effects = (this.effects + 1) & 0xffffff;
     const block = address >>> 12;
-    if (block === 0xe000e) return this.system.read(address & 0xfff);
+    if (address >>> 20 === 0xe00) return this.system.read(address);
     if (block === 0x10000 || block === 0xf0000)
       return this.#constants.get(address) ?? (block === 0x10000 ? -1 : 0);
     if ((address - UICR_BASE) >>> 0 < UICR_SIZE)
@@ -137,7 +133,6 @@ export class Chip implements Bus, Storage {
     if (address < this.flash.length) this.#nvmc.program(this.flash, address, value);
     else if ((address - UICR_BASE) >>> 0 < UICR_SIZE)
       this.#nvmc.program(this.uicr, address - UICR_BASE, value);
-    else if (address >>> 12 === 0xe000e) this.system.write(address & 0xfff, value);
     else this.#peripheralAt(address).write(address & 0xfff, value);
   }
 

@@ -3,7 +3,6 @@ export type Version = "V1" | "V2";
 /** Times are in milliseconds. */
 export interface ChipModel {
   version: Version;
-  cpuId: number;
   cyclesPerMs: number;
   pageSize: number;
   pageCount: number;
@@ -16,7 +15,6 @@ export interface ChipModel {
 export const MODELS: Record<Version, ChipModel> = {
   V1: {
     version: "V1",
-    cpuId: 0x410cc200,
     cyclesPerMs: 16_000,
     pageSize: 1024,
     pageCount: 256,
@@ -27,7 +25,6 @@ export const MODELS: Record<Version, ChipModel> = {
   },
   V2: {
     version: "V2",
-    cpuId: 0x410fc241,
     cyclesPerMs: 64_000,
     pageSize: 4096,
     pageCount: 128,

@@ -12,6 +12,7 @@ function start(chip, ...code) {
   code.forEach((half, index) => chip.write(CODE + 2 * index, 2, half));
   chip.core.r[15] = CODE;
   chip.core.state = "running";
+  chip.core.thumb = true;
 }
 
 const step = ({ core }) => core.run(core.cycles + 1);

@@ -1,112 +1,225 @@
-import { PC } from "./architecture.js";
+import {
+  BUS_FAULT,
+  FIRST_INTERRUPT,
+  lowestBit,
+  MEM_MANAGE,
+  NMI,
+  PEND_SV,
+  SV_CALL,
+  SYS_TICK,
+  USAGE_FAULT,
+} from "./architecture.js";
 import type { Core } from "./core.js";
+import { Debug } from "./debug.js";
 
+const SYSTEM_CONTROL_SPACE = 0xe000e000;
+
+/** Offsets into the System Control Space. */
+const ICTR = 0x004;
+const SYST_CSR = 0x010;
+const SYST_CALIB = 0x01c;
 const ISER = 0x100;
 const ICER = 0x180;
 const ISPR = 0x200;
 const ICPR = 0x280;
+const IABR = 0x300;
 const IPR = 0x400;
 const CPUID = 0xd00;
 const ICSR = 0xd04;
+const VTOR = 0xd08;
 const AIRCR = 0xd0c;
 const SCR = 0xd10;
-const SHPR = 0xd18;
-const DHCSR = 0xdf0;
-const DCRSR = 0xdf4;
-const DCRDR = 0xdf8;
-const DEMCR = 0xdfc;
+const CCR = 0xd14;
+const SHPR1 = 0xd18;
+const SHCSR = 0xd24;
+const CFSR = 0xd28;
+const HFSR = 0xd2c;
+const BFAR = 0xd38;
+const CPACR = 0xd88;
+const STIR = 0xf00;
+const FPCCR = 0xf34;
+const FPDSCR = 0xf3c;
+const MVFR0 = 0xf40;
+const MVFR1 = 0xf44;
 
-const XPSR = 16;
+const AIRCR_KEY = 0x05fa;
+const SYSRESETREQ = 4;
+const SLEEPONEXIT = 2;
+const SLEEPDEEP = 4;
+const SEVONPEND = 16;
 
-/** What MRS and MSR call one of DCRSR's other registers: the two stack pointers, or PRIMASK. */
-const specialNumber = (register: number): number => ({ 17: 8, 18: 9 })[register] ?? 16;
+/** Exceptions, each with its bit. In ICSR, the bit below clears what that bit sets, except for NMI. */
+const ICSR_PENDING = [
+  [NMI, 31],
+  [PEND_SV, 28],
+  [SYS_TICK, 26],
+] as const;
+const SHCSR_ENABLED = [
+  [MEM_MANAGE, 16],
+  [BUS_FAULT, 17],
+  [USAGE_FAULT, 18],
+] as const;
+const SHCSR_ACTIVE = [
+  [MEM_MANAGE, 0],
+  [BUS_FAULT, 1],
+  [USAGE_FAULT, 3],
+  [SV_CALL, 7],
+  [PEND_SV, 10],
+  [SYS_TICK, 11],
+] as const;
 
-/** The System Control Space at 0xE000E000: the NVIC's registers, reset, and halting debug. */
+const bitsOf = (
+  set: { has(exception: number): boolean },
+  places: readonly (readonly [number, number])[],
+): number => places.reduce((word, [exception, bit]) => word | (+set.has(exception) << bit), 0);
+
+/** The Private Peripheral Bus from 0xE0000000: the NVIC, the System Control Block, SysTick and debug. */
 export class SystemControl {
-  #data = 0;
-  #demcr = 0;
-  #wasReset = false;
-  readonly #priorities: DataView;
+  readonly #debug: Debug;
 
   constructor(
     private readonly core: Core,
-    private readonly cpuId: number,
     private readonly requestReset: () => void,
   ) {
-    this.#priorities = new DataView(core.nvic.priorities.buffer);
+    this.#debug = new Debug(core);
   }
 
-  /** Debug state outlives a reset, and may catch the core at its first instruction. */
   afterReset(): void {
-    this.#wasReset = true;
-    this.core.halted = this.core.debugEnabled && (this.#demcr & 1) === 1;
+    this.#debug.afterReset();
   }
 
   detachDebugger(): void {
-    this.#demcr = 0;
-    this.core.debugEnabled = this.core.halted = false;
+    this.#debug.detach();
   }
 
-  read(offset: number): number {
+  /** Reads a whole word. */
+  read(address: number): number {
     const { core } = this;
     const { nvic } = core;
-    const priorities = priorityIndex(offset);
-    if (priorities) return this.#priorities.getInt32(priorities, true);
-    if (offset === ISER || offset === ICER) return nvic.enabled;
-    if (offset === ISPR || offset === ICPR) return nvic.pending;
-    if (offset === CPUID) return this.cpuId;
-    if (offset === ICSR) return core.exception | (nvic.next() << 12) | (+nvic.pendSv << 28);
-    if (offset === SCR) return +nvic.eventOnPending << 4;
-    if (offset === DCRDR) return this.#data;
-    if (offset === DEMCR) return this.#demcr;
-    if (offset !== DHCSR) return 0;
-    const status = (1 << 16) | (+(core.state === "locked-up") << 19) | (+this.#wasReset << 25);
-    this.#wasReset = false;
-    return status | +core.debugEnabled | (core.halted ? 0x20002 : 0);
+    const offset = (address >>> 0) - SYSTEM_CONTROL_SPACE;
+    const exception = this.#priorityOwner(offset);
+    if (exception)
+      return [0, 1, 2, 3].reduce((word, n) => word | (nvic.priorities[exception + n]! << (8 * n)), 0);
+    if (offset >= ISER && offset < ISPR) return nvic.enabled.interruptWord((offset & 0x7f) >> 2);
+    if (offset >= ISPR && offset < IABR) return nvic.pending.interruptWord((offset & 0x7f) >> 2);
+    switch (offset) {
+      case CPUID:
+        return core.model.cpuId;
+      case ICSR:
+        return this.#interruptState();
+      case AIRCR:
+        return (0xfa05 << 16) | (nvic.priorityGroup << 8);
+      case SCR:
+        return (
+          (+core.sleepsOnExit * SLEEPONEXIT) |
+          (+core.sleepsDeeply * SLEEPDEEP) |
+          (+nvic.eventOnPending * SEVONPEND)
+        );
+      case CCR:
+        return core.ccr;
+      default:
+        return (core.model.isV7 ? this.#readV7(offset) : undefined) ?? this.#debug.read(address >>> 0);
+    }
   }
 
-  write(offset: number, value: number): void {
+  write(address: number, size: number, value: number): void {
     const { core } = this;
     const { nvic } = core;
-    const priorities = priorityIndex(offset);
-    if (priorities) this.#priorities.setInt32(priorities, value & 0xc0c0c0c0, true);
-    else if (offset === ISER) nvic.enabled |= value;
-    else if (offset === ICER) nvic.enabled &= ~value;
-    else if (offset === ISPR) nvic.setPending(value);
-    else if (offset === ICPR) nvic.clearPending(value);
-    else if (offset === ICSR && value & (3 << 27)) nvic.pendSv = (value & (1 << 28)) !== 0;
-    else if (offset === AIRCR && value >>> 16 === 0x05fa && value & 4) this.requestReset();
-    else if (offset === SCR) nvic.eventOnPending = (value & 16) !== 0;
-    else if (offset === DCRDR) this.#data = value;
-    else if (offset === DEMCR) this.#demcr = value;
-    else if (offset === DCRSR && core.halted) this.#moveRegister(value & 31, (value & 0x10000) !== 0);
-    else if (offset === DHCSR && value >>> 16 === 0xa05f) {
-      core.debugEnabled = (value & 1) === 1;
-      core.halted = (value & 3) === 3;
-      if (core.halted) core.state = "running";
+    const offset = (address >>> 0) - SYSTEM_CONTROL_SPACE;
+    const exception = this.#priorityOwner(offset);
+    if (exception) {
+      for (let n = 0; n < size; n++) nvic.priorities[exception + n] = (value >> (8 * n)) & nvic.priorityMask;
+    } else {
+      const word = value << (8 * (offset & 3));
+      this.#writeWord(offset & ~3, word);
+      if (core.model.isV7) this.#writeV7(offset & ~3, word);
+      this.#debug.write(address >>> 0, word);
     }
     core.attend();
   }
 
-  #moveRegister(register: number, writes: boolean): void {
-    const { core } = this;
-    if (writes) this.#setRegister(register, this.#data);
-    else if (register < 16) this.#data = core.r[register]!;
-    else this.#data = register === XPSR ? core.xpsr : core.readSpecial(specialNumber(register));
+  /** The exception whose priority is the byte at this offset, or 0. */
+  #priorityOwner(offset: number): number {
+    if (offset >= IPR && offset < IPR + this.core.model.interrupts) return FIRST_INTERRUPT + offset - IPR;
+    return offset >= SHPR1 && offset < SHCSR ? MEM_MANAGE + offset - SHPR1 : 0;
   }
 
-  #setRegister(register: number, value: number): void {
-    const { core } = this;
-    if (register < 16) {
-      core.r[register] = register === PC ? value & ~1 : value;
-      core.state = "running";
-    } else if (register === XPSR) core.setFlags(value);
-    else core.writeSpecial(specialNumber(register), value);
+  #interruptState(): number {
+    const { nvic, exception, model } = this.core;
+    const returnsToBase = model.isV7 && exception !== 0 && !nvic.active.hasOtherThan(exception);
+    const interruptPending = (nvic.pending.interruptWord(0) | nvic.pending.interruptWord(1)) !== 0;
+    const state = exception | (+returnsToBase << 11) | (nvic.next() << 12) | (+interruptPending << 22);
+    return state | bitsOf(nvic.pending, ICSR_PENDING);
   }
-}
 
-/** The first exception number whose priority a register holds, or 0. */
-function priorityIndex(offset: number): number {
-  if (offset >= IPR && offset < IPR + 32) return 16 + offset - IPR;
-  return offset >= SHPR && offset < SHPR + 12 ? 4 + offset - SHPR : 0;
+  #readV7(offset: number): number | undefined {
+    const { core } = this;
+    const { nvic, fpu } = core;
+    if (offset >= SYST_CSR && offset <= SYST_CALIB) return core.sysTick.read(offset - SYST_CSR);
+    if (offset >= IABR && offset < IPR) return nvic.active.interruptWord((offset - IABR) >> 2);
+    // prettier-ignore
+    switch (offset) {
+      case ICTR: return (core.model.interrupts - 1) >> 5;
+      case VTOR: return core.vtor;
+      case SHCSR: return bitsOf(nvic.enabled, SHCSR_ENABLED) | bitsOf(nvic.active, SHCSR_ACTIVE);
+      case CFSR: return core.cfsr;
+      case HFSR: return core.hfsr;
+      case BFAR: return core.bfar;
+      case CPACR: return fpu.cpacr;
+      case FPCCR: return fpu.fpccr;
+      case FPDSCR: return fpu.fpdscr;
+      case MVFR0: return 0x10110021;
+      case MVFR1: return 0x11000011;
+      default: return undefined;
+    }
+  }
+
+  #writeWord(offset: number, value: number): void {
+    const { core } = this;
+    const { nvic } = core;
+    if (offset >= ISER && offset < IABR) this.#writeInterruptBits(offset, value);
+    else if (offset === ICSR) {
+      for (const [exception, bit] of ICSR_PENDING) {
+        if (exception === SYS_TICK && !core.model.isV7) continue;
+        if (value & (1 << bit)) nvic.setPending(exception);
+        else if (value & (1 << (bit - 1)) && exception !== NMI) nvic.clearPending(exception);
+      }
+    } else if (offset === AIRCR && value >>> 16 === AIRCR_KEY) {
+      if (core.model.isV7) nvic.priorityGroup = (value >> 8) & 7;
+      if (value & SYSRESETREQ) this.requestReset();
+    } else if (offset === SCR) {
+      core.sleepsOnExit = (value & SLEEPONEXIT) !== 0;
+      core.sleepsDeeply = (value & SLEEPDEEP) !== 0;
+      nvic.eventOnPending = (value & SEVONPEND) !== 0;
+    }
+  }
+
+  #writeInterruptBits(offset: number, bits: number): void {
+    const { nvic } = this.core;
+    const register = offset & ~0x7f;
+    for (; bits !== 0; bits &= bits - 1) {
+      const exception = FIRST_INTERRUPT + 8 * (offset - register) + lowestBit(bits);
+      if (exception >= nvic.exceptionCount) return;
+      if (register === ISER || register === ICER) nvic.enabled.set(exception, register === ISER);
+      else if (register === ICPR) nvic.clearPending(exception);
+      else nvic.setPending(exception);
+    }
+  }
+
+  #writeV7(offset: number, value: number): void {
+    const { core } = this;
+    const { nvic, fpu } = core;
+    if (offset >= SYST_CSR && offset <= SYST_CALIB) core.sysTick.write(offset - SYST_CSR, value);
+    else if (offset === VTOR) core.vtor = value & ~0x7f;
+    else if (offset === CCR) core.ccr = value;
+    else if (offset === CFSR) core.cfsr &= ~value;
+    else if (offset === HFSR) core.hfsr &= ~value;
+    else if (offset === CPACR) fpu.cpacr = value & 0xf00000;
+    else if (offset === FPCCR) fpu.fpccr = value & 0xc0000000;
+    else if (offset === FPDSCR) fpu.fpdscr = value & 0x07c00000;
+    else if (offset === STIR && (value & 0x1ff) < core.model.interrupts)
+      nvic.setPending(FIRST_INTERRUPT + (value & 0x1ff));
+    else if (offset === SHCSR)
+      for (const [exception, bit] of SHCSR_ENABLED) nvic.enabled.set(exception, (value & (1 << bit)) !== 0);
+  }
 }

@@ -1,0 +1,62 @@
+import { CFSR, Fault, hex, type CoreModel } from "../architecture.js";
+import type { Processor } from "../processor.js";
+
+/**
+ * A decoded instruction, which returns the cycles that it took. `r[PC]` is already past it: for a 32-bit
+ * instruction that is what the manual calls PC, and for a 16-bit one it is 2 short.
+ */
+export type Instruction = (core: Processor, r: Int32Array) => number;
+
+export interface Encoding {
+  /** As the ARMv7-M Architecture Reference Manual heads it. */
+  readonly name: string;
+  readonly width: number;
+  /** An instruction has this encoding if `bits & mask` is `fixed`. */
+  readonly mask: number;
+  readonly fixed: number;
+  /** Gives nothing where the manual says that these bits are something else, or UNDEFINED. */
+  decode(bits: number, model: CoreModel): Instruction | undefined;
+}
+
+type Letters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Letters<Rest, Found | First>
+  : Exclude<Found, "0" | "1" | "." | " ">;
+
+/**
+ * `diagram` is the manual's, highest bit first. A digit is fixed, a dot is ignored, and the bits of one letter
+ * make one field, in the order in which they stand.
+ */
+export function encoding<Diagram extends string>(
+  name: string,
+  diagram: Diagram,
+  build: (fields: Record<Letters<Diagram> & string, number>, model: CoreModel) => Instruction | undefined,
+): Encoding {
+  const symbols = [...diagram.replaceAll(" ", "")];
+  const width = symbols.length;
+  const where = (test: RegExp): number =>
+    symbols.reduce((word, symbol) => (word << 1) | +test.test(symbol), 0);
+  return {
+    name,
+    width,
+    mask: where(/[01]/),
+    fixed: where(/1/),
+    decode(bits, model) {
+      const fields: Record<string, number> = {};
+      symbols.forEach((symbol, index) => {
+        if (symbol >= "A")
+          fields[symbol] = ((fields[symbol] ?? 0) << 1) | ((bits >> (width - 1 - index)) & 1);
+      });
+      return build(fields, model);
+    },
+  };
+}
+
+export const undefinedInstruction =
+  (bits: number): Instruction =>
+  () => {
+    throw new Fault(`Undefined instruction ${hex(bits)}`, CFSR.UNDEFINSTR);
+  };
+
+export const noOperation: Instruction = () => 1;
+
+export const signExtend = (value: number, bits: number): number => (value << (32 - bits)) >> (32 - bits);

@@ -1,0 +1,52 @@
+import { lowestBit, PC } from "../architecture.js";
+import { branchExchange } from "../exceptions.js";
+import { aligned } from "../memory.js";
+import type { Instruction } from "./encoding.js";
+
+/** Load or store multiple. `list` has a bit for each register. */
+interface Transfer {
+  base: number;
+  list: number;
+  /** Decrement before, as PUSH does, and not increment after. */
+  descends?: boolean;
+  writesBack: boolean;
+}
+
+const sizeOf = (list: number): number => 4 * list.toString(2).replaceAll("0", "").length;
+
+export function storeMultiple({ base, list, descends, writesBack }: Transfer): Instruction {
+  const size = sizeOf(list);
+  const start = descends ? 0 - size : 0;
+  const change = descends ? start : size;
+  const cycles = 1 + (size >> 2);
+  return ({ memory }, r) => {
+    let address = aligned((r[base]! + start) | 0, 4);
+    for (let rest = list; rest !== 0; rest &= rest - 1) {
+      memory.write32(address, r[lowestBit(rest)]!);
+      address = (address + 4) | 0;
+    }
+    if (writesBack) r[base]! += change;
+    return cycles;
+  };
+}
+
+export function loadMultiple({ base, list, descends, writesBack }: Transfer): Instruction {
+  const size = sizeOf(list);
+  const start = descends ? 0 - size : 0;
+  const step = descends ? start : size;
+  const change = writesBack && !(list & (1 << base)) ? step : 0;
+  const jumps = (list >> PC) & 1;
+  const cycles = 1 + (size >> 2) + 2 * jumps;
+  return (core, r) => {
+    const { memory } = core;
+    let address = aligned((r[base]! + start) | 0, 4);
+    for (let rest = list & ~(1 << PC); rest !== 0; rest &= rest - 1) {
+      r[lowestBit(rest)] = memory.read32(address);
+      address = (address + 4) | 0;
+    }
+    const target = jumps === 1 ? memory.read32(address) : 0;
+    r[base]! += change;
+    if (jumps === 1) branchExchange(core, target);
+    return cycles;
+  };
+}

@@ -1,0 +1,190 @@
+import { PC } from "../architecture.js";
+import { branchExchange } from "../exceptions.js";
+import { aligned, type Memory } from "../memory.js";
+import type { Processor } from "../processor.js";
+import { lowHalf, signedByte } from "./alu.js";
+import { encoding, noOperation, type Instruction } from "./encoding.js";
+import { loadMultiple, storeMultiple } from "./register-lists.js";
+
+/** What is moved: the sign bit and the two size bits of an encoding, together. */
+const BYTE = 0b000;
+const HALFWORD = 0b001;
+const WORD = 0b010;
+const SIGNED_BYTE = 0b100;
+const SIGNED_HALFWORD = 0b101;
+
+function read(memory: Memory, type: number, address: number): number {
+  if (type === WORD) return memory.read32(address);
+  if (type === BYTE) return memory.read8(address);
+  if (type === HALFWORD) return memory.read16(address);
+  return type === SIGNED_BYTE ? signedByte(memory.read8(address)) : lowHalf(memory.read16(address));
+}
+
+function write(memory: Memory, type: number, address: number, value: number): void {
+  if (type === WORD) memory.write32(address, value);
+  else if (type === BYTE) memory.write8(address, value);
+  else memory.write16(address, value);
+}
+
+/** Finishes a load, which is a jump if it is to PC. Returns the cycles taken. */
+function deliver(core: Processor, t: number, value: number): number {
+  if (t !== PC) core.r[t] = value;
+  else branchExchange(core, value);
+  return t !== PC ? 2 : 5;
+}
+
+/** `instruction` if the type is one that can be loaded. A narrow load to PC is PLD, PLI or a reserved hint. */
+function load(type: number, t: number, instruction: Instruction): Instruction | undefined {
+  if (![BYTE, HALFWORD, WORD, SIGNED_BYTE, SIGNED_HALFWORD].includes(type)) return undefined;
+  return t === PC && type !== WORD ? noOperation : instruction;
+}
+
+const store = (type: number, n: number, instruction: Instruction): Instruction | undefined =>
+  type > WORD || n === PC ? undefined : instruction;
+
+const signed = (U: number, offset: number): number => (U ? offset : 0 - offset);
+
+const loadExclusive =
+  (type: number, t: number, n: number, offset: number): Instruction =>
+  (core, r) => {
+    r[t] = read(core.memory, type, aligned((r[n]! + offset) | 0, 1 << type));
+    core.exclusive = true;
+    return 2;
+  };
+
+const storeExclusive =
+  (type: number, d: number, t: number, n: number, offset: number): Instruction =>
+  (core, r) => {
+    const address = aligned((r[n]! + offset) | 0, 1 << type);
+    if (core.exclusive) write(core.memory, type, address, r[t]!);
+    r[d] = core.exclusive ? 0 : 1;
+    core.exclusive = false;
+    return 2;
+  };
+
+/**
+ * The 32-bit loads and stores. In the diagrams, `y` is the type; P applies the offset before the access, U adds it,
+ * and W writes the address back. With no MPU, LDRT, STRT and their kin are the plain instructions.
+ */
+export const WIDE_LOADS_AND_STORES = [
+  encoding(
+    "LDR, LDRB, LDRH, LDRSB, LDRSH (literal)",
+    "11111 00 y U yy 1 1111 tttt iiiiiiiiiiii",
+    ({ y, U, t, i }) => {
+      const offset = signed(U, i);
+      return load(y, t, (core, r) => deliver(core, t, read(core.memory, y, ((r[PC]! & ~3) + offset) | 0)));
+    },
+  ),
+  encoding(
+    "LDR, LDRB, LDRH, LDRSB, LDRSH (12-bit immediate)",
+    "11111 00 y 1 yy 1 nnnn tttt iiiiiiiiiiii",
+    ({ y, n, t, i }) => load(y, t, (core, r) => deliver(core, t, read(core.memory, y, (r[n]! + i) | 0))),
+  ),
+  encoding(
+    "LDR, LDRB, LDRH, LDRSB, LDRSH (8-bit immediate)",
+    "11111 00 y 0 yy 1 nnnn tttt 1 P U W iiiiiiii",
+    ({ y, n, t, P, U, W, i }) => {
+      if (!P && !W) return undefined;
+      const offset = signed(U, i);
+      return load(y, t, (core, r) => {
+        const value = read(core.memory, y, (r[n]! + (P ? offset : 0)) | 0);
+        if (W) r[n]! += offset;
+        return deliver(core, t, value);
+      });
+    },
+  ),
+  encoding(
+    "LDR, LDRB, LDRH, LDRSB, LDRSH (register)",
+    "11111 00 y 0 yy 1 nnnn tttt 0 00000 ii mmmm",
+    ({ y, n, t, i, m }) =>
+      load(y, t, (core, r) => deliver(core, t, read(core.memory, y, (r[n]! + (r[m]! << i)) | 0))),
+  ),
+
+  encoding(
+    "STR, STRB, STRH (12-bit immediate)",
+    "11111 00 0 1 yy 0 nnnn tttt iiiiiiiiiiii",
+    ({ y, n, t, i }) =>
+      store(y, n, ({ memory }, r) => {
+        write(memory, y, (r[n]! + i) | 0, r[t]!);
+        return 2;
+      }),
+  ),
+  encoding(
+    "STR, STRB, STRH (8-bit immediate)",
+    "11111 00 0 0 yy 0 nnnn tttt 1 P U W iiiiiiii",
+    ({ y, n, t, P, U, W, i }) => {
+      if (!P && !W) return undefined;
+      const offset = signed(U, i);
+      return store(y, n, ({ memory }, r) => {
+        write(memory, y, (r[n]! + (P ? offset : 0)) | 0, r[t]!);
+        if (W) r[n]! += offset;
+        return 2;
+      });
+    },
+  ),
+  encoding("STR, STRB, STRH (register)", "11111 00 0 0 yy 0 nnnn tttt 0 00000 ii mmmm", ({ y, n, t, i, m }) =>
+    store(y, n, ({ memory }, r) => {
+      write(memory, y, (r[n]! + (r[m]! << i)) | 0, r[t]!);
+      return 2;
+    }),
+  ),
+
+  encoding(
+    "LDRD (immediate, literal) T1",
+    "11101 00 P U 1 W 1 nnnn tttt uuuu iiiiiiii",
+    ({ P, U, W, n, t, u: t2, i }) => {
+      if (!P && !W) return undefined;
+      const offset = signed(U, 4 * i);
+      return ({ memory }, r) => {
+        const base = n === PC ? r[PC]! & ~3 : r[n]!;
+        const address = aligned((base + (P ? offset : 0)) | 0, 4);
+        const first = memory.read32(address);
+        r[t2] = memory.read32((address + 4) | 0);
+        r[t] = first;
+        if (W) r[n] = base + offset;
+        return 3;
+      };
+    },
+  ),
+  encoding(
+    "STRD (immediate) T1",
+    "11101 00 P U 1 W 0 nnnn tttt uuuu iiiiiiii",
+    ({ P, U, W, n, t, u: t2, i }) => {
+      if (!P && !W) return undefined;
+      const offset = signed(U, 4 * i);
+      return ({ memory }, r) => {
+        const address = aligned((r[n]! + (P ? offset : 0)) | 0, 4);
+        memory.write32(address, r[t]!);
+        memory.write32((address + 4) | 0, r[t2]!);
+        if (W) r[n]! += offset;
+        return 3;
+      };
+    },
+  ),
+
+  encoding("LDREX T1", "11101 00 0 0 1 0 1 nnnn tttt 1111 iiiiiiii", ({ n, t, i }) =>
+    loadExclusive(WORD, t, n, 4 * i),
+  ),
+  encoding("LDREXB, LDREXH T1", "11101 00 0 1 1 0 1 nnnn tttt 1111 010 y 1111", ({ n, t, y }) =>
+    loadExclusive(y, t, n, 0),
+  ),
+  encoding("STREX T1", "11101 00 0 0 1 0 0 nnnn tttt dddd iiiiiiii", ({ n, t, d, i }) =>
+    storeExclusive(WORD, d, t, n, 4 * i),
+  ),
+  encoding("STREXB, STREXH T1", "11101 00 0 1 1 0 0 nnnn tttt 1111 010 y dddd", ({ n, t, y, d }) =>
+    storeExclusive(y, d, t, n, 0),
+  ),
+
+  encoding("STM T2", "11101 00 010 W 0 nnnn llllllllllllllll", ({ W, n, l }) =>
+    storeMultiple({ base: n, list: l, writesBack: W === 1 }),
+  ),
+  encoding("LDM T2, POP T2", "11101 00 010 W 1 nnnn llllllllllllllll", ({ W, n, l }) =>
+    loadMultiple({ base: n, list: l, writesBack: W === 1 }),
+  ),
+  encoding("STMDB T1, PUSH T2", "11101 00 100 W 0 nnnn llllllllllllllll", ({ W, n, l }) =>
+    storeMultiple({ base: n, list: l, descends: true, writesBack: W === 1 }),
+  ),
+  encoding("LDMDB T1", "11101 00 100 W 1 nnnn llllllllllllllll", ({ W, n, l }) =>
+    loadMultiple({ base: n, list: l, descends: true, writesBack: W === 1 }),
+  ),
+];
