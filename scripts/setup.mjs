@@ -1,7 +1,7 @@
 // Takes a fresh clone to a built one, so that `npm start` and `npm test` each work alone.
 import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { ensureChromium, ensureFirmware } from "./system-packages.mjs";
+import { ensureChromium, ensureFirmware, ensureUnicorn } from "./system-packages.mjs";
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const run = (command) => execSync(command, { stdio: "inherit" });
@@ -11,7 +11,10 @@ try {
     run("npm ci --ignore-scripts --include=dev");
   }
   ensureFirmware();
-  if (process.argv.includes("--browser")) ensureChromium();
+  if (process.argv.includes("--browser")) {
+    ensureChromium();
+    ensureUnicorn();
+  }
   run("npm run --silent build");
 } catch (error) {
   console.error(error.message);

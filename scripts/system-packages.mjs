@@ -57,3 +57,14 @@ export function ensureFirmware() {
   }
   rmSync(scratch, { recursive: true, force: true });
 }
+
+/** A Python that has Unicorn, against which the virtual board's processor is tested, if there is one. */
+export function findUnicorn() {
+  const hasUnicorn = (python) => spawnSync(python, ["-c", "import unicorn"]).status === 0;
+  return ["/usr/bin/python3", "python3"].find(hasUnicorn);
+}
+
+/** Other systems, and users other than root, go without. */
+export function ensureUnicorn() {
+  if (isRoot && !findUnicorn()) aptGet(["install", "-y", "python3-unicorn"]);
+}
