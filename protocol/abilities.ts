@@ -4,6 +4,7 @@ import type { Permission } from "./permissions.js";
 export const ABILITIES = {
   readCode: "ownFiles",
   writeCode: "ownFiles",
+  configure: "configure",
   userCode: "readUserCode",
   serial: "console",
   packets: "messages",

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Ability } from "./abilities.js";
 import type { BoardStatus, EditorState, ExtensionFiles, FlashResult } from "./data.js";
-import { bytes, id, name, text, withinBytes } from "./fields.js";
+import { bytes, colour, id, name, text, withinBytes } from "./fields.js";
 import { LIMITS } from "./limits.js";
 import type { Permission } from "./permissions.js";
 
@@ -64,6 +64,19 @@ export const ACTIONS = {
     reply: reply<undefined>(),
     ability: "writeCode",
     permission: "ownFiles",
+  },
+  /**
+   * Sets `palette` in `pxt.json`, or removes it if the list is empty. Removing a package that this extension did not
+   * add needs the permission `removePackage`.
+   */
+  extconfigure: {
+    request: v.object({
+      palette: v.optional(v.pipe(v.array(colour), v.maxLength(LIMITS.paletteColours))),
+      removePackage: v.optional(name),
+    }),
+    reply: reply<undefined>(),
+    ability: "configure",
+    permission: "configure",
   },
   /** Reads every file of the project, by name. */
   extusercode: {

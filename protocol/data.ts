@@ -82,4 +82,6 @@ export interface EditorState {
   visible: boolean;
   theme?: Theme;
   board?: BoardStatus;
+  /** What the project or one of its packages sets, as `#rrggbb`. Empty if none does. */
+  palette?: string[];
 }

@@ -8,6 +8,8 @@ export const id = v.union([v.pipe(v.string(), v.maxLength(LIMITS.nameLength)), v
 /** MakeCode treats null as it does an omitted field. */
 export const text = v.nullish(v.string());
 
+export const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
+
 export const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array, "Expected a Uint8Array");
 
 /** A size limit over the parts of a request that can be large. */

@@ -14,6 +14,7 @@ export const LIMITS = {
   /** One line of serial data, or one write to the board. */
   serialLineBytes: 64 * KiB,
   pngSide: 4096,
+  paletteColours: 16,
   /** For each frame, writes aside. */
   requestsInFlight: 256,
   /** The writes of one frame that wait for the project's store. */

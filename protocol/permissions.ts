@@ -4,6 +4,8 @@ export type PermissionSetting = "allow" | "ask" | "deny";
 export const PERMISSIONS = {
   ownFiles: { default: "allow", purpose: "keep its own files in the project" },
   dependencies: { default: "allow", purpose: "add packages to the project" },
+  configure: { default: "allow", purpose: "set the project's palette, and remove packages that it added" },
+  removePackage: { default: "ask", purpose: "remove a package from the project" },
   readUserCode: { default: "allow", purpose: "read the project's code" },
   console: { default: "allow", purpose: "read serial output" },
   messages: { default: "allow", purpose: "read packets from the running program" },

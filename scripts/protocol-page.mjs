@@ -39,6 +39,7 @@ function describeSchema(schema) {
       .map(([name, field]) => `${name}${field.wrapped ? "?" : ""}: ${describeSchema(field)}`)
       .join(", ")} }`;
   }
+  if (schema.item) return `${describeSchema(schema.item)}[]`;
   if (schema.options)
     return schema.options.map((option) => (option.type ? describeSchema(option) : `"${option}"`)).join(" | ");
   return { unknown: "", custom: "Uint8Array", record: "Record<string, string>" }[schema.type] ?? schema.type;

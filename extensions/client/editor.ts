@@ -24,7 +24,7 @@ export interface EditorEvents {
   hidden: undefined;
   /** This extension's files were changed by the user or by another tab. */
   filesChanged: undefined;
-  /** `can()`, `theme` or `board` has a new answer. */
+  /** `can()`, `theme`, `palette` or `board` has a new answer. */
   state: undefined;
   /** The page read its streams too slowly, and this much is lost. */
   dropped: Dropped;
@@ -91,6 +91,11 @@ export class Editor {
     return this.#state.board;
   }
 
+  /** What the project or one of its packages sets, or empty. Undefined where the editor does not say. */
+  get palette(): string[] | undefined {
+    return this.#state.palette;
+  }
+
   /**
    * Whether the editor offers this. It may still ask the user first.
    * @example flashButton.disabled = !editor.can("flash");
@@ -135,6 +140,14 @@ export class Editor {
     options?: CallOptions,
   ): Promise<void> {
     return this.#call("writeCode", "extwritecode", files, options);
+  }
+
+  /**
+   * An empty palette removes the project's own.
+   * @example await editor.configure({ palette: ["#000000", "#ffffff"] });
+   */
+  configure(changes: { palette?: string[]; removePackage?: string }, options?: CallOptions): Promise<void> {
+    return this.#call("configure", "extconfigure", changes, options);
   }
 
   /** @example const main = (await editor.userCode())["main.ts"]; */

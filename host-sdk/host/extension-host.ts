@@ -145,6 +145,16 @@ export class ExtensionHost {
   }
 
   /**
+   * Tells extensions the project's palette. Undefined says that neither it nor any of its packages sets one.
+   * @example watchExtensions(project, { source }, (extensions, { palette }) => host.setPalette(palette));
+   */
+  setPalette(palette: string[] = []): void {
+    if (palette.join() === this.#context.options.palette?.join()) return;
+    this.#context.options.palette = palette;
+    this.#announceState();
+  }
+
+  /**
    * Reports every message to and from this host's frames. Returns the function that stops it.
    * @example host.observe(({ frame, direction, message }) => console.log(frame.name, direction, message));
    */

@@ -7,7 +7,7 @@ import type { FileChanges, Project, ProjectFiles } from "./interfaces.js";
 import { guardLeaving } from "./leave-guard.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";
-import { missingDependencies, readConfig } from "./project-config.js";
+import { CONFIG_FILE, missingDependencies, readConfig, reconfigured } from "./project-config.js";
 import { within } from "./waiting.js";
 
 /** A read may wait for two updates and then for the files, all within the client's 30 s. */
@@ -38,7 +38,7 @@ export class ExtensionStorage {
   readonly #known: FileChanges = {};
 
   constructor(
-    name: string,
+    private readonly name: string,
     private readonly project: Project,
     private readonly permissions: PermissionGate,
   ) {
@@ -76,6 +76,19 @@ export class ExtensionStorage {
     waiting.size = size;
     await this.#lastWrite;
     if (write.refusal) throw write.refusal;
+  }
+
+  async configure(changes: RequestBody<"extconfigure">, request: PendingRequest): Promise<void> {
+    const { removePackage } = changes;
+    // One that may not even keep its own files is meant to change nothing.
+    await this.permissions.require("ownFiles", request);
+    const { dependencies, added } = readConfig(await this.allFiles());
+    if (removePackage && Object.hasOwn(dependencies, removePackage) && added[removePackage] !== this.name)
+      await this.permissions.require("removePackage", request);
+    const change = (files: Readonly<ProjectFiles>): FileChanges => ({
+      [CONFIG_FILE]: reconfigured(readConfig(files), changes),
+    });
+    await fromStore(this.project.update(change));
   }
 
   /** Calls back when someone else has changed the extension's files. Returns the function that stops it. */

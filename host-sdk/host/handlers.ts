@@ -36,6 +36,7 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
   extinit: (_body, { frame }) => frame.state(),
   extreadcode: (_body, { frame }) => frame.storage.read(),
   extwritecode: (body, { frame }, request) => frame.storage.write(body, request),
+  extconfigure: (body, { frame }, request) => frame.storage.configure(body, request),
   extusercode: (_body, { frame }) => frame.storage.allFiles(),
 
   async extdatastream(body, session, request) {

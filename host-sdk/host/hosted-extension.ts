@@ -96,11 +96,12 @@ export abstract class HostedExtension implements FrameContext {
   }
 
   state(): EditorState {
-    const { theme, device } = this.options;
+    const { theme, palette, device } = this.options;
     return {
       ...listAbilities(this.options, this.permissions),
       visible: this.visible,
       ...(theme && { theme }),
+      ...(palette && { palette }),
       ...(device && { board: { ...device.status } }),
     };
   }

@@ -48,6 +48,8 @@ export interface HostOptions {
   saveFile?: (file: { name: string; data: string | Uint8Array }) => void | Promise<void>;
   /** Without one, extensions follow the system. */
   theme?: Theme;
+  /** The project's, as `resolvePackage` finds it. Without it, extensions read only the project's own `pxt.json`. */
+  palette?: string[];
 }
 
 export interface LoadOptions {

@@ -1,3 +1,4 @@
+import type { RequestBody } from "../../protocol/actions.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import {
   formatJsonLike,
@@ -11,7 +12,7 @@ export const CONFIG_FILE = "pxt.json";
 const OWNERS_VERSION = 1;
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
 
-/** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file. */
+/** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file, and added which package. */
 export interface ProjectConfig {
   text: string;
   json: JsonObject;
@@ -19,6 +20,8 @@ export interface ProjectConfig {
   dependencies: JsonObject;
   /** Extensions' names by file name. */
   owners: JsonObject;
+  /** Extensions' names by the package that they added. */
+  added: JsonObject;
 }
 
 function refuse(field: string, expected: string): never {
@@ -42,7 +45,14 @@ export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
     );
   }
   if (!isJsonObject(makedock.owners)) refuse("makedock.owners", "an object");
-  return { text, json, files, dependencies, owners: makedock.owners };
+  return {
+    text,
+    json,
+    files,
+    dependencies,
+    owners: makedock.owners,
+    added: isJsonObject(makedock.added) ? makedock.added : {},
+  };
 }
 
 export function missingDependencies(
@@ -66,15 +76,34 @@ export function extendConfig(
   const missing = missingDependencies(config, dependencies);
   if (unlisted.length + unowned.length + missing.length === 0) return undefined;
 
-  const owners = { ...config.owners, ...Object.fromEntries(unowned.map((name) => [name, owner])) };
+  const withOwner = (record: JsonObject, names: string[]): JsonObject => ({
+    ...record,
+    ...Object.fromEntries(names.map((name) => [name, owner])),
+  });
+  const added = missing.map(([name]) => name);
   return formatJsonLike(config.text, {
     ...json,
     dependencies: { ...config.dependencies, ...Object.fromEntries(missing) },
     files: [...config.files, ...unlisted],
-    ...(unowned.length > 0 && {
-      makedock: { ...(json.makedock as JsonObject), version: OWNERS_VERSION, owners },
+    ...(unowned.length + added.length > 0 && {
+      makedock: {
+        ...(json.makedock as JsonObject),
+        version: OWNERS_VERSION,
+        owners: withOwner(config.owners, unowned),
+        ...(added.length > 0 && { added: withOwner(config.added, added) }),
+      },
     }),
   });
+}
+
+/** The config's text with these changes. It uses up `config`. */
+export function reconfigured(
+  { text, json, dependencies, added }: ProjectConfig,
+  { palette, removePackage }: RequestBody<"extconfigure">,
+): string {
+  if (palette) json.palette = palette.length > 0 ? palette : undefined;
+  if (removePackage) for (const record of [dependencies, added]) delete record[removePackage];
+  return formatJsonLike(text, json);
 }
 
 /** Whether any code that the user wrote holds more than comments. */

@@ -1,7 +1,7 @@
 import type { DeclaredExtension, Project } from "../../host/interfaces.js";
 import { describeProblem, type Problem } from "./config.js";
 import { configPath } from "./load-package.js";
-import { resolvePackage, type ResolveOptions } from "./resolve.js";
+import { resolvePackage, type Resolution, type ResolveOptions } from "./resolve.js";
 import { memoryFolder, type PackageFolder, type PackageSource } from "./source.js";
 
 const FIRST_RETRY = 2_000;
@@ -49,7 +49,7 @@ function forgiving(source: PackageSource, lastRead: Map<string, string>, faults:
 export function watchExtensions(
   project: Project,
   { source = () => undefined, onProblems, ...options }: WatchOptions,
-  listener: (extensions: DeclaredExtension[]) => void,
+  listener: (extensions: DeclaredExtension[], resolution: Resolution) => void,
 ): () => void {
   const lastRead = new Map<string, string>();
   let latest = 0;
@@ -64,10 +64,11 @@ export function watchExtensions(
         ...options,
         source: forgiving(source, lastRead, faults),
       });
-    const { extensions, problems } = await resolve().catch(({ message }: Error) => {
+    const resolution = await resolve().catch(({ message }: Error) => {
       faults.push({ severity: "error", file: "pxt.json", message });
-      return { extensions: undefined, problems: [] };
+      return undefined;
     });
+    const problems = resolution?.problems ?? [];
     if (turn !== latest) return;
     if (faults.length > 0)
       retry = setTimeout(() => void look(Math.min(2 * retryDelay, LONGEST_RETRY)), retryDelay);
@@ -75,7 +76,7 @@ export function watchExtensions(
     const unreadable = problems.some(
       ({ file, field }) => file === "pxt.json" && (!field || field === "dependencies"),
     );
-    if (extensions && !unreadable) listener(extensions);
+    if (resolution && !unreadable) listener(resolution.extensions, resolution);
     if (onProblems) onProblems([...faults, ...problems]);
     else if (retryDelay === FIRST_RETRY) for (const fault of faults) console.error(describeProblem(fault));
   };
