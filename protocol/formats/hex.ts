@@ -103,7 +103,7 @@ export function boardOfSection({ board, records }: HexSection): BoardVersion | u
   if (board || !first) return board;
   const stack = new DataView(first.buffer, first.byteOffset).getUint32(0, true);
   // The top of each chip's RAM, and the stacks of Nordic's boot records for the two.
-  if (stack === 0x20004000 || stack === 0x200007c0) return "V1";
+  if ([0x20004000, 0x200007c0, 0x7c0].includes(stack)) return "V1";
   return stack === 0x20000400 || (stack > 0x20008000 && stack <= 0x20020000) ? "V2" : undefined;
 }
 
