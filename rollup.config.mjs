@@ -4,6 +4,7 @@ import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
+import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
 import { compactTemplates, copyFile, pageShell, workers } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
@@ -57,6 +58,11 @@ export const targets = {
     dir: "dist",
     external: [/^lit($|\/)/],
   }),
+  compiler: bundle({
+    input: { worker: COMPILER_WORKER },
+    dir: "dist/compiler",
+    plugins: [minify({ legalComments: "none" }), emitCompilerAssets()],
+  }),
   cli: bundle({
     input: { makedock: "demo-host/cli/main.ts" },
     dir: "dist/cli",
@@ -70,7 +76,11 @@ export const targets = {
   filesystem: extension("filesystem", "Python files", [copyFile("extensions/filesystem/firmware.json")]),
   shield: extension("shield", "Display shield"),
   "sprite-editor": extension("sprite-editor", "Sprite editor"),
-  demo: page("demo-host", "dist/demo", [pageShell("MakeDock", "md-demo"), demoAssets()]),
+  demo: page("demo-host", "dist/demo", [
+    pageShell("MakeDock", "md-demo"),
+    demoAssets(),
+    emitCompilerAssets("makecode/"),
+  ]),
 };
 
 export default Object.values(targets);

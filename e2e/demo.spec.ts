@@ -110,7 +110,7 @@ test("it asks before it uses MakeCode's servers, and names the package when they
   await page.getByLabel("Board", { exact: true }).selectOption("V2");
   await demo.button("Flash").click();
   await demo.button("Stay offline").click();
-  await expect(page.getByText("Nothing was flashed")).toContainText("a native runtime for flashlog");
+  await expect(page.getByText("only MakeCode's servers have")).toContainText("a native runtime for flashlog");
 });
 
 test("once the user agrees, a native runtime comes from the compile service, and only once", async ({

@@ -18,6 +18,7 @@ const EXPORTS = {
     "servedPackages",
     "watchExtensions",
   ],
+  compiler: ["MakeCodeCompiler", "MakeCodeSimulator", "projectInFiles", "projectInFolder", "projectInHex"],
   device: ["MakeDockError", "Microbit"],
   "virtual-device": ["VirtualDevice", "VirtualMicrobit"],
   extension: ["MakeDockError", "connect"],

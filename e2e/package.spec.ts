@@ -10,7 +10,7 @@ import { expect, test } from "./support/test.js";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRY_POINTS = Object.keys(exports)
-  .filter((path) => !path.endsWith(".json"))
+  .filter((path) => !/\.json$|\*/.test(path))
   .map((path) => `makedock${path.slice(1)}`);
 const INSTALL = "npm install --no-audit --no-fund --prefer-offline";
 
@@ -45,7 +45,8 @@ test("packed and installed elsewhere, it imports with its types and serves the w
   // Packed from a copy without scripts: npm would rebuild dist under the other tests.
   const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
   const copy = keep(scratchFolder({ "package.json": manifest })).path;
-  for (const name of ["dist", "LICENSE", "README.md"]) cpSync(name, join(copy, name), { recursive: true });
+  for (const name of ["dist", "docs", "LICENSE", "README.md"])
+    cpSync(name, join(copy, name), { recursive: true });
   const tarball = run(`npm pack --silent "${copy}"`, path).trim();
   expect(
     (await publint({ pack: { tarball: new Uint8Array(readFileSync(join(path, tarball))).buffer } })).messages,

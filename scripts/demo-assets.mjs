@@ -2,27 +2,13 @@ import { readFileSync } from "node:fs";
 import { readFolders } from "./folders.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 
-const SOFTDEVICE_NOTICE = `The files in hexcache/ are MakeCode's prebuilt runtimes for the micro:bit. They contain Nordic
-Semiconductor's SoftDevice, which has its own licence terms and may be used only with Nordic's chips.
-`;
-
-/** Adds to the demo page the files that it loads at run time. */
+/** Adds to the demo page the list of its examples and packages. */
 export function demoAssets() {
   return {
     name: "demo-assets",
     generateBundle() {
       const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
       const files = makecodeFiles();
-      for (const [name, path] of Object.entries(files)) emit(`makecode/${name}`, readFileSync(path));
-      emit(
-        "makecode/runtimes.json",
-        JSON.stringify(Object.keys(files).filter((name) => name.startsWith("hexcache/"))),
-      );
-      emit("makecode/NOTICE.txt", SOFTDEVICE_NOTICE);
-      emit(
-        "makecode/simulator.html",
-        readFileSync(new URL("../host-sdk/compiler/simulator/simulator.html", import.meta.url)),
-      );
       const target = JSON.parse(readFileSync(files["target.js"].replace(/js$/, "json"), "utf8"));
       const catalogue = {
         packages: readFolders("packages"),
@@ -33,7 +19,6 @@ export function demoAssets() {
             { "pxt.json": files["pxt.json"] },
           ]),
         ),
-        boardDefinition: target.simulator.boardDefinition,
       };
       emit("catalogue.json", JSON.stringify(catalogue));
     },

@@ -15,13 +15,7 @@ const LAYERS = {
   "host-sdk/host/": ["protocol/"],
   "host-sdk/project/": ["protocol/", HOST_INTERFACES],
   "host-sdk/device/": ["protocol/", HOST_INTERFACES],
-  "host-sdk/compiler/": [
-    "protocol/",
-    HOST_INTERFACES,
-    "host-sdk/project/",
-    "makedock/host",
-    "makedock/project",
-  ],
+  "host-sdk/compiler/": ["protocol/", HOST_INTERFACES, "host-sdk/project/"],
   // The worker runs the driver beside the board. The board itself shares nothing with it, and so checks it.
   "host-sdk/virtual-device/worker/": [
     "protocol/",
@@ -38,7 +32,7 @@ const LAYERS = {
   ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
   ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/ui/"]])),
   "demo-host/cli/": [PUBLIC, "extensions/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
-  "demo-host/": [PUBLIC, "host-sdk/compiler/"],
+  "demo-host/": [PUBLIC],
 };
 
 /** What tests may import as well: the driver and the virtual board are tested against each other. */

@@ -1,7 +1,9 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type PackageConfig } from "makedock/project";
 import { readDevSettings } from "../cli/dev/settings.js";
-import type { Packages } from "../../host-sdk/compiler/types.js";
+
+/** The files of each package or example, by its name. */
+export type Packages = Record<string, ProjectFiles>;
 
 /** What the demo has at hand. */
 export interface Catalogue {
@@ -10,7 +12,6 @@ export interface Catalogue {
   examples: Packages;
   /** Only the `pxt.json` of each of MakeCode's packages. */
   bundled: Packages;
-  boardDefinition: unknown;
   /** Where frames load from: another site under `makedock dev`, or else the page's own folder. */
   frameBase: string;
   authorPackage?: string;

@@ -51,6 +51,17 @@ export const styles = css`
     flex-wrap: nowrap;
     gap: 2px 6px;
   }
+  .simulator .failure {
+    background: var(--md-danger-soft);
+    color: var(--md-danger);
+  }
+  .simulator .notice {
+    display: grid;
+    gap: 8px;
+    margin-top: 6px;
+    font-size: 0.8125rem;
+    overflow-wrap: anywhere;
+  }
   .simulator iframe {
     display: block;
     width: 100%;

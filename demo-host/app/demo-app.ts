@@ -1,7 +1,8 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Blocks, FolderOpen, Moon, Package, Play, Puzzle, Square, Sun } from "lucide";
+import { Blocks, FolderOpen, Moon, Package, Puzzle, Sun } from "lucide";
+import { MakeCodeSimulator } from "makedock/compiler";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import type { Theme } from "makedock/host";
@@ -9,26 +10,20 @@ import { applyTheme, icon, iconButton, showDialog, theme, type SerialConsole } f
 import { ProjectStore, type StoredProject } from "makedock/project";
 import "../board/board-panel.js";
 import { DemoDevice } from "../board/demo-device.js";
-import { startCompiler } from "../../host-sdk/compiler/start-compiler.js";
 import "../editor/code-editor.js";
 import type { CodeEditor } from "../editor/code-editor.js";
 import "../inspector/inspector.js";
-import { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 import { configOf, loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
 import { firstProject } from "./first-project.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import "./project-list.js";
+import { renderSimulator } from "./simulator-card.js";
+import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
 import { mayClose } from "./unsaved-work.js";
 import { Workspace, type Bench } from "./workspace.js";
 
-const PROGRAM_STATES = {
-  compiling: "Compiling…",
-  running: "Running",
-  stopped: "Stopped",
-  failed: "Has errors",
-};
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** The demo editor's page. */
@@ -59,10 +54,7 @@ export class DemoApp extends LitElement {
   async #start(): Promise<void> {
     const compiler = startCompiler();
     const [catalogue, store] = await Promise.all([loadCatalogue(), ProjectStore.open()]);
-    const simulator = new Simulator(
-      new URL("makecode/simulator.html", catalogue.frameBase).href,
-      catalogue.boardDefinition,
-    );
+    const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
     this.#bench = { catalogue, compiler, simulator, device: new DemoDevice() };
     this.#bench.device.on("serial", (text) => this.console?.write(text));
     this.#store = store;
@@ -158,7 +150,7 @@ export class DemoApp extends LitElement {
       </header>
       <main>
         <div class="boards">
-          ${this.#renderSimulator(workspace)}<md-board-panel
+          ${renderSimulator(workspace.program, this.#bench.simulator)}<md-board-panel
             class="card"
             .device=${this.#bench.device}
           ></md-board-panel>
@@ -180,19 +172,6 @@ export class DemoApp extends LitElement {
           </div>
         </md-dock>
       </main>`;
-  }
-
-  #renderSimulator({ program }: Workspace): TemplateResult {
-    const isRunning = program.state === "running";
-    const [shapes, verb] = isRunning ? [Square, "Stop"] : [Play, "Start"];
-    return html`<div class="card simulator">
-      <div class="row">
-        <h2 class="spacer">Simulator</h2>
-        <span class="badge" role="status">${PROGRAM_STATES[program.state]}</span>
-        ${iconButton(shapes, `${verb} the simulator`, () => (isRunning ? program.stop() : program.restart()))}
-      </div>
-      ${this.#bench.simulator.element}
-    </div>`;
   }
 
   #renderCode({ project, program, host, traffic }: Workspace): TemplateResult {

@@ -1,45 +1,72 @@
-import type { Project, ProjectFiles } from "makedock/host";
-import type { RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
-import { configProblem, type Packages, type Problem } from "../../host-sdk/compiler/types.js";
-import type { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
+import type {
+  CodeProblem,
+  Compilation,
+  DownloadRequest,
+  MakeCodeCompiler,
+  MakeCodeSimulator,
+  SimulatorProgram,
+} from "makedock/compiler";
+import type { Project } from "makedock/host";
 
 /** Long enough that a word being typed is compiled once. */
 const TYPING_PAUSE = 250;
-const COMPILED = /^pxt\.json$|\.(ts|jres|asm)$/i;
+const COMPILED = /\.(ts|py|jres|asm)$|(^|\/)pxt\.json$|package(d-extensions)?\.json$/i;
+
+interface Tools {
+  compiler: Promise<MakeCodeCompiler>;
+  simulator: MakeCodeSimulator;
+  onRun(): void;
+}
 
 /** Keeps the simulator running the project's latest code that compiles. */
 export class Program {
-  state: "compiling" | "running" | "stopped" | "failed" = "compiling";
-  problems: Problem[] = [];
-  #code?: string;
+  state: "compiling" | "running" | "stopped" | "failed" | "crashed" | "incomplete" = "compiling";
+  /** Why the last run ended, if it failed. */
+  crash?: CodeProblem;
+  /** Until then, what the simulator sends is another project's. */
+  hasRun = false;
+  #compilation: Compilation = { problems: [] };
+  #problems: CodeProblem[] = [];
   #stoppedByUser = false;
   #stale = true;
   #compiling = false;
+  #wantsDownload = false;
   #timer?: ReturnType<typeof setTimeout>;
-  #stopFollowing?: () => void;
+  readonly #life = new AbortController();
 
   constructor(
     private readonly project: Project,
-    private readonly tools: {
-      compiler: RemoteCompiler;
-      simulator: Simulator;
-      packages: Packages;
-      onRun(): void;
-    },
+    private readonly tools: Tools,
     private readonly onChange: () => void,
   ) {
-    this.#stopFollowing = project.subscribe((changed) => {
+    const stopFollowing = project.subscribe((changed) => {
       if (!changed.some((name) => COMPILED.test(name))) return;
       this.#stale = true;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => void this.#compile(), TYPING_PAUSE);
     });
+    const stopListening = tools.simulator.on("error", (problem) => {
+      this.crash = problem;
+      this.#settle();
+    });
+    for (const stop of [stopFollowing, stopListening]) this.#life.signal.addEventListener("abort", stop);
     void this.#compile();
   }
 
+  /** The compiler's, and the crash. */
+  get problems(): CodeProblem[] {
+    return this.#problems;
+  }
+
+  /** What must be downloaded before the program can run. */
+  get missing(): DownloadRequest | undefined {
+    return this.#compilation.missing;
+  }
+
   restart(): void {
+    const { program } = this.#compilation;
     this.#stoppedByUser = false;
-    if (this.#code) this.#run(this.#code);
+    if (program) this.#run(program);
     this.#settle();
   }
 
@@ -49,11 +76,18 @@ export class Program {
     this.#settle();
   }
 
+  /** Tries again if something was missing. With `download`, the user is asked for it. */
+  retry({ download = false } = {}): void {
+    if (!this.missing) return;
+    this.#wantsDownload ||= download;
+    this.#stale = true;
+    void this.#compile();
+  }
+
   dispose(): void {
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
+    this.#life.abort();
     clearTimeout(this.#timer);
-    this.tools.simulator.discard();
+    this.tools.simulator.stop();
   }
 
   async #compile(): Promise<void> {
@@ -61,45 +95,39 @@ export class Program {
     this.#compiling = true;
     this.#stale = false;
     this.#settle();
-    const { output, problems } = await this.project
-      .files()
-      .then((files) => this.#compileFiles(files))
-      .catch((error: Error) => ({ output: undefined, problems: [configProblem(error.message)] }));
+    const compilation = await this.#compileLatest().catch(({ message }: Error): Compilation => ({
+      problems: [{ severity: "error", message, file: "pxt.json", line: 1, from: 0, to: 0 }],
+    }));
     this.#compiling = false;
-    if (!this.#stopFollowing) return;
+    if (this.#life.signal.aborted) return;
     if (this.#stale) return this.#compile();
-    this.problems = problems;
-    if (!output) this.tools.simulator.stop();
-    else if (output !== this.#code && !this.#stoppedByUser) this.#run(output);
-    this.#code = output;
+    this.#compilation = compilation;
+    this.crash = undefined;
+    if (!compilation.program) this.tools.simulator.stop();
+    else if (!this.#stoppedByUser) this.#run(compilation.program);
     this.#settle();
   }
 
-  async #compileFiles(files: ProjectFiles): Promise<{ output?: string; problems: Problem[] }> {
-    const { missing, ...result } = await this.tools.compiler.compile({
-      files,
-      packages: this.tools.packages,
-      native: false,
-    });
-    return missing
-      ? {
-          problems: [
-            configProblem(
-              `${missing.packages.join(", ")} must come from GitHub. Flash offers to download it.`,
-            ),
-          ],
-        }
-      : result;
+  async #compileLatest(): Promise<Compilation> {
+    const download = this.#wantsDownload;
+    this.#wantsDownload = false;
+    const compiler = await this.tools.compiler;
+    return compiler.compile(await this.project.files(), { download, signal: this.#life.signal });
   }
 
-  #run(code: string): void {
+  #run(program: SimulatorProgram): void {
+    this.crash = undefined;
+    this.hasRun = true;
     this.tools.onRun();
-    this.tools.simulator.run(code);
+    this.tools.simulator.run(program);
   }
 
   #settle(): void {
+    const { program, problems, missing } = this.#compilation;
+    this.#problems = this.crash ? [this.crash, ...problems] : problems;
     if (this.#compiling) this.state = "compiling";
-    else if (!this.#code) this.state = "failed";
+    else if (!program) this.state = missing ? "incomplete" : "failed";
+    else if (this.crash) this.state = "crashed";
     else this.state = this.#stoppedByUser ? "stopped" : "running";
     this.onChange();
   }

@@ -1,8 +1,5 @@
 import type { PermissionRequest } from "makedock/host";
 import { showDialog } from "makedock/lit";
-import { startCompiler, type RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
-
-const MAKECODE_API = "https://www.makecode.com/api/";
 
 export async function askPermission({
   extension,
@@ -35,23 +32,4 @@ export function agreesToDelete(name: string): Promise<boolean | undefined> {
       { label: "Delete", value: true, kind: "danger" },
     ],
   });
-}
-
-/** `?service=/path/` names a stand-in on the demo's own server. */
-function serviceUrl(): string {
-  const standIn = new URL(new URLSearchParams(location.search).get("service") ?? MAKECODE_API, location.href);
-  return standIn.origin === location.origin ? standIn.href : MAKECODE_API;
-}
-
-export async function goOnline(needed: string, signal?: AbortSignal): Promise<RemoteCompiler | undefined> {
-  const agreed = await showDialog({
-    heading: "Use MakeCode's servers?",
-    body: `This program needs ${needed}. ${new URL(serviceUrl()).host} can supply it. It is sent the C++ of the project's packages, and none of your TypeScript.`,
-    buttons: [
-      { label: "Stay offline", value: false },
-      { label: "Go online", value: true, kind: "primary" },
-    ],
-    signal,
-  });
-  return agreed ? startCompiler(serviceUrl()) : undefined;
 }

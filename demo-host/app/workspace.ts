@@ -1,19 +1,17 @@
-import { ExtensionHost, type DeclaredExtension, type Theme } from "makedock/host";
+import type { BuildOptions, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
+import { ExtensionHost, type DeclaredExtension, type ProjectFiles, type Theme } from "makedock/host";
 import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
 import type { DemoDevice } from "../board/demo-device.js";
-import { HexBuilder } from "../../host-sdk/compiler/hex-builder.js";
-import type { RemoteCompiler } from "../../host-sdk/compiler/start-compiler.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
-import type { Simulator } from "../../host-sdk/compiler/simulator/simulator.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { Program } from "./program.js";
-import { askPermission, goOnline } from "./prompts.js";
+import { askPermission } from "./prompts.js";
 
 /** What outlives any one project. */
 export interface Bench {
   catalogue: Catalogue;
-  compiler: RemoteCompiler;
-  simulator: Simulator;
+  compiler: Promise<MakeCodeCompiler>;
+  simulator: MakeCodeSimulator;
   device: DemoDevice;
 }
 
@@ -21,11 +19,12 @@ export interface Bench {
 export class Workspace {
   readonly host: ExtensionHost;
   readonly program: Program;
-  readonly builder: HexBuilder;
   readonly traffic = new TrafficLog();
   extensions: DeclaredExtension[] = [];
   name = "";
+  readonly #compiler: Promise<MakeCodeCompiler>;
   readonly #stopWatching: () => void;
+  readonly #stopListening: (() => void)[];
 
   constructor(
     readonly project: StoredProject,
@@ -35,7 +34,7 @@ export class Workspace {
   ) {
     const { packages, bundled, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
-    this.builder = new HexBuilder({ offline: compiler, packages, goOnline });
+    this.#compiler = compiler;
     this.host = new ExtensionHost({
       target: { id: "microbit", name: "MakeDock demo" },
       project,
@@ -43,21 +42,22 @@ export class Workspace {
       // A plain static server has no second origin for the bundled extensions.
       trustedUrls: new URL(frameBase).origin === location.origin ? urls : [],
       device,
-      builder: this.builder,
+      builder: this,
       askPermission,
-      onPacket: (packet) => simulator.send(packet),
+      onPacket: (packet) => simulator.sendPacket(packet),
       theme,
     });
     this.host.observe((traffic) => this.traffic.record(traffic));
-    simulator.listener = {
-      packet: (packet) => this.host.pushPacket(packet),
-      serial: (data, time) => {
-        this.host.pushSerial({ source: "simulator", sim: true, data, time });
-        listener.serial(data);
-      },
-    };
+    this.#stopListening = [
+      simulator.on("packet", (packet) => this.program.hasRun && this.host.pushPacket(packet)),
+      simulator.on("serial", (chunk) => {
+        if (!this.program.hasRun) return;
+        this.host.pushSerial(chunk);
+        listener.serial(chunk.data);
+      }),
+    ];
     const onRun = (): void => this.host.beginRun("simulator");
-    this.program = new Program(project, { compiler, simulator, packages, onRun }, listener.changed);
+    this.program = new Program(project, { compiler, simulator, onRun }, listener.changed);
     this.#stopWatching = watchExtensions(
       project,
       { source: memoryPackages({ ...packages, ...bundled }) },
@@ -71,9 +71,15 @@ export class Workspace {
     );
   }
 
+  /** A library that is downloaded for a hex serves the simulator too. */
+  async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
+    return (await this.#compiler).build(files, options).finally(() => this.program.retry());
+  }
+
   /** The simulator is free at once. Extensions go on saving until this resolves. */
   close(): Promise<void> {
     this.#stopWatching();
+    for (const stop of this.#stopListening) stop();
     this.program.dispose();
     return this.host.close();
   }

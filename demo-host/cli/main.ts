@@ -22,6 +22,21 @@ const COMMANDS: Row[] = [
   },
   { name: "check", summary: "Resolve and check a pxt.json", load: () => import("./commands/check.js") },
   {
+    name: "build",
+    summary: "Compile a MakeCode project to a hex",
+    load: () => import("./commands/build.js"),
+  },
+  {
+    name: "extract",
+    summary: "Write out the project inside a MakeCode hex",
+    load: () => import("./commands/extract.js"),
+  },
+  {
+    name: "copy",
+    summary: "Put the pages and the compiler where your server finds them",
+    load: () => import("./commands/copy.js"),
+  },
+  {
     name: "buildsprites",
     summary: "Turn PNG sheets into a .jres and a .ts file",
     load: () => import("./commands/buildsprites.js"),

@@ -1,9 +1,9 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { FilePlus, Trash2, X } from "lucide";
+import type { CodeProblem } from "makedock/compiler";
 import type { Project, ProjectFiles } from "makedock/host";
 import { codeStyles, iconButton, theme } from "makedock/lit";
-import type { Problem } from "../../host-sdk/compiler/types.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
 import { OpenFile } from "./open-file.js";
@@ -17,7 +17,7 @@ export class CodeEditor extends LitElement {
   static override styles = [theme, codeStyles, styles];
 
   @property({ attribute: false }) project!: Project;
-  @property({ attribute: false }) problems: Problem[] = [];
+  @property({ attribute: false }) problems: CodeProblem[] = [];
   @state() private files: ProjectFiles = {};
   @state() private current = MAIN;
   @state() private failure = "";
@@ -85,7 +85,7 @@ export class CodeEditor extends LitElement {
     this.current = name ?? this.current;
   }
 
-  async #goTo({ file, from }: Problem): Promise<void> {
+  async #goTo({ file, from }: CodeProblem): Promise<void> {
     if (!Object.hasOwn(this.files, file)) return;
     this.current = file;
     await this.updateComplete;

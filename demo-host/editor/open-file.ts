@@ -5,8 +5,8 @@ import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Transaction, type Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
+import type { CodeProblem } from "makedock/compiler";
 import type { Project } from "makedock/host";
-import type { Problem } from "../../host-sdk/compiler/types.js";
 import { editorText, FileSync } from "./file-sync.js";
 
 function languageOf(name: string): Extension {
@@ -48,7 +48,7 @@ export class OpenFile {
     });
   }
 
-  showProblems(problems: Problem[]): void {
+  showProblems(problems: CodeProblem[]): void {
     const { state } = this.view;
     const within = (offset: number): number => Math.min(offset, state.doc.length);
     this.view.dispatch(

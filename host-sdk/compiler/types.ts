@@ -1,54 +1,64 @@
-import type { ProjectFiles } from "makedock/host";
+import type { BoardVersion } from "../../protocol/data.js";
+import type { ProjectFiles } from "../host/interfaces.js";
 
 /** The files of each package, by the name that projects depend on. */
 export type Packages = Record<string, ProjectFiles>;
 
-/** What the compiler needs from the place where it runs: a worker, or Node in tests. */
-export interface CompilerEnvironment {
-  /** Reads one of MakeCode's prebuilt files, such as `target.js`. Undefined if there is no such file. */
-  readAsset(name: string): Promise<string | undefined>;
-  /** Keeps what came from MakeCode's services, so that it is asked for only once. */
-  cache: {
-    get(key: string): Promise<string | undefined>;
-    set(key: string, value: string): Promise<void>;
-  };
-  /** The root of MakeCode's web API. Without it, nothing is requested from anywhere. */
-  serviceUrl?: string;
-}
+/** The simulator's JavaScript, one board's hex, or a Universal Hex. */
+export type Target = "simulator" | BoardVersion | "universal";
 
-export interface CompileRequest {
-  files: ProjectFiles;
-  /** Besides those that MakeCode bundles. */
-  packages: Packages;
-  /** True for a hex, false for the simulator's JavaScript. */
-  native: boolean;
-}
-
-export interface Problem {
-  severity: "error" | "warning";
+/** What the compiler or the simulator has to say about a place in the code. */
+export interface CodeProblem {
+  /** `info` is a remark on how the program was built. */
+  severity: "error" | "warning" | "info";
   message: string;
   /** A file of the project, or `pxt_modules/<package>/<file>`. */
   file: string;
   /** Counted from 1. */
   line: number;
+  /** Offsets in the file's text. */
   from: number;
   to: number;
 }
 
-/** What only MakeCode's services can supply: a library from GitHub, or a native runtime for packages with C++. */
-export interface Download {
-  kind: "library" | "runtime";
-  packages: string[];
+export type Place = Pick<CodeProblem, "file" | "line" | "from" | "to">;
+
+/** A compiled program, for `MakeCodeSimulator.run`. */
+export interface SimulatorProgram {
+  /** MakeCode's `binary.js`. */
+  readonly code: string;
+  /** @internal */
+  readonly boardDefinition: unknown;
+  /** @internal Where each statement stands, by the number that the running program knows it by. */
+  readonly statements: Record<number, Place>;
 }
 
-export interface CompileResult {
-  /** Absent if there is an error, or if something is `missing`. */
-  output?: string;
-  problems: Problem[];
-  missing?: Download;
+/** A library on GitHub, or a project shared on MakeCode's site. */
+export interface MissingLibrary {
+  name: string;
+  /** `github:…` or `pub:…`. */
+  version: string;
+}
+
+/** The C++ of a set of packages, to be built for one version of the board. */
+export interface MissingRuntime {
+  sha: string;
+  /** What MakeCode's compile service takes. */
+  compileData: string;
+}
+
+/** What only MakeCode's services can supply. */
+export type Missing =
+  | { kind: "library"; packages: string[]; libraries: MissingLibrary[] }
+  | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[] };
+
+/** Keeps what came from MakeCode's services, so that it is asked for only once. */
+export interface DownloadCache {
+  get(key: string): Promise<string | undefined>;
+  set(key: string, value: string): Promise<void>;
 }
 
 /** A problem with the project as a whole. */
-export function configProblem(message: string): Problem {
-  return { severity: "error", message, file: "pxt.json", line: 1, from: 0, to: 0 };
+export function configProblem(message: string, severity: CodeProblem["severity"] = "error"): CodeProblem {
+  return { severity, message, file: "pxt.json", line: 1, from: 0, to: 0 };
 }

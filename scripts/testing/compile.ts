@@ -1,23 +1,32 @@
-import { readFolders } from "../folders.mjs";
 import { nodeCompiler, withConfig } from "./node-compiler.js";
 
-let compiler;
+let starting;
 
 /**
  * Compiles with the real MakeCode compiler, and gives the simulator's `binary.js` or, with `native`, a Universal
- * Hex. Throws the compiler's errors. Files without a pxt.json get the standard one, plus `dependencies`.
- * The demo's packages are at hand, and `packages` adds others: `{ name: { "pxt.json": "…", … } }`.
+ * Hex, or with `board` that board's hex. Throws the compiler's errors. Files without a pxt.json get the standard one,
+ * plus `dependencies`. MakeDock's packages are at hand, and `packages` adds others: `{ name: { "pxt.json": "…", … } }`.
  */
-export async function compile(files, { native = false, dependencies = {}, packages = {} } = {}) {
-  compiler ??= nodeCompiler();
-  const { output, problems, missing } = await compiler.compile({
-    files: withConfig(files, dependencies),
-    packages: { ...readFolders("packages"), ...packages },
-    native,
-  });
-  if (missing)
-    throw new Error(`${missing.packages.join(", ")}: the ${missing.kind} needs MakeCode's services.`);
-  if (!output)
-    throw new Error(problems.map(({ file, line, message }) => `${file}:${line}: ${message}`).join("\n"));
-  return output;
+export async function compile(
+  files,
+  { native = false, board = undefined, dependencies = {}, packages = {} } = {},
+) {
+  const compiler = await (starting ??= nodeCompiler());
+  const project = withConfig(files, dependencies);
+  for (const [name, contents] of Object.entries(packages)) {
+    for (const [file, text] of Object.entries(contents)) project[`pxt_modules/${name}/${file}`] = text;
+  }
+  const describe = (problems) =>
+    problems.map(({ file, line, message }) => `${file}:${line}: ${message}`).join("\n");
+  if (native || board) {
+    const problems = [];
+    return compiler
+      .build(project, { board, onProblem: (problem) => problems.push(problem) })
+      .catch((cause) => {
+        throw new Error(describe(problems) || cause.message, { cause });
+      });
+  }
+  const { program, problems } = await compiler.compile(project);
+  if (!program) throw new Error(describe(problems));
+  return program.code;
 }

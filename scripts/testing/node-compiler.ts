@@ -1,24 +1,26 @@
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { MakeCodeCompiler } from "makedock/compiler";
+import { loadPxt } from "../../host-sdk/compiler/engine/load-pxt.js";
+import { compilerAssets } from "../compiler-assets.mjs";
 import { makecodePackage } from "../makecode-cache.mjs";
-import { makecodeFiles } from "../makecode-files.mjs";
-import { Compiler } from "../../host-sdk/compiler/compiler.js";
-import { loadPxt } from "../../host-sdk/compiler/load-pxt.js";
 
-function environment({ serviceUrl = undefined, cache = new Map(), target = "pxt-microbit" } = {}) {
-  const paths = { ...makecodeFiles(), "target.js": join(makecodePackage(target), "built/target.js") };
-  return {
-    readAsset: async (name) => paths[name] && readFile(paths[name], "utf8"),
-    cache: { get: async (key) => cache.get(key), set: async (key, value) => void cache.set(key, value) },
-    serviceUrl,
+/** Reads from the sources, so that an edited package counts without a build. */
+function assetReader(target = "pxt-microbit") {
+  const assets = {
+    ...compilerAssets(),
+    "target.js": () => readFileSync(join(makecodePackage(target), "built/target.js"), "utf8"),
   };
+  return async (name) => assets[name]();
 }
 
-/** The compiler of the demo's worker, in Node. It reaches no server unless `serviceUrl` names one. */
-export const nodeCompiler = (options) => new Compiler(environment(options));
+/** `MakeCodeCompiler.start(options)`. `target` names another of MakeCode's targets. */
+export const nodeCompiler = ({ target = undefined, ...options } = {}) =>
+  MakeCodeCompiler.start({ readAsset: assetReader(target), ...options });
 
 /** MakeCode's own `pxt` and `pxtc`, to compare with. */
-export const nodeMakeCode = () => loadPxt(environment());
+export const nodeMakeCode = () =>
+  loadPxt({ readAsset: assetReader(), cache: { get: async () => undefined, set: async () => {} } });
 
 /** Adds a pxt.json that lists every file, with the packages of a new MakeCode project and `dependencies`. */
 export function withConfig(files, dependencies = {}) {

@@ -301,12 +301,9 @@ describe("generated code", () => {
     const { files } = filesFor(undefined, "arcade");
     expect(files["art.ts"]).toContain("//% fixedInstance jres blockIdentity=images._image");
     const config = JSON.stringify({ name: "game", dependencies: { device: "*" }, files: Object.keys(files) });
-    const { output, problems } = await nodeCompiler({ target: "pxt-arcade" }).compile({
-      files: { ...files, "pxt.json": config },
-      packages: {},
-      native: false,
-    });
+    const arcade = await nodeCompiler({ target: "pxt-arcade" });
+    const { program, problems } = await arcade.compile({ ...files, "pxt.json": config });
     expect(problems).toEqual([]);
-    expect(output).toContain("87040200020000003100000042000000");
+    expect(program.code).toContain("87040200020000003100000042000000");
   });
 });

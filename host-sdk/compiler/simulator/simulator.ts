@@ -1,54 +1,82 @@
-import type { Packet } from "makedock/host";
+import type { Packet, SerialChunk } from "../../../protocol/data.js";
+import { Emitter } from "../../../protocol/support/emitter.js";
+import { assetFolder } from "../asset-folder.js";
+import type { CodeProblem, SimulatorProgram } from "../types.js";
+import { runtimeError } from "./runtime-error.js";
 
-export interface SimulatorListener {
-  serial(text: string, time?: number): void;
-  packet(packet: Omit<Packet, "source">): void;
+export interface SimulatorEvents {
+  /** For `host.pushSerial`. */
+  serial: SerialChunk;
+  /** For `host.pushPacket`. */
+  packet: Packet;
+  /** The program has failed, and runs no further. */
+  error: CodeProblem;
 }
+
+const SOURCE = "simulator";
 
 /**
  * MakeCode's simulator in a frame. It runs the user's code, so it has an origin of no one's, and only well-formed
  * messages from its own window count.
+ * @example new MakeCodeSimulator({ assets, container }).run((await compiler.compile(files)).program);
  */
-export class Simulator {
-  readonly element = Object.assign(document.createElement("iframe"), { title: "Simulator" });
-  listener?: SimulatorListener;
-  #code?: string;
+export class MakeCodeSimulator {
+  /** Fills `container`. Without one, put it in the page yourself. */
+  readonly element: HTMLIFrameElement = document.createElement("iframe");
+  readonly #events = new Emitter<SimulatorEvents>();
+  readonly #listening = new AbortController();
+  #program?: SimulatorProgram;
   #runs = 0;
-  #discarded = false;
+  /** What arrives while this is false is left over from an earlier program. */
+  #isCurrent = false;
 
-  constructor(
-    url: string,
-    private readonly boardDefinition: unknown,
-  ) {
-    this.element.setAttribute("sandbox", "allow-scripts");
-    this.element.src = url;
-    addEventListener("message", ({ source, data }: MessageEvent<unknown>) => {
-      if (source === this.element.contentWindow) this.#receive(Object(data) as Record<string, unknown>);
-    });
+  /** `assets` is where `dist/compiler/` is served, on any origin. */
+  constructor({ assets, container }: { assets: string | URL; container?: Element }) {
+    const { element } = this;
+    element.title = "Simulator";
+    element.setAttribute("sandbox", "allow-scripts");
+    element.src = new URL("simulator.html", assetFolder(assets)).href;
+    const onMessage = ({ source, data }: MessageEvent<unknown>): void => {
+      if (source && source === element.contentWindow) this.#receive(Object(data) as Record<string, unknown>);
+    };
+    addEventListener("message", onMessage, { signal: this.#listening.signal });
+    if (container) {
+      element.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
+      container.append(element);
+    }
   }
 
-  /** A run that is asked for before the frame is ready starts when it is. */
-  run(code: string): void {
-    this.#code = code;
-    this.#discarded = false;
-    const { boardDefinition } = this;
+  /** Returns the function that removes the listener. */
+  on<Name extends keyof SimulatorEvents>(
+    name: Name,
+    listener: (payload: SimulatorEvents[Name]) => void,
+  ): () => void {
+    return this.#events.on(name, listener);
+  }
+
+  /** Runs a program from its start. One that is given before the frame is ready starts when it is. */
+  run(program: SimulatorProgram): void {
+    this.#program = program;
+    this.#isCurrent = false;
+    const { code, boardDefinition } = program;
     const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {} };
     this.#post({ type: "run", id: `run-${++this.#runs}`, code, boardDefinition, cdnUrl: "", ...parts });
   }
 
+  /** Output that is on its way still arrives. */
   stop(): void {
-    this.#code = undefined;
+    this.#program = undefined;
     this.#post({ type: "stop" });
   }
 
-  /** Stops it, and ignores the output that it still has to deliver. */
-  discard(): void {
-    this.stop();
-    this.#discarded = true;
+  /** Hands a packet to the running program. */
+  sendPacket({ channel, data }: Omit<Packet, "source">): void {
+    this.#post({ type: "messagepacket", channel, data });
   }
 
-  send({ channel, data }: Packet): void {
-    this.#post({ type: "messagepacket", channel, data });
+  dispose(): void {
+    this.#listening.abort();
+    this.element.remove();
   }
 
   #post(message: object): void {
@@ -56,18 +84,32 @@ export class Simulator {
     this.element.contentWindow?.postMessage(message, "*");
   }
 
-  #receive({ type, data, channel }: Record<string, unknown>): void {
-    if (this.#discarded) return;
-    if (type === "ready" && this.#code) this.run(this.#code);
-    else if (type === "serial" && typeof data === "string") this.listener?.serial(data);
+  #receive(message: Record<string, unknown>): void {
+    const { type, data, channel } = message;
+    if (type === "ready" && this.#program) this.run(this.#program);
+    else if (type === "status" && message.runtimeid === `run-${this.#runs}`) this.#isCurrent = true;
+    else if (!this.#isCurrent) return;
+    else if (type === "serial") this.#serial(data);
     else if (type === "bulkserial" && Array.isArray(data)) {
-      for (const piece of data) {
-        const { data: text, time } = Object(piece) as Record<string, unknown>;
-        if (typeof text === "string")
-          this.listener?.serial(text, Number.isFinite(time) ? (time as number) : undefined);
-      }
+      for (const piece of data as ({ data?: unknown; time?: unknown } | null)[])
+        this.#serial(piece?.data, piece?.time);
     } else if (type === "messagepacket" && typeof channel === "string" && data instanceof Uint8Array) {
-      this.listener?.packet({ channel, data });
-    }
+      this.#events.emit("packet", { source: SOURCE, channel, data });
+    } else if (type === "debugger" && message.subtype === "breakpoint") this.#interrupted(message);
+  }
+
+  #serial(data: unknown, time?: unknown): void {
+    if (typeof data !== "string") return;
+    const sent = Number.isFinite(time) ? (time as number) : Date.now();
+    this.#events.emit("serial", { source: SOURCE, sim: true, data, time: sent });
+  }
+
+  #interrupted(message: Record<string, unknown>): void {
+    // A `debugger` statement: there is no debugger to go on from it.
+    if (!("exceptionMessage" in message)) return this.#post({ type: "debugger", subtype: "resume" });
+    const program = this.#program;
+    if (!program) return;
+    this.stop();
+    this.#events.emit("error", runtimeError(message, program));
   }
 }

@@ -11,7 +11,7 @@ type Origin = { origin: string; file: string };
 const versionNumbers = (tag = ""): number[] =>
   /^v?(\d+)\.(\d+)\.(\d+)/.exec(tag)?.slice(1).map(Number) ?? [-1, 0, 0];
 
-function isHigherTag(tag: string | undefined, other: string | undefined): boolean {
+export function isHigherTag(tag: string | undefined, other: string | undefined): boolean {
   const theirs = versionNumbers(other);
   const difference = versionNumbers(tag)
     .map((number, index) => number - theirs[index]!)

@@ -1,0 +1,67 @@
+import { mkdirSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadRequest } from "makedock/compiler";
+import { UsageError } from "../command.js";
+import { diskFolder } from "../disk-folder.js";
+import { about, writeFiles } from "../files.js";
+
+export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--online]
+
+Compiles the MakeCode project in DIR. It finds MakeCode's packages, MakeDock's, those in DIR/pxt_modules and those
+named by file:. The hex holds the project's source, so MakeCode opens it.
+
+Options:
+  -o, --output HEX  Where to write the hex.
+  --board V1|V2     Build for one board. Default: a Universal Hex, for both.
+  --online          Get a missing library or native runtime from MakeCode's servers, and keep it in
+                    ~/.cache/makedock. For a runtime, they are sent the C++ of the project's packages.
+  --service URL     With --online, a mirror of MakeCode's web API.`;
+
+export async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      output: { type: "string", short: "o" },
+      board: { type: "string" },
+      online: { type: "boolean", default: false },
+      service: { type: "string" },
+    },
+  });
+  const { output, online, service } = values;
+  const board = values.board?.toUpperCase();
+  const [folder, ...more] = positionals;
+  if (!folder || more.length > 0 || !output) throw new UsageError("build takes one folder, and -o HEX.");
+  if (board !== undefined && board !== "V1" && board !== "V2") throw new UsageError("--board is V1 or V2.");
+  if (service !== undefined && !URL.canParse(service)) throw new UsageError("--service takes a URL.");
+  if (!statSync(folder).isDirectory()) {
+    throw new Error(
+      `${folder}: it is a file, not a project's folder. For a hex, run makedock extract first.`,
+    );
+  }
+
+  let wasHeldBack = false;
+  const allowDownload = ({ description, hosts }: DownloadRequest): boolean => {
+    if (online) console.error(`Getting ${description}, through ${hosts.join(" and ")}.`);
+    wasHeldBack = !online;
+    return online;
+  };
+  let errors = 0;
+  const onProblem = ({ severity, file, line, message }: CodeProblem): void => {
+    if (severity === "error") errors++;
+    console.error(severity === "info" ? message : `${join(folder, file)}:${line}: ${severity}: ${message}`);
+  };
+
+  const files = await projectInFolder(diskFolder(folder));
+  const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
+  const compiler = await MakeCodeCompiler.start({ allowDownload, service, cacheFolder });
+  const hex = await compiler.build(files, { board, onProblem }).catch((cause: Error) => {
+    const message = errors > 0 ? `It has ${errors} error${errors > 1 ? "s" : ""}.` : cause.message;
+    throw new Error(`${folder}: ${message}${wasHeldBack ? " Add --online to get it." : ""}`, { cause });
+  });
+  await about(output, () => mkdirSync(dirname(output), { recursive: true }));
+  await writeFiles(new Map([[output, hex]]));
+  console.log(`Wrote ${output}.`);
+}

@@ -1,0 +1,12 @@
+import { MakeDockError } from "../../protocol/errors.js";
+
+/** The address of the served `dist/compiler/`, with its closing slash. */
+export function assetFolder(assets: string | URL | undefined): URL {
+  if (assets === undefined) {
+    throw new MakeDockError(
+      "invalid",
+      "In a page, give `assets`: the address of the folder compiler/ that makedock copy makes.",
+    );
+  }
+  return new URL(String(assets).replace(/\/?$/, "/"), globalThis.document?.baseURI ?? location.href);
+}

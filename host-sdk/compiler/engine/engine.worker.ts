@@ -1,0 +1,32 @@
+import { expose } from "comlink";
+import type { Packages } from "../types.js";
+import { browserCache, remembering } from "./caches.js";
+import { Engine, type EngineApi } from "./engine.js";
+
+const ASSET_TIMEOUT_MS = 300_000;
+
+let engine: Engine;
+
+const api = {
+  async start(assets: string, packages: Packages): Promise<void> {
+    const readAsset = async (name: string): Promise<string> => {
+      const url = new URL(name, assets);
+      const response = await fetch(url, { signal: AbortSignal.timeout(ASSET_TIMEOUT_MS) }).catch(
+        () => undefined,
+      );
+      // A single-page app's server answers for any absent file with its page.
+      const isThere = response?.ok && !response.headers.get("content-type")?.includes("html");
+      if (!response || !isThere) throw new Error(`${url.href} could not be loaded.`);
+      return response.text();
+    };
+    engine = await Engine.load({ readAsset, cache: remembering(browserCache()) }, packages);
+  },
+  ...({
+    compile: (request) => engine.compile(request),
+    keepLibrary: (asked, files, tag) => engine.keepLibrary(asked, files, tag),
+    keepRuntime: (sha, hex) => engine.keepRuntime(sha, hex),
+  } satisfies EngineApi),
+};
+
+export type WorkerApi = typeof api;
+expose(api);

@@ -1,0 +1,124 @@
+// The part of MakeCode's `pxt`, `pxtc` and `ts` namespaces that is used here. Their own typings declare globals.
+import type { ProjectFiles } from "../../host/interfaces.js";
+
+export interface PxtPackage {
+  id: string;
+  config: { files: string[]; disablesVariants?: string[] };
+}
+
+export interface PxtMainPackage extends PxtPackage {
+  loadAsync(): Promise<void>;
+  sortedDeps(includeCpp?: boolean): PxtPackage[];
+  getTargetOptions(): { isNative: boolean };
+  getCompileOptionsAsync(target: object): Promise<PxtCompileOptions>;
+  getPreferredEditor(): string;
+  filesToBePublishedAsync(): Promise<ProjectFiles>;
+  targetVersion(): string | undefined;
+}
+
+export interface PxtCompileOptions {
+  fileSystem: ProjectFiles;
+  sourceFiles: string[];
+  target: { preferredEditor?: string };
+  /** The project's source for the hex: its header, and the compressed text in Base64. */
+  embedMeta?: string;
+  embedBlob?: string;
+  breakpoints?: boolean;
+  justMyCode?: boolean;
+}
+
+/** Names one native runtime: the C++ of a set of packages, built for one version of the board. */
+export interface PxtRuntimeInfo {
+  sha: string;
+  compileData: string;
+}
+
+export interface PxtRuntime {
+  hex: string[] | null;
+}
+
+export interface PxtHost {
+  getHexInfoAsync(runtime: PxtRuntimeInfo): Promise<PxtRuntime | null>;
+}
+
+export interface PxtPlace {
+  fileName: string;
+  start?: number;
+  length?: number;
+  /** Counted from 0. */
+  line?: number;
+}
+
+export interface PxtDiagnostic extends PxtPlace {
+  code: number;
+  /** TypeScript's `DiagnosticCategory`. */
+  category: number;
+  messageText: string | { messageText: string };
+}
+
+export interface PxtCompileResult {
+  success: boolean;
+  diagnostics: PxtDiagnostic[];
+  outfiles: ProjectFiles;
+  breakpoints?: (PxtPlace & { id: number })[];
+}
+
+export interface Pxt {
+  appTarget: {
+    id: string;
+    versions: { target: string };
+    appTheme: { embedUrl: string };
+    bundledpkgs: Record<string, ProjectFiles>;
+    simulator: { boardDefinition: unknown };
+    variants?: Record<string, unknown>;
+  };
+  webConfig: { cdnUrl: string };
+  MainPackage: new (host: PxtHost) => PxtMainPackage;
+  SimpleHost: new (files: ProjectFiles) => PxtHost;
+  hexloader: {
+    getHexInfoAsync(host: PxtHost, runtime: PxtRuntimeInfo): Promise<PxtRuntime | null>;
+    stringifyHexInfoForCache(runtime: PxtRuntime): string;
+    storeWithLimitAsync(host: PxtHost, indexKey: string, key: string, value: string): Promise<void>;
+  };
+  patching: { upgradePackageReference(targetVersion: unknown, name: string, version: string): string };
+  lzmaCompressAsync(text: string): Promise<Uint8Array | undefined>;
+  patchPY(version: string | undefined, options: PxtCompileOptions): void;
+  patchTS(version: string | undefined, options: PxtCompileOptions): void;
+  prepPythonOptions(options: PxtCompileOptions): void;
+  reportException(error: unknown): void;
+  setAppTargetVariant(variant: string | null, options: { temporary: boolean; force: boolean }): void;
+  setLogger(logger: Record<string, () => unknown>): void;
+  setupSimpleCompile(callbacks: {
+    cacheGet(key: string): Promise<string | undefined>;
+    cacheSet(key: string, value: string): Promise<void>;
+    httpRequestAsync(): Promise<never>;
+  }): void;
+  setupWebConfig(): void;
+}
+
+export interface TsSourceFile {
+  fileName: string;
+  text: string;
+}
+
+export interface TsProgram {
+  getSourceFiles(): TsSourceFile[];
+  getSemanticDiagnostics(file?: TsSourceFile): unknown[];
+}
+
+export interface TypeScript {
+  createProgram(fileNames: string[], options: object, host: object): TsProgram;
+  createSourceFile(fileName: string, text: string, language: number, setParents: boolean): TsSourceFile;
+}
+
+export interface Pxtc {
+  DiagnosticCategory: { Error: number };
+  compile(options: PxtCompileOptions, service?: { getProgram(): TsProgram }): PxtCompileResult;
+  getTsCompilerOptions(options: PxtCompileOptions): object;
+}
+
+export interface MakeCode {
+  pxt: Pxt;
+  pxtc: Pxtc;
+  ts: TypeScript;
+}

@@ -1,0 +1,83 @@
+import type { MakeCode, PxtCompileOptions, PxtCompileResult, TsProgram, TsSourceFile } from "./pxt-api.js";
+
+const isLibrary = ({ fileName }: TsSourceFile): boolean => fileName.startsWith("pxt_modules/");
+
+/**
+ * Runs pxt's compiler, and keeps the libraries parsed and checked from one build to the next: they are nearly all of
+ * a program's text. The code is always generated anew, so a warm build gives what a cold one does.
+ */
+export class WarmCompiler {
+  #parsed = new Map<string, TsSourceFile>();
+  /** The libraries' files as they were when TypeScript last found no fault in the program. */
+  #checked: TsSourceFile[] = [];
+
+  constructor(private readonly makecode: MakeCode) {}
+
+  compile(options: PxtCompileOptions): PxtCompileResult {
+    const { pxt, pxtc } = this.makecode;
+    // Python becomes TypeScript only on pxt's own way in.
+    if (options.target.preferredEditor === "pyprj") {
+      pxt.prepPythonOptions(options);
+      return pxtc.compile(options);
+    }
+    // Top-level code runs in this order.
+    const last = ["main.ts", "_onCodeStop.ts"];
+    options.sourceFiles.sort((a, b) => last.indexOf(a) - last.indexOf(b));
+    const program = this.#program(options);
+    this.#checkLibrariesOnce(program);
+    return pxtc.compile(options, { getProgram: () => program });
+  }
+
+  #program(options: PxtCompileOptions): TsProgram {
+    const { ts, pxtc } = this.makecode;
+    const texts = new Map(Object.entries(options.fileSystem).map(([name, text]) => [normalised(name), text]));
+    const before = this.#parsed;
+    this.#parsed = new Map();
+    const getSourceFile = (path: string, language: number): TsSourceFile | undefined => {
+      const name = normalised(path);
+      const text = texts.get(name);
+      if (text === undefined) return undefined;
+      const kept = before.get(name);
+      const file = kept?.text === text ? kept : ts.createSourceFile(name, text, language, true);
+      if (isLibrary(file)) this.#parsed.set(name, file);
+      return file;
+    };
+    const names = options.sourceFiles.filter((name) => name.endsWith(".ts"));
+    return ts.createProgram(names, pxtc.getTsCompilerOptions(options), {
+      getSourceFile,
+      fileExists: (name: string) => texts.has(normalised(name)),
+      readFile: (name: string) => texts.get(normalised(name)) ?? "",
+      directoryExists: () => true,
+      getDirectories: () => [],
+      getCanonicalFileName: (name: string) => name,
+      getCurrentDirectory: () => ".",
+      getDefaultLibFileName: () => "no-default-lib.d.ts",
+      getNewLine: () => "\n",
+      useCaseSensitiveFileNames: () => true,
+    });
+  }
+
+  #checkLibrariesOnce(program: TsProgram): void {
+    const files = program.getSourceFiles();
+    const libraries = files.filter(isLibrary);
+    const areChecked =
+      libraries.length === this.#checked.length && libraries.every((file, at) => file === this.#checked[at]);
+    const check = program.getSemanticDiagnostics;
+    program.getSemanticDiagnostics = () => {
+      if (areChecked) return files.flatMap((file) => (isLibrary(file) ? [] : check(file)));
+      const faults = check();
+      if (faults.length === 0) this.#checked = libraries;
+      return faults;
+    };
+  }
+}
+
+/** pxt.json may list `./a.ts`, or `b\c.ts`. */
+function normalised(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split(/[\\/]/)) {
+    if (part === ".." && parts.length > 0) parts.pop();
+    else if (part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}

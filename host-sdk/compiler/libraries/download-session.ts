@@ -1,0 +1,102 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import type { ProjectFiles } from "../../host/interfaces.js";
+import type { Missing } from "../types.js";
+import { Service } from "./service.js";
+
+const MAKECODE_API = "https://www.makecode.com/api/";
+/** Where MakeCode keeps the runtimes that it has built. */
+const MAKECODE_CDN = "cdn.makecode.com";
+
+/** Something that a program needs and that only MakeCode's servers have. */
+export interface DownloadRequest {
+  /** For a `runtime`, the C++ of the project's packages is sent. For a `library`, only its name. */
+  kind: "library" | "runtime";
+  packages: string[];
+  /** Completes "The program needs …". */
+  description: string;
+  /** No other host is contacted without asking again. */
+  hosts: string[];
+}
+
+export interface DownloadOptions {
+  /** Asked before anything is requested from anywhere. Without it, the compiler stays offline. */
+  allowDownload?(request: DownloadRequest, options: { signal: AbortSignal }): boolean | Promise<boolean>;
+  /** The root of MakeCode's web API, or of a mirror of it. */
+  service?: string;
+}
+
+interface Keeper {
+  keepLibrary(asked: string, files: ProjectFiles, tag?: string): Promise<void>;
+  keepRuntime(sha: string, hex: string): Promise<void>;
+}
+
+/** The user said no, or could not be asked. */
+export class Declined extends MakeDockError {
+  constructor({ description }: DownloadRequest) {
+    super("build-failed", `The program needs ${description}, which only MakeCode's servers have.`);
+  }
+}
+
+function describe(missing: Missing): string {
+  const names = missing.packages.join(", ");
+  if (missing.kind === "runtime") return `a native runtime for ${names}`;
+  const onGitHub = missing.libraries.every(({ version }) => version.startsWith("github:"));
+  return `the ${missing.packages.length > 1 ? "libraries" : "library"} ${names}${onGitHub ? " from GitHub" : ""}`;
+}
+
+/** The downloads for one build. Agreeing to a library covers those that it needs in turn. */
+export class DownloadSession {
+  readonly #root: URL;
+  readonly #agreed = { library: new Set<string>(), runtime: new Set<string>() };
+
+  constructor(
+    private readonly options: DownloadOptions,
+    private readonly keeper: Keeper,
+    private readonly signal: AbortSignal,
+    private readonly onAsking: (isAsking: boolean) => void = () => {},
+  ) {
+    this.#root = new URL((options.service ?? MAKECODE_API).replace(/\/?$/, "/"), globalThis.location?.href);
+  }
+
+  requestFor(missing: Missing): DownloadRequest {
+    const { kind, packages } = missing;
+    const usesCdn = kind === "runtime" && this.#root.href === MAKECODE_API;
+    const hosts = usesCdn ? [this.#root.host, MAKECODE_CDN] : [this.#root.host];
+    return { kind, packages, description: describe(missing), hosts };
+  }
+
+  async fetch(missing: Missing): Promise<void> {
+    const request = this.requestFor(missing);
+    const service = new Service(this.#root, (host) => this.#admit(request, host), this.signal);
+    try {
+      if (missing.kind === "runtime") {
+        for (const runtime of missing.runtimes) {
+          await this.keeper.keepRuntime(runtime.sha, await service.runtime(runtime));
+        }
+      } else {
+        for (const { version } of missing.libraries) {
+          const { files, tag } = await service.library(version);
+          await this.keeper.keepLibrary(version, files, tag);
+        }
+      }
+    } catch (cause) {
+      if (cause instanceof Declined || !(cause instanceof MakeDockError)) throw cause;
+      throw new MakeDockError(cause.code, `The program needs ${request.description}. ${cause.message}`, {
+        cause,
+      });
+    }
+  }
+
+  async #admit(request: DownloadRequest, host: string): Promise<void> {
+    const { signal } = this;
+    const agreed = this.#agreed[request.kind];
+    if (agreed.has(host)) return;
+    const hosts = request.hosts.includes(host) ? request.hosts : [host];
+    this.onAsking(true);
+    const agrees = await this.options.allowDownload?.({ ...request, hosts }, { signal });
+    signal.throwIfAborted();
+    if (!agrees) throw new Declined(request);
+    this.onAsking(false);
+    for (const named of hosts) agreed.add(named);
+  }
+}

@@ -1,0 +1,177 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import { isJsonObject } from "../../../protocol/formats/json-file.js";
+import { describeBytes, LIMITS } from "../../../protocol/limits.js";
+import type { ProjectFiles } from "../../host/interfaces.js";
+import { isHigherTag } from "../../project/packages/dependency-graph.js";
+import type { MissingRuntime } from "../types.js";
+import { isRelease, parseGitHub, parsePackage, type GitHubReference } from "./reference.js";
+
+const REQUEST_TIMEOUT_MS = 60_000;
+const BUILD_TIMEOUT_MS = 300_000;
+const LONGEST_POLL_MS = 8000;
+
+/** The server answered, but not with what was asked for. */
+class Refusal extends MakeDockError {
+  constructor(
+    readonly status: number,
+    host: string,
+  ) {
+    super("build-failed", `${host} answered with the error ${status}. Try again later.`);
+  }
+}
+
+const fail = (message: string, cause?: unknown): never => {
+  throw new MakeDockError("build-failed", message, { cause });
+};
+
+/** Storage behind a CDN may say "forbidden" for what it does not have. */
+function undefinedIfAbsent(error: unknown): undefined {
+  if (error instanceof Refusal && [403, 404].includes(error.status)) return undefined;
+  throw error;
+}
+
+/**
+ * MakeCode's web API, asked as pxt asks it. Unlike pxt, it never falls back to GitHub's own API, and says why a
+ * download failed.
+ */
+export class Service {
+  constructor(
+    private readonly root: URL,
+    /** Awaited before each request. Rejects if the user does not want that host contacted. */
+    private readonly admit: (host: string) => Promise<void>,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** `tag` is the latest release, if the version names none. */
+  async library(version: string): Promise<{ files: ProjectFiles; tag?: string }> {
+    const reference = parseGitHub(version);
+    const latest = reference && !reference.tag ? await this.#latestTag(reference) : undefined;
+    const path = reference
+      ? ["gh", reference.repository, latest ?? reference.tag, reference.folder]
+      : [version.slice("pub:".length)];
+    const text = await this.#request([...path.filter(Boolean), "text"].join("/")).catch(undefinedIfAbsent);
+    if (text === undefined) return this.#notFound(version);
+    const files = parsePackage(text) ?? fail(`${version} is not a MakeCode library: it has no pxt.json.`);
+    return { files, tag: latest };
+  }
+
+  async runtime({ sha, compileData }: MissingRuntime): Promise<string> {
+    const { primaryCdnUrl } = await this.#json("clientconfig");
+    const address = `${this.#address(primaryCdnUrl)}/compile/${sha}.hex`;
+    let hex = await this.#request(address).catch(undefinedIfAbsent);
+    if (hex === undefined) {
+      const started = await this.#json("compile/extension", { data: compileData });
+      await this.#awaitBuild(this.#address(started.hex).replace(/\.hex/, ".json"));
+      hex = await this.#request(address);
+    }
+    return /^:[^]*:00000001FF/.test(hex) ? hex : this.#unexpected();
+  }
+
+  async #latestTag({ repository }: GitHubReference): Promise<string> {
+    const answer = await this.#json(`gh/${repository}/refs`).catch(undefinedIfAbsent);
+    const refs = isJsonObject(answer?.refs) ? answer.refs : {};
+    const releases = Object.keys(refs)
+      .flatMap((ref) => /^refs\/tags\/([^/]+)$/.exec(ref)?.[1] ?? [])
+      .filter(isRelease);
+    if (releases.length > 0) return releases.reduce((best, tag) => (isHigherTag(tag, best) ? tag : best));
+    return typeof refs.HEAD === "string" ? refs.HEAD : this.#notFound(`github:${repository}`);
+  }
+
+  /** The report appears when the build has ended. */
+  async #awaitBuild(reportUrl: string): Promise<void> {
+    const deadline = Date.now() + BUILD_TIMEOUT_MS;
+    for (let pause = 250; Date.now() < deadline; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
+      const report = await this.#json(reportUrl).catch(undefinedIfAbsent);
+      if (report?.success) return;
+      if (report) fail(`MakeCode's compile service could not build the C++.${errorsIn(report)}`);
+      await sleep(pause, this.signal);
+    }
+    fail(`MakeCode's compile service did not finish within ${BUILD_TIMEOUT_MS / 60_000} minutes. Try again.`);
+  }
+
+  async #json(path: string, body?: object): Promise<Record<string, unknown>> {
+    const text = await this.#request(path, body);
+    try {
+      return Object(JSON.parse(text)) as Record<string, unknown>;
+    } catch {
+      return this.#unexpected();
+    }
+  }
+
+  async #request(path: string, body?: object): Promise<string> {
+    const url = new URL(path, this.root);
+    await this.admit(url.host);
+    try {
+      const response = await fetch(url, {
+        ...(body && {
+          method: "POST",
+          body: JSON.stringify(body),
+          headers: { "content-type": "application/json" },
+        }),
+        credentials: "omit",
+        referrerPolicy: "no-referrer",
+        // A redirect could lead to a host that the user was not told of.
+        redirect: "manual",
+        cache: "no-cache",
+        signal: AbortSignal.any([this.signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)]),
+      });
+      if (response.type === "opaqueredirect" || (response.status >= 300 && response.status < 400)) {
+        fail(`${url.host} points to another address, which was not followed.`);
+      }
+      if (!response.ok) throw new Refusal(response.status, url.host);
+      return await boundedText(response);
+    } catch (cause) {
+      this.signal.throwIfAborted();
+      if (cause instanceof MakeDockError) throw cause;
+      return fail(`${url.host} could not be reached. Check the network, and try again.`, cause);
+    }
+  }
+
+  #address(value: unknown): string {
+    return typeof value === "string" && /^https?:\/\//.test(value) && URL.canParse(value)
+      ? value
+      : this.#unexpected();
+  }
+
+  #notFound(version: string): never {
+    return fail(`${this.root.host} does not know ${version}. Check its name and tag, and that it is public.`);
+  }
+
+  #unexpected(): never {
+    return fail(`The answer from ${this.root.host} is not MakeCode's. The network may want you to sign in.`);
+  }
+}
+
+async function boundedText(response: Response): Promise<string> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read()) {
+    text += piece.value;
+    if (text.length <= LIMITS.writeBytes) continue;
+    await reader?.cancel();
+    throw new MakeDockError("limit", `A download may hold at most ${describeBytes(LIMITS.writeBytes)}.`);
+  }
+  return text;
+}
+
+/** The C++ compiler's own error lines, or else the end of its log. */
+function errorsIn(report: Record<string, unknown>): string {
+  const { mbedresponse } = report as { mbedresponse?: { result?: { exception?: unknown } } };
+  const lines = String(mbedresponse?.result?.exception ?? "")
+    .split(/\r?\n/)
+    .filter((line) => line.trim());
+  const errors = lines.filter((line) => /\berror\b/i.test(line));
+  return (errors.length > 0 ? errors.slice(0, 5) : lines.slice(-5)).map((line) => `\n${line}`).join("");
+}
+
+function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", wake);
+      resolve();
+    };
+    const timer = setTimeout(wake, milliseconds);
+    signal.addEventListener("abort", wake);
+  });
+}

@@ -1,0 +1,163 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { afterAll, describe, expect, test } from "vitest";
+import { readFolders } from "../../scripts/folders.mjs";
+import { makecodeFiles } from "../../scripts/makecode-files.mjs";
+import { library } from "../../scripts/testing/makecode-service.js";
+import { nodeCompiler, nodeMakeCode, withConfig } from "../../scripts/testing/node-compiler.js";
+import { boardOfSection, readHex } from "../../protocol/formats/hex.js";
+import { MAKECODE_PACKAGES } from "./source/project-in-folder.js";
+
+const compiler = await nodeCompiler({
+  packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
+});
+afterAll(() => compiler.dispose());
+const project = (dependencies, main = "") => withConfig({ "main.ts": main }, dependencies);
+const withFields = (files, fields) => ({
+  ...files,
+  "pxt.json": JSON.stringify({ ...JSON.parse(files["pxt.json"]), ...fields }),
+});
+
+test.each(Object.entries(readFolders("examples")))("the example %s compiles", async (_name, files) => {
+  expect((await compiler.compile(files)).program.code).toContain("pxsim");
+});
+
+test("an error names its file and line", async () => {
+  const files = project({}, "\nnoSuchThing()");
+  await expect(compiler.build(files)).rejects.toMatchObject({
+    code: "build-failed",
+    message: expect.stringContaining("main.ts, line 2"),
+  });
+  expect(await compiler.compile(files)).toMatchObject({
+    program: undefined,
+    problems: [{ severity: "error", file: "main.ts", line: 2, from: 1, to: 12 }],
+  });
+});
+
+test.each([
+  [{ "main.ts": "" }, "There is no pxt.json"],
+  [{ "pxt.json": "{" }, "pxt.json is not valid JSON"],
+  [{ "pxt.json": "{}" }, 'a list of "files"'],
+  [{ "pxt.json": project({})["pxt.json"] }, "lists main.ts, but there is no such file"],
+  [project({ nowhere: "*" }), 'no package "nowhere"'],
+  [project({ odd: "github:no-repository" }), "Write github:owner/repo#tag"],
+])("a fault in pxt.json is named: %#", async (files, message) => {
+  expect((await compiler.compile(files)).problems).toMatchObject([
+    { file: "pxt.json", message: expect.stringContaining(message) },
+  ]);
+});
+
+test("more than 64 packages are refused", async () => {
+  const names = Array.from({ length: 65 }, (_, index) => `p${index}`);
+  const dependencies = Object.fromEntries(names.map((name) => [name, `github:many/${name}#v1.0.0`]));
+  await expect(compiler.build(project(dependencies))).rejects.toThrow("at most 64 packages");
+});
+
+test("offline, it names the package that needs MakeCode's services", async () => {
+  await expect(compiler.build(project({ datalogger: "*" }))).rejects.toThrow("native runtime for flashlog");
+  await expect(compiler.build(project({ "display-shield": "*" }), { board: "V2" })).rejects.toThrow(
+    "the library display-shield from GitHub",
+  );
+});
+
+test.each(["display-shield", "datalogger"])("%s rules out a V1", async (name) => {
+  await expect(compiler.build(project({ [name]: "*" }), { board: "V1" })).rejects.toMatchObject({
+    code: "wrong-board",
+    message: expect.stringContaining(`${name} needs a micro:bit V2`),
+  });
+});
+
+test("a MakeCode Python project is compiled from its Python", async () => {
+  const files = withConfig({ "main.py": 'serial.write_line("from Python")', "main.ts": "stale()" });
+  const { program } = await compiler.compile(withFields(files, { preferredEditor: "pyprj" }));
+  expect(program.code).toContain("from Python");
+});
+
+test("a project of 2017 gets today's names for its packages and calls", async () => {
+  const old = withFields(project({}, "radio.sendNumber(Math.random(4))"), {
+    dependencies: { microbit: "*", "microbit-radio": "*", "microbit-led": "*" },
+    targetVersions: { target: "0.9.0" },
+  });
+  expect(await compiler.build(old, { board: "V1" })).toContain(":00000001FF");
+});
+
+test("a program that only a V2 has room for gets a V2's hex, and a remark", async () => {
+  const blobs = ["11", "22"].map((byte) => `serial.writeBuffer(hex\`${byte.repeat(15_000)}\`)`);
+  const problems = [];
+  const hex = await compiler.build(project({}, blobs.join("\n")), {
+    onProblem: (problem) => problems.push(problem),
+  });
+  expect(readHex(hex).map(boardOfSection)).toEqual(["V2"]);
+  expect(problems).toMatchObject([
+    { severity: "info", message: expect.stringContaining("too large for a micro:bit V1") },
+  ]);
+});
+
+test("a cancelled build rejects, and so does any after dispose", async () => {
+  const cancel = new AbortController();
+  const building = compiler.build(project({}, "oops("), { signal: cancel.signal });
+  cancel.abort();
+  await expect(building).rejects.toMatchObject({ code: "cancelled" });
+  const other = await nodeCompiler();
+  other.dispose();
+  await expect(other.compile(project({}))).rejects.toThrow("disposed of");
+});
+
+describe("beside pxt's own way of compiling", async () => {
+  const { pxt } = await nodeMakeCode();
+  pxt.SimpleHost.prototype.getHexInfoAsync = async ({ sha }) => ({
+    hex: readFileSync(makecodeFiles()[`hexcache/${sha}.hex`], "utf8").split(/\r?\n/),
+  });
+  const flashOf = (hex, board) => {
+    const flash = Buffer.alloc(512 * 1024, 0xff);
+    const { records } = readHex(hex).find((section) => boardOfSection(section) === board);
+    for (const { address, data } of records) if (address < flash.length) flash.set(data, address);
+    return flash;
+  };
+
+  test("we know the names of its packages", () => {
+    expect(MAKECODE_PACKAGES).toEqual(Object.keys(pxt.appTarget.bundledpkgs).sort());
+  });
+
+  test("a warm build for one board has the bytes of that board in pxt's cold Universal Hex", async () => {
+    const lines = [
+      'basic.showString("Hi " + input.temperature())',
+      "radio.onReceivedNumber((n) => serial.writeValue('n', half(n)))",
+      "class Pet { constructor(public age: number) {} }; serial.writeNumbers([new Pet(3)].map((pet) => pet.age))",
+      "game.createSprite(2, 2).move(1)",
+      "namespace basic { export function twice() { showIcon(IconNames.Heart) } }; basic.twice()",
+      "music.playTone(Note.C, 100)",
+    ];
+    const tools = library("tools", "function half(n: number) { return n / 2 }");
+    await fc.assert(
+      fc.asyncProperty(fc.shuffledSubarray(lines, { minLength: 2 }), async (chosen) => {
+        const files = project({ tools: "*" }, chosen.join("\n"));
+        const installed = Object.entries(tools).map(([name, text]) => [`pxt_modules/tools/${name}`, text]);
+        const theirs = await pxt.simpleCompileAsync(
+          { ...files, ...Object.fromEntries(installed) },
+          { native: true },
+        );
+        await compiler.compile(project({ tools: "*" }, "let wrong: string = half(1)"));
+        for (const board of ["V1", "V2"]) {
+          const ours = await compiler.build(files, { board });
+          expect(flashOf(ours, board).equals(flashOf(theirs.outfiles["binary.hex"], board))).toBe(true);
+        }
+      }),
+      { numRuns: 3, endOnFailure: true },
+    );
+  });
+});
+
+test("a library that changes is checked again", async () => {
+  const using = (code) => ({
+    ...project({ own: "*" }),
+    "pxt_modules/own/pxt.json": library("own", "")["pxt.json"],
+    "pxt_modules/own/own.ts": code,
+  });
+  expect((await compiler.compile(using("let size = 1"))).problems).toEqual([]);
+  for (let round = 0; round < 2; round++) {
+    expect((await compiler.compile(using("let size: string = 1"))).problems).toMatchObject([
+      { file: "pxt_modules/own/own.ts" },
+    ]);
+  }
+});

@@ -1,0 +1,148 @@
+import type { BoardVersion } from "../../protocol/data.js";
+import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import type { Builder, OperationOptions, ProjectFiles } from "../host/interfaces.js";
+import type { CompileRequest, CompileResult } from "./engine/engine.js";
+import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
+import {
+  Declined,
+  DownloadSession,
+  type DownloadOptions,
+  type DownloadRequest,
+} from "./libraries/download-session.js";
+import { configProblem, type CodeProblem, type SimulatorProgram } from "./types.js";
+
+const ERRORS_IN_MESSAGE = 5;
+
+export interface CompilerOptions extends EngineOptions, DownloadOptions {}
+
+export interface BuildOptions extends OperationOptions {
+  /** Without it, the hex is a Universal Hex, which takes longer. */
+  board?: BoardVersion;
+  /** Gets each error, warning and remark, whether or not the build succeeds. */
+  onProblem?(problem: CodeProblem): void;
+}
+
+export interface Compilation {
+  /** Absent if any of the `problems` is an error. */
+  program?: SimulatorProgram;
+  problems: CodeProblem[];
+  /** What must be downloaded first: compile again with `download: true`. */
+  missing?: DownloadRequest;
+}
+
+/**
+ * MakeCode's compiler for the micro:bit: in a worker in a page, and in the calling thread in Node.
+ * @example const host = new ExtensionHost({ target, project, device, builder: await MakeCodeCompiler.start({ assets }) });
+ */
+export class MakeCodeCompiler implements Builder {
+  readonly #engine: RunningEngine;
+  readonly #options: DownloadOptions;
+  readonly #life = new AbortController();
+
+  private constructor(engine: RunningEngine, options: DownloadOptions) {
+    this.#engine = engine;
+    this.#options = options;
+  }
+
+  static async start(options: CompilerOptions = {}): Promise<MakeCodeCompiler> {
+    return new MakeCodeCompiler(await startEngine(options), options);
+  }
+
+  /**
+   * Gives a hex that holds the project's source, so that MakeCode opens it.
+   * @throws a `MakeDockError` whose message has the file, line and text of the first errors.
+   */
+  async build(files: Readonly<ProjectFiles>, options: BuildOptions = {}): Promise<string> {
+    const { board, onProgress, onProblem } = options;
+    const signal = this.#signal(options.signal);
+    const downloads = new DownloadSession(this.#options, this.#engine.api, signal, (isAsking) =>
+      onProgress?.({ stage: isAsking ? "permission" : "building" }),
+    );
+    const request = { files, target: board ?? "universal" } as const;
+    const { hex, problems, ruledOutBy } = await untilAborted(signal, () =>
+      this.#withDownloads(request, downloads),
+    );
+    for (const problem of problems) onProblem?.(problem);
+    if (hex) return hex;
+    throw ruledOutBy ? wrongBoard(ruledOutBy, board) : doesNotCompile(problems);
+  }
+
+  /** Compiles for the simulator. It does not reject for faults in the project, and asks nothing unless `download` is set. */
+  async compile(
+    files: Readonly<ProjectFiles>,
+    options: { download?: boolean; signal?: AbortSignal } = {},
+  ): Promise<Compilation> {
+    const signal = this.#signal(options.signal);
+    const downloads = new DownloadSession(this.#options, this.#engine.api, signal);
+    const request = { files, target: "simulator" } as const;
+    return untilAborted(signal, async () => {
+      const attempt = options.download ? this.#withDownloads(request, downloads) : undefined;
+      const outcome = await attempt?.catch(toMakeDockError);
+      signal.throwIfAborted();
+      const isDone = outcome && !(outcome instanceof Error);
+      const { program, problems, missing } = isDone ? outcome : await this.#engine.api.compile(request);
+      if (!missing) return { program, problems };
+      const needed = downloads.requestFor(missing);
+      const { message } = outcome instanceof Error ? outcome : new Declined(needed);
+      return { problems: [configProblem(message)], missing: needed };
+    });
+  }
+
+  /** Ends the worker. Whatever is under way rejects. */
+  dispose(): void {
+    this.#life.abort(new MakeDockError("cancelled", "The compiler has been disposed of."));
+    this.#engine.stop();
+  }
+
+  #signal(callers?: AbortSignal): AbortSignal {
+    return callers ? AbortSignal.any([callers, this.#life.signal]) : this.#life.signal;
+  }
+
+  /** A library names its own dependencies, and they all decide the runtime, so each round may find more. */
+  async #withDownloads(request: CompileRequest, downloads: DownloadSession): Promise<CompileResult> {
+    const fetched = new Set<string>();
+    for (;;) {
+      const result = await this.#engine.api.compile(request);
+      if (!result.missing) return result;
+      const key = JSON.stringify(result.missing);
+      if (fetched.has(key)) {
+        const { description } = downloads.requestFor(result.missing);
+        throw new MakeDockError(
+          "build-failed",
+          `The program needs ${description}, and the download is unusable.`,
+        );
+      }
+      fetched.add(key);
+      await downloads.fetch(result.missing);
+    }
+  }
+}
+
+function untilAborted<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(toMakeDockError(signal.reason));
+    if (signal.aborted) return abort();
+    signal.addEventListener("abort", abort);
+    void work()
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+function wrongBoard(name: string, board?: BoardVersion): MakeDockError {
+  const needs = `needs a micro:bit ${board === "V1" ? "V2" : "V1"}, and the board is a ${board}`;
+  return new MakeDockError(
+    "wrong-board",
+    name === "this"
+      ? `The project ${needs}: see "disablesVariants" in its pxt.json.`
+      : `The package ${name} ${needs}. Choose another board, or remove the package.`,
+  );
+}
+
+function doesNotCompile(problems: CodeProblem[]): MakeDockError {
+  const errors = problems
+    .filter(({ severity }) => severity === "error")
+    .slice(0, ERRORS_IN_MESSAGE)
+    .map(({ file, line, message }) => `${file}, line ${line}: ${message}`);
+  return new MakeDockError("build-failed", `The program does not compile.\n${errors.join("\n")}`);
+}

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { readFolders } from "./folders.mjs";
+import { makecodePackage } from "./makecode-cache.mjs";
+import { makecodeFiles } from "./makecode-files.mjs";
+
+const SOFTDEVICE_NOTICE = `The files in hexcache/ are MakeCode's prebuilt runtimes for the micro:bit. They contain Nordic
+Semiconductor's SoftDevice, which has its own licence terms and may be used only with Nordic's chips.
+`;
+const source = (path) => fileURLToPath(new URL(`../host-sdk/compiler/${path}`, import.meta.url));
+const read = (path) => readFileSync(path, "utf8");
+
+export const COMPILER_WORKER = source("engine/engine.worker.ts");
+
+function index(files) {
+  const { packages } = JSON.parse(read(join(makecodePackage("pxt-microbit"), "targetconfig.json")));
+  const rules = Object.entries(packages.approvedRepoLib).flatMap(([repository, { upgrades }]) =>
+    upgrades ? [[repository.toLowerCase(), upgrades]] : [],
+  );
+  const runtimes = Object.keys(files).filter((name) => name.startsWith("hexcache/"));
+  return JSON.stringify({
+    packages: readFolders("packages"),
+    rules: Object.fromEntries(rules),
+    runtimes: runtimes.map((name) => basename(name, ".hex")),
+  });
+}
+
+/** With its scripts inside: the frame has no origin, and some servers refuse such a page any script. */
+function simulatorPage(files) {
+  return read(source("simulator/simulator.html")).replace(
+    /<script src="(.+?)">/g,
+    (_tag, name) => `<script>${read(files[name]).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,
+  );
+}
+
+/** The files that `makedock/compiler` loads at run time, apart from its worker: what makes each, by its name. */
+export function compilerAssets() {
+  const files = makecodeFiles();
+  const asTheyAre = Object.entries(files).filter(([name]) => !name.endsWith("sim.js"));
+  return {
+    ...Object.fromEntries(asTheyAre.map(([name, path]) => [name, () => read(path)])),
+    "index.json": () => index(files),
+    "simulator.html": () => simulatorPage(files),
+    "NOTICE.txt": () => SOFTDEVICE_NOTICE,
+  };
+}
+
+/** Puts them and the worker in a bundle, under `prefix`. */
+export function emitCompilerAssets(prefix = "") {
+  return {
+    name: "compiler-assets",
+    buildStart() {
+      if (prefix) this.emitFile({ type: "chunk", id: COMPILER_WORKER, fileName: `${prefix}worker.js` });
+    },
+    generateBundle() {
+      for (const [name, make] of Object.entries(compilerAssets())) {
+        this.emitFile({ type: "asset", fileName: prefix + name, source: make() });
+      }
+    },
+  };
+}
