@@ -9,6 +9,7 @@ import { entryPoints } from "./scripts/entry-points.mjs";
 import { compactTemplates, copyFile, pageShell, workers } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
+import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {
@@ -68,6 +69,13 @@ export const targets = {
     dir: "dist/cli",
     external: ["vite"],
     output: { banner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : "") },
+  }),
+  makecode: bundle({
+    input: { bridge: "host-sdk/makecode/page/bridge.ts" },
+    dir: "dist/makecode",
+    // A module would run after MakeCode's own scripts.
+    output: { format: "iife" },
+    plugins: [makecodeEditor()],
   }),
   example: page("demo-host/example-extension", "dist/extensions/example", [
     copyFile("demo-host/example-extension/index.html"),

@@ -21,6 +21,7 @@ const EXPORTS = {
   compiler: ["MakeCodeCompiler", "MakeCodeSimulator", "projectInFiles", "projectInFolder", "projectInHex"],
   device: ["MakeDockError", "Microbit"],
   "virtual-device": ["VirtualDevice", "VirtualMicrobit"],
+  makecode: ["MakeCodeEditor"],
   extension: ["MakeDockError", "connect"],
   autosave: ["Autosave"],
   testing: ["testEditor"],

@@ -16,6 +16,7 @@ const LAYERS = {
   "host-sdk/project/": ["protocol/", HOST_INTERFACES],
   "host-sdk/device/": ["protocol/", HOST_INTERFACES],
   "host-sdk/compiler/": ["protocol/", HOST_INTERFACES, "host-sdk/project/"],
+  "host-sdk/makecode/": ["protocol/", HOST_INTERFACES, "host-sdk/project/"],
   // The worker runs the driver beside the board. The board itself shares nothing with it, and so checks it.
   "host-sdk/virtual-device/worker/": [
     "protocol/",

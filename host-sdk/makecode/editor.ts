@@ -1,0 +1,218 @@
+import type { Packet, Theme } from "../../protocol/data.js";
+import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import { Emitter } from "../../protocol/support/emitter.js";
+import type { Builder, DeclaredExtension, Project } from "../host/interfaces.js";
+import { Channel, type Handlers } from "./channel.js";
+import { CONFIG, sharedFiles } from "./files.js";
+import { EditorFrame } from "./frame.js";
+import { librariesFor } from "./libraries.js";
+import type { HostMethods, PageMethods } from "./messages.js";
+import type { MakeCodeEvents, MakeCodeOptions } from "./options.js";
+import { SyncedProject, type EditorFiles } from "./synced-project.js";
+
+const START_TIMEOUT = 120_000;
+const ANSWER_TIMEOUT = 60_000;
+const MAX_NAMED_ERRORS = 3;
+
+/**
+ * The real MakeCode editor in a frame, kept in step with a project. For another project, close it and open another.
+ * @example
+ * const makecode = await MakeCodeEditor.open({ container, url: "/makecode/index.html", project });
+ * const host = new ExtensionHost({ target, project: makecode.project, onPacket: (p) => makecode.sendPacket(p) });
+ * makecode.on("serial", (chunk) => host.pushSerial(chunk));
+ * makecode.on("packet", (packet) => host.pushPacket(packet));
+ */
+export class MakeCodeEditor {
+  readonly #options: MakeCodeOptions;
+  readonly #events = new Emitter<MakeCodeEvents & { started: undefined }>();
+  readonly #project: SyncedProject;
+  readonly #frame: EditorFrame;
+  #page?: Channel<PageMethods, HostMethods>;
+  #extensions?: readonly DeclaredExtension[];
+
+  /**
+   * Resolves once the project can be edited.
+   * @throws a `MakeDockError` that says why it cannot. The frame is then gone, and the project unchanged.
+   */
+  static async open(options: MakeCodeOptions): Promise<MakeCodeEditor> {
+    const { container, url, project, signal, timeout = START_TIMEOUT } = options;
+    if (!container || !url || typeof project?.update !== "function") {
+      throw new MakeDockError(
+        "invalid",
+        "Opening the MakeCode editor needs a container, a URL and a project.",
+      );
+    }
+    const editor = new MakeCodeEditor({ ...options });
+    const settled = new AbortController();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      await new Promise((resolve, reject) => {
+        signal?.throwIfAborted();
+        signal?.addEventListener("abort", () => reject(signal.reason), { signal: settled.signal });
+        const tooSlow = `The MakeCode editor did not start within ${timeout / 1000} seconds.`;
+        timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
+        editor.#events.on("started", resolve);
+        editor.#events.on("error", reject);
+        container.append(editor.#frame.element);
+      });
+      return editor;
+    } catch (error) {
+      editor.dispose();
+      throw toMakeDockError(error);
+    } finally {
+      settled.abort();
+      clearTimeout(timer);
+    }
+  }
+
+  private constructor(options: MakeCodeOptions) {
+    this.#options = options;
+    this.#project = new SyncedProject(options.project, {
+      conflict: (copies) =>
+        this.#page?.tell(
+          "warn",
+          `This was also changed elsewhere. That version is kept as ${copies.join(", ")}.`,
+        ),
+      error: (error) => {
+        this.#page?.tell("warn", `Your latest changes are not saved. ${error.message}`);
+        this.#events.emit("error", error);
+      },
+    });
+    this.#frame = new EditorFrame(options.url, {
+      connect: (port) => void this.#start(port),
+      fail: (error) => this.#events.emit("error", error),
+    });
+    addEventListener("beforeunload", this.#guardUnstoredEdits);
+  }
+
+  /** The project, with every edit that has been made in the editor: reading it first stores them. */
+  get project(): Project {
+    return this.#project;
+  }
+
+  /** The extensions that get a button in the toolbox. Until it is set, those that the project's packages declare. */
+  get extensions(): readonly DeclaredExtension[] | undefined {
+    return this.#extensions;
+  }
+
+  set extensions(extensions: readonly DeclaredExtension[]) {
+    if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
+    this.#extensions = extensions;
+    this.#page?.tell("setExtensions", extensions);
+  }
+
+  /** Returns the function that removes the listener. */
+  on<Name extends keyof MakeCodeEvents>(
+    name: Name,
+    listener: (payload: MakeCodeEvents[Name]) => void,
+  ): () => void {
+    return (this.#events as Emitter<MakeCodeEvents>).on(name, listener);
+  }
+
+  /** Passes an extension's packet to the program in the simulator. */
+  sendPacket({ channel, data }: Pick<Packet, "channel" | "data">): void {
+    // A copy, since posting a view would reveal its whole buffer.
+    this.#page?.tell("packet", { channel, data: new Uint8Array(data) });
+  }
+
+  /**
+   * A builder that first has the editor check the program. If there are errors, the editor marks them on their
+   * blocks or lines, and the build rejects with `build-failed`.
+   * @example new ExtensionHost({ target, project: makecode.project, builder: makecode.checkedBuilder(compiler) });
+   */
+  checkedBuilder(builder: Builder): Builder {
+    return {
+      build: async (files, options) => {
+        const errors = (await this.#page?.ask(ANSWER_TIMEOUT, "check")) ?? [];
+        if (errors.length === 0) return builder.build(files, options);
+        const more = errors.length > MAX_NAMED_ERRORS ? [`There are ${errors.length} errors in all.`] : [];
+        throw new MakeDockError("build-failed", [...errors.slice(0, MAX_NAMED_ERRORS), ...more].join("\n"));
+      },
+    };
+  }
+
+  /**
+   * Does what the editor's Blocks button does. Code that was written as text is rewritten by that, so a copy of it
+   * is kept in the project. If it cannot be shown as blocks, the editor says so.
+   */
+  async showBlocks(): Promise<void> {
+    await this.#page?.ask(ANSWER_TIMEOUT, "showBlocks");
+  }
+
+  setTheme(theme: Theme): void {
+    this.#options.theme = theme;
+    this.#page?.tell("setTheme", theme);
+  }
+
+  /** Stores the last edits, then disposes of the editor. If they cannot be stored, it rejects and stays open. */
+  async close(): Promise<void> {
+    await this.#project.sync();
+    // An edit may have been made while the last ones were being stored.
+    if (this.#project.hasUnstoredEdits) await this.#project.sync();
+    this.dispose();
+  }
+
+  /** Removes the editor at once, with any edit of the last moment. `project` goes on working. */
+  dispose(): void {
+    removeEventListener("beforeunload", this.#guardUnstoredEdits);
+    this.#disconnect();
+    this.#frame.remove();
+  }
+
+  readonly #guardUnstoredEdits = (event: BeforeUnloadEvent): void => {
+    if (this.#project.hasUnstoredEdits) event.preventDefault();
+  };
+
+  #disconnect(): void {
+    this.#project.detach();
+    this.#page?.close();
+    this.#page = undefined;
+  }
+
+  async #start(port: MessagePort): Promise<void> {
+    this.#disconnect();
+    const page = (this.#page = new Channel<PageMethods, HostMethods>(port, this.#handlers()));
+    const { project, packages = {}, theme = "light", onDownload, timeout = START_TIMEOUT } = this.#options;
+    const editorFiles: EditorFiles = {
+      read: async () => {
+        if (this.#frame.element.isConnected) return page.ask(ANSWER_TIMEOUT, "read");
+        // A frame that was taken out of the page would never answer. It greets again if it is put back.
+        this.#disconnect();
+        return {};
+      },
+      write: (changes, files) => {
+        const libraries = CONFIG in changes ? librariesFor(files, packages) : undefined;
+        return page.ask(ANSWER_TIMEOUT, "write", { changes, libraries });
+      },
+    };
+    try {
+      const files = await project.files();
+      if (this.#extensions) page.tell("setExtensions", this.#extensions);
+      await page.ask(timeout, "open", {
+        files: sharedFiles(files),
+        libraries: librariesFor(files, packages),
+        theme,
+        canDownload: Boolean(onDownload),
+      });
+      this.#project.attach(editorFiles, files);
+      this.#events.emit("started", undefined);
+    } catch (error) {
+      if (page !== this.#page) return;
+      this.#disconnect();
+      this.#events.emit("error", toMakeDockError(error));
+    }
+  }
+
+  #handlers(): Handlers<HostMethods> {
+    const events = this.#events;
+    return {
+      edited: () => this.#project.noteEdit(),
+      run: () => events.emit("run", undefined),
+      serial: ({ source, data, time }) => events.emit("serial", { source, sim: true, data, time }),
+      packet: ({ channel, data }) => events.emit("packet", { source: "simulator", channel, data }),
+      extension: (name) => events.emit("extension", name),
+      file: (file) => events.emit("file", file),
+      download: async () => void (await this.#options.onDownload?.()),
+    };
+  }
+}

@@ -1,0 +1,51 @@
+import { parseJsonFile, type JsonObject } from "../../protocol/formats/json-file.js";
+import type { FileChanges, ProjectFiles } from "../host/interfaces.js";
+import { changedNames, fileText } from "../project/store/file-changes.js";
+
+export const CONFIG = "pxt.json";
+export const MAIN_BLOCKS = "main.blocks";
+export const MAIN_TS = "main.ts";
+export const MAIN_PY = "main.py";
+/** One program in three languages. MakeCode writes `main.ts` from whichever of the others is being edited. */
+export const MAIN_FILES = [MAIN_BLOCKS, MAIN_TS, MAIN_PY];
+
+/** Libraries, which the editor gets as packages, and MakeCode's own records. */
+const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_history|\.simstate\.json)$/;
+
+export const isCompiled = (name: string): boolean => /^pxt\.json$|\.(ts|py|jres|asm)$/i.test(name);
+
+/** The files that the editor and the store keep in step. */
+export function sharedFiles(files: Readonly<ProjectFiles>): ProjectFiles {
+  return Object.fromEntries(Object.entries(files).filter(([name]) => !KEPT_APART.test(name)));
+}
+
+export function changesBetween(before: Readonly<ProjectFiles>, after: Readonly<ProjectFiles>): FileChanges {
+  return Object.fromEntries(changedNames(before, after).map((name) => [name, fileText(after, name) ?? null]));
+}
+
+/** Undefined if the text is not a JSON object. */
+export function jsonObject(text: string | undefined): JsonObject | undefined {
+  try {
+    return parseJsonFile(CONFIG, text ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** A free name for a second version of a file. Its ending keeps it from being compiled. */
+export function nameForCopy(name: string, label: string, files: Readonly<ProjectFiles>): string {
+  for (let count = 1; ; count++) {
+    const candidate = `${name}.${label}${count > 1 ? `-${count}` : ""}.txt`;
+    if (!Object.hasOwn(files, candidate)) return candidate;
+  }
+}
+
+/** A `pxt.json` that lists these files too, since MakeCode shows and saves no others. */
+export function listingFiles(configText: string, names: readonly string[]): string {
+  const config = jsonObject(configText);
+  if (!Array.isArray(config?.files)) return configText;
+  const files = [...new Set([...(config.files as unknown[]), ...names])];
+  return files.length === config.files.length
+    ? configText
+    : `${JSON.stringify({ ...config, files }, null, 4)}\n`;
+}

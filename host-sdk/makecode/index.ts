@@ -1,0 +1,2 @@
+export { MakeCodeEditor } from "./editor.js";
+export type { MakeCodeEvents, MakeCodeOptions } from "./options.js";

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { librariesFor } from "./libraries.js";
+
+const config = (dependencies) => JSON.stringify({ dependencies });
+
+test("libraries come from the embedder, from pxt_modules and from a hex, with those that they need", () => {
+  const strip = { "pxt.json": config({ buffer: "github:a/buffer#v1", strip: "*" }), "strip.ts": "1" };
+  const buffer = { "pxt.json": config({}) };
+  const project = {
+    "pxt.json": config({
+      core: "*",
+      lights: "github:a/strip#v2",
+      sonar: "github:a/sonar",
+      lost: "github:a/lost",
+    }),
+    "_packaged-extensions.json": JSON.stringify({ "github:a/strip#v2": strip, "github:a/buffer#v1": buffer }),
+    "pxt_modules/sonar/pxt.json": "{}",
+    "pxt_modules/sonar/src/sonar.ts": "2",
+  };
+  expect(librariesFor(project, { chart: { "pxt.json": "{}" } })).toEqual({
+    chart: { "pxt.json": "{}" },
+    lights: strip,
+    sonar: { "pxt.json": "{}", "src/sonar.ts": "2" },
+    buffer,
+  });
+});

@@ -1,0 +1,34 @@
+import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
+import type { MakeDockError } from "../../protocol/errors.js";
+import type { Project, ProjectFiles } from "../host/interfaces.js";
+
+export interface MakeCodeOptions {
+  /** The editor's frame is appended to it, and fills it. */
+  container: ParentNode;
+  /** Where `dist/makecode/index.html` is served. A relative one is resolved against this page. */
+  url: string | URL;
+  /** Where the files are kept. Give an `ExtensionHost` the editor's own `project` instead. */
+  project: Project;
+  /** The files of libraries that neither MakeCode nor the project holds, by the name that projects depend on. */
+  packages?: Record<string, ProjectFiles>;
+  /** What the editor's Download button does; a rejection is shown there. Without it, there is no such button. */
+  onDownload?: () => unknown;
+  theme?: Theme;
+  /** How long the editor may take to start, in milliseconds. Two minutes by default. */
+  timeout?: number;
+  /** Gives up opening. */
+  signal?: AbortSignal;
+}
+
+export interface MakeCodeEvents {
+  /** The simulator has started the program afresh. */
+  run: undefined;
+  serial: SerialChunk;
+  packet: Packet;
+  /** The user pressed the toolbox button of the extension with this name. */
+  extension: string;
+  /** The user dropped a file on the editor, which does not open it. */
+  file: File;
+  /** Edits could not be stored, or the editor has stopped answering. */
+  error: MakeDockError;
+}

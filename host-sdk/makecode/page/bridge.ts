@@ -1,0 +1,59 @@
+// Runs in the editor's page, after MakeCode's libraries and before the editor itself.
+import { Channel } from "../channel.js";
+import { isCompiled, MAIN_TS } from "../files.js";
+import { GREETING, VERSION, type HostMethods, type PageMethods } from "../messages.js";
+import { checkProgram } from "./check.js";
+import { configure } from "./configure.js";
+import { redirectControls, setTheme, warn } from "./controls.js";
+import type { Host } from "./host.js";
+
+import { OpenFiles } from "./open-files.js";
+import { addLibraries, openProject, turnIntoBlocks } from "./opening.js";
+import { Simulators } from "./simulator.js";
+import { makecodeStarted, watchLoading } from "./startup.js";
+import { Toolbox } from "./toolbox.js";
+
+const failure = watchLoading();
+const started = makecodeStarted();
+const { port1, port2 } = new MessageChannel();
+let files: OpenFiles;
+
+const host: Host = new Channel<HostMethods, PageMethods>(port1, {
+  async open({ files: stored, libraries, theme, canDownload }) {
+    await Promise.race([started, failure]);
+    redirectControls(host, canDownload);
+    simulators.attach();
+    toolbox.attach();
+    setTheme(theme);
+    addLibraries(libraries);
+    await Promise.race([openProject(stored), failure]);
+    files = new OpenFiles(host);
+    await files.keepIfRewritten(stored[MAIN_TS]);
+    simulators.rerun();
+  },
+  read: () => files.read(),
+  async write({ changes, libraries = {} }) {
+    addLibraries(libraries);
+    if (!(await files.write(changes))) return false;
+    if (Object.keys(changes).some(isCompiled)) {
+      simulators.rerun();
+      toolbox.update();
+    }
+    return true;
+  },
+  check: checkProgram,
+  async showBlocks() {
+    const code = (await files.read())[MAIN_TS];
+    if (await turnIntoBlocks()) await files.keepIfRewritten(code);
+  },
+  setExtensions: (extensions) => toolbox.setExtensions(extensions),
+  setTheme,
+  warn,
+  packet: (packet) => simulators.send(packet),
+});
+const toolbox = new Toolbox(host);
+
+// This page keeps no project, so it matters little who embeds it.
+parent.postMessage({ type: GREETING, version: VERSION }, "*", [port2]);
+const simulators = new Simulators(host);
+configure();

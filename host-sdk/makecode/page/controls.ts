@@ -1,0 +1,41 @@
+import type { Theme } from "../../../protocol/data.js";
+import { toMakeDockError } from "../../../protocol/errors.js";
+import type { Host } from "./host.js";
+import { makecode, view, wrap } from "./internals.js";
+
+/** Time for the user to pick a board and answer questions, and for the flash. */
+const DOWNLOAD_TIMEOUT = 600_000;
+
+export const warn = (message: string): void => makecode.E.core.warningNotification(message);
+
+export function setTheme(theme: Theme): void {
+  if (!document.body.classList.contains("high-contrast"))
+    view().setColorThemeById(`microbit-${theme}`, false);
+}
+
+/** Hands to the host whatever in MakeCode would reach for a board, another project or the web. */
+export function redirectControls(host: Host, canDownload: boolean): void {
+  const download = async (): Promise<void> => {
+    view().setState({ compiling: true });
+    try {
+      await host.ask(DOWNLOAD_TIMEOUT, "download");
+    } catch (thrown) {
+      const { code, message } = toMakeDockError(thrown);
+      if (code !== "cancelled") warn(message);
+    } finally {
+      view().setState({ compiling: false });
+    }
+  };
+  makecode.pxt.canDownload = () => canDownload;
+  makecode.pxt.commands.onDownloadButtonClick = download;
+  wrap(view(), "compile", download);
+  wrap(view(), "importFile", (_original, file) => host.tell("file", file));
+  wrap(view(), "openHome", () => {});
+  // A README would open over the blocks.
+  wrap(view(), "setSideMarkdown", () => {});
+  wrap(view(), "setSideDoc", (_original, path) =>
+    makecode.E.core.infoNotification(
+      `This editor works offline. The help is at makecode.microbit.org${path}`,
+    ),
+  );
+}

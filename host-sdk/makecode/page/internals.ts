@@ -1,0 +1,218 @@
+// The parts of MakeCode's editor that this page uses. They are not a public interface, so its version is pinned,
+// and the browser tests are what shows that they are still as described here.
+import type { ProjectFiles } from "../../host/interfaces.js";
+
+export interface Diagnostic {
+  /** 1 is an error. */
+  category: number;
+  fileName?: string;
+  /** Counted from 0. */
+  line?: number;
+  messageText: string | { messageText: string };
+}
+
+export interface EditorFile {
+  name: string;
+  content: string;
+}
+
+/** The open project's files. */
+export interface EditorPackage {
+  header: { id: string; editor: string };
+  files: Record<string, EditorFile | undefined>;
+  getAllFiles(): ProjectFiles;
+  setFile(name: string, text: string): EditorFile;
+  saveFilesAsync(): Promise<void>;
+}
+
+export interface ExtensionPackage {
+  config: {
+    name: string;
+    extension: { namespace?: string; label?: string; color?: string; advanced?: boolean; group?: string };
+  };
+}
+
+/** The open project, as the compiler sees it. */
+export interface MainPackage {
+  deps: Record<string, unknown>;
+  isLoaded: boolean;
+  installedVersion?: string;
+  version(): string;
+  loadConfig(skipSave: boolean): void;
+  installAllAsync(): Promise<void>;
+  updateJRes(): void;
+}
+
+interface SourceEditor {
+  changeCallback(): void;
+  loadFileAsync(file: EditorFile): Promise<void>;
+  getCurrentSource(): string;
+  /** True during a drag, while suggestions are shown, and while blocks load. */
+  isIncomplete(): boolean;
+  /** Closes an open field. */
+  beforeCompile(): void;
+  setDiagnostics(file: EditorFile, state: unknown): void;
+  snapshotState(): unknown;
+}
+
+export interface BlocksWorkspace {
+  scrollX: number;
+  scrollY: number;
+  scroll(x: number, y: number): void;
+  getUndoStack(): unknown[];
+  getRedoStack(): unknown[];
+}
+
+interface BlockDefinitions {
+  blocksById: Record<string, unknown>;
+}
+
+export interface BlocksEditor extends SourceEditor {
+  editor?: BlocksWorkspace;
+  extensions?: ExtensionPackage[];
+  extensionsMap: Record<string, unknown>;
+  blockInfo?: BlockDefinitions;
+  compilationResult?: { diagnostics: { message: string }[] };
+  /** XML that `domUpdate` is to load, after it has defined the blocks and filled the toolbox anew. */
+  delayLoadXml?: string;
+  loadingXmlPromise?: Promise<void> | null;
+  domUpdate(): void;
+  loadBlockly(xml: string): boolean;
+  /** Moves the blocks that were just loaded to the top left corner. */
+  initLayout(): void;
+  serializeBlocks(normalize: boolean, keepIds: boolean): string;
+  getNamespaces(): string[];
+  refreshToolbox(): void;
+  openExtension(name: string): void;
+  isFlyoutVisible(): boolean;
+  closeFlyout(): void;
+}
+
+export interface TextEditor extends SourceEditor {
+  showBlockConversionFailedDialog(file: string): Promise<void>;
+  editor?: {
+    getModel(): {
+      getPositionAt(offset: number): { lineNumber: number; column: number };
+      pushStackElement(): void;
+      pushEditOperations(cursors: [], edits: { range: object; text: string }[], after: () => null): void;
+    };
+  };
+}
+
+export interface ProjectView {
+  state: { header?: { id: string } };
+  editor: SourceEditor;
+  editorFile?: EditorFile;
+  allEditors: SourceEditor[];
+  blocksEditor: BlocksEditor;
+  textEditor: TextEditor;
+  /** While true, nothing is saved from the editor on show. */
+  loadingExample: boolean;
+  updatingEditorFile: boolean;
+  setState(state: object): void;
+  importProjectAsync(project: { header: object; text: ProjectFiles }): Promise<void>;
+  /** Puts the file on show, and makes its language the preferred one. */
+  setFile(file: EditorFile): void;
+  onEditorContentLoaded(): void;
+  /** Saves the editor on show, and writes `main.ts` from it. */
+  saveFileAsync(): Promise<void>;
+  typecheckNow(): void;
+  openBlocksAsync(): Promise<void>;
+  shouldStartSimulator(): boolean;
+  runSimulator(options?: { background?: boolean; clickTrigger?: boolean }): Promise<void>;
+  stopSimulator(unload?: boolean, options?: { clickTrigger?: boolean }): Promise<void>;
+  setColorThemeById(id: string, savePreference: boolean): void;
+  importFile(file: File): void;
+  compile(): Promise<void>;
+  openHome(): void;
+  setSideDoc(path: string): void;
+  setSideMarkdown(text: string): void;
+}
+
+export interface SimulatorDriver {
+  createFrame(url?: string): HTMLElement;
+  run(code: string, options: unknown): void;
+  restart(): void;
+  postMessage(message: object): void;
+  handleMessage(message: object, source: Window): void;
+}
+
+export interface Target {
+  id: string;
+  versions: { target: string };
+  appTheme: Record<string, unknown>;
+  cloud: Record<string, unknown>;
+  colorThemeMap: Record<string, { overrideCss?: string }>;
+  compile: Record<string, unknown>;
+  simulator: Record<string, unknown>;
+  bundledpkgs: Record<string, ProjectFiles>;
+  bundleddirs: string[];
+}
+
+interface Globals {
+  pxtConfig: object;
+  pxtTargetBundle: Target;
+  MonacoPaths: object;
+  MonacoEnvironment: object;
+  pxt: {
+    appTarget: Target;
+    commands: { onDownloadButtonClick?: () => Promise<void> };
+    storage: { getLocal(key: string): string | undefined; setLocal(key: string, value: string): void };
+    Cloud: { downloadTargetConfigAsync(): Promise<object> };
+    BrowserUtils: { IDBWrapper: { prototype: object } };
+    canDownload(): boolean;
+    semver: { majorCmp(one: string, other: string): number };
+    blocks: {
+      requireBlockly(): {
+        Blocks: Record<string, unknown>;
+        DropDownDiv: { isVisible(): boolean };
+        WidgetDiv: { isVisible(): boolean };
+      };
+    };
+  };
+  pxsim: { SimulatorDriver: { prototype: SimulatorDriver } };
+  /** Defined by `main.js`, which runs after this page's own script. */
+  E: {
+    getEditor(): ProjectView;
+    pkg: { mainPkg: MainPackage; mainEditorPkg(): EditorPackage };
+    sim: { driver?: SimulatorDriver };
+    core: { warningNotification(text: string): void; infoNotification(text: string): void };
+    workspace: { loadedAsync(): Promise<void> };
+    compiler: {
+      clearCaches(): void;
+      getBlocksAsync(): Promise<BlockDefinitions>;
+      typecheckAsync(): Promise<{ diagnostics: Diagnostic[] } | null>;
+    };
+  };
+}
+
+export const makecode = window as unknown as Globals;
+
+export const view = (): ProjectView => makecode.E.getEditor();
+export const project = (): EditorPackage => makecode.E.pkg.mainEditorPkg();
+
+type Method = (...parameters: never[]) => unknown;
+
+/** Replaces a method with one that is given the original. Returns the function that puts that back. */
+export function wrap<Name extends string, Owner extends Record<Name, Method>>(
+  owner: Owner,
+  name: Name,
+  wrapper: (original: Owner[Name], ...parameters: Parameters<Owner[Name]>) => ReturnType<Owner[Name]>,
+): () => void {
+  const original = owner[name];
+  owner[name] = function (this: Owner, ...parameters: Parameters<Owner[Name]>) {
+    return wrapper(original.bind(this) as Owner[Name], ...parameters);
+  } as unknown as Owner[Name];
+  return () => void (owner[name] = original);
+}
+
+/** Resolves when the editor next has put a file on show. */
+export function contentLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    const restore = wrap(view(), "onEditorContentLoaded", (original) => {
+      restore();
+      original();
+      resolve();
+    });
+  });
+}

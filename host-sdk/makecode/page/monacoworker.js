@@ -1,0 +1,3 @@
+/* global importScripts */
+self.MonacoEnvironment = { baseUrl: new URL(".", location.href).href };
+importScripts("vs/base/worker/workerMain.js");

@@ -1,0 +1,119 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import type { ProjectFiles } from "../../host/interfaces.js";
+import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
+import type { Libraries } from "../messages.js";
+import { contentLoaded, makecode, view, wrap } from "./internals.js";
+import { undefinedBlocks } from "./workspace.js";
+
+/** Blockly wrote this namespace until 2019. */
+const OLD_BLOCKS = /^\s*<xml xmlns="http:\/\/www\.w3\.org\/1999\/xhtml"/;
+
+const EMPTY_BLOCKS =
+  '<xml xmlns="https://developers.google.com/blockly/xml"><block type="pxt-on-start" x="0" y="0"></block><block type="device_forever" x="205" y="0"></block></xml>';
+
+/** Makes these libraries packages that MakeCode holds, which it prefers to any download. */
+export function addLibraries(libraries: Libraries): void {
+  const target = makecode.pxt.appTarget;
+  Object.assign(target.bundledpkgs, libraries);
+  // MakeCode has the blocks of its own packages ready-made, and must not use those for another of the same name.
+  target.bundleddirs = target.bundleddirs.filter(
+    (folder) => !Object.hasOwn(libraries, folder.split("/").at(-1)!),
+  );
+}
+
+/** Names the libraries that would have to be downloaded. */
+export function missingLibraries(config: JsonObject): string[] {
+  const held = makecode.pxt.appTarget.bundledpkgs;
+  return Object.entries(isJsonObject(config.dependencies) ? config.dependencies : {})
+    .filter(([name, version]) => !Object.hasOwn(held, name) && /^(github|pub):/.test(String(version)))
+    .map(([name]) => name);
+}
+
+function editorFor(files: ProjectFiles, preferred: unknown): string {
+  if (preferred === "pyprj" && files[MAIN_PY]) return "pyprj";
+  const hasCode = Boolean(files[MAIN_TS]?.trim());
+  const hasBlocks = /<(block|comment)\b/.test(files[MAIN_BLOCKS] ?? "");
+  return preferred === "tsprj" || (hasCode && !hasBlocks) ? "tsprj" : "blocksprj";
+}
+
+/** The version that wrote the project, from which MakeCode knows which blocks and calls to bring up to date. */
+function versionOf(files: ProjectFiles, config: JsonObject): string {
+  const current = makecode.pxt.appTarget.versions.target;
+  const stated = isJsonObject(config.targetVersions) ? config.targetVersions.target : undefined;
+  if (typeof stated !== "string") return OLD_BLOCKS.test(files[MAIN_BLOCKS] ?? "") ? "0.0.0" : current;
+  // It would refuse a later one outright. A block that it really lacks is caught below.
+  return makecode.pxt.semver.majorCmp(stated, current) > 0 ? current : stated;
+}
+
+function checkBlocks(xml: string): void {
+  if (new DOMParser().parseFromString(xml, "text/xml").querySelector("parsererror")) {
+    throw new MakeDockError("invalid", `${MAIN_BLOCKS} is damaged: it is not valid XML.`);
+  }
+  const types = undefinedBlocks(xml);
+  if (types.length === 0) return;
+  throw new MakeDockError(
+    "unsupported",
+    `The project uses blocks that none of its packages defines: ${types.join(", ")}. Add the package that has them.`,
+  );
+}
+
+/** Opens the project in the language that it was last edited in. */
+export async function openProject(stored: ProjectFiles): Promise<void> {
+  const files = { ...stored };
+  for (const name of [CONFIG, MAIN_BLOCKS, MAIN_PY])
+    if (files[name]) files[name] = withoutByteOrderMark(files[name]);
+  if (files[CONFIG] === undefined) throw new MakeDockError("invalid", `The project has no ${CONFIG}.`);
+  const config = parseJsonFile(CONFIG, files[CONFIG]);
+  const missing = missingLibraries(config);
+  if (missing.length > 0) {
+    throw new MakeDockError(
+      "unsupported",
+      `The project needs ${missing.join(", ")}, which it does not hold and this editor cannot download.`,
+    );
+  }
+
+  const editor = editorFor(files, config.preferredEditor);
+  const targetVersion = versionOf(files, config);
+  files[MAIN_TS] ??= "";
+  files[MAIN_BLOCKS] ||= editor === "blocksprj" ? EMPTY_BLOCKS : "";
+  const listed: unknown[] = Array.isArray(config.files) ? config.files : [];
+  const name = typeof config.name === "string" && config.name ? config.name : "Untitled";
+  const target = makecode.pxt.appTarget;
+  files[CONFIG] = JSON.stringify(
+    {
+      name,
+      dependencies: {},
+      ...config,
+      files: [...new Set([MAIN_BLOCKS, ...listed, MAIN_TS])],
+      preferredEditor: editor,
+    },
+    null,
+    4,
+  );
+
+  let loaded = "";
+  const restore = wrap(view().blocksEditor, "loadBlockly", (original, xml) => original((loaded = xml)));
+  await view().importProjectAsync({
+    text: files,
+    header: { name, editor, target: target.id, targetVersion, meta: {} },
+  });
+  restore();
+  if (loaded) checkBlocks(loaded);
+}
+
+/** False if the code has errors or no form as blocks. The editor is then asking the user what to do. */
+export function turnIntoBlocks(): Promise<boolean> {
+  const { editor, blocksEditor, textEditor } = view();
+  if (editor === blocksEditor) return Promise.resolve(false);
+  let restore: () => void;
+  return new Promise<boolean>((resolve, reject) => {
+    restore = wrap(textEditor, "showBlockConversionFailedDialog", (original, file) => {
+      resolve(false);
+      return original(file);
+    });
+    void contentLoaded().then(() => resolve(view().editor === blocksEditor));
+    view().openBlocksAsync().catch(reject);
+  }).finally(() => restore());
+}

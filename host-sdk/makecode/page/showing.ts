@@ -1,0 +1,59 @@
+import type { FileChanges } from "../../host/interfaces.js";
+import { MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
+import { contentLoaded, project, view } from "./internals.js";
+import { fetchDefinitions, loadBlocks } from "./workspace.js";
+
+/** The file that holds the program, by MakeCode's name for each language. */
+const SOURCES = new Map<unknown, string>([
+  ["blocksprj", MAIN_BLOCKS],
+  ["tsprj", MAIN_TS],
+  ["pyprj", MAIN_PY],
+]);
+
+/** Changes only the part that differs, which keeps the cursor, the scrolling and the undo history. */
+function editText(text: string): void {
+  const { textEditor } = view();
+  const model = textEditor.editor!.getModel();
+  const old = textEditor.getCurrentSource();
+  const shorter = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && old[head] === text[head]) head++;
+  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const [from, to] = [model.getPositionAt(head), model.getPositionAt(old.length - tail)];
+  const range = {
+    startLineNumber: from.lineNumber,
+    startColumn: from.column,
+    endLineNumber: to.lineNumber,
+    endColumn: to.column,
+  };
+  model.pushStackElement();
+  model.pushEditOperations([], [{ range, text: text.slice(head, text.length - tail) }], () => null);
+  model.pushStackElement();
+}
+
+/** The file that must be on show after these changes, if they decide that. */
+function fileToShow(changes: FileChanges, newLanguage: unknown): string | undefined {
+  if (SOURCES.has(newLanguage)) return SOURCES.get(newLanguage);
+  const source = SOURCES.get(project().header.editor) ?? MAIN_TS;
+  // An edit to main.ts alone would be written over from the blocks or the Python.
+  if (MAIN_TS in changes && !(source in changes)) return MAIN_TS;
+  if (changes[view().editorFile?.name ?? ""] !== null) return undefined;
+  return project().files[source] ? source : MAIN_TS;
+}
+
+/** Brings what is on show up to date with files that have just changed. */
+export async function show(changes: FileChanges, newLanguage: unknown): Promise<void> {
+  const { editor, editorFile, blocksEditor, textEditor } = view();
+  const file = project().files[fileToShow(changes, newLanguage) ?? ""];
+  if (file && file !== editorFile) {
+    const loaded = contentLoaded();
+    view().setFile(file);
+    return loaded;
+  }
+  // A library's file can be on show too, under the same name as one of the project's.
+  if (!editorFile || project().files[editorFile.name] !== editorFile) return;
+  if (!Object.hasOwn(changes, editorFile.name)) return;
+  if (editor === textEditor) editText(editorFile.content);
+  else if (editor === blocksEditor) await fetchDefinitions().then(() => loadBlocks(editorFile.content));
+  else await editor.loadFileAsync(editorFile);
+}

@@ -1,0 +1,108 @@
+import type { Packet } from "../../../protocol/data.js";
+import { isCompiled } from "../files.js";
+import type { Host } from "./host.js";
+import { makecode, project, view, wrap } from "./internals.js";
+
+/**
+ * What a simulator may say to the editor. MakeCode's own listeners would also take, from any window, orders to
+ * replace the project, to add libraries, and to pass a message on to the host.
+ */
+const FOR_THE_DRIVER = new Set<unknown>([
+  "ready",
+  "status",
+  "simulator",
+  "debugger",
+  "toplevelcodefinished",
+  "setmutebuttonstate",
+  "aspectratio",
+  "radiopacket",
+  "eventbus",
+]);
+const FOR_THE_EDITOR = new Set<unknown>(["serial", "bulkserial", "action"]);
+
+const frames = (): HTMLIFrameElement[] => [
+  ...document.querySelectorAll<HTMLIFrameElement>(".simframe iframe"),
+];
+
+function serialPieces(message: Record<string, unknown>): { data: string; time: number }[] {
+  const pieces: unknown[] =
+    message.type === "bulkserial" && Array.isArray(message.data) ? message.data : [message];
+  return pieces
+    .map((piece) => Object(piece) as Record<string, unknown>)
+    .flatMap(({ data, time }) =>
+      typeof data === "string" ? { data, time: Number.isFinite(time) ? (time as number) : Date.now() } : [],
+    );
+}
+
+/** MakeCode's simulators, which run the user's code: each in a frame with an origin of no one's. */
+export class Simulators {
+  #isStoppedByUser = false;
+
+  /** Must come before MakeCode's own listeners are added. */
+  constructor(private readonly host: Host) {
+    const driver = makecode.pxsim.SimulatorDriver.prototype;
+    wrap(driver, "createFrame", (original, url) => {
+      const wrapper = original(url);
+      const frame = wrapper.querySelector("iframe")!;
+      frame.setAttribute("sandbox", "allow-scripts");
+      frame.allow = "autoplay";
+      // An origin of no one's cannot be named.
+      frame.dataset.origin = "*";
+      return wrapper;
+    });
+    for (const start of ["run", "restart"] as const) {
+      wrap(driver, start, (original, ...parameters) => {
+        this.#isStoppedByUser = false;
+        host.tell("run");
+        (original as (...parameters: unknown[]) => void)(...parameters);
+      });
+    }
+    addEventListener("message", (event) => this.#screen(event), true);
+  }
+
+  attach(): void {
+    // MakeCode restarts the program after each check, even the one that it has just been given.
+    let running = "";
+    wrap(view(), "runSimulator", async (original, options) => {
+      const program = JSON.stringify(
+        Object.entries(project().getAllFiles()).filter(([name]) => isCompiled(name)),
+      );
+      if (options?.background && program === running && !view().shouldStartSimulator()) return;
+      running = program;
+      await original(options);
+    });
+    wrap(view(), "stopSimulator", (original, unload, options) => {
+      if (options?.clickTrigger) this.#isStoppedByUser = true;
+      return original(unload, options);
+    });
+  }
+
+  /** Runs the latest files at once, where MakeCode would wait for a pause in the editing. */
+  rerun(): void {
+    if (!this.#isStoppedByUser) void view().runSimulator({ background: true });
+  }
+
+  send({ channel, data }: Pick<Packet, "channel" | "data">): void {
+    frames()[0]?.contentWindow?.postMessage({ type: "messagepacket", channel, data }, "*");
+  }
+
+  #screen(event: MessageEvent<unknown>): void {
+    if (event.source === window) return;
+    const index = frames().findIndex((frame) => frame.contentWindow === event.source);
+    const message = Object(event.data) as Record<string, unknown>;
+    const { type, channel, data } = message;
+    const isHeard = index >= 0 && !("__proxy" in message);
+    if (!isHeard || !FOR_THE_EDITOR.has(type)) event.stopImmediatePropagation();
+    if (!isHeard) return;
+
+    if (FOR_THE_DRIVER.has(type)) makecode.E.sim.driver?.handleMessage(message, event.source as Window);
+    else if (type === "serial" || type === "bulkserial") {
+      // A program that uses the radio gets a second board.
+      const source = index === 0 ? "simulator" : `simulator ${index + 1}`;
+      for (const piece of serialPieces(message)) this.host.tell("serial", { source, ...piece });
+    } else if (type === "messagepacket" && index === 0) {
+      if (typeof channel === "string" && data instanceof Uint8Array)
+        this.host.tell("packet", { channel, data });
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { toMakeDockError, type MakeDockError } from "../../protocol/errors.js";
+import type { FileChanges, Project, ProjectFiles } from "../host/interfaces.js";
+import { changesBetween, sharedFiles } from "./files.js";
+import { mergeFiles } from "./merge.js";
+
+/** Reading a Python program translates it, which is too slow to do at each key. */
+const EDITING_PAUSE = 200;
+
+/** The editor's own copy of the files. */
+export interface EditorFiles {
+  read(): Promise<ProjectFiles>;
+  /** False, with nothing written, if one of these files has been edited since it was read. */
+  write(changes: FileChanges, project: Readonly<ProjectFiles>): Promise<boolean>;
+}
+
+export interface SyncListener {
+  /** Both sides changed the same lines. These files hold the side that the editor does not show. */
+  conflict(copies: string[]): void;
+  error(error: MakeDockError): void;
+}
+
+/**
+ * A project that is open in the editor. Each step reads the editor, merges that with the store inside one of the
+ * store's updates, and writes back what the editor lacks. Steps run one at a time, and one that fails leaves both
+ * sides as they were, so that the next carries the same edits.
+ */
+export class SyncedProject implements Project {
+  #editor?: EditorFiles;
+  /** The latest files that both sides have grown from. */
+  #base: Readonly<ProjectFiles> = {};
+  #running: Promise<unknown> = Promise.resolve();
+  #waiting?: Promise<void>;
+  #timer?: ReturnType<typeof setTimeout>;
+  #stopFollowing?: () => void;
+  #edits = 0;
+  #storedEdits = 0;
+
+  constructor(
+    private readonly store: Project,
+    private readonly listener: SyncListener,
+  ) {}
+
+  get hasUnstoredEdits(): boolean {
+    return this.#storedEdits < this.#edits;
+  }
+
+  /** Starts to follow an editor that was opened with these files. */
+  attach(editor: EditorFiles, files: Readonly<ProjectFiles>): void {
+    this.detach();
+    this.#editor = editor;
+    this.#base = sharedFiles(files);
+    this.#stopFollowing = this.store.subscribe(() => this.#syncInBackground());
+    this.#syncInBackground();
+  }
+
+  /** From now on this is the store alone. */
+  detach(): void {
+    this.#editor = undefined;
+    this.#storedEdits = this.#edits;
+    this.#stopFollowing?.();
+    clearTimeout(this.#timer);
+  }
+
+  noteEdit(): void {
+    this.#edits++;
+    this.#syncSoon();
+  }
+
+  /** Resolves once every edit made before the call is stored. */
+  sync(): Promise<void> {
+    this.#waiting ??= this.#running.then(() => {
+      this.#waiting = undefined;
+      return this.#step();
+    });
+    this.#running = this.#waiting.catch(() => undefined);
+    return this.#waiting;
+  }
+
+  async files(): Promise<ProjectFiles> {
+    await this.sync();
+    return this.store.files();
+  }
+
+  /** It does not wait for the editor, which may be busy: the next step merges the two. */
+  update(change: (files: Readonly<ProjectFiles>) => FileChanges): Promise<void> {
+    return this.store.update(change);
+  }
+
+  subscribe(listener: (changed: readonly string[]) => void): () => void {
+    return this.store.subscribe(listener);
+  }
+
+  #syncSoon(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#syncInBackground(), EDITING_PAUSE);
+  }
+
+  #syncInBackground(): void {
+    const editor = this.#editor;
+    this.sync().catch(
+      (error: unknown) => editor === this.#editor && this.listener.error(toMakeDockError(error)),
+    );
+  }
+
+  async #step(): Promise<void> {
+    const editor = this.#editor;
+    if (!editor) return;
+    const edits = this.#edits;
+    const ours = sharedFiles(await editor.read());
+    if (editor !== this.#editor) return;
+
+    let merge = { files: ours, copies: [] as string[] };
+    let project: Readonly<ProjectFiles> = {};
+    await this.store.update((stored) => {
+      const theirs = sharedFiles(stored);
+      project = stored;
+      merge = mergeFiles({ base: this.#base, ours, theirs });
+      return changesBetween(theirs, merge.files);
+    });
+    if (editor !== this.#editor) return;
+    this.#base = ours;
+    this.#storedEdits = edits;
+    if (merge.copies.length > 0) this.listener.conflict(merge.copies);
+
+    const changes = changesBetween(ours, merge.files);
+    if (Object.keys(changes).length === 0) return;
+    if (await editor.write(changes, { ...project, ...merge.files })) this.#base = merge.files;
+    else this.#syncSoon();
+  }
+}
