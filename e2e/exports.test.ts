@@ -20,7 +20,7 @@ const EXPORTS = {
   ],
   compiler: ["MakeCodeCompiler", "MakeCodeSimulator", "projectInFiles", "projectInFolder", "projectInHex"],
   device: ["MakeDockError", "Microbit"],
-  "virtual-device": ["VirtualDevice", "VirtualMicrobit"],
+  "virtual-device": ["VirtualDevice", "VirtualMicrobit", "VirtualRadio"],
   makecode: ["MakeCodeEditor"],
   extension: ["MakeDockError", "connect"],
   autosave: ["Autosave"],

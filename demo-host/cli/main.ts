@@ -46,6 +46,11 @@ const COMMANDS: Row[] = [
     summary: "Pack, unpack or list the files of a MicroPython hex",
     load: () => import("./commands/fs.js"),
   },
+  {
+    name: "run",
+    summary: "Run a hex on a virtual micro:bit, and print its serial output",
+    load: () => import("./commands/run.js"),
+  },
 ];
 
 const OVERVIEW = `Usage: makedock COMMAND [options]

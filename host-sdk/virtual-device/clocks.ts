@@ -2,6 +2,8 @@ import type { Chip } from "./chip/chip.js";
 
 /** How the board's time passes. */
 export interface Clock {
+  /** The share of real time that the board has lately kept up with. */
+  readonly speed: number;
   /** A USB transfer is under way. `overlapped` means that it travels beside one in the other direction. */
   transfer(overlapped: boolean): void;
   /** Resolves when what the board has done so far may be seen from outside. */
@@ -15,6 +17,7 @@ export function virtualClock(chip: Chip, duplex: boolean): Clock {
   const oneByOne = (): Promise<void> =>
     (lastReply = lastReply.then(() => new Promise((resolve) => setTimeout(resolve))));
   return {
+    speed: 1,
     transfer: (overlapped) => chip.advance(duplex && overlapped ? 0 : 1),
     caughtUp: () => (duplex ? oneByOne() : undefined),
     stop() {},
@@ -26,15 +29,28 @@ const TICK_MS = 8;
 const LONGEST_STEP_MS = 20;
 /** A thread that was held up for longer loses the time, and does not race to catch up. */
 const LONGEST_LAG_MS = 250;
+const SPEED_WINDOW_MS = 2000;
 
 export function realClock(chip: Chip): Clock {
   let start = performance.now();
   const lag = (): number => performance.now() - start - chip.time;
+  let speed = 1;
+  let window = { start, lost: 0 };
   const timer = setInterval(() => {
-    start += Math.max(0, lag() - LONGEST_LAG_MS);
+    const lost = Math.max(0, lag() - LONGEST_LAG_MS);
+    start += lost;
+    window.lost += lost;
+    const elapsed = performance.now() - window.start;
+    if (elapsed >= SPEED_WINDOW_MS) {
+      speed = Math.max(0, 1 - window.lost / elapsed);
+      window = { start: performance.now(), lost: 0 };
+    }
     chip.advance(Math.max(0, Math.min(lag(), LONGEST_STEP_MS)));
   }, TICK_MS);
   return {
+    get speed() {
+      return speed;
+    },
     transfer() {},
     caughtUp: () => (lag() > -1 ? undefined : new Promise((resolve) => setTimeout(resolve, -lag()))),
     stop: () => clearInterval(timer),

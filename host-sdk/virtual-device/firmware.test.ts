@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../scripts/testing/boards.js";
 import { compile } from "../../scripts/testing/compile.js";
+import { runningBoard } from "../../scripts/testing/running-board.js";
 import { openBoard } from "../../scripts/testing/virtual-board.js";
 import { VirtualMicrobit } from "./index.js";
 
@@ -107,6 +108,10 @@ describe("the unmodified microbit-connection", () => {
     await peer.flash(async () => hex, { partial: true });
     virtual.flash.fill(0, 0x8000, 0x8010);
     await peer.flash(async () => hex, { partial: true });
-    expect(holds(virtual, memoryOf("V2", hex))).toBe(true);
+    // Firmware writes pages of its own as it boots, so the bytes are those of a board that has booted it too.
+    const booted = runningBoard(hex);
+    expect(booted.nextLine()).toBe("started");
+    virtual.advance(1000);
+    expect(holds(virtual, booted.virtual)).toBe(true);
   });
 });

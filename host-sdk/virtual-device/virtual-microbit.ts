@@ -1,13 +1,24 @@
 /// <reference types="w3c-web-usb" preserve="true" />
+import { Antenna } from "./board/antenna.js";
+import { Board } from "./board/board.js";
+import type { BoardProblem } from "./board/problems.js";
+import type { VirtualShield } from "./board/shield.js";
+import { Signal } from "./board/signal.js";
 import { Chip } from "./chip/chip.js";
 import { MODELS } from "./chip/models.js";
 import { realClock, virtualClock, type Clock } from "./clocks.js";
 import { DapLink } from "./probe/daplink.js";
 import { VirtualUsbDevice } from "./usb-device.js";
+import { check, EDGE_PINS, type EdgePin, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
+import type { Station, VirtualRadio } from "./virtual-radio.js";
 
 export interface VirtualMicrobitOptions {
-  /** A V1, the default, boots its firmware. A V2 can be flashed and read, and boots nothing. */
+  /** A V1 by default. */
   version?: "V1" | "V2";
+  /** Plugs a V2 into a display shield. */
+  shield?: boolean;
+  /** Boards that share one hear each other. */
+  radio?: VirtualRadio;
   /** With `virtual`, time passes only in `advance`, and by a millisecond for each USB transfer. */
   clock?: "real" | "virtual";
   /** How DAPLink is reached: `bulk` by default, and `none` for firmware from before WebUSB. */
@@ -28,33 +39,37 @@ export interface VirtualMicrobitOptions {
  * const virtual = new VirtualMicrobit({ version: "V1" });
  * const board = await Microbit.open(virtual.usb);
  */
-export class VirtualMicrobit {
+export class VirtualMicrobit implements VirtualInputs {
   readonly version: "V1" | "V2";
   readonly #chip: Chip;
   readonly #probe: DapLink;
   readonly #clock: Clock;
   readonly #usb: VirtualUsbDevice;
-  readonly #ledListeners = new Set<(leds: readonly number[]) => void>();
+  readonly #board: Board;
+  readonly #station?: Station;
+  readonly #serial = new Signal<number>();
   readonly #planned = new Map<number, () => void>();
-  #leds: readonly number[] = Array<number>(25).fill(0);
   #transfers = 0;
 
   constructor(options: VirtualMicrobitOptions = {}) {
     const { version = "V1", clock, usb = "bulk", daplink = 257, locked = false, duplex = false } = options;
-    if (!Object.hasOwn(MODELS, version))
-      throw new RangeError(`A micro:bit is "V1" or "V2", not "${version}".`);
+    const { shield = false, radio } = options;
+    check.board(version, shield);
     this.version = version;
-    this.#chip = new Chip(MODELS[version]);
+    this.#station = radio?.join((transmission) => antenna.receive(transmission));
+    this.#chip = new Chip(MODELS[version], this.#station?.serialNumber);
+    this.#board = new Board(this.#chip, { shield, daplink });
+    const antenna = new Antenna(this.#chip);
+    this.#chip.world.onRadio = (packet) => {
+      const time = this.#chip.core.cycles / this.#chip.model.cyclesPerMs;
+      this.#station?.send({ packet, sender: this.#station.serialNumber, time });
+    };
+    this.#chip.uart.onSent = (byte) => this.#serial.emit(byte);
     this.#probe = new DapLink(this.#chip, daplink, options.serialPortBytes ?? 0);
     this.#probe.port.locked = locked;
     this.#clock = clock === "virtual" ? virtualClock(this.#chip, duplex) : realClock(this.#chip);
     this.#usb = new VirtualUsbDevice(this.#probe, this.#clock, usb);
     this.#usb.onTransfer = () => this.#planned.get(++this.#transfers)?.();
-    this.#chip.world.onLeds = (leds) => {
-      if (leds.every((brightness, index) => brightness === this.#leds[index])) return;
-      this.#leds = leds;
-      for (const listener of this.#ledListeners) listener(leds);
-    };
   }
 
   get usb(): USBDevice {
@@ -86,33 +101,106 @@ export class VirtualMicrobit {
     return this.#chip.busyTime;
   }
 
-  /** 25 brightnesses from 0 to 1, row by row. */
-  get leds(): readonly number[] {
-    return this.#leds;
+  /** How fast it has lately run: 1 is real time, and less means that this thread cannot keep up. */
+  get speed(): number {
+    return this.#clock.speed;
   }
 
-  /** Returns the function that removes the listener. */
+  /** 25 brightnesses from 0 to 1 as the eye sees them, row by row. */
+  get leds(): readonly number[] {
+    return this.#board.matrix.picture;
+  }
+
+  get pins(): PinOutputs {
+    const outputs = EDGE_PINS.map((pin) => [pin, this.#board.edge[pin].output] as const);
+    return Object.fromEntries(outputs.filter(([, output]) => output !== undefined));
+  }
+
+  /** Only with the option `shield`. */
+  get shield(): VirtualShield {
+    check.shield(this.#board.shield !== undefined);
+    return this.#board.shield!;
+  }
+
+  /** A copy of the bytes of MY_DATA.HTM. They are all 0xFF until a program logs, and a V1 has none. */
+  get dataLog(): Uint8Array {
+    return this.#board.interfaceChip?.storage.file.slice() ?? new Uint8Array(0);
+  }
+
+  /** @internal Counts the changes of the data log. */
+  get dataLogChanges(): number {
+    return this.#board.interfaceChip?.storage.changes ?? 0;
+  }
+
+  /** What has gone wrong since the last reset, if anything. */
+  get problem(): BoardProblem | undefined {
+    return this.#board.problems.current;
+  }
+
+  /** Returns the function that removes the listener, as the other `on` methods do. */
   onLeds(listener: (leds: readonly number[]) => void): () => void {
-    this.#ledListeners.add(listener);
-    return () => void this.#ledListeners.delete(listener);
+    return this.#board.ledChanges.listen(listener);
+  }
+
+  onProblem(listener: (problem: BoardProblem | undefined) => void): () => void {
+    return this.#board.problems.changes.listen(listener);
+  }
+
+  /** Every byte that the program sends to the interface chip, with no driver and no buffer to overflow. */
+  onSerial(listener: (byte: number) => void): () => void {
+    return this.#serial.listen(listener);
+  }
+
+  /** The V2's speaker, at 44,100 samples a second from -1 to 1, in pieces of 20 ms. */
+  onSound(listener: (samples: Float32Array) => void): () => void {
+    return this.#board.speaker?.sound.listen(listener) ?? (() => {});
   }
 
   setButton(button: "A" | "B", pressed: boolean): void {
-    this.#chip.world.buttons[button] = pressed;
+    if (button === "A" || button === "B") this.#board.setButton(button, pressed);
   }
 
-  /** In milli-g, as programs read it: a board lying face up has z = -1024. */
+  setTouch(pad: EdgePin | "logo", touched: boolean): void {
+    check.touch(pad);
+    (pad === "logo" ? this.#board.logo : this.#board.edge[pad])?.setTouched(touched);
+  }
+
   setAcceleration({ x, y, z }: { x: number; y: number; z: number }): void {
-    this.#chip.world.acceleration = { x, y, z };
+    this.#board.motion.acceleration = { x, y, z };
+  }
+
+  setCompass(degrees: number, microteslas = 50): void {
+    check.compass(degrees, microteslas);
+    this.#board.motion.heading = degrees;
+    this.#board.motion.microteslas = microteslas;
   }
 
   setTemperature(celsius: number): void {
     this.#chip.world.temperature = celsius;
   }
 
-  /** Presses the reset button. */
+  setLightLevel(level: number): void {
+    check.level(level);
+    this.#board.light.level = level;
+  }
+
+  setSoundLevel(level: number): void {
+    check.level(level);
+    this.#board.microphone?.setLevel(level);
+  }
+
+  setPin(pin: EdgePin, value: number | undefined): void {
+    check.pin(pin, value);
+    this.#board.edge[pin].setInput(value);
+  }
+
   reset(): void {
     this.#chip.reset();
+  }
+
+  /** @internal Reads a word of the chip's address space. */
+  peek(address: number): number {
+    return this.#chip.read(address | 0, 4) >>> 0;
   }
 
   /** Runs the board for this long, at once. */
@@ -122,12 +210,13 @@ export class VirtualMicrobit {
 
   unplug(): void {
     this.#usb.unplug();
-    this.#chip.core.halted = true;
+    this.#chip.powerOff();
   }
 
   plugIn(): void {
     this.#usb.plugged = true;
     this.#probe.powerCycle();
+    this.#chip.reset("power");
   }
 
   /** While true, the interface cannot be claimed, as when another tab has the board. */
@@ -145,6 +234,7 @@ export class VirtualMicrobit {
 
   dispose(): void {
     this.#clock.stop();
+    this.#station?.leave();
     this.unplug();
   }
 }

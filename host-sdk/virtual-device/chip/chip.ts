@@ -1,19 +1,29 @@
-import { CORTEX_M0, CORTEX_M4F, Fault, RAM_BASE, type Bus } from "../cpu/architecture.js";
+import { Fault, hex, RAM_BASE, type Bus } from "../cpu/architecture.js";
 import { Core } from "../cpu/core.js";
 import { SystemControl } from "../cpu/system-control.js";
-import { Clock } from "./clock.js";
-import { Converter, thermometer } from "./converter.js";
+import { Alarms } from "./alarms.js";
+import { PowerAndClock } from "./clock.js";
+import { DEFAULT_SERIAL_NUMBER, factoryInformation, FICR_BASE, ROM_TABLE_BASE } from "./ficr.js";
 import { Gpio, GPIO_ID } from "./gpio.js";
+import { Gpiote } from "./gpiote.js";
+import { instances } from "./instances.js";
 import { UICR_BASE, UICR_SIZE, type ChipModel } from "./models.js";
 import { Nvmc, type Storage } from "./nvmc.js";
-import { Peripheral } from "./peripheral.js";
+import type { Peripheral, ResetCause, Surroundings } from "./peripheral.js";
+import { Pins } from "./pins.js";
+import { Ppi } from "./ppi.js";
 import { Radio } from "./radio.js";
-import { RandomGenerator } from "./rng.js";
-import { RealTimeCounter } from "./rtc.js";
-import { Timer } from "./timer.js";
-import { Twi } from "./twi.js";
-import { Uart } from "./uart.js";
-import { World } from "../board/world.js";
+import { SerialLine } from "./serial-line.js";
+import { Unmodelled } from "./unmodelled.js";
+import { World } from "./world.js";
+
+/** An nRF52 shows its RAM here too, for code. */
+const CODE_RAM_BASE = 0x00800000;
+const PERIPHERALS_BASE = 0x40000000;
+const GPIO_BASE = 0x50000000;
+const PERIPHERAL_COUNT = { V1: 32, V2: 48 };
+
+const isSystemSpace = (address: number): boolean => address >>> 20 === 0xe00;
 
 function readSized(memory: DataView, offset: number, size: number): number {
   if (size === 4) return memory.getInt32(offset, true);
@@ -21,126 +31,162 @@ function readSized(memory: DataView, offset: number, size: number): number {
 }
 
 /** An nRF51822 or nRF52833: its address map, and time passing for the core and the peripherals together. */
-export class Chip implements Bus, Storage {
+export class Chip implements Bus, Storage, Surroundings {
   readonly world = new World();
   readonly flash: Uint8Array;
-  readonly uicr = new Uint8Array(UICR_SIZE).fill(0xff);
   readonly ram: Uint8Array;
+  readonly uicr = new Uint8Array(UICR_SIZE).fill(0xff);
   readonly core: Core;
   readonly system: SystemControl;
+  readonly alarms: Alarms;
+  readonly pins: Pins;
+  readonly uart: SerialLine;
+  radio!: Radio;
   busyTime = 0;
   /** Milliseconds since it was made. */
   time = 0;
-  uart!: Uart;
   readonly #flash: DataView;
   readonly #ram: DataView;
-  readonly #ramSize: number;
-  /** FICR and the ROM table. */
+  readonly #uicr = new DataView(this.uicr.buffer);
   readonly #constants: Map<number, number>;
+  readonly #peripheralCount: number;
   #nvmc!: Nvmc;
-  #peripherals: Peripheral[] = [];
-  #timed: Peripheral[] = [];
+  #power?: PowerAndClock;
+  #peripherals: (Peripheral | undefined)[] = [];
 
-  constructor(readonly model: ChipModel) {
+  constructor(
+    readonly model: ChipModel,
+    serialNumber = DEFAULT_SERIAL_NUMBER,
+  ) {
     this.flash = new Uint8Array(model.pageSize * model.pageCount).fill(0xff);
     this.ram = new Uint8Array(model.ramSize);
     this.#flash = new DataView(this.flash.buffer);
-    this.#ramSize = model.ramSize;
     this.#ram = new DataView(this.ram.buffer);
-    this.#constants = new Map([
-      [0x10000010, model.pageSize],
-      [0x10000014, model.pageCount],
-      [0x10000034, 2],
-      [0x10000038, 8192],
-      [0x1000003c, 8192],
-      [0x10000060, 0x4d616b65],
-      [0x10000064, 0x446f636b],
-      [0xf0000fe0, 1],
-      [0xf0000fe8, 0x90],
-    ]);
-    this.core = new Core(this, model.version === "V1" ? CORTEX_M0 : CORTEX_M4F);
-    this.system = new SystemControl(this.core, () => this.reset());
-    this.reset();
+    this.#constants = factoryInformation(model, serialNumber);
+    this.#peripheralCount = PERIPHERAL_COUNT[model.version];
+    this.core = new Core(this, model.core);
+    this.system = new SystemControl(this.core, () => this.reset("software"));
+    this.alarms = new Alarms(this.core);
+    this.pins = new Pins(this.alarms);
+    this.uart = new SerialLine(this);
+    this.reset("power");
   }
 
-  reset(): void {
-    const { core, world } = this;
-    core.reset();
-    // V2 firmware needs peripherals that are not here, so only what a debugger starts is run.
-    if (this.model.version === "V2") core.state = "locked-up";
+  /** Flash, UICR and RAM keep their contents. */
+  reset(cause: ResetCause = "pin"): void {
+    if (this.#power?.isOff) this.core.stalledUntil = 0;
+    this.core.reset();
     this.system.afterReset();
+    this.alarms.reset();
+    this.pins.reset();
+    this.uart.receivers = [];
 
-    const sensors = new Twi(core, 3, world);
-    this.uart = new Uart(core, world);
-    this.#nvmc = new Nvmc(core, this);
-    this.#timed = [
-      this.uart,
-      new Gpio(core, world, sensors),
-      new RandomGenerator(core, 13),
-      ...[8, 9, 10].map((id) => new Timer(core, id)),
-      ...[11, 17].map((id) => new RealTimeCounter(core, id)),
-    ];
-    const untimed = [this.#nvmc, sensors, new Twi(core, 4, world), new Clock(core, 0), new Radio(core, 1)];
-    const converters = [thermometer(core, world), new Converter(core, 7), new Converter(core, 14)];
-    this.#peripherals = [];
-    for (const peripheral of [...this.#timed, ...untimed, ...converters])
+    const power = (this.#power = new PowerAndClock(this, cause, this.#power));
+    const gpio = new Gpio(this);
+    const gpiote = new Gpiote(this);
+    const ppi = new Ppi(this, (address) => this.#peripheralAt(address));
+    this.#nvmc = new Nvmc(this);
+    this.radio = new Radio(this);
+    this.#peripherals = Array<undefined>(GPIO_ID + 1).fill(undefined);
+    for (const peripheral of [
+      power,
+      gpio,
+      gpiote,
+      ppi,
+      this.#nvmc,
+      this.radio,
+      ...instances(this, this.uart),
+    ])
       this.#peripherals[peripheral.id] = peripheral;
+
+    gpio.onDetect = () => (power.isOff ? this.reset("wake") : gpiote.onDetect());
+    this.pins.onLevels = (port, changed) => {
+      gpiote.onLevels(port, changed);
+      gpio.sense();
+    };
+    this.world.onReset();
+  }
+
+  /** Until the next reset. */
+  powerOff(): void {
+    this.core.halted = true;
+    this.alarms.reset();
+    this.pins.reset();
+    this.world.onReset();
   }
 
   advance(milliseconds: number): void {
-    const { core } = this;
+    const { core, alarms } = this;
     this.time += milliseconds;
     const end = Math.floor(this.time * this.model.cyclesPerMs);
     while (core.cycles < end) {
-      let until = end;
-      for (const peripheral of this.#timed) {
-        if (peripheral.due <= core.cycles) peripheral.fire();
-        if (peripheral.due < until) until = peripheral.due;
-      }
-      core.run(until);
+      alarms.ringDue();
+      core.run(Math.min(end, alarms.next));
     }
+  }
+
+  /** Brings every peripheral up to the present. */
+  sync(): void {
+    for (const peripheral of this.#peripherals) peripheral?.sync();
+  }
+
+  dma(pointer: number, length: number): Uint8Array {
+    const offset = (pointer - RAM_BASE) >>> 0;
+    const size = length & 0xffff;
+    return offset + size <= this.ram.length ? this.ram.subarray(offset, offset + size) : new Uint8Array(size);
   }
 
   read(address: number, size: number): number {
     if (address & (size - 1)) throw new Fault("Unaligned read");
-    if ((address - RAM_BASE) >>> 0 < this.#ramSize) return readSized(this.#ram, address - RAM_BASE, size);
+    const offset = this.#inRam(address);
+    if (offset >= 0) return readSized(this.#ram, offset, size);
     if (address >>> 0 < this.flash.length) return readSized(this.#flash, address, size);
-    const word = this.#readWord((address & ~3) >>> 0);
+    const word = this.#readWord(address & ~3);
     return size === 4 ? word | 0 : (word >> (8 * (address & 3))) & ((1 << (8 * size)) - 1);
   }
 
   write(address: number, size: number, value: number): void {
     if (address & (size - 1)) throw new Fault("Unaligned write");
-    const offset = (address - RAM_BASE) >>> 0;
-    if (address >>> 20 === 0xe00) this.system.write(address, size, value);
-    else if (offset >= this.#ramSize) this.#writeWord((address & ~3) >>> 0, value);
+    const offset = this.#inRam(address);
+    if (isSystemSpace(address)) this.system.write(address >>> 0, size, value);
+    else if (offset < 0) this.#writeWord(address & ~3, value | 0);
     else if (size === 4) this.#ram.setInt32(offset, value, true);
     else if (size === 2) this.#ram.setUint16(offset, value, true);
     else this.#ram.setUint8(offset, value);
   }
 
+  /** The offset in RAM, or -1. */
+  #inRam(address: number): number {
+    const { length } = this.ram;
+    if ((address - RAM_BASE) >>> 0 < length) return address - RAM_BASE;
+    const isCode = (address - CODE_RAM_BASE) >>> 0 < length && this.model.version === "V2";
+    return isCode ? address - CODE_RAM_BASE : -1;
+  }
+
   #readWord(address: number): number {
-    const block = address >>> 12;
-    if (address >>> 20 === 0xe00) return this.system.read(address);
-    if (block === 0x10000 || block === 0xf0000)
-      return this.#constants.get(address) ?? (block === 0x10000 ? -1 : 0);
-    if ((address - UICR_BASE) >>> 0 < UICR_SIZE)
-      return new DataView(this.uicr.buffer).getInt32(address - UICR_BASE, true);
-    return this.#peripheralAt(address).read(address & 0xfff);
+    const peripheral = this.#peripheralAt(address);
+    if (peripheral) return peripheral.read(address & 0xfff);
+    if (isSystemSpace(address)) return this.system.read(address >>> 0);
+    if ((address - UICR_BASE) >>> 0 < UICR_SIZE) return this.#uicr.getInt32(address - UICR_BASE, true);
+    const page = (address & ~0xfff) >>> 0;
+    if (page !== FICR_BASE && page !== ROM_TABLE_BASE) throw nothingAt(address);
+    return this.#constants.get(address >>> 0) ?? (page === FICR_BASE ? -1 : 0);
   }
 
   #writeWord(address: number, value: number): void {
-    if (address < this.flash.length) this.#nvmc.program(this.flash, address, value);
+    const peripheral = this.#peripheralAt(address);
+    if (peripheral) peripheral.write(address & 0xfff, value);
+    else if (address >>> 0 < this.flash.length) this.#nvmc.program(this.flash, address, value);
     else if ((address - UICR_BASE) >>> 0 < UICR_SIZE)
       this.#nvmc.program(this.uicr, address - UICR_BASE, value);
-    else this.#peripheralAt(address).write(address & 0xfff, value);
+    else throw nothingAt(address);
   }
 
-  /** Peripherals that are not modelled keep what is written to them. */
-  #peripheralAt(address: number): Peripheral {
-    const isGpio = address >>> 12 === 0x50000;
-    if (!isGpio && address >>> 17 !== 0x2000) throw new Fault(`Nothing is at 0x${address.toString(16)}`);
-    const id = isGpio ? GPIO_ID : (address >>> 12) & 31;
-    return (this.#peripherals[id] ??= new Peripheral(this.core, id));
+  #peripheralAt(address: number): Peripheral | undefined {
+    const id = (address - PERIPHERALS_BASE) >>> 12;
+    if (id < this.#peripheralCount) return (this.#peripherals[id] ??= new Unmodelled(this, id));
+    return (address - GPIO_BASE) >>> 12 === 0 ? this.#peripherals[GPIO_ID] : undefined;
   }
 }
+
+const nothingAt = (address: number): Fault => new Fault(`Nothing is at ${hex(address)}`);

@@ -1,77 +1,81 @@
-import { Peripheral } from "./peripheral.js";
+import { eventNumber, Peripheral, type Routes } from "./peripheral.js";
 
-export const COMPARE_EVENT = 0x140;
+export const EVENTS_COMPARE = 0x140;
 export const CC = 0x540;
-export const CHANNELS = [0, 1, 2, 3];
 
 /** A counter whose value is worked out from the time, so that it costs nothing between its events. */
 export abstract class Counter extends Peripheral {
-  #running = false;
-  #count = 0;
-  /** The cycle at which it had `#count`. */
-  #since = 0;
+  protected running = false;
+  protected count = 0;
+  /** The cycle at which it had `count`. */
+  protected since = 0;
+  protected cyclesPerTick = 1;
+  /** The count at which it wraps to 0. */
+  protected period = 1;
+  readonly #alarm = this.chip.alarms.add(() => {
+    this.sync();
+    this.#plan();
+  });
 
-  protected abstract get cyclesPerTick(): number;
-  protected abstract get period(): number;
+  /** To the next count at which something happens. */
+  protected abstract ticksToMark(): number;
+  /** To the next count whose effect must come on time; Infinity if there is none. */
+  protected abstract ticksToAlarm(): number;
   /** Raises the events of the count that has just been reached. */
-  protected abstract reached(count: number): void;
+  protected abstract reached(): void;
+  /** Follows a write, for what is worked out from the registers. */
+  protected abstract configured(offset: number): void;
 
-  /** The counts at which something happens. */
-  protected marks(): number[] {
-    return CHANNELS.map((channel) => this.compareValue(channel));
+  override read(offset: number): number {
+    if (offset < CC) this.sync();
+    return super.read(offset);
   }
 
   override write(offset: number, value: number): void {
-    this.count();
+    this.sync();
     super.write(offset, value);
+    this.configured(offset);
     this.#plan();
   }
 
-  override fire(): void {
-    this.count();
+  override reroute(routes: Routes): void {
+    this.sync();
+    super.reroute(routes);
     this.#plan();
   }
 
-  /** Catches up with the core, mark by mark, so that no event is skipped. */
-  protected count(): number {
-    while (this.#running) {
-      const elapsed = Math.floor((this.core.cycles - this.#since) / this.cyclesPerTick);
-      if (elapsed <= 0) break;
-      const toMark = this.#ticksToMark();
+  /** Goes mark by mark, so that no event is skipped. */
+  override sync(): void {
+    while (this.running) {
+      const elapsed = Math.floor((this.core.cycles - this.since) / this.cyclesPerTick);
+      if (elapsed <= 0) return;
+      const toMark = this.ticksToMark();
       const ticks = Math.min(elapsed, toMark);
-      this.#count = (this.#count + ticks) % this.period;
-      this.#since += ticks * this.cyclesPerTick;
-      if (ticks === toMark) this.reached(this.#count);
+      this.count += ticks;
+      if (this.count >= this.period) this.count -= this.period;
+      this.since += ticks * this.cyclesPerTick;
+      if (ticks < toMark) return;
+      this.reached();
     }
-    return this.#count;
   }
 
-  protected compareValue(channel: number): number {
-    return (this.stored(CC + 4 * channel) >>> 0) % this.period;
+  protected ticksTo(mark: number): number {
+    return mark > this.count ? mark - this.count : mark - this.count + this.period;
+  }
+
+  /** Whether raising an event would start a task or an interrupt. */
+  protected isAwaited(offset: number): boolean {
+    const event = eventNumber(offset);
+    const isRouted = event < this.routes.length && this.routes[event] !== undefined;
+    return isRouted || (((this.enabledEvents & ~this.events) >> event) & 1) === 1;
   }
 
   protected setRunning(running: boolean): void {
-    if (running && !this.#running) this.#since = this.core.cycles;
-    this.#running = running;
-  }
-
-  protected setCount(count: number): void {
-    this.#count = count;
-  }
-
-  protected get lastCount(): number {
-    return this.#count;
-  }
-
-  #ticksToMark(): number {
-    const { period } = this;
-    let ticks = period;
-    for (const mark of this.marks())
-      ticks = Math.min(ticks, (mark - this.#count + period) % period || period);
-    return ticks;
+    if (running && !this.running) this.since = this.core.cycles;
+    this.running = running;
   }
 
   #plan(): void {
-    this.fireAt(this.#running ? Math.ceil(this.#since + this.#ticksToMark() * this.cyclesPerTick) : Infinity);
+    this.#alarm.at(this.running ? this.since + this.ticksToAlarm() * this.cyclesPerTick : Infinity);
   }
 }

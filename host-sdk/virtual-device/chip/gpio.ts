@@ -1,95 +1,107 @@
-import type { Core } from "../cpu/core.js";
-import { Peripheral } from "./peripheral.js";
-import type { Twi } from "./twi.js";
-import type { World } from "../board/world.js";
+import { Peripheral, type Surroundings } from "./peripheral.js";
+import { withBits } from "./pins.js";
 
-/** After those of the peripherals that have an interrupt. */
-export const GPIO_ID = 32;
+/** It has no interrupt, and lies apart from the others. */
+export const GPIO_ID = 64;
 
+/** OUT and DIR are each followed by a register that sets bits and one that clears them. */
 const OUT = 0x504;
 const IN = 0x510;
 const DIR = 0x514;
+const LATCH = 0x520;
+const DETECTMODE = 0x524;
 const PIN_CNF = 0x700;
+/** P1's registers lie this far above P0's. */
+const PORT_STRIDE = 0x300;
+const INPUT_DISCONNECTED = 2;
 
-const BUTTON_A = 1 << 17;
-const BUTTON_B = 1 << 26;
-const ACCELEROMETER_READY = 1 << 28;
-/** The edge connector's touch pins, the reset button and the I²C lines have pull-ups on the board. */
-const PULLED_UP = 0b1111 | (1 << 19) | (1 << 30) | BUTTON_A | BUTTON_B | ACCELEROMETER_READY;
+class Sensing {
+  connected = 0;
+  high = 0;
+  low = 0;
+  latch = 0;
+}
 
-/** The matrix row and column of each LED, from the top left. */
-const LEDS = "00 13 01 14 02 23 24 25 26 27 11 08 12 28 10 07 06 05 04 03 22 16 20 15 21"
-  .split(" ")
-  .map(([row, column]) => ({ row: 1 << (13 + Number(row)), column: 1 << (4 + Number(column)) }));
-
-/** Two whole scans of the matrix's three rows, so that a steady picture measures steady. */
-const EXPOSURE_CYCLES = 2 * 18 * 16_000;
-
-/** The pins, with the buttons and the LED matrix on them. */
+/** The pins as inputs and outputs. */
 export class Gpio extends Peripheral {
-  #out = 0;
-  #direction = 0;
-  #pullUps = 0;
-  #measuredAt: number;
-  readonly #litCycles = new Float64Array(LEDS.length);
+  /** Called when the DETECT signal rises. */
+  onDetect: () => void = () => {};
+  readonly #sensing = [new Sensing(), new Sensing()] as const;
+  #detecting = false;
 
-  constructor(
-    core: Core,
-    private readonly world: World,
-    private readonly sensors: Twi,
-  ) {
-    super(core, GPIO_ID);
-    this.#measuredAt = core.cycles;
-    this.due = core.cycles + EXPOSURE_CYCLES;
+  constructor(chip: Surroundings) {
+    super(chip, GPIO_ID);
+    for (const base of [PIN_CNF, PIN_CNF + PORT_STRIDE])
+      for (let pin = 0; pin < 32; pin++) this.store(base + 4 * pin, INPUT_DISCONNECTED);
   }
 
   override read(offset: number): number {
-    if (offset >= OUT && offset < IN) return this.#out;
-    if (offset >= DIR && offset < DIR + 12) return this.#direction;
-    if (offset !== IN) return super.read(offset);
-    const { A, B } = this.world.buttons;
-    const low =
-      (A ? BUTTON_A : 0) | (B ? BUTTON_B : 0) | (this.sensors.hasNewSample ? ACCELEROMETER_READY : 0);
-    return (this.#out & this.#direction) | ((PULLED_UP | this.#pullUps) & ~low & ~this.#direction);
+    const index = offset >= OUT + PORT_STRIDE ? 1 : 0;
+    const register = offset - index * PORT_STRIDE;
+    const port = this.chip.pins.ports[index];
+    if (register >= OUT && register < IN) return port.out;
+    if (register === IN) return port.levels & (this.#sensing[index].connected | port.forcedInput);
+    if (register >= DIR && register < LATCH) return port.output;
+    if (register === LATCH) return this.#sensing[index].latch;
+    if (!isPinConfig(register)) return this.stored(offset);
+    return (this.stored(offset) & ~1) | ((port.output >> ((register - PIN_CNF) >> 2)) & 1);
   }
 
   override write(offset: number, value: number): void {
-    this.#measure();
-    if (offset >= OUT && offset < IN) this.#out = assignSetOrClear(this.#out, offset - OUT, value);
-    else if (offset >= DIR && offset < DIR + 12)
-      this.#direction = assignSetOrClear(this.#direction, offset - DIR, value);
-    else if (offset >= PIN_CNF && offset < PIN_CNF + 128) {
-      const pin = 1 << ((offset - PIN_CNF) >> 2);
-      this.#direction = value & 1 ? this.#direction | pin : this.#direction & ~pin;
-      this.#pullUps = (value & 12) === 12 ? this.#pullUps | pin : this.#pullUps & ~pin;
-      this.store(offset, value);
-    }
+    const index = offset >= OUT + PORT_STRIDE ? 1 : 0;
+    const register = offset - index * PORT_STRIDE;
+    const port = this.chip.pins.ports[index];
+    if (register >= OUT && register < IN) port.out = assignSetOrClear(port.out, register - OUT, value);
+    else if (register >= DIR && register < LATCH)
+      port.output = assignSetOrClear(port.output, register - DIR, value);
+    else if (register === LATCH) return this.#clearLatch(index, value);
+    else if (register >= DETECTMODE) this.store(offset, value);
+    if (isPinConfig(register)) this.#configure(index, 1 << ((register - PIN_CNF) >> 2), value);
+    this.chip.pins.update(index);
+    if (register >= DETECTMODE) this.sense();
   }
 
-  override fire(): void {
-    this.#measure();
-    this.world.onLeds(
-      Array.from(this.#litCycles, (lit) => Math.min(1, Math.ceil((30 * lit) / EXPOSURE_CYCLES) / 10)),
-    );
-    this.#litCycles.fill(0);
-    this.fireAt(this.core.cycles + EXPOSURE_CYCLES);
+  /** Call when a level has changed. */
+  sense(): void {
+    const wasDetecting = this.#detecting;
+    this.#detecting = (this.#detected(0) | this.#detected(1)) !== 0;
+    if (this.#detecting && !wasDetecting) this.onDetect();
   }
 
-  #measure(): void {
-    const elapsed = this.core.cycles - this.#measuredAt;
-    this.#measuredAt = this.core.cycles;
-    const high = this.#out & this.#direction;
-    const low = ~this.#out & this.#direction;
-    // Firmware changes rows and columns one after the other, which flashes the wrong LEDs too briefly to see.
-    if (elapsed < 400) return;
-    LEDS.forEach(({ row, column }, index) => {
-      if (high & row && low & column) this.#litCycles[index]! += elapsed;
-    });
+  #detected(index: 0 | 1): number {
+    const sensing = this.#sensing[index];
+    const { levels } = this.chip.pins.ports[index];
+    const met = (levels & sensing.high) | (~levels & sensing.low);
+    sensing.latch |= met;
+    return this.stored(DETECTMODE + index * PORT_STRIDE) & 1 ? sensing.latch : met;
+  }
+
+  #clearLatch(index: 0 | 1, bits: number): void {
+    this.#sensing[index].latch &= ~bits;
+    // Where the latch is what is detected, a bit that is still set makes a new edge.
+    if (this.stored(DETECTMODE + index * PORT_STRIDE) & 1) this.#detecting = false;
+    this.sense();
+  }
+
+  #configure(index: 0 | 1, bit: number, config: number): void {
+    const port = this.chip.pins.ports[index];
+    const sensing = this.#sensing[index];
+    const pull = (config >> 2) & 3;
+    const drive = (config >> 8) & 7;
+    const sense = (config >> 16) & 3;
+    port.output = withBits(port.output, bit, (config & 1) === 1);
+    port.pullDown = withBits(port.pullDown, bit, pull === 1);
+    port.pullUp = withBits(port.pullUp, bit, pull === 3);
+    port.openWhenLow = withBits(port.openWhenLow, bit, drive === 4 || drive === 5);
+    port.openWhenHigh = withBits(port.openWhenHigh, bit, drive >= 6);
+    sensing.connected = withBits(sensing.connected, bit, !(config & INPUT_DISCONNECTED));
+    sensing.high = withBits(sensing.high, bit, sense === 2);
+    sensing.low = withBits(sensing.low, bit, sense === 3);
   }
 }
 
-/** Registers come in threes: the value itself, then one that sets bits and one that clears them. */
+const isPinConfig = (register: number): boolean => register >= PIN_CNF && register < PIN_CNF + 128;
+
 function assignSetOrClear(current: number, offset: number, value: number): number {
-  if (offset === 0) return value;
-  return offset === 4 ? current | value : current & ~value;
+  return offset === 0 ? value | 0 : withBits(current, value, offset === 4);
 }

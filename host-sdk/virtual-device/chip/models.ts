@@ -1,8 +1,11 @@
+import { CORTEX_M0, CORTEX_M4F } from "../cpu/architecture.js";
+
 export type Version = "V1" | "V2";
 
 /** Times are in milliseconds. */
 export interface ChipModel {
   version: Version;
+  core: typeof CORTEX_M0;
   cyclesPerMs: number;
   pageSize: number;
   pageCount: number;
@@ -15,6 +18,7 @@ export interface ChipModel {
 export const MODELS: Record<Version, ChipModel> = {
   V1: {
     version: "V1",
+    core: CORTEX_M0,
     cyclesPerMs: 16_000,
     pageSize: 1024,
     pageCount: 256,
@@ -25,6 +29,7 @@ export const MODELS: Record<Version, ChipModel> = {
   },
   V2: {
     version: "V2",
+    core: CORTEX_M4F,
     cyclesPerMs: 64_000,
     pageSize: 4096,
     pageCount: 128,

@@ -1,8 +1,8 @@
-import type { Core } from "../cpu/core.js";
 import type { ChipModel } from "./models.js";
-import { Peripheral } from "./peripheral.js";
+import { Peripheral, type Surroundings } from "./peripheral.js";
 
 const READY = 0x400;
+const READYNEXT = 0x408;
 const CONFIG = 0x504;
 const ERASEPAGE = 0x508;
 const ERASEALL = 0x50c;
@@ -23,15 +23,12 @@ export interface Storage {
 export class Nvmc extends Peripheral {
   #busyUntil = 0;
 
-  constructor(
-    core: Core,
-    private readonly storage: Storage,
-  ) {
-    super(core, 30);
+  constructor(private readonly storage: Storage & Surroundings) {
+    super(storage, 30);
   }
 
   override read(offset: number): number {
-    if (offset !== READY) return super.read(offset);
+    if (offset !== READY && offset !== READYNEXT) return super.read(offset);
     if (this.core.cycles >= this.#busyUntil) return 1;
     // A program that asks would only ask again, so it may as well sleep.
     this.core.stalledUntil = this.#busyUntil;

@@ -1,48 +1,106 @@
 import type { Core } from "../cpu/core.js";
+import type { Alarms } from "./alarms.js";
+import type { ChipModel } from "./models.js";
+import type { Pins } from "./pins.js";
+import type { World } from "./world.js";
 
-const EVENTS = 0x100;
+export const EVENTS = 0x100;
+export const ENABLE = 0x500;
 const SHORTS = 0x200;
+const INTEN = 0x300;
 const INTENSET = 0x304;
 const INTENCLR = 0x308;
+const EVENTS_END = 0x180;
+const UNROUTED: Routes = [];
+
+export type ResetCause = "power" | "pin" | "watchdog" | "software" | "wake";
+
+/** What a peripheral can reach of the chip around it. */
+export interface Surroundings {
+  readonly model: ChipModel;
+  readonly core: Core;
+  readonly alarms: Alarms;
+  readonly pins: Pins;
+  readonly world: World;
+  /** The RAM itself, for EasyDMA. Elsewhere it reads zeros, and writes are lost. */
+  dma(pointer: number, length: number): Uint8Array;
+  reset(cause: ResetCause): void;
+}
+
+/** A task that PPI connects an event to. */
+export interface Route {
+  peripheral: Peripheral;
+  task: number;
+}
+
+/** By the event's number, which is also its bit in INTEN. */
+export type Routes = readonly (readonly Route[] | undefined)[];
+
+export const eventNumber = (offset: number): number => (offset - EVENTS) >> 2;
 
 /** What every nRF peripheral has: tasks from offset 0, events from 0x100, and an interrupt that follows them. */
 export class Peripheral {
-  /** The cycle at which `fire` is to be called. */
-  due = Infinity;
+  protected readonly core: Core;
   protected enabledEvents = 0;
-  #events = 0;
+  protected events = 0;
+  protected routes = UNROUTED;
+  #interrupting = false;
   readonly #registers = new Int32Array(1024);
 
   /** `id` is both the interrupt's number and the place in the address map. */
   constructor(
-    protected readonly core: Core,
+    protected readonly chip: Surroundings,
     readonly id: number,
-  ) {}
+  ) {
+    this.core = chip.core;
+  }
 
   read(offset: number): number {
-    if (offset >= EVENTS && offset < EVENTS + 128) return (this.#events >> ((offset - EVENTS) >> 2)) & 1;
-    return offset === INTENSET || offset === INTENCLR ? this.enabledEvents : this.stored(offset);
+    if (offset >= EVENTS && offset < EVENTS_END) return (this.events >> eventNumber(offset)) & 1;
+    return offset >= INTEN && offset <= INTENCLR ? this.enabledEvents : this.stored(offset);
   }
 
   write(offset: number, value: number): void {
     if (offset < EVENTS) {
       if (value) this.task(offset);
-    } else if (offset < EVENTS + 128) {
-      const bit = 1 << ((offset - EVENTS) >> 2);
-      this.#events = value ? this.#events | bit : this.#events & ~bit;
-    } else if (offset === INTENSET) this.enabledEvents |= value;
+      return;
+    }
+    if (offset < EVENTS_END) {
+      const bit = 1 << eventNumber(offset);
+      this.events = value ? this.events | bit : this.events & ~bit;
+    } else if (offset === INTEN) this.enabledEvents = value;
+    else if (offset === INTENSET) this.enabledEvents |= value;
     else if (offset === INTENCLR) this.enabledEvents &= ~value;
-    else this.store(offset, value);
+    else return this.store(offset, value);
     this.#updateInterrupt();
   }
 
-  fire(): void {}
+  /** Catches up with the core. A peripheral may lag behind while nothing can tell. */
+  sync(): void {}
+
+  reroute(routes: Routes): void {
+    this.routes = routes;
+  }
+
+  /** How many triggers of a task may be held back and given together, without firmware noticing. */
+  patience(_task: number): number {
+    return 1;
+  }
+
+  /** Triggers a task `times` times, the last now and the others `interval` cycles apart. */
+  trigger(task: number, times: number, _interval: number): void {
+    for (let time = 0; time < times; time++) this.write(task, 1);
+  }
 
   protected task(_offset: number): void {}
 
-  protected raise(eventOffset: number): void {
-    this.#events |= 1 << ((eventOffset - EVENTS) >> 2);
+  protected raise(offset: number, times = 1, interval = 0): void {
+    const event = eventNumber(offset);
+    this.events |= 1 << event;
     this.#updateInterrupt();
+    if (event >= this.routes.length) return;
+    const routes = this.routes[event];
+    if (routes) for (const { peripheral, task } of routes) peripheral.trigger(task, times, interval);
   }
 
   protected hasShortcut(bit: number): boolean {
@@ -57,12 +115,21 @@ export class Peripheral {
     this.#registers[offset >> 2] = value;
   }
 
-  protected fireAt(cycle: number): void {
-    if (cycle < this.due) this.core.attend();
-    this.due = cycle;
+  /** As when its POWER register switches it off. */
+  protected clear(): void {
+    this.#registers.fill(0);
+    this.events = this.enabledEvents = 0;
+    this.#updateInterrupt();
+  }
+
+  protected microseconds(count: number): number {
+    return (count * this.chip.model.cyclesPerMs) / 1000;
   }
 
   #updateInterrupt(): void {
-    if (this.id < 32) this.core.nvic.setLevel(this.id, (this.#events & this.enabledEvents) !== 0);
+    const interrupting = (this.events & this.enabledEvents) !== 0;
+    if (interrupting === this.#interrupting) return;
+    this.#interrupting = interrupting;
+    this.core.nvic.setLevel(this.id, interrupting);
   }
 }

@@ -1,19 +1,24 @@
-import { Peripheral } from "./peripheral.js";
+import { Peripheral, type Surroundings } from "./peripheral.js";
 
-const START = 0;
-const DONE = 0x100;
-const RESULT = 0x508;
-
-const RANDOM_BYTE_CYCLES = 2672;
+const TASKS = { START: 0, STOP: 4 };
+const EVENTS_VALRDY = 0x100;
+const SHORTS_VALRDY_STOP = 0;
+const VALUE = 0x508;
+const BYTE_MICROSECONDS = { V1: 167, V2: 30 };
 
 export class RandomGenerator extends Peripheral {
-  override fire(): void {
-    this.store(RESULT, Math.floor(Math.random() * 256));
-    this.raise(DONE);
-    this.task(this.hasShortcut(0) ? 4 : START);
+  readonly #ready = this.chip.alarms.add(() => {
+    this.store(VALUE, Math.floor(Math.random() * 256));
+    this.task(this.hasShortcut(SHORTS_VALRDY_STOP) ? TASKS.STOP : TASKS.START);
+    this.raise(EVENTS_VALRDY);
+  });
+
+  constructor(chip: Surroundings) {
+    super(chip, 13);
   }
 
   protected override task(offset: number): void {
-    this.fireAt(offset === START ? this.core.cycles + RANDOM_BYTE_CYCLES : Infinity);
+    const time = this.microseconds(BYTE_MICROSECONDS[this.chip.model.version]);
+    this.#ready.after(offset === TASKS.START ? time : Infinity);
   }
 }

@@ -1,58 +1,69 @@
-import { CHANNELS, COMPARE_EVENT, Counter } from "./counter.js";
+import { CC, Counter, EVENTS_COMPARE } from "./counter.js";
+import { eventNumber, type Surroundings } from "./peripheral.js";
 
-const RTC = {
-  START: 0,
-  STOP: 4,
-  CLEAR: 8,
-  TICK: 0x100,
-  OVERFLOW: 0x104,
-  EVTEN: 0x340,
-  EVTENSET: 0x344,
-  EVTENCLR: 0x348,
-  COUNTER: 0x504,
-  PRESCALER: 0x508,
-};
+const TASKS = { START: 0, STOP: 4, CLEAR: 8, TRIGOVRFLW: 0xc };
+const EVENTS = { TICK: 0x100, OVRFLW: 0x104 };
+const EVTEN = 0x340;
+const EVTENSET = 0x344;
+const EVTENCLR = 0x348;
+const COUNTER = 0x504;
+const PRESCALER = 0x508;
+const CHANNELS = [0, 1, 2, 3];
 
+/** The real-time counter, on the 32,768 Hz clock. */
 export class RealTimeCounter extends Counter {
-  protected get cyclesPerTick(): number {
-    return (16e6 / 32768) * ((this.stored(RTC.PRESCALER) & 0xfff) + 1);
-  }
-
-  protected get period(): number {
-    return 2 ** 24;
+  constructor(chip: Surroundings, id: number) {
+    super(chip, id);
+    this.period = 2 ** 24;
+    this.configured(PRESCALER);
   }
 
   override read(offset: number): number {
-    return offset === RTC.COUNTER ? this.count() : super.read(offset);
+    const value = super.read(offset === EVTENSET || offset === EVTENCLR ? EVTEN : offset);
+    return offset === COUNTER ? this.count : value;
   }
 
   override write(offset: number, value: number): void {
-    if (offset === RTC.EVTENSET) super.write(RTC.EVTEN, this.stored(RTC.EVTEN) | value);
-    else if (offset === RTC.EVTENCLR) super.write(RTC.EVTEN, this.stored(RTC.EVTEN) & ~value);
+    if (offset === EVTENSET) super.write(EVTEN, this.stored(EVTEN) | value);
+    else if (offset === EVTENCLR) super.write(EVTEN, this.stored(EVTEN) & ~value);
     else super.write(offset, value);
   }
 
   protected override task(offset: number): void {
-    if (offset === RTC.START || offset === RTC.STOP) this.setRunning(offset === RTC.START);
-    else this.setCount(offset === RTC.CLEAR ? 0 : 0xfffff0);
+    if (offset === TASKS.START || offset === TASKS.STOP) this.setRunning(offset === TASKS.START);
+    else this.count = offset === TASKS.TRIGOVRFLW ? 0xfffff0 : 0;
   }
 
-  protected override marks(): number[] {
-    return [...super.marks(), 0, this.#routes(RTC.TICK) ? this.lastCount + 1 : 0];
+  protected configured(offset: number): void {
+    if (offset === PRESCALER)
+      this.cyclesPerTick = this.microseconds(1e6 / 32768) * ((this.stored(PRESCALER) & 0xfff) + 1);
   }
 
-  protected reached(count: number): void {
-    const compares = CHANNELS.filter((channel) => this.compareValue(channel) === count);
+  protected ticksToMark(): number {
+    if (this.#raises(EVENTS.TICK)) return 1;
+    return Math.min(this.ticksTo(0), ...CHANNELS.map((channel) => this.ticksTo(this.#compare(channel))));
+  }
+
+  protected ticksToAlarm(): number {
+    return this.ticksToMark();
+  }
+
+  protected reached(): void {
+    const compares = CHANNELS.filter((channel) => this.#compare(channel) === this.count);
     const events = [
-      RTC.TICK,
-      count === 0 ? RTC.OVERFLOW : RTC.TICK,
-      ...compares.map((channel) => COMPARE_EVENT + 4 * channel),
+      EVENTS.TICK,
+      ...(this.count === 0 ? [EVENTS.OVRFLW] : []),
+      ...compares.map((channel) => EVENTS_COMPARE + 4 * channel),
     ];
-    for (const event of events) if (this.#routes(event)) this.raise(event);
+    for (const event of events) if (this.#raises(event)) this.raise(event);
   }
 
-  /** To save power, an RTC raises only the events that something listens to. */
-  #routes(event: number): boolean {
-    return (((this.enabledEvents | this.stored(RTC.EVTEN)) >> ((event - RTC.TICK) >> 2)) & 1) === 1;
+  #compare(channel: number): number {
+    return this.stored(CC + 4 * channel) & 0xffffff;
+  }
+
+  /** To save power, an RTC raises only the events that are enabled. */
+  #raises(event: number): boolean {
+    return (((this.enabledEvents | this.stored(EVTEN)) >> eventNumber(event)) & 1) === 1;
   }
 }

@@ -1,67 +1,50 @@
-import type { Core } from "../cpu/core.js";
-import { Peripheral } from "./peripheral.js";
-import type { World } from "../board/world.js";
+import { ENABLE, Peripheral, type Surroundings } from "./peripheral.js";
+import { selectedPin } from "./pins.js";
+import { BAUDRATE, byteMicroseconds, PSEL_RXD, PSEL_TXD, type SerialLine } from "./serial-line.js";
 
-const STARTRX = 0;
-const STOPRX = 4;
-const RXDRDY = 0x108;
-const TXDRDY = 0x11c;
+export const UART_ENABLED = 4;
+const TASKS = { STARTRX: 0, STOPRX: 4 };
+const EVENTS = { RXDRDY: 0x108, TXDRDY: 0x11c };
 const RXD = 0x518;
 const TXD = 0x51c;
-
-/** Ten bits at 115200 baud, in cycles of 16 MHz. */
-const BYTE_CYCLES = 1389;
 const FIFO_SIZE = 6;
 
+/** The UART without DMA. */
 export class Uart extends Peripheral {
   readonly #fifo: number[] = [];
   #receiving = false;
-  #sentAt = Infinity;
-  #receivedAt = Infinity;
+  readonly #sent = this.chip.alarms.add(() => {
+    this.line.send(this.stored(PSEL_TXD), this.stored(TXD) & 255);
+    this.raise(EVENTS.TXDRDY);
+  });
 
   constructor(
-    core: Core,
-    private readonly world: World,
+    chip: Surroundings,
+    private readonly line: SerialLine,
   ) {
-    super(core, 2);
+    super(chip, 2);
+    line.receivers.push(this);
   }
 
-  /** Call when bytes have been added to the world's `serialInput`. */
-  listen(): void {
-    if (this.#receivedAt === Infinity && this.world.serialInput.length > 0) {
-      this.#receivedAt = this.core.cycles + BYTE_CYCLES;
-    }
-    this.fireAt(Math.min(this.#sentAt, this.#receivedAt));
+  receive(pin: number, byte: number): void {
+    const listens = this.#receiving && pin === selectedPin(this.stored(PSEL_RXD));
+    if (listens && this.#fifo.length < FIFO_SIZE && this.#fifo.push(byte) === 1) this.raise(EVENTS.RXDRDY);
   }
 
   override read(offset: number): number {
     if (offset !== RXD) return super.read(offset);
     const byte = this.#fifo.shift() ?? 0;
-    if (this.#fifo.length > 0) this.raise(RXDRDY);
+    if (this.#fifo.length > 0) this.raise(EVENTS.RXDRDY);
     return byte;
   }
 
   override write(offset: number, value: number): void {
     super.write(offset, value);
-    if (offset === TXD) this.#sentAt = this.core.cycles + BYTE_CYCLES;
-    this.listen();
-  }
-
-  override fire(): void {
-    if (this.#sentAt <= this.core.cycles) {
-      this.#sentAt = Infinity;
-      this.world.onSerialOutput(this.stored(TXD) & 255);
-      this.raise(TXDRDY);
-    }
-    if (this.#receivedAt <= this.core.cycles) {
-      this.#receivedAt = Infinity;
-      const byte = this.world.serialInput.shift() ?? 0;
-      if (this.#receiving && this.#fifo.length < FIFO_SIZE && this.#fifo.push(byte) === 1) this.raise(RXDRDY);
-    }
-    this.listen();
+    if (offset === TXD && this.stored(ENABLE) === UART_ENABLED)
+      this.#sent.after(this.microseconds(byteMicroseconds(this.stored(BAUDRATE))));
   }
 
   protected override task(offset: number): void {
-    if (offset === STARTRX || offset === STOPRX) this.#receiving = offset === STARTRX;
+    if (offset === TASKS.STARTRX || offset === TASKS.STOPRX) this.#receiving = offset === TASKS.STARTRX;
   }
 }

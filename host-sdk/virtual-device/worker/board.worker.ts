@@ -3,60 +3,94 @@ import { expose } from "comlink";
 import { Microbit } from "makedock/device";
 import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data.js";
 import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import type { FlashOptions } from "../../host/interfaces.js";
+import type { EdgePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
 import { VirtualMicrobit } from "../virtual-microbit.js";
-import type { VirtualDeviceEvents } from "./events.js";
+import { VirtualRadio, type Station, type Transmission } from "../virtual-radio.js";
+import { forwardOutputs, type EventMessage } from "./outputs.js";
 
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
 const SHORTEST_PRESS_MS = 120;
 
 export interface BoardOptions {
   version: BoardVersion;
+  shield: boolean;
+  /** Given to a board that shares a radio. */
+  serialNumber?: number;
 }
 
-type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
-export type Message = Messages<VirtualDeviceEvents> | { name: "progress"; id: number; payload: Progress };
+export type Message =
+  | EventMessage
+  | { name: "transmission"; payload: Transmission }
+  | { name: "progress"; id: number; payload: Progress };
 
 /** comlink keeps only an error's message. */
 export type Outcome<Value> = { value: Value } | { code: ErrorCode; message: string };
 
-const outcomeOf = <Value>(work: Promise<Value>): Promise<Outcome<Value>> =>
-  work.then(
-    (value) => ({ value }),
-    (error: unknown) => {
-      const { code, message } = toMakeDockError(error);
-      return { code, message };
-    },
-  );
+/** The inputs that take effect at once. */
+export type Setting = Exclude<keyof VirtualInputs, "setButton" | "setTouch">;
 
 let virtual: VirtualMicrobit;
 let board: Promise<Microbit>;
 let tell: (message: Message) => void;
+let hear: ((transmission: Transmission) => void) | undefined;
+let stopSound: (() => void) | undefined;
 const operations = new Map<number, AbortController>();
-const buttonQueues = { A: Promise.resolve(), B: Promise.resolve() };
+/** By button: presses and releases wait for the one before. */
+const presses = new Map<string, Promise<void>>();
 
-function operate<Value>(
+/** Stands for the radio in the page. */
+class PageRadio extends VirtualRadio {
+  constructor(private readonly serialNumber: number) {
+    super();
+  }
+
+  override join(receive: (transmission: Transmission) => void): Station {
+    hear = receive;
+    const send = (payload: Transmission): void => tell({ name: "transmission", payload });
+    return { serialNumber: this.serialNumber, send, leave() {} };
+  }
+}
+
+async function operate<Value>(
   id: number,
   work: (board: Microbit, signal: AbortSignal) => Promise<Value>,
 ): Promise<Outcome<Value>> {
   const controller = new AbortController();
   operations.set(id, controller);
-  return outcomeOf(board.then((opened) => work(opened, controller.signal))).finally(() =>
-    operations.delete(id),
-  );
+  try {
+    return { value: await work(await board, controller.signal) };
+  } catch (error) {
+    const { code, message } = toMakeDockError(error);
+    return { code, message };
+  } finally {
+    operations.delete(id);
+  }
+}
+
+function press(button: string, change: () => void): void {
+  const changeAndHold = async (): Promise<void> => {
+    change();
+    const until = virtual.time + SHORTEST_PRESS_MS;
+    while (virtual.time < until) await new Promise((resolve) => setTimeout(resolve, 10));
+  };
+  presses.set(button, presses.get(button)?.then(changeAndHold) ?? changeAndHold());
 }
 
 const api = {
-  async start(options: BoardOptions, events: MessagePort): Promise<void> {
+  async start({ version, shield, serialNumber }: BoardOptions, events: MessagePort): Promise<void> {
     tell = (message) => events.postMessage(message);
-    virtual = new VirtualMicrobit(options);
-    virtual.onLeds((leds) => tell({ name: "leds", payload: leds }));
+    const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
+    virtual = new VirtualMicrobit({ version, shield, radio });
+    forwardOutputs(virtual, shield, tell);
     board = Microbit.open(virtual.usb);
-    (await board).on("serial", (serial) => tell({ name: "serial", payload: serial }));
-    (await board).on("status", (status) => tell({ name: "status", payload: status }));
+    const opened = await board;
+    opened.on("serial", (payload) => tell({ name: "serial", payload }));
+    opened.on("status", (payload) => tell({ name: "status", payload }));
   },
   connect: (id: number): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.connect({ signal })),
-  flash: (id: number, hex: string, options: object): Promise<Outcome<FlashResult>> =>
+  flash: (id: number, hex: string, options: FlashOptions): Promise<Outcome<FlashResult>> =>
     operate(id, (opened, signal) =>
       opened.flash(hex, {
         ...options,
@@ -66,17 +100,35 @@ const api = {
     ),
   write: (id: number, text: string): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.write(text, { signal })),
+  readDataLog: (): Outcome<Uint8Array> => ({ value: virtual.dataLog }),
   cancel: (id: number): void => operations.get(id)?.abort(),
-  setButton(button: "A" | "B", pressed: boolean): void {
-    buttonQueues[button] = buttonQueues[button].then(async () => {
-      virtual.setButton(button, pressed);
-      const until = virtual.time + SHORTEST_PRESS_MS;
-      while (virtual.time < until) await new Promise((resolve) => setTimeout(resolve, 10));
+
+  /** Operations that are under way end first, and later ones wait. */
+  setPlugged(plugged: boolean): void {
+    board = board.then(async (opened) => {
+      await opened.close();
+      virtual.unplug();
+      if (plugged) virtual.plugIn();
+      if (plugged) await opened.connect();
+      return opened;
     });
   },
-  setAcceleration: (milliG: { x: number; y: number; z: number }): void => virtual.setAcceleration(milliG),
-  setTemperature: (celsius: number): void => virtual.setTemperature(celsius),
-  reset: (): void => virtual.reset(),
+  set(name: Setting, values: unknown[]): void {
+    Reflect.apply(virtual[name], virtual, values);
+  },
+  setButton: (button: "A" | "B", pressed: boolean): void =>
+    press(button, () => virtual.setButton(button, pressed)),
+  setTouch: (pad: EdgePin | "logo", touched: boolean): void =>
+    press(pad, () => virtual.setTouch(pad, touched)),
+  setShieldButton: (button: ShieldButton, pressed: boolean): void =>
+    press(button, () => virtual.shield.setButton(button, pressed)),
+  hear: (transmission: Transmission): void => hear?.(transmission),
+  /** Sound is only worked out while the page listens. */
+  setListening(listening: boolean): void {
+    stopSound?.();
+    if (listening)
+      stopSound = virtual.onSound((payload) => payload.some(Boolean) && tell({ name: "sound", payload }));
+  },
 };
 
 export type BoardApi = typeof api;

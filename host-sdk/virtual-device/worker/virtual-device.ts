@@ -1,16 +1,21 @@
 import type { BoardStatus, BoardVersion, FlashResult } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
-import type { Device } from "../../host/interfaces.js";
+import type { Device, FlashOptions } from "../../host/interfaces.js";
+import { check, type EdgePin, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
+import type { Station, VirtualRadio } from "../virtual-radio.js";
 import { BoardConnection } from "./board-connection.js";
+import type { Setting } from "./board.worker.js";
 import type { VirtualDeviceEvents } from "./events.js";
 
 export type { VirtualDeviceEvents };
 
-type FlashOptions = Parameters<Device["flash"]>[1];
-
 export interface VirtualDeviceOptions {
   /** A V2 by default. */
   version?: BoardVersion;
+  /** Plugs a V2 into a display shield. */
+  shield?: boolean;
+  /** Boards that share one hear each other. */
+  radio?: VirtualRadio;
 }
 
 /**
@@ -20,23 +25,43 @@ export interface VirtualDeviceOptions {
  * device.on("leds", (leds) => console.log(leds));
  * const host = new ExtensionHost({ target, project, builder, device });
  */
-export class VirtualDevice implements Device {
+export class VirtualDevice implements Device, VirtualInputs {
   readonly version: BoardVersion;
   readonly #events = new Emitter<VirtualDeviceEvents>();
   readonly #worker: BoardConnection;
+  readonly #station?: Station;
+  readonly #hasShield: boolean;
   #status: BoardStatus;
 
-  constructor({ version = "V2" }: VirtualDeviceOptions = {}) {
-    if (version !== "V1" && version !== "V2")
-      throw new RangeError(`A micro:bit is "V1" or "V2", not "${String(version)}".`);
+  constructor({ version = "V2", shield = false, radio }: VirtualDeviceOptions = {}) {
+    check.board(version, shield);
     this.version = version;
+    this.#hasShield = shield;
     this.#status = { state: "connected", version, virtual: true };
+    this.#station = radio?.join((transmission) => this.#worker.tell((board) => board.hear(transmission)));
     this.#worker = new BoardConnection(
-      { version },
-      ({ name, payload }) =>
-        name === "status" ? this.#setState(payload.state) : this.#events.emit(name, payload),
-      () => this.#setState("disconnected"),
+      { version, shield, serialNumber: this.#station?.serialNumber },
+      ({ name, payload }) => {
+        if (name === "status") this.#setState(payload.state);
+        else if (name === "transmission") this.#station?.send(payload);
+        else this.#events.emit(name, payload);
+      },
+      ({ message }) => {
+        this.#setState("disconnected");
+        this.#events.emit("problem", { kind: "fault", message });
+      },
     );
+  }
+
+  /** Only with the option `shield`. Its pictures come as the event `screen`. */
+  get shield(): { setButton(button: ShieldButton, pressed: boolean): void } {
+    check.shield(this.#hasShield);
+    return {
+      setButton: (button, pressed) => {
+        check.shieldButton(button);
+        this.#worker.tell((board) => board.setShieldButton(button, pressed));
+      },
+    };
   }
 
   get status(): BoardStatus {
@@ -48,7 +73,13 @@ export class VirtualDevice implements Device {
     name: Name,
     listener: (payload: VirtualDeviceEvents[Name]) => void,
   ): () => void {
-    return this.#events.on(name, listener);
+    const remove = this.#events.on(name, listener);
+    if (name !== "sound") return remove;
+    this.#updateListening();
+    return () => {
+      remove();
+      this.#updateListening();
+    };
   }
 
   /** It is connected from the start, so this only waits for the worker. */
@@ -64,29 +95,76 @@ export class VirtualDevice implements Device {
     return this.#worker.ask((board, id) => board.write(id, text), options);
   }
 
-  /** A press lasts long enough for firmware to see it, however soon it is released. */
+  /** The bytes of MY_DATA.HTM. They are all 0xFF until a program logs, and a V1 has none. */
+  readDataLog(): Promise<Uint8Array> {
+    return this.#worker.ask((board) => board.readDataLog());
+  }
+
+  /** A press lasts long enough for firmware to see it, however soon it is released. So does a touch. */
   setButton(button: "A" | "B", pressed: boolean): void {
     this.#worker.tell((board) => board.setButton(button, pressed));
   }
 
-  /** In milli-g, as programs read it: a board lying face up has z = -1024. */
+  setTouch(pad: EdgePin | "logo", touched: boolean): void {
+    check.touch(pad);
+    this.#worker.tell((board) => board.setTouch(pad, touched));
+  }
+
   setAcceleration({ x, y, z }: { x: number; y: number; z: number }): void {
-    this.#worker.tell((board) => board.setAcceleration({ x, y, z }));
+    this.#set("setAcceleration", { x, y, z });
+  }
+
+  setCompass(degrees: number, microteslas?: number): void {
+    check.compass(degrees, microteslas ?? 0);
+    this.#set("setCompass", degrees, microteslas);
   }
 
   setTemperature(celsius: number): void {
-    this.#worker.tell((board) => board.setTemperature(celsius));
+    this.#set("setTemperature", celsius);
   }
 
-  /** Presses the reset button. */
+  setLightLevel(level: number): void {
+    check.level(level);
+    this.#set("setLightLevel", level);
+  }
+
+  setSoundLevel(level: number): void {
+    check.level(level);
+    this.#set("setSoundLevel", level);
+  }
+
+  setPin(pin: EdgePin, value: number | undefined): void {
+    check.pin(pin, value);
+    this.#set("setPin", pin, value);
+  }
+
   reset(): void {
-    this.#worker.tell((board) => board.reset());
+    this.#set("reset");
   }
 
-  /** Ends the worker. The board's program and files go with it. */
+  /** Takes its power away, once a flash that is under way has ended. It keeps its program, files and data log. */
+  unplug(): void {
+    this.#worker.tell((board) => board.setPlugged(false));
+  }
+
+  plugIn(): void {
+    this.#worker.tell((board) => board.setPlugged(true));
+  }
+
+  /** Ends the worker. The board's program, files and data log go with it. */
   dispose(): void {
+    this.#station?.leave();
     this.#worker.close();
     this.#setState("disconnected");
+  }
+
+  #set<Name extends Setting>(name: Name, ...values: Parameters<VirtualInputs[Name]>): void {
+    this.#worker.tell((board) => board.set(name, values));
+  }
+
+  #updateListening(): void {
+    const listening = this.#events.has("sound");
+    this.#worker.tell((board) => board.setListening(listening));
   }
 
   #setState(state: BoardStatus["state"]): void {

@@ -1,0 +1,82 @@
+import type { Chip } from "../chip/chip.js";
+import { check, SHIELD_BUTTONS, type ShieldButton } from "../virtual-inputs.js";
+import { Signal } from "./signal.js";
+import { St7735, type Picture } from "./st7735.js";
+import { P1 } from "./wiring.js";
+
+/** Edge pins 13, 15, 8 and 16 for the display; 9, 20 and 14 for the buttons. */
+const PINS = { clock: 17, data: 13, isData: 10, reset: P1 + 2, load: 9, shift: P1 + 0, buttons: 1 };
+/** The second byte of the shift register: an ST7735, mounted upright. */
+const CONFIGURATION = 0x20;
+
+/** The display shield of a virtual board. */
+export interface VirtualShield {
+  /** The last whole picture. It is 160 by 128, or by 120 if the program draws no more. */
+  readonly screen: Picture;
+  /** Returns the function that removes the listener. */
+  onScreen(listener: (screen: Picture) => void): () => void;
+  setButton(button: ShieldButton, pressed: boolean): void;
+  /** @internal Each command to the display with its data, once the next has begun. */
+  onCommand?: (command: number, data: Uint8Array) => void;
+}
+
+/** An ST7735 on SPI, and the buttons behind a 74HC165 shift register. */
+export class Shield implements VirtualShield {
+  readonly #display = new St7735();
+  readonly #screens = new Signal<Picture>();
+  #reportedVersion = 0;
+  #pressed = 0;
+  /** 16 bits, of which the highest is on the pin. */
+  #register = 0;
+  #shiftWasHigh = false;
+
+  constructor(private readonly chip: Chip) {
+    const { pins } = chip;
+    pins.watch(
+      [PINS.reset],
+      () => pins.isDriven(PINS.reset) && !pins.isHigh(PINS.reset) && this.#display.reset(),
+    );
+    pins.watch([PINS.load, PINS.shift], () => this.#clockButtons());
+    chip.world.onSpi = (clock, data, bytes) => {
+      if (clock !== PINS.clock || data !== PINS.data) return;
+      if (pins.isHigh(PINS.isData)) this.#display.data(bytes);
+      else for (const byte of bytes) this.#display.command(byte);
+    };
+    this.#clockButtons();
+  }
+
+  get screen(): Picture {
+    return this.#display.picture;
+  }
+
+  set onCommand(listener: VirtualShield["onCommand"]) {
+    this.#display.onCommand = listener;
+  }
+
+  onScreen(listener: (screen: Picture) => void): () => void {
+    return this.#screens.listen(listener);
+  }
+
+  setButton(button: ShieldButton, pressed: boolean): void {
+    check.shieldButton(button);
+    const bit = 1 << SHIELD_BUTTONS.indexOf(button);
+    this.#pressed = pressed ? this.#pressed | bit : this.#pressed & ~bit;
+    this.#clockButtons();
+  }
+
+  /** Tells listeners of a new picture. */
+  flush(): void {
+    if (this.#display.version === this.#reportedVersion || !this.#screens.isHeard) return;
+    this.#reportedVersion = this.#display.version;
+    this.#screens.emit(this.screen);
+  }
+
+  #clockButtons(): void {
+    const { pins } = this.chip;
+    const shiftIsHigh = pins.isHigh(PINS.shift);
+    if (!pins.isHigh(PINS.load)) this.#register = ((~this.#pressed & 255) << 8) | CONFIGURATION;
+    else if (shiftIsHigh && !this.#shiftWasHigh) this.#register = (this.#register << 1) & 0xffff;
+    this.#shiftWasHigh = shiftIsHigh;
+    pins.hold(PINS.buttons, this.#register >= 0x8000);
+  }
+}

@@ -1,0 +1,206 @@
+/** A picture, row by row from the top left. */
+export interface Picture {
+  width: number;
+  height: number;
+  rgba: Uint8ClampedArray<ArrayBuffer>;
+}
+
+const COMMAND = {
+  SWRESET: 0x01,
+  SLPIN: 0x10,
+  SLPOUT: 0x11,
+  INVOFF: 0x20,
+  INVON: 0x21,
+  DISPOFF: 0x28,
+  DISPON: 0x29,
+  CASET: 0x2a,
+  RASET: 0x2b,
+  RAMWR: 0x2c,
+  RGBSET: 0x2d,
+  MADCTL: 0x36,
+  COLMOD: 0x3a,
+};
+const MADCTL = { MY: 0x80, MX: 0x40, MV: 0x20, BGR: 0x08 };
+/** By COLMOD. */
+const BITS_PER_PIXEL: Record<number, number> = { 3: 12, 5: 16, 6: 24 };
+/** Where the look-up table has each colour. */
+const TABLE = { RED: 0, GREEN: 32, BLUE: 96, SIZE: 128 };
+
+/** The panel lies on its side: its 160 rows run across the shield, and its 128 columns up it. */
+const WIDTH = 160;
+const HEIGHT = 128;
+/** What programs for Arcade's screen use of it. */
+const ARCADE_HEIGHT = 120;
+
+const sixToEightBits = (value: number): number => ((value & 63) << 2) | ((value & 63) >> 4);
+
+/** The shield's display controller. */
+export class St7735 {
+  /** Counts the changes of `picture`. */
+  version = 0;
+  /** Each command with its data, once the next has begun. */
+  onCommand?: (command: number, data: Uint8Array) => void;
+  /** Colours as 0xRRGGBB: what is being written, and what was there when a window was last filled. */
+  readonly #memory = new Uint32Array(WIDTH * HEIGHT);
+  readonly #shown = new Uint32Array(WIDTH * HEIGHT);
+  #picture?: Picture;
+  #lowestDrawn = 0;
+  #command = 0;
+  #data: number[] = [];
+  #table?: Uint8Array;
+  #madctl = 0;
+  #bitsPerPixel = 24;
+  #asleep = true;
+  #on = false;
+  #inverted = false;
+  #columns = { start: 0, end: HEIGHT - 1 };
+  #rows = { start: 0, end: WIDTH - 1 };
+  #column = 0;
+  #row = 0;
+  #bits = 0;
+  #bitCount = 0;
+
+  get picture(): Picture {
+    return (this.#picture ??= this.#draw());
+  }
+
+  reset(): void {
+    if (this.#on) this.#changed();
+    this.#table = undefined;
+    this.#madctl = this.#lowestDrawn = this.#command = 0;
+    this.#bitsPerPixel = 24;
+    this.#asleep = true;
+    this.#on = this.#inverted = false;
+    this.#columns = { start: 0, end: HEIGHT - 1 };
+    this.#rows = { start: 0, end: WIDTH - 1 };
+  }
+
+  command(command: number): void {
+    this.onCommand?.(this.#command, Uint8Array.from(this.#data));
+    this.#data = [];
+    if (command === COMMAND.SWRESET) this.reset();
+    this.#command = command;
+    if (command === COMMAND.RAMWR) {
+      this.#column = this.#columns.start;
+      this.#row = this.#rows.start;
+      this.#bitCount = 0;
+      return;
+    }
+    if (command === COMMAND.SLPIN || command === COMMAND.SLPOUT) this.#asleep = command === COMMAND.SLPIN;
+    else if (command === COMMAND.DISPON || command === COMMAND.DISPOFF) this.#on = command === COMMAND.DISPON;
+    else if (command === COMMAND.INVON || command === COMMAND.INVOFF)
+      this.#inverted = command === COMMAND.INVON;
+    else return;
+    this.#changed();
+  }
+
+  data(bytes: Uint8Array): void {
+    const isPixels = this.#command === COMMAND.RAMWR;
+    if (isPixels) this.#pixels(bytes);
+    if (isPixels && !this.onCommand) return;
+    for (const byte of bytes) {
+      if (!isPixels && this.#data.length >= TABLE.SIZE) return;
+      this.#data.push(byte);
+      if (!isPixels) this.#parameter();
+    }
+  }
+
+  #parameter(): void {
+    const command = this.#command;
+    const data = this.#data;
+    if (command === COMMAND.MADCTL) this.#madctl = data[0]!;
+    else if (command === COMMAND.COLMOD) this.#bitsPerPixel = BITS_PER_PIXEL[data[0]! & 7] ?? 24;
+    else if (command === COMMAND.RGBSET)
+      (this.#table ??= new Uint8Array(TABLE.SIZE))[data.length - 1] = data.at(-1)!;
+    else if (data.length === 4) {
+      const range = { start: (data[0]! << 8) | data[1]!, end: (data[2]! << 8) | data[3]! };
+      if (command === COMMAND.CASET) this.#columns = range;
+      if (command === COMMAND.RASET) this.#rows = range;
+    }
+  }
+
+  #pixels(bytes: Uint8Array): void {
+    const size = this.#bitsPerPixel;
+    for (let index = 0; index < bytes.length; index++) {
+      this.#bits = ((this.#bits << 8) | bytes[index]!) & 0xffffff;
+      this.#bitCount += 8;
+      if (this.#bitCount < size) continue;
+      this.#bitCount -= size;
+      this.#put(this.#colour(this.#bits >> this.#bitCount));
+    }
+  }
+
+  /** Pixels of 12 and 16 bits go through the look-up table, which programs load with their palette. */
+  #colour(pixel: number): number {
+    if (this.#bitsPerPixel === 24) return this.#mix(pixel >> 18, pixel >> 10, pixel >> 2);
+    const is12 = this.#bitsPerPixel === 12;
+    const first = is12 ? (pixel >> 8) & 15 : (pixel >> 11) & 31;
+    const green = is12 ? (pixel >> 4) & 15 : (pixel >> 5) & 63;
+    const last = is12 ? pixel & 15 : pixel & 31;
+    const table = this.#table;
+    if (table)
+      return this.#mix(table[TABLE.RED + first]!, table[TABLE.GREEN + green]!, table[TABLE.BLUE + last]!);
+    const scale = is12 ? 63 / 15 : 63 / 31;
+    return this.#mix(
+      Math.round(first * scale),
+      is12 ? Math.round(green * scale) : green,
+      Math.round(last * scale),
+    );
+  }
+
+  #mix(first: number, green: number, last: number): number {
+    const redShift = this.#madctl & MADCTL.BGR ? 0 : 16;
+    return (
+      (sixToEightBits(first) << redShift) |
+      (sixToEightBits(green) << 8) |
+      (sixToEightBits(last) << (16 - redShift))
+    );
+  }
+
+  #put(colour: number): void {
+    const madctl = this.#madctl;
+    const row = madctl & MADCTL.MV ? this.#column : this.#row;
+    const column = madctl & MADCTL.MV ? this.#row : this.#column;
+    if (row < WIDTH && column < HEIGHT) {
+      const x = madctl & MADCTL.MY ? WIDTH - 1 - row : row;
+      const y = madctl & MADCTL.MX ? column : HEIGHT - 1 - column;
+      this.#memory[y * WIDTH + x] = colour;
+      if (y > this.#lowestDrawn) this.#lowestDrawn = y;
+    }
+    if (++this.#column <= this.#columns.end) return;
+    this.#column = this.#columns.start;
+    if (++this.#row <= this.#rows.end) return;
+    this.#row = this.#rows.start;
+    this.#show();
+  }
+
+  #show(): void {
+    const memory = this.#memory;
+    const shown = this.#shown;
+    let same = 0;
+    while (same < memory.length && memory[same] === shown[same]) same++;
+    if (same === memory.length && this.#picture?.height === this.#height) return;
+    shown.set(memory);
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#picture = undefined;
+    this.version++;
+  }
+
+  get #height(): number {
+    return this.#lowestDrawn === ARCADE_HEIGHT - 1 ? ARCADE_HEIGHT : HEIGHT;
+  }
+
+  #draw(): Picture {
+    const height = this.#height;
+    const rgba = new Uint8ClampedArray(4 * WIDTH * height);
+    const pixels = new DataView(rgba.buffer);
+    const isDark = this.#asleep || !this.#on;
+    const inversion = this.#inverted ? 0xffffff : 0;
+    for (let index = 0; index < WIDTH * height; index++)
+      pixels.setUint32(4 * index, (isDark ? 0 : (this.#shown[index]! ^ inversion) << 8) | 0xff);
+    return { width: WIDTH, height, rgba };
+  }
+}

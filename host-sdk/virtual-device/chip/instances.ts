@@ -1,0 +1,68 @@
+import { Adc } from "./adc.js";
+import { Ecb } from "./ecb.js";
+import { EventGenerator } from "./egu.js";
+import type { Peripheral, Surroundings } from "./peripheral.js";
+import { Pwm } from "./pwm.js";
+import { RandomGenerator } from "./rng.js";
+import { RealTimeCounter } from "./rtc.js";
+import { Saadc } from "./saadc.js";
+import type { SerialLine } from "./serial-line.js";
+import { SharedPlace } from "./shared-place.js";
+import { Spi, SPI_ENABLED } from "./spi.js";
+import { Spim, SPIM_ENABLED } from "./spim.js";
+import { Thermometer } from "./temp.js";
+import { Timer } from "./timer.js";
+import { Twi, TWI_ENABLED } from "./twi.js";
+import { Twim, TWIM_ENABLED } from "./twim.js";
+import { Uart, UART_ENABLED } from "./uart.js";
+import { Uarte, UARTE_ENABLED } from "./uarte.js";
+import { Unmodelled } from "./unmodelled.js";
+import { Watchdog } from "./wdt.js";
+
+const SPIS_ENABLED = 2;
+const TWIS_ENABLED = 9;
+
+/** The datasheet's instantiation table, for the peripherals that the chip itself need not hold on to. */
+export function instances(chip: Surroundings, line: SerialLine): Peripheral[] {
+  return [
+    new Thermometer(chip),
+    new RandomGenerator(chip),
+    new Ecb(chip),
+    new Watchdog(chip),
+    ...[8, 9, 10].map((id) => new Timer(chip, id)),
+    ...[11, 17].map((id) => new RealTimeCounter(chip, id)),
+    ...[3, 4].map((id) => serialBuses(chip, id)),
+    ...(chip.model.version === "V1" ? [new Uart(chip, line), new Adc(chip)] : nrf52Only(chip, line)),
+  ];
+}
+
+function nrf52Only(chip: Surroundings, line: SerialLine): Peripheral[] {
+  const uarts = new Map<number, Peripheral>([
+    [UARTE_ENABLED, new Uarte(chip, 2, line)],
+    [UART_ENABLED, new Uart(chip, line)],
+  ]);
+  return [
+    new SharedPlace(chip, 2, uarts),
+    new Uarte(chip, 40, line),
+    new Saadc(chip),
+    new RealTimeCounter(chip, 36),
+    serialBuses(chip, 35),
+    new Spim(chip, 47),
+    ...[20, 21, 22, 23, 24, 25].map((id) => new EventGenerator(chip, id)),
+    ...[26, 27].map((id) => new Timer(chip, id, 6)),
+    ...[28, 33, 34, 45].map((id) => new Pwm(chip, id)),
+  ];
+}
+
+function serialBuses(chip: Surroundings, id: number): Peripheral {
+  const slave = new Unmodelled(chip, id);
+  const members = new Map<number, Peripheral>([
+    [TWI_ENABLED, new Twi(chip, id)],
+    [SPI_ENABLED, new Spi(chip, id)],
+    [SPIS_ENABLED, slave],
+    [TWIS_ENABLED, slave],
+  ]);
+  if (chip.model.version === "V2")
+    members.set(TWIM_ENABLED, new Twim(chip, id)).set(SPIM_ENABLED, new Spim(chip, id));
+  return new SharedPlace(chip, id, members);
+}

@@ -1,0 +1,65 @@
+import type { Vector } from "./board/motion.js";
+import type { EdgePin } from "./board/wiring.js";
+
+export type { EdgePin };
+
+/** What can be done to a virtual board. Values are in the units that programs read. */
+export interface VirtualInputs {
+  setButton(button: "A" | "B", pressed: boolean): void;
+  /** Puts a finger on a pin or, on a V2, the logo. */
+  setTouch(pad: EdgePin | "logo", touched: boolean): void;
+  /** In milli-g: a board lying face up has z = -1024. */
+  setAcceleration(milliG: Vector): void;
+  /** Turns the board to face `degrees` clockwise from north, in a field of 50 µT unless another is given. */
+  setCompass(degrees: number, microteslas?: number): void;
+  setTemperature(celsius: number): void;
+  /** From 0 to 255. */
+  setLightLevel(level: number): void;
+  /** From 0 to 255. Only a V2 has a microphone. */
+  setSoundLevel(level: number): void;
+  /** Wires a pin to a voltage from 0 to 1023, which reads as a digital 1 from 512. `undefined` takes the wire off. */
+  setPin(pin: EdgePin, value: number | undefined): void;
+  /** Presses the reset button. */
+  reset(): void;
+}
+
+/** What the program puts out on each pin on average, from 0 to 1023. A pin that is an input is left out. */
+export type PinOutputs = Partial<Record<EdgePin, number>>;
+
+export const EDGE_PINS = ["P0", "P1", "P2"] as const;
+
+/** In the order of their bits in the shield's shift register. */
+export const SHIELD_BUTTONS = ["left", "up", "down", "right", "a", "b", "menu"] as const;
+export type ShieldButton = (typeof SHIELD_BUTTONS)[number];
+
+function checkName(what: string, name: string, names: readonly string[]): void {
+  if (!names.includes(name)) throw new RangeError(`${what} is one of ${names.join(", ")}, not "${name}".`);
+}
+
+function checkRange(what: string, value: number, highest: number): void {
+  if (!(value >= 0 && value <= highest))
+    throw new RangeError(`${what} is from 0 to ${highest}, not ${value}.`);
+}
+
+/** Each throws a `RangeError` for arguments that make no sense. */
+export const check = {
+  board(version: string, shield: boolean): void {
+    if (version !== "V1" && version !== "V2")
+      throw new RangeError(`A micro:bit is "V1" or "V2", not "${version}".`);
+    if (shield && version === "V1") throw new RangeError('The display shield needs a V2: add version: "V2".');
+  },
+  shield(attached: boolean): void {
+    if (!attached) throw new TypeError("This board has no display shield: make it with shield: true.");
+  },
+  touch: (pad: string): void => checkName("What is touched", pad, [...EDGE_PINS, "logo"]),
+  level: (level: number): void => checkRange("A level", level, 255),
+  compass(degrees: number, microteslas: number): void {
+    if (!Number.isFinite(degrees)) throw new RangeError(`A heading is a number of degrees, not ${degrees}.`);
+    checkRange("A magnetic field in µT", microteslas, 5000);
+  },
+  pin(pin: string, value: number | undefined): void {
+    checkName("A pin", pin, EDGE_PINS);
+    checkRange("A pin's value", value ?? 0, 1023);
+  },
+  shieldButton: (button: string): void => checkName("A button of the shield", button, SHIELD_BUTTONS),
+};

@@ -1,0 +1,44 @@
+import type { VirtualMicrobit } from "../virtual-microbit.js";
+import type { VirtualDeviceEvents } from "./events.js";
+
+type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
+export type EventMessage = Messages<VirtualDeviceEvents>;
+
+const POLL_MS = 100;
+
+/** Sends the page what the board shows, whenever it changes. */
+export function forwardOutputs(
+  virtual: VirtualMicrobit,
+  hasShield: boolean,
+  tell: (message: EventMessage) => void,
+): void {
+  virtual.onLeds((payload) => tell({ name: "leds", payload }));
+  virtual.onProblem((payload) => tell({ name: "problem", payload }));
+  if (hasShield) virtual.shield.onScreen((payload) => tell({ name: "screen", payload }));
+
+  const polls = [
+    onChange(
+      () => virtual.pins,
+      (payload) => tell({ name: "pins", payload }),
+    ),
+    onChange(
+      () => Math.ceil(virtual.speed * 20) / 20,
+      (payload) => tell({ name: "speed", payload }),
+    ),
+    onChange(
+      () => virtual.dataLogChanges,
+      () => tell({ name: "logged", payload: undefined }),
+    ),
+  ];
+  setInterval(() => polls.forEach((poll) => poll()), POLL_MS);
+}
+
+function onChange<Value>(read: () => Value, listener: (value: Value) => void): () => void {
+  let last = JSON.stringify(read());
+  return () => {
+    const value = read();
+    const text = JSON.stringify(value);
+    if (text !== last) listener(value);
+    last = text;
+  };
+}
