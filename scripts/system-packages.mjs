@@ -21,8 +21,9 @@ function succeeds(command, args, cwd) {
 /** A new machine has no package lists, and only root can fetch them. */
 function aptGet(args, cwd) {
   if (!onPath("apt-get")) return false;
-  const attempt = () => succeeds("apt-get", ["-qq", ...args], cwd);
-  return attempt() || (isRoot && succeeds("apt-get", ["-qq", "update"]) && attempt());
+  // The first attempt is expected to fail there, so its complaints are not shown.
+  if (spawnSync("apt-get", ["-qq", ...args], { cwd, stdio: "ignore" }).status === 0) return true;
+  return isRoot && succeeds("apt-get", ["-qq", "update"]) && succeeds("apt-get", ["-qq", ...args], cwd);
 }
 
 /** The system's Chromium, or undefined where Playwright should use its own. */
@@ -48,6 +49,8 @@ export function findFirmware() {
 export function ensureFirmware() {
   if (findFirmware()) return;
   const scratch = mkdtempSync(join(tmpdir(), "makedock-firmware-"));
+  // apt downloads as a user of its own, and warns where that user cannot write.
+  if (isRoot) spawnSync("chown", ["_apt", scratch]);
   if (aptGet(["download", FIRMWARE_PACKAGE], scratch)) {
     const [archive] = readdirSync(scratch);
     if (succeeds("dpkg-deb", ["-x", archive, "."], scratch)) {
