@@ -11,6 +11,8 @@ export async function serve(mounts, { rewrite = (path) => path } = {}) {
   const folders = mounts.map(([prefix, folder]) => [prefix, sirv(folder, { dev: true })]);
   const server = createServer((request, response) => {
     const path = rewrite(request.url.split("?")[0]);
+    // As on GitHub Pages. The host fetches a page that stays silent, to learn why.
+    response.setHeader("Access-Control-Allow-Origin", "*");
     if (path === "/favicon.ico") return response.writeHead(204).end();
     if (texts.has(path)) {
       const type = path.endsWith(".js")
