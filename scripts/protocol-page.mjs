@@ -9,7 +9,7 @@ export const PAGE = "docs/protocol.md";
 const MARK = "<!-- What follows is written by `npm run docs`, from protocol/. -->";
 
 async function loadTables() {
-  const contents = ["actions", "abilities", "errors", "permissions"]
+  const contents = ["actions", "abilities", "permissions"]
     .map((name) => `export * from "./protocol/${name}.ts";`)
     .join("");
   const [{ text }] = buildSync({
@@ -46,7 +46,7 @@ function describeSchema(schema) {
 }
 
 export async function protocolPage() {
-  const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, ERROR_CODES, PERMISSIONS } = await loadTables();
+  const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, PERMISSIONS } = await loadTables();
   const declaration = statementsOf("actions.ts")
     .flatMap((node) => node.declarationList?.declarations ?? [])
     .find(({ name }) => name.text === "ACTIONS");
@@ -91,7 +91,10 @@ export async function protocolPage() {
     table(
       "Error codes",
       ["Code", "Meaning"],
-      Object.entries(ERROR_CODES).map(([name, meaning]) => [code(name), meaning]),
+      Array.from(
+        readFileSync("protocol/errors.ts", "utf8").matchAll(/"(.+)", \/\/ (.+)/g),
+        ([, name, meaning]) => [code(name), meaning],
+      ),
     ),
     `## Types\n\n\`\`\`ts\nimport type { Ability } from "makedock/protocol";${types.join("")}\n\`\`\``,
   ];
