@@ -4,7 +4,8 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { layers } from "./scripts/eslint-layers.mjs";
 
-const TESTS = ["**/*.test.ts", "{scripts,extensions/**}/testing/**", "**/fixtures/**", "e2e/**"];
+// host-sdk/testing is the source of an entry point.
+const TESTS = ["**/testing/**", "!host-sdk/testing/**", "**/*.test.ts", "**/fixtures/**", "e2e/**"];
 const MAKECODE_PROGRAMS = ["demo-host/examples/**/*.ts", "demo-host/packages/**/*.ts", "**/fixtures/**/*.ts"];
 
 export default defineConfig(
