@@ -1,7 +1,6 @@
-import * as v from "valibot";
 import type { Ability } from "./abilities.js";
 import type { BoardStatus, EditorState, ExtensionFiles, FlashResult } from "./data.js";
-import { bytes, colour, id, name, text, withinBytes } from "./fields.js";
+import * as f from "./fields.js";
 import { LIMITS } from "./limits.js";
 import type { Permission } from "./permissions.js";
 
@@ -13,12 +12,12 @@ function reply<Resp>(): Resp {
   return undefined as Resp;
 }
 
-const ignored = v.optional(v.unknown());
-const flag = v.optional(v.boolean());
-const optionalText = v.optional(v.string());
+const text = f.nullish(f.string);
+const flag = f.optional(f.boolean);
+const optionalText = f.optional(f.string);
 
 interface ActionRow {
-  request: v.GenericSchema;
+  request: f.Field<unknown>;
   reply: unknown;
   /** What the host must be able to do. */
   ability?: Ability;
@@ -30,12 +29,12 @@ interface ActionRow {
 export const ACTIONS = {
   /** Starts a session. With `port: true` the reply carries a private `MessagePort` for all that follows. */
   extinit: {
-    request: v.nullish(v.object({ port: flag })),
+    request: f.nullish(f.object({ port: flag })),
     reply: reply<EditorState>(),
   },
   /** Reads the extension's own files. */
   extreadcode: {
-    request: ignored,
+    request: f.ignored,
     reply: reply<ExtensionFiles>(),
     ability: "readCode",
     permission: "ownFiles",
@@ -45,21 +44,18 @@ export const ACTIONS = {
    * permission `dependencies`. With `expectedJson`, fails with `conflict` if the stored JSON is another.
    */
   extwritecode: {
-    request: v.pipe(
-      v.object({
+    request: f.withinBytes(
+      f.object({
         code: text,
         json: text,
         jres: text,
         asm: text,
         expectedJson: optionalText,
-        dependencies: v.nullish(
-          v.pipe(
-            v.record(name, v.pipe(v.string(), v.maxLength(LIMITS.nameLength))),
-            v.maxEntries(LIMITS.dependencies),
-          ),
-        ),
+        dependencies: f.nullish(f.record(LIMITS.dependencies, f.shortString)),
       }),
-      withinBytes("One write", LIMITS.writeBytes, ({ code, json, jres, asm }) => [code, json, jres, asm]),
+      "One write",
+      LIMITS.writeBytes,
+      ({ code, json, jres, asm }) => [code, json, jres, asm],
     ),
     reply: reply<undefined>(),
     ability: "writeCode",
@@ -70,9 +66,9 @@ export const ACTIONS = {
    * add needs the permission `removePackage`.
    */
   extconfigure: {
-    request: v.object({
-      palette: v.optional(v.pipe(v.array(colour), v.maxLength(LIMITS.paletteColours))),
-      removePackage: v.optional(name),
+    request: f.object({
+      palette: f.optional(f.list(LIMITS.paletteColours, f.colour)),
+      removePackage: f.optional(f.name),
     }),
     reply: reply<undefined>(),
     ability: "configure",
@@ -80,7 +76,7 @@ export const ACTIONS = {
   },
   /** Reads every file of the project, by name. */
   extusercode: {
-    request: ignored,
+    request: f.ignored,
     reply: reply<Record<string, string>>(),
     ability: "userCode",
     permission: "readUserCode",
@@ -90,30 +86,32 @@ export const ACTIONS = {
    * With `replay`, serial output begins with what each source has printed in its current run.
    */
   extdatastream: {
-    request: v.nullish(v.object({ serial: flag, console: flag, messages: flag, replay: flag })),
+    request: f.nullish(f.object({ serial: flag, console: flag, messages: flag, replay: flag })),
     reply: reply<undefined>(),
   },
   /** Older form: reports two permissions without asking the user. */
   extquerypermission: {
-    request: ignored,
+    request: f.ignored,
     reply: reply<LegacyPermissions>(),
   },
   /** Older form: asks for the permissions that are set, then reports both. */
   extrequestpermission: {
-    request: v.nullish(v.object({ console: flag, readUserCode: flag })),
+    request: f.nullish(f.object({ console: flag, readUserCode: flag })),
     reply: reply<LegacyPermissions>(),
   },
   /** Cancels the request with this id. If it can still be stopped, it fails with `cancelled`. */
   extcancel: {
-    request: v.object({ id }),
+    request: f.object({ id: f.id }),
     reply: reply<undefined>(),
     ability: "cancel",
   },
   /** Sends a packet to the running program. */
   extsendpacket: {
-    request: v.pipe(
-      v.object({ channel: name, data: bytes }),
-      withinBytes("A packet", LIMITS.packetBytes, ({ data }) => [data]),
+    request: f.withinBytes(
+      f.object({ channel: f.name, data: f.bytes }),
+      "A packet",
+      LIMITS.packetBytes,
+      ({ data }) => [data],
     ),
     reply: reply<undefined>(),
     ability: "sendPacket",
@@ -121,9 +119,11 @@ export const ACTIONS = {
   },
   /** Saves a file to the user's computer, which a sandboxed frame cannot do itself. */
   extsavefile: {
-    request: v.pipe(
-      v.object({ name, data: v.union([v.string(), bytes]) }),
-      withinBytes("A saved file", LIMITS.savedFileBytes, ({ data }) => [data]),
+    request: f.withinBytes(
+      f.object({ name: f.name, data: f.content }),
+      "A saved file",
+      LIMITS.savedFileBytes,
+      ({ data }) => [data],
     ),
     reply: reply<undefined>(),
     ability: "saveFile",
@@ -131,17 +131,19 @@ export const ACTIONS = {
   },
   /** Connects a board, showing the browser's chooser if need be. */
   extconnect: {
-    request: ignored,
+    request: f.ignored,
     reply: reply<BoardStatus>(),
     ability: "connect",
     permission: "connect",
   },
   /** Flashes a hex or, without one, the built project (ability `build`). `board` refuses any other version. */
   extflash: {
-    request: v.nullish(
-      v.pipe(
-        v.object({ hex: optionalText, board: v.optional(v.picklist(["V1", "V2"])) }),
-        withinBytes("A hex", LIMITS.hexBytes, ({ hex }) => [hex]),
+    request: f.nullish(
+      f.withinBytes(
+        f.object({ hex: optionalText, board: f.optional(f.board) }),
+        "A hex",
+        LIMITS.hexBytes,
+        ({ hex }) => [hex],
       ),
     ),
     reply: reply<FlashResult>(),
@@ -150,30 +152,34 @@ export const ACTIONS = {
   },
   /** Offers to make the project's hex, for an extension that holds the program. The page then gets `extbuild`. */
   extofferprogram: {
-    request: ignored,
+    request: f.ignored,
     reply: reply<undefined>(),
     ability: "provideProgram",
   },
   /** Answers the `extbuild` with this id, with the hex or with why there is none. The reply tells how the flash went. */
   extprogram: {
-    request: v.pipe(
-      v.object({ id, hex: optionalText, error: optionalText, code: optionalText }),
-      withinBytes("A hex", LIMITS.hexBytes, ({ hex, error }) => [hex, error]),
+    request: f.withinBytes(
+      f.object({ id: f.id, hex: optionalText, error: optionalText, code: optionalText }),
+      "A hex",
+      LIMITS.hexBytes,
+      ({ hex, error }) => [hex, error],
     ),
     reply: reply<FlashResult>(),
     ability: "provideProgram",
   },
   /** Says whether the page holds work that is not stored yet. While it does, leaving the editor is asked about. */
   extunsaved: {
-    request: v.object({ unsaved: v.boolean() }),
+    request: f.object({ unsaved: f.boolean }),
     reply: reply<undefined>(),
     ability: "unsaved",
   },
   /** Writes text to the board's serial port. */
   extserialwrite: {
-    request: v.pipe(
-      v.object({ data: v.string() }),
-      withinBytes("One serial write", LIMITS.serialLineBytes, ({ data }) => [data]),
+    request: f.withinBytes(
+      f.object({ data: f.string }),
+      "One serial write",
+      LIMITS.serialLineBytes,
+      ({ data }) => [data],
     ),
     reply: reply<undefined>(),
     ability: "writeSerial",
@@ -184,7 +190,7 @@ export const ACTIONS = {
 export type Action = keyof typeof ACTIONS;
 
 /** What an extension sends as a request's `body`. */
-export type RequestBody<A extends Action> = v.InferInput<(typeof ACTIONS)[A]["request"]>;
+export type RequestBody<A extends Action> = ReturnType<(typeof ACTIONS)[A]["request"]>;
 
 /** What the host answers in `resp`. */
 export type ReplyBody<A extends Action> = (typeof ACTIONS)[A]["reply"];

@@ -32,31 +32,39 @@ function table(heading, columns, rows) {
   return [`## ${heading}\n`, line(columns), line(columns.map(() => "-")), ...rows.map(line)].join("\n");
 }
 
-function describeSchema(schema) {
-  if (schema.wrapped) return describeSchema(schema.wrapped);
-  if (schema.entries) {
-    return `{ ${Object.entries(schema.entries)
-      .map(([name, field]) => `${name}${field.wrapped ? "?" : ""}: ${describeSchema(field)}`)
-      .join(", ")} }`;
-  }
-  if (schema.item) return `${describeSchema(schema.item)}[]`;
-  if (schema.options)
-    return schema.options.map((option) => (option.type ? describeSchema(option) : `"${option}"`)).join(" | ");
-  return { unknown: "", custom: "Uint8Array", record: "Record<string, string>" }[schema.type] ?? schema.type;
+/** Gives a function that writes out the body of a row's request, as its type. */
+function bodyDescriber(program) {
+  const checker = program.getTypeChecker();
+  return (row) => {
+    const request = row.initializer.properties.find(({ name }) => name.text === "request");
+    const body = checker.getTypeAtLocation(request.initializer).getCallSignatures()[0].getReturnType();
+    const fields = checker.getPropertiesOfType(body.getNonNullableType()).map((field) => {
+      const type = checker.typeToString(checker.getTypeOfSymbol(field).getNonNullableType());
+      return `${field.name}${field.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${type.replace("<ArrayBufferLike>", "")}`;
+    });
+    return fields.length > 0 ? `{ ${fields.join(", ")} }` : "";
+  };
 }
 
 export async function protocolPage() {
   const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, PERMISSIONS } = await loadTables();
-  const declaration = statementsOf("actions.ts")
-    .flatMap((node) => node.declarationList?.declarations ?? [])
+  const program = ts.createProgram(["protocol/actions.ts"], {
+    strict: true,
+    types: [],
+    lib: ["lib.es2023.d.ts"],
+  });
+  const describeBody = bodyDescriber(program);
+  const declaration = program
+    .getSourceFile("protocol/actions.ts")
+    .statements.flatMap((node) => node.declarationList?.declarations ?? [])
     .find(({ name }) => name.text === "ACTIONS");
   const actions = declaration.initializer.expression.properties.map((node) => {
-    const { request, ability, permission } = ACTIONS[node.name.text];
+    const { ability, permission } = ACTIONS[node.name.text];
     const reply = /reply<(.*)>\(\)/.exec(node.getText())[1].replace("undefined", "");
     return [
       code(node.name.text),
       commentOf(node),
-      code(describeSchema(request)),
+      code(describeBody(node)),
       code(reply),
       code(ability),
       code(permission),

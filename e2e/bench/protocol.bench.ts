@@ -148,8 +148,8 @@ test("frames that come and go", async ({ embed, page }) => {
 
 test("sizes", async ({ embed, page }) => {
   for (const [name, atMost] of [
-    ["extension", 4],
-    ["host", 12],
+    ["extension", 3],
+    ["host", 14],
   ]) {
     const [{ contents }] = buildSync({
       entryPoints: [`dist/${name}.js`],

@@ -1,10 +1,11 @@
 import type { Packet, SerialChunk } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import type { EventName, Events } from "../../protocol/events.js";
+import { isRequestId } from "../../protocol/fields.js";
 import type { JsonObject } from "../../protocol/formats/json-file.js";
 import { LIMITS } from "../../protocol/limits.js";
 import { isProtocolMessage, MESSAGE_TYPE } from "../../protocol/messages.js";
-import { isRequestId, validateRequest, type ValidRequest } from "../../protocol/validate.js";
+import { validateRequest, type ValidRequest } from "../../protocol/validate.js";
 import type { Conversation, FrameContext } from "./conversation.js";
 import { handle } from "./handlers.js";
 import { guardLeaving } from "./leave-guard.js";
