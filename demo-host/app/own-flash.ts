@@ -18,5 +18,5 @@ function unguarded(host: ExtensionHost, device: Device): FlashButton["editor"] {
 
 /** The editor's own Flash button: the one that extensions use. */
 export function renderOwnFlash(host: ExtensionHost, device: Device): TemplateResult {
-  return html`<md-flash-button .editor=${unguarded(host, device)}></md-flash-button>`;
+  return html`<md-flash-button primary .editor=${unguarded(host, device)}></md-flash-button>`;
 }

@@ -5,6 +5,9 @@ export const styles = css`
     display: inline-flex;
     margin-left: auto;
   }
+  .ready svg {
+    color: var(--md-accent);
+  }
   .toast {
     position: fixed;
     z-index: 10;

@@ -39,6 +39,8 @@ export class FlashButton extends LitElement {
   /** The only version of the micro:bit that the program runs on. */
   @property() board?: BoardVersion;
   @property() label = "Flash";
+  /** Fills the button with colour. An editor has a Flash button of its own, which should be the obvious one. */
+  @property({ type: Boolean }) primary = false;
   @property({ type: Boolean }) disabled = false;
 
   @state() private progress?: Progress;
@@ -106,7 +108,7 @@ export class FlashButton extends LitElement {
     const reason = this.editor?.whyNot(this.prepare ? "flash" : "build");
     return html`
       <button
-        class=${reason ? "" : "primary"}
+        class=${reason ? "" : this.primary ? "primary" : "ready"}
         title=${reason ? `Flashing is off. ${reason}` : nothing}
         aria-busy=${Boolean(this.progress)}
         ?disabled=${this.disabled || !this.editor}
