@@ -5,7 +5,7 @@ export default defineConfig({
   resolve: { alias: entryPoints },
   test: {
     include: ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"],
-    setupFiles: ["scripts/testing/seed-properties.ts"],
+    setupFiles: ["scripts/testing/seed-properties.ts", "scripts/testing/vitest-skipping.ts"],
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,

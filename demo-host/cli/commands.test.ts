@@ -1,12 +1,11 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join, resolve } from "node:path";
 import { encode } from "fast-png";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findFirmware } from "../../scripts/system-packages.mjs";
 import { micropythonHex } from "../../scripts/testing/boards.js";
-import { makedock, scratchFolder, startDev } from "../../scripts/testing/command.js";
+import { makedock, makeLink, scratchFolder, startDev } from "../../scripts/testing/command.js";
 import { DEFAULT_PALETTE } from "../../extensions/common/shared.js";
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
@@ -82,10 +81,11 @@ describe("fs", () => {
       "in/x.py": "# microbit-module: lib@1.0.0\n",
       "in/empty.txt": "",
       "in/.DS_Store": "",
+      "v1.hex": micropythonHex(),
       "v2.hex": v2Firmware(),
     });
     expect(
-      run("fs", "pack", "in", "-o", "out.hex", "--firmware", "v2.hex", "--firmware", findFirmware()).status,
+      run("fs", "pack", "in", "-o", "out.hex", "--firmware", "v2.hex", "--firmware", "v1.hex").status,
     ).toBe(0);
     expect(read("out.hex")).toContain(":0400000A9903");
     expect(run("fs", "ls", "out.hex").stdout).toBe(
@@ -114,7 +114,7 @@ describe("fs", () => {
       outside: "old",
       "out/.keep": "",
     });
-    symlinkSync(join(path, "outside"), join(path, "out/link"));
+    makeLink(join(path, "outside"), join(path, "out/link"));
     expect(run("fs", "unpack", "in.hex", "out").stderr).toContain("--force");
     expect(run("fs", "unpack", "in.hex", "out", "--force").status).toBe(0);
     expect([readdirSync(path), readdirSync(join(path, "out")).length, read("outside")]).toEqual([
@@ -228,7 +228,7 @@ test("dev answers only under its own names, and only from its folders", async ()
     "src/.env": "secret",
     "secret.txt": "secret",
   });
-  symlinkSync(join(path, "secret.txt"), join(path, "src/link.txt"));
+  makeLink(join(path, "secret.txt"), join(path, "src/link.txt"));
   const { url, stop } = await startDev([path]);
   onTestFinished(stop);
   const { port } = new URL(url);

@@ -1,5 +1,11 @@
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/testing/server.js";
+import { skipWith } from "../../scripts/testing/skipping.js";
+
+skipWith((reason) => {
+  console.warn(`Skipped "${base.info().title}": ${reason}`);
+  base.skip(true, reason);
+});
 
 const isOurs = (url) => !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
 

@@ -2,13 +2,16 @@ import { readFileSync } from "node:fs";
 import { separateUniversalHex } from "@microbit/microbit-universal-hex";
 import * as intelHex from "nrf-intel-hex";
 import { findFirmware } from "../system-packages.mjs";
+import { skipTest } from "./skipping.js";
 
 export const MemoryMap = intelHex.default ?? intelHex;
 export const PAGE_SIZE = { V1: 1024, V2: 4096 };
 const UICR = 0x10001000;
 
+/** Debian's MicroPython for the V1. Where it is not at hand, the test that asks is skipped. */
 export function micropythonHex() {
-  if (!findFirmware()) throw new Error("This test needs Debian's package firmware-microbit-micropython.");
+  if (!findFirmware())
+    skipTest("It needs firmware.hex of Debian's firmware-microbit-micropython in .cache/firmware/.");
   return readFileSync(findFirmware(), "utf8");
 }
 

@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { skipTest } from "./skipping.js";
 
 export const COMMAND = resolve("dist/cli/makedock.js");
 
@@ -23,6 +24,15 @@ export function scratchFolder(files = {}) {
     );
   }
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
+
+export function makeLink(target, path) {
+  try {
+    symlinkSync(target, path);
+  } catch (error) {
+    if (error.code !== "EPERM") throw error;
+    skipTest("It needs the right to make symbolic links, which Windows gives in Developer Mode.");
+  }
 }
 
 /** Runs `makedock dev` on a free port, until `stop`. */
