@@ -23,7 +23,7 @@ async function allowDownload(
 ): Promise<boolean> {
   const agreed = await showDialog({
     heading: "Use MakeCode's servers?",
-    body: `This program needs ${description}. ${hosts.join(" and ")} can supply it. ${WHAT_IS_SENT[kind]}`,
+    body: `This program needs ${description}. ${new Intl.ListFormat("en").format(hosts)} can supply it. ${WHAT_IS_SENT[kind]}`,
     buttons: [
       { label: "Stay offline", value: false },
       { label: "Go online", value: true, kind: "primary" },

@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<void> {
 
   let wasHeldBack = false;
   const allowDownload = ({ description, hosts }: DownloadRequest): boolean => {
-    if (online) console.error(`Getting ${description}, through ${hosts.join(" and ")}.`);
+    if (online) console.error(`Getting ${description}, through ${new Intl.ListFormat("en").format(hosts)}.`);
     wasHeldBack = !online;
     return online;
   };

@@ -4,8 +4,8 @@ import type { Missing } from "../types.js";
 import { Service } from "./service.js";
 
 const MAKECODE_API = "https://www.makecode.com/api/";
-/** Where MakeCode keeps the runtimes that it has built. */
-const MAKECODE_CDN = "cdn.makecode.com";
+/** Where MakeCode reports on the runtimes that it builds, and where it keeps them. */
+const MAKECODE_BUILD_HOSTS = ["makecode.com", "cdn.makecode.com"];
 
 /** Something that a program needs and that only MakeCode's servers have. */
 export interface DownloadRequest {
@@ -60,8 +60,8 @@ export class DownloadSession {
 
   requestFor(missing: Missing): DownloadRequest {
     const { kind, packages } = missing;
-    const usesCdn = kind === "runtime" && this.#root.href === MAKECODE_API;
-    const hosts = usesCdn ? [this.#root.host, MAKECODE_CDN] : [this.#root.host];
+    const buildsAtMakeCode = kind === "runtime" && this.#root.href === MAKECODE_API;
+    const hosts = [this.#root.host, ...(buildsAtMakeCode ? MAKECODE_BUILD_HOSTS : [])];
     return { kind, packages, description: describe(missing), hosts };
   }
 

@@ -70,7 +70,7 @@ test("MakeCode's own hosts are the ones named", async () => {
     "only MakeCode's servers",
   );
   await expect(declining.build(project({ datalogger: "*" }), { board: "V2" })).rejects.toThrow("flashlog");
-  expect(asked).toEqual([["www.makecode.com"], ["www.makecode.com", "cdn.makecode.com"]]);
+  expect(asked).toEqual([["www.makecode.com"], ["www.makecode.com", "makecode.com", "cdn.makecode.com"]]);
 });
 
 test("without a tag, the latest release is taken, or else the newest commit", async () => {
