@@ -3,7 +3,7 @@ import { makecodePackage } from "../../scripts/makecode-cache.mjs";
 import { serve } from "../../scripts/testing/server.js";
 import { test as base } from "./test.js";
 
-function serveEditor() {
+export function serveEditor() {
   const under = (name, folders) => folders.map((folder) => ["/", join(makecodePackage(name), folder)]);
   return serve(
     [

@@ -1,0 +1,88 @@
+import { projectInFiles, projectInHex } from "makedock/compiler";
+import { library } from "../scripts/testing/makecode-service.js";
+import { nodeCompiler, withConfig } from "../scripts/testing/node-compiler.js";
+import { noise } from "../scripts/testing/noise.js";
+import { serveEditor, test } from "./support/makecode-editor.js";
+import { expect } from "./support/test.js";
+
+const LAMP = "github:some/lamp#v1.0.0";
+
+/** The pinned editor reads 16 bits of the source's length. Later pxt adds the next 16, and so does this. */
+async function readWholeLengths(page) {
+  await page.route("**/pxtapp.js", async (route) => {
+    const pinned = await (await route.fetch()).text();
+    const body = pinned.replace(
+      /(41140E2FB82FA2BB.{0,120}?=parseInt\()(\w+)\((\w+)\[2\]\)/,
+      "$1$2($3[2]+$3[3])",
+    );
+    expect(body === pinned).toBe(false);
+    await route.fulfill({ body, contentType: "text/javascript" });
+  });
+}
+
+async function openEditor(page, server) {
+  await page.goto(`${server.page}/index.html?ws=mem&nosharedlocalstorage=1`);
+  await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+  const files = () => page.evaluate(() => window.E.pkg.mainEditorPkg()?.getAllFiles());
+  return {
+    files,
+    async open(hex, main) {
+      await page.evaluate((hex) => window.E.getEditor().importFile(new File([hex], "ours.hex")), hex);
+      await expect
+        .poll(async () => (await files().catch(() => {}))?.["main.ts"], { timeout: 90_000 })
+        .toBe(main);
+    },
+    /** The editor's own hex and .mkcd of the open project. */
+    async save() {
+      const saving = async () => {
+        const { mainPkg } = window.E.pkg;
+        const { outfiles, diagnostics } = await window.E.compiler.compileAsync({ native: true });
+        return { hex: outfiles["binary.hex"], diagnostics, mkcd: [...(await mainPkg.compressToFileAsync())] };
+      };
+      let result;
+      await expect(async () => {
+        result = await page.evaluate(saving);
+        expect([result.diagnostics, typeof result.hex]).toEqual([[], "string"]);
+      }).toPass({ timeout: 90_000 });
+      return result;
+    },
+  };
+}
+
+test("the real editor opens and builds our hexes, and we open its own, also above 64 KiB", async ({
+  page,
+}) => {
+  const compiler = await nodeCompiler({
+    packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
+  });
+  const project = (main, more) => ({
+    ...withConfig({ "main.ts": main, ...more }, { lamp: LAMP, tools: "*", chart: "*" }),
+    "_packaged-extensions.json": JSON.stringify({ [LAMP]: library("lamp", "function glow(n: number) {}") }),
+  });
+  const server = await serveEditor();
+  try {
+    // The editor as it is pinned.
+    const small = project("glow(half(4)) // é 😀\n", { "notes.txt": "ü" });
+    let editor = await openEditor(page, server);
+    await editor.open(await compiler.build(small, { board: "V2" }), small["main.ts"]);
+    expect(await editor.files()).toMatchObject({ "notes.txt": "ü" });
+    const { hex, mkcd } = await editor.save();
+    const theirs = await projectInHex(hex);
+    expect(theirs).toMatchObject({ "main.ts": small["main.ts"], "notes.txt": "ü" });
+    expect((await compiler.compile(theirs)).problems).toEqual([]);
+    expect(await projectInFiles({ "a.mkcd": new Blob([Uint8Array.from(mkcd)]) })).toMatchObject({
+      "main.ts": small["main.ts"],
+    });
+
+    const large = project("glow(1)\n", { "data.txt": noise(100_000) });
+    await readWholeLengths(page);
+    editor = await openEditor(page, server);
+    await editor.open(await compiler.build(large), large["main.ts"]);
+    expect((await editor.files())["data.txt"] === large["data.txt"]).toBe(true);
+    const cutLength = (await editor.save()).hex;
+    expect(cutLength).toMatch(/41140E2FB82FA2BB.{8}00000000/);
+    expect((await projectInHex(cutLength))["data.txt"] === large["data.txt"]).toBe(true);
+  } finally {
+    server.close();
+  }
+});
