@@ -29,7 +29,7 @@ async function check(page, name, { within = page, include = "html", looks = LOOK
       // MakeCode's simulator is not ours to mend.
       const axe = new AxeBuilder({ page })
         .include(include)
-        .exclude({ fromShadowDom: ["md-demo", ".simulator iframe"] })
+        .exclude({ fromShadowDom: ["md-demo", "md-simulator-card", "iframe"] })
         .disableRules(skipped);
       const { violations } = await axe.analyze();
       expect(

@@ -6,6 +6,26 @@ export const styles = css`
     flex-direction: column;
     min-height: 100%;
   }
+  :host([dropping])::after {
+    content: "Drop a hex, a .mkcd, a zip or a folder to open it as a new project";
+    position: fixed;
+    inset: 6px;
+    z-index: 10;
+    display: grid;
+    place-items: center;
+    padding: 2rem;
+    border: 3px dashed var(--md-accent);
+    border-radius: 14px;
+    background: color-mix(in srgb, var(--md-surface) 88%, transparent);
+    font-size: 1.25rem;
+    font-weight: 600;
+    text-align: center;
+    pointer-events: none;
+  }
+  /* A frame would keep the drop to itself. */
+  :host([dropping]) md-simulator-card {
+    pointer-events: none;
+  }
   h1 {
     display: flex;
     align-items: center;
@@ -47,29 +67,8 @@ export const styles = css`
     align-content: start;
     gap: var(--md-gap);
   }
-  .simulator .row {
-    flex-wrap: nowrap;
-    gap: 2px 6px;
-  }
-  .simulator .failure {
-    background: var(--md-danger-soft);
-    color: var(--md-danger);
-  }
-  .simulator .notice {
-    display: grid;
-    gap: 8px;
-    margin-top: 6px;
-    font-size: 0.8125rem;
-    overflow-wrap: anywhere;
-  }
-  .simulator iframe {
-    display: block;
-    width: 100%;
-    max-height: 15rem;
-    aspect-ratio: 1.22;
-    margin-top: 6px;
-    border: 0;
-    color-scheme: light;
+  md-simulator-card {
+    max-height: 22rem;
   }
   .code {
     display: grid;

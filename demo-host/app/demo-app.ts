@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Blocks, FolderOpen, Moon, Package, Puzzle, Sun } from "lucide";
+import { Blocks, FolderOpen, Moon, Package, Puzzle, Save, Sun } from "lucide";
 import { MakeCodeSimulator } from "makedock/compiler";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
@@ -13,15 +13,20 @@ import { DemoDevice } from "../board/demo-device.js";
 import "../editor/code-editor.js";
 import type { CodeEditor } from "../editor/code-editor.js";
 import "../inspector/inspector.js";
+import "../simulator/simulator-card.js";
 import { configOf, loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
+import type { FilesByPath } from "./disk.js";
+import { acceptDrops } from "./drops.js";
 import { firstProject } from "./first-project.js";
+import { flashFile } from "./flash-file.js";
+import { explainRefusal, readProject } from "./opening.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import "./project-list.js";
-import { renderSimulator } from "./simulator-card.js";
+import { saveHex } from "./save-hex.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
-import { mayClose } from "./unsaved-work.js";
+import { mayClose, whenSaved } from "./unsaved-work.js";
 import { Workspace, type Bench } from "./workspace.js";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -35,11 +40,13 @@ export class DemoApp extends LitElement {
   @state() private failure = "";
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private inspecting = false;
+  @state() private savingHex = false;
   @state() private openExtension?: string;
   @query("md-console") private console?: SerialConsole;
   @query("md-code-editor") private codeEditor?: CodeEditor;
   #bench!: Bench;
   #store!: ProjectStore;
+  #projectsDialog?: AbortController;
 
   get #theme(): Theme {
     return this.chosenTheme ?? (systemIsDark.matches ? "dark" : "light");
@@ -59,6 +66,25 @@ export class DemoApp extends LitElement {
     this.#bench.device.on("serial", (text) => this.console?.write(text));
     this.#store = store;
     await this.#open(await firstProject(store, catalogue));
+    acceptDrops(this, (files) => void this.#openDropped(files));
+  }
+
+  /** What is dropped always becomes a new project. */
+  async #openDropped(dropping: Promise<FilesByPath>): Promise<void> {
+    try {
+      await this.#open(await this.#store.create(await readProject(await dropping)));
+      this.#projectsDialog?.abort();
+    } catch (error) {
+      const hex = await explainRefusal(error as Error, await dropping.catch(() => undefined));
+      if (hex && this.workspace) await flashFile(this.workspace.host, hex);
+    }
+  }
+
+  async #saveHex(workspace: Workspace): Promise<void> {
+    if (this.savingHex) return;
+    this.savingHex = true;
+    await whenSaved(workspace.host.frames, () => this.codeEditor?.unsavedFiles ?? []);
+    await saveHex(workspace).finally(() => (this.savingHex = false));
   }
 
   async #open(project: StoredProject): Promise<void> {
@@ -84,7 +110,7 @@ export class DemoApp extends LitElement {
   }
 
   #showProjects(): void {
-    const chosen = new AbortController();
+    const chosen = (this.#projectsDialog = new AbortController());
     const open = ({ detail }: CustomEvent<StoredProject>): void => {
       chosen.abort();
       void this.#open(detail);
@@ -145,15 +171,16 @@ export class DemoApp extends LitElement {
           ${icon(FolderOpen)}<span class="name">${workspace.name}</span>
         </button>
         <button @click=${this.#showPackages}>${icon(Package)}Packages</button>
+        <button aria-disabled=${this.savingHex} @click=${() => this.#saveHex(workspace)}>
+          ${icon(Save)}${this.savingHex ? "Building…" : "Save hex"}
+        </button>
         ${iconButton(other === "dark" ? Moon : Sun, `Use the ${other} theme`, () => this.#setTheme(other))}
         ${renderOwnFlash(workspace.host, this.#bench.device)}
       </header>
       <main>
         <div class="boards">
-          ${renderSimulator(workspace.program, this.#bench.simulator)}<md-board-panel
-            class="card"
-            .device=${this.#bench.device}
-          ></md-board-panel>
+          <md-simulator-card class="card" .program=${workspace.program}></md-simulator-card>
+          <md-board-panel class="card" .device=${this.#bench.device}></md-board-panel>
         </div>
         ${this.#renderCode(workspace)}
         <md-dock
@@ -174,10 +201,10 @@ export class DemoApp extends LitElement {
       </main>`;
   }
 
-  #renderCode({ project, program, host, traffic }: Workspace): TemplateResult {
+  #renderCode({ project, program, host, traffic, extensions }: Workspace): TemplateResult {
     const { inspecting } = this;
     return html`<div class="code ${inspecting ? "inspecting" : ""}">
-      ${keyed(project, html`<md-code-editor class="card pane" .project=${project} .problems=${program.problems}></md-code-editor>`)}
+      ${keyed(project, html`<md-code-editor class="card pane" .project=${project} .problems=${program.problems} .extensions=${extensions} .compiler=${this.#bench.compiler}></md-code-editor>`)}
       <div class="card pane">
         <div class="toolbar">
           <button class="quiet" aria-pressed=${!inspecting} @click=${() => (this.inspecting = false)}>

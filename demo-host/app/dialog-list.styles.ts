@@ -13,6 +13,12 @@ export const styles = css`
     overflow: auto;
     list-style: none;
   }
+  ul.short {
+    max-height: 22vh;
+  }
+  progress {
+    width: 100%;
+  }
   li {
     display: flex;
     align-items: center;

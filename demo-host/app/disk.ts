@@ -2,6 +2,17 @@ import { decodeText } from "makedock/project";
 
 const LARGEST_FILE = 64 * 2 ** 20;
 
+export type FilesByPath = Record<string, File>;
+
+/** Shows the browser's folder chooser. Resolves to no files if it is closed. */
+export function pickFolder(): Promise<File[]> {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
 export async function readTextFile(file: File): Promise<string> {
   if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 64 MiB.`);
   try {

@@ -1,13 +1,14 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { Download, Trash2, Upload } from "lucide";
+import { Download, FolderInput, Trash2, Upload } from "lucide";
 import { icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
 import { configOf, type Packages } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
-import { readTextFile, saveText } from "./disk.js";
+import { pickFolder, saveText } from "./disk.js";
+import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
 import { agreesToDelete } from "./prompts.js";
-import { exportProject, importProject } from "./project-file.js";
+import { exportProject } from "./project-file.js";
 
 /**
  * The stored projects and the examples, with import and export.
@@ -40,14 +41,17 @@ export class ProjectList extends LitElement {
     }
   }
 
-  async #import(): Promise<StoredProject | undefined> {
-    const [file] = await pickFiles({ accept: ".json" });
-    this.importing = Boolean(file);
-    try {
-      return file && (await this.store.create(importProject(file.name, await readTextFile(file))));
-    } finally {
-      this.importing = false;
-    }
+  /** What is imported always becomes a new project. */
+  #import(picking: Promise<File[]>): Promise<void> {
+    return this.#attempt(async () => {
+      const files = await picking;
+      if (files.length === 0) return undefined;
+      this.importing = true;
+      const byPath = Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
+      return readProject(byPath)
+        .then((project) => this.store.create(project))
+        .finally(() => (this.importing = false));
+    });
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
@@ -60,11 +64,21 @@ export class ProjectList extends LitElement {
 
   protected override render(): TemplateResult {
     return html`${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
-      <ul aria-label="Your projects" style="max-height: 22vh">
+      <ul aria-label="Your projects" class="short">
         ${this.projects.map((project) => this.#renderProject(project))}
       </ul>
-      <button @click=${() => this.#attempt(() => this.#import())}>${icon(Upload)}Import a project</button>
-      <progress aria-label="Importing" style="width: 100%" ?hidden=${!this.importing}></progress>
+      <div class="row">
+        <button @click=${() => this.#import(pickFiles({ accept: PROJECT_FILE_TYPES }))}>
+          ${icon(Upload)}Import a project
+        </button>
+        <button @click=${() => this.#import(pickFolder())}>${icon(FolderInput)}Import a folder</button>
+      </div>
+      <p>
+        <small
+          >A MakeCode hex, a .mkcd, a zip or an exported project. You can also drop one on the page.</small
+        >
+      </p>
+      <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
       <h3>Start from an example</h3>
       <ul aria-label="Examples">
         ${Object.values(this.examples).map((files) => {

@@ -4,11 +4,8 @@ import { showDialog } from "makedock/lit";
 /** An extension saves a quarter of a second after an edit. */
 const PATIENCE = 2_000;
 
-/** Whether these frames may be closed: their work is stored, or the user lets it go. `others` names more that is not. */
-export async function mayClose(
-  frames: ExtensionFrame[],
-  others: () => string[] = () => [],
-): Promise<boolean> {
+/** Waits a moment for these frames to store their work, and names those that have not. `others` names more such work. */
+export async function whenSaved(frames: ExtensionFrame[], others: () => string[]): Promise<string[]> {
   const unsaved = (): string[] => [
     ...frames.filter((frame) => frame.unsaved).map(({ element }) => element.title),
     ...others(),
@@ -16,10 +13,19 @@ export async function mayClose(
   const deadline = performance.now() + PATIENCE;
   while (unsaved().length > 0 && performance.now() < deadline)
     await new Promise((resolve) => setTimeout(resolve, 50));
-  if (unsaved().length === 0) return true;
+  return unsaved();
+}
+
+/** Whether these frames may be closed: their work is stored, or the user lets it go. */
+export async function mayClose(
+  frames: ExtensionFrame[],
+  others: () => string[] = () => [],
+): Promise<boolean> {
+  const unsaved = await whenSaved(frames, others);
+  if (unsaved.length === 0) return true;
   const answer = await showDialog({
     heading: "Some work is not saved",
-    body: `What is not saved in ${new Intl.ListFormat("en").format(unsaved())} would be lost.`,
+    body: `What is not saved in ${new Intl.ListFormat("en").format(unsaved)} would be lost.`,
     buttons: [
       { label: "Go back", value: false },
       { label: "Lose it", value: true, kind: "danger" },

@@ -3,8 +3,8 @@ import { ExtensionHost, type DeclaredExtension, type ProjectFiles, type Theme } 
 import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
 import type { DemoDevice } from "../board/demo-device.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
+import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
-import { Program } from "./program.js";
 import { askPermission } from "./prompts.js";
 
 /** What outlives any one project. */
@@ -57,7 +57,8 @@ export class Workspace {
       }),
     ];
     const onRun = (): void => this.host.beginRun("simulator");
-    this.program = new Program(project, { compiler, simulator, onRun }, listener.changed);
+    this.program = new Program(project, { compiler, simulator, onRun });
+    this.program.addEventListener("change", listener.changed);
     this.#stopWatching = watchExtensions(
       project,
       { source: memoryPackages({ ...packages, ...bundled }) },

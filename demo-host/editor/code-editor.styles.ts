@@ -44,6 +44,11 @@ export const styles = css`
     background: var(--md-danger-soft);
     list-style: none;
   }
+  .remark {
+    padding: 6px 12px;
+    background: var(--md-accent-soft);
+    font-size: 0.8125rem;
+  }
   li button.quiet {
     width: 100%;
     min-height: 32px;

@@ -1,8 +1,8 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { FilePlus, Trash2, X } from "lucide";
-import type { CodeProblem } from "makedock/compiler";
-import type { Project, ProjectFiles } from "makedock/host";
+import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
+import type { DeclaredExtension, Project, ProjectFiles } from "makedock/host";
 import { codeStyles, iconButton, theme } from "makedock/lit";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
@@ -10,6 +10,8 @@ import { OpenFile } from "./open-file.js";
 import { markAsText, sourceOfMain } from "./text-project.js";
 
 const MAIN = "main.ts";
+/** The libraries that came with an opened project. */
+const LIBRARY_FILE = /^pxt_modules\/|^_packaged-extensions\.json$/;
 
 /** The project's files, with the compiler's problems in place. Every edit is stored at once. */
 @customElement("md-code-editor")
@@ -18,6 +20,8 @@ export class CodeEditor extends LitElement {
 
   @property({ attribute: false }) project!: Project;
   @property({ attribute: false }) problems: CodeProblem[] = [];
+  @property({ attribute: false }) extensions: DeclaredExtension[] = [];
+  @property({ attribute: false }) compiler?: Promise<MakeCodeCompiler>;
   @state() private files: ProjectFiles = {};
   @state() private current = MAIN;
   @state() private failure = "";
@@ -76,7 +80,9 @@ export class CodeEditor extends LitElement {
 
   #names(): string[] {
     const rank = (name: string): number => Number(name === "pxt.json") - Number(name === MAIN);
-    return Object.keys(this.files).sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
+    return Object.keys(this.files)
+      .filter((name) => !LIBRARY_FILE.test(name))
+      .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
   }
 
   async #add(): Promise<void> {
@@ -89,7 +95,7 @@ export class CodeEditor extends LitElement {
     if (!Object.hasOwn(this.files, file)) return;
     this.current = file;
     await this.updateComplete;
-    this.#open.get(file)?.goTo(from);
+    this.#open.get(file)?.goTo(from, this.files[file]!);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -100,7 +106,10 @@ export class CodeEditor extends LitElement {
         new OpenFile(this.project, current, files[current]!, this.shadowRoot!, () => this.#onEdit(current)),
       );
     } else if (!changed.has("problems") && !changed.has("current")) return;
-    this.#open.get(current)?.showProblems(this.problems.filter(({ file }) => file === current));
+    this.#open.get(current)?.showProblems(
+      this.problems.filter(({ file, severity }) => file === current && severity !== "info"),
+      files[current] ?? "",
+    );
   }
 
   protected override render(): TemplateResult {
@@ -114,12 +123,20 @@ export class CodeEditor extends LitElement {
       ${this.warning ? html`<div class="notice warning row" role="alert"><span>${this.warning}</span>${iconButton(X, "Dismiss", () => (this.warning = ""))}</div>` : nothing}
       <div class="code">${this.#open.get(current)?.view.dom}</div>
       <ul aria-label="Problems" ?hidden=${this.problems.length === 0}>
-        ${this.problems.slice(0, 50).map((problem) => html`<li><button class="quiet" @click=${() => this.#goTo(problem)}>${problem.file}, line ${problem.line}: ${problem.message}</button></li>`)}
+        ${this.problems.slice(0, 50).map((problem) => this.#renderProblem(problem))}
       </ul>`;
   }
 
+  #renderProblem(problem: CodeProblem): TemplateResult {
+    const { severity, file, line, message } = problem;
+    if (severity === "info") return html`<li class="remark">${message}</li>`;
+    return html`<li>
+      <button class="quiet" @click=${() => this.#goTo(problem)}>${file}, line ${line}: ${message}</button>
+    </li>`;
+  }
+
   #renderTab(name: string): TemplateResult {
-    const count = this.problems.filter(({ file }) => file === name).length;
+    const count = this.problems.filter(({ file, severity }) => file === name && severity !== "info").length;
     return html`<button
       class="quiet"
       aria-pressed=${name === this.current}

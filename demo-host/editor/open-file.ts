@@ -48,9 +48,10 @@ export class OpenFile {
     });
   }
 
-  showProblems(problems: CodeProblem[]): void {
+  /** `stored` is the text that the problems' offsets count in. */
+  showProblems(problems: CodeProblem[], stored: string): void {
     const { state } = this.view;
-    const within = (offset: number): number => Math.min(offset, state.doc.length);
+    const within = (offset: number): number => this.#position(offset, stored);
     this.view.dispatch(
       setDiagnostics(
         state,
@@ -64,11 +65,16 @@ export class OpenFile {
     );
   }
 
-  goTo(offset: number): void {
+  goTo(offset: number, stored: string): void {
     this.view.dispatch({
-      selection: { anchor: Math.min(offset, this.view.state.doc.length) },
+      selection: { anchor: this.#position(offset, stored) },
       scrollIntoView: true,
     });
     this.view.focus();
+  }
+
+  /** The editor has one character for each line ending, where a stored file may have two. */
+  #position(offset: number, stored: string): number {
+    return Math.min(editorText(stored.slice(0, offset)).length, this.view.state.doc.length);
   }
 }

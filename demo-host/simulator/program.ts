@@ -18,8 +18,11 @@ interface Tools {
   onRun(): void;
 }
 
-/** Keeps the simulator running the project's latest code that compiles. */
-export class Program {
+/**
+ * Keeps the simulator running the project's latest code that compiles.
+ * @fires change - its state or its problems may differ.
+ */
+export class Program extends EventTarget {
   state: "compiling" | "running" | "stopped" | "failed" | "crashed" | "incomplete" = "compiling";
   /** Why the last run ended, if it failed. */
   crash?: CodeProblem;
@@ -37,8 +40,8 @@ export class Program {
   constructor(
     private readonly project: Project,
     private readonly tools: Tools,
-    private readonly onChange: () => void,
   ) {
+    super();
     const stopFollowing = project.subscribe((changed) => {
       if (!changed.some((name) => COMPILED.test(name))) return;
       this.#stale = true;
@@ -51,6 +54,10 @@ export class Program {
     });
     for (const stop of [stopFollowing, stopListening]) this.#life.signal.addEventListener("abort", stop);
     void this.#compile();
+  }
+
+  get simulator(): MakeCodeSimulator {
+    return this.tools.simulator;
   }
 
   /** The compiler's, and the crash. */
@@ -129,6 +136,6 @@ export class Program {
     else if (!program) this.state = missing ? "incomplete" : "failed";
     else if (this.crash) this.state = "crashed";
     else this.state = this.#stoppedByUser ? "stopped" : "running";
-    this.onChange();
+    this.dispatchEvent(new Event("change"));
   }
 }

@@ -1,0 +1,25 @@
+import { html } from "lit";
+import type { ExtensionHost } from "makedock/host";
+import { showDialog } from "makedock/lit";
+
+/** Flashes a hex that is no project's, behind a dialog that can cancel it. */
+export async function flashFile(host: ExtensionHost, hex: string): Promise<void> {
+  const ended = new AbortController();
+  void showDialog({
+    heading: "Flashing",
+    body: html`<progress aria-label="Flashing" .style=${"width: 100%"}></progress>`,
+    buttons: [{ label: "Cancel", value: true }],
+    signal: ended.signal,
+  }).then(() => ended.abort());
+  const failure = await host.flash({ hex, signal: ended.signal }).then(
+    () => undefined,
+    (error: Error) => (ended.signal.aborted ? undefined : error.message),
+  );
+  ended.abort();
+  if (failure)
+    await showDialog({
+      heading: "It was not flashed",
+      body: failure,
+      buttons: [{ label: "Close", value: true }],
+    });
+}

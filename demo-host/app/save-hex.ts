@@ -1,0 +1,40 @@
+import { html } from "lit";
+import type { CodeProblem } from "makedock/compiler";
+import { showDialog } from "makedock/lit";
+import { saveText } from "./disk.js";
+import { exportProject } from "./project-file.js";
+import type { Workspace } from "./workspace.js";
+
+const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${line}</p>`)}`;
+
+/** Saves a Universal Hex that holds the project. If there can be none, the project's own file is on offer. */
+export async function saveHex(workspace: Workspace): Promise<void> {
+  const { name, project } = workspace;
+  const files = await project.files();
+  const remarks: string[] = [];
+  const onProblem = ({ severity, message }: CodeProblem): void => {
+    // What the simulator's build has remarked on is in view already.
+    const isNew = workspace.program.problems.every((shown) => shown.message !== message);
+    if (severity === "info" && isNew) remarks.push(message);
+  };
+  try {
+    saveText(`microbit-${name.replace(/\s+/g, "-")}.hex`, await workspace.build(files, { onProblem }));
+  } catch (error) {
+    const wantsExport = await showDialog({
+      heading: "No hex was saved",
+      body: asParagraphs((error as Error).message.split("\n")),
+      buttons: [
+        { label: "Close", value: false },
+        { label: "Export the project instead", value: true, kind: "primary" },
+      ],
+    });
+    if (wantsExport) saveText(`${name}.makedock.json`, exportProject(files));
+    return;
+  }
+  if (remarks.length === 0) return;
+  await showDialog({
+    heading: "The hex is saved",
+    body: asParagraphs(remarks),
+    buttons: [{ label: "OK", value: true }],
+  });
+}
