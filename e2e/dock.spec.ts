@@ -59,3 +59,31 @@ test("an extension that the target's config does not approve is not loaded, and 
   await expect(page.getByRole("alert")).toContainText("is not approved");
   await expect(page.locator("iframe")).toHaveCount(0);
 });
+
+test("two extensions are shown together, and neither loads again as they change places", async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.page}/ten-lines.html`);
+  const dock = page.locator("md-dock");
+  const press = (name) => page.getByRole("button", { name }).click();
+  const box = (title) => page.locator(`iframe[title="${title}"]`).boundingBox();
+  const shown = () => dock.evaluate(({ opened, beside }) => [opened, beside]);
+  await press("Sprites");
+  await dock.evaluate((dock) => (dock.beside = "chart"));
+  const chart = page.frameLocator('iframe[title="Chart"]');
+  await chartIsListening(chart);
+  await chart.locator("body").evaluate(() => (window.stayed = true));
+  const [first, second] = [await box("Sprites"), await box("Chart")];
+  expect(second.x).toBeGreaterThanOrEqual(first.x + first.width);
+  await page.setViewportSize({ width: 600, height: 900 });
+  expect((await box("Chart")).y).toBeGreaterThan(400);
+
+  await press("Shield");
+  expect([await shown(), await box("Chart")]).toEqual([["sprite-editor", "shield"], null]);
+  await press("Chart");
+  await press("Sprites");
+  expect(await shown()).toEqual(["chart", undefined]);
+  expect((await box("Chart")).height).toBeGreaterThan(700);
+  expect(await chart.locator("body").evaluate(() => window.stayed)).toBe(true);
+});

@@ -2,14 +2,9 @@ import type { ExtensionHost } from "../extension-host.js";
 import type { ProgramSource } from "../flash.js";
 import type { Frame } from "../frame.js";
 import type { DeclaredExtension } from "../interfaces.js";
+import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
-
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), properties);
-}
+import { Place } from "./place.js";
 
 /** So that the module can be imported where there is no DOM, as by a server that renders pages. */
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
@@ -17,35 +12,39 @@ const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
 /**
  * `<md-dock>`: a button for each extension, and the panel that shows the open one. A frame loads when it is first
  * opened, and stays alive until its extension leaves the list. The element's children show while none is open.
- * @fires md-toggle - An extension was opened or closed; see `opened`.
+ * @fires md-toggle - An extension was opened or closed; see `opened` and `beside`.
+ * @slot divider - Stands between two extensions.
+ * @cssprop --md-dock-share - How much of the room the first of two has, from 0 to 1.
+ * @csspart buttons - The row of buttons.
  * @csspart button - An extension's button.
  */
 export class Dock extends Base {
   readonly #buttons = create("nav", { ariaLabel: "Extensions" });
-  readonly #panel = create("div");
+  readonly #panel = create("div", { className: "panel" });
   readonly #placeholder = create("slot");
-  readonly #loading = create("p", { role: "status", hidden: true });
-  readonly #cause = create("span");
-  readonly #retry = create("button", { textContent: "Retry" });
-  readonly #failure = create("section", { role: "alert", hidden: true });
+  readonly #divider = create("slot", { name: "divider" });
+  readonly #places = ["first", "second"].map((area) => new Place(this.#panel, area));
   readonly #frames = new Map<string, { url: string; frame: Frame }>();
   #host?: ExtensionHost;
   #extensions: readonly DeclaredExtension[] = [];
   #opened?: string;
+  #beside?: string;
   /** Shown in place of the open extension while it prepares the project's program. */
   #preparing?: string;
   #leaveHost?: () => void;
 
   constructor() {
     super();
-    this.#panel.append(this.#placeholder, this.#loading);
-    this.#failure.append(this.#cause, this.#retry);
+    const room = create("div", { className: "room" });
+    room.append(this.#panel);
+    this.#panel.append(this.#placeholder, this.#divider);
+    this.#buttons.part.add("buttons");
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [new CSSStyleSheet()];
     root.adoptedStyleSheets[0]?.replaceSync(styles);
-    root.append(this.#buttons, this.#failure, this.#panel);
+    root.append(this.#buttons, room);
     // What was set before the element was defined hides the setters.
-    for (const name of ["host", "extensions", "opened"]) {
+    for (const name of ["host", "extensions", "opened", "beside"]) {
       if (!Object.hasOwn(this, name)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
@@ -88,11 +87,7 @@ export class Dock extends Base {
         });
         button.part.add("button");
         if (/^#?\w+$/.test(color)) button.style.setProperty("--colour", color);
-        button.onclick = () => {
-          this.#preparing = undefined;
-          this.opened = this.#opened === name ? undefined : name;
-          this.dispatchEvent(new Event("md-toggle"));
-        };
+        button.onclick = () => this.#choose(name);
         return button;
       }),
     );
@@ -106,6 +101,16 @@ export class Dock extends Base {
 
   set opened(name: string | undefined) {
     this.#opened = name;
+    this.#show();
+  }
+
+  /** A second extension, shown below or next to the first. While there is one, the other buttons replace it. */
+  get beside(): string | undefined {
+    return this.#beside;
+  }
+
+  set beside(name: string | undefined) {
+    this.#beside = name;
     this.#show();
   }
 
@@ -145,26 +150,36 @@ export class Dock extends Base {
     }
   }
 
+  #choose(name: string): void {
+    this.#preparing = undefined;
+    if (name === this.#opened) [this.#opened, this.#beside] = [this.#beside, undefined];
+    else if (name === this.#beside) this.#beside = undefined;
+    else if (this.#shown().length > 1) this.#beside = name;
+    else this.#opened = name;
+    this.#show();
+    this.dispatchEvent(new Event("md-toggle"));
+  }
+
+  #shown(): DeclaredExtension[] {
+    const first = this.#preparing === this.#beside ? this.#opened : (this.#preparing ?? this.#opened);
+    return [...new Set([first, this.#beside])].flatMap(
+      (wanted) => this.#extensions.find(({ name }) => name === wanted) ?? [],
+    );
+  }
+
   #show(): void {
-    const open = this.#extensions.find(({ name }) => name === (this.#preparing ?? this.#opened));
+    const shown = this.#shown();
+    const isShown = (wanted: string): boolean => shown.some(({ name }) => name === wanted);
     for (const button of this.#buttons.querySelectorAll("button"))
-      button.ariaExpanded = String(button.value === open?.name);
-    for (const [name, { frame }] of this.#frames) frame[name === open?.name ? "show" : "hide"]();
-    this.#placeholder.hidden = Boolean(open);
-    let frame: Frame | undefined;
-    let failure: string | undefined;
-    try {
-      frame = open && this.#frameOf(open);
-      failure = frame?.failure;
-    } catch (error) {
-      failure = (error as Error).message;
-    }
-    this.#loading.hidden = frame?.status !== "loading";
-    this.#loading.textContent = `Loading ${open?.label}…`;
-    this.#failure.hidden = !failure;
-    this.#cause.textContent = failure ?? "";
-    this.#retry.hidden = !frame;
-    this.#retry.onclick = () => frame?.reload();
+      button.ariaExpanded = String(isShown(button.value));
+    for (const [name, { frame }] of this.#frames) frame[isShown(name) ? "show" : "hide"]();
+    this.#placeholder.hidden = shown.length > 0;
+    this.#divider.hidden = shown.length < 2;
+    this.#panel.classList.toggle("two", shown.length > 1);
+    this.#places.forEach((place, index) => {
+      const extension = shown[index];
+      place.show(extension?.label, () => extension && this.#frameOf(extension));
+    });
   }
 
   /** Loads it if need be, which includes a frame that the embedder has closed. */

@@ -9,7 +9,9 @@ declare global {
 }
 
 /** React 19 sets these as properties. Written without React's own types, which an embedder may not have. */
-interface DockAttributes extends Partial<Pick<Dock, "host" | "extensions" | "opened" | "id" | "className">> {
+interface DockAttributes extends Partial<
+  Pick<Dock, "host" | "extensions" | "opened" | "beside" | "id" | "className">
+> {
   "onmd-toggle"?: (event: Event & { target: Dock }) => void;
   key?: string | number;
   ref?: { current: Dock | null } | ((dock: Dock | null) => void);
