@@ -1,9 +1,15 @@
-// Builds the named targets of rollup.config.mjs and `types`, or all of them.
+// Builds the named targets of rollup.config.mjs and `types`, or all of them, on as many threads as help.
+import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
+import { isMainThread, Worker, workerData } from "node:worker_threads";
 import { rollup } from "rollup";
 import { targets } from "../rollup.config.mjs";
 import { entryPoints } from "./entry-points.mjs";
+import { makecodeFiles } from "./makecode-files.mjs";
+
+const MOST_THREADS = 4;
 
 async function buildTypes() {
   const { default: ts } = await import("typescript");
@@ -20,20 +26,35 @@ async function buildTarget({ output, ...input }) {
   await bundle.close();
 }
 
-const known = [...Object.keys(targets), "types"];
-const asked = process.argv.slice(2);
-const unknown = asked.find((name) => !known.includes(name));
-if (unknown) {
-  console.error(`There is no target "${unknown}". Choose from: ${known.join(", ")}.`);
-  process.exit(1);
+/** `taken` counts the names that any thread has begun. */
+async function buildShare({ names, taken }) {
+  for (let name; (name = names[Atomics.add(taken, 0, 1)]);) {
+    console.error(`Building ${name}`);
+    await (name === "types" ? buildTypes() : buildTarget(targets[name]));
+  }
 }
 
-if (asked.length === 0) rmSync("dist", { recursive: true, force: true });
-for (const name of asked.length > 0 ? asked : known) {
-  console.error(`Building ${name}`);
-  await (name === "types" ? buildTypes() : buildTarget(targets[name]));
+async function build(asked) {
+  const known = ["types", ...Object.keys(targets)];
+  const unknown = asked.find((name) => !known.includes(name));
+  if (unknown) {
+    console.error(`There is no target "${unknown}". Choose from: ${known.join(", ")}.`);
+    process.exit(1);
+  }
+
+  if (asked.length === 0) rmSync("dist", { recursive: true, force: true });
+  // Fetched now, or each thread would fetch them.
+  makecodeFiles();
+  const names = asked.length > 0 ? asked : known;
+  const work = { names, taken: new Int32Array(new SharedArrayBuffer(4)) };
+  const length = Math.min(availableParallelism(), names.length, MOST_THREADS) - 1;
+  const others = Array.from({ length }, () => new Worker(new URL(import.meta.url), { workerData: work }));
+  await Promise.all([buildShare(work), ...others.map((worker) => once(worker, "exit"))]);
+
+  // The example is also what `makedock create` starts from, with another view for each other template.
+  cpSync("demo-host/example-extension", "dist/template", { recursive: true });
+  cpSync("demo-host/templates", "dist/templates", { recursive: true });
+  if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);
 }
-// The example is also what `makedock create` starts from, with another view for each other template.
-cpSync("demo-host/example-extension", "dist/template", { recursive: true });
-cpSync("demo-host/templates", "dist/templates", { recursive: true });
-if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);
+
+await (isMainThread ? build(process.argv.slice(2)) : buildShare(workerData));
