@@ -23,6 +23,12 @@ export default defineConfig({
   projects: [
     { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts" },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
+    ...["firefox", "webkit"].map((name) => ({
+      name,
+      testDir: "e2e/browsers",
+      testMatch: "*.browser.ts",
+      timeout: 360_000,
+    })),
     { name: "screenshots", testDir: "e2e/screenshots", testMatch: "*.shot.ts" },
   ],
 });

@@ -1,7 +1,13 @@
 // Takes a fresh clone to a built one, so that `npm start` and `npm test` each work alone.
 import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { ensureChromium, ensureFirmware, ensureUnicorn } from "./system-packages.mjs";
+import {
+  ensureChromium,
+  ensureFirefox,
+  ensureFirmware,
+  ensureUnicorn,
+  ensureWebKit,
+} from "./system-packages.mjs";
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const run = (command) => execSync(command, { stdio: "inherit" });
@@ -15,6 +21,8 @@ try {
     ensureChromium();
     ensureUnicorn();
   }
+  if (process.argv.includes("--firefox")) ensureFirefox();
+  if (process.argv.includes("--webkit")) ensureWebKit();
   run("npm run --silent build");
 } catch (error) {
   console.error(error.message);

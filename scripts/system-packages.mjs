@@ -40,6 +40,31 @@ export function ensureChromium() {
   }
 }
 
+export function findFirefox() {
+  return process.env.FIREFOX_PATH || ["firefox-esr", "firefox"].map(onPath).find(Boolean);
+}
+
+export function ensureFirefox() {
+  if (findFirefox() || (isRoot && aptGet(["install", "-y", "--no-install-recommends", "firefox-esr"])))
+    return;
+  throw new Error("No Firefox was found or could be installed. Install one and set FIREFOX_PATH to it.");
+}
+
+/** WebKitGTK's own browser, in one of Debian's folders for an architecture. */
+export function findMiniBrowser() {
+  if (!onPath("WebKitWebDriver") || !onPath("Xvfb")) return undefined;
+  return readdirSync("/usr/lib")
+    .map((folder) => `/usr/lib/${folder}/webkit2gtk-4.1/MiniBrowser`)
+    .find(existsSync);
+}
+
+export function ensureWebKit() {
+  const packages = ["webkit2gtk-driver", "xvfb"];
+  if (findMiniBrowser() || (isRoot && aptGet(["install", "-y", "--no-install-recommends", ...packages])))
+    return;
+  throw new Error(`WebKit is tested with Debian's packages ${packages.join(" and ")}. Install them first.`);
+}
+
 /** The path of Debian's MicroPython for the micro:bit V1, if it is here. */
 export function findFirmware() {
   return [INSTALLED_FIRMWARE, CACHED_FIRMWARE].find(existsSync);

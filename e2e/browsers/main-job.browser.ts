@@ -1,0 +1,84 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { scratchFolder, startDev } from "../../scripts/testing/command.js";
+import { startFirefox } from "./firefox.js";
+import { refusingProxy } from "./refusing-proxy.js";
+import { startWebKit } from "./webkit.js";
+
+const BROWSERS = { firefox: startFirefox, webkit: startWebKit };
+
+/** Expressions for a page or frame. Neither driver looks through shadow roots by itself. */
+const EVERYTHING = `(function below(root) {
+  return [root, ...[...(root.shadowRoot?.children ?? []), ...root.children].flatMap(below)];
+})(document.body).filter((element) => element.checkVisibility() && !element.closest("[inert]"))`;
+const matching = (selector) =>
+  `${EVERYTHING}.find((element) => element.matches(${JSON.stringify(selector)}))`;
+const button = (name) =>
+  `${EVERYTHING}.findLast((element) => element.matches("button:enabled") && (element.ariaLabel ?? element.textContent).trim().startsWith(${JSON.stringify(name)}))`;
+const TEXT = `${EVERYTHING}.filter((element) => element.localName !== "style").flatMap((element) => [...element.childNodes].map((node) => (node.nodeType === 3 ? node.data : ""))).join(" ").replace(/\\s+/g, " ")`;
+
+/** What a person does in the page, or in the extension with this title. */
+function within(browser, title) {
+  const frame = title && matching(`iframe[title="${title}"]`);
+  const until = (check) => expect(check).toPass({ timeout: 90_000 });
+  const click = (finder) => until(() => browser.click(frame, finder));
+  return {
+    press: (name) => click(button(name)),
+    click: (selector) => click(matching(selector)),
+    sees: (pattern) => until(async () => expect(await browser.evaluate(frame, TEXT)).toMatch(pattern)),
+  };
+}
+
+// eslint-disable-next-line no-empty-pattern -- Playwright reads a test's needs from this pattern.
+test("a program is charted, flashed and charted again, and each extension works", async ({}, info) => {
+  const [proxy, dev, downloads] = [await refusingProxy(), await startDev(), scratchFolder()];
+  const browser = await BROWSERS[info.project.name](proxy.port, downloads.path);
+  const [demo, chart, greeting, sprites, python, shield] = [
+    undefined,
+    ...["Chart", "Greeting", "Sprites", "Python", "Shield"],
+  ].map((title) => within(browser, title));
+  const projectFile = (name) =>
+    browser.evaluate(
+      undefined,
+      `${matching("md-demo")}.workspace.project.files().then((files) => files["${name}"] ?? "")`,
+    );
+  try {
+    await browser.goto(dev.url);
+    await chart.sees(/wave\.sin/);
+    await chart.press("Flash");
+    await demo.press("Allow");
+    await chart.sees(/Flashed: \d+ pages/);
+    await chart.sees(/board.*wave\.sin/i);
+
+    await demo.press("Greeting");
+    await greeting.click("input");
+    await browser.type("Typed");
+    await expect.poll(() => projectFile("example.ts")).toContain("Typed");
+
+    await demo.press("Sprites");
+    await sprites.press("New LED picture");
+    await sprites.click('[role="application"]');
+    await expect.poll(() => projectFile("spriteeditor.ts")).toContain("#");
+
+    await demo.press("Python");
+    await python.press("New");
+    await python.sees(/main\.py/);
+
+    await demo.press("Projects");
+    await demo.press("Star catcher");
+    await shield.sees(/[1-9]\d* (fps|frames)/);
+
+    if (info.project.name === "firefox") {
+      await demo.press("Save hex");
+      await expect
+        .poll(() => readdirSync(downloads.path), { timeout: 90_000 })
+        .toEqual([expect.stringMatching(/\.hex$/)]);
+    }
+  } finally {
+    writeFileSync(info.outputPath("last-look.png"), await browser.screenshot());
+    await browser.close();
+    await proxy.close();
+    dev.stop();
+    downloads.remove();
+  }
+});
