@@ -6,6 +6,7 @@ import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.j
 import { findHints } from "../../../extensions/filesystem/model/hints.js";
 import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
 import type { Firmware } from "../../../extensions/filesystem/model/micropython-hex.js";
+import { NO_MAIN } from "../../../extensions/filesystem/model/storage.js";
 import { about, writeFiles } from "../files.js";
 import { openHex, printUsage } from "./hex-files.js";
 
@@ -73,9 +74,9 @@ export async function pack(input: string, output: string, firmwares: Firmware[])
   const hex = await about(input, () => new HexTemplate(firmwares).build(files));
   await keepOldOutput(output, files);
   await writeFiles(new Map([[output, hex]]));
-  if (!files.some(({ name }) => name === MAIN))
-    console.error(`warning: There is no ${MAIN}, so nothing runs when the board starts.`);
-  for (const { file, line, message } of findHints(files))
+  if (!files.some(({ name }) => name === MAIN)) console.error(`warning: ${NO_MAIN}`);
+  // A Universal Hex may be meant for either board.
+  for (const { file, line, message } of findHints(files, firmwares.length === 1 ? firmwares[0] : {}))
     console.error(`warning: ${file}, line ${line}: ${message}`);
   printUsage(files, firmwares, console.log);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { besides, textOf, utf8, withFiles } from "./files.js";
-import { findHints, tracebackPlace } from "./hints.js";
+import { findHints } from "./hints.js";
+import { tracebackPlace } from "./traceback.js";
 import { prepareFile } from "./incoming.js";
 import { isOlder, readMagicComment } from "./magic-comment.js";
 

@@ -4,6 +4,8 @@ import { utf8, type BoardFile } from "./files.js";
 export const CHUNK_SIZE = 128;
 export const CHUNK_DATA = 126;
 
+export const NO_MAIN = "There is no main.py, so nothing runs when the board starts.";
+
 /** Of the official builds. */
 export const USUAL_CAPACITY: Record<BoardVersion, number> = { V1: 28_672, V2: 20_480 };
 

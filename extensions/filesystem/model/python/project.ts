@@ -1,0 +1,19 @@
+import { isPython, textOf, type BoardFile } from "../files.js";
+import { Program } from "./program.js";
+import { SourceFile } from "./source-file.js";
+
+/** A keystroke changes one file, so the others are not read again. */
+const sources = new WeakMap<BoardFile, SourceFile>();
+
+export function sourceOf(file: BoardFile): SourceFile {
+  if (!sources.has(file)) sources.set(file, new SourceFile(textOf(file) ?? ""));
+  return sources.get(file)!;
+}
+
+export function programOf(files: readonly BoardFile[]): Program {
+  return new Program(
+    new Map(
+      files.filter(({ name }) => isPython(name)).map((file) => [file.name.slice(0, -3), sourceOf(file)]),
+    ),
+  );
+}
