@@ -17,6 +17,10 @@ export function readHexFile(text: string): Promise<HexContents> {
   return worker().call((api) => api.read(text));
 }
 
+export async function modulesMissingFrom(firmware: Firmware, names: readonly string[]): Promise<string[]> {
+  return names.length === 0 ? [] : worker().call((api) => api.modulesMissingFrom(firmware, names));
+}
+
 export function buildHex(files: readonly BoardFile[], firmwares: Firmware[]): Promise<string> {
   const isSame =
     firmwares.length === lastFirmwares.length &&

@@ -1,13 +1,14 @@
 import { expose } from "comlink";
 import type { BoardFile } from "./model/files.js";
 import { HexTemplate } from "./model/hex-template.js";
-import { readMicroPythonHex, type Firmware } from "./model/micropython-hex.js";
+import { modulesMissingFrom, readMicroPythonHex, type Firmware } from "./model/micropython-hex.js";
 
 let firmwares: Firmware[] = [];
 let template: HexTemplate | undefined;
 
 const api = {
   read: readMicroPythonHex,
+  modulesMissingFrom,
   /** The firmware is given only when it has changed. */
   build(files: readonly BoardFile[], changed?: Firmware[]): string {
     if (changed) [firmwares, template] = [changed, undefined];

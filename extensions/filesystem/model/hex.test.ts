@@ -135,6 +135,15 @@ describe("opening", () => {
     ]);
   });
 
+  test("a vendor's build without the table of its layout is told from other hexes", () => {
+    const { flash, uicr } = memoryOf("V2", v2Firmware());
+    flash.fill(0xff, 4 * 4096 - 48, 4 * 4096);
+    flash.set(utf8("micro:bit v2.0.0+f0e630b-dirty on 2021-06-26; MicroPython v1.15"), 0x100);
+    expect(() => readMicroPythonHex(toHex({ flash, uicr }))).toThrow(
+      /MicroPython 2.0.0 for a micro:bit V2 that lacks the table.*Copy it to the MICROBIT drive/,
+    );
+  });
+
   test("anything else is named for what it is", async () => {
     const makecode = await compile({ "main.ts": "" }, { native: true });
     expect(() => readMicroPythonHex(makecode)).toThrow("MakeCode hex");

@@ -57,7 +57,15 @@ function joined(first: BoardFile[], second: BoardFile[], tag: string): BoardFile
   return [...new Map([...first, ...besides(first, second, tag)].map((file) => [file.name, file])).values()];
 }
 
-function readSection({ records }: HexSection): HexContents {
+/** Some vendors leave out the table that gives the layout. The text of `os.uname()` still tells what it is. */
+function describeBareBuild(flash: Uint8Array): string | undefined {
+  const text = new TextDecoder("latin1").decode(flash);
+  const version = /micro:bit v(\d[\w.]*)[ -~]{0,60}; MicroPython v/.exec(text)?.[1];
+  if (!version) return undefined;
+  return `This is a build of MicroPython ${version} for a micro:bit ${version.startsWith("2") ? "V2" : "V1"} that lacks the table which says where its files go, so none can be put into the hex or taken out of it. Copy it to the MICROBIT drive as it is. Run, in the Python editor, then sends your files over its prompt; Flash would replace it.`;
+}
+
+function readSection({ records }: HexSection): HexContents & { remark?: string } {
   const flash = new Uint8Array(FLASH_SIZE).fill(0xff);
   const uicr = new Uint8Array(0x1000).fill(0xff);
   for (const { address, data, line } of records) {
@@ -68,7 +76,7 @@ function readSection({ records }: HexSection): HexContents {
   }
   const layout = layoutOf(hexRecords(0, flash) + hexRecords(UICR, uicr) + HEX_END);
   const script = layout?.deviceVersion === "V2" ? undefined : appendedScript(flash);
-  if (!layout) return { files: script ? [script] : [], firmwares: [] };
+  if (!layout) return { files: script ? [script] : [], firmwares: [], remark: describeBareBuild(flash) };
 
   const { flashPageSize: pageSize, fsStartAddress, fsEndAddress, uPyVersion } = layout;
   const board = layout.deviceVersion as BoardVersion;
@@ -105,6 +113,13 @@ function readSection({ records }: HexSection): HexContents {
   };
 }
 
+/** Of these modules, those that the firmware cannot have, since it does not even hold their names. */
+export function modulesMissingFrom({ before }: Firmware, names: readonly string[]): string[] {
+  const bytes = Uint8Array.from(readHex(before + HEX_END)[0]!.records.flatMap(({ data }) => [...data]));
+  const text = new TextDecoder("latin1").decode(bytes);
+  return names.filter((name) => !text.includes(`${name}\0`) && !text.includes(`${name}.py\0`));
+}
+
 /**
  * Takes a MicroPython hex apart: V1, V2, universal, or with an appended script.
  * @throws a `MakeDockError` that says what else it is.
@@ -122,6 +137,6 @@ export function readMicroPythonHex(text: string): HexContents {
     "bad-hex",
     MAKECODE_MAGIC.test(text)
       ? "This is a MakeCode hex, which holds no Python files. Open it in MakeCode."
-      : "This hex holds no MicroPython.",
+      : (sections.find(({ remark }) => remark)?.remark ?? "This hex holds no MicroPython."),
   );
 }
