@@ -7,6 +7,10 @@ const FIRMWARE = {
     file: "microbit-micropython-v2.hex",
     url: "https://github.com/microbit-foundation/micropython-microbit-v2/releases/download/v2.1.2/micropython-microbit-v2.1.2.hex",
   },
+  "micropython-v1": {
+    file: "microbit-micropython-v1.hex",
+    url: "https://raw.githubusercontent.com/microbit-foundation/python-editor-v3/7232c4a2be20a755571d4f5327ef03d9c29841dc/src/micropython/microbit-micropython-v1.hex",
+  },
   microcode: {
     file: "microcode.hex",
     url: "https://raw.githubusercontent.com/microsoft/microcode/main/assets/firmware.hex",
@@ -26,7 +30,7 @@ async function download(url, path) {
 }
 
 /**
- * The hex of `micropython-v2` (2.1.2) or `microcode`, from the folder that MAKEDOCK_FIRMWARE names. With
+ * The hex of `micropython-v1` (1.1.1), `micropython-v2` (2.1.2) or `microcode`, from the folder that MAKEDOCK_FIRMWARE names. With
  * MAKEDOCK_FIRMWARE=download it is fetched from its makers into .cache/, where later runs find it. If it is not at
  * hand, this says so and gives undefined: skip the test.
  */

@@ -1,7 +1,7 @@
 import { fingerprintOf, type ListedFile } from "./board-storage.js";
-import { isPython, textOf, type BoardFile } from "./files.js";
+import { isPython, sameData, textOf, type BoardFile } from "./files.js";
 
-const matches = (listed: ListedFile, file: BoardFile): boolean =>
+export const matches = (listed: ListedFile, file: BoardFile): boolean =>
   file.data.length === listed.size && fingerprintOf(file.data) === listed.fingerprint;
 
 /** What came to the board from here or was fetched from it, which tells the board's own changes from ours. */
@@ -19,7 +19,8 @@ export class BoardRecord {
     this.#isCertain = true;
   }
 
-  noteFetched(files: readonly BoardFile[]): void {
+  /** Files that the board has, or may have, beside those known already. */
+  noteAlso(files: readonly BoardFile[]): void {
     this.#files = [...this.#files, ...files];
   }
 
@@ -34,6 +35,11 @@ export class BoardRecord {
   /** Our copy of a file, if the board has not changed it. */
   copyOf(listed: ListedFile): BoardFile | undefined {
     return this.#files.find((file) => file.name === listed.name && matches(listed, file));
+  }
+
+  /** Whether the project's file is still as it was sent or fetched. */
+  isUnedited(file: BoardFile): boolean {
+    return this.#files.some((other) => other.name === file.name && sameData(other, file));
   }
 
   /** The board's files whose contents are nowhere else. */

@@ -1,5 +1,6 @@
 // The files of a running board. Names and contents come back as hex, so that no byte means anything to the REPL.
-import { MakeDockError, toHex } from "../../common/shared.js";
+// Each line that the board prints is one word, so that a chart which is listening takes none of it for a reading.
+import { MakeDockError, toMakeDockError } from "../../common/shared.js";
 import { utf8, type BoardFile } from "./files.js";
 import type { Execute } from "./raw-repl.js";
 
@@ -9,6 +10,11 @@ export interface ListedFile {
   /** Equal for equal contents. */
   fingerprint: string;
 }
+
+/** Of a file, in one command. The board compiles each, in what memory it has. */
+const PIECE = 512;
+/** The board holds the unchanged parts of a file in its memory while it writes the file anew. */
+const WORTH_KEEPING = 100;
 
 const BLOCK = 64;
 /** The largest prime below 2 ** 64. */
@@ -33,30 +39,47 @@ const locally = (lines: string[]): string =>
 
 const asHex = (bytes: string): string => `''.join('%02x'%c for c in ${bytes})`;
 
-const pythonName = (name: string): string => `str(b'${toHex(utf8(name)).replace(/../g, "\\x$&")}','utf8')`;
+function bytesLiteral(data: Uint8Array): string {
+  const escape = (byte: number): string => {
+    if (byte === 0x0a) return "\\n";
+    const isPlain = byte >= 0x20 && byte < 0x7f && byte !== 0x27 && byte !== 0x5c;
+    return isPlain ? String.fromCharCode(byte) : `\\x${byte.toString(16).padStart(2, "0")}`;
+  };
+  return `b'${Array.from(data, escape).join("")}'`;
+}
+
+const pythonName = (name: string): string => `str(${bytesLiteral(utf8(name))},'utf8')`;
 
 /** Lenient, so that output with a gap in it is reported by its length. */
 const pairsOf = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
 
-export async function listFiles(execute: Execute): Promise<ListedFile[]> {
+/** All the files, or only those that have these names. */
+export async function listFiles(execute: Execute, only?: readonly BoardFile[]): Promise<ListedFile[]> {
   const listing = await execute(
     locally([
       "import os",
-      "for n in os.listdir():",
+      `for n in ${only ? `[${only.map(({ name }) => pythonName(name)).join()}]` : "os.listdir()"}:`,
       " f=open(n,'rb');h=0",
       " while 1:",
       `  b=f.read(${BLOCK})`,
       "  if not b:break",
       `  h=(h*${MULTIPLIER}+int.from_bytes(b,'little'))%${MODULUS}`,
-      ` print(${asHex("bytes(n,'utf8')")},os.size(n),h)`,
+      ` print('n%ss%sh%s'%(${asHex("bytes(n,'utf8')")},os.size(n),h))`,
     ]),
   );
-  return Array.from(listing.matchAll(/([0-9a-f]+) (\d+) (\d+)/g), ([, name = "", size, sum]) => ({
+  return Array.from(listing.matchAll(/n([0-9a-f]+)s(\d+)h(\d+)/g), ([, name = "", size, sum]) => ({
     name: new TextDecoder("utf-8", { ignoreBOM: true }).decode(pairsOf(name)),
     size: Number(size),
     fingerprint: `${size} ${sum}`,
   }));
+}
+
+/** Which of these modules are built into the board's firmware. */
+export async function builtInModules(execute: Execute, names: readonly string[]): Promise<string[]> {
+  if (names.length === 0) return [];
+  const [listing = ""] = (await execute("help('modules')")).split("Plus any");
+  return names.filter((name) => listing.split(/[\s/]+/).includes(name));
 }
 
 export async function fetchFile(
@@ -70,7 +93,7 @@ export async function fetchFile(
         "while 1:",
         " b=f.read(24)",
         " if not b:break",
-        ` print(${asHex("b")})`,
+        ` print('x'+${asHex("b")})`,
       ]),
     ),
   );
@@ -82,4 +105,49 @@ export async function fetchFile(
   if (fingerprintOf(data) !== fingerprint)
     throw new MakeDockError("device", `${name} did not arrive as the board listed it. Try again.`);
   return { name, data };
+}
+
+export async function removeFile(execute: Execute, name: string): Promise<void> {
+  await execute(`import os\nos.remove(${pythonName(name)})`);
+}
+
+/** How many bytes at the start, and at the end, two versions have in common. */
+function commonEnds(old: Uint8Array, data: Uint8Array): [head: number, tail: number] {
+  const shorter = Math.min(old.length, data.length);
+  let head = 0;
+  while (head < shorter && old[head] === data[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && old.at(-1 - tail) === data.at(-1 - tail)) tail++;
+  return [head, tail];
+}
+
+/** One command for each piece, with `before` in the first and `after` in the last. */
+async function writePieces(execute: Execute, data: Uint8Array, before: string, after: string): Promise<void> {
+  for (let start = 0; start === 0 || start < data.length; start += PIECE) {
+    const piece = `f.write(${bytesLiteral(data.subarray(start, start + PIECE))})`;
+    await execute(`${start === 0 ? before : ""}${piece}${start + PIECE >= data.length ? after : ""}`);
+  }
+}
+
+/** Where the board has `old`, only the changed part is sent. It uses the board's variables, so start afresh. */
+export async function writeFile(execute: Execute, file: BoardFile, old?: BoardFile): Promise<void> {
+  const { data } = file;
+  const name = `n=${pythonName(file.name)};`;
+  const [head, tail] = old ? commonEnds(old.data, data) : [0, 0];
+  if (old && head + tail >= WORTH_KEEPING) {
+    const read = `f=open(n,'rb');a=f.read(${head});f.read(${old.data.length - head - tail});z=f.read(${tail});`;
+    const middle = data.subarray(head, data.length - tail);
+    try {
+      return await writePieces(
+        execute,
+        middle,
+        `${name}${read}f=open(n,'wb');f.write(a);`,
+        ";f.write(z);f.close();a=z=0",
+      );
+    } catch (error) {
+      if (!toMakeDockError(error).message.includes("MemoryError")) throw error;
+      await execute("a=z=0");
+    }
+  }
+  await writePieces(execute, data, `${name}f=open(n,'wb');`, ";f.close()");
 }

@@ -7,6 +7,12 @@ const PROMPT_TIMEOUT = 800;
 const ANSWER_TIMEOUT = 10_000;
 const LONGEST_ANSWER = 1 << 20;
 
+export class NoPrompt extends MakeDockError {
+  constructor() {
+    super("timeout", "The board does not answer as MicroPython does. Flash it from here first.");
+  }
+}
+
 /** Runs Python on the board, and gives what it printed. */
 export type Execute = (code: string) => Promise<string>;
 
@@ -14,6 +20,7 @@ export type Execute = (code: string) => Promise<string>;
 export class RawRepl {
   #heard?: string;
   #onOutput?: () => void;
+  readonly #whenFree: (() => void)[] = [];
 
   constructor(private readonly write: (text: string) => Promise<void>) {}
 
@@ -26,22 +33,32 @@ export class RawRepl {
   }
 
   /**
-   * Stops the board's program for `work`, and leaves the board at its usual prompt.
-   * @throws a `MakeDockError` with the code `timeout` if the board does not answer as MicroPython does.
+   * Stops the board's program for `work`, and leaves the board at its usual prompt. `afresh` first frees the memory
+   * that the program held, and its variables with it.
+   * @throws `NoPrompt` if the board does not answer as MicroPython does.
    */
-  async converse<Result>(work: (execute: Execute) => Promise<Result>): Promise<Result> {
-    if (this.#heard !== undefined)
-      throw new MakeDockError("busy", "The board's files are being read already.");
+  async converse<Result>(
+    work: (execute: Execute) => Promise<Result>,
+    { afresh = false } = {},
+  ): Promise<Result> {
+    if (this.#heard !== undefined) throw new MakeDockError("busy", "The board's files are in use already.");
     this.#heard = "";
     try {
       await this.#enter();
+      if (afresh) await this.#reboot();
       return await work((code) => this.#execute(code)).finally(async () => {
         await this.write("\x02");
         await this.#hear(/>>> /, PROMPT_TIMEOUT);
       });
     } finally {
       this.#heard = undefined;
+      this.#whenFree.splice(0).forEach((resume) => resume());
     }
+  }
+
+  /** Resolves once no conversation is under way, which a typed key would spoil. */
+  async free(): Promise<void> {
+    while (this.#heard !== undefined) await new Promise<void>((resume) => this.#whenFree.push(resume));
   }
 
   async #enter(): Promise<void> {
@@ -50,10 +67,15 @@ export class RawRepl {
       for (const keys of ["\x02", "\r\x03", "\r\x03", "\r\x03", "\r\x01"]) await this.write(keys);
       if (await this.#hear(new RegExp(`${PROMPT}$`), PROMPT_TIMEOUT)) return;
     }
-    throw new MakeDockError(
-      "timeout",
-      "The board does not answer as MicroPython does. Flash it from here first.",
-    );
+    throw new NoPrompt();
+  }
+
+  /** In the raw REPL, MicroPython starts again without running main.py. */
+  async #reboot(): Promise<void> {
+    this.#heard = "";
+    await this.write("\x04");
+    if (!(await this.#hear(new RegExp(`${PROMPT}$`), ANSWER_TIMEOUT)))
+      throw new MakeDockError("device", "The board stopped answering.");
   }
 
   async #execute(code: string): Promise<string> {
