@@ -45,7 +45,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   await click(files, "Wipe them");
   await expect(files.getByText(/Flashed: [123] pages? written/)).toBeVisible();
   await expect(files.getByRole("log")).toContainText(/Hello, again[^]*>>>/);
-  await files.getByLabel("Line to send").fill("6 * 7");
+  await files.getByLabel("Type at the prompt").fill("6 * 7");
   await page.keyboard.press("Enter");
   await expect(files.getByRole("log")).toContainText("42");
 

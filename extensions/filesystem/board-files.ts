@@ -1,12 +1,15 @@
 import type { Editor } from "../client/index.js";
 import { MakeDockError, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "../ui/dialog.js";
-import type { Notices } from "../ui/notices.js";
+import type { Notices, Task } from "../ui/notices.js";
 import { chooseAmong } from "./choose-among.js";
+import { modulesMissingFrom } from "./hex-worker-client.js";
 import { BoardRecord } from "./model/board-record.js";
-import { fetchFile, listFiles, type ListedFile } from "./model/board-storage.js";
+import { builtInModules, fetchFile, listFiles, type ListedFile } from "./model/board-storage.js";
 import { namesOf, type BoardFile } from "./model/files.js";
-import { RawRepl } from "./model/raw-repl.js";
+import type { Firmware } from "./model/micropython-hex.js";
+import { NoPrompt, RawRepl, type Execute } from "./model/raw-repl.js";
+import { sendChanges } from "./model/send-files.js";
 
 function describeRisk(atRisk: ListedFile[], files: readonly BoardFile[]): string {
   const changed = atRisk.filter(({ name }) => files.some((file) => file.name === name));
@@ -19,15 +22,85 @@ function describeRisk(atRisk: ListedFile[], files: readonly BoardFile[]): string
     .join(" ");
 }
 
+const WIPING = { heading: "Flashing wipes the board's files", lose: "Wipe them", canFetch: true };
+const REPLACING = { heading: "Running replaces files on the board", lose: "Replace them", canFetch: true };
+
+async function askToFetch(
+  { heading, lose, canFetch }: typeof WIPING,
+  body: string,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const choice = await showDialog({
+    heading,
+    body,
+    buttons: [
+      { label: "Cancel", value: "" },
+      { label: lose, value: "lose", kind: "danger" },
+      ...(canFetch ? [{ label: "Fetch them first", value: "fetch", kind: "primary" as const }] : []),
+    ],
+    signal,
+  });
+  if (!choice) throw new MakeDockError("cancelled", "It was cancelled.");
+  return choice === "fetch";
+}
+
 /** The files of the connected board, with the questions that go before anything there is replaced. */
 export class BoardFiles {
   readonly repl = new RawRepl((text) => this.editor().writeSerial(text));
   readonly record = new BoardRecord();
+  /** The imports that only the board's own build of MicroPython provides, as last seen. */
+  vendorModules: readonly string[] = [];
+
+  /** Keys that wait for the last ones to be sent. */
+  #typed = "";
 
   constructor(
     private readonly editor: () => Editor,
     private readonly notices: Notices,
   ) {}
+
+  /** Keys go in order, and wait for a conversation to end. */
+  async type(keys: string): Promise<void> {
+    const isSending = this.#typed !== "";
+    this.#typed += keys;
+    if (isSending) return;
+    try {
+      while (this.#typed) {
+        await this.repl.free();
+        // The board needs a moment to stop its program, and drops what comes with the Ctrl-C.
+        const sent = this.#typed.slice(0, this.#typed.indexOf("\x03") + 1 || undefined);
+        await this.editor().writeSerial(sent);
+        this.#typed = this.#typed.slice(sent.length);
+      }
+    } finally {
+      this.#typed = "";
+    }
+  }
+
+  /**
+   * Sends what has changed over the prompt, and leaves the program stopped. `keep` is given the board's own versions
+   * of files, if the user wants them, before they are replaced. False if the board does not run MicroPython.
+   */
+  async send(files: readonly BoardFile[], keep: (files: BoardFile[]) => void): Promise<boolean> {
+    const work = async (execute: Execute, { advance, signal }: Task): Promise<true> => {
+      const confirm = async (atRisk: ListedFile[]): Promise<void> => {
+        if (atRisk.length > 0 && (await askToFetch(REPLACING, describeRisk(atRisk, files), signal))) {
+          const fetched: BoardFile[] = [];
+          for (const file of atRisk) fetched.push(await fetchFile(execute, file));
+          keep(fetched);
+        }
+        signal.throwIfAborted();
+      };
+      await this.#findVendorModules(execute, files);
+      await sendChanges(execute, files, this.record, { confirm, advance });
+      return true;
+    };
+    return this.notices
+      .during("Sending the changes", (task) =>
+        this.repl.converse((execute) => work(execute, task), { afresh: true }),
+      )
+      .catch((error: unknown) => (error instanceof NoPrompt ? false : Promise.reject(error)));
+  }
 
   /** Offers the board's files, with those ticked that the project lacks. */
   async fetchChosen(files: readonly BoardFile[]): Promise<BoardFile[]> {
@@ -42,31 +115,51 @@ export class BoardFiles {
   }
 
   /** Asks about what a flash would wipe, and fetches it if the user wants it kept. */
-  async rescueBeforeFlash(files: readonly BoardFile[], signal: AbortSignal): Promise<BoardFile[]> {
+  async rescueBeforeFlash(
+    files: readonly BoardFile[],
+    firmware: Firmware,
+    signal: AbortSignal,
+  ): Promise<BoardFile[]> {
     let unchecked = "";
-    const listed = await this.repl.converse(listFiles).catch((error: unknown) => {
-      const { code, message } = toMakeDockError(error);
+    const look = (execute: Execute): Promise<ListedFile[]> =>
+      this.#findVendorModules(execute, files).then(() => listFiles(execute));
+    this.vendorModules = [];
+    const listed = await this.repl.converse(look).catch((error: unknown) => {
       // Silence is a board without MicroPython, unless it is our program that will not stop.
-      if (code !== "timeout") unchecked = message;
+      if (!(error instanceof NoPrompt)) unchecked = toMakeDockError(error).message;
       else if (this.record.mayHaveWritten)
         unchecked = "The program does not stop, and may have written some.";
       return [];
     });
+    await this.#confirmFirmware(firmware, signal);
     const atRisk = this.record.onlyOnBoard(listed, files);
     if (atRisk.length === 0 && !unchecked) return [];
 
-    const choice = await showDialog({
-      heading: "Flashing wipes the board's files",
-      body: unchecked ? `They could not be checked. ${unchecked}` : describeRisk(atRisk, files),
+    const wanted = unchecked
+      ? await askToFetch({ ...WIPING, canFetch: false }, `They could not be checked. ${unchecked}`, signal)
+      : await askToFetch(WIPING, describeRisk(atRisk, files), signal);
+    return this.#fetch(wanted ? atRisk : []);
+  }
+
+  async #findVendorModules(execute: Execute, files: readonly BoardFile[]): Promise<void> {
+    const { unprovidedModules } = await import("./model/hints.js");
+    this.vendorModules = await builtInModules(execute, unprovidedModules(files));
+  }
+
+  async #confirmFirmware(firmware: Firmware, signal: AbortSignal): Promise<void> {
+    const lost = await modulesMissingFrom(firmware, this.vendorModules);
+    if (lost.length === 0) return;
+    const agreed = await showDialog({
+      heading: "Flashing replaces the board's MicroPython",
+      body: `Your program imports ${lost.join(", ")}, which is built into the board's MicroPython and not into the one here. Run sends your files and keeps it.`,
       buttons: [
-        { label: "Cancel", value: "" },
-        { label: "Wipe them", value: "wipe", kind: "danger" },
-        ...(unchecked ? [] : [{ label: "Fetch them first", value: "fetch", kind: "primary" as const }]),
+        { label: "Cancel", value: false },
+        { label: "Replace it", value: true, kind: "danger" },
       ],
       signal,
     });
-    if (!choice) throw new MakeDockError("cancelled", "Flashing was cancelled.");
-    return this.#fetch(choice === "fetch" ? atRisk : []);
+    if (!agreed) throw new MakeDockError("cancelled", "It was cancelled.");
+    this.vendorModules = this.vendorModules.filter((name) => !lost.includes(name));
   }
 
   async #fetch(listed: ListedFile[]): Promise<BoardFile[]> {
@@ -80,7 +173,7 @@ export class BoardFiles {
         }
       }),
     );
-    this.record.noteFetched(files);
+    this.record.noteAlso(files);
     return files;
   }
 }

@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from "lit";
 import type { Editor } from "../client/index.js";
-import { toMakeDockError, type BoardVersion } from "../common/shared.js";
+import { MakeDockError, toMakeDockError, type BoardVersion } from "../common/shared.js";
 import { askForText } from "../ui/dialog.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import { saveFile } from "../ui/save-file.js";
@@ -23,9 +23,12 @@ import {
   type BoardFile,
 } from "./model/files.js";
 import { boardName } from "./model/incoming.js";
+import type { Target } from "./model/python/mark.js";
 import { RemovedFiles } from "./model/removed-files.js";
+import { usageOf, USUAL_CAPACITY } from "./model/storage.js";
 
 const FIRST_PROGRAM = 'from microbit import *\n\ndisplay.show(Image.HAPPY)\nprint("Hello!")\n';
+const NO_FILES: BoardFile[] = [];
 
 /** The files, and all that the user can do with them. Each command ends in a notice, not an exception. */
 export class FileSession {
@@ -55,7 +58,7 @@ export class FileSession {
   }
 
   get files(): BoardFile[] {
-    return this.extension.state ?? [];
+    return this.extension.state ?? NO_FILES;
   }
 
   get #editor(): Editor {
@@ -181,7 +184,22 @@ export class FileSession {
   }
 
   send(text: string): void {
-    this.#editor.writeSerial(text).catch((error: unknown) => this.notices.report(error));
+    this.#board.type(text).catch((error: unknown) => this.notices.report(error));
+  }
+
+  /** Sends the changes over the prompt. Resolves to "absent" if the board needs MicroPython first. */
+  sendChanges(): Promise<"sent" | "absent" | undefined> {
+    return this.#run(async () => {
+      if (this.#editor.board?.state === "disconnected") await this.#editor.connectBoard();
+      const { files } = this;
+      const board = this.#editor.board?.version;
+      // The board's own firmware is unknown, so only what fits none is refused here.
+      const usage =
+        board && usageOf(files, board, Math.max(USUAL_CAPACITY[board], this.shelf.capacity(board)));
+      if (usage && !usage.fits) throw new MakeDockError("limit", usage.warning!);
+      const keep = (fetched: BoardFile[]): void => this.#addBeside(fetched, "board", "Fetched");
+      return (await this.#board.send(files, keep)) ? "sent" : "absent";
+    });
   }
 
   /** Builds first, so that files which do not fit are reported before the board's program is stopped. */
@@ -192,10 +210,21 @@ export class FileSession {
     const firmwares = await requireFirmware(this.shelf, this.notices, board);
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
-    if (board) this.#addBeside(await this.#board.rescueBeforeFlash(this.files, signal), "board", "Fetched");
+    if (board)
+      this.#addBeside(
+        await this.#board.rescueBeforeFlash(this.files, firmwares[0]!, signal),
+        "board",
+        "Fetched",
+      );
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
     return { hex, onFlashed: () => this.#board.record.noteSent(files) };
+  }
+
+  /** What the files will run on. A board that is not connected may be of either version. */
+  get target(): Target {
+    const board = this.extension.editor?.board?.version;
+    return { board, version: board && this.shelf.version(board), modules: this.#board.vendorModules };
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {

@@ -3,17 +3,21 @@ import { css } from "lit";
 export const styles = css`
   .toolbar {
     gap: 4px;
+    padding-block: 5px;
+  }
+  md-save-indicator {
+    margin-left: auto;
   }
   .body {
     display: grid;
     flex: 1 1 0;
-    grid-template: auto minmax(14rem, 1fr) / minmax(0, 1fr);
+    grid-template: auto minmax(12rem, 1fr) / minmax(0, 1fr);
     min-height: 0;
     overflow: auto;
   }
   .side {
-    display: flex;
-    flex-direction: column;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
     min-height: 0;
     border-bottom: 1px solid var(--md-border);
   }
@@ -24,14 +28,20 @@ export const styles = css`
     list-style: none;
   }
   .files {
-    flex: 1;
-    max-height: 11rem;
-    padding: 6px;
+    display: flex;
+    padding: 4px;
   }
   .files button {
     width: 100%;
     justify-content: start;
-    padding: 0 8px;
+    gap: 4px;
+    padding: 0 6px;
+    font-size: 0.875rem;
+  }
+  .files svg.icon {
+    width: 14px;
+    height: 14px;
+    color: var(--md-danger);
   }
   .name {
     flex: 1;
@@ -41,22 +51,35 @@ export const styles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .badge {
+    padding: 1px 5px;
+    font-size: 0.6875rem;
+  }
   small {
+    display: none;
     color: var(--md-muted);
     font-weight: 400;
   }
+  .actions {
+    display: flex;
+    align-items: center;
+    justify-content: space-evenly;
+  }
   .meters {
-    padding: 6px var(--md-gap) 10px;
-    font-size: 0.75rem;
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 2px var(--md-gap);
+    padding: 2px 6px 6px;
+    font-size: 0.6875rem;
   }
   .meters label {
-    display: block;
+    flex: 1;
     color: var(--md-muted);
   }
-  progress {
+  .meters progress {
     display: block;
     width: 100%;
-    height: 14px;
+    height: 12px;
   }
   .over progress {
     accent-color: var(--md-danger);
@@ -66,16 +89,18 @@ export const styles = css`
     flex-direction: column;
     min-height: 0;
   }
-  .file .toolbar {
-    flex-wrap: nowrap;
-    padding-block: 2px;
-  }
-  .notice.warning {
+  ul.notice.warning {
     flex: none;
-    max-height: 6rem;
-    padding: 4px var(--md-gap);
+    max-height: 5.5rem;
+    padding: 2px var(--md-gap);
     border-radius: 0;
+    outline-offset: -2px;
     font-size: 0.8125rem;
+  }
+  ul.warning li {
+    display: flex;
+    align-items: center;
+    min-height: 26px;
   }
   .warning button.quiet {
     min-height: 26px;
@@ -85,20 +110,34 @@ export const styles = css`
     text-align: left;
     white-space: normal;
   }
-  md-console {
-    height: clamp(8rem, 28%, 16rem);
+  md-terminal {
+    flex: none;
+    height: clamp(6.5rem, 22%, 16rem);
     border-top: 1px solid var(--md-border);
   }
+  md-terminal.large {
+    height: 55%;
+  }
+  /* At 900 px, the list leaves the code 80 columns. */
   @media (min-width: 540px) {
     .body {
-      grid-template: minmax(0, 1fr) / 13rem minmax(0, 1fr);
+      grid-template: minmax(0, 1fr) / clamp(9.75rem, 100vw - 47rem, 14rem) minmax(0, 1fr);
     }
     .side {
+      grid-template: minmax(3rem, 1fr) auto auto / minmax(0, 1fr);
       border-right: 1px solid var(--md-border);
       border-bottom: 0;
     }
     .files {
-      max-height: none;
+      display: block;
+    }
+    .meters {
+      flex-direction: column;
+    }
+  }
+  @media (min-width: 960px) {
+    small {
+      display: inline;
     }
   }
 `;

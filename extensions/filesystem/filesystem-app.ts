@@ -1,7 +1,9 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import {
   ArchiveRestore,
+  ChevronsDown,
+  ChevronsUp,
   Cpu,
   Download,
   FileCode,
@@ -10,43 +12,52 @@ import {
   FolderInput,
   HardDriveDownload,
   Pencil,
+  Play,
   RotateCcw,
   Square,
   Trash2,
   Upload,
 } from "lucide";
-import "../ui/console.js";
-import type { SerialConsole } from "../ui/console.js";
 import "../ui/extension-shell.js";
 import { acceptDrops, pickFiles } from "../ui/file-input.js";
 import "../ui/flash-button.js";
-import type { PrepareFlash } from "../ui/flash-button.js";
+import type { FlashButton, PrepareFlash } from "../ui/flash-button.js";
 import { icon, iconButton } from "../ui/icon.js";
 import { saveFile } from "../ui/save-file.js";
 import "../ui/save-indicator.js";
 import { theme } from "../ui/theme.js";
 import { pageStyles } from "../ui/page.styles.js";
+import { count, renderFileList, renderMeter, renderProblems } from "./file-list.js";
 import { FileSession } from "./file-session.js";
 import { styles } from "./filesystem-app.styles.js";
 import { BOARDS } from "./firmware-shelf.js";
-import { textOf, type BoardFile } from "./model/files.js";
-import { findHints, tracebackPlace } from "./model/hints.js";
-import { moduleOf } from "./model/incoming.js";
-import { usageOf } from "./model/storage.js";
+import { isPython, MAIN, textOf, type BoardFile } from "./model/files.js";
+import type { Hint } from "./model/hints.js";
+import { NO_MAIN, usageOf } from "./model/storage.js";
 import type { PythonEditor } from "./python-editor.js";
+import "./terminal.js";
+import type { Terminal } from "./terminal.js";
 
-const HINTS_SHOWN = 20;
-const count = (bytes: number): string => bytes.toLocaleString("en");
+const STOP = "\x03";
+const RESTART = "\x04";
 
 /** The filesystem manager's page. */
 @customElement("md-filesystem")
 export class FilesystemApp extends LitElement {
   static override styles = [theme, pageStyles, styles];
 
-  @state() private opened?: string;
-  @query("md-console") private console?: SerialConsole;
+  @state() private chosen?: string;
+  @state() private typingAt: number | null = null;
+  @state() private isSending = false;
+  @state() private isTerminalLarge = false;
+  /** The editor and the checker, which load once there is a file to show. */
+  @state() private tools?: typeof import("./python-editor.js");
+  @query("md-terminal") private terminal?: Terminal;
   @query("md-python-editor") private editor?: PythonEditor;
-  readonly #session = new FileSession(this, (text) => this.console?.write(text));
+  @query("md-flash-button") private flashButton?: FlashButton;
+  readonly #session = new FileSession(this, (text) => this.terminal?.write(text));
+  #loading?: Promise<unknown>;
+  #checked?: { files: BoardFile[]; target: string; hints: Hint[] };
   #onFlashed?: () => void;
 
   constructor() {
@@ -71,16 +82,22 @@ export class FilesystemApp extends LitElement {
     });
   }
 
-  async #open(name: string | undefined, line?: number): Promise<void> {
+  #loadTools(): Promise<unknown> {
+    return (this.#loading ??= import("./python-editor.js").then(
+      (tools) => (this.tools = tools),
+      (error: unknown) =>
+        this.#session.notices.report(error, "The editor could not be loaded. Reload the page"),
+    ));
+  }
+
+  readonly #open = async (name: string | undefined, line?: number): Promise<void> => {
     if (name === undefined) return;
-    await import("./python-editor.js").catch((error: unknown) =>
-      this.#session.notices.report(error, "The editor could not be loaded"),
-    );
-    this.opened = name;
+    this.chosen = name;
+    await this.#loadTools();
     await this.updateComplete;
     await this.editor?.updateComplete;
     if (line) this.editor?.goTo(line);
-  }
+  };
 
   async #create(): Promise<void> {
     const name = await this.#session.create();
@@ -91,17 +108,32 @@ export class FilesystemApp extends LitElement {
   readonly #prepare: PrepareFlash = async ({ board, signal }) => {
     const prepared = await this.#session.prepareFlash(board, signal);
     this.#onFlashed = () => prepared.onFlashed();
-    this.console?.write("\r\n");
+    this.terminal?.divide();
     return prepared.hex;
   };
 
-  readonly #linkTraceback = (text: string): TemplateResult | string => {
-    const place = tracebackPlace(
-      text,
-      this.#session.files.map(({ name }) => name),
+  async #run(): Promise<void> {
+    if (this.isSending) return;
+    this.isSending = true;
+    const outcome = await this.#session.sendChanges();
+    this.isSending = false;
+    if (outcome === "absent") await this.flashButton?.flash();
+    if (outcome !== "sent") return;
+    this.terminal?.divide();
+    this.#session.send(RESTART);
+  }
+
+  /** The page is redrawn for much else than a change of the files. */
+  get #hints(): Hint[] {
+    const { files, target } = this.#session;
+    if (!this.tools) return [];
+    const key = JSON.stringify(target);
+    if (this.#checked?.files !== files || this.#checked.target !== key)
+      this.#checked = { files, target: key, hints: this.tools.findHints(files, target) };
+    return this.#checked.hints.filter(
+      ({ file, to, isUnfinished }) => !(isUnfinished && to === this.typingAt && file === this.chosen),
     );
-    return place ? html`<button @click=${() => this.#open(place.file, place.line)}>${text}</button>` : text;
-  };
+  }
 
   protected override render(): TemplateResult {
     const session = this.#session;
@@ -109,6 +141,7 @@ export class FilesystemApp extends LitElement {
     const sendOff = extension.editor?.whyNot("writeSerial");
     const whileOff = { disabled: Boolean(sendOff) };
     const create = (): Promise<void> => this.#create();
+    const resize = (): unknown => (this.isTerminalLarge = !this.isTerminalLarge);
     return html`<md-extension-shell heading="Python files" .controller=${extension}>
       <div class="toolbar">
         ${iconButton(FilePlus, "New file", create)}
@@ -118,8 +151,15 @@ export class FilesystemApp extends LitElement {
         ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
         ${iconButton(Download, "Save the hex", () => session.saveHex())}
         ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
-        <span class="spacer"></span>
         <md-save-indicator .controller=${extension}></md-save-indicator>
+        <button
+          title=${sendOff ?? "Send the changes over the prompt. The board keeps its own files and its firmware."}
+          aria-busy=${this.isSending}
+          ?disabled=${Boolean(sendOff) || files.length === 0}
+          @click=${this.#run}
+        >
+          ${icon(Play)}Run
+        </button>
         <md-flash-button
           .editor=${extension.editor}
           .prepare=${this.#prepare}
@@ -137,90 +177,71 @@ export class FilesystemApp extends LitElement {
               <button class="primary" @click=${create}>Start a program</button>
             </div>`
       }
-      <md-console
-        placeholder="The board's output and MicroPython's prompt show here."
+      <md-terminal
+        class=${this.isTerminalLarge ? "large" : ""}
         .sendOff=${sendOff}
-        .decorate=${this.#linkTraceback}
-        @md-send=${({ detail }: CustomEvent<string>) => session.send(`${detail}\r`)}
+        .fileNames=${files.map(({ name }) => name)}
+        @md-keys=${({ detail }: CustomEvent<string>) => session.send(detail)}
+        @md-place=${({ detail }: CustomEvent<{ file: string; line: number }>) => this.#open(detail.file, detail.line)}
       >
-        ${iconButton(Square, "Stop the program (Ctrl-C)", () => session.send("\x03"), whileOff)}
-        ${iconButton(RotateCcw, "Restart the program (Ctrl-D)", () => ["\x03", "\x04"].forEach((key) => session.send(key)), whileOff)}
-      </md-console>
+        ${iconButton(Square, "Stop the program (Ctrl-C)", () => session.send(STOP), whileOff)}
+        ${iconButton(RotateCcw, "Restart the program (Ctrl-D)", () => session.send(STOP + RESTART), whileOff)}
+        ${this.isTerminalLarge ? iconButton(ChevronsDown, "Make the output smaller", resize) : iconButton(ChevronsUp, "Make the output larger", resize)}
+      </md-terminal>
     </md-extension-shell>`;
   }
 
   #renderFiles(): TemplateResult {
-    const { files, shelf } = this.#session;
+    const session = this.#session;
+    const { files, shelf } = session;
+    void this.#loadTools();
     const usages = BOARDS.map((board) => ({
       board,
       capacity: shelf.capacity(board),
       ...usageOf(files, board, shelf.capacity(board)),
     }));
-    const warnings = usages.flatMap(({ warning }) => warning ?? []);
-    const hints = findHints(files).slice(0, HINTS_SHOWN);
-    const opened = files.find(({ name }) => name === this.opened);
+    const main = files.find(({ name }) => name === MAIN);
+    const warnings = [...usages.flatMap(({ warning }) => warning ?? []), ...(main ? [] : [NO_MAIN])];
+    const opened =
+      files.find(({ name }) => name === this.chosen) ??
+      main ??
+      files.find(({ name }) => isPython(name)) ??
+      files[0]!;
     return html`<div class="body">
-        <div class="side">
-          <ul class="files" aria-label="Files">
-            ${files.map((file) => this.#renderEntry(file))}
-          </ul>
-          <div class="meters">
-            ${usages.map(({ board, used, capacity, fits }) => html`<label class=${fits ? "" : "over"}>${board}: ${count(used)} of ${count(capacity)} bytes<progress max=${capacity} value=${used}></progress></label>`)}
-          </div>
+      <div class="side">
+        ${renderFileList(files, opened, this.#hints, this.#open)}
+        <div class="actions" role="group" aria-label=${opened.name}>
+          ${iconButton(Pencil, "Rename", async () => this.#open(await session.rename(opened.name)))}
+          ${iconButton(FileDown, "Save this file", () => saveFile(session.extension.editor, opened))}
+          ${iconButton(Trash2, "Delete", () => session.delete(opened.name))}
         </div>
-        <div class="file">
-          ${opened ? this.#renderFile(opened) : html`<div class="empty"><p>Choose a file to edit it.</p></div>`}
-        </div>
+        <div class="meters">${usages.map(renderMeter)}</div>
       </div>
-      <ul
-        class="notice warning"
-        aria-label="Problems"
-        tabindex="0"
-        ?hidden=${warnings.length + hints.length === 0}
-      >
-        ${warnings.map((warning) => html`<li>${warning}</li>`)}
-        ${hints.map(({ file, line, message }) => html`<li><button class="quiet" @click=${() => this.#open(file, line)}>${file}, line ${line}: ${message}</button></li>`)}
-      </ul>`;
-  }
-
-  #renderEntry(file: BoardFile): TemplateResult {
-    const module = moduleOf(file);
-    return html`<li>
-      <button
-        class="quiet"
-        title=${module ? `The module ${module.name}, version ${module.version}` : file.name}
-        aria-pressed=${file.name === this.opened}
-        @click=${() => this.#open(file.name)}
-      >
-        <span class="name">${file.name}</span
-        >${module ? html`<span class="badge">${module.version}</span>` : html`<small>${count(file.data.length)} B</small>`}
-      </button>
-    </li>`;
+      <div class="file">${this.#renderFile(opened)} ${renderProblems(warnings, this.#hints, this.#open)}</div>
+    </div>`;
   }
 
   #renderFile(file: BoardFile): TemplateResult {
     const session = this.#session;
-    const { name } = file;
-    const text = textOf(file);
-    const module = moduleOf(file);
-    return html`<div class="toolbar">
-        <h2 class="name">
-          ${name} ${module ? html`<small>module ${module.name} ${module.version}</small>` : nothing}
-        </h2>
-        ${iconButton(Pencil, "Rename", async () => this.#open(await session.rename(name)))}
-        ${iconButton(FileDown, "Save this file", () => saveFile(session.extension.editor, file))}
-        ${iconButton(Trash2, "Delete", () => session.delete(name))}
-      </div>
-      ${
-        text === undefined
-          ? html`<div class="empty">
-              <p>A binary file of ${count(file.data.length)} bytes. It goes to the board as it is.</p>
-            </div>`
-          : html`<md-python-editor
-              .name=${name}
-              .text=${text}
-              @md-edit=${({ detail }: CustomEvent<string>) => session.edit(name, detail)}
-            ></md-python-editor>`
-      }`;
+    if (textOf(file) === undefined)
+      return html`<div class="empty">
+        <p>A binary file of ${count(file.data.length)} bytes. It goes to the board as it is.</p>
+      </div>`;
+    if (!this.tools) return html`<div class="empty"><p>Opening ${file.name}…</p></div>`;
+    return html`<md-python-editor
+      .file=${file}
+      .files=${session.files}
+      .hints=${this.#hints}
+      .target=${session.target}
+      @md-edit=${({ detail }: CustomEvent<string>) => this.#edit(file.name, detail)}
+      @md-typing=${({ detail }: CustomEvent<number | null>) => (this.typingAt = detail)}
+      @md-flash=${() => this.flashButton?.flash()}
+    ></md-python-editor>`;
+  }
+
+  #edit(name: string, text: string): void {
+    // A file that is being typed in stays on show, even if main.py is added.
+    this.chosen = name;
+    this.#session.edit(name, text);
   }
 }

@@ -16,19 +16,20 @@ export async function chooseFirmware(
   { optional = false } = {},
 ): Promise<boolean> {
   const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
+  const isNeeded = boards.length === 1 && !shelf.has(boards[0]!);
   const choice = await showDialog({
-    heading: "MicroPython firmware",
-    body: html`<p>
+    heading: isNeeded ? `A micro:bit ${boards[0]} needs MicroPython` : "MicroPython firmware",
+    body: html`<p ?hidden=${isNeeded}>
         ${BOARDS.map((board) => html`micro:bit ${board}: <b>${shelf.describe(board)}</b><br />`)}
       </p>
       <p>
-        The official MicroPython ${versions} can be downloaded from GitHub. Any MicroPython hex of yours will
-        do too.
+        MicroPython is what runs your program on the board. The official ${versions} comes from GitHub, and
+        this browser keeps it for next time. Any MicroPython hex of yours will do too.
       </p>`,
     buttons: [
       { label: optional ? "Go on without" : "Cancel", value: "" },
       { label: "Use a hex", value: "pick" },
-      { label: "Download", value: "download", kind: "primary" },
+      { label: "Download MicroPython", value: "download", kind: "primary" },
     ],
   });
   if (!choice) return false;

@@ -38,8 +38,13 @@ export class FirmwareShelf {
     return this.#loaded(board)?.capacity ?? this.#served[board]?.capacity ?? USUAL_CAPACITY[board];
   }
 
+  /** Unknown until the firmware has been read. */
+  version(board: BoardVersion): string | undefined {
+    return this.#loaded(board)?.version;
+  }
+
   describe(board: BoardVersion): string {
-    const version = this.#loaded(board)?.version;
+    const version = this.version(board);
     if (version) return `MicroPython ${version}`;
     return this.has(board) ? "provided by this editor" : "none yet";
   }

@@ -1,0 +1,122 @@
+import { findFirmware } from "../scripts/system-packages.mjs";
+import { micropythonHex } from "../scripts/testing/boards.js";
+import { realFirmware } from "../scripts/testing/firmware.js";
+import { pageOf, withBoard } from "./support/extensions.js";
+import { drop, expect, projectFiles, test } from "./support/test.js";
+
+const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
+
+// The browser logs each violation as an error, which fails the test.
+test.beforeEach(({ page }) =>
+  page.route("**/extensions/filesystem/index.html*", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
+    });
+  }),
+);
+
+test("mistakes are marked and mended, names are completed and explained, in 80 columns", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
+  await page
+    .locator("iframe")
+    .evaluate((element) => Object.assign(element.style, { width: "900px", height: "620px" }));
+  const wide = "#".repeat(80);
+  await drop(frame.locator("md-filesystem"), {
+    "main.py": `from microbit import *\nimport robot\n${`${wide}\n`.repeat(120)}`,
+    "robot.py": 'def forward(speed):\n    """Goes straight on."""\n',
+  });
+  const contents = frame.getByRole("textbox", { name: "Contents of main.py" });
+  const problems = frame.getByRole("list", { name: "Problems" });
+  await contents.press("ControlOrMeta+End");
+  const spare = await contents.evaluate((element, wide) => {
+    const line = [...element.children].findLast(({ textContent }) => textContent === wide);
+    const rows = line.firstChild.getClientRects();
+    return rows.length === 1 ? innerWidth - rows[0].right : -1;
+  }, wide);
+  expect(spare, "room for a scroll bar").toBeGreaterThanOrEqual(17);
+
+  await page.keyboard.type("display.s");
+  await expect(frame.getByRole("option")).toHaveText(["scroll", "set_pixel", "show"]);
+  await expect(frame.getByText("Slides words or a number")).toBeVisible();
+  await expect(problems).toBeHidden();
+  await frame.getByRole("option", { name: "set_pixel" }).click();
+  await page.keyboard.type("(1, ");
+  await expect(frame.locator(".help b")).toHaveText("y");
+  await page.keyboard.type("2, 9)\nrobot.f");
+  await expect(frame.getByText("Goes straight on.")).toBeVisible();
+  await page.keyboard.type("roward(1)\nimport log\nif True\n");
+  await expect(problems.getByRole("listitem")).toHaveText([
+    /line 124: robot has no froward. Did you mean forward\?/,
+    /line 125: log is only on a micro:bit V2/,
+    /line 126: .* must end with a colon/,
+  ]);
+  await expect(frame.locator(".cm-lintRange")).toHaveText(["froward", "log", "True"]);
+  await frame.locator(".cm-lintRange").first().hover();
+  await frame.getByRole("button", { name: /Change to forward/ }).click();
+  await expect.poll(async () => (await projectFiles(page))["ext.json"]).toContain("robot.forward(1)");
+
+  await page.keyboard.press("ControlOrMeta+f");
+  await expect(frame.getByRole("textbox", { name: "Find" })).toBeVisible();
+});
+
+for (const [version, hex] of [
+  ["V1", findFirmware() && micropythonHex()],
+  ["V2", await realFirmware("micropython-v2")],
+]) {
+  test(`on a ${version}: flashing, the prompt as a terminal, Run, and fetching`, async ({ embed, page }) => {
+    test.skip(!hex, `There is no MicroPython for a ${version} here.`);
+    const frame = await embed(pageOf("filesystem"), { setup: withBoard(version) });
+    const log = frame.getByRole("log");
+    const prompt = frame.getByLabel("Type at the prompt");
+    await drop(frame.locator("md-filesystem"), {
+      "main.py": "from microbit import *\nprint('one')\nwhile 1: sleep(9)",
+    });
+
+    // The board has no MicroPython, so Run leads on to a flash, and that to the firmware.
+    await click(frame, "Run");
+    await expect(frame.getByRole("dialog")).toContainText(`A micro:bit ${version} needs MicroPython`);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(frame, "Use a hex")]);
+    await chooser.setFiles({ name: "firmware.hex", mimeType: "text/plain", buffer: Buffer.from(hex) });
+    await expect(log).toContainText("one", { timeout: 120_000 });
+
+    await prompt.press("Control+c");
+    await expect(log).toContainText(/KeyboardInterrupt[^]*>>> $/);
+    await page.keyboard.type("display.is_o");
+    await expect(log).toContainText(/is_o$/);
+    await page.keyboard.press("Tab");
+    await expect(log).toContainText(/display.is_on$/);
+    await page.keyboard.type("() * 41\n");
+    await expect(log).toContainText(/41\s41\s>>> $/);
+    for (const key of ["ArrowUp", "ArrowLeft", "Backspace", "7", "Enter"]) await page.keyboard.press(key);
+    await expect(log).toContainText(/\* 71\s71\s>>> $/);
+    await prompt.evaluate((field) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData(
+        "text/plain",
+        "with open('note.txt', 'w') as f:\r\n    f.write('Zoë')\r\nprint('é' * 3)",
+      );
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
+    await expect(log).toContainText(/ééé\s>>> $/);
+    await page.keyboard.press("Control+d");
+    await expect(log).toContainText(/soft reboot\sone/);
+
+    await frame.getByRole("textbox", { name: "Contents" }).fill("print(open('note.txt').read() * 2)\n1 / 0");
+    await click(frame, "Run");
+    await expect(log).toContainText("ZoëZoë");
+    await log.getByRole("button", { name: /line 2/ }).click();
+    await expect(frame.locator(".cm-activeLine")).toHaveText("1 / 0");
+
+    await click(frame, "Fetch files from the board");
+    await expect(frame.getByRole("dialog").getByRole("checkbox")).toHaveCount(2);
+    await click(frame, "Fetch");
+    await expect
+      .poll(async () => (await projectFiles(page))["ext.json"])
+      .toContain('{"name":"note.txt","text":"Zoë"}');
+  });
+}

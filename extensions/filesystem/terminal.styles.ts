@@ -1,0 +1,59 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    display: flex;
+    min-height: 0;
+    background: var(--md-background);
+  }
+  pre {
+    position: relative;
+    flex: 1 1 0;
+    margin: 0;
+    padding: 8px var(--md-gap);
+    overflow: auto;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  pre:focus-within {
+    outline: 2px solid var(--md-accent);
+    outline-offset: -2px;
+  }
+  pre button {
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--md-accent);
+    font-weight: inherit;
+    text-align: left;
+    text-decoration: underline;
+    white-space: inherit;
+  }
+  /* The field that takes the keys is the cursor, and lies over the character there. */
+  pre input#keys {
+    width: 1ch;
+    height: 1.3em;
+    min-height: 0;
+    margin-right: -1ch;
+    padding: 0;
+    border: 1px solid var(--md-border-strong);
+    border-radius: 1px;
+    background: none;
+    caret-color: transparent;
+    vertical-align: text-bottom;
+  }
+  pre input#keys:focus {
+    border-color: var(--md-accent);
+    outline: 1px solid transparent;
+    background: color-mix(in srgb, var(--md-accent) 45%, transparent);
+  }
+  .buttons {
+    display: grid;
+    grid-template-columns: auto auto;
+    align-content: start;
+    gap: 2px;
+    padding: 4px;
+    border-right: 1px solid var(--md-border);
+  }
+`;
