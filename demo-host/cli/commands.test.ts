@@ -4,6 +4,7 @@ import { request } from "node:http";
 import { join, resolve } from "node:path";
 import { encode } from "fast-png";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { findFirmware } from "../../scripts/system-packages.mjs";
 import { micropythonHex } from "../../scripts/testing/boards.js";
 import { makedock, makeLink, scratchFolder, startDev } from "../../scripts/testing/command.js";
 import { DEFAULT_PALETTE } from "../../extensions/common/shared.js";
@@ -95,7 +96,7 @@ describe("fs", () => {
     expect(read("back/main.py")).toBe("import lib\n");
   });
 
-  test("writes no hex when the files do not fit", () => {
+  test.skipIf(!findFirmware())("writes no hex when the files do not fit", () => {
     const { path, run } = inFolder({ "in/big.bin": Buffer.alloc(20_000) });
     expect(run("fs", "pack", "in", "-o", "out.hex")).toMatchObject({
       status: 1,

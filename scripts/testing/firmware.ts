@@ -30,9 +30,9 @@ async function download(url, path) {
 }
 
 /**
- * The hex of `micropython-v1` (1.1.1), `micropython-v2` (2.1.2) or `microcode`, from the folder that MAKEDOCK_FIRMWARE names. With
- * MAKEDOCK_FIRMWARE=download it is fetched from its makers into .cache/, where later runs find it. If it is not at
- * hand, this says so and gives undefined: skip the test.
+ * The hex of `micropython-v1` (1.1.1), `micropython-v2` (2.1.2) or `microcode`, from the folder that MAKEDOCK_FIRMWARE
+ * names. With MAKEDOCK_FIRMWARE=download it is fetched from its makers into .cache/, where later runs find it. If it
+ * is not at hand, this says so and gives undefined: skip the test.
  */
 export async function realFirmware(name) {
   const { file, url } = FIRMWARE[name];

@@ -172,6 +172,20 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
   });
 });
 
+test("an empty main.py runs beside a module, and files of any name come back from a hex", async () => {
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const files = [
+    file("lib.py", "print('imported')"),
+    file(`it's "é" \\n.bin`, everyByte),
+    file("main.py", ""),
+  ];
+  const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
+  const { board, printed, repl } = await boardWith("V1", template.build(files));
+  await board.write("import lib\r");
+  await printed("imported\r\n");
+  expect(await fetchAll(repl)).toEqual(byName(files));
+});
+
 test("a file too long for a V1's memory is sent whole, and a full board says so", async () => {
   const long = (word) => file("long.txt", word + "x".repeat(11_000));
   const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);

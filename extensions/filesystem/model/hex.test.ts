@@ -6,19 +6,19 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { hexFor, memoryOf, micropythonHex, toHex } from "../../../scripts/testing/boards.js";
 import { compile } from "../../../scripts/testing/compile.js";
 import { serve } from "../../../scripts/testing/server.js";
-import { openBoard } from "../../../scripts/testing/virtual-board.js";
-import { fetchFile, listFiles } from "./board-storage.js";
 import { readChunks, writeChunks } from "./chunks.js";
 import { utf8 } from "./files.js";
 import { HexTemplate } from "./hex-template.js";
 import { readMicroPythonHex } from "./micropython-hex.js";
 import { downloadFirmware } from "./official-firmware.js";
-import { RawRepl } from "./raw-repl.js";
 import { storedSize, usageOf } from "./storage.js";
 import { v2Firmware } from "./testing/v2-firmware.js";
 
 const file = (name, content) => ({ name, data: typeof content === "string" ? utf8(content) : content });
-const [v1, v2] = [micropythonHex(), v2Firmware()].map((hex) => readMicroPythonHex(hex).firmwares[0]);
+const [v2] = readMicroPythonHex(v2Firmware()).firmwares;
+let debians;
+/** Skips the test that calls it where Debian's firmware is missing. */
+const v1 = () => (debians ??= readMicroPythonHex(micropythonHex()).firmwares[0]);
 const FILES = [
   file("lib.py", "x".repeat(118)),
   file("data.bin", Uint8Array.of(0, 255, 254)),
@@ -35,14 +35,14 @@ function theirs(files) {
 }
 
 test("firmware is recognised, with its capacity", () => {
-  expect([v1, v2]).toMatchObject([
+  expect([v1(), v2]).toMatchObject([
     { board: "V1", version: "1.0.1", capacity: 15_360 },
     { board: "V2", version: "2.1.2", capacity: 20_480 },
   ]);
 });
 
 test("a Universal Hex has microbit-fs's memory image and sizes, and keeps its alignment", () => {
-  const ours = new HexTemplate([v2, v1]).build(FILES);
+  const ours = new HexTemplate([v2, v1()]).build(FILES);
   const fs = theirs(FILES);
   for (const version of ["V1", "V2"]) {
     expect(
@@ -95,32 +95,33 @@ test("freed chunks are no files, and the spare page may have moved to the front"
 
 test("the meter is exact to the chunk, and the builder agrees", () => {
   const full = [file("a", new Uint8Array(120 * 126 - 4))];
-  expect(usageOf(full, "V1", v1.capacity)).toMatchObject({
+  expect(usageOf(full, "V1", v1().capacity)).toMatchObject({
     used: 15_360,
     fits: true,
     warning: expect.stringContaining("cannot write"),
   });
-  expect(readMicroPythonHex(new HexTemplate([v1]).build(full)).files).toEqual(full);
-  expect(() => new HexTemplate([v1]).build([...full, file("b", "")])).toThrow(
+  expect(readMicroPythonHex(new HexTemplate([v1()]).build(full)).files).toEqual(full);
+  expect(() => new HexTemplate([v1()]).build([...full, file("b", "")])).toThrow(
     "b does not fit on a V1: the files are 128 bytes too large",
   );
-  expect(() => new HexTemplate([v1]).build([file("é".repeat(61), "")])).toThrow("120 bytes");
+  expect(() => new HexTemplate([v1()]).build([file("é".repeat(61), "")])).toThrow("120 bytes");
 });
 
 describe("opening", () => {
-  const fs = theirs(FILES);
+  let built;
+  const fs = () => (built ??= theirs(FILES));
   test.each([
-    ["a V1 hex", () => fs.getIntelHex(0x9900)],
-    ["a V2 hex", () => fs.getIntelHex(0x9903)],
+    ["a V1 hex", () => fs().getIntelHex(0x9900)],
+    ["a V2 hex", () => fs().getIntelHex(0x9903)],
     [
       "a universal hex in lower case, with a byte-order mark and CRLF",
-      () => `\uFEFF${fs.getUniversalHex().toLowerCase().replaceAll("\n", "\r\n")}`,
+      () => `\uFEFF${fs().getUniversalHex().toLowerCase().replaceAll("\n", "\r\n")}`,
     ],
   ])("%s", (_name, hex) => expect(readMicroPythonHex(hex()).files).toEqual(FILES));
 
   test("an old hex gives its appended script, and clean firmware", () => {
     const { files, firmwares } = readMicroPythonHex(addIntelHexAppendedScript(micropythonHex(), "print(1)"));
-    expect([files, firmwares[0].after]).toEqual([[file("main.py", "print(1)")], v1.after]);
+    expect([files, firmwares[0].after]).toEqual([[file("main.py", "print(1)")], v1().after]);
   });
 
   test("a Universal Hex whose boards have different programs gives both", () => {
@@ -128,7 +129,7 @@ describe("opening", () => {
       boardId,
       hex: new HexTemplate([firmware]).build([file("lib.py", "same"), file("main.py", firmware.board)]),
     });
-    expect(readMicroPythonHex(createUniversalHex([part(v1, 0x9900), part(v2, 0x9903)])).files).toEqual([
+    expect(readMicroPythonHex(createUniversalHex([part(v1(), 0x9900), part(v2, 0x9903)])).files).toEqual([
       file("lib.py", "same"),
       file("main.py", "V1"),
       file("main_v2.py", "V2"),
@@ -148,7 +149,7 @@ describe("opening", () => {
     const makecode = await compile({ "main.ts": "" }, { native: true });
     expect(() => readMicroPythonHex(makecode)).toThrow("MakeCode hex");
     expect(() => readMicroPythonHex("print(1)")).toThrow("not a hex file");
-    expect(() => readMicroPythonHex(micropythonHex().slice(0, 44_017))).toThrow("cut short");
+    expect(() => readMicroPythonHex(v2Firmware().slice(0, 4_017))).toThrow("cut short");
     expect(() => readMicroPythonHex(":0100000000FF\n:00000001FF")).toThrow("no MicroPython");
   });
 });
@@ -165,27 +166,4 @@ test("a download must have its pinned SHA-256", async () => {
   expect(await downloadFirmware(download)).toBe("firmware");
   await expect(downloadFirmware({ ...download, sha256: "0" })).rejects.toThrow("SHA-256");
   await expect(downloadFirmware({ ...download, url: `${server.frames}/gone` })).rejects.toThrow("404");
-});
-
-test("real MicroPython runs an empty main.py beside a module, and gives back files of any name", async () => {
-  const { board, printed } = await openBoard();
-  const files = [
-    file("lib.py", "print('imported')"),
-    file(
-      `it's "é" \\n.bin`,
-      Uint8Array.from({ length: 256 }, (_, byte) => byte),
-    ),
-    file("main.py", ""),
-  ];
-  await board.flash(new HexTemplate([v1]).build(files));
-  await printed(">>> ");
-  await board.write("import lib\r");
-  await printed("imported\r\n");
-  const repl = new RawRepl((text) => board.write(text));
-  board.on("serial", (text) => repl.receive(text));
-  const fetched = [];
-  await repl.converse(async (execute) => {
-    for (const listed of await listFiles(execute)) fetched.push(await fetchFile(execute, listed));
-  });
-  expect(fetched).toEqual(files);
 });
