@@ -24,12 +24,19 @@ function standIn({ kind, text }: Token, next?: Token): string {
 /** By outline. Most statements share theirs with others, and a keystroke changes only one. */
 const errorPositions = new Map<string, number>();
 
+function findError(outline: string): number {
+  try {
+    const cursor = parser.parse(outline).cursor();
+    while (!cursor.type.isError && cursor.next());
+    return cursor.type.isError ? cursor.from : -1;
+  } catch {
+    // Lezer builds its tree by recursion, which thousands of nested brackets overflow.
+    return -1;
+  }
+}
+
 function errorPosition(outline: string): number {
-  let position = errorPositions.get(outline);
-  if (position !== undefined) return position;
-  const cursor = parser.parse(outline).cursor();
-  while (!cursor.type.isError && cursor.next());
-  position = cursor.type.isError ? cursor.from : -1;
+  const position = errorPositions.get(outline) ?? findError(outline);
   if (errorPositions.size >= MOST_REMEMBERED) errorPositions.clear();
   errorPositions.set(outline, position);
   return position;
