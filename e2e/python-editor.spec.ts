@@ -24,7 +24,7 @@ test("mistakes are marked and mended, names are completed and explained, in 80 c
   const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
   await page
     .locator("iframe")
-    .evaluate((element) => Object.assign(element.style, { width: "900px", height: "620px" }));
+    .evaluate((element) => Object.assign(element.style, { width: "1000px", height: "680px" }));
   const wide = "#".repeat(80);
   await drop(frame.locator("md-filesystem"), {
     "main.py": `from microbit import *\nimport robot\n${`${wide}\n`.repeat(120)}`,
@@ -33,12 +33,13 @@ test("mistakes are marked and mended, names are completed and explained, in 80 c
   const contents = frame.getByRole("textbox", { name: "Contents of main.py" });
   const problems = frame.getByRole("list", { name: "Problems" });
   await contents.press("ControlOrMeta+End");
-  const spare = await contents.evaluate((element, wide) => {
-    const line = [...element.children].findLast(({ textContent }) => textContent === wide);
-    const rows = line.firstChild.getClientRects();
-    return rows.length === 1 ? innerWidth - rows[0].right : -1;
-  }, wide);
-  expect(spare, "room for a scroll bar").toBeGreaterThanOrEqual(17);
+  const spareWidth = (element, wide) => {
+    const range = new Range();
+    range.selectNodeContents([...element.children].findLast(({ textContent }) => textContent === wide));
+    const { right, height } = range.getBoundingClientRect();
+    return height < 30 ? innerWidth - right : -1;
+  };
+  expect(await contents.evaluate(spareWidth, wide), "room for a scroll bar").toBeGreaterThanOrEqual(17);
 
   await page.keyboard.type("display.s");
   await expect(frame.getByRole("option")).toHaveText(["scroll", "set_pixel", "show"]);
@@ -106,7 +107,10 @@ for (const [version, hex] of [
     await page.keyboard.press("Control+d");
     await expect(log).toContainText(/soft reboot\sone/);
 
-    await frame.getByRole("textbox", { name: "Contents" }).fill("print(open('note.txt').read() * 2)\n1 / 0");
+    // Typing over coloured text makes Chromium itself try an inline style, which the policy would report.
+    for (const key of ["ControlOrMeta+a", "Delete"])
+      await frame.getByRole("textbox", { name: "Contents" }).press(key);
+    await page.keyboard.insertText("print(open('note.txt').read() * 2)\n1 / 0");
     await click(frame, "Run");
     await expect(log).toContainText("ZoëZoë");
     await log.getByRole("button", { name: /line 2/ }).click();

@@ -55,6 +55,9 @@ except ImportError as error:
     print(error, fresh, __name__, sep="")
 finally:
     pass
+action = None
+action = display.clear
+if action: action()
 picture = None
 picture = Image.HEART.invert()
 picture.shift_left(1)
@@ -115,6 +118,9 @@ describe("marks", () => {
     ["music.play(music.NYAN)", "music", 'add "import music"'],
     ["score = 0\ndef f():\n    score += 1", "score", '"global score"'],
     ["display.shwo(1)", "shwo", "display has no shwo. Did you mean show?", "show"],
+    ["if not button_a.is_pressed:\n    pass", "is_pressed", "Without brackets", "is_pressed()"],
+    ["while temperature > 20:\n    pass", "temperature", "Without brackets", "temperature()"],
+    ["display.clear", "clear", "Without brackets", "clear()"],
     ["display.show(Image.Heart)", "Heart", "Did you mean HEART?", "HEART"],
     ["pin5.read_analog()", "read_analog", "pin5 has no read_analog"],
     ["items = []\nitems.apend(1)", "apend", "Did you mean append?", "append"],

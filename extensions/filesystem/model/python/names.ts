@@ -1,5 +1,5 @@
 // Names, attributes and modules that do not exist, or not on this board.
-import { BUILTINS, MODULES } from "./api/index.js";
+import { BUILTINS, isDeclared, MODULES } from "./api/index.js";
 import type { Import } from "./imports.js";
 import { makeCodeAdvice } from "./makecode.js";
 import { didYouMean, markAt, markUnknown, whyUnavailable, type Mark, type Target } from "./mark.js";
@@ -14,6 +14,9 @@ const MOST_MARKS = 200;
 
 const MICROBIT = MODULES.get("microbit")!.shape!.members();
 const UPDATE = /^(?:[-+*/%&|^]|\*\*|\/\/|<<|>>)=$/;
+
+const BEFORE_CONDITION = ["if", "elif", "while", "and", "or", "not"];
+const AFTER_CONDITION = [":", "and", "or", "<", ">", "<=", ">=", "==", "!="];
 
 const isSpecial = (name: string): boolean => name.startsWith("_") && name.endsWith("__");
 
@@ -106,6 +109,7 @@ export class NameCheck {
       else if (isName) this.#checkAvailable(token, thing, statement);
       if (thing && token.index === 0 && UPDATE.test(after?.text ?? "")) this.#checkUpdate(token, statement);
       this.#checkSteps(token, steps, statement);
+      this.#checkCalled(token, steps.at(-1)!, statement);
     }
   }
 
@@ -115,6 +119,24 @@ export class NameCheck {
       if (token.kind !== "name" || !owner.thing) return;
       const written = this.file.text.slice(start.from, owner.token.to);
       this.#checkAttribute(token, owner.thing, /^.{1,40}$/.test(written) ? written : "This", statement);
+    });
+  }
+
+  /** `if button_a.is_pressed:` is always true, and `display.clear` does nothing. Python says nothing of either. */
+  #checkCalled(start: Token, { token, thing }: Step, statement: Statement): void {
+    if (thing?.kind !== "function" || !isDeclared(thing) || this.#isTried(statement)) return;
+    if (this.#doubtful.has(start.text) || !this.program.knowsAllNames(this.file)) return;
+    const [before, after] = [statement.tokens[start.index - 1], statement.tokens[token.index + 1]];
+    const isCondition =
+      statement.colon &&
+      token.index < statement.colon.index &&
+      BEFORE_CONDITION.includes(before?.text ?? "") &&
+      AFTER_CONDITION.includes(after?.text ?? "");
+    if (!isCondition && (before || after)) return;
+    const call = `${token.text}()`;
+    this.#marks.push({
+      ...markAt(token, `Without brackets, ${token.text} is not run. Write ${call}.`, call),
+      isUnfinished: true,
     });
   }
 

@@ -20,6 +20,11 @@ export const SHAPES: ReadonlyMap<string, Shape> = new Map(
   }),
 );
 
+const declared = new WeakSet<Thing>();
+
+/** Whether it is the firmware's own, and not a program's name for it, which may also stand for something else. */
+export const isDeclared = (thing: Thing): boolean => declared.has(thing);
+
 function declareOne(declaration: string, help: string): Thing {
   const [, only, name = "", type = "", parameters, result = ""] = DECLARATION.exec(declaration)!;
   const thing = { name, help, only: only as Availability | undefined };
@@ -36,6 +41,7 @@ function declareOne(declaration: string, help: string): Thing {
 
 function declare(declarations: Declarations): Map<string, Thing> {
   const things = Object.entries(declarations).map(([declaration, help]) => declareOne(declaration, help));
+  for (const thing of things) declared.add(thing);
   return new Map(things.map((thing) => [thing.name, thing]));
 }
 
