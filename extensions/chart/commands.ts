@@ -5,7 +5,7 @@ import { readFile } from "../ui/file-input.js";
 import type { Notices, Task } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
 import { csvParts } from "./model/csv-export.js";
-import { importFile } from "./model/file-import.js";
+import { importFile } from "./model/files/file-import.js";
 import type { Recording } from "./model/recording.js";
 import { pictureOf } from "./picture.js";
 import type { Plot } from "./plot.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { csvParts } from "./csv-export.js";
-import { importFile } from "./file-import.js";
+import { importFile } from "./files/file-import.js";
 import { groupSeries } from "./groups.js";
 import { LOG_CHARACTERS } from "./raw-log.js";
 import { Recording } from "./recording.js";

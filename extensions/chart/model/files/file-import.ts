@@ -1,5 +1,5 @@
-import { guessText, MakeDockError } from "../../common/shared.js";
-import { CLOCK_COLUMN, FORMULA_START } from "./csv-export.js";
+import { guessText, MakeDockError } from "../../../common/shared.js";
+import { CLOCK_COLUMN, FORMULA_START } from "../csv-export.js";
 import {
   findTable,
   numberReader,
@@ -10,8 +10,8 @@ import {
   type Advance,
   type Table,
 } from "./csv-table.js";
-import { Recording } from "./recording.js";
-import type { Field } from "./serial/values.js";
+import { Recording } from "../recording.js";
+import type { Field } from "../serial/values.js";
 
 const MILLISECONDS: Record<string, number> = {
   ms: 1,

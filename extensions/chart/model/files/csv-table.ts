@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { toAscii } from "./serial/values.js";
+import { toAscii } from "../serial/values.js";
 
 export const TIME_HEADER = /^time(?:\s?[(（[](.*)[)）\]])?$/i;
 /** Characters that are read between two turns of the page. */
