@@ -19,8 +19,8 @@ import { groupSeries } from "./model/groups.js";
 import type { Recording } from "./model/recording.js";
 import { settingsFormat, type Settings } from "./model/settings.js";
 import type { RecordingHead } from "./model/stored-recording.js";
-import "./plot.js";
-import type { Plot } from "./plot.js";
+import "./views/plot.js";
+import type { Plot } from "./views/plot.js";
 import { Viewport } from "./viewport.js";
 
 const VIEWS = ["Charts", "Table", "Console"] as const;
@@ -123,10 +123,10 @@ export class ChartApp extends LitElement {
 
   /** Their code is loaded on first use. */
   async #run(
-    command: (commands: typeof import("./commands.js")) => Promise<void>,
+    command: (commands: typeof import("./commands/export.js")) => Promise<void>,
     subject?: string,
   ): Promise<void> {
-    await import("./commands.js")
+    await import("./commands/export.js")
       .then(command)
       .catch((error: unknown) => this.#notices.report(error, subject));
   }
@@ -164,7 +164,7 @@ export class ChartApp extends LitElement {
   }
 
   async #show(view: (typeof VIEWS)[number]): Promise<void> {
-    if (view === "Table") this.#renderTable = (await import("./table-view.js")).renderTable;
+    if (view === "Table") this.#renderTable = (await import("./views/table-view.js")).renderTable;
     this.view = view;
   }
 

@@ -1,12 +1,12 @@
 import { html } from "lit";
 import { Trash2 } from "lucide";
-import { showDialog } from "../ui/dialog.js";
-import { iconButton } from "../ui/icon.js";
-import type { Notices } from "../ui/notices.js";
-import { restoreRecording } from "./live-recording.js";
-import type { Recording } from "./model/recording.js";
-import { readHead, type RecordingHead } from "./model/stored-recording.js";
-import type { RecordingStore } from "./recording-store.js";
+import { showDialog } from "../../ui/dialog.js";
+import { iconButton } from "../../ui/icon.js";
+import type { Notices } from "../../ui/notices.js";
+import { restoreRecording } from "../live-recording.js";
+import type { Recording } from "../model/recording.js";
+import { readHead, type RecordingHead } from "../model/stored-recording.js";
+import type { RecordingStore } from "../recording-store.js";
 
 interface Choice {
   head: RecordingHead;

@@ -1,5 +1,5 @@
-import { colourAt } from "./appearance.js";
-import type { Plot } from "./plot.js";
+import { colourAt } from "../views/appearance.js";
+import type { Plot } from "../views/plot.js";
 
 const HEADING_HEIGHT = 32;
 

@@ -1,6 +1,6 @@
 import uPlot from "uplot";
 import { colourAt, formatValue, GRID } from "./appearance.js";
-import type { Viewport } from "./viewport.js";
+import type { Viewport } from "../viewport.js";
 
 /** A line through fewer points than this shows them as dots too. */
 const FEW_POINTS = 40;

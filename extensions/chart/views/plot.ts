@@ -2,14 +2,14 @@ import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import "./valid-language.js";
 import uPlot from "uplot";
-import { theme } from "../ui/theme.js";
+import { theme } from "../../ui/theme.js";
 import { colourAt, formatValue } from "./appearance.js";
-import type { Group } from "./model/groups.js";
-import type { Series } from "./model/series.js";
-import { thin } from "./model/thinning.js";
-import { asPlotData, plotOptions } from "./plot-options.js";
+import type { Group } from "../model/groups.js";
+import type { Series } from "../model/series.js";
+import { thin } from "../model/thinning.js";
+import { asPlotData, plotOptions } from "./figure-options.js";
 import { styles } from "./plot.styles.js";
-import type { Viewport } from "./viewport.js";
+import type { Viewport } from "../viewport.js";
 
 const CURSOR_STEPS = 100;
 

@@ -1,14 +1,14 @@
 import { html } from "lit";
-import type { Editor } from "../client/index.js";
-import { showDialog } from "../ui/dialog.js";
-import { readFile } from "../ui/file-input.js";
-import type { Notices, Task } from "../ui/notices.js";
-import { saveFile } from "../ui/save-file.js";
-import { csvParts } from "./model/csv-export.js";
-import { importFile } from "./model/files/file-import.js";
-import type { Recording } from "./model/recording.js";
+import type { Editor } from "../../client/index.js";
+import { showDialog } from "../../ui/dialog.js";
+import { readFile } from "../../ui/file-input.js";
+import type { Notices, Task } from "../../ui/notices.js";
+import { saveFile } from "../../ui/save-file.js";
+import { csvParts } from "../model/csv-export.js";
+import { importFile } from "../model/files/file-import.js";
+import type { Recording } from "../model/recording.js";
 import { pictureOf } from "./picture.js";
-import type { Plot } from "./plot.js";
+import type { Plot } from "../views/plot.js";
 
 const LARGEST_FILE = 256 * 2 ** 20;
 
@@ -20,7 +20,7 @@ export async function openRecording(file: File, notices: Notices): Promise<Recor
   return recording;
 }
 
-export { chooseEarlier } from "./earlier-dialog.js";
+export { chooseEarlier } from "./earlier.js";
 
 export function agreesToClear({ samples }: Recording): Promise<boolean | undefined> {
   return showDialog({

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
-import { columnNames, latestRows } from "./model/table.js";
-import type { Viewport } from "./viewport.js";
+import { columnNames, latestRows } from "../model/table.js";
+import type { Viewport } from "../viewport.js";
 
 const ROWS_SHOWN = 100;
 
