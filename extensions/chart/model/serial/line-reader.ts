@@ -8,11 +8,20 @@ const OVERFLOW_MARK = "<DAPLink:Overflow>";
 // eslint-disable-next-line no-control-regex -- Firmware starts with a NUL, and may colour its output.
 const NOISE = /\x1b\[[0-9;]*[A-Za-z]|[\0-\x08\x0b-\x1f\ufeff]/g;
 /** As Arduino's serial monitor and many loggers put before each line. */
-const TIME_STAMP = /^\[?\d\d:\d\d:\d\d(?:\.\d+)?\]? +(?:-> +)?/;
+export const TIME_STAMP = /^\[?(\d\d:\d\d:\d\d(?:\.\d+)?)\]? +(?:-> +)?/;
+const SHOWN = 120;
 
 function readNamed(line: string): Field[] | undefined {
   if (line[0] === "{") return readObject(line);
   return line[0] === ">" ? readTeleplot(line) : readPairs(line);
+}
+
+/** A tab at either end is an empty cell, which trimming has taken from `line`. */
+function withOuterTabs(line: string, raw: string): string {
+  if (!raw.includes("\t")) return line;
+  const trailing = raw.slice(raw.trimEnd().length).replace(/[^\t]/g, "");
+  if (!line.includes("\t")) return line.includes(" ") || /[,;]/.test(line) ? line : line + trailing;
+  return (raw[0] === "\t" ? '""\t' : "") + line + trailing;
 }
 
 /** Turns one source's output into the fields of each line, however the output is cut. */
@@ -26,6 +35,13 @@ export class LineReader {
   #partial = "";
   #discarding = false;
   #afterOverflow = false;
+  #unread = "";
+
+  /** The latest line that was not data, with a number in it if any had one. Failing that, the line under way. */
+  get unread(): { text: string; isFinished: boolean } | undefined {
+    const text = this.#unread || this.#partial.replace(NOISE, "").trim().slice(0, SHOWN);
+    return text ? { text, isFinished: Boolean(this.#unread) } : undefined;
+  }
 
   push(input: string | Uint8Array, onLine: (fields: Field[]) => void): void {
     const text = typeof input === "string" ? input : this.#decoder.decode(input, { stream: true });
@@ -41,6 +57,10 @@ export class LineReader {
     if (this.#partial.length <= LIMITS.serialLineBytes) return;
     this.#partial = "";
     this.#discarding = true;
+  }
+
+  forgetUnread(): void {
+    this.#unread = "";
   }
 
   /** After a gap in the input: the line under way has lost its middle. */
@@ -69,9 +89,9 @@ export class LineReader {
 
     const body = line.replace(TIME_STAMP, "");
     const named = readNamed(body);
-    // A leading tab is an empty first cell.
-    if (!named) return this.rows.read(raw[0] === "\t" && body.includes("\t") ? `""\t${body}` : body);
-    this.rows.interrupt();
-    return named;
+    if (named) this.rows.interrupt();
+    const fields = named ?? this.rows.read(withOuterTabs(body, raw));
+    if (!fields && (/\d/.test(line) || !/\d/.test(this.#unread))) this.#unread = line.slice(0, SHOWN);
+    return fields;
   }
 }

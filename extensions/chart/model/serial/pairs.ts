@@ -2,10 +2,19 @@ import { isNumeric, KNOWN_UNIT, NUMBER, readCell, toNumber, type Field } from ".
 
 const END = String.raw`(?=[\s,;|]|$)`;
 const NAME = /([^:=,;|\t]{1,64}?) *[:=][ \t]*/y;
+const UNIT_WORD = String.raw`[\p{L}°%*'"](?:[\p{L}°%/*·²³]|\^-?\d|(?<=/\p{L}+)[23]){0,15}`;
 const VALUE = new RegExp(
-  String.raw`(${NUMBER})(?: ?(${KNOWN_UNIT})(?! *[:=])|§?([\p{L}°%][\p{L}°%/²³]{0,11}))?${END}`,
+  String.raw`(${NUMBER})(?: ?(${KNOWN_UNIT})(?! *[:=])|§?(${UNIT_WORD}))?${END}`,
   "uy",
 );
+const UNIT_PHRASE = String.raw`(?:deg(?:rees?)?|grad(?:os)?|°) \p{L}+|\p{L}+ per \p{L}+|${UNIT_WORD}`;
+/** Any word is a unit where nothing can follow it, and one with a sign in it is a unit anywhere. */
+const STRANGE_UNIT = new RegExp(
+  String.raw`(${NUMBER}) +[([]?(?:(${UNIT_PHRASE})[)\]]?(?= *(?:[,;|\t]|$))|(?=\S*[/*°^])(${UNIT_WORD})[)\]]?(?= +[^\s:=]))`,
+  "iuy",
+);
+/** With a word after the number, these begin a message. */
+const MESSAGE = /^(?:error|warning|note|info|debug|status|hint|tip)$/i;
 const DECIMAL_COMMA = new RegExp(String.raw`([+-]?\d+),(\d+)(?: ?(${KNOWN_UNIT})${END}|(?= *;))`, "y");
 const LIST = new RegExp(
   String.raw`[([]? *(${NUMBER}(?:(?: *, *| +)${NUMBER})+) *[)\]]?(?=$|[,;|]? *\p{L}[^:=]{0,64}[:=])`,
@@ -48,6 +57,8 @@ function readValue(series: string, line: string, index: number, fields: Field[])
   };
   const number = at(VALUE, line, index);
   if (!number || index + number[0].length < line.length) {
+    const strange = MESSAGE.test(series) ? null : at(STRANGE_UNIT, line, index);
+    if (strange) return add(strange[0], toNumber(strange[1]!) ?? strange[1]!, strange[2] ?? strange[3]);
     const decimal = at(DECIMAL_COMMA, line, index);
     if (decimal) return add(decimal[0], Number(`${decimal[1]}.${decimal[2]}`), decimal[3]);
     const list = at(LIST, line, index);

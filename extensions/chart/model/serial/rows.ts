@@ -1,4 +1,7 @@
+import { readLabelledCells, readSpacedLabels } from "./labels.js";
 import { isNumeric, readCell, type Field } from "./values.js";
+
+const MOST_EMPTY_CELLS = 64;
 
 interface Cells {
   cells: string[];
@@ -6,6 +9,8 @@ interface Cells {
   /** Whether a space follows the separator, as it does in prose. */
   spaced: boolean;
   bracketed: boolean;
+  /** Empty cells at the end, which are not among `cells`. */
+  trailing: number;
 }
 
 function split(line: string): Cells {
@@ -20,7 +25,9 @@ function split(line: string): Cells {
   const cells =
     separator === " " ? inner.split(/ +/) : Array.from(inner.matchAll(cell), ([, text = ""]) => text.trim());
   while (cells.at(-1) === "") cells.pop();
-  return { cells, separator, spaced: unquoted.includes(`${separator} `), bracketed };
+  let trailing = 0;
+  while (inner.at(-1 - trailing) === separator) trailing++;
+  return { cells, separator, spaced: unquoted.includes(`${separator} `), bracketed, trailing };
 }
 
 const unquote = (cell: string): string =>
@@ -77,16 +84,34 @@ export class RowReader {
       return [readCell("data.0", line)];
     if (!hasNumbers) return undefined;
 
-    const width = cells.length;
+    const width = this.#widthOf(row, candidate);
     const isHeader =
       candidate?.cells.length === width &&
       !(isSentence(candidate) && (!row.spaced || this.#headers.has(width)));
     const names = isHeader ? candidate.cells.map(unquote) : this.#headers.get(width);
+    const labelled = isNumeric(fields[0]!) ? undefined : readLabelled(line, row, fields, names);
+    if (labelled) return labelled;
     if (isProse(row, fields, Boolean(names))) return undefined;
     if (this.#headers.size < 64 || isHeader) this.#headers.set(width, names);
     fields.forEach((field, column) => (field.series = `data.${names?.[column] || column}`));
     return fields.filter(({ value }) => value !== "");
   }
+
+  /** A separator at the end is an empty cell where a header has a name for it, and otherwise only a habit. */
+  #widthOf({ cells, trailing }: Cells, candidate?: Cells): number {
+    for (let width = cells.length + Math.min(trailing, MOST_EMPTY_CELLS); width > cells.length; width--)
+      if (candidate ? candidate.cells.length === width : this.#headers.get(width)) return width;
+    return cells.length;
+  }
+}
+
+/** A row that begins with its own name. Under a header, the first cell is data, unless the header says otherwise. */
+function readLabelled(line: string, row: Cells, fields: Field[], header?: string[]): Field[] | undefined {
+  if (row.separator === " ") return row.bracketed ? undefined : readSpacedLabels(line);
+  if (header && !/^(?:val(?:ue)?|reading|on|off|true|false|ok)$/i.test(header[1] ?? "")) return undefined;
+  // As in "Ready, 3".
+  const mayBeProse = row.spaced && !row.bracketed && row.separator === ",";
+  return mayBeProse && !/^\p{Ll}\S*$/u.test(row.cells[0]!) ? undefined : readLabelledCells(fields);
 }
 
 function isProse(

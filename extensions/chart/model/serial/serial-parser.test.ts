@@ -34,6 +34,28 @@ const CASES = {
   "Starting up\n1 2": { "data.0": 1, "data.1": 2 },
   "{'acc': {'x': 1e3}, 'on': True}": { "acc.x": 1000 },
   '{"t":1,"s":7,"v":2}': { radio: 2 },
+  "Heat: 21 Celsius": { Heat: 21 },
+  "Cell: 3.3 volts, Walk: 12 steps; v = 3 miles per hour": { Cell: 3.3, Walk: 12, v: 3 },
+  "X: 0.1, Z: 9.8 m/s^2": { X: 0.1, Z: 9.8 },
+  "Damp: 45 %\tHeat: 21.5 *C": { Damp: 45, Heat: 21.5 },
+  "Heat: 21.5 *C Dust: 4 µg/m3 Air: 20 degrees C": { Heat: 21.5, Dust: 4, Air: 20 },
+  "x:1 light level: 5": { x: 1, "light level": 5 },
+  "temp 21": { temp: 21 },
+  "Light level 200": { "Light level": 200 },
+  "temp 21 C heading -90": { temp: 21, heading: -90 },
+  "acc 1 2": { "acc.0": 1, "acc.1": 2 },
+  "starting up\ntemp 21": { temp: 21 },
+  "temp,21\nLight,200\ndamp, 4": { temp: 21, Light: 200, damp: 4 },
+  "('temp', 22)\n(\"Light level:\", 210)": { temp: 22, "Light level": 210 },
+  "temp;21,5": { temp: 21.5 },
+  "temp,21,C": { temp: 21 },
+  "Temp (C)\t21\tLight level\t200": { "Temp (C)": 21, "Light level": 200 },
+  "temp:\t21\tlight:\t200": { temp: 21, light: 200 },
+  "sensor,value\ntemp,21": { temp: 21 },
+  "day,temp\nMon,21": { "data.temp": 21 },
+  "true,1": { "data.1": 1 },
+  "a,b,c\n1,2,3\n4,5,": { "data.a": 4, "data.b": 5, "data.c": 3 },
+  "a\tb\tc\n1\t\t\n4\t5\t": { "data.a": 4, "data.b": 5 },
   "x:12<DAPLink:Overflow>\n34\nx:5": { x: 5 },
   [`${"1,".repeat(200)}\nx:1`]: {
     ...Object.fromEntries(Array.from({ length: 200 }, (_, column) => [`data.${column}`, 1])),
@@ -58,6 +80,15 @@ test.each([
   "Ready, 3",
   "1, 2, buckle my shoe",
   "Note: 3 pigs went out",
+  "Warning: 3 retries",
+  "Step: 3 done.",
+  "The temperature is 21",
+  "Found 3 devices",
+  "Waiting 5 s",
+  "Starting test 2",
+  "line 3",
+  "Error 5",
+  "ValueError: 3 values",
   "OSError: 28",
   "x:1e999",
   "x:NaN",
@@ -84,6 +115,13 @@ test("units, senders, their times and sources are kept", () => {
     { series: "t", value: 21, time: 5, unit: "C", source: "b" },
   ]);
   expect(parser.push("2\n", { source: "a" })).toEqual([{ series: "x", value: 12, source: "a" }]);
+});
+
+test("a printed time with a unit is the time of its line", () => {
+  const timesOf = (text) => parse(text).map(({ time }) => time);
+  expect(timesOf("Zeit (min),x\n2,5\n")).toEqual([120_000, 120_000]);
+  expect(timesOf("time: 3 s, x: 1\nmillis:7,x:1\n")).toEqual([3000, 3000, 7, 7]);
+  expect(timesOf("time:3,x:1\nt:21,x:1\nhours:8,x:1\n")).toEqual(Array(6).fill(undefined));
 });
 
 test("a line over 64 KiB is skipped, and the next one read", () => {

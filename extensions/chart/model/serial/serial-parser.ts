@@ -1,11 +1,12 @@
 import { LineReader } from "./line-reader.js";
+import { printedTimeOf } from "./printed-time.js";
 
 export interface Sample {
   /** Such as `x`, `acc.x`, or `data.0` for a column without a name. */
   series: string;
   value: number;
   unit?: string;
-  /** The sender's own time, in milliseconds, where the line has one. */
+  /** The sender's own time, in milliseconds, where the line has one with a known unit. */
   time?: number;
   /** The serial number of the board that sent it by radio. */
   sender?: string;
@@ -26,9 +27,11 @@ export class SerialParser {
     if (!this.#readers.has(source)) this.#readers.set(source, new LineReader());
     const samples: Sample[] = [];
     this.#readers.get(source)?.push(input, (fields) => {
+      const printed = printedTimeOf(fields);
+      const time = printed?.unit && { time: (printed.field.value as number) * printed.unit };
       for (const { value, ...field } of fields) {
         if (typeof value === "number")
-          samples.push({ ...field, value, ...(source !== undefined && { source }) });
+          samples.push({ ...field, value, ...(time || {}), ...(source !== undefined && { source }) });
       }
     });
     return samples;

@@ -11,8 +11,8 @@ export interface Field {
 
 export const NUMBER = String.raw`[+-]?(?:0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)`;
 
-/** After a space only these count as units, since any other word makes the line prose. */
-export const KNOWN_UNIT = String.raw`(?:[°º] ?[CF]?|[%‰℃℉]|[µμumckMh]?(?:g|m|s|V|A|T|W|Pa|Hz|N|l|L|Ω|B)(?:/[a-z]+[²2]?)?|C|F|K|dBm?|lux|lx|ppm|[rb]pm|m?bar|deg(?:rees)?|rad|min|mph|%RH)`;
+/** These are units wherever they stand. Any other word after a number may be prose, or the start of the next name. */
+export const KNOWN_UNIT = String.raw`(?:[°º] ?[CF]?|[%‰℃℉]|[µμumckMh]?(?:g|m|s|V|A|T|W|Pa|Hz|N|l|L|Ω|B)(?:/[a-z]+[²2]?)?|C|F|K|dBm?|lux|lx|ppm|[rb]pm|m?bar|deg(?:rees)?|rad|min|mph|%RH|[Cc]elsius|[Ff]ahrenheit|[Vv]olts|(?:milli)?seconds|percent)`;
 
 const WHOLE_NUMBER = new RegExp(`^(${NUMBER})(?: ?(${KNOWN_UNIT}))?$`);
 
