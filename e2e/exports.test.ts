@@ -37,7 +37,7 @@ const EXPORTS = {
     "showDialog",
     "theme",
   ],
-  serial: ["SerialParser"],
+  serial: ["SerialParser", "readLog"],
 };
 const manual = readdirSync("docs")
   .filter((name) => name.endsWith(".md"))

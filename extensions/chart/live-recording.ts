@@ -56,7 +56,8 @@ export class LiveRecording {
 
   /** Why a board's output would not survive a reload, if so. */
   get problem(): string | undefined {
-    return this.#hasBoardOutput ? (this.#storageProblem ?? this.#journal?.problem) : undefined;
+    const isWorthKeeping = this.#hasBoardOutput && this.recording.samples > 0;
+    return isWorthKeeping ? (this.#storageProblem ?? this.#journal?.problem) : undefined;
   }
 
   /** Whether a reload would lose work. A simulator's output can be had again, unless the user has marked it. */
@@ -125,14 +126,14 @@ export class LiveRecording {
 
   #noteDropped(characters: number): void {
     if (this.#hasListened) this.recording.skipGap(characters);
-    else this.recording.missedAtStart += characters;
+    else this.recording.lost.missedAtStart += characters;
   }
 
   #receive(whole: SerialChunk): void {
     this.#hasListened = true;
     const { data, followsGap } = this.#filter.take(whole);
     // The start that the editor no longer has was recorded before the reload.
-    if (this.#filter.hasOverlapped) this.recording.missedAtStart = 0;
+    if (this.#filter.hasOverlapped) this.recording.lost.missedAtStart = 0;
     if (!data) return;
     const chunk = data === whole.data ? whole : { ...whole, data };
     if (followsGap && !chunk.sim) {

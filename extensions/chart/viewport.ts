@@ -1,5 +1,5 @@
 import type { Recording } from "./model/recording.js";
-import type { TimeRange } from "./model/thinning.js";
+import type { TimeRange } from "./model/series.js";
 
 const SHORTEST_SPAN = 10;
 const SHORTEST_LIVE_SPAN = 1000;
@@ -9,11 +9,17 @@ export class Viewport {
   /** The time under the pointer or the keyboard's cursor. */
   cursor?: number;
   windowSeconds = 0;
-  #paused?: TimeRange;
+  /** The stretch that the statistics are of. While there is one, dragging changes it. */
+  selection?: TimeRange;
+  /** What the user has picked in the scatter plot and for comparing runs. */
+  readonly picked: { x?: string; y?: string; compared?: string; runsOff: Set<string> } = {
+    runsOff: new Set(),
+  };
+  #paused?: { range: TimeRange; rows: number };
 
   constructor(
     readonly recording: Recording,
-    private readonly onChange: () => void,
+    readonly onChange: () => void,
   ) {}
 
   get isPaused(): boolean {
@@ -21,15 +27,35 @@ export class Viewport {
   }
 
   get range(): TimeRange {
-    if (this.#paused) return this.#paused;
+    if (this.#paused) return this.#paused.range;
     const { start, end } = this.recording.samples > 0 ? this.recording : { start: 0, end: 0 };
     const span = this.windowSeconds * 1000 || Math.max(SHORTEST_LIVE_SPAN, end - start);
     const from = Math.max(start, end - span);
     return { from, to: from + span };
   }
 
+  /** How many rows the table has. Pausing holds it still too. */
+  get rows(): number {
+    return this.#paused?.rows ?? this.recording.rows;
+  }
+
   setPaused(paused: boolean): void {
-    this.#paused = paused ? this.range : undefined;
+    this.#paused = paused ? { range: this.range, rows: this.rows } : undefined;
+    this.onChange();
+  }
+
+  /** Between two times, in either order. It pauses, so that the selection stays in view. */
+  select(one: number, other: number): void {
+    this.selection = { from: Math.min(one, other), to: Math.max(one, other) };
+    this.setPaused(true);
+  }
+
+  /** Starts with all the data that is in view. */
+  toggleSelection(): void {
+    const { from, to } = this.range;
+    if (!this.selection)
+      return this.select(Math.max(from, this.recording.start), Math.min(to, this.recording.end));
+    this.selection = undefined;
     this.onChange();
   }
 
@@ -60,7 +86,7 @@ export class Viewport {
     const { start, end, samples } = this.recording;
     if (samples === 0) return;
     const from = Math.max(start - span / 2, Math.min(wanted, end - span / 2));
-    this.#paused = { from, to: from + span };
+    this.#paused = { range: { from, to: from + span }, rows: this.rows };
     this.onChange();
   }
 }

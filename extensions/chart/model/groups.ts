@@ -7,13 +7,16 @@ export interface Group {
   series: Series[];
 }
 
+/** The point in `Temp. (°C)` or `PM2.5` ends no prefix. */
+const prefixOf = (name: string): string => /^([^.(]+)\.(?![ (]|$|(?<=\d\.)\d)/.exec(name)?.[1] ?? name;
+
 /** A chart for each prefix of each origin. Past the limit, the rest share the last one. */
 export function groupSeries(all: Series[]): Group[] {
-  const numeric = all.filter(({ count }) => count > 0);
+  const numeric = all.filter(({ isCharted }) => isCharted);
   const showsOrigin = haveSeveralOrigins(numeric);
   const groups = new Map<string, Series[]>();
   for (const series of numeric) {
-    const prefix = isMereNumber(series.name) ? "numbered" : series.name.split(".")[0] || series.name;
+    const prefix = isMereNumber(series.name) ? "numbered" : prefixOf(series.name);
     const wanted = showsOrigin ? `${prefix} · ${series.origin}` : prefix;
     const title = groups.has(wanted) || groups.size < MOST_CHARTS - 1 ? wanted : "others";
     groups.set(title, [...(groups.get(title) ?? []), series]);

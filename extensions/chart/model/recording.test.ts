@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { betterLines } from "./advice.js";
 import { csvParts } from "./csv-export.js";
 import { importFile } from "./files/file-import.js";
 import { groupSeries } from "./groups.js";
@@ -91,6 +92,43 @@ test("thinning hides no spike", () => {
   );
 });
 
+test("a printed time column is the time of its line, and is not charted", () => {
+  const recording = record(["Time (seconds),temp\n5,20\n65,21\n125,22\n", "0.5,30\n1.5,31\n"]);
+  expect(points(recording)["data.temp"].map(([time]) => time)).toEqual([
+    0, 60_000, 120_000, 180_000, 181_000,
+  ]);
+  expect(groupSeries(recording.series)[0].series.map(({ name }) => name)).toEqual(["data.temp"]);
+  expect(recording.marks).toMatchObject([{ time: START + 180_000, startsRun: true }]);
+});
+
+test("a time without a unit leaves the times of arrival, and one that goes up and down is a measurement", () => {
+  const charted = ({ series }) => groupSeries(series).map(({ title }) => title);
+  const clocked = record(["time:1000,x:1\n", "time:1500,x:2\n"]);
+  expect([charted(clocked), points(clocked).x.at(-1)]).toEqual([["x"], [500, 2]]);
+  const game = record([350, 280, 410, 300, 290, 330].map((time) => `time:${time},score:1\n`));
+  expect(charted(game)).toEqual(["time", "score"]);
+});
+
+test("a point in a name makes a prefix only where it separates words", () => {
+  const { series } = record(["PM2.5:1,Temp. in:2,acc.0:3,acc.1:4\n"]);
+  expect(groupSeries(series).map(({ title }) => title)).toEqual(["PM2.5", "Temp. in", "acc"]);
+});
+
+test("it warns before it is full, and of a change of unit", () => {
+  expect(record(["x:1\n".repeat(9500)], 10_000).losses()).toEqual([expect.stringContaining("nearly full")]);
+  expect(record(["u:900 mV\nu:1.1 V\n"]).losses()).toEqual([expect.stringContaining("changed its unit")]);
+});
+
+test("a line that is not data is kept to show, with a way to print it", () => {
+  const { unread } = record(["Starting\nThe temperature is 21.5 today\nBye\n"]);
+  expect(unread).toEqual({ text: "The temperature is 21.5 today", isFinished: true });
+  expect(betterLines(unread.text)).toEqual([
+    'serial.writeValue("temperature", 21.5)',
+    'print("temperature:", 21.5)',
+  ]);
+  expect(record(["\x00212223"]).unread).toEqual({ text: "212223", isFinished: false });
+});
+
 describe("CSV", () => {
   const recording = record(['=n,Größe,note\n-1.5,2,"a,""b"""\n', "3,4,=SUM(A1)\nt:5C\n"]);
 
@@ -103,6 +141,21 @@ describe("CSV", () => {
     ]);
     expect(csv(record(["@x:1\n"]))).toContain(",'@x");
     expect(csv(recording, true)).toContain("0,5;2026-01-01T00:00:00.500Z;3");
+  });
+
+  test("keeps marks, and a file's own times", async () => {
+    const { recording } = await importFile("a.csv", Buffer.from("Time (s),x\n5,1\n6,2\n1,3\n"));
+    const marks = [
+      { time: 5500, name: "=lid; off", startsRun: false },
+      { time: 7000, name: "", startsRun: true },
+      { time: 9000, name: "12", startsRun: false },
+    ];
+    recording.marks = marks;
+    for (const decimalComma of [false, true]) {
+      const again = await importFile("b.csv", Buffer.from(csv(recording, decimalComma)));
+      expect([again.recording.marks, again.remarks]).toEqual([marks, []]);
+      expect(csv(again.recording)).toBe(csv(recording));
+    }
   });
 
   test("reads back as it was written, in both forms", async () => {
@@ -155,7 +208,6 @@ describe("CSV", () => {
         [10, 2],
       ],
     });
-    await expect(reread("time,x\n0,1\nnoon,2")).rejects.toThrow('Line 3 has "noon"');
     await expect(reread("Dear diary")).rejects.toThrow("no numbers");
   });
 

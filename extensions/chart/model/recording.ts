@@ -1,20 +1,15 @@
 import type { SerialChunk } from "../../common/shared.js";
-import type { Mark } from "./marks.js";
-import { LOG_CHARACTERS, RawLog } from "./raw-log.js";
+import { describeLosses, Losses, MOST_NUMERIC_NAMES, MOST_SERIES } from "./losses.js";
+import { MOST_MARKS, withMark, type Mark } from "./marks.js";
+import { RawLog } from "./raw-log.js";
+import { SenderClock } from "./sender-clock.js";
 import { LineReader } from "./serial/line-reader.js";
+import { printedTimeOf } from "./serial/printed-time.js";
 import type { Field } from "./serial/values.js";
 import { isMereNumber, Series } from "./series.js";
 
 const MOST_SAMPLES = 12_000_000;
-const NEARLY = 0.9;
-const MOST_SERIES = 64;
-/** Names that are mere numbers must not crowd out the real ones. */
-const MOST_NUMERIC_NAMES = 8;
 const MOST_SOURCES = 32;
-/** A sender's time beyond this counts from 1970, and below it from the sender's start. */
-const EPOCH_TIMES = 1e11;
-
-const count = (number: number): string => number.toLocaleString("en");
 
 /** The headers that each origin has printed. */
 export type Headings = [origin: string, headers: string[][]][];
@@ -23,31 +18,44 @@ export type Headings = [origin: string, headers: string[][]][];
 export class Recording {
   readonly series: Series[] = [];
   readonly log = new RawLog();
-  /** Milliseconds since 1970. */
+  readonly lost = new Losses();
+  /** Milliseconds since 1970, or a file's own times. */
   start = Infinity;
   end = -Infinity;
   samples = 0;
-  /** Characters that the host dropped because this page read too slowly. */
-  missedCharacters = 0;
-  /** Characters of the current run that the host no longer had when this page opened. */
-  missedAtStart = 0;
+  /** Points of one moment share a row, unless they are of one series. Rows count from 1. */
+  rows = 0;
   /** In order of time. */
   marks: readonly Mark[] = [];
+  /** The time that a file calls 0. */
+  ownZero?: number;
+  /** Set where a file's times are times of day, and are shown so. */
+  clock?: "time" | "date";
+  /** Set for a log, whose lines have no time of arrival: the unit of a printed time that names none. */
+  assumedUnit?: number;
+  hasAssumedUnit = false;
   readonly #byOrigin = new Map<string, Map<string, Series>>();
   readonly #readers = new Map<string, LineReader>();
-  readonly #senderClocks = new Map<string, { offset: number; last: number }>();
-  #lines = 0;
+  readonly #clocks = new Map<Series, SenderClock>();
+  #rowTime = NaN;
   #weight = 0;
-  #droppedSamples = 0;
-  #refusedSamples = 0;
   #numericNames = 0;
 
   constructor(private readonly limit = MOST_SAMPLES) {}
 
-  push({ source, sim, data, time }: SerialChunk): void {
-    this.log.append(source, data);
-    const origin = sim && source !== "simulator" ? `simulator ${source}` : source;
-    this.#readerOf(origin).push(data, (fields) => this.addLine(origin, time, fields));
+  /** The time from which seconds are counted. */
+  get zero(): number {
+    return this.ownZero ?? this.start;
+  }
+
+  /** Whether any line has told its own time. */
+  get hasOwnTimes(): boolean {
+    return this.#clocks.size > 0;
+  }
+
+  /** A line that arrived and was not data. */
+  get unread(): LineReader["unread"] {
+    return [...this.#readers.values()].findLast(({ unread }) => unread)?.unread;
   }
 
   get headings(): Headings {
@@ -58,17 +66,29 @@ export class Recording {
     for (const [origin, headers] of headings) this.#readerOf(origin).rows.headings = headers;
   }
 
+  push({ source, sim, data, time }: SerialChunk): void {
+    this.log.append(source, data);
+    const origin = sim && source !== "simulator" ? `simulator ${source}` : source;
+    const reader = this.#readerOf(origin);
+    reader.push(data, (fields) => this.addLine(origin, time, fields));
+    this.lost.overlongLines += reader.overlong;
+    this.lost.overflows += reader.overflows;
+    reader.overlong = reader.overflows = 0;
+  }
+
   /** An empty recording that goes on from here, with the headers and half-received lines of this one. */
   successor(): Recording {
     const next = new Recording(this.limit);
-    for (const [origin, reader] of this.#readers)
-      next.#readers.set(origin, Object.assign(reader, { overlong: 0, overflows: 0 }));
+    for (const [origin, reader] of this.#readers) {
+      reader.forgetUnread();
+      next.#readers.set(origin, reader);
+    }
     return next;
   }
 
   /** Forgets half-received lines, after a gap in the input. */
   skipGap(characters: number): void {
-    this.missedCharacters += characters;
+    this.lost.missedCharacters += characters;
     for (const reader of this.#readers.values()) reader.skipLine();
   }
 
@@ -78,64 +98,25 @@ export class Recording {
   }
 
   addLine(source: string, received: number, fields: Field[]): void {
-    this.#lines++;
+    const lineTime = this.#timeOfLine(source, received, fields);
     for (const { series: name, value, unit, time: own, sender } of fields) {
-      const origin = sender === undefined ? source : `radio ${sender} via ${source}`;
-      const series = this.#byOrigin.get(origin)?.get(name) ?? this.#newSeries(name, origin);
-      if (!series) {
-        this.#refusedSamples++;
-        continue;
+      const series = this.seriesFor(name, sender === undefined ? source : `radio ${sender} via ${source}`);
+      if (series && unit) {
+        if (series.unit && series.unit !== unit) this.lost.unitChanges++;
+        series.unit = unit;
       }
-      const time = own === undefined ? received : this.#senderTime(series.key, own, received);
-      if (unit) series.unit = unit;
-      this.#weight += series.add(time, value, this.#lines);
-      this.samples++;
-      if (time < this.start) this.start = time;
-      if (time > this.end) this.end = time;
+      this.add(
+        series,
+        series && own !== undefined ? this.#clockOf(series).place(own, received) : lineTime,
+        value,
+      );
     }
-    while (this.#weight > this.limit && this.#dropOldest());
   }
 
-  /** What has been lost or left out, in sentences. */
-  losses(): string[] {
-    const readers = [...this.#readers.values()];
-    const total = (kind: "overlong" | "overflows"): number =>
-      readers.reduce((sum, reader) => sum + reader[kind], 0);
-    const isNearlyFull = this.#droppedSamples === 0 && this.#weight > NEARLY * this.limit;
-    const losses: [number, string][] = [
-      [
-        isNearlyFull ? this.limit : 0,
-        "The chart is nearly full: past # samples, the oldest are dropped. Export soon.",
-      ],
-      [this.#droppedSamples, `The oldest # samples were dropped: the chart keeps ${count(this.limit)}.`],
-      [
-        this.#refusedSamples,
-        `There are too many names, so # values are only in the raw log. The chart takes ${MOST_SERIES} names, ${MOST_NUMERIC_NAMES} of them numbers.`,
-      ],
-      [
-        this.log.droppedCharacters,
-        `The oldest # characters of the raw log were dropped: it keeps ${count(LOG_CHARACTERS)}.`,
-      ],
-      [this.missedCharacters, "# characters arrived faster than they could be read, and were lost."],
-      [
-        this.missedAtStart,
-        "The first # characters of this run were printed too long before the chart opened.",
-      ],
-      [total("overlong"), "Lines longer than 64 KiB were not charted: #."],
-      [total("overflows"), "Times that the board's serial buffer overflowed and lost output: #."],
-    ];
-    return losses.flatMap(([number, text]) => (number > 0 ? text.replace("#", count(number)) : []));
-  }
-
-  #readerOf(origin: string): LineReader {
-    let reader = this.#readers.get(origin);
-    if (reader) return reader;
-    if (this.#readers.size === MOST_SOURCES) this.#readers.delete([...this.#readers.keys()][0]!);
-    this.#readers.set(origin, (reader = new LineReader()));
-    return reader;
-  }
-
-  #newSeries(name: string, origin: string): Series | undefined {
+  /** Undefined once there are too many. */
+  seriesFor(name: string, origin: string): Series | undefined {
+    const known = this.#byOrigin.get(origin)?.get(name);
+    if (known) return known;
     const isNumber = isMereNumber(name);
     if (this.series.length === MOST_SERIES || (isNumber && this.#numericNames === MOST_NUMERIC_NAMES))
       return undefined;
@@ -146,21 +127,64 @@ export class Recording {
     return series;
   }
 
-  /** A sender's clock is tied to ours at its first point, and again when it restarts. */
-  #senderTime(key: string, own: number, received: number): number {
-    if (own > EPOCH_TIMES && own < 100 * EPOCH_TIMES) return own;
-    let clock = this.#senderClocks.get(key);
-    if (!clock || own < clock.last || own - clock.last > EPOCH_TIMES)
-      this.#senderClocks.set(key, (clock = { offset: received - own, last: own }));
-    clock.last = own;
-    return own + clock.offset;
+  add(series: Series | undefined, wanted: number, value: number | string): void {
+    if (!series) return void this.lost.refusedSamples++;
+    const time = Math.max(wanted, series.lastTime);
+    if (time !== this.#rowTime || series.lastRow === this.rows) this.rows++;
+    this.#rowTime = time;
+    this.#weight += series.add(time, value, this.rows);
+    this.samples++;
+    if (time < this.start) this.start = time;
+    if (time > this.end) this.end = time;
+    while (this.#weight > this.limit && this.#dropOldest());
+  }
+
+  /** Marks the moment at which a board's clock began again. */
+  addRestart(time: number): void {
+    if (this.marks.length < MOST_MARKS)
+      this.marks = withMark(this.marks, { time, name: "", startsRun: true, isAutomatic: true });
+  }
+
+  /** What has been lost or left out, in sentences. */
+  losses(): string[] {
+    this.lost.droppedCharacters = this.log.droppedCharacters;
+    return describeLosses(this.lost, this.limit, this.#weight / this.limit);
+  }
+
+  /** The time that the line prints, if it has one with a unit. Otherwise that of its arrival. */
+  #timeOfLine(source: string, received: number, fields: Field[]): number {
+    const printed = printedTimeOf(fields);
+    const series = printed && this.seriesFor(printed.field.series, source);
+    if (!series) return received;
+    series.isNamedTime = true;
+    if (!series.isClock) return received;
+    const unit = printed.unit ?? this.assumedUnit;
+    this.hasAssumedUnit ||= !printed.unit;
+    const clock = this.#clockOf(series);
+    const placed = clock.place((printed.field.value as number) * (unit ?? 1), received);
+    const time = unit ? placed : received;
+    if (clock.hasRestarted) this.addRestart(time);
+    return time;
+  }
+
+  #clockOf(series: Series): SenderClock {
+    if (!this.#clocks.has(series)) this.#clocks.set(series, new SenderClock(this.assumedUnit && 0));
+    return this.#clocks.get(series)!;
+  }
+
+  #readerOf(origin: string): LineReader {
+    let reader = this.#readers.get(origin);
+    if (reader) return reader;
+    if (this.#readers.size === MOST_SOURCES) this.#readers.delete([...this.#readers.keys()][0]!);
+    this.#readers.set(origin, (reader = new LineReader()));
+    return reader;
   }
 
   #dropOldest(): boolean {
-    const [oldest] = this.series.filter(({ canDrop }) => canDrop).sort((a, b) => a.lineAt(0) - b.lineAt(0));
+    const [oldest] = this.series.filter(({ canDrop }) => canDrop).sort((a, b) => a.rowAt(0) - b.rowAt(0));
     if (!oldest) return false;
     const { points, weight } = oldest.dropOldest();
-    this.#droppedSamples += points;
+    this.lost.droppedSamples += points;
     this.samples -= points;
     this.#weight -= weight;
     return true;

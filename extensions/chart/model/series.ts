@@ -1,3 +1,8 @@
+export interface TimeRange {
+  from: number;
+  to: number;
+}
+
 const CHUNK = 4096;
 const BLOCK = 64;
 
@@ -6,7 +11,7 @@ class Chunk {
   readonly times = new Float64Array(CHUNK);
   /** NaN where the point is text. */
   readonly values = new Float64Array(CHUNK);
-  readonly lines = new Uint32Array(CHUNK);
+  readonly rows = new Uint32Array(CHUNK);
   readonly lows = new Float64Array(CHUNK / BLOCK).fill(Infinity);
   readonly highs = new Float64Array(CHUNK / BLOCK).fill(-Infinity);
   low = Infinity;
@@ -32,6 +37,13 @@ export class Series {
   min = Infinity;
   max = -Infinity;
   mean = 0;
+  /** Its name says that it tells the time. */
+  isNamedTime = false;
+  /** The latest point's. */
+  lastTime = -Infinity;
+  lastRow = 0;
+  /** How often a value was below the one before. */
+  falls = 0;
   readonly #chunks: Chunk[] = [];
 
   /** `origin` tells boards, radio senders and the simulator apart. */
@@ -44,15 +56,23 @@ export class Series {
     return `${this.origin}/${this.name}`;
   }
 
-  /** `line` numbers the line that the point came in. Returns its share of the limit: long text counts for more. */
-  add(time: number, value: number | string, line: number): number {
+  /** A clock is in the table, but not on a chart. A "time" that goes up and down is a measurement after all. */
+  get isClock(): boolean {
+    return this.isNamedTime && (this.falls <= 1 || 4 * this.falls <= this.count);
+  }
+
+  get isCharted(): boolean {
+    return this.count > 0 && !this.isClock;
+  }
+
+  /** `time` must not be before `lastTime`. Returns the point's share of the limit: long text counts for more. */
+  add(time: number, value: number | string, row: number): number {
     const offset = this.length % CHUNK;
-    const inOrder = this.length > 0 ? Math.max(time, this.timeAt(this.length - 1)) : time;
     if (offset === 0) this.#chunks.push(new Chunk());
     const chunk = this.#chunks[this.#chunks.length - 1]!;
     this.length++;
-    chunk.times[offset] = inOrder;
-    chunk.lines[offset] = line;
+    chunk.times[offset] = this.lastTime = time;
+    chunk.rows[offset] = this.lastRow = row;
     const weight = typeof value === "string" ? 1 + (value.length >> 4) : 1;
     chunk.weight += weight;
     if (typeof value === "string") {
@@ -61,6 +81,7 @@ export class Series {
       return weight;
     }
     const block = Math.floor(offset / BLOCK);
+    if (value < this.last) this.falls++;
     chunk.values[offset] = this.last = value;
     if (value < chunk.lows[block]!) chunk.low = Math.min(chunk.low, (chunk.lows[block] = value));
     if (value > chunk.highs[block]!) chunk.high = Math.max(chunk.high, (chunk.highs[block] = value));
@@ -90,8 +111,8 @@ export class Series {
     return this.#chunks[Math.floor(index / CHUNK)]!.times[index % CHUNK]!;
   }
 
-  lineAt(index: number): number {
-    return this.#chunks[Math.floor(index / CHUNK)]!.lines[index % CHUNK]!;
+  rowAt(index: number): number {
+    return this.#chunks[Math.floor(index / CHUNK)]!.rows[index % CHUNK]!;
   }
 
   valueAt(index: number): number | string {
@@ -107,6 +128,22 @@ export class Series {
       else high = middle;
     }
     return low;
+  }
+
+  /** How many points are in the rows before this one. */
+  countBeforeRow(row: number): number {
+    let low = 0;
+    for (let high = this.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.rowAt(middle) < row) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The indexes of the points from one time to another, both included. */
+  indexesOf({ from, to }: TimeRange): [first: number, end: number] {
+    return [this.countUntil(from - 1e-3), this.countUntil(to)];
   }
 
   valueNear(time: number): number | string | undefined {

@@ -13,36 +13,23 @@ export function columnNames(columns: Series[]): string[] {
   );
 }
 
-/** The points in the order of their arrival. Those of one moment share a row, unless they are of one series. */
-export function* rowsOf(
-  columns: Series[],
-  ranges: (readonly [from: number, to: number])[] = columns.map(({ length }) => [0, length]),
-): Generator<Row> {
-  const next = ranges.map(([from]) => from);
-  let row: Row | undefined;
+/** The rows in the order of their arrival, from the one with this number on. */
+export function* rowsOf(columns: Series[], firstRow = 0): Generator<Row> {
+  const next = columns.map((series) => series.countBeforeRow(firstRow));
+  const nextRowOf = (series: Series, column: number): number =>
+    next[column]! < series.length ? series.rowAt(next[column]!) : Infinity;
   for (;;) {
-    let column = -1;
-    let line = Infinity;
-    for (let other = 0; other < columns.length; other++) {
-      const candidate = next[other]! < ranges[other]![1] ? columns[other]!.lineAt(next[other]!) : Infinity;
-      if (candidate < line) [column, line] = [other, candidate];
-    }
-    const series = columns[column];
-    if (!series) break;
-    const index = next[column]!++;
-    const time = series.timeAt(index);
-    if (!row || row.time !== time || row.cells[column] !== undefined) {
-      if (row) yield row;
-      row = { time, cells: Array<undefined>(columns.length).fill(undefined) };
-    }
-    row.cells[column] = series.valueAt(index);
+    const row = columns.reduce(
+      (least, series, column) => Math.min(least, nextRowOf(series, column)),
+      Infinity,
+    );
+    if (row === Infinity) return;
+    let time = 0;
+    const cells = columns.map((series, column) => {
+      if (nextRowOf(series, column) !== row) return undefined;
+      time = series.timeAt(next[column]!);
+      return series.valueAt(next[column]!++);
+    });
+    yield { time, cells };
   }
-  if (row) yield row;
-}
-
-export function latestRows(columns: Series[], until: number, count: number): Row[] {
-  const ranges = columns.map(
-    (series) => [Math.max(0, series.countUntil(until) - count), series.countUntil(until)] as const,
-  );
-  return [...rowsOf(columns, ranges)].slice(-count);
 }

@@ -1,9 +1,4 @@
-import type { Series } from "./series.js";
-
-export interface TimeRange {
-  from: number;
-  to: number;
-}
+import type { Series, TimeRange } from "./series.js";
 
 /**
  * The points to draw in a plot that is `columns` pixels wide. A crowded column is reduced to its lowest and highest

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
-import { columnNames, latestRows } from "../model/table.js";
+import { columnNames, rowsOf } from "../model/table.js";
 import type { Viewport } from "../viewport.js";
 
 const ROWS_SHOWN = 100;
 
 /** The last rows of the stretch on show, newest first. */
-export function renderTable({ recording, range }: Viewport): TemplateResult {
-  const rows = latestRows(recording.series, range.to, ROWS_SHOWN).reverse();
+export function renderTable({ recording }: Viewport): TemplateResult {
+  const rows = [...rowsOf(recording.series, recording.rows - ROWS_SHOWN + 1)].reverse();
   return html`<div class="table" role="region" aria-label="The latest ${ROWS_SHOWN} rows" tabindex="0">
     <table>
       <thead>

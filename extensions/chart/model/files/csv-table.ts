@@ -1,15 +1,18 @@
 import Papa from "papaparse";
-import { toAscii } from "../serial/values.js";
+import { readTimeHeading } from "../serial/time-headings.js";
+import { isNumeric, readCell, toAscii } from "../serial/values.js";
 
-export const TIME_HEADER = /^time(?:\s?[(（[](.*)[)）\]])?$/i;
 /** Characters that are read between two turns of the page. */
 export const SLICE = 1 << 18;
-const TITLE_LINES = 20;
+const TITLE_LINES = 50;
+const SAMPLE_ROWS = 50;
+const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** Hears how much is done, from 0 to 1, and may pause the work or stop it by rejecting. */
 export type Advance = (fraction: number) => void | Promise<void>;
 
 export interface Table {
+  /** Empty for a table of bare numbers. */
   header: string[];
   /** All that follows the header. */
   body: string;
@@ -18,70 +21,88 @@ export interface Table {
   delimiter: string;
 }
 
-/** A table starts at a header with a time column. A spreadsheet's user may have put a title above it. */
+/** A number, a date or a clock time, in any convention. */
+const isValue = (cell: string): boolean =>
+  /^[+-]?[.,]?\d[\d.,:/ TZe+-]*(?:[ap]m)?$/i.test(toAscii(cell)) || isNumeric(readCell("", cell));
+const filled = (row: string[]): string[] => row.filter(Boolean);
+
+function cellsOf(line: string, delimiter: string): string[] {
+  const { data, errors } = Papa.parse<string[]>(line, { delimiter });
+  return errors.length > 0 ? line.split(delimiter) : (data[0] ?? []);
+}
+
+/** Whether all but a few of these rows have values, and about as many cells as the header. */
+function areRowsOf(width: number, rows: string[][]): boolean {
+  const fitting = rows.filter((row) => row.length >= width && row.some(isValue));
+  return fitting.length > 0 && fitting.length >= 0.8 * rows.length - 1;
+}
+
+function isHeader(row: string[], below: string[][], needsTime: boolean): boolean {
+  if (row.length < 2 || filled(row).length === 0) return false;
+  if (!needsTime)
+    return (
+      filled(row).length > 1 &&
+      !row.some((cell) => isValue(cell) || /[:=] *[-\d]/.test(cell)) &&
+      areRowsOf(row.length, below)
+    );
+  // Neither `time:5,x:1` and `time,5`, nor a note such as `Date,2026-01-02`.
+  const timeAt = row.findIndex((cell) => readTimeHeading(cell));
+  if (timeAt < 0 || row.some((cell) => /[:=] *[-\d]/.test(cell))) return false;
+  // Headings may be numbers, as in `Time (s),1,2,3`, and the times then follow at once.
+  const isNote = 2 * row.filter(isValue).length >= filled(row).length && !isValue(below[0]?.[timeAt] ?? "");
+  return !isNote && below.slice(0, 3).some((next) => next.length > 1 && next.some(isValue));
+}
+
+/**
+ * A table starts at a header, best one with a time column. A spreadsheet's user may have put a title above it.
+ * Undefined for serial output, whose lines are not all alike.
+ */
 export function findTable(text: string): Table | undefined {
-  const lines = text.slice(0, 1 << 16).split("\n", TITLE_LINES);
-  for (const [index, line] of lines.entries()) {
-    for (const delimiter of ["\t", ";", ",", "|"]) {
-      const header = Papa.parse<string[]>(line, { delimiter }).data[0]?.map((cell) => cell.trim()) ?? [];
-      if (header.filter(Boolean).length < 2 || !header.some((cell) => TIME_HEADER.test(cell))) continue;
-      const body = text.slice(lines.slice(0, index + 1).join("\n").length + 1);
-      return { header, body, firstLine: index + 2, delimiter };
+  const lines = text.slice(0, 1 << 19).split("\n", TITLE_LINES + SAMPLE_ROWS);
+  const readings = DELIMITERS.map((delimiter) => ({
+    delimiter,
+    rows: lines.map((line) => cellsOf(line, delimiter).map((cell) => cell.trim())),
+  }));
+  const tableAt = (index: number, header: string[], delimiter: string): Table => {
+    const start = lines.slice(0, index).reduce((sum, line) => sum + line.length + 1, 0);
+    return { header, body: text.slice(start), firstLine: index + 1, delimiter };
+  };
+  const withData = (rows: string[][]): string[][] => rows.filter((row) => row.some(Boolean));
+  for (const needsTime of [true, false]) {
+    for (let index = 0; index < Math.min(lines.length, TITLE_LINES); index++) {
+      for (const { delimiter, rows } of readings) {
+        if (isHeader(rows[index]!, withData(rows.slice(index + 1)), needsTime))
+          return tableAt(index + 1, rows[index]!, delimiter);
+      }
     }
   }
-  return undefined;
+  const bare = readings.find(({ rows }) =>
+    withData(rows).every(
+      (row, _index, [first]) => row.length > 1 && row.length === first!.length && filled(row).every(isValue),
+    ),
+  );
+  return bare && text.trim() ? tableAt(0, [], bare.delimiter) : undefined;
 }
 
 /** Whole rows, a slice at a time, each with the fraction of the table that has been read. */
 export function* rowSlices({ body, delimiter }: Table): Generator<[rows: string[][], done: number]> {
   for (let start = 0, size = SLICE; start < body.length;) {
     const isLast = start + size >= body.length;
+    const slice = body.slice(start, start + size);
     const parser = new Papa.Parser({ delimiter, newline: "\n" });
-    const { data, meta } = parser.parse(body.slice(start, start + size), 0, !isLast) as Papa.ParseResult<
-      string[]
-    >;
+    const { data, meta, errors } = parser.parse(slice, 0, !isLast) as Papa.ParseResult<string[]>;
+    // A stray quote would swallow the rows after it, so each line is then read by itself.
+    const whole = isLast ? slice : slice.slice(0, meta.cursor);
+    const isBroken = errors.some(({ row = 0 }) => row < data.length);
+    const rows = isBroken
+      ? whole
+          .replace(/\n$/, "")
+          .split("\n")
+          .map((line) => cellsOf(line, delimiter))
+      : data;
     start = isLast ? body.length : start + meta.cursor;
     // One row may be longer than a slice.
     size = data.length > 0 ? SLICE : 2 * size;
-    yield [data, start / body.length];
+    yield [rows, start / body.length];
   }
-}
-
-/** The decimal mark that a cell shows beyond doubt: that of 1,234 may group thousands. */
-function decimalMarkOf(cell: string): string | undefined {
-  const [, whole = "", mark, decimals = ""] = /^\s*[+-]?([\d.,]*\d)([.,])(\d+)\s*$/.exec(cell) ?? [];
-  const mayGroupThousands =
-    decimals.length === 3 &&
-    /^[1-9]\d{0,2}(?:[.,]\d{3})*$/.test(whole) &&
-    !whole.includes(mark === "," ? "." : ",");
-  return mayGroupThousands ? undefined : mark;
-}
-
-/** Whether the file writes 1,5 for one and a half. Where no number shows it, a semicolon between cells does. */
-export async function usesDecimalComma(table: Table, advance: Advance): Promise<boolean> {
-  let hasPoints = false;
-  for (const [rows] of rowSlices(table)) {
-    for (const cell of rows.flat()) {
-      const mark = decimalMarkOf(cell);
-      if (mark) return mark === ",";
-      hasPoints ||= /^-?\d+\.\d+$/.test(cell);
-    }
-    await advance(0);
-  }
-  return table.delimiter === ";" && !hasPoints;
-}
-
-export function numberReader(decimalComma: boolean): (cell: string) => number | undefined {
-  const grouping = new RegExp(
-    String.raw`(?<=\d)[${decimalComma ? "." : ","}' \u00a0\u202f’](?=\d{3}(?!\d))`,
-    "g",
-  );
-  return (cell) => {
-    const plain = toAscii(cell)
-      .replace(grouping, "")
-      .replace(decimalComma ? "," : ".", ".");
-    return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
-      ? Number(plain)
-      : undefined;
-  };
 }

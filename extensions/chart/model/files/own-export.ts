@@ -1,0 +1,41 @@
+import { CLOCK_COLUMN, FORMULA_START, MARK_COLUMN, RUN_COLUMN, TIME_COLUMN } from "../csv-export.js";
+import { MOST_MARKS, type Mark } from "../marks.js";
+import type { Column } from "./column.js";
+import type { Grid } from "./grid.js";
+
+/** Takes off the apostrophe that keeps a spreadsheet from running a cell. */
+export const unguard = (cell: string): string =>
+  cell[0] === "'" && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
+
+/** The columns of a CSV that the chart has written. */
+export interface OwnExport {
+  time: Column;
+  clock: Column;
+  values: Column[];
+  mark?: Column;
+  run?: Column;
+}
+
+export function asOwnExport({ columns: [time, clock, ...rest] }: Grid): OwnExport | undefined {
+  if (time?.name.toLowerCase() !== TIME_COLUMN || clock?.name.toLowerCase() !== CLOCK_COLUMN)
+    return undefined;
+  const [mark, run] = [MARK_COLUMN, RUN_COLUMN].map((name) => rest.find((column) => column.name === name));
+  return { time, clock, mark, run, values: rest.filter((column) => column !== mark && column !== run) };
+}
+
+/** The wall clock at its time 0. A spreadsheet may have rewritten that column in a form that is not safe to read. */
+export function startOf({ clock }: OwnExport, times: Float64Array): number {
+  const row = times.findIndex((time) => !Number.isNaN(time));
+  const text = clock.texts[row] ?? "";
+  return /^\d{4}-.*Z$/.test(text) ? Math.round(Date.parse(text) - times[row]!) || 0 : 0;
+}
+
+export function marksOf({ mark, run }: OwnExport, times: Float64Array): Mark[] {
+  const marks: Mark[] = [];
+  for (let row = 0; mark && row < times.length && marks.length < MOST_MARKS; row++) {
+    const [name, startsRun] = [mark.cell(row), run?.cell(row)];
+    if ((name ?? startsRun) === undefined || Number.isNaN(times[row])) continue;
+    marks.push({ time: times[row]!, name: unguard(String(name ?? "")), startsRun: startsRun === "yes" });
+  }
+  return marks.sort((a, b) => a.time - b.time);
+}

@@ -1,0 +1,89 @@
+import { DAY } from "../serial/time-headings.js";
+import { SLICE, type Advance } from "./csv-table.js";
+import { TimeReader, type DateOrder } from "./time-cells.js";
+import type { TimeColumn } from "./time-columns.js";
+
+export const ROWS_IN_SLICE = SLICE / 8;
+/** Where a spreadsheet's count of days starts. */
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+
+export interface RowTimes {
+  /** In milliseconds, by row; NaN where a row has none. */
+  times: Float64Array;
+  /** Set where the dates read as well in the other order. */
+  guessedOrder?: DateOrder;
+}
+
+/** Whether its numbers are dates, as a spreadsheet stores them. */
+const countsDays = ({ kind, unit, heading, column }: TimeColumn): boolean =>
+  kind === "number" && unit === DAY && heading?.unit !== DAY && Number(column.sample(1)[0]) > 36_000;
+
+async function readColumn(
+  source: TimeColumn,
+  rows: number,
+  reader: TimeReader,
+  advance: Advance,
+): Promise<Float64Array> {
+  const { column, kind, unit } = source;
+  const times = new Float64Array(rows);
+  const start = countsDays(source) ? DAY_ZERO : 0;
+  for (let row = 0; row < rows; row++) {
+    const cell = column.cell(row);
+    if (typeof cell === "string") times[row] = reader.read(cell, kind);
+    // To the microsecond, since 1.1 * 1000 is not quite 1100.
+    else
+      times[row] =
+        cell !== undefined && kind === "number" ? start + Math.round(cell * unit * 1000) / 1000 : NaN;
+    if (column.textCount > 0 && row % ROWS_IN_SLICE === ROWS_IN_SLICE - 1) await advance(0);
+  }
+  return times;
+}
+
+/** How many times there are, and how far they jump about. */
+function measure(times: Float64Array): { count: number; travel: number } {
+  let [count, travel, last] = [0, 0, NaN];
+  for (const time of times) {
+    if (Number.isNaN(time)) continue;
+    if (count++ > 0) travel += Math.abs(time - last);
+    last = time;
+  }
+  return { count, travel };
+}
+
+/** A day past 12 settles the order. Otherwise the guess is the one that keeps the rows closer together. */
+async function readEitherOrder(source: TimeColumn, rows: number, advance: Advance): Promise<RowTimes> {
+  const reader = new TimeReader("day-first", source.unit);
+  const dayFirst = await readColumn(source, rows, reader, advance);
+  if (source.kind !== "date") return { times: dayFirst };
+  const a = measure(dayFirst);
+  if (!reader.sawAmbiguousDate && a.count === source.column.textCount) return { times: dayFirst };
+  const monthFirst = await readColumn(source, rows, new TimeReader("month-first"), advance);
+  const b = measure(monthFirst);
+  if (a.count !== b.count || !reader.sawAmbiguousDate)
+    return { times: a.count >= b.count ? dayFirst : monthFirst };
+  return b.travel < a.travel
+    ? { times: monthFirst, guessedOrder: "month-first" }
+    : { times: dayFirst, guessedOrder: "day-first" };
+}
+
+/** The sum of these columns, for each row. */
+export async function readRowTimes(
+  parts: TimeColumn[],
+  rows: number,
+  order: DateOrder | undefined,
+  advance: Advance,
+): Promise<RowTimes> {
+  let sum: RowTimes | undefined;
+  for (const part of parts) {
+    const read: RowTimes = order
+      ? { times: await readColumn(part, rows, new TimeReader(order, part.unit), advance) }
+      : await readEitherOrder(part, rows, advance);
+    for (let row = 0; sum && row < rows; row++) {
+      const before = sum.times[row]!;
+      // A spreadsheet may hide a time of day in a date.
+      sum.times[row] = (part.kind === "clock" ? Math.floor(before / DAY) * DAY : before) + read.times[row]!;
+    }
+    sum ??= read;
+  }
+  return sum!;
+}

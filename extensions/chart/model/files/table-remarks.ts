@@ -1,0 +1,49 @@
+import type { Grid } from "./grid.js";
+import type { RowOrder } from "./row-order.js";
+import type { Timeline } from "./time-columns.js";
+
+const quoted = (cell: number | string): string => `"${String(cell).slice(0, 40)}"`;
+const count = (number: number): string => number.toLocaleString("en");
+
+export function remarkOnUntimedRows(
+  { firstLine }: Grid,
+  { sources, values }: Timeline,
+  times: Float64Array,
+): string[] {
+  let [first, rows] = [-1, 0];
+  const time = sources[0]?.[0]?.column;
+  for (let row = 0; row < times.length; row++) {
+    if (!Number.isNaN(times[row]) || [time, ...values].every((column) => column?.cell(row) === undefined))
+      continue;
+    if (rows++ === 0) first = row;
+  }
+  if (rows === 0) return [];
+  const cells = sources[0]!.flatMap(({ column }) => column.cell(first) ?? []);
+  const what = cells.length > 0 ? quoted(cells.join(" ")) : "nothing";
+  const others = rows > 1 ? `, with ${count(rows - 1)} more like it` : "";
+  return [`Line ${firstLine + first} has ${what} where a time should be, and was left out${others}.`];
+}
+
+export function remarksOnOrder({ firstLine }: Grid, { restarts, wasSorted }: RowOrder): string[] {
+  const remarks = wasSorted ? ["Its rows were not in order of time, and have been sorted."] : [];
+  if (restarts.length === 0) return remarks;
+  const line = firstLine + restarts[0]!;
+  const where =
+    restarts.length > 1 ? `${count(restarts.length)} times, first at line ${line}` : `at line ${line}`;
+  return [
+    `The time restarts ${where}, as after a reset. Each run is shown after the one before.`,
+    ...remarks,
+  ];
+}
+
+/** A cell such as n/a, or a number in a form that is not read, would otherwise be a gap that nobody notices. */
+export function remarkOnText({ firstLine }: Grid, timelines: Timeline[]): string[] {
+  const column = timelines
+    .flatMap(({ values }) => values)
+    .find((one) => one.numberCount > 0 && one.textCount > 0);
+  if (!column) return [];
+  const row = column.texts.findIndex(Boolean);
+  return [
+    `Cells that are no numbers are kept but not charted, such as ${quoted(column.texts[row]!)} in ${column.name}, on line ${firstLine + row}.`,
+  ];
+}

@@ -1,0 +1,50 @@
+import { LOG_CHARACTERS } from "./raw-log.js";
+
+export const MOST_SERIES = 64;
+/** Names that are mere numbers must not crowd out the real ones. */
+export const MOST_NUMERIC_NAMES = 8;
+
+/** Counts of what a recording has lost or left out. */
+export class Losses {
+  droppedSamples = 0;
+  refusedSamples = 0;
+  droppedCharacters = 0;
+  /** What the host dropped because this page read too slowly. */
+  missedCharacters = 0;
+  /** What the host no longer had of the current run when this page opened. */
+  missedAtStart = 0;
+  overlongLines = 0;
+  overflows = 0;
+  unitChanges = 0;
+}
+
+const count = (number: number): string => number.toLocaleString("en");
+
+/** In sentences. `limit` is the most samples that are kept, and `fullness` the share of it that is taken. */
+export function describeLosses(losses: Losses, limit: number, fullness: number): string[] {
+  const isNearlyFull = losses.droppedSamples === 0 && fullness > 0.9;
+  const sentences: [number, string][] = [
+    [
+      isNearlyFull ? limit : 0,
+      "The chart is nearly full: past # samples, the oldest are dropped. Export soon.",
+    ],
+    [losses.droppedSamples, `The oldest # samples were dropped: the chart keeps ${count(limit)}.`],
+    [
+      losses.refusedSamples,
+      `There are too many names, so # values are only in the raw log. The chart takes ${MOST_SERIES} names, ${MOST_NUMERIC_NAMES} of them numbers.`,
+    ],
+    [
+      losses.droppedCharacters,
+      `The oldest # characters of the raw log were dropped: it keeps ${count(LOG_CHARACTERS)}.`,
+    ],
+    [losses.missedCharacters, "# characters arrived faster than they could be read, and were lost."],
+    [
+      losses.missedAtStart,
+      "The first # characters of this run were printed too long before the chart opened.",
+    ],
+    [losses.overlongLines, "Lines longer than 64 KiB were not charted: #."],
+    [losses.overflows, "Times that the board's serial buffer overflowed and lost output: #."],
+    [losses.unitChanges, "Times that a series changed its unit, which the chart does not convert: #."],
+  ];
+  return sentences.flatMap(([number, text]) => (number > 0 ? text.replace("#", count(number)) : []));
+}
