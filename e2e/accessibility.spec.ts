@@ -68,8 +68,15 @@ test("the chart", async ({ embed, page }) => {
         data: `acc.x:${Math.sin(step / 9)},acc.y:${(step % 7) / 9},t:21C\n`,
       });
   });
+  await click(frame, "Select a range");
+  await click(frame, "Mark a moment");
+  await click(frame, "Save");
+  await frame.getByRole("img").first().waitFor();
   await checkFrame(page, frame, "chart");
-  for (const [view, role] of Object.entries({ Table: "region", Console: "log", Export: "dialog" })) {
+  await drop(frame.locator("md-chart"), { "tea.csv": "Time (s),t,u\n0,1,2\n1,2,3\n0,2,5\n1,4,4" });
+  await frame.getByText("Showing tea.csv").waitFor();
+  const views = { Scatter: "img", Table: "region", Runs: "img", Console: "log", Export: "dialog" };
+  for (const [view, role] of Object.entries(views)) {
     await click(frame, view);
     await frame.getByRole(role).waitFor();
     await checkFrame(page, frame, `chart-${view}`, NARROW);

@@ -35,12 +35,22 @@ test("the run shows from its start, and survives reloads with no point twice", a
   await reload(frame);
   await print(page, "0\n3,3", start + 1000);
   await expect(frame.getByText("4 samples")).toBeVisible();
+  await frame.getByRole("img").press("m");
+  await frame.getByLabel("Name").fill("Lid off");
+  await press(frame, "Save");
+  await frame.getByRole("button", { name: "Lid off" }).waitFor();
   // The editor is reloaded, and the rest of that line is lost with it.
   frame = await openChart(embed, WITH_STORAGE);
   await print(page, ",99\n4,40\n", start + 3000);
   await expect(frame.getByText("6 samples")).toBeVisible();
   await reload(frame);
-  expect(await rowsOf(page, frame)).toEqual(["time (s),data.a,data.b", "0,1,10", "1,2,20", "3,4,40"]);
+  expect(await rowsOf(page, frame)).toEqual([
+    "time (s),data.a,data.b,# mark,# new run",
+    "0,1,10,,",
+    "1,,,Lid off,no",
+    "1,2,20,,",
+    "3,4,40,,",
+  ]);
 
   await press(frame, "Clear the recording");
   await expect(frame.getByRole("dialog")).toContainText("6 samples");
@@ -68,6 +78,7 @@ test("a closed tab's recording, stored in version 1, can be opened and deleted",
   await press(frame, "Earlier recordings");
   await press(frame, /^\d+ \w+ 202/);
   await expect(legendOf(frame, "data.light")).toHaveText(["220", "200", "220", "210"]);
+  await expect(frame.getByRole("button", { name: "Lid off 30.00 s" })).toBeVisible();
   await press(frame, "Earlier recordings");
   await press(frame, /^Delete \d/);
   await press(frame, "Delete");

@@ -3,7 +3,7 @@ import { decode } from "fast-png";
 import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
 import { micropythonHex } from "../scripts/testing/boards.js";
-import { exported, openChart, print } from "./support/chart.js";
+import { enforceContentPolicy, exported, openChart, print } from "./support/chart.js";
 import { legendOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles, test } from "./support/test.js";
 
@@ -141,13 +141,7 @@ test("it draws where the browser's language is C, and breaks no rule of default-
   page,
 }) => {
   await page.addInitScript(() => Object.defineProperty(Navigator.prototype, "language", { get: () => "C" }));
-  await page.route("**/dist/extensions/**", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({
-      response,
-      headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
-    });
-  });
+  await enforceContentPolicy(page);
   const frame = await openChart(embed);
   await print(page, "x:1\n");
   await expect(frame.locator("canvas")).toBeVisible();

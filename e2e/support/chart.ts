@@ -16,3 +16,14 @@ export async function exported(page, frame, kind) {
   await press(frame, "Export");
   return saved(page, () => press(frame, kind));
 }
+
+/** A violation is an error in the console, which fails the test. */
+export async function enforceContentPolicy(page) {
+  await page.route("**/dist/extensions/**", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
+    });
+  });
+}

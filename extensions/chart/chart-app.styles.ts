@@ -7,6 +7,10 @@ export const styles = css`
   .toolbar button:not(.icon-only) {
     padding: 0 10px;
   }
+  .tabs {
+    display: flex;
+    gap: 2px;
+  }
   .controls {
     display: flex;
     align-items: center;
@@ -48,28 +52,56 @@ export const styles = css`
       font-size: 0;
     }
   }
-  .table {
-    flex: 1 1 0;
-    overflow: auto;
-    background: var(--md-surface);
-    outline-offset: -2px;
-  }
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    font-size: 0.8125rem;
-    font-variant-numeric: tabular-nums;
-  }
-  th,
-  td {
-    padding: 4px var(--md-gap);
+  .strip {
+    gap: 2px 8px;
+    padding: 4px 4px 4px var(--md-gap);
     border-bottom: 1px solid var(--md-border);
-    text-align: right;
-    white-space: nowrap;
+    background: var(--md-surface);
+    font-size: 0.875rem;
   }
-  th {
-    position: sticky;
-    top: 0;
-    background: var(--md-sunken);
+  .strip .about {
+    flex: 1 1 14rem;
+    overflow-wrap: anywhere;
+  }
+  .strip input {
+    width: 5.5rem;
+    padding: 0 6px;
+  }
+  .strip select,
+  .plots select {
+    max-width: min(16rem, 60vw);
+  }
+  .marks {
+    display: flex;
+    flex: none;
+    gap: 6px;
+    margin: -4px;
+    padding: 4px;
+    overflow-x: auto;
+    font-size: 0.8125rem;
+  }
+  .marks button {
+    flex: none;
+    padding: 0 10px;
+  }
+  @media (max-width: 560px) {
+    .hint {
+      font-size: 0;
+    }
+    .toolbar .tabs,
+    .tabs button {
+      flex: auto;
+    }
+    .toolbar .tabs button {
+      padding: 0 4px;
+      font-size: 0.8125rem;
+    }
+    .strip .about {
+      flex-basis: 100%;
+      font-size: 0.8125rem;
+    }
+    .strip .about ~ :last-child {
+      margin-left: auto;
+    }
   }
 `;

@@ -7,6 +7,7 @@ import { restoreRecording } from "../live-recording.js";
 import type { Recording } from "../model/recording.js";
 import { readHead, type RecordingHead } from "../model/stored-recording.js";
 import type { RecordingStore } from "../recording-store.js";
+import { agreesToLose } from "./questions.js";
 
 interface Choice {
   head: RecordingHead;
@@ -33,17 +34,6 @@ async function choose(heads: RecordingHead[]): Promise<Choice | undefined> {
   return chosen.signal.reason as Choice | undefined;
 }
 
-function agreesToDelete(head: RecordingHead): Promise<boolean | undefined> {
-  return showDialog({
-    heading: "Delete the recording?",
-    body: `What was recorded on ${whenOf(head)} is lost, unless you have exported it.`,
-    buttons: [
-      { label: "Keep", value: false },
-      { label: "Delete", value: true, kind: "danger" },
-    ],
-  });
-}
-
 /** Lets the user delete what closed tabs have left, and gives the recording that they open. */
 export async function chooseEarlier(
   store: RecordingStore,
@@ -60,6 +50,7 @@ export async function chooseEarlier(
       );
       return { name: whenOf(head), recording };
     }
-    if (await agreesToDelete(head)) await store.delete(head.id);
+    const loss = `What was recorded on ${whenOf(head)} is lost, unless you have exported it.`;
+    if (await agreesToLose("Delete the recording?", loss, "Delete")) await store.delete(head.id);
   }
 }

@@ -1,37 +1,25 @@
-import { html } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Editor } from "../../client/index.js";
+import { MakeDockError } from "../../common/shared.js";
 import { showDialog } from "../../ui/dialog.js";
-import { readFile } from "../../ui/file-input.js";
 import type { Notices, Task } from "../../ui/notices.js";
 import { saveFile } from "../../ui/save-file.js";
 import { csvParts } from "../model/csv-export.js";
-import { importFile } from "../model/files/file-import.js";
 import type { Recording } from "../model/recording.js";
-import { pictureOf } from "./picture.js";
-import type { Plot } from "../views/plot.js";
+import type { Figure } from "../views/figure.js";
+import { PICTURE_WIDTH, pictureOf } from "./picture.js";
 
-const LARGEST_FILE = 256 * 2 ** 20;
-
-export async function openRecording(file: File, notices: Notices): Promise<Recording> {
-  const { recording, remarks } = await notices.during(`Reading ${file.name}`, async ({ advance }) =>
-    importFile(file.name, await readFile(file, LARGEST_FILE), advance),
-  );
-  notices.show(remarks.length > 0 ? { kind: "info", text: remarks.join(" ") } : undefined);
-  return recording;
+export interface ExportSource {
+  recording: Recording;
+  /** Of the file on show, if it is one. */
+  fileName?: string;
+  figuresAt(width: number): Figure[];
+  decimalComma: boolean;
+  onDecimalComma(decimalComma: boolean): void;
 }
 
-export { chooseEarlier } from "./earlier.js";
-
-export function agreesToClear({ samples }: Recording): Promise<boolean | undefined> {
-  return showDialog({
-    heading: "Clear the recording?",
-    body: `Its ${samples.toLocaleString("en")} samples and its raw log are deleted, unless you have exported them.`,
-    buttons: [
-      { label: "Keep", value: false },
-      { label: "Clear", value: true, kind: "danger" },
-    ],
-  });
-}
+/** What the user has typed in place of each title or axis name, so that the next picture has it too. */
+const wordings = new WeakMap<Recording, Map<string, string>>();
 
 async function csvOf(recording: Recording, decimalComma: boolean, { advance }: Task): Promise<Uint8Array> {
   const parts: Blob[] = [];
@@ -42,30 +30,63 @@ async function csvOf(recording: Recording, decimalComma: boolean, { advance }: T
   return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
-interface ExportSource {
-  recording: Recording;
-  plots: Plot[];
-  decimalComma: boolean;
-  onDecimalComma(decimalComma: boolean): void;
-  onSaved(): void;
+function titleOf(figures: Figure[]): string {
+  const [{ title, isOverTime }] = figures as [Figure];
+  const names = new Intl.ListFormat("en-GB").format(figures.map((figure) => figure.title));
+  return isOverTime ? `${names} over time` : title;
 }
 
-/** Asks what to export, and saves that file. */
+function renderWording(figures: Figure[], wording: Map<string, string>): TemplateResult {
+  const field = (label: string, key: string, usual: string): TemplateResult =>
+    html`<label class="row">
+      <span .style=${"flex: 0 0 7.5rem"}>${label}</span>
+      <input
+        class="spacer"
+        size="8"
+        .value=${wording.get(key) ?? usual}
+        @input=${({ target }: Event) => wording.set(key, (target as HTMLInputElement).value)}
+      />
+    </label>`;
+  const { x } = figures[0]!;
+  return html`<h3>Picture</h3>
+    ${field("Title", `title ${titleOf(figures)}`, titleOf(figures))}
+    ${field("Horizontal axis", `x ${x.name}`, x.name)}
+    ${figures.map(({ y }, index) => field(`Vertical axis${figures.length > 1 ? ` ${index + 1}` : ""}`, `y ${y.name}`, y.name))}`;
+}
+
+function wordedPicture(figures: Figure[], wording: Map<string, string>): Promise<Uint8Array> {
+  if (figures.length === 0) throw new MakeDockError("invalid", "There is no chart to make a picture of.");
+  const worded = figures.map(({ x, y, ...figure }) => ({
+    ...figure,
+    x: { ...x, name: wording.get(`x ${x.name}`) ?? x.name },
+    y: { ...y, name: wording.get(`y ${y.name}`) ?? y.name },
+  }));
+  return pictureOf(wording.get(`title ${titleOf(figures)}`) ?? titleOf(figures), worded);
+}
+
+/** Asks what to export, and saves that file. Gives its extension. */
 export async function exportRecording(
   editor: Editor | undefined,
   notices: Notices,
-  { recording, plots, decimalComma, onDecimalComma, onSaved }: ExportSource,
-): Promise<void> {
+  source: ExportSource,
+): Promise<string | undefined> {
+  const { recording, fileName } = source;
+  let { decimalComma } = source;
+  // As they are now: a live chart moves on while the user types.
+  const figures = source.figuresAt(PICTURE_WIDTH);
+  const wording = wordings.get(recording) ?? new Map<string, string>();
+  wordings.set(recording, wording);
   const kind = await showDialog({
     heading: "Export",
     body: html`<label class="row">
-      <input
-        type="checkbox"
-        .checked=${decimalComma}
-        @change=${() => onDecimalComma((decimalComma = !decimalComma))}
-      />
-      My spreadsheet writes 1,5 for one and a half
-    </label>`,
+        <input
+          type="checkbox"
+          .checked=${decimalComma}
+          @change=${() => source.onDecimalComma((decimalComma = !decimalComma))}
+        />
+        My spreadsheet writes 1,5 for one and a half
+      </label>
+      ${figures.length > 0 ? renderWording(figures, wording) : nothing}`,
     buttons: [
       { label: "Cancel", value: "" },
       { label: "Raw log", value: "txt" },
@@ -73,12 +94,13 @@ export async function exportRecording(
       { label: "CSV", value: "csv", kind: "primary" },
     ],
   });
-  if (!kind) return;
-  const name = `serial-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`;
+  if (!kind) return undefined;
+  const stem = fileName?.replace(/\.[^.]*$/, "").slice(0, 100) || "serial";
+  const name = `${stem}-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`;
   const data = await notices.during("Exporting", async (task) => {
     if (kind === "txt") return recording.log.text();
-    return kind === "csv" ? csvOf(recording, decimalComma, task) : pictureOf(plots);
+    return kind === "csv" ? csvOf(recording, decimalComma, task) : wordedPicture(figures, wording);
   });
   await saveFile(editor, { name, data });
-  if (kind === "csv") onSaved();
+  return kind;
 }

@@ -1,12 +1,22 @@
+import type { Series } from "../model/series.js";
+
 /** Told apart with common colour blindness, and readable on both light and dark. */
 const COLOURS = ["#7c63f5", "#e8710a", "#12a37f", "#d9468f", "#1e90d6", "#a68b00", "#e04848", "#7d8794"];
 
 export const colourAt = (index: number): string => COLOURS[index % COLOURS.length]!;
 
+/** A heading such as `Temperature (°C)` has its unit in its name. */
+export function unitOf({ name, unit }: Series): string | undefined {
+  return unit ?? /(?:[([]|\s\/\s)([^()[\]]+)[)\]]?$/.exec(name)?.[1];
+}
+
+export const labelOf = ({ name, unit }: Series): string => (unit ? `${name} (${unit})` : name);
+
 export const GRID = "#8883";
 
 export function formatValue(value: number | string | undefined): string {
   if (typeof value !== "number") return value ?? "";
+  if (!Number.isFinite(value)) return "–";
   return Number.isInteger(value) && Math.abs(value) < 1e12
     ? String(value)
     : String(Number(value.toPrecision(Math.abs(value) < 1 ? 3 : 5)));

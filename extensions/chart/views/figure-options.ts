@@ -1,71 +1,87 @@
+import "./valid-language.js";
 import uPlot from "uplot";
-import { colourAt, formatValue, GRID } from "./appearance.js";
-import type { Viewport } from "../viewport.js";
+import { GRID } from "./appearance.js";
+import { drawBand, drawDots, drawFit, drawMarks, type Pen } from "./figure-overlays.js";
+import { padded, type Axis, type Figure, type Span } from "./figure.js";
 
-/** A line through fewer points than this shows them as dots too. */
-const FEW_POINTS = 40;
+export interface Look {
+  /** Of text and lines: 1 on screen, and more in a large picture. */
+  scale: number;
+  showsAxisNames: boolean;
+  textColour(): string;
+}
 
-/** In uPlot's mode 2 each series has times of its own, which its types do not know. */
-export const asPlotData = (lines: number[][][]): uPlot.AlignedData =>
-  [null, ...lines] as unknown as uPlot.AlignedData;
+const tickText = (value: number): string => String(Number(value.toPrecision(12)));
 
-/** How uPlot is to draw this many lines. The axes take the colour of `area`. */
-export function plotOptions(
-  lines: number,
-  area: Element,
-  viewport: () => Viewport,
-): Omit<uPlot.Options, "width" | "height"> {
-  const axis = {
-    stroke: () => getComputedStyle(area).color,
-    grid: { stroke: GRID, width: 1 },
+function spanOfValues({ traces }: Figure): Span {
+  let [low, high] = [Infinity, -Infinity];
+  for (const { ys } of traces) {
+    for (const y of ys) {
+      if (y === null) continue;
+      if (y < low) low = y;
+      if (y > high) high = y;
+    }
+  }
+  if (low > high) return [0, 1];
+  return traces[0]?.isScatter ? padded([low, high]) : (uPlot.rangeNum(low, high, 0.1, true) as Span);
+}
+
+/** How uPlot is to draw a figure. What `current` gives may change, except for its number of traces and axis names. */
+export function figureOptions(current: () => Figure, look: Look): Omit<uPlot.Options, "width" | "height"> {
+  const { scale, showsAxisNames } = look;
+  const { x, y, traces } = current();
+  const axisOf = ({ name }: Axis): uPlot.Axis => ({
+    stroke: () => look.textColour(),
+    grid: { stroke: GRID, width: scale },
     ticks: { show: false },
-    font: "12px system-ui",
+    gap: 5 * scale,
+    font: `${12 * scale}px system-ui`,
+    ...(showsAxisNames && { label: name, labelFont: `600 ${13 * scale}px system-ui`, labelSize: 22 * scale }),
+  });
+  const labelX = (value: number, step: number): string => {
+    const { clock, unit } = current().x;
+    return clock?.label(value, step) ?? tickText(value) + (unit && !showsAxisNames ? ` ${unit}` : "");
   };
-  const paths = uPlot.paths.linear!();
+  const pen = (chart: uPlot): Pen => ({ chart, size: scale * uPlot.pxRatio, textColour: look.textColour() });
+  const line = uPlot.paths.linear!();
   const seriesAt = (_: unknown, index: number): uPlot.Series => ({
-    stroke: colourAt(index),
-    paths,
+    stroke: () => current().traces[index]!.colour,
+    paths: (...place) => (current().traces[index]!.isScatter ? null : line(...place)),
     facets: [{ scale: "x" }, { scale: "y", auto: true }],
   });
-  const seconds = (): uPlot.Range.MinMax => {
-    const { range, recording } = viewport();
-    return [(range.from - recording.start) / 1000, (range.to - recording.start) / 1000];
-  };
   return {
     mode: 2,
     legend: { show: false },
     cursor: { show: false },
-    padding: [8, 14, 0, 0],
-    scales: {
-      x: { time: false, range: seconds },
-      y: {
-        range: (_chart, low, high) => (Number.isFinite(low) ? uPlot.rangeNum(low, high, 0.1, true) : [0, 1]),
-      },
-    },
+    padding: [8 * scale, 22 * scale, 0, 0],
+    scales: { x: { time: false, range: () => current().span }, y: { range: () => spanOfValues(current()) } },
     axes: [
       {
-        ...axis,
-        size: 26,
-        space: 70,
-        values: (_chart, ticks) => ticks.map((tick) => `${formatValue(tick)} s`),
+        ...axisOf(x),
+        size: 26 * scale,
+        space: (x.clock ? 90 : 70) * scale,
+        ...(x.clock && { incrs: x.clock.steps }),
+        values: (_chart, ticks, _axis, _space, step) => ticks.map((tick) => labelX(tick, step)),
       },
-      { ...axis, size: 54, values: (_chart, ticks) => ticks.map(formatValue) },
+      {
+        ...axisOf(y),
+        space: 30 * scale,
+        size: (_chart, labels) =>
+          scale * Math.max(48, ...(labels ?? []).map(({ length }) => 12 + 7.5 * length)),
+        values: (_chart, ticks) => ticks.map(tickText),
+      },
     ],
-    series: [{}, ...Array.from({ length: lines }, seriesAt)],
-    hooks: { drawSeries: [drawDots] },
+    series: [{}, ...traces.map(seriesAt)],
+    hooks: {
+      drawAxes: [(chart) => drawBand(pen(chart), current())],
+      draw: [
+        (chart) => {
+          const figure = current();
+          for (const trace of figure.traces) drawDots(pen(chart), trace);
+          for (const trace of figure.traces) drawFit(pen(chart), trace);
+          drawMarks(pen(chart), figure);
+        },
+      ],
+    },
   };
-}
-
-function drawDots(chart: uPlot, index: number): void {
-  const [times = [], values = []] = chart.data[index] as unknown as number[][];
-  if (times.length > FEW_POINTS) return;
-  const { ctx, bbox } = chart;
-  ctx.fillStyle = colourAt(index - 1);
-  times.forEach((time, point) => {
-    const x = chart.valToPos(time, "x", true);
-    if (x < bbox.left - 1 || x > bbox.left + bbox.width + 1) return;
-    ctx.beginPath();
-    ctx.arc(x, chart.valToPos(values[point]!, "y", true), 2.5 * devicePixelRatio, 0, 2 * Math.PI);
-    ctx.fill();
-  });
 }

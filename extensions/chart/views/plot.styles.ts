@@ -19,6 +19,10 @@ export const styles = css`
     touch-action: pan-y;
     user-select: none;
   }
+  .plot.still {
+    flex-basis: 14rem;
+    cursor: auto;
+  }
   /* All that uPlot needs of its style sheet, without its legend and cursor. */
   .uplot,
   .u-over,
@@ -63,6 +67,16 @@ export const styles = css`
   }
   td:first-of-type {
     font-weight: 650;
+  }
+  td.fit {
+    padding: 0 0 4px 32px;
+    font-weight: 400;
+    text-align: left;
+    white-space: normal;
+  }
+  label span {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   label {
     display: flex;

@@ -1,0 +1,79 @@
+import { html } from "lit";
+import { MakeDockError } from "../../common/shared.js";
+import { showDialog } from "../../ui/dialog.js";
+import { MOST_MARKS, withMark, type Mark } from "../model/marks.js";
+import type { Recording } from "../model/recording.js";
+import { secondsOf } from "../views/time-axis.js";
+
+const LONGEST_NAME = 80;
+
+const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
+
+async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Mark | "delete" | undefined> {
+  const edited: Mark = { time: mark.time, name: mark.name, startsRun: mark.startsRun };
+  const entered = new AbortController();
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    // The key must not go on to press the button that gets the focus back.
+    event.preventDefault();
+    entered.abort();
+  };
+  const setTime = (seconds: number): void => {
+    edited.time = Number.isFinite(seconds) ? recording.zero + 1000 * seconds : mark.time;
+  };
+  const choice = await showDialog({
+    heading: isNew ? "Mark this moment" : "Change the mark",
+    body: html`<div class="stack" @keydown=${onKey}>
+      <label class="row">
+        Name
+        <input
+          class="spacer"
+          maxlength=${LONGEST_NAME}
+          .value=${mark.name}
+          @input=${(event: Event) => (edited.name = inputOf(event).value.trim())}
+        />
+      </label>
+      <label class="row">
+        Seconds
+        <input
+          class="spacer"
+          type="number"
+          step="any"
+          .value=${String(secondsOf(recording, mark.time))}
+          @input=${(event: Event) => setTime(inputOf(event).valueAsNumber)}
+        />
+      </label>
+      <label class="row">
+        <input
+          type="checkbox"
+          .checked=${mark.startsRun}
+          @change=${() => (edited.startsRun = !edited.startsRun)}
+        />
+        A new run starts here
+      </label>
+    </div>`,
+    buttons: [
+      ...(isNew ? [] : [{ label: "Delete", value: "delete", kind: "danger" as const }]),
+      { label: "Cancel", value: "" },
+      { label: "Save", value: "save", kind: "primary" },
+    ],
+    signal: entered.signal,
+  });
+  if (choice === "delete") return choice;
+  return choice === "save" || entered.signal.aborted ? edited : undefined;
+}
+
+/** Lets the user add a mark at a time, or change one. Gives what they did, if anything. */
+export async function editMark(
+  recording: Recording,
+  target: Mark | number,
+): Promise<"saved" | "deleted" | undefined> {
+  const isNew = typeof target === "number";
+  if (isNew && recording.marks.length >= MOST_MARKS)
+    throw new MakeDockError("limit", `A recording takes ${MOST_MARKS} marks. Delete one first.`);
+  const result = await ask(recording, isNew ? { time: target, name: "", startsRun: false } : target, isNew);
+  if (!result) return undefined;
+  const others = recording.marks.filter((mark) => mark !== target);
+  recording.marks = result === "delete" ? others : withMark(others, result);
+  return result === "delete" ? "deleted" : "saved";
+}

@@ -1,0 +1,28 @@
+import { html, type TemplateResult } from "lit";
+import { ChartLine } from "lucide";
+import { icon } from "../../ui/icon.js";
+import { betterLines } from "../model/advice.js";
+import type { Recording } from "../model/recording.js";
+
+/** What to do next, while there is nothing to chart. */
+export function renderEmpty({ unread }: Recording): TemplateResult {
+  if (!unread) {
+    return html`<div class="empty">
+      ${icon(ChartLine)}
+      <h2>Waiting for numbers</h2>
+      <p>Run a program that prints them, or drop a MY_DATA.HTM, a spreadsheet or a log here.</p>
+      <pre>serial.writeValue("x", 1)</pre>
+    </div>`;
+  }
+  const [makeCode, python] = betterLines(unread.text);
+  return html`<div class="empty">
+    <h2>Text is arriving, but no readings</h2>
+    <pre>${unread.text}</pre>
+    <p>
+      ${unread.isFinished ? "Print a name and a number, with no other words." : "End each reading with a new line."}
+    </p>
+    <pre>${makeCode}</pre>
+    <p>Or in Python:</p>
+    <pre>${python}</pre>
+  </div>`;
+}

@@ -1,0 +1,114 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { runsOf, type Run } from "../model/runs.js";
+import { summarise } from "../model/statistics.js";
+import { thin } from "../model/thinning.js";
+import { colourAt, labelOf } from "./appearance.js";
+import type { Figure, Trace } from "./figure.js";
+import { legendRow, legendTable } from "./legend.js";
+import { renderPicker } from "./picker.js";
+import "./still-figure.js";
+import { elapsedAxis, type TimeAxis } from "./time-axis.js";
+import type { ViewContext } from "./view.js";
+
+const MOST_RUNS = 32;
+
+function namesOf({ viewport, all }: ViewContext): string[] {
+  const series = [viewport, ...all.map((shown) => shown.viewport)].flatMap(
+    ({ recording }) => recording.series,
+  );
+  return [...new Set(series.filter(({ isCharted }) => isCharted).map(({ name }) => name))];
+}
+
+function comparedOf(context: ViewContext): string {
+  const names = namesOf(context);
+  return names.find((name) => name === context.viewport.picked.compared) ?? names[0] ?? "";
+}
+
+/** The runs of every series of one name, in every open recording. Each is named by what tells it from the others. */
+function allRuns(context: ViewContext): Run[] {
+  const compared = comparedOf(context);
+  const holders = context.all.flatMap(({ name, viewport: { recording } }) => {
+    const matches = recording.series.filter((series) => series.name === compared && series.isCharted);
+    return matches.map((series) => ({
+      name: matches.length > 1 ? series.origin : name,
+      runs: runsOf(recording, series),
+    }));
+  });
+  if (holders.length === 1) return holders[0]!.runs;
+  return holders.flatMap(({ name, runs }) =>
+    runs.map((run) => ({ ...run, name: runs.length > 1 ? `${name}: ${run.name}` : name })),
+  );
+}
+
+const lengthOf = ({ range }: Run): number => range.to - range.from;
+const keyOf = ({ name, range }: Run): string => `${name}/${range.from}`;
+const isOn = ({ viewport }: ViewContext, run: Run): boolean => !viewport.picked.runsOff.has(keyOf(run));
+
+function scaleOf(context: ViewContext, runs: Run[]): { longest: number; axis: TimeAxis } {
+  const longest = Math.max(0, ...runs.filter((run) => isOn(context, run)).map(lengthOf)) || 1000;
+  return { longest, axis: elapsedAxis(0, longest) };
+}
+
+function figureOf(context: ViewContext, runs: Run[], width: number): Figure {
+  const { longest, axis } = scaleOf(context, runs);
+  const traces = runs.flatMap((run, index): Trace | [] => {
+    if (!isOn(context, run)) return [];
+    const { from, to } = run.range;
+    const [times, values] = thin(run.series, run.range, Math.ceil((width * lengthOf(run)) / longest) || 1);
+    const isInRun = (_: number, point: number): boolean => times[point]! >= from && times[point]! <= to;
+    const xs = times.filter(isInRun).map((time) => axis.toX(time - from));
+    return { name: run.name, colour: colourAt(index), xs, ys: values.filter(isInRun) };
+  });
+  return {
+    title: `${comparedOf(context)}, run by run`,
+    x: { name: `Time in the run (${axis.unit})` },
+    y: { name: runs[0] ? labelOf(runs[0].series) : "" },
+    span: [0, axis.toX(longest)],
+    traces,
+  };
+}
+
+export function figures(context: ViewContext, width: number): Figure[] {
+  return [figureOf(context, allRuns(context).slice(-MOST_RUNS), width)];
+}
+
+function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
+  const { viewport } = context;
+  const [unit, size] = scaleOf(context, runs).axis.rateUnit;
+  const rows = runs.map((run, index) => {
+    const { min, max, mean, fit } = summarise(run.series, run.range);
+    const toggle = (): void => {
+      if (!viewport.picked.runsOff.delete(keyOf(run))) viewport.picked.runsOff.add(keyOf(run));
+      viewport.onChange();
+    };
+    const line = { name: run.name, colour: colourAt(index), isOn: isOn(context, run) };
+    return legendRow(line, toggle, [min, max, mean, (fit?.slope ?? NaN) * size]);
+  });
+  return legendTable(["Run", "Min", "Max", "Mean", `Slope /${unit}`], rows);
+}
+
+export function render(context: ViewContext): TemplateResult {
+  const { viewport } = context;
+  const all = allRuns(context);
+  const runs = all.slice(-MOST_RUNS);
+  const pick = (name: string): void => {
+    viewport.picked.compared = name;
+    viewport.onChange();
+  };
+  return html`<div class="plots">
+    ${renderPicker(
+      "Compare",
+      namesOf(context).map((name) => [name, name]),
+      comparedOf(context),
+      pick,
+    )}
+    ${all.length === 1 ? html`<p class="muted">There is one run so far. Open another file, or add a mark that starts a new run.</p>` : nothing}
+    ${all.length > runs.length ? html`<p class="muted">These are the last ${MOST_RUNS} of ${all.length} runs.</p>` : nothing}
+    <md-figure
+      class="card"
+      label="Runs of ${comparedOf(context)}, each from its start"
+      .figureAt=${(width: number) => figureOf(context, runs, width)}
+      .footer=${renderTable(context, runs)}
+    ></md-figure>
+  </div>`;
+}
