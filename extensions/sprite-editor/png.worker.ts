@@ -1,6 +1,7 @@
 import { expose, transfer } from "comlink";
 import type { Bitmap } from "./model/bitmap.js";
-import { decodePng, type Picture } from "./model/png.js";
+import type { Picture } from "./model/picture.js";
+import { decodePng } from "./model/png.js";
 import { matchColours } from "./model/sheet.js";
 
 const api = {

@@ -2,7 +2,7 @@ import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { theme } from "../ui/theme.js";
 import { crop, isEmpty, type Bitmap } from "./model/bitmap.js";
-import type { Picture } from "./model/png.js";
+import type { Picture } from "./model/picture.js";
 import { cellSize, cellsOf, type Slicing } from "./model/sheet.js";
 import { MOST_SPRITES } from "./model/sprites.js";
 import { paint, toImageData } from "./painting.js";

@@ -1,13 +1,8 @@
 // fast-png misreads interlaced files of under eight bits a sample, and inflates without a bound, so reading is done here.
-import { Unzlib } from "fflate";
 import { LIMITS, MakeDockError } from "../../common/shared.js";
 import type { Size } from "./bitmap.js";
-
-export interface Picture extends Size {
-  rgba: Uint8Array;
-  /** Greyscale without an alpha channel. */
-  isPlainGrey: boolean;
-}
+import { inflate } from "./inflate.js";
+import type { Picture } from "./picture.js";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const [GREY, INDEXED, RGBA] = [0, 3, 6];
@@ -30,7 +25,6 @@ const ADAM7 = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ] as const;
-const INFLATE_STEP = 16_384;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
@@ -47,7 +41,9 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   if (SIGNATURE.some((byte, index) => bytes[index] !== byte))
     throw new MakeDockError("invalid", "It is not a PNG file.");
   const view = viewOf(bytes);
-  const chunks = new Map(["IHDR", "PLTE", "tRNS", "IDAT"].map((type) => [type, [] as Uint8Array[]]));
+  const chunks = new Map(
+    ["IHDR", "PLTE", "tRNS", "IDAT", "tEXt", "acTL"].map((type) => [type, [] as Uint8Array[]]),
+  );
   for (let offset = SIGNATURE.length; ;) {
     const end = offset + 12 > bytes.length ? Infinity : offset + 8 + view.getUint32(offset);
     if (end + 4 > bytes.length) damaged("it is cut short");
@@ -57,31 +53,13 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
       let crc = -1;
       for (let index = offset + 4; index < end; index++)
         crc = CRC_TABLE[(crc ^ bytes[index]!) & 255]! ^ (crc >>> 8);
-      if (~crc !== view.getInt32(end)) damaged(`its ${type} chunk has a bad checksum`);
+      // A PNG is still sound if a chunk that only describes it is not.
+      if (~crc !== view.getInt32(end) && type !== "tEXt" && type !== "acTL")
+        damaged(`its ${type} chunk has a bad checksum`);
       chunks.get(type)?.push(bytes.subarray(offset + 8, end));
     }
     offset = end + 4;
   }
-}
-
-/** Stops at `size`, however much more the data would give. */
-function inflate(parts: Uint8Array[], size: number): Uint8Array {
-  const output = new Uint8Array(size);
-  let length = 0;
-  const stream = new Unzlib((piece) => {
-    output.set(piece.subarray(0, size - length), length);
-    length = Math.min(size, length + piece.length);
-  });
-  try {
-    for (const part of parts) {
-      for (let offset = 0; offset < part.length && length < size; offset += INFLATE_STEP)
-        stream.push(part.subarray(offset, offset + INFLATE_STEP));
-    }
-    if (length < size) stream.push(new Uint8Array(0), true);
-  } catch {
-    damaged("its pixels cannot be unpacked");
-  }
-  return length === size ? output : damaged("it has too few pixels");
 }
 
 function paeth(left: number, up: number, corner: number): number {
@@ -138,24 +116,37 @@ function pixelWriter(
   };
 }
 
+function checkSides({ width, height }: Size): void {
+  if (Math.max(width, height) <= LIMITS.pngSide) return;
+  throw new MakeDockError(
+    "limit",
+    `A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
+  );
+}
+
 function readHeader(header?: Uint8Array): Size & { depth: number; type: number; interlaced: boolean } {
   if (header?.length !== 13) damaged("it has no header");
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   const [depth = 0, type = 0, , , interlace] = header.subarray(8);
-  if (Math.max(width, height) > LIMITS.pngSide) {
-    throw new MakeDockError(
-      "limit",
-      `A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
-    );
-  }
   if (!width || !height || !DEPTHS[type]?.includes(depth)) damaged("its header is not valid");
   return { width, height, depth, type, interlaced: Boolean(interlace) };
 }
 
+/** What a PNG says about itself: whether it has more frames, and its texts by keyword. */
+export function describePng(bytes: Uint8Array): { isAnimated: boolean; texts: Map<string, string> } {
+  const chunks = readChunks(bytes);
+  const texts = chunks.get("tEXt")!.map((chunk): [string, string] => {
+    const [keyword = "", text = ""] = new TextDecoder().decode(chunk).split("\0");
+    return [keyword, text];
+  });
+  return { isAnimated: chunks.get("acTL")!.length > 0, texts: new Map(texts) };
+}
+
 /** Reads any valid PNG. Gamma and colour profiles are ignored. */
-export function decodePng(bytes: Uint8Array): Picture {
+export function decodePng(bytes: Uint8Array, checkSize = checkSides): Picture {
   const chunks = readChunks(bytes);
   const { width, height, depth, type, interlaced } = readHeader(chunks.get("IHDR")?.[0]);
+  checkSize({ width, height });
   const bits = depth * CHANNELS[type]!;
   const passes = (interlaced ? ADAM7 : [[0, 0, 1, 1] as const]).map(([x, y, across, down]) => {
     const columns = Math.ceil((width - x) / across);
@@ -172,6 +163,7 @@ export function decodePng(bytes: Uint8Array): Picture {
   const data = inflate(
     chunks.get("IDAT") ?? [],
     passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0),
+    damaged,
   );
   const write = pixelWriter(type, depth, chunks.get("PLTE")?.[0], chunks.get("tRNS")?.[0]);
   const rgba = new Uint8Array(4 * width * height);

@@ -2,7 +2,7 @@ import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../commo
 import { crop, drawnPixels, isEmpty } from "./bitmap.js";
 import { encodeImage } from "./image-codec.js";
 import { animationEntry, declaration } from "./jres.js";
-import type { Picture } from "./png.js";
+import type { Picture } from "./picture.js";
 import type { FolderSettings, SheetSettings } from "./sheet-settings.js";
 import { cellSize, cellsOf, matchColours } from "./sheet.js";
 import { counted } from "./wording.js";

@@ -1,0 +1,62 @@
+import { LIMITS, MakeDockError } from "../../../common/shared.js";
+import type { Size } from "../bitmap.js";
+import type { Picture } from "../picture.js";
+import { describeSize } from "../wording.js";
+
+/** At four bytes each, what a Chromebook can spare. */
+const MOST_PIXELS = 48 * 2 ** 20;
+const MOST_FRAMES = 5000;
+
+/** A named run of frames, which Aseprite calls a tag. */
+export interface Clip {
+  name: string;
+  frames: number[];
+}
+
+/** What a picture file holds, whatever its format. */
+export interface Source {
+  frames: Picture[];
+  /** In milliseconds, one for each frame. */
+  durations?: number[];
+  clips?: Clip[];
+  /** What the user should know about how it was read. */
+  remarks?: string[];
+  /** The file says where its frames are and how large a pixel is, so neither is guessed. */
+  isExact?: boolean;
+  isLed?: boolean;
+}
+
+export function checkPixelCount(pixels: number): void {
+  if (pixels > MOST_PIXELS)
+    throw new MakeDockError(
+      "limit",
+      "An import may have at most 50 million pixels, in all its frames together.",
+    );
+}
+
+/** Call it before decoding. */
+export function checkSourceSize(size: Size, frames = 1, longestSide: number = LIMITS.pngSide): void {
+  if (![size.width, size.height, frames].every((count) => Number.isInteger(count) && count > 0))
+    throw new MakeDockError("invalid", "It holds no picture.");
+  if (Math.max(size.width, size.height) > longestSide)
+    throw new MakeDockError(
+      "limit",
+      `A picture may be at most ${longestSide} × ${longestSide}, and this is ${describeSize(size)}.`,
+    );
+  if (frames > MOST_FRAMES)
+    throw new MakeDockError(
+      "limit",
+      `A file may have at most ${MOST_FRAMES} frames, and this has ${frames}.`,
+    );
+  checkPixelCount(size.width * size.height * frames);
+}
+
+export const DIRECTIONS = ["forward", "reverse", "pingpong", "pingpong_reverse"];
+
+/** One round of a tag, in the order in which it plays. */
+export function clipOf(name: string, from: number, to: number, direction: string): Clip {
+  const forward = Array.from({ length: to - from + 1 }, (_, index) => from + index);
+  const there = direction.endsWith("reverse") ? forward.toReversed() : forward;
+  const back = direction.startsWith("pingpong") ? there.slice(1, -1).reverse() : [];
+  return { name, frames: [...there, ...back] };
+}
