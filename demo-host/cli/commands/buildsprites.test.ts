@@ -2,6 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { encode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
+import { readJres } from "../../../extensions/sprite-editor/model/jres.js";
+import { parseLiteral } from "../../../extensions/sprite-editor/model/literal.js";
 import { makedock, scratchFolder } from "../../../scripts/testing/command.js";
 
 const COLOURS = { ".": [0, 0, 0, 0], 1: [255, 0, 0, 255], 2: [0, 255, 0, 255] };
@@ -29,4 +31,29 @@ test("someone's own file in the way is kept, and its own last output is not", ()
   expect(build().stderr).toBe("");
   expect(read("game.ts.bak")).toBe("let score = 0\n");
   expect(readdirSync(path)).toEqual(["art", "game.jres", "game.ts", "game.ts.bak", "pxt.json"]);
+});
+
+test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, and tags become animations", () => {
+  const whole = (x) => ({ frame: { x, y: 0, w: 2, h: 1 }, duration: 100 });
+  const trimmed = {
+    frame: { x: 4, y: 0, w: 1, h: 1 },
+    trimmed: true,
+    spriteSourceSize: { x: 1, y: 0, w: 1, h: 1 },
+    sourceSize: { w: 2, h: 1 },
+  };
+  const { build, read } = inPackage({
+    "art/cat.png": png("12..2"),
+    "art/cat.json": {
+      frames: { "cat 0.aseprite": whole(0), "cat 1.aseprite": whole(2), "cat 2.aseprite": trimmed },
+      meta: { frameTags: [{ name: "look up", from: 0, to: 2, direction: "pingpong" }] },
+    },
+  });
+  expect(build().stderr).toBe("");
+  const [a, b, c] = ["12", "..", ".2"].map(parseLiteral);
+  expect(readJres(read("game.jres")).artworks.map(({ name, frames }) => [name, frames])).toEqual([
+    ["cat0", [a]],
+    ["cat1", [b]],
+    ["cat2", [c]],
+    ["cat_look_up", [a, b, c, b]],
+  ]);
 });

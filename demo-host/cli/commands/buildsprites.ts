@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage } from "makedock/project";
+import { cutByAtlas } from "../../../extensions/sprite-editor/model/import/atlas.js";
 import { decodePng } from "../../../extensions/sprite-editor/model/png.js";
 import {
   readFolderSettings,
@@ -16,6 +17,7 @@ export const help = `Usage: makedock buildsprites DIR
 
 Does what pxt buildsprites does. Run it in a package's folder: its pxt.json, or a dependency's, gives the palette.
 For DIR and each folder in it that has a meta.json, it writes a .jres and a .ts file here.
+The JSON beside a PNG may be the one that Aseprite exports with it.
 A file in the way that it did not write is kept as NAME.bak. After an error, nothing is written.`;
 
 async function findPalette(): Promise<string[]> {
@@ -58,9 +60,13 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
   for (const name of names.filter((candidate) => /^[^.].*\.png$/i.test(candidate))) {
     const stem = name.slice(0, -4);
     const jsonPath = findFile(folder, names, `${stem}.json`);
-    const own = jsonPath ? await parseFile(jsonPath, readSheetSettings) : {};
+    const { settings: own = {}, atlas } = jsonPath ? await parseFile(jsonPath, readSheetSettings) : {};
     const path = join(folder, name);
-    await about(path, () => sprites.addSheet(stem, decodePng(readFileSync(path)), own));
+    await about(path, () => {
+      const sheet = decodePng(readFileSync(path));
+      if (atlas) sprites.addFrames(stem, cutByAtlas(sheet, atlas));
+      else sprites.addSheet(stem, sheet, own);
+    });
   }
   for (const warning of sprites.warnings) console.error(`warning: ${join(folder, warning)}`);
   return sprites;

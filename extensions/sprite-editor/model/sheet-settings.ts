@@ -1,5 +1,6 @@
 // The JSON files of `buildsprites`: a folder's meta.json, and the one beside a PNG.
 import { isJsonObject, MakeDockError, parseJsonFile, type JsonObject } from "../../common/shared.js";
+import { isAtlas, readAtlas, type Atlas } from "./import/atlas.js";
 import type { Slicing } from "./sheet.js";
 
 export interface SheetSettings extends Slicing {
@@ -49,8 +50,7 @@ function refuse(field: string, expected: string): never {
   throw new MakeDockError("invalid", `"${field}" must be ${expected}.`);
 }
 
-export function readSheetSettings(text: string): SheetSettings {
-  const settings = parseJsonFile("The file", text);
+function checked(settings: JsonObject): SheetSettings {
   for (const [field, [expected, test]] of Object.entries(RULES)) {
     if (settings[field] === null) delete settings[field];
     if (field in settings && !test(settings[field])) refuse(field, expected);
@@ -58,8 +58,14 @@ export function readSheetSettings(text: string): SheetSettings {
   return settings;
 }
 
+/** The JSON beside a PNG is pxt's, or Aseprite's. */
+export function readSheetSettings(text: string): { settings?: SheetSettings; atlas?: Atlas } {
+  const json = parseJsonFile("The file", text);
+  return isAtlas(json) ? { atlas: readAtlas(json) } : { settings: checked(json) };
+}
+
 export function readFolderSettings(text: string): FolderSettings {
-  const settings = readSheetSettings(text) as FolderSettings;
+  const settings = checked(parseJsonFile("The file", text)) as FolderSettings;
   const { star } = settings;
   if (!isJsonObject(star) || !isCodeName(star.namespace))
     refuse("star.namespace", "a name in code, such as sprites.castle");

@@ -1,5 +1,6 @@
 import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../common/shared.js";
-import { crop, drawnPixels, isEmpty } from "./bitmap.js";
+import { crop, drawnPixels, isEmpty, type Bitmap } from "./bitmap.js";
+import type { Source } from "./import/source.js";
 import { encodeImage } from "./image-codec.js";
 import { animationEntry, declaration } from "./jres.js";
 import type { Picture } from "./picture.js";
@@ -68,7 +69,7 @@ export class SpritePackage {
 
   /** `stem` is the PNG's name without its ending. */
   addSheet(stem: string, picture: Picture, settings: SheetSettings): void {
-    const { star, creator = "image.ofBuffer", standaloneSprites = [], ...folder } = this.folder;
+    const { standaloneSprites = [], ...folder } = this.folder;
     const base = stem.replace("-1bpp", "").replace(/\W/g, "_");
     const isStandalone = standaloneSprites.includes(base) || standaloneSprites.includes(stem);
     const size = cellSize(
@@ -76,7 +77,6 @@ export class SpritePackage {
       isStandalone ? {} : { width: settings.width || folder.width, height: settings.height || folder.height },
     );
     const isSingle = picture.width < 2 * size.width && picture.height < 2 * size.height;
-    const tags = `${settings.tags ?? ""} ${folder.tags ?? ""}`.split(/\s+/).filter(Boolean);
     const sheet = matchColours(picture, this.palette);
 
     const names: string[] = [];
@@ -98,15 +98,7 @@ export class SpritePackage {
       const frame = String(settings.frames?.[names.length] ?? "");
       const number = isSingle ? "" : names.length;
       const name = validName(base + (frame.replace(/^(?=[a-z])/, "_") || number));
-      const data = (star.dataEncoding === "hex" ? toHex : toBase64)(
-        encodeImage(image, String(star.mimeType).includes("-f1") ? 1 : 4),
-      );
-      this.#add(
-        name,
-        tags.includes("tile") || tags.includes("?tile") ? { data, tilemapTile: true } : data,
-        stem,
-      );
-      this.#declarations += declaration(name, creator, settings.blockIdentity || folder.blockIdentity, tags);
+      this.#addImage(name, image, stem, settings);
       names.push(name);
     }
     const lostPixels = drawnPixels(sheet) - keptPixels;
@@ -121,6 +113,34 @@ export class SpritePackage {
         `${stem}.png: as in pxt, its animation skips ${counted(skippedCells, "empty cell")}.`,
       );
     this.#addAnimations(stem, validName(base), names, settings);
+  }
+
+  /** For a sheet with Aseprite's JSON. Every frame is kept, an empty one too, and each tag becomes an animation. */
+  addFrames(stem: string, { frames, clips = [] }: Source): void {
+    const base = stem.replace(/\W/g, "_");
+    const names = frames.map((_, index) => validName(frames.length > 1 ? base + index : base));
+    frames.forEach((frame, index) =>
+      this.#addImage(names[index]!, matchColours(frame, this.palette), stem, {}),
+    );
+    const animations = clips.map((clip) => ({ ...clip, name: `${base}_${clip.name}` }));
+    this.#addAnimations(stem, validName(base), names, {
+      animation: frames.length > 1 && clips.length === 0,
+      animations,
+    });
+  }
+
+  #addImage(name: string, image: Bitmap, stem: string, settings: SheetSettings): void {
+    const { star, creator = "image.ofBuffer", ...folder } = this.folder;
+    const tags = `${settings.tags ?? ""} ${folder.tags ?? ""}`.split(/\s+/).filter(Boolean);
+    const data = (star.dataEncoding === "hex" ? toHex : toBase64)(
+      encodeImage(image, String(star.mimeType).includes("-f1") ? 1 : 4),
+    );
+    this.#add(
+      name,
+      tags.includes("tile") || tags.includes("?tile") ? { data, tilemapTile: true } : data,
+      stem,
+    );
+    this.#declarations += declaration(name, creator, settings.blockIdentity || folder.blockIdentity, tags);
   }
 
   #setApart(stem: string, { animations = [] }: SheetSettings): void {
