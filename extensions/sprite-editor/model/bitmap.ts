@@ -1,3 +1,5 @@
+import { LIMITS } from "../../common/shared.js";
+
 export interface Point {
   x: number;
   y: number;
@@ -118,6 +120,11 @@ export function stretch(source: Bitmap, size: Size): Bitmap {
   );
 }
 
+export const replaceColour = (source: Bitmap, old: number, colour: number): Bitmap => ({
+  ...source,
+  pixels: source.pixels.map((pixel) => (pixel === old ? colour : pixel)),
+});
+
 export function outline(source: Bitmap, colour: number): Bitmap {
   const touches = (x: number, y: number): number =>
     pixelAt(source, x - 1, y) |
@@ -127,10 +134,33 @@ export function outline(source: Bitmap, colour: number): Bitmap {
   return generate(source, (x, y) => pixelAt(source, x, y) || (touches(x, y) ? colour : 0));
 }
 
+/** An LED is on or off, whatever its colour. */
+export const asLeds = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.pixels.map(Math.sign) });
+
+/** The smallest rectangle around all that is drawn in any of these. Undefined if nothing is. */
+export function drawnPart(frames: readonly Bitmap[]): Rect | undefined {
+  const [first, last] = [
+    { x: Infinity, y: Infinity },
+    { x: -1, y: -1 },
+  ];
+  for (const { width, pixels } of frames) {
+    for (let index = 0; index < pixels.length; index++) {
+      if (!pixels[index]) continue;
+      const [x, y] = [index % width, Math.floor(index / width)];
+      [first.x, first.y] = [Math.min(first.x, x), Math.min(first.y, y)];
+      [last.x, last.y] = [Math.max(last.x, x), Math.max(last.y, y)];
+    }
+  }
+  return last.x < 0 ? undefined : rectBetween(first, last);
+}
+
+export const sheetColumns = (frames: number, width: number, widest: number = LIMITS.pngSide): number =>
+  Math.min(frames, Math.floor(widest / width));
+
 /** Side by side from the left, in as many rows as it takes to stay within `widest`. */
-export function sheetOf(frames: readonly Bitmap[], widest: number): Bitmap {
+export function sheetOf(frames: readonly Bitmap[], widest?: number): Bitmap {
   const { width, height } = frames[0]!;
-  const columns = Math.min(frames.length, Math.floor(widest / width));
+  const columns = sheetColumns(frames.length, width, widest);
   return generate({ width: width * columns, height: height * Math.ceil(frames.length / columns) }, (x, y) => {
     const frame = frames[Math.floor(y / height) * columns + Math.floor(x / width)];
     return frame ? pixelAt(frame, x % width, y % height) : 0;

@@ -2,6 +2,9 @@
 import { NAMESPACE } from "./jres.js";
 import { isOwnFile } from "./sprite-code.js";
 import { constantsOf, type CodeUses, type Sprite } from "./sprites.js";
+import { listed } from "./wording.js";
+
+const MOST_LINES = 6;
 
 /** Texts are matched too, so that the slashes in one do not start a comment. */
 const TEXTS_AND_COMMENTS = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g;
@@ -20,22 +23,29 @@ function usersFiles(files: Record<string, string>): [name: string, code: string]
 
 /** MakeCode keeps `main.ts` in step with Python, so that needs no reading. */
 export function findUses(files: Record<string, string>): CodeUses {
-  const uses = new Map<string, string[]>();
+  const uses = new Map<string, { file: string; line: number }[]>();
   for (const [file, code] of usersFiles(files)) {
     const pattern = OPENS_NAMESPACE.test(code) ? /(\w+)/g : QUALIFIED_NAME;
     for (const [index, line] of code.split("\n").entries()) {
       for (const [, name = ""] of line.matchAll(pattern)) {
         if (!uses.has(name)) uses.set(name, []);
-        uses.get(name)!.push(/\.blocks$/i.test(file) ? "the blocks" : `${file} line ${index + 1}`);
+        uses.get(name)!.push({ file, line: index + 1 });
       }
     }
   }
   return uses;
 }
 
-/** Such as "main.ts line 3". */
+/** One for each file, such as "main.ts lines 3, 7". */
 export function placesOf(sprite: Sprite, uses: CodeUses | undefined): string[] {
-  return [...new Set(constantsOf(sprite).flatMap((name) => uses?.get(name) ?? []))];
+  const found = constantsOf(sprite).flatMap((name) => uses?.get(name) ?? []);
+  return Array.from(new Set(found.map(({ file }) => file)), (name) => {
+    const lines = [...new Set(found.flatMap(({ file, line }) => (file === name ? line : [])))].sort(
+      (a, b) => a - b,
+    );
+    if (/\.blocks$/i.test(name)) return "the blocks";
+    return `${name} ${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String), MOST_LINES)}`;
+  });
 }
 
 /** Whether the user's own code needs the package `bitmap`. */

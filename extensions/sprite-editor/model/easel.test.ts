@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { blank, crop, flipAcross, generate, pixelAt, rotate, sheetOf } from "./bitmap.js";
+import { blank, crop, flipAcross, flipDown, generate, pixelAt, rotate, sheetOf } from "./bitmap.js";
 import { Easel } from "./easel.js";
 import { literalRows, parseLiteral } from "./literal.js";
 import { Studio } from "./studio.js";
@@ -196,4 +196,35 @@ test("a cut anywhere holds the pixels under it", () => {
 
 test("a sheet that would be too wide goes on in the next row", () => {
   expect(sheetOf(["12", "34", "56"].map(parseLiteral), 5)).toEqual(parseLiteral("1234\n56"));
+});
+
+test("a selection is nudged without harm to what it passes, and a click outside drops it", () => {
+  const { easel, use, shown } = start("12..");
+  use("select", [0, 0]);
+  for (const x of [1, 1]) easel.nudge({ x, y: 0 });
+  expect(shown()).toBe(".21.");
+  use("select", [0, 0]);
+  expect([easel.selection, shown()]).toEqual([undefined, ".21."]);
+});
+
+test("picking with any tool takes the colour and draws nothing, and a colour leaves the eraser", () => {
+  const { easel, shown } = start("7.");
+  easel.tool = "line";
+  easel.tool = "eraser";
+  easel.begin({ x: 0, y: 0 }, "pick");
+  easel.finish();
+  expect([easel.brush.colour, easel.tool, shown()]).toEqual([7, "line", "7."]);
+});
+
+test("flips and replaced colours reach all frames, and cropping keeps what any frame has", () => {
+  const { studio, easel, use } = start("..../17../....");
+  studio.putFrames([parseLiteral("....\n....\n.1..")], "after");
+  easel.allFrames = true;
+  easel.transform(flipAcross);
+  use("replace", [2, 2]);
+  studio.cropToDrawing();
+  expect(studio.sprite.frames).toEqual(["72\n..", "..\n2."].map(parseLiteral));
+  use("select", [0, 0], [0, 1]);
+  easel.transform(flipDown);
+  expect(studio.sprite.frames).toEqual([".2\n7.", "2.\n.."].map(parseLiteral));
 });

@@ -8,6 +8,7 @@ import {
   overlay,
   pixelAt,
   rectBetween,
+  replaceColour,
   rotate,
   sameSize,
   type Bitmap,
@@ -32,11 +33,15 @@ interface Gesture {
 
 /** Working on the current frame: the tool, the gesture under way, and the selection. */
 export class Easel {
-  tool: Tool = "pen";
+  /** Whether flips, turns, outlines and replaced colours reach every frame. */
+  allFrames = false;
   brush: Omit<Brush, "tool"> = { colour: 2, size: 1, filled: false, mirrorAcross: false, mirrorDown: false };
   selection?: Rect;
   /** What the frame will be if the gesture ends now. */
   preview?: Bitmap;
+  #tool: Tool = "pen";
+  /** What a new colour leaves the eraser for. */
+  #colouringTool: Tool = "pen";
   #floating?: Floating;
   #gesture?: Gesture;
   /** The frame that the selection belongs to. */
@@ -48,6 +53,15 @@ export class Easel {
       if (this.#placing || studio.frame === this.#selectedIn) return;
       this.cancel();
     });
+  }
+
+  get tool(): Tool {
+    return this.#tool;
+  }
+
+  set tool(tool: Tool) {
+    this.#tool = tool;
+    if (!["eraser", "picker", "select", "hand"].includes(tool)) this.#colouringTool = tool;
   }
 
   get isBusy(): boolean {
@@ -63,16 +77,22 @@ export class Easel {
     return this.#floating?.piece ?? (this.selection ? crop(this.#frame, this.selection) : this.#frame);
   }
 
-  begin(point: Point, erasing = false): void {
+  chooseColour(colour: number): void {
+    this.brush.colour = colour;
+    if (this.tool === "eraser") this.tool = this.#colouringTool;
+  }
+
+  /** `instead` is what a button or a held key makes of any tool. */
+  begin(point: Point, instead?: "erase" | "pick"): void {
     const { tool } = this;
-    if (tool === "select")
+    if (tool === "picker" || instead === "pick")
+      this.#gesture = {
+        move: (at) => contains(this.#frame, at) && this.chooseColour(pixelAt(this.#frame, at.x, at.y)),
+      };
+    else if (tool === "select")
       this.#gesture =
         this.selection && contains(this.selection, point) ? this.#dragging(point) : this.#selecting(point);
-    else if (tool === "picker")
-      this.#gesture = {
-        move: (at) => contains(this.#frame, at) && (this.brush.colour = pixelAt(this.#frame, at.x, at.y)),
-      };
-    else if (tool !== "hand") this.#gesture = this.#drawing(tool, point, erasing);
+    else if (tool !== "hand") this.#gesture = this.#drawing(tool, point, instead === "erase");
     this.#gesture?.move(point);
   }
 
@@ -96,6 +116,11 @@ export class Easel {
     this.#select({ x: 0, y: 0, width: this.#frame.width, height: this.#frame.height });
   }
 
+  nudge({ x, y }: Point): void {
+    const { selection } = this;
+    if (selection) this.#place(this.#lift(selection), { x: selection.x + x, y: selection.y + y });
+  }
+
   deleteSelected(): void {
     const { selection } = this;
     const { width, height } = this.#frame;
@@ -116,15 +141,25 @@ export class Easel {
 
   /** Flips or turns the selection, or else the frame. A sprite that is not square turns with all its frames. */
   transform(change: (bitmap: Bitmap) => Bitmap): void {
-    const { selection, studio } = this;
-    if (selection) this.#place({ ...this.#lift(selection), piece: change(this.selected) }, selection);
-    else if (change === rotate && this.#frame.width !== this.#frame.height)
-      studio.change({ frames: studio.sprite!.frames.map(rotate) });
-    else studio.setFrame(change(this.#frame));
+    const { selection } = this;
+    if (!selection)
+      return this.#changeFrames(change, change === rotate && this.#frame.width !== this.#frame.height);
+    if (!this.allFrames || this.#floating)
+      return this.#place({ ...this.#lift(selection), piece: change(this.selected) }, selection);
+    this.#changeFrames((frame) =>
+      overlay(erase(frame, selection), change(crop(frame, selection)), selection),
+    );
+    this.#select(selection);
   }
 
   outline(): void {
-    this.studio.setFrame(outline(this.#frame, this.#colour));
+    this.#changeFrames((frame) => outline(frame, this.#colour));
+  }
+
+  #changeFrames(change: (bitmap: Bitmap) => Bitmap, all = false): void {
+    const { studio } = this;
+    if (all || this.allFrames) studio.change({ frames: studio.sprite!.frames.map(change) });
+    else studio.setFrame(change(this.#frame));
   }
 
   get #colour(): number {
@@ -135,18 +170,28 @@ export class Easel {
     this.cancel();
     // On the LEDs, the pen switches a lit one off.
     const switchesOff = tool === "pen" && this.studio.sprite?.led && pixelAt(this.#frame, start.x, start.y);
-    const stroke = new Stroke(
-      this.#frame,
-      { ...this.brush, tool, colour: erasing || switchesOff ? 0 : this.#colour },
-      start,
-    );
+    const colour = erasing || switchesOff ? 0 : this.#colour;
+    const stroke = new Stroke(this.#frame, { ...this.brush, tool, colour }, start);
     this.preview = stroke.result;
-    return { move: (point) => stroke.moveTo(point), finish: () => this.studio.setFrame(stroke.result) };
+    const old = pixelAt(this.#frame, start.x, start.y);
+    const finish =
+      tool === "replace" && contains(this.#frame, start) && old !== colour
+        ? () => this.#changeFrames((frame) => replaceColour(frame, old, colour))
+        : () => this.studio.setFrame(stroke.result);
+    return { move: (point) => stroke.moveTo(point), finish };
   }
 
+  /** A click outside a selection only drops it. A drag from there makes another. */
   #selecting(start: Point): Gesture {
     const corner = clampTo(this.#frame, start);
-    return { move: (point) => this.#select(rectBetween(corner, clampTo(this.#frame, point))) };
+    let isClick = Boolean(this.selection) || !contains(this.#frame, start);
+    this.cancel();
+    return {
+      move: (point) => {
+        isClick &&= point.x === start.x && point.y === start.y;
+        if (!isClick) this.#select(rectBetween(corner, clampTo(this.#frame, point)));
+      },
+    };
   }
 
   #dragging(grip: Point): Gesture {

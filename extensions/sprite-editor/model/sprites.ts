@@ -27,7 +27,7 @@ export interface Sprite {
 }
 
 /** The places in the program that use each constant. */
-export type CodeUses = ReadonlyMap<string, readonly string[]>;
+export type CodeUses = ReadonlyMap<string, readonly { file: string; line: number }[]>;
 
 /** All that the editor stores. It is never changed in place, so that undo can keep it. */
 export interface Collection {
@@ -131,6 +131,8 @@ export function takenNames({ sprites, foreign }: Collection, except?: Sprite): S
     ...Object.keys(foreign),
   ]);
 }
+
+export const hasColourSprites = ({ sprites }: Collection): boolean => sprites.some(({ led }) => !led);
 
 export function checkSize({ width, height }: Size): void {
   if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LONGEST_SIDE)) return;

@@ -17,7 +17,14 @@ import {
   readJres,
 } from "./jres.js";
 import { completedFromCode, spritesCode } from "./sprite-code.js";
-import { frameNames, qualified, withArtworks, type Collection, type Sprite } from "./sprites.js";
+import {
+  frameNames,
+  hasColourSprites,
+  qualified,
+  withArtworks,
+  type Collection,
+  type Sprite,
+} from "./sprites.js";
 import { parseTags } from "./tags.js";
 import { allTiles } from "./tilemaps.js";
 
@@ -128,7 +135,7 @@ export const spritesFormat = {
       code: spritesCode(sprites, isMicrobit),
       jres: toJres(collection),
       // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
-      ...(isMicrobit && sprites.some(({ led }) => !led) && { dependencies: { bitmap: "*" } }),
+      ...(isMicrobit && hasColourSprites(collection) && { dependencies: { bitmap: "*" } }),
     };
   },
 };

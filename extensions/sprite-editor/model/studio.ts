@@ -1,5 +1,17 @@
 import { Emitter, MakeDockError, type JsonObject } from "../../common/shared.js";
-import { blank, fitTo, largestOf, samePixels, sameSize, stretch, type Bitmap, type Size } from "./bitmap.js";
+import {
+  asLeds,
+  blank,
+  crop,
+  drawnPart,
+  fitTo,
+  largestOf,
+  samePixels,
+  sameSize,
+  stretch,
+  type Bitmap,
+  type Size,
+} from "./bitmap.js";
 import { History } from "./history.js";
 import {
   checkLimits,
@@ -17,14 +29,37 @@ import {
 import { withRenamedTiles } from "./tilemaps.js";
 import { describeSize } from "./wording.js";
 
+/** The project's palette is not stored with the sprites, but is undone with them. Empty means none of its own. */
+export interface PaletteChange {
+  before: readonly string[];
+  after: readonly string[];
+}
+
 interface Place {
   collection: Collection;
   sprite: number;
   frame: number;
+  /** The latest one up to here. */
+  paletteChange?: PaletteChange;
 }
 
-/** The sprites, the one being edited, and undo. `edit` reports a new collection, and `change` anything at all. */
-export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
+/** A frame that is left behind keeps its pixels, and perhaps their Base64. */
+function bytesLeftBehind(before: readonly Sprite[], after: readonly Sprite[]): number {
+  const shift = Math.max(0, before.length - after.length);
+  let bytes = 8 * before.length;
+  before.forEach((sprite, index) => {
+    if (sprite === after[index] || sprite === after[index - shift]) return;
+    const kept = new Set(after[index]?.frames);
+    for (const frame of sprite.frames) if (!kept.has(frame)) bytes += 2 * frame.pixels.length;
+  });
+  return bytes;
+}
+
+/**
+ * The sprites, the one being edited, and undo. `edit` reports a new collection, `change` anything at all, and
+ * `palette` one that undo or redo brings back.
+ */
+export class Studio extends Emitter<{ edit: Collection; change: undefined; palette: readonly string[] }> {
   history = new History<Place>();
   /** Undefined while the program has not been read, or may not be. */
   uses?: CodeUses;
@@ -57,11 +92,14 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
   }
 
   undo(): void {
-    if (this.history.canUndo) this.#retrace(this.history.undo(this.#place));
+    if (this.history.canUndo)
+      this.#retrace(this.history.undo(this.#place), this.#place.paletteChange?.before);
   }
 
   redo(): void {
-    if (this.history.canRedo) this.#retrace(this.history.redo(this.#place));
+    if (!this.history.canRedo) return;
+    const place = this.history.redo(this.#place);
+    this.#retrace(place, place.paletteChange?.after);
   }
 
   add(artworks: Parameters<typeof withArtworks>[1], foreign?: JsonObject): void {
@@ -70,6 +108,10 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
       sprite: this.collection.sprites.length,
       frame: 0,
     });
+  }
+
+  recordPalette(paletteChange: PaletteChange, sprites = this.collection.sprites): void {
+    this.#commit({ ...this.#place, collection: { ...this.collection, sprites }, paletteChange });
   }
 
   remove(): void {
@@ -131,6 +173,14 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
     this.change({ frames }, start);
   }
 
+  /** Takes off the margin that is empty in every frame. */
+  cropToDrawing(): void {
+    const { frames } = this.sprite!;
+    const part = drawnPart(frames);
+    if (!part) throw new MakeDockError("invalid", "Nothing is drawn yet, so there is nothing to crop to.");
+    if (!sameSize(part, this.frame!)) this.change({ frames: frames.map((frame) => crop(frame, part)) });
+  }
+
   addFrame(copy: boolean): void {
     const next = this.frameIndex + 1;
     this.change(
@@ -158,12 +208,12 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
     return frames.map((frame) => (stretches ? stretch(frame, size) : fitTo(frame, size)));
   }
 
-  /** An LED is on or off, whatever colour was pasted. */
   #inOwnColours(bitmap: Bitmap): Bitmap {
-    return this.sprite?.led ? { ...bitmap, pixels: bitmap.pixels.map(Math.sign) } : bitmap;
+    return this.sprite?.led ? asLeds(bitmap) : bitmap;
   }
 
-  #retrace(place: Place): void {
+  #retrace(place: Place, palette: readonly string[] = []): void {
+    if (place.paletteChange !== this.#place.paletteChange) this.emit("palette", palette);
     const { sprites: then, foreign } = place.collection;
     const sprites = this.uses ? retraced(this.collection.sprites, then, this.uses) : then;
     this.#go({ ...place, collection: { sprites, foreign } }, true);
@@ -171,20 +221,15 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined }> {
 
   #commit(place: Place): void {
     checkLimits(place.collection);
-    const kept = new Set(place.collection.sprites[place.sprite]?.frames);
-    // A frame that is left behind keeps its pixels, and perhaps their Base64.
-    const released = (this.sprite?.frames ?? []).reduce(
-      (sum, frame) => sum + (kept.has(frame) ? 0 : 2 * frame.pixels.length),
-      0,
-    );
-    this.history.record(this.#place, released + 8 * this.collection.sprites.length);
-    this.#go(place, true);
+    this.history.record(this.#place, bytesLeftBehind(this.collection.sprites, place.collection.sprites));
+    this.#go({ ...this.#place, ...place }, true);
   }
 
-  #go({ collection, sprite, frame }: Place, isEdit: boolean): void {
+  #go({ collection, sprite, frame, paletteChange }: Place, isEdit: boolean): void {
     const index = Math.max(0, Math.min(sprite, collection.sprites.length - 1));
     this.#place = {
       collection,
+      paletteChange,
       sprite: index,
       frame: Math.max(0, Math.min(frame, (collection.sprites[index]?.frames.length ?? 1) - 1)),
     };

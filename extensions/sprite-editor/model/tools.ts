@@ -1,4 +1,13 @@
-import { contains, copyOf, pixelAt, rectBetween, type Bitmap, type Point, type Rect } from "./bitmap.js";
+import {
+  contains,
+  copyOf,
+  pixelAt,
+  rectBetween,
+  replaceColour,
+  type Bitmap,
+  type Point,
+  type Rect,
+} from "./bitmap.js";
 
 export type DrawingTool = "pen" | "eraser" | "fill" | "line" | "rectangle" | "ellipse" | "replace";
 
@@ -73,10 +82,9 @@ export class Stroke {
     const { tool, colour } = brush;
     if (tool === "fill" && contains(base, start))
       this.#mirrored(start.x, start.y, (x, y) => flood(this.result, y * base.width + x, colour));
-    else if (tool === "replace" && contains(base, start)) {
-      const old = pixelAt(base, start.x, start.y);
-      this.result.pixels.set(base.pixels.map((pixel) => (pixel === old ? colour : pixel)));
-    } else this.moveTo(start);
+    else if (tool === "replace" && contains(base, start))
+      this.result.pixels.set(replaceColour(base, pixelAt(base, start.x, start.y), colour).pixels);
+    else this.moveTo(start);
   }
 
   moveTo(point: Point): void {
