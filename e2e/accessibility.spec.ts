@@ -126,12 +126,15 @@ test("the sprite editor", async ({ embed, page }) => {
   await frame.getByText("In your palette").waitFor();
   await checkFrame(page, frame, "sprites-import", NARROW);
   await click(frame, "Cancel");
-  for (const dialog of ["As text", "Export"]) {
+  for (const dialog of ["As text", "Export", "Edit the palette"]) {
+    await click(frame, "More");
     await click(frame, dialog);
     await frame.getByRole("dialog").waitFor();
     await checkFrame(page, frame, `sprites-${dialog}`, NARROW);
-    await page.keyboard.press("Escape");
+    await frame.getByRole("dialog").press("Escape");
   }
+  await click(frame, "More");
+  await checkFrame(page, frame, "sprites-menu", NARROW);
 });
 
 test("the example, and a page outside any editor", async ({ embed, page, site }) => {

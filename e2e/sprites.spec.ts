@@ -1,28 +1,9 @@
-import { readFileSync } from "node:fs";
 import { decode, encode } from "fast-png";
 import omggif from "omggif";
-import { literalRows } from "../extensions/sprite-editor/model/literal.js";
-import { spritesFormat } from "../extensions/sprite-editor/model/stored-sprites.js";
 import { test } from "./support/demo.js";
-import { drawWithKeys, pageOf } from "./support/extensions.js";
+import { drawWithKeys, pageOf, withBoard } from "./support/extensions.js";
+import { click, expectFirstFrame, FIXTURE, storedFrames } from "./support/sprites.js";
 import { drop, expect, projectFiles, saved } from "./support/test.js";
-
-const FIXTURE = readFileSync("extensions/sprite-editor/model/fixtures/sprites-v1.json", "utf8");
-const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
-
-/** Each saved sprite's frames, with rows joined by slashes. */
-async function storedFrames(page) {
-  const { sprites } = spritesFormat.read(JSON.parse((await projectFiles(page))["ext.json"]).data);
-  return Object.fromEntries(
-    sprites.map(({ id, frames }) => [
-      id,
-      frames.map((frame) => literalRows(frame).join("/").replaceAll(" ", "")),
-    ]),
-  );
-}
-
-const expectFirstFrame = (page, rows) =>
-  expect.poll(async () => (await storedFrames(page)).etoile[0]).toBe(rows);
 
 test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
   demo,
@@ -151,6 +132,26 @@ test.describe("on a phone", () => {
     }
     await expectFirstFrame(page, "22/24");
     expect(await frame.getByRole("application").boundingBox()).toEqual(box);
+  });
+
+  test("the drawing has most of the height, beside every colour and the frames, whatever its name", async ({
+    embed,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 360, height: 640 });
+    const files = { "ext.json": FIXTURE.replace("Étoile", "A star with a very long name") };
+    const frame = await embed(pageOf("sprite-editor"), { files });
+    const stage = await frame.getByRole("application").boundingBox();
+    expect(stage.height / (await frame.evaluate(() => innerHeight))).toBeGreaterThan(0.6);
+    for (const name of ["Flash", "Colour 15", "Frame 2"])
+      await expect(frame.getByRole("button", { name })).toBeInViewport({ ratio: 1 });
+    const tops = ["Sprites:", "Flash"].map(
+      async (name) => (await frame.getByRole("button", { name }).boundingBox()).y,
+    );
+    expect(await tops[0]).toBe(await tops[1]);
+    await click(frame, "More");
+    await click(frame, "Flip across");
+    await expectFirstFrame(page, "21/43");
   });
 
   test("two fingers zoom, and draw nothing", async ({ embed, page, context }) => {
@@ -329,8 +330,10 @@ test("an import keeps an empty frame, and never crops", async ({ embed, page }) 
   await drop(frame.locator("md-sprite-editor"), {
     "wide.png": encode({ width: 601, height: 2, data: Buffer.alloc(601 * 8, 255) }),
   });
-  await click(frame, "As sprites");
-  await expect(frame.getByText("this is 601 × 2")).toBeVisible();
+  await expect(frame.getByText("1 picture of 160 × 1")).toBeVisible();
+  await frame.getByRole("combobox", { name: "Size", exact: true }).selectOption("As it is: 601 × 2");
+  await click(frame, "Import");
+  await expect(frame.getByRole("alert")).toContainText("this is 601 × 2");
 });
 
 test("a bad field keeps the others, a smaller size says what it cuts, and Enter accepts", async ({
@@ -347,4 +350,83 @@ test("a bad field keeps the others, a smaller size says what it cuts, and Enter 
   await expect(frame.getByText("This size cuts off 3 drawn pixels.")).toBeVisible();
   await frame.getByLabel("Width").press("Enter");
   await expect.poll(async () => (await storedFrames(page)).moon).toEqual(["1/3", "./e"]);
+});
+
+test("habits: Alt-click picks, arrows nudge, any layout has the shortcuts, and the strip follows", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+  const stage = frame.getByRole("application");
+  const { width, height } = await stage.boundingBox();
+  await drawWithKeys(frame, "e");
+  await stage.click({ modifiers: ["Alt"], position: { x: width / 2 + 50, y: height / 2 + 50 } });
+  await expect(frame.getByRole("button", { pressed: true, name: /^(Pen|Colour 4)/ })).toHaveCount(2);
+  await drawWithKeys(frame, "Control+a ArrowRight");
+  await expectFirstFrame(page, ".1/.3");
+  await stage.dispatchEvent("keydown", { key: "я", code: "KeyZ", ctrlKey: true });
+  await expectFirstFrame(page, "12/34");
+
+  await click(frame, "As text");
+  await frame.getByLabel("Literal").fill("img`1`".repeat(60));
+  await frame.getByLabel("Literal").press("Control+Enter");
+  await drawWithKeys(frame, Array(30).fill(".").join(" "));
+  await expect(frame.getByRole("button", { name: "Frame 31" })).toBeInViewport({ ratio: 1 });
+});
+
+test("a sprite in use shows where, keeps its old name, and is deleted only after a question", async ({
+  embed,
+  page,
+}) => {
+  const files = { "ext.json": FIXTURE, "main.ts": "\nshow(art.etoile_frames)" };
+  const frame = await embed(pageOf("sprite-editor"), { files });
+  await expect(frame.getByText("Used in main.ts line 2")).toBeVisible();
+  await click(frame, "art.etoile");
+  await click(frame, "Name, size and tags");
+  await frame.getByLabel("Tags", { exact: true }).press("Control+a");
+  await frame.getByLabel("Tags", { exact: true }).press("Control+v");
+  await expect(frame.getByLabel("Tags", { exact: true })).toHaveValue("art.etoile");
+  await frame.getByLabel("Name", { exact: true }).fill("Sun");
+  await click(frame, "OK");
+  await expect
+    .poll(async () => (await projectFiles(page))["ext.ts"])
+    .toContain("export const etoile_frames = sun_frames;");
+
+  for (const answer of ["Keep it", "Delete"]) {
+    await click(frame, "Name, size and tags");
+    await click(frame, "Delete");
+    await expect(frame.getByRole("dialog", { name: "Delete Sun?" })).toContainText("main.ts line 2");
+    await click(frame, answer);
+  }
+  await expect.poll(async () => Object.keys(await storedFrames(page))).toEqual(["dot"]);
+});
+
+test("the package bitmap goes with the last sprite, and one of unknown origin before a V1 is flashed", async ({
+  embed,
+  page,
+}) => {
+  const packages = async () => Object.keys(JSON.parse((await projectFiles(page))["pxt.json"]).dependencies);
+  const deleteSprite = async (frame) => {
+    await click(frame, "Name, size and tags");
+    await click(frame, "Delete");
+  };
+  let frame = await embed(pageOf("sprite-editor"));
+  await click(frame, "New sprite");
+  await expect.poll(packages).toContain("bitmap");
+  await deleteSprite(frame);
+  await expect.poll(packages).not.toContain("bitmap");
+  await click(frame, "Undo");
+  await expect.poll(packages).toContain("bitmap");
+
+  const config = JSON.stringify({ dependencies: { bitmap: "*" }, files: [] });
+  const builder = "{ build: async (files) => { window.built = files; throw new Error('Built.'); } }";
+  frame = await embed(pageOf("sprite-editor"), {
+    files: { "pxt.json": config, "ext.json": FIXTURE },
+    setup: `${withBoard("V1", { clock: "virtual" })}.then(() => { window.options.builder = ${builder}; })`,
+  });
+  await deleteSprite(frame);
+  await expect(frame.getByText('No sprite needs the package "bitmap"')).toBeVisible();
+  await click(frame, "Flash");
+  await expect(frame.getByText("Built.")).toBeVisible();
+  expect(JSON.parse(await page.evaluate(() => window.built["pxt.json"])).dependencies).toEqual({});
 });

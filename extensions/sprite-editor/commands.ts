@@ -1,51 +1,35 @@
-import type { Editor } from "../client/index.js";
-import { watchPalette, type PaletteWatch } from "../common/project-palette.js";
-import { decodeText, DEFAULT_PALETTE, LIMITS } from "../common/shared.js";
-import { readFile } from "../ui/file-input.js";
+import { showDialog } from "../ui/dialog.js";
 import type { Notices } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
+import { copyToClipboard } from "./clipboard.js";
 import { blank, isEmpty, sameSize } from "./model/bitmap.js";
-import { findUses } from "./model/code-uses.js";
+import { placesOf } from "./model/code-uses.js";
 import type { Easel, Tool } from "./model/easel.js";
-import { readJres } from "./model/jres.js";
 import { parseLiterals, toLiteral } from "./model/literal.js";
 import { projectArt } from "./model/project-art.js";
-import { LED_SIZE, USUAL_INTERVAL } from "./model/sprites.js";
+import { LED_SIZE, qualified } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
-import { counted, describeSize } from "./model/wording.js";
+import { tilemapsWith } from "./model/tilemaps.js";
+import { describeSize, listed } from "./model/wording.js";
 import { LED_PALETTE } from "./painting.js";
+import type { ProjectLink } from "./project-link.js";
 import { editProperties } from "./properties-dialog.js";
 import { editAsText, showGallery } from "./sprite-dialogs.js";
 
 /** What the buttons, keys and drops do. A command that fails throws, and has changed nothing. */
 export class Commands {
-  editor?: Editor;
-  projectPalette = DEFAULT_PALETTE;
   /** For the Paste button: a sandboxed frame may read the system's clipboard only in a paste event. */
   clipboard = "";
-  #paletteWatch?: PaletteWatch;
 
   constructor(
     private readonly studio: Studio,
     private readonly easel: Easel,
+    private readonly project: ProjectLink,
     private readonly notices: Notices,
   ) {}
 
-  get isMicrobit(): boolean {
-    return this.editor?.target.id === "microbit";
-  }
-
   get palette(): readonly string[] {
-    return this.studio.sprite?.led ? LED_PALETTE : this.projectPalette;
-  }
-
-  connect(editor: Editor, redraw: () => void): void {
-    this.editor = editor;
-    this.#paletteWatch = watchPalette(editor, (palette) => {
-      this.projectPalette = palette;
-      this.easel.brush.colour = Math.min(this.easel.brush.colour, palette.length - 1);
-      redraw();
-    });
+    return this.studio.sprite?.led ? LED_PALETTE : this.project.palette;
   }
 
   chooseTool(tool: Tool): void {
@@ -68,23 +52,28 @@ export class Commands {
   }
 
   async openGallery(): Promise<void> {
-    const chosen = await showGallery(
-      this.studio.collection.sprites,
-      projectArt(await this.#projectFiles()),
-      this.projectPalette,
-      this.isMicrobit,
-    );
+    const { studio, project } = this;
+    const others = projectArt((await project.readFiles()) ?? {});
+    const chosen = await showGallery(studio.collection.sprites, others, project.palette, project.isMicrobit);
     if (typeof chosen === "string") this.create(chosen);
-    else if (chosen && "id" in chosen) this.studio.select(chosen);
-    else if (chosen) this.studio.add([chosen]);
+    else if (chosen && "id" in chosen) studio.select(chosen);
+    else if (chosen) studio.add([chosen]);
   }
 
   async editProperties(): Promise<void> {
-    this.studio.uses = findUses(await this.#projectFiles());
-    if (!(await editProperties(this.studio))) return;
-    const { name } = this.studio.sprite!;
-    this.studio.remove();
-    this.#tell(`${name} is deleted. Undo brings it back.`);
+    await this.project.readFiles();
+    if (await editProperties(this.studio)) await this.#delete();
+  }
+
+  async editPalette(): Promise<void> {
+    await (await import("./palette-dialog.js")).editPalette(this.studio, this.project);
+  }
+
+  copyName(): void {
+    const name = qualified(this.studio.sprite!.id);
+    this.#tell(
+      copyToClipboard(name) ? `${name} is copied. Paste it into your code.` : `Type ${name} in your code.`,
+    );
   }
 
   copy(): string {
@@ -116,31 +105,39 @@ export class Commands {
     });
   }
 
-  async importFile(file: File): Promise<void> {
-    if (/\.(jres|json)$/i.test(file.name)) {
-      // A larger one could not be saved.
-      const { artworks, foreign } = readJres(decodeText(await readFile(file, LIMITS.writeBytes)));
-      if (artworks.length === 0) throw new Error("It holds no pictures.");
-      this.studio.add(artworks, foreign);
-      const untimed = artworks.filter(({ frames, interval }) => frames.length > 1 && !interval).length;
-      if (untimed > 0)
-        this.#tell(
-          `The file gives no speed for ${counted(untimed, "animation")}, so a frame takes ${USUAL_INTERVAL} ms.`,
-        );
-      return;
-    }
-    const [{ importPng }] = await Promise.all([import("./sheet-import.js"), this.#paletteWatch?.refresh()]);
-    const artworks = await importPng(file, this.projectPalette, this.notices);
-    if (artworks.length > 0) this.studio.add(artworks);
+  async importFiles(files: File[]): Promise<void> {
+    if (files.length === 0) return;
+    const { importFiles } = await import("./import/import-files.js");
+    await importFiles(files, this.studio, this.project, this.notices);
   }
 
   async export(): Promise<void> {
     const file = await (await import("./export.js")).exportSprite(this.studio, this.palette);
-    if (file) await saveFile(this.editor, file);
+    if (file) await saveFile(this.project.editor, file);
+  }
+
+  async #delete(): Promise<void> {
+    const { studio } = this;
+    const sprite = studio.sprite!;
+    const tilemaps = tilemapsWith(studio.collection.foreign, qualified(sprite.id));
+    const places = [...placesOf(sprite, studio.uses), ...tilemaps.map((name) => `the tilemap ${name}`)];
+    const agreed =
+      places.length === 0 ||
+      (await showDialog({
+        heading: `Delete ${sprite.name}?`,
+        body: `It is used in ${listed(places)}, which will not work without it.`,
+        buttons: [
+          { label: "Keep it", value: false },
+          { label: "Delete", value: true, kind: "danger" },
+        ],
+      }));
+    if (!agreed) return;
+    studio.remove();
+    this.#tell(`${sprite.name} is deleted. Undo brings it back.`);
   }
 
   #selectedAsText(): string {
-    return toLiteral(this.easel.selected, this.isMicrobit ? "bmp" : "img");
+    return toLiteral(this.easel.selected, this.project.isMicrobit ? "bmp" : "img");
   }
 
   #tell(text: string): void {
@@ -152,10 +149,5 @@ export class Commands {
     edit();
     const after = this.studio.frame!;
     if (!sameSize(before, after)) this.#tell(`The sprite has grown to ${describeSize(after)} to hold it.`);
-  }
-
-  /** Empty where the editor does not allow reading them. */
-  async #projectFiles(): Promise<Record<string, string>> {
-    return (await this.editor?.userCode().catch(() => undefined)) ?? {};
   }
 }

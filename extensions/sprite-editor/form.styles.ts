@@ -1,11 +1,18 @@
 import { css } from "lit";
 
 export const styles = css`
+  /* Takes up the gap before the dialog's own row of buttons, which is empty. */
+  :host {
+    margin-bottom: calc(-1 * var(--md-gap));
+  }
   .fields {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
     gap: 8px;
     align-items: end;
+  }
+  .fields.three {
+    grid-template-columns: repeat(3, 1fr);
   }
   .fields label {
     display: grid;
@@ -29,6 +36,34 @@ export const styles = css`
       flex: auto;
       padding: 0 10px;
     }
+  }
+  .options {
+    display: grid;
+    gap: 4px;
+  }
+  .swatches {
+    display: grid;
+    grid-template-columns: repeat(8, 1fr);
+    gap: 4px;
+    font-size: 0.75rem;
+    text-align: center;
+  }
+  .swatches input[type="color"] {
+    display: block;
+    width: 100%;
+    padding: 0 2px;
+    cursor: pointer;
+    opacity: 1;
+  }
+  .names {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+  .names button {
+    min-height: 32px;
+    padding: 0 8px;
+    white-space: normal;
   }
   .small {
     font-size: 0.8125rem;

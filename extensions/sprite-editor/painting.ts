@@ -1,3 +1,4 @@
+import { fullPalette } from "../common/palette.js";
 import { paletteBytes, paletteWords } from "../common/shared.js";
 import type { Bitmap } from "./model/bitmap.js";
 
@@ -7,7 +8,7 @@ const wordsByPalette = new WeakMap<readonly string[], Uint32Array>();
 
 export function toImageData({ width, height, pixels }: Bitmap, palette: readonly string[]): ImageData {
   if (!wordsByPalette.has(palette))
-    wordsByPalette.set(palette, paletteWords(paletteBytes(palette)).fill(0, 0, 1));
+    wordsByPalette.set(palette, paletteWords(paletteBytes(fullPalette(palette))).fill(0, 0, 1));
   const colours = wordsByPalette.get(palette)!;
   const words = new Uint32Array(pixels.length);
   for (let index = 0; index < words.length; index++) words[index] = colours[pixels[index]!]!;

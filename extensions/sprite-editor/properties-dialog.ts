@@ -1,10 +1,14 @@
 import { html, nothing } from "lit";
-import { checkbox, showForm, valueOf } from "./form.js";
+import { Check, Copy } from "lucide";
+import { icon } from "../ui/icon.js";
+import { copyToClipboard } from "./clipboard.js";
+import { checkbox, showForm, valueOf, type Form } from "./form.js";
 import { drawnPixels } from "./model/bitmap.js";
+import { placesOf } from "./model/code-uses.js";
 import { LONGEST_SIDE, qualified } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 import { checkedTags } from "./model/tags.js";
-import { counted } from "./model/wording.js";
+import { counted, listed } from "./model/wording.js";
 
 const INTERVALS = { least: 20, most: 60_000 };
 
@@ -12,6 +16,33 @@ function wholeNumber(label: string, text: string, least: number, most: number): 
   const value = Number(text);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   throw new Error(`${label} must be a whole number from ${least} to ${most}.`);
+}
+
+/** The sprite's names in code, to copy, and where the program uses them. */
+function codeSection(studio: Studio): (form: Form, isRenamed: boolean) => unknown {
+  const sprite = studio.sprite!;
+  const { id, frames, formerNames = [] } = sprite;
+  const names = (frames.length > 1 ? [id, `${id}_frames`, `${id}_interval`] : [id]).map(qualified);
+  const places = placesOf(sprite, studio.uses);
+  const stillUsed = formerNames.filter((name) => studio.uses?.has(name) ?? true).map(qualified);
+  let copied = "";
+  return (form, isRenamed) =>
+    html`<div class="names">
+        ${names.map(
+          (name) =>
+            html`<button
+              title="Copy"
+              @click=${() => form.attempt(() => copyToClipboard(name) && (copied = name))}
+            >
+              <code>${name}</code>${icon(name === copied ? Check : Copy)}
+            </button>`,
+        )}
+      </div>
+      <p class="muted small">
+        ${studio.uses && (places.length > 0 ? `Used in ${listed(places, 8)}.` : "The program does not name it yet.")}
+        ${stillUsed.length > 0 ? `It still answers to ${listed(stillUsed)}.` : nothing}
+        ${isRenamed && places.length > 0 ? "The old name keeps working for as long as the program uses it." : nothing}
+      </p>`;
 }
 
 /** Resolves to whether the user wants the sprite deleted. */
@@ -71,8 +102,9 @@ export async function editProperties(studio: Studio): Promise<boolean> {
     studio.add([{ name: `${name} copy`, frames: [...frames], tags: [...tags], interval, led }]);
   };
 
-  await showForm(qualified(sprite.id), {
-    content() {
+  const renderCode = codeSection(studio);
+  await showForm(sprite.name, {
+    content(form) {
       const lost = stretches ? 0 : cutOff();
       return html`<div class="fields">${field("name", "Name")}${field("tags", "Tags")}</div>
         <div class="fields">
@@ -80,7 +112,8 @@ export async function editProperties(studio: Studio): Promise<boolean> {
           ${field("interval", "ms a frame", "number")}
         </div>
         ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
-        ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}`;
+        ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
+        ${renderCode(form, values.name.trim() !== sprite.name)}`;
     },
     actions: () => [
       { label: "Delete", kind: "danger", run: () => (deletes = true) },

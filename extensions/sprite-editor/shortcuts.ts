@@ -1,17 +1,6 @@
-import type { Commands } from "./commands.js";
-import type { Easel } from "./model/easel.js";
-import type { Studio } from "./model/studio.js";
-import type { Stage } from "./stage.js";
+import { arrowStep, shortcutKey } from "./keys.js";
+import type { Page } from "./page.js";
 import { TOOLS } from "./toolbox.js";
-
-export interface Targets {
-  studio: Studio;
-  easel: Easel;
-  commands: Commands;
-  stage(): Stage | undefined;
-  /** Runs a command, redraws, and reports its failure. */
-  attempt(command: () => unknown): void;
-}
 
 function isForPage(event: Event): boolean {
   return !(event.composedPath() as Element[]).some(({ localName }) =>
@@ -20,24 +9,27 @@ function isForPage(event: Event): boolean {
 }
 
 function commandFor(
-  { key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent,
-  { studio, easel, commands, stage }: Targets,
+  event: KeyboardEvent,
+  { studio, easel, commands, stage }: Page,
 ): (() => unknown) | undefined {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event;
   const { sprite } = studio;
-  const letter = key.toLowerCase();
+  const key = shortcutKey(event);
   // AltGr, which some keyboards need for brackets, arrives as Ctrl with Alt.
   if ((ctrlKey && !altKey) || metaKey) {
-    if (letter === "y" || (letter === "z" && shiftKey)) return () => studio.redo();
-    if (letter === "z") return () => studio.undo();
-    return letter === "a" && sprite ? () => commands.selectAll() : undefined;
+    if (key === "y" || (key === "z" && shiftKey)) return () => studio.redo();
+    if (key === "z") return () => studio.undo();
+    return key === "a" && sprite ? () => commands.selectAll() : undefined;
   }
   if (!sprite) return undefined;
+  const step = arrowStep(event);
+  if (step) return easel.selection && !easel.isBusy ? () => easel.nudge(step) : undefined;
   const { length } = commands.palette;
-  const tool = TOOLS.find(([, , shortcut]) => shortcut === letter);
+  const tool = TOOLS.find(([, , shortcut]) => shortcut === key);
   if (tool) return () => commands.chooseTool(tool[0]);
-  if (/^\d$/.test(key)) return () => (easel.brush.colour = Math.min(Number(key), length - 1));
+  if (/^\d$/.test(key)) return () => easel.chooseColour(Math.min(Number(key), length - 1));
   if (key === "[" || key === "]")
-    return () => (easel.brush.colour = (easel.brush.colour + (key === "]" ? 1 : length - 1)) % length);
+    return () => easel.chooseColour((easel.brush.colour + (key === "]" ? 1 : length - 1)) % length);
   if (key === "," || key === ".")
     return () => studio.select(sprite, studio.frameIndex + (key === "." ? 1 : -1));
   if (["+", "=", "-"].includes(key)) return () => stage()?.zoomBy(key === "-" ? 0.5 : 2);
@@ -45,10 +37,10 @@ function commandFor(
   return key === "Escape" ? () => easel.cancel() : undefined;
 }
 
-export function listenForShortcuts(targets: Targets): void {
-  const { studio, commands, attempt } = targets;
+export function listenForShortcuts(page: Page): void {
+  const { studio, commands, attempt } = page;
   addEventListener("keydown", (event) => {
-    const command = isForPage(event) && commandFor(event, targets);
+    const command = isForPage(event) && commandFor(event, page);
     if (!command) return;
     event.preventDefault();
     attempt(command);
@@ -61,9 +53,9 @@ export function listenForShortcuts(targets: Targets): void {
     });
   }
   document.addEventListener("paste", (event) => {
-    const file = event.clipboardData?.files[0];
+    const files = [...(event.clipboardData?.files ?? [])];
     const text = event.clipboardData?.getData("text/plain");
     if (isForPage(event))
-      attempt(() => (file ? commands.importFile(file) : commands.paste(text || undefined)));
+      attempt(() => (files.length > 0 ? commands.importFiles(files) : commands.paste(text || undefined)));
   });
 }

@@ -6,7 +6,7 @@ export const styles = css`
     display: block;
     flex: 1 1 0;
     min-width: 0;
-    min-height: 14rem;
+    min-height: 9rem;
     background: var(--md-sunken);
   }
   canvas {

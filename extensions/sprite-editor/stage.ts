@@ -2,6 +2,7 @@ import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { theme } from "../ui/theme.js";
 import { Camera } from "./camera.js";
+import { arrowStep } from "./keys.js";
 import { clampTo, contains, pixelAt, type Point } from "./model/bitmap.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
@@ -14,12 +15,6 @@ export interface ViewOptions {
   onion: boolean;
 }
 
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const TWO_POINT_TOOLS = ["line", "rectangle", "ellipse", "select"];
 
 /**
@@ -58,7 +53,7 @@ export class Stage extends LitElement {
   }
 
   override focus(): void {
-    this.canvas.focus();
+    void this.updateComplete.then(() => this.canvas.focus({ preventScroll: true }));
   }
 
   override disconnectedCallback(): void {
@@ -112,9 +107,11 @@ export class Stage extends LitElement {
   #onPointerDown(event: PointerEvent): void {
     this.canvas.setPointerCapture(event.pointerId);
     this.#pointers.set(event.pointerId, this.#placeOf(event));
-    // A second finger turns the stroke into a pinch. The right button, and a pen's other end, erase.
+    // The right button, and a pen's other end, erase. A second finger turns the stroke into a pinch.
+    const erases = event.button > 1 ? "erase" : undefined;
     if (this.#pointers.size > 1) this.easel.cancel();
-    else if (event.button !== 1) this.easel.begin((this.#cursor = this.#pixelOf(event)), event.button > 1);
+    else if (event.button !== 1)
+      this.easel.begin((this.#cursor = this.#pixelOf(event)), event.altKey ? "pick" : erases);
     this.requestUpdate();
   }
 
@@ -149,9 +146,9 @@ export class Stage extends LitElement {
     this.requestUpdate();
   }
 
-  #moveCursor(step: Point, distance: number): void {
+  #moveCursor(step: Point): void {
     const { x, y } = this.#cursor ?? { x: 0, y: 0 };
-    this.#cursor = clampTo(this.studio.frame!, { x: x + step.x * distance, y: y + step.y * distance });
+    this.#cursor = clampTo(this.studio.frame!, { x: x + step.x, y: y + step.y });
     this.easel.move(this.#cursor);
     this.#camera.reveal(this.#cursor);
   }
@@ -163,10 +160,13 @@ export class Stage extends LitElement {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const step = ARROWS[event.key];
-    if (step) this.#moveCursor(step, event.shiftKey ? 8 : 1);
+    const step = arrowStep(event);
+    // Then the arrows nudge the selection, as they do anywhere on the page.
+    if (step && this.easel.selection && !this.easel.isBusy) return;
+    if (step) this.#moveCursor(step);
     else if (event.key !== " " && event.key !== "Enter") return;
     else if (!event.repeat && this.easel.isBusy) this.#finish();
+    else if (!event.repeat && this.easel.selection) this.easel.cancel();
     else if (!event.repeat) this.easel.begin((this.#keyStart = this.#cursor ??= { x: 0, y: 0 }));
     event.preventDefault();
     this.requestUpdate();

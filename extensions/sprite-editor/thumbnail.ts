@@ -2,6 +2,7 @@ import { css, html, LitElement, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Bitmap } from "./model/bitmap.js";
 import { paint, toImageData } from "./painting.js";
+import { paper } from "./paper.styles.js";
 
 /** A small picture of a bitmap, or of frames that play in a loop. */
 @customElement("md-thumbnail")
@@ -13,7 +14,7 @@ export class Thumbnail extends LitElement {
       width: 36px;
       height: 36px;
       border-radius: 4px;
-      background: repeating-conic-gradient(#8883 0 25%, #8881 0 50%) 0 0 / 12px 12px;
+      background: ${paper};
     }
     canvas {
       display: block;

@@ -1,0 +1,240 @@
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { DEFAULT_PALETTE, toMakeDockError } from "../../common/shared.js";
+import { checkbox, showForm, valueOf, type Form, type FormAction, type FormParts } from "../form.js";
+import { largestOf, sameSize, type Bitmap } from "../model/bitmap.js";
+import type { Conversion, Summary } from "../model/import/conversion.js";
+import { cellsSized, type Cutting } from "../model/import/cutting.js";
+import {
+  fitsASprite,
+  hasUnevenTiming,
+  likelyCutting,
+  likelySize,
+  outcomeOf,
+  screenSizeOf,
+  sizesOnOffer,
+  type Choices,
+  type Outcome,
+} from "../model/import/plan.js";
+import type { Artwork } from "../model/jres.js";
+import { withColours } from "../model/recolouring.js";
+import { checkLimits, withArtworks } from "../model/sprites.js";
+import type { Studio } from "../model/studio.js";
+import { counted } from "../model/wording.js";
+import type { ProjectLink } from "../project-link.js";
+import "./sheet-preview.js";
+
+const FIELDS: Record<keyof Cutting, string> = {
+  width: "Cell width",
+  xSpacing: "Gap across",
+  xMargin: "Left margin",
+  height: "Cell height",
+  ySpacing: "Gap down",
+  yMargin: "Top margin",
+};
+const USUAL_CELL = { width: 16, height: 16 };
+
+type Convert = (conversion: Conversion) => Promise<Bitmap[]>;
+
+class ImportForm implements FormParts {
+  /** What is asked for. The preview shows `#converted`, which follows. */
+  #wanted: Conversion;
+  #converted!: { conversion: Conversion; sheets: Bitmap[] };
+  readonly #choices: Choices = { keepsEmptyEnd: false, repeatsFrames: true };
+  #outcome?: Outcome;
+  #problem = "";
+  #work: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly summary: Summary,
+    private readonly studio: Studio,
+    private readonly project: ProjectLink,
+    private readonly convert: Convert,
+  ) {
+    const { palette } = project;
+    this.#wanted = { size: likelySize(summary), palette, dithers: summary.isPhoto, clearsBackground: false };
+  }
+
+  async start(): Promise<void> {
+    await this.#reconvert({});
+    if (!this.#choices.cutting && !fitsASprite(this.#wanted.size))
+      await this.#reconvert({ size: screenSizeOf(this.summary) });
+  }
+
+  content(form: Form): unknown {
+    const outcome = this.#outcome;
+    const { conversion, sheets } = this.#converted;
+    const remarks = [...(this.summary.remarks ?? []), ...(outcome?.remarks ?? []), this.#problem].filter(
+      Boolean,
+    );
+    return html`<md-sheet-preview
+        .original=${this.summary.preview}
+        .sheet=${sheets[0]}
+        .palette=${conversion.palette}
+        .outcome=${outcome}
+      ></md-sheet-preview>
+      ${remarks.length > 0 ? html`<p class="notice warning small" role="status">${remarks.join(" ")}</p>` : nothing}
+      <div class="fields">${this.#renderSize(form)}${this.#renderCut()}</div>
+      ${this.#renderCutting()}
+      <div class="options small">${this.#renderOptions(form)}</div>`;
+  }
+
+  actions(): FormAction[] {
+    const action = (label: string, pick: (outcome: Outcome) => Artwork[]): FormAction => ({
+      label,
+      run: () => this.#accept(pick),
+    });
+    const asFrames = action("As frames", ({ asFrames }) => [asFrames]);
+    const asSprites = action("As sprites", ({ asSprites }) => asSprites);
+    const { byTag = [], pictures = [] } = this.#outcome ?? {};
+    const { frameCount, name, frameNames } = this.summary;
+    const areUnrelatedFiles = frameNames?.some((other) => !other.startsWith(name));
+    // The likeliest comes last.
+    let offered = frameCount > 1 && !areUnrelatedFiles ? [asSprites, asFrames] : [asFrames, asSprites];
+    if (byTag.length > 0)
+      offered = [asFrames, action(`By tag: ${counted(byTag.length, "sprite")}`, (outcome) => outcome.byTag)];
+    else if (pictures.length <= 1) offered = [{ ...asFrames, label: "Import" }];
+    return [{ label: "Cancel" }, ...offered.with(-1, { ...offered.at(-1)!, kind: "primary" })];
+  }
+
+  async #accept(pick: (outcome: Outcome) => Artwork[]): Promise<void> {
+    await this.#work;
+    if (!this.#outcome?.asSprites.length && !this.summary.isExact)
+      throw new Error(this.#problem || "There is nothing to import.");
+    const artworks = pick(this.#outcome!);
+    // Before the palette changes, so that a refusal changes nothing.
+    checkLimits(withArtworks(this.studio.collection, artworks));
+    if (this.#usesOwnColours) await this.project.changePalette(this.#wanted.palette);
+    this.studio.add(artworks);
+  }
+
+  get #usesOwnColours(): boolean {
+    return this.#wanted.palette.join() !== this.project.palette.join();
+  }
+
+  #reconvert(changes: Partial<Conversion>): Promise<void> {
+    const conversion = (this.#wanted = { ...this.#wanted, ...changes });
+    return (this.#work = this.convert(conversion).then((sheets) => {
+      const isFirst = !this.#converted;
+      this.#converted = { conversion, sheets };
+      // Cells that were right for one size are wrong for another, and a background hides the gaps between them.
+      const guess = (): Cutting | undefined => likelyCutting(this.summary, sheets);
+      if (isFirst) this.#choose({ cutting: guess() });
+      else if (changes.size) this.#choose({ cutting: this.#choices.cutting && guess() });
+      else this.#choose(changes.clearsBackground ? { cutting: this.#choices.cutting ?? guess() } : {});
+    }));
+  }
+
+  #choose(changes: Partial<Choices>): void {
+    Object.assign(this.#choices, changes);
+    try {
+      this.#outcome = outcomeOf(this.summary, this.#converted.sheets, this.#choices);
+      this.#problem = "";
+    } catch (error) {
+      this.#outcome = undefined;
+      this.#problem = toMakeDockError(error).message;
+    }
+  }
+
+  #renderSize(form: Form): unknown {
+    const sizes = sizesOnOffer(this.summary);
+    const chosen = sizes.findIndex(({ size }) => sameSize(size, this.#wanted.size));
+    const choose = (event: Event): unknown =>
+      form.attempt(() => this.#reconvert({ size: sizes[Number(valueOf(event))]!.size }));
+    return html`<label
+      >Size<select @input=${choose}>
+        ${sizes.map(({ label }, index) => html`<option value=${index} ?selected=${index === chosen}>${label}</option>`)}
+      </select></label
+    >`;
+  }
+
+  #renderCut(): unknown {
+    const { sheets } = this.#converted;
+    const choose = (event: Event): void =>
+      this.#choose({
+        cutting: valueOf(event) ? (likelyCutting(this.summary, sheets) ?? cellsSized(USUAL_CELL)) : undefined,
+      });
+    return html`<label
+      >Cut<select @input=${choose}>
+        <option value="" .selected=${live(!this.#choices.cutting)}>
+          ${sheets.length > 1 ? "Whole pictures" : "One picture"}
+        </option>
+        <option value="cells" .selected=${live(Boolean(this.#choices.cutting))}>Into cells</option>
+      </select></label
+    >`;
+  }
+
+  #renderCutting(): unknown {
+    const { cutting } = this.#choices;
+    if (!cutting) return nothing;
+    const { width, height } = largestOf(this.#converted.sheets);
+    const set = (field: string, event: Event): void =>
+      this.#choose({ cutting: { ...cutting, [field]: Math.max(0, Math.floor(Number(valueOf(event)))) } });
+    return html`<div class="fields three">
+      ${Object.entries(FIELDS).map(
+        ([field, label]) =>
+          html`<label
+            >${label}<input
+              type="number"
+              min="0"
+              max=${Math.max(width, height)}
+              value=${cutting[field as keyof Cutting]}
+              @input=${(event: Event) => set(field, event)}
+          /></label>`,
+      )}
+    </div>`;
+  }
+
+  #renderOptions(form: Form): unknown[] {
+    const { summary, project } = this;
+    const { colours } = summary;
+    const wanted = this.#wanted;
+    const choices = this.#choices;
+    const reconvert = (changes: Partial<Conversion>): void =>
+      void form.attempt(() => this.#reconvert(changes));
+    const lacksColours = colours.some((colour) => project.palette.indexOf(colour, 1) < 0);
+    const emptyEnd = this.#outcome?.emptyEnd ?? 0;
+    return [
+      lacksColours &&
+        colours.length < DEFAULT_PALETTE.length &&
+        !summary.isLed &&
+        !project.whyNoPalette &&
+        checkbox(
+          `Put its ${counted(colours.length, "colour")} in the project's palette, in place of the nearest`,
+          this.#usesOwnColours,
+          (own) => reconvert({ palette: own ? withColours(project.palette, colours) : project.palette }),
+        ),
+      lacksColours &&
+        checkbox("Dither: mix colours for shades between them", wanted.dithers, (dithers) =>
+          reconvert({ dithers }),
+        ),
+      summary.hasBackground &&
+        checkbox("Make the top left colour transparent", wanted.clearsBackground, (clearsBackground) =>
+          reconvert({ clearsBackground }),
+        ),
+      emptyEnd > 0 &&
+        checkbox(
+          `Keep the ${counted(emptyEnd, "empty cell")} at the end`,
+          choices.keepsEmptyEnd,
+          (keepsEmptyEnd) => this.#choose({ keepsEmptyEnd }),
+        ),
+      hasUnevenTiming(summary) &&
+        !choices.cutting &&
+        checkbox("Repeat the longer frames, to keep its timing", choices.repeatsFrames, (repeatsFrames) =>
+          this.#choose({ repeatsFrames }),
+        ),
+    ].map((option) => option || nothing);
+  }
+}
+
+/** Shows what an import will give, and adds that if the user agrees. */
+export async function showImport(
+  summary: Summary,
+  studio: Studio,
+  project: ProjectLink,
+  convert: Convert,
+): Promise<void> {
+  const form = new ImportForm(summary, studio, project, convert);
+  await form.start();
+  await showForm(`Import ${summary.name}`, form);
+}

@@ -1,0 +1,155 @@
+// Takes whatever was dropped, picked or pasted to its reader.
+import { decodeText, LIMITS, parseJsonFile } from "../../common/shared.js";
+import { readFile } from "../../ui/file-input.js";
+import { describeFailure, type Notices } from "../../ui/notices.js";
+import { WorkerClient } from "../../ui/worker-client.js";
+import { artInCode } from "../model/code-art.js";
+import { isAtlas, readAtlas, type Atlas } from "../model/import/atlas.js";
+import type { Summary } from "../model/import/conversion.js";
+import { endingOf, stemOf } from "../model/import/file-kinds.js";
+import { readJres, type JresContents } from "../model/jres.js";
+import { findLiterals } from "../model/literal.js";
+import { readPaletteFile } from "../model/palette-files.js";
+import { USUAL_INTERVAL } from "../model/sprites.js";
+import type { Studio } from "../model/studio.js";
+import { counted } from "../model/wording.js";
+import type { ProjectLink } from "../project-link.js";
+import { showImport } from "./import-dialog.js";
+import type { ImportApi } from "./import.worker.js";
+
+/** Room for the largest picture at 16 bits a sample, not compressed. */
+const LARGEST_PICTURE = 130 * 2 ** 20;
+const TEXT_ENDINGS = /^(jres|json|ts|js|py|txt|hex|gpl|pal)$/;
+const PALETTE_ENDINGS = /^(hex|gpl|pal)$/;
+
+const sameName = (a: string, b: string | undefined): boolean => a.toLowerCase() === b?.toLowerCase();
+
+class Import {
+  readonly #problems: string[] = [];
+  readonly #remarks: string[] = [];
+  readonly #pictures: File[] = [];
+  readonly #atlases = new Map<File, Atlas>();
+
+  constructor(
+    private readonly files: File[],
+    private readonly studio: Studio,
+    private readonly project: ProjectLink,
+    private readonly notices: Notices,
+  ) {}
+
+  async run(): Promise<void> {
+    this.#pictures.push(...this.files.filter(({ name }) => !TEXT_ENDINGS.test(endingOf(name))));
+    // Texts come first, since one may be the palette for the pictures, or say how to cut them.
+    for (const file of this.files.filter((file) => !this.#pictures.includes(file)))
+      await this.#readText(file).catch((error: unknown) =>
+        this.#problems.push(describeFailure(error, file.name)),
+      );
+    if (this.#pictures.length > 0) await this.#importPictures();
+    const text = [...this.#problems, ...this.#remarks].join("\n");
+    if (text) this.notices.show({ kind: this.#problems.length > 0 ? "error" : "info", text });
+  }
+
+  async #readText(file: File): Promise<void> {
+    // A larger one could not be saved.
+    const bytes = await readFile(file, LIMITS.writeBytes);
+    const ending = endingOf(file.name);
+    if (PALETTE_ENDINGS.test(ending)) return this.#offerPalette(file, bytes);
+    const text = decodeText(bytes);
+    if (ending === "jres") return this.#add(file, readJres(text));
+    if (ending === "txt" && findLiterals(text).length === 0) return this.#offerPalette(file, bytes);
+    if (ending !== "json") return this.#readCode(file, text);
+
+    const json = parseJsonFile("The file", text);
+    if (Array.isArray(json.colors ?? json.palette)) return this.#offerPalette(file, bytes);
+    if ("modelVersion" in json) this.#pictures.push(file);
+    else if (isAtlas(json)) this.#pair(file, readAtlas(json));
+    else this.#add(file, readJres(text));
+  }
+
+  #readCode(file: File, code: string): void {
+    // Arcade's .g.jres has the same pictures as its .g.ts, and their speeds too.
+    if (
+      /\.g\.ts$/i.test(file.name) &&
+      this.files.some(({ name }) => sameName(name, `${stemOf(file.name)}.jres`))
+    )
+      return;
+    const { artworks, problems } = artInCode(code);
+    this.#problems.push(...problems.map((problem) => `${file.name}: ${problem}`));
+    if (artworks.length === 0 && code.includes("fixedInstance jres"))
+      throw new Error(`Its pictures are in ${stemOf(file.name)}.jres. Import that file.`);
+    if (artworks.length > 0 || problems.length === 0) this.#add(file, { artworks, foreign: {} });
+  }
+
+  #add({ name }: File, { artworks, foreign }: JresContents): void {
+    if (artworks.length === 0) throw new Error("It holds no pictures.");
+    this.studio.add(artworks, foreign);
+    const others = Object.keys(foreign).length;
+    const untimed = artworks.filter(({ frames, interval }) => frames.length > 1 && !interval).length;
+    const sentences = [
+      `${name} gave ${counted(artworks.length, "sprite")}.`,
+      others > 0 &&
+        `${counted(others, "other item")}, such as tilemaps and songs, came too, and cannot be edited here.`,
+      untimed > 0 &&
+        `It has no speed for ${counted(untimed, "animation")}, so a frame takes ${USUAL_INTERVAL} ms.`,
+    ];
+    this.#remarks.push(sentences.filter(Boolean).join(" "));
+  }
+
+  #pair(file: File, atlas: Atlas): void {
+    const sheet =
+      this.#pictures.find(({ name }) => sameName(name, atlas.image)) ??
+      this.#pictures.find(({ name }) => sameName(stemOf(name), stemOf(file.name)));
+    if (!sheet) throw new Error(`It says how to cut ${atlas.image ?? "a sheet"}. Import the two together.`);
+    this.#atlases.set(sheet, atlas);
+  }
+
+  async #offerPalette({ name }: File, bytes: Uint8Array): Promise<void> {
+    const colours = readPaletteFile(bytes);
+    const { editPalette } = await import("../palette-dialog.js");
+    await editPalette(this.studio, this.project, { name, colours });
+  }
+
+  async #importPictures(): Promise<void> {
+    const worker = new WorkerClient<ImportApi>(
+      new Worker(new URL("./import.worker.js", import.meta.url), { type: "module" }),
+      "The picture reader",
+    );
+    const subject =
+      this.#pictures.length === 1 ? this.#pictures[0]!.name : counted(this.#pictures.length, "file");
+    try {
+      const summaries = await this.notices.during(`Reading ${subject}`, ({ signal }) =>
+        this.#readPictures(worker, signal),
+      );
+      for (const [index, summary] of summaries.entries()) {
+        await showImport(summary, this.studio, this.project, (conversion) =>
+          worker.call((api) => api.convert(index, conversion)),
+        );
+      }
+    } finally {
+      worker.stop();
+    }
+  }
+
+  async #readPictures(worker: WorkerClient<ImportApi>, signal: AbortSignal): Promise<Summary[]> {
+    signal.addEventListener("abort", () => worker.stop(signal.reason));
+    for (const file of this.#pictures) {
+      const problem = await readFile(file, LARGEST_PICTURE).then(
+        (bytes) => worker.call((api) => api.add(file.name, bytes, this.#atlases.get(file))),
+        (error: unknown) => describeFailure(error),
+      );
+      if (problem) this.#problems.push(`${file.name}: ${problem}`);
+    }
+    await this.project.refresh();
+    return worker.call((api) => api.summarise());
+  }
+}
+
+/** A file that cannot be read is named in a notice, and does not hold up the others. */
+export function importFiles(
+  files: File[],
+  studio: Studio,
+  project: ProjectLink,
+  notices: Notices,
+): Promise<void> {
+  return new Import(files, studio, project, notices).run();
+}

@@ -1,0 +1,18 @@
+import type { Commands } from "./commands.js";
+import type { Easel } from "./model/easel.js";
+import type { Studio } from "./model/studio.js";
+import type { Stage, ViewOptions } from "./stage.js";
+
+export type View = ViewOptions & { playing: boolean };
+
+/** What the page's controls and shortcuts work on. */
+export interface Page {
+  studio: Studio;
+  easel: Easel;
+  commands: Commands;
+  view(): View;
+  toggle(option: keyof View): void;
+  stage(): Stage | undefined;
+  /** Runs a command, redraws, and reports its failure. */
+  attempt(command: () => unknown): void;
+}

@@ -1,0 +1,96 @@
+import type { Editor } from "../client/index.js";
+import { watchPalette, type PaletteWatch } from "../common/project-palette.js";
+import { DEFAULT_PALETTE, Emitter, parseJsonFile, type JsonObject } from "../common/shared.js";
+import { findUses, usesBitmaps } from "./model/code-uses.js";
+import { hasColourSprites, type Sprite } from "./model/sprites.js";
+import type { Studio } from "./model/studio.js";
+
+/** Empty while it is half typed. */
+function configOf(files: Record<string, string> = {}): JsonObject {
+  try {
+    return parseJsonFile("pxt.json", files["pxt.json"] ?? "");
+  } catch {
+    return {};
+  }
+}
+
+const has = (record: unknown, key: string): boolean => key in Object(record);
+
+/** The project around the sprites: its palette, its program and its packages. */
+export class ProjectLink extends Emitter<{ change: undefined }> {
+  editor?: Editor;
+  palette = DEFAULT_PALETTE;
+  #paletteWatch?: PaletteWatch;
+
+  constructor(private readonly studio: Studio) {
+    super();
+  }
+
+  get isMicrobit(): boolean {
+    return this.editor?.target.id === "microbit";
+  }
+
+  get whyNoPalette(): string | undefined {
+    const reason = this.editor?.whyNot("configure");
+    return (
+      reason &&
+      `Changing the palette is off. ${reason} You can type one into pxt.json as "palette", and the sprites will follow it.`
+    );
+  }
+
+  connect(editor: Editor): void {
+    this.editor = editor;
+    this.#paletteWatch = watchPalette(editor, (palette) => {
+      this.palette = palette;
+      this.emit("change", undefined);
+    });
+    // The program changes while this page is not in use, and nothing reports that.
+    const look = (): void => void this.readFiles();
+    editor.on("shown", look);
+    addEventListener("focus", look);
+    look();
+  }
+
+  async refresh(): Promise<void> {
+    await this.#paletteWatch?.refresh();
+  }
+
+  /** Also notes where the program uses the sprites. Undefined where the editor does not allow reading them. */
+  async readFiles(): Promise<Record<string, string> | undefined> {
+    const files = await this.editor?.userCode().catch(() => undefined);
+    this.studio.uses = files && findUses(files);
+    this.emit("change", undefined);
+    return files;
+  }
+
+  /** One step to undo, together with any change to the sprites. */
+  async changePalette(colours: readonly string[], sprites?: readonly Sprite[]): Promise<void> {
+    const files = await this.readFiles();
+    const { palette: own } = configOf(files);
+    // A project that had no palette of its own goes back to following its packages.
+    const before = files && !own ? [] : this.palette;
+    await this.writePalette(colours);
+    this.studio.recordPalette({ before, after: colours }, sprites);
+  }
+
+  async writePalette(palette: readonly string[]): Promise<void> {
+    await this.editor?.configure({ palette: [...palette] });
+    await this.refresh();
+  }
+
+  /**
+   * Takes out the package `bitmap` if nothing needs it, since it rules out the V1. The editor asks the user about one
+   * that is not on record as added here, so that is tried only with `mayAsk`. Resolves to whether it is there in vain.
+   */
+  async releaseBitmap(mayAsk: boolean): Promise<boolean> {
+    const files = await this.readFiles();
+    const { dependencies, makedock } = configOf(files);
+    if (!this.isMicrobit || !files || !has(dependencies, "bitmap")) return false;
+    if (hasColourSprites(this.studio.collection) || usesBitmaps(files)) return false;
+    if (!mayAsk && !has((Object(makedock) as JsonObject).added, "bitmap")) return true;
+    return this.editor!.configure({ removePackage: "bitmap" }).then(
+      () => false,
+      () => true,
+    );
+  }
+}
