@@ -3,7 +3,7 @@ import type { Notices } from "../ui/notices.js";
 import { saveFile } from "../ui/save-file.js";
 import { copyToClipboard } from "./clipboard.js";
 import { blank, isEmpty, sameSize } from "./model/bitmap.js";
-import { placesOf } from "./model/code-uses.js";
+import { placesNeeding } from "./model/code-uses.js";
 import type { Easel, Tool } from "./model/easel.js";
 import { parseLiterals, toLiteral } from "./model/literal.js";
 import { projectArt } from "./model/project-art.js";
@@ -120,7 +120,10 @@ export class Commands {
     const { studio } = this;
     const sprite = studio.sprite!;
     const tilemaps = tilemapsWith(studio.collection.foreign, qualified(sprite.id));
-    const places = [...placesOf(sprite, studio.uses), ...tilemaps.map((name) => `the tilemap ${name}`)];
+    const places = [
+      ...placesNeeding(sprite, studio.collection, studio.uses),
+      ...tilemaps.map((name) => `the tilemap ${name}`),
+    ];
     const agreed =
       places.length === 0 ||
       (await showDialog({

@@ -59,7 +59,10 @@ export class SpriteApp extends LitElement {
   readonly #project = new ProjectLink(this.#studio);
   readonly #commands = new Commands(this.#studio, this.#easel, this.#project, this.#notices);
   readonly #extension = new ExtensionController<Collection>(this, {
-    format: spritesFormat,
+    format: {
+      ...spritesFormat,
+      write: (state, { target }) => spritesFormat.write(state, { target, palette: this.#project.palette }),
+    },
     onLoad: (collection) => this.#studio.load(collection),
     onReady: (editor) => this.#project.connect(editor),
   });
@@ -120,6 +123,7 @@ export class SpriteApp extends LitElement {
     if (!(await this.#extension.flush())) return;
     if (await this.#project.releaseBitmap(mayAsk))
       this.#notices.show({ kind: "info", text: NEEDLESS_PACKAGE });
+    else if (mayAsk) this.#notices.show(undefined);
     // Undo may have brought a sprite back meanwhile, and saving adds the package again.
     if (hasColourSprites(this.#studio.collection)) this.#extension.update(this.#studio.collection);
   }
@@ -135,7 +139,6 @@ export class SpriteApp extends LitElement {
   async #startDrawing(kind: "led" | "colour"): Promise<void> {
     await this.#attempt(() => this.#commands.create(kind));
     await this.updateComplete;
-    await this.stage?.updateComplete;
     this.stage?.focus();
   }
 

@@ -1,7 +1,8 @@
 // Where the user's program names the sprites.
 import { NAMESPACE } from "./jres.js";
+import { SHOW_PICTURE } from "./sprite-blocks.js";
 import { isOwnFile } from "./sprite-code.js";
-import { constantsOf, type CodeUses, type Sprite } from "./sprites.js";
+import { constantsOf, type CodeUses, type Collection, type Sprite } from "./sprites.js";
 import { listed } from "./wording.js";
 
 const MOST_LINES = 6;
@@ -36,9 +37,8 @@ export function findUses(files: Record<string, string>): CodeUses {
   return uses;
 }
 
-/** One for each file, such as "main.ts lines 3, 7". */
-export function placesOf(sprite: Sprite, uses: CodeUses | undefined): string[] {
-  const found = constantsOf(sprite).flatMap((name) => uses?.get(name) ?? []);
+function placesWith(names: readonly string[], uses: CodeUses | undefined): string[] {
+  const found = names.flatMap((name) => uses?.get(name) ?? []);
   return Array.from(new Set(found.map(({ file }) => file)), (name) => {
     const lines = [...new Set(found.flatMap(({ file, line }) => (file === name ? line : [])))].sort(
       (a, b) => a - b,
@@ -46,6 +46,16 @@ export function placesOf(sprite: Sprite, uses: CodeUses | undefined): string[] {
     if (/\.blocks$/i.test(name)) return "the blocks";
     return `${name} ${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String), MOST_LINES)}`;
   });
+}
+
+/** One for each file, such as "main.ts lines 3, 7". */
+export const placesOf = (sprite: Sprite, uses: CodeUses | undefined): string[] =>
+  placesWith(constantsOf(sprite), uses);
+
+/** Where the program breaks without it. The last LED picture takes the block that shows one with it. */
+export function placesNeeding(sprite: Sprite, { sprites }: Collection, uses: CodeUses | undefined): string[] {
+  const isLastPicture = sprite.led && !sprites.some((other) => other.led && other !== sprite);
+  return placesWith([...constantsOf(sprite), ...(isLastPicture ? [SHOW_PICTURE] : [])], uses);
 }
 
 /** Whether the user's own code needs the package `bitmap`. */

@@ -1,6 +1,7 @@
 import type { Bitmap } from "./bitmap.js";
 import { declaration, NAMESPACE, type Artwork } from "./jres.js";
 import { literalRows } from "./literal.js";
+import { blocksCode, listing } from "./sprite-blocks.js";
 import { frameNames, successorOf, type Sprite } from "./sprites.js";
 
 /** Also how the editor knows its own file among the project's. */
@@ -10,29 +11,36 @@ const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritte
 export const isOwnFile = (name: string, files: Record<string, string>): boolean =>
   files[name.replace(/\.\w+$/, ".ts")]?.replaceAll("\r", "").includes(CODE_HEADING) ?? false;
 
-/** `whenUsed` keeps a constant, and the pictures that it names, out of a program that does not use it. */
-const constant = (name: string, value: string): string =>
-  `    //% whenUsed\n    export const ${name} = ${value};\n`;
+const annotation = (...words: (string | undefined)[]): string =>
+  words.some(Boolean) ? `    //% ${words.filter(Boolean).join(" ")}\n` : "";
 
-function ledDeclaration(name: string, frame: Bitmap): string {
+const constant = (name: string, value: string | number): string => `    export const ${name} = ${value};\n`;
+
+function ledImage(frame: Bitmap): string {
   const rows = literalRows(frame, (colour) => (colour ? "#" : "."));
-  return `    export const ${name} = images.createImage(\`\n${rows.map((row) => `        ${row}\n`).join("")}    \`);\n`;
+  return `images.createImage(\`\n${rows.map((row) => `        ${row}\n`).join("")}    \`)`;
 }
 
 function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
-  const { id, frames, interval, tags } = sprite;
+  const { id, frames, interval, tags, formerNames = [] } = sprite;
   const led = isMicrobit ? sprite.led : undefined;
   const names = frameNames(sprite);
+  const listingOf = (name: string): string | undefined => (isMicrobit ? listing(sprite, name) : undefined);
   const [creator, identity] = isMicrobit
     ? ["bitmaps.ofBuffer", undefined]
     : ["image.ofBuffer", "images._image"];
-  const lines = names.map((name, index) =>
-    led ? ledDeclaration(name, frames[index]!) : declaration(name, creator, identity, tags),
+  const lines = names.map(
+    (name, index) =>
+      annotation(listingOf(name)) +
+      (led ? constant(name, ledImage(frames[index]!)) : declaration(name, creator, identity, tags)),
   );
+  // `whenUsed` keeps a constant, and the pictures that it names, out of a program that does not use it.
+  const derived = (name: string, value: string | number): string =>
+    annotation("whenUsed", listingOf(name)) + constant(name, value);
   lines.push(
-    constant(`${id}_frames`, `[${names.join(", ")}]`),
-    `    export const ${id}_interval = ${interval};\n`,
-    ...(sprite.formerNames ?? []).map((former) => constant(former, successorOf(former, sprite))),
+    derived(`${id}_frames`, `[${names.join(", ")}]`),
+    derived(`${id}_interval`, interval),
+    ...formerNames.map((former) => derived(former, successorOf(former, sprite))),
   );
   if (led?.shown) {
     lines.push(
@@ -56,5 +64,6 @@ export function completedFromCode(artwork: Artwork, code: string): Artwork {
 
 /** The TypeScript that declares the sprites, for the micro:bit or in Arcade's form. */
 export function spritesCode(sprites: readonly Sprite[], isMicrobit: boolean): string {
-  return `${CODE_HEADING}${sprites.map((sprite) => spriteCode(sprite, isMicrobit)).join("")}}\n`;
+  const constants = sprites.map((sprite) => spriteCode(sprite, isMicrobit)).join("");
+  return `${CODE_HEADING}${constants}}\n${isMicrobit ? blocksCode(sprites) : ""}`;
 }

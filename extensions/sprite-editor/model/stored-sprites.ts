@@ -1,4 +1,5 @@
 import {
+  DEFAULT_PALETTE,
   fromBase64,
   isJsonObject,
   MakeDockError,
@@ -6,6 +7,7 @@ import {
   type ExtensionFiles,
 } from "../../common/shared.js";
 import type { Bitmap } from "./bitmap.js";
+import { iconOf } from "./block-icon.js";
 import { decodeImage, encodeImage } from "./image-codec.js";
 import {
   animationEntry,
@@ -38,14 +40,16 @@ function base64Of(frame: Bitmap): string {
   return encoded.get(frame)!;
 }
 
-export function toJres({ sprites, foreign }: Collection): string {
+/** With a palette, each sprite gets an icon. MakeCode for the micro:bit cannot make its own. */
+export function toJres({ sprites, foreign }: Collection, palette?: readonly string[]): string {
   const tiles = allTiles(foreign);
-  const entries = sprites.flatMap((sprite) => {
+  const entries = sprites.flatMap((sprite, position) => {
     const { id, name, frames, tags, interval, led, formerNames } = sprite;
     const names = frameNames(sprite);
     const details = {
       displayName: name,
       tags,
+      icon: palette && iconOf(sprite, position, palette),
       ...(tiles.has(qualified(id)) && { tilemapTile: true }),
       makedock: { version: EXTRAS_VERSION, interval, led, formerNames },
     };
@@ -123,7 +127,7 @@ export const spritesFormat = {
 
   write(
     collection: Collection,
-    { target }: { target: { id: string } },
+    { target, palette = DEFAULT_PALETTE }: { target: { id: string }; palette?: readonly string[] },
   ): { data: unknown; code: string; jres: string; dependencies?: Record<string, string> } {
     const { sprites, foreign } = collection;
     const isMicrobit = target.id === "microbit";
@@ -133,7 +137,7 @@ export const spritesFormat = {
         foreign,
       },
       code: spritesCode(sprites, isMicrobit),
-      jres: toJres(collection),
+      jres: toJres(collection, isMicrobit ? palette : undefined),
       // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
       ...(isMicrobit && hasColourSprites(collection) && { dependencies: { bitmap: "*" } }),
     };
