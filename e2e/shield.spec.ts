@@ -15,7 +15,7 @@ import {
   shieldPacket,
   withBoard,
 } from "./support/extensions.js";
-import { drop, expect, saved } from "./support/test.js";
+import { CONFIG, drop, expect, saved } from "./support/test.js";
 
 const button = (frame, name) => frame.getByRole("button", { name, exact: true });
 const filled = (colour) => shieldPacket("show-image", Buffer.alloc(19_200, colour));
@@ -131,6 +131,8 @@ test("a sprite edited in the sprite editor changes on the shield, and a V1 is to
 test("a hex dropped on the shield leaves the right bytes in a virtual V2", async ({ embed, page }) => {
   const hex = await compile({ "main.ts": "basic.showNumber(2)" }, { native: true });
   const frame = await openShield(embed, page, { setup: withBoard("V2", { clock: "virtual" }) });
+  await drop(frame.locator("md-shield"), { "one.hex": hex, "two.hex": hex });
+  await expect(frame.getByText("Drop one hex file at a time")).toBeVisible();
   await drop(frame.locator("md-shield"), { "v1.hex": micropythonHex() });
   await expect(frame.getByText("This hex is for a micro:bit V1")).toBeVisible();
   await drop(frame.locator("md-shield"), { "game.hex": hex });
@@ -169,6 +171,55 @@ test("bad packets are counted and skipped; frames can be stepped through, inspec
   const pixels = [];
   gif.decodeAndBlitFrameRGBA(gif.numFrames() - 1, pixels);
   expect([gif.width, ...pixels.slice(0, 3)]).toEqual([160, 0x78, 0xdc, 0x52]);
+});
+
+test("it shows the project's palette, and asks for a click while the keys go elsewhere", async ({
+  embed,
+  page,
+}) => {
+  const config = JSON.stringify({ ...JSON.parse(CONFIG), palette: ["#000000", "#ffffff", "#00ff00"] });
+  const frame = await openShield(embed, page, { files: { "pxt.json": config } });
+  await pushShieldPackets(page, [filled(2)]);
+  await expect.poll(() => shieldColours(frame, [[0, 0]])).toEqual(["#00ff00"]);
+
+  const invitation = frame.getByText("Click to play");
+  await invitation.click();
+  await expect(invitation).toBeHidden();
+  await page.keyboard.press("a");
+  await page.evaluate(() => {
+    document.body.appendChild(document.createElement("input")).focus({ preventScroll: true });
+  });
+  await expect(invitation).toBeVisible();
+
+  await page.evaluate(() => window.frame.hide());
+  await page.evaluate(() => window.frame.show());
+  await page.waitForFunction(() => document.activeElement === window.frame.element);
+  await expect(invitation).toBeHidden();
+  await page.keyboard.press("b");
+  await expect.poll(() => buttonPackets(page)).toEqual(["a down", "a up", "b down", "b up"]);
+});
+
+test("a recording counts as unsaved work, and one that could not be saved is kept", async ({
+  embed,
+  page,
+}) => {
+  const frame = await openShield(embed, page, { options: { permissions: { saveFile: "deny" } } });
+  const isUnsaved = () => page.evaluate(() => window.frame.unsaved);
+  await pushShieldPackets(page, [filled(2)]);
+  await button(frame, "Record a GIF").click();
+  await expect.poll(isUnsaved).toBe(true);
+  await button(frame, "Record a GIF").click();
+  await button(frame, "Done").click();
+
+  await button(frame, "Record a GIF").click();
+  await button(frame, "Keep it").click();
+  await button(frame, "Save it").click();
+  await expect(frame.getByRole("img", { name: "shield.gif" })).toHaveJSProperty("naturalWidth", 160);
+  await button(frame, "Done").click();
+  expect(await isUnsaved()).toBe(true);
+  await button(frame, "Discard").click();
+  await button(frame, "Discard it").click();
+  await expect.poll(isUnsaved).toBe(false);
 });
 
 test("the frame rate rises while frames come, and falls when they stop", async ({ embed, page }) => {

@@ -1,6 +1,6 @@
 import { GifWriter } from "../ui/gif.js";
-import { litPalette, type Frame } from "./model/shield.js";
-import { HEIGHT, WIDTH } from "./model/wire.js";
+import { heightOf, litPalette, type Frame } from "./model/shield.js";
+import { WIDTH } from "./model/wire.js";
 
 const LARGEST_GIF = 16 * 2 ** 20;
 const SHORTEST_FRAME_MS = 40;
@@ -9,13 +9,22 @@ const LONGEST_FRAME_MS = 600_000;
 
 /** Records at most 25 pictures a second. A frame is written when the next one shows how long it lasted. */
 export class GifRecorder {
-  readonly #writer = new GifWriter(WIDTH, HEIGHT);
+  readonly #height: number;
+  readonly #writer: GifWriter;
   #since = performance.now();
 
-  constructor(private waiting: Frame) {}
+  constructor(private waiting: Frame) {
+    this.#height = heightOf(waiting);
+    this.#writer = new GifWriter(WIDTH, this.#height);
+  }
 
   get isFull(): boolean {
     return this.#writer.size >= LARGEST_GIF;
+  }
+
+  /** A GIF has one size. A shorter picture gets a margin, but a taller one would be cut. */
+  fits(frame: Frame): boolean {
+    return heightOf(frame) <= this.#height;
   }
 
   add(frame: Frame): void {
@@ -29,12 +38,14 @@ export class GifRecorder {
   }
 
   #write(): void {
-    const milliseconds = 10 * Math.round((performance.now() - this.#since) / 10);
-    this.#since += milliseconds;
-    this.#writer.add({
-      pixels: this.waiting.pixels,
-      palette: litPalette(this.waiting),
-      milliseconds: Math.min(milliseconds, LONGEST_FRAME_MS),
-    });
+    let left = 10 * Math.round((performance.now() - this.#since) / 10);
+    this.#since += left;
+    const pixels = new Uint8Array(WIDTH * this.#height);
+    pixels.set(this.waiting.pixels);
+    const palette = litPalette(this.waiting);
+    do {
+      this.#writer.add({ pixels, palette, milliseconds: Math.min(left, LONGEST_FRAME_MS) });
+      left -= LONGEST_FRAME_MS;
+    } while (left > 0);
   }
 }

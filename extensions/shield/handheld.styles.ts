@@ -47,6 +47,24 @@ export const styles = css`
     color: #fff;
     text-align: center;
   }
+  /* It sits on the frame, and hides little of the picture. */
+  .invitation {
+    position: absolute;
+    bottom: -20px;
+    left: 50%;
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    padding: 3px 12px;
+    border-radius: 99px;
+    background: #ffd23f;
+    color: #1d1c2e;
+    font-size: 0.875rem;
+    font-weight: 650;
+    white-space: nowrap;
+    translate: -50%;
+    cursor: pointer;
+  }
   .marker {
     position: absolute;
     width: calc(100% / 160);

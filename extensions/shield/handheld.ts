@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, Power } from "lucide";
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerClick, Power } from "lucide";
 import { icon } from "../ui/icon.js";
 import { theme } from "../ui/theme.js";
 import { styles } from "./handheld.styles.js";
@@ -36,11 +36,22 @@ export class Handheld extends LitElement {
   @property({ attribute: false }) inspected?: Pixel;
   /** Covers the screen. */
   @property() message = "";
+  /** The keys go elsewhere until the user clicks. */
+  @property({ type: Boolean }) needsClick = false;
   @property({ type: Boolean }) buttonsOff = false;
   /** A press stays down until the next one. */
   @property({ type: Boolean }) latching = false;
   /** On the screen, the arrow keys move the inspector instead of playing. */
   @property({ type: Boolean }) paused = false;
+
+  get #rows(): number {
+    return this.canvas?.height ?? HEIGHT;
+  }
+
+  /** The focus goes to the screen, so that Enter means A. */
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>(".screen")?.focus({ preventScroll: true });
+  }
 
   #inspect(detail: Pixel | null): void {
     this.dispatchEvent(new CustomEvent("md-inspect", { detail }));
@@ -50,7 +61,7 @@ export class Handheld extends LitElement {
     const { left, top, width, height } = this.canvas!.getBoundingClientRect();
     this.#inspect({
       x: within(((clientX - left) / width) * WIDTH, WIDTH),
-      y: within(((clientY - top) / height) * HEIGHT, HEIGHT),
+      y: within(((clientY - top) / height) * this.#rows, this.#rows),
     });
   }
 
@@ -60,7 +71,10 @@ export class Handheld extends LitElement {
     event.preventDefault();
     const { x, y } = this.inspected ?? { x: WIDTH / 2, y: HEIGHT / 2 };
     const distance = event.shiftKey ? 10 : 1;
-    this.#inspect({ x: within(x + distance * step[0], WIDTH), y: within(y + distance * step[1], HEIGHT) });
+    this.#inspect({
+      x: within(x + distance * step[0], WIDTH),
+      y: within(y + distance * step[1], this.#rows),
+    });
   }
 
   #press(button: Button, holder: string, latches: boolean): void {
@@ -87,10 +101,9 @@ export class Handheld extends LitElement {
       event.preventDefault();
       if (!event.repeat) this.#press(button, `key:${event.code}`, this.latching || event.shiftKey);
     };
-    // The focus goes to the screen, so that Enter goes on meaning A.
     const keepFocus = (event: Event): void => {
       event.preventDefault();
-      this.renderRoot.querySelector<HTMLElement>(".screen")?.focus();
+      this.focus();
     };
     return html`<button
       class="${button} ${buttons.isDown(button) ? "pressed" : ""}"
@@ -125,8 +138,9 @@ export class Handheld extends LitElement {
         @keydown=${this.#onScreenKey}
       >
         ${this.canvas}
-        ${inspected && this.paused ? html`<div class="marker" style="left: ${(100 * inspected.x) / WIDTH}%; top: ${(100 * inspected.y) / HEIGHT}%"></div>` : nothing}
+        ${inspected && this.paused ? html`<div class="marker" style="left: ${(100 * inspected.x) / WIDTH}%; top: ${(100 * inspected.y) / this.#rows}%"></div>` : nothing}
         ${this.message ? html`<p class="message">${this.message}</p>` : nothing}
+        ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}Click to play</p>` : nothing}
       </div>
       <div class="pad">
         ${Object.entries(ARROWS).map(([button, shapes]) => this.#renderButton(button as Button, icon(shapes)))}

@@ -27,9 +27,8 @@ const STICK_THRESHOLD = 0.5;
 /** Holders with this prefix were latched on purpose, and outlive the loss of focus. */
 export const LATCH = "latch:";
 
-/** Lets the keyboard and gamepads press the shield's buttons, while `isEnabled`. */
-export function listenForInput(shield: Shield, isEnabled: () => boolean): void {
-  const { buttons } = shield;
+/** Lets the keyboard and gamepads press the buttons of the shield on show, while `isEnabled`. */
+export function listenForInput(shown: { readonly shield: Shield }, isEnabled: () => boolean): void {
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     const path = event.composedPath() as Element[];
@@ -38,26 +37,27 @@ export function listenForInput(shield: Shield, isEnabled: () => boolean): void {
         localName === "dialog" || localName === "input" || (localName === "button" && key === "enter"),
     );
     if (belongsToControl || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (key === "p" && !event.repeat) shield.togglePower();
+    if (key === "p" && !event.repeat) shown.shield.togglePower();
     const button = Object.hasOwn(KEYS, key) ? KEYS[key] : undefined;
     if (!button || !isEnabled()) return;
     event.preventDefault();
     // By its place, since Shift may change what the key is called before it rises.
-    buttons.set(`key:${event.code}`, button);
+    shown.shield.buttons.set(`key:${event.code}`, button);
   });
   addEventListener("keyup", ({ code, key }) => {
-    buttons.set(`key:${code}`, undefined);
+    shown.shield.buttons.set(`key:${code}`, undefined);
     // macOS sends no keyup for other keys while Command is down.
-    if (key === "Meta") buttons.release((holder) => holder.startsWith("key:"));
+    if (key === "Meta") shown.shield.buttons.release((holder) => holder.startsWith("key:"));
   });
-  addEventListener("blur", () => buttons.release((holder) => !holder.startsWith(LATCH)));
-  document.addEventListener("visibilitychange", () => buttons.release());
+  addEventListener("blur", () => shown.shield.buttons.release((holder) => !holder.startsWith(LATCH)));
+  document.addEventListener("visibilitychange", () => shown.shield.buttons.release());
 
   let polling = false;
   const poll = (): void => {
     const pads = navigator.getGamepads().flatMap((pad) => pad ?? []);
     const down = new Set(isEnabled() ? pads.flatMap(pressedOn) : []);
-    for (const [, button] of PAD_BUTTONS) buttons.set(`pad:${button}`, down.has(button) ? button : undefined);
+    for (const [, button] of PAD_BUTTONS)
+      shown.shield.buttons.set(`pad:${button}`, down.has(button) ? button : undefined);
     polling = pads.length > 0;
     if (polling) requestAnimationFrame(poll);
   };

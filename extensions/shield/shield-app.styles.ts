@@ -16,6 +16,19 @@ export const styles = css`
     flex: 1;
     min-width: 0;
   }
+  .sources {
+    display: flex;
+  }
+  .sources button {
+    padding-inline: 10px;
+    font-size: inherit;
+  }
+  .sources :first-child {
+    border-radius: var(--md-radius) 0 0 var(--md-radius);
+  }
+  .sources :last-child {
+    border-radius: 0 var(--md-radius) var(--md-radius) 0;
+  }
   footer {
     min-height: 32px;
     padding: 4px var(--md-gap);

@@ -2,6 +2,9 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Camera, CircleStop, FileUp, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
 import type { Editor } from "../client/index.js";
+import { fullPalette, paletteBytes } from "../common/palette.js";
+import { watchPalette } from "../common/project-palette.js";
+import type { Packet } from "../common/shared.js";
 import { ExtensionController } from "../ui/extension-controller.js";
 import "../ui/extension-shell.js";
 import { acceptDrops, pickFiles, readHexText } from "../ui/file-input.js";
@@ -12,15 +15,18 @@ import { theme } from "../ui/theme.js";
 import { iconButton } from "../ui/icon.js";
 import { Notices } from "../ui/notices.js";
 import { pageStyles } from "../ui/page.styles.js";
-import type { GifRecorder } from "./gif-recorder.js";
 import "./handheld.js";
-import type { Pixel } from "./handheld.js";
+import type { Handheld, Pixel } from "./handheld.js";
 import { LATCH, listenForInput } from "./input.js";
-import { Shield, type Frame } from "./model/shield.js";
-import { CHANNEL, encodePacket, WIDTH } from "./model/wire.js";
+import type { Frame, Shield } from "./model/shield.js";
+import { Sources, type Source } from "./model/sources.js";
+import { WIDTH } from "./model/wire.js";
+import { Recording } from "./recording.js";
 import { Screen } from "./screen.js";
 import { styles } from "./shield-app.styles.js";
 import { isSimulatorExtension, linkToSimulator } from "./simulator-link.js";
+
+const SOURCE_NAMES: Record<Source, string> = { simulator: "Simulator", board: "Virtual board" };
 
 /** The display shield's page. */
 @customElement("md-shield")
@@ -32,17 +38,23 @@ export class ShieldApp extends LitElement {
   @state() private inspected?: Pixel;
   @state() private latching = false;
   @state() private rate = 0;
-  @state() private recorder?: GifRecorder;
+  @state() private hasKeys = document.hasFocus();
+  @query("md-handheld") private handheld?: Handheld;
   @query("md-flash-button") private flashButton?: FlashButton;
   readonly #notices = new Notices(this);
   readonly #screen = new Screen();
-  readonly #shield: Shield = new Shield((message) => this.#send(encodePacket(message)));
+  readonly #sources: Sources = new Sources((packet) => this.#send(packet));
+  readonly #recording = new Recording(this, () => this.#extension?.editor);
   readonly #extension = isSimulatorExtension
     ? undefined
     : new ExtensionController(this, { onReady: (editor) => this.#listen(editor) });
   readonly #send = isSimulatorExtension
-    ? linkToSimulator(this.#shield)
-    : (data: Uint8Array) => this.#sendThroughEditor(data);
+    ? linkToSimulator(this.#sources.simulator)
+    : (packet: Omit<Packet, "source">) => this.#sendThroughEditor(packet);
+
+  get #shield(): Shield {
+    return this.#sources.shield;
+  }
 
   get #frame(): Frame | undefined {
     if (this.paused) return this.paused.frames[this.paused.index];
@@ -62,53 +74,102 @@ export class ShieldApp extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    const shield = this.#shield;
-    shield.on("change", () => this.requestUpdate());
-    shield.on("frame", (frame) => this.#onFrame(frame));
+    const sources = this.#sources;
+    sources.on("change", () => this.requestUpdate());
+    sources.on("frame", (frame) => this.#onFrame(frame));
+    sources.on("switch", () => this.#onSwitch());
     listenForInput(
-      shield,
-      () => shield.powered && !this.#buttonsOff && this.#extension?.editor?.visible !== false,
+      sources,
+      () => this.#shield.powered && !this.#buttonsOff && this.#extension?.editor?.visible !== false,
     );
+    for (const type of ["focus", "blur"]) addEventListener(type, () => (this.hasKeys = type === "focus"));
     if (!isSimulatorExtension) acceptDrops(this, (files) => void this.#flashFile(files));
-    let counted = 0;
     setInterval(() => {
-      this.rate = shield.received - counted;
-      counted = shield.received;
+      this.rate = this.#shield.received;
+      sources.simulator.received = sources.board.received = 0;
     }, 1000);
-    if (isSimulatorExtension) shield.announce();
+    if (isSimulatorExtension) sources.simulator.announce();
   }
 
   #listen(editor: Editor): void {
-    editor.on("hidden", () => this.#shield.buttons.release());
+    editor.on("hidden", () => {
+      this.#shield.buttons.release();
+      // Only where the user opens it again: at its first showing they may be typing elsewhere.
+      const stop = editor.on("shown", () => {
+        stop();
+        void this.#takeKeys();
+      });
+    });
+    watchPalette(editor, (palette) => this.#sources.setProjectPalette(paletteBytes(fullPalette(palette))));
     editor
-      .onPacket(({ channel, data }) => channel === CHANNEL && this.#shield.receive(data, performance.now()))
+      .onPacket((packet) => this.#sources.receive(packet, performance.now()))
       .then(
-        () => this.#shield.announce(),
+        () => {
+          this.#sources.simulator.announce();
+          this.#followBoard(editor);
+        },
         (error: unknown) => this.#notices.report(error, "The screen cannot be shown"),
       );
   }
 
-  async #flashFile([file]: File[]): Promise<void> {
-    await this.#extension?.ready;
-    await this.updateComplete;
-    if (file) await this.flashButton?.flash(() => readHexText(file));
+  /** Asks each virtual V2 for its screen, and notices a flash from any button in the editor. */
+  #followBoard(editor: Editor): void {
+    let wasVirtual = false;
+    let wasFlashing = false;
+    const look = (): void => {
+      const isVirtual = Boolean(editor.board?.virtual) && editor.board?.version === "V2";
+      const isFlashing = editor.board?.state === "flashing";
+      if (isVirtual && !wasVirtual) this.#sources.board.announce();
+      if (isVirtual && wasFlashing && !isFlashing) this.#sources.flashed();
+      wasVirtual = isVirtual;
+      wasFlashing = isFlashing;
+    };
+    editor.on("state", look);
+    look();
   }
 
-  #sendThroughEditor(data: Uint8Array): void {
+  async #takeKeys(): Promise<void> {
+    // A frame that has just been shown cannot take the focus until it is laid out.
+    await new Promise(requestAnimationFrame);
+    this.handheld?.focus();
+  }
+
+  async #flashFile([file, ...others]: File[]): Promise<void> {
+    await this.#extension?.ready;
+    await this.updateComplete;
+    if (others.length > 0)
+      this.#notices.show({ kind: "warning", text: "Nothing was flashed. Drop one hex file at a time." });
+    else if (file) await this.flashButton?.flash(() => readHexText(file));
+  }
+
+  #onFlashed(): void {
+    if (this.#sources.hasBoard) this.#sources.showFlashed();
+    // The user may have gone on to type elsewhere.
+    if (this.hasKeys) void this.#takeKeys();
+  }
+
+  #sendThroughEditor(packet: Omit<Packet, "source">): void {
     if (this.#buttonsOff) return;
-    this.#extension?.editor
-      ?.sendPacket({ channel: CHANNEL, data })
-      .catch((error: unknown) => this.#notices.report(error));
+    this.#extension?.editor?.sendPacket(packet).catch((error: unknown) => this.#notices.report(error));
   }
 
   /** Paints without lit, which is needed only when the words on the page change. */
   #onFrame(frame: Frame): void {
     this.#screen.paint(this.#frame);
     if (this.inspected || this.#shield.history.length === 1) this.requestUpdate();
-    this.recorder?.add(frame);
-    if (!this.recorder?.isFull) return;
-    this.#notices.show({ kind: "info", text: "The recording ended at its limit of 16 MiB." });
-    void this.#toggleRecording();
+    this.#recording.add(frame);
+  }
+
+  #onSwitch(): void {
+    const latest = this.#shield.history.at(-1);
+    if (latest) this.#recording.add(latest);
+    this.paused = this.inspected = undefined;
+    this.requestUpdate();
+  }
+
+  #choose(source: Source, { detail: clicks }: MouseEvent): void {
+    this.#sources.choose(source);
+    if (clicks > 0) void this.#takeKeys();
   }
 
   #goTo(index: number): void {
@@ -121,12 +182,11 @@ export class ShieldApp extends LitElement {
     this.#shield.buttons.release((holder) => holder.startsWith(LATCH));
   }
 
-  async #toggleRecording(): Promise<void> {
-    const data = this.recorder?.finish();
-    this.recorder = undefined;
-    if (data) return saveFile(this.#extension?.editor, { name: "shield.gif", data });
-    const { GifRecorder } = await import("./gif-recorder.js");
-    this.recorder = new GifRecorder(this.#shield.history.at(-1)!);
+  #toggleRecording(): Promise<void> {
+    const first = this.#shield.history.at(-1);
+    return first && !this.#recording.isRunning
+      ? this.#recording.start(() => this.#shield.history.at(-1) ?? first)
+      : this.#recording.stop();
   }
 
   protected override updated(): void {
@@ -149,6 +209,7 @@ export class ShieldApp extends LitElement {
     const shield = this.#shield;
     const frame = this.#frame;
     return html`${this.#renderToolbar()} ${this.#notices.render()}
+      <div role="status">${this.#recording.render()}</div>
       ${this.#buttonsOff ? html`<p class="notice warning">The buttons are off, since nothing can be sent to the program. ${this.#buttonsOff}</p>` : nothing}
       ${paused ? this.#renderTimeline(paused.index, paused.frames.length) : nothing}
       <md-handheld
@@ -156,12 +217,14 @@ export class ShieldApp extends LitElement {
         .canvas=${this.#screen.canvas}
         .inspected=${inspected}
         .message=${this.#message}
+        .needsClick=${!this.hasKeys && !this.#message && !paused && !this.#buttonsOff}
         .buttonsOff=${Boolean(this.#buttonsOff) || !shield.powered}
         .latching=${this.latching}
         .paused=${Boolean(paused)}
         @md-inspect=${({ detail }: CustomEvent<Pixel | null>) => (this.inspected = detail ?? undefined)}
       ></md-handheld>
       <footer class="row muted">
+        ${isSimulatorExtension ? nothing : this.#renderSources()}
         <span class="spacer" aria-live=${paused ? "polite" : "off"}
           >${inspected && frame ? `x ${inspected.x}, y ${inspected.y}: colour ${frame.pixels[inspected.y * WIDTH + inspected.x]}` : "Keys: arrows, A, B, ` for menu, P for power"}</span
         >
@@ -173,15 +236,30 @@ export class ShieldApp extends LitElement {
   #renderToolbar(): TemplateResult {
     const editor = this.#extension?.editor;
     const { length } = this.#shield.history;
-    const whileEmpty = { disabled: length === 0 };
+    const { isRunning } = this.#recording;
     return html`<div class="toolbar">
-      ${this.paused ? iconButton(Play, "Go back to live", () => (this.paused = this.inspected = undefined)) : iconButton(Pause, "Pause the screen", () => this.#goTo(length - 1), whileEmpty)}
+      ${this.paused ? iconButton(Play, "Go back to live", () => (this.paused = this.inspected = undefined)) : iconButton(Pause, "Pause the screen", () => this.#goTo(length - 1), { disabled: length === 0 })}
       ${iconButton(Pin, "Hold buttons down", () => this.#toggleLatching(), { pressed: this.latching })}
-      ${iconButton(Camera, "Save a screenshot", async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), whileEmpty)}
-      ${iconButton(this.recorder ? CircleStop : Video, "Record a GIF", () => this.#toggleRecording(), { ...whileEmpty, pressed: Boolean(this.recorder) })}
+      ${iconButton(Camera, "Save a screenshot", async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), { disabled: !this.#frame })}
+      ${iconButton(isRunning ? CircleStop : Video, "Record a GIF", () => this.#toggleRecording(), { disabled: length === 0 && !isRunning, pressed: isRunning })}
       ${editor ? iconButton(FileUp, "Flash a hex file", async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
-      ${editor ? html`<md-flash-button board="V2" .editor=${editor}></md-flash-button>` : nothing}
+      ${editor ? html`<md-flash-button board="V2" .editor=${editor} @md-flashed=${this.#onFlashed}></md-flash-button>` : nothing}
     </div>`;
+  }
+
+  #renderSources(): TemplateResult {
+    const { shown, hasBoard } = this.#sources;
+    if (!hasBoard) return html`<span class="badge">${SOURCE_NAMES[shown]}</span>`;
+    const choices = (Object.keys(SOURCE_NAMES) as Source[]).map(
+      (source) =>
+        html`<button
+          aria-pressed=${source === shown}
+          @click=${(event: MouseEvent) => this.#choose(source, event)}
+        >
+          ${SOURCE_NAMES[source]}
+        </button>`,
+    );
+    return html`<div class="sources" role="group" aria-label="Show the screen of">${choices}</div>`;
   }
 
   #renderTimeline(index: number, count: number): TemplateResult {

@@ -1,3 +1,4 @@
+import type { Packet } from "../common/shared.js";
 import type { Shield } from "./model/shield.js";
 import { CHANNEL } from "./model/wire.js";
 
@@ -5,7 +6,7 @@ import { CHANNEL } from "./model/wire.js";
 export const isSimulatorExtension = parent !== window && !location.hash;
 
 /** Serves as a MakeCode simulator extension. Gives the function that sends a packet. */
-export function linkToSimulator(shield: Shield): (data: Uint8Array) => void {
+export function linkToSimulator(shield: Shield): (packet: Omit<Packet, "source">) => void {
   let parentOrigin = "*";
   addEventListener("message", ({ source, origin, data: message }: MessageEvent<unknown>) => {
     if (source !== parent) return;
@@ -21,5 +22,5 @@ export function linkToSimulator(shield: Shield): (data: Uint8Array) => void {
     )
       shield.receive(data, performance.now());
   });
-  return (data) => parent.postMessage({ type: "messagepacket", channel: CHANNEL, data }, parentOrigin);
+  return (packet) => parent.postMessage({ type: "messagepacket", ...packet }, parentOrigin);
 }

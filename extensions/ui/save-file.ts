@@ -12,12 +12,12 @@ interface FileToSave {
 const MOST_CHARACTERS_SHOWN = 4_000_000;
 
 function renderToCopy({ name, data }: FileToSave): TemplateResult {
-  if (data.length > MOST_CHARACTERS_SHOWN) return html`<p>It is too large to show here for copying.</p>`;
   const imageType = /\.(png|gif)$/i.exec(name)?.[1];
   if (imageType && typeof data !== "string") {
     return html`<p>Right-click or long-press the picture to save or copy it.</p>
       <img alt=${name} src="data:image/${imageType};base64,${toBase64(data)}" class="to-copy" />`;
   }
+  if (data.length > MOST_CHARACTERS_SHOWN) return html`<p>It is too large to show here for copying.</p>`;
   let text: string;
   let form = "";
   try {
@@ -40,10 +40,16 @@ function renderToCopy({ name, data }: FileToSave): TemplateResult {
 
 /** Saves a file through the editor. Where that fails, as in MakeCode, says why and shows the content to copy. */
 export async function saveFile(editor: Editor | undefined, file: FileToSave): Promise<void> {
+  await trySaveFile(editor, file);
+}
+
+/** The same, and resolves to whether the editor saved it. */
+export async function trySaveFile(editor: Editor | undefined, file: FileToSave): Promise<boolean> {
   let reason = editor?.whyNot("saveFile") ?? "";
   if (editor && !reason) {
     try {
-      return await editor.saveFile(file);
+      await editor.saveFile(file);
+      return true;
     } catch (error) {
       reason = toMakeDockError(error).message;
     }
@@ -54,4 +60,5 @@ export async function saveFile(editor: Editor | undefined, file: FileToSave): Pr
       ${renderToCopy(file)}`,
     buttons: [{ label: "Done", value: true, kind: "primary" }],
   });
+  return false;
 }

@@ -4,7 +4,12 @@ function bmp(lits: {}, ...args: number[]): Bitmap {
   return null;
 }
 
-// Without C++, MakeCode hands a literal over as text. MakeDock's compiler packs literals itself, and never comes here.
+/** MakeDock's compiler packs a literal of any size worth packing, and puts this call in its place. */
+function __bmp(packed: Buffer): Bitmap {
+  return bitmaps.ofBuffer(packed);
+}
+
+// Without C++, MakeCode hands a literal over as text.
 namespace helpers {
   /** Each character that a literal may hold, over the colour that it stands for. */
   const CHARACTERS = ".0#1T2t3N4n5G6g789aARbBPcCpdDOeEYfFW";

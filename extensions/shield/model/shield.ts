@@ -1,24 +1,29 @@
 import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../common/shared.js";
+import { indexPicture } from "./board-picture.js";
 import { Buttons } from "./buttons.js";
-import { decodePacket, type ToProgram } from "./wire.js";
+import { decodePacket, WIDTH, type ToProgram } from "./wire.js";
 
 export const FRAMES_KEPT = 300;
 /** A waiting program asks 200 times a second, and each answer raises an event in it. */
 const ANSWER_INTERVAL = 250;
 
+const STANDARD_PALETTE = paletteBytes(DEFAULT_PALETTE);
+
 export interface Frame {
+  /** 120 rows of 160, or 128 from a board. */
   pixels: Uint8Array;
   palette: Uint8Array;
   brightness: number;
 }
 
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }
 
-/** The shield as its program sees it. `frame` reports each new picture, and `change` anything else. */
-export class Shield extends Emitter<{ frame: Frame; change: undefined }> {
+/** The shield as its program sees it. `frame` reports each new picture, `start` a new run, and `change` anything else. */
+export class Shield extends Emitter<{ frame: Frame; start: undefined; change: undefined }> {
   /** The latest pictures that differ from the one before, oldest first. */
   readonly history: Frame[] = [];
   readonly buttons = new Buttons((buttonId, down) => {
@@ -27,11 +32,14 @@ export class Shield extends Emitter<{ frame: Frame; change: undefined }> {
   });
   powered = true;
   stopped = false;
+  /** Pictures, changed or not. */
   received = 0;
   /** Packets that were malformed or unknown. */
   skipped = 0;
   /** Kept whatever `runId` says: that changes during a run, and the palette is not sent again. */
-  #palette = paletteBytes(DEFAULT_PALETTE);
+  #programPalette?: Uint8Array;
+  #projectPalette = STANDARD_PALETTE;
+  #showsNextPicture = false;
   #brightness = 100;
   #answeredAt = -Infinity;
 
@@ -41,16 +49,34 @@ export class Shield extends Emitter<{ frame: Frame; change: undefined }> {
 
   receive(packet: Uint8Array, now: number): void {
     const message = decodePacket(packet);
-    if (!message) {
-      this.skipped++;
-      return this.emit("change", undefined);
-    }
-    if (message.type === "initialize")
-      return now - this.#answeredAt >= ANSWER_INTERVAL ? this.announce(now) : undefined;
-    if (message.type === "set-palette") this.#palette = message.palette;
+    if (!message) return this.#skip();
+    if (message.type === "initialize") return this.#answer(now);
+    // Libraries send the standard palette whatever the project's is, so that one is not the program's choice.
+    if (message.type === "set-palette")
+      this.#programPalette = sameBytes(message.palette, STANDARD_PALETTE) ? undefined : message.palette;
     else if (message.type === "set-brightness") this.#brightness = message.value;
     else this.received++;
     this.#show(message.type === "show-image" ? message.pixels : this.history.at(-1)?.pixels);
+  }
+
+  /** Takes a virtual board's picture, as RGBA. */
+  receivePicture(rgba: Uint8Array): void {
+    const picture = indexPicture(rgba, this.#projectPalette);
+    if (!picture) return this.#skip();
+    this.received++;
+    this.#programPalette = picture.palette;
+    this.#show(picture.pixels);
+  }
+
+  /** The next picture is reported even if it equals the last. */
+  expectNewPicture(): void {
+    this.#showsNextPicture = true;
+  }
+
+  /** Sixteen colours, which show unless the program sets its own. */
+  setProjectPalette(palette: Uint8Array): void {
+    this.#projectPalette = palette;
+    this.#show(this.history.at(-1)?.pixels);
   }
 
   /** Tells the program that the shield is there, or switched off. */
@@ -74,9 +100,21 @@ export class Shield extends Emitter<{ frame: Frame; change: undefined }> {
     this.emit("change", undefined);
   }
 
+  #skip(): void {
+    this.skipped++;
+    this.emit("change", undefined);
+  }
+
+  #answer(now: number): void {
+    if (now - this.#answeredAt < ANSWER_INTERVAL) return;
+    this.announce(now);
+    this.emit("start", undefined);
+  }
+
   #show(pixels?: Uint8Array): void {
-    const last = this.history.at(-1);
-    const frame = pixels && { pixels, palette: this.#palette, brightness: this.#brightness };
+    const last = this.#showsNextPicture ? undefined : this.history.at(-1);
+    const palette = this.#programPalette ?? this.#projectPalette;
+    const frame = pixels && { pixels, palette, brightness: this.#brightness };
     if (
       !frame ||
       (last?.brightness === frame.brightness &&
@@ -84,10 +122,13 @@ export class Shield extends Emitter<{ frame: Frame; change: undefined }> {
         sameBytes(last.pixels, frame.pixels))
     )
       return;
+    this.#showsNextPicture = false;
     if (this.history.push(frame) > FRAMES_KEPT) this.history.shift();
     this.emit("frame", frame);
   }
 }
+
+export const heightOf = ({ pixels }: Frame): number => pixels.length / WIDTH;
 
 /** The palette as the backlight lets it be seen. */
 export function litPalette({ palette, brightness }: Frame): Uint8Array {
