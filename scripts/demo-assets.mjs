@@ -31,7 +31,9 @@ export function packageConfig(name) {
     name: "package-config",
     generateBundle() {
       const configs = Object.values(readFolders("packages")).map((files) => JSON.parse(files["pxt.json"]));
-      const { description, extension } = configs.find((config) => config.extension.url.includes(`/${name}/`));
+      const { description, extension } = configs.find((config) =>
+        config.extension?.url.includes(`/${name}/`),
+      );
       const config = {
         name,
         description,

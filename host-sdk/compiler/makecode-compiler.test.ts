@@ -55,9 +55,9 @@ test("more than 64 packages are refused", async () => {
 
 test("offline, it names the package that needs MakeCode's services", async () => {
   await expect(compiler.build(project({ datalogger: "*" }))).rejects.toThrow("native runtime for flashlog");
-  await expect(compiler.build(project({ "display-shield": "*" }), { board: "V2" })).rejects.toThrow(
-    "the library display-shield from GitHub",
-  );
+  await expect(
+    compiler.build(project({ "display-shield": "*", "large-screen-shield": "*" }), { board: "V2" }),
+  ).rejects.toThrow("the library display-shield from GitHub");
 });
 
 test.each(["display-shield", "datalogger"])("%s rules out a V1", async (name) => {

@@ -1,9 +1,10 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 import type { ProjectFiles } from "../../host/interfaces.js";
-import { gatherLibraries, type Gathered } from "../libraries/gather.js";
+import type { Gathered } from "../libraries/gather.js";
 import { LibraryStore } from "../libraries/library-store.js";
 import { dependenciesOf, looseConfig, type Dependency } from "../libraries/reference.js";
 import type { UpgradeRules } from "../libraries/rules.js";
+import { gatherWithShield, projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
 import { withSourceLength } from "../source/hex-records.js";
 import { packSource } from "../source/pack-source.js";
@@ -16,6 +17,7 @@ import {
   type SimulatorProgram,
   type Target,
 } from "../types.js";
+import { packLiterals } from "./bmp-literals.js";
 import { loadPxt, type Environment } from "./load-pxt.js";
 import { packageTree } from "./package-tree.js";
 import { toPlace, toProblem } from "./problems.js";
@@ -146,6 +148,12 @@ export class Engine {
     }
     pxt.patchTS(main.targetVersion(), options);
     pxt.patchPY(main.targetVersion(), options);
+    if (usesOurShield(gathered)) {
+      // pxt settles this one before it has read the packages' palettes.
+      options.jres.__palette!.data = projectPalette(files, gathered);
+      const problems = packLiterals(this.makecode.ts, options);
+      if (problems.length > 0) return { problems };
+    }
     return { main, options, gathered };
   }
 
@@ -156,7 +164,7 @@ export class Engine {
       Object.hasOwn(appTarget.bundledpkgs, name) ||
       patching.upgradePackageReference(madeWith, name, version) !== name;
     const { packages, rules } = this.index;
-    return gatherLibraries(files, { target, packages, rules, isBundled, downloaded: this.#downloaded });
+    return gatherWithShield(files, target, { packages, rules, isBundled, downloaded: this.#downloaded });
   }
 
   /** Without a variant, pxt works through both boards, even for the simulator. It also forgets the last project. */

@@ -19,6 +19,8 @@ export interface PxtMainPackage extends PxtPackage {
 export interface PxtCompileOptions {
   fileSystem: ProjectFiles;
   sourceFiles: string[];
+  /** Resources by name. A hex literal may name one that starts with two underscores. */
+  jres: Record<string, { id: string; data: string; dataEncoding?: string; mimeType: string }>;
   target: { preferredEditor?: string };
   /** The project's source for the hex: its header, and the compressed text in Base64. */
   embedMeta?: string;
@@ -106,9 +108,18 @@ export interface TsProgram {
   getSemanticDiagnostics(file?: TsSourceFile): unknown[];
 }
 
+export interface TsNode {
+  end: number;
+  /** Only a tagged template has these. One with substitutions has no `text`. */
+  tag?: { text?: string };
+  template?: { text?: string };
+  getStart(): number;
+}
+
 export interface TypeScript {
   createProgram(fileNames: string[], options: object, host: object): TsProgram;
   createSourceFile(fileName: string, text: string, language: number, setParents: boolean): TsSourceFile;
+  forEachChild(node: TsSourceFile | TsNode, visit: (child: TsNode) => void): void;
 }
 
 export interface Pxtc {

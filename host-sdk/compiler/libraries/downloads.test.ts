@@ -212,13 +212,16 @@ test("a download does not hold up the simulator, and can be cancelled", async ()
   await expect(building).rejects.toMatchObject({ code: "cancelled" });
 });
 
-test("for a board, the shield's library is the upstream one, and never our own", async () => {
+test("for a large screen, a board gets the upstream shield library", async () => {
   serve({
     "/api/gh/microbit-apps/display-shield/v1.1.3/text": library(
       "display-shield",
       "function onlyUpstream() {}",
     ),
   });
-  const hex = await compiler.build(project({ "display-shield": "*" }, "onlyUpstream()"), { board: "V2" });
+  const hex = await compiler.build(
+    project({ "display-shield": "*", "large-screen-shield": "*" }, "onlyUpstream()"),
+    { board: "V2" },
+  );
   expect(hex).toContain(":00000001FF");
 });

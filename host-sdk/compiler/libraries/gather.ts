@@ -23,6 +23,10 @@ export interface Library {
   disablesVariants?: string[];
   /** It stands in for what `versions` name. */
   isSubstitute?: boolean;
+  /** MakeCode has its own package of this name, so a saved hex need not carry it. */
+  isInMakeCode?: boolean;
+  /** A saved hex does not name it to MakeCode, where it would clash with another. */
+  isLeftOut?: boolean;
 }
 
 export interface Gathered {
@@ -90,8 +94,6 @@ class Walk implements Gathered {
       if (seen.add(name).size > MAX_LIBRARIES) {
         throw new Error(`A project may depend on at most ${MAX_LIBRARIES} packages.`);
       }
-      if (substitute?.remark && !this.remarks.includes(substitute.remark))
-        this.remarks.push(substitute.remark);
 
       const library = substitute?.files
         ? { files: substitute.files, versions: [version], isSubstitute: true }

@@ -1,6 +1,22 @@
+// MakeCode's `bitmap` and microbit-apps/display-shield have C++, which only MakeCode's compile service can build.
+// MakeDock's own shield library stands in for both.
 import type { ProjectFiles } from "../../host/interfaces.js";
-import type { Packages, Target } from "../types.js";
-import type { Dependency } from "./reference.js";
+import type { Packages } from "../types.js";
+import { looseConfig, parseGitHub, type Dependency } from "./reference.js";
+
+export const SHIELD = "display-shield";
+export const BITMAP = "bitmap";
+
+const UPSTREAM_REPOSITORY = "microbit-apps/display-shield";
+export const UPSTREAM_SHIELD = `github:${UPSTREAM_REPOSITORY}#v1.1.3`;
+/** How a saved hex names our library, when it carries it. */
+const CARRIED_SHIELD = `pkg:${SHIELD}.package.json`;
+
+/** The part of our library that answers to MakeCode's `bitmap`. */
+const BITMAP_FILES = ["paint.asm", "paint.ts", "bitmap.ts", "bitmaps.ts", "shapes.ts"];
+
+/** Known before any download, so that none is made in vain. */
+export const V2_ONLY = [SHIELD, BITMAP];
 
 /** What stands in for a dependency. The project's pxt.json is not changed. */
 export interface Substitute {
@@ -8,24 +24,50 @@ export interface Substitute {
   files?: ProjectFiles;
   /** The version to look for where there are no `files`, and the one that a saved hex tells MakeCode. */
   version?: string;
-  /** Told to the user. */
-  remark?: string;
 }
 
 export interface Situation {
-  target: Target;
   /** MakeDock's own packages, and the caller's. */
   packages: Packages;
+  /** MakeCode's `bitmap` and upstream's library are wanted, though they need the network. */
+  usesUpstream?: boolean;
 }
 
-const UPSTREAM_SHIELD = "github:microbit-apps/display-shield#v1.1.3";
+export const isUpstreamShield = (version: string): boolean =>
+  parseGitHub(version)?.repository.toLowerCase() === UPSTREAM_REPOSITORY;
+
+/** A package that is only another name for the shield's. */
+export const shieldAlias = (name: string): ProjectFiles => ({
+  "pxt.json": JSON.stringify({ name, dependencies: { [SHIELD]: "*" }, files: [] }),
+});
+
+function bitmapPart(library: ProjectFiles): ProjectFiles {
+  const config = {
+    name: BITMAP,
+    dependencies: { core: "*" },
+    files: BITMAP_FILES,
+    disablesVariants: ["mbdal"],
+  };
+  const sources = BITMAP_FILES.map((name) => [name, library[name]!] as const);
+  return { ...Object.fromEntries(sources), "pxt.json": JSON.stringify(config) };
+}
+
+/** Given a saved hex, MakeCode would offer a button for the page, and then refuse to load it. */
+function withoutPage(library: ProjectFiles): ProjectFiles {
+  return { ...library, "pxt.json": JSON.stringify({ ...looseConfig(library), extension: undefined }) };
+}
 
 /** Asked for each dependency of a project and of its libraries, before anything else. */
-export function substituteFor({ name, version }: Dependency, { target }: Situation): Substitute | undefined {
-  // Our own shield library has no display drivers, so a board gets the real one.
-  const needsDrivers = name === "display-shield" && target !== "simulator" && !version.startsWith("github:");
-  return needsDrivers ? { version: UPSTREAM_SHIELD } : undefined;
+export function substituteFor(
+  { name, version }: Dependency,
+  { packages, usesUpstream }: Situation,
+): Substitute | undefined {
+  const namesOurs = name === SHIELD && ["*", CARRIED_SHIELD].includes(version);
+  if (usesUpstream) return namesOurs ? { version: UPSTREAM_SHIELD } : undefined;
+  // The caller may have put another library in its place.
+  const library = packages[SHIELD];
+  if (!library || !BITMAP_FILES.every((file) => file in library)) return undefined;
+  if (name === BITMAP) return { files: bitmapPart(library), version: "*" };
+  if (!namesOurs && !isUpstreamShield(version)) return undefined;
+  return { files: name === SHIELD ? withoutPage(library) : shieldAlias(name) };
 }
-
-/** Known before any download, so that none is made in vain. */
-export const V2_ONLY = ["display-shield", "bitmap"];

@@ -18,9 +18,9 @@ export interface PortableProject {
 }
 
 /** MakeCode ignores a package that it does not know, which suits one that is only an extension's page. */
-function needsCarrying({ files, versions: [version = "*"] }: Library): boolean {
+function needsCarrying({ files, versions: [version = "*"], isInMakeCode }: Library): boolean {
   const listed = looseConfig(files).files;
-  if (isRemote(version) || version.startsWith("pkg:")) return false;
+  if (isInMakeCode || isRemote(version) || version.startsWith("pkg:")) return false;
   return version !== "*" || (Array.isArray(listed) && listed.length > 0);
 }
 
@@ -42,6 +42,7 @@ export function portable(project: Readonly<ProjectFiles>, libraries: Map<string,
   const renamed = new Map<string, string>();
   const configFor = (owner: ProjectFiles, finish?: (config: PackageConfig) => void): string => {
     const changes = dependenciesOf(owner).flatMap(({ name, version }) => {
+      if (libraries.get(name)?.isLeftOut) return [[name, undefined]];
       const needed = versionFor(name);
       return needed && needed !== version && !isRemote(version) ? [[name, needed]] : [];
     });

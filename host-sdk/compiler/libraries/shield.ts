@@ -1,0 +1,82 @@
+import type { ProjectFiles } from "../../host/interfaces.js";
+import type { Target } from "../types.js";
+import { gatherLibraries, type Gathered, type Shelves } from "./gather.js";
+import { dependenciesOf, looseConfig } from "./reference.js";
+import { BITMAP, isUpstreamShield, SHIELD, shieldAlias, UPSTREAM_SHIELD } from "./substitutes.js";
+
+/** A package without files. A project that has it is built for a board with upstream's library. */
+const LARGE_SCREEN = "large-screen-shield";
+/** Names from the C++ of MakeCode's `bitmap`. */
+const NATIVE_BITMAP = /\b(?:(?:bitmaps|BitmapMethods)::|RefImage\b)/;
+
+const REMARKS = {
+  small: `This uses MakeDock's own shield library, which works offline and drives shields with a small screen. For a large screen, add the package ${LARGE_SCREEN}.`,
+  large:
+    "The simulator uses MakeDock's own shield library. A board gets microbit-apps/display-shield, which is built online.",
+  bitmap: "This uses MakeDock's own bitmap library, which works offline, in place of MakeCode's.",
+};
+
+function callsNativeBitmap(files: Readonly<ProjectFiles>): boolean {
+  return Object.entries(files).some(
+    ([name, text]) =>
+      /\.(ts|cpp|h)$/.test(name) && !name.startsWith("pxt_modules/") && NATIVE_BITMAP.test(text),
+  );
+}
+
+/** Whether the program is compiled with MakeDock's shield library. */
+export const usesOurShield = ({ libraries }: Gathered): boolean =>
+  Boolean(libraries.get(SHIELD)?.isSubstitute);
+
+/** Our library and MakeCode's `bitmap` cannot be in one program, here or when MakeCode opens the hex. */
+function reconcile(project: Readonly<ProjectFiles>, { libraries }: Gathered, others: ProjectFiles[]): void {
+  const named = [project, ...others].flatMap((files) => dependenciesOf(files));
+  const othersNeedBitmap = others.some((files) => dependenciesOf(files).some(({ name }) => name === BITMAP));
+  const upstream =
+    named.find(({ version }) => isUpstreamShield(version))?.version ??
+    (othersNeedBitmap ? UPSTREAM_SHIELD : undefined);
+  // Without such a version, the hex carries our library.
+  libraries.get(SHIELD)!.versions = [upstream ?? "*"];
+  if (!libraries.has(BITMAP)) return;
+  libraries.set(BITMAP, {
+    files: shieldAlias(BITMAP),
+    versions: ["*"],
+    isSubstitute: true,
+    isLeftOut: !upstream,
+  });
+}
+
+/** Gathers a project's libraries, with our own for the shield and for bitmaps wherever they will do. */
+export async function gatherWithShield(
+  project: Readonly<ProjectFiles>,
+  target: Target,
+  shelves: Shelves,
+): Promise<Gathered> {
+  const withUpstream = (): Promise<Gathered> => gatherLibraries(project, { ...shelves, usesUpstream: true });
+  const isLarge = dependenciesOf(project).some(({ name }) => name === LARGE_SCREEN);
+  if (isLarge && target !== "simulator") return withUpstream();
+
+  const gathered = await gatherLibraries(project, shelves);
+  const bitmap = gathered.libraries.get(BITMAP);
+  if (!usesOurShield(gathered) && !bitmap?.isSubstitute) return gathered;
+  const others = [...gathered.libraries.values()].flatMap(({ files, isSubstitute }) =>
+    isSubstitute ? [] : [files],
+  );
+  if ([project, ...others].some(callsNativeBitmap)) return withUpstream();
+
+  if (usesOurShield(gathered)) {
+    reconcile(project, gathered, others);
+    gathered.remarks.push(isLarge ? REMARKS.large : REMARKS.small);
+  } else if (bitmap) {
+    bitmap.isInMakeCode = true;
+    gathered.remarks.push(REMARKS.bitmap);
+  }
+  return gathered;
+}
+
+/** The palette of the package nearest the top, as hex digits. Empty if that is not a list of `#rrggbb`. */
+export function projectPalette(project: Readonly<ProjectFiles>, { libraries }: Gathered): string {
+  const packages = [project, ...[...libraries.values()].map(({ files }) => files)];
+  const palette = packages.map((files) => looseConfig(files).palette).find(Boolean);
+  const isValid = Array.isArray(palette) && palette.every((colour) => /^#[0-9a-f]{6}$/i.test(String(colour)));
+  return isValid ? palette.join("").replaceAll("#", "") : "";
+}
