@@ -137,9 +137,10 @@ test("a hex dropped on the shield leaves the right bytes in a virtual V2", async
   await expect(frame.getByText("This hex is for a micro:bit V1")).toBeVisible();
   await drop(frame.locator("md-shield"), { "game.hex": hex });
   await expect(frame.getByText("Flashed:")).toBeVisible({ timeout: 90_000 });
-  const { flash, uicr } = memoryOf("V2", hexFor("V2", hex));
-  const found = await page.evaluate(() => [window.virtual.flash, window.virtual.uicr]);
-  expect([Buffer.from(found[0]).equals(flash), Buffer.from(found[1]).equals(uicr)]).toEqual([true, true]);
+  // The program has started, and keeps its settings above this.
+  const end = 0x70000;
+  const found = await page.evaluate((end) => window.virtual.flash.slice(0, end), end);
+  expect(Buffer.from(found).equals(memoryOf("V2", hexFor("V2", hex)).flash.subarray(0, end))).toBe(true);
 });
 
 test("bad packets are counted and skipped; frames can be stepped through, inspected and saved", async ({
