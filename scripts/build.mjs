@@ -15,7 +15,13 @@ async function buildTypes() {
   const { default: ts } = await import("typescript");
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve("."));
-  const output = { declaration: true, emitDeclarationOnly: true, noCheck: true, outDir: "dist/types" };
+  const output = {
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    incremental: false,
+    outDir: "dist/types",
+  };
   ts.createProgram(Object.values(entryPoints), { ...options, ...output }).emit();
 }
 
