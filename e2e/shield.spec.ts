@@ -137,10 +137,11 @@ test("a hex dropped on the shield leaves the right bytes in a virtual V2", async
   await expect(frame.getByText("This hex is for a micro:bit V1")).toBeVisible();
   await drop(frame.locator("md-shield"), { "game.hex": hex });
   await expect(frame.getByText("Flashed:")).toBeVisible({ timeout: 90_000 });
-  // The program has started, and keeps its settings above this.
-  const end = 0x70000;
-  const found = await page.evaluate((end) => window.virtual.flash.slice(0, end), end);
-  expect(Buffer.from(found).equals(memoryOf("V2", hexFor("V2", hex)).flash.subarray(0, end))).toBe(true);
+  const found = await page.evaluate(() => window.virtual.flash);
+  const { flash } = memoryOf("V2", hexFor("V2", hex));
+  const differing = [...flash.keys()].filter((at) => flash[at] !== found[at]);
+  // The program has started, and keeps its settings in the first page and the last.
+  expect(differing.filter((at) => at >= 0x1000 && at < 0x7f000)).toEqual([]);
 });
 
 test("bad packets are counted and skipped; frames can be stepped through, inspected and saved", async ({
