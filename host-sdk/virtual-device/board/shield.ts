@@ -6,8 +6,9 @@ import { P1 } from "./wiring.js";
 
 /** Edge pins 13, 15, 8 and 16 for the display; 9, 20 and 14 for the buttons. */
 const PINS = { clock: 17, data: 13, isData: 10, reset: P1 + 2, load: 9, shift: P1 + 0, buttons: 1 };
-/** The second byte of the shift register: an ST7735, mounted upright. */
-const CONFIGURATION = 0x20;
+/** The second byte of the shift register has the kind of panel in its top three bits, and then this one. */
+const UPSIDE_DOWN = 0x10;
+const PANEL = { PLAIN: 1, BLUE_FIRST: 2, INVERTED: 3 };
 
 /** The display shield of a virtual board. */
 export interface VirtualShield {
@@ -18,6 +19,8 @@ export interface VirtualShield {
   setButton(button: ShieldButton, pressed: boolean): void;
   /** @internal Each command to the display with its data, once the next has begun. */
   onCommand?: (command: number, data: Uint8Array) => void;
+  /** @internal Makes it another maker's shield, by the second byte of its shift register. */
+  setConfiguration(byte: number): void;
 }
 
 /** An ST7735 on SPI, and the buttons behind a 74HC165 shift register. */
@@ -25,6 +28,7 @@ export class Shield implements VirtualShield {
   readonly #display = new St7735();
   readonly #screens = new Signal<Picture>();
   #reportedVersion = 0;
+  #configuration = PANEL.PLAIN << 5;
   #pressed = 0;
   /** 16 bits, of which the highest is on the pin. */
   #register = 0;
@@ -64,6 +68,15 @@ export class Shield implements VirtualShield {
     this.#clockButtons();
   }
 
+  setConfiguration(byte: number): void {
+    this.#configuration = byte;
+    this.#display.panel = {
+      upsideDown: (byte & UPSIDE_DOWN) !== 0,
+      blueFirst: byte >> 5 === PANEL.BLUE_FIRST,
+      inverted: byte >> 5 === PANEL.INVERTED,
+    };
+  }
+
   /** Tells listeners of a new picture. */
   flush(): void {
     if (this.#display.version === this.#reportedVersion || !this.#screens.isHeard) return;
@@ -74,7 +87,7 @@ export class Shield implements VirtualShield {
   #clockButtons(): void {
     const { pins } = this.chip;
     const shiftIsHigh = pins.isHigh(PINS.shift);
-    if (!pins.isHigh(PINS.load)) this.#register = ((~this.#pressed & 255) << 8) | CONFIGURATION;
+    if (!pins.isHigh(PINS.load)) this.#register = ((~this.#pressed & 255) << 8) | this.#configuration;
     else if (shiftIsHigh && !this.#shiftWasHigh) this.#register = (this.#register << 1) & 0xffff;
     this.#shiftWasHigh = shiftIsHigh;
     pins.hold(PINS.buttons, this.#register >= 0x8000);

@@ -31,11 +31,14 @@ const WIDTH = 160;
 const HEIGHT = 128;
 /** What programs for Arcade's screen use of it. */
 const ARCADE_HEIGHT = 120;
+const WHITE = 0xffffff;
 
 const sixToEightBits = (value: number): number => ((value & 63) << 2) | ((value & 63) >> 4);
 
 /** The shield's display controller. */
 export class St7735 {
+  /** How the glass differs between makers. */
+  panel = { upsideDown: false, blueFirst: false, inverted: false };
   /** Counts the changes of `picture`. */
   version = 0;
   /** Each command with its data, once the next has begun. */
@@ -44,6 +47,8 @@ export class St7735 {
   readonly #memory = new Uint32Array(WIDTH * HEIGHT);
   readonly #shown = new Uint32Array(WIDTH * HEIGHT);
   #picture?: Picture;
+  #height = HEIGHT;
+  /** In the window that is being filled. */
   #lowestDrawn = 0;
   #command = 0;
   #data: number[] = [];
@@ -149,7 +154,7 @@ export class St7735 {
   }
 
   #mix(first: number, green: number, last: number): number {
-    const redShift = this.#madctl & MADCTL.BGR ? 0 : 16;
+    const redShift = Boolean(this.#madctl & MADCTL.BGR) !== this.panel.blueFirst ? 0 : 16;
     return (
       (sixToEightBits(first) << redShift) |
       (sixToEightBits(green) << 8) |
@@ -158,7 +163,7 @@ export class St7735 {
   }
 
   #put(colour: number): void {
-    const madctl = this.#madctl;
+    const madctl = this.#madctl ^ (this.panel.upsideDown ? MADCTL.MX | MADCTL.MY : 0);
     const row = madctl & MADCTL.MV ? this.#column : this.#row;
     const column = madctl & MADCTL.MV ? this.#row : this.#column;
     if (row < WIDTH && column < HEIGHT) {
@@ -177,9 +182,15 @@ export class St7735 {
   #show(): void {
     const memory = this.#memory;
     const shown = this.#shown;
+    const usesLess = this.#lowestDrawn === ARCADE_HEIGHT - 1 || this.#height === ARCADE_HEIGHT;
+    const black = this.panel.inverted ? WHITE : 0;
+    const isRestBlank = memory.subarray(ARCADE_HEIGHT * WIDTH).every((colour) => colour === black);
+    const height = usesLess && isRestBlank && this.#lowestDrawn < ARCADE_HEIGHT ? ARCADE_HEIGHT : HEIGHT;
+    this.#lowestDrawn = 0;
     let same = 0;
     while (same < memory.length && memory[same] === shown[same]) same++;
-    if (same === memory.length && this.#picture?.height === this.#height) return;
+    if (same === memory.length && height === this.#height) return;
+    this.#height = height;
     shown.set(memory);
     this.#changed();
   }
@@ -189,16 +200,12 @@ export class St7735 {
     this.version++;
   }
 
-  get #height(): number {
-    return this.#lowestDrawn === ARCADE_HEIGHT - 1 ? ARCADE_HEIGHT : HEIGHT;
-  }
-
   #draw(): Picture {
     const height = this.#height;
     const rgba = new Uint8ClampedArray(4 * WIDTH * height);
     const pixels = new DataView(rgba.buffer);
     const isDark = this.#asleep || !this.#on;
-    const inversion = this.#inverted ? 0xffffff : 0;
+    const inversion = this.#inverted !== this.panel.inverted ? WHITE : 0;
     for (let index = 0; index < WIDTH * height; index++)
       pixels.setUint32(4 * index, (isDark ? 0 : (this.#shown[index]! ^ inversion) << 8) | 0xff);
     return { width: WIDTH, height, rgba };
