@@ -1,37 +1,101 @@
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
-import { memoryOf, micropythonHex } from "../../scripts/testing/boards.js";
+import { hexFor, memoryOf, micropythonHex } from "../../scripts/testing/boards.js";
+import { compile } from "../../scripts/testing/compile.js";
+import { realFirmware } from "../../scripts/testing/firmware.js";
 import { test } from "../support/test.js";
-import { report } from "./report.js";
+import { median, report } from "./report.js";
 
+/** Gives the speed in each of five seconds of the board's time, after three to start up. */
 const WORKER = `import { VirtualMicrobit } from "/dist/virtual-device.js";
-onmessage = ({ data: { flash, uicr } }) => {
-  const board = new VirtualMicrobit({ clock: "virtual" });
+onmessage = ({ data: { version, flash, uicr } }) => {
+  const shield = version === "V2";
+  const board = new VirtualMicrobit({ version, shield, clock: "virtual" });
+  if (shield) board.shield.onScreen(() => {});
   board.flash.set(flash);
   board.uicr.set(uicr);
   board.reset();
-  board.advance(1000);
-  const start = performance.now();
-  for (let step = 0; step < 625; step++) board.advance(8);
-  postMessage(5000 / (performance.now() - start));
+  board.advance(3000);
+  const speeds = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    for (let step = 0; step < 125; step++) board.advance(8);
+    return 1000 / (performance.now() - start);
+  });
+  postMessage({ speeds, problem: board.problem });
 };`;
+const BUSY_PYTHON = "n = 0\nwhile True: n = (n * 3 + 1) % 1000";
+const BUSY_MAKECODE = "let n = 0\nwhile (true) n = (n * 3 + 1) % 1000";
+const IDLE_MAKECODE = "basic.showIcon(IconNames.Heart)";
 
-test("the virtual board, in a worker", async ({ page, site }) => {
+const makecode = (program) => compile({ "main.ts": program }, { board: "V2" });
+const python = (firmware, script) =>
+  new HexTemplate(readMicroPythonHex(firmware).firmwares).build([
+    { name: "main.py", data: Buffer.from(script) },
+  ]);
+
+test.beforeEach(async ({ page, site }) => {
   site.add("/board-worker.js", WORKER);
   await page.goto(`${site.page}/editor.html`);
-  const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
-  const speedOf = (script) =>
-    page.evaluate(
-      (memory) =>
-        new Promise((resolve) => {
-          const worker = new Worker("/board-worker.js", { type: "module" });
-          worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
-          worker.postMessage(memory);
-        }),
-      memoryOf("V1", template.build([{ name: "main.py", data: Buffer.from(script) }])),
-    );
-  report("a busy Python loop", await speedOf("n = 0\nwhile True: n = (n * 3 + 1) % 1000"), "× real time", {
-    atLeast: 1,
-  });
-  report("idle at the prompt", 100 / (await speedOf("")), "% of a core");
+});
+
+async function speedOf(page, version, hex) {
+  const { flash, uicr } = memoryOf(version, /^:0400000A/m.test(hex) ? hexFor(version, hex) : hex);
+  const { speeds, problem } = await page.evaluate(
+    (memory) =>
+      new Promise((resolve) => {
+        const worker = new Worker("/board-worker.js", { type: "module" });
+        worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
+        worker.postMessage(memory);
+      }),
+    { version, flash, uicr },
+  );
+  if (problem) throw new Error(problem.message);
+  return median(speeds);
+}
+
+test("the virtual V1, in a worker", async ({ page }) => {
+  const speed = (script) => speedOf(page, "V1", python(micropythonHex(), script));
+  report("a busy Python loop", await speed(BUSY_PYTHON), "× real time", { atLeast: 1 });
+  report("idle at the prompt", 100 / (await speed("")), "% of a core");
+});
+
+test("MakeCode on the virtual V2, in a worker", async ({ page }) => {
+  const speed = async (program) => speedOf(page, "V2", await makecode(program));
+  report("a busy loop", await speed(BUSY_MAKECODE), "× real time", { atLeast: 2 });
+  report("idle, showing a picture", 100 / (await speed(IDLE_MAKECODE)), "% of a core", { atMost: 5 });
+});
+
+test("MicroPython on the virtual V2, in a worker", async ({ page }) => {
+  const firmware = await realFirmware("micropython-v2");
+  test.skip(!firmware, "It needs MicroPython 2.");
+  const speed = (script) => speedOf(page, "V2", python(firmware, script));
+  report("a busy loop", await speed(BUSY_PYTHON), "× real time", { atLeast: 2 });
+  report("idle at the prompt", 100 / (await speed("")), "% of a core", { atMost: 5 });
+});
+
+test("MicroCode on the virtual V2, in a worker", async ({ page }) => {
+  const hex = await realFirmware("microcode");
+  test.skip(!hex, "It needs MicroCode.");
+  report("its home screen", await speedOf(page, "V2", hex), "× real time", { atLeast: 1.5 });
+});
+
+test("an idle VirtualDevice in real time, with its timers and its driver", async ({ page, browser }) => {
+  await page.evaluate(
+    async (hex) => {
+      const { VirtualDevice } = await import("/dist/virtual-device.js");
+      window.device = new VirtualDevice({ shield: true });
+      await window.device.flash(hex);
+    },
+    await makecode(IDLE_MAKECODE),
+  );
+  const devtools = await browser.newBrowserCDPSession();
+  const sample = async () => {
+    await page.waitForTimeout(10_000);
+    const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+    const pages = processInfo.filter(({ type }) => type === "renderer");
+    return { cpu: 1000 * pages.reduce((sum, { cpuTime }) => sum + cpuTime, 0), time: performance.now() };
+  };
+  const [before, after] = [await sample(), await sample()];
+  const share = (100 * (after.cpu - before.cpu)) / (after.time - before.time);
+  report("the page's whole process", share, "% of a core", { atMost: 5 });
 });
