@@ -20,7 +20,7 @@ export interface Catalogue {
 /** Empty while the file is half typed. */
 export function configOf(
   files: Readonly<ProjectFiles>,
-): Partial<PackageConfig> & { demo?: { open?: string } } {
+): Partial<PackageConfig> & { demo?: { open?: string; boards?: unknown } } {
   try {
     return Object(JSON.parse((files["pxt.json"] ?? "").trimStart())) as PackageConfig;
   } catch {

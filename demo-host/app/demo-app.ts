@@ -8,7 +8,9 @@ import type { Dock } from "makedock/dock";
 import type { Theme } from "makedock/host";
 import { applyTheme, icon, iconButton, showDialog, theme, type SerialConsole } from "makedock/lit";
 import { ProjectStore, type StoredProject } from "makedock/project";
+import type { BoardEditor } from "../board/board-editor.js";
 import "../board/board-panel.js";
+import { examplePrograms } from "../board/board-program.js";
 import { DemoDevice } from "../board/demo-device.js";
 import "../editor/code-editor.js";
 import type { CodeEditor } from "../editor/code-editor.js";
@@ -97,8 +99,18 @@ export class DemoApp extends LitElement {
     this.openExtension = sessionStorage.getItem(`open:${project.id}`) ?? configOf(files).demo?.open;
     this.workspace = new Workspace(project, this.#bench, this.#theme, {
       changed: () => this.requestUpdate(),
-      serial: (text) => this.console?.write(text, "simulator"),
+      serial: (text, source) => this.console?.write(text, source),
     });
+    this.#bench.device.showExamples(examplePrograms(this.#boardEditor(this.workspace), files));
+  }
+
+  #boardEditor(workspace: Workspace): BoardEditor {
+    const openExtension = async (name: string): Promise<void> => {
+      this.openExtension = name;
+      await this.updateComplete;
+    };
+    const { examples } = this.#bench.catalogue;
+    return { host: workspace.host, builder: workspace, store: this.#store, examples, openExtension };
   }
 
   #setTheme(chosen: Theme | null): void {
@@ -180,7 +192,11 @@ export class DemoApp extends LitElement {
       <main>
         <div class="boards">
           <md-simulator-card class="card" .program=${workspace.program}></md-simulator-card>
-          <md-board-panel class="card" .device=${this.#bench.device}></md-board-panel>
+          <md-board-panel
+            class="card"
+            .device=${this.#bench.device}
+            .editor=${this.#boardEditor(workspace)}
+          ></md-board-panel>
         </div>
         ${this.#renderCode(workspace)}
         <md-dock

@@ -22,7 +22,7 @@ export async function readTextFile(file: File): Promise<string> {
   }
 }
 
-export function saveText(name: string, text: string): void {
+export function saveText(name: string, text: string | Uint8Array<ArrayBuffer>): void {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 30_000);

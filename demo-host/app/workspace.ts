@@ -30,7 +30,7 @@ export class Workspace {
     readonly project: StoredProject,
     { catalogue, compiler, simulator, device }: Bench,
     theme: Theme,
-    listener: { changed(): void; serial(text: string): void },
+    listener: { changed(): void; serial(text: string, source: string): void },
   ) {
     const { packages, bundled, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
@@ -53,7 +53,12 @@ export class Workspace {
       simulator.on("serial", (chunk) => {
         if (!this.program.hasRun) return;
         this.host.pushSerial(chunk);
-        listener.serial(chunk.data);
+        listener.serial(chunk.data, "simulator");
+      }),
+      device.on("otherSerial", ({ source, data }) => {
+        if (data === undefined) return this.host.beginRun(source);
+        this.host.pushSerial({ source, sim: false, data });
+        listener.serial(data, source);
       }),
     ];
     const onRun = (): void => this.host.beginRun("simulator");

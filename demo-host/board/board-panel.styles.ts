@@ -1,97 +1,143 @@
 import { css } from "lit";
 
+/** The panel fills the height that it is given, down to 300 px, and otherwise takes about that. */
 export const styles = css`
   :host {
+    --md-target: 34px;
     display: flex;
     flex-direction: column;
-    gap: 8px;
+    gap: 6px;
+    min-width: 0;
+    min-height: 0;
+  }
+  @media (pointer: coarse) {
+    :host {
+      --md-target: 38px;
+    }
   }
   .row {
     flex-wrap: nowrap;
+    gap: 2px;
   }
-  select {
-    flex: 1;
+  .row > select,
+  .program {
+    flex: 0 1 auto;
     min-width: 0;
+    margin-right: auto;
+    padding: 0 8px;
+    font-size: 0.875rem;
+    text-overflow: ellipsis;
   }
-  p {
-    font-size: 0.8125rem;
-  }
-  .stage {
-    perspective: 600px;
-  }
-  .board {
-    display: grid;
-    grid-template-columns: 1fr auto 1fr;
-    place-items: center;
-    max-width: 15rem;
-    aspect-ratio: 52 / 40;
-    margin: auto;
-    padding: 8px 4px 0;
-    border-radius: 16px 16px 5px 5px;
-    background: linear-gradient(135deg, #7c63f5 16%, #17161f 16.3%);
-    box-shadow: 0 0 0 1px var(--md-border);
+  .program span {
     overflow: hidden;
-    transition: transform 0.15s;
+    text-overflow: ellipsis;
+  }
+  .tab {
+    flex: none;
+    flex-direction: column;
+    gap: 0;
+    width: 32px;
+    padding: 1px 0 2px;
+    border-radius: 8px;
+    font-size: 0.625rem;
+    line-height: 1.1;
+  }
+  button.tab.troubled {
+    border-color: var(--md-danger);
+    color: var(--md-danger);
+  }
+  .small-leds {
+    display: grid;
+    grid-template: repeat(5, 3px) / repeat(5, 3px);
+    gap: 1px;
+    padding: 1px;
+    border-radius: 3px;
+    background: #17161f;
     forced-color-adjust: none;
   }
-  .board::after {
-    content: "";
-    grid-column: 1 / -1;
-    align-self: end;
-    width: calc(100% + 8px);
-    height: 22px;
-    background: repeating-linear-gradient(
-      90deg,
-      #d9ac3d 0 6%,
-      #17161f 0 6.6%,
-      #d9ac3d 0 9.4%,
-      #17161f 0 10%,
-      #d9ac3d 0 12.8%,
-      #17161f 0 13.4%,
-      #d9ac3d 0 16.2%,
-      #17161f 0 16.8%,
-      #d9ac3d 0 19.6%,
-      #17161f 0 20.2%,
-      #d9ac3d 0 23%,
-      #17161f 0 23.5%
-    );
-  }
-  .board button {
-    width: 44px;
-    height: 44px;
-    padding: 0;
-    border: 5px solid #b9b9c6;
-    border-radius: 12px;
-    background: #2b2a36;
-    color: #fff;
-    touch-action: none;
-  }
-  .board button[aria-pressed="true"] {
-    background: #5a3fe0;
-  }
-  .leds {
-    display: grid;
-    grid-template-columns: repeat(5, 8px);
-    gap: 9px 14px;
-    margin-top: 12px;
-  }
-  .leds i {
-    height: 14px;
-    border-radius: 2px;
-    background: color-mix(in srgb, #ff3b47 calc(var(--on) * 100%), #3a3946);
-    box-shadow: 0 0 calc(var(--on) * 12px) #ff3b47;
-  }
-  label {
-    display: grid;
-    grid-template-columns: 5.5rem 1fr;
-    align-items: center;
-    min-height: 28px;
-    color: var(--md-muted);
+  p,
+  .dials {
     font-size: 0.8125rem;
   }
-  input {
+  .real {
+    align-items: start;
+    padding-top: 6px;
+  }
+  .virtual {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    gap: 4px;
+    min-height: 0;
+    outline: 0;
+  }
+  .bench {
+    display: grid;
+    flex: 1 1 10.5rem;
+    grid-template: minmax(0, 1fr) / var(--md-target) minmax(0, 1fr) var(--md-target);
+    min-height: calc(3 * var(--md-target));
+    margin-inline: -6px;
+  }
+  .tools {
+    display: flex;
+    flex-direction: column;
+    justify-content: center;
+  }
+  .tools button {
+    position: relative;
+    flex: 0 1 var(--md-target);
+    min-height: 24px;
+  }
+  .log {
+    display: contents;
+  }
+  .unsaved button::after {
+    content: "";
+    position: absolute;
+    top: 4px;
+    right: 4px;
+    border: 4px solid var(--md-accent);
+    border-radius: 50%;
+  }
+  p.notice {
+    padding: 4px 8px;
+    line-height: 1.3;
+  }
+  .dials {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 2px 10px;
+    color: var(--md-muted);
+  }
+  .dial {
+    display: flex;
+    align-items: center;
+    gap: 4px;
     min-width: 0;
+  }
+  .dial:last-child {
+    grid-column: span 2;
+  }
+  .dial select {
+    min-height: 26px;
+    padding: 0;
+    border-color: transparent;
+    margin-left: -4px;
+    color: inherit;
+  }
+  .dial input {
+    flex: 1;
+    width: 0;
     height: 24px;
     margin: 0;
+  }
+  .dial .value {
+    min-width: 1.9rem;
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .dial:last-child .value {
+    min-width: 2.5rem;
   }
 `;

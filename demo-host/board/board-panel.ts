@@ -1,146 +1,218 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { RotateCcw, Usb } from "lucide";
+import { keyed } from "lit/directives/keyed.js";
+import { Gamepad2, Lock, Plus, RotateCcw, Table, Trash2, Usb, Vibrate, Volume2, VolumeX } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import type { BenchBoard } from "./bench-board.js";
+import { agreesToRemove, askForProgram } from "./board-dialogs.js";
+import { renderBoard, renderLights, renderShield } from "./board-drawing.js";
+import { drawingStyles } from "./board-drawing.styles.js";
+import type { BoardEditor } from "./board-editor.js";
 import { styles } from "./board-panel.styles.js";
-import type { BoardChoice, DemoDevice } from "./demo-device.js";
+import { MOST_OTHERS, type BoardChoice, type DemoDevice } from "./demo-device.js";
+import { renderDials } from "./dials.js";
+import type { DialName } from "./inputs.js";
+import { BOARD_KEYS, Keys, SHIELD_KEYS } from "./keys.js";
+import { showDataLog } from "./log-dialog.js";
 
-const CHOICES: Record<BoardChoice, string> = { V1: "Virtual V1", V2: "Virtual V2", real: "Real micro:bit" };
-const ONE_G = 1024;
-const LEVEL = { roll: 0, pitch: 0, temperature: 21 };
+const CHOICES: Record<BoardChoice, string> = { V2: "Virtual V2", V1: "Virtual V1", real: "Real micro:bit" };
+const FIRST = 1;
 
-/** The choice of board, and the virtual one's LEDs, buttons and sensors. */
+/** The choice of board, and each virtual one's LEDs, buttons, sensors and shield. */
 @customElement("md-board-panel")
 export class BoardPanel extends LitElement {
-  static override styles = [theme, styles];
+  static override styles = [theme, styles, drawingStyles];
 
   @property({ attribute: false }) device!: DemoDevice;
-  @state() private leds: readonly number[] = [];
-  @state() private sensors = LEVEL;
-  @state() private problem = "";
-  readonly #held = new Set<string>();
+  @property({ attribute: false }) editor!: BoardEditor;
+  /** The number of the board that is shown. */
+  @state() private selected = FIRST;
+  @state() private dial: DialName = "temperature";
+  @state() private hidesShield = false;
+  @state() private failure = "";
+  readonly #keys = new Keys();
+  #stopListening?: () => void;
 
-  protected override firstUpdated(): void {
-    this.device.on("leds", (leds) => (this.leds = leds));
-    this.device.on("status", () => this.requestUpdate());
+  get #board(): BenchBoard | undefined {
+    return this.device.others.get(this.selected) ?? this.device.first;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+    this.#keys.releaseAll();
+  }
+
+  protected override willUpdate(): void {
+    if (this.isConnected) this.#stopListening ??= this.device.on("change", () => this.requestUpdate());
+    if (!this.device.others.has(this.selected)) this.selected = FIRST;
+  }
+
+  #attempt(work: Promise<void>): void {
+    this.failure = "";
+    work.catch((error: Error) => (this.failure = error.message));
   }
 
   #choose({ target }: Event): void {
-    this.sensors = LEVEL;
     this.device.choose((target as HTMLSelectElement).value as BoardChoice);
-    this.#connect();
+    this.#attempt(this.device.connect());
   }
 
-  #connect(): void {
-    this.problem = "";
-    this.device.connect().catch((error: Error) => (this.problem = error.message));
+  #select(number: number): void {
+    this.selected = number;
+    this.failure = "";
   }
 
-  #sense(name: keyof typeof LEVEL, value: number): void {
-    this.sensors = { ...this.sensors, [name]: value };
-    const [roll, pitch] = [this.sensors.roll, this.sensors.pitch].map(
-      (degrees) => (degrees * Math.PI) / 180,
-    ) as [number, number];
-    const level = ONE_G * Math.cos(pitch);
-    const controls = this.device.virtual;
-    controls?.setAcceleration({
-      x: level * Math.sin(roll),
-      y: ONE_G * Math.sin(pitch),
-      z: -level * Math.cos(roll),
-    });
-    controls?.setTemperature(this.sensors.temperature);
+  async #add(): Promise<void> {
+    const answer = await askForProgram(this.editor, this.device.lastHex);
+    const number = answer && this.device.add(answer.version);
+    if (!answer || !number) return;
+    this.selected = number;
+    await this.#board?.load(answer.program);
   }
 
-  #press(button: "A" | "B", pressed: boolean): void {
-    if (this.#held.has(button) === pressed) return;
-    this.#held[pressed ? "add" : "delete"](button);
-    this.requestUpdate();
-    this.device.virtual?.setButton(button, pressed);
+  async #reflash(board: BenchBoard): Promise<void> {
+    if (board.program?.isReady === false) return;
+    const answer = await askForProgram(this.editor, this.device.lastHex, board);
+    if (answer) await board.load(answer.program);
+  }
+
+  async #remove(board: BenchBoard): Promise<void> {
+    if (!(await agreesToRemove(this.selected, board))) return;
+    this.device.remove(this.selected);
+    await this.updateComplete;
+    this.renderRoot.querySelector("select")?.focus();
   }
 
   protected override render(): TemplateResult {
-    const { choice, virtual } = this.device;
-    return html`<div class="row">
-        <h2>Board</h2>
-        <select aria-label="Board" @change=${this.#choose}>
-          ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} ?selected=${value === choice}>${label}</option>`)}
-        </select>
-        ${iconButton(RotateCcw, "Reset the board", () => virtual?.reset(), { disabled: !virtual })}
+    const board = this.#board;
+    const { size } = this.device.others;
+    const add = (): void => this.#attempt(this.#add());
+    return html`<h2 class="visually-hidden">Board</h2>
+      <div class="row">
+        ${board && this.selected !== FIRST ? this.#renderProgram(board) : this.#renderChoice()}
+        ${size > 0 ? this.#renderTabs() : nothing}
+        ${size < MOST_OTHERS ? iconButton(Plus, "Add a board", add) : nothing}
       </div>
-      ${virtual ? this.#renderVirtual() : this.#renderReal()}`;
+      ${board ? keyed(board, this.#renderVirtual(board)) : this.#renderReal()}`;
+  }
+
+  #renderChoice(): TemplateResult {
+    return html`<select aria-label="Board" @change=${this.#choose}>
+      ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} .selected=${value === this.device.choice}>${label}</option>`)}
+    </select>`;
+  }
+
+  #renderProgram(board: BenchBoard): TemplateResult {
+    const name = board.program?.name ?? "No program";
+    return html`<button
+      class="program"
+      aria-label="Program of board ${this.selected}: ${name}"
+      title="Flash another program"
+      aria-disabled=${board.program?.isReady === false}
+      @click=${() => this.#attempt(this.#reflash(board))}
+    >
+      <span>${name}</span>
+    </button>`;
+  }
+
+  #renderTabs(): TemplateResult[] {
+    const { first, others } = this.device;
+    return [[FIRST, first] as const, ...others]
+      .sort(([a], [b]) => a - b)
+      .map(([number, board]) => {
+        const isTroubled = Boolean(board?.failure || board?.shown.problem);
+        const label = `Show board ${number}${isTroubled ? ", which has a problem" : ""}`;
+        return html`<button
+          class="quiet tab ${isTroubled ? "troubled" : ""}"
+          aria-label=${label}
+          title=${label}
+          aria-pressed=${number === this.selected}
+          @click=${() => this.#select(number)}
+        >
+          ${number} ${board ? html`<span class="small-leds">${renderLights(board)}</span>` : icon(Usb)}
+        </button>`;
+      });
   }
 
   #renderReal(): TemplateResult {
     const { state, version } = this.device.status;
-    return html`<p role="status">
-        ${version ? `A micro:bit ${version} is ${state}.` : this.problem || "Plug in a micro:bit, and choose it from the browser's list."}
+    const connect = (): void => this.#attempt(this.device.connect());
+    return html`<div class="stack real">
+      <p role="status">
+        ${version ? `A micro:bit ${version} is ${state}.` : this.failure || "Plug in a micro:bit, and choose it from the browser's list."}
       </p>
-      ${state === "disconnected" ? html`<button @click=${this.#connect}>${icon(Usb)}Connect</button>` : nothing}`;
+      ${state === "disconnected" ? html`<button @click=${connect}>${icon(Usb)}Connect</button>` : nothing}
+    </div>`;
   }
 
-  #renderVirtual(): TemplateResult {
-    const { roll, pitch } = this.sensors;
-    const leds = Array.from({ length: 25 }, (_, index) => this.leds[index] ?? 0);
-    const picture = leds
-      .map((on, index) => (index > 0 && index % 5 === 0 ? " " : "") + (on > 0 ? "#" : "."))
-      .join("");
-    return html`<div class="stage">
-        <div class="board" style="transform: rotateY(${roll / 3}deg) rotateX(${-pitch / 3}deg)">
-          ${this.#renderButton("A")}
-          <div class="leds" role="img" aria-label="LEDs: ${picture}">
-            ${leds.map((on) => html`<i style="--on: ${Math.sqrt(on)}"></i>`)}
-          </div>
-          ${this.#renderButton("B")}
-        </div>
-      </div>
-      ${
-        this.device.choice === "V2"
-          ? html`<p class="muted">A virtual V2 can be flashed, but runs no program. The V1 does.</p>`
-          : html`<div>
-              ${this.#renderSlider("roll", "Tilt right", -90, 90)}${this.#renderSlider("pitch", "Tilt forward", -90, 90)}${this.#renderSlider("temperature", "Temperature", -5, 50)}
-            </div>`
-      }`;
-  }
-
-  #renderButton(button: "A" | "B"): TemplateResult {
-    const down = (): void => this.#press(button, true);
-    const up = (): void => this.#press(button, false);
-    // The key holds it down, and must not also click it.
-    const key = (event: KeyboardEvent): void => {
-      if (event.key !== " " && event.key !== "Enter") return;
-      event.preventDefault();
-      this.#press(button, event.type === "keydown");
+  #renderVirtual(board: BenchBoard): TemplateResult {
+    const showsShield = board.shown.screen !== undefined && !this.hidesShield;
+    const keys = this.#keys;
+    const onDial = (dial: DialName): void => {
+      this.dial = dial;
+      this.requestUpdate();
     };
-    // A click without a pointer comes from assistive technology.
-    const click = ({ detail }: MouseEvent): void => {
-      if (detail !== 0) return;
-      down();
-      up();
+    const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+      if (!(currentTarget as Node).contains(relatedTarget as Node | null)) keys.releaseAll();
     };
-    return html`<button
-      aria-label="Button ${button}"
-      aria-pressed=${this.#held.has(button)}
-      @pointerdown=${down}
-      @pointerup=${up}
-      @pointerleave=${up}
-      @pointercancel=${up}
-      @blur=${up}
-      @keydown=${key}
-      @keyup=${key}
-      @click=${click}
+    // It takes the focus from a click anywhere on it, so that keys then reach the board.
+    return html`<div
+      class="virtual"
+      tabindex="-1"
+      @keydown=${(event: KeyboardEvent) => keys.down(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
+      @keyup=${(event: KeyboardEvent) => keys.up(event)}
+      @focusout=${onFocusOut}
     >
-      ${button}
-    </button>`;
+      <div class="bench">
+        <div class="tools">${this.#renderHandling(board)}</div>
+        <div class="stage">${showsShield ? renderShield(board) : renderBoard(board)}</div>
+        <div class="tools">${this.#renderExtras(board)}</div>
+      </div>
+      <div role="status">${this.#renderMessage(board)}</div>
+      ${renderDials(board, this.dial, onDial)}
+    </div>`;
   }
 
-  #renderSlider(name: keyof typeof LEVEL, label: string, min: number, max: number): TemplateResult {
-    return html`<label
-      >${label}<input
-        type="range"
-        min=${min}
-        max=${max}
-        .value=${String(this.sensors[name])}
-        @input=${({ target }: Event) => this.#sense(name, (target as HTMLInputElement).valueAsNumber)}
-    /></label>`;
+  #renderMessage({ shown: { problem, speed = 1 }, program, failure }: BenchBoard): unknown {
+    if (program?.isReady === false) return html`<p class="notice">Flashing ${program.name}…</p>`;
+    const error = problem?.message || failure || this.failure;
+    if (error) return html`<p class="notice error">${error}</p>`;
+    if (speed === 1) return nothing;
+    return html`<p class="notice warning">Slowed to ${Math.round(100 * speed)}%: this computer is busy.</p>`;
+  }
+
+  #renderHandling({ device, inputs, holds }: BenchBoard): TemplateResult[] {
+    return [
+      iconButton(RotateCcw, "Reset the board", () => device.reset()),
+      iconButton(Vibrate, "Shake the board", () => inputs.shake()),
+      iconButton(Lock, "Keep the next button down", () => holds.toggleLatching(), {
+        pressed: holds.latchesNext,
+      }),
+    ];
+  }
+
+  #renderExtras(board: BenchBoard): TemplateResult {
+    const { loudspeaker } = this.device;
+    const isV2 = board.device.version === "V2";
+    const toggleSound = (): void => {
+      loudspeaker.toggle();
+      this.requestUpdate();
+    };
+    const toggleShield = (): boolean => (this.hidesShield = !this.hidesShield);
+    const showLog = (): void =>
+      this.#attempt(showDataLog(this.editor, board.logs).then(() => this.requestUpdate()));
+    return html`
+      ${isV2 ? iconButton(loudspeaker.isOn ? Volume2 : VolumeX, "Play the board's sound", toggleSound, { pressed: loudspeaker.isOn }) : nothing}
+      ${isV2 ? html`<span class="log ${board.logs.hasUnsaved ? "unsaved" : ""}">${iconButton(Table, "Data log", showLog)}</span>` : nothing}
+      ${board.shown.screen ? iconButton(Gamepad2, "Show the display shield", toggleShield, { pressed: !this.hidesShield }) : nothing}
+      ${this.selected === FIRST ? nothing : iconButton(Trash2, `Remove board ${this.selected}`, () => this.#attempt(this.#remove(board)))}
+    `;
   }
 }

@@ -1,54 +1,112 @@
 import type { Microbit } from "makedock/device";
-import type {
-  BoardStatus,
-  BoardVersion,
-  Device,
-  DeviceEvents,
-  FlashResult,
-  OperationOptions,
-} from "makedock/host";
-import { VirtualDevice } from "makedock/virtual-device";
+import type { BoardStatus, BoardVersion, Device, DeviceEvents, FlashResult } from "makedock/host";
+import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
+import { BenchBoard } from "./bench-board.js";
+import type { BoardProgram } from "./board-program.js";
+import { Loudspeaker } from "./loudspeaker.js";
 
 export type BoardChoice = BoardVersion | "real";
 
-type Events = DeviceEvents & { leds: readonly number[] };
+/** With the first, four boards: as many as the panel has room for. */
+export const MOST_OTHERS = 3;
 
-/** The one device that the host knows: whichever board the user has chosen. */
+interface Events extends DeviceEvents {
+  /** The first board's display shield. */
+  screen: VirtualDeviceEvents["screen"];
+  /** What one of the other boards prints, or `undefined` as a flash starts its output anew. */
+  otherSerial: { source: string; data: string | undefined };
+  /** Anything that the panel shows. */
+  change: undefined;
+}
+
+/** The demo's boards. To the host it is one device: the first board, whichever the user has chosen as that. */
 export class DemoDevice implements Device {
-  choice: BoardChoice = "V1";
+  choice: BoardChoice = "V2";
   status: BoardStatus = { state: "disconnected" };
-  virtual?: VirtualDevice;
+  /** The boards that were added, by their number from 2. */
+  readonly others = new Map<number, BenchBoard>();
+  /** What the first board was last flashed with. */
+  lastHex?: string;
+  readonly loudspeaker = new Loudspeaker();
+  /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
+  readonly #firsts = new Map<BoardChoice, BenchBoard>();
+  readonly #radio = new VirtualRadio();
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
 
   constructor() {
-    this.choose("V1");
+    this.#chooseVirtual("V2");
+    addEventListener("beforeunload", (event) => {
+      const boards = [...this.#firsts.values(), ...this.others.values()];
+      if (boards.some(({ logs }) => logs.hasUnsaved)) event.preventDefault();
+    });
+  }
+
+  /** Undefined while a real micro:bit is chosen. */
+  get first(): BenchBoard | undefined {
+    return this.#firsts.get(this.choice);
+  }
+
+  get virtual(): VirtualDevice | undefined {
+    return this.first?.device;
   }
 
   choose(choice: BoardChoice): void {
+    if (choice === this.choice) return;
+    this.virtual?.unplug();
     this.choice = choice;
-    this.virtual?.dispose();
-    this.virtual = undefined;
-    this.#emit("leds", []);
     if (choice === "real") return this.#setStatus({ state: "disconnected" });
     void this.#real?.then((board) => board.close());
-    this.virtual = new VirtualDevice({ version: choice });
-    this.virtual.on("serial", (text) => this.#emit("serial", text));
-    this.virtual.on("status", (status) => this.#setStatus(status));
-    this.virtual.on("leds", (leds) => this.#emit("leds", leds));
-    this.#setStatus({ state: "connected", version: choice, virtual: true });
+    this.#chooseVirtual(choice);
+  }
+
+  /** Gives the new board's number, unless there is no room. */
+  add(version: BoardVersion): number | undefined {
+    if (this.others.size >= MOST_OTHERS) return undefined;
+    let number = 2;
+    while (this.others.has(number)) number++;
+    const board = this.#create(version);
+    const source = `board ${number}`;
+    board.device.on("serial", (data) => this.#emit("otherSerial", { source, data }));
+    board.device.on("status", ({ state }) => {
+      if (state === "flashing") this.#emit("otherSerial", { source, data: undefined });
+    });
+    this.others.set(number, board);
+    this.#emit("change", undefined);
+    return number;
+  }
+
+  /** Takes away the boards that came with the last example, and adds one for each of these programs. */
+  showExamples(programs: readonly BoardProgram[]): void {
+    for (const [number, { isExample, logs }] of this.others)
+      if (isExample && !logs.hasUnsaved) this.remove(number);
+    for (const program of programs) {
+      const number = this.add("V2");
+      if (number) void this.others.get(number)!.load(program, true);
+    }
+  }
+
+  remove(number: number): void {
+    const board = this.others.get(number);
+    if (!board) return;
+    this.loudspeaker.remove(board.device);
+    board.device.dispose();
+    this.others.delete(number);
+    this.#emit("change", undefined);
   }
 
   async connect(options?: { signal?: AbortSignal }): Promise<void> {
-    if (!this.virtual) await (await this.#realBoard()).connect(options);
+    return (await this.#current()).connect(options);
   }
 
-  async flash(hex: string, options?: OperationOptions): Promise<FlashResult> {
-    return (this.virtual ?? (await this.#realBoard())).flash(hex, options);
+  async flash(...[hex, options]: Parameters<Device["flash"]>): Promise<FlashResult> {
+    const result = await (await this.#current()).flash(hex, options);
+    this.lastHex = hex;
+    return result;
   }
 
   async write(text: string, options?: { signal?: AbortSignal }): Promise<void> {
-    return (this.virtual ?? (await this.#realBoard())).write(text, options);
+    return (await this.#current()).write(text, options);
   }
 
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
@@ -57,18 +115,41 @@ export class DemoDevice implements Device {
     return () => this.#events.removeEventListener(name, handler);
   }
 
-  #realBoard(): Promise<Microbit> {
-    return (this.#real ??= import("makedock/device").then(({ Microbit }) => {
-      const board = new Microbit();
-      board.on("serial", (text) => this.#emit("serial", text));
-      board.on("status", (status) => this.virtual ?? this.#setStatus(status));
-      return board;
-    }));
+  #create(version: BoardVersion): BenchBoard {
+    const board = new BenchBoard(version, this.#radio, () => this.#emit("change", undefined));
+    this.loudspeaker.add(board.device);
+    return board;
+  }
+
+  #chooseVirtual(version: BoardVersion): void {
+    if (this.virtual) this.virtual.plugIn();
+    else {
+      const board = this.#create(version);
+      const { device } = board;
+      this.#firsts.set(version, board);
+      device.on("serial", (text) => device === this.virtual && this.#emit("serial", text));
+      device.on("screen", (screen) => device === this.virtual && this.#emit("screen", screen));
+      device.on("status", (status) => device === this.virtual && this.#setStatus(status));
+    }
+    this.#setStatus(this.virtual!.status);
+  }
+
+  #current(): Device | Promise<Device> {
+    return this.virtual ?? (this.#real ??= this.#openReal());
+  }
+
+  async #openReal(): Promise<Microbit> {
+    const { Microbit } = await import("makedock/device");
+    const board = new Microbit();
+    board.on("serial", (text) => this.#emit("serial", text));
+    board.on("status", (status) => this.virtual ?? this.#setStatus(status));
+    return board;
   }
 
   #setStatus(status: BoardStatus): void {
     this.status = status;
     this.#emit("status", status);
+    this.#emit("change", undefined);
   }
 
   #emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {

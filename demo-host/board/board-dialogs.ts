@@ -1,0 +1,86 @@
+import { html, type TemplateResult } from "lit";
+import type { BoardVersion } from "makedock/host";
+import { pickFiles, showDialog } from "makedock/lit";
+import { readTextFile } from "../app/disk.js";
+import type { BenchBoard } from "./bench-board.js";
+import type { BoardEditor } from "./board-editor.js";
+import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
+import { saveLog } from "./log-dialog.js";
+import { selectField } from "./select-field.js";
+
+const HEX_FILE = "hex";
+
+async function programsByGroup(
+  { store, builder, examples }: BoardEditor,
+  firstHex: string | undefined,
+): Promise<Record<string, BoardProgram[]>> {
+  const projects = (await store.list()).filter(({ problem }) => !problem);
+  return {
+    "Board 1": firstHex ? [{ name: "A copy of board 1's program", build: async () => firstHex }] : [],
+    "Your projects": projects.map(({ id, name }) =>
+      projectProgram(builder, name, async () => (await store.get(id)).files()),
+    ),
+    Examples: Object.values(examples)
+      .filter((files) => !isMicroPython(files))
+      .map((files) => exampleProgram(builder, files)),
+  };
+}
+
+/** Asks which program an added board is to run and, for a new board, which version it is. */
+export async function askForProgram(
+  editor: BoardEditor,
+  firstHex: string | undefined,
+  board?: BenchBoard,
+): Promise<{ program: BoardProgram; version: BoardVersion } | undefined> {
+  const groups = Object.entries(await programsByGroup(editor, firstHex)).filter(
+    ([, some]) => some.length > 0,
+  );
+  const programs = groups.flatMap(([, members]) => members);
+  let chosen = "0";
+  let version = board?.device.version ?? "V2";
+  const option = (value: string | number, label: string): TemplateResult =>
+    html`<option value=${value}>${label}</option>`;
+  const programOptions = groups.map(
+    ([label, members]) =>
+      html`<optgroup label=${label}>
+        ${members.map((program) => option(programs.indexOf(program), program.name))}
+      </optgroup>`,
+  );
+  const versionOptions = [option("V2", "Virtual V2"), option("V1", "Virtual V1")];
+  const agreed = await showDialog({
+    heading: board ? "Flash this board" : "Add a board",
+    body: html`<p class="muted">
+        ${board ? "This replaces its program, and any file that the program has made." : "It runs a program of its own, and hears the other virtual boards by radio."}
+      </p>
+      ${selectField("Program", [programOptions, option(HEX_FILE, "A hex file…")], (value) => (chosen = value))}
+      ${board ? "" : selectField("Version", versionOptions, (value) => (version = value as BoardVersion))}`,
+    buttons: [
+      { label: "Cancel", value: false },
+      { label: board ? "Flash it" : "Add", value: true, kind: "primary" },
+    ],
+  });
+  if (!agreed) return undefined;
+  const program = chosen === HEX_FILE ? await askForHex() : programs[Number(chosen)];
+  return program && { program, version };
+}
+
+async function askForHex(): Promise<BoardProgram | undefined> {
+  const [file] = await pickFiles({ accept: ".hex" });
+  return file && { name: file.name, build: () => readTextFile(file) };
+}
+
+/** Resolves to whether the board may go. */
+export async function agreesToRemove(number: number, { program, logs }: BenchBoard): Promise<boolean> {
+  if (!program && !logs.hasUnsaved) return true;
+  const answer = await showDialog({
+    heading: `Remove board ${number}?`,
+    body: `Its program goes with it, and so does any file that the program has made. ${logs.hasUnsaved ? "Its data log has not been saved." : ""}`,
+    buttons: [
+      { label: "Keep", value: "keep" },
+      ...(logs.hasUnsaved ? [{ label: "Save the log and remove", value: "save" }] : []),
+      { label: "Remove", value: "remove", kind: "danger" as const },
+    ],
+  });
+  if (answer === "save") logs.all.filter(({ isSaved }) => !isSaved).forEach(saveLog);
+  return answer === "save" || answer === "remove";
+}

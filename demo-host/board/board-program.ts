@@ -1,0 +1,43 @@
+import type { BoardVersion, Builder, ProjectFiles } from "makedock/host";
+import { configOf } from "../app/catalogue.js";
+import type { BoardEditor } from "./board-editor.js";
+
+/** Something that an added board can run. */
+export interface BoardProgram {
+  name: string;
+  build(version: BoardVersion): Promise<string>;
+}
+
+/** Its program is in the Python extension, which only the first board's Flash can ask for a hex. */
+export function isMicroPython(files: Readonly<ProjectFiles>): boolean {
+  const code = (files["main.ts"] ?? "").replace(/\/\/.*/g, "").trim();
+  return !code && configOf(files).dependencies?.filesystem !== undefined;
+}
+
+export function projectProgram(
+  builder: Builder,
+  name: string,
+  read: () => Promise<ProjectFiles>,
+): BoardProgram {
+  return {
+    name,
+    async build(board) {
+      const files = await read();
+      if (isMicroPython(files))
+        throw new Error("Flash this MicroPython project to board 1, and then copy that board's program.");
+      return builder.build(files, { board });
+    },
+  };
+}
+
+export function exampleProgram(builder: Builder, files: ProjectFiles): BoardProgram {
+  return projectProgram(builder, String(configOf(files).name), () => Promise.resolve(files));
+}
+
+/** The examples that a project wants on boards of their own, by `demo.boards` in its `pxt.json`. */
+export function examplePrograms({ builder, examples }: BoardEditor, files: ProjectFiles): BoardProgram[] {
+  const wanted = [configOf(files).demo?.boards].flat();
+  return wanted.flatMap((name) =>
+    typeof name === "string" && Object.hasOwn(examples, name) ? exampleProgram(builder, examples[name]!) : [],
+  );
+}

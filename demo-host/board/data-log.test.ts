@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { DataLogs } from "./data-log.js";
+
+function fileWith(text) {
+  const file = Buffer.alloc(0x4000, 0xff);
+  file.write("UBIT_LOG_FS_V_002\n0x0001EFFC\x000x00002000\0", 0x800);
+  file.write(text, 0x2000);
+  return file;
+}
+
+function logsAfter(...steps) {
+  const logs = new DataLogs();
+  for (const step of steps) {
+    if (step === "flash") logs.noteFlash();
+    else logs.update(typeof step === "string" ? fileWith(step) : step);
+  }
+  return logs.all.map(({ text }) => text);
+}
+
+test("storage that is blank, wiped or without rows is no log", () => {
+  expect(logsAfter(Buffer.alloc(0x4000, 0xff), Buffer.alloc(0x4000), "")).toEqual([]);
+});
+
+test("a log grows, and its own program may start it anew", () => {
+  expect(logsAfter("flash", "x\n1\n", "x\n1\n2\n")).toEqual(["x\n1\n2\n"]);
+  expect(logsAfter("flash", "x\n1\n", "", "y\n5\n")).toEqual(["y\n5\n"]);
+});
+
+test("a log outlives the flash that wipes it, and the next program's log", () => {
+  const steps = ["x\n1\n2\n", "flash", Buffer.alloc(0x4000), "x\n1\n", "x\n1\n3\n"];
+  expect(logsAfter(...steps)).toEqual(["x\n1\n2\n", "x\n1\n3\n"]);
+});
+
+test("a flash that leaves the log on the board does not make it two", () => {
+  expect(logsAfter("x\n1\n", "flash", "x\n1\n2\n")).toEqual(["x\n1\n2\n"]);
+});
+
+test("a saved log is unsaved again only once it has changed", () => {
+  const logs = new DataLogs();
+  logs.update(fileWith("x\n1\n"));
+  logs.all[0].isSaved = true;
+  logs.update(fileWith("x\n1\n"));
+  expect(logs.hasUnsaved).toBe(false);
+  logs.update(fileWith("x\n1\n2\n"));
+  expect(logs.hasUnsaved).toBe(true);
+});

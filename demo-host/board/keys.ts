@@ -1,0 +1,55 @@
+import type { Control, Holds } from "./holds.js";
+
+export type KeyMap = Readonly<Record<string, Control>>;
+
+export const BOARD_KEYS: KeyMap = { A: "A", B: "B", L: "logo", 0: "P0", 1: "P1", 2: "P2" };
+export const SHIELD_KEYS: KeyMap = {
+  ArrowLeft: "left",
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowRight: "right",
+  A: "a",
+  B: "b",
+  M: "menu",
+};
+
+/** The letter or digit that is printed on the key, whatever Shift or another alphabet makes of it. */
+function nameOf({ key, code }: KeyboardEvent): string {
+  return /^[a-z\d]$/i.test(key) ? key.toUpperCase() : code.replace(/^(Key|Digit)/, "");
+}
+
+function controlOf(event: KeyboardEvent, keys: KeyMap): Control | undefined {
+  const target = event.target as HTMLElement;
+  const name = nameOf(event);
+  if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return undefined;
+  if (name.startsWith("Arrow") && target.matches("input")) return undefined;
+  return event.key === " " || event.key === "Enter" ? (target.dataset.control as Control) : keys[name];
+}
+
+/** Holds a control for as long as its key is down, wherever in the panel the focus goes meanwhile. */
+export class Keys {
+  readonly #releases = new Map<string, () => void>();
+
+  down(event: KeyboardEvent, holds: Holds, keys: KeyMap): void {
+    const isHeld = this.#releases.has(event.code);
+    const control = controlOf(event, keys);
+    // The key must not also click the button, or scroll the page.
+    if (isHeld || control) event.preventDefault();
+    if (isHeld || !control || event.repeat) return;
+    holds.press(control, "key", event.shiftKey);
+    this.#releases.set(event.code, () => holds.release(control, "key"));
+  }
+
+  up(event: KeyboardEvent): void {
+    const release = this.#releases.get(event.code);
+    if (!release) return;
+    event.preventDefault();
+    release();
+    this.#releases.delete(event.code);
+  }
+
+  releaseAll(): void {
+    for (const release of this.#releases.values()) release();
+    this.#releases.clear();
+  }
+}
