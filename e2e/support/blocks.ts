@@ -1,0 +1,41 @@
+import { expect } from "./test.js";
+
+/** What a person does in our copy of the MakeCode editor. */
+export function blocksOn(page) {
+  const editor = page.frameLocator('iframe[title="MakeCode editor"]');
+  const category = (name) =>
+    editor.locator(".blocklyTreeRow").filter({ has: editor.getByText(name, { exact: true }) });
+  const block = (type) => editor.locator(`#blocksEditor svg.blocklySvg .blocklyBlockCanvas .${type}`).first();
+  const inFlyout = (type) => editor.locator(`.blocklyFlyout .${type}`).filter({ visible: true }).first();
+  return {
+    editor,
+    /** In the demo, which covers the editor until it can be used. */
+    async opened() {
+      await expect(page.locator("md-blocks-editor .frame:not([inert]) iframe")).toBeVisible({ timeout: 120_000 });
+    },
+    category,
+    block,
+    inFlyout,
+    simulator: () => page.frames().find((frame) => frame.url().includes("makecode/simulator.html#")),
+    code: editor.locator("#monacoEditorInner .view-lines"),
+    /** Drags a block from an open category until its top left corner is `x, y` from that of `target`. */
+    async drag(type, target, { x, y }) {
+      await expect(inFlyout(type)).toBeVisible();
+      const [from, to] = [await inFlyout(type).boundingBox(), await target.boundingBox()];
+      const grip = { x: 16, y: 12 };
+      await page.mouse.move(from.x + grip.x, from.y + grip.y);
+      await page.mouse.down();
+      await page.mouse.move(from.x + grip.x + 40, from.y + grip.y, { steps: 2 });
+      await page.mouse.move(to.x + x + grip.x, to.y + y + grip.y, { steps: 4 });
+      await page.mouse.up();
+    },
+    download: () => editor.getByRole("button", { name: "Download", exact: true }).click(),
+    async pressButton(categoryName, label) {
+      await category(categoryName).click();
+      await editor.locator(".blocklyFlyoutButton", { hasText: label }).filter({ visible: true }).click();
+    },
+  };
+}
+
+/** Where the first statement goes in "on start" or "forever". */
+export const INSIDE = { x: 16, y: 46 };
