@@ -104,6 +104,12 @@ export const styles = css`
       grid-template: minmax(0, 1fr) / 16.5rem minmax(0, 1fr) minmax(0, 1.2fr);
       min-height: 0;
     }
+    main.blocks {
+      grid-template-columns: 14rem minmax(0, 2.4fr) minmax(0, 1fr);
+    }
+    main.blocks .code:not(.inspecting) {
+      grid-template-rows: minmax(0, 1fr) 9rem;
+    }
     .boards {
       overflow-y: auto;
       grid-template-columns: minmax(0, 1fr);

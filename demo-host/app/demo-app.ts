@@ -6,8 +6,19 @@ import { MakeCodeSimulator } from "makedock/compiler";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import type { Theme } from "makedock/host";
-import { applyTheme, icon, iconButton, showDialog, theme, type SerialConsole } from "makedock/lit";
+import {
+  applyTheme,
+  icon,
+  iconButton,
+  showDialog,
+  theme,
+  type FlashButton,
+  type SerialConsole,
+} from "makedock/lit";
 import { ProjectStore, type StoredProject } from "makedock/project";
+import "../blocks/blocks-editor.js";
+import { editorFor, type EditorKind } from "../blocks/editor-choice.js";
+import { renderEditorSwitch } from "../blocks/editor-switch.js";
 import type { BoardEditor } from "../board/board-editor.js";
 import "../board/board-panel.js";
 import { examplePrograms } from "../board/board-program.js";
@@ -46,6 +57,7 @@ export class DemoApp extends LitElement {
   @state() private openExtension?: string;
   @query("md-console") private console?: SerialConsole;
   @query("md-code-editor") private codeEditor?: CodeEditor;
+  @query("md-flash-button") private flashButton?: FlashButton;
   #bench!: Bench;
   #store!: ProjectStore;
   #projectsDialog?: AbortController;
@@ -93,13 +105,18 @@ export class DemoApp extends LitElement {
     const files = await project.files();
     if (!(await mayClose(this.workspace?.host.frames ?? [], () => this.codeEditor?.unsavedFiles ?? [])))
       return;
+    if (this.workspace && !(await this.workspace.blocks.close())) return;
     void this.workspace?.close();
     this.console?.clear();
     history.replaceState(null, "", `#${encodeURIComponent(project.id)}`);
     this.openExtension = sessionStorage.getItem(`open:${project.id}`) ?? configOf(files).demo?.open;
-    this.workspace = new Workspace(project, this.#bench, this.#theme, {
+    const start = { theme: this.#theme, editor: editorFor(project.id, files) };
+    this.workspace = new Workspace(project, this.#bench, start, {
       changed: () => this.requestUpdate(),
       serial: (text, source) => this.console?.write(text, source),
+      openExtension: (name) => this.#showExtension(name),
+      download: () => this.flashButton?.flash(),
+      file: (file) => void this.#openDropped(Promise.resolve({ [file.name]: file })),
     });
     this.#bench.device.showExamples(examplePrograms(this.#boardEditor(this.workspace), files));
   }
@@ -113,11 +130,15 @@ export class DemoApp extends LitElement {
     return { host: workspace.host, builder: workspace, store: this.#store, examples, openExtension };
   }
 
+  async #switchEditor(workspace: Workspace, editor: EditorKind): Promise<void> {
+    if (await mayClose([], () => this.codeEditor?.unsavedFiles ?? [])) await workspace.switchEditor(editor);
+  }
+
   #setTheme(chosen: Theme | null): void {
     this.chosenTheme = chosen;
     if (chosen) sessionStorage.setItem("theme", chosen);
     applyTheme(this.#theme);
-    this.workspace?.host.setTheme(this.#theme);
+    this.workspace?.setTheme(this.#theme);
     this.requestUpdate();
   }
 
@@ -155,7 +176,11 @@ export class DemoApp extends LitElement {
   }
 
   #onToggle({ target }: Event): void {
-    this.openExtension = (target as Dock).opened;
+    this.#showExtension((target as Dock).opened);
+  }
+
+  #showExtension(name?: string): void {
+    this.openExtension = name;
     sessionStorage.setItem(`open:${this.workspace?.project.id}`, this.openExtension ?? "");
   }
 
@@ -182,6 +207,7 @@ export class DemoApp extends LitElement {
         <button aria-label="Projects: ${workspace.name}" @click=${this.#showProjects}>
           ${icon(FolderOpen)}<span class="name">${workspace.name}</span>
         </button>
+        ${renderEditorSwitch(workspace.editor, (editor) => void this.#switchEditor(workspace, editor))}
         <button @click=${this.#showPackages}>${icon(Package)}Packages</button>
         <button aria-disabled=${this.savingHex} @click=${() => this.#saveHex(workspace)}>
           ${icon(Save)}${this.savingHex ? "Building…" : "Save hex"}
@@ -189,9 +215,9 @@ export class DemoApp extends LitElement {
         ${iconButton(other === "dark" ? Moon : Sun, `Use the ${other} theme`, () => this.#setTheme(other))}
         ${renderOwnFlash(workspace.host, this.#bench.device)}
       </header>
-      <main>
+      <main class=${workspace.editor}>
         <div class="boards">
-          <md-simulator-card class="card" .program=${workspace.program}></md-simulator-card>
+          ${workspace.program && html`<md-simulator-card class="card" .program=${workspace.program}></md-simulator-card>`}
           <md-board-panel
             class="card"
             .device=${this.#bench.device}
@@ -217,10 +243,32 @@ export class DemoApp extends LitElement {
       </main>`;
   }
 
-  #renderCode({ project, program, host, traffic, extensions }: Workspace): TemplateResult {
+  #renderEditor(workspace: Workspace): unknown {
+    const { project, program, blocks, extensions } = workspace;
+    if (!program) {
+      return html`<md-blocks-editor
+        class="card pane"
+        .session=${blocks}
+        @md-use-text=${() => this.#switchEditor(workspace, "text")}
+      ></md-blocks-editor>`;
+    }
+    return keyed(
+      project,
+      html`<md-code-editor
+        class="card pane"
+        .project=${project}
+        .problems=${program.problems}
+        .extensions=${extensions}
+        .compiler=${this.#bench.compiler}
+      ></md-code-editor>`,
+    );
+  }
+
+  #renderCode(workspace: Workspace): TemplateResult {
+    const { host, traffic } = workspace;
     const { inspecting } = this;
     return html`<div class="code ${inspecting ? "inspecting" : ""}">
-      ${keyed(project, html`<md-code-editor class="card pane" .project=${project} .problems=${program.problems} .extensions=${extensions} .compiler=${this.#bench.compiler}></md-code-editor>`)}
+      ${this.#renderEditor(workspace)}
       <div class="card pane">
         <div class="toolbar">
           <button class="quiet" aria-pressed=${!inspecting} @click=${() => (this.inspecting = false)}>

@@ -9,16 +9,17 @@ const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${l
 
 /** Saves a Universal Hex that holds the project. If there can be none, the project's own file is on offer. */
 export async function saveHex(workspace: Workspace): Promise<void> {
-  const { name, project } = workspace;
+  const { name, project, blocks } = workspace;
   const files = await project.files();
   const remarks: string[] = [];
   const onProblem = ({ severity, message }: CodeProblem): void => {
     // What the simulator's build has remarked on is in view already.
-    const isNew = workspace.program.problems.every((shown) => shown.message !== message);
+    const isNew = !workspace.program?.problems.some((shown) => shown.message === message);
     if (severity === "info" && isNew) remarks.push(message);
   };
   try {
-    saveText(`microbit-${name.replace(/\s+/g, "-")}.hex`, await workspace.build(files, { onProblem }));
+    const builder = blocks.checked({ build: () => workspace.build(files, { onProblem }) });
+    saveText(`microbit-${name.replace(/\s+/g, "-")}.hex`, await builder.build(files));
   } catch (error) {
     const wantsExport = await showDialog({
       heading: "No hex was saved",

@@ -1,7 +1,11 @@
 import type { BuildOptions, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
 import { ExtensionHost, type DeclaredExtension, type ProjectFiles, type Theme } from "makedock/host";
+import type { MakeCodeEvents } from "makedock/makecode";
 import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
+import { BlocksSession } from "../blocks/blocks-session.js";
+import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import type { DemoDevice } from "../board/demo-device.js";
+import { sourceOfMain } from "../editor/text-project.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
@@ -15,26 +19,60 @@ export interface Bench {
   device: DemoDevice;
 }
 
-/** One open project: its extension host, its running program and its builder. */
+export interface WorkspaceListener {
+  changed(): void;
+  serial(text: string, source: string): void;
+  /** An extension's button was pressed in the Blocks toolbox. */
+  openExtension(name: string): void;
+  /** The Blocks editor's Download button was pressed. It looks busy until this settles. */
+  download(): unknown;
+  /** A file was dropped on the Blocks editor. */
+  file(file: File): void;
+}
+
+/** One open project: its editor, its extension host, its running program and its builder. */
 export class Workspace {
+  /** Reading it first stores the Blocks editor's latest edit. */
+  readonly project: StoredProject;
   readonly host: ExtensionHost;
-  readonly program: Program;
+  readonly blocks: BlocksSession;
+  editor: EditorKind = "text";
+  /** There is none beside the Blocks editor, which has a simulator of its own. */
+  program?: Program;
   readonly traffic = new TrafficLog();
   extensions: DeclaredExtension[] = [];
   name = "";
-  readonly #compiler: Promise<MakeCodeCompiler>;
+  #isClosed = false;
+  readonly #bench: Bench;
+  readonly #listener: WorkspaceListener;
   readonly #stopWatching: () => void;
   readonly #stopListening: (() => void)[];
 
   constructor(
-    readonly project: StoredProject,
-    { catalogue, compiler, simulator, device }: Bench,
-    theme: Theme,
-    listener: { changed(): void; serial(text: string, source: string): void },
+    stored: StoredProject,
+    bench: Bench,
+    { theme, editor }: { theme: Theme; editor: EditorKind },
+    listener: WorkspaceListener,
   ) {
+    const { catalogue, simulator, device } = (this.#bench = bench);
     const { packages, bundled, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
-    this.#compiler = compiler;
+    this.#listener = listener;
+    this.blocks = new BlocksSession(stored, {
+      url: new URL("../makecode/index.html", frameBase),
+      packages,
+      theme,
+      onDownload: listener.download,
+      onChange: listener.changed,
+      on: {
+        run: () => this.host.beginRun("simulator"),
+        serial: (chunk) => this.#print(chunk),
+        packet: (packet) => this.host.pushPacket(packet),
+        extension: listener.openExtension,
+        file: listener.file,
+      },
+    });
+    const project = (this.project = this.blocks.project);
     this.host = new ExtensionHost({
       target: { id: "microbit", name: "MakeDock demo" },
       project,
@@ -42,34 +80,29 @@ export class Workspace {
       // A plain static server has no second origin for the bundled extensions.
       trustedUrls: new URL(frameBase).origin === location.origin ? urls : [],
       device,
-      builder: this,
+      builder: { build: (files, options) => this.blocks.checked(this).build(files, options) },
       askPermission,
-      onPacket: (packet) => simulator.sendPacket(packet),
+      onPacket: (packet) => (this.program ? simulator : this.blocks.editor)?.sendPacket(packet),
       theme,
     });
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
-      simulator.on("packet", (packet) => this.program.hasRun && this.host.pushPacket(packet)),
-      simulator.on("serial", (chunk) => {
-        if (!this.program.hasRun) return;
-        this.host.pushSerial(chunk);
-        listener.serial(chunk.data, "simulator");
-      }),
+      simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
+      simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
       device.on("otherSerial", ({ source, data }) => {
         if (data === undefined) return this.host.beginRun(source);
         this.host.pushSerial({ source, sim: false, data });
         listener.serial(data, source);
       }),
     ];
-    const onRun = (): void => this.host.beginRun("simulator");
-    this.program = new Program(project, { compiler, simulator, onRun });
-    this.program.addEventListener("change", listener.changed);
+    this.#startEditor(editor);
     this.#stopWatching = watchExtensions(
-      project,
+      stored,
       { source: memoryPackages({ ...packages, ...bundled }) },
       (extensions) => {
         this.extensions = extensions;
-        void project.files().then((files) => {
+        this.blocks.setExtensions(extensions);
+        void stored.files().then((files) => {
           this.name = String(configOf(files).name ?? "Untitled");
           listener.changed();
         });
@@ -79,14 +112,47 @@ export class Workspace {
 
   /** A library that is downloaded for a hex serves the simulator too. */
   async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
-    return (await this.#compiler).build(files, options).finally(() => this.program.retry());
+    return (await this.#bench.compiler).build(files, options).finally(() => this.program?.retry());
   }
 
-  /** The simulator is free at once. Extensions go on saving until this resolves. */
+  /** Extensions stay open. A program that was written as text is turned into blocks, if it can be. */
+  async switchEditor(editor: EditorKind): Promise<void> {
+    const convert = editor === "blocks" && !sourceOfMain(await this.project.files());
+    if (editor === this.editor || !(await this.blocks.close())) return;
+    if (this.#isClosed) return;
+    this.#startEditor(editor, { convert });
+    this.#listener.changed();
+  }
+
+  setTheme(theme: Theme): void {
+    this.host.setTheme(theme);
+    this.blocks.setTheme(theme);
+  }
+
+  /** The simulator is free at once. Extensions go on saving until this resolves. `blocks.close` comes first. */
   close(): Promise<void> {
     this.#stopWatching();
     for (const stop of this.#stopListening) stop();
-    this.program.dispose();
+    this.#isClosed = true;
+    this.program?.dispose();
+    this.blocks.dispose();
     return this.host.close();
+  }
+
+  #startEditor(editor: EditorKind, options?: { convert: boolean }): void {
+    this.editor = editor;
+    rememberEditor(this.project.id, editor);
+    this.program?.dispose();
+    this.program = undefined;
+    if (editor === "blocks") return void this.blocks.start(options);
+    const { compiler, simulator } = this.#bench;
+    const onRun = (): void => this.host.beginRun("simulator");
+    this.program = new Program(this.project, { compiler, simulator, onRun });
+    this.program.addEventListener("change", this.#listener.changed);
+  }
+
+  #print(chunk: MakeCodeEvents["serial"]): void {
+    this.host.pushSerial(chunk);
+    this.#listener.serial(chunk.data, chunk.source);
   }
 }

@@ -7,11 +7,25 @@ export function blocksOn(page) {
     editor.locator(".blocklyTreeRow").filter({ has: editor.getByText(name, { exact: true }) });
   const block = (type) => editor.locator(`#blocksEditor svg.blocklySvg .blocklyBlockCanvas .${type}`).first();
   const inFlyout = (type) => editor.locator(`.blocklyFlyout .${type}`).filter({ visible: true }).first();
+  /** A flyout scrolls only by the wheel. */
+  async function reveal(item) {
+    await expect(item).toBeVisible();
+    const flyout = await editor.locator(".blocklyToolboxFlyout").filter({ visible: true }).boundingBox();
+    await expect(async () => {
+      const below = (await item.boundingBox()).y + 60 - flyout.y - flyout.height;
+      if (below <= 0) return;
+      await page.mouse.move(flyout.x + 4, flyout.y + 40);
+      await page.mouse.wheel(0, below + 20);
+      throw new Error("The block is below the flyout's edge.");
+    }).toPass({ timeout: 30_000 });
+  }
   return {
     editor,
     /** In the demo, which covers the editor until it can be used. */
     async opened() {
-      await expect(page.locator("md-blocks-editor .frame:not([inert]) iframe")).toBeVisible({ timeout: 120_000 });
+      await expect(page.locator("md-blocks-editor .frame:not([inert]) iframe")).toBeVisible({
+        timeout: 120_000,
+      });
     },
     category,
     block,
@@ -20,7 +34,7 @@ export function blocksOn(page) {
     code: editor.locator("#monacoEditorInner .view-lines"),
     /** Drags a block from an open category until its top left corner is `x, y` from that of `target`. */
     async drag(type, target, { x, y }) {
-      await expect(inFlyout(type)).toBeVisible();
+      await reveal(inFlyout(type));
       const [from, to] = [await inFlyout(type).boundingBox(), await target.boundingBox()];
       const grip = { x: 16, y: 12 };
       await page.mouse.move(from.x + grip.x, from.y + grip.y);

@@ -27,11 +27,12 @@ function demoPage(dist: string, findAuthorPackage?: FindAuthorPackage): Route {
   };
 }
 
-/** The demo and the bundled extensions, at the same relative paths as in `dist`. */
+/** The demo, the bundled extensions and the MakeCode editor, at the same relative paths as in `dist`. */
 export function demoRoutes(dist: string, findAuthorPackage?: FindAuthorPackage): Route[] {
   return [
     demoPage(dist, findAuthorPackage),
     staticFiles("/demo/", join(dist, "demo")),
     staticFiles("/extensions/", join(dist, "extensions")),
+    staticFiles("/makecode/", join(dist, "makecode")),
   ];
 }

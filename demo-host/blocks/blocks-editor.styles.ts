@@ -1,0 +1,27 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host {
+    display: block;
+    position: relative;
+    min-width: 0;
+    min-height: 0;
+  }
+  .frame,
+  .frame > div,
+  .cover {
+    position: absolute;
+    inset: 0;
+  }
+  .cover {
+    display: flex;
+    overflow: auto;
+    background: var(--md-surface);
+  }
+  .cover .row {
+    justify-content: center;
+  }
+  p {
+    overflow-wrap: anywhere;
+  }
+`;

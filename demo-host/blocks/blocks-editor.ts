@@ -1,0 +1,52 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { Blocks, TriangleAlert } from "lucide";
+import { icon, theme } from "makedock/lit";
+import { styles } from "./blocks-editor.styles.js";
+import type { BlocksSession } from "./blocks-session.js";
+
+/**
+ * Shows a session's MakeCode editor, or why there is none. It fills the box that it is given. Moving it in the page
+ * makes the browser load the editor again.
+ * @fires md-use-text - The editor did not open, and the user wants the text editor.
+ */
+@customElement("md-blocks-editor")
+export class BlocksEditor extends LitElement {
+  static override styles = [theme, styles];
+
+  /** Drawn again with its parent, which is told of the session's changes. */
+  @property({ attribute: false, hasChanged: () => true }) session!: BlocksSession;
+
+  protected override render(): TemplateResult {
+    const { container, state } = this.session;
+    return html`<div class="frame" ?inert=${state !== "open"}>${container}</div>
+      ${state === "loading" ? this.#renderLoading() : nothing}
+      ${state === "failed" ? this.#renderFailure() : nothing}`;
+  }
+
+  #renderLoading(): TemplateResult {
+    return html`<div class="cover">
+      <div class="empty" role="status">
+        ${icon(Blocks)}
+        <h2>Opening the blocks…</h2>
+        <progress aria-label="Opening the blocks"></progress>
+      </div>
+    </div>`;
+  }
+
+  #renderFailure(): TemplateResult {
+    return html`<div class="cover">
+      <div class="empty">
+        ${icon(TriangleAlert)}
+        <h2>The blocks did not open</h2>
+        <p role="alert">${this.session.failure}</p>
+        <div class="row">
+          <button @click=${() => this.session.start()}>Try again</button>
+          <button class="primary" @click=${() => this.dispatchEvent(new Event("md-use-text"))}>
+            Use the text editor
+          </button>
+        </div>
+      </div>
+    </div>`;
+  }
+}

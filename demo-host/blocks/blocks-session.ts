@@ -1,0 +1,125 @@
+import type { Builder, ProjectFiles, Theme } from "makedock/host";
+import { showDialog } from "makedock/lit";
+import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/makecode";
+import type { StoredProject } from "makedock/project";
+
+export interface SessionOptions extends Pick<MakeCodeOptions, "url" | "packages" | "onDownload"> {
+  theme: Theme;
+  on: { [Name in Exclude<keyof MakeCodeEvents, "error">]: (payload: MakeCodeEvents[Name]) => void };
+  onChange(): void;
+}
+
+type Extensions = NonNullable<MakeCodeEditor["extensions"]>;
+
+function agreesToLose({ message }: Error): Promise<boolean | undefined> {
+  return showDialog({
+    heading: "Some work is not saved",
+    body: `Your latest changes to the blocks would be lost. ${message}`,
+    buttons: [
+      { label: "Go back", value: false },
+      { label: "Lose it", value: true, kind: "danger" },
+    ],
+  });
+}
+
+/** One project's time in the MakeCode editor, which can come and go while the project's extensions stay open. */
+export class BlocksSession {
+  state: "off" | "loading" | "open" | "failed" = "off";
+  /** Why the editor did not open. */
+  failure = "";
+  /** Holds the editor's frame. */
+  readonly container = document.createElement("div");
+  /** The stored project, with the editor's latest edit while there is one. */
+  readonly project: StoredProject;
+  #editor?: MakeCodeEditor;
+  #opening?: AbortController;
+  #extensions: Extensions = [];
+
+  constructor(
+    private readonly store: StoredProject,
+    private readonly options: SessionOptions,
+  ) {
+    this.project = {
+      id: store.id,
+      files: (): Promise<ProjectFiles> => (this.#editor?.project ?? store).files(),
+      update: (change) => store.update(change),
+      subscribe: (listener) => store.subscribe(listener),
+    };
+  }
+
+  /** The editor, once the project can be edited in it. */
+  get editor(): MakeCodeEditor | undefined {
+    return this.#editor;
+  }
+
+  /** With `convert`, a program that was written as text is turned into blocks. */
+  async start({ convert = false } = {}): Promise<void> {
+    this.dispose();
+    const { signal } = (this.#opening = new AbortController());
+    const { url, packages, onDownload, theme, on } = this.options;
+    this.#enter("loading");
+    try {
+      const { MakeCodeEditor } = await import("makedock/makecode");
+      const { container, store: project } = this;
+      const editor = await MakeCodeEditor.open({
+        container,
+        url,
+        project,
+        packages,
+        onDownload,
+        theme,
+        signal,
+      });
+      this.#editor = editor;
+      for (const name of Object.keys(on) as (keyof typeof on)[]) editor.on(name, on[name] as () => void);
+      editor.extensions = this.#extensions;
+      if (theme !== this.options.theme) editor.setTheme(this.options.theme);
+      if (convert) await editor.showBlocks();
+      this.#enter("open");
+    } catch (error) {
+      if (signal.aborted) return;
+      this.dispose();
+      this.failure = (error as Error).message;
+      this.#enter("failed");
+    }
+  }
+
+  /** Stores the last edits and removes the editor. False if they cannot be stored, and the user would keep them. */
+  async close(): Promise<boolean> {
+    try {
+      await this.#editor?.close();
+    } catch (error) {
+      if (!(await agreesToLose(error as Error))) return false;
+    }
+    this.dispose();
+    return true;
+  }
+
+  /** Removes the editor at once, with any edit of the last moment. */
+  dispose(): void {
+    this.#opening?.abort();
+    this.#editor?.dispose();
+    this.#editor = undefined;
+    this.state = "off";
+  }
+
+  setExtensions(extensions: Extensions): void {
+    this.#extensions = extensions;
+    if (this.#editor) this.#editor.extensions = extensions;
+  }
+
+  setTheme(theme: Theme): void {
+    this.options.theme = theme;
+    this.#editor?.setTheme(theme);
+  }
+
+  /** While the editor is open, it marks a program's errors on the blocks, and they stop the build. */
+  checked(builder: Builder): Builder {
+    return this.#editor?.checkedBuilder(builder) ?? builder;
+  }
+
+  #enter(state: BlocksSession["state"]): void {
+    this.state = state;
+    this.options.onChange();
+  }
+}

@@ -1,0 +1,14 @@
+import { html, type TemplateResult } from "lit";
+import { Blocks, Code } from "lucide";
+import { icon } from "makedock/lit";
+import type { EditorKind } from "./editor-choice.js";
+
+/** The one control that chooses between MakeCode's editor and the light text editor. */
+export function renderEditorSwitch(current: EditorKind, choose: (kind: EditorKind) => void): TemplateResult {
+  return html`<div class="row editor-switch" role="group" aria-label="Editor">
+    <button aria-pressed=${current === "blocks"} @click=${() => choose("blocks")}>
+      ${icon(Blocks)}Blocks
+    </button>
+    <button aria-pressed=${current === "text"} @click=${() => choose("text")}>${icon(Code)}Text</button>
+  </div>`;
+}
