@@ -5,9 +5,20 @@ export const styles = css`
   :host {
     margin-bottom: calc(-1 * var(--md-gap));
   }
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr));
+    gap: 8px 16px;
+    align-items: start;
+  }
+  .columns > div {
+    display: grid;
+    grid-template-columns: 100%;
+    gap: 6px;
+  }
   .fields {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(5rem, 1fr));
     gap: 8px;
     align-items: end;
   }
@@ -23,18 +34,29 @@ export const styles = css`
     width: 100%;
     font-size: 0.9375rem;
   }
+  .columns .fields :is(input, select) {
+    min-height: 32px;
+    padding: 0 0 0 6px;
+    font-size: 0.8125rem;
+  }
   .actions {
     position: sticky;
     bottom: -20px;
     justify-content: end;
-    margin-block: -8px;
-    padding-block: 8px;
+    margin: -4px -20px -20px;
+    padding: 8px 20px 12px;
+    border-top: 1px solid var(--md-border);
     background: var(--md-surface);
   }
   @media (max-width: 420px) {
     .actions button {
       flex: auto;
-      padding: 0 10px;
+      padding: 0 6px;
+      font-size: 0.8125rem;
+    }
+    .actions {
+      gap: 4px;
+      padding-inline: 12px;
     }
   }
   .options {
@@ -65,7 +87,8 @@ export const styles = css`
     padding: 0 8px;
     white-space: normal;
   }
-  .small {
+  .small,
+  label.row {
     font-size: 0.8125rem;
   }
 `;

@@ -17,6 +17,8 @@ export interface FormParts {
   /** Both are asked for again after each input. */
   content(form: Form): unknown;
   actions(): FormAction[];
+  /** It has two columns where they fit. */
+  isWide?: boolean;
 }
 
 /**
@@ -44,6 +46,7 @@ export class Form extends LitElement {
   }
 
   protected override firstUpdated(): void {
+    if (this.parts.isWide) this.closest("dialog")!.style.width = "min(46rem, 100vw - 24px)";
     // The dialog was opened before there was anything to focus.
     const first = (selector: string): HTMLElement | null => this.renderRoot.querySelector(selector);
     (first("[data-first]") ?? first(".primary"))?.focus();

@@ -124,7 +124,7 @@ class PaletteForm implements FormParts {
     return html`<div class="row">
         ${samples.map(({ frames: [first] }) => html`<md-thumbnail .bitmap=${this.#keepsLook ? recoloured(first!, moves) : first} .palette=${this.#colours}></md-thumbnail>`)}
       </div>
-      ${checkbox("Keep the sprites' look: give each pixel the nearest new colour", this.#keepsLook, (keeps) => (this.#keepsLook = keeps))}`;
+      ${checkbox("Give each pixel the nearest new colour", this.#keepsLook, (keeps) => (this.#keepsLook = keeps))}`;
   }
 }
 

@@ -104,16 +104,21 @@ export async function editProperties(studio: Studio): Promise<boolean> {
 
   const renderCode = codeSection(studio);
   await showForm(sprite.name, {
+    isWide: true,
     content(form) {
       const lost = stretches ? 0 : cutOff();
-      return html`<div class="fields">${field("name", "Name")}${field("tags", "Tags")}</div>
-        <div class="fields">
-          ${sprite.led ? nothing : [field("width", "Width", "number"), field("height", "Height", "number")]}
-          ${field("interval", "ms a frame", "number")}
+      return html`<div class="columns">
+        <div>
+          <div class="fields">${field("name", "Name")}${field("tags", "Tags")}</div>
+          <div class="fields">
+            ${sprite.led ? nothing : [field("width", "Width", "number"), field("height", "Height", "number")]}
+            ${field("interval", "ms a frame", "number")}
+          </div>
+          ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
+          ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
         </div>
-        ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
-        ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
-        ${renderCode(form, values.name.trim() !== sprite.name)}`;
+        <div><span class="small">In code</span>${renderCode(form, values.name.trim() !== sprite.name)}</div>
+      </div>`;
     },
     actions: () => [
       { label: "Delete", kind: "danger", run: () => (deletes = true) },

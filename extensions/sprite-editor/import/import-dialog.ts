@@ -37,6 +37,7 @@ const USUAL_CELL = { width: 16, height: 16 };
 type Convert = (conversion: Conversion) => Promise<Bitmap[]>;
 
 class ImportForm implements FormParts {
+  readonly isWide = true;
   /** What is asked for. The preview shows `#converted`, which follows. */
   #wanted: Conversion;
   #converted!: { conversion: Conversion; sheets: Bitmap[] };
@@ -67,16 +68,22 @@ class ImportForm implements FormParts {
     const remarks = [...(this.summary.remarks ?? []), ...(outcome?.remarks ?? []), this.#problem].filter(
       Boolean,
     );
-    return html`<md-sheet-preview
-        .original=${this.summary.preview}
-        .sheet=${sheets[0]}
-        .palette=${conversion.palette}
-        .outcome=${outcome}
-      ></md-sheet-preview>
-      ${remarks.length > 0 ? html`<p class="notice warning small" role="status">${remarks.join(" ")}</p>` : nothing}
-      <div class="fields">${this.#renderSize(form)}${this.#renderCut()}</div>
-      ${this.#renderCutting()}
-      <div class="options small">${this.#renderOptions(form)}</div>`;
+    return html`<div class="columns">
+      <div>
+        <md-sheet-preview
+          .original=${this.summary.preview}
+          .sheet=${sheets[0]}
+          .palette=${conversion.palette}
+          .outcome=${outcome}
+        ></md-sheet-preview>
+        ${remarks.length > 0 ? html`<p class="notice warning small" role="status">${remarks.join(" ")}</p>` : nothing}
+      </div>
+      <div>
+        <div class="options small">${this.#renderOptions(form)}</div>
+        <div class="fields">${this.#renderSize(form)}${this.#renderCut()}</div>
+        ${this.#renderCutting()}
+      </div>
+    </div>`;
   }
 
   actions(): FormAction[] {
@@ -86,11 +93,13 @@ class ImportForm implements FormParts {
     });
     const asFrames = action("As frames", ({ asFrames }) => [asFrames]);
     const asSprites = action("As sprites", ({ asSprites }) => asSprites);
-    const { byTag = [], pictures = [] } = this.#outcome ?? {};
+    const { byTag = [], pictures = [], cells = [] } = this.#outcome ?? {};
     const { frameCount, name, frameNames } = this.summary;
     const areUnrelatedFiles = frameNames?.some((other) => !other.startsWith(name));
     // The likeliest comes last.
-    let offered = frameCount > 1 && !areUnrelatedFiles ? [asSprites, asFrames] : [asFrames, asSprites];
+    const isStrip = cells.length > 1 && cells.every(({ y }) => y === cells[0]!.y);
+    const isFilm = isStrip || (frameCount > 1 && !areUnrelatedFiles);
+    let offered = isFilm ? [asSprites, asFrames] : [asFrames, asSprites];
     if (byTag.length > 0)
       offered = [asFrames, action(`By tag: ${counted(byTag.length, "sprite")}`, (outcome) => outcome.byTag)];
     else if (pictures.length <= 1) offered = [{ ...asFrames, label: "Import" }];
@@ -200,14 +209,12 @@ class ImportForm implements FormParts {
         !summary.isLed &&
         !project.whyNoPalette &&
         checkbox(
-          `Put its ${counted(colours.length, "colour")} in the project's palette, in place of the nearest`,
+          `Put its ${counted(colours.length, "colour")} in the project's palette`,
           this.#usesOwnColours,
           (own) => reconvert({ palette: own ? withColours(project.palette, colours) : project.palette }),
         ),
       lacksColours &&
-        checkbox("Dither: mix colours for shades between them", wanted.dithers, (dithers) =>
-          reconvert({ dithers }),
-        ),
+        checkbox("Dither: mix colours to make shades", wanted.dithers, (dithers) => reconvert({ dithers })),
       summary.hasBackground &&
         checkbox("Make the top left colour transparent", wanted.clearsBackground, (clearsBackground) =>
           reconvert({ clearsBackground }),
