@@ -316,7 +316,7 @@ test("pasted and typed literals are kept whole, and a slip in the text keeps the
   await expect.poll(async () => (await storedFrames(page)).etoile).toEqual(["5../...", "6../...", ".../ef."]);
 });
 
-test("an import keeps an empty frame, and never crops", async ({ embed, page }) => {
+test("an import keeps an empty frame", async ({ embed, page }) => {
   const frame = await embed(pageOf("sprite-editor"));
   const whiteDots = (row) =>
     encode({
@@ -327,6 +327,10 @@ test("an import keeps an empty frame, and never crops", async ({ embed, page }) 
   await drop(frame.locator("md-sprite-editor"), { "blink.png": whiteDots("#.#") });
   await click(frame, "As frames");
   await expect.poll(() => storedFrames(page).catch(() => {})).toEqual({ blink: ["1", ".", "1"] });
+});
+
+test("an import never crops", async ({ embed }) => {
+  const frame = await embed(pageOf("sprite-editor"));
   await drop(frame.locator("md-sprite-editor"), {
     "wide.png": encode({ width: 601, height: 2, data: Buffer.alloc(601 * 8, 255) }),
   });
@@ -401,7 +405,7 @@ test("a sprite in use shows where, keeps its old name, and is deleted only after
   await expect.poll(async () => Object.keys(await storedFrames(page))).toEqual(["dot"]);
 });
 
-test("the package bitmap goes with the last sprite, and one of unknown origin before a V1 is flashed", async ({
+test("the package bitmap goes with the last sprite, and one of unknown origin for a V1 or on request", async ({
   embed,
   page,
 }) => {
@@ -429,4 +433,11 @@ test("the package bitmap goes with the last sprite, and one of unknown origin be
   await click(frame, "Flash");
   await expect(frame.getByText("Built.")).toBeVisible();
   expect(JSON.parse(await page.evaluate(() => window.built["pxt.json"])).dependencies).toEqual({});
+
+  frame = await embed(pageOf("sprite-editor"), {
+    files: { "pxt.json": config, "ext.json": (await projectFiles(page))["ext.json"] },
+    setup: "window.options = { askPermission: () => true }",
+  });
+  await click(frame, "Remove it");
+  await expect.poll(packages).toEqual([]);
 });

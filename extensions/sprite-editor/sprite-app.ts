@@ -38,8 +38,7 @@ import {
 
 /** With less room than this, the controls that are not needed for each stroke move into a menu. */
 const COMPACT = matchMedia("(max-width: 719px), (max-height: 519px)");
-const NEEDLESS_PACKAGE =
-  'No sprite needs the package "bitmap" now. To flash a micro:bit V1, remove it from the project.';
+const NEEDLESS_PACKAGE = 'No sprite needs the package "bitmap", which keeps the program off a micro:bit V1.';
 
 /** The sprite editor's page. */
 @customElement("md-sprite-editor")
@@ -92,6 +91,10 @@ export class SpriteApp extends LitElement {
         void this.#attempt(() => this.#extension.ready.then(() => this.#commands.importFiles(files))),
     );
     listenForShortcuts(this.#page);
+    void this.#extension.ready.then(() => {
+      const { collection } = this.#studio;
+      if (collection.sprites.length > 0 && !hasColourSprites(collection)) return this.#releaseBitmap(false);
+    });
   }
 
   /** What was said of the last command goes. */
@@ -122,7 +125,11 @@ export class SpriteApp extends LitElement {
   async #releaseBitmap(mayAsk: boolean): Promise<void> {
     if (!(await this.#extension.flush())) return;
     if (await this.#project.releaseBitmap(mayAsk))
-      this.#notices.show({ kind: "info", text: NEEDLESS_PACKAGE });
+      this.#notices.show({
+        kind: "info",
+        text: NEEDLESS_PACKAGE,
+        action: { label: "Remove it", run: () => void this.#releaseBitmap(true) },
+      });
     else if (mayAsk) this.#notices.show(undefined);
     // Undo may have brought a sprite back meanwhile, and saving adds the package again.
     if (hasColourSprites(this.#studio.collection)) this.#extension.update(this.#studio.collection);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compile } from "../../../scripts/testing/compile.js";
-import { findUses, placesOf, usesBitmaps } from "./code-uses.js";
+import { findUses, placesNeeding, placesOf, usesBitmaps } from "./code-uses.js";
 import { parseLiteral } from "./literal.js";
 import { spritesFormat } from "./stored-sprites.js";
 import { Studio } from "./studio.js";
@@ -75,4 +75,15 @@ test("undoing a new name keeps it for a program that has taken it up", () => {
   expect(studio.sprite).toMatchObject({ id: "hero", formerNames: ["knight"] });
   studio.undo();
   expect(written(studio).code.match(/const knight =/g)).toHaveLength(1);
+});
+
+test("the last LED picture is needed by a program that shows any", () => {
+  const studio = heroUsedBy("art.show_picture(mine)");
+  const places = () => placesNeeding(studio.sprite, studio.collection, studio.uses);
+  const addPicture = () =>
+    studio.add([{ name: "dot", tags: [], frames: [parseLiteral("1")], led: { shown: false } }]);
+  addPicture();
+  expect(places()).toEqual(["main.ts line 1"]);
+  addPicture();
+  expect(places()).toEqual([]);
 });
