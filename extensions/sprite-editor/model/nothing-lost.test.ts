@@ -54,9 +54,16 @@ test("the first release's files give their speed and LED pictures through their 
   ]);
 });
 
+test("code that has lost both its other files gives its LED pictures", () => {
+  const frames = ["#....", "....#"].map((row) => parseLiteral(`${row}\n`.repeat(5)));
+  const { collection } = studioWith({ frames, interval: 70, led: { shown: true } }).studio;
+  const { code } = spritesFormat.write(collection, { target: { id: "microbit" } });
+  expect(spritesFormat.initial({}, { code: code.replaceAll("\n", "\r\n") })).toEqual(collection);
+});
+
 test("a stored export opens whole, and a newer one is refused", () => {
   const text = fixture("export-v1.jres");
-  expect(imported(text).sprites).toEqual(RELEASED.sprites);
+  expect(imported(text)).toMatchObject(spritesFormat.read(JSON.parse(fixture("sprites-v2.json")).data));
   expect(() => readJres(text.replace('"version": 1', '"version": 2'))).toThrow("newer version");
 });
 

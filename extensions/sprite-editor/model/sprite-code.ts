@@ -1,11 +1,13 @@
 import type { Bitmap } from "./bitmap.js";
 import { declaration, NAMESPACE, type Artwork } from "./jres.js";
-import { literalRows } from "./literal.js";
+import { literalRows, parseLiteral } from "./literal.js";
 import { blocksCode, listing } from "./sprite-blocks.js";
 import { frameNames, successorOf, type Sprite } from "./sprites.js";
 
 /** Also how the editor knows its own file among the project's. */
 const CODE_HEADING = `// Written by the sprite editor. Edits here are overwritten.\nnamespace ${NAMESPACE} {\n`;
+
+const LED_CONSTANT = /const ([a-z][A-Za-z0-9]*)(?:_\d+)? = images\.createImage\(`((?:\s*[.#]){25}\s*)`/g;
 
 /** Whether this is the editor's `.ts`, or a file beside it. */
 export const isOwnFile = (name: string, files: Record<string, string>): boolean =>
@@ -60,6 +62,16 @@ export function completedFromCode(artwork: Artwork, code: string): Artwork {
   const isLed = code.includes(`const ${id} = images.createImage(`);
   const shown = code.includes(` ${id}.showImage(0, 0);`) || code.includes(`=> ${id}_frames.forEach(`);
   return { ...artwork, ...(interval > 0 && { interval }), ...(isLed && { led: { shown } }) };
+}
+
+/** The LED pictures in the editor's own code, which holds them whole. A sprite's pixels are not in it. */
+export function ledPicturesIn(code: string): Artwork[] {
+  const pictures = new Map<string, Artwork>();
+  for (const [, id = "", rows = ""] of code.matchAll(LED_CONSTANT)) {
+    if (!pictures.has(id)) pictures.set(id, { name: id, codeName: id, frames: [], tags: [] });
+    pictures.get(id)!.frames.push(parseLiteral(rows));
+  }
+  return [...pictures.values()];
 }
 
 /** The TypeScript that declares the sprites, for the micro:bit or in Arcade's form. */

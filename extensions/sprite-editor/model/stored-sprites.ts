@@ -18,7 +18,7 @@ import {
   readFormerNames,
   readJres,
 } from "./jres.js";
-import { completedFromCode, spritesCode } from "./sprite-code.js";
+import { completedFromCode, ledPicturesIn, spritesCode } from "./sprite-code.js";
 import {
   frameNames,
   hasColourSprites,
@@ -110,10 +110,11 @@ export const spritesFormat = {
   /** 2 added `formerNames`, which an older editor would drop. */
   version: 2,
 
-  /** A `.jres` that has lost its JSON still gives the same sprites, under the same names. */
+  /** A `.jres` that has lost its JSON still gives the same sprites, under the same names. Code alone gives its LED pictures. */
   initial(_editor: unknown, { jres, code = "" }: ExtensionFiles): Collection {
-    if (!jres?.trim()) return EMPTY;
-    const { artworks, foreign } = readJres(jres);
+    const { artworks, foreign } = jres?.trim()
+      ? readJres(jres)
+      : { artworks: ledPicturesIn(code), foreign: {} };
     const completed = artworks.map((artwork) => completedFromCode(artwork, code));
     return withArtworks(EMPTY, completed, foreign);
   },
