@@ -62,7 +62,8 @@ test("JPEG, WebP and BMP files are read as frames, a sheet by its JSON, and an e
       new Uint8Array(Uint32Array.of(62, 0, 54, 40, width, 1, 1 | (24 << 16), 0, 8, 0, 0, 0, 0).buffer),
       Buffer.from("ffffff0000000000", "hex"),
     ]);
-  await dropOn(frame, { "huge.bmp": bmp(30_000), "notes.pdf": "%PDF" });
+  await dropOn(frame, { "huge.bmp": bmp(30_000), "notes.pdf": "%PDF", "none.gif": "" });
+  await expect(frame.getByText("none.gif: It is empty.")).toBeVisible();
   await expect(frame.getByText(/huge.bmp: .* 8192 × 8192.*\s+notes.pdf: This kind of file/)).toBeVisible();
   await dropOn(frame, {
     "run 10.BMP": bmp(2),

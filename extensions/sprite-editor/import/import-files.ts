@@ -38,9 +38,11 @@ class Import {
   ) {}
 
   async run(): Promise<void> {
-    this.#pictures.push(...this.files.filter(({ name }) => !TEXT_ENDINGS.test(endingOf(name))));
+    for (const { name, size } of this.files) if (size === 0) this.#problems.push(`${name}: It is empty.`);
+    const files = this.files.filter(({ size }) => size > 0);
+    this.#pictures.push(...files.filter(({ name }) => !TEXT_ENDINGS.test(endingOf(name))));
     // Texts come first, since one may be the palette for the pictures, or say how to cut them.
-    for (const file of this.files.filter((file) => !this.#pictures.includes(file)))
+    for (const file of files.filter((file) => !this.#pictures.includes(file)))
       await this.#readText(file).catch((error: unknown) =>
         this.#problems.push(describeFailure(error, file.name)),
       );

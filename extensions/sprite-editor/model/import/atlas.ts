@@ -50,8 +50,15 @@ function readFrame([name, frame]: [string, unknown]): AtlasFrame {
   };
 }
 
+/** A tool may have reordered a hash's keys. Where they differ only in a number, that gives the order. */
+function inPlayingOrder(frames: JsonObject): [string, unknown][] {
+  const entries = Object.entries(frames);
+  const stems = new Set(entries.map(([name]) => name.replace(/\d+(?=\D*$)/, "")));
+  return stems.size > 1 ? entries : entries.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+}
+
 export function readAtlas(json: JsonObject): Atlas {
-  const frames = Object.entries(json.frames as JsonObject).map(readFrame);
+  const frames = inPlayingOrder(json.frames as JsonObject).map(readFrame);
   const { image, frameTags } = Object(json.meta) as JsonObject;
   const clips = (Array.isArray(frameTags) ? frameTags : []).map((tag) => {
     const { name, from, to, direction } = Object(tag) as JsonObject;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { encode } from "fast-png";
@@ -5,10 +6,12 @@ import omggif from "omggif";
 import { describe, expect, test } from "vitest";
 import { DEFAULT_PALETTE } from "../../../common/shared.js";
 import { artInCode } from "../code-art.js";
+import { decodePng, describePng } from "../png.js";
 import { readAseprite } from "./aseprite.js";
 import { cutByAtlas, readAtlas } from "./atlas.js";
 import { pictureKindOf } from "./file-kinds.js";
 import { readGif } from "./gif.js";
+import { cutOwnSheet, NOTE_KEYWORD } from "./own-sheet.js";
 import { readPiskel } from "./piskel.js";
 import { isCoded, picture, rowsOf } from "./testing/pictures.js";
 
@@ -216,6 +219,15 @@ describe("a sheet's JSON", () => {
     expect(() => cut({ rotated: false })).toThrow("Frame 1 of its JSON lies outside the sheet");
   });
 
+  test("numbered frames go by their numbers, and others as they are written", () => {
+    const orderOf = (...names) =>
+      readAtlas({
+        frames: Object.fromEntries(names.map((name, x) => [name, { frame: { x, y: 0, w: 1, h: 1 } }])),
+      }).frames.map(({ box }) => box.x);
+    expect(orderOf("r2 10.ase", "r2 2.ase", "r2 1.ase")).toEqual([2, 1, 0]);
+    expect(orderOf("walk 0", "idle 0")).toEqual([0, 1]);
+  });
+
   test("a mutated one gives frames or a coded error", () => {
     fc.assert(
       fc.property(
@@ -226,6 +238,13 @@ describe("a sheet's JSON", () => {
       ),
     );
   });
+});
+
+test("a stored sheet of our own gives its LED frames at their true size and speed", () => {
+  const bytes = readFileSync(new URL("../fixtures/sheet-v1.png", import.meta.url));
+  const { frames, ...rest } = cutOwnSheet(decodePng(bytes), describePng(bytes).texts.get(NOTE_KEYWORD));
+  expect(frames.map(rowsOf)).toEqual(["2..../...../...../...../.....", "...../...../...../...../....2"]);
+  expect(rest).toMatchObject({ durations: [70, 70], isLed: true });
 });
 
 test("Arcade's generated code gives its pictures and animations under the names that the user gave them", () => {

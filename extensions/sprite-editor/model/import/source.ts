@@ -30,7 +30,7 @@ export function checkPixelCount(pixels: number): void {
   if (pixels > MOST_PIXELS)
     throw new MakeDockError(
       "limit",
-      "An import may have at most 50 million pixels, in all its frames together.",
+      "An import may have at most 50 million pixels, in all its frames together. Make it smaller or shorter.",
     );
 }
 
