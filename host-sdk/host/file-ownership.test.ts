@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FileOwnership } from "./file-ownership.js";
+import { readConfig } from "./project-config.js";
 
-const recorded = readFileSync(new URL("fixtures/owners-v1.json", import.meta.url), "utf8");
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const recorded = fixture("owners-v1.json");
 const config = (dependencies = {}) =>
   `${JSON.stringify({ name: "test", dependencies, files: ["main.ts"] }, null, 4)}\n`;
 const plan = (name, files, body) =>
@@ -10,6 +12,16 @@ const plan = (name, files, body) =>
 
 test("a write lists and records its files, in format 1", () => {
   expect(plan("my-ext", {}, { code: "a" })).toEqual({ "myext.ts": "a", "pxt.json": recorded });
+});
+
+test("a package that a write adds is recorded too, and a record without any still opens", () => {
+  const withPackage = fixture("owners-v1-added.json");
+  const write = { code: "a", dependencies: { bitmap: "*" } };
+  expect(plan("my-ext", { "pxt.json": recorded }, write)["pxt.json"]).toBe(withPackage);
+  expect([withPackage, recorded].map((text) => readConfig({ "pxt.json": text }).added)).toEqual([
+    { bitmap: "my-ext" },
+    {},
+  ]);
 });
 
 test("two packages with one file name do not share it", () => {
