@@ -1,6 +1,6 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
-import type { Catalogue } from "./catalogue.js";
+import type { Catalogue } from "../app/catalogue.js";
 
 const FIRST_EXAMPLE = "sensors";
 

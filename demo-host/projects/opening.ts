@@ -1,8 +1,8 @@
 import { projectInFiles } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
-import { readTextFile, type FilesByPath } from "./disk.js";
-import { importProject } from "./project-file.js";
+import { readTextFile, type FilesByPath } from "../app/disk.js";
+import { importProject } from "../app/project-file.js";
 
 export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json";
 

@@ -3,12 +3,12 @@ import { customElement, property, state } from "lit/decorators.js";
 import { Download, FolderInput, Trash2, Upload } from "lucide";
 import { icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
-import { configOf, type Packages } from "./catalogue.js";
-import { styles } from "./dialog-list.styles.js";
-import { pickFolder, saveText } from "./disk.js";
+import { configOf, type Packages } from "../app/catalogue.js";
+import { styles } from "../app/dialog-list.styles.js";
+import { pickFolder, saveText } from "../app/disk.js";
 import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
-import { agreesToDelete } from "./prompts.js";
-import { exportProject } from "./project-file.js";
+import { agreesToDelete } from "../app/prompts.js";
+import { exportProject } from "../app/project-file.js";
 
 /**
  * The stored projects and the examples, with import and export.
