@@ -6,6 +6,7 @@ import type { ExtensionFrame, ExtensionHost, Permission, PermissionSetting } fro
 import { pickFiles, theme } from "makedock/lit";
 import { PERMISSIONS } from "makedock/protocol";
 import { readTextFile, saveText } from "../app/disk.js";
+import { mayClose } from "../app/unsaved-work.js";
 import { styles } from "./inspector.styles.js";
 import { inject, replay } from "./replay.js";
 import { isStream, type Entry, type TrafficLog } from "./traffic-log.js";
@@ -68,6 +69,12 @@ export class Inspector extends LitElement {
     this.replayed = 0;
   }
 
+  /** This reloads the frames. */
+  async #imitate(wanted: boolean): Promise<void> {
+    if (await mayClose(this.host.frames)) this.host.imitatesMakeCode = wanted;
+    this.requestUpdate();
+  }
+
   #onInjectKey({ key, target }: KeyboardEvent): void {
     if (key === "Enter") inject(this.host, `${(target as HTMLInputElement).value}\n`);
   }
@@ -91,8 +98,8 @@ export class Inspector extends LitElement {
         <label
           ><input
             type="checkbox"
-            .checked=${this.host.imitatesMakeCode}
-            @change=${(event: Event) => (this.host.imitatesMakeCode = checked(event))}
+            .checked=${live(this.host.imitatesMakeCode)}
+            @change=${(event: Event) => this.#imitate(checked(event))}
           />Behave as MakeCode</label
         >
         <button @click=${() => saveText("messages.json", JSON.stringify(entries, null, 2))}>
