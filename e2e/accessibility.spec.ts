@@ -150,14 +150,15 @@ test("the demo", async ({ demo, page }) => {
   await expect(page.getByText("Running")).toBeVisible();
   await demo.button("Stop the simulator").click();
   await check(page, "demo");
+  await page.setViewportSize({ width: 1280, height: 760 });
   await demo.write("oops(");
-  await demo.button("Inspector").click();
+  for (const name of ["Show Inspector", "Show both", "Show two extensions"]) await demo.button(name).click();
   await page.getByText("Permissions").click();
   await page.getByRole("list", { name: "Problems" }).waitFor();
   await check(page, "demo-inspector", { looks: [{ ...LOOKS[0], colorScheme: "dark" }] });
-  for (const dialog of [/^Projects/, "Packages"]) {
+  for (const dialog of ["Packages", "Projects", "Embed the host"]) {
     await click(page, dialog);
-    await check(page, `demo-${dialog.source?.slice(1) ?? dialog}`, { looks: NARROW });
+    await check(page, `demo-${dialog}`, { looks: NARROW });
     await page.keyboard.press("Escape");
   }
 });

@@ -32,7 +32,7 @@ test("the drawn V2's inputs reach its program, which sounds, outlives a change o
   const board = page.getByLabel("Board", { exact: true });
   await expect(board).toHaveValue("V2");
   await demo.write(PROGRAM);
-  await page.locator("header").getByRole("button", { name: "Flash" }).click();
+  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
 
   await test.step("sliders", async () => {
@@ -126,6 +126,7 @@ test("the radio example charts each sender, and boards are removed and added", a
   // Where the browser does not keep the chart's recording, the demo asks about it.
   await page.addLocatorHandler(demo.button("Lose it"), (button) => button.click());
   await demo.example("LED pictures");
+  await demo.button("Board").click();
   await expect(page.getByRole("button", { name: /^Show board/ })).toHaveText(["1", "3", "4"]);
 });
 
@@ -159,7 +160,7 @@ test("MicroCode draws on the shield, and takes a button", async ({ demo, page })
   const [HOME_PURPLE, EDITOR_TEAL] = ["93,65,109,255", "36,158,162,255"];
   const hex = await realFirmware("microcode");
   test.skip(!hex, "It needs MicroCode.");
-  await demo.button("Stop the simulator").click();
+  await demo.button("Board").click();
   await addBoardWithHex(demo, page, "microcode.hex", hex);
   const screen = page.getByRole("img", { name: "The shield's screen" });
   const corner = () =>

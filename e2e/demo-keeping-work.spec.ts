@@ -17,7 +17,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   await demo.open("Chart");
   // The Python page is not even loaded after this.
   await page.reload();
-  await page.getByLabel("Board", { exact: true }).selectOption("V1");
+  await demo.chooseBoard("V1");
   const chart = await demo.open("Chart");
   await chart.getByRole("button", { name: "Flash" }).click();
   await demo.button("Always allow").click();

@@ -63,7 +63,7 @@ test("a zip, a folder and a saved hex each open as a new project, and the first 
 test("a hex without source is named for what it is, and can be flashed", async ({ demo, page }) => {
   const files = withConfig(says("on the board alone"));
   files["pxt.json"] = JSON.stringify({ ...JSON.parse(files["pxt.json"]), binaryonly: true });
-  await page.getByLabel("Board", { exact: true }).selectOption("V1");
+  await demo.chooseBoard("V1");
   await drop(demo.code(), { "closed.hex": await compile(files, { board: "V1" }) });
   await expect(page.getByRole("dialog")).toContainText(
     "closed.hex: This hex was built by MakeCode without its source",

@@ -107,7 +107,7 @@ test("it asks before it uses MakeCode's servers, and names the package when they
   await demo.button("Packages").click();
   await page.getByRole("checkbox", { name: /^datalogger/ }).click();
   await demo.button("Done").click();
-  await page.getByLabel("Board", { exact: true }).selectOption("V2");
+  await demo.chooseBoard("V2");
   await demo.button("Flash").click();
   await demo.button("Stay offline").click();
   await expect(page.getByText("only MakeCode's servers have")).toContainText("a native runtime for flashlog");
@@ -126,7 +126,7 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await page.route(`${site.page}/cdn/compile/*`, (route) => route.fulfill({ body: runtime }));
   await page.goto(`${site.page}/dist/demo/?service=/service/`);
   const demo = demoOn(page);
-  await page.getByLabel("Board", { exact: true }).selectOption("V2");
+  await demo.chooseBoard("V2");
   const config = { ...JSON.parse(CONFIG), files: ["extra.cpp", "main.ts"], disablesVariants: ["mbdal"] };
   const changes = { "extra.cpp": "int unused;", "pxt.json": JSON.stringify(config) };
   await page
@@ -152,7 +152,7 @@ test("a board is picked from the browser's list, at the second try, and flashed"
   });
   const demo = demoOn(page);
   await demo.write('basic.forever(() => serial.writeLine("plugged " + input.temperature()))');
-  await page.getByLabel("Board", { exact: true }).selectOption("real");
+  await demo.chooseBoard("real");
   await expect(page.getByText("No micro:bit was chosen")).toBeVisible();
   await demo.button("Connect").click();
   await expect(page.getByText("A micro:bit V1 is connected.")).toBeVisible();
@@ -164,7 +164,7 @@ test("a board is picked from the browser's list, at the second try, and flashed"
 
 test("without WebUSB, the hex is saved", async ({ demo, page }) => {
   await page.evaluate(() => delete Navigator.prototype.usb);
-  await page.getByLabel("Board", { exact: true }).selectOption("real");
+  await demo.chooseBoard("real");
   await expect(page.getByText("This browser has no WebUSB")).toBeVisible();
   const { name, data } = await saved(page, () => demo.button("Flash").click());
   expect([name, String(data).includes(":0400000A9903")]).toEqual(["microbit.hex", true]);
@@ -176,7 +176,7 @@ test("the inspector shows messages, injects serial, changes permissions and imit
 }) => {
   const chart = demo.extension("Chart");
   const inspector = page.locator("md-inspector");
-  await demo.button("Inspector").click();
+  await demo.button("Show Inspector").click();
   await inspector.getByLabel("Filter messages").fill("extdatastream");
   await expect(inspector.locator("summary").last()).toHaveText(
     /chart\s+→ host\s+extdatastream[^]*reply [^]* ms\s+valid/,
@@ -200,7 +200,9 @@ test("the inspector shows messages, injects serial, changes permissions and imit
   await inspector.getByText("Permissions").click();
   await inspector.getByRole("combobox", { name: /^flash/ }).selectOption("deny");
   await expect(chart.getByRole("button", { name: "Flash" })).toHaveAttribute("title", /does not allow/);
-  await inspector.getByLabel("Behave as MakeCode").check();
+  // Where the browser does not keep the chart's recording, the demo asks before it reloads the frames.
+  await page.addLocatorHandler(demo.button("Lose it"), (button) => button.click());
+  await inspector.getByLabel("Behave as MakeCode").click();
   await expect(chart.getByRole("button", { name: "Flash" })).toHaveAttribute(
     "title",
     /MakeCode does not offer/,

@@ -133,7 +133,7 @@ test("loading and disposing of a frame 500 times leaves no listener, port or fra
 });
 
 test("all four extensions work at once during a flash", async ({ demo, page }) => {
-  await page.getByLabel("Board", { exact: true }).selectOption("V1");
+  await demo.chooseBoard("V1");
   await demo.button("Packages").click();
   await page.getByRole("checkbox", { name: /^display-shield/ }).click();
   await demo.button("Done").click();

@@ -22,7 +22,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   page,
 }) => {
   await demo.example("MicroPython");
-  await page.getByLabel("Board", { exact: true }).selectOption("V1");
+  await demo.chooseBoard("V1");
   const files = demo.extension("Python");
   const script = (name) =>
     `import greet\nwith open("data.txt", "w") as f:\n    f.write("written")\ngreet.hello("${name}")\n1 / 0\n`;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readFolders } from "./folders.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 
-/** Adds to the demo page the list of its examples and packages. */
+/** Adds to the demo page the list of its examples and packages, and the manual's first embedder. */
 export function demoAssets() {
   return {
     name: "demo-assets",
@@ -13,6 +13,7 @@ export function demoAssets() {
       const catalogue = {
         packages: readFolders("packages"),
         examples: readFolders("examples"),
+        embeddingPage: /```html\r?\n([^]*?)\r?\n```/.exec(readFileSync("docs/embedding.md", "utf8"))[1],
         bundled: Object.fromEntries(
           Object.entries(target.bundledpkgs).map(([name, files]) => [
             name,

@@ -15,6 +15,8 @@ export interface Catalogue {
   /** Where frames load from: another site under `makedock dev`, or else the page's own folder. */
   frameBase: string;
   authorPackage?: string;
+  /** The shortest page that embeds the host. */
+  embeddingPage: string;
 }
 
 /** Empty while the file is half typed. */

@@ -2,9 +2,11 @@ import { css } from "lit";
 
 export const styles = css`
   :host {
+    --bar-target: calc(var(--md-target) * 2 - 48px);
     display: flex;
     flex-direction: column;
-    min-height: 100%;
+    height: 100%;
+    min-height: 22rem;
   }
   :host([dropping])::after {
     content: "Drop a hex, a .mkcd, a zip or a folder to open it as a new project";
@@ -26,11 +28,16 @@ export const styles = css`
   :host([dropping]) md-simulator-card {
     pointer-events: none;
   }
+  .top {
+    flex-wrap: nowrap;
+    gap: 4px;
+    padding: 4px 8px;
+  }
   h1 {
     display: flex;
     align-items: center;
     gap: 8px;
-    margin-right: 6px;
+    margin-right: 10px;
     font-size: 1.125rem;
     letter-spacing: -0.01em;
   }
@@ -42,86 +49,53 @@ export const styles = css`
     background: var(--md-accent);
     color: var(--md-on-accent);
   }
-  .name {
-    max-width: 12rem;
+  .project {
+    min-width: 0;
+    max-width: 18rem;
+    padding: 0 12px;
+  }
+  .project span {
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  main {
+  #more:popover-open {
+    inset: 52px 8px auto auto;
     display: grid;
-    flex: 1;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--md-gap);
-    padding: var(--md-gap);
+    padding: 6px;
+    border: 1px solid var(--md-border);
+    border-radius: 14px;
+    background: var(--md-surface);
+    box-shadow: var(--md-shadow);
   }
-  .pane {
+  #more button {
+    justify-content: start;
+    gap: 10px;
+  }
+  [popovertarget] {
+    margin-left: auto;
+  }
+  [popovertarget] ~ md-flash-button {
+    margin-left: 0;
+  }
+  main {
     display: flex;
+    flex: 1;
     flex-direction: column;
     min-height: 0;
-    padding: 0;
-    overflow: hidden;
   }
-  .boards {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr));
-    align-content: start;
-    gap: var(--md-gap);
+  @media (width < 560px) {
+    h1 {
+      margin-right: 4px;
+    }
+    h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
-  md-simulator-card {
-    max-height: 22rem;
-  }
-  .code {
-    display: grid;
-    grid-template: minmax(22rem, 1fr) 15rem / minmax(0, 1fr);
-    gap: var(--md-gap);
-    min-height: 0;
-  }
-  .code.inspecting {
-    grid-template-rows: minmax(12rem, 1fr) 24rem;
-  }
-  .pane > .toolbar {
-    gap: 4px;
-    padding-block: 4px;
-  }
-  md-console,
-  md-inspector {
-    flex: 1;
-  }
-  md-dock.card {
-    height: min(46rem, 100dvh);
-    padding: 0;
-    overflow: hidden;
-  }
-  @media (min-width: 1100px) {
+  @media (width >= 1000px) {
     /* Beside the button, where the header has room and no control is covered. */
     md-flash-button::part(status) {
       inset: 2px 8rem auto auto;
-    }
-    :host {
-      height: 100%;
-    }
-    main {
-      grid-template: minmax(0, 1fr) / 16.5rem minmax(0, 1fr) minmax(0, 1.2fr);
-      min-height: 0;
-    }
-    main.blocks {
-      grid-template-columns: 14rem minmax(0, 2.4fr) minmax(0, 1fr);
-    }
-    main.blocks .code:not(.inspecting) {
-      grid-template-rows: minmax(0, 1fr) 9rem;
-    }
-    .boards {
-      overflow-y: auto;
-      grid-template-columns: minmax(0, 1fr);
-    }
-    .code {
-      grid-template-rows: minmax(0, 1fr) min(15rem, 35%);
-    }
-    .code.inspecting {
-      grid-template-rows: minmax(0, 1fr) 55%;
-    }
-    md-dock.card {
-      height: auto;
     }
   }
 `;

@@ -13,9 +13,6 @@ export const styles = css`
     overflow: auto;
     list-style: none;
   }
-  ul.short {
-    max-height: 22vh;
-  }
   progress {
     width: 100%;
   }

@@ -5,7 +5,7 @@ import type { EditorKind } from "./editor-choice.js";
 
 /** The one control that chooses between MakeCode's editor and the light text editor. */
 export function renderEditorSwitch(current: EditorKind, choose: (kind: EditorKind) => void): TemplateResult {
-  return html`<div class="row editor-switch" role="group" aria-label="Editor">
+  return html`<div class="segments" role="group" aria-label="Editor">
     <button aria-pressed=${current === "blocks"} @click=${() => choose("blocks")}>
       ${icon(Blocks)}Blocks
     </button>

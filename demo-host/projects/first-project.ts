@@ -1,6 +1,7 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
-import type { Catalogue } from "../app/catalogue.js";
+import { configOf, type Catalogue } from "../app/catalogue.js";
+import type { Shelf } from "./shelf.js";
 
 const FIRST_EXAMPLE = "sensors";
 
@@ -26,4 +27,15 @@ export async function firstProject(
     if (error.code !== "conflict") throw error;
     return store.get(id).catch(() => store.create(files));
   });
+}
+
+/** What to open in place of a project that is being deleted. */
+export async function anotherProject(
+  shelf: Shelf,
+  { examples }: Catalogue,
+  leaving?: string,
+): Promise<StoredProject> {
+  const other = (await shelf.store.list()).find(({ id, problem }) => id !== leaving && !problem);
+  const example = examples[FIRST_EXAMPLE]!;
+  return other ? shelf.store.get(other.id) : shelf.create(example, configOf(example).name!);
 }

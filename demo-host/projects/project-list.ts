@@ -1,26 +1,42 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { Download, FolderInput, Trash2, Upload } from "lucide";
-import { icon, iconButton, pickFiles, theme } from "makedock/lit";
-import type { ProjectStore, ProjectSummary, StoredProject } from "makedock/project";
+import { repeat } from "lit/directives/repeat.js";
+import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Undo2, Upload } from "lucide";
+import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
+import type { ProjectSummary, StoredProject } from "makedock/project";
 import { configOf, type Packages } from "../app/catalogue.js";
-import { styles } from "../app/dialog-list.styles.js";
+import { styles as listStyles } from "../app/dialog-list.styles.js";
 import { pickFolder, saveText } from "../app/disk.js";
-import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
 import { agreesToDelete } from "../app/prompts.js";
+import { askForNewProject } from "./new-project.js";
+import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
 import { exportProject } from "../app/project-file.js";
+import { styles } from "./project-list.styles.js";
+import type { DeletedProject, Shelf } from "./shelf.js";
+
+/** The project that the demo has open. */
+export interface CurrentProject {
+  id(): string | undefined;
+  /** Resolves once its latest edits are stored. */
+  saved(): Promise<unknown>;
+  /** Opens another in its place. False if the user would rather stay. */
+  leave(): Promise<boolean>;
+}
+
+const describeTime = (time: number): string =>
+  new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
 /**
- * The stored projects and the examples, with import and export.
+ * The stored projects and the examples.
  * @fires md-open - `detail` is the project that the user chose or made.
  */
 @customElement("md-project-list")
 export class ProjectList extends LitElement {
-  static override styles = [theme, styles];
+  static override styles = [theme, listStyles, styles];
 
-  @property({ attribute: false }) store!: ProjectStore;
+  @property({ attribute: false }) shelf!: Shelf;
   @property({ attribute: false }) examples: Packages = {};
-  @property() current = "";
+  @property({ attribute: false }) current!: CurrentProject;
   @state() private projects: ProjectSummary[] = [];
   @state() private importing = false;
   @state() private failure = "";
@@ -32,13 +48,19 @@ export class ProjectList extends LitElement {
   /** Opens the project that `work` gives, if it gives one. */
   async #attempt(work: () => Promise<StoredProject | void>): Promise<void> {
     try {
+      await this.current.saved();
       const detail = await work();
       if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
-      this.projects = await this.store.list();
+      this.projects = await this.shelf.store.list();
       this.failure = "";
     } catch (error) {
       this.failure = (error as Error).message;
     }
+  }
+
+  async #create(): Promise<StoredProject | undefined> {
+    const answer = await askForNewProject(await this.shelf.freeName("Untitled"));
+    return answer && this.shelf.create(answer.files, answer.name);
   }
 
   /** What is imported always becomes a new project. */
@@ -49,61 +71,120 @@ export class ProjectList extends LitElement {
       this.importing = true;
       const byPath = Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
       return readProject(byPath)
-        .then((project) => this.store.create(project))
+        .then((project) => this.shelf.store.create(project))
         .finally(() => (this.importing = false));
     });
   }
 
-  async #export({ id, name }: ProjectSummary): Promise<void> {
-    saveText(`${name}.makedock.json`, exportProject(await (await this.store.get(id)).files()));
+  async #rename({ id, name }: ProjectSummary): Promise<void> {
+    const wanted = await askForText(`Rename ${name}`, "Name", name);
+    if (wanted !== undefined && wanted !== name)
+      await this.shelf.rename(await this.shelf.store.get(id), wanted);
   }
 
+  async #duplicate({ id, name }: ProjectSummary): Promise<void> {
+    await this.shelf.duplicate(await this.shelf.store.get(id), name);
+  }
+
+  async #export({ id, name }: ProjectSummary): Promise<void> {
+    saveText(`${name}.makedock.json`, exportProject(await (await this.shelf.store.get(id)).files()));
+  }
+
+  /** One that cannot be read cannot be brought back, so that is asked about. */
   async #delete({ id, name }: ProjectSummary): Promise<void> {
-    if (await agreesToDelete(name)) await this.store.delete(id);
+    const project = await this.shelf.store.get(id).catch(() => undefined);
+    if (!project) {
+      if (await agreesToDelete(name)) await this.shelf.store.delete(id);
+    } else if (id !== this.current.id() || (await this.current.leave())) {
+      await this.shelf.delete(project, name);
+      await this.#focus(".deleted button");
+    }
+  }
+
+  async #restore(deleted: DeletedProject): Promise<void> {
+    await this.shelf.restore(deleted);
+    await this.#focus(".primary");
+  }
+
+  async #focus(selector: string): Promise<void> {
+    this.requestUpdate();
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
   }
 
   protected override render(): TemplateResult {
-    return html`${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
-      <ul aria-label="Your projects" class="short">
-        ${this.projects.map((project) => this.#renderProject(project))}
-      </ul>
-      <div class="row">
-        <button @click=${() => this.#import(pickFiles({ accept: PROJECT_FILE_TYPES }))}>
-          ${icon(Upload)}Import a project
-        </button>
-        <button @click=${() => this.#import(pickFolder())}>${icon(FolderInput)}Import a folder</button>
-      </div>
-      <p>
-        <small
-          >A MakeCode hex, a .mkcd, a zip or an exported project. You can also drop one on the page.</small
-        >
-      </p>
-      <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
-      <h3>Start from an example</h3>
-      <ul aria-label="Examples">
-        ${Object.values(this.examples).map((files) => {
-          const { name, description } = configOf(files);
-          return html`<li>
-            <button class="quiet" @click=${() => this.#attempt(() => this.store.create(files))}>
-              <span>${name}<small>${description}</small></span>
-            </button>
-          </li>`;
-        })}
-      </ul>`;
+    return html`<section>
+        <div class="row">
+          <button class="primary" @click=${() => this.#attempt(() => this.#create())}>
+            ${icon(Plus)}New
+          </button>
+          <button
+            aria-label="Import a project"
+            @click=${() => this.#import(pickFiles({ accept: PROJECT_FILE_TYPES }))}
+          >
+            ${icon(Upload)}Import
+          </button>
+          <button aria-label="Import a folder" @click=${() => this.#import(pickFolder())}>
+            ${icon(FolderInput)}Folder
+          </button>
+        </div>
+        <small>Import or drop a MakeCode hex, a .mkcd, a zip or an exported project.</small>
+        <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
+        ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+        <ul aria-label="Your projects">
+          ${this.shelf.deleted.map((deleted) => this.#renderDeleted(deleted))}
+          ${repeat(
+            this.projects,
+            ({ id }) => id,
+            (project) => this.#renderProject(project),
+          )}
+        </ul>
+      </section>
+      <section class="examples">
+        <h3>Start from an example</h3>
+        <ul aria-label="Examples">
+          ${Object.values(this.examples).map((files) => {
+            const { name, description } = configOf(files);
+            return html`<li>
+              <button class="quiet" @click=${() => this.#attempt(() => this.shelf.fromExample(files))}>
+                <span>${name}<small>${description}</small></span>
+              </button>
+            </li>`;
+          })}
+        </ul>
+      </section>`;
+  }
+
+  #renderDeleted(deleted: DeletedProject): TemplateResult {
+    return html`<li class="deleted">
+      <span
+        ><span>${deleted.name}<small>Deleted. Undo works until you close this page.</small></span></span
+      >
+      <button
+        aria-label="Undo deleting ${deleted.name}"
+        @click=${() => this.#attempt(() => this.#restore(deleted))}
+      >
+        ${icon(Undo2)}Undo
+      </button>
+    </li>`;
   }
 
   #renderProject(project: ProjectSummary): TemplateResult {
     const { id, name, modified, problem } = project;
-    return html`<li>
+    const action = (shapes: typeof Copy, verb: string, work: () => Promise<void>): TemplateResult =>
+      iconButton(shapes, `${verb} ${name}`, () => this.#attempt(work));
+    return html`<li class="project">
       <button
         class="quiet"
-        aria-pressed=${id === this.current}
-        @click=${() => this.#attempt(() => this.store.get(id))}
+        aria-pressed=${id === this.current.id()}
+        @click=${() => this.#attempt(() => this.shelf.store.get(id))}
       >
-        <span>${name}<small>${problem ?? new Date(modified).toLocaleString()}</small></span>
+        <span>${name}<small>${problem ?? describeTime(modified)}</small></span>
       </button>
-      ${iconButton(Download, `Export ${name}`, () => this.#attempt(() => this.#export(project)))}
-      ${iconButton(Trash2, `Delete ${name}`, () => this.#attempt(() => this.#delete(project)), { disabled: id === this.current })}
+      ${action(Pencil, "Rename", () => this.#rename(project))}
+      ${action(Copy, "Duplicate", () => this.#duplicate(project))}
+      ${action(Download, "Export", () => this.#export(project))}
+      ${action(Trash2, "Delete", () => this.#delete(project))}
     </li>`;
   }
 }

@@ -30,7 +30,8 @@ export class Program extends EventTarget {
   hasRun = false;
   #compilation: Compilation = { problems: [] };
   #problems: CodeProblem[] = [];
-  #stoppedByUser = false;
+  /** It stays so through edits, until `restart`. */
+  isStopped = false;
   #stale = true;
   #compiling = false;
   #wantsDownload = false;
@@ -72,13 +73,13 @@ export class Program extends EventTarget {
 
   restart(): void {
     const { program } = this.#compilation;
-    this.#stoppedByUser = false;
+    this.isStopped = false;
     if (program) this.#run(program);
     this.#settle();
   }
 
   stop(): void {
-    this.#stoppedByUser = true;
+    this.isStopped = true;
     this.tools.simulator.stop();
     this.#settle();
   }
@@ -111,7 +112,7 @@ export class Program extends EventTarget {
     this.#compilation = compilation;
     this.crash = undefined;
     if (!compilation.program) this.tools.simulator.stop();
-    else if (!this.#stoppedByUser) this.#run(compilation.program);
+    else if (!this.isStopped) this.#run(compilation.program);
     this.#settle();
   }
 
@@ -135,7 +136,7 @@ export class Program extends EventTarget {
     if (this.#compiling) this.state = "compiling";
     else if (!program) this.state = missing ? "incomplete" : "failed";
     else if (this.crash) this.state = "crashed";
-    else this.state = this.#stoppedByUser ? "stopped" : "running";
+    else this.state = this.isStopped ? "stopped" : "running";
     this.dispatchEvent(new Event("change"));
   }
 }

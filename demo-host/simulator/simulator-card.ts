@@ -36,7 +36,7 @@ export class SimulatorCard extends LitElement {
     const isRunning = program.state === "running";
     const [shapes, verb] = isRunning ? [Square, "Stop"] : [Play, "Start"];
     return html`<div class="row head">
-        <h2 class="spacer">Simulator</h2>
+        <h2 class="spacer" part="heading">Simulator</h2>
         <span class="badge ${program.state}" role="status">${STATES[program.state]}</span>
         ${iconButton(shapes, `${verb} the simulator`, () => (isRunning ? program.stop() : program.restart()))}
       </div>

@@ -20,6 +20,13 @@ export function demoOn(page) {
       if ((await button(label).getAttribute("aria-expanded")) !== "true") await button(label).click();
       return extension(label);
     },
+    /** Brings the board into view in the simulator's place, which stops the simulator. */
+    async chooseBoard(choice) {
+      const select = page.getByLabel("Board", { exact: true });
+      await button("Board").or(select).filter({ visible: true }).first().waitFor();
+      if (await select.isHidden()) await button("Board").click();
+      await select.selectOption(choice);
+    },
     async example(name) {
       await page.getByRole("button", { name: /^Projects/ }).click();
       await page.getByRole("list", { name: "Examples" }).getByRole("button", { name }).click();

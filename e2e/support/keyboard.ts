@@ -10,7 +10,7 @@ function elementsOf(frame) {
     ];
     const all = below(document.body);
     const dialog = all.findLast((element) => element.matches(":modal"));
-    return (dialog ? below(dialog) : all).filter((element) => element.checkVisibility());
+    return (dialog ? below(dialog) : all).filter((element) => element.checkVisibility({ opacityProperty: true }));
   });
 }
 

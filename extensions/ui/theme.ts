@@ -5,7 +5,7 @@ import "./tokens.js";
  * Styles for native controls, to go first in a component's `styles`. Importing it also puts the `--md-*` tokens on the page.
  *
  * Buttons take `primary`, `danger`, `quiet` and `icon-only`, and show `aria-pressed` and `aria-selected`.
- * Layout: `row`, `stack`, `spacer`, `toolbar`, `card`, `empty`. Text: `muted`, `badge`, `visually-hidden`, and
+ * Layout: `row`, `stack`, `spacer`, `toolbar`, `card`, `empty`, and `wide` for a dialog's body. Text: `muted`, `badge`, `visually-hidden`, and
  * `notice` with `success`, `warning` or `error`.
  */
 export const theme = css`
@@ -140,6 +140,9 @@ export const theme = css`
     color: inherit;
     box-shadow: var(--md-shadow);
     overflow-wrap: anywhere;
+  }
+  dialog:has(.wide) {
+    width: min(54rem, 100vw - 24px);
   }
   dialog .answers {
     justify-content: end;

@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from "lit";
+import { Blocks, EllipsisVertical, FolderOpen, type IconNode } from "lucide";
+import { icon } from "makedock/lit";
+
+export interface Command {
+  icon: IconNode;
+  label: string;
+  run(): unknown;
+  /** Where there is room for all commands, this one shows no words. */
+  isMinor?: boolean;
+  isBusy?: boolean;
+}
+
+export interface Header {
+  projectName: string;
+  showProjects(): void;
+  commands: Command[];
+  /** The commands go into a menu. */
+  isNarrow: boolean;
+  flashButton: TemplateResult;
+}
+
+function renderCommand(
+  { icon: shapes, label, run, isMinor, isBusy = false }: Command,
+  inMenu: boolean,
+): TemplateResult {
+  const onClick = ({ currentTarget }: Event): void => {
+    if (inMenu) (currentTarget as Element).parentElement!.hidePopover();
+    if (!isBusy) run();
+  };
+  return isMinor && !inMenu
+    ? html`<button class="quiet icon-only" aria-label=${label} title=${label} @click=${onClick}>
+        ${icon(shapes)}
+      </button>`
+    : html`<button class="quiet" aria-disabled=${isBusy} @click=${onClick}>${icon(shapes)}${label}</button>`;
+}
+
+export function renderHeader({
+  projectName,
+  showProjects,
+  commands,
+  isNarrow,
+  flashButton,
+}: Header): TemplateResult {
+  const buttons = commands.map((command) => renderCommand(command, isNarrow));
+  const menu = html`<button class="quiet icon-only" aria-label="More" popovertarget="more">
+      ${icon(EllipsisVertical)}
+    </button>
+    <div id="more" popover>${buttons}</div>`;
+  return html`<header class="toolbar top">
+    <h1>${icon(Blocks)}<span>MakeDock</span></h1>
+    <button class="project" aria-label="Projects: ${projectName}" @click=${showProjects}>
+      ${icon(FolderOpen)}<span>${projectName}</span>
+    </button>
+    ${isNarrow ? menu : buttons} ${flashButton}
+  </header>`;
+}

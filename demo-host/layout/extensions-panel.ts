@@ -1,0 +1,51 @@
+import { html, nothing } from "lit";
+import { Columns2, Puzzle } from "lucide";
+import "makedock/dock";
+import type { Dock } from "makedock/dock";
+import { icon, iconButton } from "makedock/lit";
+import type { Workspace } from "../app/workspace.js";
+import { shareOf } from "./arrangement.js";
+import type { Layout } from "./layout.js";
+import type { OpenExtensions } from "./open-extensions.js";
+import { renderSplitter, type Panel } from "./panels.js";
+
+/** The dock, with one extension or two. Those that are out of view are told so. */
+export function extensionsPanel(
+  layout: Layout,
+  { host, extensions }: Workspace,
+  open: OpenExtensions,
+): Panel {
+  const names = extensions.map(({ name }) => name);
+  const isShown = layout.shows("extensions");
+  const showsTwo = [open.first, open.second].every((name) => name && names.includes(name));
+  const toggleTwo = (): void => {
+    const first = names.find((name) => name === open.first) ?? names[0];
+    open.set(first, showsTwo ? undefined : names.find((name) => name !== first));
+  };
+  const onToggle = ({ target }: Event): void => open.set((target as Dock).opened, (target as Dock).beside);
+  return {
+    title: "Extensions",
+    icon: Puzzle,
+    tools:
+      names.length > 1
+        ? iconButton(Columns2, "Show two extensions", toggleTwo, { pressed: showsTwo })
+        : nothing,
+    body: html`<md-dock
+      .style=${`--md-dock-share: ${shareOf(layout.arrangement, ["first", "second"])}`}
+      .host=${host}
+      .extensions=${extensions}
+      .opened=${isShown ? open.first : undefined}
+      .beside=${isShown && !layout.isNarrow ? open.second : undefined}
+      @md-toggle=${onToggle}
+    >
+      ${renderSplitter(layout, ["first", "second"], "the first extension", { slot: "divider" })}
+      <div class="empty">
+        ${icon(Puzzle)}
+        <h2>Extensions dock here</h2>
+        <p>
+          ${names.length > 0 ? "Open one with its button above." : "Add a package that has one, under Packages."}
+        </p>
+      </div>
+    </md-dock>`,
+  };
+}

@@ -1,0 +1,113 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import {
+  COLUMNS,
+  DEFAULT_ARRANGEMENTS,
+  withShare,
+  type Arrangement,
+  type Pair,
+  type PanelName,
+  type ProjectKind,
+} from "./arrangement.js";
+import { FIRST_LAYOUT, readLayout, writeLayout, type StoredLayout } from "./stored-layout.js";
+
+const KEY = "makedock/layout";
+const narrow = matchMedia("(width < 1000px)");
+
+/** Which panels are on view and how large they are. A narrow screen shows one at a time. */
+export class Layout implements ReactiveController {
+  kind: ProjectKind = "text";
+  #stored = readLayout(localStorage.getItem(KEY)) ?? FIRST_LAYOUT;
+  #tab: PanelName = "extensions";
+  readonly #redraw = (): void => this.host.requestUpdate();
+
+  constructor(private readonly host: ReactiveControllerHost) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    narrow.addEventListener("change", this.#redraw);
+  }
+
+  hostDisconnected(): void {
+    narrow.removeEventListener("change", this.#redraw);
+  }
+
+  get isNarrow(): boolean {
+    return narrow.matches;
+  }
+
+  get preferences(): Readonly<StoredLayout> {
+    return this.#stored;
+  }
+
+  get arrangement(): Arrangement {
+    return this.#stored.arrangements[this.kind];
+  }
+
+  /** The panel that has all the room, if one has. */
+  get alone(): PanelName | undefined {
+    const name = this.isNarrow ? this.#tab : this.arrangement.maximised;
+    return name && !this.has(name) ? "extensions" : name;
+  }
+
+  /** A Python project's code is in its extension. */
+  has(name: PanelName): boolean {
+    return this.kind !== "python" || !COLUMNS.middle.includes(name);
+  }
+
+  shows(name: PanelName): boolean {
+    const { alone } = this;
+    return this.has(name) && (alone ? name === alone : !this.arrangement.collapsed.includes(name));
+  }
+
+  show(name: PanelName): void {
+    this.#tab = name;
+    if (this.isNarrow || this.shows(name)) return this.#redraw();
+    this.#arrange({
+      collapsed: this.arrangement.collapsed.filter((other) => other !== name),
+      maximised: undefined,
+    });
+  }
+
+  /** Changes nothing on a wide screen. */
+  openTab(name: PanelName): void {
+    this.#tab = name;
+  }
+
+  /** The last panel on view stays. */
+  canCollapse(name: PanelName): boolean {
+    return Object.values(COLUMNS).some((names) => names.some((other) => other !== name && this.shows(other)));
+  }
+
+  collapse(name: PanelName): void {
+    this.#arrange({ collapsed: [...this.arrangement.collapsed, name] });
+  }
+
+  maximise(maximised: PanelName | undefined): void {
+    this.#arrange({ maximised });
+  }
+
+  resize(pair: Pair, share: number): void {
+    this.#arrange(withShare(this.arrangement, pair, share));
+  }
+
+  resetSizes(): void {
+    this.#arrange({ weights: DEFAULT_ARRANGEMENTS[this.kind].weights });
+  }
+
+  prefer(changes: Partial<StoredLayout>): void {
+    this.#stored = { ...this.#stored, ...changes };
+    this.#redraw();
+    try {
+      if (readLayout(localStorage.getItem(KEY))) localStorage.setItem(KEY, writeLayout(this.#stored));
+    } catch {
+      // With the storage full, the layout lasts as long as the page.
+    }
+  }
+
+  #arrange(changes: Partial<Arrangement>): void {
+    this.prefer({
+      arrangements: { ...this.#stored.arrangements, [this.kind]: { ...this.arrangement, ...changes } },
+    });
+  }
+}

@@ -1,0 +1,35 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Cpu, Rows2 } from "lucide";
+import { iconButton } from "makedock/lit";
+import type { Layout } from "./layout.js";
+import type { Panel } from "./panels.js";
+
+export type Microbit = "simulator" | "board";
+
+export interface MicrobitView {
+  shown: Microbit[];
+  /** Undefined where the project has no use for ours. */
+  simulator?: TemplateResult;
+  board: TemplateResult;
+  choose(microbit: Microbit): void;
+}
+
+/** One micro:bit, unless the user asks for both. */
+export function microbitPanel(layout: Layout, { shown, simulator, board, choose }: MicrobitView): Panel {
+  const showsBoth = shown.length > 1;
+  const choice = (microbit: Microbit, label: string): TemplateResult =>
+    html`<button aria-pressed=${shown.includes(microbit)} @click=${() => choose(microbit)}>${label}</button>`;
+  const heading = html`<div class="segments" role="group" aria-label="Which micro:bit">
+    ${choice("simulator", "Simulator")}${choice("board", "Board")}
+  </div>`;
+  const toggleBoth = (): void => layout.prefer({ showsBothMicrobits: !showsBoth });
+  const place = (microbit: Microbit, content?: TemplateResult): TemplateResult =>
+    html`<div class="one-microbit" ?hidden=${!shown.includes(microbit)}>${content ?? nothing}</div>`;
+  return {
+    title: "micro:bit",
+    icon: Cpu,
+    heading: simulator && heading,
+    tools: simulator && iconButton(Rows2, "Show both", toggleBoth, { pressed: showsBoth }),
+    body: html`<div class="microbits">${place("simulator", simulator)}${place("board", board)}</div>`,
+  };
+}

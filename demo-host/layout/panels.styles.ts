@@ -1,0 +1,219 @@
+import { css } from "lit";
+
+export const panelStyles = css`
+  .columns {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    padding: 8px;
+  }
+  .column,
+  .panel,
+  .panel > .body {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  :is(.column, .panel).open {
+    flex-basis: 0;
+  }
+  .column.open {
+    min-width: 13rem;
+  }
+  .panel {
+    position: relative;
+    border: 1px solid var(--md-border);
+    border-radius: 12px;
+    background: var(--md-surface);
+    overflow: hidden;
+  }
+  .panel.open {
+    min-height: 6rem;
+  }
+  .away {
+    display: contents;
+  }
+  .panel > header {
+    --md-target: var(--bar-target);
+    --md-radius: 8px;
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    font-size: 0.875rem;
+  }
+  .panel.open > header {
+    padding: 3px 4px;
+    border-bottom: 1px solid var(--md-border);
+  }
+  .panel > header h2 {
+    display: flex;
+    align-items: center;
+    gap: 7px;
+    padding-left: 8px;
+    font: inherit;
+    font-weight: 600;
+  }
+  .panel > header svg.icon {
+    width: 16px;
+    height: 16px;
+  }
+  .panel > header h2 svg,
+  .tools,
+  .tools button.quiet:not([aria-pressed="true"]) {
+    color: var(--md-muted);
+  }
+  .tools {
+    display: flex;
+    margin-left: auto;
+  }
+  .panel > .body,
+  .panel > .body > * {
+    flex: 1 1 0;
+    min-height: 0;
+  }
+  .panel:not(.open) > .body {
+    display: none;
+  }
+  /* Chromium slows the timers of a cross-site frame that is not laid out on screen, and so the program in a simulator. */
+  .panel:is(.microbit, .code):not(.open) > .body {
+    position: fixed;
+    inset: 0;
+    z-index: -1;
+    display: flex;
+    opacity: 0;
+    pointer-events: none;
+  }
+  .panel.collapsed {
+    flex: none;
+  }
+  .panel.collapsed .fold {
+    flex: 1;
+    justify-content: start;
+    border-radius: 11px;
+    color: var(--md-muted);
+    outline-offset: -2px;
+  }
+  .panel.open + .panel.collapsed,
+  .panel.collapsed + .panel:not(.away) {
+    margin-top: 8px;
+  }
+  .column.collapsed {
+    flex: none;
+  }
+  .column:not(.away) + .column:not(.away),
+  .column.collapsed + .column.open {
+    margin-left: 8px;
+  }
+  md-splitter + .column.collapsed {
+    margin-right: 0;
+  }
+  .column.collapsed .fold {
+    min-width: var(--md-target);
+    padding: 12px 0;
+    writing-mode: vertical-rl;
+  }
+
+  .segments {
+    display: flex;
+    border-radius: var(--md-radius);
+    background: var(--md-sunken);
+  }
+  .segments button {
+    gap: 5px;
+    padding: 0 10px;
+  }
+  .segments button[aria-pressed="false"] {
+    border-color: transparent;
+    background: none;
+    color: var(--md-muted);
+  }
+  md-console,
+  md-code-editor {
+    --md-target: var(--bar-target);
+    --md-radius: 8px;
+    --md-gap: 8px;
+  }
+  /* The panel's heading names it. */
+  .microbits:has(> [hidden]) md-simulator-card::part(heading) {
+    opacity: 0;
+  }
+  .microbits {
+    display: flex;
+    flex-wrap: wrap;
+    overflow: auto;
+  }
+  .one-microbit {
+    display: grid;
+    flex: 1 1 15rem;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 16rem;
+    padding: 6px 10px 8px;
+  }
+
+  /* The dock's own row of buttons is this panel's heading. */
+  .panel.extensions.open > header {
+    position: absolute;
+    z-index: 1;
+    inset: 0 0 auto auto;
+    border: 0;
+  }
+  .panel.extensions > header h2 {
+    display: none;
+  }
+  md-dock {
+    --md-target: var(--bar-target);
+    --md-radius: 8px;
+    font-size: 0.875rem;
+  }
+  md-dock::part(buttons) {
+    gap: 2px;
+    padding: 3px calc(3 * var(--bar-target) + 8px) 3px 4px;
+  }
+  md-dock md-splitter {
+    background: var(--md-background);
+  }
+
+  .tabs {
+    display: flex;
+    flex: none;
+    padding: 0 4px;
+    border-bottom: 1px solid var(--md-border);
+    background: var(--md-surface);
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+  .tabs button {
+    flex: 1 0 auto;
+    max-width: none;
+    padding: 0 12px;
+    border: 0;
+    border-bottom: 3px solid transparent;
+    border-radius: 0;
+    background: none;
+    color: var(--md-muted);
+    outline-offset: -2px;
+  }
+  .tabs button[aria-current="true"] {
+    border-color: var(--md-accent);
+    color: var(--md-accent);
+  }
+  @media (forced-colors: active) {
+    .tabs button:not([aria-current="true"]) {
+      border: 0;
+    }
+  }
+  @media (width < 1000px) {
+    .columns {
+      padding: 0;
+    }
+    .panel {
+      border: 0;
+      border-radius: 0;
+    }
+    .panel.open > header:has(> h2),
+    md-dock::part(buttons) {
+      display: none;
+    }
+  }
+`;

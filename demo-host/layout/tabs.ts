@@ -1,0 +1,30 @@
+import { html, type TemplateResult } from "lit";
+import type { DeclaredExtension } from "makedock/host";
+import type { PanelName } from "./arrangement.js";
+import type { Layout } from "./layout.js";
+import type { OpenExtensions } from "./open-extensions.js";
+import type { Panels } from "./panels.js";
+
+/** What a narrow screen has in place of columns. The project's own extension comes first. */
+export function renderTabs(
+  layout: Layout,
+  panels: Panels,
+  extensions: DeclaredExtension[],
+  open: OpenExtensions,
+): TemplateResult {
+  const tab = (title: string, isCurrent: boolean, choose: () => void): TemplateResult =>
+    html`<button aria-current=${isCurrent} @click=${choose}>${title}</button>`;
+  const panelTab = (name: PanelName): TemplateResult[] =>
+    layout.has(name) ? [tab(panels[name].title, layout.shows(name), () => layout.show(name))] : [];
+  const extensionTab = ({ name, label }: DeclaredExtension): TemplateResult =>
+    tab(label, layout.shows("extensions") && open.first === name, () => {
+      open.set(name);
+      layout.show("extensions");
+    });
+  const own = extensions.filter(({ name }) => name === open.own);
+  const others = extensions.filter(({ name }) => name !== open.own);
+  return html`<nav class="tabs" aria-label="Panels">
+    ${own.map(extensionTab)}${panelTab("code")}${panelTab("microbit")}${others.map(extensionTab)}
+    ${panelTab("console")}${panelTab("inspector")}
+  </nav>`;
+}

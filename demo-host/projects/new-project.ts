@@ -1,0 +1,74 @@
+import { html } from "lit";
+import type { ProjectFiles } from "makedock/host";
+import { showDialog } from "makedock/lit";
+
+const MAKECODE = { core: "*", radio: "*", microphone: "*" };
+const FIRST_BLOCKS =
+  '<xml xmlns="https://developers.google.com/blockly/xml"><block type="pxt-on-start" x="0" y="0"></block><block type="device_forever" x="220" y="0"></block></xml>';
+const FIRST_CODE = "basic.forever(function () {\n\t\n})\n";
+
+function project(config: object, files: ProjectFiles): ProjectFiles {
+  return {
+    ...files,
+    "pxt.json": `${JSON.stringify({ name: "", ...config, files: Object.keys(files) }, null, 4)}\n`,
+  };
+}
+
+const withArt = { dependencies: { ...MAKECODE, chart: "*", "sprite-editor": "*" }, demo: { open: "chart" } };
+
+const EMPTY_PROJECTS = {
+  Blocks: project(
+    { ...withArt, preferredEditor: "blocksprj" },
+    { "main.blocks": FIRST_BLOCKS, "main.ts": FIRST_CODE },
+  ),
+  JavaScript: project({ ...withArt, preferredEditor: "tsprj" }, { "main.ts": FIRST_CODE }),
+  MicroPython: project(
+    { dependencies: { ...MAKECODE, filesystem: "*", chart: "*" }, demo: { open: "filesystem" } },
+    { "main.ts": "" },
+  ),
+};
+
+/** Asks for a name and a language. Undefined if the user cancels. */
+export async function askForNewProject(
+  suggestion: string,
+): Promise<{ name: string; files: ProjectFiles } | undefined> {
+  let name = suggestion;
+  let files = EMPTY_PROJECTS.Blocks;
+  const entered = new AbortController();
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    entered.abort();
+  };
+  const agreed = await showDialog({
+    heading: "New project",
+    body: html`<div class="stack" @keydown=${onKey}>
+      <label class="stack"
+        >Name<input
+          .value=${name}
+          maxlength="100"
+          @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+          @input=${({ target }: Event) => (name = (target as HTMLInputElement).value)}
+      /></label>
+      <div class="row" role="radiogroup" aria-label="Language">
+        ${Object.entries(EMPTY_PROJECTS).map(
+          ([language, empty]) =>
+            html`<label class="row"
+              ><input
+                type="radio"
+                name="language"
+                ?checked=${empty === files}
+                @change=${() => (files = empty)}
+              />${language}</label
+            >`,
+        )}
+      </div>
+    </div>`,
+    buttons: [
+      { label: "Cancel", value: false },
+      { label: "Create", value: true, kind: "primary" },
+    ],
+    signal: entered.signal,
+  });
+  return agreed || entered.signal.aborted ? { name: name.trim() || suggestion, files } : undefined;
+}

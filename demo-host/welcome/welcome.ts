@@ -1,0 +1,37 @@
+import { html, LitElement, type TemplateResult } from "lit";
+import { customElement } from "lit/decorators.js";
+import { ArrowRight, X } from "lucide";
+import { icon, iconButton, theme } from "makedock/lit";
+import { chartPicture, embeddingPicture, extensionPicture } from "./pictures.js";
+import { styles } from "./welcome.styles.js";
+
+const USES = {
+  chart: ["Chart a program", 'serial.writeValue("x", 1)', chartPicture],
+  write: ["Write an extension", "npx makedock create robot", extensionPicture],
+  embed: ["Embed the host", "<md-dock></md-dock>", embeddingPicture],
+} as const;
+
+export type Use = keyof typeof USES;
+
+/**
+ * What to try first, for each of MakeDock's three uses.
+ * @fires md-try - `detail` is the use that was chosen.
+ * @fires md-close - The user has seen enough.
+ */
+@customElement("md-welcome")
+export class Welcome extends LitElement {
+  static override styles = [theme, styles];
+
+  protected override render(): TemplateResult {
+    return html`<nav aria-label="What to try">
+      ${Object.entries(USES).map(
+        ([detail, [title, sample, picture]]) =>
+          html`<button class="use" @click=${() => this.dispatchEvent(new CustomEvent("md-try", { detail }))}>
+            ${picture}<span>${title}<code aria-hidden="true">${sample}</code></span
+            >${icon(ArrowRight)}
+          </button>`,
+      )}
+      ${iconButton(X, "Hide what to try", () => this.dispatchEvent(new Event("md-close")))}
+    </nav>`;
+  }
+}
