@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 import { readFolders } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
@@ -28,9 +29,13 @@ function index(files) {
 
 /** With its scripts inside: the frame has no origin, and some servers refuse such a page any script. */
 function simulatorPage(files) {
-  return read(source("simulator/simulator.html")).replace(
+  const ours = (name) =>
+    transformSync(read(source(`simulator/page/${name}`)), { loader: "ts", format: "iife", minify: true })
+      .code;
+  const script = (name) => (name in files ? read(files[name]) : ours(name));
+  return read(source("simulator/page/simulator.html")).replace(
     /<script src="(.+?)">/g,
-    (_tag, name) => `<script>${read(files[name]).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,
+    (_tag, name) => `<script>${script(name).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,
   );
 }
 

@@ -9,10 +9,22 @@ export const styles = css`
   }
   .head {
     flex-wrap: nowrap;
-    gap: 6px;
+    gap: 0;
+  }
+  h2 {
+    overflow: hidden;
+    font-size: 0.9375rem;
+    text-overflow: ellipsis;
   }
   .badge {
+    display: flex;
+    align-items: center;
+    gap: 4px;
     white-space: nowrap;
+  }
+  .badge svg.icon {
+    width: 13px;
+    height: 13px;
   }
   .badge.running {
     background: var(--md-success-soft);
@@ -22,10 +34,19 @@ export const styles = css`
     background: var(--md-danger);
     color: var(--md-surface);
   }
+  /* Over the board's foot, so that the board keeps its size as errors come and go. */
   .notice {
+    position: absolute;
+    inset: auto 0 0;
     display: grid;
     gap: 8px;
     font-size: 0.8125rem;
+  }
+  .notice span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
   }
   .stage {
     position: relative;
@@ -34,7 +55,7 @@ export const styles = css`
     min-height: 4rem;
     aspect-ratio: 1.22;
   }
-  .stage:is(.failed, .incomplete, .stopped) {
+  .stage:is(.failed, .incomplete, .stopped) iframe {
     filter: grayscale(1);
     opacity: 0.45;
   }

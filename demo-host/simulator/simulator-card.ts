@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { CloudDownload, Play, Square } from "lucide";
+import { CircleAlert, CloudDownload, Lock, Play, Square } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
 import type { Program } from "./program.js";
 import { styles } from "./simulator-card.styles.js";
@@ -23,32 +23,50 @@ export class SimulatorCard extends LitElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) program!: Program;
+  #stopListening?: () => void;
   readonly #refresh = (): void => this.requestUpdate();
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has("program")) return;
     changed.get("program")?.removeEventListener("change", this.#refresh);
     this.program.addEventListener("change", this.#refresh);
+    this.#stopListening?.();
+    this.#stopListening = this.program.simulator.on("latched", this.#refresh);
+  }
+
+  #toggleLatching(): void {
+    const { simulator } = this.program;
+    simulator.latchesNext = !simulator.latchesNext;
+    // So that a key can be that next press.
+    if (simulator.latchesNext) simulator.element.focus();
+    this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
     const { program } = this;
-    const isRunning = program.state === "running";
+    const { state, simulator } = program;
+    const isRunning = state === "running";
+    const isFaulty = state === "failed" || state === "crashed";
     const [shapes, verb] = isRunning ? [Square, "Stop"] : [Play, "Start"];
     return html`<div class="row head">
         <h2 class="spacer" part="heading">Simulator</h2>
-        <span class="badge ${program.state}" role="status">${STATES[program.state]}</span>
+        <span class="badge ${state}" role="status"
+          >${isFaulty ? icon(CircleAlert) : nothing}${STATES[state]}</span
+        >
+        ${iconButton(Lock, "Keep the simulator's next button down", () => this.#toggleLatching(), { pressed: simulator.latchesNext })}
         ${iconButton(shapes, `${verb} the simulator`, () => (isRunning ? program.stop() : program.restart()))}
       </div>
-      ${this.#renderNotice()}
-      <div class="stage ${program.state}">${program.simulator.element}</div>`;
+      <div class="stage ${state}">${simulator.element}${this.#renderNotice()}</div>`;
   }
 
   #renderNotice(): TemplateResult | typeof nothing {
-    const { state, crash, missing } = this.program;
-    if (state === "crashed" && crash) {
-      return html`<p class="notice error" role="alert">
-        ${crash.file}, line ${crash.line}: ${crash.message}
+    const { state, problems, missing } = this.program;
+    const error = problems.find(({ severity }) => severity === "error");
+    if (error && (state === "crashed" || state === "failed")) {
+      const text = `${error.file}, line ${error.line}: ${error.message}`;
+      // Errors come and go while a line is typed, so only a crash is announced.
+      return html`<p class="notice error" role=${state === "crashed" ? "alert" : nothing} title=${text}>
+        <span>${text}</span>
       </p>`;
     }
     if (state !== "incomplete" || !missing) return nothing;

@@ -3,6 +3,24 @@ import type { CodeProblem, Place, SimulatorProgram } from "../types.js";
 const LONGEST_MESSAGE = 500;
 const UNKNOWN_PLACE: Place = { file: "main.ts", line: 1, from: 0, to: 0 };
 
+/** The simulator raises no other panic by itself. */
+const PANICS: Record<string, string> = {
+  98: "an assertion failed",
+  108: "the program called control.fail",
+};
+/** Each browser's words for it. They name a field of the simulator's, such as `fields`, and none of the program's. */
+const BROWSERS_NULL_ERROR =
+  /^(?:Cannot (?:read|set) propert.* of |can't access property .* is |\w+ is )(undefined|null)\b|^(undefined|null) is not an object/;
+
+function inPlainWords(text: string): string {
+  const [, panic] = /^PANIC(?:! Code)? (\d+)$/.exec(text) ?? [];
+  if (panic)
+    return `Panic ${panic.padStart(3, "0")}: ${PANICS[panic] ?? "the program called control.panic"}.`;
+  const [, value, safarisValue] = BROWSERS_NULL_ERROR.exec(text) ?? [];
+  if (value ?? safarisValue) return `A value that is used here is ${value ?? safarisValue}.`;
+  return text.replace(/^unhandled exception: (?=\w*Error: )/, "").replace(/^unhandled/, "Unhandled");
+}
+
 /** Reads the simulator's report of an exception. The place is the user's innermost statement, even if a library threw. */
 export function runtimeError(report: Record<string, unknown>, { statements }: SimulatorProgram): CodeProblem {
   const frames = (Array.isArray(report.stackframes) ? report.stackframes : []) as ({
@@ -13,6 +31,7 @@ export function runtimeError(report: Record<string, unknown>, { statements }: Si
     .flatMap((id) => (typeof id === "number" ? (statements[id] ?? []) : []))
     .at(0);
   const text = typeof report.exceptionMessage === "string" ? report.exceptionMessage : "";
-  const message = text.slice(0, LONGEST_MESSAGE) || "The program threw something that nothing caught.";
+  const message =
+    inPlainWords(text.slice(0, LONGEST_MESSAGE)) || "The program threw something that nothing caught.";
   return { severity: "error", message, ...(place ?? UNKNOWN_PLACE) };
 }

@@ -11,6 +11,8 @@ export interface SimulatorEvents {
   packet: Packet;
   /** The program has failed, and runs no further. */
   error: CodeProblem;
+  /** A press has used up `latchesNext`. */
+  latched: undefined;
 }
 
 const SOURCE = "simulator";
@@ -29,6 +31,7 @@ export class MakeCodeSimulator {
   #runs = 0;
   /** What arrives while this is false is left over from an earlier program. */
   #isCurrent = false;
+  #latchesNext = false;
 
   /** `assets` is where `dist/compiler/` is served, on any origin. */
   constructor({ assets, container }: { assets: string | URL; container?: Element }) {
@@ -44,6 +47,16 @@ export class MakeCodeSimulator {
       element.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
       container.append(element);
     }
+  }
+
+  /** While this is true, the next button that is pressed stays down until it is pressed again, as with Shift. */
+  get latchesNext(): boolean {
+    return this.#latchesNext;
+  }
+
+  set latchesNext(on: boolean) {
+    this.#latchesNext = on;
+    this.#post({ type: "latch", on });
   }
 
   /** Returns the function that removes the listener. */
@@ -86,8 +99,11 @@ export class MakeCodeSimulator {
 
   #receive(message: Record<string, unknown>): void {
     const { type, data, channel } = message;
-    if (type === "ready" && this.#program) this.run(this.#program);
-    else if (type === "status" && message.runtimeid === `run-${this.#runs}`) this.#isCurrent = true;
+    if (type === "ready") this.#resume();
+    else if (type === "latched") {
+      this.#latchesNext = false;
+      this.#events.emit("latched", undefined);
+    } else if (type === "status" && message.runtimeid === `run-${this.#runs}`) this.#isCurrent = true;
     else if (!this.#isCurrent) return;
     else if (type === "serial") this.#serial(data);
     else if (type === "bulkserial" && Array.isArray(data)) {
@@ -96,6 +112,12 @@ export class MakeCodeSimulator {
     } else if (type === "messagepacket" && typeof channel === "string" && data instanceof Uint8Array) {
       this.#events.emit("packet", { source: SOURCE, channel, data });
     } else if (type === "debugger" && message.subtype === "breakpoint") this.#interrupted(message);
+  }
+
+  /** The frame has loaded, or has loaded again. */
+  #resume(): void {
+    this.#post({ type: "latch", on: this.#latchesNext });
+    if (this.#program) this.run(this.#program);
   }
 
   #serial(data: unknown, time?: unknown): void {
