@@ -73,6 +73,16 @@ test("a MakeCode Python project is compiled from its Python", async () => {
   expect(program.code).toContain("from Python");
 });
 
+test.each([
+  ["x = 1\nif x\n  pass\n", 2],
+  ["x = 1\n\n\nbasic.show_numbr(x)\n", 4],
+  ["def f():\n  pass\n\n\n\nbasic.show_number([f])\n", 6],
+])("an error in Python has its line in the Python: %j", async (python, line) => {
+  const files = withConfig({ "main.py": python, "main.ts": "" });
+  const { program, problems } = await compiler.compile(withFields(files, { preferredEditor: "pyprj" }));
+  expect([program, problems[0]]).toMatchObject([undefined, { file: "main.py", line }]);
+});
+
 test("a project of 2017 gets today's names for its packages and calls", async () => {
   const old = withFields(project({}, "radio.sendNumber(Math.random(4))"), {
     dependencies: { microbit: "*", "microbit-radio": "*", "microbit-led": "*" },

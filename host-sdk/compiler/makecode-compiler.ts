@@ -3,6 +3,7 @@ import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/interfaces.js";
 import type { CompileRequest, CompileResult } from "./engine/engine.js";
 import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
+import type { Answers, Cursor, Description, Signature, Suggestions } from "./help-types.js";
 import {
   Declined,
   DownloadSession,
@@ -88,10 +89,34 @@ export class MakeCodeCompiler implements Builder {
     });
   }
 
+  /** What could be typed at the cursor, in a `.ts` file or in MakeCode's Python. */
+  suggest(files: Readonly<ProjectFiles>, cursor: Cursor): Promise<Suggestions | undefined> {
+    return this.#help("suggest", files, cursor);
+  }
+
+  /** The parameters of the call that the cursor is in. */
+  signature(files: Readonly<ProjectFiles>, cursor: Cursor): Promise<Signature | undefined> {
+    return this.#help("signature", files, cursor);
+  }
+
+  /** The declaration and the documentation of the name at the cursor. */
+  describe(files: Readonly<ProjectFiles>, cursor: Cursor): Promise<Description | undefined> {
+    return this.#help("describe", files, cursor);
+  }
+
   /** Ends the worker. Whatever is under way rejects. */
   dispose(): void {
     this.#life.abort(new MakeDockError("cancelled", "The compiler has been disposed of."));
     this.#engine.stop();
+  }
+
+  #help<Question extends keyof Answers>(
+    question: Question,
+    files: Readonly<ProjectFiles>,
+    cursor: Cursor,
+  ): Promise<Answers[Question] | undefined> {
+    const ask = (): Promise<unknown> => this.#engine.api.help(question, files, cursor);
+    return untilAborted(this.#life.signal, ask) as Promise<Answers[Question] | undefined>;
   }
 
   #signal(callers?: AbortSignal): AbortSignal {

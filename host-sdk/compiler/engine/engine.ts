@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 import type { ProjectFiles } from "../../host/interfaces.js";
+import type { Answers, Cursor } from "../help-types.js";
 import type { Gathered } from "../libraries/gather.js";
 import { LibraryStore } from "../libraries/library-store.js";
 import { dependenciesOf, looseConfig, type Dependency } from "../libraries/reference.js";
@@ -18,6 +19,7 @@ import {
   type Target,
 } from "../types.js";
 import { packLiterals } from "./bmp-literals.js";
+import { LanguageService } from "./language/language-service.js";
 import { loadPxt, type Environment } from "./load-pxt.js";
 import { packageTree } from "./package-tree.js";
 import { toPlace, toProblem } from "./problems.js";
@@ -60,6 +62,7 @@ interface Loaded {
 /** MakeCode's own compiler, without a network. It is not re-entrant, so requests wait their turn. */
 export class Engine {
   readonly #compiler: WarmCompiler;
+  readonly #language: LanguageService;
   readonly #runtimes: Runtimes;
   readonly #downloaded: LibraryStore;
   #queue: Promise<unknown> = Promise.resolve();
@@ -70,6 +73,7 @@ export class Engine {
     environment: Environment,
   ) {
     this.#compiler = new WarmCompiler(makecode);
+    this.#language = new LanguageService(makecode);
     this.#runtimes = new Runtimes(makecode.pxt, environment, index.runtimes);
     this.#downloaded = new LibraryStore(environment.cache);
   }
@@ -86,6 +90,20 @@ export class Engine {
     return this.#inTurn(() => this.#compile(request)).catch((error: unknown) => ({
       problems: [configProblem(error instanceof Error ? error.message : String(error))],
     }));
+  }
+
+  /** Gives nothing for a project that cannot be loaded: `compile` tells why. */
+  help(
+    question: keyof Answers,
+    files: Readonly<ProjectFiles>,
+    cursor: Cursor,
+  ): Promise<Answers[keyof Answers] | undefined> {
+    return this.#inTurn(async () => {
+      const text = files[cursor.file];
+      const loaded = await this.#load({ files, target: "simulator" });
+      if (text === undefined || "problems" in loaded) return undefined;
+      return this.#language.answer(question, loaded.options, cursor, text);
+    }).catch(() => undefined);
   }
 
   keepLibrary(asked: string, files: ProjectFiles, tag?: string): Promise<void> {
@@ -217,4 +235,4 @@ function packageThatRulesOut(main: PxtMainPackage, board: BoardVersion): string 
 }
 
 /** What is called across a worker's boundary. */
-export type EngineApi = Pick<Engine, "compile" | "keepLibrary" | "keepRuntime">;
+export type EngineApi = Pick<Engine, "compile" | "help" | "keepLibrary" | "keepRuntime">;

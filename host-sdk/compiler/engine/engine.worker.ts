@@ -23,6 +23,7 @@ const api = {
   },
   ...({
     compile: (request) => engine.compile(request),
+    help: (question, files, cursor) => engine.help(question, files, cursor),
     keepLibrary: (asked, files, tag) => engine.keepLibrary(asked, files, tag),
     keepRuntime: (sha, hex) => engine.keepRuntime(sha, hex),
   } satisfies EngineApi),

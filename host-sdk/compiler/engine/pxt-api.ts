@@ -1,5 +1,6 @@
 // The part of MakeCode's `pxt`, `pxtc` and `ts` namespaces that is used here. Their own typings declare globals.
 import type { ProjectFiles } from "../../host/interfaces.js";
+import type { PxtApis, PxtAttributes, PxtService, TsSymbol } from "./language/service-api.js";
 
 export interface PxtPackage {
   id: string;
@@ -25,6 +26,7 @@ export interface PxtCompileOptions {
   /** The project's source for the hex: its header, and the compressed text in Base64. */
   embedMeta?: string;
   embedBlob?: string;
+  apisInfo?: PxtApis;
   breakpoints?: boolean;
   justMyCode?: boolean;
 }
@@ -49,6 +51,11 @@ export interface PxtPlace {
   length?: number;
   /** Counted from 0. */
   line?: number;
+}
+
+export interface PxtSpan {
+  startPos: number;
+  endPos: number;
 }
 
 export interface PxtDiagnostic extends PxtPlace {
@@ -86,7 +93,6 @@ export interface Pxt {
   lzmaCompressAsync(text: string): Promise<Uint8Array | undefined>;
   patchPY(version: string | undefined, options: PxtCompileOptions): void;
   patchTS(version: string | undefined, options: PxtCompileOptions): void;
-  prepPythonOptions(options: PxtCompileOptions): void;
   reportException(error: unknown): void;
   setAppTargetVariant(variant: string | null, options: { temporary: boolean; force: boolean }): void;
   setLogger(logger: Record<string, () => unknown>): void;
@@ -124,7 +130,23 @@ export interface TypeScript {
 
 export interface Pxtc {
   DiagnosticCategory: { Error: number };
+  service: PxtService;
+  getApiInfo(program: TsProgram, jres: unknown): PxtApis;
+  getBlocksInfo(apis: PxtApis): unknown;
+  parseCommentsOnSymbol(symbol: TsSymbol): PxtAttributes;
   compile(options: PxtCompileOptions, service?: { getProgram(): TsProgram }): PxtCompileResult;
+  /** Turns `main.py` into the `main.ts` of the options. */
+  runConversionsAndStoreResults(options: PxtCompileOptions): {
+    diagnostics: PxtDiagnostic[];
+    sourceMap?: unknown;
+  };
+  BuildSourceMapHelpers(
+    map: unknown,
+    ts: string,
+    py: string,
+  ): {
+    ts: { smallestOverlap(span: PxtSpan): { py: PxtSpan } | undefined };
+  };
   getTsCompilerOptions(options: PxtCompileOptions): object;
 }
 

@@ -1,3 +1,4 @@
+import { compilePython } from "./python.js";
 import type { MakeCode, PxtCompileOptions, PxtCompileResult, TsProgram, TsSourceFile } from "./pxt-api.js";
 
 const isLibrary = ({ fileName }: TsSourceFile): boolean => fileName.startsWith("pxt_modules/");
@@ -14,12 +15,16 @@ export class WarmCompiler {
   constructor(private readonly makecode: MakeCode) {}
 
   compile(options: PxtCompileOptions): PxtCompileResult {
-    const { pxt, pxtc } = this.makecode;
-    // Python becomes TypeScript only on pxt's own way in.
-    if (options.target.preferredEditor === "pyprj") {
-      pxt.prepPythonOptions(options);
-      return pxtc.compile(options);
-    }
+    if (options.target.preferredEditor !== "pyprj") return this.#compileTypeScript(options);
+    const { pxtc } = this.makecode;
+    // The translation needs to know all that the Python can call, and nothing of its own last result.
+    const others = this.#program({ ...options, fileSystem: { ...options.fileSystem, "main.ts": " " } });
+    options.apisInfo = pxtc.getApiInfo(others, options.jres);
+    return compilePython(pxtc, options, () => this.#compileTypeScript(options));
+  }
+
+  #compileTypeScript(options: PxtCompileOptions): PxtCompileResult {
+    const { pxtc } = this.makecode;
     // Top-level code runs in this order.
     const last = ["main.ts", "_onCodeStop.ts"];
     options.sourceFiles.sort((a, b) => last.indexOf(a) - last.indexOf(b));
