@@ -50,7 +50,7 @@ test("editing main.ts of a Blocks project warns once, and marks it as text", asy
       preferredEditor: "blocksprj",
     }),
   });
-  await expect(demo.button("main.blocks")).toBeVisible();
+  await expect(demo.button("1 generated")).toBeVisible();
   await demo.write("basic.showNumber(1)");
   const warning = page.getByRole("alert").filter({ hasText: "This was a Blocks project" });
   await warning.getByRole("button", { name: "Dismiss" }).click();

@@ -1,17 +1,39 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { json } from "@codemirror/lang-json";
+import { python } from "@codemirror/lang-python";
 import { syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Transaction, type Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
-import type { CodeProblem } from "makedock/compiler";
+import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
 import type { Project } from "makedock/host";
 import { editorText, FileSync } from "./file-sync.js";
+import { askingAbout } from "./help/ask.js";
+import { completion } from "./help/completion.js";
+import { hoverHelp } from "./help/hover.js";
+import { signatureHelp } from "./help/signature.js";
+import { indenting } from "./indenting.js";
 
+/** What all the files of one editor share. */
+export interface Surroundings {
+  project: Project;
+  compiler?: Promise<MakeCodeCompiler>;
+  root: ShadowRoot;
+}
+
+/** Only prose wraps. Code keeps its lines, and scrolls. */
 function languageOf(name: string): Extension {
   if (/\.ts$/i.test(name)) return javascript({ typescript: true });
+  if (/\.py$/i.test(name)) return python();
+  if (/\.(md|txt)$/i.test(name)) return EditorView.lineWrapping;
   return /\.(json|jres)$/i.test(name) ? json() : [];
+}
+
+function helpFor(name: string, { project, compiler }: Surroundings): Extension {
+  if (!compiler || !/\.(ts|py)$/.test(name)) return [];
+  const ask = askingAbout(project, name, compiler);
+  return [signatureHelp(ask), hoverHelp(ask), completion(ask)];
 }
 
 /** One file's editor, which keeps its undo history while other files are shown. */
@@ -19,7 +41,8 @@ export class OpenFile {
   readonly view: EditorView;
   readonly sync: FileSync;
 
-  constructor(project: Project, name: string, stored: string, root: ShadowRoot, onEdit: () => void) {
+  constructor(name: string, stored: string, surroundings: Surroundings, onEdit: () => void) {
+    const { project, root } = surroundings;
     const doc = editorText(stored);
     this.sync = new FileSync(project, name, doc, (changes) =>
       this.view.dispatch({
@@ -31,9 +54,10 @@ export class OpenFile {
       root,
       doc,
       extensions: [
+        helpFor(name, surroundings),
         basicSetup,
+        indenting(doc),
         lintGutter(),
-        EditorView.lineWrapping,
         syntaxHighlighting(classHighlighter),
         languageOf(name),
         EditorView.contentAttributes.of({ "aria-label": `Code of ${name}`, tabindex: "0" }),

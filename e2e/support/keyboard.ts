@@ -69,6 +69,8 @@ export async function tabTo(page, control, key = "Enter") {
   for (let presses = 0; presses < 2 * SPARE_PRESSES; presses++) {
     if (await control.evaluate((element) => document.hasFocus() && element.matches(":focus")))
       return page.keyboard.press(key);
+    if (await page.locator('[aria-description*="Escape, then Tab"]:focus').count())
+      await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
   }
   throw new Error(`Tab does not reach ${control}.`);

@@ -1,0 +1,24 @@
+import type { DeclaredExtension, ProjectFiles } from "makedock/host";
+import { configOf } from "../app/catalogue.js";
+import { sourceOfMain } from "./text-project.js";
+
+const MAKECODES_OWN = /\.blocks$|\.g\.(ts|jres)$|^(shims|enums|dal)\.d\.ts$|^_history$|^\.simstate\.json$/;
+
+/** A package's name and its files' agree in their letters and digits. */
+const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Who writes the file, if it is not the user. */
+export function generatorOf(
+  name: string,
+  files: Readonly<ProjectFiles>,
+  extensions: DeclaredExtension[],
+): string | undefined {
+  const { makedock } = configOf(files) as { makedock?: { owners?: Record<string, unknown> } };
+  const owner = makedock?.owners?.[name];
+  if (typeof owner === "string") return extensions.find((one) => one.name === owner)?.label ?? owner;
+  if (MAKECODES_OWN.test(name) || (name === "main.ts" && sourceOfMain(files) === "Python")) return "MakeCode";
+  // MakeCode records no owners. There, an extension's code stands beside its data.
+  const [, stem] = /^(?!(?:main|pxt)\.)(.+)\.(?:ts|json|jres|asm)$/.exec(name) ?? [];
+  if (!stem || !(files[`${stem}.json`] || files[`${stem}.jres`])) return undefined;
+  return extensions.find((one) => lettersOf(one.name) === lettersOf(stem))?.label;
+}
