@@ -21,6 +21,10 @@ export const panelStyles = css`
   .column.open {
     min-width: 13rem;
   }
+  /* The micro:bit's heading and its three buttons. */
+  .column.open:first-child {
+    min-width: calc(11.5rem + 3 * var(--bar-target));
+  }
   .panel {
     position: relative;
     border: 1px solid var(--md-border);
