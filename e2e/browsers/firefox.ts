@@ -31,7 +31,7 @@ export async function startFirefox(proxyPort, downloads) {
   return {
     goto: (url) => page.goto(url),
     evaluate: async (frame, expression) => (await frameAt(frame)).evaluate(expression),
-    click: async (frame, expression) => (await (await frameAt(frame)).evaluateHandle(expression)).click(),
+    click: (x, y) => page.mouse.click(x, y),
     type: (text) => page.keyboard.type(text),
     screenshot: () => page.screenshot(),
     close: () => browser.close(),

@@ -50,8 +50,13 @@ export async function startWebKit(proxyPort) {
   return {
     goto: (url) => call("/url", { url }),
     evaluate,
-    click: async (frame, expression) =>
-      call(`/element/${Object.values(await evaluate(frame, expression))[0]}/click`, {}),
+    async click(x, y) {
+      await call("/frame", { id: null });
+      const presses = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+      await call("/actions", {
+        actions: [{ type: "pointer", id: "mouse", actions: [{ type: "pointerMove", x, y }, ...presses] }],
+      });
+    },
     type: (text) => call("/actions", { actions: [{ type: "key", id: "keys", actions: strokes(text) }] }),
     screenshot: async () => (
       await call("/frame", { id: null }),
