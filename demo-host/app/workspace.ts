@@ -99,7 +99,8 @@ export class Workspace {
     this.#stopWatching = watchExtensions(
       stored,
       { source: memoryPackages({ ...packages, ...bundled }) },
-      (extensions) => {
+      (extensions, { palette }) => {
+        this.host.setPalette(palette);
         this.extensions = extensions;
         this.blocks.setExtensions(extensions);
         void stored.files().then((files) => {

@@ -1,4 +1,5 @@
-import type { DeclaredExtension, Project } from "../../host/interfaces.js";
+import type { DeclaredExtension, Project, ProjectFiles } from "../../host/interfaces.js";
+import { carriedPackages } from "./carried-packages.js";
 import { describeProblem, type Problem } from "./config.js";
 import { configPath } from "./load-package.js";
 import { resolvePackage, type Resolution, type ResolveOptions } from "./resolve.js";
@@ -40,6 +41,23 @@ function forgiving(source: PackageSource, lastRead: Map<string, string>, faults:
   };
 }
 
+/** A library that the project carries may set the palette, as it does in a build. It opens no extension. */
+async function resolveProject(
+  files: Readonly<ProjectFiles>,
+  source: PackageSource,
+  options: ResolveOptions,
+): Promise<Resolution> {
+  const resolve = (from: PackageSource): Promise<Resolution> =>
+    resolvePackage(memoryFolder(files), { ...options, source: from });
+  const resolution = await resolve(source);
+  const carried = carriedPackages(files);
+  if (!carried) return resolution;
+  const { palette } = await resolve(
+    async (reference) => (await source(reference)) ?? carried(reference),
+  ).catch(() => resolution);
+  return { ...resolution, palette };
+}
+
 /**
  * Reports the extensions that a project's packages declare, now and whenever its `pxt.json` changes. Frames outlive
  * a passing fault: nothing is reported while that file cannot be read, and a package that cannot be read counts as it
@@ -59,11 +77,8 @@ export function watchExtensions(
     const turn = ++latest;
     clearTimeout(retry);
     const faults: Problem[] = [];
-    const resolve = async (): ReturnType<typeof resolvePackage> =>
-      resolvePackage(memoryFolder(await project.files()), {
-        ...options,
-        source: forgiving(source, lastRead, faults),
-      });
+    const resolve = async (): Promise<Resolution> =>
+      resolveProject(await project.files(), forgiving(source, lastRead, faults), options);
     const resolution = await resolve().catch(({ message }: Error) => {
       faults.push({ severity: "error", file: "pxt.json", message });
       return undefined;
