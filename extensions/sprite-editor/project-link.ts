@@ -17,7 +17,7 @@ function configOf(files: Record<string, string> = {}): JsonObject {
 const has = (record: unknown, key: string): boolean => key in Object(record);
 
 /** The project around the sprites: its palette, its program and its packages. */
-export class ProjectLink extends Emitter<{ change: undefined }> {
+export class ProjectLink extends Emitter<{ change: undefined; palette: undefined }> {
   editor?: Editor;
   palette = DEFAULT_PALETTE;
   #paletteWatch?: PaletteWatch;
@@ -42,7 +42,7 @@ export class ProjectLink extends Emitter<{ change: undefined }> {
     this.editor = editor;
     this.#paletteWatch = watchPalette(editor, (palette) => {
       this.palette = palette;
-      this.emit("change", undefined);
+      this.emit("palette", undefined);
     });
     // The program changes while this page is not in use, and nothing reports that.
     const look = (): void => void this.readFiles();

@@ -83,7 +83,8 @@ export class SpriteApp extends LitElement {
     this.#studio.on("edit", (collection) => this.#save(collection));
     this.#studio.on("palette", (palette) => void this.#attempt(() => this.#project.writePalette(palette)));
     this.#studio.on("change", redraw);
-    this.#project.on("change", () => this.#followPalette());
+    this.#project.on("change", redraw);
+    this.#project.on("palette", () => this.#followPalette());
     COMPACT.addEventListener("change", redraw);
     acceptDrops(
       this,
@@ -113,6 +114,9 @@ export class SpriteApp extends LitElement {
   #followPalette(): void {
     const { brush } = this.#easel;
     brush.colour = Math.min(brush.colour, this.#project.palette.length - 1);
+    // The blocks' icons are in its colours. A project that has only been looked at stays as it is.
+    const { history, collection } = this.#studio;
+    if (history.canUndo || history.canRedo) this.#extension.update(collection);
     this.requestUpdate();
   }
 
