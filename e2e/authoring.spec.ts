@@ -1,5 +1,6 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { encode } from "fast-png";
 import { makedock, scratchFolder, startDev } from "../scripts/testing/command.js";
 import { serve } from "../scripts/testing/server.js";
@@ -14,6 +15,35 @@ const test = base.extend({
     await use((thing) => (things.unshift(thing), thing));
     for (const thing of things) (thing.stop ?? thing.close ?? thing.remove)();
   },
+});
+
+test("the manual's walk-through works as it is written", async ({ page, keep }) => {
+  const manual = readFileSync("docs/writing-an-extension.md", "utf8");
+  const folder = join(keep(scratchFolder()).path, "robot");
+  const inFolder = (...path) => join(folder, ...path);
+  expect(makedock(["create", folder]).status).toBe(0);
+  await page.goto(keep(await startDev([folder])).url);
+  const demo = demoOn(page);
+  await expect.poll(async () => (await demo.files())["robot.json"]).toContain('"version":1');
+
+  for (const [, source, path] of manual.matchAll(/```ts\n(\/\/ (src\/\S+)[^]*?)```/g))
+    writeFileSync(inFolder(path), source);
+  const index = inFolder("src/index.html");
+  writeFileSync(index, readFileSync(index, "utf8").replaceAll("greeting-editor", "robot-editor"));
+  const robot = page.frameLocator("md-dock iframe");
+  await robot.getByRole("button", { name: "Faster than 5" }).click();
+  await demo.write(/```js\n([^]*?)```/.exec(manual)[1]);
+  await expect(demo.console).toContainText("speed:6");
+  await robot.getByRole("button", { name: "Faster than 6" }).click();
+  await expect(demo.console).toContainText("speed:7");
+
+  // In place of npm install, which the test of the package runs.
+  mkdirSync(inFolder("node_modules"));
+  for (const [name, path] of Object.entries({ makedock: ".", vitest: "node_modules/vitest" }))
+    symlinkSync(resolve(path), inFolder("node_modules", name), "junction");
+  const vitest = [resolve("node_modules/vitest/vitest.mjs"), "run", "speed", "--reporter=json"];
+  const { stdout } = spawnSync(process.execPath, vitest, { cwd: folder, encoding: "utf8" });
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 1, success: true });
 });
 
 for (const template of ["react", "vanilla"]) {

@@ -18,7 +18,7 @@ test("the protocol's page is current: run npm run docs", async () =>
 test("every TypeScript sample has sound types", () => {
   const samples = PAGES.flatMap((path) =>
     Array.from(read(path).matchAll(/```ts\n([^]*?)```/g), ([, source], index) => [
-      `${path.replace(/\W/g, "-")}-${index}.ts`,
+      /^\/\/ src\/(\S+)/.exec(source)?.[1] ?? `${path.replace(/\W/g, "-")}-${index}.ts`,
       source,
     ]),
   );

@@ -19,6 +19,7 @@ export function typeErrors(sources) {
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
   const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host));
   return diagnostics.map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
 }
