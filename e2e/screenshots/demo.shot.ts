@@ -1,0 +1,15 @@
+import { test } from "../support/demo.js";
+import { legendOf } from "../support/extensions.js";
+import { expect } from "../support/test.js";
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+const samplesIn = async (chart) =>
+  parseInt((await chart.getByText(/ samples$/).textContent()).replaceAll(",", ""));
+
+test("the demo", async ({ demo, page }) => {
+  const chart = demo.extension("Chart");
+  await expect(legendOf(chart, "wave.sin").first()).toHaveText(/\d/);
+  await expect.poll(() => samplesIn(chart)).toBeGreaterThan(450);
+  await page.screenshot({ path: "docs/images/demo.png" });
+});
