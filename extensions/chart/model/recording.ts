@@ -5,7 +5,7 @@ import { RawLog } from "./raw-log.js";
 import { SenderClock } from "./sender-clock.js";
 import { LineReader } from "./serial/line-reader.js";
 import { printedTimeOf } from "./serial/printed-time.js";
-import type { Field } from "./serial/values.js";
+import { isSameUnit, type Field } from "./serial/values.js";
 import { isMereNumber, Series } from "./series.js";
 
 const MOST_SAMPLES = 12_000_000;
@@ -102,7 +102,7 @@ export class Recording {
     for (const { series: name, value, unit, time: own, sender } of fields) {
       const series = this.seriesFor(name, sender === undefined ? source : `radio ${sender} via ${source}`);
       if (series && unit) {
-        if (series.unit && series.unit !== unit) this.lost.unitChanges++;
+        if (series.unit && !isSameUnit(series.unit, unit)) this.lost.unitChanges++;
         series.unit = unit;
       }
       this.add(
@@ -113,11 +113,11 @@ export class Recording {
     }
   }
 
-  /** Undefined once there are too many. */
-  seriesFor(name: string, origin: string): Series | undefined {
+  /** Undefined once there are too many. A table's heading is meant as a name, even if it is a number. */
+  seriesFor(name: string, origin: string, isHeading = false): Series | undefined {
     const known = this.#byOrigin.get(origin)?.get(name);
     if (known) return known;
-    const isNumber = isMereNumber(name);
+    const isNumber = !isHeading && isMereNumber(name);
     if (this.series.length === MOST_SERIES || (isNumber && this.#numericNames === MOST_NUMERIC_NAMES))
       return undefined;
     if (isNumber) this.#numericNames++;

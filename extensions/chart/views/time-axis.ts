@@ -1,9 +1,10 @@
 import type { Recording } from "../model/recording.js";
-import { DAY, HOUR, MINUTE, SECOND } from "../model/serial/time-headings.js";
+import { DAY, HOUR, MINUTE, SECOND, YEAR } from "../model/serial/time-headings.js";
 import type { TimeRange } from "../model/series.js";
 import type { Axis } from "./figure.js";
 
 const UNITS = [
+  ["years", YEAR],
   ["days", DAY],
   ["h", HOUR],
   ["min", MINUTE],
@@ -14,7 +15,8 @@ const CLOCK_STEPS = [
   ...[1, 2, 5, 10, 20, 50, 100, 200, 500],
   ...[SECOND, MINUTE].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit)),
   ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
-  ...[1, 2, 7, 14, 28, 91, 182, 365, 1826, 3652, 36_524].map((count) => count * DAY),
+  ...[1, 2, 7, 14, 28, 91, 182].map((count) => count * DAY),
+  ...[1, 2, 5, 10, 20, 50, 100, 200, 500].map((count) => count * YEAR),
 ];
 
 export interface TimeAxis extends Axis {
@@ -31,6 +33,7 @@ export function elapsedAxis(zero: number, length: number): TimeAxis {
 
 /** Clock times are shown as the file has them, which the reader keeps as UTC. */
 function clockLabel(time: number, step: number, hasDates: boolean): string {
+  if (step >= YEAR) return String(1970 + Math.round(time / YEAR));
   const [date = "", clock = ""] = (new Date(time).toJSON() ?? "").split("T");
   if (hasDates && (step >= DAY || time % DAY === 0)) return date;
   if (step >= MINUTE) return clock.slice(0, "hh:mm".length);

@@ -37,20 +37,40 @@ function areRowsOf(width: number, rows: string[][]): boolean {
   return fitting.length > 0 && fitting.length >= 0.8 * rows.length - 1;
 }
 
+/** As `Mass,1,2,3` for three trials. Printed lines such as `acc,1,2,3` look the same, but repeat their names. */
+function hasNumberedColumns([first = "", ...others]: string[], below: string[][]): boolean {
+  const rises = others.every((cell, index) => Number(cell) > Number(others[index - 1] ?? -Infinity));
+  if (isValue(first) || others.length < 2 || !rises || below.length < 2) return false;
+  const names = below.map(([name = ""]) => name);
+  return names.every(isValue) || (below.length > 3 && new Set([first, ...names]).size > below.length);
+}
+
 function isHeader(row: string[], below: string[][], needsTime: boolean): boolean {
-  if (row.length < 2 || filled(row).length === 0) return false;
-  if (!needsTime)
-    return (
-      filled(row).length > 1 &&
-      !row.some((cell) => isValue(cell) || /[:=] *[-\d]/.test(cell)) &&
-      areRowsOf(row.length, below)
-    );
-  // Neither `time:5,x:1` and `time,5`, nor a note such as `Date,2026-01-02`.
+  if (row.length < 2 || row.some((cell) => /[:=] *[-\d]/.test(cell))) return false;
+  if (!needsTime) {
+    const hasNames = !row.some(isValue) || hasNumberedColumns(row, below);
+    return filled(row).length > 1 && hasNames && areRowsOf(row.length, below);
+  }
   const timeAt = row.findIndex((cell) => readTimeHeading(cell));
-  if (timeAt < 0 || row.some((cell) => /[:=] *[-\d]/.test(cell))) return false;
-  // Headings may be numbers, as in `Time (s),1,2,3`, and the times then follow at once.
+  if (timeAt < 0) return false;
+  // Not `time,5`, or a note such as `Date,2026-01-02`. Under `Time (s),1,2,3`, the times follow at once.
   const isNote = 2 * row.filter(isValue).length >= filled(row).length && !isValue(below[0]?.[timeAt] ?? "");
   return !isNote && below.slice(0, 3).some((next) => next.length > 1 && next.some(isValue));
+}
+
+/** One name, and then a number on each line. */
+function isLoneColumn([name = "", ...cells]: string[]): boolean {
+  const isName = /^\p{L}[^:=,;\t!?]{0,63}$/u.test(name) && !/ -?[\d.]+$|\.$/.test(name);
+  const numbers = cells.filter((cell) => isNumeric(readCell("", cell)));
+  return isName && !readTimeHeading(name) && numbers.length > 0.8 * filled(cells).length;
+}
+
+/** For text that is known to be CSV from its first line, as a data log is. Its rows need not be alike. */
+export function tableFromTop(text: string): Table {
+  const first = text.split("\n", 1)[0]!;
+  const header = first.split(",").map((cell) => cell.trim());
+  if (filled(header).every(isValue)) return { header: [], body: text, firstLine: 1, delimiter: "," };
+  return { header, body: text.slice(first.length + 1), firstLine: 2, delimiter: "," };
 }
 
 /**
@@ -76,6 +96,7 @@ export function findTable(text: string): Table | undefined {
       }
     }
   }
+  if (isLoneColumn(lines.map((line) => line.trim()))) return tableFromTop(text);
   const bare = readings.find(({ rows }) =>
     withData(rows).every(
       (row, _index, [first]) => row.length > 1 && row.length === first!.length && filled(row).every(isValue),

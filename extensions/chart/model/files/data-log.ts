@@ -59,5 +59,8 @@ export function readDataLog(bytes: Uint8Array): DataLog | undefined {
   if (length < 0 && endAt > storage.length) throw failure(`The data log is cut short. ${COPY_AGAIN}`);
   const csv = new TextDecoder().decode(length < 0 ? data : data.subarray(0, length));
   if (!/\n./.test(csv)) throw failure("The data log is empty: the program has not logged a row yet.");
-  return { csv, isFull: latin1(storage.subarray(endAt + 1, endAt + 4)) === "FUL" };
+  // Firmware from before August 2024, such as MicroPython 2.1.2, fails to write this flag.
+  const isFlagged = latin1(storage.subarray(endAt + 1, endAt + 4)) === "FUL";
+  const lastRow = csv.slice(csv.lastIndexOf("\n", csv.length - 2) + 1);
+  return { csv, isFull: isFlagged || length < 0 || endAt - dataAt - length < lastRow.length };
 }

@@ -1,5 +1,5 @@
 import { guessText, MakeDockError } from "../../../common/shared.js";
-import { findTable, SLICE, type Advance } from "./csv-table.js";
+import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
 import { readDataLog } from "./data-log.js";
 import { importLog } from "./log-import.js";
 import type { Choices, Imported } from "./reading.js";
@@ -29,9 +29,15 @@ async function withLineFeeds(text: string, advance: Advance): Promise<string> {
   return parts.join("");
 }
 
-async function importText(name: string, raw: string, choices: Choices, advance: Advance): Promise<Imported> {
+async function importText(
+  name: string,
+  raw: string,
+  choices: Choices,
+  advance: Advance,
+  tableIn = findTable,
+): Promise<Imported> {
   const text = await withLineFeeds(raw, advance);
-  const table = findTable(text);
+  const table = tableIn(text);
   if (!table) return importLog(text, name, choices, advance);
   const imported = await importTable(table, name, choices, advance);
   for (let start = 0; start < text.length; start += SLICE)
@@ -76,7 +82,7 @@ async function importAny(
   }
   const log = readDataLog(bytes);
   const { text, isGarbled } = log ? { text: log.csv, isGarbled: false } : guessText(bytes);
-  const imported = await importText(name, text, options, advance);
+  const imported = await importText(name, text, options, advance, log && tableFromTop);
   if (log?.isFull) imported.remarks.push("The log is full, so the board stopped logging at its last row.");
   if (isGarbled)
     imported.remarks.push("Its numbers are right, but its names may not be: save it as UTF-8 to mend them.");

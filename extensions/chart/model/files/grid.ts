@@ -73,7 +73,7 @@ class GridReader implements Grid {
   /** A data logger writes its header again when a column is added. Just under the first, there may be units. */
   #readHeader(cells: string[]): boolean {
     const [first] = this.#header;
-    const isHeader = cells.length > 1 && (first ? cells[0] === first : cells[1] === this.#header[1]);
+    const isHeader = first ? cells[0] === first : cells.length > 1 && cells[1] === this.#header[1];
     const isTime = (cell: string): boolean => readTimeHeading(cell)?.isBareUnit === false;
     if (isHeader || (this.#hasData && cells.length > 1 && cells.some(isTime))) this.#useHeader(cells);
     else if (this.#hasData) return false;

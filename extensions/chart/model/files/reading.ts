@@ -1,4 +1,5 @@
 import type { Recording } from "../recording.js";
+import { DAY, HOUR, MINUTE, MONTH, SECOND, YEAR } from "../serial/time-headings.js";
 import type { DateOrder } from "./time-cells.js";
 
 /** What the user may say about a file, in place of the reader's guesses. */
@@ -39,19 +40,20 @@ export interface Imported {
 }
 
 export const TIME_UNITS = {
+  nanoseconds: 1e-6,
   microseconds: 1e-3,
   milliseconds: 1,
-  seconds: 1000,
-  minutes: 60_000,
-  hours: 3_600_000,
-  days: 86_400_000,
+  seconds: SECOND,
+  minutes: MINUTE,
+  hours: HOUR,
+  days: DAY,
+  weeks: 7 * DAY,
+  months: MONTH,
+  years: YEAR,
 } as const;
 
 export function nameOfUnit(unit: number): string {
-  const others: Record<number, string> = { 1e-6: "nanoseconds", 604_800_000: "weeks" };
-  return (
-    Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0] ?? others[unit] ?? `${unit} ms`
-  );
+  return Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0] ?? `${unit} ms`;
 }
 
 /** Such as "10 ms" or "1 minute". */

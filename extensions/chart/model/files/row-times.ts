@@ -1,7 +1,7 @@
-import { DAY } from "../serial/time-headings.js";
+import { DAY, MONTH, SECOND, YEAR } from "../serial/time-headings.js";
 import { SLICE, type Advance } from "./csv-table.js";
 import { TimeReader, type DateOrder } from "./time-cells.js";
-import type { TimeColumn } from "./time-columns.js";
+import { holdsYears, type TimeColumn } from "./time-columns.js";
 
 export const ROWS_IN_SLICE = SLICE / 8;
 /** Where a spreadsheet's count of days starts. */
@@ -18,22 +18,39 @@ export interface RowTimes {
 const countsDays = ({ kind, unit, heading, column }: TimeColumn): boolean =>
   kind === "number" && unit === DAY && heading?.unit !== DAY && Number(column.sample(1)[0]) > 36_000;
 
+/** Later than this, a count of milliseconds is a date. */
+const EPOCH_TIMES = 1e11;
+
+/** Whether a column whose first time is `start` counts from 1970, once it has been read. */
+export const holdsDates = (source: TimeColumn, start: number): boolean =>
+  source.kind === "date" ||
+  countsDays(source) ||
+  holdsYears(source) ||
+  (source.unit <= SECOND && start > EPOCH_TIMES);
+
+/** Gives the function that turns its numbers into milliseconds. */
+function numberTimes(source: TimeColumn): (number: number) => number {
+  if (source.kind !== "number") return () => NaN;
+  if (holdsYears(source)) return (year) => Date.UTC(year, 0) + Math.round((year % 1) * YEAR);
+  const { unit } = source;
+  const start = countsDays(source) ? DAY_ZERO : 0;
+  // To the microsecond, since 1.1 * 1000 is not quite 1100.
+  return (number) => start + Math.round(number * unit * 1000) / 1000;
+}
+
 async function readColumn(
   source: TimeColumn,
   rows: number,
   reader: TimeReader,
   advance: Advance,
 ): Promise<Float64Array> {
-  const { column, kind, unit } = source;
+  const { column, kind } = source;
   const times = new Float64Array(rows);
-  const start = countsDays(source) ? DAY_ZERO : 0;
+  const timeOf = numberTimes(source);
   for (let row = 0; row < rows; row++) {
     const cell = column.cell(row);
     if (typeof cell === "string") times[row] = reader.read(cell, kind);
-    // To the microsecond, since 1.1 * 1000 is not quite 1100.
-    else
-      times[row] =
-        cell !== undefined && kind === "number" ? start + Math.round(cell * unit * 1000) / 1000 : NaN;
+    else times[row] = cell === undefined ? NaN : timeOf(cell);
     if (column.textCount > 0 && row % ROWS_IN_SLICE === ROWS_IN_SLICE - 1) await advance(0);
   }
   return times;
@@ -66,6 +83,16 @@ async function readEitherOrder(source: TimeColumn, rows: number, advance: Advanc
     : { times: dayFirst, guessedOrder: "day-first" };
 }
 
+/** Gives the function that adds a later column's time to that of those before it. */
+function adderOf(first: TimeColumn, { kind, unit }: TimeColumn): (before: number, time: number) => number {
+  // A spreadsheet may hide a time of day in a date.
+  if (kind === "clock") return (before, time) => Math.floor(before / DAY) * DAY + time;
+  if (unit < DAY || !holdsYears(first)) return (before, time) => before + time;
+  // A calendar counts its months and days from 1.
+  if (unit === MONTH) return (before, time) => new Date(before).setUTCMonth(Math.round(time / MONTH) - 1);
+  return (before, time) => before + time - unit;
+}
+
 /** The sum of these columns, for each row. */
 export async function readRowTimes(
   parts: TimeColumn[],
@@ -78,11 +105,8 @@ export async function readRowTimes(
     const read: RowTimes = order
       ? { times: await readColumn(part, rows, new TimeReader(order, part.unit), advance) }
       : await readEitherOrder(part, rows, advance);
-    for (let row = 0; sum && row < rows; row++) {
-      const before = sum.times[row]!;
-      // A spreadsheet may hide a time of day in a date.
-      sum.times[row] = (part.kind === "clock" ? Math.floor(before / DAY) * DAY : before) + read.times[row]!;
-    }
+    const add = adderOf(parts[0]!, part);
+    for (let row = 0; sum && row < rows; row++) sum.times[row] = add(sum.times[row]!, read.times[row]!);
     sum ??= read;
   }
   return sum!;

@@ -8,16 +8,14 @@ import { numberReader, usesDecimalComma } from "./numbers.js";
 import { asOwnExport, marksOf, startOf, unguard } from "./own-export.js";
 import type { Choices, Imported, TimeReading } from "./reading.js";
 import { orderRows, type ClockKind, type RowOrder } from "./row-order.js";
-import { readRowTimes, ROWS_IN_SLICE } from "./row-times.js";
+import { holdsDates, readRowTimes, ROWS_IN_SLICE } from "./row-times.js";
 import { planTable } from "./table-plan.js";
-import { remarksOnOrder, remarkOnText, remarkOnUntimedRows } from "./table-remarks.js";
+import { remarkOnSpareTimes, remarksOnOrder, remarkOnText, remarkOnUntimedRows } from "./table-remarks.js";
 import type { Timeline } from "./time-columns.js";
 import { MAKECODE_TIME } from "./uneven-rows.js";
 
 /** Reading the cells is this much of the work, and adding them to the recording the rest. */
 const READING_SHARE = 0.7;
-/** Later than this, a count of milliseconds is a date. */
-const EPOCH_TIMES = 1e11;
 const LOGGER_TIME = /^Time \((?:milliseconds|seconds|minutes|hours|days)\)$/;
 
 interface TimedRows extends RowOrder {
@@ -57,7 +55,7 @@ async function timesOf(
 function clockKindOf({ sources }: Timeline, times: Float64Array): ClockKind {
   const [first, second] = sources[0] ?? [];
   const start = times.find((time) => !Number.isNaN(time)) ?? 0;
-  if (first?.kind === "date" || start > EPOCH_TIMES) return "date";
+  if (first && holdsDates(first, start)) return "date";
   // A stopwatch's reading is no time of day.
   if ((first?.kind === "clock" || second) && start >= HOUR && (first?.unit === HOUR || !first?.isShortClock))
     return "time";
@@ -76,7 +74,7 @@ function seriesOf(
   let name = base;
   for (let copy = 2; recording.series.some(({ key }) => key === `${origin}/${name}`); copy++)
     name = `${base} ${copy}`;
-  const series = recording.seriesFor(name, origin);
+  const series = recording.seriesFor(name, origin, true);
   if (!series) return undefined;
   series.unit = column.unit;
   // As the chart exports a printed time column.
@@ -146,6 +144,6 @@ export async function importTable(
   }
   for (const row of all[0]!.restarts) recording.addRestart(all[0]!.times[row]!);
   await addRows(recording, all, file, (done) => advance(1 - (1 - READING_SHARE) * (1 - done)));
-  remarks.push(...grid.remarks, ...remarkOnText(grid, timelines));
+  remarks.push(...grid.remarks, ...remarkOnText(grid, timelines), ...remarkOnSpareTimes(grid, timelines));
   return { recording, time, remarks: [...new Set(remarks)] };
 }

@@ -1,3 +1,4 @@
+import type { Column } from "./column.js";
 import type { Grid } from "./grid.js";
 import type { RowOrder } from "./row-order.js";
 import type { Timeline } from "./time-columns.js";
@@ -46,4 +47,18 @@ export function remarkOnText({ firstLine }: Grid, timelines: Timeline[]): string
   return [
     `Cells that are no numbers are kept but not charted, such as ${quoted(column.texts[row]!)} in ${column.name}, on line ${firstLine + row}.`,
   ];
+}
+
+/** A second clock, such as a program's own beside the logger's, is in neither the chart nor the table. */
+export function remarkOnSpareTimes({ rows }: Grid, timelines: Timeline[]): string[] {
+  const used = timelines.flatMap(({ sources }) => sources[0] ?? []).map(({ column }) => column);
+  const isBesideUsed = (column: Column): boolean => {
+    for (let row = 0; row < rows; row++)
+      if (column.cell(row) !== undefined) return used.some((other) => other.cell(row) !== undefined);
+    return false;
+  };
+  const spare = timelines.flatMap(({ sources }) => sources.flat()).map(({ column }) => column);
+  return spare
+    .filter((column) => !used.includes(column) && isBesideUsed(column))
+    .map(({ name }) => `${quoted(name)} tells the time too, so it is not shown.`);
 }

@@ -5,6 +5,7 @@ import {
   readTimeHeading,
   SECOND,
   timeUnitOf,
+  YEAR,
   type TimeHeading,
 } from "../serial/time-headings.js";
 import type { Column } from "./column.js";
@@ -53,6 +54,17 @@ function guessClockUnit(texts: string[], { name }: Column): number {
   return isStopwatch || /m:s|min/i.test(name) ? MINUTE : HOUR;
 }
 
+/** The unit of a heading in a language that is not known, as in `Masa (s)`. An h or a d may as well be a length. */
+function bracketedUnit({ name }: Column): number | undefined {
+  return timeUnitOf(/[([](?![hd][)\]])(\p{L}+)[)\]]$/u.exec(name)?.[1] ?? "");
+}
+
+/** Whether its numbers are years such as 2026, rather than a count of years. */
+export function holdsYears({ kind, unit, column }: TimeColumn): boolean {
+  const first = Number(column.sample(1)[0]);
+  return kind === "number" && unit === YEAR && first >= 1000 && first < 3000;
+}
+
 /** Undefined where its cells are mostly no times at all. */
 export function asTimeColumn(column: Column): TimeColumn | undefined {
   const reader = new TimeReader();
@@ -68,7 +80,8 @@ export function asTimeColumn(column: Column): TimeColumn | undefined {
   const falls = times.filter((time, index) => time < times[index - 1]!).length;
   const rises = times.filter((time, index) => time > times[index - 1]!).length;
   const isShortClock = kind === "clock" && texts.some((text) => /^\d+:\d\d$/.test(text));
-  const stated = (column.unit ? timeUnitOf(column.unit) : undefined) ?? heading?.unit;
+  const stated =
+    (column.unit ? timeUnitOf(column.unit) : undefined) ?? (heading ? heading.unit : bracketedUnit(column));
   return {
     column,
     kind,
@@ -81,16 +94,19 @@ export function asTimeColumn(column: Column): TimeColumn | undefined {
   };
 }
 
-/** A date with its time of day, or hours with minutes and seconds, are one time. */
+/** A date with its time of day, hours with minutes and seconds, or a year with its month and day, are one time. */
 export function sumFrom(first: TimeColumn, all: TimeColumn[]): TimeColumn[] {
   const date = all.find(({ isWholeDays }) => isWholeDays);
   const clock = all.find(({ kind }) => kind === "clock");
   if (date && clock && [date, clock].includes(first))
     return [date, { ...clock, unit: HOUR, isUnitGuessed: false, isShortClock: false }];
   const parts = all.filter(({ heading, kind }) => heading?.isBareUnit && kind === "number");
-  const isPart = (part: TimeColumn, index: number): boolean =>
-    index === 0 ||
-    part.column.sample(SAMPLE).every((cell) => Number(cell) * part.unit < parts[index - 1]!.unit);
+  const isPart = ({ column, unit }: TimeColumn, index: number): boolean => {
+    const firstValue = Number(unit >= DAY && holdsYears(parts[0]!));
+    const fits = (cell: number | string): boolean =>
+      (Number(cell) - firstValue) * unit < parts[index - 1]!.unit;
+    return index === 0 || column.sample(SAMPLE).every(fits);
+  };
   return parts.length > 1 && parts.includes(first) && parts.every(isPart) ? parts : [first];
 }
 
@@ -120,11 +136,13 @@ function findTimeColumns(columns: Column[]): TimeColumn[] {
     proper.some((other) => other.column.name === column.name);
   const found = candidates.filter((one) => isProper(one) || hasTwin(one) || parts.includes(one));
   if (found.length > 0) return found;
-  const [first] = all;
-  const isBareT = first?.column === columns[0] && /^t$/i.test(first?.column.name ?? "") && first?.isSteady;
   const fallback = candidates.find(({ isSteady, heading }) => isSteady || !heading?.isBareUnit);
   if (fallback) return [fallback];
-  return isBareT ? [first!] : [];
+  // Time is mostly the first column, so less is asked of that one's heading.
+  return all.filter(
+    ({ column, isSteady }) =>
+      column === columns[0] && isSteady && (/^t$/i.test(column.name) || bracketedUnit(column)),
+  );
 }
 
 /** Each time column, or run of them, serves the columns that follow it. Empty for a table without times. */

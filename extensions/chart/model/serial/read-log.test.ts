@@ -30,7 +30,23 @@ describe("MY_DATA.HTM", () => {
 
   test("a full one is read to its last byte, and says so", async () => {
     const full = dataLogOf(csv, { size: 0x2000 + Buffer.byteLength(csv) + 4, isFull: true });
-    expect(await read(full)).toEqual({ ...expected, remarks: saying("log is full") });
+    const withoutFlag = dataLogOf(csv, { size: 0x2000 + Buffer.byteLength(csv) + 8 });
+    for (const log of [full, withoutFlag])
+      expect(await read(log)).toEqual({ ...expected, remarks: saying("log is full") });
+  });
+
+  test("is a table, however unlike its rows are", async () => {
+    const remarks = saying("no times");
+    expect(await read(dataLogOf("temp\n20\ntemp,light\n21,5\n"))).toEqual({
+      temp: "20@0 21@1",
+      light: "5@1",
+      remarks,
+    });
+    expect(await read(dataLogOf("a,b,c\n1\n2\n3\n4,5\n"))).toEqual({
+      a: "1@0 2@1 3@2 4@3",
+      b: "5@3",
+      remarks,
+    });
   });
 
   test("one that an editor has saved as text reads the same", async () => {
@@ -80,6 +96,8 @@ describe("time", () => {
     ...["Time (min)", "TIME (MINS)", "Tijd (minuten)", "Minutes"].map((heading) => [heading, 60]),
     ["Time (µs)", 1e-6],
     ["Time (h)", 3600],
+    ["Thời gian (min)", 60],
+    ["Age (years)", 31_556_952],
     ["Tempo (giorni)", 86_400],
   ])("under %s counts %d s", async (heading, seconds) => {
     expect(await read(table(heading, 0, 1000))).toEqual({ x: `0@0 1@${1000 * seconds}`, remarks: "" });
@@ -114,6 +132,14 @@ describe("time", () => {
     ]);
     expect(await stepsOf("hours,minutes,seconds,x\n9,59,50,1\n10,0,20,2")).toEqual([30]);
     expect(await read("x,when\n1,09:00:00\n2,09:00:30")).toEqual({ x: "1@32400 2@32430", remarks: "" });
+  });
+
+  test("may be a calendar's year, with its month and day", async () => {
+    expect(await timesOf("Year,co2\n1959,316\n2024,425")).toEqual([Date.UTC(1959, 0), Date.UTC(2024, 0)]);
+    expect(await timesOf("Year,Month,Day,rain\n2023,12,31,4\n2024,2,29,0")).toEqual([
+      Date.UTC(2023, 11, 31),
+      Date.UTC(2024, 1, 29),
+    ]);
   });
 
   test("what is guessed is said, and can be overruled", async () => {
@@ -194,6 +220,17 @@ describe("a table", () => {
     ["has notes above it", "Date:,2026-01-02\nTime,09:00\n\nTime (s),x\n0,1\n", { x: "1@0", remarks: "" }],
     ["has units in its cells", "Time;x\n0 min;21,5 °C\n1 min;22 °C\n", { x: "21.5@0 22@60", remarks: "" }],
     ["has numbers as headings", "Time (s),20,40\n0,1,2\n", { 20: "1@0", 40: "2@0", remarks: "" }],
+    [
+      "numbers its trials",
+      "Mass,1,2\n10,4,5\n20,6,7\n",
+      { Mass: "10@0 20@1", 1: "4@0 6@1", 2: "5@0 7@1", remarks: saying("no times") },
+    ],
+    ["has one column", "temp\n20\n21\n", { temp: "20@0 21@1", remarks: saying("no times") }],
+    [
+      "has a second clock",
+      "Time (s),time,x\n1,1003,5\n2,2003,6\n",
+      { x: "5@1 6@2", remarks: saying('"time" tells the time too') },
+    ],
     ["has one name twice", "Time (s),x,x\n0,1,2\n", { x: "1@0", "x 2": "2@0", remarks: "" }],
     [
       "has no header",
@@ -314,6 +351,25 @@ test.runIf(process.env.MAKEDOCK_CORPUS).each([
   ["time-slash-unit.csv", { temp: "80@0 72@30 65@60", remarks: "" }],
   ["time-german.csv", { Temperatur: "80.5@0 72.1@30 65.3@60", remarks: "" }],
   ["time-of-day.csv", { temp: "80@32400 72@32430 65@32460", remarks: "" }],
+  ["serial-last-cell-empty.txt", { temp: "21@1 22@2 23@3", light: "100@1 120@3", remarks: "" }],
+  [
+    "serial-units.txt",
+    {
+      Heat: "21@0 21.5@0.04",
+      Trip: "12@0.01",
+      Cell: "3.3@0.02",
+      X: "0.1@0.03",
+      Y: "0.2@0.03",
+      Z: "9.8@0.03",
+      Damp: "45@0.04",
+      remarks: expect.stringMatching(/apart\.$/),
+    },
+  ],
+  ["serial-print-label.txt", { temp: "21@0", light: "200@0.01", remarks: saying("no times") }],
+  [
+    "serial-name-value.txt",
+    { temp: "21@0 22@0.02", light: "200@0.01 210@0.03", remarks: saying("no times") },
+  ],
 ])("the reference file %s", async (name, expected) => {
   expect(await read(readFileSync(`${process.env.MAKEDOCK_CORPUS}/cases/chart/${name}`))).toEqual(expected);
 });

@@ -2,6 +2,8 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
+export const YEAR = 365.2425 * DAY;
+export const MONTH = YEAR / 12;
 
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, "u");
 
@@ -16,6 +18,8 @@ const UNITS: [RegExp, number][] = [
   [whole("h|hrs?|hours?|std|stunden?|heures?|horas|ore|uur|uren|timmar|godz\\p{L}*|ч|час\\p{L}*|小时"), HOUR],
   [whole("d|days?|tage?|jours?|dias?|giorni|dag(?:en|ar)?|dni|дни|天|日"), DAY],
   [whole("weeks?|wochen?|semaines?|semanas?"), 7 * DAY],
+  [whole("months?|monate?|mois|mes(?:es|i)?|maand(?:en)?"), MONTH],
+  [whole("yrs?|years?|jahre?|annees?|ans|anos?|anni|jaar"), YEAR],
 ];
 const TIME = whole(
   "time|timestamp|datetime|uptime|runtime|elapsed|(?:uhr|lauf|mess)?zeit(?:stempel|punkt)?|temps|heure|horodatage|" +

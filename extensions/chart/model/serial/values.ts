@@ -31,6 +31,14 @@ export function readCell(series: string, cell: string): Field {
 
 export const isNumeric = ({ value }: Field): boolean => typeof value === "number";
 
+const symbolOf = (unit: string): string =>
+  unit
+    .replace(/^(?:[°º*]|deg(?:rees?)?) ?/i, "")
+    .replace(/^(?:celsius|fahrenheit|kelvin|volts?)$/i, (word) => word[0]!.toUpperCase());
+
+/** `°C`, `*C` and `Celsius` are one unit. */
+export const isSameUnit = (a: string, b: string): boolean => a === b || symbolOf(a) === symbolOf(b);
+
 const ASCII_FORMS: Record<string, string> = {
   "−": "-",
   "–": "-",
