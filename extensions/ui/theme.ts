@@ -140,12 +140,19 @@ export const theme = css`
     color: inherit;
     box-shadow: var(--md-shadow);
     overflow-wrap: anywhere;
+    scroll-padding-bottom: 72px;
   }
   dialog:has(.wide) {
     width: min(54rem, 100vw - 24px);
   }
+  /* In a short frame the rest scrolls, and these stay in view. */
   dialog .answers {
+    position: sticky;
+    bottom: -20px;
     justify-content: end;
+    margin-block: -8px;
+    padding-block: 8px;
+    background: var(--md-surface);
   }
   dialog .to-copy {
     height: 12rem;
