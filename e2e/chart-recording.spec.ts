@@ -61,6 +61,18 @@ test("the run shows from its start, and survives reloads with no point twice", a
   expect(await rowsOf(page, frame)).toEqual(["time (s),data.a,data.b", "0,5,50"]);
 });
 
+test("a restart after the user's last mark still starts a run after a reload", async ({ embed, page }) => {
+  const frame = await openChart(embed, WITH_STORAGE);
+  await print(page, "millis:100,x:1\nmillis:200,x:2\n");
+  await frame.getByRole("img").press("m");
+  await press(frame, "Save");
+  await print(page, "millis:50,x:3\n");
+  const marks = frame.getByTitle("Rename, move or delete");
+  await expect(marks).toHaveText([/Mark/, /Run 2/]);
+  await reload(frame);
+  await expect(marks).toHaveText([/Mark/, /Run 2/]);
+});
+
 test("a closed tab's recording, stored in version 1, can be opened and deleted", async ({ embed }) => {
   const frame = await openChart(embed, WITH_STORAGE);
   await frame.evaluate(

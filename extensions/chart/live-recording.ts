@@ -141,12 +141,15 @@ export class LiveRecording {
       this.#journal?.append({ ...chunk, data: "" });
     }
     this.#filter.advance(chunk);
+    const { marks } = this.recording;
     this.recording.push(chunk);
     if (chunk.sim) this.#hasSimulatorOutput = true;
     else {
       this.#hasBoardOutput = true;
       this.#isExported = false;
       this.#journal?.append(chunk);
+      // Stored marks replace those that a restore finds, so a restart's must be among them.
+      if (this.recording.marks !== marks) this.storeMarks();
     }
     this.listener.output(chunk);
     this.listener.changed();
