@@ -70,9 +70,9 @@ test("a lesson: a board's log is opened, measured, marked, compared and saved as
   });
   await expect(frame.getByText("bad.csv: There are no numbers")).toBeVisible();
   await press(frame, "Runs");
-  await expect(legendOf(frame, "MY_DATA.HTM: Run 1")).toHaveText(["30", "80", "55", "-0.5"]);
-  await expect(legendOf(frame, "MY_DATA.HTM: Run 2")).toHaveText(["60", "80", "70", "-0.2"]);
-  await expect(legendOf(frame, "lid.xlsx")).toHaveText(["74", "80", "77", "-0.1"]);
+  await expect(legendOf(frame, "MY_DATA.HTM: Run 1")).toHaveText(["-0.5", "30", "80", "55"]);
+  await expect(legendOf(frame, "MY_DATA.HTM: Run 2")).toHaveText(["-0.2", "60", "80", "70"]);
+  await expect(legendOf(frame, "lid.xlsx")).toHaveText(["-0.1", "74", "80", "77"]);
 
   await frame.evaluate(() => {
     window.written = [];
@@ -143,4 +143,18 @@ test("the table reaches every row of a long file, and follows a live one", async
   await expect(firstCells.last()).toHaveText(/^(?:1499|1500)\d\d$/);
   await table.press("End");
   await expect(lastCells).toHaveText(["300000.000", "300000"]);
+});
+
+test("in a short panel, a file's chart and its figures are in view beside all the controls", async ({
+  embed,
+  page,
+}) => {
+  await page.setViewportSize({ width: 700, height: 330 });
+  const frame = await openChart(embed);
+  await open(frame, { "tea.csv": "Time (s),temp\n0,80\n60,70\n0,80\n60,75\n" });
+  await press(frame, "Select a range");
+  for (const part of [frame.getByRole("img"), frame.getByText("Best fit"), frame.getByText("Time is")])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await press(frame, "Export");
+  await expect(frame.getByRole("button", { name: "Picture" })).toBeInViewport({ ratio: 1 });
 });

@@ -10,7 +10,7 @@ const cooling = (rate) =>
   }).join("");
 
 test("the chart", async ({ embed, page }) => {
-  await page.setViewportSize({ width: 860, height: 600 });
+  await page.setViewportSize({ width: 960, height: 540 });
   const frame = await openChart(embed);
   await drop(frame.locator("md-chart"), {
     "MY_DATA.HTM": dataLogOf(`Time (seconds),tea (°C)\n${cooling(0.03)}${cooling(0.012)}`),
@@ -20,8 +20,8 @@ test("the chart", async ({ embed, page }) => {
   await frame.getByLabel("Name").fill("With a lid");
   await press(frame, "Save");
   await press(frame, "Select a range");
-  for (const [end, seconds] of Object.entries({ From: "60", to: "300" })) {
-    await frame.getByRole("spinbutton", { name: new RegExp(`^${end}`) }).fill(seconds);
+  for (const [end, minutes] of Object.entries({ From: "1", to: "5" })) {
+    await frame.getByRole("spinbutton", { name: new RegExp(`^${end}`) }).fill(minutes);
     await page.keyboard.press("Enter");
   }
   await frame.getByRole("heading", { name: "tea" }).click();

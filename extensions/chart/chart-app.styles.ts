@@ -4,17 +4,16 @@ export const styles = css`
   .toolbar {
     gap: 4px;
   }
-  .toolbar button:not(.icon-only) {
+  :is(.toolbar, footer, .strip) button:not(.icon-only) {
     padding: 0 10px;
   }
-  .tabs {
-    display: flex;
-    gap: 2px;
-  }
+  .tabs,
   .controls {
     display: flex;
     align-items: center;
     gap: 2px;
+  }
+  .controls {
     margin-left: auto;
   }
   select {
@@ -34,61 +33,74 @@ export const styles = css`
   .notice.warning {
     border-radius: 0;
   }
-  .unkept {
-    padding: 0 var(--md-gap) 4px;
-    font-size: 0.75rem;
+  .advice {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 8px;
   }
+  .strip,
   footer.row {
     gap: 4px;
     padding: 4px var(--md-gap);
-    border-top: 1px solid var(--md-border);
     background: var(--md-surface);
     font-size: 0.8125rem;
-  }
-  @media (max-width: 420px) {
-    footer > button:last-of-type {
-      gap: 0;
-      padding: 0 10px;
-      font-size: 0;
-    }
   }
   .strip {
-    gap: 2px 8px;
-    padding: 4px 4px 4px var(--md-gap);
-    border-bottom: 1px solid var(--md-border);
-    background: var(--md-surface);
-    font-size: 0.875rem;
-  }
-  .strip .about {
-    flex: 1 1 14rem;
-    overflow-wrap: anywhere;
-  }
-  .strip input {
-    width: 5.5rem;
-    padding: 0 6px;
-  }
-  .strip select,
-  .plots select {
-    max-width: min(16rem, 60vw);
-  }
-  .marks {
     display: flex;
     flex: none;
-    gap: 6px;
-    margin: -4px;
-    padding: 4px;
+    align-items: center;
     overflow-x: auto;
-    font-size: 0.8125rem;
+    border-bottom: 1px solid var(--md-border);
   }
-  .marks button {
+  .strip > * {
     flex: none;
-    padding: 0 10px;
   }
-  @media (max-width: 560px) {
-    .hint {
+  .strip input {
+    width: 5.25rem;
+  }
+  footer.row {
+    justify-content: end;
+    border-top: 1px solid var(--md-border);
+  }
+  footer select {
+    width: 6.5rem;
+    text-overflow: ellipsis;
+  }
+  .status {
+    flex: 1;
+    font-size: 0.75rem;
+    line-height: 1.3;
+  }
+  .status.long {
+    flex-basis: 18rem;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .name,
+  .hint {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .strip > .hint {
+    flex: 1;
+    text-align: right;
+  }
+  @media (max-width: 420px) {
+    footer .export {
+      gap: 0;
       font-size: 0;
     }
-    .toolbar .tabs,
+  }
+  @media (max-width: 560px) {
+    .status.long {
+      flex-basis: 100%;
+    }
+    .hint {
+      display: none;
+    }
+    .tabs,
     .tabs button {
       flex: auto;
     }
@@ -96,12 +108,35 @@ export const styles = css`
       padding: 0 4px;
       font-size: 0.8125rem;
     }
-    .strip .about {
-      flex-basis: 100%;
+  }
+  /* As in a panel under the code, where the charts need every row of pixels. */
+  @media (max-height: 520px) {
+    :host {
+      --md-gap: 6px;
+      --md-target: 40px;
       font-size: 0.8125rem;
     }
-    .strip .about ~ :last-child {
-      margin-left: auto;
+    .toolbar {
+      padding-block: 3px;
+    }
+    .strip,
+    footer.row {
+      padding-block: 2px;
+    }
+    .empty {
+      gap: 6px;
+      max-width: none;
+      padding: 0;
+    }
+    .empty > svg.icon {
+      width: 44px;
+      height: 44px;
+      padding: 10px;
+    }
+  }
+  @media (max-height: 520px) and (pointer: fine) {
+    :host {
+      --md-target: 30px;
     }
   }
 `;

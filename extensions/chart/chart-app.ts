@@ -24,11 +24,11 @@ import { Notices } from "../ui/notices.js";
 import { pageStyles } from "../ui/page.styles.js";
 import { theme } from "../ui/theme.js";
 import { styles } from "./chart-app.styles.js";
-import { renderFileBar } from "./file-bar.js";
 import { acceptHandedFiles } from "./handed-files.js";
 import { HOUR } from "./model/serial/time-headings.js";
 import { settingsFormat, type Settings } from "./model/settings.js";
 import { Shelf } from "./shelf.js";
+import { renderStatus } from "./status.js";
 import type { Viewport } from "./viewport.js";
 import { renderEmpty } from "./views/empty-state.js";
 import type { View, ViewContext } from "./views/view.js";
@@ -169,11 +169,10 @@ export class ChartApp extends LitElement {
     const { editor } = this.#extension;
     const shelf = this.#shelf;
     const { recording } = shelf.shown.viewport;
-    const { problem } = shelf.recorder;
     const isLive = shelf.shown === shelf.live;
     const losses = recording.losses();
     return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
-      ${this.#renderToolbar()} ${renderFileBar(shelf, this.#run)} ${this.#notices.render()}
+      ${this.#renderToolbar()} ${this.#notices.render()}
       ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
       <md-console
         ?hidden=${this.tab !== "Console"}
@@ -181,14 +180,15 @@ export class ChartApp extends LitElement {
         @md-send=${this.#send}
       ></md-console>
       ${this.#renderView()}
-      ${problem && isLive ? html`<p class="unkept muted">Export to keep this recording: the browser will not. ${problem}</p>` : nothing}
       <footer class="row">
-        <span class="muted spacer">${recording.samples.toLocaleString("en")} samples</span>
+        ${renderStatus(shelf, this.#run)}
         ${shelf.hasEarlier ? iconButton(History, "Earlier recordings", () => this.#run(shelf.openEarlier())) : nothing}
         ${iconButton(FolderOpen, "Open a data log, a spreadsheet or a CSV", async () => this.#open(await pickFiles({ multiple: true })))}
-        ${iconButton(Trash2, "Clear the recording", () => this.#run(this.#clear()), { disabled: !isLive })}
-        <button @click=${() => this.#run(this.#export())}>${icon(Download)}Export</button>
-        <md-flash-button .editor=${editor}></md-flash-button>
+        ${isLive ? iconButton(Trash2, "Clear the recording", () => this.#run(this.#clear())) : nothing}
+        <button class="export" title="Export" @click=${() => this.#run(this.#export())}>
+          ${icon(Download)}Export
+        </button>
+        <md-flash-button ?hidden=${!isLive} .editor=${editor}></md-flash-button>
       </footer>
     </md-extension-shell>`;
   }

@@ -58,6 +58,7 @@ function drawFigure(context: Context, figure: Figure, top: number, height: numbe
   const drawing = new FigureChart(document.createElement("div"), {
     scale,
     showsAxisNames: true,
+    crowdedWidth: 1.25 * scale,
     textColour: () => INK,
   });
   const chart = drawing.draw(figure, {

@@ -20,9 +20,11 @@ export function renderEmpty({ unread }: Recording): TemplateResult {
     <pre>${unread.text}</pre>
     <p>
       ${unread.isFinished ? "Print a name and a number, with no other words." : "End each reading with a new line."}
+      In MakeCode, or in Python:
     </p>
-    <pre>${makeCode}</pre>
-    <p>Or in Python:</p>
-    <pre>${python}</pre>
+    <div class="advice">
+      <pre>${makeCode}</pre>
+      <pre>${python}</pre>
+    </div>
   </div>`;
 }

@@ -38,7 +38,7 @@ export class FigureChart {
       this.parent,
     ));
     // A crowded line is clearer when it is thin, and a canvas draws that several times faster.
-    const thinnest = Math.max(1 / devicePixelRatio, this.look.scale - 1);
+    const thinnest = this.look.crowdedWidth ?? 1 / devicePixelRatio;
     traces.forEach(({ xs }, index) => {
       chart.series[index + 1]!.width =
         xs.length > size.width / this.look.scale ? thinnest : 1.75 * this.look.scale;

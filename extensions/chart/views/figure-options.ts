@@ -2,12 +2,14 @@ import "./valid-language.js";
 import uPlot from "uplot";
 import { GRID } from "./appearance.js";
 import { drawBand, drawDots, drawFit, drawMarks, type Pen } from "./figure-overlays.js";
-import { padded, type Axis, type Figure, type Span } from "./figure.js";
+import { padded, type Axis, type Figure, type Span, type Trace } from "./figure.js";
 
 export interface Look {
   /** Of text and lines: 1 on screen, and more in a large picture. */
   scale: number;
   showsAxisNames: boolean;
+  /** The width of a line through more points than there are pixels. One pixel, unless it is given. */
+  crowdedWidth?: number;
   textColour(): string;
 }
 
@@ -24,6 +26,18 @@ function spanOfValues({ traces }: Figure): Span {
   }
   if (low > high) return [0, 1];
   return traces[0]?.isScatter ? padded([low, high]) : (uPlot.rangeNum(low, high, 0.1, true) as Span);
+}
+
+/** uPlot's own line runs on through a gap and is clipped there, which leaves a sliver of a steep one. */
+function lineOf(chart: uPlot, { xs, ys, isScatter }: Trace): Path2D | null {
+  if (isScatter) return null;
+  const path = new Path2D();
+  ys.forEach((y, point) => {
+    if (y === null) return;
+    const step = ys[point - 1] === null ? "moveTo" : "lineTo";
+    path[step](chart.valToPos(xs[point]!, "x", true), chart.valToPos(y, "y", true));
+  });
+  return path;
 }
 
 /** How uPlot is to draw a figure. What `current` gives may change, except for its number of traces and axis names. */
@@ -43,10 +57,9 @@ export function figureOptions(current: () => Figure, look: Look): Omit<uPlot.Opt
     return clock?.label(value, step) ?? tickText(value) + (unit && !showsAxisNames ? ` ${unit}` : "");
   };
   const pen = (chart: uPlot): Pen => ({ chart, size: scale * uPlot.pxRatio, textColour: look.textColour() });
-  const line = uPlot.paths.linear!();
   const seriesAt = (_: unknown, index: number): uPlot.Series => ({
     stroke: () => current().traces[index]!.colour,
-    paths: (...place) => (current().traces[index]!.isScatter ? null : line(...place)),
+    paths: (chart) => ({ stroke: lineOf(chart, current().traces[index]!) }),
     facets: [{ scale: "x" }, { scale: "y", auto: true }],
   });
   return {
@@ -65,7 +78,7 @@ export function figureOptions(current: () => Figure, look: Look): Omit<uPlot.Opt
       },
       {
         ...axisOf(y),
-        space: 30 * scale,
+        space: (_chart, _axis, _low, _high, height) => Math.max(22 * scale, height / 8),
         size: (_chart, labels) =>
           scale * Math.max(48, ...(labels ?? []).map(({ length }) => 12 + 7.5 * length)),
         values: (_chart, ticks) => ticks.map(tickText),

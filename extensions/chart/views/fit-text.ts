@@ -13,5 +13,7 @@ export function describeFit(fit: Fit, variable: string, origin = 0, length = 1):
   const intercept = tidy(fit.meanY - fit.slope * (fit.meanX - origin), fit.meanY);
   const equation = `y = ${formatValue(slope)} ${variable} ${intercept < 0 ? "−" : "+"} ${formatValue(Math.abs(intercept))}`;
   const { determination } = fit;
-  return Number.isFinite(determination) ? `${equation}, R² = ${Number(determination.toFixed(3))}` : equation;
+  return Number.isFinite(determination)
+    ? `${equation}, R²\u00a0=\u00a0${Number(determination.toFixed(3))}`
+    : equation;
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Series } from "../model/series.js";
-import { summarise } from "../model/statistics.js";
+import type { Series, TimeRange } from "../model/series.js";
+import { summarise, type Summary } from "../model/statistics.js";
 import type { Viewport } from "../viewport.js";
 import { colourAt, formatValue, labelOf } from "./appearance.js";
 import { describeTime } from "./time-axis.js";
@@ -10,7 +10,8 @@ import { fitOf } from "./time-figure.js";
 export function legendRow(
   { name, colour, isOn }: { name: string; colour: string; isOn: boolean },
   toggle: () => void,
-  cells: (number | string | undefined)[],
+  value: number | string | undefined,
+  { min, max, mean }: Pick<Summary, "min" | "max" | "mean">,
 ): TemplateResult {
   return html`<tr>
     <th scope="row">
@@ -19,11 +20,13 @@ export function legendRow(
         <span>${name}</span>
       </label>
     </th>
-    ${cells.map((cell) => html`<td>${formatValue(cell)}</td>`)}
+    <td>${formatValue(value)}</td>
+    ${Object.entries({ min, max, mean }).map(([label, number]) => html`<td data-label=${label}>${formatValue(number)}</td>`)}
   </tr>`;
 }
 
-export function legendTable(headings: string[], rows: unknown): TemplateResult {
+export function legendTable(names: string, values: string, rows: unknown): TemplateResult {
+  const headings = [names, values, "Min", "Max", "Mean"];
   return html`<table class="legend">
     <thead>
       <tr>
@@ -36,6 +39,12 @@ export function legendTable(headings: string[], rows: unknown): TemplateResult {
   </table>`;
 }
 
+function lastOf(series: Series, selection?: TimeRange): number | string | undefined {
+  if (!selection) return series.last;
+  const [first, end] = series.indexesOf(selection);
+  return first < end ? series.valueAt(end - 1) : undefined;
+}
+
 /** Each series' value at the cursor, and its statistics: of the selection if there is one, and else of everything. */
 export function renderLegend(
   all: Series[],
@@ -45,12 +54,11 @@ export function renderLegend(
 ): TemplateResult {
   const { cursor, selection, recording } = viewport;
   const rows = all.map((series, index) => {
-    const { min, max, mean } = selection ? summarise(series, selection) : series;
     const line = { name: labelOf(series), colour: colourAt(index), isOn: !hidden.includes(series.key) };
     const fit = line.isOn && fitOf(series, viewport);
-    const value = cursor === undefined ? series.last : series.valueNear(cursor);
+    const value = cursor === undefined ? lastOf(series, selection) : series.valueNear(cursor);
     return [
-      legendRow(line, () => toggle(series.key), [value, min, max, mean]),
+      legendRow(line, () => toggle(series.key), value, selection ? summarise(series, selection) : series),
       fit
         ? html`<tr>
             <td class="fit" colspan="5">Best fit: ${fit.text}</td>
@@ -59,5 +67,5 @@ export function renderLegend(
     ];
   });
   const moment = cursor === undefined ? "Last" : describeTime(recording, cursor);
-  return legendTable([selection ? "In the selection" : "Series", moment, "Min", "Max", "Mean"], rows);
+  return legendTable(selection ? "In the selection" : "Series", moment, rows);
 }

@@ -90,7 +90,80 @@ export const styles = css`
       font-size: 0.6875rem;
     }
   }
-  input {
-    flex: none;
+  select {
+    min-width: 0;
+    max-width: min(16rem, 60vw);
+    padding: 0 4px;
+  }
+  p {
+    font-size: 0.8125rem;
+  }
+  /* Where there is more width than height to spare, the legend stands beside the chart, two lines to a series. */
+  @media (min-width: 900px), (min-width: 560px) and (max-height: 520px) {
+    :host {
+      display: grid;
+      grid-template: "plot head" auto "plot foot" 1fr / 1fr clamp(13rem, 20%, 17rem);
+      gap: 2px 8px;
+    }
+    .head {
+      grid-area: head;
+      gap: 4px;
+    }
+    h2 {
+      font-size: 1em;
+    }
+    .head label {
+      width: 100%;
+    }
+    .head span {
+      flex: 0 0 5em;
+    }
+    select {
+      flex: 1;
+    }
+    .plot {
+      grid-area: plot;
+      min-height: clamp(6rem, 24vh, 12rem);
+    }
+    .foot {
+      grid-area: foot;
+      position: relative;
+      max-height: max(10rem, 100vh - 3 * var(--md-target) - 8 * var(--md-gap));
+      overflow-y: auto;
+    }
+    tr {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      column-gap: 4px;
+    }
+    thead {
+      font-size: 0.6875rem;
+    }
+    tr > :first-child {
+      flex: 1 1 45%;
+      width: 0;
+    }
+    tr > :nth-child(2) {
+      flex: 0 1 auto;
+      min-width: 40%;
+    }
+    thead :nth-child(n + 3) {
+      position: absolute;
+      width: 1px;
+      clip-path: inset(50%);
+    }
+    th label {
+      min-height: 24px;
+    }
+    td[data-label],
+    td.fit {
+      padding: 0 2px;
+      font-size: clamp(0.6875rem, 1vw, 0.8125rem);
+    }
+    td[data-label]::before {
+      content: attr(data-label) " " / "";
+      color: var(--md-muted);
+    }
   }
 `;

@@ -87,7 +87,7 @@ export class Plot extends FigureElement {
     const { group, context } = this;
     const { viewport } = context;
     const leave = (): void => viewport.setCursor(undefined);
-    return html`<h2>${group.title}</h2>
+    return html`<h2 class="head">${group.title}</h2>
       <div
         class="plot"
         role="img"
@@ -101,6 +101,8 @@ export class Plot extends FigureElement {
         @keydown=${this.#onKey}
         @dblclick=${() => viewport.setPaused(false)}
       ></div>
-      ${renderLegend(group.series, viewport, context.hidden, (key) => context.toggleSeries(key))}`;
+      <div class="foot">
+        ${renderLegend(group.series, viewport, context.hidden, (key) => context.toggleSeries(key))}
+      </div>`;
   }
 }

@@ -76,15 +76,15 @@ function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
   const { viewport } = context;
   const [unit, size] = scaleOf(context, runs).axis.rateUnit;
   const rows = runs.map((run, index) => {
-    const { min, max, mean, fit } = summarise(run.series, run.range);
+    const summary = summarise(run.series, run.range);
     const toggle = (): void => {
       if (!viewport.picked.runsOff.delete(keyOf(run))) viewport.picked.runsOff.add(keyOf(run));
       viewport.onChange();
     };
     const line = { name: run.name, colour: colourAt(index), isOn: isOn(context, run) };
-    return legendRow(line, toggle, [min, max, mean, (fit?.slope ?? NaN) * size]);
+    return legendRow(line, toggle, (summary.fit?.slope ?? NaN) * size, summary);
   });
-  return legendTable(["Run", "Min", "Max", "Mean", `Slope /${unit}`], rows);
+  return legendTable("Run", `Slope /${unit}`, rows);
 }
 
 export function render(context: ViewContext): TemplateResult {
@@ -95,20 +95,17 @@ export function render(context: ViewContext): TemplateResult {
     viewport.picked.compared = name;
     viewport.onChange();
   };
+  const options = namesOf(context).map((name) => [name, name] as const);
+  const footer = html`${renderTable(context, runs)}
+  ${all.length === 1 ? html`<p class="muted">There is one run so far. Open another file, or add a mark that starts a new run.</p>` : nothing}
+  ${all.length > runs.length ? html`<p class="muted">These are the last ${MOST_RUNS} of ${all.length} runs.</p>` : nothing}`;
   return html`<div class="plots">
-    ${renderPicker(
-      "Compare",
-      namesOf(context).map((name) => [name, name]),
-      comparedOf(context),
-      pick,
-    )}
-    ${all.length === 1 ? html`<p class="muted">There is one run so far. Open another file, or add a mark that starts a new run.</p>` : nothing}
-    ${all.length > runs.length ? html`<p class="muted">These are the last ${MOST_RUNS} of ${all.length} runs.</p>` : nothing}
     <md-figure
       class="card"
       label="Runs of ${comparedOf(context)}, each from its start"
       .figureAt=${(width: number) => figureOf(context, runs, width)}
-      .footer=${renderTable(context, runs)}
+      .header=${renderPicker("Compare", options, comparedOf(context), pick)}
+      .footer=${footer}
     ></md-figure>
   </div>`;
 }

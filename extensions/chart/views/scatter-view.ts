@@ -10,7 +10,7 @@ import { colourAt, labelOf } from "./appearance.js";
 import { padded, type Figure } from "./figure.js";
 import { describeFit } from "./fit-text.js";
 import { renderPicker } from "./picker.js";
-import { renderSelection } from "./selection-bar.js";
+import { renderSelectionBar } from "./selection-bar.js";
 import "./still-figure.js";
 import type { ViewContext } from "./view.js";
 
@@ -102,16 +102,17 @@ export function render({ viewport }: ViewContext): TemplateResult {
   const footer = html`<p class="row">
     ${fit ? html`<b>Best fit: ${fit.text}</b>` : nothing}<span class="muted">${pairs}</span>
   </p>`;
-  return html`${renderSelection(viewport)}
+  const header = [
+    renderPicker("Plot", options, y.key, pick("y")),
+    renderPicker("against", options, x.key, pick("x")),
+  ];
+  return html`${renderSelectionBar(viewport)}
     <div class="plots">
-      <div class="row">
-        ${renderPicker("Plot", options, y.key, pick("y"))}
-        ${renderPicker("against", options, x.key, pick("x"))}
-      </div>
       <md-figure
         class="card"
         label="Scatter plot of ${figure.title}"
         .figureAt=${() => figure}
+        .header=${header}
         .footer=${footer}
       ></md-figure>
     </div>`;

@@ -2,29 +2,34 @@ import { html, nothing, type TemplateResult } from "lit";
 import { X } from "lucide";
 import { iconButton } from "../../ui/icon.js";
 import type { Viewport } from "../viewport.js";
-import { secondsOf } from "./time-axis.js";
+import { timeAxisOf } from "./time-axis.js";
 
-/** The ends of the selection, to read or to type. */
-export function renderSelection(viewport: Viewport): TemplateResult | typeof nothing {
-  const { selection, recording } = viewport;
+/** The ends of the selection, to read or to type, in the unit of the time axis. */
+function renderSelection(viewport: Viewport): TemplateResult | typeof nothing {
+  const { selection, recording, range } = viewport;
   if (!selection) return nothing;
+  const [unit, length] = timeAxisOf(recording, range).rateUnit;
   const field = (label: string, time: number, otherEnd: number): TemplateResult => {
     const onChange = ({ target }: Event): void => {
-      const seconds = (target as HTMLInputElement).valueAsNumber;
-      if (Number.isFinite(seconds)) viewport.select(recording.zero + 1000 * seconds, otherEnd);
+      const typed = (target as HTMLInputElement).valueAsNumber;
+      if (Number.isFinite(typed)) viewport.select(recording.zero + length * typed, otherEnd);
     };
+    const value = String(Number(((time - recording.zero) / length).toFixed(3)));
     return html`<label class="row">
-      ${label}<input
-        type="number"
-        step="any"
-        .value=${String(secondsOf(recording, time))}
-        @change=${onChange}
-      />s
+      ${label}<input type="number" step="any" .value=${value} @change=${onChange} />
     </label>`;
   };
-  return html`<div class="strip row">
-    ${field("From", selection.from, selection.to)} ${field("to", selection.to, selection.from)}
-    <span class="muted spacer hint">Drag on a chart to change it.</span>
-    ${iconButton(X, "End the selection", () => viewport.toggleSelection())}
-  </div>`;
+  return html`${field("From", selection.from, selection.to)} ${field("to", selection.to, selection.from)}
+    <span>${unit}${recording.clock && " from the first row"}</span>
+    ${iconButton(X, "End the selection", () => viewport.toggleSelection())}`;
+}
+
+/** The row above a view, if there is a selection or anything to put beside it. */
+export function renderSelectionBar(
+  viewport: Viewport,
+  others: TemplateResult[] = [],
+): TemplateResult | typeof nothing {
+  return viewport.selection || others.length > 0
+    ? html`<div class="strip">${renderSelection(viewport)}${others}</div>`
+    : nothing;
 }

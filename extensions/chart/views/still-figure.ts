@@ -7,13 +7,15 @@ import type { Figure } from "./figure.js";
 @customElement("md-figure")
 export class StillFigure extends FigureElement {
   @property({ attribute: false }) figureAt!: (width: number) => Figure;
-  /** Shown under it. */
+  /** Its pickers, and what is read off it. */
+  @property({ attribute: false }) header?: TemplateResult | TemplateResult[];
   @property({ attribute: false }) footer?: TemplateResult;
   @property() label = "";
   protected readonly showsAxisNames = true;
 
   protected override render(): TemplateResult {
-    return html`<div class="plot still" role="img" aria-label=${this.label}></div>
-      ${this.footer}`;
+    return html`<div class="head row">${this.header}</div>
+      <div class="plot still" role="img" aria-label=${this.label}></div>
+      <div class="foot">${this.footer}</div>`;
   }
 }

@@ -20,27 +20,37 @@ function describeReading({ headings, form, unit, namesNoUnit }: TimeReading): st
     .join(" and ")}${how}.`;
 }
 
-/** Which recording is on show, and how its times were read. `run` reports a failure. */
-export function renderFileBar(
-  shelf: Shelf,
-  run: (work: Promise<unknown>) => void,
-): TemplateResult | typeof nothing {
+function renderSwitch(shelf: Shelf): TemplateResult {
   const { shown, live, files } = shelf;
-  if (files.length === 0) return nothing;
   const all = [live, ...files];
-  const picker = html`<select
+  if (files.length === 1 && shown !== live)
+    return html`<button aria-label="Back to live" @click=${() => shelf.show(live)}>Live</button>`;
+  return html`<select
     aria-label="Recording on show"
     @change=${({ target }: Event) => shelf.show(all[(target as HTMLSelectElement).selectedIndex]!)}
   >
     ${all.map((one) => html`<option .selected=${one === shown}>${one.name}</option>`)}
   </select>`;
-  if (shown === live)
-    return html`<div class="strip row"><b class="spacer">Showing the live recording</b>${picker}</div>`;
+}
+
+/** Which recording is on show, how its times were read, and whether it is kept. `run` reports a failure. */
+export function renderStatus(shelf: Shelf, run: (work: Promise<unknown>) => void): TemplateResult {
+  const { shown, live, files, recorder } = shelf;
+  const samples = html`<span class="muted"
+    >${shown.viewport.recording.samples.toLocaleString("en")} samples</span
+  >`;
+  if (shown === live) {
+    const { problem } = recorder;
+    return html`<p class="status ${problem ? "long" : ""}">
+        ${samples}${problem && html` · Export to keep this recording: the browser will not. ${problem}`}
+      </p>
+      ${files.length > 0 ? renderSwitch(shelf) : nothing}`;
+  }
   const time = shown.source?.time;
-  return html`<div class="strip row">
-    <p class="about"><b>Showing ${shown.name}.</b> ${time && describeReading(time)}</p>
+  return html`<div class="status long">
+      <p class="name" title=${shown.name}><b>Showing ${shown.name}</b> ${samples}</p>
+      ${time && html`<p>${describeReading(time)}</p>`}
+    </div>
     ${time && time.form !== "printed" ? html`<button aria-label="Change how time is read" @click=${() => run(shelf.readAgain(shown))}>Change</button>` : nothing}
-    ${files.length > 1 ? picker : html`<button @click=${() => shelf.show(live)}>Back to live</button>`}
-    ${iconButton(X, "Close the file", () => run(shelf.close(shown)))}
-  </div>`;
+    ${renderSwitch(shelf)} ${iconButton(X, "Close the file", () => run(shelf.close(shown)))}`;
 }
