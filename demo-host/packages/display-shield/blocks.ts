@@ -69,3 +69,11 @@ namespace bitmaps {
     return font5;
   }
 }
+
+/** A white frame, 16 by 16. */
+//% whenUsed
+const defaultBitmap: Bitmap = (() => {
+  const framed = bitmaps.create(16, 16);
+  framed.drawRect(1, 1, 14, 14, 1);
+  return framed;
+})();

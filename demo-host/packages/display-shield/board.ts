@@ -10,8 +10,8 @@ namespace __board {
   const SPI_HERTZ = 16000000;
   /** The buttons, the configuration byte and a spare bit. */
   const IDENTITY_BITS = 17;
-  /** A shield with a processor of its own holds the line high. */
-  const LARGE_SCREEN = 0x1ffff;
+  /** A shield with a large screen has a processor of its own, which holds the line high. */
+  const OTHER_KIND = "Unknown shield. For one with a large screen, add the package large-screen-shield.";
   const SEARCH_MS = 100;
   const BUTTON_MS = 8;
 
@@ -54,15 +54,16 @@ namespace __board {
       pins.digitalWritePin(BACKLIGHT, 0);
       driveBothWays();
 
+      let hasComplained = false;
       while (true) {
         reset(3);
         const identity = readBits(IDENTITY_BITS);
         const configuration = (identity >> 1) & 0xff;
-        if (identity === LARGE_SCREEN) {
-          console.log("This shield has a large screen. Flash it with the online build.");
-          return;
-        }
         if (__st7735.isKnown(configuration)) this.serve(display, configuration);
+        else if (identity !== 0 && !hasComplained) {
+          console.log(OTHER_KIND);
+          hasComplained = true;
+        }
         basic.pause(SEARCH_MS);
       }
     }

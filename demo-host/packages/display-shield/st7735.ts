@@ -55,8 +55,8 @@ namespace __st7735 {
   }
 
   /** The controller's columns are the screen's rows. */
-  function setWindow(rows: number): void {
-    command(CASET, Buffer.fromArray([0, 0, 0, rows - 1]));
+  function setWindow(top: number, end: number): void {
+    command(CASET, Buffer.fromArray([0, top, 0, end - 1]));
     command(RASET, Buffer.fromArray([0, 0, 0, COLUMNS - 1]));
   }
 
@@ -64,7 +64,7 @@ namespace __st7735 {
     return configuration >> 5 >= KIND_ST7735 && configuration >> 5 <= KIND_INVERTED;
   }
 
-  /** Starts a controller that has just been reset. */
+  /** Starts a controller that has just been reset, byte for byte as MicroCode does, which real shields are known to take. */
   export function start(configuration: number): void {
     const kind = configuration >> 5;
     inverted = kind === KIND_INVERTED;
@@ -87,7 +87,8 @@ namespace __st7735 {
     const direction = configuration & ROTATED ? MADCTL_MY : MADCTL_MX;
     command(MADCTL, Buffer.fromArray([kind === KIND_ILI9163C ? direction | MADCTL_BGR : direction]));
     command(FRMCTR1, kind === KIND_ILI9163C ? hex`0e 14` : hex`00 06 03`);
-    setWindow(MEMORY_ROWS);
+    setWindow(0, MEMORY_ROWS);
+    setWindow(0, SHOWN_ROWS);
   }
 
   /** Applies to the pictures sent from now on. The table has 32 reds, 64 greens and 32 blues, of 6 bits each. */
@@ -104,11 +105,9 @@ namespace __st7735 {
 
   /** The rows below the picture hold noise until they are written. */
   function blankMargin(): void {
-    wire.fill(0);
-    command(RAMWR);
-    for (let left = (COLUMNS * MEMORY_ROWS * 3) / 2; left > 0; left -= wire.length)
-      transfer(left < wire.length ? wire.slice(0, left) : wire);
-    setWindow(SHOWN_ROWS);
+    setWindow(SHOWN_ROWS, MEMORY_ROWS);
+    command(RAMWR, Buffer.create((COLUMNS * (MEMORY_ROWS - SHOWN_ROWS) * 3) / 2));
+    setWindow(0, SHOWN_ROWS);
     marginBlank = true;
   }
 

@@ -22,6 +22,7 @@ export const PLAIN_RESULTS = [
   ["drawn(literal(), (b) => b.drawBitmap(b, 1, 0))", "112/445"],
   ["drawn(literal(), (b) => b.setPixel(0, 0, 0x17))", "723/456"],
   ["show(literal())", "123/456"],
+  ["drawn(bitmaps.create(3, 3), (b) => b.drawBitmap(defaultBitmap, -13, -13))", ".1./11./..."],
   ["show(bmp`\n\n . # T t N n G g R P p O Y W\n\n\tA F`)", ".1234567abcdef/af............"],
   ["drawn(bitmaps.create(2, 2), (b) => b.drawIcon(hex`e1020200 0103`, 0, 0, 9))", "99/.9"],
   ["drawn(bitmaps.ofBuffer(hex`8704010002000000 21000000`), (b) => b.clone().fill(5))", "1/2"],

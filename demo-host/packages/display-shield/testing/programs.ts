@@ -5,8 +5,10 @@ import { simulate } from "../../../../scripts/testing/simulate.js";
 
 export const CHANNEL = "microbit-apps/display-shield";
 
-export const withLibrary = (source, options = {}) =>
-  compile({ "main.ts": source }, { dependencies: { "display-shield": "*" }, ...options });
+export const read = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
+
+export const withLibrary = (source, { files = {}, ...options } = {}) =>
+  compile({ "main.ts": source, ...files }, { dependencies: { "display-shield": "*" }, ...options });
 
 /** MakeCode's own `bitmap`, under a name that is not taken for ours. */
 export function makecodeBitmap() {
@@ -19,9 +21,12 @@ export function makecodeBitmap() {
 export const withMakeCodeBitmap = (source) =>
   compile({ "main.ts": source }, { dependencies: { oracle: "*" }, packages: { oracle: makecodeBitmap() } });
 
-export function randomDrawing(rounds) {
-  const source = readFileSync(new URL("random-drawing.ts", import.meta.url), "utf8");
-  return `const SEED = ${Number(process.env.FC_SEED ?? 1) | 0 || 1}; const ROUNDS = ${rounds}; ${source}`;
+export const hexWithLibrary = (source, files = {}) => withLibrary(source, { board: "V2", files });
+
+/** One of the programs beside this file, after the random numbers that it draws on. */
+export function seeded(name, rounds) {
+  const seed = Number(process.env.FC_SEED ?? 1) | 0 || 1;
+  return `const SEED = ${seed}; const ROUNDS = ${rounds}; ${read("random.ts")}\n${read(name)}`;
 }
 
 export const linesOf = (serial) =>

@@ -1,14 +1,5 @@
 // A MakeCode program. It draws with seeded random arguments, and prints a checksum of the result of each call.
-// The test puts SEED and ROUNDS before it.
-let state = SEED;
 let trace = "";
-
-function pick(low: number, high: number): number {
-  state ^= state << 13;
-  state ^= state >>> 17;
-  state ^= state << 5;
-  return low + ((state >>> 8) % (high - low + 1));
-}
 
 function noted(value: number): number {
   trace += ` ${value}`;
@@ -48,12 +39,6 @@ function icon(): Buffer {
   const legacy = pick(0, 3) === 0;
   const header = legacy ? [0xe1, width, height, 0] : [0x87, 1, width, 0, height, 0, 0, 0];
   return Buffer.fromArray(header).concat(randomBytes(width * ((height + 7) >> 3), 255));
-}
-
-function randomBytes(length: number, highest: number): Buffer {
-  const bytes = Buffer.create(length);
-  for (let at = 0; at < length; at++) bytes[at] = pick(0, highest);
-  return bytes;
 }
 
 function checksum(bitmap: Bitmap): string {
