@@ -6,6 +6,7 @@ import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import type { DemoDevice } from "../board/demo-device.js";
 import { sourceOfMain } from "../editor/text-project.js";
+import { ShieldLink } from "../board/shield-link.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
@@ -73,6 +74,7 @@ export class Workspace {
       },
     });
     const project = (this.project = this.blocks.project);
+    const shield = new ShieldLink(device, (packet) => this.host.pushPacket(packet));
     this.host = new ExtensionHost({
       target: { id: "microbit", name: "MakeDock demo" },
       project,
@@ -82,11 +84,14 @@ export class Workspace {
       device,
       builder: { build: (files, options) => this.blocks.checked(this).build(files, options) },
       askPermission,
-      onPacket: (packet) => (this.program ? simulator : this.blocks.editor)?.sendPacket(packet),
+      onPacket: (packet) => {
+        if (!shield.receive(packet)) (this.program ? simulator : this.blocks.editor)?.sendPacket(packet);
+      },
       theme,
     });
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
+      () => shield.dispose(),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
       simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
       device.on("otherSerial", ({ source, data }) => {
