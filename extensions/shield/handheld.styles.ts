@@ -4,18 +4,19 @@ export const styles = css`
   :host {
     display: grid;
     flex: 1 1 0;
-    min-height: 20rem;
-    margin: var(--md-gap);
+    min-height: 11rem;
+    margin: clamp(4px, 2vh - 3px, var(--md-gap));
     place-items: center;
     container-type: size;
   }
   .case {
     --key: max(44px, min(11cqw, 11cqh));
+    --aspect: calc(160 / var(--rows));
     display: grid;
     grid-template: "screen screen screen" auto "pad small round" auto / auto 1fr auto;
     align-items: center;
     gap: calc(var(--key) / 4) 0;
-    width: min(100cqw, max(19.5rem, (100cqh - 3.6 * var(--key)) * 4 / 3));
+    width: min(100cqw, max(19.5rem, (100cqh - 3.6 * var(--key)) * var(--aspect)));
     padding: calc(var(--key) / 3);
     border-radius: calc(var(--key) / 1.8);
     background: linear-gradient(160deg, #7c63f5, #4a31c9);
@@ -67,8 +68,10 @@ export const styles = css`
   }
   .marker {
     position: absolute;
+    top: calc(100% * var(--y) / var(--rows));
+    left: calc(100% * var(--x) / 160);
     width: calc(100% / 160);
-    height: calc(100% / 120);
+    height: calc(100% / var(--rows));
     box-shadow:
       0 0 0 1px #000,
       0 0 0 3px #fff;
@@ -97,7 +100,9 @@ export const styles = css`
   }
   .case button {
     width: var(--key);
+    min-width: 0;
     height: var(--key);
+    min-height: 0;
     padding: 0;
     border: 0;
     border-radius: 50%;
@@ -109,15 +114,19 @@ export const styles = css`
     outline-color: #fff;
   }
   .pad .up {
+    grid-area: up;
     border-radius: 25% 25% 0 0;
   }
   .pad .down {
+    grid-area: down;
     border-radius: 0 0 25% 25%;
   }
   .pad .left {
+    grid-area: left;
     border-radius: 25% 0 0 25%;
   }
   .pad .right {
+    grid-area: right;
     border-radius: 0 25% 25% 0;
   }
   .round button {
@@ -130,21 +139,66 @@ export const styles = css`
   .round .b {
     margin-top: calc(var(--key) * 0.7);
   }
-  .small button {
-    width: 40px;
-    height: 40px;
+  .case .small button {
+    max-width: 40px;
+    max-height: 40px;
     background: #0005;
   }
-  .case button.pressed {
+  .case div button.pressed {
     background: #fff;
     color: #4a31c9;
     box-shadow: none;
   }
-  @container (min-aspect-ratio: 3 / 2) {
+  /* With little room the screen gets it, over one row of buttons. */
+  @container ((height < 24.5rem) or (width < 19.5rem)) and ((width < 34rem) or (aspect-ratio < 3 / 2)) {
+    .case {
+      --key: clamp(28px, min(11cqw, 15cqh), 44px);
+      gap: 4px 0;
+      width: min(100cqw, max(9 * var(--key), (100cqh - var(--key) - 18px) * var(--aspect) + 16px));
+      padding: 4px 6px 6px;
+      box-shadow: none;
+    }
+    .screen {
+      justify-self: center;
+      width: min(100%, (100cqh - var(--key) - 18px) * var(--aspect) + 4px);
+      border-width: 2px;
+      border-radius: 4px;
+    }
+    .message {
+      padding: 6%;
+    }
+    .invitation {
+      inset: 4px 4px auto auto;
+      padding: 0 8px;
+      font-size: 0.75rem;
+      translate: none;
+    }
+    .pad {
+      grid-template: "left up down right";
+      gap: 2px;
+    }
+    .pad::after {
+      content: none;
+    }
+    .case .pad button {
+      border-radius: 25%;
+    }
+    .small {
+      grid-auto-flow: column;
+      gap: 2px;
+    }
+    .round .b {
+      margin: 0;
+    }
+    .round button {
+      box-shadow: none;
+    }
+  }
+  @container (width >= 34rem) and (aspect-ratio >= 3 / 2) {
     .case {
       grid-template: "pad screen round" 1fr "pad screen small" auto / auto 1fr auto;
-      gap: 12px;
-      width: min(100cqw, (100cqh - var(--key)) * 4 / 3 + 6 * var(--key));
+      gap: 0 12px;
+      width: min(100cqw, (100cqh - 0.7 * var(--key) - 16px) * var(--aspect) + 5.6 * var(--key) + 44px);
     }
     .small {
       grid-auto-flow: column;

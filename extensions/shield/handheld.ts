@@ -107,7 +107,6 @@ export class Handheld extends LitElement {
     };
     return html`<button
       class="${button} ${buttons.isDown(button) ? "pressed" : ""}"
-      style=${button in ARROWS ? `grid-area: ${button}` : nothing}
       aria-label=${button.length === 1 ? button.toUpperCase() : button}
       aria-pressed=${buttons.isDown(button)}
       ?disabled=${this.buttonsOff}
@@ -126,7 +125,7 @@ export class Handheld extends LitElement {
 
   protected override render(): TemplateResult {
     const { inspected, shield } = this;
-    return html`<div class="case">
+    return html`<div class="case" .style=${`--rows: ${this.#rows}`}>
       <div
         class="screen"
         role="group"
@@ -138,7 +137,7 @@ export class Handheld extends LitElement {
         @keydown=${this.#onScreenKey}
       >
         ${this.canvas}
-        ${inspected && this.paused ? html`<div class="marker" style="left: ${(100 * inspected.x) / WIDTH}%; top: ${(100 * inspected.y) / this.#rows}%"></div>` : nothing}
+        ${inspected && this.paused ? html`<div class="marker" .style=${`--x: ${inspected.x}; --y: ${inspected.y}`}></div>` : nothing}
         ${this.message ? html`<p class="message">${this.message}</p>` : nothing}
         ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}Click to play</p>` : nothing}
       </div>

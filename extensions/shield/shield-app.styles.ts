@@ -35,4 +35,33 @@ export const styles = css`
     font-size: 0.8125rem;
     font-variant-numeric: tabular-nums;
   }
+  footer.row {
+    flex-wrap: nowrap;
+    white-space: nowrap;
+  }
+  footer .spacer {
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  @media (width < 38rem) {
+    .hint,
+    .inspecting .rate {
+      display: none;
+    }
+  }
+  @media (width < 24rem) or (height < 24rem) {
+    .toolbar {
+      gap: 2px;
+      padding: 2px 4px;
+    }
+    footer {
+      padding: 0 6px 4px;
+      font-size: 0.75rem;
+    }
+    .sources button {
+      min-height: 28px;
+      padding: 0 8px;
+    }
+  }
 `;

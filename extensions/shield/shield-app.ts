@@ -27,6 +27,7 @@ import { styles } from "./shield-app.styles.js";
 import { isSimulatorExtension, linkToSimulator } from "./simulator-link.js";
 
 const SOURCE_NAMES: Record<Source, string> = { simulator: "Simulator", board: "Virtual board" };
+const KEYS_HINT = "Keys: arrows, A, B, ` for menu, P for power";
 
 /** The display shield's page. */
 @customElement("md-shield")
@@ -66,6 +67,9 @@ export class ShieldApp extends LitElement {
     if (this.paused) return "";
     if (!this.#shield.powered) return "Switched off";
     if (this.#shield.stopped) return "Stopped";
+    if (this.#shield.isSilent && this.#frame) return "The simulator is not running";
+    if (this.#sources.shown === "board")
+      return this.#sources.boardHasDrawn ? "" : "The board has drawn nothing yet";
     return this.#frame ? "" : "Run a program that draws on screen()";
   }
 
@@ -100,6 +104,7 @@ export class ShieldApp extends LitElement {
         void this.#takeKeys();
       });
     });
+    editor.on("dropped", ({ packets }) => packets > 0 && this.#sources.askAgain());
     watchPalette(editor, (palette) => this.#sources.setProjectPalette(paletteBytes(fullPalette(palette))));
     editor
       .onPacket((packet) => this.#sources.receive(packet, performance.now()))
@@ -137,9 +142,13 @@ export class ShieldApp extends LitElement {
   async #flashFile([file, ...others]: File[]): Promise<void> {
     await this.#extension?.ready;
     await this.updateComplete;
-    if (others.length > 0)
-      this.#notices.show({ kind: "warning", text: "Nothing was flashed. Drop one hex file at a time." });
-    else if (file) await this.flashButton?.flash(() => readHexText(file));
+    if (!file) return;
+    const refuse = (reason: string): void =>
+      this.#notices.show({ kind: "warning", text: `${file.name} was not flashed. ${reason}` });
+    if (others.length > 0) return refuse("Drop one hex file at a time.");
+    if (this.flashButton?.isBusy) return refuse("Another flash is under way.");
+    this.#notices.show(undefined);
+    await this.flashButton?.flash(() => readHexText(file));
   }
 
   #onFlashed(): void {
@@ -223,13 +232,13 @@ export class ShieldApp extends LitElement {
         .paused=${Boolean(paused)}
         @md-inspect=${({ detail }: CustomEvent<Pixel | null>) => (this.inspected = detail ?? undefined)}
       ></md-handheld>
-      <footer class="row muted">
+      <footer class="row muted ${inspected && frame ? "inspecting" : ""}">
         ${isSimulatorExtension ? nothing : this.#renderSources()}
         <span class="spacer" aria-live=${paused ? "polite" : "off"}
-          >${inspected && frame ? `x ${inspected.x}, y ${inspected.y}: colour ${frame.pixels[inspected.y * WIDTH + inspected.x]}` : "Keys: arrows, A, B, ` for menu, P for power"}</span
+          >${inspected && frame ? `x ${inspected.x}, y ${inspected.y}: colour ${frame.pixels[inspected.y * WIDTH + inspected.x]}` : html`<span class="hint">${KEYS_HINT}</span>`}</span
         >
         ${shield.skipped > 0 ? html`<span class="badge">${shield.skipped} skipped</span>` : nothing}
-        <span>${this.rate} frames a second</span>
+        <span class="rate">${this.rate} frames a second</span>
       </footer>`;
   }
 

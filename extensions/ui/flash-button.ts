@@ -56,6 +56,11 @@ export class FlashButton extends LitElement {
     );
   }
 
+  /** @internal While it is, `flash` does nothing. */
+  get isBusy(): boolean {
+    return Boolean(this.#running);
+  }
+
   /** Does what a click does, with another `prepare` if one is given. Resolves to undefined if nothing was flashed. */
   async flash(prepare = this.prepare): Promise<FlashResult | undefined> {
     const { editor } = this;

@@ -7,6 +7,9 @@ export const FRAMES_KEPT = 300;
 /** A waiting program asks 200 times a second, and each answer raises an event in it. */
 const ANSWER_INTERVAL = 250;
 
+/** A program that runs answers `display-on` with its picture, well within this. */
+const SILENCE_MS = 1500;
+
 const STANDARD_PALETTE = paletteBytes(DEFAULT_PALETTE);
 
 export interface Frame {
@@ -32,6 +35,8 @@ export class Shield extends Emitter<{ frame: Frame; start: undefined; change: un
   });
   powered = true;
   stopped = false;
+  /** The program has not answered `check`, nor sent anything since. */
+  isSilent = false;
   /** Pictures, changed or not. */
   received = 0;
   /** Packets that were malformed or unknown. */
@@ -42,12 +47,15 @@ export class Shield extends Emitter<{ frame: Frame; start: undefined; change: un
   #showsNextPicture = false;
   #brightness = 100;
   #answeredAt = -Infinity;
+  #silence?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly send: (message: ToProgram) => void) {
     super();
   }
 
   receive(packet: Uint8Array, now: number): void {
+    clearTimeout(this.#silence);
+    this.#setSilent(false);
     const message = decodePacket(packet);
     if (!message) return this.#skip();
     if (message.type === "initialize") return this.#answer(now);
@@ -85,6 +93,13 @@ export class Shield extends Emitter<{ frame: Frame; start: undefined; change: un
     this.send({ type: this.powered ? "display-on" : "display-off" });
   }
 
+  /** Finds out whether a program still runs, since an editor does not say when it stops one. */
+  check(): void {
+    clearTimeout(this.#silence);
+    if (this.powered) this.#silence = setTimeout(() => this.#setSilent(true), SILENCE_MS);
+    this.announce();
+  }
+
   togglePower(): void {
     this.buttons.release();
     this.powered = !this.powered;
@@ -97,6 +112,12 @@ export class Shield extends Emitter<{ frame: Frame; start: undefined; change: un
     this.stopped = !running;
     this.#answeredAt = -Infinity;
     if (running) this.#brightness = 100;
+    this.emit("change", undefined);
+  }
+
+  #setSilent(isSilent: boolean): void {
+    if (isSilent === this.isSilent) return;
+    this.isSilent = isSilent;
     this.emit("change", undefined);
   }
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DEFAULT_PALETTE, paletteBytes } from "../../common/palette.js";
 import { BOARD_CHANNEL, indexPicture } from "./board-picture.js";
 import { Sources } from "./sources.js";
@@ -49,6 +49,32 @@ test("buttons reach only the one on show, and rise when it is left", () => {
     `${CHANNEL} {"type":"button-up","buttonId":"a"}`,
     `${BOARD_CHANNEL} {"type":"button-down","buttonId":"b"}`,
   ]);
+});
+
+test("a simulator that is chosen and does not answer counts as stopped, until it draws", () => {
+  vi.useFakeTimers();
+  onTestFinished(vi.useRealTimers);
+  const { sources, simulator } = makeSources();
+  const draw = () => simulator("show-image", Buffer.alloc(19_200));
+  const isSilentAfter = (...steps) => {
+    for (const step of steps) step();
+    vi.advanceTimersByTime(2000);
+    return sources.simulator.isSilent;
+  };
+  const choose = () => sources.choose("simulator");
+  expect([isSilentAfter(choose, draw), isSilentAfter(choose), isSilentAfter(draw)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
+test("after packets were lost, each program that may have sent them is asked again", () => {
+  const { sources, sent, board } = makeSources();
+  sources.askAgain();
+  board(picture(0, 0, 0));
+  sources.askAgain();
+  expect(sent).toEqual([CHANNEL, CHANNEL, BOARD_CHANNEL].map((name) => `${name} {"type":"display-on"}`));
 });
 
 test("the project's palette shows, until the program sets one that is not the standard", () => {

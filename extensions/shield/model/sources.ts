@@ -18,6 +18,8 @@ export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: 
   shown: Source = "simulator";
   /** Whether the editor has a virtual board with a shield. */
   hasBoard = false;
+  /** Whether its screen has been anything but dark since the last flash. */
+  boardHasDrawn = false;
   #chosenByUser = false;
   /** A program that was flashed has not drawn yet. One that never does is not switched to. */
   #awaitsBoard = false;
@@ -52,6 +54,7 @@ export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: 
   choose(source: Source): void {
     this.#chosenByUser = true;
     this.#awaitsBoard = false;
+    if (source === "simulator") this.simulator.check();
     this.#show(source);
   }
 
@@ -59,6 +62,8 @@ export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: 
   flashed(): void {
     this.#chosenByUser = false;
     this.#awaitsBoard = true;
+    this.boardHasDrawn = false;
+    this.emit("change", undefined);
     // The new program's first picture may equal the old one's last.
     this.board.expectNewPicture();
   }
@@ -69,15 +74,23 @@ export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: 
     this.#show("board");
   }
 
+  /** A picture or a palette is sent only when it changes, so one that was lost must be asked for. */
+  askAgain(): void {
+    this.simulator.announce();
+    if (this.hasBoard) this.board.announce();
+  }
+
   setProjectPalette(palette: Uint8Array): void {
     for (const shield of [this.simulator, this.board]) shield.setProjectPalette(palette);
   }
 
   #onFrame(source: Source, frame: Frame): void {
-    const isOnlyOne = !this.#chosenByUser && this.simulator.history.length === 0;
-    if (source === "board" && (this.#awaitsBoard || (isOnlyOne && this.shown !== source)) && !isDark(frame)) {
+    if (source === "board" && !this.boardHasDrawn && !isDark(frame)) {
+      this.boardHasDrawn = true;
+      this.emit("change", undefined);
+      const isOnlyOne = !this.#chosenByUser && this.simulator.history.length === 0;
+      if (this.#awaitsBoard || isOnlyOne) this.#show("board");
       this.#awaitsBoard = false;
-      this.#show("board");
     }
     if (source === this.shown) this.emit("frame", frame);
   }
