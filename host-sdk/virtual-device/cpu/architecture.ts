@@ -74,4 +74,4 @@ export interface Bus {
 export const hex = (word: number): string => `0x${(word >>> 0).toString(16)}`;
 
 /** The number of the lowest bit that is set. */
-export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+export const lowestBit = (bits: number): number => 31 - Math.clz32(bits & ~(bits - 1));

@@ -1,14 +1,12 @@
 import { CFSR, Fault, hex, LR, PC, type Bus, type CoreModel } from "./architecture.js";
-import { decoderFor, FIRST_WIDE, type Decoder } from "./decoder.js";
+import { decoderFor } from "./decoder.js";
 import { enterException, takeFault } from "./exceptions.js";
-import { holds } from "./instructions/alu.js";
-import { setsFlagsOutsideItBlock } from "./instructions/narrow-arithmetic.js";
-import type { Instruction } from "./instructions/encoding.js";
+import { Executor } from "./execute.js";
 import { Processor } from "./processor.js";
 import { SysTick } from "./systick.js";
 
 /** In instructions. */
-const LONGEST_IDLE_LOOP = 4;
+const LONGEST_IDLE_LOOP = 6;
 /** The cycles that run undisturbed before the first look for an idle loop, and between later ones. */
 const FIRST_STRETCH = 200;
 const LATER_STRETCH = 20_000;
@@ -18,12 +16,12 @@ export class Core extends Processor {
   readonly sysTick = new SysTick(this);
   /** Nothing runs before this cycle, as while the flash is being written. */
   stalledUntil = 0;
-  readonly #decoder: Decoder;
+  readonly #executor: Executor;
   readonly #before = new Int32Array(16);
 
   constructor(bus: Bus, model: CoreModel) {
     super(bus, model);
-    this.#decoder = decoderFor(model);
+    this.#executor = new Executor(this, decoderFor(model));
   }
 
   override reset(): void {
@@ -89,51 +87,10 @@ export class Core extends Processor {
     return true;
   }
 
-  /** Returns false if it stopped because something needs attention. A fault leaves `r[PC]` at its instruction. */
+  /** Returns false if it stopped because something needs attention. */
   #execute(limit: number): boolean {
-    const { r, memory } = this;
-    const decoder = this.#decoder;
-    let pc = 0;
     this.limit = limit;
-    try {
-      while (this.cycles < this.limit) {
-        pc = r[PC]!;
-        const first = memory.fetch(pc);
-        let instruction: Instruction;
-        if (first < FIRST_WIDE) {
-          instruction = decoder.narrow(first);
-          r[PC] = pc + 2;
-        } else {
-          instruction = decoder.wide((first << 16) | memory.fetch(pc + 2));
-          r[PC] = pc + 4;
-        }
-        const cycles = this.it === 0 ? instruction(this, r) : this.#executeInItBlock(instruction, first);
-        this.cycles += cycles;
-      }
-    } catch (error) {
-      r[PC] = pc;
-      throw error;
-    }
+    this.#executor.runToLimit();
     return this.limit !== 0;
-  }
-
-  #executeInItBlock(instruction: Instruction, first: number): number {
-    const { it, n, z, c, v } = this;
-    // The manual's ITAdvance. It comes first, since SVC stacks the state and an exception return replaces it.
-    this.it = (it & 7) === 0 ? 0 : (it & 0xe0) | ((it << 1) & 0x1f);
-    if (!holds(this, it >> 4)) return 1;
-    try {
-      const cycles = instruction(this, this.r);
-      if (setsFlagsOutsideItBlock(first)) {
-        this.n = n;
-        this.z = z;
-        this.c = c;
-        this.v = v;
-      }
-      return cycles;
-    } catch (error) {
-      this.it = it;
-      throw error;
-    }
   }
 }

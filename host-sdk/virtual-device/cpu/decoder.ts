@@ -1,4 +1,5 @@
 import type { CoreModel } from "./architecture.js";
+import { Instruction, Op, SLOT_WORDS, SLOTS, tagOf, type Routine } from "./basic-operations.js";
 import {
   NARROW_BRANCHES,
   NARROW_BRANCHES_V7,
@@ -6,7 +7,7 @@ import {
   WIDE_BRANCHES_V7,
 } from "./instructions/branches.js";
 import { DSP } from "./instructions/dsp.js";
-import { undefinedInstruction, type Encoding, type Instruction } from "./instructions/encoding.js";
+import { undefinedInstruction, type Encoding } from "./instructions/encoding.js";
 import { FLOATING_POINT } from "./instructions/floating-point.js";
 import { MULTIPLIES } from "./instructions/multiplies.js";
 import { NARROW_ARITHMETIC } from "./instructions/narrow-arithmetic.js";
@@ -14,9 +15,6 @@ import { NARROW_LOADS_AND_STORES } from "./instructions/narrow-memory.js";
 import { NARROW_SYSTEM, NARROW_SYSTEM_V7, WIDE_SYSTEM, WIDE_SYSTEM_V7 } from "./instructions/system.js";
 import { WIDE_ARITHMETIC } from "./instructions/wide-arithmetic.js";
 import { WIDE_LOADS_AND_STORES } from "./instructions/wide-memory.js";
-
-/** A halfword from here up starts a 32-bit instruction. */
-export const FIRST_WIDE = 0xe800;
 
 /** The first encoding that matches, and that does not decline, is the instruction. */
 const ARMV6_M = [
@@ -42,43 +40,44 @@ const ARMV7E_M = [
 
 export const encodingsOf = (model: CoreModel): readonly Encoding[] => (model.isV7 ? ARMV7E_M : ARMV6_M);
 
-const SLOT_BITS = 14;
-const MOST_WIDE_INSTRUCTIONS = 100_000;
+const byRoutine = (routine: Routine): Instruction => new Instruction(Op.ROUTINE, {}, routine);
 
-/** Decodes each instruction once. It is found again by its bits, not its address, so changed code needs no care. */
+const MOST_INSTRUCTIONS = 100_000;
+
+/** Decodes each instruction once. Its slot also holds its bits, so changed code needs no care. */
 export class Decoder {
-  readonly #narrow = Array<Instruction | undefined>(FIRST_WIDE).fill(undefined);
-  readonly #wide = new Map<number, Instruction>();
-  /** A hash table in front of `#wide`, which is too slow to ask for every instruction. */
-  readonly #slotBits = new Int32Array(1 << SLOT_BITS);
-  readonly #slots = Array<Instruction | undefined>(1 << SLOT_BITS).fill(undefined);
+  readonly table = new Int32Array(SLOT_WORDS * SLOTS);
+  readonly routines = Array<Routine | undefined>(SLOTS).fill(undefined);
+  readonly #byBits = new Map<number, Instruction>();
 
   constructor(private readonly model: CoreModel) {}
 
-  narrow(bits: number): Instruction {
-    return this.#narrow[bits] ?? (this.#narrow[bits] = this.#decode(bits, 16));
+  load(slot: number, bits: number): void {
+    const { table } = this;
+    const start = SLOT_WORDS * slot;
+    if (table[start] === tagOf(bits)) return;
+    const { packed, imm, step, routine } = this.#byBits.get(bits) ?? this.#remember(bits);
+    table[start] = tagOf(bits);
+    table[start + 1] = packed;
+    table[start + 2] = imm;
+    table[start + 3] = step;
+    this.routines[slot] = routine;
   }
 
-  wide(bits: number): Instruction {
-    const slot = Math.imul(bits, 0x9e3779b1 | 0) >>> (32 - SLOT_BITS);
-    return this.#slotBits[slot] === bits ? this.#slots[slot]! : this.#fill(slot, bits);
-  }
-
-  #fill(slot: number, bits: number): Instruction {
-    if (this.#wide.size >= MOST_WIDE_INSTRUCTIONS) this.#wide.clear();
-    const instruction = this.#wide.get(bits) ?? this.#decode(bits, 32);
-    this.#wide.set(bits, instruction);
-    this.#slotBits[slot] = bits;
-    return (this.#slots[slot] = instruction);
+  #remember(bits: number): Instruction {
+    if (this.#byBits.size >= MOST_INSTRUCTIONS) this.#byBits.clear();
+    const instruction = this.#decode(bits, bits >>> 16 === 0 ? 16 : 32);
+    this.#byBits.set(bits, instruction);
+    return instruction;
   }
 
   #decode(bits: number, width: number): Instruction {
     for (const encoding of encodingsOf(this.model)) {
       if (encoding.width !== width || (bits & encoding.mask) !== encoding.fixed) continue;
-      const instruction = encoding.decode(bits, this.model);
-      if (instruction) return instruction;
+      const decoded = encoding.decode(bits, this.model);
+      if (decoded) return decoded instanceof Instruction ? decoded : byRoutine(decoded);
     }
-    return undefinedInstruction(bits);
+    return byRoutine(undefinedInstruction(bits));
   }
 }
 

@@ -17,11 +17,15 @@ export class Memory {
   lastBusAddress = 0;
   /** The address bits that must be clear in a word access: 3 while unaligned accesses fault, or else 0. */
   alignment = 3;
+  readonly ramBytes: Uint8Array;
+  readonly ramHalves: Uint16Array;
+  readonly ramWords: Int32Array;
+  readonly flashBytes: Uint8Array;
+  readonly flashHalves: Uint16Array;
+  readonly flashWords: Int32Array;
   readonly #bus: Bus;
   readonly #ram: DataView;
   readonly #flash: DataView;
-  readonly #ramCode: Uint16Array;
-  readonly #flashCode: Uint16Array;
   readonly #ramSize: number = 0;
   readonly #flashSize: number = 0;
 
@@ -29,16 +33,20 @@ export class Memory {
     this.#bus = bus;
     this.#ram = new DataView(bus.ram.buffer);
     this.#flash = new DataView(bus.flash.buffer);
-    this.#ramCode = new Uint16Array(bus.ram.buffer);
-    this.#flashCode = new Uint16Array(bus.flash.buffer);
+    this.ramBytes = bus.ram;
+    this.ramHalves = new Uint16Array(bus.ram.buffer);
+    this.ramWords = new Int32Array(bus.ram.buffer);
+    this.flashBytes = bus.flash;
+    this.flashHalves = new Uint16Array(bus.flash.buffer);
+    this.flashWords = new Int32Array(bus.flash.buffer);
     this.#ramSize = bus.ram.length;
     this.#flashSize = bus.flash.length;
   }
 
   fetch(address: number): number {
-    if (address >= 0 && address < this.#flashSize) return this.#flashCode[address >> 1]!;
+    if (address >= 0 && address < this.#flashSize) return this.flashHalves[address >> 1]!;
     const offset = (address - RAM_BASE) | 0;
-    if (offset >= 0 && offset < this.#ramSize) return this.#ramCode[offset >> 1]!;
+    if (offset >= 0 && offset < this.#ramSize) return this.ramHalves[offset >> 1]!;
     return this.#fetchFromBus(address);
   }
 

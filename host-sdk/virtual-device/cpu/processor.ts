@@ -8,10 +8,16 @@ type State = "running" | "waiting-for-event" | "waiting-for-interrupt" | "locked
 /** Bits of the Configuration and Control Register. */
 export const CCR = { NONBASETHRDENA: 1, UNALIGN_TRP: 1 << 3, DIV_0_TRP: 1 << 4, STKALIGN: 1 << 9 };
 
+/** Two more registers: one that always reads 0, and one for results that are thrown away. */
+export const ZERO = 16;
+export const NO_REGISTER = 17;
+
 /** The state that instructions and exceptions act on. */
 export class Processor {
+  /** The registers, then `ZERO` and `NO_REGISTER`. */
+  readonly operands = new Int32Array(18);
   /** `r[PC]` is the address of the next instruction. */
-  readonly r = new Int32Array(16);
+  readonly r = this.operands.subarray(0, 16);
   readonly memory: Memory;
   readonly nvic: Nvic;
   readonly fpu = new Fpu();

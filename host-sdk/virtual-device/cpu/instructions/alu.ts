@@ -49,21 +49,27 @@ export function shiftSettingCarry(core: Processor, value: number, kind: number, 
   return result;
 }
 
-/** ConditionPassed. Each odd condition negates the one before it. */
+/** ConditionPassed for the even conditions. Each odd one negates the one before it, except after AL. */
 // prettier-ignore
-export function holds(core: Processor, condition: number): boolean {
-  const negated = condition & 1;
-  switch (condition >> 1) {
-    case 0: /* EQ, NE */ return core.z !== negated;
-    case 1: /* CS, CC */ return core.c !== negated;
-    case 2: /* MI, PL */ return core.n !== negated;
-    case 3: /* VS, VC */ return core.v !== negated;
-    case 4: /* HI, LS */ return (core.c & ~core.z) !== negated;
-    case 5: /* GE, LT */ return (core.n ^ core.v) === negated;
-    case 6: /* GT, LE */ return (core.z | (core.n ^ core.v)) === negated;
-    default: /* AL */ return true;
-  }
-}
+const CONDITIONS: ((n: number, z: number, c: number, v: number) => boolean)[] = [
+  /* EQ */ (_n, z) => z === 1,
+  /* CS */ (_n, _z, c) => c === 1,
+  /* MI */ (n) => n === 1,
+  /* VS */ (_n, _z, _c, v) => v === 1,
+  /* HI */ (_n, z, c) => c === 1 && z === 0,
+  /* GE */ (n, _z, _c, v) => n === v,
+  /* GT */ (n, z, _c, v) => n === v && z === 0,
+];
+
+/** By the condition's four bits, then N, Z, C and V. A table costs the host no branch that it could mispredict. */
+const PASSED = Uint8Array.from({ length: 256 }, (_, index) => {
+  const [negated, n, z, c, v] = [4, 3, 2, 1, 0].map((bit) => (index >> bit) & 1);
+  const test = CONDITIONS[index >> 5];
+  return test ? +test(n!, z!, c!, v!) ^ negated! : 1;
+});
+
+export const holds = (core: Processor, condition: number): boolean =>
+  PASSED[(condition << 4) | (core.n << 3) | (core.z << 2) | (core.c << 1) | core.v] === 1;
 
 /** SignedSat and UnsignedSat. */
 export const clamp = (value: number, least: number, most: number): number =>

@@ -1,11 +1,8 @@
 import { CFSR, Fault, hex, type CoreModel } from "../architecture.js";
-import type { Processor } from "../processor.js";
+import { Instruction, type Op, type Operands, type Routine } from "../basic-operations.js";
 
-/**
- * A decoded instruction, which returns the cycles that it took. `r[PC]` is already past it: for a 32-bit
- * instruction that is what the manual calls PC, and for a 16-bit one it is 2 short.
- */
-export type Instruction = (core: Processor, r: Int32Array) => number;
+/** An instruction is one of the basic operations, or has a routine of its own. */
+export type Decoded = Instruction | Routine;
 
 export interface Encoding {
   /** As the ARMv7-M Architecture Reference Manual heads it. */
@@ -15,7 +12,7 @@ export interface Encoding {
   readonly mask: number;
   readonly fixed: number;
   /** Gives nothing where the manual says that these bits are something else, or UNDEFINED. */
-  decode(bits: number, model: CoreModel): Instruction | undefined;
+  decode(bits: number, model: CoreModel): Decoded | undefined;
 }
 
 type Letters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
@@ -29,7 +26,7 @@ type Letters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
 export function encoding<Diagram extends string>(
   name: string,
   diagram: Diagram,
-  build: (fields: Record<Letters<Diagram> & string, number>, model: CoreModel) => Instruction | undefined,
+  build: (fields: Record<Letters<Diagram> & string, number>, model: CoreModel) => Decoded | undefined,
 ): Encoding {
   const symbols = [...diagram.replaceAll(" ", "")];
   const width = symbols.length;
@@ -52,11 +49,25 @@ export function encoding<Diagram extends string>(
 }
 
 export const undefinedInstruction =
-  (bits: number): Instruction =>
+  (bits: number): Routine =>
   () => {
     throw new Fault(`Undefined instruction ${hex(bits)}`, CFSR.UNDEFINSTR);
   };
 
-export const noOperation: Instruction = () => 1;
+export const noOperation: Routine = () => 1;
+
+/** A load or store of one register. */
+export const access = (op: Op, operands: Operands, routine?: Routine): Instruction =>
+  new Instruction(op, { ...operands, cycles: 2 }, routine);
+
+export const basic = (op: Op, operands: Operands): Instruction => new Instruction(op, operands);
+
+/** `Rd = operation(Rm)`. */
+export const unary =
+  ({ d, m }: { d: number; m: number }, operation: (word: number) => number): Routine =>
+  (_, r) => {
+    r[d] = operation(r[m]!);
+    return 1;
+  };
 
 export const signExtend = (value: number, bits: number): number => (value << (32 - bits)) >> (32 - bits);

@@ -1,9 +1,10 @@
 import { CFSR, Fault, PC } from "../architecture.js";
+import type { Routine } from "../basic-operations.js";
 import type { Fpu } from "../fpu.js";
 import { aligned } from "../memory.js";
 import type { Processor } from "../processor.js";
 import { joinHalves } from "./alu.js";
-import { encoding, signExtend, type Instruction } from "./encoding.js";
+import { encoding, signExtend } from "./encoding.js";
 import * as float from "./float-arithmetic.js";
 
 const { SIGN, ROUND } = float;
@@ -32,7 +33,7 @@ interface Transfer {
   count: number;
 }
 
-function transfer({ loads, base, start, change, first, count }: Transfer): Instruction | undefined {
+function transfer({ loads, base, start, change, first, count }: Transfer): Routine | undefined {
   if (count === 0 || first + count > 32) return undefined;
   return (core, r) => {
     const { s } = use(core);
@@ -48,7 +49,7 @@ function transfer({ loads, base, start, change, first, count }: Transfer): Instr
   };
 }
 
-function moveSingle(toCore: number, t: number, register: number): Instruction {
+function moveSingle(toCore: number, t: number, register: number): Routine {
   return (core, r) => {
     const { s } = use(core);
     if (toCore) r[t] = s[register]!;
@@ -62,7 +63,7 @@ function compute(
   { d, D, n = 0, m = 0, M = 0 }: { d: number; D: number; n?: number; m?: number; M?: number },
   cycles: number,
   operation: (fpu: Fpu, m: number, n: number, d: number) => number,
-): Instruction {
+): Routine {
   const Sd = 2 * d + D;
   const Sm = 2 * m + M;
   return (core) => {

@@ -1,7 +1,8 @@
-import { lowestBit, PC } from "../architecture.js";
+import { lowestBit, PC, SP } from "../architecture.js";
+import { Instruction, Op, type Routine } from "../basic-operations.js";
 import { branchExchange } from "../exceptions.js";
 import { aligned } from "../memory.js";
-import type { Instruction } from "./encoding.js";
+import type { Decoded } from "./encoding.js";
 
 /** Load or store multiple. `list` has a bit for each register. */
 interface Transfer {
@@ -14,12 +15,12 @@ interface Transfer {
 
 const sizeOf = (list: number): number => 4 * list.toString(2).replaceAll("0", "").length;
 
-export function storeMultiple({ base, list, descends, writesBack }: Transfer): Instruction {
+export function storeMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
   const size = sizeOf(list);
   const start = descends ? 0 - size : 0;
   const change = descends ? start : size;
   const cycles = 1 + (size >> 2);
-  return ({ memory }, r) => {
+  const routine: Routine = ({ memory }, r) => {
     let address = aligned((r[base]! + start) | 0, 4);
     for (let rest = list; rest !== 0; rest &= rest - 1) {
       memory.write32(address, r[lowestBit(rest)]!);
@@ -28,16 +29,18 @@ export function storeMultiple({ base, list, descends, writesBack }: Transfer): I
     if (writesBack) r[base]! += change;
     return cycles;
   };
+  const isPush = base === SP && descends && writesBack;
+  return isPush ? new Instruction(Op.PUSH, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
 }
 
-export function loadMultiple({ base, list, descends, writesBack }: Transfer): Instruction {
+export function loadMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
   const size = sizeOf(list);
   const start = descends ? 0 - size : 0;
   const step = descends ? start : size;
   const change = writesBack && !(list & (1 << base)) ? step : 0;
   const jumps = (list >> PC) & 1;
   const cycles = 1 + (size >> 2) + 2 * jumps;
-  return (core, r) => {
+  const routine: Routine = (core, r) => {
     const { memory } = core;
     let address = aligned((r[base]! + start) | 0, 4);
     for (let rest = list & ~(1 << PC); rest !== 0; rest &= rest - 1) {
@@ -49,4 +52,6 @@ export function loadMultiple({ base, list, descends, writesBack }: Transfer): In
     if (jumps === 1) branchExchange(core, target);
     return cycles;
   };
+  const isPop = base === SP && change > 0;
+  return isPop ? new Instruction(Op.POP, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
 }

@@ -1,9 +1,10 @@
 import { Fault, PC } from "../architecture.js";
+import type { Routine } from "../basic-operations.js";
 import { supervisorCall } from "../exceptions.js";
 import { readSpecial, SYSM, writeSpecial } from "../special-registers.js";
-import { encoding, noOperation, type Instruction } from "./encoding.js";
+import { encoding, noOperation } from "./encoding.js";
 
-const waitForEvent: Instruction = (core) => {
+const waitForEvent: Routine = (core) => {
   if (core.nvic.event) {
     core.nvic.event = false;
     core.memory.hadEffect = true;
@@ -14,13 +15,13 @@ const waitForEvent: Instruction = (core) => {
   return 1;
 };
 
-const waitForInterrupt: Instruction = (core) => {
+const waitForInterrupt: Routine = (core) => {
   core.state = "waiting-for-interrupt";
   core.attend();
   return 1;
 };
 
-const sendEvent: Instruction = (core) => {
+const sendEvent: Routine = (core) => {
   core.nvic.event = true;
   return 1;
 };

@@ -1,4 +1,5 @@
 import { PC } from "../architecture.js";
+import { Op, type Operands } from "../basic-operations.js";
 import type { Processor } from "../processor.js";
 import {
   addWithCarry,
@@ -16,7 +17,7 @@ import {
   shiftSettingCarry,
   signedByte,
 } from "./alu.js";
-import { encoding, type Instruction } from "./encoding.js";
+import { basic, encoding, unary, type Decoded } from "./encoding.js";
 
 /** The `op` field of the data-processing instructions. Those below ADD are logical. */
 const enum Operation {
@@ -71,6 +72,28 @@ function computeSettingFlags(core: Processor, operation: Operation, a: number, b
   return addWithCarry(core, first, second, carry);
 }
 
+/** The basic operation for each, without and with flags. */
+const BASIC: Partial<Record<Operation, [Op, Op]>> = {
+  [Operation.AND]: [Op.AND, Op.ANDS],
+  [Operation.ORR]: [Op.ORR, Op.ORRS],
+  [Operation.MOV]: [Op.ORR, Op.ORRS],
+  [Operation.EOR]: [Op.EOR, Op.EORS],
+  [Operation.ADD]: [Op.ADD, Op.ADDS],
+  [Operation.SUB]: [Op.SUB, Op.SUBS],
+};
+
+/** Gives nothing if no basic operation does it. PC stands for no register here. */
+function asBasic(
+  operation: Operation,
+  { S, d, n }: { S: number; d: number; n: number },
+  second: Operands,
+): Decoded | undefined {
+  const op = BASIC[operation]?.[S];
+  return op === undefined
+    ? undefined
+    : basic(op, { ...second, ...(d !== PC && { d }), ...(n !== PC && { n }) });
+}
+
 /** ThumbExpandImm. */
 function expandImmediate(imm12: number): number {
   if (imm12 >= 0x400) return rotateRight(0x80 | (imm12 & 0x7f), imm12 >> 7);
@@ -84,12 +107,13 @@ function reverseBits(word: number): number {
 }
 
 /** Where the manual says "SEE ADR" for PC, the base is aligned to a word. */
-const addPlain =
-  (d: number, n: number, amount: number): Instruction =>
-  (_, r) => {
-    r[d] = (n === PC ? r[PC]! & ~3 : r[n]!) + amount;
+function addPlain(d: number, n: number, amount: number): Decoded {
+  if (n !== PC) return basic(Op.ADD, { d, n, imm: amount });
+  return (_, r) => {
+    r[d] = (r[PC]! & ~3) + amount;
     return 1;
   };
+}
 
 /** What an extend instruction adds to: nothing if Rn is PC. */
 const addend = (r: Int32Array, n: number): number => (n === PC ? 0 : r[n]!);
@@ -104,13 +128,15 @@ export const WIDE_ARITHMETIC = [
       const operation = operationOf(o, n);
       if (operation === undefined) return undefined;
       const operand = expandImmediate(i);
+      const setsCarry = S === 1 && operation < Operation.ADD && i >= 0x400;
+      const simple = !setsCarry && asBasic(operation, { S, d, n }, { imm: operand });
+      if (simple) return simple;
       if (!S) {
         return (core, r) => {
           r[d] = compute(operation, r[n]!, operand | 0, core.c);
           return 1;
         };
       }
-      const setsCarry = operation < Operation.ADD && i >= 0x400;
       return (core, r) => {
         if (setsCarry) core.c = operand >>> 31;
         const result = computeSettingFlags(core, operation, r[n]!, operand | 0);
@@ -127,6 +153,9 @@ export const WIDE_ARITHMETIC = [
       const operation = operationOf(o, n);
       if (operation === undefined) return undefined;
       const { kind, amount } = decodeShift(t, i);
+      const setsCarry = S === 1 && operation < Operation.ADD && amount !== 0;
+      const simple = kind === LSL && !setsCarry && asBasic(operation, { S, d, n }, { m, shift: amount });
+      if (simple) return simple;
       if (!S) {
         return (core, r) => {
           r[d] = compute(operation, r[n]!, shift(r[m]!, kind, amount, core.c), core.c);
@@ -161,10 +190,9 @@ export const WIDE_ARITHMETIC = [
   encoding("SUB (immediate) T4, ADR T2", "11110 i 1 0101 0 nnnn 0 iii dddd iiiiiiii", ({ n, d, i }) =>
     addPlain(d, n, 0 - i),
   ),
-  encoding("MOV (immediate) T3", "11110 i 10 0 1 0 0 hhhh 0 iii dddd iiiiiiii", ({ h, d, i }) => (_, r) => {
-    r[d] = (h << 12) | i;
-    return 1;
-  }),
+  encoding("MOV (immediate) T3", "11110 i 10 0 1 0 0 hhhh 0 iii dddd iiiiiiii", ({ h, d, i }) =>
+    basic(Op.ORR, { d, imm: (h << 12) | i }),
+  ),
   encoding("MOVT T1", "11110 i 10 1 1 0 0 hhhh 0 iii dddd iiiiiiii", ({ h, d, i }) => (_, r) => {
     r[d] = joinHalves((h << 12) | i, r[d]!);
     return 1;
@@ -217,24 +245,13 @@ export const WIDE_ARITHMETIC = [
   }),
 
   // These five give Rm twice.
-  encoding("REV T2", "11111 010 1 001 nnnn 1111 dddd 1 000 mmmm", ({ d, m }) => (_, r) => {
-    r[d] = reverseBytes(r[m]!);
-    return 1;
-  }),
-  encoding("REV16 T2", "11111 010 1 001 nnnn 1111 dddd 1 001 mmmm", ({ d, m }) => (_, r) => {
-    r[d] = reverseBytesInHalves(r[m]!);
-    return 1;
-  }),
-  encoding("RBIT T1", "11111 010 1 001 nnnn 1111 dddd 1 010 mmmm", ({ d, m }) => (_, r) => {
-    r[d] = reverseBits(r[m]!);
-    return 1;
-  }),
-  encoding("REVSH T2", "11111 010 1 001 nnnn 1111 dddd 1 011 mmmm", ({ d, m }) => (_, r) => {
-    r[d] = lowHalf(reverseBytesInHalves(r[m]!));
-    return 1;
-  }),
-  encoding("CLZ T1", "11111 010 1 011 nnnn 1111 dddd 1 000 mmmm", ({ d, m }) => (_, r) => {
-    r[d] = Math.clz32(r[m]!);
-    return 1;
-  }),
+  encoding("REV T2", "11111 010 1 001 nnnn 1111 dddd 1 000 mmmm", (fields) => unary(fields, reverseBytes)),
+  encoding("REV16 T2", "11111 010 1 001 nnnn 1111 dddd 1 001 mmmm", (fields) =>
+    unary(fields, reverseBytesInHalves),
+  ),
+  encoding("RBIT T1", "11111 010 1 001 nnnn 1111 dddd 1 010 mmmm", (fields) => unary(fields, reverseBits)),
+  encoding("REVSH T2", "11111 010 1 001 nnnn 1111 dddd 1 011 mmmm", (fields) =>
+    unary(fields, (word) => lowHalf(reverseBytesInHalves(word))),
+  ),
+  encoding("CLZ T1", "11111 010 1 011 nnnn 1111 dddd 1 000 mmmm", (fields) => unary(fields, Math.clz32)),
 ];

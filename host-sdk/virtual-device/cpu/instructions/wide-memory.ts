@@ -1,9 +1,10 @@
 import { PC } from "../architecture.js";
+import { Op, type Operands, type Routine } from "../basic-operations.js";
 import { branchExchange } from "../exceptions.js";
 import { aligned, type Memory } from "../memory.js";
 import type { Processor } from "../processor.js";
 import { lowHalf, signedByte } from "./alu.js";
-import { encoding, noOperation, type Instruction } from "./encoding.js";
+import { access, encoding, noOperation, type Decoded } from "./encoding.js";
 import { loadMultiple, storeMultiple } from "./register-lists.js";
 
 /** What is moved: the sign bit and the two size bits of an encoding, together. */
@@ -33,19 +34,33 @@ function deliver(core: Processor, t: number, value: number): number {
   return t !== PC ? 2 : 5;
 }
 
-/** `instruction` if the type is one that can be loaded. A narrow load to PC is PLD, PLI or a reserved hint. */
-function load(type: number, t: number, instruction: Instruction): Instruction | undefined {
+/**
+ * Gives nothing for a type that cannot be loaded. A narrow load to PC is PLD, PLI or a reserved hint. `operands` say
+ * how a basic operation can do without the routine.
+ */
+function load(
+  type: number,
+  t: number,
+  operands: Operands | undefined,
+  routine: Routine,
+): Decoded | undefined {
   if (![BYTE, HALFWORD, WORD, SIGNED_BYTE, SIGNED_HALFWORD].includes(type)) return undefined;
-  return t === PC && type !== WORD ? noOperation : instruction;
+  if (t === PC) return type === WORD ? routine : noOperation;
+  const op = [Op.LDRB, Op.LDRH, Op.LDR][type];
+  return op !== undefined && operands
+    ? access(op, { ...operands, d: t }, operands.step ? routine : undefined)
+    : routine;
 }
 
-const store = (type: number, n: number, instruction: Instruction): Instruction | undefined =>
-  type > WORD || n === PC ? undefined : instruction;
+function store(type: number, t: number, operands: Operands, routine?: Routine): Decoded | undefined {
+  const op = [Op.STRB, Op.STRH, Op.STR][type];
+  return op && operands.n !== PC ? access(op, { ...operands, d: t }, routine) : undefined;
+}
 
 const signed = (U: number, offset: number): number => (U ? offset : 0 - offset);
 
 const loadExclusive =
-  (type: number, t: number, n: number, offset: number): Instruction =>
+  (type: number, t: number, n: number, offset: number): Routine =>
   (core, r) => {
     r[t] = read(core.memory, type, aligned((r[n]! + offset) | 0, 1 << type));
     core.exclusive = true;
@@ -53,7 +68,7 @@ const loadExclusive =
   };
 
 const storeExclusive =
-  (type: number, d: number, t: number, n: number, offset: number): Instruction =>
+  (type: number, d: number, t: number, n: number, offset: number): Routine =>
   (core, r) => {
     const address = aligned((r[n]! + offset) | 0, 1 << type);
     if (core.exclusive) write(core.memory, type, address, r[t]!);
@@ -72,13 +87,17 @@ export const WIDE_LOADS_AND_STORES = [
     "11111 00 y U yy 1 1111 tttt iiiiiiiiiiii",
     ({ y, U, t, i }) => {
       const offset = signed(U, i);
-      return load(y, t, (core, r) => deliver(core, t, read(core.memory, y, ((r[PC]! & ~3) + offset) | 0)));
+      if (y === WORD && t !== PC) return access(Op.LDR_LITERAL, { d: t, imm: offset });
+      return load(y, t, undefined, (core, r) =>
+        deliver(core, t, read(core.memory, y, ((r[PC]! & ~3) + offset) | 0)),
+      );
     },
   ),
   encoding(
     "LDR, LDRB, LDRH, LDRSB, LDRSH (12-bit immediate)",
     "11111 00 y 1 yy 1 nnnn tttt iiiiiiiiiiii",
-    ({ y, n, t, i }) => load(y, t, (core, r) => deliver(core, t, read(core.memory, y, (r[n]! + i) | 0))),
+    ({ y, n, t, i }) =>
+      load(y, t, { n, imm: i }, (core, r) => deliver(core, t, read(core.memory, y, (r[n]! + i) | 0))),
   ),
   encoding(
     "LDR, LDRB, LDRH, LDRSB, LDRSH (8-bit immediate)",
@@ -86,7 +105,7 @@ export const WIDE_LOADS_AND_STORES = [
     ({ y, n, t, P, U, W, i }) => {
       if (!P && !W) return undefined;
       const offset = signed(U, i);
-      return load(y, t, (core, r) => {
+      return load(y, t, { n, imm: P ? offset : 0, step: W ? offset : 0 }, (core, r) => {
         const value = read(core.memory, y, (r[n]! + (P ? offset : 0)) | 0);
         if (W) r[n]! += offset;
         return deliver(core, t, value);
@@ -97,36 +116,31 @@ export const WIDE_LOADS_AND_STORES = [
     "LDR, LDRB, LDRH, LDRSB, LDRSH (register)",
     "11111 00 y 0 yy 1 nnnn tttt 0 00000 ii mmmm",
     ({ y, n, t, i, m }) =>
-      load(y, t, (core, r) => deliver(core, t, read(core.memory, y, (r[n]! + (r[m]! << i)) | 0))),
+      load(y, t, { n, m, shift: i }, (core, r) =>
+        deliver(core, t, read(core.memory, y, (r[n]! + (r[m]! << i)) | 0)),
+      ),
   ),
 
   encoding(
     "STR, STRB, STRH (12-bit immediate)",
     "11111 00 0 1 yy 0 nnnn tttt iiiiiiiiiiii",
-    ({ y, n, t, i }) =>
-      store(y, n, ({ memory }, r) => {
-        write(memory, y, (r[n]! + i) | 0, r[t]!);
-        return 2;
-      }),
+    ({ y, n, t, i }) => store(y, t, { n, imm: i }),
   ),
   encoding(
     "STR, STRB, STRH (8-bit immediate)",
     "11111 00 0 0 yy 0 nnnn tttt 1 P U W iiiiiiii",
     ({ y, n, t, P, U, W, i }) => {
-      if (!P && !W) return undefined;
       const offset = signed(U, i);
-      return store(y, n, ({ memory }, r) => {
+      if (!W) return P ? store(y, t, { n, imm: offset }) : undefined;
+      return store(y, t, { n, imm: P ? offset : 0, step: offset }, ({ memory }, r) => {
         write(memory, y, (r[n]! + (P ? offset : 0)) | 0, r[t]!);
-        if (W) r[n]! += offset;
+        r[n]! += offset;
         return 2;
       });
     },
   ),
   encoding("STR, STRB, STRH (register)", "11111 00 0 0 yy 0 nnnn tttt 0 00000 ii mmmm", ({ y, n, t, i, m }) =>
-    store(y, n, ({ memory }, r) => {
-      write(memory, y, (r[n]! + (r[m]! << i)) | 0, r[t]!);
-      return 2;
-    }),
+    store(y, t, { n, m, shift: i }),
   ),
 
   encoding(
