@@ -17,11 +17,13 @@ export interface BoardStatus {
   version?: BoardVersion;
   /** True for a micro:bit in software. */
   virtual?: boolean;
+  /** Why it is disconnected, for the user, where the editor gave it up. */
+  reason?: string;
 }
 
 export interface Progress {
   /** `permission` means that the user is being asked. Later releases may add stages. */
-  stage: "permission" | "connecting" | "building" | "comparing" | "writing" | "verifying";
+  stage: "permission" | "connecting" | "building" | "unlocking" | "comparing" | "writing" | "verifying";
   /** How much of this stage is done, from 0 to 1, where that is known. */
   fraction?: number;
 }
@@ -33,6 +35,8 @@ export interface FlashResult {
    */
   method: "partial" | "full" | "stream" | "download";
   pagesWritten: number;
+  /** The board's debug port was locked, and the whole chip was erased to unlock it. */
+  unlocked?: boolean;
 }
 
 /** An extension's own files. One that does not exist is undefined. */

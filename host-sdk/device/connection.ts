@@ -5,12 +5,26 @@ import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
 import { replacesMicroPython } from "./flash/micropython.js";
 import { SwdFlasher } from "./flash/swd-flasher.js";
-import { Batch } from "./link/batch.js";
-import { resetAndHalt, resetAndRun, untilHalted } from "./link/cortex-m.js";
+import { isLocked, unlock } from "./link/control-port.js";
+import { resetAndHalt, resetAndRun } from "./link/cortex-m.js";
 import { DapLink } from "./link/daplink.js";
 import { DebugPort } from "./link/debug-port.js";
-import { ProbeError, UsbLink } from "./link/usb-link.js";
+import { ignoreProbeError, UsbLink } from "./link/usb-link.js";
 import { SerialPort } from "./serial-port.js";
+
+/** The first fails whenever DAPLink has reset the board itself, since it then turns the debug port off. */
+const SWD_ATTEMPTS = 4;
+const RESTART_ATTEMPTS = 3;
+
+/** What a bug report should say of a board. */
+export interface BoardDetails {
+  version: BoardVersion;
+  /** Tells revisions apart, such as `9904` for a V2.00 and `9906` for a V2.2. */
+  id: string;
+  /** DAPLink's version, such as `0257`, where it says. */
+  interfaceFirmware?: string;
+  usb: "bulk" | "control";
+}
 
 /** A flash has thousands of packets, and each report is a message to a frame. */
 function everyPercent(onProgress: OperationOptions["onProgress"]): (progress: Progress) => void {
@@ -24,6 +38,7 @@ function everyPercent(onProgress: OperationOptions["onProgress"]): (progress: Pr
 
 /** One board, from opening until it is closed or lost. Its caller runs one operation at a time. */
 export class Connection {
+  readonly version: BoardVersion;
   readonly serial: SerialPort;
   readonly #port: DebugPort;
   #serialPortIsFull = false;
@@ -31,10 +46,11 @@ export class Connection {
   private constructor(
     readonly link: UsbLink,
     private readonly daplink: DapLink,
-    readonly version: BoardVersion,
+    readonly details: BoardDetails,
     onSerial: (text: string) => void,
   ) {
-    this.serial = new SerialPort(daplink, onSerial);
+    this.version = details.version;
+    this.serial = new SerialPort(daplink, this.version, onSerial);
     this.#port = new DebugPort(link);
   }
 
@@ -42,9 +58,14 @@ export class Connection {
     const link = await UsbLink.open(usb);
     try {
       const daplink = new DapLink(link);
-      const connection = new Connection(link, daplink, await daplink.boardVersion(), onSerial);
-      await daplink.ensureBaudRate();
-      // A locked debug port still leaves serial and DAPLink's stream.
+      const details = {
+        ...(await daplink.identify()),
+        interfaceFirmware: await daplink.firmwareVersion(),
+        usb: link.transport,
+      };
+      const connection = new Connection(link, daplink, details, onSerial);
+      if (await daplink.ensureBaudRate()) connection.serial.noteRestart();
+      // A locked debug port still leaves serial, and only a flash may erase the chip to unlock it.
       await connection.#port.connect().catch(ignoreProbeError);
       return connection;
     } catch (error) {
@@ -57,8 +78,7 @@ export class Connection {
   async wouldReplaceMicroPython(sections: HexSection[]): Promise<boolean> {
     const image = imageFor(CHIPS[this.version], sections);
     const look = (): Promise<boolean> => replacesMicroPython(this.#port, this.version, image);
-    const found = await look().catch(ignoreProbeError);
-    return found ?? (await this.#port.connect().then(look).catch(ignoreProbeError)) ?? false;
+    return (await this.#withRetries(SWD_ATTEMPTS, look)) ?? false;
   }
 
   /** `keepsOutput` makes sure that the program's first bytes arrive, which takes time once for each connection. */
@@ -71,43 +91,60 @@ export class Connection {
     const image = imageFor(chip, sections);
     const report = everyPercent(onProgress);
     signal?.throwIfAborted();
-    const result = await this.#flashOverSwd(image, { signal, onProgress: report }, keepsOutput).catch(
-      ignoreProbeError,
-    );
-    if (result) return result;
+    const options = { signal, onProgress: report };
+    const found: Pick<FlashResult, "unlocked"> = {};
+    const unlockIfLocked = async (): Promise<void> => {
+      if (this.version === "V1" || !(await isLocked(this.#port))) return;
+      report({ stage: "unlocking" });
+      signal?.throwIfAborted();
+      await unlock(this.#port);
+      found.unlocked = true;
+    };
+    // What an attempt has written stays written, so the next has only the rest to do.
+    const result = await this.#withRetries(
+      SWD_ATTEMPTS,
+      () => this.#flashOverSwd(image, options, keepsOutput),
+      unlockIfLocked,
+      // Also after cancelling, when the old program may still be whole.
+    ).finally(() => this.#restart());
+    if (result) return { ...result, ...found };
 
     await this.serial.endOutput();
     await this.daplink.streamHex(toIntelHex(image), {
       signal,
       onPacket: (fraction) => report({ stage: "writing", fraction }),
     });
-    return { method: "stream", pagesWritten: chip.pageCount };
+    return { method: "stream", pagesWritten: chip.pageCount, ...found };
   }
 
   async #flashOverSwd(image: Image, options: OperationOptions, keepsOutput: boolean): Promise<FlashResult> {
-    const port = this.#port;
-    // DAPLink turns the debug port off whenever it resets the board itself.
-    await port.run(resetAndHalt()).catch(async (error: unknown) => {
-      ignoreProbeError(error);
-      await port.connect();
-      await port.run(resetAndHalt());
-    });
-    await port.run(untilHalted(new Batch()));
+    await resetAndHalt(this.#port);
     await this.serial.endOutput();
-    const flasher = new SwdFlasher(port, CHIPS[this.version], options);
-    try {
-      if (keepsOutput && !this.#serialPortIsFull) {
-        await flasher.fillSerialPort().finally(() => this.serial.discardOutput());
-        this.#serialPortIsFull = true;
-      }
-      return await flasher.flash(image);
-    } finally {
-      // Also after cancelling, when the old program may still be whole.
-      await port.run(resetAndRun());
+    const flasher = new SwdFlasher(this.#port, CHIPS[this.version], options);
+    if (keepsOutput && !this.#serialPortIsFull) {
+      await flasher.fillSerialPort().finally(() => this.serial.discardOutput());
+      this.#serialPortIsFull = true;
     }
+    return flasher.flash(image);
   }
-}
 
-function ignoreProbeError(error: unknown): undefined {
-  if (!(error instanceof ProbeError)) throw error;
+  /** No failure of the debug port here undoes a flash. */
+  async #restart(): Promise<void> {
+    const restarted = await this.#withRetries(RESTART_ATTEMPTS, () =>
+      resetAndRun(this.#port).then(() => true),
+    );
+    if (!restarted) await this.daplink.resetBoard();
+  }
+
+  /** Connects to the debug port afresh after each failure. Gives nothing if every attempt fails. */
+  async #withRetries<Result>(
+    attempts: number,
+    work: () => Promise<Result>,
+    beforeMemory?: () => Promise<void>,
+  ): Promise<Result | undefined> {
+    let result = await work().catch(ignoreProbeError);
+    for (let attempt = 1; attempt < attempts && result === undefined; attempt++)
+      result = await this.#port.connect(beforeMemory).then(work).catch(ignoreProbeError);
+    return result;
+  }
 }

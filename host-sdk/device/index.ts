@@ -1,2 +1,3 @@
 export { MakeDockError } from "../../protocol/errors.js";
 export { Microbit } from "./microbit.js";
+export type { BoardDetails } from "./connection.js";

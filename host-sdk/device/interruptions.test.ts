@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { holds, preload, random, toHex } from "../../scripts/testing/boards.js";
 import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
 
-/** A flash ends by resetting the board, in two round trips. */
-const RESET_TRANSFERS = 4;
+/** A flash ends by resetting the board, in three round trips. */
+const RESET_TRANSFERS = 6;
 
 const FAULTS = {
   unplugging: { code: "disconnected", cause: (virtual) => virtual.unplug() },
@@ -18,7 +18,7 @@ const FAULTS = {
 
 /** Interrupts the flash from `before` to `after` at each transfer that `choose` picks, then flashes again. */
 async function interrupt({ code, cause }, options, before, after, choose) {
-  const { virtual, board } = await openBoard(options);
+  const { virtual, board } = await openBoard({ ...options, listens: false });
   const hex = toHex(after);
   // The first flash of a connection does more, and is not the one to count.
   await board.flash(hex);

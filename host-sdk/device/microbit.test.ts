@@ -65,14 +65,6 @@ test("a V2 keeps the UICR words that its firmware set", async () => {
   expect([virtual.uicr[0x80], virtual.uicr[0x200]]).toEqual([0x78, 18]);
 });
 
-test.each([249, 257])("a locked debug port falls back to the stream of DAPLink %i", async (daplink) => {
-  const { virtual, board } = await openBoard({ version: "V2", locked: true, daplink });
-  const memory = someMemory("V2", 1, [1, 2]);
-  expect((await board.flash(toHex(memory))).method).toBe("stream");
-  expect(holds(virtual, memory)).toBe(true);
-  expect(await board.flash(toHex(memory))).toEqual({ method: "partial", pagesWritten: 0 });
-});
-
 test("a page that does not hold what was written is noticed, and mended by the stream", async () => {
   const { virtual, board } = await openBoard();
   const memory = someMemory("V1", 1, range(1, 4));
@@ -151,6 +143,21 @@ describe("connecting", () => {
       coded("device", "too old"),
     );
   });
+
+  test("names MAINTENANCE mode", async () => {
+    const { usb } = new VirtualMicrobit({ clock: "virtual", usb: "maintenance" });
+    await expect(Microbit.open(usb)).rejects.toEqual(coded("device", "MAINTENANCE"));
+  });
+
+  test.each([
+    [
+      { usb: "control", daplink: 253 },
+      { version: "V1", id: "9900", interfaceFirmware: "0253", usb: "control" },
+    ],
+    [{ version: "V2" }, { version: "V2", id: "9904", interfaceFirmware: "0257", usb: "bulk" }],
+  ])("tells the details of %j", async (options, details) =>
+    expect((await openBoard(options)).board.details).toEqual(details),
+  );
 
   test("happens again by itself when the board is plugged back in", async () => {
     const { virtual, board } = await openBoard();

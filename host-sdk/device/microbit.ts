@@ -5,11 +5,17 @@ import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex } from "../../protocol/formats/hex.js";
 import type { Device, DeviceEvents, FlashOptions } from "../host/interfaces.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
-import { Connection } from "./connection.js";
+import { Connection, type BoardDetails } from "./connection.js";
+import { askOtherTabs, isHidden, offerToOtherTabs } from "./other-tabs.js";
 import { saveHex } from "./save-hex.js";
+import { WorkerTimer } from "./worker-timer.js";
 
 /** Well within the 44 ms that DAPLink's serial buffer lasts. */
 const POLL_MS = 8;
+
+const GIVEN_AWAY = "Another tab asked for the micro:bit while this one was hidden, and has it now.";
+const LEFT_FREE =
+  "The micro:bit was plugged in while this tab was hidden. It connects when the tab is shown.";
 
 /**
  * A micro:bit V1 or V2 over WebUSB. `new Microbit()` has no board yet: it asks for one when first used, and saves
@@ -28,6 +34,8 @@ export class Microbit implements Device {
   #connection?: Connection;
   #lastOperation: Promise<unknown> = Promise.resolve();
   #flashing = false;
+  /** Why it is disconnected, where the user did not do it. */
+  #reason?: string;
 
   static async open(usb: USBDevice): Promise<Microbit> {
     const board = new Microbit();
@@ -46,6 +54,11 @@ export class Microbit implements Device {
 
   get status(): BoardStatus {
     return this.#status;
+  }
+
+  /** Known while the board is connected. */
+  get details(): BoardDetails | undefined {
+    return this.#connection?.details;
   }
 
   /** Returns the function that removes the listener. */
@@ -97,6 +110,8 @@ export class Microbit implements Device {
   close(): Promise<void> {
     return this.#inTurn(async () => {
       webUsb()?.removeEventListener("connect", this.#onPluggedIn);
+      globalThis.document?.removeEventListener("visibilitychange", this.#reconnect);
+      this.#reason = undefined;
       if (this.#asksUser) this.#usb = undefined;
       await this.#connection?.link.close();
     });
@@ -118,42 +133,76 @@ export class Microbit implements Device {
   async #connected(signal?: AbortSignal): Promise<Connection> {
     signal?.throwIfAborted();
     if (this.#connection) return this.#connection;
+    this.#reason = undefined;
     this.#setStatus("connecting");
     const known = this.#usb;
     const usb =
       (known && (await findAgain(known))) ?? (known && !this.#asksUser ? known : await chooseBoard());
     // A board that fails to open is forgotten, so that the next attempt may choose another.
     if (this.#asksUser) this.#usb = undefined;
+    return this.#open(usb).catch(async (error: unknown) => {
+      const isHeld = error instanceof MakeDockError && error.code === "busy";
+      if (!isHeld || !(await askOtherTabs(usb))) throw error;
+      return this.#open(usb);
+    });
+  }
+
+  async #open(usb: USBDevice): Promise<Connection> {
     const connection = await Connection.open(usb, (text) => this.#events.emit("serial", text));
     this.#usb = usb;
     this.#connection = connection;
     webUsb()?.addEventListener("connect", this.#onPluggedIn);
-    void this.#pollSerial(connection);
+    globalThis.document?.removeEventListener("visibilitychange", this.#reconnect);
+    const withdraw = offerToOtherTabs(usb, {
+      isFlashing: () => this.#flashing,
+      release: () =>
+        this.#inTurn(async () => {
+          await connection.link.close();
+          this.#reason = GIVEN_AWAY;
+        }),
+    });
+    void this.#pollSerial(connection).finally(withdraw);
     return connection;
   }
 
-  async #pollSerial(connection: Connection): Promise<void> {
-    while (connection.link.isOpen) {
+  async #pollSerial({ link, serial }: Connection): Promise<void> {
+    const timer = new WorkerTimer();
+    while (link.isOpen) {
       const start = performance.now();
-      const isHidden = globalThis.document?.hidden;
-      const { serial } = connection;
-      const poll = this.#inTurn(() => (isHidden ? serial.pause(POLL_MS) : serial.poll()));
+      // Only a page that may not start a worker has the probe keep time, which holds up its drive and the data log.
+      const probeKeepsTime = isHidden() && !timer.works;
       // A failure has closed the link, which the status reports.
-      await poll.catch(() => {});
-      // A hidden tab's timers are too slow, so there the probe's own pause sets the pace, unless it took no time.
-      if (!isHidden || performance.now() - start < POLL_MS / 2)
+      await this.#inTurn(() => (probeKeepsTime ? serial.pause(POLL_MS) : serial.poll())).catch(() => {});
+      if (isHidden() && timer.works) await timer.wait(POLL_MS);
+      else if (!probeKeepsTime || performance.now() - start < POLL_MS / 2)
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
+    timer.close();
   }
 
   readonly #onPluggedIn = ({ device }: USBConnectionEvent): void => {
-    // If this fails, the status stays "disconnected", and the next use says why.
-    if (this.#usb && isSameBoard(device, this.#usb)) this.connect().catch(() => {});
+    if (this.#usb && isSameBoard(device, this.#usb)) this.#reconnect();
+  };
+
+  /** Takes only a board that is free, and only in a tab that is shown: the user may have replugged it to free it. */
+  readonly #reconnect = (): void => {
+    globalThis.document?.removeEventListener("visibilitychange", this.#reconnect);
+    const attempt = this.#inTurn(async () => {
+      if (!this.#usb || this.#connection) return;
+      this.#reason = isHidden() ? LEFT_FREE : undefined;
+      if (isHidden()) return document.addEventListener("visibilitychange", this.#reconnect);
+      this.#setStatus("connecting");
+      await this.#open((await findAgain(this.#usb)) ?? this.#usb);
+    });
+    // The status stays "disconnected", and the next use says why.
+    attempt.catch(() => {});
   };
 
   #setStatus(state: BoardStatus["state"]): void {
-    if (state === this.#status.state) return;
-    this.#status = { state, ...(this.#connection && { version: this.#connection.version }) };
+    const reason = this.#reason;
+    if (state === this.#status.state && reason === this.#status.reason) return;
+    const version = this.#connection?.version;
+    this.#status = { state, ...(version && { version }), ...(reason && { reason }) };
     this.#events.emit("status", this.#status);
   }
 }

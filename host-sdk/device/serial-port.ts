@@ -1,3 +1,4 @@
+import type { BoardVersion } from "../../protocol/data.js";
 import { PAYLOAD_SIZE, type DapLink } from "./link/daplink.js";
 
 /** DAPLink's 512-byte buffer, in packets. */
@@ -5,8 +6,8 @@ const READS_FOR_A_FULL_BUFFER = 9;
 /** There is no flow control, and MicroPython's input buffer holds 64 bytes. */
 const WRITE_SLICE = 32;
 const WRITE_PAUSE_MS = 10;
-/** Firmware that is still starting drops what it is sent. */
-const BOOT_MS = 500;
+/** Firmware that is still starting drops what it is sent. On its first boot, a V2's prints after up to 463 ms. */
+const BOOT_MS: Record<BoardVersion, number> = { V1: 500, V2: 1000 };
 
 /** The board's serial port, as text. */
 export class SerialPort {
@@ -16,6 +17,7 @@ export class SerialPort {
 
   constructor(
     private readonly daplink: DapLink,
+    private readonly version: BoardVersion,
     private readonly onText: (text: string) => void,
   ) {}
 
@@ -46,7 +48,11 @@ export class SerialPort {
   }
 
   async write(text: string, signal?: AbortSignal): Promise<void> {
-    for (let left = this.#restartedAt + BOOT_MS - performance.now(); left > 0; left -= WRITE_PAUSE_MS)
+    for (
+      let left = this.#restartedAt + BOOT_MS[this.version] - performance.now();
+      left > 0;
+      left -= WRITE_PAUSE_MS
+    )
       await this.pause(WRITE_PAUSE_MS);
     this.#restartedAt = -Infinity;
     const bytes = new TextEncoder().encode(text);

@@ -2,8 +2,8 @@ export const CONTROL_INTERFACE = 4;
 export const BULK_INTERFACE = 5;
 export const BULK_ENDPOINT = 5;
 
-/** How DAPLink can be reached: `none` is firmware from before WebUSB. */
-export type UsbSupport = "bulk" | "control" | "none";
+/** How DAPLink can be reached: `none` is firmware from before WebUSB, and `maintenance` its bootloader. */
+export type UsbSupport = "bulk" | "control" | "none" | "maintenance";
 
 function usbInterface(
   interfaceNumber: number,
@@ -29,8 +29,9 @@ export function describeConfiguration(support: UsbSupport): USBConfiguration {
     packetSize: 64,
   }));
   // Mass storage, the two halves of a serial port, and HID come first.
-  const interfaces = [8, 2, 10, 3].map((interfaceClass, index) => usbInterface(index, interfaceClass));
-  if (support !== "none") interfaces.push(usbInterface(CONTROL_INTERFACE, 0xff));
+  const classes = support === "maintenance" ? [8] : [8, 2, 10, 3];
+  const interfaces = classes.map((interfaceClass, index) => usbInterface(index, interfaceClass));
+  if (support === "bulk" || support === "control") interfaces.push(usbInterface(CONTROL_INTERFACE, 0xff));
   if (support === "bulk") interfaces.push(usbInterface(BULK_INTERFACE, 0xff, endpoints));
   return { configurationValue: 1, configurationName: null, interfaces };
 }

@@ -4,8 +4,8 @@ import { VirtualMicrobit } from "./index.js";
 const word = (value) => [...new Uint8Array(Uint32Array.of(value).buffer)];
 const REPORT = { out: { request: 9, value: 0x200, index: 4 }, in: { request: 1, value: 0x100, index: 4 } };
 
-async function open() {
-  const virtual = new VirtualMicrobit({ clock: "virtual" });
+async function open(options = {}) {
+  const virtual = new VirtualMicrobit({ clock: "virtual", ...options });
   const { usb } = virtual;
   await usb.open();
   for (const number of [4, 5]) await usb.claimInterface(number);
@@ -65,4 +65,10 @@ test("a second stream is refused, and closing one turns the debug port off", asy
   const { ask, transfer } = await open();
   expect([(await ask(0x8a, 1))[1], (await ask(0x8a, 1))[1], (await ask(0x8b))[1]]).toEqual([0, 2, 0]);
   expect((await transfer([2]))[2]).toBe(7);
+});
+
+test("a stream cannot unlock a V2", async () => {
+  const { virtual, ask } = await open({ version: "V2", locked: true });
+  await ask(0x8a, 0);
+  expect([(await ask(0x8c, 4, 1, 2, 3, 4))[1], virtual.flash[0]]).toEqual([7, 0xff]);
 });

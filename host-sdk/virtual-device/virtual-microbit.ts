@@ -21,11 +21,11 @@ export interface VirtualMicrobitOptions {
   radio?: VirtualRadio;
   /** With `virtual`, time passes only in `advance`, and by a millisecond for each USB transfer. */
   clock?: "real" | "virtual";
-  /** How DAPLink is reached: `bulk` by default, and `none` for firmware from before WebUSB. */
-  usb?: "bulk" | "control" | "none";
-  /** DAPLink's version, 257 by default. Its status codes changed with 254. */
+  /** How DAPLink is reached: `bulk` by default, `none` before WebUSB, `maintenance` in its bootloader. */
+  usb?: "bulk" | "control" | "none" | "maintenance";
+  /** DAPLink's version, 257 by default. Up to 250 a stream ends halted, and status codes changed with 254. */
   daplink?: number;
-  /** Locks the debug port until DAPLink erases the chip, as on some new V2 boards. */
+  /** Locks the debug port until the chip is erased, as on some new V2 boards. A V2 needs CTRL-AP for that. */
   locked?: boolean;
   /** @internal Lets a reply travel beside a request, to measure what requests in flight gain. */
   duplex?: boolean;
@@ -66,7 +66,7 @@ export class VirtualMicrobit implements VirtualInputs {
     };
     this.#chip.uart.onSent = (byte) => this.#serial.emit(byte);
     this.#probe = new DapLink(this.#chip, daplink, options.serialPortBytes ?? 0);
-    this.#probe.port.locked = locked;
+    this.#probe.port.controlPort.locked = locked;
     this.#clock = clock === "virtual" ? virtualClock(this.#chip, duplex) : realClock(this.#chip);
     this.#usb = new VirtualUsbDevice(this.#probe, this.#clock, usb);
     this.#usb.onTransfer = () => this.#planned.get(++this.#transfers)?.();
@@ -99,6 +99,11 @@ export class VirtualMicrobit implements VirtualInputs {
   /** @internal Milliseconds that the flash controller has spent erasing and writing. */
   get busyTime(): number {
     return this.#chip.busyTime;
+  }
+
+  /** @internal For tests that make the debug port fail. */
+  get probe(): DapLink {
+    return this.#probe;
   }
 
   /** How fast it has lately run: 1 is real time, and less means that this thread cannot keep up. */

@@ -4,12 +4,15 @@ import { PAGE_SIZE, random } from "./boards.js";
 import { VirtualMicrobit } from "../../dist/virtual-device.js";
 import { Microbit } from "makedock/device";
 
-/** A virtual board on the virtual clock, connected. `serial()` is all that it has printed. */
-export async function openBoard(options = {}) {
+/**
+ * A virtual board on the virtual clock, connected. `serial()` is all that it has printed. Without
+ * `listens`, no flash spends time on filling DAPLink's serial port.
+ */
+export async function openBoard({ listens = true, ...options } = {}) {
   const virtual = new VirtualMicrobit({ clock: "virtual", ...options });
   const board = await Microbit.open(virtual.usb);
   let output = "";
-  board.on("serial", (text) => (output += text));
+  if (listens) board.on("serial", (text) => (output += text));
   onTestFinished(() => board.close());
   /** Runs the board until it has printed `text`, for at most 20 s of its own time. */
   const printed = async (text) => {

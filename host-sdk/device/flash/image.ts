@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { boardOfSection, HEX_END, hexRecords, type HexSection } from "../../../protocol/formats/hex.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
+import { pageHash } from "./page-hash.js";
 
 /** What the whole chip is to hold. */
 export interface Image {
@@ -43,4 +44,8 @@ export function toIntelHex({ flash, uicr }: Image): string {
 
 export function pageOf(chip: Chip, { flash }: Image, page: number): Uint32Array {
   return flash.subarray((page * chip.pageSize) / 4, ((page + 1) * chip.pageSize) / 4);
+}
+
+export function hashesOf(chip: Chip, image: Image): BigUint64Array {
+  return BigUint64Array.from({ length: chip.pageCount }, (_, page) => pageHash(pageOf(chip, image, page)));
 }

@@ -14,16 +14,22 @@ function pageEnds(from: number, to: number): number[] {
   return Array.from({ length: (to - from) / 0x1000 }, (_, page) => from + 0x1000 * page + 0xffc);
 }
 
+/** The address of MicroPython's mark in this image, if it has one. */
+export function microPythonMark(version: BoardVersion, { flash, uicr }: Image): number | undefined {
+  const { word, addresses } = MARKS[version];
+  return addresses.find(
+    (address) => (address < UICR_BASE ? flash[address / 4] : uicr[(address - UICR_BASE) / 4]) === word,
+  );
+}
+
 /** Whether flashing this image would put something else in MicroPython's place. The program is not disturbed. */
 export async function replacesMicroPython(
   port: DebugPort,
   version: BoardVersion,
-  { flash, uicr }: Image,
+  image: Image,
 ): Promise<boolean> {
+  if (microPythonMark(version, image) !== undefined) return false;
   const { word, addresses } = MARKS[version];
-  const inImage = (address: number): number | undefined =>
-    address < UICR_BASE ? flash[address / 4] : uicr[(address - UICR_BASE) / 4];
-  if (addresses.some((address) => inImage(address) === word)) return false;
   const reads = addresses.reduce((batch, address) => batch.read(address, 1), new Batch());
   return (await port.run(reads)).includes(word);
 }

@@ -11,3 +11,12 @@ export function pageHash(words: Uint32Array): bigint {
   }
   return (BigInt(high >>> 0) << 32n) | BigInt(low >>> 0);
 }
+
+/** The board also hashes its pages' hashes, this many at a time. */
+export const PAGES_IN_DIGEST = 16;
+
+export function digestOf(hashes: BigUint64Array, group: number): bigint {
+  return pageHash(
+    new Uint32Array(hashes.slice(PAGES_IN_DIGEST * group, PAGES_IN_DIGEST * (group + 1)).buffer),
+  );
+}

@@ -10,11 +10,25 @@ export interface Job {
   words: Uint32Array;
 }
 
+/** What the board holds. */
+export interface Survey {
+  hashes: BigUint64Array;
+  /** The pages that are not as in the image. */
+  differing: number[];
+  uicr: Uint32Array;
+}
+
+/** Pages that differ from the image, and need not be written. */
+export interface Kept {
+  /** They hold exactly what the bootloader would make of them. */
+  booted: number[];
+  /** They hold what the user would miss. */
+  settings: number[];
+}
+
 export interface Plan {
   erase: "nothing" | "uicr" | "chip";
   jobs: Job[];
-  /** What each page must hash to afterwards. */
-  wantedHashes: bigint[];
 }
 
 /** Fourteen words a packet, at two milliseconds a round trip. */
@@ -42,28 +56,23 @@ function duration(chip: Chip, jobs: Job[]): number {
   return Math.max(words * UPLOAD_MS_PER_WORD, erasing + words * WRITE_MS_PER_WORD);
 }
 
-/** The quickest way from what the board holds to the image. */
-export function planFlash(
-  chip: Chip,
-  image: Image,
-  board: { hashes: BigUint64Array; uicr: Uint32Array },
-): Plan {
+/** The quickest way from what the board holds to the image. The `kept` pages may stay as they are. */
+export function planFlash(chip: Chip, image: Image, board: Survey, kept: Kept): Plan {
   const blankHash = pageHash(new Uint32Array(chip.pageSize / 4).fill(BLANK));
-  const pages = [...board.hashes.keys()];
-  const wantedHashes = pages.map((page) => pageHash(pageOf(chip, image, page)));
-  const changed = pages
-    .filter((page) => board.hashes[page] !== wantedHashes[page])
+  const changed = board.differing
+    .filter((page) => !kept.settings.includes(page) && !kept.booted.includes(page))
     .map((page) => jobFor(chip, image, page, board.hashes[page] !== blankHash))
-    // Pages that are only erased go first, while the buffers fill.
+    // Pages that are only erased go first, while the buffers fill. So an old runtime's settings are gone before
+    // the new one is whole, even if the flash is interrupted.
     .sort((a, b) => Math.sign(a.words.length) - Math.sign(b.words.length));
-  const everything = pages
+  const everything = [...board.hashes.keys()]
     .map((page) => jobFor(chip, image, page, false))
     .filter(({ words }) => words.length > 0);
 
   const setsUicrBits = image.uicr.some((word, index) => (word & ~board.uicr[index]!) !== 0);
   const chipEraseIsQuicker = chip.chipEraseMs + duration(chip, everything) < duration(chip, changed);
   // A V1 can erase its UICR only with the whole chip.
-  if (chipEraseIsQuicker || (setsUicrBits && chip.version === "V1"))
-    return { erase: "chip", jobs: everything, wantedHashes };
-  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed, wantedHashes };
+  if ((chipEraseIsQuicker && kept.settings.length === 0) || (setsUicrBits && chip.version === "V1"))
+    return { erase: "chip", jobs: everything };
+  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed };
 }

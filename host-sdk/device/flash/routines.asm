@@ -1,19 +1,95 @@
 ; Runs from RAM on both chips, so it keeps to ARMv6-M. It uses no stack: sp points at the next hash.
-; `npm run assemble` writes routines.ts.
+; `npm run assemble` writes routines.ts, and takes r11 for r10.
+; What comes before writePages is whole by itself, and is uploaded first.
 ; hashAll and writePages take the page size in r0 and leave their hashes, 8 bytes a page, from the address in r1.
 
-; Hashes the pages from address 0 up to r2.
+; Hashes the pages from address 0 up to r2. After their hashes it leaves a digest of each sixteen of them.
 hashAll:
     mov r10, r0
     mov sp, r1
+    mov r8, r1
     mov r12, r2
     movs r0, #0
 nextPage:
+    bl feedWatchdog
     bl hashPage
-    mov r1, r12
-    cmp r0, r1
+    cmp r0, r12
     bne nextPage
+    mov r0, r8
+    mov r12, sp
+    movs r1, #128
+    mov r10, r1
+nextGroup:
+    bl hashPage
+    cmp r0, r12
+    bne nextGroup
     bkpt #0
+
+; A watchdog that the last program started outlives the reset. Writes its eight reload registers. Changes r6 and r7.
+feedWatchdog:
+    ldr r6, watchdogReloads
+    ldr r7, watchdogKey
+    str r7, [r6, #0]
+    str r7, [r6, #4]
+    str r7, [r6, #8]
+    str r7, [r6, #12]
+    str r7, [r6, #16]
+    str r7, [r6, #20]
+    str r7, [r6, #24]
+    str r7, [r6, #28]
+    bx lr
+
+; Murmur3's block loop with two seeds, over the page at r0. Leaves r0 at the next page, and sp past the hash.
+; Its factors, in r4 and r5, are 17 and 19 modulo 32, which are also its two rotations to the right.
+hashPage:
+    mov r9, r0
+    add r9, r10
+    adr r1, constants
+    ldmia r1!, {r2, r3, r4, r5, r7}
+    movs r6, #5
+hashTwoWords:
+    ldmia r0!, {r1}
+    muls r1, r4
+    rors r1, r4
+    muls r1, r5
+    eors r2, r1
+    eors r3, r1
+    rors r2, r5
+    rors r3, r5
+    muls r2, r6
+    muls r3, r6
+    adds r2, r2, r7
+    adds r3, r3, r7
+    ldmia r0!, {r1}
+    muls r1, r4
+    rors r1, r4
+    muls r1, r5
+    eors r2, r1
+    eors r3, r1
+    rors r2, r5
+    rors r3, r5
+    muls r2, r6
+    muls r3, r6
+    adds r2, r2, r7
+    adds r3, r3, r7
+    cmp r0, r9
+    bne hashTwoWords
+    mov r1, sp
+    stmia r1!, {r2, r3}
+    mov sp, r1
+    bx lr
+
+    .balign 4
+watchdogReloads:
+    .word 0x40010600
+watchdogKey:
+    .word 0x6e524635
+constants:
+    .word 0x2f9be6cc
+    .word 0x1ec3a6c8
+    .word 0xcc9e2d51
+    .word 0x1b873593
+    .word 0xe6546b64
 
 ; Works through the jobs from r2, and clears each when it is done. A zero ends them. Just before the first job
 ; the host counts the buffers that it has filled; they form a ring from r3 up to r4.
@@ -31,6 +107,7 @@ writePages:
     str r5, [r7, #12]       ; buffers used
     str r3, [r7, #16]       ; the next buffer
 nextJob:
+    bl feedWatchdog
     mov r1, r12
     ldr r1, [r1, #0]
     cmp r1, #0
@@ -38,10 +115,10 @@ nextJob:
     lsrs r0, r1, #24
     mov r2, r10
     muls r0, r2
-    ldr r6, nvmcConfig
     ldr r5, nvmcReady
     lsrs r2, r1, #1
     bcc erased
+    ldr r6, nvmcConfig
     movs r2, #2
     str r2, [r6, #0]
     str r0, [r6, #4]
@@ -50,13 +127,21 @@ erased:
     lsls r4, r1, #20
     lsrs r4, r4, #21
     beq written
+feedAndWait:
+    bl feedWatchdog
+    ldr r6, watchdogStatus
+    ldr r6, [r6, #0]
     adr r7, state
     ldr r3, [r7, #12]
 awaitBuffer:
     ldr r2, [r7, #0]
     ldr r2, [r2, #0]
     cmp r2, r3
+    bne bufferIsFilled
+    cmp r6, #0
     beq awaitBuffer
+    b feedAndWait
+bufferIsFilled:
     adds r3, #1
     str r3, [r7, #12]
     ldr r3, [r7, #16]
@@ -84,6 +169,7 @@ nextWord:
     subs r4, #1
     bne nextWord
 written:
+    ldr r6, nvmcConfig
     movs r2, #0
     str r2, [r6, #0]
     bl hashPage
@@ -107,6 +193,7 @@ sendZeros:
     str r1, [r4, #0]
     movs r1, #0
 nextZero:
+    bl feedWatchdog
     str r1, [r5, #0]
     ldr r3, [r5, #0]        ; lets the write land
     str r1, [r2, #28]
@@ -127,36 +214,6 @@ awaitFlash:
     beq awaitFlash
     bx lr
 
-; Murmur3's block loop with two seeds, over the page at r0. Leaves r0 at the next page, and sp past the hash.
-hashPage:
-    mov r9, r0
-    add r9, r10
-    adr r7, constants
-    ldmia r7!, {r1, r2, r3, r4, r5}
-    mov r8, r1
-    movs r7, #19
-hashWord:
-    ldmia r0!, {r1}
-    muls r1, r4
-    movs r6, #17
-    rors r1, r6
-    muls r1, r5
-    eors r2, r1
-    eors r3, r1
-    rors r2, r7
-    rors r3, r7
-    movs r6, #5
-    muls r2, r6
-    muls r3, r6
-    add r2, r8
-    add r3, r8
-    cmp r0, r9
-    bne hashWord
-    mov r1, sp
-    stmia r1!, {r2, r3}
-    mov sp, r1
-    bx lr
-
     .balign 4
 nvmcReady:
     .word 0x4001e400
@@ -168,11 +225,7 @@ uart:
     .word 0x01d7e000
     .word 0x40002008
     .word 0x4000211c
-constants:
-    .word 0xe6546b64
-    .word 0x2f9be6cc
-    .word 0x1ec3a6c8
-    .word 0xcc9e2d51
-    .word 0x1b873593
+watchdogStatus:
+    .word 0x40010400
 ; Five words of RAM follow.
 state:

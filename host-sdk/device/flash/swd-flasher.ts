@@ -1,24 +1,30 @@
 import type { FlashResult } from "../../../protocol/data.js";
 import type { OperationOptions } from "../../host/interfaces.js";
 import { Batch } from "../link/batch.js";
-import { call, untilHalted } from "../link/cortex-m.js";
+import { call, runUnlessReset, untilHalted } from "../link/cortex-m.js";
 import type { DebugPort } from "../link/debug-port.js";
 import { ProbeError } from "../link/usb-link.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
-import type { Image } from "./image.js";
-import { planFlash, type Job } from "./plan.js";
+import { hashesOf, type Image } from "./image.js";
+import { keptPages } from "./kept-pages.js";
+import { digestOf, PAGES_IN_DIGEST } from "./page-hash.js";
+import { planFlash, type Job, type Survey } from "./plan.js";
 import { HASH_ALL, ROUTINES, SEND_ZEROS, WRITE_PAGES } from "./routines.js";
 
-/** Where things lie in RAM. The count of filled buffers comes just before the jobs. */
+/** Where things lie in RAM. The count of filled buffers comes just before the jobs, and digests after hashes. */
 const RAM = {
   CODE: 0x20000000,
-  FILLED: 0x20000200,
-  JOBS: 0x20000204,
+  FILLED: 0x20000300,
+  JOBS: 0x20000304,
   HASHES: 0x20000800,
   BUFFERS: 0x20001000,
 };
 const NVMC = { READY: 0x4001e400, CONFIG: 0x4001e504, chip: 0x4001e50c, uicr: 0x4001e514 };
 const MODE = { READ: 0, WRITE: 1, ERASE: 2 };
+
+/** A flash that changes nothing needs only the first part. */
+const HASHING_CODE = ROUTINES.slice(0, WRITE_PAGES / 4);
+const WRITING_CODE = ROUTINES.slice(WRITE_PAGES / 4);
 
 const encodeJob = ({ page, firstWord, words, erase }: Job): number =>
   (page << 24) | (firstWord << 12) | (words.length << 1) | +erase;
@@ -35,14 +41,16 @@ export class SwdFlasher {
     const { chip } = this;
     const { onProgress } = this.options;
     onProgress?.({ stage: "comparing" });
-    const board = await this.#survey(new Batch().write(RAM.CODE, ROUTINES));
+    const wantedHashes = hashesOf(chip, wanted);
+    const board = await this.#survey(new Batch().write(RAM.CODE, HASHING_CODE), wantedHashes);
     const image = {
       ...wanted,
       uicr: wanted.uicr.map((word, index) =>
         word === BLANK && chip.ownUicrWords.includes(index) ? board.uicr[index]! : word,
       ),
     };
-    const { erase, jobs, wantedHashes } = planFlash(chip, image, board);
+    const kept = await keptPages(chip, image, board, (batch) => this.#run(batch));
+    const { erase, jobs } = planFlash(chip, image, board, kept);
 
     if (erase !== "nothing") {
       await this.#run(new Batch().set(NVMC.CONFIG, MODE.ERASE).set(NVMC[erase], 1).until(NVMC.READY, 1, 1));
@@ -52,10 +60,12 @@ export class SwdFlasher {
     const hashes = jobs.length > 0 ? await this.#writePages(jobs) : [];
 
     onProgress?.({ stage: "verifying" });
-    jobs.forEach(({ page }, index) => (board.hashes[page] = hashes[index]!));
-    const found = erase === "chip" ? (await this.#survey(new Batch())).hashes : board.hashes;
-    const wrong = found.findIndex((hash, page) => hash !== wantedHashes[page]);
-    if (wrong >= 0) throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
+    const [wrong] =
+      erase === "chip"
+        ? (await this.#survey(new Batch(), wantedHashes)).differing
+        : jobs.filter(({ page }, index) => hashes[index] !== wantedHashes[page]).map(({ page }) => page);
+    if (wrong !== undefined)
+      throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
     return { method: erase === "chip" ? "full" : "partial", pagesWritten: jobs.length };
   }
 
@@ -70,19 +80,35 @@ export class SwdFlasher {
   }
 
   #run(batch: Batch, onPacket?: (fraction: number) => void): Promise<Uint32Array> {
-    return this.port.run(batch, { signal: this.options.signal, onPacket });
+    // After a reset, what is waited for would never happen.
+    const whileWaiting = (): Promise<unknown> => runUnlessReset(this.port, new Batch());
+    return this.port.run(batch, { signal: this.options.signal, onPacket, whileWaiting });
   }
 
-  /** Reads the UICR while the board hashes its pages. */
-  async #survey(batch: Batch): Promise<{ hashes: BigUint64Array; uicr: Uint32Array }> {
+  /** Reads the UICR while the board hashes its pages, and then only the hashes whose digest is not the wanted one. */
+  async #survey(batch: Batch, wanted: BigUint64Array): Promise<Survey> {
     const { pageSize, pageCount } = this.chip;
     call(batch, RAM.CODE + HASH_ALL, [pageSize, RAM.HASHES, pageSize * pageCount]);
     const uicr = await this.#run(untilHalted(batch.read(UICR_BASE, uicrWords(this.chip))));
-    return { uicr, hashes: await this.#readHashes(pageCount) };
+    const digests = await this.#readHashes([pageCount], pageCount / PAGES_IN_DIGEST);
+    const firstPages = [...digests.keys()]
+      .filter((group) => digests[group] !== digestOf(wanted, group))
+      .map((group) => PAGES_IN_DIGEST * group);
+    const found = await this.#readHashes(firstPages, PAGES_IN_DIGEST);
+    const hashes = wanted.slice();
+    firstPages.forEach((page, index) =>
+      hashes.set(found.subarray(PAGES_IN_DIGEST * index, PAGES_IN_DIGEST * (index + 1)), page),
+    );
+    return { uicr, hashes, differing: [...hashes.keys()].filter((page) => hashes[page] !== wanted[page]) };
   }
 
-  async #readHashes(count: number): Promise<BigUint64Array> {
-    return new BigUint64Array((await this.#run(new Batch().read(RAM.HASHES, 2 * count))).buffer);
+  /** `count` hashes from each of these places in the table. A routine that a reset cut short has left stale ones. */
+  async #readHashes(places: number[], count: number): Promise<BigUint64Array> {
+    if (places.length === 0) return new BigUint64Array();
+    const reads = places.reduce((batch, place) => batch.read(RAM.HASHES + 8 * place, 2 * count), new Batch());
+    return new BigUint64Array(
+      (await runUnlessReset(this.port, reads, { signal: this.options.signal })).buffer,
+    );
   }
 
   async #writeUicr(wanted: Uint32Array, current: Uint32Array): Promise<void> {
@@ -106,7 +132,9 @@ export class SwdFlasher {
     const { pageSize, buffers } = this.chip;
     const uploads = jobs.filter(({ words }) => words.length > 0);
     const firstUpload = jobs.length - uploads.length;
-    let batch = new Batch().write(RAM.FILLED, [0, ...jobs.map(encodeJob), 0]);
+    let batch = new Batch()
+      .write(RAM.CODE + WRITE_PAGES, WRITING_CODE)
+      .write(RAM.FILLED, [0, ...jobs.map(encodeJob), 0]);
     call(batch, RAM.CODE + WRITE_PAGES, [
       pageSize,
       RAM.HASHES,
@@ -138,6 +166,6 @@ export class SwdFlasher {
     }
     untilHalted(batch);
     await send(uploads.length);
-    return this.#readHashes(jobs.length);
+    return this.#readHashes([0], jobs.length);
   }
 }

@@ -9,7 +9,7 @@ const REQUEST = {
   TAR: 0x05,
   WRITE_DATA: 0x0d,
   READ_DATA: 0x0f,
-  BANKED: 0x01,
+  ACCESS_PORT: 0x01,
   READ: 0x02,
   MATCH_VALUE: 0x10,
   MATCH_MASK: 0x20,
@@ -34,8 +34,8 @@ export class Batch {
   readonly #operations: Operation[] = [];
   #bank?: number;
   #address?: number;
-  /** Set by `until`, which ends a batch. */
-  condition?: [address: number, mask: number, value: number];
+  /** Gives a batch that waits again. It is set by a wait, which ends a batch. */
+  condition?: () => Batch;
 
   /** An access to one of the debug or access port's own registers. */
   raw(...operation: Operation): this {
@@ -61,9 +61,18 @@ export class Batch {
 
   /** Has the probe itself wait for a word's value, which takes neither polling nor a timer. */
   until(address: number, mask: number, value: number): this {
-    this.condition = [address, mask, value];
-    const request = this.#banked(address) | REQUEST.READ | REQUEST.MATCH_VALUE;
-    return this.raw(REQUEST.MATCH_MASK, mask).raw(request, value);
+    this.condition = () => new Batch().until(address, mask, value);
+    return this.#match(this.#banked(address), mask, value);
+  }
+
+  /** A register of another access port: `address` has the port's number in its top byte. No value reads it. */
+  port(address: number, value?: number): this {
+    return this.raw(this.#portRegister(address) | (value === undefined ? REQUEST.READ : 0), value);
+  }
+
+  untilPort(address: number, mask: number, value: number): this {
+    this.condition = () => new Batch().untilPort(address, mask, value);
+    return this.#match(this.#portRegister(address), mask, value);
   }
 
   /** Each packet, with how many words its reply holds. */
@@ -95,6 +104,15 @@ export class Batch {
     return packets;
   }
 
+  #match(request: number, mask: number, value: number): this {
+    return this.raw(REQUEST.MATCH_MASK, mask).raw(request | REQUEST.READ | REQUEST.MATCH_VALUE, value);
+  }
+
+  #portRegister(address: number): number {
+    this.#select(address & ~15);
+    return REQUEST.ACCESS_PORT | (address & 12);
+  }
+
   #select(bank: number): void {
     if (this.#bank !== bank) this.raw(REQUEST.SELECT, (this.#bank = bank));
   }
@@ -112,7 +130,6 @@ export class Batch {
       this.#select(0);
       this.raw(REQUEST.TAR, (this.#address = base));
     }
-    this.#select(BANKED_REGISTERS);
-    return REQUEST.BANKED | (address & 12);
+    return this.#portRegister(BANKED_REGISTERS | (address & 12));
   }
 }

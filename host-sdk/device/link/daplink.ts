@@ -3,7 +3,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { boardOfId } from "../../../protocol/formats/hex.js";
 import { wordBytes } from "./batch.js";
 import type { RunOptions } from "./debug-port.js";
-import { PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
+import { DAP_INFO, PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
 
 const COMMAND = {
   DELAY: 0x09,
@@ -12,10 +12,13 @@ const COMMAND = {
   SET_BAUD: 0x82,
   READ: 0x83,
   WRITE: 0x84,
+  RESET_AFTER_STREAM: 0x89,
   OPEN: 0x8a,
   CLOSE: 0x8b,
   STREAM: 0x8c,
 };
+/** DAPLink's version is the first from 0257, and takes the place of the second in some before that. */
+const INFO_VERSIONS = [0x09, 0x04];
 const BAUD = 115200;
 const HEX_STREAM = 1;
 const STREAM_IS_OPEN = 2;
@@ -28,18 +31,33 @@ export const PAYLOAD_SIZE = PACKET_SIZE - 2;
 export class DapLink {
   constructor(private readonly link: UsbLink) {}
 
-  async boardVersion(): Promise<BoardVersion> {
+  async identify(): Promise<{ id: string; version: BoardVersion }> {
     const id = String.fromCharCode(...(await this.link.send([COMMAND.ID])).subarray(2, 6));
     const version = boardOfId(parseInt(id, 16));
     if (!version) throw new MakeDockError("device", `This board is not a micro:bit: its id is "${id}".`);
-    return version;
+    return { id, version };
   }
 
-  /** Setting the rate resets the board, so it is done only where needed. */
-  async ensureBaudRate(): Promise<void> {
+  async firmwareVersion(): Promise<string | undefined> {
+    for (const question of INFO_VERSIONS) {
+      const reply = await this.link.send([DAP_INFO, question]);
+      const version = /^0\d{3}/.exec(String.fromCharCode(...reply.subarray(2, 2 + (reply[1] ?? 0))));
+      if (version) return version[0];
+    }
+    return undefined;
+  }
+
+  /** Setting the rate resets the board, so it is done only where needed. Says whether it was. */
+  async ensureBaudRate(): Promise<boolean> {
     const current = await this.link.send([COMMAND.GET_BAUD]);
-    if (wordBytes(BAUD).some((byte, index) => current[1 + index] !== byte))
-      await this.link.send([COMMAND.SET_BAUD, ...wordBytes(BAUD)]);
+    const differs = wordBytes(BAUD).some((byte, index) => current[1 + index] !== byte);
+    if (differs) await this.resetBoard();
+    return differs;
+  }
+
+  /** By setting the rate: the command that is named for a reset does nothing while "Auto Reset" is on. */
+  async resetBoard(): Promise<void> {
+    await this.link.send([COMMAND.SET_BAUD, ...wordBytes(BAUD)]);
   }
 
   async readSerial(): Promise<Uint8Array> {
@@ -51,7 +69,7 @@ export class DapLink {
     await this.link.send([COMMAND.WRITE, bytes.length, ...bytes]);
   }
 
-  /** A pause that the probe times, since a hidden tab's timers fire only once a second. */
+  /** A pause that the probe times, and serves nothing else in. A hidden tab's timers fire only once a second. */
   async delay(milliseconds: number): Promise<void> {
     await this.link.send([COMMAND.DELAY, ...wordBytes(milliseconds * 1000).slice(0, 2)]);
   }
@@ -86,5 +104,7 @@ export class DapLink {
       closed = await status(COMMAND.CLOSE);
     }
     if (closed !== 0) throw new ProbeError(`DAPLink could not finish flashing (status ${closed}).`);
+    // With "Auto Reset" off, the stream has left the processor halted.
+    await status(COMMAND.RESET_AFTER_STREAM);
   }
 }

@@ -20,13 +20,16 @@ const WORDS_WITH_INCREMENT = 0x23000052;
 export interface RunOptions {
   signal?: AbortSignal;
   onPacket?: (fraction: number) => void;
+  /** Runs each time that the probe has given up waiting. It may throw, to end the wait. */
+  whileWaiting?: () => Promise<unknown>;
 }
 
 /** The chip's memory, over Serial Wire Debug. */
 export class DebugPort {
   constructor(private readonly link: UsbLink) {}
 
-  async connect(): Promise<void> {
+  /** Starts afresh, whatever has failed. `beforeMemory` can reach the other access ports, even of a locked chip. */
+  async connect(beforeMemory?: () => Promise<void>): Promise<void> {
     const { link } = this;
     const transport = {
       packetSize: PACKET_SIZE,
@@ -46,9 +49,9 @@ export class DebugPort {
       .raw(DP.ABORT, CLEAR_ERRORS)
       .raw(DP.SELECT, 0)
       .raw(DP.CONTROL, POWER_UP);
-    await this.run(
-      powerUp.raw(DP.MATCH_MASK, POWERED).raw(DP.MATCH_STATUS, POWERED).raw(WRITE_CSW, WORDS_WITH_INCREMENT),
-    );
+    await this.run(powerUp.raw(DP.MATCH_MASK, POWERED).raw(DP.MATCH_STATUS, POWERED));
+    await beforeMemory?.();
+    await this.run(new Batch().raw(DP.SELECT, 0).raw(WRITE_CSW, WORDS_WITH_INCREMENT));
   }
 
   /** Gives the words that the batch reads, once its condition holds. */
@@ -58,7 +61,8 @@ export class DebugPort {
     for (let attempt = 0; !met; attempt++) {
       if (!batch.condition || attempt === WAIT_ATTEMPTS)
         throw new ProbeError("The micro:bit's processor did not finish in time.");
-      met = await this.#send(new Batch().until(...batch.condition), words, { signal: options.signal });
+      await options.whileWaiting?.();
+      met = await this.#send(batch.condition(), words, { signal: options.signal });
     }
     return Uint32Array.from(words);
   }

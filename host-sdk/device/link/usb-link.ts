@@ -3,10 +3,11 @@ import { MakeDockError } from "../../../protocol/errors.js";
 
 export const PACKET_SIZE = 64;
 const REPLY_TIMEOUT = 5_000;
-const DAP_INFO = 0x00;
+export const DAP_INFO = 0x00;
 const EXECUTE_COMMANDS = 0x7f;
 const INFO_PACKET_COUNT = 0xfe;
 const INFO_PACKET_SIZE = 0xff;
+const MASS_STORAGE = 0x08;
 const MARKER_BITS = 14;
 const MOST_STALE_REPLIES = 16;
 
@@ -15,6 +16,11 @@ export class ProbeError extends MakeDockError {
   constructor(message: string) {
     super("device", message);
   }
+}
+
+/** For `catch`: lets a failure of the probe pass, but not one of the link. */
+export function ignoreProbeError(error: unknown): undefined {
+  if (!(error instanceof ProbeError)) throw error;
 }
 
 function usbError(cause: unknown): MakeDockError {
@@ -54,9 +60,17 @@ export class UsbLink {
   }
 
   static async open(usb: USBDevice): Promise<UsbLink> {
-    const candidates = usb.configurations
-      .flatMap(({ interfaces }) => interfaces.flatMap(({ alternates }) => alternates))
-      .filter(({ interfaceClass }) => interfaceClass === 0xff);
+    const all = usb.configurations.flatMap(({ interfaces }) =>
+      interfaces.flatMap(({ alternates }) => alternates),
+    );
+    const candidates = all.filter(({ interfaceClass }) => interfaceClass === 0xff);
+    // DAPLink's bootloader is a drive and nothing else, where even the oldest DAPLink has a serial port too.
+    if (all.length > 0 && all.every(({ interfaceClass }) => interfaceClass === MASS_STORAGE)) {
+      throw new MakeDockError(
+        "device",
+        "This micro:bit is in MAINTENANCE mode. Unplug it, and plug it in again without holding its reset button.",
+      );
+    }
     if (candidates.length === 0) {
       throw new MakeDockError(
         "device",
@@ -70,6 +84,10 @@ export class UsbLink {
       link.#depth = Math.max(1, (await link.send([DAP_INFO, INFO_PACKET_COUNT]))[2] ?? 1);
     }
     return link;
+  }
+
+  get transport(): "bulk" | "control" {
+    return this.#depth > 1 ? "bulk" : "control";
   }
 
   get isOpen(): boolean {

@@ -15,6 +15,7 @@ import { Ppi } from "./ppi.js";
 import { Radio } from "./radio.js";
 import { SerialLine } from "./serial-line.js";
 import { Unmodelled } from "./unmodelled.js";
+import { Watchdog } from "./wdt.js";
 import { World } from "./world.js";
 
 /** An nRF52 shows its RAM here too, for code. */
@@ -52,6 +53,7 @@ export class Chip implements Bus, Storage, Surroundings {
   readonly #peripheralCount: number;
   #nvmc!: Nvmc;
   #power?: PowerAndClock;
+  #watchdog?: Watchdog;
   #peripherals: (Peripheral | undefined)[] = [];
 
   constructor(
@@ -86,6 +88,7 @@ export class Chip implements Bus, Storage, Surroundings {
     const gpiote = new Gpiote(this);
     const ppi = new Ppi(this, (address) => this.#peripheralAt(address));
     this.#nvmc = new Nvmc(this);
+    this.#watchdog = new Watchdog(this, cause === "software" ? this.#watchdog : undefined);
     this.radio = new Radio(this);
     this.#peripherals = Array<undefined>(GPIO_ID + 1).fill(undefined);
     for (const peripheral of [
@@ -94,6 +97,7 @@ export class Chip implements Bus, Storage, Surroundings {
       gpiote,
       ppi,
       this.#nvmc,
+      this.#watchdog,
       this.radio,
       ...instances(this, this.uart),
     ])

@@ -17,7 +17,6 @@ import { Twim, TWIM_ENABLED } from "./twim.js";
 import { Uart, UART_ENABLED } from "./uart.js";
 import { Uarte, UARTE_ENABLED } from "./uarte.js";
 import { Unmodelled } from "./unmodelled.js";
-import { Watchdog } from "./wdt.js";
 
 const SPIS_ENABLED = 2;
 const TWIS_ENABLED = 9;
@@ -28,7 +27,6 @@ export function instances(chip: Surroundings, line: SerialLine): Peripheral[] {
     new Thermometer(chip),
     new RandomGenerator(chip),
     new Ecb(chip),
-    new Watchdog(chip),
     ...[8, 9, 10].map((id) => new Timer(chip, id)),
     ...[11, 17].map((id) => new RealTimeCounter(chip, id)),
     ...[3, 4].map((id) => serialBuses(chip, id)),

@@ -5,6 +5,10 @@ import { littleEndian, PACKET_SIZE, PacketReader } from "./packet-reader.js";
 import { Transfers } from "./transfers.js";
 
 const SERIAL_BUFFER = 512;
+/** Up to this version, "Auto Reset" is off by default. */
+const LAST_WITHOUT_AUTO_RESET = 250;
+/** From this one, DAP_Info 4 gives the version of CMSIS-DAP, and 9 that of DAPLink. */
+const FIRST_WITH_PRODUCT_VERSION = 257;
 const ascii = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0));
 const OVERFLOW_MARK = ascii("<DAPLink:Overflow>\n");
 
@@ -14,6 +18,8 @@ export class DapLink {
   readonly uniqueId: string;
   /** How many requests may be in flight. */
   readonly packetCount: number;
+  /** Milliseconds spent in DAP_Delay, during which a real one serves nothing else. */
+  delayTime = 0;
   #transfers: Transfers;
   readonly #stream: FlashStream;
   #serialOutput: number[] = [];
@@ -31,7 +37,7 @@ export class DapLink {
     this.packetCount = isV1 ? 5 : 8;
     this.port = new DebugPort(chip);
     this.#transfers = new Transfers(chip, this.port);
-    this.#stream = new FlashStream(chip, firmware, () => (this.port.locked = false));
+    this.#stream = new FlashStream(chip, firmware, this.port.controlPort);
     chip.world.onSerialOutput = (byte) => this.#buffer(byte);
   }
 
@@ -82,9 +88,13 @@ export class DapLink {
       case 0x08: // WriteABORT
         packet.byte();
         return [this.port.access(0, packet.word())];
-      case 0x09: // Delay
-        this.chip.advance(packet.half() / 1000);
+      case 0x09: {
+        // Delay
+        const milliseconds = packet.half() / 1000;
+        this.delayTime += milliseconds;
+        this.chip.advance(milliseconds);
         return [0];
+      }
       case 0x11: // SWJ_Clock
         return skip(4);
       case 0x12: // SWJ_Sequence
@@ -100,7 +110,10 @@ export class DapLink {
   }
 
   #info(id: number): number[] {
-    const text = { 0x03: this.uniqueId, 0x04: `0${this.firmware}` }[id];
+    const version = `0${this.firmware}`;
+    const versions: Record<number, string> =
+      this.firmware >= FIRST_WITH_PRODUCT_VERSION ? { 0x04: "2.1.0", 0x09: version } : { 0x04: version };
+    const text = id === 0x03 ? this.uniqueId : versions[id];
     const value = text
       ? [...ascii(text), 0]
       : { 0xf0: [0x11], 0xfe: [this.packetCount], 0xff: [PACKET_SIZE, 0] }[id];
@@ -129,19 +142,25 @@ export class DapLink {
         return [1];
       }
       case 0x89:
-        this.#resetTarget();
+        if (!this.#resetsByItself) this.#resetTarget();
         return [1];
       case 0x8a:
         return [this.#stream.open(packet.byte())];
       case 0x8b: {
         const status = this.#stream.close();
-        if (status === 0) this.#resetTarget();
+        if (status !== 0) return [status];
+        this.#resetTarget();
+        this.chip.core.halted = !this.#resetsByItself;
         return [status];
       }
       case 0x8c:
         return [this.#stream.write(packet.bytes(packet.byte()))];
     }
     return undefined;
+  }
+
+  get #resetsByItself(): boolean {
+    return this.firmware > LAST_WITHOUT_AUTO_RESET;
   }
 
   #resetTarget(): void {

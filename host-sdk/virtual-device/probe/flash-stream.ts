@@ -1,8 +1,10 @@
 import type { Chip } from "../chip/chip.js";
 import { UICR_BASE } from "../chip/models.js";
+import type { ControlPort } from "./control-port.js";
 
 const OK = 0;
 const WRONG_STATE = 2;
+const CANNOT_HALT = 7;
 
 /** DAPLink's drag-and-drop programming, over vendor commands. Each method gives a status code. */
 export class FlashStream {
@@ -17,7 +19,7 @@ export class FlashStream {
   constructor(
     private readonly chip: Chip,
     firmware: number,
-    private readonly onErased: () => void,
+    private readonly protection: ControlPort,
   ) {
     this.#done = firmware >= 254 ? 19 : 16;
   }
@@ -70,13 +72,15 @@ export class FlashStream {
     const { chip } = this;
     const [memory, offset] = address >= UICR_BASE ? [chip.uicr, address - UICR_BASE] : [chip.flash, address];
     if (offset + data.length > memory.length) return this.#done + 5;
+    // DAPLink has no sequence that unlocks an nRF52. A protected nRF51 still takes a chip erase.
+    if (this.protection.locked && chip.model.version === "V2") return CANNOT_HALT;
     chip.core.halted = true;
     if (!this.#erased) {
       this.#erased = true;
       chip.flash.fill(0xff);
       chip.uicr.fill(0xff);
       chip.advance(chip.model.chipErase);
-      this.onErased();
+      this.protection.locked = false;
     }
     data.forEach((byte, index) => (memory[offset + index]! &= byte));
     chip.advance((data.length / 4) * chip.model.wordWrite);

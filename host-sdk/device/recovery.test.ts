@@ -1,0 +1,154 @@
+import { describe, expect, test } from "vitest";
+import { holds, preload, toHex } from "../../scripts/testing/boards.js";
+import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
+
+const DHCSR = 0xe000edf0;
+const isRunning = (virtual) => (virtual.peek(DHCSR) & (1 << 17)) === 0;
+
+/** Also tells the board's time that it took, and how often it started to compare. */
+async function flash({ virtual, board }, memory, onProgress = undefined) {
+  const start = virtual.time;
+  const stages = [];
+  const result = await board.flash(toHex(memory), {
+    onProgress(progress) {
+      stages.push(progress.stage);
+      onProgress?.(progress);
+    },
+  });
+  const attempts = stages.filter((stage) => stage === "comparing").length;
+  return { result, stages, attempts, time: virtual.time - start };
+}
+
+/** A program that starts the watchdog, and sleeps. */
+function withWatchdog(memory, milliseconds) {
+  const code = [0x49054804, 0x48056001, 0x60012101, 0xe7fdbf30, 0];
+  new Uint32Array(memory.flash.buffer).set([...code, 0x40010504, milliseconds * 32.768, 0x40010000], 2);
+  return memory;
+}
+
+describe.each(["V1", "V2"])("a %s", (version) => {
+  const before = someMemory(version, 1, range(1, 8));
+  const after = someMemory(version, 1, range(1, 8));
+  after.flash.fill(0xff, 4096 + 100, version === "V1" ? 5120 : 8192);
+
+  test("pays for one failed access, at any transfer, with a retry and not a stream", async () => {
+    const opened = await openBoard({ version, listens: false });
+    const { virtual } = opened;
+    await flash(opened, after);
+    preload(virtual, before);
+    const start = virtual.transfers;
+    const { time: usual } = await flash(opened, after);
+    const total = virtual.transfers - start;
+    // Only requests reach the debug port, and every other transfer is one.
+    for (let transfer = 1; transfer < total; transfer += 2) {
+      preload(virtual, before);
+      virtual.atTransfer(transfer, () => (virtual.probe.port.accessesToFail = 1));
+      const { result, time } = await flash(opened, after);
+      const outcome = [
+        result.method,
+        holds(virtual, after),
+        isRunning(virtual),
+        virtual.probe.port.accessesToFail,
+      ];
+      expect(outcome, `transfer ${transfer} of ${total}`).toEqual(["partial", true, true, 0]);
+      expect(time).toBeLessThan(2 * usual + 50);
+    }
+  });
+
+  test("whose every reset is answered with a fault is flashed at the first attempt, and runs", async () => {
+    const opened = await openBoard({ version, listens: false });
+    preload(opened.virtual, before);
+    opened.virtual.probe.port.failsAtReset = true;
+    expect(await flash(opened, after)).toMatchObject({
+      result: { method: "partial", pagesWritten: 1 },
+      attempts: 1,
+    });
+    expect(isRunning(opened.virtual)).toBe(true);
+  });
+
+  test("whose debug port dies after the check keeps its flash, and is reset by DAPLink", async () => {
+    const opened = await openBoard({ version, listens: false });
+    const { virtual } = opened;
+    preload(virtual, before);
+    const { result } = await flash(opened, after, ({ stage }) => {
+      if (stage === "verifying") virtual.probe.port.accessesToFail = Infinity;
+    });
+    expect([result.method, holds(virtual, after), isRunning(virtual)]).toEqual(["partial", true, true]);
+  });
+
+  async function flashPastWatchdog(milliseconds) {
+    const opened = await openBoard({ version, listens: false });
+    const { virtual } = opened;
+    await flash(opened, withWatchdog(someMemory(version, 1, range(1, 8)), milliseconds));
+    virtual.advance(1);
+    expect(virtual.peek(0x40010400), "the watchdog runs").toBe(1);
+    const wanted = someMemory(version, 2, range(1, 14));
+    const outcome = await flash(opened, wanted);
+    expect([outcome.result.method, holds(virtual, wanted)]).toEqual([
+      expect.stringMatching(/partial|full/),
+      true,
+    ]);
+    expect(outcome.time).toBeLessThan(5000);
+    return outcome;
+  }
+
+  test("has its watchdog fed through a flash", async () =>
+    expect((await flashPastWatchdog(250)).attempts).toBe(1));
+
+  test("is flashed again at once if a watchdog too quick to feed resets it", async () =>
+    expect((await flashPastWatchdog(21)).result.pagesWritten).toBeGreaterThan(0));
+
+  test.each([0.1, 0.5, 1])(
+    "that is reset at %f of the writing is noticed, and mended at once",
+    async (moment) => {
+      const opened = await openBoard({ version, listens: false });
+      const wanted = someMemory(version, 2, range(1, 14));
+      let resets = 1;
+      const { result, attempts, time } = await flash(opened, wanted, ({ fraction }) => {
+        if (fraction >= moment && resets-- > 0) opened.virtual.reset();
+      });
+      expect([result.method, attempts, holds(opened.virtual, wanted)]).toEqual(["partial", 2, true]);
+      expect(time).toBeLessThan(5000);
+    },
+  );
+});
+
+describe("a locked debug port", () => {
+  test.each(["bulk", "control"])("of a V2 is unlocked through CTRL-AP, which is said (%s)", async (usb) => {
+    const opened = await openBoard({ version: "V2", locked: true, usb });
+    preload(opened.virtual, someMemory("V2", 2, range(1, 9)));
+    const memory = someMemory("V2", 1, [1, 2]);
+    const { result, stages } = await flash(opened, memory);
+    expect([stages[0], result]).toEqual([
+      "unlocking",
+      { method: "partial", pagesWritten: 3, unlocked: true },
+    ]);
+    expect([holds(opened.virtual, memory), isRunning(opened.virtual)]).toEqual([true, true]);
+    expect((await flash(opened, memory)).result).toEqual({ method: "partial", pagesWritten: 0 });
+  });
+
+  test("is not erased by connecting, nor by a flash that is cancelled when it says so", async () => {
+    const { virtual, board } = await openBoard({ version: "V2", locked: true });
+    const old = someMemory("V2", 2, [1]);
+    preload(virtual, old);
+    await board.close();
+    await board.connect();
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onProgress: () => controller.abort() };
+    await expect(board.flash(toHex(someMemory("V2", 1, [1])), options)).rejects.toMatchObject({
+      code: "cancelled",
+    });
+    expect(holds(virtual, old)).toBe(true);
+  });
+
+  test.each([249, 257])(
+    "of a V1 is left to the stream of DAPLink %i, after which the program runs",
+    async (daplink) => {
+      const opened = await openBoard({ locked: true, daplink });
+      const memory = someMemory("V1", 1, [1, 2]);
+      expect((await flash(opened, memory)).result.method).toBe("stream");
+      expect([holds(opened.virtual, memory), isRunning(opened.virtual)]).toEqual([true, true]);
+      expect((await flash(opened, memory)).result).toEqual({ method: "partial", pagesWritten: 0 });
+    },
+  );
+});
