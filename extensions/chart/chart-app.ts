@@ -174,6 +174,7 @@ export class ChartApp extends LitElement {
     return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
       ${this.#renderToolbar()} ${this.#notices.render()}
       ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
+      ${editor?.board?.reason && isLive ? html`<p class="notice warning" role="status">Nothing more is coming from the board. ${editor.board.reason}</p>` : nothing}
       <md-console
         ?hidden=${this.tab !== "Console"}
         .sendOff=${editor?.whyNot("writeSerial")}
