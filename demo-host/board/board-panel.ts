@@ -1,7 +1,19 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { Gamepad2, Lock, Plus, RotateCcw, Table, Trash2, Usb, Vibrate, Volume2, VolumeX } from "lucide";
+import {
+  Gamepad2,
+  Lock,
+  Plus,
+  RotateCcw,
+  Stethoscope,
+  Table,
+  Trash2,
+  Usb,
+  Vibrate,
+  Volume2,
+  VolumeX,
+} from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
 import type { BenchBoard } from "./bench-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
@@ -90,6 +102,11 @@ export class BoardPanel extends LitElement {
     this.renderRoot.querySelector("select")?.focus();
   }
 
+  readonly #check = (): void => {
+    const options = { device: this.device, builder: this.editor.builder };
+    this.#attempt(import("../board-check/check-dialogs.js").then(({ checkBoard }) => checkBoard(options)));
+  };
+
   protected override render(): TemplateResult {
     const board = this.#board;
     const { size } = this.device.others;
@@ -97,7 +114,7 @@ export class BoardPanel extends LitElement {
     return html`<h2 class="visually-hidden">Board</h2>
       <div class="row">
         ${board && this.selected !== FIRST ? this.#renderProgram(board) : this.#renderChoice()}
-        ${size > 0 ? this.#renderTabs() : nothing}
+        ${size > 0 ? this.#renderTabs() : board && iconButton(Stethoscope, "Check my board", this.#check)}
         ${size < MOST_OTHERS ? iconButton(Plus, "Add a board", add) : nothing}
       </div>
       ${board ? keyed(board, this.#renderVirtual(board)) : this.#renderReal()}`;
@@ -142,13 +159,14 @@ export class BoardPanel extends LitElement {
   }
 
   #renderReal(): TemplateResult {
-    const { state, version } = this.device.status;
+    const { state, version, reason } = this.device.status;
     const connect = (): void => this.#attempt(this.device.connect());
     return html`<div class="stack real">
       <p role="status">
-        ${version ? `A micro:bit ${version} is ${state}.` : this.failure || "Plug in a micro:bit, and choose it from the browser's list."}
+        ${version ? `A micro:bit ${version} is ${state}.` : this.failure || reason || "Plug in a micro:bit, and choose it from the browser's list."}
       </p>
       ${state === "disconnected" ? html`<button @click=${connect}>${icon(Usb)}Connect</button>` : nothing}
+      <button @click=${this.#check}>${icon(Stethoscope)}Check my board</button>
     </div>`;
   }
 

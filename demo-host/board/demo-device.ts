@@ -1,4 +1,4 @@
-import type { Microbit } from "makedock/device";
+import type { BoardDetails, Microbit } from "makedock/device";
 import type { BoardStatus, BoardVersion, Device, DeviceEvents, FlashResult } from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
 import { BenchBoard } from "./bench-board.js";
@@ -33,6 +33,7 @@ export class DemoDevice implements Device {
   readonly #radio = new VirtualRadio();
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
+  #realDetails?: BoardDetails;
 
   constructor() {
     this.#chooseVirtual("V2");
@@ -49,6 +50,10 @@ export class DemoDevice implements Device {
 
   get virtual(): VirtualDevice | undefined {
     return this.first?.device;
+  }
+
+  get details(): BoardDetails | undefined {
+    return this.virtual ? undefined : this.#realDetails;
   }
 
   choose(choice: BoardChoice): void {
@@ -142,6 +147,7 @@ export class DemoDevice implements Device {
     const { Microbit } = await import("makedock/device");
     const board = new Microbit();
     board.on("serial", (text) => this.#emit("serial", text));
+    board.on("status", () => (this.#realDetails = board.details));
     board.on("status", (status) => this.virtual ?? this.#setStatus(status));
     return board;
   }
