@@ -12,6 +12,11 @@ import { parseTags } from "./tags.js";
 
 export const F4 = "image/x-mkcd-f4";
 const ANIMATION = "application/mkcd-animation";
+/**
+ * Ends each type in the `.jres` of a micro:bit project. MakeCode would otherwise copy every entry into generated files
+ * of its own, which go stale, and with tiles do not compile there.
+ */
+export const OWNER_PARAMETER = ";owner=makedock";
 export const NAMESPACE = "art";
 export const CODE_NAME = /^[a-z][A-Za-z0-9]*$/;
 const CONSTANT_NAME = /^[a-z][A-Za-z0-9]*(_frames|_interval|_\d+)?$/;
@@ -115,6 +120,7 @@ function entriesOf(text: string): Map<string, JsonObject> {
       };
       for (const field of ["data", "dataEncoding", "mimeType"])
         if (field in entry) entry[field] = textOf(entry[field]);
+      if (entry.mimeType) entry.mimeType = textOf(entry.mimeType).replace(OWNER_PARAMETER, "");
       return [key, entry];
     }),
   );

@@ -67,6 +67,13 @@ test("a stored export opens whole, and a newer one is refused", () => {
   expect(() => readJres(text.replace('"version": 1', '"version": 2'))).toThrow("newer version");
 });
 
+test("a micro:bit project's stored .jres stands in for its JSON", () => {
+  const { data } = JSON.parse(fixture("sprites-v2.json"));
+  expect(spritesFormat.initial({}, { jres: fixture("microbit-v1.jres") })).toMatchObject(
+    spritesFormat.read(data),
+  );
+});
+
 test("a tilemap keeps its tiles through an import, a second one and a new name", () => {
   const file = JSON.stringify({
     "*": { namespace: "myTiles", mimeType: "image/x-mkcd-f4" },

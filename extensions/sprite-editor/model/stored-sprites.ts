@@ -15,6 +15,7 @@ import {
   EXTRAS_VERSION,
   F4,
   NAMESPACE,
+  OWNER_PARAMETER,
   readFormerNames,
   readJres,
 } from "./jres.js";
@@ -40,17 +41,18 @@ function base64Of(frame: Bitmap): string {
   return encoded.get(frame)!;
 }
 
-/** With a palette, each sprite gets an icon. MakeCode for the micro:bit cannot make its own. */
-export function toJres({ sprites, foreign }: Collection, palette?: readonly string[]): string {
-  const tiles = allTiles(foreign);
+/** `extras` gives more fields for a sprite's first entry. */
+function jresEntries(
+  { sprites, foreign }: Collection,
+  extras: (sprite: Sprite, position: number) => object,
+): Record<string, unknown> {
   const entries = sprites.flatMap((sprite, position) => {
     const { id, name, frames, tags, interval, led, formerNames } = sprite;
     const names = frameNames(sprite);
     const details = {
       displayName: name,
       tags,
-      icon: palette && iconOf(sprite, position, palette),
-      ...(tiles.has(qualified(id)) && { tilemapTile: true }),
+      ...extras(sprite, position),
       makedock: { version: EXTRAS_VERSION, interval, led, formerNames },
     };
     const images = names.map((key, index) => [
@@ -59,15 +61,32 @@ export function toJres({ sprites, foreign }: Collection, palette?: readonly stri
     ]);
     return names.length > 1 ? [...images, [`${id}_frames`, animationEntry(names.map(qualified))]] : images;
   });
-  return JSON.stringify(
-    {
-      "*": { namespace: NAMESPACE, mimeType: F4, dataEncoding: "base64" },
-      ...foreign,
-      ...Object.fromEntries(entries),
-    },
-    null,
-    4,
+  return {
+    "*": { namespace: NAMESPACE, mimeType: F4, dataEncoding: "base64" },
+    ...foreign,
+    ...Object.fromEntries(entries as [string, object][]),
+  };
+}
+
+/** As Arcade reads it, and as it is exported. */
+export function toJres(collection: Collection): string {
+  const tiles = allTiles(collection.foreign);
+  const entries = jresEntries(collection, ({ id }) =>
+    tiles.has(qualified(id)) ? { tilemapTile: true } : {},
   );
+  return JSON.stringify(entries, null, 4);
+}
+
+/** With icons for the blocks, which MakeCode for the micro:bit cannot draw itself. */
+function toMicrobitJres(collection: Collection, palette: readonly string[]): string {
+  const entries = jresEntries(collection, (sprite, position) => ({
+    icon: iconOf(sprite, position, palette),
+  }));
+  for (const [key, entry] of Object.entries(entries)) {
+    if (isJsonObject(entry) && typeof entry.mimeType === "string")
+      entries[key] = { ...entry, mimeType: entry.mimeType + OWNER_PARAMETER };
+  }
+  return JSON.stringify(entries, null, 4);
 }
 
 function readSprite(stored: unknown, position: number): Sprite {
@@ -138,7 +157,7 @@ export const spritesFormat = {
         foreign,
       },
       code: spritesCode(sprites, isMicrobit),
-      jres: toJres(collection, isMicrobit ? palette : undefined),
+      jres: isMicrobit ? toMicrobitJres(collection, palette) : toJres(collection),
       // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
       ...(isMicrobit && hasColourSprites(collection) && { dependencies: { bitmap: "*" } }),
     };
