@@ -1,10 +1,6 @@
 import { css } from "lit";
 
 export const styles = css`
-  /* Takes up the gap before the dialog's own row of buttons, which is empty. */
-  :host {
-    margin-bottom: calc(-1 * var(--md-gap));
-  }
   .columns {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(16rem, 100%), 1fr));

@@ -40,7 +40,7 @@ export function showDialog<Choice>({
         <div class="stack">
           <h2 id="heading">${heading}</h2>
           <div id="body" class="stack" ?hidden=${!body}>${body}</div>
-          <div class="row answers">
+          <div class="row answers" ?hidden=${buttons.length === 0}>
             ${buttons.map(({ label, value, kind }) => html`<button class=${kind ?? nothing} @click=${() => finish(value)}>${label}</button>`)}
           </div>
         </div>
