@@ -77,7 +77,7 @@ class Import {
       return;
     const { artworks, problems } = artInCode(code);
     this.#problems.push(...problems.map((problem) => `${file.name}: ${problem}`));
-    if (artworks.length === 0 && code.includes("fixedInstance jres"))
+    if (artworks.length === 0 && /\/\/% (fixedInstance )?jres\b/.test(code))
       throw new Error(`Its pictures are in ${stemOf(file.name)}.jres. Import that file.`);
     if (artworks.length > 0 || problems.length === 0) this.#add(file, { artworks, foreign: {} });
   }

@@ -28,13 +28,14 @@ function spriteCode(sprite: Sprite, isMicrobit: boolean): string {
   const led = isMicrobit ? sprite.led : undefined;
   const names = frameNames(sprite);
   const listingOf = (name: string): string | undefined => (isMicrobit ? listing(sprite, name) : undefined);
-  const [creator, identity] = isMicrobit
-    ? ["bitmaps.ofBuffer", undefined]
-    : ["image.ofBuffer", "images._image"];
+  // Not `fixedInstance` on the micro:bit: MakeCode drops such an argument when it turns code into blocks.
+  const declare = (name: string): string =>
+    isMicrobit
+      ? declaration(name, "bitmaps.ofBuffer", undefined, tags).replace("fixedInstance ", "")
+      : declaration(name, "image.ofBuffer", "images._image", tags);
   const lines = names.map(
     (name, index) =>
-      annotation(listingOf(name)) +
-      (led ? constant(name, ledImage(frames[index]!)) : declaration(name, creator, identity, tags)),
+      annotation(listingOf(name)) + (led ? constant(name, ledImage(frames[index]!)) : declare(name)),
   );
   // `whenUsed` keeps a constant, and the pictures that it names, out of a program that does not use it.
   const derived = (name: string, value: string | number): string =>
