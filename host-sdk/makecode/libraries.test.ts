@@ -13,7 +13,7 @@ test("libraries come from the embedder, from pxt_modules and from a hex, with th
       sonar: "github:a/sonar",
       lost: "github:a/lost",
     }),
-    "_packaged-extensions.json": JSON.stringify({ "github:a/strip#v2": strip, "github:a/buffer#v1": buffer }),
+    "_packaged-extensions.json": JSON.stringify({ "github:a/strip#v2": strip, "github:A/buffer#v3": buffer }),
     "pxt_modules/sonar/pxt.json": "{}",
     "pxt_modules/sonar/src/sonar.ts": "2",
   };
@@ -23,4 +23,17 @@ test("libraries come from the embedder, from pxt_modules and from a hex, with th
     sonar: { "pxt.json": "{}", "src/sonar.ts": "2" },
     buffer,
   });
+});
+
+test("MakeCode's bitmap gives way only to a shield library that is in use and has bitmaps of its own", () => {
+  const ours = { "pxt.json": config({ core: "*" }), "bitmap.ts": "class Bitmap {}" };
+  const upstream = { "pxt.json": config({ bitmap: "*" }), "bitmap.ts": "" };
+  const bitmapFor = (dependencies, shield) =>
+    librariesFor({ "pxt.json": config(dependencies) }, { "display-shield": shield }).bitmap;
+  const both = { bitmap: "*", "display-shield": "*" };
+  expect(JSON.parse(bitmapFor(both, ours)["pxt.json"])).toMatchObject({
+    dependencies: { "display-shield": "*" },
+    files: [],
+  });
+  expect([bitmapFor(both, upstream), bitmapFor({ bitmap: "*" }, ours)]).toEqual([undefined, undefined]);
 });

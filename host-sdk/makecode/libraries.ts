@@ -1,11 +1,29 @@
-import { isJsonObject } from "../../protocol/formats/json-file.js";
+import { isJsonObject, type JsonObject } from "../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../host/interfaces.js";
 import { CONFIG, jsonObject } from "./files.js";
 import type { Libraries } from "./messages.js";
 
+const SHIELD = "display-shield";
+const BITMAP = "bitmap";
+/** The sprite editor asks for MakeCode's `bitmap`, whose names would clash with those of MakeDock's shield library. */
+const BITMAP_FROM_SHIELD = {
+  [CONFIG]: JSON.stringify({ name: BITMAP, dependencies: { [SHIELD]: "*" }, files: [] }),
+};
+
 function dependenciesOf(files: Readonly<ProjectFiles>): [name: string, version: unknown][] {
   const dependencies = jsonObject(files[CONFIG])?.dependencies;
   return isJsonObject(dependencies) ? Object.entries(dependencies) : [];
+}
+
+function hasOwnBitmaps(shield: Readonly<ProjectFiles> = {}): boolean {
+  return "bitmap.ts" in shield && dependenciesOf(shield).every(([name]) => name !== BITMAP);
+}
+
+/** A library is packed under the tag that MakeCode settled on, which need not be the one that is asked for. */
+function packedAs(packed: JsonObject, version: string): unknown {
+  const place = (reference: string): string => reference.split("#")[0]!.toLowerCase();
+  const entries = Object.entries(packed).filter(([key]) => place(key) === place(version));
+  return (entries.find(([key]) => key === version) ?? entries[0])?.[1];
 }
 
 function inModules(project: Readonly<ProjectFiles>, name: string): ProjectFiles | undefined {
@@ -24,7 +42,7 @@ export function librariesFor(project: Readonly<ProjectFiles>, atHand: Libraries)
   for (const [name, version] of queue) {
     if (seen.has(name)) continue;
     seen.add(name);
-    const fromHex = packed[String(version)];
+    const fromHex = packedAs(packed, String(version));
     const files =
       found.get(name) ??
       inModules(project, name) ??
@@ -33,5 +51,6 @@ export function librariesFor(project: Readonly<ProjectFiles>, atHand: Libraries)
     found.set(name, files);
     queue.push(...dependenciesOf(files));
   }
+  if (seen.has(SHIELD) && hasOwnBitmaps(found.get(SHIELD))) found.set(BITMAP, BITMAP_FROM_SHIELD);
   return Object.fromEntries(found);
 }
