@@ -136,7 +136,7 @@ export class MakeCodeEditor {
    * is kept in the project. If it cannot be shown as blocks, the editor says so.
    */
   async showBlocks(): Promise<void> {
-    await this.#page?.ask(ANSWER_TIMEOUT, "showBlocks");
+    await this.#page?.ask(START_TIMEOUT, "showBlocks");
   }
 
   setTheme(theme: Theme): void {

@@ -23,6 +23,8 @@ export interface EditorPackage {
   getAllFiles(): ProjectFiles;
   setFile(name: string, text: string): EditorFile;
   saveFilesAsync(): Promise<void>;
+  /** Writes `images.g.ts` and `tilemap.g.ts`. */
+  buildAssetsAsync(): Promise<void>;
 }
 
 export interface ExtensionPackage {
@@ -67,7 +69,17 @@ interface BlockDefinitions {
   blocksById: Record<string, unknown>;
 }
 
+interface Category {
+  nameid: string;
+  subns?: string;
+}
+
 export interface BlocksEditor extends SourceEditor {
+  toolbox?: {
+    items: Category[];
+    selectedTreeRow?: Category;
+    setSelection(category: Category, index: number, force: boolean): void;
+  };
   editor?: BlocksWorkspace;
   extensions?: ExtensionPackage[];
   extensionsMap: Record<string, unknown>;
@@ -100,7 +112,8 @@ export interface TextEditor extends SourceEditor {
 }
 
 export interface ProjectView {
-  state: { header?: { id: string } };
+  /** `currFile` is on show, or about to be. */
+  state: { currFile?: EditorFile };
   editor: SourceEditor;
   editorFile?: EditorFile;
   allEditors: SourceEditor[];
@@ -174,9 +187,17 @@ interface Globals {
   /** Defined by `main.js`, which runs after this page's own script. */
   E: {
     getEditor(): ProjectView;
-    pkg: { mainPkg: MainPackage; mainEditorPkg(): EditorPackage };
+    pkg: {
+      mainPkg: MainPackage;
+      mainEditorPkg(): EditorPackage;
+      EditorPackage: { prototype: EditorPackage };
+    };
     sim: { driver?: SimulatorDriver };
-    core: { warningNotification(text: string): void; infoNotification(text: string): void };
+    core: {
+      warningNotification(text: string): void;
+      infoNotification(text: string): void;
+      showLoadingAsync(id: string, text: string, work: Promise<void>): Promise<void>;
+    };
     workspace: { loadedAsync(): Promise<void> };
     compiler: {
       clearCaches(): void;
@@ -216,3 +237,11 @@ export function contentLoaded(): Promise<void> {
     });
   });
 }
+
+/** For what MakeCode tells nobody about. */
+export async function until(condition: () => boolean): Promise<void> {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
+
+/** While MakeCode changes files, one editor's text can be saved as another's file. */
+export const fileOnShow = (): Promise<void> => until(() => !view().updatingEditorFile);

@@ -2,7 +2,7 @@ import type { FileChanges, ProjectFiles } from "../../host/interfaces.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
 import { CONFIG, jsonObject, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
 import type { Host } from "./host.js";
-import { makecode, project, view, wrap } from "./internals.js";
+import { fileOnShow, makecode, project, view, wrap } from "./internals.js";
 import { show } from "./showing.js";
 
 /** Equal for programs that differ only in layout, or in the order in which MakeCode writes its stacks of blocks. */
@@ -24,11 +24,6 @@ function putFiles(changes: FileChanges): void {
     else if (file) file.content = text;
     else project().setFile(name, text);
   }
-}
-
-/** While MakeCode changes files, one editor's text can be saved as another's file. It tells nobody when it is done. */
-async function fileOnShow(): Promise<void> {
-  while (view().updatingEditorFile) await new Promise((resolve) => setTimeout(resolve, 20));
 }
 
 /** Reads and writes the files inside MakeCode in place. Its own way, importing them, loses undo and focus. */

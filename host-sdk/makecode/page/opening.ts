@@ -4,7 +4,7 @@ import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js
 import type { ProjectFiles } from "../../host/interfaces.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
-import { contentLoaded, makecode, view, wrap } from "./internals.js";
+import { fileOnShow, makecode, until, view, wrap } from "./internals.js";
 import { undefinedBlocks } from "./workspace.js";
 
 /** Blockly wrote this namespace until 2019. */
@@ -70,7 +70,7 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
   if (missing.length > 0) {
     throw new MakeDockError(
       "unsupported",
-      `The project needs ${missing.join(", ")}, which it does not hold and this editor cannot download.`,
+      `The project needs ${missing.join(", ")} from the web, and holds no copy.`,
     );
   }
 
@@ -93,6 +93,8 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
     4,
   );
 
+  // It would copy the pictures of every .jres into code that compiles only in Arcade.
+  wrap(makecode.E.pkg.EditorPackage.prototype, "buildAssetsAsync", async () => {});
   let loaded = "";
   const restore = wrap(view().blocksEditor, "loadBlockly", (original, xml) => original((loaded = xml)));
   await view().importProjectAsync({
@@ -103,17 +105,33 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
   if (loaded) checkBlocks(loaded);
 }
 
-/** False if the code has errors or no form as blocks. The editor is then asking the user what to do. */
-export function turnIntoBlocks(): Promise<boolean> {
-  const { editor, blocksEditor, textEditor } = view();
-  if (editor === blocksEditor) return Promise.resolve(false);
-  let restore: () => void;
-  return new Promise<boolean>((resolve, reject) => {
-    restore = wrap(textEditor, "showBlockConversionFailedDialog", (original, file) => {
-      resolve(false);
-      return original(file);
-    });
-    void contentLoaded().then(() => resolve(view().editor === blocksEditor));
-    view().openBlocksAsync().catch(reject);
-  }).finally(() => restore());
+/** False if the code has errors or no form as blocks. The editor has then told the user so. */
+export async function turnIntoBlocks(): Promise<boolean> {
+  const { blocksEditor, textEditor } = view();
+  await fileOnShow();
+  if (view().editor === blocksEditor) return false;
+  const restores: (() => void)[] = [];
+  await new Promise<void>((resolve, reject) => {
+    // MakeCode hands the work to its spinner alone, and after a failure that waits for the user's answer.
+    let conversion: Promise<void> | undefined;
+    restores.push(
+      wrap(makecode.E.core, "showLoadingAsync", (original, id, text, work) => {
+        if (id === "switchtoblocks") conversion = work;
+        return original(id, text, work);
+      }),
+      wrap(textEditor, "showBlockConversionFailedDialog", (original, file) => {
+        resolve();
+        return original(file);
+      }),
+    );
+    view()
+      .openBlocksAsync()
+      .then(() => conversion)
+      .then(resolve, reject);
+  }).finally(() => restores.forEach((restore) => restore()));
+  if (view().state.currFile?.name !== MAIN_BLOCKS) return false;
+  await until(
+    () => view().editor === blocksEditor && !blocksEditor.delayLoadXml && !view().updatingEditorFile,
+  );
+  return true;
 }

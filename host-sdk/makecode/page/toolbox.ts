@@ -22,6 +22,11 @@ function isInUse(blocks: BlocksEditor): boolean {
   return blocks.isIncomplete() || DropDownDiv.isVisible() || WidgetDiv.isVisible();
 }
 
+function reopen({ toolbox }: BlocksEditor, category: string): void {
+  const index = toolbox?.items.findIndex(({ nameid, subns }) => nameid === category && !subns) ?? -1;
+  if (index >= 0) toolbox!.setSelection(toolbox!.items[index]!, index, true);
+}
+
 /** The Blocks toolbox: extensions' buttons, and the blocks that extensions write. */
 export class Toolbox {
   #buttons?: ExtensionPackage[];
@@ -82,6 +87,9 @@ export class Toolbox {
     const types = blockTypesIn(blocks.getCurrentSource());
     if (types.some((type) => Object.hasOwn(wasDefined, type) && !defined.includes(type))) return;
     this.#shownDeclarations = current;
+    const open = blocks.isFlyoutVisible() ? blocks.toolbox?.selectedTreeRow : undefined;
     await redefineBlocks();
+    // Whoever has just drawn a picture goes straight to its category, and would find that closed or out of date.
+    if (open && !open.subns) reopen(blocks, open.nameid);
   }
 }
