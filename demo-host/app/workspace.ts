@@ -63,6 +63,7 @@ export class Workspace {
       url: new URL("../makecode/index.html", frameBase),
       packages,
       theme,
+      builder: this,
       onDownload: listener.download,
       onChange: listener.changed,
       on: {

@@ -21,6 +21,11 @@ export const styles = css`
   .cover .row {
     justify-content: center;
   }
+  .notice {
+    position: absolute;
+    inset: 8px 8px auto;
+    flex-wrap: nowrap;
+  }
   p {
     overflow-wrap: anywhere;
   }

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { Blocks, TriangleAlert } from "lucide";
-import { icon, theme } from "makedock/lit";
+import { Blocks, TriangleAlert, X } from "lucide";
+import { icon, iconButton, theme } from "makedock/lit";
 import { styles } from "./blocks-editor.styles.js";
 import type { BlocksSession } from "./blocks-session.js";
 
@@ -18,10 +18,19 @@ export class BlocksEditor extends LitElement {
   @property({ attribute: false, hasChanged: () => true }) session!: BlocksSession;
 
   protected override render(): TemplateResult {
-    const { container, state } = this.session;
+    const { container, state, failure } = this.session;
     return html`<div class="frame" ?inert=${state !== "open"}>${container}</div>
       ${state === "loading" ? this.#renderLoading() : nothing}
-      ${state === "failed" ? this.#renderFailure() : nothing}`;
+      ${state === "failed" ? this.#renderFailure() : nothing}
+      ${state === "open" && failure ? this.#renderWarning() : nothing}`;
+  }
+
+  /** Outside the frame, since an editor that has stopped can say nothing. */
+  #renderWarning(): TemplateResult {
+    return html`<div class="notice error row" role="alert">
+      <span class="spacer">Your latest changes may not be saved. ${this.session.failure}</span>
+      ${iconButton(X, "Dismiss", () => this.session.setFailure(""))}
+    </div>`;
   }
 
   #renderLoading(): TemplateResult {
@@ -35,13 +44,16 @@ export class BlocksEditor extends LitElement {
   }
 
   #renderFailure(): TemplateResult {
+    const download = this.session.canDownload;
     return html`<div class="cover">
       <div class="empty">
         ${icon(TriangleAlert)}
         <h2>The blocks did not open</h2>
         <p role="alert">${this.session.failure}</p>
         <div class="row">
-          <button @click=${() => this.session.start()}>Try again</button>
+          <button @click=${() => this.session.start({ download })}>
+            ${download ? "Download its libraries…" : "Try again"}
+          </button>
           <button class="primary" @click=${() => this.dispatchEvent(new Event("md-use-text"))}>
             Use the text editor
           </button>

@@ -1,10 +1,13 @@
-import type { Builder, ProjectFiles, Theme } from "makedock/host";
+import type { Builder, MakeDockError, ProjectFiles, Theme } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/makecode";
 import type { StoredProject } from "makedock/project";
+import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
 export interface SessionOptions extends Pick<MakeCodeOptions, "url" | "packages" | "onDownload"> {
   theme: Theme;
+  /** Downloads libraries, with the user's leave. */
+  builder: Builder;
   on: { [Name in Exclude<keyof MakeCodeEvents, "error">]: (payload: MakeCodeEvents[Name]) => void };
   onChange(): void;
 }
@@ -25,8 +28,10 @@ function agreesToLose({ message }: Error): Promise<boolean | undefined> {
 /** One project's time in the MakeCode editor, which can come and go while the project's extensions stay open. */
 export class BlocksSession {
   state: "off" | "loading" | "open" | "failed" = "off";
-  /** Why the editor did not open. */
+  /** Why the editor did not open or, while it is open, why its edits are not stored. */
   failure = "";
+  /** The failure may be for want of a library from the web. */
+  canDownload = false;
   /** Holds the editor's frame. */
   readonly container = document.createElement("div");
   /** The stored project, with the editor's latest edit while there is one. */
@@ -52,13 +57,15 @@ export class BlocksSession {
     return this.#editor;
   }
 
-  /** With `convert`, a program that was written as text is turned into blocks. */
-  async start({ convert = false } = {}): Promise<void> {
+  /** With `convert`, a program that was written as text is turned into blocks. `download` gets its libraries first. */
+  async start({ convert = false, download = false } = {}): Promise<void> {
     this.dispose();
     const { signal } = (this.#opening = new AbortController());
     const { url, packages, onDownload, theme, on } = this.options;
+    this.failure = "";
     this.#enter("loading");
     try {
+      if (download) await packLibraries(this.store, this.options.builder);
       const { MakeCodeEditor } = await import("makedock/makecode");
       const { container, store: project } = this;
       const editor = await MakeCodeEditor.open({
@@ -72,13 +79,17 @@ export class BlocksSession {
       });
       this.#editor = editor;
       for (const name of Object.keys(on) as (keyof typeof on)[]) editor.on(name, on[name] as () => void);
+      editor.on("error", ({ message }) => this.setFailure(message));
       editor.extensions = this.#extensions;
       if (theme !== this.options.theme) editor.setTheme(this.options.theme);
       if (convert) await editor.showBlocks();
       this.#enter("open");
     } catch (error) {
+      const lacksCode = download || (error as MakeDockError).code === "unsupported";
+      const canDownload = lacksCode && (await this.store.files().then(usesWebLibraries, () => false));
       if (signal.aborted) return;
       this.dispose();
+      this.canDownload = canDownload;
       this.failure = (error as Error).message;
       this.#enter("failed");
     }
@@ -101,6 +112,11 @@ export class BlocksSession {
     this.#editor?.dispose();
     this.#editor = undefined;
     this.state = "off";
+  }
+
+  setFailure(failure: string): void {
+    this.failure = failure;
+    this.options.onChange();
   }
 
   setExtensions(extensions: Extensions): void {
