@@ -16,6 +16,8 @@ const PIECE = 512;
 /** The board holds the unchanged parts of a file in its memory while it writes the file anew. */
 const WORTH_KEEPING = 100;
 
+const CLOSE = ";f.close();import os;print('s%ds'%os.size(n))";
+
 const BLOCK = 64;
 /** The largest prime below 2 ** 64. */
 const MODULUS = 18446744073709551557n;
@@ -54,12 +56,11 @@ const pythonName = (name: string): string => `str(${bytesLiteral(utf8(name))},'u
 const pairsOf = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
 
-/** All the files, or only those that have these names. */
-export async function listFiles(execute: Execute, only?: readonly BoardFile[]): Promise<ListedFile[]> {
+export async function listFiles(execute: Execute): Promise<ListedFile[]> {
   const listing = await execute(
     locally([
       "import os",
-      `for n in ${only ? `[${only.map(({ name }) => pythonName(name)).join()}]` : "os.listdir()"}:`,
+      "for n in os.listdir():",
       " f=open(n,'rb');h=0",
       " while 1:",
       `  b=f.read(${BLOCK})`,
@@ -121,33 +122,50 @@ function commonEnds(old: Uint8Array, data: Uint8Array): [head: number, tail: num
   return [head, tail];
 }
 
-/** One command for each piece, with `before` in the first and `after` in the last. */
-async function writePieces(execute: Execute, data: Uint8Array, before: string, after: string): Promise<void> {
-  for (let start = 0; start === 0 || start < data.length; start += PIECE) {
-    const piece = `f.write(${bytesLiteral(data.subarray(start, start + PIECE))})`;
-    await execute(`${start === 0 ? before : ""}${piece}${start + PIECE >= data.length ? after : ""}`);
+/** One command for each piece, with `before` in the first and `after` in the last. Gives the last one's output. */
+async function writePieces(
+  execute: Execute,
+  data: Uint8Array,
+  before: string,
+  after: string,
+): Promise<string> {
+  for (let start = 0; ; start += PIECE) {
+    const command = `${start === 0 ? before : ""}f.write(${bytesLiteral(data.subarray(start, start + PIECE))})`;
+    if (start + PIECE >= data.length) return execute(command + after);
+    await execute(command);
+  }
+}
+
+/** Gives undefined if too little is unchanged, or the board has no memory for it. */
+async function writeChange(
+  execute: Execute,
+  { name, data }: BoardFile,
+  old: Uint8Array,
+): Promise<string | undefined> {
+  const [head, tail] = commonEnds(old, data);
+  if (head + tail < WORTH_KEEPING) return undefined;
+  const read = `f=open(n,'rb');a=f.read(${head});f.read(${old.length - head - tail});z=f.read(${tail});`;
+  try {
+    return await writePieces(
+      execute,
+      data.subarray(head, data.length - tail),
+      `n=${pythonName(name)};${read}f=open(n,'wb');f.write(a);`,
+      `;f.write(z);a=z=0${CLOSE}`,
+    );
+  } catch (error) {
+    if (!toMakeDockError(error).message.includes("MemoryError")) throw error;
+    await execute("a=z=0");
+    return undefined;
   }
 }
 
 /** Where the board has `old`, only the changed part is sent. It uses the board's variables, so start afresh. */
 export async function writeFile(execute: Execute, file: BoardFile, old?: BoardFile): Promise<void> {
-  const { data } = file;
-  const name = `n=${pythonName(file.name)};`;
-  const [head, tail] = old ? commonEnds(old.data, data) : [0, 0];
-  if (old && head + tail >= WORTH_KEEPING) {
-    const read = `f=open(n,'rb');a=f.read(${head});f.read(${old.data.length - head - tail});z=f.read(${tail});`;
-    const middle = data.subarray(head, data.length - tail);
-    try {
-      return await writePieces(
-        execute,
-        middle,
-        `${name}${read}f=open(n,'wb');f.write(a);`,
-        ";f.write(z);f.close();a=z=0",
-      );
-    } catch (error) {
-      if (!toMakeDockError(error).message.includes("MemoryError")) throw error;
-      await execute("a=z=0");
-    }
-  }
-  await writePieces(execute, data, `${name}f=open(n,'wb');`, ";f.close()");
+  const { name, data } = file;
+  const answer =
+    (old && (await writeChange(execute, file, old.data))) ??
+    (await writePieces(execute, data, `n=${pythonName(name)};f=open(n,'wb');`, CLOSE));
+  // The line has no flow control, so what can go wrong is that bytes are dropped.
+  if (answer.trim() !== `s${data.length}s`)
+    throw new MakeDockError("device", `${name} did not arrive whole. Run again, or use Flash.`);
 }

@@ -5,7 +5,7 @@ import { memoryOf, micropythonHex, preload, toHex } from "../../../scripts/testi
 import { realFirmware } from "../../../scripts/testing/firmware.js";
 import { openBoard } from "../../../scripts/testing/virtual-board.js";
 import { BoardRecord } from "./board-record.js";
-import { builtInModules, fetchFile, listFiles } from "./board-storage.js";
+import { builtInModules, fetchFile, listFiles, writeFile } from "./board-storage.js";
 import { utf8 } from "./files.js";
 import { HexTemplate } from "./hex-template.js";
 import { findHints } from "./hints.js";
@@ -30,11 +30,11 @@ async function boardWith(version, hex, expected = ">>> ") {
   preload(opened.virtual, memoryOf(version, hex));
   opened.virtual.reset();
   await opened.printed(expected);
-  return { ...opened, ...promptOf(opened.board) };
+  return { ...opened, ...promptOf(opened) };
 }
 
-const fetchAll = (repl) =>
-  repl.converse(async (execute) => {
+const fetchAll = (converse) =>
+  converse(async (execute) => {
     const files = [];
     for (const listed of await listFiles(execute)) files.push(await fetchFile(execute, listed));
     return byName(files);
@@ -95,7 +95,7 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
   const isThere = ({ only }) => !whyUnavailable(only, firmware);
 
   test.skipIf(!hex)("has the modules, names and syntax that the editor knows, and no others", async () => {
-    const { repl } = await boardWith(firmware.board, build([]));
+    const { converse } = await boardWith(firmware.board, build([]));
     const modules = [...MODULES.values()].filter(isThere).map(({ name }) => name);
     const pins = [...SHAPES.get("microbit").members().values()].filter(
       (one) => /^pin/.test(one.name) && isThere(one),
@@ -109,7 +109,7 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
       ),
       ...pins.map(({ name, shape }) => [name, shape]),
     ];
-    await repl.converse(async (execute) => {
+    await converse(async (execute) => {
       const words = async (code) =>
         (await execute(code))
           .match(/\w+/g)
@@ -155,14 +155,14 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
     await opened.board.flash(build(first));
     await opened.printed("first 1");
     const written = [file("best.txt", "97"), file("log.txt", "97")];
-    expect(await fetchAll(opened.repl)).toEqual(byName([...first.slice(0, 3), ...written]));
+    expect(await fetchAll(opened.converse)).toEqual(byName([...first.slice(0, 3), ...written]));
 
     const record = new BoardRecord();
     record.noteSent(first);
     const second = [main("second"), file("lib.py", "N = 2"), file("best.txt", "10"), data, file("empty", "")];
     expect(await opened.run(second, record)).toEqual([]);
     await opened.printed("second 2");
-    expect(await fetchAll(opened.repl)).toEqual(byName([...second.toSpliced(2, 1), ...written]));
+    expect(await fetchAll(opened.converse)).toEqual(byName([...second.toSpliced(2, 1), ...written]));
 
     // A small edit to a long file sends little of it.
     const before = opened.sent();
@@ -180,10 +180,10 @@ test("an empty main.py runs beside a module, and files of any name come back fro
     file("main.py", ""),
   ];
   const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
-  const { board, printed, repl } = await boardWith("V1", template.build(files));
+  const { board, printed, converse } = await boardWith("V1", template.build(files));
   await board.write("import lib\r");
   await printed("imported\r\n");
-  expect(await fetchAll(repl)).toEqual(byName(files));
+  expect(await fetchAll(converse)).toEqual(byName(files));
 });
 
 test("a file too long for a V1's memory is sent whole, and a full board says so", async () => {
@@ -196,6 +196,13 @@ test("a file too long for a V1's memory is sent whole, and a full board says so"
   await expect(opened.run([long("b"), file("more", "x".repeat(5000))], record)).rejects.toThrow(
     "no room for more",
   );
+});
+
+test("a byte that is dropped on its way to the board is noticed", async () => {
+  const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
+  const { converse } = await boardWith("V1", template.build([]));
+  const lossy = (execute) => writeFile((code) => execute(code.replace("123", "13")), file("a.txt", "1234"));
+  await expect(converse(lossy)).rejects.toThrow("a.txt did not arrive whole");
 });
 
 test.skipIf(!V2)(

@@ -2,7 +2,7 @@
 import { MakeDockError, toMakeDockError } from "../../common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
 import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
-import { isPython, namesOf, type BoardFile } from "./files.js";
+import { isPython, type BoardFile } from "./files.js";
 import type { Execute } from "./raw-repl.js";
 
 interface SendPlan {
@@ -61,12 +61,6 @@ async function carryOut(
       );
     });
   }
-  if (writes.length === 0) return;
-  const files = writes.map(({ file }) => file);
-  const listed = await listFiles(execute, files);
-  const spoilt = files.filter((file) => !listed.some((one) => one.name === file.name && matches(one, file)));
-  if (spoilt.length > 0)
-    throw new MakeDockError("device", `${namesOf(spoilt)} did not arrive whole. Run again, or use Flash.`);
 }
 
 /** Sends what differs from the board's files. It uses the board's variables, so start the conversation afresh. */

@@ -1,20 +1,35 @@
 import { RawRepl } from "../raw-repl.js";
 import { sendChanges } from "../send-files.js";
 
-/** The prompt of a connected board. `run` does what the Run button does, and gives what it would ask about. */
-export function promptOf(board) {
+/**
+ * The prompt of a connected board on the virtual clock, where `pollMs` pass between two of the driver's polls.
+ * `run` does what the Run button does, and gives what it would ask about.
+ */
+export function promptOf({ board, virtual }, pollMs = 30) {
   let sent = 0;
   const repl = new RawRepl((text) => {
     sent += text.length;
     return board.write(text);
   });
   board.on("serial", (text) => repl.receive(text));
+
+  async function whileTimePasses(promise) {
+    let seen = virtual.transfers;
+    const timer = setInterval(() => {
+      if (virtual.transfers !== seen) virtual.advance(pollMs);
+      seen = virtual.transfers;
+    });
+    return promise.finally(() => clearInterval(timer));
+  }
+
+  const converse = (work, options) => whileTimePasses(repl.converse(work, options));
+
   async function run(files, record) {
     let asked;
     const options = { confirm: async (atRisk) => void (asked = atRisk), advance: async () => {} };
-    await repl.converse((execute) => sendChanges(execute, files, record, options), { afresh: true });
+    await converse((execute) => sendChanges(execute, files, record, options), { afresh: true });
     await board.write("\x04");
     return asked;
   }
-  return { repl, run, sent: () => sent };
+  return { converse, run, whileTimePasses, sent: () => sent };
 }
