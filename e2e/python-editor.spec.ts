@@ -48,7 +48,10 @@ test("mistakes are marked and mended, names are completed and explained, in 80 c
   await frame.getByRole("option", { name: "set_pixel" }).click();
   await page.keyboard.type("(1, ");
   await expect(frame.locator(".help b")).toHaveText("y");
-  await page.keyboard.type("2, 9)\nrobot.f");
+  await page.keyboard.type("2, 9)");
+  // As dictation would. Every line number below shows that no line break was lost.
+  await page.keyboard.insertText(" \nrobot");
+  await page.keyboard.type(".f");
   await expect(frame.getByText("Goes straight on.")).toBeVisible();
   await page.keyboard.type("roward(1)\nimport log\nif True\n");
   await expect(problems.getByRole("listitem")).toHaveText([
@@ -59,10 +62,25 @@ test("mistakes are marked and mended, names are completed and explained, in 80 c
   await expect(frame.locator(".cm-lintRange")).toHaveText(["froward", "log", "True"]);
   await frame.locator(".cm-lintRange").first().hover();
   await frame.getByRole("button", { name: /Change to forward/ }).click();
-  await expect.poll(async () => (await projectFiles(page))["ext.json"]).toContain("robot.forward(1)");
+  await click(frame, "Fix line 126 of main.py");
+  await expect
+    .poll(async () => (await projectFiles(page))["ext.json"])
+    .toContain("robot.forward(1)\\nimport log\\nif True:");
 
   await page.keyboard.press("ControlOrMeta+f");
   await expect(frame.getByRole("textbox", { name: "Find" })).toBeVisible();
+  await page.keyboard.press("Escape");
+
+  // On a phone, the code gets the most room, and the rarer commands are one tap away.
+  await page
+    .locator("iframe")
+    .evaluate(({ style }) => Object.assign(style, { width: "360px", height: "520px" }));
+  await click(frame, "Dismiss");
+  await expect(frame.getByRole("button", { name: "Rename" })).toBeHidden();
+  expect((await frame.locator("md-python-editor").boundingBox()).height).toBeGreaterThan(220);
+  await click(frame, "More commands");
+  await expect(frame.getByRole("button", { name: "Rename" })).toBeInViewport({ ratio: 1 });
+  await expect(frame.getByRole("button", { name: "Firmware" })).toBeInViewport({ ratio: 1 });
 });
 
 for (const [version, hex] of [
@@ -107,11 +125,9 @@ for (const [version, hex] of [
     await page.keyboard.press("Control+d");
     await expect(log).toContainText(/soft reboot\sone/);
 
-    // Typing over coloured text makes Chromium itself try an inline style, which the policy would report.
-    for (const key of ["ControlOrMeta+a", "Delete"])
-      await frame.getByRole("textbox", { name: "Contents" }).press(key);
+    await frame.getByRole("textbox", { name: "Contents" }).press("ControlOrMeta+a");
     await page.keyboard.insertText("print(open('note.txt').read() * 2)\n1 / 0");
-    await click(frame, "Run");
+    await page.keyboard.press("ControlOrMeta+Enter");
     await expect(log).toContainText("ZoëZoë");
     await log.getByRole("button", { name: /line 2/ }).click();
     await expect(frame.locator(".cm-activeLine")).toHaveText("1 / 0");

@@ -59,6 +59,19 @@ export class BoardFiles {
     private readonly notices: Notices,
   ) {}
 
+  /** False where the editor or the browser cannot talk to a board, though it may still save a hex. */
+  async connect(): Promise<boolean> {
+    const editor = this.editor();
+    if (!editor.can("writeSerial")) return false;
+    try {
+      if (editor.board?.state === "disconnected") await editor.connectBoard();
+      return true;
+    } catch (error) {
+      if (toMakeDockError(error).code === "unsupported") return false;
+      throw error;
+    }
+  }
+
   /** Keys go in order, and wait for a conversation to end. */
   async type(keys: string): Promise<void> {
     const isSending = this.#typed !== "";

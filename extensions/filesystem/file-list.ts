@@ -59,13 +59,22 @@ export function renderMeter({
   ></label>`;
 }
 
-export function renderProblems(warnings: string[], hints: readonly Hint[], open: Open): TemplateResult {
-  const entry = ({ file, line, message }: Hint): TemplateResult =>
-    html`<li>
+/** A finger cannot hover over a mark, so each fix is here too. */
+export function renderProblems(
+  warnings: string[],
+  hints: readonly Hint[],
+  open: Open,
+  mend: (hint: Hint) => unknown,
+): TemplateResult {
+  const entry = (hint: Hint): TemplateResult => {
+    const { file, line, message, fix } = hint;
+    return html`<li>
       <button class="quiet" @click=${() => open(file, line)}>
         <span><b>${file}, line ${line}:</b> ${message}</span>
       </button>
+      ${fix === undefined ? nothing : html`<button class="fix" aria-label="Fix line ${line} of ${file}" @click=${() => mend(hint)}>Fix</button>`}
     </li>`;
+  };
   const more = hints.length - HINTS_SHOWN;
   return html`<ul
     class="notice warning"

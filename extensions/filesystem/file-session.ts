@@ -187,10 +187,10 @@ export class FileSession {
     this.#board.type(text).catch((error: unknown) => this.notices.report(error));
   }
 
-  /** Sends the changes over the prompt. Resolves to "absent" if the board needs MicroPython first. */
+  /** Sends the changes over the prompt. Resolves to "absent" if there is none, and so a hex is needed. */
   sendChanges(): Promise<"sent" | "absent" | undefined> {
     return this.#run(async () => {
-      if (this.#editor.board?.state === "disconnected") await this.#editor.connectBoard();
+      if (!(await this.#board.connect())) return "absent";
       const { files } = this;
       const board = this.#editor.board?.version;
       // The board's own firmware is unknown, so only what fits none is refused here.

@@ -5,8 +5,19 @@ export const styles = css`
     gap: 4px;
     padding-block: 5px;
   }
+  .more {
+    display: none;
+  }
+  .commands {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
   md-save-indicator {
-    margin-left: auto;
+    margin-inline: auto 6px;
+  }
+  md-flash-button {
+    margin-left: 2px;
   }
   .body {
     display: grid;
@@ -100,7 +111,14 @@ export const styles = css`
   ul.warning li {
     display: flex;
     align-items: center;
-    min-height: 26px;
+    gap: 8px;
+    min-height: 28px;
+  }
+  button.fix {
+    flex: none;
+    min-height: 24px;
+    padding: 0 10px;
+    border-radius: 6px;
   }
   .warning button.quiet {
     min-height: 26px;
@@ -117,6 +135,23 @@ export const styles = css`
   }
   md-terminal.large {
     height: 55%;
+  }
+  @media (max-width: 539.9px) {
+    .more {
+      display: block;
+    }
+    .commands {
+      flex-basis: 100%;
+      justify-content: space-between;
+      order: 1;
+      gap: 0;
+    }
+    :host(:not([more])) :is(.commands, .actions, .meters) {
+      display: none;
+    }
+    ul.notice.warning {
+      max-height: 3.75rem;
+    }
   }
   /* At 900 px, the list leaves the code 80 columns. */
   @media (min-width: 540px) {

@@ -1,11 +1,12 @@
 import { html, LitElement, type TemplateResult } from "lit";
-import { customElement, query, state } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import {
   ArchiveRestore,
   ChevronsDown,
   ChevronsUp,
   Cpu,
   Download,
+  Ellipsis,
   FileCode,
   FileDown,
   FilePlus,
@@ -50,6 +51,8 @@ export class FilesystemApp extends LitElement {
   @state() private typingAt: number | null = null;
   @state() private isSending = false;
   @state() private isTerminalLarge = false;
+  /** A narrow page keeps its room for the code, and shows the rarer commands only on request. */
+  @property({ type: Boolean, reflect: true }) more = false;
   /** The editor and the checker, which load once there is a file to show. */
   @state() private tools?: typeof import("./python-editor.js");
   @query("md-terminal") private terminal?: Terminal;
@@ -99,6 +102,11 @@ export class FilesystemApp extends LitElement {
     if (line) this.editor?.goTo(line);
   };
 
+  readonly #mend = async (hint: Hint): Promise<void> => {
+    await this.#open(hint.file);
+    this.editor?.mend(hint);
+  };
+
   async #create(): Promise<void> {
     const name = await this.#session.create();
     await this.#open(name);
@@ -144,16 +152,22 @@ export class FilesystemApp extends LitElement {
     const resize = (): unknown => (this.isTerminalLarge = !this.isTerminalLarge);
     return html`<md-extension-shell heading="Python files" .controller=${extension}>
       <div class="toolbar">
-        ${iconButton(FilePlus, "New file", create)}
-        ${iconButton(Upload, "Add files, or open a hex", async () => session.add(await pickFiles({ multiple: true })))}
-        ${iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
-        ${iconButton(HardDriveDownload, "Fetch files from the board", () => session.addFromBoard(), whileOff)}
-        ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
-        ${iconButton(Download, "Save the hex", () => session.saveHex())}
-        ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
+        <span class="more"
+          >${iconButton(Ellipsis, "More commands", () => (this.more = !this.more), { pressed: this.more })}</span
+        >
+        <div class="commands">
+          ${iconButton(FilePlus, "New file", create)}
+          ${iconButton(Upload, "Add files, or open a hex", async () => session.add(await pickFiles({ multiple: true })))}
+          ${iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
+          ${iconButton(HardDriveDownload, "Fetch files from the board", () => session.addFromBoard(), whileOff)}
+          ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
+          ${iconButton(Download, "Save the hex", () => session.saveHex())}
+          ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
+        </div>
         <md-save-indicator .controller=${extension}></md-save-indicator>
         <button
-          title=${sendOff ?? "Send the changes over the prompt. The board keeps its own files and its firmware."}
+          class=${sendOff || files.length === 0 ? "" : "primary"}
+          title=${sendOff ?? "Send the changes and restart (Ctrl-Enter). The board keeps its own files and its firmware."}
           aria-busy=${this.isSending}
           ?disabled=${Boolean(sendOff) || files.length === 0}
           @click=${this.#run}
@@ -217,7 +231,9 @@ export class FilesystemApp extends LitElement {
         </div>
         <div class="meters">${usages.map(renderMeter)}</div>
       </div>
-      <div class="file">${this.#renderFile(opened)} ${renderProblems(warnings, this.#hints, this.#open)}</div>
+      <div class="file">
+        ${this.#renderFile(opened)} ${renderProblems(warnings, this.#hints, this.#open, this.#mend)}
+      </div>
     </div>`;
   }
 
@@ -235,7 +251,7 @@ export class FilesystemApp extends LitElement {
       .target=${session.target}
       @md-edit=${({ detail }: CustomEvent<string>) => this.#edit(file.name, detail)}
       @md-typing=${({ detail }: CustomEvent<number | null>) => (this.typingAt = detail)}
-      @md-flash=${() => this.flashButton?.flash()}
+      @md-run=${this.#run}
     ></md-python-editor>`;
   }
 

@@ -14,7 +14,7 @@ import { pythonAssistance, setSignature, signatureTooltip, toDiagnostic } from "
 import { isPython, textOf, type BoardFile } from "./model/files.js";
 import { findHints, type Hint } from "./model/hints.js";
 import { Assistant } from "./model/python/assist.js";
-import type { Target } from "./model/python/mark.js";
+import type { Mark, Target } from "./model/python/mark.js";
 import { programOf, sourceOf } from "./model/python/project.js";
 import { styles } from "./python-editor.styles.js";
 
@@ -27,6 +27,18 @@ const TAB_LEAVES_MS = 5_000;
 const differ = (now: readonly Hint[], before?: readonly Hint[]): boolean =>
   now.length !== before?.length || now.some((hint, index) => hint !== before[index]);
 
+/**
+ * Several lines at once, as dictation and a phone's keyboard insert them. Left to the browser in a scrolled file,
+ * they make CodeMirror lose the line break at the top of what it has drawn.
+ */
+const insertLines = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== "insertText" || !data?.includes("\n")) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.paste", scrollIntoView: true });
+    return true;
+  },
+});
+
 /** Of the files that are not on show, by name. */
 const states = new Map<string, EditorState>();
 
@@ -37,7 +49,7 @@ let current: PythonEditor;
  * Edits one text file at a time, and keeps the undo history of each. Tab indents; Escape and then Tab leaves.
  * @fires md-edit - `detail` is the new text.
  * @fires md-typing - `detail` is where the user is typing, or null once the cursor has moved on.
- * @fires md-flash - Ctrl-Enter was pressed.
+ * @fires md-run - Ctrl-Enter was pressed.
  */
 @customElement("md-python-editor")
 export class PythonEditor extends LitElement {
@@ -58,6 +70,12 @@ export class PythonEditor extends LitElement {
     const { doc } = this.#view!.state;
     const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
     this.#view?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.focus();
+  }
+
+  mend({ from, to, fix = "" }: Mark): void {
+    const selection = { anchor: from + fix.length };
+    this.#view?.dispatch({ changes: { from, to, insert: fix }, selection, scrollIntoView: true });
     this.focus();
   }
 
@@ -148,8 +166,9 @@ export class PythonEditor extends LitElement {
       extensions: [
         basicSetup,
         isPython(name) ? [python(), pythonAssistance(surroundings)] : [],
+        insertLines,
         indentUnit.of("    "),
-        Prec.high(keymap.of([{ key: "Mod-Enter", run: () => current.dispatchEvent(new Event("md-flash")) }])),
+        Prec.high(keymap.of([{ key: "Mod-Enter", run: () => current.dispatchEvent(new Event("md-run")) }])),
         keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
         EditorView.domEventObservers({
           // Also where that Escape closes a list of completions.
