@@ -11,7 +11,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
 }) => {
   await demo.example("MicroPython");
   const python = await demo.open("Python");
-  await expect(python.getByText("No files yet")).toBeVisible();
+  await expect(python.getByText("Hello from MicroPython")).toBeVisible();
   await drop(python.locator("md-filesystem"), { "main.py": "print('python:7')" });
   await expect.poll(async () => (await demo.files())["filesystem.json"]).toContain("python:7");
   await demo.open("Chart");

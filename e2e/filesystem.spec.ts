@@ -31,7 +31,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
     "script.py": Buffer.from(`\uFEFF${script("Zoë")}`, "utf16le"),
   });
   await click(files, "Use as main.py");
-  await expect(files.getByRole("list", { name: "Files" })).toContainText(/greet.py\s*1.2.3\s*main.py/);
+  await expect(files.getByRole("list", { name: "Files" })).toContainText(/main.py.*greet.py\s*1.2.3/s);
 
   await click(files, "Flash");
   await demo.button("Allow").click();
@@ -56,7 +56,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
     .poll(async () => (await demo.files())["filesystem.json"])
     .toContain('{"name":"data.txt","text":"written"}');
   await page.reload();
-  await expect(names(files)).toHaveText(["greet.py", "main.py", "data.txt"]);
+  await expect(names(files)).toHaveText(["main.py", "greet.py", "data.txt"]);
 });
 
 test("a file that only the board has can be kept through a flash", async ({ embed, page }) => {

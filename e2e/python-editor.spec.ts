@@ -1,8 +1,9 @@
 import { findFirmware } from "../scripts/system-packages.mjs";
 import { micropythonHex } from "../scripts/testing/boards.js";
 import { realFirmware } from "../scripts/testing/firmware.js";
+import { test } from "./support/demo.js";
 import { pageOf, withBoard } from "./support/extensions.js";
-import { drop, expect, projectFiles, test } from "./support/test.js";
+import { drop, expect, projectFiles } from "./support/test.js";
 
 const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
 
@@ -87,21 +88,30 @@ for (const [version, hex] of [
   ["V1", findFirmware() && micropythonHex()],
   ["V2", await realFirmware("micropython-v2")],
 ]) {
-  test(`on a ${version}: flashing, the prompt as a terminal, Run, and fetching`, async ({ embed, page }) => {
+  test(`the demo's example on a ${version}: Run, the prompt as a terminal, and fetching`, async ({
+    demo,
+    page,
+  }) => {
     test.skip(!hex, `There is no MicroPython for a ${version} here.`);
-    const frame = await embed(pageOf("filesystem"), { setup: withBoard(version) });
+    await demo.example("MicroPython");
+    const frame = demo.extension("Python");
     const log = frame.getByRole("log");
     const prompt = frame.getByLabel("Type at the prompt");
-    await drop(frame.locator("md-filesystem"), {
-      "main.py": "from microbit import *\nprint('one')\nwhile 1: sleep(9)",
-    });
+    const board = page.getByLabel("Board", { exact: true });
+    // The demo serves Debian's firmware, which is for the V1.
+    if (version === "V1") await expect(board).toHaveValue("V1");
+    else await board.selectOption("V2");
 
-    // The board has no MicroPython, so Run leads on to a flash, and that to the firmware.
+    // The board has no MicroPython, so Run leads on to a flash, and on a V2 that leads to the firmware.
     await click(frame, "Run");
-    await expect(frame.getByRole("dialog")).toContainText(`A micro:bit ${version} needs MicroPython`);
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(frame, "Use a hex")]);
-    await chooser.setFiles({ name: "firmware.hex", mimeType: "text/plain", buffer: Buffer.from(hex) });
-    await expect(log).toContainText("one", { timeout: 120_000 });
+    await demo.button("Allow").click();
+    if (version === "V2") {
+      await expect(frame.getByRole("dialog")).toContainText("A micro:bit V2 needs MicroPython");
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(frame, "Use a hex")]);
+      await chooser.setFiles({ name: "firmware.hex", mimeType: "text/plain", buffer: Buffer.from(hex) });
+    }
+    await demo.button("Always allow").click();
+    await expect(log).toContainText(/Hello from MicroPython!\stilt/, { timeout: 120_000 });
 
     await prompt.press("Control+c");
     await expect(log).toContainText(/KeyboardInterrupt[^]*>>> $/);
@@ -123,7 +133,7 @@ for (const [version, hex] of [
     });
     await expect(log).toContainText(/ééé\s>>> $/);
     await page.keyboard.press("Control+d");
-    await expect(log).toContainText(/soft reboot\sone/);
+    await expect(log).toContainText(/soft reboot\sHello/);
 
     await frame.getByRole("textbox", { name: "Contents" }).press("ControlOrMeta+a");
     await page.keyboard.insertText("print(open('note.txt').read() * 2)\n1 / 0");
@@ -136,7 +146,11 @@ for (const [version, hex] of [
     await expect(frame.getByRole("dialog").getByRole("checkbox")).toHaveCount(2);
     await click(frame, "Fetch");
     await expect
-      .poll(async () => (await projectFiles(page))["ext.json"])
+      .poll(async () => (await demo.files())["filesystem.json"])
       .toContain('{"name":"note.txt","text":"Zoë"}');
+
+    await page.reload();
+    await expect(frame.getByRole("button", { name: /^note.txt/ })).toBeVisible();
+    await expect(board).toHaveValue(version);
   });
 }

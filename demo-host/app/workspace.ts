@@ -5,6 +5,7 @@ import { memoryPackages, watchExtensions, type StoredProject } from "makedock/pr
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import type { DemoDevice } from "../board/demo-device.js";
+import { suggestBoard } from "../board/suggested-board.js";
 import { sourceOfMain } from "../editor/text-project.js";
 import { ShieldLink } from "../board/shield-link.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
@@ -93,6 +94,7 @@ export class Workspace {
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
       () => shield.dispose(),
+      suggestBoard(device, stored.files()),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
       simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
       device.on("otherSerial", ({ source, data }) => {

@@ -15,6 +15,8 @@ interface Events extends DeviceEvents {
   screen: VirtualDeviceEvents["screen"];
   /** What one of the other boards prints, or `undefined` as a flash starts its output anew. */
   otherSerial: { source: string; data: string | undefined };
+  /** The user has picked the first board. */
+  chosen: BoardChoice;
   /** Anything that the panel shows. */
   change: undefined;
 }
@@ -34,6 +36,7 @@ export class DemoDevice implements Device {
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
   #realDetails?: BoardDetails;
+  #isChosen = false;
 
   constructor() {
     this.#chooseVirtual("V2");
@@ -57,6 +60,17 @@ export class DemoDevice implements Device {
   }
 
   choose(choice: BoardChoice): void {
+    this.#isChosen = true;
+    this.#emit("chosen", choice);
+    this.#switchTo(choice);
+  }
+
+  /** Has no effect once the user has picked a board. */
+  suggest(version: BoardVersion): void {
+    if (!this.#isChosen && this.status.state !== "flashing") this.#switchTo(version);
+  }
+
+  #switchTo(choice: BoardChoice): void {
     if (choice === this.choice) return;
     this.virtual?.unplug();
     this.choice = choice;
