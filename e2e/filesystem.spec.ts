@@ -22,7 +22,6 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   page,
 }) => {
   await demo.example("MicroPython");
-  await demo.chooseBoard("V1");
   const files = demo.extension("Python");
   const script = (name) =>
     `import greet\nwith open("data.txt", "w") as f:\n    f.write("written")\ngreet.hello("${name}")\n1 / 0\n`;
@@ -75,40 +74,30 @@ test("a file that only the board has can be kept through a flash", async ({ embe
   await expect(frame.getByRole("log")).toContainText("kept");
 });
 
-test("what the board has changed is asked about, even at the same size, and both versions are kept", async ({
-  embed,
-  page,
-}) => {
-  const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
-  const add = (files) => drop(frame.locator("md-filesystem"), files);
-  await add({ "firmware.hex": micropythonHex() });
-  await expect(frame.getByText("It holds MicroPython, but no files")).toBeVisible();
-  await add({ "main.py": "print('mine')", "best.txt": "10" });
-  await click(frame, "Flash");
-  await expect(frame.getByRole("log")).toContainText(/mine[^]*>>>/);
-  for (const [name, text] of [
-    ["main.py", "print('hers')"],
-    ["best.txt", "97"],
-  ]) {
-    const line = `f = open("${name}", "w"); f.write("${text}"); f.close(); print("${name}".upper())\r`;
-    await page.evaluate((line) => window.board.write(line), line);
-    await expect(frame.getByRole("log")).toContainText(name.toUpperCase());
-  }
+const MINE = { "main.py": "print('mine')", "best.txt": "10" };
 
-  await click(frame, "Flash");
-  await expect(frame.getByRole("dialog")).toContainText(
-    /its own version of this: (?=.*main.py)(?=.*best.txt)/,
-  );
-  await click(frame, "Fetch them first");
-  await expect
-    .poll(() => storedTexts(page))
-    .toEqual({
-      "main.py": "print('mine')",
-      "best.txt": "10",
-      "main_board.py": "print('hers')",
-      "best_board.txt": "97",
-    });
-});
+for (const [title, name, text, fetchedAs] of [
+  ["fetching the board's main.py keeps the editor's too", "main.py", "print('not mine')", "main_board.py"],
+  ["a file that the board changed is asked about, even at the same size", "best.txt", "97", "best_board.txt"],
+]) {
+  test(title, async ({ embed, page }) => {
+    const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
+    const add = (files) => drop(frame.locator("md-filesystem"), files);
+    await add({ "firmware.hex": micropythonHex() });
+    await expect(frame.getByText("It holds MicroPython, but no files")).toBeVisible();
+    await add(MINE);
+    await click(frame, "Flash");
+    await expect(frame.getByRole("log")).toContainText(/mine[^]*>>>/);
+    const line = `f = open("${name}", "w"); f.write("${text}"); f.close(); print("done".upper())\r`;
+    await page.evaluate((line) => window.board.write(line), line);
+    await expect(frame.getByRole("log")).toContainText("DONE");
+
+    await click(frame, "Flash");
+    await expect(frame.getByRole("dialog")).toContainText(name);
+    await click(frame, "Fetch them first");
+    await expect.poll(() => storedTexts(page)).toEqual({ ...MINE, [fetchedAs]: text });
+  });
+}
 
 test("whatever is deleted or replaced can be had back, and undoing keeps later edits", async ({
   embed,

@@ -100,7 +100,7 @@ for (const [version, hex] of [
     const board = page.getByLabel("Board", { exact: true });
     // The demo serves Debian's firmware, which is for the V1.
     if (version === "V1") await expect(board).toHaveValue("V1");
-    else await board.selectOption("V2");
+    else await demo.chooseBoard("V2");
 
     // The board has no MicroPython, so Run leads on to a flash, and on a V2 that leads to the firmware.
     await click(frame, "Run");
