@@ -37,6 +37,8 @@ window.tab = {
   },
 };`;
 
+test.use({ expectedErrors: /worker-src 'none'/ });
+
 async function openTab(context, site, policy = "") {
   site.add("/tab.js", TAB);
   site.add(

@@ -136,7 +136,8 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await demo.button("Go online").click();
   await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
   await demo.button("Flash").click();
-  await expect(page.getByText("the board had this program already")).toBeVisible();
+  // A V2 that has finished booting has one page written again.
+  await expect(page.getByText(/the board had this program already|Flashed: 1 page written/)).toBeVisible();
 });
 
 test("a board is picked from the browser's list, at the second try, and flashed", async ({ page, site }) => {
