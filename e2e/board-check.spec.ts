@@ -12,7 +12,10 @@ async function expectAccessible(page, name) {
   ] as const) {
     await page.setViewportSize({ width, height: 768 });
     await page.emulateMedia({ colorScheme });
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png` });
+    await page.screenshot({
+      path: `${process.env.SCREENSHOTS}/${name}-${width}.png`,
+      animations: "disabled",
+    });
   }
 }
 

@@ -18,7 +18,11 @@ const builder = {
 /** Runs the check as on a real board. `hand` is the user, who is told what the check asks at each change. */
 async function check(version, hand, microPython = undefined) {
   const { virtual, board } = await openBoard({ version });
-  const running = new BoardCheck({ device: board, builder, microPython });
+  const running = new BoardCheck({
+    device: board,
+    builder,
+    microPython: microPython && (async () => microPython),
+  });
   // The board's time also passes while the check waits for it.
   const timer = setInterval(() => running.trial.progress && virtual.advance(10), 1);
   onTestFinished(() => clearInterval(timer));

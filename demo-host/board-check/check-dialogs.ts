@@ -30,7 +30,7 @@ export async function checkBoard({ device, builder }: CheckOptions): Promise<voi
     ],
   });
   if (!agreed) return;
-  const check = new BoardCheck({ device, builder, microPython: file && (await readTextFile(file)) });
+  const check = new BoardCheck({ device, builder, microPython: file && (() => readTextFile(file!)) });
   const running = check.run();
   await showDialog({
     heading,

@@ -14,7 +14,7 @@ serial.onDataReceived("\\n", () => serial.writeLine("got " + serial.readLine()))
 basic.showIcon(IconNames.Heart)
 `;
 
-export const GREETINGS = { first: "board check 1", edited: "board check 2" };
+export const GREETINGS = { first: "Board check, first program", edited: "Board check, edited program" };
 
 /** All three build offline. The last has another runtime, so that flashing it takes long enough to interrupt. */
 export const PROGRAMS = {

@@ -91,7 +91,7 @@ export const STEPS: Step[] = [
     title: "Switch to MicroPython, and back",
     skips: ({ microPython }) => microPython === undefined && "No hex of MicroPython was chosen.",
     async run(trial: Trial): Promise<void> {
-      await trial.flash(trial.options.microPython!);
+      await trial.flash(await trial.options.microPython!());
       // Ctrl-C ends any main.py that the hex holds.
       await trial.write("\x03");
       await trial.printed(">>> ");

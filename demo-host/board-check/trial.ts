@@ -9,8 +9,8 @@ export type ProgramName = keyof typeof PROGRAMS;
 export interface TrialOptions {
   device: Device;
   builder: Builder;
-  /** Any hex of MicroPython for this board. */
-  microPython?: string;
+  /** Reads any hex of MicroPython for this board. */
+  microPython?: () => Promise<string>;
 }
 
 /** What the steps do to a board, and what the current one has found. */
