@@ -1,8 +1,10 @@
 import { projectInFiles, projectInHex } from "makedock/compiler";
+import { readFolders } from "../scripts/folders.mjs";
 import { library } from "../scripts/testing/makecode-service.js";
 import { nodeCompiler, withConfig } from "../scripts/testing/node-compiler.js";
 import { noise } from "../scripts/testing/noise.js";
 import { serveEditor, test } from "./support/makecode-editor.js";
+import { bootedShield } from "./support/shield.js";
 import { expect } from "./support/test.js";
 
 const LAMP = "github:some/lamp#v1.0.0";
@@ -23,6 +25,8 @@ async function readWholeLengths(page) {
 async function openEditor(page, server) {
   await page.goto(`${server.page}/index.html?ws=mem&nosharedlocalstorage=1`);
   await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+  // It then takes the standard runtimes from its own folder, not from MakeCode's compile service.
+  await page.evaluate(() => Object.assign(window.pxt.webConfig, { isStatic: true, cdnUrl: "/" }));
   const files = () => page.evaluate(() => window.E.pkg.mainEditorPkg()?.getAllFiles());
   return {
     files,
@@ -72,6 +76,16 @@ test("the real editor opens and builds our hexes, and we open its own, also abov
     expect((await compiler.compile(theirs)).problems).toEqual([]);
     expect(await projectInFiles({ "a.mkcd": new Blob([Uint8Array.from(mkcd)]) })).toMatchObject({
       "main.ts": small["main.ts"],
+    });
+
+    await test.step("a shield game, whose library it has never seen", async () => {
+      const game = readFolders("examples")["shield-game"];
+      const main = `${game["main.ts"]}basic.forever(() => screen().drawBitmap(bmp\`7 . 2\`, 100, 0))\n`;
+      await editor.open(await compiler.build({ ...game, "main.ts": main }, { board: "V2" }), main);
+      const { rgba } = bootedShield((await editor.save()).hex).shield.screen;
+      const redAt = (x, y) => rgba[4 * (160 * y + x)];
+      // The rocket's nose, and the literal.
+      expect([redAt(79, 102), redAt(100, 0), redAt(102, 0)]).toEqual([255, 121, 255]);
     });
 
     const large = project("glow(1)\n", { "data.txt": noise(100_000) });
