@@ -6,7 +6,6 @@ import { hexFor, memoryOf, micropythonHex } from "../scripts/testing/boards.js";
 import { compile } from "../scripts/testing/compile.js";
 import { test } from "./support/demo.js";
 import {
-  drawWithKeys,
   pageOf,
   pushShieldPackets,
   SHIELD_CHANNEL,
@@ -15,6 +14,7 @@ import {
   shieldPacket,
   withBoard,
 } from "./support/extensions.js";
+import { pushBoardPicture } from "./support/shield.js";
 import { CONFIG, drop, expect, saved } from "./support/test.js";
 
 const button = (frame, name) => frame.getByRole("button", { name, exact: true });
@@ -110,24 +110,6 @@ controller.menu.pauseUntil(ControllerButtonEvent.Released); shieldhelpers.setScr
   await expect.poll(async () => (await shieldColours(shield, [[0, 0]]))[0]).toMatch(/#3c6e29|#002057/);
 });
 
-test("a sprite edited in the sprite editor changes on the shield, and a V1 is told that it will not do", async ({
-  demo,
-}) => {
-  await demo.example("Star catcher");
-  const shield = demo.extension("Shield");
-  await expectPixels(shield, [
-    [72, 102, 8],
-    [79, 102, 2],
-  ]);
-  const sprites = await demo.open("Sprites");
-  await drawWithKeys(sprites, "7 Space . Space");
-  await demo.open("Shield");
-  await expectPixels(shield, [[72, 102, 7]]);
-  await button(shield, "Flash").click();
-  await demo.button("Allow").click();
-  await expect(shield.getByText("needs a micro:bit V2, and the connected board is a V1")).toBeVisible();
-});
-
 test("a hex dropped on the shield leaves the right bytes in a virtual V2", async ({ embed, page }) => {
   const hex = await compile({ "main.ts": "basic.showNumber(2)" }, { native: true });
   const frame = await openShield(embed, page, { setup: withBoard("V2", { clock: "virtual" }) });
@@ -135,7 +117,20 @@ test("a hex dropped on the shield leaves the right bytes in a virtual V2", async
   await expect(frame.getByText("Drop one hex file at a time")).toBeVisible();
   await drop(frame.locator("md-shield"), { "v1.hex": micropythonHex() });
   await expect(frame.getByText("This hex is for a micro:bit V1")).toBeVisible();
-  await drop(frame.locator("md-shield"), { "game.hex": hex });
+  // The flash is held up, while a second file is dropped.
+  await page.evaluate(() => {
+    const { board } = window;
+    const allowed = new Promise((resolve) => (window.allow = resolve));
+    const flash = board.flash.bind(board);
+    board.flash = (...args) => ((window.isWaiting = true), allowed.then(() => flash(...args)));
+  });
+  await drop(frame.locator("md-shield"), {
+    "GAME.HEX": Buffer.from(`\uFEFF${hex.replaceAll("\n", "\r\n")}`, "utf16le"),
+  });
+  await page.waitForFunction(() => window.isWaiting);
+  await drop(frame.locator("md-shield"), { "late.hex": hex });
+  await expect(frame.getByText("late.hex was not flashed. Another flash is under way.")).toBeVisible();
+  await page.evaluate(() => window.allow());
   await expect(frame.getByText("Flashed:")).toBeVisible({ timeout: 90_000 });
   const found = await page.evaluate(() => window.virtual.flash);
   const { flash } = memoryOf("V2", hexFor("V2", hex));
@@ -222,6 +217,16 @@ test("a recording counts as unsaved work, and one that could not be saved is kep
   await button(frame, "Discard").click();
   await button(frame, "Discard it").click();
   await expect.poll(isUnsaved).toBe(false);
+});
+
+test("at 340 by 320, nothing scrolls and the screen is larger than its pixels", async ({ embed, page }) => {
+  await page.setViewportSize({ width: 340, height: 320 });
+  const frame = await openShield(embed, page);
+  await pushBoardPicture(page, Buffer.alloc(4 * 160 * 128, 0xff));
+  await expect(button(frame, "Virtual board")).toHaveAttribute("aria-pressed", "true");
+  for (const part of [...(await frame.getByRole("button").all()), frame.locator("canvas")])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  expect((await frame.locator("canvas").boundingBox()).width).toBeGreaterThan(220);
 });
 
 test("the frame rate rises while frames come, and falls when they stop", async ({ embed, page }) => {

@@ -52,8 +52,13 @@ export const styles = css`
   }
   @media (width < 24rem) or (height < 24rem) {
     .toolbar {
+      flex-wrap: nowrap;
       gap: 2px;
       padding: 2px 4px;
+    }
+    .toolbar button.icon-only {
+      flex: 0 1 auto;
+      min-width: 28px;
     }
     footer {
       padding: 0 6px 4px;
