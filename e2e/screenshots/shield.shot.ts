@@ -1,0 +1,13 @@
+import { test } from "../support/demo.js";
+import { expect } from "../support/test.js";
+
+test("the shield", async ({ demo, page }) => {
+  await demo.example("Star catcher");
+  const shield = demo.extension("Shield");
+  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  const board = shield.getByRole("button", { name: "Virtual board" });
+  await expect(board).toHaveAttribute("aria-pressed", "true", { timeout: 90_000 });
+  await board.click();
+  await expect(shield.getByText(/^[1-9]\d frames a second/)).toBeVisible();
+  await shield.locator("md-shield").screenshot({ path: "docs/images/shield.png" });
+});
