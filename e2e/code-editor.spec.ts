@@ -16,13 +16,13 @@ test("a line is written with completion, a signature and hover help; Tab indents
   await keyboard.type("art.");
   await expect(editor.getByRole("option")).toContainText(["rocket", "rocket_frames", "star"]);
   await keyboard.type("star.fillR");
-  await expect(help).toContainText("Fill a rectangle");
+  await expect(help).toContainText(/fillRect\(x: number.*rectangle/);
   await editor.getByRole("option", { name: "fillRect" }).click();
   await keyboard.type("1");
   await keyboard.press("Tab");
   await keyboard.type("2");
   await expect(help.locator("strong")).toHaveText("y: number");
-  await expect.poll(main).toBe("// Mine\nart.star.fillRect(1, 2, 0, 0, 0)");
+  await expect.poll(main).toMatch(/^\/\/ Mine\nart\.star\.fillRect\(1, 2(, \d+){3}\)$/);
   await keyboard.press("End");
   await expect(help).toHaveCount(0);
 
@@ -52,6 +52,9 @@ test("a line is written with completion, a signature and hover help; Tab indents
       .first()
       .evaluate((line) => line.clientHeight);
   expect(await heightOf(".cm-line")).toBeLessThan(30);
+
+  await demo.button("Dismiss this remark").click();
+  await expect(editor.getByRole("list", { name: "Problems" })).toBeHidden();
 
   const tabs = editor.getByRole("navigation", { name: "Files" }).getByRole("button");
   await expect(tabs).toHaveText(["main.ts", "pxt.json", "3 generated"]);

@@ -120,11 +120,14 @@ export const styles = css`
     list-style: none;
   }
   .remark {
-    padding: 6px 12px;
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 2px 4px 2px 12px;
     background: var(--md-accent-soft);
     font-size: 0.8125rem;
   }
-  li button.quiet {
+  li:not(.remark) button.quiet {
     width: 100%;
     min-height: 32px;
     justify-content: start;

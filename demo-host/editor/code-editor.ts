@@ -15,6 +15,8 @@ import { markAsText, sourceOfMain } from "./text-project.js";
 const MAIN = "main.ts";
 /** The libraries that came with an opened project. */
 const LIBRARY_FILE = /^pxt_modules\/|^_packaged-extensions\.json$/;
+/** Remarks that have been read. They stay away until the page is loaded again. */
+const dismissed = new Set<string>();
 
 /** The project's files, with the compiler's problems in place. Every edit is stored at once. */
 @customElement("md-code-editor")
@@ -136,6 +138,7 @@ export class CodeEditor extends LitElement {
   protected override render(): TemplateResult {
     const { current } = this;
     const generator = this.#generatorOf(current);
+    const problems = this.problems.filter(({ message }) => !dismissed.has(message)).slice(0, 50);
     return html`<div class="toolbar">
         <nav aria-label="Files">${this.#renderTabs()}</nav>
         ${iconButton(FilePlus, "New file", () => this.#attempt(() => this.#add()))}
@@ -148,14 +151,20 @@ export class CodeEditor extends LitElement {
         ${this.#open.get(current)?.view.dom}
         <p class="way-out" aria-hidden="true">${WAY_OUT}</p>
       </div>
-      <ul aria-label="Problems" ?hidden=${this.problems.length === 0}>
-        ${this.problems.slice(0, 50).map((problem) => this.#renderProblem(problem))}
+      <ul aria-label="Problems" ?hidden=${problems.length === 0}>
+        ${problems.map((problem) => this.#renderProblem(problem))}
       </ul>`;
   }
 
   #renderProblem(problem: CodeProblem): TemplateResult {
     const { severity, file, line, message } = problem;
-    if (severity === "info") return html`<li class="remark">${message}</li>`;
+    if (severity === "info") {
+      const dismiss = (): void => {
+        dismissed.add(message);
+        this.requestUpdate();
+      };
+      return html`<li class="remark">${message}${iconButton(X, "Dismiss this remark", dismiss)}</li>`;
+    }
     return html`<li>
       <button class="quiet" @click=${() => this.#goTo(problem)}>${file}, line ${line}: ${message}</button>
     </li>`;
