@@ -78,10 +78,7 @@ describe("build and extract", () => {
 test("copy renews its own files, and keeps the embedder's", () => {
   const firmware = "extensions/filesystem/firmware.json";
   const site = scratchFolder({
-    ".makedock-copy.json": {
-      version: 1,
-      files: ["extensions/chart/outdated.js", "compiler/not-asked-for.js"],
-    },
+    ".makedock-copy.json": readFileSync("demo-host/cli/fixtures/copy-v1.json"),
     "extensions/chart/outdated.js": "",
     "compiler/not-asked-for.js": "",
     "extensions/mine/index.html": "",
