@@ -29,7 +29,7 @@ test("every TypeScript sample has sound types", () => {
 test("the ten-line embedder is the one that is tested", () => {
   const squeeze = (text) => text.replace(/\s/g, "");
   expect(squeeze(read("e2e/pages/ten-lines.html"))).toContain(
-    squeeze(/```html\n([^]*?)```/.exec(read("docs/embedding.md"))[1]),
+    squeeze(/## Ten lines[^]*?```html\n([^]*?)```/.exec(read("docs/embedding.md"))[1]),
   );
 });
 

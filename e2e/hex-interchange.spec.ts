@@ -4,6 +4,7 @@ import { library } from "../scripts/testing/makecode-service.js";
 import { nodeCompiler, withConfig } from "../scripts/testing/node-compiler.js";
 import { noise } from "../scripts/testing/noise.js";
 import { serveEditor, test } from "./support/makecode-editor.js";
+import { openEditor } from "./support/makecode-hexes.js";
 import { bootedShield } from "./support/shield.js";
 import { expect } from "./support/test.js";
 
@@ -20,37 +21,6 @@ async function readWholeLengths(page) {
     expect(body === pinned).toBe(false);
     await route.fulfill({ body, contentType: "text/javascript" });
   });
-}
-
-async function openEditor(page, server) {
-  await page.goto(`${server.page}/index.html?ws=mem&nosharedlocalstorage=1`);
-  await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
-  // It then takes the standard runtimes from its own folder, not from MakeCode's compile service.
-  await page.evaluate(() => Object.assign(window.pxt.webConfig, { isStatic: true, cdnUrl: "/" }));
-  const files = () => page.evaluate(() => window.E.pkg.mainEditorPkg()?.getAllFiles());
-  return {
-    files,
-    async open(hex, main) {
-      await page.evaluate((hex) => window.E.getEditor().importFile(new File([hex], "ours.hex")), hex);
-      await expect
-        .poll(async () => (await files().catch(() => {}))?.["main.ts"], { timeout: 90_000 })
-        .toBe(main);
-    },
-    /** The editor's own hex and .mkcd of the open project. */
-    async save() {
-      const saving = async () => {
-        const { mainPkg } = window.E.pkg;
-        const { outfiles, diagnostics } = await window.E.compiler.compileAsync({ native: true });
-        return { hex: outfiles["binary.hex"], diagnostics, mkcd: [...(await mainPkg.compressToFileAsync())] };
-      };
-      let result;
-      await expect(async () => {
-        result = await page.evaluate(saving);
-        expect([result.diagnostics, typeof result.hex]).toEqual([[], "string"]);
-      }).toPass({ timeout: 90_000 });
-      return result;
-    },
-  };
 }
 
 test("the real editor opens and builds our hexes, and we open its own, also above 64 KiB", async ({

@@ -1,30 +1,17 @@
-import { execSync } from "node:child_process";
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { publint } from "publint";
 import { makedock, scratchFolder, startDev } from "../scripts/testing/command.js";
 import { demoOn } from "./support/demo.js";
 import { legendOf } from "./support/extensions.js";
+import { packInto, run } from "./support/packed.js";
 import { expect, test } from "./support/test.js";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRY_POINTS = Object.keys(exports)
   .filter((path) => !/\.json$|\*/.test(path))
   .map((path) => `makedock${path.slice(1)}`);
-const INSTALL = "npm install --no-audit --no-fund --prefer-offline";
-
-/** Without npm's variables, which would point an inner npm at this checkout. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
-);
-function run(command, cwd) {
-  try {
-    return execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (cause) {
-    throw new Error(`${command}\n${cause.stdout}${cause.stderr}`, { cause });
-  }
-}
 
 const cleanUps = [];
 test.afterEach(() =>
@@ -42,24 +29,19 @@ test("packed and installed elsewhere, it imports with its types and serves the w
   page,
 }) => {
   const { path } = keep(scratchFolder({ "package.json": { private: true, type: "module" } }));
-  // Packed from a copy without scripts: npm would rebuild dist under the other tests.
-  const { scripts, ...manifest } = JSON.parse(readFileSync("package.json", "utf8"));
-  const copy = keep(scratchFolder({ "package.json": manifest })).path;
-  for (const name of ["dist", "docs", "LICENSE", "README.md"])
-    cpSync(name, join(copy, name), { recursive: true });
-  const tarball = run(`npm pack --silent "${copy}"`, path).trim();
+  const tarball = await packInto(path);
   expect(
     (await publint({ pack: { tarball: new Uint8Array(readFileSync(join(path, tarball))).buffer } })).messages,
   ).toEqual([]);
-  run(`${INSTALL} ./${tarball}`, path);
+  await run(`npm install ./${tarball}`, path);
 
   const imports = ENTRY_POINTS.map(
     (name, index) =>
       `import * as entry${index} from "${name}";\nconsole.log(Object.keys(entry${index}).length);`,
   ).join("\n");
   for (const name of ["all.js", "all.ts"]) writeFileSync(join(path, name), imports);
-  expect(run("node all.js", path).trim().split("\n")).toHaveLength(ENTRY_POINTS.length);
-  run(
+  expect((await run("node all.js", path)).trim().split("\n")).toHaveLength(ENTRY_POINTS.length);
+  await run(
     `node "${resolve("node_modules/typescript/bin/tsc")}" all.ts --strict --noEmit --module nodenext --target es2022`,
     path,
   );
@@ -98,9 +80,9 @@ test("create, dev, edit the source, see the change, and find the code in the pro
   );
   await expect(extension.getByLabel("Edited label")).toHaveValue("Typed once");
 
-  run(INSTALL, folder);
-  expect(run("npm test", folder)).toContain("2 passed");
-  run("npm run build", folder);
+  await run("npm install", folder);
+  expect(await run("npm test", folder)).toContain("2 passed");
+  await run("npm run build", folder);
   expect(readFileSync(join(folder, "dist/main.js"), "utf8")).toContain("Edited label");
 });
 
