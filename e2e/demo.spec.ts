@@ -69,6 +69,15 @@ test("work survives a reload, and two tabs do not overwrite each other", async (
   for (const tab of [demo, other]) await expect(tab.code()).toHaveText("let first// one// two// second");
 });
 
+test("dictated lines keep their breaks in a long file", async ({ demo, page }) => {
+  const long = "// line\n".repeat(120);
+  await demo.write(long);
+  await demo.code().press("ControlOrMeta+End");
+  await page.keyboard.type("// a");
+  await page.keyboard.insertText(" \n// b");
+  await expect.poll(async () => (await demo.files())["main.ts"]).toBe(`${long}// a \n// b`);
+});
+
 test("removing a package closes its frame and keeps its files; a project is exported and imported", async ({
   demo,
   page,

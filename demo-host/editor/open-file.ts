@@ -36,6 +36,15 @@ function helpFor(name: string, { project, compiler }: Surroundings): Extension {
   return [signatureHelp(ask), hoverHelp(ask), completion(ask)];
 }
 
+/** Chromium loses a line break when it inserts dictated lines into a scrolled editor by itself. */
+const dictation = EditorView.domEventHandlers({
+  beforeinput(event, view) {
+    const hasLines = event.inputType === "insertText" && Boolean(event.data?.includes("\n"));
+    if (hasLines) view.dispatch({ ...view.state.replaceSelection(event.data!), scrollIntoView: true });
+    return hasLines;
+  },
+});
+
 /** One file's editor, which keeps its undo history while other files are shown. */
 export class OpenFile {
   readonly view: EditorView;
@@ -56,6 +65,7 @@ export class OpenFile {
       extensions: [
         helpFor(name, surroundings),
         basicSetup,
+        dictation,
         indenting(doc),
         lintGutter(),
         syntaxHighlighting(classHighlighter),
