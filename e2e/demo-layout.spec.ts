@@ -83,6 +83,9 @@ test("projects are made, renamed, duplicated, deleted and brought back", async (
   const listed = () => names.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(7)).sort());
   const showProjects = () => page.getByRole("button", { name: /^Projects/ }).click();
 
+  await page.getByRole("button", { name: "Embed the host" }).click();
+  await expect(page.getByRole("dialog")).toContainText("new ExtensionHost(");
+  await demo.button("Close").click();
   await page.getByRole("button", { name: "Write an extension" }).click();
   await expect(page.getByRole("dialog")).toContainText("npx makedock create");
   await demo.button("Try the one that it makes").click();

@@ -13,7 +13,9 @@ export function demoAssets() {
       const catalogue = {
         packages: readFolders("packages"),
         examples: readFolders("examples"),
-        embeddingPage: /```html\r?\n([^]*?)\r?\n```/.exec(readFileSync("docs/embedding.md", "utf8"))[1],
+        embeddingPage: /## Ten lines[^]*?```html\r?\n([^]*?)\r?\n```/.exec(
+          readFileSync("docs/embedding.md", "utf8"),
+        )[1],
         bundled: Object.fromEntries(
           Object.entries(target.bundledpkgs).map(([name, files]) => [
             name,
