@@ -39,6 +39,8 @@ function serveFromHere(): void {
   makecode.MonacoPaths = { vs: here("vs"), "vs/loader": here("vs/loader.js") };
   makecode.MonacoEnvironment = { getWorkerUrl: () => here("monacoworker.js") };
   makecode.pxt.Cloud.downloadTargetConfigAsync = async () => ({});
+  // On opening a project, it would fetch even the libraries that it has been given.
+  makecode.pxt.github.cacheProjectDependenciesAsync = async () => {};
 }
 
 function trimTarget(): void {

@@ -172,6 +172,7 @@ interface Globals {
     commands: { onDownloadButtonClick?: () => Promise<void> };
     storage: { getLocal(key: string): string | undefined; setLocal(key: string, value: string): void };
     Cloud: { downloadTargetConfigAsync(): Promise<object> };
+    github: { cacheProjectDependenciesAsync(): Promise<void> };
     BrowserUtils: { IDBWrapper: { prototype: object } };
     canDownload(): boolean;
     semver: { majorCmp(one: string, other: string): number };
