@@ -1,10 +1,10 @@
 // Written by the sprite editor. Edits here are overwritten.
 namespace art {
     //% blockIdentity=art._sprite jres=art.rocket
-    //% fixedInstance jres
+    //% jres
     //% tags="player"
     export const rocket = bitmaps.ofBuffer(hex``);
-    //% fixedInstance jres
+    //% jres
     //% tags="player"
     export const rocket_1 = bitmaps.ofBuffer(hex``);
     //% whenUsed blockIdentity=art._frames jres=art.rocket
@@ -12,7 +12,7 @@ namespace art {
     //% whenUsed blockIdentity=art._interval jres=art.rocket
     export const rocket_interval = 120;
     //% blockIdentity=art._sprite jres=art.star
-    //% fixedInstance jres
+    //% jres
     export const star = bitmaps.ofBuffer(hex``);
     //% whenUsed blockIdentity=art._frames jres=art.star
     export const star_frames = [star];
