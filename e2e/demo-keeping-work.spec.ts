@@ -1,3 +1,4 @@
+import { findFirmware } from "../scripts/system-packages.mjs";
 import { test } from "./support/demo.js";
 import { legendOf } from "./support/extensions.js";
 import { drop, expect } from "./support/test.js";
@@ -9,6 +10,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   demo,
   page,
 }) => {
+  test.skip(!findFirmware(), "It needs Debian's firmware-microbit-micropython.");
   await demo.example("MicroPython");
   const python = await demo.open("Python");
   await expect(python.getByText("Hello from MicroPython")).toBeVisible();

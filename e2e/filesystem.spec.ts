@@ -2,6 +2,7 @@ import { addIntelHexAppendedScript } from "@microbit/microbit-fs";
 import { HexTemplate } from "../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../extensions/filesystem/model/testing/v2-firmware.js";
+import { findFirmware } from "../scripts/system-packages.mjs";
 import { micropythonHex } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { pageOf, withBoard } from "./support/extensions.js";
@@ -21,6 +22,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   demo,
   page,
 }) => {
+  test.skip(!findFirmware(), "It needs Debian's firmware-microbit-micropython.");
   await demo.example("MicroPython");
   const files = demo.extension("Python");
   const script = (name) =>
