@@ -24,6 +24,9 @@ const frames = (): HTMLIFrameElement[] => [
   ...document.querySelectorAll<HTMLIFrameElement>(".simframe iframe"),
 ];
 
+const program = (): string =>
+  JSON.stringify(Object.entries(project().getAllFiles()).filter(([name]) => isCompiled(name)));
+
 function serialPieces(message: Record<string, unknown>): { data: string; time: number }[] {
   const pieces: unknown[] =
     message.type === "bulkserial" && Array.isArray(message.data) ? message.data : [message];
@@ -37,6 +40,9 @@ function serialPieces(message: Record<string, unknown>): { data: string; time: n
 /** MakeCode's simulators, which run the user's code: each in a frame with an origin of no one's. */
 export class Simulators {
   #isStoppedByUser = false;
+  /** The program of the latest attempt to run, and the same once that has succeeded. */
+  #asked = "";
+  #started = "";
 
   /** Must come before MakeCode's own listeners are added. */
   constructor(private readonly host: Host) {
@@ -53,6 +59,7 @@ export class Simulators {
     for (const start of ["run", "restart"] as const) {
       wrap(driver, start, (original, ...parameters) => {
         this.#isStoppedByUser = false;
+        this.#started = this.#asked;
         host.tell("run");
         (original as (...parameters: unknown[]) => void)(...parameters);
       });
@@ -62,14 +69,19 @@ export class Simulators {
 
   attach(): void {
     // MakeCode restarts the program after each check, even the one that it has just been given.
-    let running = "";
+    let starting: Promise<unknown> = Promise.resolve();
     wrap(view(), "runSimulator", async (original, options) => {
-      const program = JSON.stringify(
-        Object.entries(project().getAllFiles()).filter(([name]) => isCompiled(name)),
-      );
-      if (options?.background && program === running && !view().shouldStartSimulator()) return;
-      running = program;
-      await original(options);
+      if (options?.background && this.#asked === program()) {
+        // Only its end tells whether an attempt has started the program.
+        await starting;
+        const isRunning = this.#started === program() && !view().shouldStartSimulator();
+        if (isRunning || this.#isStoppedByUser) return;
+      }
+      this.#asked = program();
+      this.#started = "";
+      const attempt = original(options);
+      starting = attempt.catch(() => undefined);
+      await attempt;
     });
     wrap(view(), "stopSimulator", (original, unload, options) => {
       if (options?.clickTrigger) this.#isStoppedByUser = true;
