@@ -7,34 +7,38 @@ export function blocksOn(page) {
     editor.locator(".blocklyTreeRow").filter({ has: editor.getByText(name, { exact: true }) });
   const block = (type) => editor.locator(`#blocksEditor svg.blocklySvg .blocklyBlockCanvas .${type}`).first();
   const inFlyout = (type) => editor.locator(`.blocklyFlyout .${type}`).filter({ visible: true }).first();
-  /** A flyout scrolls only by the wheel. */
-  async function reveal(item) {
+  /** The workspace and the flyout scroll only by the wheel. */
+  async function scrollTo(item, within) {
     await expect(item).toBeVisible();
-    const flyout = await editor.locator(".blocklyToolboxFlyout").filter({ visible: true }).boundingBox();
+    const box = await editor.locator(within).filter({ visible: true }).first().boundingBox();
     await expect(async () => {
-      const below = (await item.boundingBox()).y + 60 - flyout.y - flyout.height;
+      const { x, y } = await item.boundingBox();
+      const below = y + 60 - box.y - box.height;
       if (below <= 0) return;
-      await page.mouse.move(flyout.x + 4, flyout.y + 40);
+      await page.mouse.move(x, box.y + 10);
       await page.mouse.wheel(0, below + 20);
-      throw new Error("The block is below the flyout's edge.");
+      throw new Error("The block is below the edge.");
     }).toPass({ timeout: 30_000 });
   }
   return {
     editor,
     /** In the demo, which covers the editor until it can be used. */
     async opened() {
-      await expect(page.locator("md-blocks-editor .frame:not([inert]) iframe")).toBeVisible({
-        timeout: 120_000,
-      });
+      const failure = page.locator("md-blocks-editor").getByRole("alert");
+      await page
+        .locator("md-blocks-editor .frame:not([inert]) iframe")
+        .or(failure)
+        .waitFor({ timeout: 150_000 });
+      expect(await failure.allTextContents()).toEqual([]);
     },
     category,
     block,
-    inFlyout,
+    scrollTo: (type) => scrollTo(block(type), "#blocksEditor svg.blocklySvg"),
     simulator: () => page.frames().find((frame) => frame.url().includes("makecode/simulator.html#")),
     code: editor.locator("#monacoEditorInner .view-lines"),
     /** Drags a block from an open category until its top left corner is `x, y` from that of `target`. */
     async drag(type, target, { x, y }) {
-      await reveal(inFlyout(type));
+      await scrollTo(inFlyout(type), ".blocklyToolboxFlyout");
       const [from, to] = [await inFlyout(type).boundingBox(), await target.boundingBox()];
       const grip = { x: 16, y: 12 };
       await page.mouse.move(from.x + grip.x, from.y + grip.y);
@@ -43,7 +47,7 @@ export function blocksOn(page) {
       await page.mouse.move(to.x + x + grip.x, to.y + y + grip.y, { steps: 4 });
       await page.mouse.up();
     },
-    download: () => editor.getByRole("button", { name: "Download", exact: true }).click(),
+    download: () => editor.locator(".download-button").filter({ visible: true }).first().click(),
     async pressButton(categoryName, label) {
       await category(categoryName).click();
       await editor.locator(".blocklyFlyoutButton", { hasText: label }).filter({ visible: true }).click();
