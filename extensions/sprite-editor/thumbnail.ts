@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Bitmap } from "./model/bitmap.js";
-import { paint, toImageData } from "./painting.js";
+import { LED_PALETTE, paint, toImageData } from "./painting.js";
 import { paper } from "./paper.styles.js";
 
 /** A small picture of a bitmap, or of frames that play in a loop. */
@@ -22,6 +22,10 @@ export class Thumbnail extends LitElement {
       height: 100%;
       object-fit: contain;
       image-rendering: pixelated;
+    }
+    canvas.leds {
+      border-radius: inherit;
+      background: #24202e;
     }
   `;
 
@@ -49,6 +53,6 @@ export class Thumbnail extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<canvas aria-hidden="true"></canvas>`;
+    return html`<canvas class=${this.palette === LED_PALETTE ? "leds" : ""} aria-hidden="true"></canvas>`;
   }
 }
