@@ -6,7 +6,7 @@ export const drawingStyles = css`
     display: grid;
     place-items: center;
     container-type: size;
-    perspective: 600px;
+    perspective: 1200px;
     forced-color-adjust: none;
   }
   .stage button {
@@ -18,7 +18,7 @@ export const drawingStyles = css`
   }
   .board,
   .shield {
-    --u: min(100cqw / 240, 100cqh / 190);
+    --u: min(100cqw / 240, 100cqh / 190, 2.8px);
     --pcb: #17161f;
     --gold: #d9ac3d;
     width: calc(240 * var(--u));
@@ -86,7 +86,8 @@ export const drawingStyles = css`
     grid-area: edge;
     align-self: stretch;
     justify-content: space-between;
-    width: 100%;
+    width: calc(100% - 4 * var(--u));
+    margin-bottom: calc(2 * var(--u));
     border-radius: 0 0 4px 4px;
     background: repeating-linear-gradient(
         90deg,

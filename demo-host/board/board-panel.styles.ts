@@ -9,6 +9,7 @@ export const styles = css`
     gap: 6px;
     min-width: 0;
     min-height: 0;
+    container: panel / inline-size;
   }
   @media (pointer: coarse) {
     :host {
@@ -78,6 +79,14 @@ export const styles = css`
     min-height: calc(3 * var(--md-target));
     margin-inline: -6px;
   }
+  .stages {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+  }
+  .stage:not(:last-child) {
+    display: none;
+  }
   .tools {
     display: flex;
     flex-direction: column;
@@ -104,25 +113,34 @@ export const styles = css`
     line-height: 1.3;
   }
   .dials {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 2px 10px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 8px;
     color: var(--md-muted);
   }
   .dial {
-    display: flex;
+    display: none;
+    flex: 1 1 0;
     align-items: center;
     gap: 4px;
     min-width: 0;
   }
-  .dial:last-child {
-    grid-column: span 2;
+  .dial.tilt {
+    display: flex;
+    flex-basis: 40%;
   }
-  .dial select {
+  .dial.chosen {
+    display: flex;
+  }
+  .dial .name,
+  .hint {
+    display: none;
+  }
+  .dials select {
     min-height: 26px;
     padding: 0;
     border-color: transparent;
-    margin-left: -4px;
+    margin-inline: -4px;
     color: inherit;
   }
   .dial input {
@@ -132,12 +150,67 @@ export const styles = css`
     margin: 0;
   }
   .dial .value {
-    min-width: 1.9rem;
+    min-width: 2.5rem;
     font-variant-numeric: tabular-nums;
     text-align: right;
     white-space: nowrap;
   }
-  .dial:last-child .value {
-    min-width: 2.5rem;
+  .tilt .value {
+    min-width: 1.9rem;
+  }
+  /* With room, every slider is on view. */
+  @container panel (min-width: 40rem) {
+    .virtual {
+      --md-target: 44px;
+      display: grid;
+      grid-template: "bench dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(
+          0,
+          1fr
+        ) 17rem;
+      gap: 6px 20px;
+    }
+    .bench {
+      grid-area: bench;
+      gap: 8px;
+      margin: 0;
+    }
+    .virtual > [role="status"] {
+      grid-area: status;
+    }
+    .hint {
+      display: block;
+      grid-area: hint;
+      text-align: center;
+    }
+    .dials {
+      flex-flow: column;
+      grid-area: dials;
+      justify-content: safe center;
+      gap: 0;
+      overflow-y: auto;
+      font-size: 0.875rem;
+    }
+    .dials .dial {
+      display: flex;
+      flex: 0 1 44px;
+    }
+    .dial .name {
+      display: block;
+      width: 6.25rem;
+    }
+    .dial .value {
+      min-width: 2.75rem;
+      color: var(--md-text);
+    }
+    .dials :is(svg, select) {
+      display: none;
+    }
+  }
+  /* With more, the board stays beside its shield. */
+  @container panel (min-width: 60rem) {
+    .stage:not(:last-child) {
+      display: grid;
+      margin-right: 16px;
+    }
   }
 `;

@@ -190,20 +190,27 @@ export class BoardPanel extends LitElement {
     >
       <div class="bench">
         <div class="tools">${this.#renderHandling(board)}</div>
-        <div class="stage">${showsShield ? renderShield(board) : renderBoard(board)}</div>
+        <div class="stages">
+          <div class="stage">${renderBoard(board)}</div>
+          ${showsShield ? html`<div class="stage">${renderShield(board)}</div>` : nothing}
+        </div>
         <div class="tools">${this.#renderExtras(board)}</div>
       </div>
       <div role="status">${this.#renderMessage(board)}</div>
       ${renderDials(board, this.dial, onDial)}
+      <p class="hint muted">
+        Click here, then hold a key:
+        ${showsShield ? "the arrows, A, B or M" : "A, B, L (the logo), 0, 1 or 2"}. With Shift, it stays down.
+      </p>
     </div>`;
   }
 
   #renderMessage({ shown: { problem, speed = 1 }, program, failure }: BenchBoard): unknown {
     if (program?.isReady === false) return html`<p class="notice">Flashing ${program.name}…</p>`;
-    const error = problem?.message || failure || this.failure;
+    const error = problem?.message || failure || this.failure || this.device.shortage;
     if (error) return html`<p class="notice error">${error}</p>`;
     if (speed === 1) return nothing;
-    return html`<p class="notice warning">Slowed to ${Math.round(100 * speed)}%: this computer is busy.</p>`;
+    return html`<p class="notice warning">Busy computer: ${Math.round(100 * speed)}% of real speed.</p>`;
   }
 
   #renderHandling({ device, inputs, holds }: BenchBoard): TemplateResult[] {

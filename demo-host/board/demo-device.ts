@@ -29,6 +29,8 @@ export class DemoDevice implements Device {
   readonly others = new Map<number, BenchBoard>();
   /** What the first board was last flashed with. */
   lastHex?: string;
+  /** Says so while a board that the open example wants has no place. */
+  shortage = "";
   readonly loudspeaker = new Loudspeaker();
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
   readonly #firsts = new Map<BoardChoice, BenchBoard>();
@@ -99,10 +101,13 @@ export class DemoDevice implements Device {
   showExamples(programs: readonly BoardProgram[]): void {
     for (const [number, { isExample, logs }] of this.others)
       if (isExample && !logs.hasUnsaved) this.remove(number);
+    this.shortage = "";
     for (const program of programs) {
       const number = this.add("V2");
       if (number) void this.others.get(number)!.load(program, true);
+      else this.shortage = `There is no room for a board with "${program.name}". Remove one, and add it.`;
     }
+    this.#emit("change", undefined);
   }
 
   remove(number: number): void {
@@ -111,6 +116,7 @@ export class DemoDevice implements Device {
     this.loudspeaker.remove(board.device);
     board.device.dispose();
     this.others.delete(number);
+    this.shortage = "";
     this.#emit("change", undefined);
   }
 
