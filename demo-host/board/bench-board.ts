@@ -20,6 +20,7 @@ export class BenchBoard {
   failure = "";
   /** It came with the open example, and runs nothing of the user's. */
   isExample = false;
+  #hasStored = false;
 
   constructor(
     version: BoardVersion,
@@ -33,10 +34,19 @@ export class BenchBoard {
     for (const name of ["leds", "screen", "pins", "problem", "speed"] as const)
       device.on(name, (payload) => this.#show({ [name]: payload }));
     device.on("status", ({ state }) => {
-      if (state === "flashing") this.logs.noteFlash();
+      if (state === "flashing") {
+        this.logs.noteFlash();
+        this.#hasStored = false;
+      }
       this.#show(state === "connected" ? {} : { screen: undefined });
     });
     device.on("logged", () => void this.#readLog());
+    device.on("stored", () => (this.#hasStored = true));
+  }
+
+  /** Whether it has a log or files that exist nowhere else. */
+  get holdsWork(): boolean {
+    return this.#hasStored || this.logs.hasUnsaved;
   }
 
   /** Builds a program and flashes it. A failure is kept in `failure`. */

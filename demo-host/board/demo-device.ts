@@ -44,7 +44,7 @@ export class DemoDevice implements Device {
     this.#chooseVirtual("V2");
     addEventListener("beforeunload", (event) => {
       const boards = [...this.#firsts.values(), ...this.others.values()];
-      if (boards.some(({ logs }) => logs.hasUnsaved)) event.preventDefault();
+      if (boards.some(({ holdsWork }) => holdsWork)) event.preventDefault();
     });
   }
 
@@ -99,8 +99,8 @@ export class DemoDevice implements Device {
 
   /** Takes away the boards that came with the last example, and adds one for each of these programs. */
   showExamples(programs: readonly BoardProgram[]): void {
-    for (const [number, { isExample, logs }] of this.others)
-      if (isExample && !logs.hasUnsaved) this.remove(number);
+    for (const [number, { isExample, holdsWork }] of this.others)
+      if (isExample && !holdsWork) this.remove(number);
     this.shortage = "";
     for (const program of programs) {
       const number = this.add("V2");

@@ -82,11 +82,15 @@ const api = {
     tell = (message) => events.postMessage(message);
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
     virtual = new VirtualMicrobit({ version, shield, radio });
-    forwardOutputs(virtual, shield, tell);
+    let state = "connected";
+    forwardOutputs(virtual, shield, () => state === "flashing", tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
     opened.on("serial", (payload) => tell({ name: "serial", payload }));
-    opened.on("status", (payload) => tell({ name: "status", payload }));
+    opened.on("status", (payload) => {
+      state = payload.state;
+      tell({ name: "status", payload });
+    });
   },
   connect: (id: number): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.connect({ signal })),

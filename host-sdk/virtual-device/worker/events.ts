@@ -15,4 +15,6 @@ export interface VirtualDeviceEvents extends DeviceEvents {
   speed: number;
   /** The data log has changed: `readDataLog` gives it. */
   logged: undefined;
+  /** The program has kept something in its flash, such as a file, that starting it anew would not bring back. */
+  stored: undefined;
 }

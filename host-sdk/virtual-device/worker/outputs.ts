@@ -5,18 +5,27 @@ type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[
 export type EventMessage = Messages<VirtualDeviceEvents>;
 
 const POLL_MS = 100;
+/** Every V2 program writes to its flash during its first start, which is over after this long. */
+const FIRST_START_MS = 4000;
 
 /** Sends the page what the board shows, whenever it changes. */
 export function forwardOutputs(
   virtual: VirtualMicrobit,
   hasShield: boolean,
+  isFlashing: () => boolean,
   tell: (message: EventMessage) => void,
 ): void {
   virtual.onLeds((payload) => tell({ name: "leds", payload }));
   virtual.onProblem((payload) => tell({ name: "problem", payload }));
   if (hasShield) virtual.shield.onScreen((payload) => tell({ name: "screen", payload }));
 
+  let flashedAt = 0;
   const polls = [
+    () => isFlashing() && (flashedAt = virtual.time),
+    onChange(
+      () => virtual.busyTime,
+      () => virtual.time > flashedAt + FIRST_START_MS && tell({ name: "stored", payload: undefined }),
+    ),
     onChange(
       () => virtual.pins,
       (payload) => tell({ name: "pins", payload }),
