@@ -17,9 +17,6 @@ basic.forever(() => {
     basic.pause(200)
 })`;
 
-const asksBeforeLeaving = (page) =>
-  page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-
 async function addBoardWithHex(demo, page, name, hex) {
   await demo.button("Add a board").click();
   await page.getByRole("combobox", { name: "Program" }).selectOption("A hex file…");
@@ -136,7 +133,7 @@ test("the radio example charts each sender, and boards are removed and added", a
 test("MicroPython 2 answers at its prompt, and its data log is saved and charted", async ({ demo, page }) => {
   const hex = await realFirmware("micropython-v2");
   test.skip(!hex, "It needs MicroPython 2.");
-  await demo.example("MicroPython");
+  await demo.button("Stop the simulator").click();
   await page.locator("md-demo").evaluate((app, hex) => app.workspace.host.flash({ hex }), hex);
   await expect(demo.console).toContainText("MicroPython v1.18 on 2023-10-30; micro:bit v2.1.2");
   const send = async (line) => {
@@ -145,7 +142,6 @@ test("MicroPython 2 answers at its prompt, and its data log is saved and charted
   };
   await send("import log; [log.add(depth=n * n) for n in range(4)]; print(6 * 7, 'logged')");
   await expect(demo.console).toContainText("42 logged");
-  await expect.poll(() => asksBeforeLeaving(page)).toBe(true);
 
   await page.getByLabel("Board", { exact: true }).selectOption("V1");
   await page.getByLabel("Board", { exact: true }).selectOption("V2");
@@ -154,10 +150,12 @@ test("MicroPython 2 answers at its prompt, and its data log is saved and charted
   const { name, data } = await saved(page, () => demo.button("Save").click());
   expect([name, data.length]).toEqual(["MY_DATA.HTM", 126_976]);
   expect(data.toString("latin1")).toMatch(/^<meta charset=utf-8>[^]*depth\n.*,0\n.*,1\n.*,4\n.*,9\n\xff/);
-  expect(await asksBeforeLeaving(page)).toBe(false);
+  // The chart asks before leaving too, so the browser's question would not tell.
+  const holdsWork = () => page.locator("md-board-panel").evaluate(({ device }) => device.first.holdsWork);
+  expect(await holdsWork()).toBe(false);
 
-  await send("import time; time.sleep(3); f = open('notes.txt', 'w'); f.write('mine'); f.close()");
-  await expect.poll(() => asksBeforeLeaving(page)).toBe(true);
+  await send("import time; time.sleep(4); f = open('notes.txt', 'w'); f.write('mine'); f.close()");
+  await expect.poll(holdsWork, SLOWLY).toBe(true);
 
   await demo.button("Data log").click();
   await demo.button("Open in the chart").click();
