@@ -10,7 +10,7 @@ import { expect, test } from "./support/test.js";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRY_POINTS = Object.keys(exports)
-  .filter((path) => !/\.json$|\*/.test(path))
+  .filter((path) => !/\.(json|html)$|\*/.test(path))
   .map((path) => `makedock${path.slice(1)}`);
 
 const cleanUps = [];
