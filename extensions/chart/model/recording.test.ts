@@ -221,8 +221,8 @@ describe("CSV", () => {
 
   test("text in a column of numbers is pointed out", async () => {
     const remarksOn = async (text) => (await importFile("a.csv", Buffer.from(text))).remarks;
-    expect(await remarksOn("time,x,note\n0,1,ok\n1,(2.5),ok")).toEqual([
-      expect.stringContaining('"(2.5)" in x'),
+    expect(await remarksOn("time,x,note\n0,1,ok\n1,~2.5,ok")).toEqual([
+      expect.stringContaining('"~2.5" in x'),
     ]);
     expect(await remarksOn("time,x,note\n0,1,ok")).toEqual([]);
   });

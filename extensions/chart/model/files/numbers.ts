@@ -55,6 +55,9 @@ function readPlain(cell: string, mark: number): number {
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** A spreadsheet's accounting formats write -5 as (5) or 5-. */
+const withLeadingMinus = (text: string): string => text.replace(/^\((\d.*)\)$|^(\d.*)-$/, "-$1$2");
+
 /** Gives the function that reads a cell as a number, or else as NaN. */
 export function numberReader(decimalComma: boolean): (cell: string) => number {
   const [mark, otherMark] = decimalComma ? [",", "."] : [".", ","];
@@ -64,7 +67,9 @@ export function numberReader(decimalComma: boolean): (cell: string) => number {
     const plain = readPlain(cell, markCode);
     if (!Number.isNaN(plain) || cell.includes(":")) return plain;
     const isUsual = !decimalComma && DECIMAL.test(cell);
-    const text = isUsual ? cell : toAscii(cell).trim().replace(grouping, "").replace(mark, ".");
+    const text = isUsual
+      ? cell
+      : withLeadingMinus(toAscii(cell).trim()).replace(grouping, "").replace(mark, ".");
     const value = isUsual || DECIMAL.test(text) ? Number(text) : NaN;
     return Number.isFinite(value) ? value : NaN;
   };

@@ -42,9 +42,8 @@ function guessUnit([first = 0]: number[], { name }: Column): number {
   if (first > 1e14) return 1e-3;
   if (first > 1e11) return 1;
   // As a spreadsheet stores a date.
-  return /stamp|date/i.test(name) && first > 36_000 && first < 60_000 && !Number.isInteger(first)
-    ? DAY
-    : SECOND;
+  const mayBeDate = /dat[eu]|fecha/i.test(name) || (/stamp/i.test(name) && !Number.isInteger(first));
+  return mayBeDate && first > 36_000 && first < 60_000 ? DAY : SECOND;
 }
 
 /** Whether 01:30 counts hours or minutes. A stopwatch starts at nought, or runs past 23. */
@@ -82,15 +81,18 @@ export function asTimeColumn(column: Column): TimeColumn | undefined {
   const isShortClock = kind === "clock" && texts.some((text) => /^\d+:\d\d$/.test(text));
   const stated =
     (column.unit ? timeUnitOf(column.unit) : undefined) ?? (heading ? heading.unit : bracketedUnit(column));
+  const unit = kind === "number" ? (stated ?? guessUnit(times, column)) : guessClockUnit(texts, column);
+  const isDates = kind === "date" || (unit === DAY && !stated);
+  const day = kind === "date" ? DAY : 1;
   return {
     column,
     kind,
     heading,
-    unit: kind === "number" ? (stated ?? guessUnit(times, column)) : guessClockUnit(texts, column),
+    unit,
     isUnitGuessed: kind === "number" ? !stated && share("duration") < 0.5 : isShortClock,
     isShortClock,
     isSteady: 3 * Math.min(falls, rises) <= Math.max(falls, rises, 3),
-    isWholeDays: kind === "date" && times.filter((time) => time % DAY).length <= 0.1 * times.length,
+    isWholeDays: isDates && times.filter((time) => time % day).length <= 0.1 * times.length,
   };
 }
 

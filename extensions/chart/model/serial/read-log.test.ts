@@ -130,6 +130,11 @@ describe("time", () => {
       Date.UTC(2026, 0, 31, 23, 59),
       Date.UTC(2026, 1, 1, 0, 1),
     ]);
+    // A spreadsheet's count of days.
+    expect(await timesOf("Date,Time,x\n46023,09:00,1\n46024,09:00,2")).toEqual([
+      Date.UTC(2026, 0, 1, 9),
+      Date.UTC(2026, 0, 2, 9),
+    ]);
     expect(await stepsOf("hours,minutes,seconds,x\n9,59,50,1\n10,0,20,2")).toEqual([30]);
     expect(await read("x,when\n1,09:00:00\n2,09:00:30")).toEqual({ x: "1@32400 2@32430", remarks: "" });
   });
@@ -231,6 +236,7 @@ describe("a table", () => {
       "Time (s),time,x\n1,1003,5\n2,2003,6\n",
       { x: "5@1 6@2", remarks: saying('"time" tells the time too') },
     ],
+    ["writes minus as accountants do", "Time (s),x\n0,(2.5)\n1,3-\n", { x: "-2.5@0 -3@1", remarks: "" }],
     ["has one name twice", "Time (s),x,x\n0,1,2\n", { x: "1@0", "x 2": "2@0", remarks: "" }],
     [
       "has no header",
