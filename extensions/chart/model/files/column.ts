@@ -11,6 +11,7 @@ export class Column {
   textCount = 0;
   /** From a row of units, or from cells such as `21 °C`. */
   unit?: string;
+  #lastText?: string;
 
   constructor(
     readonly name: string,
@@ -21,15 +22,14 @@ export class Column {
   }
 
   set(row: number, cell: string): void {
+    // A date or a label stands in row after row, and is then read and stored once.
+    if (cell === this.#lastText) return this.#setText(row, this.#lastText);
     let number = this.toNumber(cell);
     if (Number.isNaN(number)) {
       const text = cell.trim();
       if (!text) return;
       number = this.#readWithUnit(text);
-      if (Number.isNaN(number)) {
-        this.texts[row] = text;
-        return void this.textCount++;
-      }
+      if (Number.isNaN(number)) return this.#setText(row, text);
     }
     this.numbers[row] = number;
     this.numberCount++;
@@ -49,6 +49,11 @@ export class Column {
       if (cell !== undefined) cells.push(cell);
     }
     return cells;
+  }
+
+  #setText(row: number, text: string): void {
+    this.texts[row] = this.#lastText = text;
+    this.textCount++;
   }
 
   /** A number in another unit than the column's stays text. */

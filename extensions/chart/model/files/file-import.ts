@@ -36,12 +36,16 @@ async function importText(
   advance: Advance,
   tableIn = findTable,
 ): Promise<Imported> {
+  await advance(0);
   const text = await withLineFeeds(raw, advance);
+  await advance(0);
   const table = tableIn(text);
   if (!table) return importLog(text, name, choices, advance);
   const imported = await importTable(table, name, choices, advance);
-  for (let start = 0; start < text.length; start += SLICE)
+  for (let start = 0; start < text.length; start += SLICE) {
     imported.recording.log.append(name, text.slice(start, start + SLICE));
+    await advance(1);
+  }
   return imported;
 }
 

@@ -49,9 +49,9 @@ async function readColumn(
   const timeOf = numberTimes(source);
   for (let row = 0; row < rows; row++) {
     const cell = column.cell(row);
-    if (typeof cell === "string") times[row] = reader.read(cell, kind);
-    else times[row] = cell === undefined ? NaN : timeOf(cell);
-    if (column.textCount > 0 && row % ROWS_IN_SLICE === ROWS_IN_SLICE - 1) await advance(0);
+    if (typeof cell !== "string") times[row] = cell === undefined ? NaN : timeOf(cell);
+    else times[row] = row > 0 && cell === column.texts[row - 1] ? times[row - 1]! : reader.read(cell, kind);
+    if (row % ROWS_IN_SLICE === ROWS_IN_SLICE - 1) await advance(0);
   }
   return times;
 }
@@ -59,7 +59,8 @@ async function readColumn(
 /** How many times there are, and how far they jump about. */
 function measure(times: Float64Array): { count: number; travel: number } {
   let [count, travel, last] = [0, 0, NaN];
-  for (const time of times) {
+  for (let row = 0; row < times.length; row++) {
+    const time = times[row]!;
     if (Number.isNaN(time)) continue;
     if (count++ > 0) travel += Math.abs(time - last);
     last = time;
@@ -108,6 +109,7 @@ export async function readRowTimes(
     const add = adderOf(parts[0]!, part);
     for (let row = 0; sum && row < rows; row++) sum.times[row] = add(sum.times[row]!, read.times[row]!);
     sum ??= read;
+    await advance(0);
   }
   return sum!;
 }

@@ -137,6 +137,7 @@ export async function importTable(
     const kind = isOwn ? "date" : clockKindOf(timeline, times);
     const order = orderRows(times, kind);
     all.push({ ...order, timeline, times });
+    await advance(READING_SHARE);
     if (isOwn) continue;
     if (kind === "date" || kind === "time") recording.clock ??= kind;
     else recording.ownZero = 0;

@@ -16,8 +16,20 @@ const MONTHS =
     .split(" ")
     .map((start) => new RegExp(`^(?:${start})`, "i"));
 
+const PLAIN_CLOCK = /^\d\d:[0-5]\d:[0-5]\d$/;
+
+/** Exactly hh:mm:ss, as nearly every clock time is. NaN for anything else. */
+function readPlainClock(text: string): number {
+  if (!PLAIN_CLOCK.test(text)) return NaN;
+  const pairAt = (index: number): number =>
+    10 * (text.charCodeAt(index) - 48) + (text.charCodeAt(index + 1) - 48);
+  return pairAt(0) * HOUR + pairAt(3) * MINUTE + pairAt(6) * SECOND;
+}
+
 /** `unit` is that of the first number where there are only two, as in 09:30. */
 function readClock(text: string, unit: number): number {
+  const plain = readPlainClock(text);
+  if (!Number.isNaN(plain)) return plain;
   const [, first, second, third, fraction, half, sign, zoneHours = 0, zoneMinutes = 0] =
     CLOCK.exec(text) ?? [];
   if (!first || Number(second) > 59 || Number(third) > 60) return NaN;
@@ -46,7 +58,7 @@ export class TimeReader {
   /** Whether a date could have been read in the other order too, and would then be another day. */
   sawAmbiguousDate = false;
   /** Rows of one day follow each other, so the last date is kept. */
-  #lastDate = { text: "", time: NaN };
+  #lastDate = { text: "", time: NaN, hasClock: false };
 
   constructor(
     private readonly order: DateOrder = "day-first",
@@ -71,11 +83,20 @@ export class TimeReader {
   }
 
   #readDate(text: string): number {
+    const last = this.#lastDate;
+    if (last.hasClock && text.startsWith(last.text)) {
+      const timeOfDay = readClock(text.slice(last.text.length), HOUR);
+      if (timeOfDay < 2 * DAY) return last.time + timeOfDay;
+    }
     const [, first, separator, second = "", third = "", clock = ""] = DATE.exec(text) ?? [];
     if (!first) return NaN;
     const date = text.slice(0, text.length - clock.length);
     if (date !== this.#lastDate.text)
-      this.#lastDate = { text: date, time: this.#dayOf(first, second, third, separator!) };
+      this.#lastDate = {
+        text: date,
+        time: this.#dayOf(first, second, third, separator!),
+        hasClock: clock !== "",
+      };
     const timeOfDay = clock ? readClock(clock.replace(/^(\d\d?)[.-](\d\d)[.-]/, "$1:$2:"), HOUR) : 0;
     return timeOfDay < 2 * DAY ? this.#lastDate.time + timeOfDay : NaN;
   }
