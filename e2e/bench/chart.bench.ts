@@ -60,6 +60,7 @@ test("the chart", async ({ embed, page }) => {
   report("a million points, raw log included", perPoint, "bytes a point", { atMost: 32 });
   report("redrawing them, 95th percentile", percentile(await redrawTimes(frame), 95), "ms", { atMost: 16 });
   await expect(legendOf(frame, "x").nth(2)).toHaveText("5000");
+  report("the page, once it has drawn a chart", await size(), "kB gzipped");
   expect(await showsSpike(frame)).toBe(true);
 
   const rest = await timed(() => stream(page, frame, 1e6, 1e7));
