@@ -53,6 +53,7 @@ export class Shield implements VirtualShield {
     return this.#display.picture;
   }
 
+  /** @internal */
   set onCommand(listener: VirtualShield["onCommand"]) {
     this.#display.onCommand = listener;
   }
