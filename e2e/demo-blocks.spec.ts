@@ -38,6 +38,7 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
       x: 0,
       y: 0,
     });
+    expect((await demo.files())["main.ts"]).toContain('serial.writeValue("x", input.temperature())');
     await expect(legendOf(chart, "x").first()).toHaveText("21");
   });
 

@@ -11,7 +11,7 @@ test("an example is opened, drawn in and flashed, and the board's button is held
   await tabTo(page, page.getByRole("button", { name: /^Projects/ }));
   await tabTo(
     page,
-    page.getByRole("list", { name: "Examples" }).getByRole("button", { name: "LED pictures" }),
+    page.getByRole("list", { name: "Examples" }).getByRole("button", { name: /^LED pictures/ }),
   );
   await demo.button("Projects: LED pictures").waitFor();
   await tabTo(page, demo.code(), "ControlOrMeta+a");

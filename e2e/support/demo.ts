@@ -29,7 +29,10 @@ export function demoOn(page) {
     },
     async example(name) {
       await page.getByRole("button", { name: /^Projects/ }).click();
-      await page.getByRole("list", { name: "Examples" }).getByRole("button", { name }).click();
+      await page
+        .getByRole("list", { name: "Examples" })
+        .getByRole("button", { name: new RegExp(`^${name}`) })
+        .click();
       await expect(button(`Projects: ${name}`)).toBeVisible();
     },
     /** The stored files of the open project. */
