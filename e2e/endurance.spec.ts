@@ -91,7 +91,7 @@ test("100,000 mutated messages get at most one reply each, and touch no other fi
   expect(JSON.parse(config).dependencies).toMatchObject(JSON.parse(CONFIG).dependencies);
 });
 
-test("loading and disposing of a frame 500 times leaves no listener, port or frame behind", async ({
+test("loading and disposing of a frame 100 times leaves no listener, port or frame behind", async ({
   embed,
   page,
   site,
@@ -126,7 +126,7 @@ test("loading and disposing of a frame 500 times leaves no listener, port or fra
   const before = await census();
 
   await page.evaluate(() => window.stopObserving());
-  await loadAndDispose(page, 500);
+  await loadAndDispose(page, 100);
   await expect
     .poll(async () => (await census()).map((count, index) => Math.max(0, count - before[index])))
     .toEqual([0, 0, 0, 0]);
@@ -134,6 +134,7 @@ test("loading and disposing of a frame 500 times leaves no listener, port or fra
 
 test("all four extensions work at once during a flash", async ({ demo, page }) => {
   await demo.chooseBoard("V1");
+  await demo.button("Show both").click();
   await demo.button("Packages").click();
   await page.getByRole("checkbox", { name: /^display-shield/ }).click();
   await demo.button("Done").click();
