@@ -19,11 +19,17 @@ export function within<Result>(
   work: Promise<Result>,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () =>
-        reject(new MakeDockError("timeout", `${subject} did not answer within ${milliseconds / 1000} s.`)),
-      milliseconds,
-    );
-    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isOver = false;
+    const end = (): void => {
+      isOver = true;
+      if (timer) clearTimeout(timer);
+    };
+    const giveUp = (): void =>
+      reject(new MakeDockError("timeout", `${subject} did not answer within ${milliseconds / 1000} s.`));
+    work.then(resolve, reject);
+    work.then(end, end);
+    // Work that is done already gets no timer, which would slow every read of a project in memory.
+    void Promise.resolve().then(() => isOver || (timer = setTimeout(giveUp, milliseconds)));
   });
 }
