@@ -11,21 +11,25 @@ import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
+const sourcePlugins = () => [
+  // papaparse's main file asks for Node's streams.
+  alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
+  esbuild({ target: "es2022", sourceMap: false }),
+  // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
+  nodeResolve({ preferBuiltins: true }),
+  commonjs(),
+  json(),
+];
+
 function bundle({ input, dir, external, output, plugins = [] }) {
   return {
     input,
     external,
     output: { dir, format: "es", chunkFileNames: "chunks/[name]-[hash].js", ...output },
     plugins: [
-      // papaparse's main file asks for Node's streams.
-      alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
       workers(),
-      workerText(),
-      esbuild({ target: "es2022", sourceMap: false }),
-      // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
-      nodeResolve({ preferBuiltins: true }),
-      commonjs(),
-      json(),
+      workerText(sourcePlugins),
+      ...sourcePlugins(),
       license({ thirdParty: { output: `${dir}/THIRD-PARTY-NOTICES.txt` } }),
       ...plugins,
     ],

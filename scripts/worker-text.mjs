@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { build } from "esbuild";
-import { entryPoints } from "./entry-points.mjs";
+import { transform } from "esbuild";
+import { rollup } from "rollup";
 
 const SUFFIX = ".worker.js?text";
 const PREFIX = "\0worker-text:";
@@ -9,7 +9,7 @@ const PREFIX = "\0worker-text:";
  * Makes `import("./name.worker.js?text")` give the bundled source of `name.worker.ts` as a string. A worker started
  * from that has no address, which an embedder's bundler could lose or another origin could refuse.
  */
-export function workerText() {
+export function workerText(sourcePlugins) {
   return {
     name: "worker-text",
     resolveId(specifier, importer) {
@@ -18,16 +18,13 @@ export function workerText() {
     },
     async load(id) {
       if (!id.startsWith(PREFIX)) return null;
-      const { outputFiles } = await build({
-        entryPoints: [`${id.slice(PREFIX.length)}.ts`],
-        alias: entryPoints,
-        bundle: true,
-        minify: true,
-        target: "es2022",
-        legalComments: "none",
-        write: false,
-      });
-      return `export default ${JSON.stringify(outputFiles[0].text)};`;
+      // esbuild would bundle each constant as a variable, which slows the emulator.
+      const input = `${id.slice(PREFIX.length)}.ts`;
+      const bundle = await rollup({ input, plugins: sourcePlugins(), logLevel: "silent" });
+      const { output } = await bundle.generate({ format: "iife", inlineDynamicImports: true });
+      const minify = { minifyWhitespace: true, minifyIdentifiers: true, legalComments: "none" };
+      const { code } = await transform(output[0].code, minify);
+      return `export default ${JSON.stringify(code)};`;
     },
   };
 }
