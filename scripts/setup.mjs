@@ -1,4 +1,5 @@
 // Takes a fresh clone to a built one, so that `npm start` and `npm test` each work alone.
+// `--built` says that dist/ is current.
 import { execSync } from "node:child_process";
 import { statSync } from "node:fs";
 import {
@@ -23,7 +24,7 @@ try {
   }
   if (process.argv.includes("--firefox")) ensureFirefox();
   if (process.argv.includes("--webkit")) ensureWebKit();
-  run("npm run --silent build");
+  if (!process.argv.includes("--built")) run("npm run --silent build");
 } catch (error) {
   console.error(error.message);
   process.exit(1);
