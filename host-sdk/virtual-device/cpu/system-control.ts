@@ -135,7 +135,8 @@ export class SystemControl {
       if (core.model.isV7) this.#writeV7(offset & ~3, word);
       this.#debug.write(address >>> 0, word);
     }
-    core.attend();
+    // Firmware masks an interrupt thousands of times a second, which matters only while one is waiting.
+    if (offset < ISER || offset >= IABR || nvic.next() !== 0) core.attend();
   }
 
   /** The exception whose priority is the byte at this offset, or 0. */
