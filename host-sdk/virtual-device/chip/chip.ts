@@ -122,6 +122,8 @@ export class Chip implements Bus, Storage, Surroundings {
   advance(milliseconds: number): void {
     const { core, alarms } = this;
     this.time += milliseconds;
+    // The flash is open to the probe, and to users.
+    core.memory.flashVersion++;
     const end = Math.floor(this.time * this.model.cyclesPerMs);
     while (core.cycles < end) {
       alarms.ringDue();

@@ -66,6 +66,7 @@ export class Nvmc extends Peripheral {
     const start = Math.max(core.cycles, this.#busyUntil);
     this.#busyUntil = start + Math.round(milliseconds * storage.model.cyclesPerMs);
     storage.busyTime += milliseconds;
+    core.memory.flashVersion++;
     // A V2 runs on from RAM, until it needs the flash again.
     core.stalledUntil = storage.model.version === "V1" ? this.#busyUntil : start;
     core.attend();

@@ -47,18 +47,16 @@ export interface Operands {
 /** A decoded instruction. */
 export class Instruction {
   readonly packed: number;
-  readonly imm: number;
-  readonly step: number;
+  readonly operands: Required<Operands>;
 
   constructor(
-    op: Op,
+    readonly op: Op,
     { d = NO_REGISTER, n = ZERO, m = ZERO, shift = 0, imm = 0, step = 0, cycles = 1 }: Operands,
     readonly routine?: Routine,
   ) {
     const registers = (d << Field.D) | (n << Field.N) | (m << Field.M);
     this.packed = op | registers | (shift << Field.SHIFT) | (cycles << Field.CYCLES);
-    this.imm = imm;
-    this.step = step;
+    this.operands = { d, n, m, shift, imm, step, cycles };
   }
 }
 
@@ -86,26 +84,30 @@ const isPlainTarget = (target: number): boolean => (target & 1) === 1 && target 
 
 /**
  * Gives the function that runs `code`, which lies at `base`, for about `cycles`, or until PC leaves it.
+ * With `stopsAtJump` it also ends after a jump, where a trace may start.
  *
  * This loop is where the time goes, so it calls nothing that is not inlined, and chooses by comparisons: some hosts
  * mispredict every indirect jump. An operation that needs only registers, RAM and flash ends in `continue`. Any other
  * stops the loop with PC still at it, and the sum of its operands in `NO_REGISTER`.
  */
 // prettier-ignore
-export function basicRunner(core: Processor, table: Int32Array): (code: Uint16Array, base: number, cycles: number) => number {
+export function basicRunner(core: Processor, table: Int32Array): (code: Uint16Array, base: number, cycles: number, stopsAtJump: boolean) => number {
   const { operands: r, memory } = core;
   const { flashBytes, flashHalves, flashWords, ramBytes, ramHalves, ramWords } = memory;
   const flashSize = flashBytes.length;
   const ramSize = ramBytes.length;
 
-  return function runBasic(code, base, budget) {
+  return function runBasic(code, base, budget, stopsAtJump) {
     const last = (code.length - 1) | 0;
     const origin = base | 0;
     const firstSlot = slotAt(origin) | 0;
     let pc = r[PC]!;
     let left = budget | 0;
     let stop = STOP.DONE;
-    while (left > 0) {
+    // The loop ends when `left` is no more than this.
+    let enough = 0;
+    const afterJump = stopsAtJump ? left : 0;
+    while (left > enough) {
       const address = pc;
       const index = (pc - origin) >>> 1;
       if (index >= last) break;
@@ -168,10 +170,11 @@ export function basicRunner(core: Processor, table: Int32Array): (code: Uint16Ar
       } else if (op >= Op.B_IF) {
         // `b` counts from the next instruction. A branch that is not taken takes one cycle.
         if (op < Op.B) {
-          if (op === Op.B_IF ? holds(core, d) : (a === 0) === (op === Op.CBZ)) pc = (pc + b) | 0;
+          if (op === Op.B_IF ? holds(core, d) : (a === 0) === (op === Op.CBZ)) { pc = (pc + b) | 0; enough = afterJump; }
           else left = (left + cycles - 1) | 0;
           continue;
         }
+        enough = afterJump;
         if (op === Op.BL || op === Op.BLX) r[LR] = pc | 1;
         if (op <= Op.BL) { pc = (pc + b) | 0; continue; }
         if (isPlainTarget(a)) /* BX, BLX */ { pc = a & ~1; continue; }
@@ -189,7 +192,7 @@ export function basicRunner(core: Processor, table: Int32Array): (code: Uint16Ar
         const jumps = b >> PC !== 0;
         if (word + d <= ramSize >> 2 && (!jumps || isPlainTarget(ramWords[word + d - 1]!))) {
           for (let rest = b; rest !== 0; rest &= rest - 1) r[lowestBit(rest)] = ramWords[word++]!;
-          if (jumps) pc = r[PC]! & ~1;
+          if (jumps) { pc = r[PC]! & ~1; enough = afterJump; }
           r[SP] = a + 4 * d;
           continue;
         }

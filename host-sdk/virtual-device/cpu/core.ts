@@ -4,11 +4,12 @@ import { enterException, takeFault } from "./exceptions.js";
 import { Executor } from "./execute.js";
 import { Processor } from "./processor.js";
 import { SysTick } from "./systick.js";
+import type { Traces } from "./translation/traces.js";
 
 /** In instructions. */
 const LONGEST_IDLE_LOOP = 6;
 /** The cycles that run undisturbed before the first look for an idle loop, and between later ones. */
-const FIRST_STRETCH = 200;
+const FIRST_STRETCH = 4000;
 const LATER_STRETCH = 20_000;
 
 /** A Cortex-M0 or Cortex-M4F that runs: it fetches instructions, takes exceptions and sleeps. */
@@ -22,6 +23,10 @@ export class Core extends Processor {
   constructor(bus: Bus, model: CoreModel) {
     super(bus, model);
     this.#executor = new Executor(this, decoderFor(model));
+  }
+
+  get traces(): Traces {
+    return this.#executor.traces;
   }
 
   override reset(): void {

@@ -56,12 +56,16 @@ export class Decoder {
     const { table } = this;
     const start = SLOT_WORDS * slot;
     if (table[start] === tagOf(bits)) return;
-    const { packed, imm, step, routine } = this.#byBits.get(bits) ?? this.#remember(bits);
+    const { packed, operands, routine } = this.instruction(bits);
     table[start] = tagOf(bits);
     table[start + 1] = packed;
-    table[start + 2] = imm;
-    table[start + 3] = step;
+    table[start + 2] = operands.imm;
+    table[start + 3] = operands.step;
     this.routines[slot] = routine;
+  }
+
+  instruction(bits: number): Instruction {
+    return this.#byBits.get(bits) ?? this.#remember(bits);
   }
 
   #remember(bits: number): Instruction {

@@ -2,21 +2,15 @@ import { PC, RAM_BASE } from "./architecture.js";
 import { basicRunner, finishBasic, FIRST_WIDE, slotAt, STOP } from "./basic-operations.js";
 import type { Decoder } from "./decoder.js";
 import { holds } from "./instructions/alu.js";
+import { advanceIt, setsFlagsOutsideItBlock } from "./it-blocks.js";
 import type { Processor } from "./processor.js";
-
-/** Inside an IT block, only CMP, CMN and TST of the 16-bit instructions change the flags. */
-function setsFlagsOutsideItBlock(first: number): boolean {
-  const compares = first >> 11 === 0b00101 || first >> 6 === 0b0100001000 || first >> 7 === 0b010000101;
-  return first < 0x4400 && !compares;
-}
-
-/** The manual's ITAdvance. */
-const advanceIt = (it: number): number => ((it & 7) === 0 ? 0 : (it & 0xe0) | ((it << 1) & 0x1f));
+import { Traces } from "./translation/traces.js";
 
 const sizeOf = (first: number): number => (first < FIRST_WIDE ? 2 : 4);
 
 /** Fetches instructions and runs them. A fault leaves `r[PC]` and the IT state at the instruction that caused it. */
 export class Executor {
+  readonly traces: Traces;
   readonly #runBasic: ReturnType<typeof basicRunner>;
   /** The one instruction at PC, where that is not in the flash or the RAM. */
   readonly #fetched = new Uint16Array(2);
@@ -26,21 +20,29 @@ export class Executor {
     private readonly decoder: Decoder,
   ) {
     this.#runBasic = basicRunner(core, decoder.table);
+    this.traces = new Traces(core, decoder, () => this.#interpretOne());
   }
 
   runToLimit(): void {
-    const { core } = this;
+    const { core, traces } = this;
     while (core.cycles < core.limit) {
-      if (core.it === 0) this.#run(Math.ceil(core.limit - core.cycles) | 0);
-      else this.#stepInItBlock();
+      const translates = traces.isOn;
+      if (core.it !== 0) this.#stepInItBlock();
+      else if (!translates || !traces.run()) this.#run(Math.ceil(core.limit - core.cycles) | 0, translates);
     }
   }
 
+  #interpretOne(): void {
+    if (this.core.it !== 0) return this.#stepInItBlock();
+    this.#decode(this.core.r[PC]!);
+    this.#run(1);
+  }
+
   /** Stops early after an instruction that is not basic, or after decoding one. */
-  #run(cycles: number): void {
+  #run(cycles: number, stopsAtJump = false): void {
     const { core } = this;
     const { r, memory } = core;
-    const stop = this.#runFromPc(cycles);
+    const stop = this.#runFromPc(cycles, stopsAtJump);
     if (stop === STOP.DONE) return;
     const pc = r[PC]!;
     if (stop === STOP.UNDECODED) return this.#decode(pc);
@@ -54,15 +56,16 @@ export class Executor {
     }
   }
 
-  #runFromPc(cycles: number): number {
+  #runFromPc(cycles: number, stopsAtJump: boolean): number {
     const { r, memory } = this.core;
     const pc = r[PC]!;
-    if (pc >>> 1 < memory.flashHalves.length - 1) return this.#runBasic(memory.flashHalves, 0, cycles);
+    if (pc >>> 1 < memory.flashHalves.length - 1)
+      return this.#runBasic(memory.flashHalves, 0, cycles, stopsAtJump);
     if ((pc - RAM_BASE) >>> 1 < memory.ramHalves.length - 1)
-      return this.#runBasic(memory.ramHalves, RAM_BASE, cycles);
+      return this.#runBasic(memory.ramHalves, RAM_BASE, cycles, false);
     const first = (this.#fetched[0] = memory.fetch(pc));
     if (first >= FIRST_WIDE) this.#fetched[1] = memory.fetch(pc + 2);
-    return this.#runBasic(this.#fetched, pc, 1);
+    return this.#runBasic(this.#fetched, pc, 1, false);
   }
 
   #decode(pc: number): void {

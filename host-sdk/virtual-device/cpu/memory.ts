@@ -13,6 +13,8 @@ export function aligned(address: number, size: number): number {
 export class Memory {
   /** Set by every write, and by a read of anything but RAM and flash. */
   hadEffect = false;
+  /** Whoever may have changed the flash adds to this, so that translated code is checked again. */
+  flashVersion = 0;
   /** Where the bus was last used, which is where a bus fault happened. */
   lastBusAddress = 0;
   /** The address bits that must be clear in a word access: 3 while unaligned accesses fault, or else 0. */

@@ -51,9 +51,10 @@ export class Processor {
   state: State = "locked-up";
   debugEnabled = false;
   halted = false;
-  cycles = 0;
+  /** Both start as -0, a double: code that was optimised for small integers would be thrown away after 17 s. */
+  cycles = -0;
   /** Instructions run until `cycles` reaches it. */
-  limit = 0;
+  limit = -0;
   onFault?: (report: FaultReport) => void;
 
   #ccr = 0;
@@ -70,6 +71,7 @@ export class Processor {
 
   reset(): void {
     this.r.fill(0);
+    this.memory.flashVersion++;
     this.nvic.reset();
     this.fpu.reset();
     this.ccr = CCR.STKALIGN;

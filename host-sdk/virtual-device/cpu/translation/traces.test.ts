@@ -1,0 +1,146 @@
+import { crc32 } from "node:zlib";
+import { expect, test, vi } from "vitest";
+import { hexFor, memoryOf, preload, random } from "../../../../scripts/testing/boards.js";
+import { compile } from "../../../../scripts/testing/compile.js";
+import { Board } from "../../board/board.js";
+import { Chip } from "../../chip/chip.js";
+import { MODELS } from "../../chip/models.js";
+import { CORTEX_M0, CORTEX_M4F, hex, RAM_BASE } from "../architecture.js";
+import { encodingsOf } from "../decoder.js";
+import { Machine } from "../testing/machine.js";
+import { isUnpredictable } from "../testing/unpredictable.js";
+
+const START = 0x100;
+const next = random(Number(process.env.FC_SEED ?? 1));
+const below = (limit) => Math.floor(next() * limit);
+const pick = (values) => values[below(values.length)];
+const anyWord = () => (below(0x10000) << 16) | below(0x10000);
+const inRam = () => RAM_BASE + 0x400 + 4 * below(0x100);
+const EDGES = [0, 0, 1, -1, 0x7fffffff, 1 << 31, RAM_BASE + 0xffc, RAM_BASE + 0x1000, 0x3ffc, 0xe000e100];
+const MAKERS = [inRam, inRam, inRam, () => 4 * below(64), () => pick(EDGES), () => START + 1 + 2 * below(12)];
+const operand = () => (below(20) === 0 ? anyWord() : pick(MAKERS)());
+const branchTo = (target, from) => 0xe000 | (((target - from - 4) >> 1) & 0x7ff);
+
+const stateOf = ({ core, ram }) => ({
+  r: [...core.r],
+  xpsr: core.xpsr,
+  cycles: core.cycles,
+  state: core.state,
+  ram: crc32(ram),
+  s: crc32(core.fpu.s),
+});
+
+/** Of any encoding, with more than a share of short branches and IT. */
+function instructionFor(model) {
+  const kind = below(12);
+  if (kind === 0) return 0xd000 | (below(14) << 8) | ((below(10) - 6) & 0xff);
+  if (kind === 1 && model.isV7) return 0xbf00 | (below(15) << 4) | (1 + below(15));
+  const { width, mask, fixed } = pick(encodingsOf(kind < 8 ? CORTEX_M0 : model));
+  const free = pick([anyWord(), anyWord() & anyWord()]);
+  const bits = (fixed | (free & ~mask)) & (width === 16 ? 0xffff : -1);
+  return isUnpredictable(bits) ? instructionFor(model) : bits;
+}
+
+function translatingAndNot(make) {
+  const pair = [make(), make()];
+  pair[0].core.traces.threshold = 0;
+  pair[1].core.traces.threshold = Infinity;
+  return pair;
+}
+
+test.each([
+  ["Cortex-M0", CORTEX_M0],
+  ["Cortex-M4F", CORTEX_M4F],
+])("random loops on a %s end in the same state, translated or not", (_, model) => {
+  const machines = translatingAndNot(() => new Machine(model));
+  const ram = new Uint8Array(Int32Array.from({ length: 0x400 }, operand).buffer);
+  for (let count = 0; count < 1500; count++) {
+    const program = Array.from({ length: 1 + below(10) }, () => instructionFor(model));
+    for (const machine of machines) {
+      // Every exception comes to a handler that returns at once.
+      new Int32Array(machine.flash.buffer).fill(0x81, 1, 16);
+      machine.put(0x80, 0x4770);
+      const end = machine.put(START, ...program);
+      machine.put(end, branchTo(START, end));
+    }
+    // What was translated under one set of registers then meets others.
+    for (let round = 0; round < 6; round++) {
+      const r = [...Array.from({ length: 13 }, operand), inRam(), operand(), START];
+      const [flags, cycles] = [anyWord(), 1 + below(120)];
+      const [translated, interpreted] = machines.map((machine) => {
+        const { core } = machine;
+        core.reset();
+        core.fpu.cpacr = 0xf00000;
+        core.r.set(r);
+        core.setFlags(flags);
+        machine.ram.set(ram);
+        machine.faults = [];
+        machine.run(cycles);
+        return JSON.stringify([stateOf(machine), machine.faults]);
+      });
+      expect(translated, program.map(hex).join(" ")).toBe(interpreted);
+    }
+  }
+  expect(machines[0].core.traces.count).toBeGreaterThan(1000);
+});
+
+test.each(["V1", "V2"])(
+  "a %s runs MakeCode's firmware to the same cycle, translated or not",
+  async (version) => {
+    const program = `let total = 0.5
+    basic.forever(() => {
+      for (let i = 1; i < 40; i++) total += Math.sqrt(i) / 3
+      led.toggle(total % 5, 2)
+      serial.writeLine("" + total + " " + input.acceleration(Dimension.Z))
+    })`;
+    const memory = memoryOf(
+      version,
+      hexFor(version, await compile({ "main.ts": program }, { native: true })),
+    );
+    const chips = translatingAndNot(() => {
+      const chip = new Chip(MODELS[version]);
+      new Board(chip, { shield: false, daplink: 257 });
+      preload(chip, memory);
+      chip.reset();
+      chip.printed = 0;
+      chip.uart.onSent = () => chip.printed++;
+      return chip;
+    });
+    chips[0].core.traces.threshold = 20;
+    for (let time = 0; time < 1000; time += 10) {
+      for (const chip of chips) {
+        const noise = vi.spyOn(Math, "random").mockImplementation(random(time + 1));
+        chip.advance(10);
+        noise.mockRestore();
+      }
+      expect(stateOf(chips[0])).toEqual(stateOf(chips[1]));
+    }
+    expect(chips[0].printed).toBeGreaterThan(200);
+    expect(chips[0].core.traces.count).toBeGreaterThan(200);
+  },
+);
+
+test("code that is changed in the flash runs as changed, from outside or by the program", () => {
+  const chip = new Chip(MODELS.V2);
+  const { core } = chip;
+  const halves = new Uint16Array(chip.flash.buffer);
+  const [ADD_1, ADD_2, ADD_3] = [0x3001, 0x3002, 0x3003];
+  // Counts the laps in r1, and their sum in r0.
+  halves.set([ADD_1, 0x3101, branchTo(START, START + 4)], START / 2);
+  new Int32Array(chip.flash.buffer).set([RAM_BASE + 0x1000, START | 1]);
+  chip.reset();
+  const addsPerLap = (run) => {
+    core.r.fill(0, 0, 2);
+    run();
+    return Math.round(core.r[0] / core.r[1]);
+  };
+  expect(addsPerLap(() => chip.advance(1))).toBe(1);
+  expect(core.traces.count).toBe(1);
+
+  halves[START / 2] = ADD_3;
+  expect(addsPerLap(() => chip.advance(1))).toBe(3);
+
+  chip.write(0x4001e504, 4, 1);
+  chip.write(START, 4, (0x3101 << 16) | ADD_2);
+  expect(addsPerLap(() => core.run(core.cycles + 50_000))).toBe(2);
+});
