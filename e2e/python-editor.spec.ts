@@ -113,6 +113,13 @@ for (const [version, hex] of [
     await demo.button("Always allow").click();
     await expect(log).toContainText(/Hello from MicroPython!\stilt/, { timeout: 120_000 });
 
+    // The board has our firmware now, so a flash is the quicker way.
+    await frame.getByRole("textbox", { name: "Contents" }).press("ControlOrMeta+Home");
+    await page.keyboard.insertText("print('Again')\n");
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await expect(frame.getByText(/Flashed: \d pages?/)).toBeVisible();
+    await expect(log).toContainText(/Again\sHello from MicroPython!\stilt/);
+
     await prompt.press("Control+c");
     await expect(log).toContainText(/KeyboardInterrupt[^]*>>> $/);
     await page.keyboard.type("display.is_o");
@@ -133,7 +140,7 @@ for (const [version, hex] of [
     });
     await expect(log).toContainText(/ééé\s>>> $/);
     await page.keyboard.press("Control+d");
-    await expect(log).toContainText(/soft reboot\sHello/);
+    await expect(log).toContainText(/soft reboot\sAgain/);
 
     await frame.getByRole("textbox", { name: "Contents" }).press("ControlOrMeta+a");
     await page.keyboard.insertText("print(open('note.txt').read() * 2)\n1 / 0");

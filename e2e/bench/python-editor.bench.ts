@@ -16,8 +16,8 @@ import { median, percentile, report } from "./report.js";
 const ROUNDS = 3;
 /** The driver's. */
 const POLL_MS = 8;
-/** A board that has just started takes no keys for half a second, and nobody edits as quickly. */
-const BETWEEN_EDITS_MS = 600;
+/** A board that has just started takes no keys for up to a second, and nobody edits as quickly. */
+const BETWEEN_EDITS_MS = 1100;
 
 /** Ten lines each, with names of their own. */
 const functions = (count) =>

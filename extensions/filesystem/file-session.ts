@@ -7,6 +7,7 @@ import { saveFile } from "../ui/save-file.js";
 import { describeFailure, Notices, type Notice } from "../ui/notices.js";
 import { addFile, openHex, type Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
+import { mayWriteFiles } from "./model/board-record.js";
 import { chooseAmong } from "./choose-among.js";
 import { chooseFirmware, requireFirmware } from "./firmware-dialogs.js";
 import { BOARDS, FirmwareShelf } from "./firmware-shelf.js";
@@ -37,6 +38,8 @@ export class FileSession {
   readonly removed = new RemovedFiles();
   readonly #board: BoardFiles;
   readonly notices: Notices;
+  /** The version of the board that was last flashed from here. */
+  #flashed?: BoardVersion;
   /** Commands run in turn, and only once the files have been read: a drop may come before that. */
   #queue: Promise<unknown>;
 
@@ -218,7 +221,17 @@ export class FileSession {
       );
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
-    return { hex, onFlashed: () => this.#board.record.noteSent(files) };
+    const onFlashed = (): void => {
+      this.#board.record.noteSent(files);
+      this.#flashed = board;
+    };
+    return { hex, onFlashed };
+  }
+
+  /** A flash is quicker than the prompt once the board has our firmware, unless it must ask about the board's files. */
+  get isFlashQuicker(): boolean {
+    const board = this.extension.editor?.board?.version;
+    return board !== undefined && board === this.#flashed && !mayWriteFiles(this.files);
   }
 
   /** What the files will run on. A board that is not connected may be of either version. */

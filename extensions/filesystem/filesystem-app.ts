@@ -166,8 +166,8 @@ export class FilesystemApp extends LitElement {
         </div>
         <md-save-indicator .controller=${extension}></md-save-indicator>
         <button
-          class=${sendOff || files.length === 0 ? "" : "primary"}
-          title=${sendOff ?? "Send the changes and restart (Ctrl-Enter). The board keeps its own files and its firmware."}
+          class=${sendOff || files.length === 0 || session.isFlashQuicker ? "" : "primary"}
+          title=${sendOff ?? "Send the changes and restart. The board keeps its own files and its firmware."}
           aria-busy=${this.isSending}
           ?disabled=${Boolean(sendOff) || files.length === 0}
           @click=${this.#run}
@@ -177,7 +177,7 @@ export class FilesystemApp extends LitElement {
         <md-flash-button
           .editor=${extension.editor}
           .prepare=${this.#prepare}
-          @md-flashed=${() => this.#onFlashed?.()}
+          @md-flashed=${() => (this.#onFlashed?.(), this.requestUpdate())}
         ></md-flash-button>
       </div>
       ${session.notices.render()}
@@ -251,7 +251,7 @@ export class FilesystemApp extends LitElement {
       .target=${session.target}
       @md-edit=${({ detail }: CustomEvent<string>) => this.#edit(file.name, detail)}
       @md-typing=${({ detail }: CustomEvent<number | null>) => (this.typingAt = detail)}
-      @md-run=${this.#run}
+      @md-run=${() => (session.isFlashQuicker ? this.flashButton?.flash() : this.#run())}
     ></md-python-editor>`;
   }
 

@@ -4,6 +4,9 @@ import { isPython, sameData, textOf, type BoardFile } from "./files.js";
 export const matches = (listed: ListedFile, file: BoardFile): boolean =>
   file.data.length === listed.size && fingerprintOf(file.data) === listed.fingerprint;
 
+export const mayWriteFiles = (files: readonly BoardFile[]): boolean =>
+  files.some((file) => isPython(file.name) && /\bopen\s*\(/.test(textOf(file) ?? ""));
+
 /** What came to the board from here or was fetched from it, which tells the board's own changes from ours. */
 export class BoardRecord {
   #files: readonly BoardFile[] = [];
@@ -26,10 +29,7 @@ export class BoardRecord {
 
   /** Whether the program that was sent from here could have made files of its own. */
   get mayHaveWritten(): boolean {
-    return (
-      this.#isCertain &&
-      this.#files.some((file) => isPython(file.name) && /\bopen\s*\(/.test(textOf(file) ?? ""))
-    );
+    return this.#isCertain && mayWriteFiles(this.#files);
   }
 
   /** Our copy of a file, if the board has not changed it. */
