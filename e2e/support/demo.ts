@@ -5,7 +5,7 @@ import { test as base, expect } from "./test.js";
 export function demoOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const code = (name = "main.ts") => page.getByRole("textbox", { name: `Code of ${name}` });
-  const extension = (label) => page.frameLocator(`md-dock iframe[title="${label}"]`);
+  const extension = (label) => page.frameLocator(`md-dock iframe[title="${label}"]:not([hidden])`);
   return {
     button,
     code,
