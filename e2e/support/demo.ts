@@ -5,7 +5,7 @@ import { test as base, expect } from "./test.js";
 export function demoOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const code = (name = "main.ts") => page.getByRole("textbox", { name: `Code of ${name}` });
-  const extension = (label) => page.frameLocator(`md-dock iframe[title="${label}"]:not([hidden])`);
+  const extension = (label) => page.frameLocator(`md-dock iframe[title="${label}"]`);
   return {
     button,
     code,
@@ -28,12 +28,15 @@ export function demoOn(page) {
       await select.selectOption(choice);
     },
     async example(name) {
+      // The old project's frames stay, hidden, until they have saved.
+      const old = await page.locator("md-dock iframe").elementHandles();
       await page.getByRole("button", { name: /^Projects/ }).click();
       await page
         .getByRole("list", { name: "Examples" })
         .getByRole("button", { name: new RegExp(`^${name}`) })
         .click();
       await expect(button(`Projects: ${name}`)).toBeVisible();
+      for (const frame of old) await page.waitForFunction((element) => !element.isConnected, frame);
     },
     /** The stored files of the open project. */
     files: () => page.locator("md-demo").evaluate((app) => app.workspace.project.files()),
