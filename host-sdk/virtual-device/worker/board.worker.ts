@@ -82,13 +82,12 @@ const api = {
     tell = (message) => events.postMessage(message);
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
     virtual = new VirtualMicrobit({ version, shield, radio });
-    let state = "connected";
-    forwardOutputs(virtual, shield, () => state === "flashing", tell);
+    const noteFlashing = forwardOutputs(virtual, shield, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
     opened.on("serial", (payload) => tell({ name: "serial", payload }));
     opened.on("status", (payload) => {
-      state = payload.state;
+      noteFlashing(payload.state === "flashing");
       tell({ name: "status", payload });
     });
   },

@@ -8,20 +8,18 @@ const POLL_MS = 100;
 /** Every V2 program writes to its flash during its first start, which is over after this long. */
 const FIRST_START_MS = 4000;
 
-/** Sends the page what the board shows, whenever it changes. */
+/** Sends the page what the board shows, whenever it changes. Call the result as a flash starts, and as it ends. */
 export function forwardOutputs(
   virtual: VirtualMicrobit,
   hasShield: boolean,
-  isFlashing: () => boolean,
   tell: (message: EventMessage) => void,
-): void {
+): (isFlashing: boolean) => void {
   virtual.onLeds((payload) => tell({ name: "leds", payload }));
   virtual.onProblem((payload) => tell({ name: "problem", payload }));
   if (hasShield) virtual.shield.onScreen((payload) => tell({ name: "screen", payload }));
 
   let flashedAt = 0;
   const polls = [
-    () => isFlashing() && (flashedAt = virtual.time),
     onChange(
       () => virtual.busyTime,
       () => virtual.time > flashedAt + FIRST_START_MS && tell({ name: "stored", payload: undefined }),
@@ -40,6 +38,8 @@ export function forwardOutputs(
     ),
   ];
   setInterval(() => polls.forEach((poll) => poll()), POLL_MS);
+  // This cannot be polled for: on a busy computer, a whole flash passes between two polls.
+  return (isFlashing) => (flashedAt = isFlashing ? Infinity : Math.min(flashedAt, virtual.time));
 }
 
 function onChange<Value>(read: () => Value, listener: (value: Value) => void): () => void {

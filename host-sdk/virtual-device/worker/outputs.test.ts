@@ -1,0 +1,38 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { micropythonHex } from "../../../scripts/testing/boards.js";
+import { compile } from "../../../scripts/testing/compile.js";
+import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { forwardOutputs } from "./outputs.js";
+
+/** No poll falls in the flash, as on a busy computer. `eventsOf` runs the board for a time. */
+async function flashed(version, hex) {
+  const { virtual, board } = await openBoard({ version, listens: false });
+  vi.useFakeTimers({ toFake: ["setInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const told = [];
+  const noteFlashing = forwardOutputs(virtual, false, ({ name }) => told.push(name));
+  board.on("status", ({ state }) => noteFlashing(state === "flashing"));
+  await board.flash(hex);
+  const eventsOf = (milliseconds) => {
+    for (let time = 0; time < milliseconds; time += 100) {
+      virtual.advance(100);
+      vi.advanceTimersToNextTimer();
+    }
+    return told.splice(0);
+  };
+  return { board, eventsOf };
+}
+
+test("what a V2 writes during its first start is not stored work", async () => {
+  const { eventsOf } = await flashed("V2", await compile({ "main.ts": "led.plot(0, 0)" }, { board: "V2" }));
+  const events = eventsOf(5000);
+  expect(events).toContain("leds");
+  expect(events).not.toContain("stored");
+});
+
+test("a file that is written later is", async () => {
+  const { board, eventsOf } = await flashed("V1", micropythonHex());
+  expect(eventsOf(5000)).not.toContain("stored");
+  await board.write("open('a', 'w').write('1')\r");
+  expect(eventsOf(500)).toContain("stored");
+});
