@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { encode } from "fast-png";
+import { violationsIn } from "./support/axe.js";
 import { test } from "./support/demo.js";
 import {
   chartIsListening,
@@ -19,24 +19,14 @@ const LOOKS = [
 ];
 
 /** Checks the page in each look, and then by keyboard. `SCREENSHOTS=folder` also saves pictures of them. */
-async function check(page, name, { within = page, include = "html", looks = LOOKS } = {}) {
+async function check(page, name, { within = page, looks = LOOKS } = {}) {
   for (const { width, ...media } of looks) {
     await page.setViewportSize({ width, height: 760 });
     await page.emulateMedia({ ...media, reducedMotion: "reduce" });
     // axe reads the colours that a page asks for, which forced colours replace.
     const skipped = media.forcedColors === "active" ? ["color-contrast"] : [];
     await expect(async () => {
-      // MakeCode's simulator is not ours to mend.
-      const axe = new AxeBuilder({ page })
-        .include(include)
-        .exclude({ fromShadowDom: ["md-demo", "md-simulator-card", "iframe"] })
-        .disableRules(skipped);
-      const { violations } = await axe.analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) =>
-          nodes.map(({ html }) => `${name}, ${width} px: ${id}: ${html.slice(0, 160)}`),
-        ),
-      ).toEqual([]);
+      expect(await violationsIn(within, { skipped }), `${name}, ${width} px`).toEqual([]);
       expect(
         await within.evaluate(() => document.documentElement.scrollWidth - innerWidth),
         `${name} is too wide at ${width} px`,
@@ -51,8 +41,7 @@ async function check(page, name, { within = page, include = "html", looks = LOOK
 
 const stored = (path) => ({ files: { "ext.json": readFileSync(`extensions/${path}`, "utf8") } });
 const click = (frame, name) => frame.getByRole("button", { name }).first().click();
-const checkFrame = (page, frame, name, looks) =>
-  check(page, name, { within: frame, include: "iframe", looks });
+const checkFrame = (page, frame, name, looks) => check(page, name, { within: frame, looks });
 const NARROW = [LOOKS[1]];
 
 test("the chart", async ({ embed, page }) => {

@@ -1,10 +1,9 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { violationsIn } from "./support/axe.js";
 import { test } from "./support/demo.js";
 import { expect, saved } from "./support/test.js";
 
 async function expectAccessible(page, name) {
-  const { violations } = await new AxeBuilder({ page }).exclude({ fromShadowDom: ["md-demo"] }).analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  expect(await violationsIn(page)).toEqual([]);
   if (!process.env.SCREENSHOTS) return;
   for (const [width, colorScheme] of [
     [360, "dark"],

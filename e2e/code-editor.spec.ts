@@ -1,4 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
+import { violationsIn } from "./support/axe.js";
 import { test } from "./support/demo.js";
 import { expect } from "./support/test.js";
 
@@ -33,10 +33,7 @@ test("a line is written with completion, a signature and hover help; Tab indents
   await keyboard.press("Home");
   await keyboard.press("ControlOrMeta+i");
   await expect(help).toHaveText("namespace art");
-  const { violations } = await new AxeBuilder({ page })
-    .include({ fromShadowDom: ["md-demo", "md-code-editor"] })
-    .analyze();
-  expect(violations).toEqual([]);
+  expect(await violationsIn(page, { shadowPath: ["md-demo", "md-code-editor"] })).toEqual([]);
 
   await keyboard.press("Tab");
   await expect.poll(main).toMatch(/^ {2}art/m);

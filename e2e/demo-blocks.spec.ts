@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { DEFAULT_PALETTE } from "../extensions/common/palette.js";
 import { library } from "../scripts/testing/makecode-service.js";
+import { violationsIn } from "./support/axe.js";
 import { blocksOn, INSIDE } from "./support/blocks.js";
 import { demoOn, test } from "./support/demo.js";
 import { drawWithKeys, legendOf, shieldColours } from "./support/extensions.js";
@@ -93,10 +93,7 @@ test.describe(() => {
       await page.route("**/makecode/main.js", (route) => route.fulfill({ status: 404 }));
       await demo.example("Dice and tilt");
       await expect(page.getByRole("alert").filter({ hasText: /could not load .*main\.js/ })).toBeVisible();
-      const { violations } = await new AxeBuilder({ page })
-        .include({ fromShadowDom: ["md-demo", "md-blocks-editor"] })
-        .analyze();
-      expect(violations).toEqual([]);
+      expect(await violationsIn(page, { shadowPath: ["md-demo", "md-blocks-editor"] })).toEqual([]);
       await demo.button("Use the text editor").click();
       await expect(demo.code()).toContainText("randint(1, 6)");
       await page.unroute("**/makecode/main.js");

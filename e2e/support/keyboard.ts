@@ -10,7 +10,9 @@ function elementsOf(frame) {
     ];
     const all = below(document.body);
     const dialog = all.findLast((element) => element.matches(":modal"));
-    return (dialog ? below(dialog) : all).filter((element) => element.checkVisibility({ opacityProperty: true }));
+    return (dialog ? below(dialog) : all).filter((element) =>
+      element.checkVisibility({ opacityProperty: true }),
+    );
   });
 }
 
@@ -41,7 +43,10 @@ export async function tabThrough(page, frame) {
     const count = missed.size;
     const outlined = (element) =>
       getComputedStyle(element.closest(".cm-editor") ?? element).outlineStyle !== "none";
-    [...missed].at(-1)?.focus();
+    // Tab goes round in a dialog, but a browser without a window loses the focus at the end of the page.
+    const start =
+      all[0] === document.body ? Object.assign(document.body, { tabIndex: -1 }) : [...missed].at(-1);
+    start?.focus();
     return {
       count,
       report: () => Array.from(missed, (element) => element.cloneNode().outerHTML),
