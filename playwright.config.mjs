@@ -5,7 +5,8 @@ export default defineConfig({
   tsconfig: "./tsconfig.json",
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  workers: 2,
+  // One more than the cores, since many tests wait for a board that runs in real time.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -1,6 +1,7 @@
 // Takes a fresh clone to a built one, so that `npm start` and `npm test` each work alone.
 // `--built` says that dist/ is current.
-import { execSync } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { statSync } from "node:fs";
 import {
   ensureChromium,
@@ -11,12 +12,18 @@ import {
 } from "./system-packages.mjs";
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const run = (command) => execSync(command, { stdio: "inherit" });
+
+async function build() {
+  const [status] = await once(spawn(process.execPath, ["scripts/build.mjs"], { stdio: "inherit" }), "exit");
+  if (status !== 0) throw new Error("The build failed.");
+}
 
 try {
   if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
-    run("npm ci --ignore-scripts --include=dev");
+    execSync("npm ci --ignore-scripts --include=dev", { stdio: "inherit" });
   }
+  // It runs while the system's packages are installed.
+  const built = process.argv.includes("--built") ? undefined : build();
   ensureFirmware();
   if (process.argv.includes("--browser")) {
     ensureChromium();
@@ -24,7 +31,7 @@ try {
   }
   if (process.argv.includes("--firefox")) ensureFirefox();
   if (process.argv.includes("--webkit")) ensureWebKit();
-  if (!process.argv.includes("--built")) run("npm run --silent build");
+  await built;
 } catch (error) {
   console.error(error.message);
   process.exit(1);

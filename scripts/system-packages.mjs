@@ -26,15 +26,16 @@ function aptGet(args, cwd) {
   return isRoot && succeeds("apt-get", ["-qq", "update"]) && succeeds("apt-get", ["-qq", ...args], cwd);
 }
 
+/** The first has no browser window to draw, so it is the quickest. Playwright's own is of that kind too. */
+const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 /** The system's Chromium, or undefined where Playwright should use its own. */
 export function findChromium() {
-  return (
-    process.env.CHROME_PATH || ["chromium", "chromium-browser", "google-chrome"].map(onPath).find(Boolean)
-  );
+  return process.env.CHROME_PATH || CHROMIUMS.map(onPath).find(Boolean);
 }
 
 export function ensureChromium() {
-  if (findChromium() || (isRoot && aptGet(["install", "-y", "chromium"]))) return;
+  if (findChromium() || (isRoot && aptGet(["install", "-y", CHROMIUMS[0]]))) return;
   if (!succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"])) {
     throw new Error("No Chromium was found or could be installed. Install one and set CHROME_PATH to it.");
   }
