@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { hexFor, memoryOf, preload } from "../../../scripts/testing/boards.js";
 import { compile } from "../../../scripts/testing/compile.js";
 import { runningBoard } from "../../../scripts/testing/running-board.js";
 import { openBoard } from "../../../scripts/testing/virtual-board.js";
@@ -61,11 +62,16 @@ serial.writeLine("ready")
 `;
 
 let hex;
-beforeAll(async () => void (hex = await compile({ "main.ts": PROGRAM }, { native: true })));
+const memories = {};
+beforeAll(async () => {
+  hex = await compile({ "main.ts": PROGRAM }, { native: true });
+  for (const version of ["V1", "V2"]) memories[version] = memoryOf(version, hexFor(version, hex));
+});
 
 async function start(version) {
   const { virtual, board, printed, serial, forgetOutput } = await openBoard({ version });
-  await board.flash(hex);
+  preload(virtual, memories[version]);
+  virtual.reset();
   await printed("ready");
   async function ask(question) {
     forgetOutput();
