@@ -22,7 +22,8 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts" },
+    { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts", grepInvert: /@long/ },
+    { name: "long", testDir: "e2e", testMatch: "*.spec.ts", grep: /@long/ },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
     ...["firefox", "webkit"].map((name) => ({
       name,

@@ -1,10 +1,16 @@
 import { defineConfig } from "vitest/config";
 import { entryPoints } from "./scripts/entry-points.mjs";
 
+const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
+const LONG = ["host-sdk/device/interruptions.test.ts"];
+
 export default defineConfig({
   resolve: { alias: entryPoints },
   test: {
-    include: ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"],
+    projects: [
+      { extends: true, test: { name: "unit", include: ALL, exclude: LONG } },
+      { extends: true, test: { name: "long", include: LONG } },
+    ],
     setupFiles: ["scripts/testing/seed-properties.ts", "scripts/testing/vitest-skipping.ts"],
     // Node loads the built files itself: transformed, the emulator is much slower.
     server: { deps: { external: [/\/dist\//] } },

@@ -7,7 +7,7 @@ import { enforceContentPolicy, exported, openChart, print } from "./support/char
 import { legendOf, withBoard } from "./support/extensions.js";
 import { drop, expect, projectFiles, test } from "./support/test.js";
 
-test("real firmware prints at the full 115200 baud for 30 seconds, and every line is exported", async ({
+test("real firmware prints at the full 115200 baud for 30 seconds, and every line is exported @long", async ({
   embed,
   page,
 }) => {

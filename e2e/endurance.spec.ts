@@ -3,7 +3,7 @@ import { test } from "./support/demo.js";
 import { drawWithKeys, legendOf, loadAndDispose, shieldColours } from "./support/extensions.js";
 import { CONFIG, drop, expect, projectFiles } from "./support/test.js";
 
-test("100,000 mutated messages get at most one reply each, and touch no other file", async ({
+test("100,000 mutated messages get at most one reply each, and touch no other file @long", async ({
   embed,
   page,
 }) => {
@@ -91,7 +91,7 @@ test("100,000 mutated messages get at most one reply each, and touch no other fi
   expect(JSON.parse(config).dependencies).toMatchObject(JSON.parse(CONFIG).dependencies);
 });
 
-test("loading and disposing of a frame 100 times leaves no listener, port or frame behind", async ({
+test("loading and disposing of a frame 100 times leaves no listener, port or frame behind @long", async ({
   embed,
   page,
   site,
