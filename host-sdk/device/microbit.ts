@@ -37,6 +37,9 @@ export class Microbit implements Device {
   /** Why it is disconnected, where the user did not do it. */
   #reason?: string;
 
+  /** @internal Set for a board that can tell when it has printed. The next poll waits for it. */
+  whenWorthPolling?: () => Promise<void>;
+
   static async open(usb: USBDevice): Promise<Microbit> {
     const board = new Microbit();
     board.#usb = usb;
@@ -176,6 +179,7 @@ export class Microbit implements Device {
       if (isHidden() && timer.works) await timer.wait(POLL_MS);
       else if (!probeKeepsTime || performance.now() - start < POLL_MS / 2)
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      await this.whenWorthPolling?.();
     }
     timer.close();
   }

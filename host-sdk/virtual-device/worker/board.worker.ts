@@ -7,6 +7,7 @@ import type { FlashOptions } from "../../host/interfaces.js";
 import type { EdgePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
 import { VirtualMicrobit } from "../virtual-microbit.js";
 import { VirtualRadio, type Station, type Transmission } from "../virtual-radio.js";
+import { awaitingOutput } from "./awaiting-output.js";
 import { forwardOutputs, type EventMessage } from "./outputs.js";
 
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
@@ -85,6 +86,7 @@ const api = {
     const noteFlashing = forwardOutputs(virtual, shield, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
+    opened.whenWorthPolling = awaitingOutput(virtual);
     opened.on("serial", (payload) => tell({ name: "serial", payload }));
     opened.on("status", (payload) => {
       noteFlashing(payload.state === "flashing");
