@@ -92,7 +92,7 @@ ${content}</pre>
       <div class="row">
         <input
           aria-label="Line to send"
-          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send a line to the board"}
+          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send to the board"}
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"

@@ -1,4 +1,5 @@
-// The Greeting extension writes greeting.say() into example.ts.
+// The Greeting extension writes greeting.say()
+// into example.ts.
 basic.forever(() => {
   greeting.say();
   basic.pause(500);

@@ -1,2 +1,3 @@
-// Draw an LED picture in the Sprites extension. It shows when the program starts.
-// To show one later, write: art.picture.showImage(0);
+// Draw an LED picture in the Sprites extension.
+// It shows when the program starts.
+// To show one later: art.picture.showImage(0);

@@ -1,1 +1,2 @@
-// This project's program is in the Python extension, and runs on the board.
+// This project's program is in the Python extension,
+// and runs on the board.

@@ -1,4 +1,5 @@
-// Sends this board's readings to the example "Radio receiver".
+// Sends this board's readings to the example
+// "Radio receiver".
 radio.setGroup(7);
 radio.setTransmitSerialNumber(true);
 

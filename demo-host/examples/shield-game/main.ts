@@ -1,4 +1,5 @@
-// Catch the stars with left and right. Redraw them under Sprites.
+// Catch the stars with left and right.
+// Redraw them under Sprites.
 let rocketX = 72;
 let starX = 40;
 let starY = 0;
