@@ -163,10 +163,9 @@ export const styles = css`
     .virtual {
       --md-target: 44px;
       display: grid;
-      grid-template: "bench dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(
-          0,
-          1fr
-        ) 17rem;
+      grid-template:
+        "bench dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(0, 1fr)
+        17rem;
       gap: 6px 20px;
     }
     .bench {

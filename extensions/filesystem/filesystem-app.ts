@@ -115,7 +115,10 @@ export class FilesystemApp extends LitElement {
 
   readonly #prepare: PrepareFlash = async ({ board, signal }) => {
     const prepared = await this.#session.prepareFlash(board, signal);
-    this.#onFlashed = () => prepared.onFlashed();
+    this.#onFlashed = () => {
+      prepared.onFlashed();
+      this.requestUpdate();
+    };
     this.terminal?.divide();
     return prepared.hex;
   };
@@ -177,7 +180,7 @@ export class FilesystemApp extends LitElement {
         <md-flash-button
           .editor=${extension.editor}
           .prepare=${this.#prepare}
-          @md-flashed=${() => (this.#onFlashed?.(), this.requestUpdate())}
+          @md-flashed=${() => this.#onFlashed?.()}
         ></md-flash-button>
       </div>
       ${session.notices.render()}

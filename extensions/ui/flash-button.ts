@@ -111,9 +111,10 @@ export class FlashButton extends LitElement {
 
   protected override render(): TemplateResult {
     const reason = this.editor?.whyNot(this.prepare ? "flash" : "build");
+    const look = this.primary ? "primary" : "ready";
     return html`
       <button
-        class=${reason ? "" : this.primary ? "primary" : "ready"}
+        class=${reason ? "" : look}
         title=${reason ? `Flashing is off. ${reason}` : nothing}
         aria-busy=${Boolean(this.progress)}
         ?disabled=${this.disabled || !this.editor}
