@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { entryPoints } from "./scripts/entry-points.mjs";
 
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
-const LONG = ["host-sdk/device/interruptions.test.ts"];
+const LONG = ["host-sdk/device/{interruptions,recovery}.test.ts"];
 
 export default defineConfig({
   resolve: { alias: entryPoints },

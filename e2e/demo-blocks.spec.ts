@@ -78,7 +78,10 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource.*main\.js/ });
 
-  test("the examples open as Blocks, from a hex too, and no edit is left behind", async ({ demo, page }) => {
+  test("the examples open as Blocks, from a hex too, and no edit is left behind @long", async ({
+    demo,
+    page,
+  }) => {
     const blocks = blocksOn(page);
     const shield = demo.extension("Shield");
     const expectPixel = (x, y, colour) =>
