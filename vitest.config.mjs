@@ -9,7 +9,7 @@ export default defineConfig({
   test: {
     projects: [
       { extends: true, test: { name: "unit", include: ALL, exclude: LONG } },
-      { extends: true, test: { name: "long", include: LONG } },
+      { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
     setupFiles: ["scripts/testing/seed-properties.ts", "scripts/testing/vitest-skipping.ts"],
     // Node loads the built files itself: transformed, the emulator is much slower.
