@@ -1,3 +1,4 @@
+import { micropythonHex } from "../scripts/testing/boards.js";
 import { random } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { drawWithKeys, legendOf, loadAndDispose, shieldColours } from "./support/extensions.js";
@@ -133,6 +134,8 @@ test("loading and disposing of a frame 100 times leaves no listener, port or fra
 });
 
 test("all four extensions work at once during a flash", async ({ demo, page }) => {
+  // The demo serves that firmware, and the test is skipped without it.
+  micropythonHex();
   await demo.chooseBoard("V1");
   await demo.button("Show both").click();
   await demo.button("Packages").click();
