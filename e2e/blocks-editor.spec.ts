@@ -66,7 +66,7 @@ test("an extension works beside the blocks, and takes nothing from them", async 
 
   await test.step("the program runs what it writes", async () => {
     await blocks.category("Greeting").click();
-    await blocks.drag("greeting_say", blocks.block("pxt-on-start"), INSIDE);
+    await blocks.drag("greeting_say", blocks.block("pxt-on-start"), INSIDE, "Greeting");
     await expect.poll(() => printed(page)).toContain("Hello there");
     await page.frameLocator('iframe[title="Greeting"]').getByRole("textbox").fill("Again");
     await expect.poll(() => printed(page)).toContain("Again");

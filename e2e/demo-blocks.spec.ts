@@ -47,7 +47,7 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
     await sprites.getByRole("button", { name: "New LED picture" }).click();
     await drawWithKeys(sprites, "Space ArrowDown ArrowRight Space Shift+ArrowDown Shift+ArrowRight Space");
     await blocks.category("Art").click();
-    await blocks.drag("art_show", blocks.block("device_forever"), INSIDE);
+    await blocks.drag("art_show", blocks.block("device_forever"), INSIDE, "Art");
     expect((await demo.files())["main.ts"]).toContain("art.show_picture(art.picture)");
   });
 

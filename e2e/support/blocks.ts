@@ -36,14 +36,26 @@ export function blocksOn(page) {
     scrollTo: (type) => scrollTo(block(type), "#blocksEditor svg.blocklySvg"),
     simulator: () => page.frames().find((frame) => frame.url().includes("makecode/simulator.html#")),
     code: editor.locator("#monacoEditorInner .view-lines"),
-    /** Drags a block from an open category until its top left corner is `x, y` from that of `target`. */
-    async drag(type, target, { x, y }) {
-      await scrollTo(inFlyout(type), ".blocklyToolboxFlyout");
-      const [from, to] = [await inFlyout(type).boundingBox(), await target.boundingBox()];
+    /**
+     * Drags a block from an open category until its top left corner is `x, y` from that of `target`. New definitions
+     * close the category for a moment, so it reaches again until it holds the block, and opens `within` if need be.
+     */
+    async drag(type, target, { x, y }, within = undefined) {
       const grip = { x: 16, y: 12 };
-      await page.mouse.move(from.x + grip.x, from.y + grip.y);
-      await page.mouse.down();
-      await page.mouse.move(from.x + grip.x + 40, from.y + grip.y, { steps: 2 });
+      let attempts = 0;
+      await expect(async () => {
+        if (attempts++ > 0) {
+          await page.mouse.up();
+          if (within && (await inFlyout(type).isHidden())) await category(within).click();
+        }
+        await scrollTo(inFlyout(type), ".blocklyToolboxFlyout");
+        const from = await inFlyout(type).boundingBox();
+        await page.mouse.move(from.x + grip.x, from.y + grip.y);
+        await page.mouse.down();
+        await page.mouse.move(from.x + grip.x + 40, from.y + grip.y, { steps: 2 });
+        await expect(editor.locator(`.blocklyDragging.${type}`)).toBeVisible({ timeout: 3000 });
+      }).toPass({ timeout: 90_000 });
+      const to = await target.boundingBox();
       await page.mouse.move(to.x + x + grip.x, to.y + y + grip.y, { steps: 4 });
       await page.mouse.up();
     },
