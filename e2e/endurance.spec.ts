@@ -1,5 +1,4 @@
-import { micropythonHex } from "../scripts/testing/boards.js";
-import { random } from "../scripts/testing/boards.js";
+import { micropythonHex, random } from "../scripts/testing/boards.js";
 import { test } from "./support/demo.js";
 import { drawWithKeys, legendOf, loadAndDispose, shieldColours } from "./support/extensions.js";
 import { CONFIG, drop, expect, projectFiles } from "./support/test.js";
