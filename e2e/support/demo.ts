@@ -1,6 +1,13 @@
 import { startDev } from "../../scripts/testing/command.js";
 import { test as base, expect } from "./test.js";
 
+const framesOfOtherHosts = (docks) =>
+  docks.flatMap(({ shadowRoot, host }) =>
+    [...shadowRoot.querySelectorAll("iframe")].filter(
+      (iframe) => !host?.frames.some(({ element }) => element === iframe),
+    ),
+  ).length;
+
 /** What a person does in the demo editor. */
 export function demoOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
@@ -28,15 +35,14 @@ export function demoOn(page) {
       await select.selectOption(choice);
     },
     async example(name) {
-      // The old project's frames stay, hidden, until they have saved.
-      const old = await page.locator("md-dock iframe").elementHandles();
       await page.getByRole("button", { name: /^Projects/ }).click();
       await page
         .getByRole("list", { name: "Examples" })
         .getByRole("button", { name: new RegExp(`^${name}`) })
         .click();
       await expect(button(`Projects: ${name}`)).toBeVisible();
-      for (const frame of old) await page.waitForFunction((element) => !element.isConnected, frame);
+      // The old project's frames stay, hidden, until they have saved.
+      await expect.poll(() => page.locator("md-dock").evaluateAll(framesOfOtherHosts)).toBe(0);
     },
     /** The stored files of the open project. */
     files: () => page.locator("md-demo").evaluate((app) => app.workspace.project.files()),
