@@ -98,7 +98,10 @@ test("the drawn V2's inputs reach its program, which sounds, outlives a change o
   });
 });
 
-test("the radio example charts each sender, and boards are removed and added", async ({ demo, page }) => {
+test("the radio example charts each sender, and boards are removed and added @long", async ({
+  demo,
+  page,
+}) => {
   await demo.example("Radio receiver");
   const chart = demo.extension("Chart");
   const tiltOf = (sender) => legendOf(chart.locator("md-plot", { hasText: sender }), "tilt").first();

@@ -132,7 +132,7 @@ test("loading and disposing of a frame 100 times leaves no listener, port or fra
     .toEqual([0, 0, 0, 0]);
 });
 
-test("all four extensions work at once during a flash", async ({ demo, page }) => {
+test("all four extensions work at once during a flash @long", async ({ demo, page }) => {
   // The demo serves that firmware, and the test is skipped without it.
   micropythonHex();
   await demo.chooseBoard("V1");
