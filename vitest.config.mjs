@@ -2,7 +2,12 @@ import { defineConfig } from "vitest/config";
 import { entryPoints } from "./scripts/entry-points.mjs";
 
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
-const LONG = ["host-sdk/device/{interruptions,recovery}.test.ts"];
+const LONG = [
+  "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
+  "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
+  "demo-host/packages/display-shield/bitmap.test.ts",
+  "demo-host/board-check/board-check.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias: entryPoints },
