@@ -179,3 +179,22 @@ test("MicroCode draws on the shield, and takes a button", async ({ demo, page })
   await demo.button("Shield button A").click();
   await expect.poll(corner, SLOWLY).toBe(EDITOR_TEAL);
 });
+
+test("a board that cannot keep up says so, until it can again", async ({ demo, page }) => {
+  await demo.write("led.plot(0, 0)");
+  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
+  const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));
+  const worker = page.workers()[names.indexOf("Virtual micro:bit")];
+
+  // Each turn of the board's thread is held up for longer than the board's longest step.
+  const hindrance = await worker.evaluate(() =>
+    setInterval(() => {
+      for (const end = performance.now() + 100; performance.now() < end;);
+    }),
+  );
+  const notice = page.getByText(/^Busy computer: \d\d?% of real speed\.$/);
+  await expect(notice).toBeVisible();
+  await worker.evaluate((timer) => clearInterval(timer), hindrance);
+  await expect(notice).toBeHidden(SLOWLY);
+});
