@@ -240,6 +240,16 @@ test("damaged sprites are reported, and not overwritten", async ({ embed, page }
   expect((await projectFiles(page))["ext.json"]).toBe(json);
 });
 
+test("a thumbnail has light paper in the dark theme, so that black art shows", async ({ embed, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const frame = await embed(pageOf("sprite-editor"));
+  await click(frame, "New sprite");
+  const thumbnail = frame.locator(".chooser md-thumbnail");
+  const { data, channels, width, height } = decode(await thumbnail.screenshot());
+  const middle = channels * (Math.floor(height / 2) * width + Math.floor(width / 2));
+  expect(Math.min(...data.slice(middle, middle + 3))).toBeGreaterThan(180);
+});
+
 test("onion skin, tiles, the grid, zoom and pan change the view, and the preview plays", async ({
   embed,
   page,
