@@ -40,6 +40,18 @@ test.each(["dev", "create", "check", "buildsprites", "fs"])(
   },
 );
 
+test("create writes a workflow for GitHub Pages, which runs only scripts that the package has", () => {
+  const { run, read } = inFolder({});
+  expect(run("create", "robot").status).toBe(0);
+  const workflow = read("robot/.github/workflows/pages.yml");
+  const scripts = [...workflow.matchAll(/run: npm (?!ci)(?:run )?(\w+)/g)].map(([, name]) => name);
+  expect(scripts).toEqual(["test", "build"]);
+  expect(Object.keys(JSON.parse(read("robot/package.json")).scripts)).toEqual(
+    expect.arrayContaining(scripts),
+  );
+  expect(workflow).toContain("uses: actions/deploy-pages");
+});
+
 describe("check", () => {
   test("prints JSON, and only warns of packages that are not at hand", () => {
     const top = config({

@@ -34,6 +34,17 @@ test("a folder without main.py is warned of, and a single file becomes main.py",
   expect([namesIn("folder.hex"), namesIn("out.hex")]).toEqual([["lesson1.py"], ["main.py"]]);
 });
 
+test("mistakes in the Python are warnings, and the hex is written", () => {
+  const { pack, namesIn } = inFolder({
+    "in/main.py": "from microbit import *\ndispaly.clear()\n",
+    "in/robot.py": "if 1 == 1\n    pass\n",
+  });
+  const { status, stderr } = pack("in");
+  expect(stderr).toMatch(/^warning: main\.py, line 2: .*Did you mean display\?$/m);
+  expect(stderr).toMatch(/^warning: robot\.py, line 1: .*must end with a colon/m);
+  expect([status, namesIn("out.hex").sort()]).toEqual([0, ["main.py", "robot.py"]]);
+});
+
 test("an output that holds other work is kept, and a source file is never the output", () => {
   const { path, read, pack, namesIn } = inFolder({
     "in/main.py": "x = 1",
