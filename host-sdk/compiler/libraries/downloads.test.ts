@@ -137,6 +137,14 @@ test("a project shared on MakeCode's site serves as a library", async () => {
   expect((await download({ shared: "pub:_aBc123" }, "given()")).problems).toEqual([]);
 });
 
+const hangUp = (_body, response) => (response.destroy(), "");
+
+test("a connection that the server has closed costs a second try, not the download", async () => {
+  const answers = [hangUp, () => library("patient", "function wait() {}")];
+  serve({ "/api/gh/some/patient/v1.0.0/text": (body, response) => answers.shift()(body, response) });
+  expect((await download({ patient: "github:some/patient#v1.0.0" }, "wait()")).problems).toEqual([]);
+});
+
 test.each([
   [404, "does not know github:some/broken#v1.0.0"],
   [503, "answered with the error 503"],
@@ -145,12 +153,12 @@ test.each([
     (_body, response) => (response.setHeader("Location", "/api/moved"), 302),
     "another address, which was not followed",
   ],
-  [(_body, response) => (response.destroy(), ""), "could not be reached"],
+  [hangUp, "could not be reached"],
 ])("a failed download says why, and nothing else is tried: %#", async (answer, message) => {
   serve({ "/api/gh/some/broken/v1.0.0/text": answer });
   const { problems, missing } = await download({ broken: "github:some/broken#v1.0.0" });
   expect([problems[0].message, missing.packages]).toEqual([expect.stringContaining(message), ["broken"]]);
-  expect(service.asked).toHaveLength(1);
+  expect(service.asked).toEqual(Array(answer === hangUp ? 2 : 1).fill("/api/gh/some/broken/v1.0.0/text"));
 });
 
 const withCpp = (code) => {

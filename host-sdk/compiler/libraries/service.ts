@@ -102,7 +102,7 @@ export class Service {
     const url = new URL(path, this.root);
     await this.admit(url.host);
     try {
-      const response = await fetch(url, {
+      const response = await fetchWithRetry(url, {
         ...(body && {
           method: "POST",
           body: JSON.stringify(body),
@@ -140,6 +140,11 @@ export class Service {
   #unexpected(): never {
     return fail(`The answer from ${this.root.host} is not MakeCode's. The network may want you to sign in.`);
   }
+}
+
+/** After a long compile, Node may reuse a connection that the server has closed meanwhile. A second try opens another. */
+function fetchWithRetry(url: URL, options: RequestInit): Promise<Response> {
+  return fetch(url, options).catch(() => fetch(url, options));
 }
 
 async function boundedText(response: Response): Promise<string> {
