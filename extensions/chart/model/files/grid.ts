@@ -55,10 +55,19 @@ class GridReader implements Grid {
       const cell = cells[index]!;
       if (!cell) continue;
       this.#hasData = true;
-      (this.#targets[index] ??= this.#columnFor(
-        this.hasHeader ? `column ${index + 1}` : `data.${index}`,
-      ))?.set(row, cell);
+      (this.#targets[index] ??= this.#namelessColumn(index))?.set(row, cell);
     }
+  }
+
+  /** It is made at its first cell, but must stand in its place, since a time column serves those after it. */
+  #namelessColumn(index: number): Column | undefined {
+    const column = this.#columnFor(this.hasHeader ? `column ${index + 1}` : `data.${index}`);
+    const next = this.#targets.slice(index + 1).find(Boolean);
+    if (column && next) {
+      this.columns.splice(this.columns.indexOf(column), 1);
+      this.columns.splice(this.columns.indexOf(next), 0, column);
+    }
+    return column;
   }
 
   /** A quick test, since it is made of every row. */

@@ -4,6 +4,7 @@ import type { Series } from "../series.js";
 import type { Column } from "./column.js";
 import type { Advance, Table } from "./csv-table.js";
 import { readGrid, type Grid } from "./grid.js";
+import { sourceOf } from "./makecode-header.js";
 import { numberReader, usesDecimalComma } from "./numbers.js";
 import { asOwnExport, marksOf, startOf, unguard } from "./own-export.js";
 import type { Choices, Imported, TimeReading } from "./reading.js";
@@ -12,7 +13,6 @@ import { holdsDates, readRowTimes, ROWS_IN_SLICE } from "./row-times.js";
 import { planTable } from "./table-plan.js";
 import { remarkOnSpareTimes, remarksOnOrder, remarkOnText, remarkOnUntimedRows } from "./table-remarks.js";
 import type { Timeline } from "./time-columns.js";
-import { MAKECODE_TIME } from "./uneven-rows.js";
 
 /** Reading the cells is this much of the work, and adding them to the recording the rest. */
 const READING_SHARE = 0.7;
@@ -69,7 +69,7 @@ function seriesOf(
   { sources }: Timeline,
   file: string,
 ): Series | undefined {
-  const origin = MAKECODE_TIME.exec(sources[0]?.[0]?.column.name ?? "")?.[1] ?? file;
+  const origin = sourceOf(sources[0]?.[0]?.column.name ?? "") ?? file;
   const base = unguard(column.name);
   let name = base;
   for (let copy = 2; recording.series.some(({ key }) => key === `${origin}/${name}`); copy++)

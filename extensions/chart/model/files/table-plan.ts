@@ -1,10 +1,10 @@
 import { MakeDockError } from "../../../common/shared.js";
 import { MINUTE, SECOND } from "../serial/time-headings.js";
 import type { Grid } from "./grid.js";
+import { sourceOf } from "./makecode-header.js";
 import type { OwnExport } from "./own-export.js";
 import { nameOfSpacing, nameOfUnit, type Choices, type TimeReading } from "./reading.js";
 import { asTimeColumn, findTimelines, sumFrom, type TimeColumn, type Timeline } from "./time-columns.js";
-import { MAKECODE_TIME } from "./uneven-rows.js";
 
 /** Which columns give the times of which others. A timeline without sources counts its rows. */
 export interface TablePlan {
@@ -49,7 +49,7 @@ function timelinesOf(
     const others = all.filter(
       (source) => !timeline.sources.includes(source) && source[0]!.column.name !== column.name,
     );
-    if (!MAKECODE_TIME.test(column.name)) timeline.sources.push(...others);
+    if (!sourceOf(column.name)) timeline.sources.push(...others);
   }
   return timelines.length > 0 ? timelines : byRow;
 }
@@ -95,10 +95,7 @@ export function planTable(grid: Grid, own: OwnExport | undefined, choices: Choic
     unit,
     // MakeCode's are seconds, though it does not say so.
     namesNoUnit:
-      first?.kind === "number" &&
-      first.isUnitGuessed &&
-      remarks.length === 0 &&
-      !MAKECODE_TIME.test(first.column.name),
+      first?.kind === "number" && first.isUnitGuessed && remarks.length === 0 && !sourceOf(first.column.name),
   };
   return { timelines, time, remarks: [...new Set(remarks)] };
 }

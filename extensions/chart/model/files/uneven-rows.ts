@@ -1,4 +1,4 @@
-export const MAKECODE_TIME = /^time \((source.*)\)$/i;
+import { makeCodeColumns } from "./makecode-header.js";
 
 /** A time column and the columns after it. */
 interface Block {
@@ -21,6 +21,7 @@ interface Reading {
 /** Tips a tie towards the columns that the cells are in. */
 const SHIFT_COST = 1e-6;
 
+const isFilled = (cell = ""): boolean => cell.trim() !== "";
 const difference = (a: number, b: number): number => Math.abs(a - b) / (Math.abs(a) + Math.abs(b)) || 0;
 
 /**
@@ -30,13 +31,14 @@ const difference = (a: number, b: number): number => Math.abs(a - b) / (Math.abs
 export class UnevenRows {
   remark?: string;
   #present: Block[];
-  #shape = "";
+  #last = { length: 0, filled: 0 };
   /** A spreadsheet pads short rows when it saves them. Until one is seen, a row's length tells nothing. */
   #isRagged = false;
 
   private constructor(
     private readonly blocks: Block[],
-    private readonly width: number,
+    /** Where MakeCode's own cells are in a row. */
+    private readonly columns: number[],
     private readonly toNumber: (cell: string) => number,
   ) {
     this.#present = blocks;
@@ -44,42 +46,59 @@ export class UnevenRows {
 
   /** Undefined unless this is the header of such an export. */
   static of(header: string[], toNumber: (cell: string) => number): UnevenRows | undefined {
-    const starts = header.flatMap((cell, column) => (MAKECODE_TIME.test(cell) ? column : []));
-    if (starts.length < 2 || starts[0] !== 0) return undefined;
-    const blocks = starts.map((start, index) => {
-      const width = (starts[index + 1] ?? header.length) - start;
-      return {
-        start,
-        width,
-        name: header[start + 1] ?? "",
-        hasEnded: false,
-        time: NaN,
-        step: NaN,
-        value: NaN,
-      };
-    });
-    return new UnevenRows(blocks, header.length, toNumber);
+    const groups = makeCodeColumns(header);
+    if (groups.length < 2) return undefined;
+    const columns = groups.flat();
+    const blocks = groups.map((group) => ({
+      start: columns.indexOf(group[0]!),
+      width: group.length,
+      name: header[group[1] ?? -1] ?? "",
+      hasEnded: false,
+      time: NaN,
+      step: NaN,
+      value: NaN,
+    }));
+    return new UnevenRows(blocks, columns, toNumber);
   }
 
   align(row: string[], line: number): string[] {
-    const filled = row.findLastIndex((cell) => cell.trim()) + 1;
+    const cells = this.#ownCells(row);
+    const filled = cells.findLastIndex(isFilled) + 1;
     if (filled === 0) return row;
-    const shape = `${row.length} ${filled}`;
-    this.#isRagged ||= row.length < this.width;
-    if (shape !== this.#shape) this.#choose(row, filled, line);
-    this.#shape = shape;
+    if (this.blocks.some(({ width }) => width < 2)) {
+      if (this.blocks.some(({ start }) => !isFilled(cells[start])))
+        this.remark ??= `From line ${line} on, values may be under the wrong name: MakeCode moves cells left when a series ends, and they cannot be put back once its columns have been moved. Open the file as MakeCode saved it.`;
+      return row;
+    }
+    this.#isRagged ||= row.length <= this.columns.at(-1)!;
+    // In a file as MakeCode wrote it, a row that is as long as the one before has lost no block.
+    const mayHaveLost = this.#isRagged ? cells.length !== this.#last.length : filled !== this.#last.filled;
+    if (mayHaveLost) this.#choose(cells, filled, line);
+    this.#last = { length: cells.length, filled };
 
-    const aligned = Array<string>(this.width).fill("");
+    const aligned = [...row];
+    for (let cell = 0; cell < cells.length; cell++) aligned[this.columns[cell]!] = "";
     let offset = 0;
     for (const block of this.#present) {
-      for (let cell = 0; cell < block.width; cell++) aligned[block.start + cell] = row[offset++] ?? "";
-      const time = this.toNumber(aligned[block.start]!);
-      block.hasEnded = !aligned[block.start]!.trim();
+      const own = cells.slice(offset, (offset += block.width));
+      own.forEach((cell, index) => (aligned[this.columns[block.start + index]!] ||= cell));
+      const time = this.toNumber(own[0] ?? "");
+      block.hasEnded = !isFilled(own[0]);
       if (Number.isNaN(time)) continue;
       [block.step, block.time] = [time - block.time, time];
-      block.value = this.toNumber(aligned[block.start + 1] ?? "");
+      block.value = this.toNumber(own[1] ?? "");
     }
     return aligned;
+  }
+
+  /** MakeCode leaves no gap after its last time column, so what follows one there is a person's note. */
+  #ownCells(row: string[]): string[] {
+    const cells = this.columns.flatMap((column) => row[column] ?? []);
+    const { start } = this.blocks.at(-1)!;
+    const note = cells.findIndex(
+      (cell, at) => at > start + 1 && isFilled(cell) && !isFilled(cells[at - 1]) && !isFilled(cells[at - 2]),
+    );
+    return note < 0 ? cells : cells.slice(0, note);
   }
 
   #choose(row: string[], filled: number, line: number): void {
@@ -89,7 +108,7 @@ export class UnevenRows {
       if (offset >= filled) return { blocks: [], cost: 0, ways: 1 };
       const block = present[index];
       if (!block) return undefined;
-      const key = index * (this.width + 1) + offset;
+      const key = index * (this.columns.length + 1) + offset;
       if (known.has(key)) return known.get(key);
       const cost = this.#costOf(block, row, offset);
       const rest = cost < Infinity ? bestFrom(index + 1, offset + block.width) : undefined;
@@ -99,9 +118,7 @@ export class UnevenRows {
       known.set(key, best && { ...best, ways: (taken?.ways ?? 0) + (skipped?.ways ?? 0) });
       return known.get(key);
     };
-    // In a file as MakeCode wrote it, a row that is as long as its blocks has lost none.
-    const isWhole = this.#isRagged && row.length === present.reduce((sum, { width }) => sum + width, 0);
-    const best = isWhole ? undefined : bestFrom(0, 0);
+    const best = bestFrom(0, 0);
     if (!best) return;
     this.#present = best.blocks;
     if (best.ways === 1) return;
@@ -110,14 +127,8 @@ export class UnevenRows {
   }
 
   #costOf(block: Block, row: string[], offset: number): number {
-    if (!row[offset]?.trim())
-      return row
-        .slice(offset, offset + block.width)
-        .join("")
-        .trim()
-        ? Infinity
-        : 0;
-    const time = this.toNumber(row[offset]);
+    if (!isFilled(row[offset])) return row.slice(offset, offset + block.width).some(isFilled) ? Infinity : 0;
+    const time = this.toNumber(row[offset]!);
     if (block.hasEnded || time < block.time) return Infinity;
     return (
       difference(time - block.time, block.step) +

@@ -314,6 +314,58 @@ describe("MakeCode's console export", () => {
     );
   });
 
+  const uneven = [
+    ["time (source1)", "press", "time (source1)", "light"],
+    [0, 1, 0, 200],
+    [1, 1, 1, 210],
+    [2, 220, "", ""],
+    [3, 230, "", ""],
+  ];
+  const apart = { press: "1@0 1@1", light: "200@0 210@1 220@2 230@3", remarks: saying("ambiguous") };
+  const textOf = (rows) => rows.map((row) => row.join("\t")).join("\n");
+
+  test.each(["time (Quelle1)", "time (ソース1)", "time（source1）"])("may be headed %s", async (heading) => {
+    expect(await read(textOf(uneven).replaceAll("time (source1)", heading))).toEqual(apart);
+  });
+
+  test("is not assumed of typed headings", async () => {
+    const text = textOf(uneven).replace("source1", "run1").replace("source1", "run2");
+    expect(await read(text)).toMatchObject({ press: "1@0 1@1 220@2 230@3", light: "200@0 210@1" });
+  });
+
+  test.each([0, 2, 4])("is read beside a column that a person added at %i", async (place) => {
+    const rows = uneven.map((row, line) => row.toSpliced(place, 0, ["mine", 7, "", "", 5][line]));
+    const series = await read(textOf(rows));
+    // The column takes the times of the series before it, and `press` has none for the last row.
+    if (place === 4) expect(series).toEqual({ ...apart, mine: "7@0 5@3" });
+    else
+      expect(series).toEqual({ ...apart, mine: "7@0", remarks: saying("Line 5 has nothing where a time") });
+  });
+
+  test("says from where it is in doubt, once its columns have been moved", async () => {
+    const { remarks } = await read(textOf(uneven.map((row) => row.toReversed())));
+    expect(remarks).toContain("From line 4 on, values may be under the wrong name");
+  });
+
+  test("follows a chart that ends after a series of the last chart has", async () => {
+    const header = ["a", "b", "c.x", "c.y"].flatMap((name) => ["time (source1)", name]);
+    const rows = [
+      [0, 1, 0, 50, 0, 900, 0, 300],
+      [1, 1, 1, 50, 1, 900, "", ""],
+      [2, 50, 2, 900, "", ""],
+    ];
+    expect(await read(textOf([header, ...rows]))).toMatchObject({
+      a: "1@0 1@1",
+      b: "50@0 50@1 50@2",
+      "c.x": "900@0 900@1 900@2",
+    });
+  });
+
+  test("times a series without a name by its own column", async () => {
+    const text = "sep=\t\ntime (source1)\t\ttime (source1)\tb\n0\t1\t0\t5\n9\t2\t1\t6";
+    expect(await read(text)).toEqual({ "column 2": "1@0 2@9", b: "5@0 6@1", remarks: "" });
+  });
+
   test("is not ambiguous where only one series' times can go on", async () => {
     const text = "sep=\t\ntime (source1)\ta\ttime (source1)\tb\n0\t1\t0\t1\n9\t2\t1\t2\n2\t3";
     expect(await read(text)).toEqual({ a: "1@0 2@9", b: "1@0 2@1 3@2", remarks: "" });
