@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { encode } from "fast-png";
 import { pageOf } from "./support/extensions.js";
 import { click, FIXTURE, storedFrames } from "./support/sprites.js";
@@ -85,6 +86,17 @@ test("JPEG, WebP and BMP files are read as frames, a sheet by its JSON, and an e
   });
   await click(frame, "By tag: 1 sprite");
   await expectStored(page, { eyeBlink: [".", "1"] });
+});
+
+test("an animated PNG, WebP or AVIF gives all its frames, and their speed", async ({ embed, page }) => {
+  const frame = await embed(pageOf("sprite-editor"));
+  for (const ending of ["png", "webp", "avif"]) {
+    const file = readFileSync(new URL(`fixtures/animations/lights.${ending}`, import.meta.url));
+    await dropOn(frame, { [`${ending}.${ending}`]: file });
+    await expect(frame.getByRole("dialog", { name: ending })).toContainText("As frames: 3 of 200 ms.");
+    await click(frame, "As frames");
+    await expectStored(page, { [ending]: [".2/22", ".7/77", ".1/11"] });
+  }
 });
 
 test("the palette follows the editor's word, and is imported, edited and undone", async ({ embed, page }) => {

@@ -1,4 +1,4 @@
-// JPEG, WebP, BMP and AVIF, and the later frames of an animated WebP or PNG.
+// JPEG, WebP, BMP and AVIF, and the later frames of an animated WebP, AVIF or PNG.
 import { imageDimensionsFromData } from "image-dimensions";
 import { LIMITS, MakeDockError } from "../../common/shared.js";
 import { sameSize, type Size } from "../model/bitmap.js";
@@ -72,16 +72,19 @@ async function decodeStill(bytes: Uint8Array): Promise<Source> {
   };
 }
 
-const isAnimatedWebp = (bytes: Uint8Array): boolean =>
-  String.fromCharCode(...bytes.subarray(12, 16)) === "VP8X" && Boolean(bytes[20]! & WEBP_ANIMATION_FLAG);
+function isAnimated(bytes: Uint8Array, kind: PictureKind): boolean {
+  const tagAt = (offset: number): string => String.fromCharCode(...bytes.subarray(offset, offset + 4));
+  if (kind === "webp") return tagAt(12) === "VP8X" && Boolean(bytes[20]! & WEBP_ANIMATION_FLAG);
+  if (kind === "avif") return tagAt(8) === "avis";
+  // A still PNG does not come here.
+  return kind === "png";
+}
 
-/** A PNG comes here only if it is animated. */
 export async function decodeInBrowser(bytes: Uint8Array, kind: PictureKind): Promise<Source> {
   const size = sizeInHeader(bytes, kind) ?? unreadable(kind);
   checkSourceSize(size, 1, LONGEST_PHOTO_SIDE);
-  const isAnimated = kind === "png" || (kind === "webp" && isAnimatedWebp(bytes));
   try {
-    if (!isAnimated) return await decodeStill(bytes);
+    if (!isAnimated(bytes, kind)) return await decodeStill(bytes);
     if ("ImageDecoder" in globalThis) return await decodeFrames(bytes, kind, size);
     return {
       ...(await decodeStill(bytes)),
