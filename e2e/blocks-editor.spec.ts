@@ -1,4 +1,5 @@
 import { blocksOn, INSIDE } from "./support/blocks.js";
+import { timersAfterBurst } from "./support/simulator.js";
 import { drop, expect, test as base } from "./support/test.js";
 
 const config = (fields = {}) =>
@@ -141,6 +142,13 @@ test.describe(() => {
       const now = await latest(page);
       expect(now["main.ts"]).toBe('serial.writeLine("two")\n\nlet a = 1\nlet b = 23');
       expect(JSON.parse(now["pxt.json"]).preferredEditor).toBe("tsprj");
+    });
+
+    await test.step("printed lines leave no timers behind", async () => {
+      await expect.poll(() => printed(page)).toContain("two");
+      await expect(async () =>
+        expect(await timersAfterBurst(blocks.simulator())).toBeLessThanOrEqual(1),
+      ).toPass({ timeout: 30_000 });
     });
 
     await test.step("even in the editor's own origin, the program reaches no storage, board or project", async () => {

@@ -1,4 +1,5 @@
 import { test } from "./support/demo.js";
+import { timersAfterBurst } from "./support/simulator.js";
 import { expect } from "./support/test.js";
 
 test.use({ expectedErrors: /^Simulator crashed/ });
@@ -32,6 +33,14 @@ test("a run-time error is shown with its message and line, and each state has it
   await expect(status).toHaveText("Running");
   expect(await look()).not.toBe(withErrors);
   await expect(simulator.getByRole("alert")).toHaveCount(0);
+});
+
+test("printed lines leave no timers behind, and the last one arrives", async ({ demo, page }) => {
+  await demo.write('serial.writeLine("ready")');
+  await expect(demo.console).toContainText("ready");
+  const frame = await (await page.locator("md-simulator-card iframe").elementHandle()).contentFrame();
+  expect(await timersAfterBurst(frame)).toBeLessThanOrEqual(1);
+  await expect(demo.console).toContainText("burst 100");
 });
 
 test("a button is held by key or latch while the logo is touched", async ({ demo, page }) => {

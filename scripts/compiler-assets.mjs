@@ -5,6 +5,7 @@ import { transformSync } from "esbuild";
 import { readFolders } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
+import { mendSimulator } from "./mend-simulator.mjs";
 
 const SOFTDEVICE_NOTICE = `The files in hexcache/ are MakeCode's prebuilt runtimes for the micro:bit. They contain Nordic
 Semiconductor's SoftDevice, which has its own licence terms and may be used only with Nordic's chips.
@@ -32,7 +33,8 @@ function simulatorPage(files) {
   const ours = (name) =>
     transformSync(read(source(`simulator/page/${name}`)), { loader: "ts", format: "iife", minify: true })
       .code;
-  const script = (name) => (name in files ? read(files[name]) : ours(name));
+  const theirs = (name) => (name === "pxtsim.js" ? mendSimulator(read(files[name])) : read(files[name]));
+  const script = (name) => (name in files ? theirs(name) : ours(name));
   return read(source("simulator/page/simulator.html")).replace(
     /<script src="(.+?)">/g,
     (_tag, name) => `<script>${script(name).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makecodePackage } from "./makecode-cache.mjs";
+import { mendSimulator } from "./mend-simulator.mjs";
 
 const OWN_PAGE = fileURLToPath(new URL("../host-sdk/makecode/page", import.meta.url));
 
@@ -47,6 +48,7 @@ function filesIn(folder, name) {
 
 /** The few files that change on their way. */
 const ADAPT = {
+  "pxtsim.js": mendSimulator,
   // It names a script by the path that MakeCode's server gives it.
   "worker.js": (text) => text.replace('"/blb/', '"./'),
   // Its only PNG is Microsoft's logo.
