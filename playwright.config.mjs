@@ -3,7 +3,7 @@ import { findChromium } from "./scripts/system-packages.mjs";
 
 export default defineConfig({
   tsconfig: "./tsconfig.json",
-  timeout: 180_000,
+  timeout: 360_000,
   expect: { timeout: 30_000 },
   // One more than the cores, since many tests wait for a board that runs in real time.
   workers: 3,

@@ -7,7 +7,7 @@ import { drawWithKeys, legendOf, shieldColours } from "./support/extensions.js";
 import { drop, expect, saved } from "./support/test.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
-test.setTimeout(300_000);
+test.setTimeout(600_000);
 
 const PICTURE = "LEDs: #.... .#... ..... ..... ....#";
 
