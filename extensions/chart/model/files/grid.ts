@@ -62,8 +62,9 @@ class GridReader implements Grid {
   /** It is made at its first cell, but must stand in its place, since a time column serves those after it. */
   #namelessColumn(index: number): Column | undefined {
     const column = this.#columnFor(this.hasHeader ? `column ${index + 1}` : `data.${index}`);
+    if (!column) return undefined;
     const next = this.#targets.slice(index + 1).find(Boolean);
-    if (column && next) {
+    if (next) {
       this.columns.splice(this.columns.indexOf(column), 1);
       this.columns.splice(this.columns.indexOf(next), 0, column);
     }

@@ -34,6 +34,8 @@ export class UnevenRows {
   #last = { length: 0, filled: 0 };
   /** A spreadsheet pads short rows when it saves them. Until one is seen, a row's length tells nothing. */
   #isRagged = false;
+  /** MakeCode writes no time column without values after it. */
+  readonly #isReordered: boolean;
 
   private constructor(
     private readonly blocks: Block[],
@@ -42,6 +44,7 @@ export class UnevenRows {
     private readonly toNumber: (cell: string) => number,
   ) {
     this.#present = blocks;
+    this.#isReordered = blocks.some(({ width }) => width < 2);
   }
 
   /** Undefined unless this is the header of such an export. */
@@ -65,7 +68,7 @@ export class UnevenRows {
     const cells = this.#ownCells(row);
     const filled = cells.findLastIndex(isFilled) + 1;
     if (filled === 0) return row;
-    if (this.blocks.some(({ width }) => width < 2)) {
+    if (this.#isReordered) {
       if (this.blocks.some(({ start }) => !isFilled(cells[start])))
         this.remark ??= `From line ${line} on, values may be under the wrong name: MakeCode moves cells left when a series ends, and they cannot be put back once its columns have been moved. Open the file as MakeCode saved it.`;
       return row;
@@ -75,12 +78,17 @@ export class UnevenRows {
     const mayHaveLost = this.#isRagged ? cells.length !== this.#last.length : filled !== this.#last.filled;
     if (mayHaveLost) this.#choose(cells, filled, line);
     this.#last = { length: cells.length, filled };
+    return this.#putBack(cells, row);
+  }
 
+  /** The row with each block's cells under its own columns. Notes where each block has got to. */
+  #putBack(cells: string[], row: string[]): string[] {
     const aligned = [...row];
     for (let cell = 0; cell < cells.length; cell++) aligned[this.columns[cell]!] = "";
     let offset = 0;
     for (const block of this.#present) {
-      const own = cells.slice(offset, (offset += block.width));
+      const own = cells.slice(offset, offset + block.width);
+      offset += block.width;
       own.forEach((cell, index) => (aligned[this.columns[block.start + index]!] ||= cell));
       const time = this.toNumber(own[0] ?? "");
       block.hasEnded = !isFilled(own[0]);
