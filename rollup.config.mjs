@@ -6,7 +6,7 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
-import { compactTemplates, copyFile, pageShell, workers } from "./scripts/rollup-plugins.mjs";
+import { compactTemplates, copyFile, pageShell, singleIcons, workers } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
@@ -15,6 +15,7 @@ const sourcePlugins = () => [
   // papaparse's main file asks for Node's streams.
   alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
   esbuild({ target: "es2022", sourceMap: false }),
+  singleIcons(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
   nodeResolve({ preferBuiltins: true }),
   commonjs(),

@@ -10,6 +10,9 @@ import { entryPoints } from "./entry-points.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 
 const MOST_THREADS = 4;
+/** These start first, so that the threads end together. */
+const SLOWEST = ["types", "cli", "demo", "library", "filesystem"];
+const WITH_MAKECODE = ["compiler", "makecode", "demo"];
 
 async function buildTypes() {
   const { default: ts } = await import("typescript");
@@ -33,8 +36,9 @@ async function buildTarget({ output, ...input }) {
 }
 
 /** `taken` counts the names that any thread has begun. */
-async function buildShare({ names, taken }) {
+async function buildShare({ names, taken, hasMakeCode }) {
   for (let name; (name = names[Atomics.add(taken, 0, 1)]);) {
+    if (WITH_MAKECODE.includes(name)) Atomics.wait(hasMakeCode, 0, 0);
     console.error(`Building ${name}`);
     await (name === "types" ? buildTypes() : buildTarget(targets[name]));
   }
@@ -49,12 +53,15 @@ async function build(asked) {
   }
 
   if (asked.length === 0) rmSync("dist", { recursive: true, force: true });
-  // Fetched now, or each thread would fetch them.
-  makecodeFiles();
-  const names = asked.length > 0 ? asked : known;
-  const work = { names, taken: new Int32Array(new SharedArrayBuffer(4)) };
+  const names = asked.length > 0 ? asked : [...new Set([...SLOWEST, ...known])];
+  const sharedNumber = () => new Int32Array(new SharedArrayBuffer(4));
+  const work = { names, taken: sharedNumber(), hasMakeCode: sharedNumber() };
   const length = Math.min(availableParallelism(), names.length, MOST_THREADS) - 1;
   const others = Array.from({ length }, () => new Worker(new URL(import.meta.url), { workerData: work }));
+  // This thread alone fetches them, while the others begin.
+  makecodeFiles();
+  Atomics.store(work.hasMakeCode, 0, 1);
+  Atomics.notify(work.hasMakeCode, 0);
   await Promise.all([buildShare(work), ...others.map((worker) => once(worker, "exit"))]);
 
   // The example is also what `makedock create` starts from, with another view for each other template.

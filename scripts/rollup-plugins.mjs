@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 
 const WORKER_URL = /new URL\("(\.[^"]+\.worker)\.js", import\.meta\.url\)/g;
 
@@ -14,6 +15,27 @@ export function workers() {
         return `new URL(import.meta.ROLLUP_FILE_URL_${chunk})`;
       });
       return linked === code ? null : { code: linked, map: null };
+    },
+  };
+}
+
+const ICON_IMPORT = /import \{([^}]*)\} from "lucide";/g;
+const ICON_INDEX = fileURLToPath(import.meta.resolve("lucide/dist/esm/lucide.mjs"));
+
+/** Imports each icon from its own file. Through lucide's index, every page would read two thousand of them. */
+export function singleIcons() {
+  const index = readFileSync(ICON_INDEX, "utf8");
+  return {
+    name: "single-icons",
+    transform(code, id) {
+      const importOf = (specifier) => {
+        const [name, local = name] = specifier.trim().split(" as ");
+        const file = new RegExp(`default as ${name}\\b[^}]*\\} from '\\./(.*)'`).exec(index)?.[1];
+        if (!file) this.error(`${id} imports ${name}, which is no icon of lucide.`);
+        return `import ${local} from "lucide/dist/esm/${file}";`;
+      };
+      const direct = code.replace(ICON_IMPORT, (_match, names) => names.split(",").map(importOf).join(""));
+      return direct === code ? null : { code: direct, map: null };
     },
   };
 }
