@@ -129,6 +129,22 @@ describe("beside pxt's own way of compiling", async () => {
     expect(MAKECODE_PACKAGES).toEqual(Object.keys(pxt.appTarget.bundledpkgs).sort());
   });
 
+  test.each([
+    "function pause(ms: number) {}",
+    "function randint() {}",
+    "namespace basic { export function showIcon(icon: number) {} }",
+    "namespace radio { export function sendNumber(n: number) {} }",
+    "namespace game { export const Math = 1 }",
+  ])("a clash with a library has pxt's errors, also after a sound build: %s", async (code) => {
+    const { diagnostics } = await pxt.simpleCompileAsync(project({}, code), { native: false });
+    expect(diagnostics).not.toEqual([]);
+    await compiler.compile(project({}, "let sound = 1"));
+    const { problems } = await compiler.compile(project({}, code));
+    expect(problems.map(({ file, line }) => [file, line - 1])).toEqual(
+      diagnostics.map(({ fileName, line }) => [fileName, line]),
+    );
+  });
+
   test("a warm build for one board has the bytes of that board in pxt's cold Universal Hex", async () => {
     const lines = [
       'basic.showString("Hi " + input.temperature())',

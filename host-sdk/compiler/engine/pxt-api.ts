@@ -107,9 +107,13 @@ export interface Pxt {
 export interface TsSourceFile {
   fileName: string;
   text: string;
+  statements: { name?: TsNode }[];
 }
 
 export interface TsProgram {
+  getTypeChecker(): {
+    getSymbolAtLocation(node: TsNode): { declarations?: { getSourceFile(): TsSourceFile }[] } | undefined;
+  };
   getSourceFiles(): TsSourceFile[];
   getSemanticDiagnostics(file?: TsSourceFile): unknown[];
 }
@@ -126,6 +130,7 @@ export interface TypeScript {
   createProgram(fileNames: string[], options: object, host: object): TsProgram;
   createSourceFile(fileName: string, text: string, language: number, setParents: boolean): TsSourceFile;
   forEachChild(node: TsSourceFile | TsNode, visit: (child: TsNode) => void): void;
+  sortAndDeduplicateDiagnostics(diagnostics: unknown[]): unknown[];
 }
 
 export interface Pxtc {

@@ -1,18 +1,18 @@
 import { compilePython } from "./python.js";
 import type { MakeCode, PxtCompileOptions, PxtCompileResult, TsProgram, TsSourceFile } from "./pxt-api.js";
-
-const isLibrary = ({ fileName }: TsSourceFile): boolean => fileName.startsWith("pxt_modules/");
+import { isLibrary, TypeCheck } from "./type-check.js";
 
 /**
- * Runs pxt's compiler, and keeps the libraries parsed and checked from one build to the next: they are nearly all of
- * a program's text. The code is always generated anew, so a warm build gives what a cold one does.
+ * Runs pxt's compiler, and keeps the libraries parsed and checked from one build to the next. The code is always
+ * generated anew, so a warm build gives what a cold one does.
  */
 export class WarmCompiler {
   #parsed = new Map<string, TsSourceFile>();
-  /** The libraries' files as they were when TypeScript last found no fault in the program. */
-  #checked: TsSourceFile[] = [];
+  readonly #typeCheck: TypeCheck;
 
-  constructor(private readonly makecode: MakeCode) {}
+  constructor(private readonly makecode: MakeCode) {
+    this.#typeCheck = new TypeCheck(makecode);
+  }
 
   compile(options: PxtCompileOptions): PxtCompileResult {
     if (options.target.preferredEditor !== "pyprj") return this.#compileTypeScript(options);
@@ -29,7 +29,7 @@ export class WarmCompiler {
     const last = ["main.ts", "_onCodeStop.ts"];
     options.sourceFiles.sort((a, b) => last.indexOf(a) - last.indexOf(b));
     const program = this.#program(options);
-    this.#checkLibrariesOnce(program);
+    this.#typeCheck.narrow(program);
     return pxtc.compile(options, { getProgram: () => program });
   }
 
@@ -60,20 +60,6 @@ export class WarmCompiler {
       getNewLine: () => "\n",
       useCaseSensitiveFileNames: () => true,
     });
-  }
-
-  #checkLibrariesOnce(program: TsProgram): void {
-    const files = program.getSourceFiles();
-    const libraries = files.filter(isLibrary);
-    const areChecked =
-      libraries.length === this.#checked.length && libraries.every((file, at) => file === this.#checked[at]);
-    const check = program.getSemanticDiagnostics;
-    program.getSemanticDiagnostics = () => {
-      if (areChecked) return files.flatMap((file) => (isLibrary(file) ? [] : check(file)));
-      const faults = check();
-      if (faults.length === 0) this.#checked = libraries;
-      return faults;
-    };
   }
 }
 
