@@ -29,20 +29,19 @@ function refuse(message: string): never {
   throw new MakeDockError("bad-hex", message);
 }
 
-/** Decodes one record into the front of `space`. */
-function decodeRecord(text: string, line: number, space: Uint8Array): Uint8Array {
+/** Decodes one record into `bytes` from `start`, and gives its end there. */
+function decodeRecord(text: string, line: number, bytes: Uint8Array, start: number): number {
   if (text[0] !== ":") refuse(`Line ${line} does not start with a colon, so this is not a hex file.`);
-  const bytes = space.subarray(0, (text.length - 1) >> 1);
+  let end = start;
   let sum = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    const byte =
-      ((DIGITS[text.charCodeAt(2 * index + 1)] ?? -1) << 4) | (DIGITS[text.charCodeAt(2 * index + 2)] ?? -1);
+  for (let at = 2; at < text.length; at += 2) {
+    const byte = ((DIGITS[text.charCodeAt(at - 1)] ?? -1) << 4) | (DIGITS[text.charCodeAt(at)] ?? -1);
     if (byte < 0) refuse(`Line ${line} of the hex holds a character that is not a hexadecimal digit.`);
-    sum += bytes[index] = byte;
+    sum += bytes[end++] = byte;
   }
-  if (text.length !== 11 + 2 * (bytes[0] ?? 0)) refuse(`Line ${line} of the hex is cut short or too long.`);
+  if (text.length !== 11 + 2 * (bytes[start] ?? 0)) refuse(`Line ${line} of the hex is cut short or too long.`);
   if (sum % 256 !== 0) refuse(`Line ${line} of the hex has a bad checksum.`);
-  return bytes;
+  return end;
 }
 
 /**
@@ -55,19 +54,22 @@ export function readHex(text: string): HexSection[] {
   const plain: HexRecord[] = [];
   const byBoard = new Map<BoardVersion, HexRecord[]>();
   let records = plain;
-  let space = new Uint8Array(text.length >> 1);
+  const buffer = new ArrayBuffer(text.length >> 1);
+  const bytes = new Uint8Array(buffer);
+  let end = 0;
   let base = 0;
   let line = 0;
   for (const padded of text.split(/\r\n?|\n/)) {
     line++;
     const record = padded.trim();
     if (!record) continue;
-    const bytes = decodeRecord(record, line, space);
-    space = space.subarray(bytes.length);
-    const type = bytes[3]!;
-    const value = (bytes[4]! << 8) | (bytes[5] ?? 0);
+    const start = end;
+    end = decodeRecord(record, line, bytes, start);
+    const type = bytes[start + 3]!;
+    const value = (bytes[start + 4]! << 8) | (bytes[start + 5] ?? 0);
     if (type === TYPE.DATA || type === TYPE.CUSTOM_DATA) {
-      records.push({ address: base + ((bytes[1]! << 8) | bytes[2]!), data: bytes.subarray(4, -1), line });
+      const address = base + ((bytes[start + 1]! << 8) | bytes[start + 2]!);
+      records.push({ address, data: new Uint8Array(buffer, start + 4, bytes[start]), line });
     } else if (type === TYPE.SEGMENT || type === TYPE.LINEAR)
       base = value * (type === TYPE.SEGMENT ? 16 : 0x10000);
     else if (type === TYPE.BLOCK_START) {
