@@ -37,16 +37,10 @@ const WRITE_MS_PER_WORD = 0.045;
 
 function jobFor(chip: Chip, image: Image, page: number, erase: boolean): Job {
   const words = pageOf(chip, image, page);
-  const firstWord = Math.max(
-    0,
-    words.findIndex((word) => word !== BLANK),
-  );
-  return {
-    page,
-    erase,
-    firstWord,
-    words: words.subarray(firstWord, words.findLastIndex((word) => word !== BLANK) + 1),
-  };
+  let [firstWord, end] = [0, words.length];
+  while (end > 0 && words[end - 1] === BLANK) end--;
+  while (firstWord < end && words[firstWord] === BLANK) firstWord++;
+  return { page, erase, firstWord, words: words.subarray(firstWord, end) };
 }
 
 /** The chip works while the next pages are uploaded, so the slower of the two decides. */

@@ -1,6 +1,6 @@
 import { lowestBit, LR, PC, RAM_BASE, SP } from "./architecture.js";
 import { branchExchange } from "./exceptions.js";
-import { addWithCarry, holds, setNZ } from "./instructions/alu.js";
+import { addWithCarry, holds, rotateRight, setNZ } from "./instructions/alu.js";
 import { NO_REGISTER, ZERO, type Processor } from "./processor.js";
 
 /** A halfword from here up starts a 32-bit instruction. */
@@ -21,7 +21,7 @@ export type Routine = (core: Processor, r: Int32Array) => number;
 export enum Op {
   ROUTINE,
   ADD, SUB, AND, ORR, EOR,
-  ADDS, SUBS, ANDS, ORRS, EORS, LSLS, LSRS, ASRS,
+  ADDS, SUBS, ANDS, ORRS, EORS, LSLS, LSRS, ASRS, RORS, MULS,
   LDR, LDR_LITERAL, LDRH, LDRB, STR, STRH, STRB,
   PUSH, POP,
   B_IF, CBZ, CBNZ, B, BL, BX, BLX,
@@ -135,7 +135,9 @@ export function basicRunner(core: Processor, table: Int32Array): (code: Uint16Ar
           // These shift by 1 to 32, which is in two steps because JavaScript shifts modulo 32.
           else if (op === Op.LSLS) { core.c = (a << (b - 1)) >>> 31; r[d] = setNZ(core, a << b); }
           else if (op === Op.LSRS) { core.c = (a >>> (b - 1)) & 1; r[d] = setNZ(core, (a >>> (b - 1)) >>> 1); }
-          else /* ASRS */ { core.c = (a >> (b - 1)) & 1; r[d] = setNZ(core, (a >> (b - 1)) >> 1); }
+          else if (op === Op.ASRS) { core.c = (a >> (b - 1)) & 1; r[d] = setNZ(core, (a >> (b - 1)) >> 1); }
+          else if (op === Op.MULS) r[d] = setNZ(core, Math.imul(a, b));
+          else /* RORS */ { if ((b & 255) !== 0) core.c = (a >>> (b - 1)) & 1; r[d] = setNZ(core, rotateRight(a, b)); }
           continue;
         }
         if (op === Op.ADD) { r[d] = a + b; continue; }

@@ -62,7 +62,7 @@ export class Executor {
     if (pc >>> 1 < memory.flashHalves.length - 1)
       return this.#runBasic(memory.flashHalves, 0, cycles, stopsAtJump);
     if ((pc - RAM_BASE) >>> 1 < memory.ramHalves.length - 1)
-      return this.#runBasic(memory.ramHalves, RAM_BASE, cycles, false);
+      return this.#runBasic(memory.ramHalves, RAM_BASE, cycles, stopsAtJump);
     const first = (this.#fetched[0] = memory.fetch(pc));
     if (first >= FIRST_WIDE) this.#fetched[1] = memory.fetch(pc + 2);
     return this.#runBasic(this.#fetched, pc, 1, false);

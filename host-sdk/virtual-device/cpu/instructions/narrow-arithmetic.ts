@@ -8,7 +8,6 @@ import {
   LSR,
   reverseBytes,
   reverseBytesInHalves,
-  ROR,
   setNZ,
   shiftSettingCarry,
   signedByte,
@@ -62,16 +61,13 @@ export const NARROW_ARITHMETIC = [
     r[d] = addWithCarry(core, r[d]!, ~r[m]!, core.c);
     return 1;
   }),
-  encoding("ROR (register) T1",  "010000 0111 mmm ddd", ({ m, d }) => shiftByRegister(ROR, d, m)),
+  encoding("ROR (register) T1",  "010000 0111 mmm ddd", ({ m, d }) => basic(Op.RORS, { d, n: d, m })),
   encoding("TST (register) T1",  "010000 1000 mmm nnn", (fields) => basic(Op.ANDS, fields)),
   encoding("RSB (immediate) T1", "010000 1001 mmm ddd", (fields) => basic(Op.SUBS, fields)),
   encoding("CMP (register) T1",  "010000 1010 mmm nnn", (fields) => basic(Op.SUBS, fields)),
   encoding("CMN (register) T1",  "010000 1011 mmm nnn", (fields) => basic(Op.ADDS, fields)),
   encoding("ORR (register) T1",  "010000 1100 mmm ddd", ({ m, d }) => basic(Op.ORRS, { d, n: d, m })),
-  encoding("MUL T1",             "010000 1101 nnn ddd", ({ n, d }) => (core, r) => {
-    r[d] = setNZ(core, Math.imul(r[n]!, r[d]!));
-    return 1;
-  }),
+  encoding("MUL T1",             "010000 1101 nnn ddd", ({ n, d }) => basic(Op.MULS, { d, n, m: d })),
   encoding("BIC (register) T1",  "010000 1110 mmm ddd", ({ m, d }) => (core, r) => {
     r[d] = setNZ(core, r[d]! & ~r[m]!);
     return 1;

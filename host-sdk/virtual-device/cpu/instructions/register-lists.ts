@@ -2,7 +2,7 @@ import { lowestBit, PC, SP } from "../architecture.js";
 import { Instruction, Op, type Routine } from "../basic-operations.js";
 import { branchExchange } from "../exceptions.js";
 import { aligned } from "../memory.js";
-import type { Decoded } from "./encoding.js";
+import { access, type Decoded } from "./encoding.js";
 
 /** Load or store multiple. `list` has a bit for each register. */
 interface Transfer {
@@ -52,6 +52,8 @@ export function loadMultiple({ base, list, descends, writesBack }: Transfer): De
     if (jumps === 1) branchExchange(core, target);
     return cycles;
   };
+  const isOneLoad = change === 4 && list < 1 << SP && base !== SP;
+  if (isOneLoad) return access(Op.LDR, { d: lowestBit(list), n: base, step }, routine);
   const isPop = base === SP && change > 0;
   return isPop ? new Instruction(Op.POP, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
 }

@@ -41,10 +41,17 @@ function usesPcAsOperand({ op, operands: { d, n, m, imm } }: Instruction): boole
   return n === PC || m === PC || (d === PC && op < Op.PUSH);
 }
 
+/** A trace in RAM must write nothing, or it could change the code that it was made from. */
+function suitsRam(step: Step): boolean {
+  const { op } = step.instruction;
+  return !isCall(step) && op !== Op.LDR_LITERAL && (op < Op.STR || op > Op.PUSH);
+}
+
 /** The others are rare, and are left to the interpreter. */
 export function isTranslatable(step: Step): boolean {
   if (usesPcAsOperand(step.instruction)) return false;
   if (!step.passed) return true;
+  if (step.pc >= RAM_BASE && !suitsRam(step)) return false;
   return isCall(step) ? step.it === 0 && step.instruction.op !== Op.LDR_LITERAL : !step.changedMode;
 }
 
@@ -62,7 +69,7 @@ function regionOf({ operands: r, memory }: Processor, instruction: Instruction):
   return op < Op.STR && address >>> 0 < memory.flashBytes.length ? "flash" : "bus";
 }
 
-/** Has `interpretOne` run the instruction at PC, which is in the flash. */
+/** Has `interpretOne` run the instruction at PC, which is in the flash or the RAM. */
 export function watchStep(core: Processor, decoder: Decoder, interpretOne: () => void): Step {
   const { r, memory, it, cycles, exception } = core;
   const pc = r[PC]!;

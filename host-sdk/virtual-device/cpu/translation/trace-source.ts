@@ -32,6 +32,8 @@ const COMPUTATIONS: Partial<Record<Op, (a: string, b: string) => [result: string
   [Op.LSLS]: (a, b) => [`${a} << ${b}`, `c = ${a} << (${b} - 1) < 0;`],
   [Op.LSRS]: (a, b) => [`${a} >>> (${b} - 1) >>> 1`, `c = (${a} >> (${b} - 1) & 1) === 1;`],
   [Op.ASRS]: (a, b) => [`${a} >> (${b} - 1) >> 1`, `c = (${a} >> (${b} - 1) & 1) === 1;`],
+  [Op.RORS]: (a, b) => [`${a} >>> ${b} | ${a} << -${b}`, `if ((${b} & 255) !== 0) c = x < 0;`],
+  [Op.MULS]: (a, b) => [`Math.imul(${a}, ${b})`, ""],
 };
 
 const VIEWS: Record<number, string> = { 1: "Bytes", 2: "Halves", 4: "Words" };

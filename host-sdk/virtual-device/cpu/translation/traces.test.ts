@@ -49,9 +49,11 @@ function translatingAndNot(make) {
 }
 
 test.each([
-  ["Cortex-M0", CORTEX_M0],
-  ["Cortex-M4F", CORTEX_M4F],
-])("random loops on a %s end in the same state, translated or not", (_, model) => {
+  ["Cortex-M0's flash", CORTEX_M0, START, 1000],
+  ["Cortex-M4F's flash", CORTEX_M4F, START, 1000],
+  // There the loops' own stores can reach them.
+  ["Cortex-M4F's RAM", CORTEX_M4F, RAM_BASE + 0x600, 500],
+])("random loops in a %s end in the same state, translated or not", (_, model, start, fewestTraces) => {
   const machines = translatingAndNot(() => new Machine(model));
   const ram = new Uint8Array(Int32Array.from({ length: 0x400 }, operand).buffer);
   for (let count = 0; count < 1500; count++) {
@@ -60,12 +62,10 @@ test.each([
       // Every exception comes to a handler that returns at once.
       new Int32Array(machine.flash.buffer).fill(0x81, 1, 16);
       machine.put(0x80, 0x4770);
-      const end = machine.put(START, ...program);
-      machine.put(end, branchTo(START, end));
     }
     // What was translated under one set of registers then meets others.
     for (let round = 0; round < 6; round++) {
-      const r = [...Array.from({ length: 13 }, operand), inRam(), operand(), START];
+      const r = [...Array.from({ length: 13 }, operand), inRam(), operand(), start];
       const [flags, cycles] = [anyWord(), 1 + below(120)];
       const [translated, interpreted] = machines.map((machine) => {
         const { core } = machine;
@@ -74,6 +74,8 @@ test.each([
         core.r.set(r);
         core.setFlags(flags);
         machine.ram.set(ram);
+        const end = machine.put(start, ...program);
+        machine.put(end, branchTo(start, end));
         machine.faults = [];
         machine.run(cycles);
         return JSON.stringify([stateOf(machine), machine.faults]);
@@ -81,7 +83,7 @@ test.each([
       expect(translated, program.map(hex).join(" ")).toBe(interpreted);
     }
   }
-  expect(machines[0].core.traces.count).toBeGreaterThan(1000);
+  expect(machines[0].core.traces.count).toBeGreaterThan(fewestTraces);
 });
 
 test.each(["V1", "V2"])(
@@ -143,4 +145,21 @@ test("code that is changed in the flash runs as changed, from outside or by the 
   chip.write(0x4001e504, 4, 1);
   chip.write(START, 4, (0x3101 << 16) | ADD_2);
   expect(addsPerLap(() => core.run(core.cycles + 50_000))).toBe(2);
+});
+
+test("a loop in RAM that rewrites itself runs as rewritten", () => {
+  const [ADD_1_TO_R0, COUNT_R1, STORE_R1_AT_R2] = [0x3001, 0x3101, 0x7011];
+  const start = RAM_BASE + 0x100;
+  const [translated, interpreted] = translatingAndNot(() => new Machine()).map((machine) => {
+    machine.core.reset();
+    machine.core.jump(start | 1);
+    // Each lap puts its count in the place of the first instruction's 1.
+    const end = machine.put(start, ADD_1_TO_R0, COUNT_R1, STORE_R1_AT_R2);
+    machine.put(end, branchTo(start, end));
+    machine.core.r[2] = start;
+    machine.run(1000);
+    return machine.core;
+  });
+  expect([...translated.r]).toEqual([...interpreted.r]);
+  expect([translated.r[0] > 1000, translated.traces.count > 0]).toEqual([true, true]);
 });

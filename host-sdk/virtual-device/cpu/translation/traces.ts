@@ -1,4 +1,4 @@
-import { PC } from "../architecture.js";
+import { PC, RAM_BASE } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import type { Decoder } from "../decoder.js";
 import type { Processor } from "../processor.js";
@@ -11,15 +11,16 @@ const LONGEST_LOOP = 40;
 const LONGEST_TRACE = 80;
 /** Those of firmware that has been replaced go when this is reached. */
 const MOST_TRACES = 8000;
+const NEVER = -1;
 
-/** A run of instructions in the flash, as one JavaScript function. */
+/** A run of instructions, as one JavaScript function. */
 interface Trace {
   run(): void;
   /** The most that it takes. */
   cycles: number;
-  /** The index of each halfword that it was made from, and then its value. */
+  /** The address of each halfword that it was made from, and then its value. */
   code: Int32Array;
-  /** The `flashVersion` at which the flash was last seen to hold that. */
+  /** The `flashVersion` at which the flash was last seen to hold that. Code in RAM is checked before every run. */
   checkedAt: number;
 }
 
@@ -44,7 +45,7 @@ function compile(source: TraceSource): TraceMaker | undefined {
 export class Traces {
   /** How often the interpreter starts at an address before the path from there is translated. */
   threshold = 300;
-  /** By halfword of the flash: the count of such starts, or the complement of an index in `#all`. */
+  /** By halfword of the flash, then of the RAM: the count of such starts, or the complement of an index in `#all`. */
   readonly #starts: Int16Array;
   #all: Trace[] = [];
 
@@ -53,7 +54,7 @@ export class Traces {
     private readonly decoder: Decoder,
     private readonly interpretOne: () => void,
   ) {
-    this.#starts = new Int16Array(core.memory.flashHalves.length - 1);
+    this.#starts = new Int16Array(core.memory.flashHalves.length + core.memory.ramHalves.length);
   }
 
   get isOn(): boolean {
@@ -68,8 +69,8 @@ export class Traces {
   run(): boolean {
     const { core } = this;
     const starts = this.#starts;
-    const index = core.operands[PC]! >>> 1;
-    if (index >= starts.length) return false;
+    const index = this.#indexOf(core.operands[PC]!);
+    if (index < 0) return false;
     const start = starts[index]!;
     if (start >= 0) {
       const isHot = start >= this.threshold;
@@ -91,11 +92,19 @@ export class Traces {
     return true;
   }
 
+  /** In `#starts`, or -1 where a 32-bit instruction would not lie in the flash or the RAM. */
+  #indexOf(address: number): number {
+    const { flashHalves, ramHalves } = this.core.memory;
+    if (address >>> 1 < flashHalves.length - 1) return address >>> 1;
+    const inRam = (address ^ RAM_BASE) >>> 1;
+    return inRam < ramHalves.length - 1 ? flashHalves.length + inRam : -1;
+  }
+
   #isCurrent(trace: Trace): boolean {
-    const { flashHalves, flashVersion } = this.core.memory;
+    const { memory } = this.core;
     const { code } = trace;
-    for (let at = 0; at < code.length; at += 2) if (flashHalves[code[at]!] !== code[at + 1]) return false;
-    trace.checkedAt = flashVersion;
+    for (let at = 0; at < code.length; at += 2) if (memory.fetch(code[at]!) !== code[at + 1]) return false;
+    if (trace.checkedAt !== NEVER) trace.checkedAt = memory.flashVersion;
     return true;
   }
 
@@ -107,7 +116,8 @@ export class Traces {
     let untilAnotherTrace = Infinity;
     while (core.cycles < core.limit) {
       const step = watchStep(core, this.decoder, this.interpretOne);
-      const next = this.#starts[step.target >>> 1];
+      const staysInMemory = ((step.target ^ start) & RAM_BASE) === 0;
+      const next = staysInMemory ? this.#starts[this.#indexOf(step.target)] : undefined;
       const length = steps.push(step);
       if (core.limit === 0 || next === undefined || step.changedMode)
         return steps.slice(0, untilAnotherTrace);
@@ -123,8 +133,9 @@ export class Traces {
 
   #translate(index: number): void {
     const { core } = this;
-    const checkedAt = core.memory.flashVersion;
-    const source = new TraceSource(core.memory, 2 * index);
+    const start = core.r[PC]!;
+    const checkedAt = start < RAM_BASE ? core.memory.flashVersion : NEVER;
+    const source = new TraceSource(core.memory, start);
     const steps = this.#watchPath().filter((step) => !source.isClosed && source.add(step));
     const last = steps.at(-1);
     if (!last) return;
@@ -146,4 +157,4 @@ export class Traces {
 }
 
 const halfwordsOf = ({ pc, next, bits }: Step): number[] =>
-  next - pc === 2 ? [pc >> 1, bits] : [pc >> 1, bits >>> 16, (pc >> 1) + 1, bits & 0xffff];
+  next - pc === 2 ? [pc, bits] : [pc, bits >>> 16, pc + 2, bits & 0xffff];
