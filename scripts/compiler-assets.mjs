@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
+import { compilerTarget } from "./compiler-target.mjs";
 import { readFolders } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
@@ -47,6 +48,7 @@ export function compilerAssets() {
   const asTheyAre = Object.entries(files).filter(([name]) => !name.endsWith("sim.js"));
   return {
     ...Object.fromEntries(asTheyAre.map(([name, path]) => [name, () => read(path)])),
+    "target.js": () => compilerTarget(),
     "index.json": () => index(files),
     "simulator.html": () => simulatorPage(files),
     "NOTICE.txt": () => SOFTDEVICE_NOTICE,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { readTarget } from "./compiler-target.mjs";
 import { readFolders } from "./folders.mjs";
-import { makecodeFiles } from "./makecode-files.mjs";
 
 /** Adds to the demo page the list of its examples and packages, and the manual's first embedder. */
 export function demoAssets() {
@@ -8,8 +8,6 @@ export function demoAssets() {
     name: "demo-assets",
     generateBundle() {
       const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-      const files = makecodeFiles();
-      const target = JSON.parse(readFileSync(files["target.js"].replace(/js$/, "json"), "utf8"));
       const catalogue = {
         packages: readFolders("packages"),
         examples: readFolders("examples"),
@@ -17,7 +15,7 @@ export function demoAssets() {
           readFileSync("docs/embedding.md", "utf8"),
         )[1],
         bundled: Object.fromEntries(
-          Object.entries(target.bundledpkgs).map(([name, files]) => [
+          Object.entries(readTarget().bundledpkgs).map(([name, files]) => [
             name,
             { "pxt.json": files["pxt.json"] },
           ]),

@@ -12,8 +12,6 @@ export function makecodeFiles() {
     "pxtsim.js": join(core, "built/web/pxtsim.js"),
     "LICENSE-pxt-core.txt": join(core, "LICENSE"),
     "LICENSE-pxt-microbit.txt": join(target, "LICENSE.txt"),
-    ...Object.fromEntries(
-      ["target.js", "sim.js", ...runtimes].map((name) => [name, join(target, "built", name)]),
-    ),
+    ...Object.fromEntries(["sim.js", ...runtimes].map((name) => [name, join(target, "built", name)])),
   };
 }

@@ -145,7 +145,7 @@ describe("beside pxt's own way of compiling", async () => {
     );
   });
 
-  test("a warm build for one board has the bytes of that board in pxt's cold Universal Hex", async () => {
+  test("a warm build, for one board or both, has each board's bytes of pxt's cold Universal Hex", async () => {
     const lines = [
       'basic.showString("Hi " + input.temperature())',
       "radio.onReceivedNumber((n) => serial.writeValue('n', half(n)))",
@@ -164,9 +164,11 @@ describe("beside pxt's own way of compiling", async () => {
           { native: true },
         );
         await compiler.compile(project({ tools: "*" }, "let wrong: string = half(1)"));
+        const universal = await compiler.build(files);
         for (const board of ["V1", "V2"]) {
-          const ours = await compiler.build(files, { board });
-          expect(flashOf(ours, board).equals(flashOf(theirs.outfiles["binary.hex"], board))).toBe(true);
+          const expected = flashOf(theirs.outfiles["binary.hex"], board);
+          for (const ours of [await compiler.build(files, { board }), universal])
+            expect(flashOf(ours, board).equals(expected)).toBe(true);
         }
       }),
       { numRuns: 3, endOnFailure: true },

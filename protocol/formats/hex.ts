@@ -30,7 +30,7 @@ function refuse(message: string): never {
 }
 
 /** Decodes one record into `bytes` from `start`, and gives its end there. */
-function decodeRecord(text: string, line: number, bytes: Uint8Array, start: number): number {
+export function decodeRecord(text: string, line: number, bytes: Uint8Array, start: number): number {
   if (text[0] !== ":") refuse(`Line ${line} does not start with a colon, so this is not a hex file.`);
   let end = start;
   let sum = 0;

@@ -3,24 +3,27 @@ import { join } from "node:path";
 import { MakeCodeCompiler } from "makedock/compiler";
 import { loadPxt } from "../../host-sdk/compiler/engine/load-pxt.js";
 import { compilerAssets } from "../compiler-assets.mjs";
+import { compilerTarget } from "../compiler-target.mjs";
 import { makecodePackage } from "../makecode-cache.mjs";
 
 /** Reads from the sources, so that an edited package counts without a build. */
-function assetReader(target = "pxt-microbit") {
-  const assets = {
-    ...compilerAssets(),
-    "target.js": () => readFileSync(join(makecodePackage(target), "built/target.js"), "utf8"),
-  };
+function assetReader(targetScript) {
+  const assets = { ...compilerAssets(), "target.js": targetScript };
   return async (name) => assets[name]();
 }
 
 /** `MakeCodeCompiler.start(options)`. `target` names another of MakeCode's targets. */
 export const nodeCompiler = ({ target = undefined, ...options } = {}) =>
-  MakeCodeCompiler.start({ readAsset: assetReader(target), ...options });
+  MakeCodeCompiler.start({ readAsset: assetReader(() => compilerTarget(target)), ...options });
+
+const stockTarget = () => readFileSync(join(makecodePackage("pxt-microbit"), "built/target.js"), "utf8");
 
 /** MakeCode's own `pxt` and `pxtc`, to compare with. */
 export const nodeMakeCode = () =>
-  loadPxt({ readAsset: assetReader(), cache: { get: async () => undefined, set: async () => {} } });
+  loadPxt({
+    readAsset: assetReader(stockTarget),
+    cache: { get: async () => undefined, set: async () => {} },
+  });
 
 /** Adds a pxt.json that lists every file, with the packages of a new MakeCode project and `dependencies`. */
 export function withConfig(files, dependencies = {}) {

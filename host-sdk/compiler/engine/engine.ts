@@ -24,6 +24,7 @@ import { loadPxt, type Environment } from "./load-pxt.js";
 import { packageTree } from "./package-tree.js";
 import { toPlace, toProblem } from "./problems.js";
 import type { MakeCode, PxtCompileOptions, PxtMainPackage } from "./pxt-api.js";
+import { readRecordsQuickly } from "./quick-records.js";
 import { nativePackages, Runtimes } from "./runtimes.js";
 import { WarmCompiler } from "./warm-compiler.js";
 
@@ -72,6 +73,7 @@ export class Engine {
     private readonly index: AssetIndex,
     environment: Environment,
   ) {
+    readRecordsQuickly(makecode.pxtc);
     this.#compiler = new WarmCompiler(makecode);
     this.#language = new LanguageService(makecode);
     this.#runtimes = new Runtimes(makecode.pxt, environment, index.runtimes);

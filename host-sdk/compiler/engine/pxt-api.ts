@@ -136,6 +136,7 @@ export interface TypeScript {
 export interface Pxtc {
   DiagnosticCategory: { Error: number };
   service: PxtService;
+  hexfile: { parseHexRecord(text: string): { len: number; addr: number; type: number; data: number[] } };
   getApiInfo(program: TsProgram, jres: unknown): PxtApis;
   getBlocksInfo(apis: PxtApis): unknown;
   parseCommentsOnSymbol(symbol: TsSymbol): PxtAttributes;

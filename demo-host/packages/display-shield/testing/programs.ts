@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { compile } from "../../../../scripts/testing/compile.js";
-import { makecodeFiles } from "../../../../scripts/makecode-files.mjs";
+import { readTarget } from "../../../../scripts/compiler-target.mjs";
 import { simulate } from "../../../../scripts/testing/simulate.js";
 
 export const CHANNEL = "microbit-apps/display-shield";
@@ -12,10 +12,9 @@ export const withLibrary = (source, { files = {}, ...options } = {}) =>
 
 /** MakeCode's own `bitmap`, under a name that is not taken for ours. */
 export function makecodeBitmap() {
-  const target = JSON.parse(readFileSync(makecodeFiles()["target.js"].replace(/js$/, "json"), "utf8"));
   const files = ["bitmap.ts", "shims.d.ts"];
   const config = JSON.stringify({ name: "oracle", dependencies: {}, files });
-  return { ...target.bundledpkgs.bitmap, "pxt.json": config };
+  return { ...readTarget().bundledpkgs.bitmap, "pxt.json": config };
 }
 
 export const withMakeCodeBitmap = (source) =>
