@@ -16,6 +16,9 @@ export const styles = css`
     overflow-wrap: anywhere;
     outline-offset: -2px !important;
   }
+  .lines {
+    display: block;
+  }
   pre button {
     min-height: 24px;
     padding: 0;

@@ -1,5 +1,6 @@
 import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
 import { Eraser, SendHorizontal } from "lucide";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
@@ -77,10 +78,21 @@ export class SerialConsole extends LitElement {
 
   protected override render(): TemplateResult {
     const { decorate } = this;
-    const lines = this.#output.lines;
-    const text = lines.join("\n");
-    const output = decorate ? lines.map((line) => [decorate(line), "\n"]) : text;
-    const content = text ? output : html`<span class="muted">${this.placeholder}</span>`;
+    const { blocks, unfinished } = this.#output.read();
+    const renderLines = (lines: string[], ending: string): TemplateResult => {
+      const text = decorate ? lines.map((line) => [decorate(line), "\n"]) : lines.join("\n") + ending;
+      return html`<span class="lines">${text}</span>`;
+    };
+    const output = [
+      repeat(
+        blocks,
+        (block) => block,
+        (block) => renderLines(block, "\n"),
+      ),
+      renderLines(unfinished, ""),
+    ];
+    const isEmpty = blocks.length === 0 && !unfinished.join("\n");
+    const content = isEmpty ? html`<span class="muted">${this.placeholder}</span>` : output;
     return html`<pre
         role="log"
         aria-live="off"
