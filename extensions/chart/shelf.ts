@@ -9,6 +9,8 @@ import type { Shown } from "./shown.js";
 import { Viewport } from "./viewport.js";
 
 const MOST_FILES = 16;
+/** A board sends each line by itself, and a chart that followed each would hardly look different. */
+const OUTPUT_REDRAW_MS = 50;
 
 interface Page extends ReactiveControllerHost {
   /** Asks for a new frame, however often it is called. */
@@ -25,6 +27,7 @@ export class Shelf {
   /** Whether closed tabs have left recordings in this browser. */
   hasEarlier = false;
   #editor?: Editor;
+  #outputRedraw?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly page: Page,
@@ -166,7 +169,10 @@ export class Shelf {
     const { recording, isAtRisk } = this.recorder;
     if (recording !== this.live.viewport.recording) this.live.viewport = this.#viewportOf(recording);
     this.#editor?.setUnsaved(isAtRisk, "recording");
-    this.page.redraw();
+    this.#outputRedraw ??= setTimeout(() => {
+      this.#outputRedraw = undefined;
+      this.page.redraw();
+    }, OUTPUT_REDRAW_MS);
   }
 
   #changed(): void {
