@@ -7,6 +7,7 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   // One more than the cores, since many tests wait for a board that runs in real time.
   workers: 3,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

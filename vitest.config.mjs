@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { entryPoints } from "./scripts/entry-points.mjs";
 
+const UNIVERSAL_HEX = "@microbit/microbit-universal-hex";
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
 const LONG = [
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
@@ -10,15 +11,20 @@ const LONG = [
 ];
 
 export default defineConfig({
-  resolve: { alias: entryPoints },
+  // That package's main file brings core-js, which slows every regular expression of the process.
+  resolve: { alias: { ...entryPoints, [UNIVERSAL_HEX]: `${UNIVERSAL_HEX}/dist/esm5/index.js` } },
   test: {
     projects: [
       { extends: true, test: { name: "unit", include: ALL, exclude: LONG } },
       { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
-    setupFiles: ["scripts/testing/seed-properties.ts", "scripts/testing/vitest-skipping.ts"],
+    setupFiles: [
+      "scripts/testing/equal-bytes.ts",
+      "scripts/testing/seed-properties.ts",
+      "scripts/testing/vitest-skipping.ts",
+    ],
     // Node loads the built files itself: transformed, the emulator is much slower.
-    server: { deps: { external: [/\/dist\//] } },
+    server: { deps: { external: [/\/dist\//], inline: [UNIVERSAL_HEX] } },
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -6,10 +6,10 @@ const DHCSR = 0xe000edf0;
 const isRunning = (virtual) => (virtual.peek(DHCSR) & (1 << 17)) === 0;
 
 /** Also tells the board's time that it took, and how often it started to compare. */
-async function flash({ virtual, board }, memory, onProgress = undefined) {
+async function flashHex({ virtual, board }, hex, onProgress = undefined) {
   const start = virtual.time;
   const stages = [];
-  const result = await board.flash(toHex(memory), {
+  const result = await board.flash(hex, {
     onProgress(progress) {
       stages.push(progress.stage);
       onProgress?.(progress);
@@ -18,6 +18,8 @@ async function flash({ virtual, board }, memory, onProgress = undefined) {
   const attempts = stages.filter((stage) => stage === "comparing").length;
   return { result, stages, attempts, time: virtual.time - start };
 }
+
+const flash = (opened, memory, onProgress = undefined) => flashHex(opened, toHex(memory), onProgress);
 
 /** A program that starts the watchdog, and sleeps. */
 function withWatchdog(memory, milliseconds) {
@@ -34,16 +36,17 @@ describe.each(["V1", "V2"])("a %s", (version) => {
   test("pays for one failed access, at any transfer, with a retry and not a stream", async () => {
     const opened = await openBoard({ version, listens: false });
     const { virtual } = opened;
-    await flash(opened, after);
+    const hex = toHex(after);
+    await flashHex(opened, hex);
     preload(virtual, before);
     const start = virtual.transfers;
-    const { time: usual } = await flash(opened, after);
+    const { time: usual } = await flashHex(opened, hex);
     const total = virtual.transfers - start;
     // Only requests reach the debug port, and every other transfer is one.
     for (let transfer = 1; transfer < total; transfer += 2) {
       preload(virtual, before);
       virtual.atTransfer(transfer, () => (virtual.probe.port.accessesToFail = 1));
-      const { result, time } = await flash(opened, after);
+      const { result, time } = await flashHex(opened, hex);
       const outcome = [
         result.method,
         holds(virtual, after),

@@ -18,15 +18,23 @@ export function micropythonHex() {
 /** MakeCode puts a project's source after the last record, where the peers' readers refuse it. */
 const toEndOfFile = (hex) => hex.slice(0, hex.indexOf(":00000001FF") + 11);
 
+/** The peers are slow, and a file's tests give them the same few hexes. */
+function rememberingReader(read) {
+  const results = new Map();
+  return (hex) => results.get(hex) ?? results.set(hex, read(toEndOfFile(hex))).get(hex);
+}
+
+const partsOf = rememberingReader(separateUniversalHex);
+const mapOf = rememberingReader(MemoryMap.fromHex);
+
 /** One board's Intel Hex, by the micro:bit Foundation's own splitter. */
 export function hexFor(version, universal) {
-  const parts = separateUniversalHex(toEndOfFile(universal));
-  return parts.find(({ boardId }) => boardId < 0x9903 === (version === "V1")).hex;
+  return partsOf(universal).find(({ boardId }) => boardId < 0x9903 === (version === "V1")).hex;
 }
 
 /** What a chip must hold after this Intel Hex, by Nordic's own reader. */
 export function memoryOf(version, hex) {
-  const map = MemoryMap.fromHex(toEndOfFile(hex));
+  const map = mapOf(hex);
   return { flash: map.slicePad(0, version === "V1" ? 0x40000 : 0x80000), uicr: map.slicePad(UICR, 0x400) };
 }
 
