@@ -169,7 +169,8 @@ export class Shelf {
     const { recording, isAtRisk } = this.recorder;
     if (recording !== this.live.viewport.recording) this.live.viewport = this.#viewportOf(recording);
     this.#editor?.setUnsaved(isAtRisk, "recording");
-    this.#outputRedraw ??= setTimeout(() => {
+    if (this.#outputRedraw) return;
+    this.#outputRedraw = setTimeout(() => {
       this.#outputRedraw = undefined;
       this.page.redraw();
     }, OUTPUT_REDRAW_MS);

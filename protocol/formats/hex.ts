@@ -39,7 +39,8 @@ export function decodeRecord(text: string, line: number, bytes: Uint8Array, star
     if (byte < 0) refuse(`Line ${line} of the hex holds a character that is not a hexadecimal digit.`);
     sum += bytes[end++] = byte;
   }
-  if (text.length !== 11 + 2 * (bytes[start] ?? 0)) refuse(`Line ${line} of the hex is cut short or too long.`);
+  if (text.length !== 11 + 2 * (bytes[start] ?? 0))
+    refuse(`Line ${line} of the hex is cut short or too long.`);
   if (sum % 256 !== 0) refuse(`Line ${line} of the hex has a bad checksum.`);
   return end;
 }
