@@ -1,6 +1,13 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/system-packages.mjs";
 
+const specs = {
+  testDir: "e2e",
+  testMatch: "*.spec.ts",
+  // Without a GPU, each frame of a spinner is drawn by the cores that it waits for.
+  use: { contextOptions: { reducedMotion: "reduce" } },
+};
+
 export default defineConfig({
   tsconfig: "./tsconfig.json",
   timeout: 360_000,
@@ -23,8 +30,8 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: "e2e", testDir: "e2e", testMatch: "*.spec.ts", grepInvert: /@long/ },
-    { name: "long", testDir: "e2e", testMatch: "*.spec.ts", grep: /@long/ },
+    { name: "e2e", ...specs, grepInvert: /@long/ },
+    { name: "long", ...specs, grep: /@long/ },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
     ...["firefox", "webkit"].map((name) => ({
       name,

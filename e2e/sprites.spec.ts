@@ -254,6 +254,7 @@ test("onion skin, tiles, the grid, zoom and pan change the view, and the preview
   embed,
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
   const stage = frame.getByRole("application");
   const pictureOf = (canvas) => canvas.evaluate((element) => element.toDataURL());

@@ -275,6 +275,14 @@ export const theme = css`
       animation: none !important;
       transition: none !important;
     }
+    /* The browser's own goes on sweeping. */
+    progress:indeterminate {
+      appearance: none;
+      height: 0.5rem;
+      border-radius: 4px;
+      overflow: hidden;
+      opacity: 0.4;
+    }
   }
   @media (forced-colors: active) {
     button:is([aria-pressed="true"], [aria-selected="true"], [aria-checked="true"]) {
