@@ -1,8 +1,8 @@
 // Takes a fresh clone to a built one, so that `npm start` and `npm test` each work alone.
-// `--built` says that dist/ is current.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { statSync } from "node:fs";
+import { buildIfStale } from "./build-stamp.mjs";
 import {
   ensureChromium,
   ensureFirefox,
@@ -23,7 +23,7 @@ try {
     execSync("npm ci --ignore-scripts --include=dev", { stdio: "inherit" });
   }
   // It runs while the system's packages are installed.
-  const built = process.argv.includes("--built") ? undefined : build();
+  const built = buildIfStale(build);
   ensureFirmware();
   if (process.argv.includes("--browser")) {
     ensureChromium();
