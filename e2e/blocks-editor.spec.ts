@@ -1,4 +1,4 @@
-import { blocksOn, INSIDE } from "./support/blocks.js";
+import { blocksOn, FIRST_RUN, INSIDE } from "./support/blocks.js";
 import { timersAfterBurst } from "./support/simulator.js";
 import { drop, expect, test as base } from "./support/test.js";
 
@@ -129,7 +129,7 @@ test.describe(() => {
     await test.step("an edit to main.ts from elsewhere turns the editor to JavaScript", async () => {
       await write(page, { "main.ts": 'serial.writeLine("one")\n\nlet a = 1\n' });
       await expect(blocks.code).toContainText("one");
-      await expect.poll(() => printed(page)).toContain("one");
+      await expect.poll(() => printed(page), FIRST_RUN).toContain("one");
       await blocks.code.click();
       await page.keyboard.press("ControlOrMeta+End");
       await page.keyboard.type("let b = ");

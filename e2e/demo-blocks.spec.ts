@@ -1,7 +1,7 @@
 import { DEFAULT_PALETTE } from "../extensions/common/palette.js";
 import { library } from "../scripts/testing/makecode-service.js";
 import { violationsIn } from "./support/axe.js";
-import { blocksOn, INSIDE } from "./support/blocks.js";
+import { blocksOn, FIRST_RUN, INSIDE } from "./support/blocks.js";
 import { demoOn, test } from "./support/demo.js";
 import { drawWithKeys, legendOf, shieldColours } from "./support/extensions.js";
 import { drop, expect, saved } from "./support/test.js";
@@ -66,7 +66,7 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
     await blocks.opened();
     for (const type of ["device_clear_display", "art_show", "device_temperature"])
       await expect(blocks.block(type)).toBeVisible();
-    await expect(legendOf(chart, "x").first()).toHaveText("21");
+    await expect(legendOf(chart, "x").first()).toHaveText("21", FIRST_RUN);
     expect(await stored()).toBe(before);
     await expect(
       (await demo.open("Sprites")).getByRole("button", { name: "Sprites: picture" }),
@@ -85,7 +85,7 @@ test.describe(() => {
     const blocks = blocksOn(page);
     const shield = demo.extension("Shield");
     const expectPixel = (x, y, colour) =>
-      expect.poll(() => shieldColours(shield, [[x, y]])).toEqual([DEFAULT_PALETTE[colour]]);
+      expect.poll(() => shieldColours(shield, [[x, y]]), FIRST_RUN).toEqual([DEFAULT_PALETTE[colour]]);
     /** A copy of `main.ts` is made when the blocks say something else. */
     async function openedAsWritten() {
       await blocks.opened();

@@ -2,7 +2,7 @@ import { readJres } from "../extensions/sprite-editor/model/jres.js";
 import { parseLiteral } from "../extensions/sprite-editor/model/literal.js";
 import { spritesFormat } from "../extensions/sprite-editor/model/stored-sprites.js";
 import { Studio } from "../extensions/sprite-editor/model/studio.js";
-import { blocksOn } from "./support/blocks.js";
+import { blocksOn, FIRST_RUN } from "./support/blocks.js";
 import { expect, test } from "./support/test.js";
 
 const leds = (row) => parseLiteral(`${row}\n`.repeat(5));
@@ -44,7 +44,7 @@ serial.writeNumbers([art.worm_frames.length, art.snake_interval, led.pointBright
   await page.evaluate((options) => window.start(options), { url, files: project(main) });
   const blocks = blocksOn(page);
   const printed = () => page.evaluate(() => window.serial);
-  await expect.poll(printed).toContain("2,70,255,3");
+  await expect.poll(printed, FIRST_RUN).toContain("2,70,255,3");
 
   await blocks.editor.getByRole("button", { name: "Convert code to Blocks" }).click();
   for (const type of ["art_show", "art_picture", "art_frames", "art_interval"])

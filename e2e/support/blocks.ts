@@ -69,3 +69,6 @@ export function blocksOn(page) {
 
 /** Where the first statement goes in "on start" or "forever". */
 export const INSIDE = { x: 16, y: 46 };
+
+/** For a program's first output. The editor is open before it has checked the libraries, which is most of its start. */
+export const FIRST_RUN = { timeout: 90_000 };
