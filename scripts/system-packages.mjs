@@ -26,6 +26,9 @@ function aptGet(args, cwd) {
   return isRoot && succeeds("apt-get", ["-qq", "update"]) && succeeds("apt-get", ["-qq", ...args], cwd);
 }
 
+/** Without what they recommend, which for a browser includes a whole printing system. */
+const installs = (...packages) => isRoot && aptGet(["install", "-y", "--no-install-recommends", ...packages]);
+
 /** The first has no browser window to draw, so it is the quickest. Playwright's own is of that kind too. */
 const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
@@ -35,7 +38,7 @@ export function findChromium() {
 }
 
 export function ensureChromium() {
-  if (findChromium() || (isRoot && aptGet(["install", "-y", CHROMIUMS[0]]))) return;
+  if (findChromium() || installs(CHROMIUMS[0], "fonts-liberation")) return;
   if (!succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"])) {
     throw new Error("No Chromium was found or could be installed. Install one and set CHROME_PATH to it.");
   }
@@ -46,8 +49,7 @@ export function findFirefox() {
 }
 
 export function ensureFirefox() {
-  if (findFirefox() || (isRoot && aptGet(["install", "-y", "--no-install-recommends", "firefox-esr"])))
-    return;
+  if (findFirefox() || installs("firefox-esr")) return;
   throw new Error("No Firefox was found or could be installed. Install one and set FIREFOX_PATH to it.");
 }
 
@@ -61,8 +63,7 @@ export function findMiniBrowser() {
 
 export function ensureWebKit() {
   const packages = ["webkit2gtk-driver", "xvfb"];
-  if (findMiniBrowser() || (isRoot && aptGet(["install", "-y", "--no-install-recommends", ...packages])))
-    return;
+  if (findMiniBrowser() || installs(...packages)) return;
   throw new Error(`WebKit is tested with Debian's packages ${packages.join(" and ")}. Install them first.`);
 }
 
@@ -95,5 +96,5 @@ export function findUnicorn() {
 
 /** Other systems, and users other than root, go without. */
 export function ensureUnicorn() {
-  if (isRoot && !findUnicorn()) aptGet(["install", "-y", "python3-unicorn"]);
+  if (isRoot && !findUnicorn()) installs("python3-unicorn");
 }
