@@ -61,7 +61,9 @@ test("packed and installed elsewhere, it imports with its types and serves the w
   await expect(legendOf(demoOn(page).extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
 });
 
-test("create, dev, edit the source, see the change, and find the code in the project", async ({ page }) => {
+test("create, dev, edit the source, see the change, and find the code in the project @long", async ({
+  page,
+}) => {
   const folder = join(keep(scratchFolder()).path, "Robot Arm");
   expect(makedock(["create", folder]).status).toBe(0);
   expect(makedock(["check", folder]).status).toBe(0);
