@@ -6,7 +6,11 @@ import { layers } from "./scripts/eslint-layers.mjs";
 
 // host-sdk/testing is the source of an entry point.
 const TESTS = ["**/testing/**", "!host-sdk/testing/**", "**/*.test.ts", "**/fixtures/**", "e2e/**"];
-const MAKECODE_PROGRAMS = ["demo-host/examples/**/*.ts", "demo-host/packages/**/*.ts", "**/fixtures/**/*.ts"];
+const MAKECODE_PROGRAMS = [
+  "demo-host/examples/**/*.ts",
+  "extensions/*/package/**/*.ts",
+  "**/fixtures/**/*.ts",
+];
 
 export default defineConfig(
   globalIgnores(["dist", ".cache", "test-results", "playwright-report"]),

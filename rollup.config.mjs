@@ -82,14 +82,14 @@ export const targets = {
     output: { format: "iife" },
     plugins: [makecodeEditor()],
   }),
-  example: page("demo-host/example-extension", "dist/extensions/example", [
-    copyFile("demo-host/example-extension/index.html"),
+  example: page("demo-host/templates/lit", "dist/extensions/example", [
+    copyFile("demo-host/templates/lit/index.html"),
   ]),
   chart: extension("chart", "Serial chart"),
   filesystem: extension("filesystem", "Python files", [copyFile("extensions/filesystem/firmware.json")]),
   shield: extension("shield", "Display shield"),
   "sprite-editor": extension("sprite-editor", "Sprite editor"),
-  demo: page("demo-host", "dist/demo", [
+  demo: page("demo-host/editor", "dist/demo", [
     pageShell("MakeDock", "md-demo"),
     demoAssets(),
     emitCompilerAssets("makecode/"),

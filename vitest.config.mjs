@@ -6,8 +6,8 @@ const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
 const LONG = [
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
-  "demo-host/packages/display-shield/bitmap.test.ts",
-  "demo-host/board-check/board-check.test.ts",
+  "extensions/shield/package/bitmap.test.ts",
+  "demo-host/editor/board-check/board-check.test.ts",
 ];
 
 export default defineConfig({
@@ -19,9 +19,9 @@ export default defineConfig({
       { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
     setupFiles: [
-      "scripts/testing/equal-bytes.ts",
-      "scripts/testing/seed-properties.ts",
-      "scripts/testing/vitest-skipping.ts",
+      "e2e/support/equal-bytes.ts",
+      "e2e/support/seed-properties.ts",
+      "e2e/support/vitest-skipping.ts",
     ],
     // Node loads the built files itself: transformed, the emulator is much slower.
     server: { deps: { external: [/\/dist\//], inline: [UNIVERSAL_HEX] } },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { typeErrors } from "../scripts/testing/type-errors.js";
+import { typeErrors } from "../e2e/support/type-errors.js";
 
 test("requests, replies and events are typed from the table", () => {
   const source = `

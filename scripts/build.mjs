@@ -65,8 +65,10 @@ async function build(asked) {
   await Promise.all([buildShare(work), ...others.map((worker) => once(worker, "exit"))]);
 
   // The example is also what `makedock create` starts from, with another view for each other template.
-  cpSync("demo-host/example-extension", "dist/template", { recursive: true });
-  cpSync("demo-host/templates", "dist/templates", { recursive: true });
+  cpSync("demo-host/templates/lit", "dist/template", { recursive: true });
+  for (const name of ["pages.yml", "react", "shared", "vanilla"]) {
+    cpSync(`demo-host/templates/${name}`, `dist/templates/${name}`, { recursive: true });
+  }
   if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);
 }
 

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
 import { compilerTarget } from "./compiler-target.mjs";
-import { readFolders } from "./folders.mjs";
+import { readPackages } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 import { mendSimulator } from "./mend-simulator.mjs";
@@ -23,7 +23,7 @@ function index(files) {
   );
   const runtimes = Object.keys(files).filter((name) => name.startsWith("hexcache/"));
   return JSON.stringify({
-    packages: readFolders("packages"),
+    packages: readPackages(),
     rules: Object.fromEntries(rules),
     runtimes: runtimes.map((name) => basename(name, ".hex")),
   });

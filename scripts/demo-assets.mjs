@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { readTarget } from "./compiler-target.mjs";
-import { readFolders } from "./folders.mjs";
+import { readExamples, readPackages } from "./folders.mjs";
 
 /** Adds to the demo page the list of its examples and packages, and the manual's first embedder. */
 export function demoAssets() {
@@ -9,8 +9,8 @@ export function demoAssets() {
     generateBundle() {
       const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
       const catalogue = {
-        packages: readFolders("packages"),
-        examples: readFolders("examples"),
+        packages: readPackages(),
+        examples: readExamples(),
         embeddingPage: /## Ten lines[^]*?```html\r?\n([^]*?)\r?\n```/.exec(
           readFileSync("docs/embedding.md", "utf8"),
         )[1],
@@ -31,7 +31,7 @@ export function packageConfig(name) {
   return {
     name: "package-config",
     generateBundle() {
-      const configs = Object.values(readFolders("packages")).map((files) => JSON.parse(files["pxt.json"]));
+      const configs = Object.values(readPackages()).map((files) => JSON.parse(files["pxt.json"]));
       const { description, extension } = configs.find((config) =>
         config.extension?.url.includes(`/${name}/`),
       );

@@ -4,35 +4,36 @@ import { entryPoints } from "./entry-points.mjs";
 const root = resolve(import.meta.dirname, "..");
 const inProject = (file) => relative(root, file).split(sep).join("/");
 
-const HOST_INTERFACES = "host-sdk/host/interfaces.js";
+const CONTRACTS = "host-sdk/host/contracts.js";
 const PUBLIC = "makedock/";
-const CLIENT = ["extensions/client/", "extensions/common/"];
+const CLIENT = ["extensions/sdk/client/", "extensions/sdk/common/"];
 const EXTENSIONS = ["chart", "filesystem", "shield", "sprite-editor"].map((name) => `extensions/${name}/`);
 
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
 const LAYERS = {
   "protocol/": [],
   "host-sdk/host/": ["protocol/"],
-  "host-sdk/project/": ["protocol/", HOST_INTERFACES],
-  "host-sdk/device/": ["protocol/", HOST_INTERFACES],
-  "host-sdk/compiler/": ["protocol/", HOST_INTERFACES, "host-sdk/project/"],
-  "host-sdk/makecode/": ["protocol/", HOST_INTERFACES, "host-sdk/project/"],
+  "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
+  "host-sdk/project/": ["protocol/", CONTRACTS],
+  "host-sdk/device/": ["protocol/", CONTRACTS],
+  "host-sdk/compiler/": ["protocol/", CONTRACTS, "host-sdk/project/"],
+  "host-sdk/makecode/": ["protocol/", CONTRACTS, "host-sdk/project/"],
   // The worker runs the driver beside the board. The board itself shares nothing with it, and so checks it.
   "host-sdk/virtual-device/worker/": [
     "protocol/",
-    HOST_INTERFACES,
+    CONTRACTS,
     "host-sdk/virtual-device/virtual-",
     "makedock/device",
   ],
   "host-sdk/virtual-device/": [],
-  "host-sdk/testing/": ["protocol/", "host-sdk/host/", "host-sdk/project/", "extensions/client/"],
-  "extensions/client/": ["protocol/"],
-  "extensions/common/": ["protocol/"],
-  "extensions/autosave/": CLIENT,
-  "extensions/ui/": [...CLIENT, "extensions/autosave/"],
+  "host-sdk/testing/": ["protocol/", "host-sdk/host/", "host-sdk/project/", "extensions/sdk/client/"],
+  "extensions/sdk/client/": ["protocol/"],
+  "extensions/sdk/common/": ["protocol/"],
+  "extensions/sdk/autosave/": CLIENT,
+  "extensions/sdk/lit/": [...CLIENT, "extensions/sdk/autosave/"],
   ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
-  ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/ui/"]])),
-  "demo-host/cli/": [PUBLIC, "extensions/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
+  ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
+  "demo-host/cli/": [PUBLIC, "extensions/sdk/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
   "demo-host/": [PUBLIC],
 };
 
@@ -52,7 +53,7 @@ export const layers = {
     const allowed = [
       layer,
       ...LAYERS[layer],
-      ...(isTest(file) ? ["scripts/", ...(IN_TESTS[layer] ?? [])] : []),
+      ...(isTest(file) ? ["e2e/support/", ...(IN_TESTS[layer] ?? [])] : []),
     ];
 
     function check({ source }) {

@@ -1,18 +1,33 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const DEMO_HOST = fileURLToPath(new URL("../demo-host", import.meta.url));
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const EXAMPLES = "demo-host/examples";
 
-function readFiles(folder) {
-  const entries = readdirSync(folder, { withFileTypes: true });
+/** The folder of each MakeCode package that MakeDock ships. */
+const PACKAGES = {
+  chart: "extensions/chart/package",
+  "display-shield": "extensions/shield/package",
+  example: "demo-host/templates/package",
+  filesystem: "extensions/filesystem/package",
+  "large-screen-shield": "extensions/shield/package/large-screen",
+  "sprite-editor": "extensions/sprite-editor/package",
+};
+
+/** The files at the top of a folder of the repository, without its tests. */
+export function readFiles(folder) {
+  const entries = readdirSync(join(ROOT, folder), { withFileTypes: true });
   const files = entries.filter((entry) => entry.isFile() && !entry.name.endsWith(".test.ts"));
-  return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(folder, name), "utf8")]));
+  return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(ROOT, folder, name), "utf8")]));
 }
 
-/** The files of every folder with a pxt.json under `demo-host/packages` or `demo-host/examples`, by its name. */
-export function readFolders(kind) {
-  const parent = join(DEMO_HOST, kind);
-  const names = readdirSync(parent).filter((name) => existsSync(join(parent, name, "pxt.json")));
-  return Object.fromEntries(names.sort().map((name) => [name, readFiles(join(parent, name))]));
+/** The files of each of MakeDock's packages, by its name. */
+export const readPackages = () =>
+  Object.fromEntries(Object.entries(PACKAGES).map(([name, folder]) => [name, readFiles(folder)]));
+
+/** The files of each of the demo's examples, by its folder's name. */
+export function readExamples() {
+  const names = readdirSync(join(ROOT, EXAMPLES)).sort();
+  return Object.fromEntries(names.map((name) => [name, readFiles(join(EXAMPLES, name))]));
 }

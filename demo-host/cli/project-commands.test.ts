@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { makedock, scratchFolder } from "../../scripts/testing/command.js";
-import { library } from "../../scripts/testing/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../scripts/testing/node-compiler.js";
+import { makedock, scratchFolder } from "../../e2e/support/command.js";
+import { library } from "../../e2e/support/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
 
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));

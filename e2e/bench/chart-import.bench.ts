@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { readLog } from "../../dist/serial.js";
-import { openChart, press } from "../support/chart.js";
-import { expect, test } from "../support/test.js";
+import { openChart, press } from "../support/browser/chart.js";
+import { expect, test } from "../support/browser/test.js";
 import { timed } from "./measure.js";
 import { median, report } from "./report.js";
 

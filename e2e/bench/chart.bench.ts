@@ -1,5 +1,5 @@
-import { chartIsListening, legendOf, pageOf } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { chartIsListening, legendOf, pageOf } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 import { memoryOf, timed, watchDownloads } from "./measure.js";
 import { percentile, report } from "./report.js";
 

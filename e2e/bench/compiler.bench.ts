@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
-import { readFolders } from "../../scripts/folders.mjs";
+import { readExamples } from "../../scripts/folders.mjs";
 import { makecodeFiles } from "../../scripts/makecode-files.mjs";
-import { nodeCompiler, nodeMakeCode, withConfig } from "../../scripts/testing/node-compiler.js";
-import { expect, test } from "../support/test.js";
+import { nodeCompiler, nodeMakeCode, withConfig } from "../support/node-compiler.js";
+import { expect, test } from "../support/browser/test.js";
 import { timed } from "./measure.js";
 import { median, report } from "./report.js";
 
 const [WARM_UP, ROUNDS] = [2, 7];
-const MAIN = readFolders("examples").sensors["main.ts"];
+const MAIN = readExamples().sensors["main.ts"];
 
 let edits = 0;
 const edited = () => withConfig({ "main.ts": `${MAIN}\nbasic.showNumber(${edits++})` });

@@ -2,9 +2,9 @@ import { MicropythonFsHex } from "@microbit/microbit-fs";
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
-import { hexFor, memoryOf, micropythonHex } from "../../scripts/testing/boards.js";
-import { pageOf } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
+import { pageOf } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 import { timed, watchDownloads } from "./measure.js";
 import { median, report } from "./report.js";
 

@@ -11,9 +11,9 @@ import {
   peerConnection,
   preload,
   random,
-} from "../../scripts/testing/boards.js";
-import { compile } from "../../scripts/testing/compile.js";
-import { realFirmware } from "../../scripts/testing/firmware.js";
+} from "../support/boards.js";
+import { compile } from "../support/compile.js";
+import { realFirmware } from "../support/firmware.js";
 import { report } from "./report.js";
 
 const STALE_PAGES = { "no change": 0, "1 page": 1, "10 pages": 10, "blank chip": undefined };

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { serveEditor, test } from "../support/makecode-editor.js";
-import { CONFIG } from "../support/test.js";
+import { serveEditor, test } from "../support/browser/makecode-editor.js";
+import { CONFIG } from "../support/browser/test.js";
 import { timed, watchDownloads } from "./measure.js";
 import { median, report } from "./report.js";
 

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { loadAndDispose } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { loadAndDispose } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 import { memoryOf } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 

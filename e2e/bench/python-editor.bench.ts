@@ -7,10 +7,10 @@ import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
 import { promptOf } from "../../extensions/filesystem/model/testing/prompt.js";
 import { findFirmware } from "../../scripts/system-packages.mjs";
-import { memoryOf, micropythonHex, preload } from "../../scripts/testing/boards.js";
-import { realFirmware } from "../../scripts/testing/firmware.js";
-import { pageOf } from "../support/extensions.js";
-import { drop, expect, test } from "../support/test.js";
+import { memoryOf, micropythonHex, preload } from "../support/boards.js";
+import { realFirmware } from "../support/firmware.js";
+import { pageOf } from "../support/browser/extensions.js";
+import { drop, expect, test } from "../support/browser/test.js";
 import { median, percentile, report } from "./report.js";
 
 const ROUNDS = 3;

@@ -1,7 +1,7 @@
-import { readFolders } from "../../scripts/folders.mjs";
-import { compile } from "../../scripts/testing/compile.js";
-import { bootedShield } from "../support/shield.js";
-import { expect, test } from "../support/test.js";
+import { readExamples } from "../../scripts/folders.mjs";
+import { compile } from "../support/compile.js";
+import { bootedShield } from "../support/browser/shield.js";
+import { expect, test } from "../support/browser/test.js";
 import { report } from "./report.js";
 
 const WRITE_PICTURE = 0x2c;
@@ -41,7 +41,7 @@ function framesASecond(hex) {
 }
 
 test("shield games on the virtual V2, in its own time", async () => {
-  const starCatcher = await compile(readFolders("examples")["shield-game"], { board: "V2" });
+  const starCatcher = await compile(readExamples()["shield-game"], { board: "V2" });
   report("Star catcher", framesASecond(starCatcher), "frames a second", { atLeast: 40 });
   const crowd = await compile({ "main.ts": CROWD }, { board: "V2", dependencies: { "display-shield": "*" } });
   report("a full background and 20 sprites", framesASecond(crowd), "frames a second", { atLeast: 25 });

@@ -1,5 +1,5 @@
-import { pageOf, SHIELD_CHANNEL, shieldIsListening, shieldPacket } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { pageOf, SHIELD_CHANNEL, shieldIsListening, shieldPacket } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 import { memoryOf, watchDownloads } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 

@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { DEFAULT_PALETTE } from "../../extensions/common/palette.js";
+import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { generate } from "../../extensions/sprite-editor/model/bitmap.js";
 import { withArtworks } from "../../extensions/sprite-editor/model/sprites.js";
 import { spritesFormat } from "../../extensions/sprite-editor/model/stored-sprites.js";
-import { makedock } from "../../scripts/testing/command.js";
-import { pageOf } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { makedock } from "../support/command.js";
+import { pageOf } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 import { memoryOf, timed, watchDownloads } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 

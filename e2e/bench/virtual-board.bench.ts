@@ -1,9 +1,9 @@
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
-import { hexFor, memoryOf, micropythonHex } from "../../scripts/testing/boards.js";
-import { compile } from "../../scripts/testing/compile.js";
-import { realFirmware } from "../../scripts/testing/firmware.js";
-import { test } from "../support/test.js";
+import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
+import { compile } from "../support/compile.js";
+import { realFirmware } from "../support/firmware.js";
+import { test } from "../support/browser/test.js";
 import { median, report } from "./report.js";
 
 /** Gives the speed in each of eleven seconds of the board's time, after ten to start and to translate its hot paths. */

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { memoryFolder, memoryPackages, resolvePackage } from "../../dist/project.js";
-import { makedock, scratchFolder, startDev } from "../../scripts/testing/command.js";
-import { demoOn } from "../support/demo.js";
-import { expect, test } from "../support/test.js";
+import { makedock, scratchFolder, startDev } from "../support/command.js";
+import { demoOn } from "../support/browser/demo.js";
+import { expect, test } from "../support/browser/test.js";
 import { timed } from "./measure.js";
 import { median, report } from "./report.js";
 

@@ -1,6 +1,6 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { scratchFolder, startDev } from "../../scripts/testing/command.js";
+import { scratchFolder, startDev } from "../support/command.js";
 import { startFirefox } from "./firefox.js";
 import { refusingProxy } from "./refusing-proxy.js";
 import { startWebKit } from "./webkit.js";

@@ -1,6 +1,6 @@
-import { dataLogOf } from "../../scripts/testing/log-files.js";
-import { openChart, press } from "../support/chart.js";
-import { drop, expect, test } from "../support/test.js";
+import { dataLogOf } from "../support/log-files.js";
+import { openChart, press } from "../support/browser/chart.js";
+import { drop, expect, test } from "../support/browser/test.js";
 
 /** Newton's law of cooling, with a little ripple, read every ten seconds. */
 const cooling = (rate) =>

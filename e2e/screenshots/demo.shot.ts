@@ -1,6 +1,6 @@
-import { test } from "../support/demo.js";
-import { legendOf } from "../support/extensions.js";
-import { expect } from "../support/test.js";
+import { test } from "../support/browser/demo.js";
+import { legendOf } from "../support/browser/extensions.js";
+import { expect } from "../support/browser/test.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 

@@ -1,6 +1,6 @@
-import { micropythonHex } from "../../scripts/testing/boards.js";
-import { pageOf, withBoard } from "../support/extensions.js";
-import { drop, expect, test } from "../support/test.js";
+import { micropythonHex } from "../support/boards.js";
+import { pageOf, withBoard } from "../support/browser/extensions.js";
+import { drop, expect, test } from "../support/browser/test.js";
 
 const MAIN = `from microbit import *
 import dice

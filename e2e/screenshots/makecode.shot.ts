@@ -1,7 +1,7 @@
-import { blocksOn } from "../support/blocks.js";
-import { test } from "../support/demo.js";
-import { legendOf } from "../support/extensions.js";
-import { expect } from "../support/test.js";
+import { blocksOn } from "../support/browser/blocks.js";
+import { test } from "../support/browser/demo.js";
+import { legendOf } from "../support/browser/extensions.js";
+import { expect } from "../support/browser/test.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 

@@ -1,5 +1,5 @@
-import { test } from "../support/demo.js";
-import { expect } from "../support/test.js";
+import { test } from "../support/browser/demo.js";
+import { expect } from "../support/browser/test.js";
 
 test("the shield", async ({ demo, page }) => {
   await demo.example("Star catcher");

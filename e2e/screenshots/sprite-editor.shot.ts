@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { pageOf, withBoard } from "../support/extensions.js";
-import { expect, test } from "../support/test.js";
+import { pageOf, withBoard } from "../support/browser/extensions.js";
+import { expect, test } from "../support/browser/test.js";
 
 const example = (name) => readFileSync(`demo-host/examples/shield-game/${name}`, "utf8");
 

@@ -1,5 +1,5 @@
-import { test } from "../support/demo.js";
-import { expect } from "../support/test.js";
+import { test } from "../support/browser/demo.js";
+import { expect } from "../support/browser/test.js";
 
 test("the virtual board", async ({ demo, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });

@@ -1,4 +1,4 @@
-import { toMakeDockError, type SerialChunk } from "../common/shared.js";
+import { toMakeDockError, type SerialChunk } from "../sdk/common/shared.js";
 import { LOG_CHARACTERS } from "./model/raw-log.js";
 import type { Entry, RecordingHead } from "./model/stored-recording.js";
 import type { RecordingStore } from "./recording-store.js";

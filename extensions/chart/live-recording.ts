@@ -1,6 +1,6 @@
-import type { Editor } from "../client/index.js";
-import { toMakeDockError, type SerialChunk } from "../common/shared.js";
-import type { Notices, Task } from "../ui/notices.js";
+import type { Editor } from "../sdk/client/index.js";
+import { toMakeDockError, type SerialChunk } from "../sdk/common/shared.js";
+import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
 import { Journal } from "./journal.js";
 import { madeByUser } from "./model/marks.js";
 import { Recording } from "./model/recording.js";

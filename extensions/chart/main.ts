@@ -1,1 +1,1 @@
-import "./chart-app.js";
+import "./views/chart-app.js";

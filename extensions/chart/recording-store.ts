@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
-import { MakeDockError } from "../common/shared.js";
+import { MakeDockError } from "../sdk/common/shared.js";
 import { readHead, type Entry, type RecordingHead } from "./model/stored-recording.js";
 
 const NAME = "makedock-chart";

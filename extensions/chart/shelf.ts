@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
-import type { Editor } from "../client/index.js";
-import { MakeDockError, toMakeDockError } from "../common/shared.js";
-import { describeFailure, type Notices } from "../ui/notices.js";
+import type { Editor } from "../sdk/client/index.js";
+import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
+import { describeFailure, type Notices } from "../sdk/lit/widgets/notices.js";
 import { LiveRecording } from "./live-recording.js";
 import { withMark, type Mark } from "./model/marks.js";
 import type { Recording } from "./model/recording.js";

@@ -1,6 +1,6 @@
-import { showDialog } from "../ui/dialog.js";
-import { readFile, readHexText } from "../ui/file-input.js";
-import type { Notices } from "../ui/notices.js";
+import { showDialog } from "../sdk/lit/widgets/dialog.js";
+import { readFile, readHexText } from "../sdk/lit/file-input.js";
+import type { Notices } from "../sdk/lit/widgets/notices.js";
 import type { FirmwareShelf } from "./firmware-shelf.js";
 import { readHexFile } from "./hex-worker-client.js";
 import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";

@@ -1,8 +1,8 @@
-import type { Editor } from "../client/index.js";
-import { MakeDockError, toMakeDockError } from "../common/shared.js";
-import { showDialog } from "../ui/dialog.js";
-import type { Notices, Task } from "../ui/notices.js";
-import { chooseAmong } from "./choose-among.js";
+import type { Editor } from "../sdk/client/index.js";
+import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
+import { showDialog } from "../sdk/lit/widgets/dialog.js";
+import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
+import { chooseAmong } from "./views/choose-among.js";
 import { modulesMissingFrom } from "./hex-worker-client.js";
 import { BoardRecord } from "./model/board-record.js";
 import { builtInModules, fetchFile, listFiles, type ListedFile } from "./model/board-storage.js";

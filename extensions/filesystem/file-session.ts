@@ -1,15 +1,15 @@
 import type { ReactiveControllerHost } from "lit";
-import type { Editor } from "../client/index.js";
-import { MakeDockError, toMakeDockError, type BoardVersion } from "../common/shared.js";
-import { askForText } from "../ui/dialog.js";
-import { ExtensionController } from "../ui/extension-controller.js";
-import { saveFile } from "../ui/save-file.js";
-import { describeFailure, Notices, type Notice } from "../ui/notices.js";
+import type { Editor } from "../sdk/client/index.js";
+import { MakeDockError, toMakeDockError, type BoardVersion } from "../sdk/common/shared.js";
+import { askForText } from "../sdk/lit/widgets/dialog.js";
+import { ExtensionController } from "../sdk/lit/extension-controller.js";
+import { saveFile } from "../sdk/lit/save-file.js";
+import { describeFailure, Notices, type Notice } from "../sdk/lit/widgets/notices.js";
 import { addFile, openHex, type Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
-import { chooseAmong } from "./choose-among.js";
-import { chooseFirmware, requireFirmware } from "./firmware-dialogs.js";
+import { chooseAmong } from "./views/choose-among.js";
+import { chooseFirmware, requireFirmware } from "./views/firmware-dialogs.js";
 import { BOARDS, FirmwareShelf } from "./firmware-shelf.js";
 import { buildHex } from "./hex-worker-client.js";
 import {

@@ -1,5 +1,5 @@
 import { openDB, type IDBPDatabase } from "idb";
-import { MakeDockError, type BoardVersion } from "../common/shared.js";
+import { MakeDockError, type BoardVersion } from "../sdk/common/shared.js";
 import { readHexFile } from "./hex-worker-client.js";
 import type { Firmware } from "./model/micropython-hex.js";
 import { USUAL_CAPACITY } from "./model/storage.js";

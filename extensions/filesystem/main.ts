@@ -1,1 +1,1 @@
-import "./filesystem-app.js";
+import "./views/filesystem-app.js";

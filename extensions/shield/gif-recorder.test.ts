@@ -1,6 +1,6 @@
 import omggif from "omggif";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { random } from "../../scripts/testing/boards.js";
+import { random } from "../../e2e/support/boards.js";
 import { GifRecorder } from "./gif-recorder.js";
 
 test("a recording is full at 16 MiB", () => {

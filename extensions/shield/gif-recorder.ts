@@ -1,4 +1,4 @@
-import { GifWriter } from "../ui/gif.js";
+import { GifWriter } from "../sdk/lit/gif.js";
 import { heightOf, litPalette, type Frame } from "./model/shield.js";
 import { WIDTH } from "./model/wire.js";
 

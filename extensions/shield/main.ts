@@ -1,1 +1,1 @@
-import "./shield-app.js";
+import "./views/shield-app.js";

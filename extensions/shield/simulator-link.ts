@@ -1,4 +1,4 @@
-import type { Packet } from "../common/shared.js";
+import type { Packet } from "../sdk/common/shared.js";
 import type { Shield } from "./model/shield.js";
 import { CHANNEL } from "./model/wire.js";
 

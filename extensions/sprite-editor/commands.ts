@@ -1,20 +1,20 @@
-import { showDialog } from "../ui/dialog.js";
-import type { Notices } from "../ui/notices.js";
-import { saveFile } from "../ui/save-file.js";
+import { showDialog } from "../sdk/lit/widgets/dialog.js";
+import type { Notices } from "../sdk/lit/widgets/notices.js";
+import { saveFile } from "../sdk/lit/save-file.js";
 import { copyToClipboard } from "./clipboard.js";
 import { blank, isEmpty, sameSize } from "./model/bitmap.js";
-import { placesNeeding } from "./model/code-uses.js";
+import { placesNeeding } from "./model/code/code-uses.js";
 import type { Easel, Tool } from "./model/easel.js";
-import { parseLiterals, toLiteral } from "./model/literal.js";
-import { projectArt } from "./model/project-art.js";
+import { parseLiterals, toLiteral } from "./model/formats/literal.js";
+import { projectArt } from "./model/code/project-art.js";
 import { LED_SIZE, qualified } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
-import { tilemapsWith } from "./model/tilemaps.js";
+import { tilemapsWith } from "./model/formats/tilemaps.js";
 import { describeSize, listed } from "./model/wording.js";
-import { LED_PALETTE } from "./painting.js";
+import { LED_PALETTE } from "./views/painting.js";
 import type { ProjectLink } from "./project-link.js";
-import { editProperties } from "./properties-dialog.js";
-import { editAsText, showGallery } from "./sprite-dialogs.js";
+import { editProperties } from "./views/properties-dialog.js";
+import { editAsText, showGallery } from "./views/sprite-dialogs.js";
 
 /** What the buttons, keys and drops do. A command that fails throws, and has changed nothing. */
 export class Commands {
@@ -66,7 +66,7 @@ export class Commands {
   }
 
   async editPalette(): Promise<void> {
-    await (await import("./palette-dialog.js")).editPalette(this.studio, this.project);
+    await (await import("./views/palette-dialog.js")).editPalette(this.studio, this.project);
   }
 
   copyName(): void {

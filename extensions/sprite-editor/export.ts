@@ -1,15 +1,15 @@
 import { encode } from "fast-png";
 import { html } from "lit";
-import { fullPalette } from "../common/palette.js";
-import { LIMITS, paletteBytes } from "../common/shared.js";
-import { GifWriter } from "../ui/gif.js";
-import { showForm, valueOf } from "./form.js";
+import { fullPalette } from "../sdk/common/palette.js";
+import { LIMITS, paletteBytes } from "../sdk/common/shared.js";
+import { GifWriter } from "../sdk/lit/gif.js";
+import { showForm, valueOf } from "./views/form.js";
 import { sheetOf, stretch, type Bitmap } from "./model/bitmap.js";
 import { NOTE_KEYWORD, type SheetNote } from "./model/import/own-sheet.js";
 import type { Sprite } from "./model/sprites.js";
 import { toJres } from "./model/stored-sprites.js";
 import type { Studio } from "./model/studio.js";
-import { toImageData } from "./painting.js";
+import { toImageData } from "./views/painting.js";
 
 const SCALES = [1, 2, 4, 8, 16];
 

@@ -1,1 +1,1 @@
-import "./sprite-app.js";
+import "./views/sprite-app.js";

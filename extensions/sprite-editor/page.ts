@@ -1,7 +1,7 @@
 import type { Commands } from "./commands.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
-import type { Stage, ViewOptions } from "./stage.js";
+import type { Stage, ViewOptions } from "./views/stage.js";
 
 export type View = ViewOptions & { playing: boolean };
 

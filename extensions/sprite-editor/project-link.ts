@@ -1,7 +1,7 @@
-import type { Editor } from "../client/index.js";
-import { watchPalette, type PaletteWatch } from "../common/project-palette.js";
-import { DEFAULT_PALETTE, Emitter, parseJsonFile, type JsonObject } from "../common/shared.js";
-import { findUses, usesBitmaps } from "./model/code-uses.js";
+import type { Editor } from "../sdk/client/index.js";
+import { watchPalette, type PaletteWatch } from "../sdk/common/project-palette.js";
+import { DEFAULT_PALETTE, Emitter, parseJsonFile, type JsonObject } from "../sdk/common/shared.js";
+import { findUses, usesBitmaps } from "./model/code/code-uses.js";
 import { hasColourSprites, type Sprite } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 

@@ -1,6 +1,6 @@
 import { arrowStep, shortcutKey } from "./keys.js";
 import type { Page } from "./page.js";
-import { TOOLS } from "./toolbox.js";
+import { TOOLS } from "./views/toolbox.js";
 
 function isForPage(event: Event): boolean {
   return !(event.composedPath() as Element[]).some(({ localName }) =>

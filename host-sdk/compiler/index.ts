@@ -7,7 +7,7 @@ export {
 export type { Cursor, Description, Signature, Suggestion, Suggestions } from "./help-types.js";
 export type { DownloadRequest } from "./libraries/download-session.js";
 export { MakeCodeSimulator, type SimulatorEvents } from "./simulator/simulator.js";
-export { projectInFiles } from "./source/project-in-files.js";
-export { projectInFolder } from "./source/project-in-folder.js";
-export { projectInHex } from "./source/project-in-hex.js";
+export { projectInFiles } from "../project/archive/project-in-files.js";
+export { projectInFolder } from "../project/archive/project-in-folder.js";
+export { projectInHex } from "../project/archive/project-in-hex.js";
 export type { CodeProblem, SimulatorProgram } from "./types.js";

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { readFolders } from "../../scripts/folders.mjs";
-import { nodeCompiler, withConfig } from "../../scripts/testing/node-compiler.js";
+import { readExamples } from "../../e2e/support/build-inputs.js";
+import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
 
 const compiler = await nodeCompiler();
 afterAll(() => compiler.dispose());
@@ -42,7 +42,7 @@ test("the calls that are suggested for a beginner's namespaces compile", async (
 });
 
 test("the project's art is suggested, and follows the sprite editor's file", async () => {
-  const game = readFolders("examples")["shield-game"];
+  const game = readExamples()["shield-game"];
   expect((await suggested("art.|", game)).star.label).toBe("const art.star: Bitmap");
   expect(await suggested("art.star.|", game)).toHaveProperty("overlapsWith");
   const more = { ...game, "spriteeditor.ts": "namespace art { export const comet = 1 }" };

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { readFolders } from "../../scripts/folders.mjs";
-import { makecodeFiles } from "../../scripts/makecode-files.mjs";
-import { library } from "../../scripts/testing/makecode-service.js";
-import { nodeCompiler, nodeMakeCode, withConfig } from "../../scripts/testing/node-compiler.js";
+import { readExamples, makecodeFiles } from "../../e2e/support/build-inputs.js";
+import { library } from "../../e2e/support/makecode-service.js";
+import { nodeCompiler, nodeMakeCode, withConfig } from "../../e2e/support/node-compiler.js";
 import { boardOfSection, readHex } from "../../protocol/formats/hex.js";
-import { MAKECODE_PACKAGES } from "./source/project-in-folder.js";
+import { MAKECODE_PACKAGES } from "../project/archive/project-in-folder.js";
 
 const compiler = await nodeCompiler({
   packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
@@ -18,7 +17,7 @@ const withFields = (files, fields) => ({
   "pxt.json": JSON.stringify({ ...JSON.parse(files["pxt.json"]), ...fields }),
 });
 
-test.each(Object.entries(readFolders("examples")))("the example %s compiles", async (_name, files) => {
+test.each(Object.entries(readExamples()))("the example %s compiles", async (_name, files) => {
   expect((await compiler.compile(files)).program.code).toContain("pxsim");
 });
 

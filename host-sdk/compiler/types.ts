@@ -1,5 +1,5 @@
 import type { BoardVersion } from "../../protocol/data.js";
-import type { ProjectFiles } from "../host/interfaces.js";
+import type { ProjectFiles } from "../host/contracts.js";
 
 /** The files of each package, by the name that projects depend on. */
 export type Packages = Record<string, ProjectFiles>;

@@ -1,6 +1,6 @@
 import type { BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
 import type { HexSection } from "../../protocol/formats/hex.js";
-import type { OperationOptions } from "../host/interfaces.js";
+import type { OperationOptions } from "../host/contracts.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
 import { replacesMicroPython } from "./flash/micropython.js";

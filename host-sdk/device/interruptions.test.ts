@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { holds, preload, random, toHex } from "../../scripts/testing/boards.js";
-import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
+import { holds, preload, random, toHex } from "../../e2e/support/boards.js";
+import { openBoard, range, someMemory } from "../../e2e/support/virtual-board.js";
 
 /** A flash ends by resetting the board, in three round trips. */
 const RESET_TRANSFERS = 6;

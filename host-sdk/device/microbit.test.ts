@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { assembleRoutines } from "../../scripts/assemble.mjs";
-import { holds, preload, toHex } from "../../scripts/testing/boards.js";
+import { assembleRoutines } from "../../e2e/support/build-inputs.js";
+import { holds, preload, toHex } from "../../e2e/support/boards.js";
 import { VirtualMicrobit } from "../virtual-device/index.js";
 import * as routines from "./flash/routines.js";
 import { Microbit } from "./index.js";
-import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
+import { openBoard, range, someMemory } from "../../e2e/support/virtual-board.js";
 
 const coded = (code, part = "") => expect.objectContaining({ code, message: expect.stringContaining(part) });
 

@@ -3,7 +3,7 @@ import type { BoardStatus, FlashResult } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex } from "../../protocol/formats/hex.js";
-import type { Device, DeviceEvents, FlashOptions } from "../host/interfaces.js";
+import type { Device, DeviceEvents, FlashOptions } from "../host/contracts.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
 import { Connection, type BoardDetails } from "./connection.js";
 import { askOtherTabs, isHidden, offerToOtherTabs } from "./other-tabs.js";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { holds, preload, toHex } from "../../scripts/testing/boards.js";
-import { openBoard, range, someMemory } from "../../scripts/testing/virtual-board.js";
+import { holds, preload, toHex } from "../../e2e/support/boards.js";
+import { openBoard, range, someMemory } from "../../e2e/support/virtual-board.js";
 
 const DHCSR = 0xe000edf0;
 const isRunning = (virtual) => (virtual.peek(DHCSR) & (1 << 17)) === 0;

@@ -1,14 +1,14 @@
 import type { FlashResult, Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
-import { approveUrl } from "./approval.js";
-import type { ExtensionFrame } from "./extension-frame.js";
-import { Flasher, type ProgramSource } from "./flash.js";
-import { Frame, type HostContext } from "./frame.js";
-import type { OperationOptions } from "./interfaces.js";
+import { approveUrl } from "./frame/approval.js";
+import type { ExtensionFrame } from "./frame/extension-frame.js";
+import { Flasher, type ProgramSource } from "./flashing/flash.js";
+import { Frame, type HostContext } from "./frame/frame.js";
+import type { OperationOptions } from "./contracts.js";
 import type { HostOptions, LoadOptions } from "./options.js";
-import { PendingRequest } from "./pending-request.js";
-import { SerialHistory } from "./serial-history.js";
+import { PendingRequest } from "./session/pending-request.js";
+import { SerialHistory } from "./session/serial-history.js";
 import type { Traffic } from "./traffic.js";
 
 /**

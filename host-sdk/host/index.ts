@@ -10,7 +10,7 @@ export type {
 export { MakeDockError, type ErrorCode } from "../../protocol/errors.js";
 export type { Permission, PermissionSetting } from "../../protocol/permissions.js";
 export { ExtensionHost } from "./extension-host.js";
-export type { ExtensionFrame, FrameStatus } from "./extension-frame.js";
+export type { ExtensionFrame, FrameStatus } from "./frame/extension-frame.js";
 export type {
   Builder,
   DeclaredExtension,
@@ -22,6 +22,6 @@ export type {
   OperationOptions,
   Project,
   ProjectFiles,
-} from "./interfaces.js";
+} from "./contracts.js";
 export type { HostOptions, LoadOptions, PermissionRequest, TargetConfig } from "./options.js";
 export type { Traffic } from "./traffic.js";

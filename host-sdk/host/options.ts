@@ -1,6 +1,6 @@
 import type { Packet, Target, Theme } from "../../protocol/data.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
-import type { Builder, Device, FrameGrant, Project } from "./interfaces.js";
+import type { Builder, Device, FrameGrant, Project } from "./contracts.js";
 
 /** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
 export interface TargetConfig {

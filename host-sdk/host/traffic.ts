@@ -1,4 +1,4 @@
-import type { ExtensionFrame } from "./extension-frame.js";
+import type { ExtensionFrame } from "./frame/extension-frame.js";
 
 export type Transport = "window" | "port";
 

@@ -1,7 +1,7 @@
 import type { Packet, Theme } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
-import type { Builder, DeclaredExtension, Project } from "../host/interfaces.js";
+import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
 import { Channel, type Handlers } from "./channel.js";
 import { CONFIG, sharedFiles } from "./files.js";
 import { EditorFrame } from "./frame.js";

@@ -1,5 +1,5 @@
 import { parseJsonFile, type JsonObject } from "../../protocol/formats/json-file.js";
-import type { FileChanges, ProjectFiles } from "../host/interfaces.js";
+import type { FileChanges, ProjectFiles } from "../host/contracts.js";
 import { changedNames, fileText } from "../project/store/file-changes.js";
 
 export const CONFIG = "pxt.json";

@@ -1,5 +1,5 @@
 import { isJsonObject, type JsonObject } from "../../protocol/formats/json-file.js";
-import type { ProjectFiles } from "../host/interfaces.js";
+import type { ProjectFiles } from "../host/contracts.js";
 import { CONFIG, jsonObject } from "./files.js";
 import type { Libraries } from "./messages.js";
 

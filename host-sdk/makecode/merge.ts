@@ -1,6 +1,6 @@
 import { diff3Merge } from "node-diff3";
 import { formatJsonLike, isJsonObject } from "../../protocol/formats/json-file.js";
-import type { ProjectFiles } from "../host/interfaces.js";
+import type { ProjectFiles } from "../host/contracts.js";
 import { applyChanges, changedNames, fileText } from "../project/store/file-changes.js";
 import { CONFIG, jsonObject, listingFiles, MAIN_BLOCKS, MAIN_FILES, nameForCopy } from "./files.js";
 

@@ -1,6 +1,6 @@
 // What the host and the editor's page say to each other. Both are built from this file.
 import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
-import type { DeclaredExtension, FileChanges, ProjectFiles } from "../host/interfaces.js";
+import type { DeclaredExtension, FileChanges, ProjectFiles } from "../host/contracts.js";
 
 /** The one message that goes from window to window. It hands the host the port that carries all others. */
 export const GREETING = "makedock/makecode";

@@ -1,6 +1,6 @@
 import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import type { MakeDockError } from "../../protocol/errors.js";
-import type { Project, ProjectFiles } from "../host/interfaces.js";
+import type { Project, ProjectFiles } from "../host/contracts.js";
 
 export interface MakeCodeOptions {
   /** The editor's frame is appended to it, and fills it. */

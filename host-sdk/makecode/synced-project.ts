@@ -1,5 +1,5 @@
 import { toMakeDockError, type MakeDockError } from "../../protocol/errors.js";
-import type { FileChanges, Project, ProjectFiles } from "../host/interfaces.js";
+import type { FileChanges, Project, ProjectFiles } from "../host/contracts.js";
 import { changesBetween, sharedFiles } from "./files.js";
 import { mergeFiles } from "./merge.js";
 

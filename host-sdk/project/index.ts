@@ -1,7 +1,7 @@
 export { MemoryProject } from "./store/memory-project.js";
 export { ProjectStore, type ProjectSummary } from "./store/project-store.js";
 export type { StoredProject } from "./store/stored-project.js";
-export type { DeclaredExtension } from "../host/interfaces.js";
+export type { DeclaredExtension } from "../host/contracts.js";
 export {
   describeProblem,
   editConfig,

@@ -1,8 +1,8 @@
-import { Channel } from "../../extensions/client/channel.js";
-import { Editor } from "../../extensions/client/editor.js";
+import { Channel } from "../../extensions/sdk/client/channel.js";
+import { Editor } from "../../extensions/sdk/client/editor.js";
 import type { JsonObject } from "../../protocol/formats/json-file.js";
-import { HostedExtension } from "../host/hosted-extension.js";
-import { Session } from "../host/session.js";
+import { HostedExtension } from "../host/frame/hosted-extension.js";
+import { Session } from "../host/session/session.js";
 
 /** Delivers a copy, and not at once, as `postMessage` does. */
 function deliver(message: unknown, receive: (copy: JsonObject) => void): void {

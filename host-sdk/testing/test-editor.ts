@@ -1,9 +1,9 @@
-import type { Editor } from "../../extensions/client/index.js";
+import type { Editor } from "../../extensions/sdk/client/index.js";
 import type { BoardVersion, Packet, SerialChunk } from "../../protocol/data.js";
-import { Flasher } from "../host/flash.js";
-import type { Builder, Device, Project, ProjectFiles } from "../host/interfaces.js";
+import { Flasher } from "../host/flashing/flash.js";
+import type { Builder, Device, Project, ProjectFiles } from "../host/contracts.js";
 import type { HostOptions } from "../host/options.js";
-import { SerialHistory } from "../host/serial-history.js";
+import { SerialHistory } from "../host/session/serial-history.js";
 import { MemoryProject } from "../project/store/memory-project.js";
 import { LinkedPage } from "./linked-page.js";
 

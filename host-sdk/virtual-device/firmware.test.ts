@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../scripts/testing/boards.js";
-import { compile } from "../../scripts/testing/compile.js";
-import { runningBoard } from "../../scripts/testing/running-board.js";
-import { openBoard } from "../../scripts/testing/virtual-board.js";
+import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../e2e/support/boards.js";
+import { compile } from "../../e2e/support/compile.js";
+import { runningBoard } from "../../e2e/support/running-board.js";
+import { openBoard } from "../../e2e/support/virtual-board.js";
 import { VirtualMicrobit } from "./index.js";
 
 const PROGRAM = `

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { VirtualRadio } from "../../dist/virtual-device.js";
-import { realFirmware } from "../../scripts/testing/firmware.js";
-import { runningBoard } from "../../scripts/testing/running-board.js";
-import { skipTest } from "../../scripts/testing/skipping.js";
-import { openBoard } from "../../scripts/testing/virtual-board.js";
+import { realFirmware } from "../../e2e/support/firmware.js";
+import { runningBoard } from "../../e2e/support/running-board.js";
+import { skipTest } from "../../e2e/support/skipping.js";
+import { openBoard } from "../../e2e/support/virtual-board.js";
 
 const firmware = async (name) => (await realFirmware(name)) ?? skipTest(`It needs ${name}.`);
 

@@ -1,4 +1,4 @@
-import type { Vector } from "./board/motion.js";
+import type { Vector } from "./board/sensors/motion.js";
 import type { EdgePin } from "./board/wiring.js";
 
 export type { EdgePin };

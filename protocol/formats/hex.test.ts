@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MemoryMap } from "../../scripts/testing/boards.js";
+import { MemoryMap } from "../../e2e/support/boards.js";
 import { HEX_END, hexRecords, readHex } from "./hex.js";
 
 const HEX =

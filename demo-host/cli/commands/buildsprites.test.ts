@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { encode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
-import { readJres } from "../../../extensions/sprite-editor/model/jres.js";
-import { parseLiteral } from "../../../extensions/sprite-editor/model/literal.js";
-import { makedock, scratchFolder } from "../../../scripts/testing/command.js";
+import { readJres } from "../../../extensions/sprite-editor/model/formats/jres.js";
+import { parseLiteral } from "../../../extensions/sprite-editor/model/formats/literal.js";
+import { makedock, scratchFolder } from "../../../e2e/support/command.js";
 
 const COLOURS = { ".": [0, 0, 0, 0], 1: [255, 0, 0, 255], 2: [0, 255, 0, 255] };
 const png = (row) =>

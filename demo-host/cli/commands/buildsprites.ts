@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage } from "makedock/project";
 import { cutByAtlas } from "../../../extensions/sprite-editor/model/import/atlas.js";
-import { decodePng } from "../../../extensions/sprite-editor/model/png.js";
+import { decodePng } from "../../../extensions/sprite-editor/model/formats/png.js";
 import {
   readFolderSettings,
   readSheetSettings,
-} from "../../../extensions/sprite-editor/model/sheet-settings.js";
-import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/sprite-package.js";
+} from "../../../extensions/sprite-editor/model/formats/sheet-settings.js";
+import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/code/sprite-package.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { about, parseFile, writeFiles } from "../files.js";

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../../../extensions/filesystem/model/testing/v2-firmware.js";
-import { makedock, scratchFolder } from "../../../scripts/testing/command.js";
+import { makedock, scratchFolder } from "../../../e2e/support/command.js";
 
 const hexOf = (names) =>
   new HexTemplate(readMicroPythonHex(v2Firmware()).firmwares).build(

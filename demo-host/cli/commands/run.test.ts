@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { hexFor, toHex } from "../../../scripts/testing/boards.js";
-import { makedock, scratchFolder } from "../../../scripts/testing/command.js";
-import { compile } from "../../../scripts/testing/compile.js";
+import { hexFor, toHex } from "../../../e2e/support/boards.js";
+import { makedock, scratchFolder } from "../../../e2e/support/command.js";
+import { compile } from "../../../e2e/support/compile.js";
 
 const PROGRAM = `
 serial.writeString("on a V" + control.hardwareVersion()[0])

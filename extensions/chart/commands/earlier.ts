@@ -1,8 +1,8 @@
 import { html } from "lit";
 import { Trash2 } from "lucide";
-import { showDialog } from "../../ui/dialog.js";
-import { iconButton } from "../../ui/icon.js";
-import type { Notices } from "../../ui/notices.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { iconButton } from "../../sdk/lit/widgets/icon.js";
+import type { Notices } from "../../sdk/lit/widgets/notices.js";
 import { restoreRecording } from "../live-recording.js";
 import type { Recording } from "../model/recording.js";
 import { readHead, type RecordingHead } from "../model/stored-recording.js";

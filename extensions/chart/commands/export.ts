@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Editor } from "../../client/index.js";
-import { MakeDockError } from "../../common/shared.js";
-import { showDialog } from "../../ui/dialog.js";
-import type { Notices, Task } from "../../ui/notices.js";
-import { saveFile } from "../../ui/save-file.js";
+import type { Editor } from "../../sdk/client/index.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
+import { saveFile } from "../../sdk/lit/save-file.js";
 import { csvParts } from "../model/csv-export.js";
 import type { Recording } from "../model/recording.js";
-import type { Figure } from "../views/figure.js";
+import type { Figure } from "../views/figures/figure.js";
 import { PICTURE_WIDTH, pictureOf } from "./picture.js";
 
 export interface ExportSource {

@@ -1,6 +1,6 @@
 import { html } from "lit";
-import { MakeDockError } from "../../common/shared.js";
-import { showDialog } from "../../ui/dialog.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { MOST_MARKS, withMark, type Mark } from "../model/marks.js";
 import type { Recording } from "../model/recording.js";
 import { secondsOf } from "../views/time-axis.js";

@@ -1,5 +1,5 @@
-import { FigureChart } from "../views/figure-chart.js";
-import type { Figure } from "../views/figure.js";
+import { FigureChart } from "../views/figures/figure-chart.js";
+import type { Figure } from "../views/figures/figure.js";
 
 /** The page is laid out in these units, and each is `SCALE` pixels: 2,400 across are 300 to the inch on A4. */
 export const PICTURE_WIDTH = 800;

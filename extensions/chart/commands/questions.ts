@@ -1,4 +1,4 @@
-import { showDialog } from "../../ui/dialog.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { madeByUser } from "../model/marks.js";
 import type { Recording } from "../model/recording.js";
 import type { Shown } from "../shown.js";

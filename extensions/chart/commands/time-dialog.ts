@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit";
-import { showDialog } from "../../ui/dialog.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { TIME_UNITS, type Choices } from "../model/files/reading.js";
 import type { DateOrder } from "../model/files/time-cells.js";
 import { madeByUser } from "../model/marks.js";

@@ -1,4 +1,4 @@
-import { LineAssembler } from "../../common/shared.js";
+import { LineAssembler } from "../../sdk/common/shared.js";
 
 const PART = 1 << 16;
 export const LOG_CHARACTERS = 128 * 2 ** 20;

@@ -1,4 +1,4 @@
-import type { SerialChunk } from "../../common/shared.js";
+import type { SerialChunk } from "../../sdk/common/shared.js";
 import { describeLosses, Losses, MOST_NUMERIC_NAMES, MOST_SERIES } from "./losses.js";
 import { MOST_MARKS, withMark, type Mark } from "./marks.js";
 import { RawLog } from "./raw-log.js";

@@ -1,4 +1,4 @@
-import type { SerialChunk } from "../../common/shared.js";
+import type { SerialChunk } from "../../sdk/common/shared.js";
 
 /** How far a source's output goes: to so many characters of what arrived at this time. */
 export type Position = [source: string, time: number, characters: number];

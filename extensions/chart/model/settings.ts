@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../common/shared.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
 
 export interface Settings {
   /** How many seconds the charts show; 0 is everything. */

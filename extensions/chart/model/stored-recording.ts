@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../common/shared.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
 import type { Mark } from "./marks.js";
 import type { Headings } from "./recording.js";
 import type { Position } from "./replay-filter.js";

@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { Flag, RotateCcw } from "lucide";
-import { icon } from "../../ui/icon.js";
+import { icon } from "../../sdk/lit/widgets/icon.js";
 import { groupSeries } from "../model/groups.js";
 import { markNames } from "../model/runs.js";
-import type { Figure } from "./figure.js";
+import type { Figure } from "./figures/figure.js";
 import "./plot.js";
 import { renderSelectionBar } from "./selection-bar.js";
 import { describeTime } from "./time-axis.js";
-import { timeFigure } from "./time-figure.js";
+import { timeFigure } from "./figures/time-figure.js";
 import type { ViewContext } from "./view.js";
 
 function markButtons(context: ViewContext): TemplateResult[] {

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { ChartLine } from "lucide";
-import { icon } from "../../ui/icon.js";
+import { icon } from "../../sdk/lit/widgets/icon.js";
 import { betterLines } from "../model/advice.js";
 import type { Recording } from "../model/recording.js";
 

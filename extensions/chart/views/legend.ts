@@ -4,7 +4,7 @@ import { summarise, type Summary } from "../model/statistics.js";
 import type { Viewport } from "../viewport.js";
 import { colourAt, formatValue, labelOf } from "./appearance.js";
 import { describeTime } from "./time-axis.js";
-import { fitOf } from "./time-figure.js";
+import { fitOf } from "./figures/time-figure.js";
 
 /** A row of a legend, headed by the switch of its line. */
 export function legendRow(

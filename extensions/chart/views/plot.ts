@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Group } from "../model/groups.js";
-import { FigureElement } from "./figure-element.js";
-import type { Figure } from "./figure.js";
+import { FigureElement } from "./figures/figure-element.js";
+import type { Figure } from "./figures/figure.js";
 import { renderLegend } from "./legend.js";
-import { timeFigure } from "./time-figure.js";
+import { timeFigure } from "./figures/time-figure.js";
 import type { ViewContext } from "./view.js";
 
 const CURSOR_STEPS = 100;

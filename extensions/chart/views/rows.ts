@@ -1,6 +1,6 @@
 import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
-import { theme } from "../../ui/theme.js";
+import { theme } from "../../sdk/lit/theme.js";
 import { markNames } from "../model/runs.js";
 import { columnNames, rowsOf, type Row } from "../model/table.js";
 import type { Viewport } from "../viewport.js";

@@ -3,10 +3,10 @@ import { runsOf, type Run } from "../model/runs.js";
 import { summarise } from "../model/statistics.js";
 import { thin } from "../model/thinning.js";
 import { colourAt, labelOf } from "./appearance.js";
-import type { Figure, Trace } from "./figure.js";
+import type { Figure, Trace } from "./figures/figure.js";
 import { legendRow, legendTable } from "./legend.js";
 import { renderPicker } from "./picker.js";
-import "./still-figure.js";
+import "./figures/still-figure.js";
 import { elapsedAxis, type TimeAxis } from "./time-axis.js";
 import type { ViewContext } from "./view.js";
 

@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ChartScatter } from "lucide";
-import { icon } from "../../ui/icon.js";
+import { icon } from "../../sdk/lit/widgets/icon.js";
 import { scatterOf, type Scatter } from "../model/scatter.js";
 import type { Series } from "../model/series.js";
 import { fittedAt } from "../model/statistics.js";
 import { columnNames } from "../model/table.js";
 import type { Viewport } from "../viewport.js";
 import { colourAt, labelOf } from "./appearance.js";
-import { padded, type Figure } from "./figure.js";
+import { padded, type Figure } from "./figures/figure.js";
 import { describeFit } from "./fit-text.js";
 import { renderPicker } from "./picker.js";
 import { renderSelectionBar } from "./selection-bar.js";
-import "./still-figure.js";
+import "./figures/still-figure.js";
 import type { ViewContext } from "./view.js";
 
 /** While data streams in, pairing gets one part in so many of the page's time. */

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { X } from "lucide";
-import { iconButton } from "../../ui/icon.js";
+import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import type { Viewport } from "../viewport.js";
 import { timeAxisOf } from "./time-axis.js";
 

@@ -1,7 +1,7 @@
 import type { Recording } from "../model/recording.js";
 import { DAY, HOUR, MINUTE, SECOND, YEAR } from "../model/serial/time-headings.js";
 import type { TimeRange } from "../model/series.js";
-import type { Axis } from "./figure.js";
+import type { Axis } from "./figures/figure.js";
 
 const UNITS = [
   ["years", YEAR],

@@ -2,7 +2,7 @@ import type { TemplateResult } from "lit";
 import type { Mark } from "../model/marks.js";
 import type { Shown } from "../shown.js";
 import type { Viewport } from "../viewport.js";
-import type { Figure } from "./figure.js";
+import type { Figure } from "./figures/figure.js";
 
 export interface ViewContext {
   viewport: Viewport;

@@ -1,4 +1,4 @@
-import { fromBase64, MakeDockError, toBase64 } from "../../common/shared.js";
+import { fromBase64, MakeDockError, toBase64 } from "../../sdk/common/shared.js";
 
 export interface BoardFile {
   name: string;

@@ -1,9 +1,9 @@
 // What the model takes for granted about MicroPython, checked on the real firmware.
 import { describe, expect, test } from "vitest";
-import { findFirmware } from "../../../scripts/system-packages.mjs";
-import { memoryOf, micropythonHex, preload, toHex } from "../../../scripts/testing/boards.js";
-import { realFirmware } from "../../../scripts/testing/firmware.js";
-import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { findFirmware } from "../../../e2e/support/build-inputs.js";
+import { memoryOf, micropythonHex, preload, toHex } from "../../../e2e/support/boards.js";
+import { realFirmware } from "../../../e2e/support/firmware.js";
+import { openBoard } from "../../../e2e/support/virtual-board.js";
 import { BoardRecord } from "./board-record.js";
 import { builtInModules, fetchFile, listFiles, writeFile } from "./board-storage.js";
 import { utf8 } from "./files.js";

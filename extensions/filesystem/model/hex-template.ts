@@ -1,5 +1,5 @@
 import { createUniversalHex } from "@microbit/microbit-universal-hex";
-import { hexRecords, MakeDockError } from "../../common/shared.js";
+import { hexRecords, MakeDockError } from "../../sdk/common/shared.js";
 import { writeChunks } from "./chunks.js";
 import { checkName, MAIN, type BoardFile } from "./files.js";
 import type { Firmware } from "./micropython-hex.js";

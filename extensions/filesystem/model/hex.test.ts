@@ -3,9 +3,9 @@ import { addIntelHexAppendedScript, MicropythonFsHex } from "@microbit/microbit-
 import { createUniversalHex } from "@microbit/microbit-universal-hex";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hexFor, memoryOf, micropythonHex, toHex } from "../../../scripts/testing/boards.js";
-import { compile } from "../../../scripts/testing/compile.js";
-import { serve } from "../../../scripts/testing/server.js";
+import { hexFor, memoryOf, micropythonHex, toHex } from "../../../e2e/support/boards.js";
+import { compile } from "../../../e2e/support/compile.js";
+import { serve } from "../../../e2e/support/server.js";
 import { readChunks, writeChunks } from "./chunks.js";
 import { utf8 } from "./files.js";
 import { HexTemplate } from "./hex-template.js";

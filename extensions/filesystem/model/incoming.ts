@@ -1,4 +1,4 @@
-import { checkFileSize, decodeText, guessText, MakeDockError } from "../../common/shared.js";
+import { checkFileSize, decodeText, guessText, MakeDockError } from "../../sdk/common/shared.js";
 import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 

@@ -6,7 +6,7 @@ import {
   readHex,
   type BoardVersion,
   type HexSection,
-} from "../../common/shared.js";
+} from "../../sdk/common/shared.js";
 import { readChunks } from "./chunks.js";
 import { besides, MAIN, type BoardFile } from "./files.js";
 import { CHUNK_SIZE } from "./storage.js";

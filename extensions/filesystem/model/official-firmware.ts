@@ -1,4 +1,4 @@
-import { MakeDockError, toHex, type BoardVersion } from "../../common/shared.js";
+import { MakeDockError, toHex, type BoardVersion } from "../../sdk/common/shared.js";
 
 const FOLDER =
   "https://raw.githubusercontent.com/microbit-foundation/python-editor-v3/7232c4a2be20a755571d4f5327ef03d9c29841dc/src/micropython/";

@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../common/shared.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
 const PROMPT_ATTEMPTS = 3;

@@ -1,5 +1,5 @@
 // Brings a running board up to date over its prompt.
-import { MakeDockError, toMakeDockError } from "../../common/shared.js";
+import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
 import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
 import { isPython, type BoardFile } from "./files.js";

@@ -1,4 +1,4 @@
-import type { BoardVersion } from "../../common/shared.js";
+import type { BoardVersion } from "../../sdk/common/shared.js";
 import { utf8, type BoardFile } from "./files.js";
 
 export const CHUNK_SIZE = 128;

@@ -1,4 +1,4 @@
-import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../common/shared.js";
+import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../sdk/common/shared.js";
 import { indexPicture } from "./board-picture.js";
 import { Buttons } from "./buttons.js";
 import { decodePacket, WIDTH, type ToProgram } from "./wire.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { DEFAULT_PALETTE, paletteBytes } from "../../common/palette.js";
+import { DEFAULT_PALETTE, paletteBytes } from "../../sdk/common/palette.js";
 import { BOARD_CHANNEL, indexPicture } from "./board-picture.js";
 import { Sources } from "./sources.js";
 import { CHANNEL } from "./wire.js";

@@ -1,4 +1,4 @@
-import { Emitter, type Packet } from "../../common/shared.js";
+import { Emitter, type Packet } from "../../sdk/common/shared.js";
 import { BOARD_CHANNEL } from "./board-picture.js";
 import { Shield, type Frame } from "./shield.js";
 import { CHANNEL, encodePacket } from "./wire.js";

@@ -1,5 +1,5 @@
 // The wire protocol of microbit-apps/display-shield 1.1.3.
-import { fromBase64 } from "../../common/shared.js";
+import { fromBase64 } from "../../sdk/common/shared.js";
 
 export const CHANNEL = "microbit-apps/display-shield";
 export const WIDTH = 160;

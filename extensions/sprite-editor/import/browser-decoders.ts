@@ -1,6 +1,6 @@
 // JPEG, WebP, BMP and AVIF, and the later frames of an animated WebP, AVIF or PNG.
 import { imageDimensionsFromData } from "image-dimensions";
-import { LIMITS, MakeDockError } from "../../common/shared.js";
+import { LIMITS, MakeDockError } from "../../sdk/common/shared.js";
 import { sameSize, type Size } from "../model/bitmap.js";
 import type { PictureKind } from "../model/import/file-kinds.js";
 import { shownFor } from "../model/import/gif.js";

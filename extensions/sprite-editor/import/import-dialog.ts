@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { DEFAULT_PALETTE, toMakeDockError } from "../../common/shared.js";
-import { checkbox, showForm, valueOf, type Form, type FormAction, type FormParts } from "../form.js";
+import { DEFAULT_PALETTE, toMakeDockError } from "../../sdk/common/shared.js";
+import { checkbox, showForm, valueOf, type Form, type FormAction, type FormParts } from "../views/form.js";
 import { largestOf, sameSize, type Bitmap } from "../model/bitmap.js";
 import type { Conversion, Summary } from "../model/import/conversion.js";
 import { cellsSized, type Cutting } from "../model/import/cutting.js";
@@ -16,7 +16,7 @@ import {
   type Choices,
   type Outcome,
 } from "../model/import/plan.js";
-import type { Artwork } from "../model/jres.js";
+import type { Artwork } from "../model/formats/jres.js";
 import { withColours } from "../model/recolouring.js";
 import { checkLimits, withArtworks } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";

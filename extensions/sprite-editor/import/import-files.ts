@@ -1,15 +1,15 @@
 // Takes whatever was dropped, picked or pasted to its reader.
-import { decodeText, LIMITS, parseJsonFile } from "../../common/shared.js";
-import { readFile } from "../../ui/file-input.js";
-import { describeFailure, type Notices } from "../../ui/notices.js";
-import { WorkerClient } from "../../ui/worker-client.js";
-import { artInCode } from "../model/code-art.js";
+import { decodeText, LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
+import { readFile } from "../../sdk/lit/file-input.js";
+import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
+import { WorkerClient } from "../../sdk/lit/worker-client.js";
+import { artInCode } from "../model/code/code-art.js";
 import { isAtlas, readAtlas, type Atlas } from "../model/import/atlas.js";
 import type { Summary } from "../model/import/conversion.js";
 import { endingOf, stemOf } from "../model/import/file-kinds.js";
-import { readJres, type JresContents } from "../model/jres.js";
-import { findLiterals } from "../model/literal.js";
-import { readPaletteFile } from "../model/palette-files.js";
+import { readJres, type JresContents } from "../model/formats/jres.js";
+import { findLiterals } from "../model/formats/literal.js";
+import { readPaletteFile } from "../model/formats/palette-files.js";
 import { USUAL_INTERVAL } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
 import { counted } from "../model/wording.js";
@@ -107,7 +107,7 @@ class Import {
 
   async #offerPalette({ name }: File, bytes: Uint8Array): Promise<void> {
     const colours = readPaletteFile(bytes);
-    const { editPalette } = await import("../palette-dialog.js");
+    const { editPalette } = await import("../views/palette-dialog.js");
     await editPalette(this.studio, this.project, { name, colours });
   }
 

@@ -1,5 +1,5 @@
 import { expose, transfer } from "comlink";
-import { decodeText, MakeDockError, toMakeDockError } from "../../common/shared.js";
+import { decodeText, MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import type { Bitmap } from "../model/bitmap.js";
 import { readAseprite } from "../model/import/aseprite.js";
 import { cutByAtlas, type Atlas } from "../model/import/atlas.js";
@@ -16,7 +16,7 @@ import { readGif } from "../model/import/gif.js";
 import { cutOwnSheet, NOTE_KEYWORD } from "../model/import/own-sheet.js";
 import { readPiskel } from "../model/import/piskel.js";
 import { checkPixelCount, type Source } from "../model/import/source.js";
-import { decodePng, describePng } from "../model/png.js";
+import { decodePng, describePng } from "../model/formats/png.js";
 import { decodeInBrowser } from "./browser-decoders.js";
 
 const PICTURE_ENDINGS = /^(png|gif|jpe?g|webp|bmp|avif|ase|aseprite)$/;

@@ -1,5 +1,5 @@
 import { css } from "lit";
-import { paper } from "../paper.styles.js";
+import { paper } from "../views/paper.styles.js";
 
 export const styles = css`
   :host {

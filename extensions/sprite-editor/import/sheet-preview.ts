@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { theme } from "../../ui/theme.js";
+import { theme } from "../../sdk/lit/theme.js";
 import { largestOf, type Bitmap } from "../model/bitmap.js";
 import type { Outcome } from "../model/import/plan.js";
 import type { Picture } from "../model/picture.js";
 import { USUAL_INTERVAL } from "../model/sprites.js";
 import { counted, describeSize } from "../model/wording.js";
-import { paint, toImageData } from "../painting.js";
-import "../thumbnail.js";
+import { paint, toImageData } from "../views/painting.js";
+import "../views/thumbnail.js";
 import { styles } from "./sheet-preview.styles.js";
 
 const MOST_THUMBNAILS = 64;

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../common/shared.js";
+import { LIMITS } from "../../sdk/common/shared.js";
 
 export interface Point {
   x: number;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { blank, crop, flipAcross, flipDown, generate, pixelAt, rotate, sheetOf } from "./bitmap.js";
 import { Easel } from "./easel.js";
-import { literalRows, parseLiteral } from "./literal.js";
+import { literalRows, parseLiteral } from "./formats/literal.js";
 import { Studio } from "./studio.js";
 
 function start(rows) {

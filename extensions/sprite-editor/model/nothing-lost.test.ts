@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_PALETTE } from "../../common/shared.js";
+import { DEFAULT_PALETTE } from "../../sdk/common/shared.js";
 import { blank } from "./bitmap.js";
 import { Easel } from "./easel.js";
-import { readJres } from "./jres.js";
-import { parseLiteral } from "./literal.js";
-import { projectArt } from "./project-art.js";
-import { SpritePackage } from "./sprite-package.js";
+import { readJres } from "./formats/jres.js";
+import { parseLiteral } from "./formats/literal.js";
+import { projectArt } from "./code/project-art.js";
+import { SpritePackage } from "./code/sprite-package.js";
 import { withArtworks } from "./sprites.js";
 import { spritesFormat, toJres } from "./stored-sprites.js";
 import { Studio } from "./studio.js";

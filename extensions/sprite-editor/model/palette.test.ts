@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_PALETTE } from "../../common/shared.js";
+import { DEFAULT_PALETTE } from "../../sdk/common/shared.js";
 import { isCoded } from "./import/testing/pictures.js";
-import { parseLiteral } from "./literal.js";
-import { readPaletteFile, toHexPalette } from "./palette-files.js";
+import { parseLiteral } from "./formats/literal.js";
+import { readPaletteFile, toHexPalette } from "./formats/palette-files.js";
 import { nearestIndices, recolouredSprites, withColours } from "./recolouring.js";
 import { Studio } from "./studio.js";
 

@@ -1,7 +1,7 @@
-import { fullPalette } from "../../common/palette.js";
-import { paletteBytes } from "../../common/shared.js";
+import { fullPalette } from "../../sdk/common/palette.js";
+import { paletteBytes } from "../../sdk/common/shared.js";
 import type { Bitmap } from "./bitmap.js";
-import { colourMatcher } from "./sheet.js";
+import { colourMatcher } from "./formats/sheet.js";
 import type { Sprite } from "./sprites.js";
 
 /** For each colour of one palette, its nearest in another. Transparent stays, and so does a colour that has not changed. */

@@ -1,7 +1,12 @@
-import { isJsonObject, MakeDockError, TYPESCRIPT_KEYWORDS, type JsonObject } from "../../common/shared.js";
+import {
+  isJsonObject,
+  MakeDockError,
+  TYPESCRIPT_KEYWORDS,
+  type JsonObject,
+} from "../../sdk/common/shared.js";
 import { fitTo, largestOf, type Bitmap, type Size } from "./bitmap.js";
-import { NAMESPACE, type Artwork } from "./jres.js";
-import { withRenamedTiles } from "./tilemaps.js";
+import { NAMESPACE, type Artwork } from "./formats/jres.js";
+import { withRenamedTiles } from "./formats/tilemaps.js";
 
 export const LONGEST_SIDE = 512;
 export const MOST_FRAMES = 256;

@@ -5,10 +5,10 @@ import {
   MakeDockError,
   toBase64,
   type ExtensionFiles,
-} from "../../common/shared.js";
+} from "../../sdk/common/shared.js";
 import type { Bitmap } from "./bitmap.js";
-import { iconOf } from "./block-icon.js";
-import { decodeImage, encodeImage } from "./image-codec.js";
+import { iconOf } from "./code/block-icon.js";
+import { decodeImage, encodeImage } from "./formats/image-codec.js";
 import {
   animationEntry,
   CODE_NAME,
@@ -18,8 +18,8 @@ import {
   OWNER_PARAMETER,
   readFormerNames,
   readJres,
-} from "./jres.js";
-import { completedFromCode, ledPicturesIn, spritesCode } from "./sprite-code.js";
+} from "./formats/jres.js";
+import { completedFromCode, ledPicturesIn, spritesCode } from "./code/sprite-code.js";
 import {
   frameNames,
   hasColourSprites,
@@ -29,7 +29,7 @@ import {
   type Sprite,
 } from "./sprites.js";
 import { parseTags } from "./tags.js";
-import { allTiles } from "./tilemaps.js";
+import { allTiles } from "./formats/tilemaps.js";
 
 const EMPTY: Collection = { sprites: [], foreign: {} };
 

@@ -1,4 +1,4 @@
-import { Emitter, MakeDockError, type JsonObject } from "../../common/shared.js";
+import { Emitter, MakeDockError, type JsonObject } from "../../sdk/common/shared.js";
 import {
   asLeds,
   blank,
@@ -26,7 +26,7 @@ import {
   type Collection,
   type Sprite,
 } from "./sprites.js";
-import { withRenamedTiles } from "./tilemaps.js";
+import { withRenamedTiles } from "./formats/tilemaps.js";
 import { describeSize } from "./wording.js";
 
 /** The project's palette is not stored with the sprites, but is undone with them. Empty means none of its own. */

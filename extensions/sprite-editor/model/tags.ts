@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../common/shared.js";
+import { MakeDockError } from "../../sdk/common/shared.js";
 
 const NOT_IN_TAGS = /[^\p{L}\p{N}?_.:+&'#-]/gu;
 

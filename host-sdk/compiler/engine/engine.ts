@@ -1,14 +1,14 @@
 import type { BoardVersion } from "../../../protocol/data.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { Answers, Cursor } from "../help-types.js";
-import type { Gathered } from "../libraries/gather.js";
+import type { Gathered } from "../../project/libraries/gather.js";
 import { LibraryStore } from "../libraries/library-store.js";
-import { dependenciesOf, looseConfig, type Dependency } from "../libraries/reference.js";
-import type { UpgradeRules } from "../libraries/rules.js";
+import { dependenciesOf, looseConfig, type Dependency } from "../../project/libraries/reference.js";
+import type { UpgradeRules } from "../../project/libraries/rules.js";
 import { gatherWithShield, projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
-import { withSourceLength } from "../source/hex-records.js";
-import { packSource } from "../source/pack-source.js";
+import { withSourceLength } from "../../project/archive/hex-records.js";
+import { packSource } from "../../project/archive/pack-source.js";
 import {
   configProblem,
   type CodeProblem,

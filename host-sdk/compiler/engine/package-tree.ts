@@ -1,6 +1,6 @@
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
-import type { Library } from "../libraries/gather.js";
+import type { ProjectFiles } from "../../host/contracts.js";
+import type { Library } from "../../project/libraries/gather.js";
 
 /** Each version is settled by now. pxt would weigh them again, and silently drop a package over a mismatch. */
 function settledConfig(path: string, text: string | undefined, disablesVariants?: string[]): string {

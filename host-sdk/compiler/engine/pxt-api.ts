@@ -1,5 +1,5 @@
 // The part of MakeCode's `pxt`, `pxtc` and `ts` namespaces that is used here. Their own typings declare globals.
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { PxtApis, PxtAttributes, PxtService, TsSymbol } from "./language/service-api.js";
 
 export interface PxtPackage {

@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { Missing } from "../types.js";
 import { Service } from "./service.js";
 

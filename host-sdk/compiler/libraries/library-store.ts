@@ -1,6 +1,6 @@
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { DownloadCache } from "../types.js";
-import { formatGitHub, isFixed, parseGitHub, parsePackage } from "./reference.js";
+import { formatGitHub, isFixed, parseGitHub, parsePackage } from "../../project/libraries/reference.js";
 
 /** The libraries that have been downloaded. What can change upstream is kept only while the compiler lives. */
 export class LibraryStore {

@@ -1,10 +1,15 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import { isHigherTag } from "../../project/packages/dependency-graph.js";
 import type { MissingRuntime } from "../types.js";
-import { isRelease, parseGitHub, parsePackage, type GitHubReference } from "./reference.js";
+import {
+  isRelease,
+  parseGitHub,
+  parsePackage,
+  type GitHubReference,
+} from "../../project/libraries/reference.js";
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const BUILD_TIMEOUT_MS = 300_000;

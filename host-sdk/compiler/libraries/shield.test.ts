@@ -1,9 +1,9 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { nodeCompiler, withConfig } from "../../../scripts/testing/node-compiler.js";
-import { simulate } from "../../../scripts/testing/simulate.js";
-import { readFolders } from "../../../scripts/folders.mjs";
-import { portable } from "../source/portable.js";
-import { projectInHex } from "../source/project-in-hex.js";
+import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
+import { simulate } from "../../../e2e/support/simulate.js";
+import { readPackages } from "../../../e2e/support/build-inputs.js";
+import { portable } from "../../project/archive/portable.js";
+import { projectInHex } from "../../project/archive/project-in-hex.js";
 import { gatherWithShield } from "./shield.js";
 
 const UPSTREAM = "github:microbit-apps/display-shield#v1.1.3";
@@ -51,7 +51,7 @@ test.each([
 ])("MakeCode is told of %j as %j, so that it never has two kinds of Bitmap", async (dependencies, told) => {
   const files = packageOf({ dependencies });
   const { libraries } = await gatherWithShield(files, "V2", {
-    packages: { ...readFolders("packages"), ...packages },
+    packages: { ...readPackages(), ...packages },
     rules: {},
     isBundled: ({ name }) => ["core", "fonts", "bitmap"].includes(name),
   });

@@ -1,7 +1,7 @@
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { Target } from "../types.js";
-import { gatherLibraries, type Gathered, type Shelves } from "./gather.js";
-import { dependenciesOf, looseConfig } from "./reference.js";
+import { gatherLibraries, type Gathered, type Shelves } from "../../project/libraries/gather.js";
+import { dependenciesOf, looseConfig } from "../../project/libraries/reference.js";
 import { BITMAP, isUpstreamShield, SHIELD, shieldAlias, UPSTREAM_SHIELD } from "./substitutes.js";
 
 /** A package without files. A project that has it is built for a board with upstream's library. */

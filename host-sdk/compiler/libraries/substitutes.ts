@@ -1,8 +1,8 @@
 // MakeCode's `bitmap` and microbit-apps/display-shield have C++, which only MakeCode's compile service can build.
 // MakeDock's own shield library stands in for both.
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { Packages } from "../types.js";
-import { looseConfig, parseGitHub, type Dependency } from "./reference.js";
+import { looseConfig, parseGitHub, type Dependency } from "../../project/libraries/reference.js";
 
 export const SHIELD = "display-shield";
 export const BITMAP = "bitmap";

@@ -1,15 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import {
-  hexFor,
-  memoryOf,
-  micropythonHex,
-  PAGE_SIZE,
-  preload,
-  toHex,
-} from "../../../scripts/testing/boards.js";
-import { compile } from "../../../scripts/testing/compile.js";
-import { realFirmware } from "../../../scripts/testing/firmware.js";
-import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { hexFor, memoryOf, micropythonHex, PAGE_SIZE, preload, toHex } from "../../../e2e/support/boards.js";
+import { compile } from "../../../e2e/support/compile.js";
+import { realFirmware } from "../../../e2e/support/firmware.js";
+import { openBoard } from "../../../e2e/support/virtual-board.js";
 
 const STORE = { V1: 0x3bc00, V2: 0x74000 };
 const BONDS = { V1: 0x3b800, V2: 0x75000 };

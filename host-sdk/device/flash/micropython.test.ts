@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { holds, memoryOf, micropythonHex, preload, toHex } from "../../../scripts/testing/boards.js";
-import { openBoard, someMemory } from "../../../scripts/testing/virtual-board.js";
+import { holds, memoryOf, micropythonHex, preload, toHex } from "../../../e2e/support/boards.js";
+import { openBoard, someMemory } from "../../../e2e/support/virtual-board.js";
 
 const keepMicroPython = true;
 

@@ -1,5 +1,5 @@
 import type { FlashResult } from "../../../protocol/data.js";
-import type { OperationOptions } from "../../host/interfaces.js";
+import type { OperationOptions } from "../../host/contracts.js";
 import { Batch } from "../link/batch.js";
 import { call, runUnlessReset, untilHalted } from "../link/cortex-m.js";
 import type { DebugPort } from "../link/debug-port.js";

@@ -1,6 +1,6 @@
 // The parts of MakeCode's editor that this page uses. They are not a public interface, so its version is pinned,
 // and the browser tests are what shows that they are still as described here.
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 
 export interface Diagnostic {
   /** 1 is an error. */

@@ -1,4 +1,4 @@
-import type { FileChanges, ProjectFiles } from "../../host/interfaces.js";
+import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
 import { CONFIG, jsonObject, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
 import type { Host } from "./host.js";

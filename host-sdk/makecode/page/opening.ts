@@ -1,7 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
 import { fileOnShow, makecode, until, view, wrap } from "./internals.js";

@@ -1,4 +1,4 @@
-import type { FileChanges } from "../../host/interfaces.js";
+import type { FileChanges } from "../../host/contracts.js";
 import { MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import { contentLoaded, project, view } from "./internals.js";
 import { fetchDefinitions, loadBlocks } from "./workspace.js";

@@ -1,4 +1,4 @@
-import type { DeclaredExtension } from "../../host/interfaces.js";
+import type { DeclaredExtension } from "../../host/contracts.js";
 import { MAIN_TS } from "../files.js";
 import type { Host } from "./host.js";
 import { makecode, project, view, wrap, type BlocksEditor, type ExtensionPackage } from "./internals.js";

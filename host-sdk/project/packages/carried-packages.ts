@@ -1,5 +1,5 @@
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import { fileText } from "../store/file-changes.js";
 import { memoryFolder, parseVersion, type PackageReference, type PackageSource } from "./source.js";
 

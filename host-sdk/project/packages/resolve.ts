@@ -1,4 +1,4 @@
-import type { DeclaredExtension } from "../../host/interfaces.js";
+import type { DeclaredExtension } from "../../host/contracts.js";
 import type { Problem } from "./config.js";
 import { DependencyGraph } from "./dependency-graph.js";
 import { includedFiles } from "./file-conditions.js";

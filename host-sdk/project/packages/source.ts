@@ -1,4 +1,4 @@
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { decodeText } from "../../../protocol/formats/text-encoding.js";
 import { fileText } from "../store/file-changes.js";

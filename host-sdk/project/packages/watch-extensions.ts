@@ -1,4 +1,4 @@
-import type { DeclaredExtension, Project, ProjectFiles } from "../../host/interfaces.js";
+import type { DeclaredExtension, Project, ProjectFiles } from "../../host/contracts.js";
 import { carriedPackages } from "./carried-packages.js";
 import { describeProblem, type Problem } from "./config.js";
 import { configPath } from "./load-package.js";

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import type { Edit } from "./file-changes.js";
 import { damaged, recordFor, recordProblem, STORE_VERSION, type ProjectRecord } from "./records.js";
 

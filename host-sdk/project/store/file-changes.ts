@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { FileChanges, ProjectFiles } from "../../host/interfaces.js";
+import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 
 /** What one call of a `Project.update` callback comes to. */
 export interface Edit {

@@ -1,5 +1,5 @@
 import { Emitter } from "../../../protocol/support/emitter.js";
-import type { FileChanges, Project, ProjectFiles } from "../../host/interfaces.js";
+import type { FileChanges, Project, ProjectFiles } from "../../host/contracts.js";
 import { applyChanges } from "./file-changes.js";
 
 /**

@@ -1,6 +1,6 @@
 import { Emitter } from "../../../protocol/support/emitter.js";
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 import { filesOf, openDatabase, readSnapshot, transact, writeEdit, type Database } from "./database.js";
 import { applyChanges } from "./file-changes.js";
 import { randomId, recordProblem, type ProjectRecord } from "./records.js";

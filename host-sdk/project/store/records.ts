@@ -1,6 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { parseJsonFile } from "../../../protocol/formats/json-file.js";
-import type { ProjectFiles } from "../../host/interfaces.js";
+import type { ProjectFiles } from "../../host/contracts.js";
 
 /** The version of the database and of each project in it. */
 export const STORE_VERSION = 1;

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { hexFor, memoryOf, preload } from "../../../scripts/testing/boards.js";
-import { compile } from "../../../scripts/testing/compile.js";
-import { runningBoard } from "../../../scripts/testing/running-board.js";
-import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { hexFor, memoryOf, preload } from "../../../e2e/support/boards.js";
+import { compile } from "../../../e2e/support/compile.js";
+import { runningBoard } from "../../../e2e/support/running-board.js";
+import { openBoard } from "../../../e2e/support/virtual-board.js";
 
 /** Does what each line on the serial port names, and prints the result. */
 const PROGRAM = `

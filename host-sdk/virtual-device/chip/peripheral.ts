@@ -1,7 +1,7 @@
 import type { Core } from "../cpu/core.js";
 import type { Alarms } from "./alarms.js";
 import type { ChipModel } from "./models.js";
-import type { Pins } from "./pins.js";
+import type { Pins } from "./pins/pins.js";
 import type { World } from "./world.js";
 
 export const EVENTS = 0x100;

@@ -1,6 +1,6 @@
 import { RP2040 } from "rp2040js";
 import { expect, test } from "vitest";
-import { random } from "../../../scripts/testing/boards.js";
+import { random } from "../../../e2e/support/boards.js";
 import { Chip } from "../chip/chip.js";
 import { MODELS } from "../chip/models.js";
 

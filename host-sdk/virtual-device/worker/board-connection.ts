@@ -1,6 +1,6 @@
 import { transfer, wrap, type Remote } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { OperationOptions } from "../../host/interfaces.js";
+import type { OperationOptions } from "../../host/contracts.js";
 import type { BoardApi, BoardOptions, Message, Outcome } from "./board.worker.js";
 
 const NOT_STARTED =

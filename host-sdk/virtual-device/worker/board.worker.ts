@@ -3,7 +3,7 @@ import { expose } from "comlink";
 import { Microbit } from "makedock/device";
 import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data.js";
 import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
-import type { FlashOptions } from "../../host/interfaces.js";
+import type { FlashOptions } from "../../host/contracts.js";
 import type { EdgePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
 import { VirtualMicrobit } from "../virtual-microbit.js";
 import { VirtualRadio, type Station, type Transmission } from "../virtual-radio.js";

@@ -1,4 +1,4 @@
-import type { DeviceEvents } from "../../host/interfaces.js";
+import type { DeviceEvents } from "../../host/contracts.js";
 import type { VirtualMicrobit } from "../virtual-microbit.js";
 
 export interface VirtualDeviceEvents extends DeviceEvents {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { micropythonHex } from "../../../scripts/testing/boards.js";
-import { compile } from "../../../scripts/testing/compile.js";
-import { openBoard } from "../../../scripts/testing/virtual-board.js";
+import { micropythonHex } from "../../../e2e/support/boards.js";
+import { compile } from "../../../e2e/support/compile.js";
+import { openBoard } from "../../../e2e/support/virtual-board.js";
 import { forwardOutputs } from "./outputs.js";
 
 /** No poll falls in the flash, as on a busy computer. `eventsOf` runs the board for a time. */

@@ -1,6 +1,6 @@
 import type { BoardStatus, BoardVersion, FlashResult } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
-import type { Device, FlashOptions } from "../../host/interfaces.js";
+import type { Device, FlashOptions } from "../../host/contracts.js";
 import { check, type EdgePin, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
 import type { Station, VirtualRadio } from "../virtual-radio.js";
 import { BoardConnection } from "./board-connection.js";

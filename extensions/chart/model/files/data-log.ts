@@ -1,4 +1,4 @@
-import { guessText, MakeDockError } from "../../../common/shared.js";
+import { guessText, MakeDockError } from "../../../sdk/common/shared.js";
 
 // MY_DATA.HTM is a micro:bit V2's log storage, byte for byte: a viewer, these fields, and then CSV.
 const FIELDS_AT = 2048;

@@ -1,4 +1,4 @@
-import { guessText, MakeDockError } from "../../../common/shared.js";
+import { guessText, MakeDockError } from "../../../sdk/common/shared.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
 import { readDataLog } from "./data-log.js";
 import { importLog } from "./log-import.js";

@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../../common/shared.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
 import { MINUTE, SECOND } from "../serial/time-headings.js";
 import type { Grid } from "./grid.js";
 import { sourceOf } from "./makecode-header.js";

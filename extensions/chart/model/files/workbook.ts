@@ -1,7 +1,7 @@
 import { unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import readSheets from "read-excel-file/universal";
-import { MakeDockError } from "../../../common/shared.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
 
 const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
 /** A spreadsheet counts days from here, so a time of day or a duration is a date just after it. */

@@ -1,4 +1,4 @@
-import { exceedsBytes, LIMITS } from "../../../common/shared.js";
+import { exceedsBytes, LIMITS } from "../../../sdk/common/shared.js";
 import { readObject } from "./objects.js";
 import { readPairs, readTeleplot } from "./pairs.js";
 import { RowReader } from "./rows.js";

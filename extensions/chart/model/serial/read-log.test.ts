@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { dataLogOf, workbookOf } from "../../../../scripts/testing/log-files.js";
+import { dataLogOf, workbookOf } from "../../../../e2e/support/log-files.js";
 import { readLog } from "./index.js";
 
 /** Each series as "value@seconds", with the remarks in one text. */

@@ -1,4 +1,4 @@
-import { checkFileSize, MakeDockError } from "../../../common/shared.js";
+import { checkFileSize, MakeDockError } from "../../../sdk/common/shared.js";
 import { nameOfUnit } from "../files/reading.js";
 import type { Recording } from "../recording.js";
 import type { Sample } from "./serial-parser.js";

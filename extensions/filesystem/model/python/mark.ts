@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { BoardVersion } from "../../../common/shared.js";
+import type { BoardVersion } from "../../../sdk/common/shared.js";
 import type { Availability } from "./thing.js";
 import type { Token } from "./tokens.js";
 

@@ -1,5 +1,5 @@
 // The chunks of an .aseprite file, after docs/ase-file-specs.md in Aseprite's repository. Numbers are little-endian.
-import { MakeDockError } from "../../../common/shared.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
 import type { Point, Size } from "../bitmap.js";
 import { checkSourceSize, clipOf, DIRECTIONS, type Clip } from "./source.js";
 

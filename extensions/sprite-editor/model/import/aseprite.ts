@@ -1,6 +1,6 @@
 // Draws the frames of an .aseprite file. ase-parser would need Node, draws nothing, and inflates without a bound.
-import { MakeDockError } from "../../../common/shared.js";
-import { inflate } from "../inflate.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
+import { inflate } from "../formats/inflate.js";
 import { emptyPicture, sampled, type Picture } from "../picture.js";
 import {
   damaged,

@@ -1,5 +1,5 @@
 // The JSON that Aseprite writes beside a sheet, as a list or as a hash. TexturePacker and Piskel write the same.
-import { isJsonObject, MakeDockError, type JsonObject } from "../../../common/shared.js";
+import { isJsonObject, MakeDockError, type JsonObject } from "../../../sdk/common/shared.js";
 import { contains, largestOf, type Point, type Rect, type Size } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
 import { describeSize } from "../wording.js";

@@ -1,7 +1,7 @@
-import { paletteBytes, toHex } from "../../../common/shared.js";
+import { paletteBytes, toHex } from "../../../sdk/common/shared.js";
 import type { Bitmap } from "../bitmap.js";
 import { OPAQUE_FROM, type Picture } from "../picture.js";
-import { colourMatcher } from "../sheet.js";
+import { colourMatcher } from "../formats/sheet.js";
 
 /** How far a JPEG's plain background strays, in each channel. */
 const BACKGROUND_TOLERANCE = 12;

@@ -1,7 +1,7 @@
 // Cutting a sheet into cells, and guessing how.
-import { MakeDockError } from "../../../common/shared.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
 import { crop, isEmpty, pixelAt, type Bitmap, type Rect, type Size } from "../bitmap.js";
-import { cellSize, cellsOf, type Margins, type Slicing } from "../sheet.js";
+import { cellSize, cellsOf, type Margins, type Slicing } from "../formats/sheet.js";
 
 const MOST_CELLS = 65_536;
 const USUAL_CELLS = [8, 16, 24, 32, 48, 64];

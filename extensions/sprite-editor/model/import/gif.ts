@@ -1,5 +1,5 @@
 import { decompressFrame, parseGIF, type ParsedFrameWithoutPatch } from "gifuct-js";
-import { MakeDockError } from "../../../common/shared.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
 import { largestOf } from "../bitmap.js";
 import { emptyPicture, type Picture } from "../picture.js";
 import { checkSourceSize, type Source } from "./source.js";

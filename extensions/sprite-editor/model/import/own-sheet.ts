@@ -1,5 +1,5 @@
 // An exported PNG says, in a text chunk, how to cut it into the frames that it was made of.
-import { isJsonObject } from "../../../common/shared.js";
+import { isJsonObject } from "../../../sdk/common/shared.js";
 import { sameSize, sheetColumns } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
 import type { Source } from "./source.js";

@@ -5,9 +5,9 @@ import {
   MakeDockError,
   parseJsonFile,
   type JsonObject,
-} from "../../../common/shared.js";
+} from "../../../sdk/common/shared.js";
 import { emptyPicture, partOf } from "../picture.js";
-import { decodePng } from "../png.js";
+import { decodePng } from "../formats/png.js";
 import { counted } from "../wording.js";
 import { layOver } from "./blend.js";
 import { checkPixelCount, checkSourceSize, type Source } from "./source.js";

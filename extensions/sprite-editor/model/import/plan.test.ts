@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_PALETTE } from "../../../common/shared.js";
+import { DEFAULT_PALETTE } from "../../../sdk/common/shared.js";
 import { generate, stretch } from "../bitmap.js";
 import { emptyPicture } from "../picture.js";
-import { decodePng } from "../png.js";
+import { decodePng } from "../formats/png.js";
 import { convert, joinStills, summarise } from "./conversion.js";
 import { likelyCutting, likelySize, outcomeOf, sizesOnOffer } from "./plan.js";
 import { picture, rowsOf } from "./testing/pictures.js";

@@ -1,6 +1,6 @@
 // The choices of an import, and the sprites that follow from them.
 import { asLeds, drawnPixels, isEmpty, sameSize, type Bitmap, type Size } from "../bitmap.js";
-import type { Artwork } from "../jres.js";
+import type { Artwork } from "../formats/jres.js";
 import { LONGEST_SIDE } from "../sprites.js";
 import { counted, describeSize } from "../wording.js";
 import type { Summary } from "./conversion.js";

@@ -1,4 +1,4 @@
-import { LIMITS, MakeDockError } from "../../../common/shared.js";
+import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import type { Size } from "../bitmap.js";
 import type { Picture } from "../picture.js";
 import { describeSize } from "../wording.js";

@@ -1,6 +1,6 @@
-import { DEFAULT_PALETTE, paletteBytes } from "../../../../common/shared.js";
-import { literalRows, parseLiteral } from "../../literal.js";
-import { matchColours } from "../../sheet.js";
+import { DEFAULT_PALETTE, paletteBytes } from "../../../../sdk/common/shared.js";
+import { literalRows, parseLiteral } from "../../formats/literal.js";
+import { matchColours } from "../../formats/sheet.js";
 
 /** From a bitmap, or from a literal's rows between slashes, in the usual colours. */
 export function picture(rows) {

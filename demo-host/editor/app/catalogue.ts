@@ -1,0 +1,46 @@
+import type { ProjectFiles } from "makedock/host";
+import { editConfig, type PackageConfig } from "makedock/project";
+import { readDevSettings } from "../../cli/dev/settings.js";
+
+/** The files of each package or example, by its name. */
+export type Packages = Record<string, ProjectFiles>;
+
+/** What the demo has at hand. */
+export interface Catalogue {
+  /** The demo's own packages, and the one being written. Their extensions' URLs are absolute. */
+  packages: Packages;
+  examples: Packages;
+  /** Only the `pxt.json` of each of MakeCode's packages. */
+  bundled: Packages;
+  /** Where frames load from: another site under `makedock dev`, or else the page's own folder. */
+  frameBase: string;
+  authorPackage?: string;
+  /** The shortest page that embeds the host. */
+  embeddingPage: string;
+}
+
+/** Empty while the file is half typed. */
+export function configOf(
+  files: Readonly<ProjectFiles>,
+): Partial<PackageConfig> & { demo?: { open?: string; boards?: unknown } } {
+  try {
+    return Object(JSON.parse((files["pxt.json"] ?? "").trimStart())) as PackageConfig;
+  } catch {
+    return {};
+  }
+}
+
+export async function loadCatalogue(): Promise<Catalogue> {
+  const response = await fetch("catalogue.json", { signal: AbortSignal.timeout(30_000) });
+  const catalogue = (await response.json()) as Catalogue;
+  const settings = readDevSettings();
+  const frameBase = new URL(location.pathname, settings?.frameOrigin ?? location.origin).href;
+  for (const files of Object.values(catalogue.packages)) {
+    files["pxt.json"] = editConfig(files["pxt.json"]!, ({ extension }) => {
+      if (extension?.url) extension.url = new URL(extension.url, frameBase).href;
+    });
+  }
+  const author = settings?.authorPackage;
+  if (author) catalogue.packages[author.name] = author.files;
+  return { ...catalogue, frameBase, authorPackage: author?.name };
+}

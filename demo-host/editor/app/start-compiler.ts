@@ -1,0 +1,47 @@
+import { MakeCodeCompiler, type DownloadRequest } from "makedock/compiler";
+import { showDialog } from "makedock/lit";
+import { readDevSettings } from "../../cli/dev/settings.js";
+
+/** The demo has a copy of its own, so that it needs nothing beside it but the extensions. */
+export const COMPILER_ASSETS = "makecode/";
+
+const WHAT_IS_SENT = {
+  library: "Only the names of the libraries are sent, and none of your code.",
+  runtime: "The C++ of the project's packages is sent, and none of your TypeScript.",
+};
+
+/** `?service=/path/` names a stand-in on the demo's own server. */
+function standInService(): string | undefined {
+  const path = new URLSearchParams(location.search).get("service");
+  const url = path && URL.canParse(path, location.href) ? new URL(path, location.href) : undefined;
+  return url?.origin === location.origin ? url.href : undefined;
+}
+
+async function allowDownload(
+  { kind, description, hosts }: DownloadRequest,
+  { signal }: { signal: AbortSignal },
+): Promise<boolean> {
+  const agreed = await showDialog({
+    heading: "Use MakeCode's servers?",
+    body: `This program needs ${description}. ${new Intl.ListFormat("en").format(hosts)} can supply it. ${WHAT_IS_SENT[kind]}`,
+    buttons: [
+      { label: "Stay offline", value: false },
+      { label: "Go online", value: true, kind: "primary" },
+    ],
+    signal,
+  });
+  return agreed ?? false;
+}
+
+/** A failure to start is shown where the compiler is first needed. */
+export function startCompiler(): Promise<MakeCodeCompiler> {
+  const author = readDevSettings()?.authorPackage;
+  const starting = MakeCodeCompiler.start({
+    assets: COMPILER_ASSETS,
+    packages: author && { [author.name]: author.files },
+    service: standInService(),
+    allowDownload,
+  });
+  starting.catch(() => {});
+  return starting;
+}

@@ -1,0 +1,241 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { createRef, ref } from "lit/directives/ref.js";
+import { Activity, Code, Terminal } from "lucide";
+import type { ProjectFiles, Theme } from "makedock/host";
+import type { SerialConsole } from "makedock/lit";
+import type { ProjectStore, StoredProject } from "makedock/project";
+import "../blocks/blocks-editor.js";
+import { editorFor, type EditorKind } from "../blocks/editor-choice.js";
+import { renderEditorSwitch } from "../blocks/editor-switch.js";
+import type { BoardEditor } from "../board/board-editor.js";
+import "../board/board-panel.js";
+import { examplePrograms } from "../board/board-program.js";
+import "../text/code-editor.js";
+import type { CodeEditor } from "../text/code-editor.js";
+import "../inspector/inspector.js";
+import type { ProjectKind } from "../layout/arrangement.js";
+import { extensionsPanel } from "../layout/extensions-panel.js";
+import type { Layout } from "../layout/layout.js";
+import { microbitPanel, type Microbit } from "../layout/microbit-panel.js";
+import { OpenExtensions } from "../layout/open-extensions.js";
+import { renderPanels, type Panel, type Panels } from "../layout/panels.js";
+import { isPythonProject } from "../layout/project-kind.js";
+import { renderTabs } from "../layout/tabs.js";
+import "../simulator/simulator-card.js";
+import { configOf } from "./catalogue.js";
+import { mayClose, whenSaved } from "./unsaved-work.js";
+import { Workspace, type Bench, type WorkspaceListener } from "./workspace.js";
+
+interface Surroundings extends Pick<WorkspaceListener, "changed" | "download" | "file"> {
+  bench: Bench;
+  store: ProjectStore;
+  layout: Layout;
+  theme: Theme;
+}
+
+/** An open project on screen: what is in each panel, and which micro:bit is shown. */
+export class Workbench {
+  readonly workspace: Workspace;
+  readonly #open: OpenExtensions;
+  readonly #console = createRef<SerialConsole>();
+  readonly #codeEditor = createRef<CodeEditor>();
+  readonly #boardEditor: BoardEditor;
+  readonly #stopListening: (() => void)[];
+  readonly #beganAsPython: boolean;
+  #microbit: Microbit;
+  #hasFlashed = false;
+  /** The simulator was stopped because it went out of view, not by the user. */
+  #restsSimulator = false;
+
+  constructor(
+    project: StoredProject,
+    files: Readonly<ProjectFiles>,
+    private readonly surroundings: Surroundings,
+  ) {
+    const { bench, store, layout, theme, changed, download, file } = surroundings;
+    const { demo } = configOf(files);
+    const serial = (text: string, source?: string): void => this.#console.value?.write(text, source);
+    const openExtension = (name: string): void => this.#showExtension(name);
+    this.#open = new OpenExtensions(project.id, demo?.open, changed);
+    this.#beganAsPython = isPythonProject(files);
+    this.#microbit = demo?.boards ? "board" : "simulator";
+    const start = { theme, editor: editorFor(project.id, files) };
+    const workspace = new Workspace(project, bench, start, {
+      changed,
+      serial,
+      openExtension,
+      download,
+      file,
+    });
+    this.workspace = workspace;
+    this.#boardEditor = {
+      host: workspace.host,
+      builder: workspace,
+      store,
+      examples: bench.catalogue.examples,
+      openExtension: async (name) => {
+        openExtension(name);
+        await new Promise(requestAnimationFrame);
+      },
+    };
+    this.#stopListening = [
+      bench.device.on("serial", serial),
+      bench.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
+      // The extension that holds the program may have a question to ask.
+      workspace.host.addProgramSource(() => {
+        if (workspace.extensions.some(({ program }) => program)) layout.show("extensions");
+        return undefined;
+      }),
+    ];
+    bench.device.showExamples(examplePrograms(this.#boardEditor, files));
+    layout.openTab(this.#open.first ? "extensions" : "code");
+  }
+
+  /** Resolves once the latest edits are stored, or after a moment. */
+  async saved(): Promise<void> {
+    await whenSaved(this.workspace.host.frames, this.#unsavedFiles);
+    await this.workspace.project.files().catch(() => undefined);
+  }
+
+  /** False if some work is not saved and the user wants to stay. */
+  async mayClose(): Promise<boolean> {
+    return (await mayClose(this.workspace.host.frames, this.#unsavedFiles)) && this.workspace.blocks.close();
+  }
+
+  /** Extensions go on saving until this resolves. */
+  close(): Promise<void> {
+    for (const stop of this.#stopListening) stop();
+    this.#console.value?.clear();
+    return this.workspace.close();
+  }
+
+  render(): TemplateResult {
+    const { layout } = this.surroundings;
+    const { workspace } = this;
+    layout.kind = this.#kind;
+    const panels: Panels = {
+      microbit: this.#microbitPanel(),
+      console: {
+        title: "Console",
+        icon: Terminal,
+        body: html`<md-console ${ref(this.#console)} @md-send=${this.#send}></md-console>`,
+      },
+      code: this.#codePanel(),
+      inspector: {
+        title: "Inspector",
+        icon: Activity,
+        body: layout.shows("inspector")
+          ? keyed(
+              workspace,
+              html`<md-inspector .host=${workspace.host} .log=${workspace.traffic}></md-inspector>`,
+            )
+          : nothing,
+      },
+      extensions: extensionsPanel(layout, workspace, this.#open),
+    };
+    return html`${layout.isNarrow ? renderTabs(layout, panels, workspace.extensions, this.#open) : nothing}
+    ${renderPanels(layout, panels)}`;
+  }
+
+  /** A simulator that the user has put away for the board is not heard in the chart, the console or the speaker. */
+  updated(): void {
+    const { program } = this.workspace;
+    const rests = !this.#shownMicrobits.includes("simulator");
+    if (rests && program && !program.isStopped) {
+      this.#restsSimulator = true;
+      program.stop();
+    } else if (!rests && this.#restsSimulator) {
+      this.#restsSimulator = false;
+      program?.restart();
+    }
+  }
+
+  get #kind(): ProjectKind {
+    const { editor, extensions, name } = this.workspace;
+    if (editor === "blocks") return "blocks";
+    // The extensions are known once the name is.
+    if (this.#beganAsPython && (!name || extensions.some(({ program }) => program))) return "python";
+    return this.#open.own === (this.surroundings.bench.catalogue.authorPackage ?? "example")
+      ? "authoring"
+      : "text";
+  }
+
+  get #hasSimulator(): boolean {
+    return !["blocks", "python"].includes(this.#kind);
+  }
+
+  get #shownMicrobits(): Microbit[] {
+    if (!this.#hasSimulator) return ["board"];
+    return this.surroundings.layout.preferences.showsBothMicrobits
+      ? ["simulator", "board"]
+      : [this.#microbit];
+  }
+
+  readonly #unsavedFiles = (): string[] => this.#codeEditor.value?.unsavedFiles ?? [];
+
+  readonly #send = ({ detail }: CustomEvent<string>): void => {
+    this.surroundings.bench.device
+      .write(`${detail}\r\n`)
+      .catch((error: Error) => this.#console.value?.write(`\n${error.message}\n`));
+  };
+
+  #showExtension(name: string): void {
+    const { first, second } = this.#open;
+    const { layout } = this.surroundings;
+    if (name !== second || layout.isNarrow) this.#open.set(name, name === second ? first : second);
+    layout.show("extensions");
+  }
+
+  /** A panel that the user collapses again stays so. */
+  #showFlashedBoard(): void {
+    const { bench, layout, changed } = this.surroundings;
+    if (!bench.device.virtual) return;
+    this.#microbit = "board";
+    if (!this.#hasFlashed && !layout.alone) layout.show("microbit");
+    this.#hasFlashed = true;
+    changed();
+  }
+
+  async #switchEditor(editor: EditorKind): Promise<void> {
+    if (await mayClose([], this.#unsavedFiles)) await this.workspace.switchEditor(editor);
+  }
+
+  #microbitPanel(): Panel {
+    const { bench, layout } = this.surroundings;
+    const { program } = this.workspace;
+    return microbitPanel(layout, {
+      shown: this.#shownMicrobits,
+      simulator: this.#hasSimulator
+        ? html`<md-simulator-card .program=${program}></md-simulator-card>`
+        : undefined,
+      board: html`<md-board-panel .device=${bench.device} .editor=${this.#boardEditor}></md-board-panel>`,
+      choose: (microbit) => {
+        this.#microbit = microbit;
+        layout.prefer({ showsBothMicrobits: false });
+      },
+    });
+  }
+
+  #codePanel(): Panel {
+    const { project, program, blocks, extensions, editor } = this.workspace;
+    const body = program
+      ? html`<md-code-editor
+          ${ref(this.#codeEditor)}
+          .project=${project}
+          .problems=${program.problems}
+          .extensions=${extensions}
+          .compiler=${this.surroundings.bench.compiler}
+        ></md-code-editor>`
+      : html`<md-blocks-editor
+          .session=${blocks}
+          @md-use-text=${() => this.#switchEditor("text")}
+        ></md-blocks-editor>`;
+    return {
+      title: "Code",
+      icon: Code,
+      heading: renderEditorSwitch(editor, (wanted) => void this.#switchEditor(wanted)),
+      body: this.#kind === "python" ? nothing : keyed(project, body),
+    };
+  }
+}

@@ -1,0 +1,167 @@
+import type { BuildOptions, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
+import { ExtensionHost, type DeclaredExtension, type ProjectFiles, type Theme } from "makedock/host";
+import type { MakeCodeEvents } from "makedock/makecode";
+import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
+import { BlocksSession } from "../blocks/blocks-session.js";
+import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
+import type { DemoDevice } from "../board/demo-device.js";
+import { suggestBoard } from "../board/suggested-board.js";
+import { sourceOfMain } from "../text/text-project.js";
+import { ShieldLink } from "../board/shield-link.js";
+import { TrafficLog } from "../inspector/traffic-log.js";
+import { Program } from "../simulator/program.js";
+import { configOf, type Catalogue } from "./catalogue.js";
+import { askPermission } from "./prompts.js";
+
+/** What outlives any one project. */
+export interface Bench {
+  catalogue: Catalogue;
+  compiler: Promise<MakeCodeCompiler>;
+  simulator: MakeCodeSimulator;
+  device: DemoDevice;
+}
+
+export interface WorkspaceListener {
+  changed(): void;
+  serial(text: string, source: string): void;
+  /** An extension's button was pressed in the Blocks toolbox. */
+  openExtension(name: string): void;
+  /** The Blocks editor's Download button was pressed. It looks busy until this settles. */
+  download(): unknown;
+  /** A file was dropped on the Blocks editor. */
+  file(file: File): void;
+}
+
+/** One open project: its editor, its extension host, its running program and its builder. */
+export class Workspace {
+  /** Reading it first stores the Blocks editor's latest edit. */
+  readonly project: StoredProject;
+  readonly host: ExtensionHost;
+  readonly blocks: BlocksSession;
+  editor: EditorKind = "text";
+  /** There is none beside the Blocks editor, which has a simulator of its own. */
+  program?: Program;
+  readonly traffic = new TrafficLog();
+  extensions: DeclaredExtension[] = [];
+  name = "";
+  #isClosed = false;
+  readonly #bench: Bench;
+  readonly #listener: WorkspaceListener;
+  readonly #stopWatching: () => void;
+  readonly #stopListening: (() => void)[];
+
+  constructor(
+    stored: StoredProject,
+    bench: Bench,
+    { theme, editor }: { theme: Theme; editor: EditorKind },
+    listener: WorkspaceListener,
+  ) {
+    const { catalogue, simulator, device } = (this.#bench = bench);
+    const { packages, bundled, frameBase } = catalogue;
+    const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
+    this.#listener = listener;
+    this.blocks = new BlocksSession(stored, {
+      url: new URL("../makecode/index.html", frameBase),
+      packages,
+      theme,
+      builder: this,
+      onDownload: listener.download,
+      onChange: listener.changed,
+      on: {
+        run: () => this.host.beginRun("simulator"),
+        serial: (chunk) => this.#print(chunk),
+        packet: (packet) => this.host.pushPacket(packet),
+        extension: listener.openExtension,
+        file: listener.file,
+      },
+    });
+    const project = (this.project = this.blocks.project);
+    const shield = new ShieldLink(device, (packet) => this.host.pushPacket(packet));
+    this.host = new ExtensionHost({
+      target: { id: "microbit", name: "MakeDock demo" },
+      project,
+      targetConfig: { packages: { approvedEditorExtensionUrls: urls } },
+      // A plain static server has no second origin for the bundled extensions.
+      trustedUrls: new URL(frameBase).origin === location.origin ? urls : [],
+      device,
+      builder: { build: (files, options) => this.blocks.checked(this).build(files, options) },
+      askPermission,
+      onPacket: (packet) => {
+        if (!shield.receive(packet)) (this.program ? simulator : this.blocks.editor)?.sendPacket(packet);
+      },
+      theme,
+    });
+    this.host.observe((traffic) => this.traffic.record(traffic));
+    this.#stopListening = [
+      () => shield.dispose(),
+      suggestBoard(device, stored.files()),
+      simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
+      simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
+      device.on("otherSerial", ({ source, data }) => {
+        if (data === undefined) return this.host.beginRun(source);
+        this.host.pushSerial({ source, sim: false, data });
+        listener.serial(data, source);
+      }),
+    ];
+    this.#startEditor(editor);
+    this.#stopWatching = watchExtensions(
+      stored,
+      { source: memoryPackages({ ...packages, ...bundled }) },
+      (extensions, { palette }) => {
+        this.host.setPalette(palette);
+        this.extensions = extensions;
+        this.blocks.setExtensions(extensions);
+        void stored.files().then((files) => {
+          this.name = String(configOf(files).name ?? "Untitled");
+          listener.changed();
+        });
+      },
+    );
+  }
+
+  /** A library that is downloaded for a hex serves the simulator too. */
+  async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
+    return (await this.#bench.compiler).build(files, options).finally(() => this.program?.retry());
+  }
+
+  /** Extensions stay open. A program that was written as text is turned into blocks, if it can be. */
+  async switchEditor(editor: EditorKind): Promise<void> {
+    const convert = editor === "blocks" && !sourceOfMain(await this.project.files());
+    if (editor === this.editor || !(await this.blocks.close())) return;
+    if (this.#isClosed) return;
+    this.#startEditor(editor, { convert });
+    this.#listener.changed();
+  }
+
+  setTheme(theme: Theme): void {
+    this.host.setTheme(theme);
+    this.blocks.setTheme(theme);
+  }
+
+  /** The simulator is free at once. Extensions go on saving until this resolves. `blocks.close` comes first. */
+  close(): Promise<void> {
+    this.#stopWatching();
+    for (const stop of this.#stopListening) stop();
+    this.#isClosed = true;
+    this.program?.dispose();
+    this.blocks.dispose();
+    return this.host.close();
+  }
+
+  #startEditor(editor: EditorKind, options?: { convert: boolean }): void {
+    this.editor = editor;
+    rememberEditor(this.project.id, editor);
+    this.program?.dispose();
+    this.program = undefined;
+    if (editor === "blocks") return void this.blocks.start(options);
+    const { compiler, simulator } = this.#bench;
+    const onRun = (): void => this.host.beginRun("simulator");
+    this.program = new Program(this.project, { compiler, simulator, onRun });
+    this.program.addEventListener("change", this.#listener.changed);
+  }
+
+  #print(chunk: MakeCodeEvents["serial"]): void {
+    this.host.pushSerial(chunk);
+    this.#listener.serial(chunk.data, chunk.source);
+  }
+}

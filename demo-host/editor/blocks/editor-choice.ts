@@ -1,0 +1,18 @@
+import type { ProjectFiles } from "makedock/host";
+import { sourceOfMain } from "../text/text-project.js";
+
+/** MakeCode's own editor, which also has JavaScript and Python, or the demo's light one. */
+export type EditorKind = "blocks" | "text";
+
+const keyOf = (projectId: string): string => `editor:${projectId}`;
+
+/** The editor that was last chosen for the project in this tab, or else the one that its program was made in. */
+export function editorFor(projectId: string, files: Readonly<ProjectFiles>): EditorKind {
+  const chosen = sessionStorage.getItem(keyOf(projectId));
+  if (chosen === "blocks" || chosen === "text") return chosen;
+  return sourceOfMain(files) ? "blocks" : "text";
+}
+
+export function rememberEditor(projectId: string, editor: EditorKind): void {
+  sessionStorage.setItem(keyOf(projectId), editor);
+}

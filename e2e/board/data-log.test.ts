@@ -1,0 +1,72 @@
+import { describe, expect, test } from "vitest";
+import { readLog } from "../../extensions/chart/model/serial/index.js";
+import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
+import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { realFirmware } from "../support/firmware.js";
+import { runningBoard } from "../support/running-board.js";
+
+const firmware = await realFirmware("micropython-v2");
+
+/** A virtual V2 that has run this program to its end. */
+function boardAfter(program) {
+  const data = Buffer.from(`import log\nfrom microbit import *\n${program}\nprint("done")\n`);
+  const hex = new HexTemplate(readMicroPythonHex(firmware).firmwares).build([{ name: "main.py", data }]);
+  const { virtual, lines } = runningBoard(hex);
+  const runs = () => lines().filter((line) => line.endsWith("done")).length;
+  const finish = (count) => {
+    while (runs() < count && virtual.time < 60_000) virtual.advance(100);
+    expect(runs(), lines().join("\n")).toBe(count);
+  };
+  finish(1);
+  return { virtual, lines, runAgain: () => (virtual.reset(), finish(runs() + 1)) };
+}
+
+const valuesOf = ({ samples }, name) =>
+  samples.flatMap(({ series, value }) => (series === name ? value : []));
+
+describe.runIf(firmware)("a log that MicroPython writes on the virtual V2", () => {
+  test("keeps each run's spacing across a reset, and a column that is added later", async () => {
+    const { virtual, runAgain } = boardAfter(`
+log.set_labels("temp", timestamp=log.MILLISECONDS)
+for temp in (20, 21):
+    log.add(temp=temp)
+    sleep(2000)
+log.add(temp=22, light=100)`);
+    runAgain();
+    const log = await readLog(virtual.dataLog);
+    expect(valuesOf(log, "temp")).toEqual([20, 21, 22, 20, 21, 22]);
+    expect(valuesOf(log, "light")).toEqual([100, 100]);
+    const times = log.samples.filter(({ series }) => series === "temp").map(({ time }) => time);
+    for (const row of [1, 2, 4, 5]) expect(Math.round((times[row] - times[row - 1]) / 1000)).toBe(2);
+    expect(times[3]).toBeGreaterThan(times[2]);
+    expect(log.remarks).toEqual([expect.stringContaining("restarts")]);
+  });
+
+  test("has every row when it is full, and none of them once it is deleted", async () => {
+    const { virtual, lines, runAgain } = boardAfter(`
+if button_a.is_pressed():
+    log.delete()
+    log.add(fresh=7)
+else:
+    try:
+        for row in range(100000):
+            log.add(row=row, note="x" * 500)
+    except OSError:
+        print(row)`);
+    const full = await readLog(virtual.dataLog);
+    expect(valuesOf(full, "row")).toEqual([...Array(Number(lines()[0])).keys()]);
+    expect(full.remarks).toEqual([expect.stringContaining("The log is full")]);
+
+    virtual.setButton("A", true);
+    runAgain();
+    expect(Buffer.from(virtual.dataLog).includes("xxxxx"), "Old rows are still in the file").toBe(true);
+    expect(await readLog(virtual.dataLog)).toMatchObject({
+      samples: [{ series: "fresh", value: 7 }],
+      remarks: [],
+    });
+  });
+
+  test.each(["pass", "log.add(x=1)\nlog.delete()"])("is empty after %j", (program) =>
+    expect(readLog(boardAfter(program).virtual.dataLog)).rejects.toThrow("The data log is empty"),
+  );
+});

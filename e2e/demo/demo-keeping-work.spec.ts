@@ -1,0 +1,76 @@
+import { findFirmware } from "../../scripts/system-packages.mjs";
+import { test } from "../support/browser/demo.js";
+import { legendOf } from "../support/browser/extensions.js";
+import { drop, expect } from "../support/browser/test.js";
+
+const update = (page, changes) =>
+  page.locator("md-demo").evaluate((app, changes) => app.workspace.project.update(() => changes), changes);
+
+test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about", async ({
+  demo,
+  page,
+}) => {
+  test.skip(!findFirmware(), "It needs Debian's firmware-microbit-micropython.");
+  await demo.example("MicroPython");
+  const python = await demo.open("Python");
+  await expect(python.getByText("Hello from MicroPython")).toBeVisible();
+  await drop(python.locator("md-filesystem"), { "main.py": "print('python:7')" });
+  await expect.poll(async () => (await demo.files())["filesystem.json"]).toContain("python:7");
+  await demo.open("Chart");
+  // The Python page is not even loaded after this.
+  await page.reload();
+  await demo.chooseBoard("V1");
+  const chart = await demo.open("Chart");
+  await chart.getByRole("button", { name: "Flash" }).click();
+  await demo.button("Always allow").click();
+  await expect(page.getByRole("heading", { name: /^Python wants to send text/ })).toBeVisible();
+  await demo.button("Allow").click();
+  await expect(legendOf(chart, "python").first()).toHaveText("7", { timeout: 90_000 });
+
+  await update(page, { "main.ts": 'serial.writeValue("makecode", 1)' });
+  const question = page.getByRole("heading", { name: /replace MicroPython and its files/ });
+  await chart.getByRole("button", { name: "Flash" }).click();
+  await expect(question).toBeVisible();
+  await expect(demo.button("Always allow")).toHaveCount(0);
+  await demo.button("Deny").click();
+  await expect(chart.getByText("cancelled")).toBeVisible();
+  await page.locator("header").getByRole("button", { name: "Flash" }).click();
+  await expect(question).toBeVisible();
+  await demo.button("Allow").click();
+  await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+});
+
+test("editing main.ts of a Blocks project warns once, and marks it as text", async ({ demo, page }) => {
+  await expect(demo.code()).toBeVisible();
+  const config = JSON.parse((await demo.files())["pxt.json"]);
+  const blocks = '<xml xmlns="https://developers.google.com/blockly/xml"></xml>';
+  await update(page, {
+    "main.blocks": blocks,
+    "pxt.json": JSON.stringify({
+      ...config,
+      files: ["main.blocks", "main.ts"],
+      preferredEditor: "blocksprj",
+    }),
+  });
+  await expect(demo.button("1 generated")).toBeVisible();
+  await demo.write("basic.showNumber(1)");
+  const warning = page.getByRole("alert").filter({ hasText: "This was a Blocks project" });
+  await warning.getByRole("button", { name: "Dismiss" }).click();
+  await demo.write("basic.showNumber(2)");
+  await expect.poll(demo.files).toMatchObject({ "main.ts": "basic.showNumber(2)", "main.blocks": blocks });
+  expect(JSON.parse((await demo.files())["pxt.json"]).preferredEditor).toBe("tsprj");
+  await expect(warning).toHaveCount(0);
+});
+
+test("changing project asks first when work could not be stored", async ({ demo, page }) => {
+  await expect(demo.code()).toBeVisible();
+  await page.locator("md-demo").evaluate(({ workspace }) => {
+    workspace.project.update = () => Promise.reject(new Error("The browser's storage is full."));
+  });
+  await demo.write("let precious = 1");
+  await page.getByRole("button", { name: /^Projects/ }).click();
+  await page.getByRole("list", { name: "Examples" }).getByRole("button").first().click();
+  await expect(page.getByText("What is not saved in main.ts would be lost.")).toBeVisible();
+  await demo.button("Go back").click();
+  await expect(demo.code()).toHaveText("let precious = 1");
+});

@@ -1,0 +1,89 @@
+import { zipSync } from "fflate";
+import { projectInHex } from "makedock/compiler";
+import { scratchFolder } from "../support/command.js";
+import { compile } from "../support/compile.js";
+import { library } from "../support/makecode-service.js";
+import { withConfig } from "../support/node-compiler.js";
+import { demoOn, test } from "../support/browser/demo.js";
+import { drop, expect, saved } from "../support/browser/test.js";
+
+const named = (name, files, dependencies = {}) => {
+  const project = withConfig(files, dependencies);
+  return { ...project, "pxt.json": project["pxt.json"].replace('"test"', JSON.stringify(name)) };
+};
+const says = (text) => ({ "main.ts": `serial.writeLine("${text}")` });
+
+test("a zip, a folder and a saved hex each open as a new project, and the first one is kept", async ({
+  demo,
+  page,
+}) => {
+  await demo.write("// my own work");
+  const zipped = Object.entries(named("Sensors", says("from a zip"))).map(([name, text]) => [
+    `repo-main/${name}`,
+    Buffer.from(text),
+  ]);
+  await drop(demo.code(), { "repo.zip": zipSync(Object.fromEntries(zipped)) });
+  await expect(demo.console).toContainText("from a zip");
+
+  const lamp = library("lamp", 'function glow() { serial.writeLine("from a library") }');
+  const folder = scratchFolder({
+    ...named("Lamp", { "main.ts": "glow() // 😀" }, { lamp: "github:some/lamp#v1.0.0" }),
+    ...Object.fromEntries(Object.entries(lamp).map(([name, text]) => [`pxt_modules/lamp/${name}`, text])),
+  });
+  await page.getByRole("button", { name: /^Projects/ }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    demo.button("Import a folder").click(),
+  ]);
+  await chooser.setFiles(folder.path);
+  await expect(demo.console).toContainText("from a library");
+  folder.remove();
+  await expect(page.getByRole("navigation", { name: "Files" }).getByRole("button")).toHaveText([
+    "main.ts",
+    "pxt.json",
+  ]);
+
+  const [files, address] = [await demo.files(), page.url()];
+  const { name, data } = await saved(page, () => demo.button("Save hex").click());
+  expect([name, await projectInHex(data)]).toEqual(["microbit-Lamp.hex", files]);
+  await drop(demo.code(), { [name]: data });
+  await expect(page).not.toHaveURL(address);
+  expect(await demo.files()).toEqual(files);
+
+  await page.getByRole("button", { name: /^Projects/ }).click();
+  const projects = page.getByRole("list", { name: "Your projects" });
+  await expect(projects.getByRole("listitem")).toHaveCount(4);
+  await projects
+    .getByRole("button", { name: /^Sensors/ })
+    .last()
+    .click();
+  await expect(demo.code()).toHaveText("// my own work");
+});
+
+test("a hex without source is named for what it is, and can be flashed", async ({ demo, page }) => {
+  const files = withConfig(says("on the board alone"));
+  files["pxt.json"] = JSON.stringify({ ...JSON.parse(files["pxt.json"]), binaryonly: true });
+  await demo.chooseBoard("V1");
+  await drop(demo.code(), { "closed.hex": await compile(files, { board: "V1" }) });
+  await expect(page.getByRole("dialog")).toContainText(
+    "closed.hex: This hex was built by MakeCode without its source",
+  );
+  await demo.button("Flash it").click();
+  await expect(demo.console).toContainText("on the board alone", { timeout: 90_000 });
+  await expect(demo.button("Projects: Sensors")).toBeVisible();
+});
+
+test("the simulator offers a library's download, and runs once it is there", async ({ page, site }) => {
+  const lamp = library("lamp", 'function glow() { serial.writeLine("downloaded") }');
+  site.add("/service/gh/some/lamp/refs", JSON.stringify({ refs: { "refs/tags/v1.2.3": "" } }));
+  site.add("/service/gh/some/lamp/v1.2.3/text", JSON.stringify(lamp));
+  await page.goto(`${site.page}/dist/demo/?service=/service/`);
+  const demo = demoOn(page);
+  await drop(demo.code(), named("Lamp", { "main.ts": "glow()" }, { lamp: "github:some/lamp" }));
+  await demo.button("Download…").click();
+  await expect(page.getByRole("dialog")).toContainText(
+    `the library lamp from GitHub. ${new URL(site.page).host} can`,
+  );
+  await demo.button("Go online").click();
+  await expect(demo.console).toContainText("downloaded");
+});

@@ -1,0 +1,167 @@
+import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
+import { library } from "../support/makecode-service.js";
+import { violationsIn } from "../support/browser/axe.js";
+import { blocksOn, FIRST_RUN, INSIDE } from "../support/browser/blocks.js";
+import { demoOn, test } from "../support/browser/demo.js";
+import { drawWithKeys, legendOf, shieldColours } from "../support/browser/extensions.js";
+import { drop, expect, saved } from "../support/browser/test.js";
+
+test.use({ viewport: { width: 1366, height: 768 } });
+test.setTimeout(600_000);
+
+const PICTURE = "LEDs: #.... .#... ..... ..... ....#";
+
+test("a Blocks program is charted, shows a drawing, is flashed, and is all there after a reload", async ({
+  demo,
+  page,
+}) => {
+  const blocks = blocksOn(page);
+  const chart = demo.extension("Chart");
+  const sprites = demo.extension("Sprites");
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+
+  await test.step("the editor loads when it is asked for, and turns text into blocks", async () => {
+    await demo.write("basic.clearScreen()\nbasic.forever(() => {})");
+    expect(requests.filter((url) => url.endsWith("/makecode/main.js"))).toEqual([]);
+    await demo.button("Blocks").click();
+    await blocks.opened();
+    await expect(blocks.block("device_clear_display")).toBeVisible();
+  });
+
+  await test.step("a block prints the temperature, and the chart shows it", async () => {
+    await blocks.category("Advanced").click();
+    await blocks.category("Serial").click();
+    await blocks.drag("serial_writevalue", blocks.block("device_forever"), INSIDE);
+    await blocks.category("Input").click();
+    await blocks.drag("device_temperature", blocks.block("serial_writevalue").locator(".math_number"), {
+      x: 0,
+      y: 0,
+    });
+    expect((await demo.files())["main.ts"]).toContain('serial.writeValue("x", input.temperature())');
+    await expect(legendOf(chart, "x").first()).toHaveText("21");
+  });
+
+  await test.step("an LED picture is drawn, and becomes a block", async () => {
+    await blocks.pressButton("Art", "Sprites");
+    await sprites.getByRole("button", { name: "New LED picture" }).click();
+    await drawWithKeys(sprites, "Space ArrowDown ArrowRight Space Shift+ArrowDown Shift+ArrowRight Space");
+    await blocks.category("Art").click();
+    await blocks.drag("art_show", blocks.block("device_forever"), INSIDE, "Art");
+    expect((await demo.files())["main.ts"]).toContain("art.show_picture(art.picture)");
+  });
+
+  await test.step("the chart flashes the virtual V2", async () => {
+    await blocks.pressButton("Chart", "Chart");
+    await chart.getByRole("button", { name: "Flash" }).click();
+    await demo.button("Allow").click();
+    await expect(demo.leds).toHaveAccessibleName(PICTURE, { timeout: 90_000 });
+  });
+
+  await test.step("after a reload, everything is there", async () => {
+    // On opening, MakeCode moves the blocks to the corner together.
+    const stored = async () => JSON.stringify(await demo.files()).replace(/ [xy]=\\"-?\d+\\"/g, "");
+    const before = await stored();
+    await page.reload();
+    await blocks.opened();
+    for (const type of ["device_clear_display", "art_show", "device_temperature"])
+      await expect(blocks.block(type)).toBeVisible();
+    await expect(legendOf(chart, "x").first()).toHaveText("21", FIRST_RUN);
+    expect(await stored()).toBe(before);
+    await expect(
+      (await demo.open("Sprites")).getByRole("button", { name: "Sprites: picture" }),
+    ).toBeVisible();
+  });
+  expect(requests.filter((url) => /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(url))).toEqual([]);
+});
+
+test.describe(() => {
+  test.use({ expectedErrors: /Failed to load resource.*main\.js/ });
+
+  test("the examples open as Blocks, from a hex too, and no edit is left behind @long", async ({
+    demo,
+    page,
+  }) => {
+    const blocks = blocksOn(page);
+    const shield = demo.extension("Shield");
+    const expectPixel = (x, y, colour) =>
+      expect.poll(() => shieldColours(shield, [[x, y]]), FIRST_RUN).toEqual([DEFAULT_PALETTE[colour]]);
+    /** A copy of `main.ts` is made when the blocks say something else. */
+    async function openedAsWritten() {
+      await blocks.opened();
+      expect(Object.keys(await demo.files())).not.toContain("main.ts.before.txt");
+    }
+
+    await test.step("an editor that does not load says why, and offers the text editor", async () => {
+      await page.route("**/makecode/main.js", (route) => route.fulfill({ status: 404 }));
+      await demo.example("Dice and tilt");
+      await expect(page.getByRole("alert").filter({ hasText: /could not load .*main\.js/ })).toBeVisible();
+      expect(await violationsIn(page, { shadowPath: ["md-demo", "md-blocks-editor"] })).toEqual([]);
+      await demo.button("Use the text editor").click();
+      await expect(demo.code()).toContainText("randint(1, 6)");
+      await page.unroute("**/makecode/main.js");
+    });
+
+    await test.step("its hex opens as Blocks", async () => {
+      const { name, data } = await saved(page, () => demo.button("Save hex").click());
+      await drop(demo.code(), { [name]: data });
+      await openedAsWritten();
+      await expect(blocks.block("device_random")).toBeVisible();
+    });
+
+    await test.step("a half-typed field is kept when another project is opened", async () => {
+      const project = await page.locator("md-demo").evaluateHandle((app) => app.workspace.project);
+      await blocks.block("device_random").getByText("6", { exact: true }).click();
+      await page.keyboard.type("20");
+      await demo.example("Faces");
+      expect((await project.evaluate((left) => left.files()))["main.ts"]).toContain("randint(1, 20)");
+      await openedAsWritten();
+    });
+
+    await test.step("the shield shows the simulator's screen, and its buttons reach the program", async () => {
+      await demo.example("Rocket");
+      await openedAsWritten();
+      await expectPixel(79, 100, 2);
+      await shield.getByRole("button", { name: /^left$/i }).click({ delay: 100 });
+      await expectPixel(79, 100, 8);
+    });
+
+    await test.step("a sprite is redrawn, and picked in a block", async () => {
+      await drawWithKeys(await demo.open("Sprites"), "7 Space");
+      await expect.poll(async () => (await demo.files())["pxt.json"]).toContain("bitmap");
+      await demo.open("Shield");
+      await expectPixel(72, 100, 7);
+      await blocks.scrollTo("art_sprite");
+      await blocks.block("art_sprite").locator("image").first().click();
+      await blocks.editor.locator(".blocklyDropDownDiv").getByTitle("rocket").click();
+      await expectPixel(30, 20, 7);
+    });
+
+    await test.step("Download flashes the demo's board", async () => {
+      await blocks.download();
+      await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+    });
+  });
+});
+
+test("on a static server, blocks from a library that is only named open once it is downloaded", async ({
+  page,
+  site,
+}) => {
+  const code = 'namespace lamp {\n//% blockId=lamp_glow block="glow"\nexport function glow() {}\n}';
+  site.add("/service/gh/some/lamp/v1.0.0/text", JSON.stringify(library("lamp", code)));
+  await page.goto(`${site.page}/dist/demo/?service=/service/`);
+  const demo = demoOn(page);
+  const dependencies = { core: "*", radio: "*", microphone: "*", lamp: "github:some/lamp#v1.0.0" };
+  await drop(demo.code(), {
+    "pxt.json": JSON.stringify({ name: "Lamp", dependencies, files: ["main.blocks", "main.ts"] }),
+    "main.ts": "lamp.glow()\r\n",
+    "main.blocks":
+      '\uFEFF<xml xmlns="https://developers.google.com/blockly/xml">\r\n<block type="pxt-on-start"><statement name="HANDLER"><block type="lamp_glow"/></statement></block></xml>',
+  });
+  await expect(page.getByRole("alert").filter({ hasText: "needs lamp from the web" })).toBeVisible();
+  await demo.button("Download its libraries…").click();
+  await demo.button("Go online").click();
+  await blocksOn(page).opened();
+  await expect(blocksOn(page).block("lamp_glow")).toBeVisible();
+});

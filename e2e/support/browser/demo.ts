@@ -1,0 +1,70 @@
+import { startDev } from "../command.js";
+import { test as base, expect } from "./test.js";
+
+const framesOfOtherHosts = (docks) =>
+  docks.flatMap(({ shadowRoot, host }) =>
+    [...shadowRoot.querySelectorAll("iframe")].filter(
+      (iframe) => !host?.frames.some(({ element }) => element === iframe),
+    ),
+  ).length;
+
+/** What a person does in the demo editor. */
+export function demoOn(page) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const code = (name = "main.ts") => page.getByRole("textbox", { name: `Code of ${name}` });
+  const extension = (label) => page.frameLocator(`md-dock iframe[title="${label}"]`);
+  return {
+    button,
+    code,
+    extension,
+    console: page.getByRole("log"),
+    leds: page.getByRole("img", { name: "LEDs" }),
+    async write(text) {
+      await code().press("ControlOrMeta+a");
+      await page.keyboard.insertText(text);
+    },
+    async open(label) {
+      if ((await button(label).getAttribute("aria-expanded")) !== "true") await button(label).click();
+      return extension(label);
+    },
+    /** Brings the board into view in the simulator's place, which stops the simulator. */
+    async chooseBoard(choice) {
+      const select = page.getByLabel("Board", { exact: true });
+      await button("Board").or(select).filter({ visible: true }).first().waitFor();
+      if (await select.isHidden()) await button("Board").click();
+      await select.selectOption(choice);
+    },
+    async example(name) {
+      await page.getByRole("button", { name: /^Projects/ }).click();
+      await page
+        .getByRole("list", { name: "Examples" })
+        .getByRole("button", { name: new RegExp(`^${name}`) })
+        .click();
+      await expect(button(`Projects: ${name}`)).toBeVisible();
+      // The old project's frames stay, hidden, until they have saved.
+      await expect.poll(() => page.locator("md-dock").evaluateAll(framesOfOtherHosts)).toBe(0);
+    },
+    /** The stored files of the open project. */
+    files: () => page.locator("md-demo").evaluate((app) => app.workspace.project.files()),
+  };
+}
+
+/** `demo` is the demo editor under `makedock dev`, at its first project. */
+export const test = base.extend({
+  viewport: { width: 1440, height: 900 },
+
+  dev: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const dev = await startDev();
+      await use(dev);
+      dev.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  demo: async ({ page, dev }, use) => {
+    await page.goto(dev.url);
+    await use(demoOn(page));
+  },
+});

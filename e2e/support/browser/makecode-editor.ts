@@ -1,0 +1,82 @@
+import { join } from "node:path";
+import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
+import { serve } from "../server.js";
+import { test as base } from "./test.js";
+
+export function serveEditor() {
+  const under = (name, folders) => folders.map((folder) => ["/", join(makecodePackage(name), folder)]);
+  return serve(
+    [
+      ...under("pxt-microbit", ["built/web", "docs", "built", "sim/public"]),
+      ...under("pxt-core", ["built/web", "webapp/public"]),
+    ],
+    { rewrite: (path) => path.replace(/^\/(blb|cdn|sim|doccdn|trgblb|docs)\//, "/") },
+  );
+}
+
+/**
+ * Tests in the real MakeCode editor. `makecode(path)` opens a project whose own extension is that page,
+ * or, given a `library`'s files, one that depends on it.
+ */
+export const test = base.extend({
+  // MakeCode logs an error for each public site that it cannot reach.
+  expectedErrors: /^(?![^]*\/dist\/)/,
+
+  makecode: async ({ page, site }, use) => {
+    const editor = await serveEditor();
+    let label = "Open it";
+    const open = async () => {
+      await page.locator(".blocklyTreeRow", { hasText: "Basic" }).click();
+      await page.locator(".blocklyFlyoutButton", { hasText: label }).click();
+      return page.frameLocator("iframe.extension-frame");
+    };
+    await use(async (path, { name = "ext", main = "", library = undefined } = {}) => {
+      await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
+      await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+      const config = {
+        name,
+        dependencies: { core: "*", radio: "*", microphone: "*" },
+        files: ["main.blocks", "main.ts"],
+        extension: { namespace: "basic", label: "Open it", localUrl: site.frames + path },
+      };
+      const packaged = {};
+      if (library) {
+        const reference = `github:example/${name}#v0.0.0`;
+        ({ label } = JSON.parse(library["pxt.json"]).extension);
+        Object.assign(config, { name: "test", extension: undefined });
+        config.dependencies[name] = reference;
+        packaged["_packaged-extensions.json"] = JSON.stringify({ [reference]: library });
+      }
+      await page.evaluate(
+        (text) => {
+          const header = { name: "test", id: "test", target: "microbit", editor: "blocksprj", meta: {} };
+          header.targetVersion = window.pxt.appTarget.versions.target;
+          return window.E.getEditor().importProjectAsync({ text, header });
+        },
+        {
+          "pxt.json": JSON.stringify(config),
+          ...packaged,
+          "main.ts": main,
+          "main.blocks": '<xml xmlns="https://developers.google.com/blockly/xml"></xml>',
+        },
+      );
+      return {
+        frame: await open(),
+        open,
+        close: () => page.locator(".extensiondialog .back-button").click(),
+        files: () => page.evaluate(() => window.E.pkg.mainEditorPkg().getAllFiles()),
+        boardSerial: (data) =>
+          page.evaluate((data) => postMessage({ type: "serial", id: "board", data }, "*"), data),
+        /** Starts the extension's page afresh. */
+        async reload() {
+          const frame = page.frames().find((candidate) => candidate.url().includes(path));
+          await Promise.all([
+            page.waitForEvent("framenavigated", (other) => other === frame),
+            frame.evaluate(() => location.reload()),
+          ]);
+        },
+      };
+    });
+    editor.close();
+  },
+});

@@ -1,0 +1,117 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../server.js";
+import { skipWith } from "../skipping.js";
+
+skipWith((reason) => {
+  console.warn(`Skipped "${base.info().title}": ${reason}`);
+  base.skip(true, reason);
+});
+
+const isOurs = (url) => !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
+
+export const CONFIG = JSON.stringify(
+  { name: "test", dependencies: { core: "*", radio: "*", microphone: "*" }, files: ["main.ts"] },
+  null,
+  4,
+);
+
+export const test = base.extend({
+  /** Errors that a test expects in the console. Any other fails it. */
+  expectedErrors: [/$^/, { option: true }],
+
+  context: async ({ context, expectedErrors }, use) => {
+    const errors = [];
+    await context.route(
+      (url) => !isOurs(url),
+      (route) => route.abort(),
+    );
+    context.on("weberror", (error) => errors.push(String(error.error().stack ?? error.error())));
+    context.on("console", (message) => {
+      if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
+    });
+    await use(context);
+    expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
+  },
+
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serve([
+        ["/dist/", "dist"],
+        ["/peers/", "node_modules"],
+        ["/", "e2e/pages"],
+      ]);
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /**
+   * Opens a bare editor with one cross-site extension, and gives its frame. In the page, `host`, `project`,
+   * `frame` and `traffic` are globals. `setup` runs there first, and may set `window.options` for the host.
+   */
+  embed: async ({ page, site }, use) => {
+    await use(
+      async (
+        path,
+        {
+          name = "ext",
+          files = {},
+          options = {},
+          setup = undefined,
+          sameOrigin = false,
+          origin = site.frames,
+        } = {},
+      ) => {
+        await page.goto(`${site.page}/editor.html`);
+        if (setup) await page.evaluate(setup);
+        const url = (sameOrigin ? site.page : origin) + path;
+        if (sameOrigin) options = { ...options, trustedUrls: [url] };
+        const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
+        await page.evaluate((args) => window.start(args), { name, url, files: all, options });
+        const frame = await (await page.waitForSelector("iframe")).contentFrame();
+        await frame.waitForURL((address) => address.href.startsWith(url));
+        return frame;
+      },
+    );
+  },
+});
+
+export const projectFiles = (page) => page.evaluate(() => window.project.files());
+
+/** The next file that `action` makes the page save. */
+export async function saved(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  const data = Buffer.concat(await (await download.createReadStream()).toArray());
+  return { name: download.suggestedFilename(), data };
+}
+
+/**
+ * Drops `{ name: text, bytes or a count of zeros }` on an element, as from the desktop. A browser drops only where `dragover` was
+ * accepted, so the files hover until then: the element is in the markup before its script has run.
+ */
+export async function drop(locator, files) {
+  const entries = Object.entries(files).map(([name, data]) => [
+    name,
+    typeof data === "number" ? data : Buffer.from(data).toString("base64"),
+  ]);
+  const attempt = (element, entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, data] of entries) {
+      const bytes =
+        typeof data === "number"
+          ? new Uint8Array(data)
+          : Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
+      dataTransfer.items.add(new File([bytes], name));
+    }
+    const isTaken = (type) =>
+      !element.dispatchEvent(
+        new DragEvent(type, { dataTransfer, bubbles: true, composed: true, cancelable: true }),
+      );
+    return isTaken("dragover") && isTaken("drop");
+  };
+  await expect.poll(() => locator.evaluate(attempt, entries), "The page takes the drop").toBe(true);
+}
+
+export { expect };

@@ -1,0 +1,234 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
+import {
+  Download,
+  Flag,
+  FolderOpen,
+  History,
+  Pause,
+  Play,
+  SquareDashed,
+  Trash2,
+  ZoomIn,
+  ZoomOut,
+} from "lucide";
+import type { Editor } from "../../sdk/client/index.js";
+import "../../sdk/lit/widgets/console.js";
+import type { SerialConsole } from "../../sdk/lit/widgets/console.js";
+import { ExtensionController } from "../../sdk/lit/extension-controller.js";
+import "../../sdk/lit/widgets/extension-shell.js";
+import { acceptDrops, pickFiles } from "../../sdk/lit/file-input.js";
+import "../../sdk/lit/widgets/flash-button.js";
+import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
+import { Notices } from "../../sdk/lit/widgets/notices.js";
+import { pageStyles } from "../../sdk/lit/page.styles.js";
+import { theme } from "../../sdk/lit/theme.js";
+import { styles } from "./chart-app.styles.js";
+import { acceptHandedFiles } from "../handed-files.js";
+import { HOUR } from "../model/serial/time-headings.js";
+import { settingsFormat, type Settings } from "../model/settings.js";
+import { Shelf } from "../shelf.js";
+import { renderStatus } from "./status.js";
+import type { Viewport } from "../viewport.js";
+import { renderEmpty } from "./empty-state.js";
+import type { View, ViewContext } from "./view.js";
+
+/** Each is loaded when it first has something to show. */
+const VIEWS = {
+  Charts: () => import("./charts-view.js"),
+  Scatter: () => import("./scatter-view.js"),
+  Runs: () => import("./runs-view.js"),
+  Table: () => import("./table-view.js"),
+} satisfies Record<string, () => Promise<View>>;
+const TABS = ["Charts", "Scatter", "Runs", "Table", "Console"] as const;
+const WINDOWS = { 5: "5 s", 10: "10 s", 30: "30 s", 60: "1 min", 600: "10 min", 0: "All" };
+
+/** The serial chart's page. */
+@customElement("md-chart")
+export class ChartApp extends LitElement {
+  static override styles = [theme, pageStyles, styles];
+
+  @state() private tab: (typeof TABS)[number] = "Charts";
+  @query("md-console", true) private console!: SerialConsole;
+  readonly #notices = new Notices(this);
+  readonly #shelf = new Shelf(this, this.#notices);
+  readonly #extension = new ExtensionController(this, {
+    format: settingsFormat,
+    onReady: (editor) => this.#listen(editor),
+  });
+  /** Null while it loads. */
+  readonly #views: Partial<Record<keyof typeof VIEWS, View | null>> = {};
+  #redrawPlanned = false;
+
+  get live(): Viewport {
+    return this.#shelf.live.viewport;
+  }
+
+  get #settings(): Settings {
+    return this.#extension.state ?? settingsFormat.initial();
+  }
+
+  get #context(): ViewContext {
+    const { shown, live, files } = this.#shelf;
+    const { hidden } = this.#settings;
+    return {
+      viewport: shown.viewport,
+      all: [live, ...files],
+      hidden,
+      toggleSeries: (key) =>
+        this.#change({
+          hidden: hidden.includes(key) ? hidden.filter((other) => other !== key) : [...hidden, key],
+        }),
+      editMark: (mark) => this.#run(this.#shelf.editMark(mark)),
+    };
+  }
+
+  redraw(): void {
+    if (this.#redrawPlanned || !this.#extension.editor?.visible) return;
+    this.#redrawPlanned = true;
+    requestAnimationFrame(() => {
+      this.#redrawPlanned = false;
+      this.requestUpdate();
+    });
+  }
+
+  print(text: string, source: string): void {
+    this.console.write(text, source);
+  }
+
+  protected override firstUpdated(): void {
+    // A canvas does not follow the theme by itself.
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
+    acceptDrops(this, (files) => this.#open(files));
+    acceptHandedFiles((file) => this.#open([file]));
+  }
+
+  readonly #run = (work: Promise<unknown>, subject?: string): void => {
+    work.catch((error: unknown) => this.#notices.report(error, subject));
+  };
+
+  #listen(editor: Editor): void {
+    const listening = this.#shelf.listen(editor).then(() => this.toggleAttribute("listening", true));
+    this.#run(listening, "Serial output cannot be read");
+  }
+
+  #change(settings: Partial<Settings>): void {
+    this.#extension.update({ ...this.#settings, ...settings });
+  }
+
+  #setWindow({ target }: Event): void {
+    this.#change({ window: Number((target as HTMLSelectElement).value) });
+    this.live.setPaused(false);
+  }
+
+  #open(files: File[]): void {
+    if (files.length === 0) return;
+    // The console is the board's, and would not show the file.
+    if (this.tab === "Console") this.tab = "Charts";
+    this.#run(this.#shelf.open(files));
+  }
+
+  async #clear(): Promise<void> {
+    if (await this.#shelf.clear()) this.console.clear();
+  }
+
+  /** At the start of a selection; now, while a recording runs; or else in the middle of the view. */
+  #mark(): void {
+    const { viewport } = this.#shelf.shown;
+    const { selection, range, recording, isPaused } = viewport;
+    const middle = (Math.max(range.from, recording.start) + Math.min(range.to, recording.end)) / 2;
+    const latest = Math.abs(Date.now() - recording.end) < HOUR ? Date.now() : recording.end;
+    this.#context.editMark(selection?.from ?? (viewport === this.live && !isPaused ? latest : middle));
+  }
+
+  async #export(): Promise<void> {
+    const { shown } = this.#shelf;
+    const [{ exportRecording }, view] = await Promise.all([
+      import("../commands/export.js"),
+      VIEWS[this.tab === "Scatter" || this.tab === "Runs" ? this.tab : "Charts"](),
+    ]);
+    const kind = await exportRecording(this.#extension.editor, this.#notices, {
+      recording: shown.viewport.recording,
+      fileName: shown.source?.file.name,
+      figuresAt: (width) => view.figures(this.#context, width),
+      decimalComma: this.#settings.decimalComma,
+      onDecimalComma: (decimalComma) => this.#change({ decimalComma }),
+    });
+    if (kind === "csv") this.#shelf.noteExported(shown);
+  }
+
+  #send({ detail }: CustomEvent<string>): void {
+    if (this.#extension.editor) this.#run(this.#extension.editor.writeSerial(`${detail}\r\n`));
+  }
+
+  protected override willUpdate(): void {
+    this.live.windowSeconds = this.#settings.window;
+  }
+
+  protected override render(): TemplateResult {
+    const { editor } = this.#extension;
+    const shelf = this.#shelf;
+    const { recording } = shelf.shown.viewport;
+    const isLive = shelf.shown === shelf.live;
+    const losses = recording.losses();
+    return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
+      ${this.#renderToolbar()} ${this.#notices.render()}
+      ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
+      ${editor?.board?.reason && isLive ? html`<p class="notice warning" role="status">Nothing more is coming from the board. ${editor.board.reason}</p>` : nothing}
+      <md-console
+        ?hidden=${this.tab !== "Console"}
+        .sendOff=${editor?.whyNot("writeSerial")}
+        @md-send=${this.#send}
+      ></md-console>
+      ${this.#renderView()}
+      <footer class="row">
+        ${renderStatus(shelf, this.#run)}
+        ${shelf.hasEarlier ? iconButton(History, "Earlier recordings", () => this.#run(shelf.openEarlier())) : nothing}
+        ${iconButton(FolderOpen, "Open a data log, a spreadsheet or a CSV", async () => this.#open(await pickFiles({ multiple: true })))}
+        ${isLive ? iconButton(Trash2, "Clear the recording", () => this.#run(this.#clear())) : nothing}
+        <button class="export" title="Export" @click=${() => this.#run(this.#export())}>
+          ${icon(Download)}Export
+        </button>
+        <md-flash-button ?hidden=${!isLive} .editor=${editor}></md-flash-button>
+      </footer>
+    </md-extension-shell>`;
+  }
+
+  #renderToolbar(): TemplateResult {
+    const { viewport } = this.#shelf.shown;
+    const { isPaused, selection, recording } = viewport;
+    const isLive = viewport === this.live;
+    const disabled = recording.samples === 0;
+    const resume = isLive ? "Follow the newest data" : "Show all of it";
+    return html`<div class="toolbar">
+      <div class="tabs">
+        ${TABS.map((tab) => html`<button class="quiet" aria-pressed=${tab === this.tab} @click=${() => (this.tab = tab)}>${tab}</button>`)}
+      </div>
+      <div class="controls">
+        ${iconButton(SquareDashed, "Select a range", () => viewport.toggleSelection(), { pressed: Boolean(selection), disabled })}
+        ${iconButton(Flag, "Mark a moment", () => this.#mark(), { disabled })}
+        ${iconButton(isPaused ? Play : Pause, isPaused ? resume : "Pause the view", () => viewport.setPaused(!isPaused), { disabled: !isLive && !isPaused })}
+        ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}
+        ${iconButton(ZoomIn, "Zoom in", () => viewport.zoom(0.5))}
+        <select aria-label="Time window" ?hidden=${!isLive} @change=${this.#setWindow}>
+          ${Object.entries(WINDOWS).map(([seconds, label]) => html`<option value=${seconds} .selected=${Number(seconds) === this.#settings.window}>${label}</option>`)}
+        </select>
+      </div>
+    </div>`;
+  }
+
+  #renderView(): TemplateResult {
+    const { tab } = this;
+    const { recording } = this.#shelf.shown.viewport;
+    if (tab === "Console") return html``;
+    if (recording.samples === 0) return html`<div class="plots">${renderEmpty(recording)}</div>`;
+    if (this.#views[tab] === undefined) this.#run(this.#load(tab), `${tab} cannot be shown. Reload the page`);
+    return this.#views[tab]?.render(this.#context) ?? html`<div class="plots"></div>`;
+  }
+
+  async #load(tab: keyof typeof VIEWS): Promise<void> {
+    this.#views[tab] = null;
+    this.#views[tab] = await VIEWS[tab]();
+    this.requestUpdate();
+  }
+}

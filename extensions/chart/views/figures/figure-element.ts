@@ -1,0 +1,53 @@
+import { LitElement } from "lit";
+import { query } from "lit/decorators.js";
+import { theme } from "../../../sdk/lit/theme.js";
+import { FigureChart, type Size } from "./figure-chart.js";
+import type { Figure } from "./figure.js";
+import { styles } from "../plot.styles.js";
+
+/** An element that draws a figure in its `.plot` after each update, at whatever size that has. */
+export abstract class FigureElement extends LitElement {
+  static override styles = [theme, styles];
+
+  @query(".plot") protected area!: HTMLElement;
+  protected drawing?: FigureChart;
+  protected abstract readonly showsAxisNames: boolean;
+  #size: Size = { width: 0, height: 0 };
+  readonly #observer = new ResizeObserver(([entry]) => {
+    const { width, height } = entry!.contentRect;
+    this.#size = { width: Math.floor(width), height: Math.floor(height) };
+    this.requestUpdate();
+  });
+
+  protected abstract figureAt(width: number): Figure;
+
+  get canvas(): HTMLCanvasElement | undefined {
+    return this.drawing?.chart?.ctx.canvas;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer.disconnect();
+    this.drawing?.destroy();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.#observer.observe(this.area);
+  }
+
+  protected override firstUpdated(): void {
+    const { area, showsAxisNames } = this;
+    this.drawing = new FigureChart(area, {
+      scale: 1,
+      showsAxisNames,
+      textColour: () => getComputedStyle(area).color,
+    });
+    this.#observer.observe(area);
+  }
+
+  protected override updated(): void {
+    if (this.#size.width > 0 && this.isConnected)
+      this.drawing?.draw(this.figureAt(this.#size.width), this.#size);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Group } from "../../model/groups.js";
+import type { Recording } from "../../model/recording.js";
+import { markNames } from "../../model/runs.js";
+import type { Series } from "../../model/series.js";
+import { fittedAt, summarise } from "../../model/statistics.js";
+import { thin } from "../../model/thinning.js";
+import type { Viewport } from "../../viewport.js";
+import { colourAt, labelOf, unitOf } from "../appearance.js";
+import type { Figure, Trace } from "./figure.js";
+import { describeFit } from "../fit-text.js";
+import { timeAxisOf, type TimeAxis } from "../time-axis.js";
+
+export const axisOf = ({ recording, range }: Viewport): TimeAxis => timeAxisOf(recording, range);
+
+/** A series' line of best fit over the selection. */
+export function fitOf(series: Series, viewport: Viewport): Trace["fit"] {
+  const { selection, recording } = viewport;
+  if (!selection) return undefined;
+  const { fit, minX, maxX } = summarise(series, selection);
+  if (!fit) return undefined;
+  const axis = axisOf(viewport);
+  const [unit, length] = axis.rateUnit;
+  return {
+    xs: [axis.toX(minX), axis.toX(maxX)],
+    ys: [fittedAt(fit, minX), fittedAt(fit, maxX)],
+    text: `${describeFit(fit, "t", recording.zero, length)} (t in ${unit}${recording.clock ? " from the first row" : ""})`,
+  };
+}
+
+/** No line joins one run to the next. */
+function breakAtRuns({ marks }: Recording, times: number[], values: (number | null)[]): void {
+  for (const { time, startsRun } of marks) {
+    const index = startsRun ? times.findIndex((other) => other >= time) : 0;
+    if (index <= 0) continue;
+    times.splice(index, 0, times[index - 1]!);
+    values.splice(index, 0, null);
+  }
+}
+
+function nameOfValues(title: string, all: Series[]): string {
+  if (all.length === 1) return labelOf(all[0]!);
+  const [unit, ...others] = new Set(all.map(unitOf));
+  return unit && others.length === 0 ? `${title} (${unit})` : title;
+}
+
+/** A group's series over the stretch of time in view. */
+export function timeFigure(group: Group, viewport: Viewport, hidden: string[], width: number): Figure {
+  const { recording, range, selection } = viewport;
+  const axis = axisOf(viewport);
+  const traces = group.series.flatMap((series, index): Trace | [] => {
+    if (hidden.includes(series.key)) return [];
+    const [times, ys] = thin(series, range, width);
+    breakAtRuns(recording, times, ys);
+    const xs = times.map((time) => axis.toX(time));
+    return { name: labelOf(series), colour: colourAt(index), xs, ys, fit: fitOf(series, viewport) };
+  });
+  const names = markNames(recording);
+  return {
+    title: group.title,
+    isOverTime: true,
+    x: axis,
+    y: { name: nameOfValues(group.title, group.series) },
+    span: [axis.toX(range.from), axis.toX(range.to)],
+    traces,
+    marks: recording.marks.flatMap(({ time }, index) =>
+      time >= range.from && time <= range.to ? { x: axis.toX(time), name: names[index]! } : [],
+    ),
+    band: selection && [axis.toX(selection.from), axis.toX(selection.to)],
+  };
+}

@@ -1,0 +1,114 @@
+// Shows the model's marks, completions, signatures and help in CodeMirror.
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import type { Diagnostic } from "@codemirror/lint";
+import { StateEffect, StateField, type Extension } from "@codemirror/state";
+import { hoverTooltip, showTooltip, type Tooltip } from "@codemirror/view";
+import { html, nothing, render } from "lit";
+import type { Assistant, Signature } from "../model/python/assist.js";
+import { whyUnavailable, type Mark, type Target } from "../model/python/mark.js";
+import type { Thing } from "../model/python/thing.js";
+import { KEYWORDS } from "../model/python/tokens.js";
+
+const TYPING_DELAY_MS = 10;
+const ICONS = { module: "namespace", class: "class", function: "function", value: "variable" };
+const KEYWORD_OPTIONS = Array.from(KEYWORDS, (label): Completion => ({ label, type: "keyword" }));
+
+/** What is current for the file on show. */
+export type Surroundings = () => { assistant: Assistant; target: Target };
+
+function helpBox(thing: Thing, target: Target, active = -1): HTMLElement {
+  const box = document.createElement("div");
+  box.className = "help";
+  const parameters = thing.parameters?.map((text, index) => [
+    index > 0 ? ", " : "",
+    index === active ? html`<b>${text}</b>` : text,
+  ]);
+  const lack = whyUnavailable(thing.only, target);
+  render(
+    html`<code>${thing.name}${parameters ? html`(${parameters})` : nothing}</code>
+      <div>${thing.help} ${lack && `It ${lack}`}</div>`,
+    box,
+  );
+  return box;
+}
+
+function complete(
+  { pos, state, explicit }: CompletionContext,
+  surroundings: Surroundings,
+): CompletionResult | null {
+  const { assistant, target } = surroundings();
+  const found = assistant.completionsAt(pos);
+  if (!found) return null;
+  const typed = state.sliceDoc(found.from, pos);
+  const options = found.things.map((thing): Completion => ({
+    label: thing.name,
+    type: ICONS[thing.kind],
+    detail: whyUnavailable(thing.only, target) && `needs ${thing.only}`,
+    boost: whyUnavailable(thing.only, target) || thing.name.startsWith("_") ? -50 : 0,
+    info: (thing.help ?? thing.parameters) && (() => helpBox(thing, target)),
+  }));
+  if (found.takesKeywords) options.push(...KEYWORD_OPTIONS);
+  // After a whole word, Enter must start a new line.
+  const isWanted = typed
+    ? !options.some(({ label }) => label === typed)
+    : state.sliceDoc(pos - 1, pos) === ".";
+  return explicit || isWanted ? { from: found.from, options } : null;
+}
+
+export const setSignature = StateEffect.define<Tooltip | null>();
+
+const signatureField = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(tooltip, { effects, docChanged }) {
+    const effect = effects.find((one) => one.is(setSignature));
+    if (effect) return effect.value as Tooltip | null;
+    return docChanged ? null : tooltip;
+  },
+  provide: (field) => showTooltip.from(field),
+});
+
+export function signatureTooltip({ from, thing, active }: Signature, target: Target): Tooltip {
+  return { pos: from, above: true, create: () => ({ dom: helpBox(thing, target, active) }) };
+}
+
+export function toDiagnostic({ from, to, message, fix }: Mark): Diagnostic {
+  const shown = fix?.trim() ?? "";
+  const name = shown && shown.length < 30 ? `Change to ${shown}` : "Fix it";
+  return {
+    from,
+    to,
+    message,
+    severity: "error",
+    actions:
+      fix === undefined
+        ? []
+        : [{ name, apply: (view, from, to) => view.dispatch({ changes: { from, to, insert: fix } }) }],
+  };
+}
+
+export function pythonAssistance(surroundings: Surroundings): Extension {
+  return [
+    autocompletion({
+      override: [(context) => complete(context, surroundings)],
+      activateOnTypingDelay: TYPING_DELAY_MS,
+      // Beside the list, the help would cover it in all but a wide editor.
+      positionInfo: (_view, list, _option, info, space) => ({
+        class: space.bottom - list.bottom > info.bottom - info.top ? "below" : "above",
+        style: `max-width: ${space.right - list.left - 8}px`,
+      }),
+    }),
+    signatureField,
+    hoverTooltip((_view, position) => {
+      const { assistant, target } = surroundings();
+      const found = assistant.helpAt(position);
+      return found
+        ? { pos: found.from, end: found.to, create: () => ({ dom: helpBox(found.thing, target) }) }
+        : null;
+    }),
+  ];
+}

@@ -1,0 +1,71 @@
+import { html } from "lit";
+import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
+import type { Notices } from "../../sdk/lit/widgets/notices.js";
+import { BOARDS, type FirmwareShelf } from "../firmware-shelf.js";
+import { readHexFile } from "../hex-worker-client.js";
+import type { Firmware } from "../model/micropython-hex.js";
+import { downloadFirmware, OFFICIAL_FIRMWARE } from "../model/official-firmware.js";
+
+/** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */
+export async function chooseFirmware(
+  shelf: FirmwareShelf,
+  notices: Notices,
+  boards: BoardVersion[],
+  { optional = false } = {},
+): Promise<boolean> {
+  const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
+  const isNeeded = boards.length === 1 && !shelf.has(boards[0]!);
+  const choice = await showDialog({
+    heading: isNeeded ? `A micro:bit ${boards[0]} needs MicroPython` : "MicroPython firmware",
+    body: html`<p ?hidden=${isNeeded}>
+        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${shelf.describe(board)}</b><br />`)}
+      </p>
+      <p>
+        MicroPython is what runs your program on the board. The official ${versions} comes from GitHub, and
+        this browser keeps it for next time. Any MicroPython hex of yours will do too.
+      </p>`,
+    buttons: [
+      { label: optional ? "Go on without" : "Cancel", value: "" },
+      { label: "Use a hex", value: "pick" },
+      { label: "Download MicroPython", value: "download", kind: "primary" },
+    ],
+  });
+  if (!choice) return false;
+  const hexes =
+    choice === "pick"
+      ? await Promise.all((await pickFiles({ accept: ".hex" })).map(readHexText))
+      : await notices.during("Downloading MicroPython", ({ signal }) =>
+          Promise.all(boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board], signal))),
+        );
+  for (const hex of hexes) {
+    const { firmwares } = await readHexFile(hex);
+    if (firmwares.length === 0)
+      throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
+    await shelf.keep(firmwares, true);
+  }
+  return hexes.length > 0;
+}
+
+/** The firmware for one board or, where the board is not known, for as many as can be had. */
+export async function requireFirmware(
+  shelf: FirmwareShelf,
+  notices: Notices,
+  board?: BoardVersion,
+): Promise<Firmware[]> {
+  await shelf.ready;
+  const wanted = board ? [board] : BOARDS;
+  const missing = wanted.filter((one) => !shelf.has(one));
+  const chose =
+    missing.length > 0 &&
+    (await chooseFirmware(shelf, notices, missing, { optional: missing.length < wanted.length }));
+  const firmwares = (await Promise.all(wanted.map((one) => shelf.get(one)))).flatMap(
+    (firmware) => firmware ?? [],
+  );
+  if (firmwares.length > 0) return firmwares;
+  throw new MakeDockError(
+    chose ? "wrong-board" : "cancelled",
+    `There is no MicroPython for a ${wanted.join(" or ")} yet.`,
+  );
+}

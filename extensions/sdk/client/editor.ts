@@ -1,0 +1,299 @@
+import { MAKECODE_ABILITIES, type Ability } from "../../../protocol/abilities.js";
+import type { Action, ReplyBody, RequestBody } from "../../../protocol/actions.js";
+import type {
+  BoardStatus,
+  BoardVersion,
+  Dropped,
+  EditorState,
+  ExtensionFiles,
+  FlashResult,
+  Packet,
+  SerialChunk,
+  Target,
+  Theme,
+} from "../../../protocol/data.js";
+import { Emitter } from "../../../protocol/support/emitter.js";
+import { MakeDockError } from "../../../protocol/errors.js";
+import { MESSAGE_TYPE } from "../../../protocol/messages.js";
+import type { CallOptions, Channel } from "./channel.js";
+import { unpackStreams, type StreamItems } from "./streams.js";
+
+export interface EditorEvents {
+  shown: undefined;
+  /** Also comes when the page is about to be closed or unloaded. Write at once: it may not live long. */
+  hidden: undefined;
+  /** This extension's files were changed by the user or by another tab. */
+  filesChanged: undefined;
+  /** `can()`, `theme`, `palette` or `board` has a new answer. */
+  state: undefined;
+  /** The page read its streams too slowly, and this much is lost. */
+  dropped: Dropped;
+}
+
+/** For an extension that holds the project's program. */
+export interface ProgramProvider {
+  /** Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex can only be saved. */
+  build(context: { board?: BoardVersion; signal: AbortSignal }): Promise<string>;
+  onFlashed?(result: FlashResult): void;
+}
+
+/** A whole flash, which has its own time-outs. */
+const FLASH_TIMEOUT = 600_000;
+
+/** The editor that embeds this page. Every call that fails rejects with a `MakeDockError`. */
+export class Editor {
+  /** What the project is for, such as `{ id: "microbit" }`. */
+  readonly target: Target;
+  readonly #channel: Channel;
+  readonly #events = new Emitter<EditorEvents>();
+  readonly #streams: Emitter<StreamItems>;
+  readonly #listsAbilities: boolean;
+  readonly #unsaved = new Set<string>();
+  #state: EditorState;
+
+  /** @internal */
+  constructor(channel: Channel, { target, resp }: { target?: Target; resp?: EditorState }) {
+    this.#channel = channel;
+    // MakeCode sends its whole app target, 2 MB that need not stay in memory.
+    this.target = {
+      id: target?.id ?? "",
+      name: target?.name,
+      runtime: { palette: target?.runtime?.palette },
+    };
+    this.#listsAbilities = Boolean(resp?.abilities);
+    // MakeCode loses the first `extshown`, and loads a page only to show it.
+    this.#state = { abilities: [...MAKECODE_ABILITIES], denied: [], visible: true, ...resp };
+    channel.cancellable = this.can("cancel");
+    this.#streams = unpackStreams(channel, (dropped) => this.#events.emit("dropped", dropped));
+
+    channel.on("extshown", () => this.#setVisible(true));
+    channel.on("exthidden", () => this.#setVisible(false));
+    // A frame that is moved or removed is unloaded before its host can say so.
+    globalThis.addEventListener?.("pagehide", () => this.visible && this.#events.emit("hidden", undefined));
+    channel.on("extfileschanged", () => this.#events.emit("filesChanged", undefined));
+    channel.on("extstate", (state) => {
+      this.#state = state;
+      this.#events.emit("state", undefined);
+    });
+  }
+
+  get visible(): boolean {
+    return this.#state.visible;
+  }
+
+  /** Undefined where the editor does not say. */
+  get theme(): Theme | undefined {
+    return this.#state.theme;
+  }
+
+  /** Undefined where the editor has no board to offer. */
+  get board(): BoardStatus | undefined {
+    return this.#state.board;
+  }
+
+  /** What the project or one of its packages sets, or empty. Undefined where the editor does not say. */
+  get palette(): string[] | undefined {
+    return this.#state.palette;
+  }
+
+  /**
+   * Whether the editor offers this. It may still ask the user first.
+   * @example flashButton.disabled = !editor.can("flash");
+   */
+  can(ability: Ability): boolean {
+    return this.#state.abilities.includes(ability);
+  }
+
+  /**
+   * Why `can()` is false, in a sentence for the user.
+   * @example flashButton.title = editor.whyNot("flash") ?? "";
+   */
+  whyNot(ability: Ability): string | undefined {
+    if (this.can(ability)) return undefined;
+    if (this.#state.denied.includes(ability)) return "This editor does not allow the extension to do that.";
+    return `${this.#listsAbilities ? "This editor" : "MakeCode"} does not offer that to extensions.`;
+  }
+
+  /**
+   * Returns the function that removes the listener.
+   * @example editor.on("hidden", () => save());
+   */
+  on<Name extends keyof EditorEvents>(
+    name: Name,
+    listener: (payload: EditorEvents[Name]) => void,
+  ): () => void {
+    return this.#events.on(name, listener);
+  }
+
+  /** @example const { code, json } = await editor.readCode(); */
+  async readCode(options?: CallOptions): Promise<ExtensionFiles> {
+    const { resp, body } = await this.#channel.request("extreadcode", undefined, options);
+    return resp ?? body ?? {};
+  }
+
+  /**
+   * Omitted files are kept, and `""` empties one.
+   * @example await editor.writeCode({ code: "let speed = 5", json: '{"speed":5}' });
+   */
+  writeCode(
+    files: ExtensionFiles & { dependencies?: Record<string, string>; expectedJson?: string },
+    options?: CallOptions,
+  ): Promise<void> {
+    return this.#call("writeCode", "extwritecode", files, options);
+  }
+
+  /**
+   * An empty palette removes the project's own.
+   * @example await editor.configure({ palette: ["#000000", "#ffffff"] });
+   */
+  configure(changes: { palette?: string[]; removePackage?: string }, options?: CallOptions): Promise<void> {
+    return this.#call("configure", "extconfigure", changes, options);
+  }
+
+  /** @example const main = (await editor.userCode())["main.ts"]; */
+  userCode(options?: CallOptions): Promise<Record<string, string>> {
+    return this.#call("userCode", "extusercode", undefined, options);
+  }
+
+  /**
+   * Resolves once subscribed, to the function that stops listening. With `replay`, a page's first listener begins
+   * with what has been printed in the current run, where the editor has the ability `replay`.
+   * @example const stop = await editor.onSerial(({ data }) => log.append(data));
+   */
+  onSerial(
+    listener: (chunk: SerialChunk) => void,
+    options?: CallOptions & { replay?: boolean },
+  ): Promise<() => void> {
+    return this.#subscribe("serial", "serial", listener, options);
+  }
+
+  /**
+   * Packets that the program sends with `control.simmessages.send`, on any channel.
+   * @example const stop = await editor.onPacket(({ channel, data }) => draw(data));
+   */
+  onPacket(listener: (packet: Packet) => void, options?: CallOptions): Promise<() => void> {
+    return this.#subscribe("packets", "messages", listener, options);
+  }
+
+  /** @example await editor.sendPacket({ channel: "robot", data: Uint8Array.of(1) }); */
+  sendPacket(packet: Omit<Packet, "source">, options?: CallOptions): Promise<void> {
+    return this.#call("sendPacket", "extsendpacket", packet, options);
+  }
+
+  /** @example await editor.saveFile({ name: "data.csv", data: "x\n1\n" }); */
+  saveFile(file: { name: string; data: string | Uint8Array }, options?: CallOptions): Promise<void> {
+    return this.#call("saveFile", "extsavefile", file, options);
+  }
+
+  /**
+   * Call it from a click: browsers show the board chooser only then.
+   * @example const { version } = await editor.connectBoard();
+   */
+  connectBoard(options?: CallOptions): Promise<BoardStatus> {
+    return this.#call("connect", "extconnect", undefined, options);
+  }
+
+  /**
+   * Without `hex`, the editor builds the project. With `board`, any other version is refused.
+   * @example await editor.flash({ onProgress: ({ fraction }) => (bar.value = fraction ?? 0) });
+   */
+  flash({
+    hex,
+    board,
+    ...options
+  }: CallOptions & { hex?: string; board?: BoardVersion } = {}): Promise<FlashResult> {
+    return this.#call(hex === undefined ? "build" : "flash", "extflash", { hex, board }, options);
+  }
+
+  /** @example await editor.writeSerial("print(1)\r"); */
+  writeSerial(data: string, options?: CallOptions): Promise<void> {
+    return this.#call("writeSerial", "extserialwrite", { data }, options);
+  }
+
+  /**
+   * While anything is unsaved, the editor's page asks before it is left. `what` keeps several reasons apart.
+   * @example editor.setUnsaved(true);
+   */
+  setUnsaved(unsaved: boolean, what = ""): void {
+    const reasons = this.#unsaved;
+    const before = reasons.size > 0;
+    reasons[unsaved ? "add" : "delete"](what);
+    if (before !== reasons.size > 0 && this.can("unsaved"))
+      this.#channel.post({ type: MESSAGE_TYPE, action: "extunsaved", body: { unsaved } });
+  }
+
+  /**
+   * Makes every Flash button of a project without code of its own flash this page's program. The package's
+   * `pxt.json` must have `"program": true` in its `extension`.
+   * @example await editor.provideProgram({ build: async ({ board }) => makeHex(board) });
+   */
+  provideProgram(provider: ProgramProvider, options?: CallOptions): Promise<void> {
+    let building: AbortController;
+    const answer = async (id: number, board?: BoardVersion): Promise<FlashResult> => {
+      building = new AbortController();
+      const body = await provider.build({ board, signal: building.signal }).then(
+        (hex) => ({ id, hex }),
+        ({ code, message }: MakeDockError) => ({ id, code: String(code), error: message }),
+      );
+      return this.#call("provideProgram", "extprogram", body, { timeout: FLASH_TIMEOUT });
+    };
+    this.#channel.on("extbuildcancel", () => building?.abort());
+    this.#channel.on("extbuild", ({ id, board }) => {
+      // The button that asked shows any failure.
+      answer(id, board).then(
+        (result) => provider.onFlashed?.(result),
+        () => {},
+      );
+    });
+    return this.#call("provideProgram", "extofferprogram", undefined, options);
+  }
+
+  #setVisible(visible: boolean): void {
+    this.#state.visible = visible;
+    this.#events.emit(visible ? "shown" : "hidden", undefined);
+  }
+
+  /** Refuses here what the editor does not list, since MakeCode never answers an action it does not know. */
+  async #call<A extends Action>(
+    ability: Ability,
+    action: A,
+    body: RequestBody<A>,
+    options?: CallOptions,
+  ): Promise<ReplyBody<A>> {
+    const reason = this.whyNot(ability);
+    if (reason) {
+      const code = this.#state.denied.includes(ability) ? "denied" : "unsupported";
+      throw new MakeDockError(code, `${reason} (${ability})`);
+    }
+    return (await this.#channel.request(action, body, options)).resp as ReplyBody<A>;
+  }
+
+  async #subscribe<Flag extends keyof StreamItems>(
+    ability: Ability,
+    flag: Flag,
+    listener: (item: StreamItems[Flag]) => void,
+    options?: CallOptions & { replay?: boolean },
+  ): Promise<() => void> {
+    const remove = this.#streams.on(flag, listener);
+    const stop = (): void => {
+      remove();
+      // MakeCode takes `false` as a request for serial output.
+      if (this.#listsAbilities && !this.#streams.has(flag)) {
+        this.#channel.post({ type: MESSAGE_TYPE, action: "extdatastream", body: { [flag]: false } });
+      }
+    };
+    try {
+      // One flag a request: given both, MakeCode sends only packets.
+      await this.#call(
+        ability,
+        "extdatastream",
+        { [flag]: true, ...(options?.replay && { replay: true }) },
+        options,
+      );
+      return stop;
+    } catch (error) {
+      stop();
+      throw error;
+    }
+  }
+}

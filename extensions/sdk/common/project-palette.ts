@@ -1,0 +1,67 @@
+import type { Target } from "../../../protocol/data.js";
+import { parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { DEFAULT_PALETTE } from "./palette.js";
+
+/** As much of an `Editor` as tells the palette. */
+export interface PaletteSource {
+  readonly target: Target;
+  readonly palette?: readonly string[];
+  userCode(): Promise<Record<string, string>>;
+  on(name: "shown" | "state", listener: () => void): () => void;
+}
+
+export interface PaletteWatch {
+  /** Looks now, and resolves once the listener has heard of any change. */
+  refresh(): Promise<void>;
+  stop(): void;
+}
+
+const isPalette = (value: unknown): value is string[] =>
+  Array.isArray(value) &&
+  value.length > 1 &&
+  value.every((colour) => typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour));
+
+/** Undefined where `pxt.json` may not be read, or is half typed. */
+async function ownPalette(editor: PaletteSource): Promise<unknown> {
+  try {
+    return parseJsonFile("pxt.json", (await editor.userCode())["pxt.json"] ?? "").palette;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The project's palette, which a dependency may set, or else the target's, or else MakeCode's usual one. */
+async function readPalette(editor: PaletteSource): Promise<readonly string[]> {
+  const candidates = [editor.palette ?? (await ownPalette(editor)), editor.target.runtime?.palette];
+  const found = candidates.find(isPalette) ?? DEFAULT_PALETTE;
+  return found.slice(0, DEFAULT_PALETTE.length).map((colour) => colour.toLowerCase());
+}
+
+/** Reports the palette, from 2 to 16 colours as `#rrggbb`, at the start and whenever it has changed. */
+export function watchPalette(
+  editor: PaletteSource,
+  listener: (palette: readonly string[]) => void,
+): PaletteWatch {
+  let reported = "";
+  let latest = 0;
+  const refresh = async (): Promise<void> => {
+    const turn = ++latest;
+    const palette = await readPalette(editor);
+    if (turn !== latest || palette.join() === reported) return;
+    reported = palette.join();
+    listener(palette);
+  };
+  const look = (): void => void refresh();
+  // An editor that does not report the palette still lets the user edit pxt.json while this page is not in use.
+  globalThis.addEventListener?.("focus", look);
+  const stops = [editor.on("shown", look), editor.on("state", () => editor.palette && look())];
+  look();
+  return {
+    refresh,
+    stop() {
+      latest++;
+      globalThis.removeEventListener?.("focus", look);
+      for (const stop of stops) stop();
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { html, type TemplateResult } from "lit";
+import type { Editor } from "../client/index.js";
+import { toBase64, toMakeDockError } from "../common/shared.js";
+import { showDialog } from "./widgets/dialog.js";
+
+interface FileToSave {
+  name: string;
+  data: string | Uint8Array;
+}
+
+/** A text area with more than this takes many seconds to lay out. */
+const MOST_CHARACTERS_SHOWN = 4_000_000;
+
+function renderToCopy({ name, data }: FileToSave): TemplateResult {
+  const imageType = /\.(png|gif)$/i.exec(name)?.[1];
+  if (imageType && typeof data !== "string") {
+    return html`<p>Right-click or long-press the picture to save or copy it.</p>
+      <img alt=${name} src="data:image/${imageType};base64,${toBase64(data)}" class="to-copy" />`;
+  }
+  if (data.length > MOST_CHARACTERS_SHOWN) return html`<p>It is too large to show here for copying.</p>`;
+  let text: string;
+  let form = "";
+  try {
+    text = typeof data === "string" ? data : new TextDecoder("utf-8", { fatal: true }).decode(data);
+  } catch {
+    text = toBase64(data as Uint8Array);
+    form = " It is binary, and shown as Base64.";
+  }
+  const selectAll = (event: Event): void => (event.target as HTMLTextAreaElement).select();
+  return html`<p>Copy it from here instead.${form}</p>
+    <textarea
+      readonly
+      rows="10"
+      wrap="off"
+      aria-label=${name}
+      .value=${text}
+      @focus=${selectAll}
+    ></textarea>`;
+}
+
+/** Saves a file through the editor. Where that fails, as in MakeCode, says why and shows the content to copy. */
+export async function saveFile(editor: Editor | undefined, file: FileToSave): Promise<void> {
+  await trySaveFile(editor, file);
+}
+
+/** The same, and resolves to whether the editor saved it. */
+export async function trySaveFile(editor: Editor | undefined, file: FileToSave): Promise<boolean> {
+  let reason = editor?.whyNot("saveFile") ?? "";
+  if (editor && !reason) {
+    try {
+      await editor.saveFile(file);
+      return true;
+    } catch (error) {
+      reason = toMakeDockError(error).message;
+    }
+  }
+  await showDialog({
+    heading: file.name,
+    body: html`<p class="muted">The file cannot be saved from here. ${reason}</p>
+      ${renderToCopy(file)}`,
+    buttons: [{ label: "Done", value: true, kind: "primary" }],
+  });
+  return false;
+}

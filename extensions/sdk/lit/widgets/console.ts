@@ -1,0 +1,119 @@
+import { html, LitElement, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { Eraser, SendHorizontal } from "lucide";
+import { ConsoleLines } from "./console-lines.js";
+import { styles } from "./console.styles.js";
+import { iconButton } from "./icon.js";
+import { theme } from "../theme.js";
+
+const LINES_SHOWN = 500;
+const REDRAW_MS = 50;
+
+/**
+ * The latest serial output, and a line to send. The arrow keys bring back earlier lines.
+ * @fires md-send - `detail` is the line, without an ending.
+ */
+@customElement("md-console")
+export class SerialConsole extends LitElement {
+  static override styles = [theme, styles];
+
+  /** A hidden console is not redrawn. */
+  @property({ type: Boolean, reflect: true }) override hidden = false;
+  /** Shown until something is printed. */
+  @property() placeholder = "Nothing has been printed yet.";
+  /** Why nothing can be sent, if so. */
+  @property({ attribute: false }) sendOff?: string;
+  /** May turn a line into a link, for example. */
+  @property({ attribute: false }) decorate?: (line: string) => TemplateResult | string;
+
+  #output = new ConsoleLines(LINES_SHOWN);
+  readonly #sent: string[] = [];
+  #recalled = 0;
+  #redraw?: ReturnType<typeof setTimeout>;
+  #follows = true;
+
+  /** Lines of different sources are kept apart. */
+  write(text: string, source?: string): void {
+    this.#output.append(text, source);
+    if (this.hidden || this.#redraw) return;
+    this.#redraw = setTimeout(() => {
+      this.#redraw = undefined;
+      this.requestUpdate();
+    }, REDRAW_MS);
+  }
+
+  clear(): void {
+    this.#output = new ConsoleLines(LINES_SHOWN);
+    this.requestUpdate();
+  }
+
+  #send(): void {
+    const input = this.renderRoot.querySelector("input")!;
+    if (input.value) this.#recalled = this.#sent.push(input.value);
+    this.#follows = true;
+    this.dispatchEvent(new CustomEvent("md-send", { detail: input.value }));
+    input.value = "";
+  }
+
+  /** A sandboxed frame cannot submit a form, so Enter is handled here. */
+  #onKey(event: KeyboardEvent): void {
+    if (event.key === "Enter" && !event.isComposing) return this.#send();
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    this.#recalled = Math.max(0, Math.min(this.#sent.length, this.#recalled + step));
+    (event.target as HTMLInputElement).value = this.#sent[this.#recalled] ?? "";
+  }
+
+  #onScroll({ target }: Event): void {
+    const { scrollHeight, scrollTop, clientHeight } = target as Element;
+    this.#follows = scrollHeight - scrollTop - clientHeight < 40;
+  }
+
+  protected override updated(): void {
+    const log = this.renderRoot.querySelector("pre")!;
+    if (this.#follows) log.scrollTop = log.scrollHeight;
+  }
+
+  protected override render(): TemplateResult {
+    const { decorate } = this;
+    const { blocks, unfinished } = this.#output.read();
+    const renderLines = (lines: string[], ending: string): TemplateResult => {
+      const text = decorate ? lines.map((line) => [decorate(line), "\n"]) : lines.join("\n") + ending;
+      return html`<span class="lines">${text}</span>`;
+    };
+    const output = [
+      repeat(
+        blocks,
+        (block) => block,
+        (block) => renderLines(block, "\n"),
+      ),
+      renderLines(unfinished, ""),
+    ];
+    const isEmpty = blocks.length === 0 && !unfinished.join("\n");
+    const content = isEmpty ? html`<span class="muted">${this.placeholder}</span>` : output;
+    return html`<pre
+        role="log"
+        aria-live="off"
+        aria-label="Serial output"
+        tabindex="0"
+        @scroll=${this.#onScroll}
+      >
+${content}</pre>
+      <div class="row">
+        <input
+          aria-label="Line to send"
+          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send to the board"}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          ?disabled=${Boolean(this.sendOff)}
+          @keydown=${this.#onKey}
+        />
+        ${iconButton(SendHorizontal, "Send", () => this.#send(), { disabled: Boolean(this.sendOff) })}
+        ${iconButton(Eraser, "Clear the console", () => this.clear())}
+        <slot></slot>
+      </div>`;
+  }
+}

@@ -1,0 +1,86 @@
+import { html, nothing, render, type TemplateResult } from "lit";
+import { theme } from "../theme.js";
+
+export interface DialogOptions<Choice> {
+  heading: string;
+  body?: string | TemplateResult;
+  /** The first one has the focus, unless the body holds a control. */
+  buttons: { label: string; value: Choice; kind?: "primary" | "danger" }[];
+  /** Aborting closes the dialog. */
+  signal?: AbortSignal;
+}
+
+/**
+ * A modal question, for frames whose sandbox blocks `confirm`. Resolves to undefined on Escape.
+ * @example await showDialog({ heading: "Delete it?", buttons: [{ label: "Keep", value: false }, { label: "Delete", value: true }] });
+ */
+export function showDialog<Choice>({
+  heading,
+  body,
+  buttons,
+  signal,
+}: DialogOptions<Choice>): Promise<Choice | undefined> {
+  if (signal?.aborted) return Promise.resolve(undefined);
+  const holder = document.body.appendChild(document.createElement("div"));
+  const root = holder.attachShadow({ mode: "open" });
+  if (theme.styleSheet) root.adoptedStyleSheets = [theme.styleSheet];
+
+  return new Promise((resolve) => {
+    const finish = (choice?: Choice): void => {
+      signal?.removeEventListener("abort", dismiss);
+      // Closing first gives the focus back to where it was.
+      root.querySelector("dialog")?.close();
+      holder.remove();
+      resolve(choice);
+    };
+    const dismiss = (): void => finish();
+    signal?.addEventListener("abort", dismiss);
+    render(
+      html`<dialog aria-labelledby="heading" aria-describedby="body" @close=${dismiss}>
+        <div class="stack">
+          <h2 id="heading">${heading}</h2>
+          <div id="body" class="stack" ?hidden=${!body}>${body}</div>
+          <div class="row answers" ?hidden=${buttons.length === 0}>
+            ${buttons.map(({ label, value, kind }) => html`<button class=${kind ?? nothing} @click=${() => finish(value)}>${label}</button>`)}
+          </div>
+        </div>
+      </dialog>`,
+      root,
+    );
+    root.querySelector("dialog")?.showModal();
+  });
+}
+
+/** Asks for one line of text. Resolves to undefined if the user cancels. */
+export async function askForText(
+  heading: string,
+  label: string,
+  initial: string,
+): Promise<string | undefined> {
+  let text = initial;
+  const entered = new AbortController();
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    // The key must not go on to press the button that gets the focus back.
+    event.preventDefault();
+    entered.abort();
+  };
+  const agreed = await showDialog({
+    heading,
+    body: html`<label class="stack"
+      >${label}<input
+        .value=${initial}
+        spellcheck="false"
+        autocapitalize="off"
+        @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+        @input=${({ target }: Event) => (text = (target as HTMLInputElement).value)}
+        @keydown=${onKey}
+    /></label>`,
+    buttons: [
+      { label: "Cancel", value: false },
+      { label: "OK", value: true, kind: "primary" },
+    ],
+    signal: entered.signal,
+  });
+  return agreed || entered.signal.aborted ? text.trim() : undefined;
+}

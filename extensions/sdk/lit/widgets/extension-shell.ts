@@ -1,0 +1,100 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { FileWarning, Puzzle, Unplug } from "lucide";
+import type { ExtensionFiles, MakeDockError } from "../../common/shared.js";
+import { ControllerView } from "../controller-view.js";
+import { styles } from "./extension-shell.styles.js";
+import { icon } from "./icon.js";
+import { theme } from "../theme.js";
+
+/**
+ * The page of an extension: its main landmark and heading. It shows its content, in a column, once the
+ * controller is ready. Otherwise it says what is wrong: no editor, a failed save, or data it cannot read.
+ * @example html`<md-extension-shell heading="Robot" .controller=${this.extension}>…</md-extension-shell>`
+ */
+@customElement("md-extension-shell")
+export class ExtensionShell extends ControllerView {
+  static override styles = [theme, styles];
+
+  @property() heading = "";
+
+  /** Keeps the content when the stored data cannot be read, for an extension that stores only settings. */
+  @property({ type: Boolean, attribute: "storage-optional" }) storageOptional = false;
+
+  protected override render(): TemplateResult {
+    return html`<main aria-label=${this.heading}>
+      <h1 class="visually-hidden">${this.heading}</h1>
+      ${this.#renderBody()}
+    </main>`;
+  }
+
+  #renderBody(): TemplateResult {
+    const { controller } = this;
+    if (controller?.error) return this.#renderNoEditor(controller.error);
+    if (!controller?.editor)
+      return html`<div class="empty" role="status"><p>Connecting to the editor…</p></div>`;
+    const status = controller.saveStatus;
+    if (status.kind === "unreadable" && !this.storageOptional) {
+      return html`<div class="empty" role="alert">
+        ${icon(FileWarning)}
+        <h2>The saved data cannot be opened</h2>
+        <p>${status.message}</p>
+        <p>It has been left as it is. To start again, delete this extension's files from the project.</p>
+        <button @click=${() => this.#saveCopy(status.files)}>Save a copy of the data</button>
+      </div>`;
+    }
+    return html`${this.#renderSaveProblem()}<slot></slot>`;
+  }
+
+  #renderNoEditor({ code, message }: MakeDockError): TemplateResult {
+    if (code !== "no-editor") {
+      return html`<div class="empty" role="alert">
+        ${icon(Unplug)}
+        <h2>${this.heading} could not start</h2>
+        <p>${message}</p>
+        <button @click=${() => location.reload()}>Try again</button>
+      </div>`;
+    }
+    const url = location.origin + location.pathname;
+    return html`<div class="empty">
+      ${icon(Puzzle)}
+      <h2>${this.heading} runs inside an editor</h2>
+      <p>This page is an extension for MakeCode and MakeDock editors. To try it, run</p>
+      <pre>makedock dev ${url}</pre>
+      <p>or name it in a package's <code>pxt.json</code>, and have the editor approve the address:</p>
+      <pre>"extension": { "url": "${url}" }</pre>
+    </div>`;
+  }
+
+  #renderSaveProblem(): TemplateResult | typeof nothing {
+    const { controller } = this;
+    const status = controller?.saveStatus;
+    switch (status?.kind) {
+      case "failed":
+        return html`<div class="notice error row" role="alert">
+          <span>Your changes are not saved yet. ${status.message}</span>
+          <button @click=${() => controller?.flush()}>Try again</button>
+        </div>`;
+      case "conflict":
+        return html`<div class="notice warning row" role="alert">
+          <span>This was changed elsewhere while you were editing it here.</span>
+          <button @click=${() => controller?.resolveConflict("mine")}>Keep mine</button>
+          <button @click=${() => controller?.resolveConflict("stored")}>Load the other</button>
+        </div>`;
+      case "unreadable":
+        return html`<div class="notice warning" role="alert">
+          ${status.message} It has been left as it is, so changes made here are not saved.
+        </div>`;
+      default:
+        return nothing;
+    }
+  }
+
+  async #saveCopy(files: ExtensionFiles): Promise<void> {
+    const { saveFile } = await import("../save-file.js");
+    return saveFile(this.controller?.editor, {
+      name: "saved-data.json",
+      data: JSON.stringify(files, null, 2),
+    });
+  }
+}

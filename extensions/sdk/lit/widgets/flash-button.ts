@@ -1,0 +1,145 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { X, Zap } from "lucide";
+import type { Editor } from "../../client/index.js";
+import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../../common/shared.js";
+import { styles } from "./flash-button.styles.js";
+import { describeFlash, describeProgress } from "./flash-text.js";
+import { icon, iconButton } from "./icon.js";
+import { Subscription } from "../subscription.js";
+import { theme } from "../theme.js";
+
+const SUCCESS_SHOWN_MS = 10_000;
+
+/**
+ * Runs before each flash. Gives the hex, or undefined to have the editor build the project. An error that it
+ * throws is shown, unless its code is `cancelled`. `board` is undefined where the hex can only be saved.
+ */
+export type PrepareFlash = (context: {
+  board?: BoardVersion;
+  signal: AbortSignal;
+  onProgress(progress: Progress): void;
+}) => Promise<string | undefined>;
+
+type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectBoard" | "flash">;
+
+/**
+ * Flashes the built project, or a hex, through the editor, with progress and a way to cancel.
+ * Where the editor cannot flash, it says why.
+ * @fires md-flashed - A flash has succeeded; `detail` is its `FlashResult`.
+ * @csspart status - The box with the progress or the outcome, fixed near the foot of the page.
+ * @example html`<md-flash-button .editor=${this.extension.editor}></md-flash-button>`
+ */
+@customElement("md-flash-button")
+export class FlashButton extends LitElement {
+  static override styles = [theme, styles];
+
+  @property({ attribute: false }) editor?: FlashingEditor;
+  @property({ attribute: false }) prepare?: PrepareFlash;
+  /** The only version of the micro:bit that the program runs on. */
+  @property() board?: BoardVersion;
+  @property() label = "Flash";
+  /** Fills the button with colour. An editor has a Flash button of its own, which should be the obvious one. */
+  @property({ type: Boolean }) primary = false;
+  @property({ type: Boolean }) disabled = false;
+
+  @state() private progress?: Progress;
+  @state() private outcome?: { kind: "success" | "warning" | "error"; text: string };
+  #running?: AbortController;
+
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.editor,
+      (editor, redraw) => editor.on("state", redraw),
+    );
+  }
+
+  /** @internal While it is, `flash` does nothing. */
+  get isBusy(): boolean {
+    return Boolean(this.#running);
+  }
+
+  /** Does what a click does, with another `prepare` if one is given. Resolves to undefined if nothing was flashed. */
+  async flash(prepare = this.prepare): Promise<FlashResult | undefined> {
+    const { editor } = this;
+    if (!editor || this.#running) return undefined;
+    const reason = editor.whyNot(prepare ? "flash" : "build");
+    this.outcome = reason ? { kind: "warning", text: `Flashing is off. ${reason}` } : undefined;
+    if (reason) return undefined;
+
+    this.#running = new AbortController();
+    try {
+      const result = await this.#run(editor, prepare, this.#running.signal);
+      const success = (this.outcome = { kind: "success" as const, text: describeFlash(result) });
+      // A saved hex leaves the user something to do, so that message stays.
+      if (result.method !== "download")
+        setTimeout(() => this.outcome === success && (this.outcome = undefined), SUCCESS_SHOWN_MS);
+      this.dispatchEvent(new CustomEvent("md-flashed", { detail: result, bubbles: true, composed: true }));
+      return result;
+    } catch (thrown) {
+      const { code, message } = toMakeDockError(thrown);
+      this.outcome =
+        code === "cancelled"
+          ? { kind: "warning", text: "Flashing was cancelled." }
+          : { kind: "error", text: message };
+      return undefined;
+    } finally {
+      this.#running = this.progress = undefined;
+    }
+  }
+
+  async #run(
+    editor: FlashingEditor,
+    prepare: PrepareFlash | undefined,
+    signal: AbortSignal,
+  ): Promise<FlashResult> {
+    const options = { signal, onProgress: (progress: Progress) => (this.progress = progress) };
+    this.progress = { stage: "connecting" };
+    // First, while the click still allows the browser's chooser, and so that `prepare` knows the board.
+    if (prepare && editor.board?.state === "disconnected" && editor.can("connect")) {
+      await editor.connectBoard(options).catch((error: unknown) => {
+        // Without WebUSB the editor can still save the hex.
+        if (toMakeDockError(error).code !== "unsupported") throw error;
+      });
+    }
+    this.progress = { stage: "building" };
+    const hex = await prepare?.({ board: editor.board?.version, ...options });
+    return editor.flash({ hex, board: this.board, ...options });
+  }
+
+  protected override render(): TemplateResult {
+    const reason = this.editor?.whyNot(this.prepare ? "flash" : "build");
+    const look = this.primary ? "primary" : "ready";
+    return html`
+      <button
+        class=${reason ? "" : look}
+        title=${reason ? `Flashing is off. ${reason}` : nothing}
+        aria-busy=${Boolean(this.progress)}
+        ?disabled=${this.disabled || !this.editor}
+        @click=${() => this.flash()}
+      >
+        ${icon(Zap)}${this.label}${reason ? html`<span class="badge">off</span>` : nothing}
+      </button>
+      <div class="toast" part="status" role="status">${this.#renderStatus()}</div>
+    `;
+  }
+
+  #renderStatus(): TemplateResult | typeof nothing {
+    const { progress, outcome } = this;
+    if (progress) {
+      return html`<div class="notice">
+        <label
+          >${describeProgress(progress)}<progress value=${progress.fraction ?? nothing}></progress
+        ></label>
+        <button @click=${() => this.#running?.abort()}>Cancel</button>
+      </div>`;
+    }
+    if (!outcome) return nothing;
+    return html`<div class="notice ${outcome.kind}">
+      <span>${outcome.text}</span>
+      ${iconButton(X, "Dismiss", () => (this.outcome = undefined))}
+    </div>`;
+  }
+}

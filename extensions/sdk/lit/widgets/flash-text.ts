@@ -1,0 +1,23 @@
+import type { FlashResult, Progress } from "../../common/shared.js";
+
+const STAGES: Record<Progress["stage"], string> = {
+  permission: "Waiting for permission",
+  connecting: "Connecting",
+  building: "Building",
+  unlocking: "Unlocking the board",
+  comparing: "Comparing",
+  writing: "Writing",
+  verifying: "Checking",
+};
+
+export function describeProgress({ stage }: Progress): string {
+  return `${STAGES[stage] ?? "Working"}…`;
+}
+
+export function describeFlash({ method, pagesWritten, unlocked }: FlashResult): string {
+  if (unlocked) return "Flashed. The board was locked, so all that it held was erased first.";
+  if (method === "download") return "The hex was saved. Copy it to the MICROBIT drive.";
+  if (method === "stream") return "Flashed.";
+  if (pagesWritten === 0) return "Flashed: the board had this program already.";
+  return `Flashed: ${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"} written.`;
+}

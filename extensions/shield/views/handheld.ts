@@ -1,0 +1,156 @@
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerClick, Power } from "lucide";
+import { icon } from "../../sdk/lit/widgets/icon.js";
+import { theme } from "../../sdk/lit/theme.js";
+import { styles } from "./handheld.styles.js";
+import { LATCH } from "../input.js";
+import type { Shield } from "../model/shield.js";
+import { HEIGHT, WIDTH, type Button } from "../model/wire.js";
+
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
+const ARROWS = { up: ChevronUp, left: ChevronLeft, right: ChevronRight, down: ChevronDown };
+const STEPS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const within = (value: number, size: number): number => Math.max(0, Math.min(size - 1, Math.floor(value)));
+
+/**
+ * The drawn shield: its screen and its buttons.
+ * @fires md-inspect - `detail` is the pixel under the pointer or the arrow keys, or null.
+ */
+@customElement("md-handheld")
+export class Handheld extends LitElement {
+  static override styles = [theme, styles];
+
+  /** It changes in place, so each assignment redraws. */
+  @property({ attribute: false, hasChanged: () => true }) shield!: Shield;
+  @property({ attribute: false }) canvas?: HTMLCanvasElement;
+  @property({ attribute: false }) inspected?: Pixel;
+  /** Covers the screen. */
+  @property() message = "";
+  /** The keys go elsewhere until the user clicks. */
+  @property({ type: Boolean }) needsClick = false;
+  @property({ type: Boolean }) buttonsOff = false;
+  /** A press stays down until the next one. */
+  @property({ type: Boolean }) latching = false;
+  /** On the screen, the arrow keys move the inspector instead of playing. */
+  @property({ type: Boolean }) paused = false;
+
+  get #rows(): number {
+    return this.canvas?.height ?? HEIGHT;
+  }
+
+  /** The focus goes to the screen, so that Enter means A. */
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>(".screen")?.focus({ preventScroll: true });
+  }
+
+  #inspect(detail: Pixel | null): void {
+    this.dispatchEvent(new CustomEvent("md-inspect", { detail }));
+  }
+
+  #onScreenPointer({ clientX, clientY }: PointerEvent): void {
+    const { left, top, width, height } = this.canvas!.getBoundingClientRect();
+    this.#inspect({
+      x: within(((clientX - left) / width) * WIDTH, WIDTH),
+      y: within(((clientY - top) / height) * this.#rows, this.#rows),
+    });
+  }
+
+  #onScreenKey(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (!this.paused || !step) return;
+    event.preventDefault();
+    const { x, y } = this.inspected ?? { x: WIDTH / 2, y: HEIGHT / 2 };
+    const distance = event.shiftKey ? 10 : 1;
+    this.#inspect({
+      x: within(x + distance * step[0], WIDTH),
+      y: within(y + distance * step[1], this.#rows),
+    });
+  }
+
+  #press(button: Button, holder: string, latches: boolean): void {
+    const { buttons } = this.shield;
+    if (buttons.heldBy(LATCH + button)) buttons.set(LATCH + button, undefined);
+    else buttons.set(latches ? LATCH + button : holder, button);
+  }
+
+  #renderButton(button: Button, face: unknown): TemplateResult {
+    const { buttons } = this.shield;
+    const holderOf = ({ pointerId }: PointerEvent): string => `pointer:${pointerId}`;
+    const down = (event: PointerEvent): void => {
+      if (event.button !== 0 || this.buttonsOff) return;
+      // A finger is captured by default, and then could not slide to the next direction.
+      (event.target as Element).releasePointerCapture(event.pointerId);
+      this.#press(button, holderOf(event), this.latching || event.shiftKey);
+    };
+    const enter = (event: PointerEvent): void => {
+      if (event.buttons === 1 && !this.latching && !this.buttonsOff) buttons.set(holderOf(event), button);
+    };
+    const up = (event: PointerEvent): void => buttons.set(holderOf(event), undefined);
+    const key = (event: KeyboardEvent): void => {
+      if (event.key !== " " && event.key !== "Enter") return;
+      event.preventDefault();
+      if (!event.repeat) this.#press(button, `key:${event.code}`, this.latching || event.shiftKey);
+    };
+    const keepFocus = (event: Event): void => {
+      event.preventDefault();
+      this.focus();
+    };
+    return html`<button
+      class="${button} ${buttons.isDown(button) ? "pressed" : ""}"
+      aria-label=${button.length === 1 ? button.toUpperCase() : button}
+      aria-pressed=${buttons.isDown(button)}
+      ?disabled=${this.buttonsOff}
+      @pointerdown=${down}
+      @pointerenter=${enter}
+      @pointerup=${up}
+      @pointerleave=${up}
+      @pointercancel=${up}
+      @keydown=${key}
+      @mousedown=${keepFocus}
+      @contextmenu=${(event: Event) => event.preventDefault()}
+    >
+      ${face}
+    </button>`;
+  }
+
+  protected override render(): TemplateResult {
+    const { inspected, shield } = this;
+    return html`<div class="case" .style=${`--rows: ${this.#rows}`}>
+      <div
+        class="screen"
+        role="group"
+        tabindex="0"
+        aria-label="Screen. While it is paused, the arrow keys inspect pixels."
+        @pointermove=${this.#onScreenPointer}
+        @pointerdown=${this.#onScreenPointer}
+        @pointerleave=${() => this.paused || this.#inspect(null)}
+        @keydown=${this.#onScreenKey}
+      >
+        ${this.canvas}
+        ${inspected && this.paused ? html`<div class="marker" .style=${`--x: ${inspected.x}; --y: ${inspected.y}`}></div>` : nothing}
+        ${this.message ? html`<p class="message">${this.message}</p>` : nothing}
+        ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}Click to play</p>` : nothing}
+      </div>
+      <div class="pad">
+        ${Object.entries(ARROWS).map(([button, shapes]) => this.#renderButton(button as Button, icon(shapes)))}
+      </div>
+      <div class="small">
+        ${this.#renderButton("menu", icon(Menu))}
+        <button aria-label="Power" aria-pressed=${shield.powered} @click=${() => shield.togglePower()}>
+          ${icon(Power)}
+        </button>
+      </div>
+      <div class="round">${this.#renderButton("b", "B")}${this.#renderButton("a", "A")}</div>
+    </div>`;
+  }
+}

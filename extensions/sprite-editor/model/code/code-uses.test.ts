@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { compile } from "../../../../e2e/support/compile.js";
+import { findUses, placesNeeding, placesOf, usesBitmaps } from "./code-uses.js";
+import { parseLiteral } from "../formats/literal.js";
+import { spritesFormat } from "../stored-sprites.js";
+import { Studio } from "../studio.js";
+
+const written = (studio) => spritesFormat.write(studio.collection, { target: { id: "microbit" } });
+
+function heroUsedBy(main) {
+  const studio = new Studio();
+  studio.add([{ name: "hero", tags: [], frames: ["1", "2", "3"].map(parseLiteral) }]);
+  studio.uses = findUses({ "main.ts": main, "art.ts": written(studio).code });
+  return studio;
+}
+
+test("uses are found in code and blocks, and not in comments, texts or the editor's own file", () => {
+  const files = {
+    "main.ts":
+      '// art.hero\r\nsay("http://art.hero", art.hero_frames)\r\n/* art.hero\r\n*/ chart.hero\r\nart . hero',
+    "more.ts": "namespace art {\n  show(hero_1)\n}",
+    "main.blocks": '<field name="sprite">art.hero</field>',
+  };
+  const studio = heroUsedBy("");
+  expect(placesOf(studio.sprite, studio.uses)).toEqual([]);
+  expect(placesOf(studio.sprite, findUses(files)).sort()).toEqual([
+    "main.ts lines 2, 5",
+    "more.ts line 2",
+    "the blocks",
+  ]);
+  expect(["// bmp`1`", "let a = bmp`1`"].map((main) => usesBitmaps({ "main.ts": main }))).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test("a program compiles after its sprite is renamed twice and left with one frame", async () => {
+  const main = "console.log(art.hero.width + art.hero_2.width + art.hero_frames.length + art.hero_interval)";
+  const studio = heroUsedBy(main);
+  studio.add([{ name: "spare", tags: [], frames: [parseLiteral("ab")] }]);
+  studio.select(studio.collection.sprites[0]);
+  studio.change({ name: "knight" });
+  studio.change({ name: "queen" });
+  studio.removeFrame();
+  studio.removeFrame();
+  expect(studio.sprite.formerNames.toSorted()).toEqual(["hero", "hero_2", "hero_frames", "hero_interval"]);
+  const { code, jres, dependencies } = written(studio);
+  expect(spritesFormat.initial({}, { jres })).toEqual(studio.collection);
+
+  const files = { "art.ts": code, "art.jres": jres, "main.ts": `${main}\nart.queen_frames.pop()` };
+  const program = await compile(files, { dependencies });
+  expect(program).toContain("870401000100000003000000");
+  // The spare one takes no room.
+  expect(program).not.toContain("87040200010000000a000000");
+});
+
+test("a former name is given to no other sprite, and goes once the program has left it", () => {
+  const studio = heroUsedBy("art.hero");
+  studio.change({ name: "knight" });
+  studio.add([{ name: "hero", tags: [], frames: [parseLiteral("1")] }]);
+  expect(studio.sprite.id).toBe("hero2");
+  studio.select(studio.collection.sprites[0]);
+  studio.uses = findUses({ "main.ts": "art.knight" });
+  studio.change({ interval: 50 });
+  expect(studio.sprite.formerNames).toBeUndefined();
+});
+
+test("undoing a new name keeps it for a program that has taken it up", () => {
+  const studio = heroUsedBy("");
+  studio.add([{ name: "knight", tags: [], frames: [parseLiteral("1")] }]);
+  studio.remove();
+  studio.change({ name: "knight" });
+  studio.uses = findUses({ "main.ts": "art.knight" });
+  studio.undo();
+  expect(studio.sprite).toMatchObject({ id: "hero", formerNames: ["knight"] });
+  studio.undo();
+  expect(written(studio).code.match(/const knight =/g)).toHaveLength(1);
+});
+
+test("the last LED picture is needed by a program that shows any", () => {
+  const studio = heroUsedBy("art.show_picture(mine)");
+  const places = () => placesNeeding(studio.sprite, studio.collection, studio.uses);
+  const addPicture = () =>
+    studio.add([{ name: "dot", tags: [], frames: [parseLiteral("1")], led: { shown: false } }]);
+  addPicture();
+  expect(places()).toEqual(["main.ts line 1"]);
+  addPicture();
+  expect(places()).toEqual([]);
+});

@@ -1,0 +1,131 @@
+import { html, nothing } from "lit";
+import { Check, Copy } from "lucide";
+import { icon } from "../../sdk/lit/widgets/icon.js";
+import { copyToClipboard } from "../clipboard.js";
+import { checkbox, showForm, valueOf, type Form } from "./form.js";
+import { drawnPixels } from "../model/bitmap.js";
+import { placesOf } from "../model/code/code-uses.js";
+import { LONGEST_SIDE, qualified } from "../model/sprites.js";
+import type { Studio } from "../model/studio.js";
+import { checkedTags } from "../model/tags.js";
+import { counted, listed } from "../model/wording.js";
+
+const INTERVALS = { least: 20, most: 60_000 };
+
+function wholeNumber(label: string, text: string, least: number, most: number): number {
+  const value = Number(text);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new Error(`${label} must be a whole number from ${least} to ${most}.`);
+}
+
+/** The sprite's names in code, to copy, and where the program uses them. */
+function codeSection(studio: Studio): (form: Form, isRenamed: boolean) => unknown {
+  const sprite = studio.sprite!;
+  const { id, frames, formerNames = [] } = sprite;
+  const names = (frames.length > 1 ? [id, `${id}_frames`, `${id}_interval`] : [id]).map(qualified);
+  const places = placesOf(sprite, studio.uses);
+  const stillUsed = formerNames.filter((name) => studio.uses?.has(name) ?? true).map(qualified);
+  let copied = "";
+  return (form, isRenamed) =>
+    html`<div class="names">
+        ${names.map(
+          (name) =>
+            html`<button
+              title="Copy"
+              @click=${() => form.attempt(() => copyToClipboard(name) && (copied = name))}
+            >
+              <code>${name}</code>${icon(name === copied ? Check : Copy)}
+            </button>`,
+        )}
+      </div>
+      <p class="muted small">
+        ${studio.uses && (places.length > 0 ? `Used in ${listed(places, 8)}.` : "The program does not name it yet.")}
+        ${stillUsed.length > 0 ? `It still answers to ${listed(stillUsed)}.` : nothing}
+        ${isRenamed && places.length > 0 ? "The old name keeps working for as long as the program uses it." : nothing}
+      </p>`;
+}
+
+/** Resolves to whether the user wants the sprite deleted. */
+export async function editProperties(studio: Studio): Promise<boolean> {
+  const sprite = studio.sprite!;
+  const { width, height } = sprite.frames[0]!;
+  const values = {
+    name: sprite.name,
+    tags: sprite.tags.join(" "),
+    width: String(width),
+    height: String(height),
+    interval: String(sprite.interval),
+  };
+  let stretches = false;
+  let deletes = false;
+
+  const field = (key: keyof typeof values, label: string, type = "text"): unknown =>
+    html`<label
+      >${label}<input
+        type=${type}
+        min="1"
+        ?data-first=${key === "name"}
+        .value=${values[key]}
+        @input=${(event: Event) => (values[key] = valueOf(event))}
+    /></label>`;
+
+  const cutOff = (): number => {
+    const kept = { width: Number(values.width) || width, height: Number(values.height) || height };
+    return sprite.frames.reduce((sum, frame) => sum + drawnPixels(frame) - drawnPixels(frame, kept), 0);
+  };
+
+  const apply = (): void => {
+    const name = values.name.trim();
+    if (!name) throw new Error("The sprite needs a name.");
+    const size = {
+      width: wholeNumber("The width", values.width, 1, LONGEST_SIDE),
+      height: wholeNumber("The height", values.height, 1, LONGEST_SIDE),
+    };
+    // An imported sprite may have a speed that cannot be typed.
+    const interval =
+      values.interval === String(sprite.interval)
+        ? sprite.interval
+        : wholeNumber("The time of a frame", values.interval, INTERVALS.least, INTERVALS.most);
+    const tags = checkedTags(values.tags);
+    const frames = studio.resized(size, stretches);
+    const isSame =
+      name === sprite.name &&
+      interval === sprite.interval &&
+      frames === sprite.frames &&
+      tags.join() === sprite.tags.join();
+    if (!isSame) studio.change({ name, tags, interval, frames });
+  };
+
+  const duplicate = (): void => {
+    apply();
+    const { name, frames, tags, interval, led } = studio.sprite!;
+    studio.add([{ name: `${name} copy`, frames: [...frames], tags: [...tags], interval, led }]);
+  };
+
+  const renderCode = codeSection(studio);
+  await showForm(sprite.name, {
+    isWide: true,
+    content(form) {
+      const lost = stretches ? 0 : cutOff();
+      return html`<div class="columns">
+        <div>
+          <div class="fields">${field("name", "Name")}${field("tags", "Tags")}</div>
+          <div class="fields">
+            ${sprite.led ? nothing : [field("width", "Width", "number"), field("height", "Height", "number")]}
+            ${field("interval", "ms a frame", "number")}
+          </div>
+          ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
+          ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
+        </div>
+        <div><span class="small">In code</span>${renderCode(form, values.name.trim() !== sprite.name)}</div>
+      </div>`;
+    },
+    actions: () => [
+      { label: "Delete", kind: "danger", run: () => (deletes = true) },
+      { label: "Duplicate", run: duplicate },
+      { label: "Cancel" },
+      { label: "OK", kind: "primary", run: apply },
+    ],
+  });
+  return deletes;
+}

@@ -1,0 +1,61 @@
+import { html } from "lit";
+import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { showForm, valueOf } from "./form.js";
+import "./gallery.js";
+import type { Artwork } from "../model/formats/jres.js";
+import type { Sprite } from "../model/sprites.js";
+
+/** Gives the picture that the user chose, or the kind of sprite to make. */
+export async function showGallery(
+  sprites: readonly Sprite[],
+  others: Artwork[],
+  palette: readonly string[],
+  offersLeds: boolean,
+): Promise<Sprite | Artwork | "led" | "colour" | undefined> {
+  let chosen: Sprite | Artwork | undefined;
+  const closing = new AbortController();
+  const choose = ({ detail }: CustomEvent<Sprite | Artwork>): void => {
+    chosen = detail;
+    closing.abort();
+  };
+  const kind = await showDialog<"led" | "colour" | undefined>({
+    heading: "Sprites",
+    body: html`<md-gallery
+      .sprites=${sprites}
+      .others=${others}
+      .palette=${palette}
+      @md-choose=${choose}
+    ></md-gallery>`,
+    buttons: [
+      { label: "Close", value: undefined },
+      ...(offersLeds ? [{ label: "New LED picture", value: "led" as const }] : []),
+      { label: "New sprite", value: "colour", kind: "primary" },
+    ],
+    signal: closing.signal,
+  });
+  return kind ?? chosen;
+}
+
+/** Shows a literal to copy. `use` gets the text if the user has changed it. */
+export function editAsText(literal: string, use: (text: string) => void): Promise<void> {
+  let text = literal;
+  return showForm("As text", {
+    content: () =>
+      html`<p class="muted">
+          Copy it into your code, or paste img or bmp literals here. Several become frames.
+        </p>
+        <textarea
+          data-first
+          rows="12"
+          wrap="off"
+          spellcheck="false"
+          aria-label="Literal"
+          .value=${literal}
+          @input=${(event: Event) => (text = valueOf(event))}
+        ></textarea>`,
+    actions: () => [
+      { label: "Close" },
+      { label: "Use this text", kind: "primary", run: () => text !== literal && use(text) },
+    ],
+  });
+}

@@ -1,0 +1,172 @@
+// The controls around the drawing. The page arranges them by the room that it has.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import {
+  Circle,
+  ClipboardPaste,
+  Code,
+  Copy,
+  Crop,
+  Download,
+  Eraser,
+  FlipHorizontal2,
+  FlipVertical2,
+  Grid3x3,
+  Hand,
+  LayoutGrid,
+  Maximize,
+  PaintBucket,
+  Palette,
+  Pencil,
+  Pipette,
+  Replace,
+  RotateCw,
+  Scissors,
+  Slash,
+  Square,
+  SquareDashed,
+  SquareSquare,
+  Upload,
+  ZoomIn,
+  ZoomOut,
+} from "lucide";
+import { pickFiles } from "../../sdk/lit/file-input.js";
+import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
+import { copyToClipboard } from "../clipboard.js";
+import { flipAcross, flipDown, rotate } from "../model/bitmap.js";
+import { placesOf } from "../model/code/code-uses.js";
+import type { Tool } from "../model/easel.js";
+import { qualified } from "../model/sprites.js";
+import { listed } from "../model/wording.js";
+import type { Page } from "../page.js";
+
+type Shapes = typeof Pencil;
+
+export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] = [
+  ["pen", "Pen", "p", Pencil],
+  ["eraser", "Eraser", "e", Eraser],
+  ["fill", "Fill", "f", PaintBucket],
+  ["line", "Line", "l", Slash],
+  ["rectangle", "Rectangle", "r", Square],
+  ["ellipse", "Ellipse", "o", Circle],
+  ["picker", "Pick a colour", "i", Pipette],
+  ["replace", "Replace a colour", "c", Replace],
+  ["select", "Select and move", "s", SquareDashed],
+  ["hand", "Pan", "h", Hand],
+];
+const SIZES = [1, 2, 3, 5, 9];
+const IMPORTABLE = "image/*,.ase,.aseprite,.piskel,.jres,.json,.ts,.py,.txt,.hex,.gpl,.pal";
+
+export const buttonsOn =
+  (page: Page) =>
+  (
+    shapes: Shapes,
+    label: string,
+    run: () => unknown,
+    state: { pressed?: boolean; disabled?: boolean } = {},
+  ): TemplateResult =>
+    iconButton(shapes, label, () => page.attempt(run), state);
+
+export function renderTools(page: Page): TemplateResult[] {
+  const button = buttonsOn(page);
+  return TOOLS.map(([tool, label, key, shapes]) =>
+    button(shapes, `${label} (${key.toUpperCase()})`, () => page.commands.chooseTool(tool), {
+      pressed: page.easel.tool === tool,
+    }),
+  );
+}
+
+export function renderEdits(page: Page): TemplateResult[] {
+  const { studio, easel, commands } = page;
+  const button = buttonsOn(page);
+  return [
+    button(FlipVertical2, "Flip across", () => easel.transform(flipAcross)),
+    button(FlipHorizontal2, "Flip down", () => easel.transform(flipDown)),
+    button(RotateCw, "Turn clockwise", () => easel.transform(rotate)),
+    button(SquareSquare, "Outline in this colour", () => easel.outline()),
+    button(Crop, "Crop to the drawing", () => studio.cropToDrawing(), {
+      disabled: Boolean(studio.sprite?.led),
+    }),
+    button(Scissors, "Cut", () => copyToClipboard(commands.cut())),
+    button(Copy, "Copy", () => copyToClipboard(commands.copy())),
+    button(ClipboardPaste, "Paste", () => commands.paste(), { disabled: !commands.clipboard }),
+  ];
+}
+
+export function renderOptions({ studio, easel, attempt }: Page): TemplateResult {
+  const { brush, tool } = easel;
+  const { led, frames } = studio.sprite!;
+  const option = (label: string, checked: boolean, change: () => unknown, hint?: string): TemplateResult =>
+    html`<label title=${hint ?? nothing}
+      ><input type="checkbox" .checked=${live(checked)} @change=${() => attempt(change)} />${label}</label
+    >`;
+  const ofBrush = (label: string, name: "filled" | "mirrorAcross" | "mirrorDown"): TemplateResult =>
+    option(label, brush[name], () => (brush[name] = !brush[name]));
+  return html`<select
+      aria-label="Pen size"
+      @change=${({ target }: Event) => attempt(() => (brush.size = Number((target as HTMLSelectElement).value)))}
+    >
+      ${SIZES.map((size) => html`<option value=${size} .selected=${size === brush.size}>${size} px</option>`)}
+    </select>
+    ${ofBrush("Mirror ↔", "mirrorAcross")} ${ofBrush("Mirror ↕", "mirrorDown")}
+    ${tool === "rectangle" || tool === "ellipse" ? ofBrush("Filled", "filled") : nothing}
+    ${frames.length > 1 ? option("All frames", easel.allFrames, () => (easel.allFrames = !easel.allFrames), "Flip, turn, outline and replace colours in every frame") : nothing}
+    ${led ? option("Show at start", led.shown, () => studio.change({ led: { shown: !led.shown } })) : nothing}`;
+}
+
+export function renderViews(page: Page): TemplateResult[] {
+  const { grid, tiled } = page.view();
+  const button = buttonsOn(page);
+  const asText = button(Code, "As text", () => page.commands.editAsText());
+  if (page.studio.sprite?.led) return [asText];
+  return [
+    asText,
+    button(Grid3x3, "Grid", () => page.toggle("grid"), { pressed: grid }),
+    button(LayoutGrid, "Tiled preview", () => page.toggle("tiled"), { pressed: tiled }),
+    button(ZoomOut, "Zoom out", () => page.stage()?.zoomBy(0.5)),
+    button(ZoomIn, "Zoom in", () => page.stage()?.zoomBy(2)),
+    button(Maximize, "Fit", () => page.stage()?.fit()),
+  ];
+}
+
+export const pickAndImport = async ({ commands }: Page): Promise<void> =>
+  commands.importFiles(await pickFiles({ accept: IMPORTABLE, multiple: true }));
+
+export function renderFileButtons(page: Page): TemplateResult[] {
+  const button = buttonsOn(page);
+  return [
+    button(Palette, "Edit the palette", () => page.commands.editPalette()),
+    button(Upload, "Import files", () => pickAndImport(page)),
+    button(Download, "Export", () => page.commands.export(), { disabled: !page.studio.sprite }),
+  ];
+}
+
+export function renderCodeName({ studio, commands, attempt }: Page): TemplateResult {
+  const sprite = studio.sprite!;
+  const name = qualified(sprite.id);
+  const places = placesOf(sprite, studio.uses);
+  const use = places.length > 0 ? `Used in ${listed(places)}` : "Not used yet";
+  return html`<button
+      class="quiet code-name"
+      title="Copy its name in code"
+      @click=${() => attempt(() => commands.copyName())}
+    >
+      <code>${name}</code>${icon(Copy)}
+    </button>
+    ${studio.uses && !sprite.led?.shown ? html`<span class="muted uses" title=${use}>${use}</span>` : nothing}`;
+}
+
+export function renderPalette({ easel, commands, attempt }: Page): TemplateResult {
+  return html`<div class="palette" role="group" aria-label="Colours">
+    ${commands.palette.map((colour, index) => {
+      const label = index === 0 ? "Transparent" : `Colour ${index}, ${colour}`;
+      return html`<button
+        aria-label=${label}
+        title=${label}
+        aria-pressed=${easel.brush.colour === index}
+        .style=${index ? `background: ${colour}` : ""}
+        @click=${() => attempt(() => easel.chooseColour(index))}
+      ></button>`;
+    })}
+  </div>`;
+}

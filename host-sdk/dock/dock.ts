@@ -1,0 +1,195 @@
+import type { ExtensionHost } from "../host/extension-host.js";
+import type { ProgramSource } from "../host/flashing/flash.js";
+import type { Frame } from "../host/frame/frame.js";
+import type { DeclaredExtension } from "../host/contracts.js";
+import { create } from "./create.js";
+import { styles } from "./dock.styles.js";
+import { Place } from "./place.js";
+
+/** So that the module can be imported where there is no DOM, as by a server that renders pages. */
+const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
+
+/**
+ * `<md-dock>`: a button for each extension, and the panel that shows the open one. A frame loads when it is first
+ * opened, and stays alive until its extension leaves the list. The element's children show while none is open.
+ * @fires md-toggle - An extension was opened or closed; see `opened` and `beside`.
+ * @slot divider - Stands between two extensions.
+ * @cssprop --md-dock-share - How much of the room the first of two has, from 0 to 1.
+ * @csspart buttons - The row of buttons.
+ * @csspart button - An extension's button.
+ */
+export class Dock extends Base {
+  readonly #buttons = create("nav", { ariaLabel: "Extensions" });
+  readonly #panel = create("div", { className: "panel" });
+  readonly #placeholder = create("slot");
+  readonly #divider = create("slot", { name: "divider" });
+  readonly #places = ["first", "second"].map((area) => new Place(this.#panel, area));
+  readonly #frames = new Map<string, { url: string; frame: Frame }>();
+  #host?: ExtensionHost;
+  #extensions: readonly DeclaredExtension[] = [];
+  #opened?: string;
+  #beside?: string;
+  /** Shown in place of the open extension while it prepares the project's program. */
+  #preparing?: string;
+  #leaveHost?: () => void;
+
+  constructor() {
+    super();
+    const room = create("div", { className: "room" });
+    room.append(this.#panel);
+    this.#panel.append(this.#placeholder, this.#divider);
+    this.#buttons.part.add("buttons");
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [new CSSStyleSheet()];
+    root.adoptedStyleSheets[0]?.replaceSync(styles);
+    root.append(this.#buttons, room);
+    // What was set before the element was defined hides the setters.
+    for (const name of ["host", "extensions", "opened", "beside"]) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
+  /** The host that loads the frames, and so approves their URLs. */
+  get host(): ExtensionHost | undefined {
+    return this.#host;
+  }
+
+  set host(host: ExtensionHost | undefined) {
+    if (host === this.#host) return;
+    this.#closeFrames(() => true);
+    this.#leaveHost?.();
+    this.#host = host;
+    this.#leaveHost = host?.addProgramSource(this.#programSource);
+    this.#show();
+  }
+
+  get extensions(): readonly DeclaredExtension[] {
+    return this.#extensions;
+  }
+
+  set extensions(extensions: readonly DeclaredExtension[] | undefined) {
+    extensions ??= [];
+    if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
+    this.#extensions = extensions;
+    this.#closeFrames(
+      (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
+    );
+    this.#buttons.replaceChildren(
+      ...extensions.map(({ name, label, color }) => {
+        // Every package may keep the default label.
+        const isShared = extensions.some((other) => other.label === label && other.name !== name);
+        const button = create("button", {
+          value: name,
+          textContent: isShared ? `${label} (${name})` : label,
+        });
+        button.part.add("button");
+        if (/^#?\w+$/.test(color)) button.style.setProperty("--colour", color);
+        button.onclick = () => this.#choose(name);
+        return button;
+      }),
+    );
+    this.#show();
+  }
+
+  /** The name of the package whose extension is shown. It may be set before the extension is listed. */
+  get opened(): string | undefined {
+    return this.#opened;
+  }
+
+  set opened(name: string | undefined) {
+    this.#opened = name;
+    this.#show();
+  }
+
+  /** A second extension, shown below or next to the first. While there is one, the other buttons replace it. */
+  get beside(): string | undefined {
+    return this.#beside;
+  }
+
+  set beside(name: string | undefined) {
+    this.#beside = name;
+    this.#show();
+  }
+
+  disconnectedCallback(): void {
+    // The browser has unloaded the pages already, and would load them again where the dock is put next.
+    for (const { frame } of this.#frames.values()) frame.element.remove();
+    this.#closeFrames(() => true);
+  }
+
+  /** With this, `moveBefore()` moves the dock and leaves its pages running. */
+  connectedMoveCallback(): void {}
+
+  connectedCallback(): void {
+    this.#show();
+  }
+
+  readonly #programSource: ProgramSource = (board, request) => {
+    const holder = this.#extensions.find(({ program }) => program);
+    if (!holder) return undefined;
+    const showInstead = (name?: string): void => {
+      this.#preparing = name;
+      this.#show();
+    };
+    showInstead(holder.name);
+    const frame = this.#frames.get(holder.name)?.frame;
+    const program =
+      frame?.askForProgram(board, request) ??
+      Promise.reject(new Error(`This project's program is in "${holder.label}", which could not be opened.`));
+    return program.finally(showInstead);
+  };
+
+  #closeFrames(isGone: (name: string, url: string) => boolean): void {
+    for (const [name, { url, frame }] of this.#frames) {
+      if (!isGone(name, url)) continue;
+      void frame.close();
+      this.#frames.delete(name);
+    }
+  }
+
+  #choose(name: string): void {
+    this.#preparing = undefined;
+    if (name === this.#opened) [this.#opened, this.#beside] = [this.#beside, undefined];
+    else if (name === this.#beside) this.#beside = undefined;
+    else if (this.#shown().length > 1) this.#beside = name;
+    else this.#opened = name;
+    this.#show();
+    this.dispatchEvent(new Event("md-toggle"));
+  }
+
+  #shown(): DeclaredExtension[] {
+    const first = this.#preparing === this.#beside ? this.#opened : (this.#preparing ?? this.#opened);
+    return [...new Set([first, this.#beside])].flatMap(
+      (wanted) => this.#extensions.find(({ name }) => name === wanted) ?? [],
+    );
+  }
+
+  #show(): void {
+    const shown = this.#shown();
+    const isShown = (wanted: string): boolean => shown.some(({ name }) => name === wanted);
+    for (const button of this.#buttons.querySelectorAll("button"))
+      button.ariaExpanded = String(isShown(button.value));
+    for (const [name, { frame }] of this.#frames) frame[isShown(name) ? "show" : "hide"]();
+    this.#placeholder.hidden = shown.length > 0;
+    this.#divider.hidden = shown.length < 2;
+    this.#panel.classList.toggle("two", shown.length > 1);
+    this.#places.forEach((place, index) => {
+      const extension = shown[index];
+      place.show(extension?.label, () => extension && this.#frameOf(extension));
+    });
+  }
+
+  /** Loads it if need be, which includes a frame that the embedder has closed. */
+  #frameOf({ name, url, label, allow }: DeclaredExtension): Frame | undefined {
+    const loaded = this.#frames.get(name)?.frame;
+    if (loaded && loaded.status !== "closed") return loaded;
+    if (!this.#host || this.#host.hasEnded || !this.isConnected) return undefined;
+    const frame = this.#host.load({ name, url, allow, title: label, container: this.#panel }) as Frame;
+    frame.onStatus = () => frame.status === "closed" || this.#show();
+    this.#frames.set(name, { url, frame });
+    return frame;
+  }
+}

@@ -1,0 +1,132 @@
+import type { RequestBody } from "../../../protocol/actions.js";
+import type { BoardVersion, FlashResult } from "../../../protocol/data.js";
+import { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
+import type { Device, ProjectFiles } from "../contracts.js";
+import { guardLeaving } from "../frame/leave-guard.js";
+import type { HostOptions, PermissionRequest } from "../options.js";
+import type { PendingRequest } from "../session/pending-request.js";
+import type { ProvidedProgram } from "./program-provider.js";
+import { hasOwnCode } from "../storage/project-config.js";
+
+/** An extension, or the editor itself. */
+export interface FlashCaller {
+  readonly identity: PermissionRequest["extension"];
+  /** The project, with every write that the caller has asked for. */
+  files(): Promise<ProjectFiles>;
+}
+
+/** Gets the hex from an extension that holds the program. Undefined where there is no such extension. */
+export type ProgramSource = (
+  board: BoardVersion | undefined,
+  request: PendingRequest,
+) => Promise<ProvidedProgram> | undefined;
+
+/** Every flash of one host, so that each Flash button installs the same program. */
+export class Flasher {
+  readonly programSources = new Set<ProgramSource>();
+  readonly #running = new Map<PendingRequest, FlashCaller>();
+
+  constructor(private readonly options: HostOptions) {}
+
+  /** Connects before it builds: the browser's chooser needs a recent click, and the builder needs the board's version. */
+  async flash(
+    body: RequestBody<"extflash">,
+    caller: FlashCaller,
+    request: PendingRequest,
+  ): Promise<FlashResult> {
+    const { device } = this.options;
+    if (!device) throw new MakeDockError("unsupported", "This editor has no device to flash.");
+    this.#running.set(request, caller);
+    try {
+      const board = await this.#connect(device, body?.board, request);
+      const program: Partial<ProvidedProgram> =
+        body?.hex === undefined ? await this.#build(board, caller, request) : body;
+      const outcome = this.#write(device, program.hex!, caller, request);
+      program.report?.(outcome);
+      return await outcome;
+    } finally {
+      this.#running.delete(request);
+    }
+  }
+
+  /** Cancels a caller's flashes, or everyone's, even those that are being written. */
+  cancel(caller?: FlashCaller): void {
+    for (const [request, owner] of this.#running) if (!caller || owner === caller) request.cancel();
+  }
+
+  async #connect(
+    device: Device,
+    wanted: BoardVersion | undefined,
+    request: PendingRequest,
+  ): Promise<BoardVersion | undefined> {
+    if (device.status.state === "disconnected") {
+      request.onProgress({ stage: "connecting" });
+      await request.unlessCancelled(device.connect({ signal: request.signal })).catch((error: unknown) => {
+        // Without WebUSB a device may still save the hex.
+        if (toMakeDockError(error).code !== "unsupported") throw error;
+      });
+    }
+    const { version } = device.status;
+    if (wanted && version && version !== wanted) {
+      throw new MakeDockError(
+        "wrong-board",
+        `This program needs a micro:bit ${wanted}, and the connected board is a ${version}.`,
+      );
+    }
+    return version ?? wanted;
+  }
+
+  async #build(
+    board: BoardVersion | undefined,
+    caller: FlashCaller,
+    request: PendingRequest,
+  ): Promise<Partial<ProvidedProgram>> {
+    const { signal, onProgress } = request;
+    onProgress({ stage: "building" });
+    const files = await caller.files();
+    for (const source of hasOwnCode(files) ? [] : this.programSources) {
+      const program = source(board, request);
+      if (program) return program;
+    }
+    const { builder } = this.options;
+    if (!builder) throw new MakeDockError("unsupported", "This editor has no builder.");
+    return { hex: await request.unlessCancelled(builder.build(files, { board, signal, onProgress })) };
+  }
+
+  async #write(
+    device: Device,
+    hex: string,
+    caller: FlashCaller,
+    request: PendingRequest,
+  ): Promise<FlashResult> {
+    const { signal, onProgress } = request;
+    const attempt = async (keepMicroPython: boolean): Promise<FlashResult> => {
+      signal.throwIfAborted();
+      const endGuard = guardLeaving();
+      request.outlivesPage = true;
+      try {
+        // Not raced with the signal: only the device knows when the board is free again.
+        return await device.flash(hex, { signal, onProgress, ...(keepMicroPython && { keepMicroPython }) });
+      } finally {
+        request.outlivesPage = false;
+        endGuard();
+      }
+    };
+    const { askPermission } = this.options;
+    try {
+      return await attempt(Boolean(askPermission));
+    } catch (error) {
+      if (!askPermission || toMakeDockError(error).code !== "conflict") throw error;
+    }
+    onProgress({ stage: "permission" });
+    const answer = askPermission({
+      extension: caller.identity,
+      permission: "flash",
+      purpose: "replace MicroPython and its files on the micro:bit with another program",
+      everyTime: true,
+      signal,
+    });
+    if (await request.unlessCancelled(Promise.resolve(answer))) return attempt(false);
+    throw new MakeDockError("cancelled", "MicroPython and its files were left on the micro:bit.");
+  }
+}

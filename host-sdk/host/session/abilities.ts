@@ -1,0 +1,32 @@
+import { ABILITIES, type Ability } from "../../../protocol/abilities.js";
+import type { EditorState } from "../../../protocol/data.js";
+import type { HostOptions } from "../options.js";
+import type { PermissionGate } from "./permission-gate.js";
+
+/** The options that an ability depends on. The rest need none. */
+const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
+  sendPacket: ["onPacket"],
+  connect: ["device"],
+  flash: ["device"],
+  build: ["device", "builder"],
+  provideProgram: ["device"],
+  writeSerial: ["device"],
+  boardStatus: ["device"],
+  theme: ["theme"],
+};
+
+export function offers(options: HostOptions, ability: Ability): boolean {
+  return NEEDS[ability]?.every((option) => options[option]) ?? true;
+}
+
+export function listAbilities(
+  options: HostOptions,
+  permissions: PermissionGate,
+): Pick<EditorState, "abilities" | "denied"> {
+  const offered = (Object.keys(ABILITIES) as Ability[]).filter((ability) => offers(options, ability));
+  const denied = offered.filter((ability) => {
+    const permission = ABILITIES[ability];
+    return permission && permissions.get(permission) === "deny";
+  });
+  return { abilities: offered.filter((ability) => !denied.includes(ability)), denied };
+}

@@ -1,0 +1,36 @@
+import type { Progress } from "../../../protocol/data.js";
+import { MakeDockError } from "../../../protocol/errors.js";
+
+/** A request that has not been answered yet. */
+export class PendingRequest {
+  /** Made on demand, since most requests are answered without ever waiting for something that can be stopped. */
+  #controller?: AbortController;
+  /** Set while stopping would do harm, so that the page's going does not cancel it. */
+  outlivesPage = false;
+
+  constructor(
+    readonly id: unknown,
+    readonly onProgress: (progress: Progress) => void,
+  ) {}
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  cancel(): void {
+    (this.#controller ??= new AbortController()).abort(
+      new MakeDockError("cancelled", "The request was cancelled."),
+    );
+  }
+
+  /** Waits for `work`, or until the request is cancelled: an embedder's code may ignore the signal. */
+  unlessCancelled<Result>(work: Promise<Result>): Promise<Result> {
+    const { signal } = this;
+    return new Promise((resolve, reject) => {
+      const stop = (): void => reject(signal.reason);
+      if (signal.aborted) stop();
+      signal.addEventListener("abort", stop);
+      void work.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
+    });
+  }
+}

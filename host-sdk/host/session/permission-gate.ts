@@ -1,0 +1,84 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import { PERMISSIONS, type Permission, type PermissionSetting } from "../../../protocol/permissions.js";
+import type { HostOptions, PermissionRequest, PermissionSettings } from "../options.js";
+import type { PendingRequest } from "./pending-request.js";
+
+interface Prompt {
+  answer: Promise<boolean | "always">;
+  controller: AbortController;
+  waiting: number;
+}
+
+/** One frame's permissions, and the questions about them that the user has not answered yet. */
+export class PermissionGate {
+  readonly #prompts = new Map<Permission, Prompt>();
+  /** What the user has allowed, as against the embedder. */
+  readonly #granted = new Set<Permission>();
+
+  constructor(
+    private readonly extension: PermissionRequest["extension"],
+    private readonly settings: PermissionSettings,
+    private readonly ask: HostOptions["askPermission"],
+  ) {}
+
+  get(permission: Permission): PermissionSetting {
+    const setting = this.settings[permission] ?? PERMISSIONS[permission].default;
+    if (setting === "ask" && this.#granted.has(permission)) return "allow";
+    // A misspelt setting must not allow anything.
+    return setting === "allow" || (setting === "ask" && this.ask) ? setting : "deny";
+  }
+
+  set(permission: Permission, setting: PermissionSetting): void {
+    this.settings[permission] = setting;
+    this.#granted.delete(permission);
+  }
+
+  forgetAnswers(): void {
+    this.#granted.clear();
+  }
+
+  /** Resolves if the request may go ahead. Requests that wait for one permission share one prompt. */
+  async require(permission: Permission, request: PendingRequest): Promise<void> {
+    const setting = this.get(permission);
+    if (setting === "allow") return;
+    const answer = setting === "ask" && (await this.#prompt(permission, request));
+    if (!answer || this.get(permission) === "deny") {
+      const who = setting === "ask" ? "The user did" : "This editor does";
+      throw new MakeDockError(
+        "denied",
+        `${who} not allow the extension to ${PERMISSIONS[permission].purpose}.`,
+      );
+    }
+    if (answer === "always" || permission !== "flash") this.#granted.add(permission);
+  }
+
+  async #prompt(permission: Permission, request: PendingRequest): Promise<boolean | "always"> {
+    let prompt = this.#prompts.get(permission);
+    if (prompt && permission === "flash") {
+      throw new MakeDockError("busy", "The user is still being asked about another flash.");
+    }
+    if (!prompt) {
+      const controller = new AbortController();
+      const { purpose } = PERMISSIONS[permission];
+      const answer = this.ask?.({
+        extension: this.extension,
+        permission,
+        purpose,
+        signal: controller.signal,
+      });
+      prompt = { answer: Promise.resolve(answer ?? false), controller, waiting: 0 };
+      this.#prompts.set(permission, prompt);
+    }
+    request.onProgress({ stage: "permission" });
+    prompt.waiting++;
+    try {
+      const answer = await request.unlessCancelled(prompt.answer);
+      return answer === true || (answer === "always" && answer);
+    } finally {
+      if (--prompt.waiting === 0) {
+        this.#prompts.delete(permission);
+        prompt.controller.abort();
+      }
+    }
+  }
+}

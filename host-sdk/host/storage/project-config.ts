@@ -1,0 +1,121 @@
+import type { RequestBody } from "../../../protocol/actions.js";
+import { MakeDockError } from "../../../protocol/errors.js";
+import {
+  formatJsonLike,
+  isJsonObject,
+  parseJsonFile,
+  type JsonObject,
+} from "../../../protocol/formats/json-file.js";
+import type { ProjectFiles } from "../contracts.js";
+
+export const CONFIG_FILE = "pxt.json";
+const OWNERS_VERSION = 1;
+const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+
+/** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file, and added which package. */
+export interface ProjectConfig {
+  text: string;
+  json: JsonObject;
+  files: unknown[];
+  dependencies: JsonObject;
+  /** Extensions' names by file name. */
+  owners: JsonObject;
+  /** Extensions' names by the package that they added. */
+  added: JsonObject;
+}
+
+function refuse(field: string, expected: string): never {
+  throw new MakeDockError("invalid", `${CONFIG_FILE}: "${field}" must be ${expected}.`);
+}
+
+/** @throws a `MakeDockError` that names the field, where writing the config back would lose something. */
+export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
+  const text =
+    project[CONFIG_FILE] ??
+    JSON.stringify({ name: "project", dependencies: {}, files: Object.keys(project) }, null, 4);
+  const json = parseJsonFile(CONFIG_FILE, text);
+  const { files = [], dependencies = {}, makedock = { version: OWNERS_VERSION, owners: {} } } = json;
+  if (!Array.isArray(files)) refuse("files", "a list");
+  if (!isJsonObject(dependencies)) refuse("dependencies", "an object");
+  if (!isJsonObject(makedock)) refuse("makedock", "an object");
+  if (Number(makedock.version) > OWNERS_VERSION) {
+    throw new MakeDockError(
+      "unsupported",
+      `${CONFIG_FILE}: "makedock" was written by a newer version of MakeDock.`,
+    );
+  }
+  if (!isJsonObject(makedock.owners)) refuse("makedock.owners", "an object");
+  return {
+    text,
+    json,
+    files,
+    dependencies,
+    owners: makedock.owners,
+    added: isJsonObject(makedock.added) ? makedock.added : {},
+  };
+}
+
+export function missingDependencies(
+  config: ProjectConfig,
+  wanted: Record<string, string>,
+): [string, string][] {
+  return Object.entries(wanted).filter(([name]) => !Object.hasOwn(config.dependencies, name));
+}
+
+/** The config's text with these files listed and owned, and these packages added. Undefined if it has them all. */
+export function extendConfig(
+  config: ProjectConfig,
+  owner: string,
+  fileNames: string[],
+  dependencies: Record<string, string>,
+): string | undefined {
+  const { json } = config;
+  const listed = [config.files, json.testFiles].flat();
+  const unlisted = fileNames.filter((name) => !listed.includes(name));
+  const unowned = fileNames.filter((name) => config.owners[name] !== owner);
+  const missing = missingDependencies(config, dependencies);
+  if (unlisted.length + unowned.length + missing.length === 0) return undefined;
+
+  const withOwner = (record: JsonObject, names: string[]): JsonObject => ({
+    ...record,
+    ...Object.fromEntries(names.map((name) => [name, owner])),
+  });
+  const added = missing.map(([name]) => name);
+  return formatJsonLike(config.text, {
+    ...json,
+    dependencies: { ...config.dependencies, ...Object.fromEntries(missing) },
+    files: [...config.files, ...unlisted],
+    ...(unowned.length + added.length > 0 && {
+      makedock: {
+        ...(json.makedock as JsonObject),
+        version: OWNERS_VERSION,
+        owners: withOwner(config.owners, unowned),
+        ...(added.length > 0 && { added: withOwner(config.added, added) }),
+      },
+    }),
+  });
+}
+
+/** The config's text with these changes. It uses up `config`. */
+export function reconfigured(
+  { text, json, dependencies, added }: ProjectConfig,
+  { palette, removePackage }: RequestBody<"extconfigure">,
+): string {
+  if (palette) json.palette = palette.length > 0 ? palette : undefined;
+  if (removePackage) for (const record of [dependencies, added]) delete record[removePackage];
+  return formatJsonLike(text, json);
+}
+
+/** Whether any code that the user wrote holds more than comments. */
+export function hasOwnCode(project: Readonly<ProjectFiles>): boolean {
+  let owners: JsonObject;
+  try {
+    ({ owners } = readConfig(project));
+  } catch {
+    // The builder says what is wrong with the config.
+    return true;
+  }
+  return Object.entries(project).some(
+    ([name, text]) => /\.ts$/i.test(name) && !owners[name] && text.replace(COMMENTS, "").trim(),
+  );
+}

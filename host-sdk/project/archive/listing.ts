@@ -1,0 +1,60 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import { decodeText } from "../../../protocol/formats/text-encoding.js";
+import { describeBytes } from "../../../protocol/limits.js";
+import type { PackageFolder } from "../packages/source.js";
+
+/** The bound on one file, and on all that is read of a folder or a zip. */
+export const LARGEST_FILE = 64 * 2 ** 20;
+
+/** The files of a folder or a zip by their paths, each read only if the project needs it. */
+export type Listing = Map<string, () => Uint8Array | Promise<Uint8Array>>;
+
+function joined(folder: string, path: string): string {
+  const parts: string[] = [];
+  for (const part of `${folder}/${path}`.split(/[\\/]/)) {
+    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (part && part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}
+
+/** The folder of the outermost pxt.json. A zip from GitHub, for one, has all its files in a folder. */
+export function projectFolderIn(listing: Listing): PackageFolder | undefined {
+  const readers = new Map([...listing].map(([path, read]) => [joined("", path), read]));
+  let total = 0;
+  const read = async (path: string): Promise<string | undefined> => {
+    try {
+      const bytes = await readers.get(path)?.();
+      if ((total += bytes?.length ?? 0) > LARGEST_FILE) {
+        throw new MakeDockError("limit", `A project may hold at most ${describeBytes(LARGEST_FILE)}.`);
+      }
+      return bytes && decodeText(bytes);
+    } catch (cause) {
+      const code = cause instanceof MakeDockError ? cause.code : "invalid";
+      throw new MakeDockError(code, `${path}: ${(cause as Error).message}`, { cause });
+    }
+  };
+  const folderAt = (path: string): PackageFolder => ({
+    path,
+    read: (file) => read(joined(path, file)),
+    open: (relative) => folderAt(joined(path, relative)),
+  });
+
+  const configs = [...readers.keys()]
+    .map((path) => path.split("/"))
+    .filter(
+      (parts) => parts.at(-1) === "pxt.json" && !parts.some((part) => /^(pxt|node)_modules$/.test(part)),
+    );
+  const depth = configs.reduce((least, parts) => Math.min(least, parts.length), Infinity);
+  const outermost = configs
+    .filter((parts) => parts.length === depth)
+    .map((parts) => parts.slice(0, -1).join("/"));
+  if (outermost.length > 1) {
+    const examples = outermost.slice(0, 3).join(", ");
+    throw new MakeDockError(
+      "invalid",
+      `There are ${outermost.length} projects here (${examples}). Open one at a time.`,
+    );
+  }
+  return outermost[0] === undefined ? undefined : folderAt(outermost[0]);
+}

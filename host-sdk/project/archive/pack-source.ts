@@ -1,0 +1,65 @@
+import type { ProjectFiles } from "../../host/contracts.js";
+import type { Library } from "../libraries/gather.js";
+import { looseConfig } from "../libraries/reference.js";
+import { LONGEST_IN_OLDER_PXT } from "./hex-records.js";
+import { compressText } from "./lzma.js";
+import { portable } from "./portable.js";
+import { FORMAT_VERSION } from "./saved-project.js";
+
+/** The header is not compressed, and its length has 16 bits. */
+const LONGEST_NAME = 256;
+
+interface MakeCodeTarget {
+  id: string;
+  versions: { target: string };
+  appTheme: { embedUrl: string };
+}
+
+export interface PackedSource {
+  /** The compile options that make pxt write it into the hex. */
+  forPxt: { embedMeta?: string; embedBlob?: string };
+  /** Of the compressed text. */
+  length: number;
+  remark?: string;
+}
+
+/** A project as MakeCode keeps it in a hex. `editor` is `blocksprj`, `tsprj` or `pyprj`. */
+export function packSource(
+  project: Readonly<ProjectFiles>,
+  libraries: Map<string, Library>,
+  editor: string,
+  { id, versions, appTheme }: MakeCodeTarget,
+): PackedSource {
+  const config = looseConfig(project);
+  if (config.binaryonly) {
+    return { forPxt: {}, length: 0, remark: 'The hex holds no source, since pxt.json says "binaryonly".' };
+  }
+  const name = typeof config.name === "string" && config.name ? config.name : "Untitled";
+  const { files, original } = portable(project, libraries);
+  const description = JSON.stringify({
+    name,
+    comment: config.description,
+    status: "unpublished",
+    cloudId: `pxt/${id}`,
+    editor,
+    targetVersions: versions,
+    makedock: { version: FORMAT_VERSION, original },
+  });
+  const text = JSON.stringify(files);
+  const compressed = compressText(description + text);
+  const embedMeta = JSON.stringify({
+    compression: "LZMA",
+    headerSize: description.length,
+    textSize: text.length,
+    name: name.slice(0, LONGEST_NAME),
+    eURL: appTheme.embedUrl,
+    eVER: versions.target,
+    pxtTarget: id,
+  });
+  const embedBlob = btoa(Array.from(compressed, (byte) => String.fromCharCode(byte)).join(""));
+  const remark =
+    compressed.length > LONGEST_IN_OLDER_PXT
+      ? `The source in the hex takes over 64 KiB. MakeDock opens it, but MakeCode ${versions.target} and earlier cannot.`
+      : undefined;
+  return { forPxt: { embedMeta, embedBlob }, length: compressed.length, remark };
+}

@@ -1,0 +1,82 @@
+import { MakeDockError } from "../../../protocol/errors.js";
+import { readHex } from "../../../protocol/formats/hex.js";
+import { parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { guessText, withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
+import type { ProjectFiles } from "../../host/contracts.js";
+import { MAX_LIBRARIES, PACKED_FILE, PackedLibraries } from "../libraries/packed.js";
+import { dependenciesOf, isRemote } from "../libraries/reference.js";
+import { damaged, findSource, type StoredSource } from "./hex-records.js";
+import { savedProject } from "./saved-project.js";
+
+const PXT_PROGRAM_HEADER = "\x70\x8e\x3b\x92\xc6\x15\xa8\x41";
+
+/**
+ * The files of the project inside a MakeCode hex. Its libraries are in the file `_packaged-extensions.json`, or with
+ * `pxtModules` under `pxt_modules/`. The compiler finds them in both places.
+ * @throws a `MakeDockError` that says what the file is instead.
+ */
+export async function projectInHex(
+  hex: string | Uint8Array,
+  { pxtModules = false }: { pxtModules?: boolean } = {},
+): Promise<ProjectFiles> {
+  // Bytes may be UTF-16.
+  checkFileSize(typeof hex === "string" ? hex.length : hex.length / 2, LIMITS.hexBytes);
+  const text = typeof hex === "string" ? withoutByteOrderMark(hex) : guessText(hex).text;
+  const source = findSource(text) ?? explainAbsence(text);
+  const files = savedProject(...(await unpack(source)));
+  return pxtModules ? withLibrariesInFolders(files) : files;
+}
+
+async function unpack({ header, text }: StoredSource): Promise<[description: JsonObject, source: string]> {
+  const { decodeEitherUtf8, decompressText } = await import("./lzma.js");
+  try {
+    const outer = parseJsonFile("Its header", decodeEitherUtf8(header));
+    if (outer.compression && outer.compression !== "LZMA") throw new Error("Its compression is not LZMA.");
+    const whole = outer.compression ? decompressText(text) : decodeEitherUtf8(text);
+    const length = Number(outer.headerSize ?? outer.metaSize ?? 0);
+    const inner = length > 0 ? parseJsonFile("Its description", whole.slice(0, length)) : {};
+    return [{ ...outer, ...inner }, whole.slice(length)];
+  } catch (cause) {
+    if (cause instanceof MakeDockError && cause.code === "limit") throw cause;
+    return damaged("it cannot be unpacked.", cause);
+  }
+}
+
+function explainAbsence(hex: string): never {
+  const contents = readHex(hex).flatMap(({ records }) =>
+    records.map(({ data }) => String.fromCharCode(...data)),
+  );
+  const program = contents.join("");
+  const refuse = (message: string): never => {
+    throw new MakeDockError("invalid", message);
+  };
+  if (/micropython/i.test(program)) {
+    refuse(
+      "This is a MicroPython hex, not a MakeCode project. The Python extension and makedock fs open its files.",
+    );
+  }
+  return refuse(
+    program.includes(PXT_PROGRAM_HEADER)
+      ? "This hex was built by MakeCode without its source, so it can be flashed but not opened."
+      : "This hex holds a program but no MakeCode project, so it can be flashed but not opened.",
+  );
+}
+
+function withLibrariesInFolders(project: ProjectFiles): ProjectFiles {
+  const packed = new PackedLibraries(project);
+  const files = { ...project };
+  delete files[PACKED_FILE];
+  const queue = [...dependenciesOf(project), ...dependenciesOf(project, "testDependencies")];
+  const seen = new Set<string>();
+  for (const { name, version } of queue) {
+    const library = isRemote(version) && !seen.has(name) && packed.withAnyTag(version);
+    if (!library) continue;
+    if (seen.add(name).size > MAX_LIBRARIES) {
+      throw new MakeDockError("limit", `A project may depend on at most ${MAX_LIBRARIES} packages.`);
+    }
+    for (const [file, text] of Object.entries(library)) files[`pxt_modules/${name}/${file}`] = text;
+    queue.push(...dependenciesOf(library));
+  }
+  return files;
+}

@@ -1,0 +1,37 @@
+import { Peripheral } from "../peripheral.js";
+import { selectedPin } from "../pins/pins.js";
+import type { I2cDevice } from "../world.js";
+
+export const TASKS = { STARTRX: 0, STARTTX: 8, STOP: 0x14, SUSPEND: 0x1c, RESUME: 0x20 };
+const EVENTS = { STOPPED: 0x104, ERROR: 0x124 };
+const ERRORSRC = 0x4c4;
+const PSEL_SCL = 0x508;
+const ADDRESS = 0x588;
+const ANACK = 2;
+
+/** What TWI and TWIM have in common: choosing a device, and letting go of it. */
+export abstract class I2cMaster extends Peripheral {
+  protected device?: I2cDevice;
+
+  override write(offset: number, value: number): void {
+    super.write(offset, offset === ERRORSRC ? this.stored(ERRORSRC) & ~value : value);
+  }
+
+  /** Sends a start condition and the address. Gives the device, or raises an error if none answers. */
+  protected address(reading: boolean): I2cDevice | undefined {
+    this.device?.end();
+    this.device = this.chip.world.i2cDevice(selectedPin(this.stored(PSEL_SCL)), this.stored(ADDRESS));
+    if (this.device) this.device.start(reading);
+    else {
+      this.store(ERRORSRC, ANACK);
+      this.raise(EVENTS.ERROR);
+    }
+    return this.device;
+  }
+
+  protected stop(): void {
+    this.device?.end();
+    this.device = undefined;
+    this.raise(EVENTS.STOPPED);
+  }
+}
