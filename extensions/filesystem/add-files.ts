@@ -1,7 +1,7 @@
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import { readFile, readHexText } from "../sdk/lit/file-input.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
-import type { FirmwareShelf } from "./firmware-shelf.js";
+import type { FirmwareShelf } from "./firmware-store.js";
 import { readHexFile } from "./hex-worker-client.js";
 import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";
 import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";

@@ -10,7 +10,7 @@ import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
 import { chooseAmong } from "./views/choose-among.js";
 import { chooseFirmware, requireFirmware } from "./views/firmware-dialogs.js";
-import { BOARDS, FirmwareShelf } from "./firmware-shelf.js";
+import { BOARDS, FirmwareShelf } from "./firmware-store.js";
 import { buildHex } from "./hex-worker-client.js";
 import {
   besides,

@@ -1,4 +1,4 @@
-import { WorkerClient } from "../sdk/lit/worker-client.js";
+import { WorkerClient } from "../../protocol/support/worker-client.js";
 import type { HexApi } from "./hex.worker.js";
 import type { BoardFile } from "./model/files.js";
 import type { Firmware, HexContents } from "./model/micropython-hex.js";

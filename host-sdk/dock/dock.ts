@@ -1,6 +1,6 @@
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
-import type { Frame } from "../host/frame/frame.js";
+import type { Frame } from "../host/frame/framed-extension.js";
 import type { DeclaredExtension } from "../host/contracts.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";

@@ -1,4 +1,4 @@
-import type { Frame } from "../host/frame/frame.js";
+import type { Frame } from "../host/frame/framed-extension.js";
 import { create } from "./create.js";
 
 /** Where the dock shows one extension, and says so while that is loading or has failed. */

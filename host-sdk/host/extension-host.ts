@@ -4,7 +4,7 @@ import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./frame/approval.js";
 import type { ExtensionFrame } from "./frame/extension-frame.js";
 import { Flasher, type ProgramSource } from "./flashing/flash.js";
-import { Frame, type HostContext } from "./frame/frame.js";
+import { Frame, type HostContext } from "./frame/framed-extension.js";
 import type { OperationOptions } from "./contracts.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import { PendingRequest } from "./session/pending-request.js";

@@ -12,7 +12,7 @@ import { anotherProject, firstProject } from "../projects/first-project.js";
 import { explainRefusal, readProject } from "../projects/opening.js";
 import "../projects/project-list.js";
 import type { CurrentProject } from "../projects/project-list.js";
-import { Shelf } from "../projects/shelf.js";
+import { Shelf } from "../projects/saved-projects.js";
 import { guide } from "../welcome/guides.js";
 import "../welcome/welcome.js";
 import type { Use } from "../welcome/welcome.js";
@@ -26,8 +26,8 @@ import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import { saveHex } from "./save-hex.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
-import { Workbench } from "./workbench.js";
-import type { Bench, Workspace } from "./workspace.js";
+import { Workbench } from "./project-view.js";
+import type { Bench, Workspace } from "./open-project.js";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 

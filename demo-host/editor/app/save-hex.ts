@@ -3,7 +3,7 @@ import type { CodeProblem } from "makedock/compiler";
 import { showDialog } from "makedock/lit";
 import { saveText } from "./disk.js";
 import { exportProject } from "./project-file.js";
-import type { Workspace } from "./workspace.js";
+import type { Workspace } from "./open-project.js";
 
 const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${line}</p>`)}`;
 

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { BoardVersion } from "makedock/host";
 import { pickFiles, showDialog } from "makedock/lit";
 import { readTextFile } from "../app/disk.js";
-import type { BenchBoard } from "./bench-board.js";
+import type { BenchBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
 import { saveLog } from "./log-dialog.js";

@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Menu } from "lucide";
 import { icon } from "makedock/lit";
-import type { BenchBoard } from "./bench-board.js";
+import type { BenchBoard } from "./demo-board.js";
 import { holdButton } from "./hold-button.js";
 
 const DARK = Array<number>(25).fill(0);

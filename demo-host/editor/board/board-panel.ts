@@ -15,7 +15,7 @@ import {
   VolumeX,
 } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
-import type { BenchBoard } from "./bench-board.js";
+import type { BenchBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { renderBoard, renderLights, renderShield } from "./board-drawing.js";
 import { drawingStyles } from "./board-drawing.styles.js";

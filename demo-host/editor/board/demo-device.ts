@@ -1,7 +1,7 @@
 import type { BoardDetails, Microbit } from "makedock/device";
 import type { BoardStatus, BoardVersion, Device, DeviceEvents, FlashResult } from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
-import { BenchBoard } from "./bench-board.js";
+import { BenchBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
 import { Loudspeaker } from "./loudspeaker.js";
 

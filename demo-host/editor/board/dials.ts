@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { MoveHorizontal, MoveVertical, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
-import type { BenchBoard } from "./bench-board.js";
+import type { BenchBoard } from "./demo-board.js";
 import { DIALS, UNWIRED, type Dial, type DialName } from "./inputs.js";
 
 const TILTS: Partial<Record<DialName, IconNode>> = { roll: MoveHorizontal, pitch: MoveVertical };

@@ -3,7 +3,7 @@ import { Columns2, Puzzle } from "lucide";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import { icon, iconButton } from "makedock/lit";
-import type { Workspace } from "../app/workspace.js";
+import type { Workspace } from "../app/open-project.js";
 import { shareOf } from "./arrangement.js";
 import type { Layout } from "./layout.js";
 import type { OpenExtensions } from "./open-extensions.js";

@@ -1,7 +1,7 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
 import { configOf, type Catalogue } from "../app/catalogue.js";
-import type { Shelf } from "./shelf.js";
+import type { Shelf } from "./saved-projects.js";
 
 const FIRST_EXAMPLE = "sensors";
 

@@ -12,7 +12,7 @@ import { askForNewProject } from "./new-project.js";
 import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
 import { exportProject } from "../app/project-file.js";
 import { styles } from "./project-list.styles.js";
-import type { DeletedProject, Shelf } from "./shelf.js";
+import type { DeletedProject, Shelf } from "./saved-projects.js";
 
 /** The project that the demo has open. */
 export interface CurrentProject {

@@ -1,6 +1,6 @@
 import { readFile } from "../../sdk/lit/file-input.js";
 import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
-import { WorkerClient } from "../../sdk/lit/worker-client.js";
+import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import { importFile, LARGEST_FILE } from "../model/files/file-import.js";
 import type { Choices, Imported } from "../model/files/reading.js";
 import type { Sheet } from "../model/files/workbook.js";

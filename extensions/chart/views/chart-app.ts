@@ -27,7 +27,7 @@ import { styles } from "./chart-app.styles.js";
 import { acceptHandedFiles } from "../handed-files.js";
 import { HOUR } from "../model/serial/time-headings.js";
 import { settingsFormat, type Settings } from "../model/settings.js";
-import { Shelf } from "../shelf.js";
+import { Shelf } from "../open-recordings.js";
 import { renderStatus } from "./status.js";
 import type { Viewport } from "../viewport.js";
 import { renderEmpty } from "./empty-state.js";

@@ -3,7 +3,7 @@ import { X } from "lucide";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { nameOfSpacing, nameOfUnit, type TimeReading } from "../model/files/reading.js";
 import { MINUTE } from "../model/serial/time-headings.js";
-import type { Shelf } from "../shelf.js";
+import type { Shelf } from "../open-recordings.js";
 
 function describeReading({ headings, form, unit, namesNoUnit }: TimeReading): string {
   if (form === "rows") return `Rows are ${nameOfSpacing(unit)} apart.`;

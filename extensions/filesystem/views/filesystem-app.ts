@@ -31,7 +31,7 @@ import { pageStyles } from "../../sdk/lit/page.styles.js";
 import { count, renderFileList, renderMeter, renderProblems } from "./file-list.js";
 import { FileSession } from "../file-session.js";
 import { styles } from "./filesystem-app.styles.js";
-import { BOARDS } from "../firmware-shelf.js";
+import { BOARDS } from "../firmware-store.js";
 import { isPython, MAIN, textOf, type BoardFile } from "../model/files.js";
 import type { Hint } from "../model/hints.js";
 import { NO_MAIN, usageOf } from "../model/storage.js";

@@ -3,7 +3,7 @@ import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
 import type { Notices } from "../../sdk/lit/widgets/notices.js";
-import { BOARDS, type FirmwareShelf } from "../firmware-shelf.js";
+import { BOARDS, type FirmwareShelf } from "../firmware-store.js";
 import { readHexFile } from "../hex-worker-client.js";
 import type { Firmware } from "../model/micropython-hex.js";
 import { downloadFirmware, OFFICIAL_FIRMWARE } from "../model/official-firmware.js";

@@ -2,7 +2,7 @@
 import { decodeText, LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
-import { WorkerClient } from "../../sdk/lit/worker-client.js";
+import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import { artInCode } from "../model/code/code-art.js";
 import { isAtlas, readAtlas, type Atlas } from "../model/import/atlas.js";
 import type { Summary } from "../model/import/conversion.js";

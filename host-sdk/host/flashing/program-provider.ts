@@ -3,7 +3,7 @@ import type { BoardVersion, FlashResult } from "../../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
 import type { EventName, Events } from "../../../protocol/events.js";
 import type { PendingRequest } from "../session/pending-request.js";
-import { within } from "../session/waiting.js";
+import { within } from "../../../protocol/support/waiting.js";
 
 /** The page may be asking a person. */
 const ANSWER_TIMEOUT = 300_000;

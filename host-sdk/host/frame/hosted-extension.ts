@@ -14,7 +14,7 @@ import type { ProvidedProgram } from "../flashing/program-provider.js";
 import type { SerialHistory } from "../session/serial-history.js";
 import type { Session } from "../session/session.js";
 import type { Traffic, Transport } from "../traffic.js";
-import { until } from "../session/waiting.js";
+import { until } from "../../../protocol/support/waiting.js";
 
 const OFFER_TIMEOUT = 20_000;
 

@@ -10,7 +10,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import type { ValidRequest } from "../../../protocol/validate.js";
 import { offers } from "./abilities.js";
 import type { Conversation } from "./conversation.js";
-import { download, safeFileName } from "./download.js";
+import { download, safeFileName } from "../../../protocol/support/download.js";
 import type { Device } from "../contracts.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";

@@ -14,7 +14,7 @@ import { PendingRequest } from "./pending-request.js";
 import { ProgramProvider } from "../flashing/program-provider.js";
 import { StreamQueue } from "./stream-queue.js";
 import type { Transport } from "../traffic.js";
-import { until } from "./waiting.js";
+import { until } from "../../../protocol/support/waiting.js";
 
 /** A page saves as it closes, which in another process is after its frame has gone. */
 const LAST_WRITE_GRACE = 5_000;

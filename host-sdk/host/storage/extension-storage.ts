@@ -8,7 +8,7 @@ import { guardLeaving } from "../frame/leave-guard.js";
 import type { PendingRequest } from "../session/pending-request.js";
 import type { PermissionGate } from "../session/permission-gate.js";
 import { CONFIG_FILE, missingDependencies, readConfig, reconfigured } from "./project-config.js";
-import { within } from "../session/waiting.js";
+import { within } from "../../../protocol/support/waiting.js";
 
 /** A read may wait for two updates and then for the files, all within the client's 30 s. */
 const STORE_TIMEOUT = 9_000;

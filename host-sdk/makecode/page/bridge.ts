@@ -1,5 +1,5 @@
 // Runs in the editor's page, after MakeCode's libraries and before the editor itself.
-import { Channel } from "../channel.js";
+import { Channel } from "../rpc.js";
 import { isCompiled, MAIN_TS } from "../files.js";
 import { GREETING, VERSION, type HostMethods, type PageMethods } from "../messages.js";
 import { checkProgram } from "./check.js";

@@ -1,4 +1,4 @@
-import type { Channel } from "../channel.js";
+import type { Channel } from "../rpc.js";
 import type { HostMethods, PageMethods } from "../messages.js";
 
 /** The page that embeds this one. */

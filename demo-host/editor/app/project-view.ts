@@ -25,7 +25,7 @@ import { renderTabs } from "../layout/tabs.js";
 import "../simulator/simulator-card.js";
 import { configOf } from "./catalogue.js";
 import { mayClose, whenSaved } from "./unsaved-work.js";
-import { Workspace, type Bench, type WorkspaceListener } from "./workspace.js";
+import { Workspace, type Bench, type WorkspaceListener } from "./open-project.js";
 
 interface Surroundings extends Pick<WorkspaceListener, "changed" | "download" | "file"> {
   bench: Bench;

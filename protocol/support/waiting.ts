@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../../protocol/errors.js";
+import { MakeDockError } from "../errors.js";
 
 const POLL_MS = 25;
 

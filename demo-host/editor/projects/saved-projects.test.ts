@@ -1,6 +1,6 @@
 import { MemoryProject } from "makedock/project";
 import { expect, test } from "vitest";
-import { Shelf } from "./shelf.js";
+import { Shelf } from "./saved-projects.js";
 
 const EXAMPLE = {
   "pxt.json": '{ "name": "Sensors", "dependencies": {}, "files": ["main.ts"] }',
