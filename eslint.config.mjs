@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],
-    ignores: TESTS,
+    ignores: [...TESTS, "protocol/support/download.ts"],
     rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"] },
   },
   {

@@ -5,6 +5,8 @@ const root = resolve(import.meta.dirname, "..");
 const inProject = (file) => relative(root, file).split(sep).join("/");
 
 const CONTRACTS = "host-sdk/host/contracts.js";
+/** Plumbing that every layer may use. */
+const SUPPORT = "protocol/support/";
 const PUBLIC = "makedock/";
 const CLIENT = ["extensions/sdk/client/", "extensions/sdk/common/"];
 const EXTENSIONS = ["chart", "filesystem", "shield", "sprite-editor"].map((name) => `extensions/${name}/`);
@@ -52,6 +54,7 @@ export const layers = {
     if (!layer) return {};
     const allowed = [
       layer,
+      SUPPORT,
       ...LAYERS[layer],
       ...(isTest(file) ? ["e2e/support/", ...(IN_TESTS[layer] ?? [])] : []),
     ];

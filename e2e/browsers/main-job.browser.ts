@@ -64,7 +64,7 @@ test("a program is charted, flashed and charted again, and each extension works"
   const projectFile = (name) =>
     browser.evaluate(
       undefined,
-      `${matching("md-demo")}.workspace.project.files().then((files) => files["${name}"] ?? "")`,
+      `${matching("md-demo")}.opened.project.files().then((files) => files["${name}"] ?? "")`,
     );
   try {
     await browser.goto(dev.url);

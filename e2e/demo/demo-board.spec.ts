@@ -137,7 +137,7 @@ test("MicroPython 2 answers at its prompt, and its data log is saved and charted
   const hex = await realFirmware("micropython-v2");
   test.skip(!hex, "It needs MicroPython 2.");
   await demo.button("Stop the simulator").click();
-  await page.locator("md-demo").evaluate((app, hex) => app.workspace.host.flash({ hex }), hex);
+  await page.locator("md-demo").evaluate((app, hex) => app.opened.host.flash({ hex }), hex);
   await expect(demo.console).toContainText("MicroPython v1.18 on 2023-10-30; micro:bit v2.1.2");
   const send = async (line) => {
     await page.locator("md-console").getByRole("textbox").fill(line);

@@ -4,7 +4,7 @@ import { legendOf } from "../support/browser/extensions.js";
 import { drop, expect } from "../support/browser/test.js";
 
 const update = (page, changes) =>
-  page.locator("md-demo").evaluate((app, changes) => app.workspace.project.update(() => changes), changes);
+  page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
 
 test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about", async ({
   demo,
@@ -64,8 +64,8 @@ test("editing main.ts of a Blocks project warns once, and marks it as text", asy
 
 test("changing project asks first when work could not be stored", async ({ demo, page }) => {
   await expect(demo.code()).toBeVisible();
-  await page.locator("md-demo").evaluate(({ workspace }) => {
-    workspace.project.update = () => Promise.reject(new Error("The browser's storage is full."));
+  await page.locator("md-demo").evaluate(({ opened }) => {
+    opened.project.update = () => Promise.reject(new Error("The browser's storage is full."));
   });
   await demo.write("let precious = 1");
   await page.getByRole("button", { name: /^Projects/ }).click();

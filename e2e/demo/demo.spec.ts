@@ -138,9 +138,7 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await demo.chooseBoard("V2");
   const config = { ...JSON.parse(CONFIG), files: ["extra.cpp", "main.ts"], disablesVariants: ["mbdal"] };
   const changes = { "extra.cpp": "int unused;", "pxt.json": JSON.stringify(config) };
-  await page
-    .locator("md-demo")
-    .evaluate((app, changes) => app.workspace.project.update(() => changes), changes);
+  await page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
   await demo.button("Flash").click();
   await demo.button("Go online").click();
   await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });

@@ -110,7 +110,7 @@ test.describe(() => {
     });
 
     await test.step("a half-typed field is kept when another project is opened", async () => {
-      const project = await page.locator("md-demo").evaluateHandle((app) => app.workspace.project);
+      const project = await page.locator("md-demo").evaluateHandle((app) => app.opened.project);
       await blocks.block("device_random").getByText("6", { exact: true }).click();
       await page.keyboard.type("20");
       await demo.example("Faces");

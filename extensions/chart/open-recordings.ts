@@ -19,7 +19,7 @@ interface Page extends ReactiveControllerHost {
 }
 
 /** The recordings that are open, which of them is on show, and what the user can do to them. */
-export class Shelf {
+export class OpenRecordings {
   readonly recorder: LiveRecording;
   readonly live: Shown;
   files: Shown[] = [];

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { within } from "../../protocol/support/waiting.js";
 import { MakeDockError } from "../sdk/common/shared.js";
 import { readHead, type Entry, type RecordingHead } from "./model/stored-recording.js";
 
@@ -57,10 +58,7 @@ export class RecordingStore {
       },
       blocking: () => void opening.then((database) => database.close()),
     });
-    const timeout = new Promise<never>((_resolve, reject) =>
-      setTimeout(reject, OPEN_TIMEOUT, new MakeDockError("timeout", "Its storage does not answer.")),
-    );
-    return new RecordingStore(await Promise.race([opening, timeout]), await idOfThisTab());
+    return new RecordingStore(await within(OPEN_TIMEOUT, "Its storage", opening), await idOfThisTab());
   }
 
   async head(id: string): Promise<RecordingHead | undefined> {

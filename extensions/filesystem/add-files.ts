@@ -1,7 +1,7 @@
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import { readFile, readHexText } from "../sdk/lit/file-input.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
-import type { FirmwareShelf } from "./firmware-store.js";
+import type { FirmwareStore } from "./firmware-store.js";
 import { readHexFile } from "./hex-worker-client.js";
 import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";
 import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";
@@ -15,17 +15,17 @@ export interface Addition {
 
 const CANCEL = { label: "Skip it", value: undefined };
 
-/** Its firmware goes on the shelf. */
+/** Its firmware is kept. */
 export async function openHex(
   file: File,
   existing: readonly BoardFile[],
-  shelf: FirmwareShelf,
+  firmwareStore: FirmwareStore,
   notices: Notices,
 ): Promise<Addition> {
   const { files, firmwares } = await notices.during(`Reading ${file.name}`, async () =>
     readHexFile(await readHexText(file)),
   );
-  await shelf.keep(firmwares, false);
+  await firmwareStore.keep(firmwares, false);
   if (files.length === 0) throw new Error("It holds MicroPython, but no files.");
   const replacesAll =
     existing.length === 0 ||

@@ -10,7 +10,7 @@ import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
 import { chooseAmong } from "./views/choose-among.js";
 import { chooseFirmware, requireFirmware } from "./views/firmware-dialogs.js";
-import { BOARDS, FirmwareShelf } from "./firmware-store.js";
+import { BOARDS, FirmwareStore } from "./firmware-store.js";
 import { buildHex } from "./hex-worker-client.js";
 import {
   besides,
@@ -34,7 +34,7 @@ const NO_FILES: BoardFile[] = [];
 /** The files, and all that the user can do with them. Each command ends in a notice, not an exception. */
 export class FileSession {
   readonly extension: ExtensionController<BoardFile[]>;
-  readonly shelf = new FirmwareShelf(() => this.host.requestUpdate());
+  readonly firmwareStore = new FirmwareStore(() => this.host.requestUpdate());
   readonly removed = new RemovedFiles();
   readonly #board: BoardFiles;
   readonly notices: Notices;
@@ -132,7 +132,7 @@ export class FileSession {
         const hasMain = [...incoming.map(({ name }) => boardName(name)), ...names()].includes(MAIN);
         try {
           const addition = await (/\.hex$/i.test(file.name)
-            ? openHex(file, withAdditions(), this.shelf, this.notices)
+            ? openHex(file, withAdditions(), this.firmwareStore, this.notices)
             : addFile(file, withAdditions(), !hasMain));
           const twice = addition.replacesAll
             ? []
@@ -172,7 +172,7 @@ export class FileSession {
 
   saveHex(): Promise<void> {
     return this.#run(async () => {
-      const firmwares = await requireFirmware(this.shelf, this.notices);
+      const firmwares = await requireFirmware(this.firmwareStore, this.notices);
       const data = await this.notices.during("Building the hex", () => buildHex(this.files, firmwares));
       await saveFile(this.#editor, { name: "micropython.hex", data });
       this.notices.show({
@@ -183,7 +183,7 @@ export class FileSession {
   }
 
   chooseFirmware(): Promise<unknown> {
-    return this.#run(() => chooseFirmware(this.shelf, this.notices, BOARDS));
+    return this.#run(() => chooseFirmware(this.firmwareStore, this.notices, BOARDS));
   }
 
   send(text: string): void {
@@ -198,7 +198,7 @@ export class FileSession {
       const board = this.#editor.board?.version;
       // The board's own firmware is unknown, so only what fits none is refused here.
       const usage =
-        board && usageOf(files, board, Math.max(USUAL_CAPACITY[board], this.shelf.capacity(board)));
+        board && usageOf(files, board, Math.max(USUAL_CAPACITY[board], this.firmwareStore.capacity(board)));
       if (usage && !usage.fits) throw new MakeDockError("limit", usage.warning!);
       const keep = (fetched: BoardFile[]): void => this.#addBeside(fetched, "board", "Fetched");
       return (await this.#board.send(files, keep)) ? "sent" : "absent";
@@ -210,7 +210,7 @@ export class FileSession {
     board: BoardVersion | undefined,
     signal: AbortSignal,
   ): Promise<{ hex: string; onFlashed(): void }> {
-    const firmwares = await requireFirmware(this.shelf, this.notices, board);
+    const firmwares = await requireFirmware(this.firmwareStore, this.notices, board);
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
     if (board)
@@ -237,7 +237,7 @@ export class FileSession {
   /** What the files will run on. A board that is not connected may be of either version. */
   get target(): Target {
     const board = this.extension.editor?.board?.version;
-    return { board, version: board && this.shelf.version(board), modules: this.#board.vendorModules };
+    return { board, version: board && this.firmwareStore.version(board), modules: this.#board.vendorModules };
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {

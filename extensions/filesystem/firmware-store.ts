@@ -15,7 +15,7 @@ type Kept = { firmware: Firmware; chosen: boolean };
 const fetchBeside = (url: string): Promise<Response> => fetch(url, { signal: AbortSignal.timeout(60_000) });
 
 /** The MicroPython firmware that is at hand for each board. What the user brings is cached in the browser. */
-export class FirmwareShelf {
+export class FirmwareStore {
   readonly ready: Promise<void>;
   #served: Served = {};
   readonly #fetched = new Map<BoardVersion, Firmware>();

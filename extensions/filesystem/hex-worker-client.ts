@@ -1,4 +1,4 @@
-import { WorkerClient } from "../../protocol/support/worker-client.js";
+import { notLoaded, WorkerClient } from "../../protocol/support/worker-client.js";
 import type { HexApi } from "./hex.worker.js";
 import type { BoardFile } from "./model/files.js";
 import type { Firmware, HexContents } from "./model/micropython-hex.js";
@@ -9,7 +9,7 @@ let lastFirmwares: Firmware[] = [];
 function worker(): WorkerClient<HexApi> {
   return (client ??= new WorkerClient(
     new Worker(new URL("./hex.worker.js", import.meta.url), { type: "module" }),
-    "The hex builder",
+    notLoaded("The hex builder"),
   ));
 }
 

@@ -1,5 +1,5 @@
 import { GifWriter } from "../sdk/lit/gif.js";
-import { heightOf, litPalette, type Frame } from "./model/shield.js";
+import { heightOf, litPalette, type Picture } from "./model/shield.js";
 import { WIDTH } from "./model/wire.js";
 
 const LARGEST_GIF = 16 * 2 ** 20;
@@ -13,7 +13,7 @@ export class GifRecorder {
   readonly #writer: GifWriter;
   #since = performance.now();
 
-  constructor(private waiting: Frame) {
+  constructor(private waiting: Picture) {
     this.#height = heightOf(waiting);
     this.#writer = new GifWriter(WIDTH, this.#height);
   }
@@ -23,11 +23,11 @@ export class GifRecorder {
   }
 
   /** A GIF has one size. A shorter picture gets a margin, but a taller one would be cut. */
-  fits(frame: Frame): boolean {
+  fits(frame: Picture): boolean {
     return heightOf(frame) <= this.#height;
   }
 
-  add(frame: Frame): void {
+  add(frame: Picture): void {
     if (performance.now() - this.#since >= SHORTEST_FRAME_MS) this.#write();
     this.waiting = frame;
   }

@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/contracts.js";
 import type { CompileRequest, CompileResult } from "./engine/engine.js";
 import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
@@ -56,11 +57,11 @@ export class MakeCodeCompiler implements Builder {
   async build(files: Readonly<ProjectFiles>, options: BuildOptions = {}): Promise<string> {
     const { board, onProgress, onProblem } = options;
     const signal = this.#signal(options.signal);
-    const downloads = new DownloadSession(this.#options, this.#engine.api, signal, (isAsking) =>
+    const downloads = new DownloadSession(this.#options, this.#engine, signal, (isAsking) =>
       onProgress?.({ stage: isAsking ? "permission" : "building" }),
     );
     const request = { files, target: board ?? "universal" } as const;
-    const { hex, problems, ruledOutBy } = await untilAborted(signal, () =>
+    const { hex, problems, ruledOutBy } = await unlessAborted(signal, () =>
       this.#withDownloads(request, downloads),
     );
     for (const problem of problems) onProblem?.(problem);
@@ -74,14 +75,16 @@ export class MakeCodeCompiler implements Builder {
     options: { download?: boolean; signal?: AbortSignal } = {},
   ): Promise<Compilation> {
     const signal = this.#signal(options.signal);
-    const downloads = new DownloadSession(this.#options, this.#engine.api, signal);
+    const downloads = new DownloadSession(this.#options, this.#engine, signal);
     const request = { files, target: "simulator" } as const;
-    return untilAborted(signal, async () => {
+    return unlessAborted(signal, async () => {
       const attempt = options.download ? this.#withDownloads(request, downloads) : undefined;
       const outcome = await attempt?.catch(toMakeDockError);
       signal.throwIfAborted();
       const isDone = outcome && !(outcome instanceof Error);
-      const { program, problems, missing } = isDone ? outcome : await this.#engine.api.compile(request);
+      const { program, problems, missing } = isDone
+        ? outcome
+        : await this.#engine.call((api) => api.compile(request));
       if (!missing) return { program, problems };
       const needed = downloads.requestFor(missing);
       const { message } = outcome instanceof Error ? outcome : new Declined(needed);
@@ -115,8 +118,8 @@ export class MakeCodeCompiler implements Builder {
     files: Readonly<ProjectFiles>,
     cursor: Cursor,
   ): Promise<Answers[Question] | undefined> {
-    const ask = (): Promise<unknown> => this.#engine.api.help(question, files, cursor);
-    return untilAborted(this.#life.signal, ask) as Promise<Answers[Question] | undefined>;
+    const ask = (): Promise<unknown> => this.#engine.call((api) => api.help(question, files, cursor));
+    return unlessAborted(this.#life.signal, ask) as Promise<Answers[Question] | undefined>;
   }
 
   #signal(callers?: AbortSignal): AbortSignal {
@@ -127,7 +130,7 @@ export class MakeCodeCompiler implements Builder {
   async #withDownloads(request: CompileRequest, downloads: DownloadSession): Promise<CompileResult> {
     const fetched = new Set<string>();
     for (;;) {
-      const result = await this.#engine.api.compile(request);
+      const result = await this.#engine.call((api) => api.compile(request));
       if (!result.missing) return result;
       const key = JSON.stringify(result.missing);
       if (fetched.has(key)) {
@@ -143,15 +146,13 @@ export class MakeCodeCompiler implements Builder {
   }
 }
 
-function untilAborted<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(toMakeDockError(signal.reason));
-    if (signal.aborted) return abort();
-    signal.addEventListener("abort", abort);
-    void work()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
-  });
+async function unlessAborted<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+  try {
+    signal.throwIfAborted();
+    return await untilAborted(signal, work());
+  } catch (error) {
+    throw signal.aborted ? toMakeDockError(signal.reason) : error;
+  }
 }
 
 function wrongBoard(name: string, board?: BoardVersion): MakeDockError {

@@ -3,6 +3,8 @@ import type { BoardStatus, FlashResult } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex } from "../../protocol/formats/hex.js";
+import { Queue } from "../../protocol/support/queue.js";
+import { sleep } from "../../protocol/support/waiting.js";
 import type { Device, DeviceEvents, FlashOptions } from "../host/contracts.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
 import { Connection, type BoardDetails } from "./connection.js";
@@ -32,7 +34,7 @@ export class Microbit implements Device {
   /** Whether the user chose the board, and so may choose another. */
   #asksUser = true;
   #connection?: Connection;
-  #lastOperation: Promise<unknown> = Promise.resolve();
+  readonly #operations = new Queue();
   #flashing = false;
   /** Why it is disconnected, where the user did not do it. */
   #reason?: string;
@@ -122,15 +124,16 @@ export class Microbit implements Device {
 
   /** One operation at a time owns the board. */
   #inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
-    const result = this.#lastOperation
-      .then(operation)
-      .catch((error: unknown) => Promise.reject(toMakeDockError(error)))
-      .finally(() => {
+    return this.#operations.run(async () => {
+      try {
+        return await operation();
+      } catch (error) {
+        throw toMakeDockError(error);
+      } finally {
         if (!this.#connection?.link.isOpen) this.#connection = undefined;
         this.#setStatus(this.#connection ? "connected" : "disconnected");
-      });
-    this.#lastOperation = result.catch(() => {});
-    return result;
+      }
+    });
   }
 
   async #connected(signal?: AbortSignal): Promise<Connection> {
@@ -177,8 +180,7 @@ export class Microbit implements Device {
       // A failure has closed the link, which the status reports.
       await this.#inTurn(() => (probeKeepsTime ? serial.pause(POLL_MS) : serial.poll())).catch(() => {});
       if (isHidden() && timer.works) await timer.wait(POLL_MS);
-      else if (!probeKeepsTime || performance.now() - start < POLL_MS / 2)
-        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      else if (!probeKeepsTime || performance.now() - start < POLL_MS / 2) await sleep(POLL_MS);
       await this.whenWorthPolling?.();
     }
     timer.close();

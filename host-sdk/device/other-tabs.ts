@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { Queue } from "../../protocol/support/queue.js";
 
 /** Tabs of different releases meet here, so its messages may only be added to. */
 const CHANNEL = "makedock-board";
@@ -22,7 +23,7 @@ export function offerToOtherTabs(
   holder: { isFlashing(): boolean; release(): Promise<void> },
 ): () => void {
   const channel = openChannel();
-  let answered: Promise<unknown> = Promise.resolve();
+  const answers = new Queue();
   async function answer(): Promise<void> {
     let says: Answer = isHidden() ? "released" : "shown";
     if (holder.isFlashing()) says = "flashing";
@@ -30,12 +31,12 @@ export function offerToOtherTabs(
     channel?.postMessage({ board, says } satisfies Message);
   }
   const listen = ({ data }: MessageEvent<Message | undefined>): void => {
-    if (data?.says === "wanted" && data.board === board) answered = answered.then(answer);
+    if (data?.says === "wanted" && data.board === board) void answers.run(answer);
   };
   channel?.addEventListener("message", listen);
   return () => {
     channel?.removeEventListener("message", listen);
-    void answered.finally(() => channel?.close());
+    void answers.drained.then(() => channel?.close());
   };
 }
 

@@ -1,6 +1,6 @@
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
-import type { Frame } from "../host/frame/framed-extension.js";
+import type { FramedExtension } from "../host/frame/framed-extension.js";
 import type { DeclaredExtension } from "../host/contracts.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
@@ -24,7 +24,7 @@ export class Dock extends Base {
   readonly #placeholder = create("slot");
   readonly #divider = create("slot", { name: "divider" });
   readonly #places = ["first", "second"].map((area) => new Place(this.#panel, area));
-  readonly #frames = new Map<string, { url: string; frame: Frame }>();
+  readonly #frames = new Map<string, { url: string; frame: FramedExtension }>();
   #host?: ExtensionHost;
   #extensions: readonly DeclaredExtension[] = [];
   #opened?: string;
@@ -183,11 +183,17 @@ export class Dock extends Base {
   }
 
   /** Loads it if need be, which includes a frame that the embedder has closed. */
-  #frameOf({ name, url, label, allow }: DeclaredExtension): Frame | undefined {
+  #frameOf({ name, url, label, allow }: DeclaredExtension): FramedExtension | undefined {
     const loaded = this.#frames.get(name)?.frame;
     if (loaded && loaded.status !== "closed") return loaded;
     if (!this.#host || this.#host.hasEnded || !this.isConnected) return undefined;
-    const frame = this.#host.load({ name, url, allow, title: label, container: this.#panel }) as Frame;
+    const frame = this.#host.load({
+      name,
+      url,
+      allow,
+      title: label,
+      container: this.#panel,
+    }) as FramedExtension;
     frame.onStatus = () => frame.status === "closed" || this.#show();
     this.#frames.set(name, { url, frame });
     return frame;

@@ -1,4 +1,4 @@
-import type { Frame } from "../host/frame/framed-extension.js";
+import type { FramedExtension } from "../host/frame/framed-extension.js";
 import { create } from "./create.js";
 
 /** Where the dock shows one extension, and says so while that is loading or has failed. */
@@ -19,8 +19,8 @@ export class Place {
   }
 
   /** What `load` throws is shown as the failure. */
-  show(label: string | undefined, load: () => Frame | undefined): void {
-    let frame: Frame | undefined;
+  show(label: string | undefined, load: () => FramedExtension | undefined): void {
+    let frame: FramedExtension | undefined;
     let failure: string | undefined;
     try {
       frame = load();

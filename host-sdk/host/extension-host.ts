@@ -4,7 +4,7 @@ import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./frame/approval.js";
 import type { ExtensionFrame } from "./frame/extension-frame.js";
 import { Flasher, type ProgramSource } from "./flashing/flash.js";
-import { Frame, type HostContext } from "./frame/framed-extension.js";
+import { FramedExtension, type HostContext } from "./frame/framed-extension.js";
 import type { OperationOptions } from "./contracts.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import { PendingRequest } from "./session/pending-request.js";
@@ -78,7 +78,7 @@ export class ExtensionHost {
     if (typeof options.name !== "string" || !options.container) {
       throw new MakeDockError("invalid", "Loading an extension needs its name and a container.");
     }
-    const frame = new Frame(this.#context, address, options);
+    const frame = new FramedExtension(this.#context, address, options);
     this.#context.frames.add(frame);
     return frame;
   }

@@ -1,8 +1,9 @@
 import type { Packet, Theme } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
-import { Channel, type Handlers } from "./rpc.js";
+import { Rpc, type Handlers } from "./rpc.js";
 import { CONFIG, sharedFiles } from "./files.js";
 import { EditorFrame } from "./editor-frame.js";
 import { librariesFor } from "./libraries.js";
@@ -27,7 +28,7 @@ export class MakeCodeEditor {
   readonly #events = new Emitter<MakeCodeEvents & { started: undefined }>();
   readonly #project: SyncedProject;
   readonly #frame: EditorFrame;
-  #page?: Channel<PageMethods, HostMethods>;
+  #page?: Rpc<PageMethods, HostMethods>;
   #extensions?: readonly DeclaredExtension[];
 
   /**
@@ -43,24 +44,22 @@ export class MakeCodeEditor {
       );
     }
     const editor = new MakeCodeEditor({ ...options });
-    const settled = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      await new Promise((resolve, reject) => {
-        signal?.throwIfAborted();
-        signal?.addEventListener("abort", () => reject(signal.reason), { signal: settled.signal });
+      signal?.throwIfAborted();
+      const started = new Promise((resolve, reject) => {
         const tooSlow = `The MakeCode editor did not start within ${timeout / 1000} seconds.`;
         timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
         editor.#events.on("started", resolve);
         editor.#events.on("error", reject);
         container.append(editor.#frame.element);
       });
+      await untilAborted(signal, started);
       return editor;
     } catch (error) {
       editor.dispose();
       throw toMakeDockError(error);
     } finally {
-      settled.abort();
       clearTimeout(timer);
     }
   }
@@ -171,7 +170,7 @@ export class MakeCodeEditor {
 
   async #start(port: MessagePort): Promise<void> {
     this.#disconnect();
-    const page = (this.#page = new Channel<PageMethods, HostMethods>(port, this.#handlers()));
+    const page = (this.#page = new Rpc<PageMethods, HostMethods>(port, this.#handlers()));
     const { project, packages = {}, theme = "light", onDownload, timeout = START_TIMEOUT } = this.#options;
     const editorFiles: EditorFiles = {
       read: async () => {

@@ -18,7 +18,7 @@ interface Message {
 }
 
 /** Calls in both directions over a port. The other end reaches the listed handlers, and nothing else. */
-export class Channel<Theirs extends Methods<Theirs>, Ours extends Methods<Ours>> {
+export class Rpc<Theirs extends Methods<Theirs>, Ours extends Methods<Ours>> {
   readonly #waiting = new Map<number, (reply: Message) => void>();
   #lastId = 0;
   #isClosed = false;

@@ -1,4 +1,5 @@
 import { toMakeDockError, type MakeDockError } from "../../protocol/errors.js";
+import { Queue } from "../../protocol/support/queue.js";
 import type { FileChanges, Project, ProjectFiles } from "../host/contracts.js";
 import { changesBetween, sharedFiles } from "./files.js";
 import { mergeFiles } from "./merge.js";
@@ -28,7 +29,7 @@ export class SyncedProject implements Project {
   #editor?: EditorFiles;
   /** The latest files that both sides have grown from. */
   #base: Readonly<ProjectFiles> = {};
-  #running: Promise<unknown> = Promise.resolve();
+  readonly #steps = new Queue();
   #waiting?: Promise<void>;
   #timer?: ReturnType<typeof setTimeout>;
   #stopFollowing?: () => void;
@@ -68,11 +69,10 @@ export class SyncedProject implements Project {
 
   /** Resolves once every edit made before the call is stored. */
   sync(): Promise<void> {
-    this.#waiting ??= this.#running.then(() => {
+    this.#waiting ??= this.#steps.run(() => {
       this.#waiting = undefined;
       return this.#step();
     });
-    this.#running = this.#waiting.catch(() => undefined);
     return this.#waiting;
   }
 

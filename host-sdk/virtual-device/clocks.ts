@@ -1,3 +1,5 @@
+import { Queue } from "../../protocol/support/queue.js";
+import { sleep } from "../../protocol/support/waiting.js";
 import type { Chip } from "./chip/chip.js";
 
 /** How the board's time passes. */
@@ -13,13 +15,11 @@ export interface Clock {
 
 /** Time passes only when asked to, and by a millisecond for each USB transfer. */
 export function virtualClock(chip: Chip, duplex: boolean): Clock {
-  let lastReply = Promise.resolve();
-  const oneByOne = (): Promise<void> =>
-    (lastReply = lastReply.then(() => new Promise((resolve) => setTimeout(resolve))));
+  const replies = new Queue();
   return {
     speed: 1,
     transfer: (overlapped) => chip.advance(duplex && overlapped ? 0 : 1),
-    caughtUp: () => (duplex ? oneByOne() : undefined),
+    caughtUp: () => (duplex ? replies.run(() => sleep()) : undefined),
     stop() {},
   };
 }
@@ -52,7 +52,7 @@ export function realClock(chip: Chip): Clock {
       return speed;
     },
     transfer() {},
-    caughtUp: () => (lag() > -1 ? undefined : new Promise((resolve) => setTimeout(resolve, -lag()))),
+    caughtUp: () => (lag() > -1 ? undefined : sleep(-lag())),
     stop: () => clearInterval(timer),
   };
 }

@@ -2,12 +2,32 @@ import { MakeDockError } from "../errors.js";
 
 const POLL_MS = 25;
 
+/** Waits for `work`, but rejects with the signal's reason as soon as it aborts: the work may ignore the signal. */
+export function untilAborted<Result>(
+  signal: AbortSignal | undefined,
+  work: Promise<Result>,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => reject(signal!.reason);
+    if (signal?.aborted) stop();
+    signal?.addEventListener("abort", stop);
+    void work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", stop));
+  });
+}
+
+/** Without a time, it only gives the event loop a turn. */
+export function sleep(milliseconds?: number, signal?: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const time = new Promise<void>((resolve) => (timer = setTimeout(resolve, milliseconds)));
+  return signal ? untilAborted(signal, time).finally(() => clearTimeout(timer)) : time;
+}
+
 /** Resolves to whether the condition came to hold in time. */
 export async function until(condition: () => unknown, milliseconds: number): Promise<boolean> {
   const deadline = performance.now() + milliseconds;
   while (!condition()) {
     if (performance.now() > deadline) return false;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    await sleep(POLL_MS);
   }
   return true;
 }

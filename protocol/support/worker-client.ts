@@ -1,29 +1,33 @@
 import { wrap, type Remote } from "comlink";
+import { untilAborted } from "./waiting.js";
 
 /** Calls a worker of our own. comlink alone would wait for ever on one that could not be loaded, or was stopped. */
 export class WorkerClient<Api> {
   readonly #api: Remote<Api>;
-  readonly #ended: Promise<never>;
-  #end!: (reason: unknown) => void;
+  readonly #life = new AbortController();
+  /** Aborts once the worker has been stopped, or has failed. */
+  readonly ended = this.#life.signal;
 
-  /** `subject` names it in an error, as in "The hex builder". */
+  /** If the worker cannot be loaded, calls reject with `failure`. */
   constructor(
     private readonly worker: Worker,
-    subject: string,
+    failure: Error,
   ) {
     this.#api = wrap<Api>(worker);
-    this.#ended = new Promise((_resolve, reject) => (this.#end = reject));
-    this.#ended.catch(() => {});
-    worker.onerror = () => this.#end(new Error(`${subject} could not be loaded. Reload the page.`));
+    worker.onerror = () => this.stop(failure);
   }
 
   call<Result>(use: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
-    return Promise.race([use(this.#api), this.#ended]);
+    return untilAborted(this.ended, use(this.#api));
   }
 
   /** Calls that are under way reject with `reason`. */
   stop(reason?: unknown): void {
     this.worker.terminate();
-    this.#end(reason);
+    this.#life.abort(reason);
   }
 }
+
+/** The failure of a page's worker. `subject` is as in "The hex builder". */
+export const notLoaded = (subject: string): Error =>
+  new Error(`${subject} could not be loaded. Reload the page.`);

@@ -12,7 +12,7 @@ import { anotherProject, firstProject } from "../projects/first-project.js";
 import { explainRefusal, readProject } from "../projects/opening.js";
 import "../projects/project-list.js";
 import type { CurrentProject } from "../projects/project-list.js";
-import { Shelf } from "../projects/saved-projects.js";
+import { SavedProjects } from "../projects/saved-projects.js";
 import { guide } from "../welcome/guides.js";
 import "../welcome/welcome.js";
 import type { Use } from "../welcome/welcome.js";
@@ -26,8 +26,8 @@ import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
 import { saveHex } from "./save-hex.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
-import { Workbench } from "./project-view.js";
-import type { Bench, Workspace } from "./open-project.js";
+import { ProjectView } from "./project-view.js";
+import type { Services, OpenProject } from "./open-project.js";
 
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -36,18 +36,18 @@ const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 export class DemoApp extends LitElement {
   static override styles = [theme, styles, panelStyles];
 
-  @state() private workbench?: Workbench;
+  @state() private view?: ProjectView;
   @state() private failure = "";
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private savingHex = false;
   @query("md-flash-button") private flashButton?: FlashButton;
   readonly #layout = new Layout(this);
-  #bench!: Bench;
-  #shelf!: Shelf;
+  #services!: Services;
+  #saved!: SavedProjects;
   #projectsDialog?: AbortController;
 
-  get workspace(): Workspace | undefined {
-    return this.workbench?.workspace;
+  get opened(): OpenProject | undefined {
+    return this.view?.opened;
   }
 
   get #theme(): Theme {
@@ -61,15 +61,15 @@ export class DemoApp extends LitElement {
   }
 
   protected override updated(): void {
-    this.workbench?.updated();
+    this.view?.updated();
   }
 
   async #start(): Promise<void> {
     const compiler = startCompiler();
     const [catalogue, store] = await Promise.all([loadCatalogue(), ProjectStore.open()]);
     const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
-    this.#bench = { catalogue, compiler, simulator, device: new DemoDevice() };
-    this.#shelf = new Shelf(store);
+    this.#services = { catalogue, compiler, simulator, device: new DemoDevice() };
+    this.#saved = new SavedProjects(store);
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
   }
@@ -77,14 +77,14 @@ export class DemoApp extends LitElement {
   /** Resolves once the last project's extensions have saved; to false if the user would rather stay. */
   async #open(find: () => StoredProject | Promise<StoredProject>): Promise<boolean> {
     const project = await find();
-    if (project.id === this.workspace?.project.id) return true;
+    if (project.id === this.opened?.project.id) return true;
     const files = await project.files();
-    if (this.workbench && !(await this.workbench.mayClose())) return false;
-    const closing = this.workbench?.close();
+    if (this.view && !(await this.view.mayClose())) return false;
+    const closing = this.view?.close();
     history.replaceState(null, "", `#${encodeURIComponent(project.id)}`);
-    this.workbench = new Workbench(project, files, {
-      bench: this.#bench,
-      store: this.#shelf.store,
+    this.view = new ProjectView(project, files, {
+      services: this.#services,
+      store: this.#saved.store,
       layout: this.#layout,
       theme: this.#theme,
       changed: () => this.requestUpdate(),
@@ -98,43 +98,43 @@ export class DemoApp extends LitElement {
   /** What is dropped always becomes a new project. */
   async #openDropped(dropping: Promise<FilesByPath>): Promise<void> {
     try {
-      const project = await this.#shelf.store.create(await readProject(await dropping));
+      const project = await this.#saved.store.create(await readProject(await dropping));
       this.#projectsDialog?.abort();
       await this.#open(() => project);
     } catch (error) {
       const hex = await explainRefusal(error as Error, await dropping.catch(() => undefined));
-      if (hex && this.workspace) await flashFile(this.workspace.host, hex);
+      if (hex && this.opened) await flashFile(this.opened.host, hex);
     }
   }
 
   async #try(use: Use): Promise<void> {
-    const example = await guide(use, this.#bench.catalogue);
+    const example = await guide(use, this.#services.catalogue);
     if (!example) return;
-    await this.workbench?.saved();
-    await this.#open(() => this.#shelf.fromExample(example)).catch(explainRefusal);
+    await this.view?.saved();
+    await this.#open(() => this.#saved.fromExample(example)).catch(explainRefusal);
   }
 
-  async #saveHex(workbench: Workbench): Promise<void> {
+  async #saveHex(view: ProjectView): Promise<void> {
     this.savingHex = true;
-    await workbench.saved();
-    await saveHex(workbench.workspace).finally(() => (this.savingHex = false));
+    await view.saved();
+    await saveHex(view.opened).finally(() => (this.savingHex = false));
   }
 
   #setTheme(chosen: Theme | null): void {
     this.chosenTheme = chosen;
     if (chosen) sessionStorage.setItem("theme", chosen);
     applyTheme(this.#theme);
-    this.workspace?.setTheme(this.#theme);
+    this.opened?.setTheme(this.#theme);
     this.requestUpdate();
   }
 
   #showProjects(): void {
     const chosen = (this.#projectsDialog = new AbortController());
-    const { catalogue } = this.#bench;
+    const { catalogue } = this.#services;
     const current: CurrentProject = {
-      id: () => this.workspace?.project.id,
-      saved: async () => this.workbench?.saved(),
-      leave: () => this.#open(() => anotherProject(this.#shelf, catalogue, current.id())),
+      id: () => this.opened?.project.id,
+      saved: async () => this.view?.saved(),
+      leave: () => this.#open(() => anotherProject(this.#saved, catalogue, current.id())),
     };
     const open = ({ detail }: CustomEvent<StoredProject>): void => {
       chosen.abort();
@@ -142,7 +142,7 @@ export class DemoApp extends LitElement {
     };
     const body = html`<md-project-list
       class="wide"
-      .shelf=${this.#shelf}
+      .saved=${this.#saved}
       .examples=${catalogue.examples}
       .current=${current}
       @md-open=${open}
@@ -155,29 +155,29 @@ export class DemoApp extends LitElement {
     });
   }
 
-  #showPackages({ project, host }: Workspace): void {
+  #showPackages({ project, host }: OpenProject): void {
     void showDialog({
       heading: "Packages",
       body: html`<md-package-list
         .project=${project}
-        .catalogue=${this.#bench.catalogue}
+        .catalogue=${this.#services.catalogue}
         .host=${host}
       ></md-package-list>`,
       buttons: [{ label: "Done", value: true, kind: "primary" }],
     });
   }
 
-  #commands(workbench: Workbench): Command[] {
+  #commands(view: ProjectView): Command[] {
     const other = this.#theme === "dark" ? "light" : "dark";
     const { savingHex } = this;
     const { showsWelcome } = this.#layout.preferences;
     return [
-      { icon: Package, label: "Packages", run: () => this.#showPackages(workbench.workspace) },
+      { icon: Package, label: "Packages", run: () => this.#showPackages(view.opened) },
       {
         icon: Save,
         label: savingHex ? "Building…" : "Save hex",
         isBusy: savingHex,
-        run: () => this.#saveHex(workbench),
+        run: () => this.#saveHex(view),
       },
       {
         icon: Compass,
@@ -195,8 +195,8 @@ export class DemoApp extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { workbench } = this;
-    if (!workbench) {
+    const { view } = this;
+    if (!view) {
       return html`<main>
         <div class="empty" role="status">
           <h1>MakeDock</h1>
@@ -207,17 +207,17 @@ export class DemoApp extends LitElement {
     }
     const layout = this.#layout;
     const header = renderHeader({
-      projectName: workbench.workspace.name,
+      projectName: view.opened.name,
       showProjects: () => this.#showProjects(),
-      commands: this.#commands(workbench),
+      commands: this.#commands(view),
       isNarrow: layout.isNarrow,
-      flashButton: renderOwnFlash(workbench.workspace.host, this.#bench.device),
+      flashButton: renderOwnFlash(view.opened.host, this.#services.device),
     });
     const welcome = html`<md-welcome
       @md-try=${({ detail }: CustomEvent<Use>) => this.#try(detail)}
       @md-close=${() => layout.prefer({ showsWelcome: false })}
     ></md-welcome>`;
     return html`${header}${layout.preferences.showsWelcome ? welcome : nothing}
-      <main>${workbench.render()}</main>`;
+      <main>${view.render()}</main>`;
   }
 }

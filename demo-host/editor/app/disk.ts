@@ -21,9 +21,3 @@ export async function readTextFile(file: File): Promise<string> {
     throw new Error(`${file.name}: ${(cause as Error).message}`, { cause });
   }
 }
-
-export function saveText(name: string, text: string | Uint8Array<ArrayBuffer>): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 30_000);
-}

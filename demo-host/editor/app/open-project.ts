@@ -14,14 +14,14 @@ import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
 
 /** What outlives any one project. */
-export interface Bench {
+export interface Services {
   catalogue: Catalogue;
   compiler: Promise<MakeCodeCompiler>;
   simulator: MakeCodeSimulator;
   device: DemoDevice;
 }
 
-export interface WorkspaceListener {
+export interface OpenProjectListener {
   changed(): void;
   serial(text: string, source: string): void;
   /** An extension's button was pressed in the Blocks toolbox. */
@@ -33,7 +33,7 @@ export interface WorkspaceListener {
 }
 
 /** One open project: its editor, its extension host, its running program and its builder. */
-export class Workspace {
+export class OpenProject {
   /** Reading it first stores the Blocks editor's latest edit. */
   readonly project: StoredProject;
   readonly host: ExtensionHost;
@@ -45,18 +45,18 @@ export class Workspace {
   extensions: DeclaredExtension[] = [];
   name = "";
   #isClosed = false;
-  readonly #bench: Bench;
-  readonly #listener: WorkspaceListener;
+  readonly #services: Services;
+  readonly #listener: OpenProjectListener;
   readonly #stopWatching: () => void;
   readonly #stopListening: (() => void)[];
 
   constructor(
     stored: StoredProject,
-    bench: Bench,
+    services: Services,
     { theme, editor }: { theme: Theme; editor: EditorKind },
-    listener: WorkspaceListener,
+    listener: OpenProjectListener,
   ) {
-    const { catalogue, simulator, device } = (this.#bench = bench);
+    const { catalogue, simulator, device } = (this.#services = services);
     const { packages, bundled, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
     this.#listener = listener;
@@ -121,7 +121,7 @@ export class Workspace {
 
   /** A library that is downloaded for a hex serves the simulator too. */
   async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
-    return (await this.#bench.compiler).build(files, options).finally(() => this.program?.retry());
+    return (await this.#services.compiler).build(files, options).finally(() => this.program?.retry());
   }
 
   /** Extensions stay open. A program that was written as text is turned into blocks, if it can be. */
@@ -154,7 +154,7 @@ export class Workspace {
     this.program?.dispose();
     this.program = undefined;
     if (editor === "blocks") return void this.blocks.start(options);
-    const { compiler, simulator } = this.#bench;
+    const { compiler, simulator } = this.#services;
     const onRun = (): void => this.host.beginRun("simulator");
     this.program = new Program(this.project, { compiler, simulator, onRun });
     this.program.addEventListener("change", this.#listener.changed);

@@ -25,18 +25,18 @@ import { renderTabs } from "../layout/tabs.js";
 import "../simulator/simulator-card.js";
 import { configOf } from "./catalogue.js";
 import { mayClose, whenSaved } from "./unsaved-work.js";
-import { Workspace, type Bench, type WorkspaceListener } from "./open-project.js";
+import { OpenProject, type Services, type OpenProjectListener } from "./open-project.js";
 
-interface Surroundings extends Pick<WorkspaceListener, "changed" | "download" | "file"> {
-  bench: Bench;
+interface ProjectViewOptions extends Pick<OpenProjectListener, "changed" | "download" | "file"> {
+  services: Services;
   store: ProjectStore;
   layout: Layout;
   theme: Theme;
 }
 
 /** An open project on screen: what is in each panel, and which micro:bit is shown. */
-export class Workbench {
-  readonly workspace: Workspace;
+export class ProjectView {
+  readonly opened: OpenProject;
   readonly #open: OpenExtensions;
   readonly #console = createRef<SerialConsole>();
   readonly #codeEditor = createRef<CodeEditor>();
@@ -51,9 +51,9 @@ export class Workbench {
   constructor(
     project: StoredProject,
     files: Readonly<ProjectFiles>,
-    private readonly surroundings: Surroundings,
+    private readonly options: ProjectViewOptions,
   ) {
-    const { bench, store, layout, theme, changed, download, file } = surroundings;
+    const { services, store, layout, theme, changed, download, file } = options;
     const { demo } = configOf(files);
     const serial = (text: string, source?: string): void => this.#console.value?.write(text, source);
     const openExtension = (name: string): void => this.#showExtension(name);
@@ -61,58 +61,58 @@ export class Workbench {
     this.#beganAsPython = isPythonProject(files);
     this.#microbit = demo?.boards ? "board" : "simulator";
     const start = { theme, editor: editorFor(project.id, files) };
-    const workspace = new Workspace(project, bench, start, {
+    const opened = new OpenProject(project, services, start, {
       changed,
       serial,
       openExtension,
       download,
       file,
     });
-    this.workspace = workspace;
+    this.opened = opened;
     this.#boardEditor = {
-      host: workspace.host,
-      builder: workspace,
+      host: opened.host,
+      builder: opened,
       store,
-      examples: bench.catalogue.examples,
+      examples: services.catalogue.examples,
       openExtension: async (name) => {
         openExtension(name);
         await new Promise(requestAnimationFrame);
       },
     };
     this.#stopListening = [
-      bench.device.on("serial", serial),
-      bench.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
+      services.device.on("serial", serial),
+      services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
       // The extension that holds the program may have a question to ask.
-      workspace.host.addProgramSource(() => {
-        if (workspace.extensions.some(({ program }) => program)) layout.show("extensions");
+      opened.host.addProgramSource(() => {
+        if (opened.extensions.some(({ program }) => program)) layout.show("extensions");
         return undefined;
       }),
     ];
-    bench.device.showExamples(examplePrograms(this.#boardEditor, files));
+    services.device.showExamples(examplePrograms(this.#boardEditor, files));
     layout.openTab(this.#open.first ? "extensions" : "code");
   }
 
   /** Resolves once the latest edits are stored, or after a moment. */
   async saved(): Promise<void> {
-    await whenSaved(this.workspace.host.frames, this.#unsavedFiles);
-    await this.workspace.project.files().catch(() => undefined);
+    await whenSaved(this.opened.host.frames, this.#unsavedFiles);
+    await this.opened.project.files().catch(() => undefined);
   }
 
   /** False if some work is not saved and the user wants to stay. */
   async mayClose(): Promise<boolean> {
-    return (await mayClose(this.workspace.host.frames, this.#unsavedFiles)) && this.workspace.blocks.close();
+    return (await mayClose(this.opened.host.frames, this.#unsavedFiles)) && this.opened.blocks.close();
   }
 
   /** Extensions go on saving until this resolves. */
   close(): Promise<void> {
     for (const stop of this.#stopListening) stop();
     this.#console.value?.clear();
-    return this.workspace.close();
+    return this.opened.close();
   }
 
   render(): TemplateResult {
-    const { layout } = this.surroundings;
-    const { workspace } = this;
+    const { layout } = this.options;
+    const { opened } = this;
     layout.kind = this.#kind;
     const panels: Panels = {
       microbit: this.#microbitPanel(),
@@ -126,21 +126,18 @@ export class Workbench {
         title: "Inspector",
         icon: Activity,
         body: layout.shows("inspector")
-          ? keyed(
-              workspace,
-              html`<md-inspector .host=${workspace.host} .log=${workspace.traffic}></md-inspector>`,
-            )
+          ? keyed(opened, html`<md-inspector .host=${opened.host} .log=${opened.traffic}></md-inspector>`)
           : nothing,
       },
-      extensions: extensionsPanel(layout, workspace, this.#open),
+      extensions: extensionsPanel(layout, opened, this.#open),
     };
-    return html`${layout.isNarrow ? renderTabs(layout, panels, workspace.extensions, this.#open) : nothing}
+    return html`${layout.isNarrow ? renderTabs(layout, panels, opened.extensions, this.#open) : nothing}
     ${renderPanels(layout, panels)}`;
   }
 
   /** A simulator that the user has put away for the board is not heard in the chart, the console or the speaker. */
   updated(): void {
-    const { program } = this.workspace;
+    const { program } = this.opened;
     const rests = !this.#shownMicrobits.includes("simulator");
     if (rests && program && !program.isStopped) {
       this.#restsSimulator = true;
@@ -152,11 +149,11 @@ export class Workbench {
   }
 
   get #kind(): ProjectKind {
-    const { editor, extensions, name } = this.workspace;
+    const { editor, extensions, name } = this.opened;
     if (editor === "blocks") return "blocks";
     // The extensions are known once the name is.
     if (this.#beganAsPython && (!name || extensions.some(({ program }) => program))) return "python";
-    return this.#open.own === (this.surroundings.bench.catalogue.authorPackage ?? "example")
+    return this.#open.own === (this.options.services.catalogue.authorPackage ?? "example")
       ? "authoring"
       : "text";
   }
@@ -167,30 +164,28 @@ export class Workbench {
 
   get #shownMicrobits(): Microbit[] {
     if (!this.#hasSimulator) return ["board"];
-    return this.surroundings.layout.preferences.showsBothMicrobits
-      ? ["simulator", "board"]
-      : [this.#microbit];
+    return this.options.layout.preferences.showsBothMicrobits ? ["simulator", "board"] : [this.#microbit];
   }
 
   readonly #unsavedFiles = (): string[] => this.#codeEditor.value?.unsavedFiles ?? [];
 
   readonly #send = ({ detail }: CustomEvent<string>): void => {
-    this.surroundings.bench.device
+    this.options.services.device
       .write(`${detail}\r\n`)
       .catch((error: Error) => this.#console.value?.write(`\n${error.message}\n`));
   };
 
   #showExtension(name: string): void {
     const { first, second } = this.#open;
-    const { layout } = this.surroundings;
+    const { layout } = this.options;
     if (name !== second || layout.isNarrow) this.#open.set(name, name === second ? first : second);
     layout.show("extensions");
   }
 
   /** A panel that the user collapses again stays so. */
   #showFlashedBoard(): void {
-    const { bench, layout, changed } = this.surroundings;
-    if (!bench.device.virtual) return;
+    const { services, layout, changed } = this.options;
+    if (!services.device.virtual) return;
     this.#microbit = "board";
     if (!this.#hasFlashed && !layout.alone) layout.show("microbit");
     this.#hasFlashed = true;
@@ -198,18 +193,18 @@ export class Workbench {
   }
 
   async #switchEditor(editor: EditorKind): Promise<void> {
-    if (await mayClose([], this.#unsavedFiles)) await this.workspace.switchEditor(editor);
+    if (await mayClose([], this.#unsavedFiles)) await this.opened.switchEditor(editor);
   }
 
   #microbitPanel(): Panel {
-    const { bench, layout } = this.surroundings;
-    const { program } = this.workspace;
+    const { services, layout } = this.options;
+    const { program } = this.opened;
     return microbitPanel(layout, {
       shown: this.#shownMicrobits,
       simulator: this.#hasSimulator
         ? html`<md-simulator-card .program=${program}></md-simulator-card>`
         : undefined,
-      board: html`<md-board-panel .device=${bench.device} .editor=${this.#boardEditor}></md-board-panel>`,
+      board: html`<md-board-panel .device=${services.device} .editor=${this.#boardEditor}></md-board-panel>`,
       choose: (microbit) => {
         this.#microbit = microbit;
         layout.prefer({ showsBothMicrobits: false });
@@ -218,14 +213,14 @@ export class Workbench {
   }
 
   #codePanel(): Panel {
-    const { project, program, blocks, extensions, editor } = this.workspace;
+    const { project, program, blocks, extensions, editor } = this.opened;
     const body = program
       ? html`<md-code-editor
           ${ref(this.#codeEditor)}
           .project=${project}
           .problems=${program.problems}
           .extensions=${extensions}
-          .compiler=${this.surroundings.bench.compiler}
+          .compiler=${this.options.services.compiler}
         ></md-code-editor>`
       : html`<md-blocks-editor
           .session=${blocks}

@@ -1,5 +1,6 @@
 import type { ExtensionFrame } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { sleep } from "../../../protocol/support/waiting.js";
 
 /** An extension saves a quarter of a second after an edit. */
 const PATIENCE = 2_000;
@@ -11,8 +12,7 @@ export async function whenSaved(frames: ExtensionFrame[], others: () => string[]
     ...others(),
   ];
   const deadline = performance.now() + PATIENCE;
-  while (unsaved().length > 0 && performance.now() < deadline)
-    await new Promise((resolve) => setTimeout(resolve, 50));
+  while (unsaved().length > 0 && performance.now() < deadline) await sleep(50);
   return unsaved();
 }
 

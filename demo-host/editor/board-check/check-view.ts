@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { Circle, CircleCheck, CircleMinus, CircleX, Download, LoaderCircle } from "lucide";
 import { icon, theme } from "makedock/lit";
-import { saveText } from "../app/disk.js";
+import { download } from "../../../protocol/support/download.js";
 import type { BoardCheck, Outcome } from "./board-check.js";
 import { styles } from "./check-view.styles.js";
 import { REPORT_NAME, reportOf } from "./report.js";
@@ -29,7 +29,7 @@ export class CheckView extends LitElement {
   protected override render(): TemplateResult {
     const { check } = this;
     const { isRunning } = check;
-    const save = (): void => saveText(REPORT_NAME, reportOf(check, navigator.userAgent));
+    const save = (): void => download({ name: REPORT_NAME, data: reportOf(check, navigator.userAgent) });
     // One button serves throughout, so that the focus stays on it when the check ends.
     return html`<div class="stack">
       <ol>

@@ -1,4 +1,5 @@
 import type { BoardVersion, Builder, Device, FlashResult, Progress } from "makedock/host";
+import { untilAborted } from "../../../protocol/support/waiting.js";
 import { PROGRAMS } from "./programs.js";
 
 const OUTPUT_TIMEOUT = 15_000;
@@ -103,20 +104,19 @@ export class Trial {
   }
 
   /** Looks again at each such event. Gives false once the time is up. */
-  waitFor(event: "serial" | "status", isMet: () => boolean, timeout: number): Promise<boolean> {
-    const { signal } = this;
-    const ended = new AbortController();
-    return new Promise<boolean>((resolve, reject) => {
-      signal.throwIfAborted();
-      if (isMet()) return resolve(true);
-      const timer = setTimeout(() => resolve(false), timeout);
-      const stop = this.options.device.on(event, () => isMet() && resolve(true));
-      signal.addEventListener("abort", () => reject(signal.reason), ended);
-      ended.signal.onabort = () => {
-        clearTimeout(timer);
-        stop();
-      };
-    }).finally(() => ended.abort());
+  async waitFor(event: "serial" | "status", isMet: () => boolean, timeout: number): Promise<boolean> {
+    this.signal.throwIfAborted();
+    if (isMet()) return true;
+    let stop!: () => void;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const outcome = new Promise<boolean>((resolve) => {
+      timer = setTimeout(() => resolve(false), timeout);
+      stop = this.options.device.on(event, () => isMet() && resolve(true));
+    });
+    return untilAborted(this.signal, outcome).finally(() => {
+      clearTimeout(timer);
+      stop();
+    });
   }
 
   close(): void {

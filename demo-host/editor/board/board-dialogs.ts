@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import type { BoardVersion } from "makedock/host";
 import { pickFiles, showDialog } from "makedock/lit";
 import { readTextFile } from "../app/disk.js";
-import type { BenchBoard } from "./demo-board.js";
+import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
 import { saveLog } from "./log-dialog.js";
@@ -30,7 +30,7 @@ async function programsByGroup(
 export async function askForProgram(
   editor: BoardEditor,
   firstHex: string | undefined,
-  board?: BenchBoard,
+  board?: DemoBoard,
 ): Promise<{ program: BoardProgram; version: BoardVersion } | undefined> {
   const groups = Object.entries(await programsByGroup(editor, firstHex)).filter(
     ([, some]) => some.length > 0,
@@ -70,7 +70,7 @@ async function askForHex(): Promise<BoardProgram | undefined> {
 }
 
 /** Resolves to whether the board may go. */
-export async function agreesToRemove(number: number, { program, logs }: BenchBoard): Promise<boolean> {
+export async function agreesToRemove(number: number, { program, logs }: DemoBoard): Promise<boolean> {
   if (!program && !logs.hasUnsaved) return true;
   const answer = await showDialog({
     heading: `Remove board ${number}?`,

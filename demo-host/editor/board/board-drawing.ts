@@ -3,7 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Menu } from "lucide";
 import { icon } from "makedock/lit";
-import type { BenchBoard } from "./demo-board.js";
+import type { DemoBoard } from "./demo-board.js";
 import { holdButton } from "./hold-button.js";
 
 const DARK = Array<number>(25).fill(0);
@@ -20,12 +20,12 @@ const SHIELD_BUTTONS = [
 
 const renderLight = (brightness: number): TemplateResult => html`<i .style=${`--on: ${brightness}`}></i>`;
 
-export function renderLights({ shown }: BenchBoard): TemplateResult[] {
+export function renderLights({ shown }: DemoBoard): TemplateResult[] {
   return (shown.leds ?? DARK).map(renderLight);
 }
 
 /** The micro:bit itself, with what can be pressed and touched on it. */
-export function renderBoard(board: BenchBoard): TemplateResult {
+export function renderBoard(board: DemoBoard): TemplateResult {
   const { device, shown, inputs, holds } = board;
   const { roll, pitch } = inputs.values;
   const picture = (shown.leds ?? DARK)
@@ -44,7 +44,7 @@ export function renderBoard(board: BenchBoard): TemplateResult {
   </div>`;
 }
 
-function renderPin({ holds, shown }: BenchBoard, pin: (typeof PINS)[number]): TemplateResult {
+function renderPin({ holds, shown }: DemoBoard, pin: (typeof PINS)[number]): TemplateResult {
   const output = shown.pins?.[pin];
   const label = `Touch pin ${pin[1]}${output === undefined ? "" : `, which puts out ${output}`}`;
   return holdButton(
@@ -56,7 +56,7 @@ function renderPin({ holds, shown }: BenchBoard, pin: (typeof PINS)[number]): Te
 }
 
 /** The display shield's screen and buttons. */
-export function renderShield({ holds, shown: { screen } }: BenchBoard): TemplateResult {
+export function renderShield({ holds, shown: { screen } }: DemoBoard): TemplateResult {
   const paint = (element?: Element): void => {
     const canvas = element as HTMLCanvasElement | undefined;
     if (!canvas || !screen) return;

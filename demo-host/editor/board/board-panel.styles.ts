@@ -72,7 +72,7 @@ export const styles = css`
     min-height: 0;
     outline: 0;
   }
-  .bench {
+  .boards {
     display: grid;
     flex: 1 1 10.5rem;
     grid-template: minmax(0, 1fr) / var(--md-target) minmax(0, 1fr) var(--md-target);
@@ -164,12 +164,12 @@ export const styles = css`
       --md-target: 44px;
       display: grid;
       grid-template:
-        "bench dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(0, 1fr)
+        "boards dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(0, 1fr)
         17rem;
       gap: 6px 20px;
     }
-    .bench {
-      grid-area: bench;
+    .boards {
+      grid-area: boards;
       gap: 8px;
       margin: 0;
     }

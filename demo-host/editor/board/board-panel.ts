@@ -15,7 +15,7 @@ import {
   VolumeX,
 } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
-import type { BenchBoard } from "./demo-board.js";
+import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { renderBoard, renderLights, renderShield } from "./board-drawing.js";
 import { drawingStyles } from "./board-drawing.styles.js";
@@ -45,7 +45,7 @@ export class BoardPanel extends LitElement {
   readonly #keys = new Keys();
   #stopListening?: () => void;
 
-  get #board(): BenchBoard | undefined {
+  get #board(): DemoBoard | undefined {
     return this.device.others.get(this.selected) ?? this.device.first;
   }
 
@@ -89,13 +89,13 @@ export class BoardPanel extends LitElement {
     await this.#board?.load(answer.program);
   }
 
-  async #reflash(board: BenchBoard): Promise<void> {
+  async #reflash(board: DemoBoard): Promise<void> {
     if (board.program?.isReady === false) return;
     const answer = await askForProgram(this.editor, this.device.lastHex, board);
     if (answer) await board.load(answer.program);
   }
 
-  async #remove(board: BenchBoard): Promise<void> {
+  async #remove(board: DemoBoard): Promise<void> {
     if (!(await agreesToRemove(this.selected, board))) return;
     this.device.remove(this.selected);
     await this.updateComplete;
@@ -126,7 +126,7 @@ export class BoardPanel extends LitElement {
     </select>`;
   }
 
-  #renderProgram(board: BenchBoard): TemplateResult {
+  #renderProgram(board: DemoBoard): TemplateResult {
     const name = board.program?.name ?? "No program";
     return html`<button
       class="program"
@@ -170,7 +170,7 @@ export class BoardPanel extends LitElement {
     </div>`;
   }
 
-  #renderVirtual(board: BenchBoard): TemplateResult {
+  #renderVirtual(board: DemoBoard): TemplateResult {
     const showsShield = board.shown.screen !== undefined && !this.hidesShield;
     const keys = this.#keys;
     const onDial = (dial: DialName): void => {
@@ -188,7 +188,7 @@ export class BoardPanel extends LitElement {
       @keyup=${(event: KeyboardEvent) => keys.up(event)}
       @focusout=${onFocusOut}
     >
-      <div class="bench">
+      <div class="boards">
         <div class="tools">${this.#renderHandling(board)}</div>
         <div class="stages">
           <div class="stage">${renderBoard(board)}</div>
@@ -205,7 +205,7 @@ export class BoardPanel extends LitElement {
     </div>`;
   }
 
-  #renderMessage({ shown: { problem, speed = 1 }, program, failure }: BenchBoard): unknown {
+  #renderMessage({ shown: { problem, speed = 1 }, program, failure }: DemoBoard): unknown {
     if (program?.isReady === false) return html`<p class="notice">Flashing ${program.name}…</p>`;
     const error = problem?.message || failure || this.failure || this.device.shortage;
     if (error) return html`<p class="notice error">${error}</p>`;
@@ -213,7 +213,7 @@ export class BoardPanel extends LitElement {
     return html`<p class="notice warning">Busy computer: ${Math.round(100 * speed)}% of real speed.</p>`;
   }
 
-  #renderHandling({ device, inputs, holds }: BenchBoard): TemplateResult[] {
+  #renderHandling({ device, inputs, holds }: DemoBoard): TemplateResult[] {
     return [
       iconButton(RotateCcw, "Reset the board", () => device.reset()),
       iconButton(Vibrate, "Shake the board", () => inputs.shake()),
@@ -223,7 +223,7 @@ export class BoardPanel extends LitElement {
     ];
   }
 
-  #renderExtras(board: BenchBoard): TemplateResult {
+  #renderExtras(board: DemoBoard): TemplateResult {
     const { loudspeaker } = this.device;
     const isV2 = board.device.version === "V2";
     const toggleSound = (): void => {

@@ -8,7 +8,7 @@ import { Inputs } from "./inputs.js";
 type Shown = Partial<Pick<VirtualDeviceEvents, "leds" | "screen" | "pins" | "problem" | "speed">>;
 
 /** A virtual board of the demo, with all that its panel shows. */
-export class BenchBoard {
+export class DemoBoard {
   readonly device: VirtualDevice;
   readonly inputs: Inputs;
   readonly holds: Holds;

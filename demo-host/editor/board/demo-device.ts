@@ -1,7 +1,7 @@
 import type { BoardDetails, Microbit } from "makedock/device";
 import type { BoardStatus, BoardVersion, Device, DeviceEvents, FlashResult } from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
-import { BenchBoard } from "./demo-board.js";
+import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
 import { Loudspeaker } from "./loudspeaker.js";
 
@@ -26,14 +26,14 @@ export class DemoDevice implements Device {
   choice: BoardChoice = "V2";
   status: BoardStatus = { state: "disconnected" };
   /** The boards that were added, by their number from 2. */
-  readonly others = new Map<number, BenchBoard>();
+  readonly others = new Map<number, DemoBoard>();
   /** What the first board was last flashed with. */
   lastHex?: string;
   /** Says so while a board that the open example wants has no place. */
   shortage = "";
   readonly loudspeaker = new Loudspeaker();
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
-  readonly #firsts = new Map<BoardChoice, BenchBoard>();
+  readonly #firsts = new Map<BoardChoice, DemoBoard>();
   readonly #radio = new VirtualRadio();
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
@@ -49,7 +49,7 @@ export class DemoDevice implements Device {
   }
 
   /** Undefined while a real micro:bit is chosen. */
-  get first(): BenchBoard | undefined {
+  get first(): DemoBoard | undefined {
     return this.#firsts.get(this.choice);
   }
 
@@ -140,8 +140,8 @@ export class DemoDevice implements Device {
     return () => this.#events.removeEventListener(name, handler);
   }
 
-  #create(version: BoardVersion): BenchBoard {
-    const board = new BenchBoard(version, this.#radio, () => this.#emit("change", undefined));
+  #create(version: BoardVersion): DemoBoard {
+    const board = new DemoBoard(version, this.#radio, () => this.#emit("change", undefined));
     this.loudspeaker.add(board.device);
     return board;
   }

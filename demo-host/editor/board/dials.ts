@@ -2,14 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { MoveHorizontal, MoveVertical, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
-import type { BenchBoard } from "./demo-board.js";
+import type { DemoBoard } from "./demo-board.js";
 import { DIALS, UNWIRED, type Dial, type DialName } from "./inputs.js";
 
 const TILTS: Partial<Record<DialName, IconNode>> = { roll: MoveHorizontal, pitch: MoveVertical };
 
 /** A slider for each input. A small panel shows only the tilts and the one that is `chosen` in its menu. */
 export function renderDials(
-  board: BenchBoard,
+  board: DemoBoard,
   chosen: DialName,
   onChange: (chosen: DialName) => void,
 ): TemplateResult {

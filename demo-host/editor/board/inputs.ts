@@ -1,4 +1,5 @@
 import type { VirtualDevice } from "makedock/virtual-device";
+import { sleep } from "../../../protocol/support/waiting.js";
 
 export interface Dial {
   label: string;
@@ -58,7 +59,7 @@ export class Inputs {
   async shake(): Promise<void> {
     for (let swing = 0; swing < SHAKE.swings; swing++) {
       this.#accelerate(swing % 2 ? SHAKE.milliG : -SHAKE.milliG);
-      await new Promise((resolve) => setTimeout(resolve, SHAKE.swingMs));
+      await sleep(SHAKE.swingMs);
     }
     this.#accelerate(0);
   }

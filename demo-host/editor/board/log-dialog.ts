@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { showDialog } from "makedock/lit";
-import { saveText } from "../app/disk.js";
+import { download } from "../../../protocol/support/download.js";
 import type { BoardEditor } from "./board-editor.js";
 import type { DataLog, DataLogs } from "./data-log.js";
 import { selectField } from "./select-field.js";
@@ -8,7 +8,7 @@ import { selectField } from "./select-field.js";
 const LOG_NAME = "MY_DATA.HTM";
 
 export function saveLog(log: DataLog): void {
-  saveText(LOG_NAME, log.file);
+  download({ name: LOG_NAME, data: log.file });
   log.isSaved = true;
 }
 

@@ -5,7 +5,8 @@ import { repeat } from "lit/directives/repeat.js";
 import type { ExtensionFrame, ExtensionHost, Permission, PermissionSetting } from "makedock/host";
 import { pickFiles, theme } from "makedock/lit";
 import { PERMISSIONS } from "makedock/protocol";
-import { readTextFile, saveText } from "../app/disk.js";
+import { download } from "../../../protocol/support/download.js";
+import { readTextFile } from "../app/disk.js";
 import { mayClose } from "../app/unsaved-work.js";
 import { styles } from "./inspector.styles.js";
 import { inject, replay } from "./replay.js";
@@ -102,7 +103,7 @@ export class Inspector extends LitElement {
             @change=${(event: Event) => this.#imitate(checked(event))}
           />Behave as MakeCode</label
         >
-        <button @click=${() => saveText("messages.json", JSON.stringify(entries, null, 2))}>
+        <button @click=${() => download({ name: "messages.json", data: JSON.stringify(entries, null, 2) })}>
           Export messages
         </button>
       </div>

@@ -1,4 +1,5 @@
 import type { ExtensionHost } from "makedock/host";
+import { sleep } from "../../../protocol/support/waiting.js";
 
 const LINES_A_SECOND = 100;
 const STEP_MS = 50;
@@ -20,7 +21,7 @@ export async function replay(
     const time = start + (1000 * next) / LINES_A_SECOND;
     if (time > Date.now()) {
       onProgress(next / lines.length);
-      await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+      await sleep(STEP_MS);
     }
     inject(host, `${lines[next]}\n`, time);
   }

@@ -3,7 +3,7 @@ import { Columns2, Puzzle } from "lucide";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import { icon, iconButton } from "makedock/lit";
-import type { Workspace } from "../app/open-project.js";
+import type { OpenProject } from "../app/open-project.js";
 import { shareOf } from "./arrangement.js";
 import type { Layout } from "./layout.js";
 import type { OpenExtensions } from "./open-extensions.js";
@@ -12,7 +12,7 @@ import { renderSplitter, type Panel } from "./panels.js";
 /** The dock, with one extension or two. Those that are out of view are told so. */
 export function extensionsPanel(
   layout: Layout,
-  { host, extensions }: Workspace,
+  { host, extensions }: OpenProject,
   open: OpenExtensions,
 ): Panel {
   const names = extensions.map(({ name }) => name);

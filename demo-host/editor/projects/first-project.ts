@@ -1,7 +1,7 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
 import { configOf, type Catalogue } from "../app/catalogue.js";
-import type { Shelf } from "./saved-projects.js";
+import type { SavedProjects } from "./saved-projects.js";
 
 const FIRST_EXAMPLE = "sensors";
 
@@ -31,11 +31,11 @@ export async function firstProject(
 
 /** What to open in place of a project that is being deleted. */
 export async function anotherProject(
-  shelf: Shelf,
+  saved: SavedProjects,
   { examples }: Catalogue,
   leaving?: string,
 ): Promise<StoredProject> {
-  const other = (await shelf.store.list()).find(({ id, problem }) => id !== leaving && !problem);
+  const other = (await saved.store.list()).find(({ id, problem }) => id !== leaving && !problem);
   const example = examples[FIRST_EXAMPLE]!;
-  return other ? shelf.store.get(other.id) : shelf.create(example, configOf(example).name!);
+  return other ? saved.store.get(other.id) : saved.create(example, configOf(example).name!);
 }

@@ -4,15 +4,16 @@ import { repeat } from "lit/directives/repeat.js";
 import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Undo2, Upload } from "lucide";
 import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectSummary, StoredProject } from "makedock/project";
+import { download } from "../../../protocol/support/download.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../app/dialog-list.styles.js";
-import { pickFolder, saveText } from "../app/disk.js";
+import { pickFolder } from "../app/disk.js";
 import { agreesToDelete } from "../app/prompts.js";
 import { askForNewProject } from "./new-project.js";
 import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
 import { exportProject } from "../app/project-file.js";
 import { styles } from "./project-list.styles.js";
-import type { DeletedProject, Shelf } from "./saved-projects.js";
+import type { DeletedProject, SavedProjects } from "./saved-projects.js";
 
 /** The project that the demo has open. */
 export interface CurrentProject {
@@ -34,7 +35,7 @@ const describeTime = (time: number): string =>
 export class ProjectList extends LitElement {
   static override styles = [theme, listStyles, styles];
 
-  @property({ attribute: false }) shelf!: Shelf;
+  @property({ attribute: false }) saved!: SavedProjects;
   @property({ attribute: false }) examples: Packages = {};
   @property({ attribute: false }) current!: CurrentProject;
   @state() private projects: ProjectSummary[] = [];
@@ -51,7 +52,7 @@ export class ProjectList extends LitElement {
       await this.current.saved();
       const detail = await work();
       if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
-      this.projects = await this.shelf.store.list();
+      this.projects = await this.saved.store.list();
       this.failure = "";
     } catch (error) {
       this.failure = (error as Error).message;
@@ -59,8 +60,8 @@ export class ProjectList extends LitElement {
   }
 
   async #create(): Promise<StoredProject | undefined> {
-    const answer = await askForNewProject(await this.shelf.freeName("Untitled"));
-    return answer && this.shelf.create(answer.files, answer.name);
+    const answer = await askForNewProject(await this.saved.freeName("Untitled"));
+    return answer && this.saved.create(answer.files, answer.name);
   }
 
   /** What is imported always becomes a new project. */
@@ -71,7 +72,7 @@ export class ProjectList extends LitElement {
       this.importing = true;
       const byPath = Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
       return readProject(byPath)
-        .then((project) => this.shelf.store.create(project))
+        .then((project) => this.saved.store.create(project))
         .finally(() => (this.importing = false));
     });
   }
@@ -79,30 +80,33 @@ export class ProjectList extends LitElement {
   async #rename({ id, name }: ProjectSummary): Promise<void> {
     const wanted = await askForText(`Rename ${name}`, "Name", name);
     if (wanted !== undefined && wanted !== name)
-      await this.shelf.rename(await this.shelf.store.get(id), wanted);
+      await this.saved.rename(await this.saved.store.get(id), wanted);
   }
 
   async #duplicate({ id, name }: ProjectSummary): Promise<void> {
-    await this.shelf.duplicate(await this.shelf.store.get(id), name);
+    await this.saved.duplicate(await this.saved.store.get(id), name);
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
-    saveText(`${name}.makedock.json`, exportProject(await (await this.shelf.store.get(id)).files()));
+    download({
+      name: `${name}.makedock.json`,
+      data: exportProject(await (await this.saved.store.get(id)).files()),
+    });
   }
 
   /** One that cannot be read cannot be brought back, so that is asked about. */
   async #delete({ id, name }: ProjectSummary): Promise<void> {
-    const project = await this.shelf.store.get(id).catch(() => undefined);
+    const project = await this.saved.store.get(id).catch(() => undefined);
     if (!project) {
-      if (await agreesToDelete(name)) await this.shelf.store.delete(id);
+      if (await agreesToDelete(name)) await this.saved.store.delete(id);
     } else if (id !== this.current.id() || (await this.current.leave())) {
-      await this.shelf.delete(project, name);
+      await this.saved.delete(project, name);
       await this.#focus(".deleted button");
     }
   }
 
   async #restore(deleted: DeletedProject): Promise<void> {
-    await this.shelf.restore(deleted);
+    await this.saved.restore(deleted);
     await this.#focus(".primary");
   }
 
@@ -132,7 +136,7 @@ export class ProjectList extends LitElement {
         <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
         ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
         <ul aria-label="Your projects">
-          ${this.shelf.deleted.map((deleted) => this.#renderDeleted(deleted))}
+          ${this.saved.deleted.map((deleted) => this.#renderDeleted(deleted))}
           ${repeat(
             this.projects,
             ({ id }) => id,
@@ -146,7 +150,7 @@ export class ProjectList extends LitElement {
           ${Object.values(this.examples).map((files) => {
             const { name, description } = configOf(files);
             return html`<li>
-              <button class="quiet" @click=${() => this.#attempt(() => this.shelf.fromExample(files))}>
+              <button class="quiet" @click=${() => this.#attempt(() => this.saved.fromExample(files))}>
                 <span>${name}<small>${description}</small></span>
               </button>
             </li>`;
@@ -177,7 +181,7 @@ export class ProjectList extends LitElement {
       <button
         class="quiet"
         aria-pressed=${id === this.current.id()}
-        @click=${() => this.#attempt(() => this.shelf.store.get(id))}
+        @click=${() => this.#attempt(() => this.saved.store.get(id))}
       >
         <span>${name}<small>${problem ?? describeTime(modified)}</small></span>
       </button>

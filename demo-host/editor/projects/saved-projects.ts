@@ -27,7 +27,7 @@ function checked(name: string): string {
 }
 
 /** The user's projects. No two that are made here have one name. */
-export class Shelf {
+export class SavedProjects {
   /** These can be brought back until the page is closed. The latest comes first. */
   deleted: DeletedProject[] = [];
 

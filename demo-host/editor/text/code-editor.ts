@@ -108,11 +108,8 @@ export class CodeEditor extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { current, files } = this;
     if (!this.#open.has(current) && Object.hasOwn(files, current)) {
-      const surroundings = { project: this.project, compiler: this.compiler, root: this.shadowRoot! };
-      this.#open.set(
-        current,
-        new OpenFile(current, files[current]!, surroundings, () => this.#onEdit(current)),
-      );
+      const context = { project: this.project, compiler: this.compiler, root: this.shadowRoot! };
+      this.#open.set(current, new OpenFile(current, files[current]!, context, () => this.#onEdit(current)));
     } else if (!changed.has("problems") && !changed.has("current")) return;
     this.#open.get(current)?.showProblems(
       this.problems.filter(({ file, severity }) => file === current && severity !== "info"),

@@ -1,6 +1,7 @@
 import { diff } from "@codemirror/merge";
 import { ChangeSet, Text } from "@codemirror/state";
 import type { Project } from "makedock/host";
+import { Queue } from "../../../protocol/support/queue.js";
 
 /** CodeMirror counts every line ending as one character. */
 export const editorText = (stored: string): string => stored.replace(/\r\n?/g, "\n");
@@ -19,7 +20,7 @@ export class FileSync {
   /** The stored text as it was last seen. `#unsaved` leads from it to the editor's. */
   #base: string;
   #unsaved: ChangeSet;
-  #running: Promise<void> = Promise.resolve();
+  readonly #queue = new Queue();
   #waiting = 0;
 
   constructor(
@@ -43,9 +44,7 @@ export class FileSync {
   /** Stores the edits, and brings in those of others. If it fails, the edits wait for the next call. */
   sync(): Promise<void> {
     this.#waiting++;
-    const result = this.#running.then(() => this.#exchange()).finally(() => this.#waiting--);
-    this.#running = result.catch(() => {});
-    return result;
+    return this.#queue.run(() => this.#exchange().finally(() => this.#waiting--));
   }
 
   async #exchange(): Promise<void> {

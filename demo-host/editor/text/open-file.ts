@@ -16,7 +16,7 @@ import { signatureHelp } from "./help/signature.js";
 import { indenting } from "./indenting.js";
 
 /** What all the files of one editor share. */
-export interface Surroundings {
+export interface FileContext {
   project: Project;
   compiler?: Promise<MakeCodeCompiler>;
   root: ShadowRoot;
@@ -30,7 +30,7 @@ function languageOf(name: string): Extension {
   return /\.(json|jres)$/i.test(name) ? json() : [];
 }
 
-function helpFor(name: string, { project, compiler }: Surroundings): Extension {
+function helpFor(name: string, { project, compiler }: FileContext): Extension {
   if (!compiler || !/\.(ts|py)$/.test(name)) return [];
   const ask = askingAbout(project, name, compiler);
   return [signatureHelp(ask), hoverHelp(ask), completion(ask)];
@@ -50,8 +50,8 @@ export class OpenFile {
   readonly view: EditorView;
   readonly sync: FileSync;
 
-  constructor(name: string, stored: string, surroundings: Surroundings, onEdit: () => void) {
-    const { project, root } = surroundings;
+  constructor(name: string, stored: string, context: FileContext, onEdit: () => void) {
+    const { project, root } = context;
     const doc = editorText(stored);
     this.sync = new FileSync(project, name, doc, (changes) =>
       this.view.dispatch({
@@ -63,7 +63,7 @@ export class OpenFile {
       root,
       doc,
       extensions: [
-        helpFor(name, surroundings),
+        helpFor(name, context),
         basicSetup,
         dictation,
         indenting(doc),

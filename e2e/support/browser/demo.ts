@@ -45,7 +45,7 @@ export function demoOn(page) {
       await expect.poll(() => page.locator("md-dock").evaluateAll(framesOfOtherHosts)).toBe(0);
     },
     /** The stored files of the open project. */
-    files: () => page.locator("md-demo").evaluate((app) => app.workspace.project.files()),
+    files: () => page.locator("md-demo").evaluate((app) => app.opened.project.files()),
   };
 }
 

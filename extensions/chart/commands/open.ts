@@ -1,6 +1,6 @@
 import { readFile } from "../../sdk/lit/file-input.js";
 import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
-import { WorkerClient } from "../../../protocol/support/worker-client.js";
+import { notLoaded, WorkerClient } from "../../../protocol/support/worker-client.js";
 import { importFile, LARGEST_FILE } from "../model/files/file-import.js";
 import type { Choices, Imported } from "../model/files/reading.js";
 import type { Sheet } from "../model/files/workbook.js";
@@ -15,7 +15,7 @@ export type Opened = Pick<Imported, "recording" | "remarks"> & Pick<Shown, "sour
 
 function readInWorker(bytes: Uint8Array, signal: AbortSignal): Promise<Sheet[]> {
   const worker = new Worker(new URL("./workbook.worker.js", import.meta.url), { type: "module" });
-  const client = new WorkerClient<WorkbookWorker>(worker, "The workbook reader");
+  const client = new WorkerClient<WorkbookWorker>(worker, notLoaded("The workbook reader"));
   signal.addEventListener("abort", () => client.stop(signal.reason));
   return client.call((api) => api.readWorkbook(bytes)).finally(() => client.stop());
 }

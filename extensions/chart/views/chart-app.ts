@@ -27,7 +27,7 @@ import { styles } from "./chart-app.styles.js";
 import { acceptHandedFiles } from "../handed-files.js";
 import { HOUR } from "../model/serial/time-headings.js";
 import { settingsFormat, type Settings } from "../model/settings.js";
-import { Shelf } from "../open-recordings.js";
+import { OpenRecordings } from "../open-recordings.js";
 import { renderStatus } from "./status.js";
 import type { Viewport } from "../viewport.js";
 import { renderEmpty } from "./empty-state.js";
@@ -51,7 +51,7 @@ export class ChartApp extends LitElement {
   @state() private tab: (typeof TABS)[number] = "Charts";
   @query("md-console", true) private console!: SerialConsole;
   readonly #notices = new Notices(this);
-  readonly #shelf = new Shelf(this, this.#notices);
+  readonly #recordings = new OpenRecordings(this, this.#notices);
   readonly #extension = new ExtensionController(this, {
     format: settingsFormat,
     onReady: (editor) => this.#listen(editor),
@@ -61,7 +61,7 @@ export class ChartApp extends LitElement {
   #redrawPlanned = false;
 
   get live(): Viewport {
-    return this.#shelf.live.viewport;
+    return this.#recordings.live.viewport;
   }
 
   get #settings(): Settings {
@@ -69,7 +69,7 @@ export class ChartApp extends LitElement {
   }
 
   get #context(): ViewContext {
-    const { shown, live, files } = this.#shelf;
+    const { shown, live, files } = this.#recordings;
     const { hidden } = this.#settings;
     return {
       viewport: shown.viewport,
@@ -79,7 +79,7 @@ export class ChartApp extends LitElement {
         this.#change({
           hidden: hidden.includes(key) ? hidden.filter((other) => other !== key) : [...hidden, key],
         }),
-      editMark: (mark) => this.#run(this.#shelf.editMark(mark)),
+      editMark: (mark) => this.#run(this.#recordings.editMark(mark)),
     };
   }
 
@@ -108,7 +108,7 @@ export class ChartApp extends LitElement {
   };
 
   #listen(editor: Editor): void {
-    const listening = this.#shelf.listen(editor).then(() => this.toggleAttribute("listening", true));
+    const listening = this.#recordings.listen(editor).then(() => this.toggleAttribute("listening", true));
     this.#run(listening, "Serial output cannot be read");
   }
 
@@ -125,16 +125,16 @@ export class ChartApp extends LitElement {
     if (files.length === 0) return;
     // The console is the board's, and would not show the file.
     if (this.tab === "Console") this.tab = "Charts";
-    this.#run(this.#shelf.open(files));
+    this.#run(this.#recordings.open(files));
   }
 
   async #clear(): Promise<void> {
-    if (await this.#shelf.clear()) this.console.clear();
+    if (await this.#recordings.clear()) this.console.clear();
   }
 
   /** At the start of a selection; now, while a recording runs; or else in the middle of the view. */
   #mark(): void {
-    const { viewport } = this.#shelf.shown;
+    const { viewport } = this.#recordings.shown;
     const { selection, range, recording, isPaused } = viewport;
     const middle = (Math.max(range.from, recording.start) + Math.min(range.to, recording.end)) / 2;
     const latest = Math.abs(Date.now() - recording.end) < HOUR ? Date.now() : recording.end;
@@ -142,7 +142,7 @@ export class ChartApp extends LitElement {
   }
 
   async #export(): Promise<void> {
-    const { shown } = this.#shelf;
+    const { shown } = this.#recordings;
     const [{ exportRecording }, view] = await Promise.all([
       import("../commands/export.js"),
       VIEWS[this.tab === "Scatter" || this.tab === "Runs" ? this.tab : "Charts"](),
@@ -154,7 +154,7 @@ export class ChartApp extends LitElement {
       decimalComma: this.#settings.decimalComma,
       onDecimalComma: (decimalComma) => this.#change({ decimalComma }),
     });
-    if (kind === "csv") this.#shelf.noteExported(shown);
+    if (kind === "csv") this.#recordings.noteExported(shown);
   }
 
   #send({ detail }: CustomEvent<string>): void {
@@ -167,9 +167,9 @@ export class ChartApp extends LitElement {
 
   protected override render(): TemplateResult {
     const { editor } = this.#extension;
-    const shelf = this.#shelf;
-    const { recording } = shelf.shown.viewport;
-    const isLive = shelf.shown === shelf.live;
+    const recordings = this.#recordings;
+    const { recording } = recordings.shown.viewport;
+    const isLive = recordings.shown === recordings.live;
     const losses = recording.losses();
     return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
       ${this.#renderToolbar()} ${this.#notices.render()}
@@ -182,8 +182,8 @@ export class ChartApp extends LitElement {
       ></md-console>
       ${this.#renderView()}
       <footer class="row">
-        ${renderStatus(shelf, this.#run)}
-        ${shelf.hasEarlier ? iconButton(History, "Earlier recordings", () => this.#run(shelf.openEarlier())) : nothing}
+        ${renderStatus(recordings, this.#run)}
+        ${recordings.hasEarlier ? iconButton(History, "Earlier recordings", () => this.#run(recordings.openEarlier())) : nothing}
         ${iconButton(FolderOpen, "Open a data log, a spreadsheet or a CSV", async () => this.#open(await pickFiles({ multiple: true })))}
         ${isLive ? iconButton(Trash2, "Clear the recording", () => this.#run(this.#clear())) : nothing}
         <button class="export" title="Export" @click=${() => this.#run(this.#export())}>
@@ -195,7 +195,7 @@ export class ChartApp extends LitElement {
   }
 
   #renderToolbar(): TemplateResult {
-    const { viewport } = this.#shelf.shown;
+    const { viewport } = this.#recordings.shown;
     const { isPaused, selection, recording } = viewport;
     const isLive = viewport === this.live;
     const disabled = recording.samples === 0;
@@ -219,7 +219,7 @@ export class ChartApp extends LitElement {
 
   #renderView(): TemplateResult {
     const { tab } = this;
-    const { recording } = this.#shelf.shown.viewport;
+    const { recording } = this.#recordings.shown.viewport;
     if (tab === "Console") return html``;
     if (recording.samples === 0) return html`<div class="plots">${renderEmpty(recording)}</div>`;
     if (this.#views[tab] === undefined) this.#run(this.#load(tab), `${tab} cannot be shown. Reload the page`);

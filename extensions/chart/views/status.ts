@@ -3,7 +3,7 @@ import { X } from "lucide";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { nameOfSpacing, nameOfUnit, type TimeReading } from "../model/files/reading.js";
 import { MINUTE } from "../model/serial/time-headings.js";
-import type { Shelf } from "../open-recordings.js";
+import type { OpenRecordings } from "../open-recordings.js";
 
 function describeReading({ headings, form, unit, namesNoUnit }: TimeReading): string {
   if (form === "rows") return `Rows are ${nameOfSpacing(unit)} apart.`;
@@ -20,22 +20,25 @@ function describeReading({ headings, form, unit, namesNoUnit }: TimeReading): st
     .join(" and ")}${how}.`;
 }
 
-function renderSwitch(shelf: Shelf): TemplateResult {
-  const { shown, live, files } = shelf;
+function renderSwitch(recordings: OpenRecordings): TemplateResult {
+  const { shown, live, files } = recordings;
   const all = [live, ...files];
   if (files.length === 1 && shown !== live)
-    return html`<button aria-label="Back to live" @click=${() => shelf.show(live)}>Live</button>`;
+    return html`<button aria-label="Back to live" @click=${() => recordings.show(live)}>Live</button>`;
   return html`<select
     aria-label="Recording on show"
-    @change=${({ target }: Event) => shelf.show(all[(target as HTMLSelectElement).selectedIndex]!)}
+    @change=${({ target }: Event) => recordings.show(all[(target as HTMLSelectElement).selectedIndex]!)}
   >
     ${all.map((one) => html`<option .selected=${one === shown}>${one.name}</option>`)}
   </select>`;
 }
 
 /** Which recording is on show, how its times were read, and whether it is kept. `run` reports a failure. */
-export function renderStatus(shelf: Shelf, run: (work: Promise<unknown>) => void): TemplateResult {
-  const { shown, live, files, recorder } = shelf;
+export function renderStatus(
+  recordings: OpenRecordings,
+  run: (work: Promise<unknown>) => void,
+): TemplateResult {
+  const { shown, live, files, recorder } = recordings;
   const samples = html`<span class="muted"
     >${shown.viewport.recording.samples.toLocaleString("en")} samples</span
   >`;
@@ -44,13 +47,13 @@ export function renderStatus(shelf: Shelf, run: (work: Promise<unknown>) => void
     return html`<p class="status ${problem ? "long" : ""}">
         ${samples}${problem && html` · Export to keep this recording: the browser will not. ${problem}`}
       </p>
-      ${files.length > 0 ? renderSwitch(shelf) : nothing}`;
+      ${files.length > 0 ? renderSwitch(recordings) : nothing}`;
   }
   const time = shown.source?.time;
   return html`<div class="status long">
       <p class="name" title=${shown.name}><b>Showing ${shown.name}</b> ${samples}</p>
       ${time && html`<p>${describeReading(time)}</p>`}
     </div>
-    ${time && time.form !== "printed" ? html`<button aria-label="Change how time is read" @click=${() => run(shelf.readAgain(shown))}>Change</button>` : nothing}
-    ${renderSwitch(shelf)} ${iconButton(X, "Close the file", () => run(shelf.close(shown)))}`;
+    ${time && time.form !== "printed" ? html`<button aria-label="Change how time is read" @click=${() => run(recordings.readAgain(shown))}>Change</button>` : nothing}
+    ${renderSwitch(recordings)} ${iconButton(X, "Close the file", () => run(recordings.close(shown)))}`;
 }

@@ -19,7 +19,7 @@ const ICONS = { module: "namespace", class: "class", function: "function", value
 const KEYWORD_OPTIONS = Array.from(KEYWORDS, (label): Completion => ({ label, type: "keyword" }));
 
 /** What is current for the file on show. */
-export type Surroundings = () => { assistant: Assistant; target: Target };
+export type AssistContext = () => { assistant: Assistant; target: Target };
 
 function helpBox(thing: Thing, target: Target, active = -1): HTMLElement {
   const box = document.createElement("div");
@@ -39,9 +39,9 @@ function helpBox(thing: Thing, target: Target, active = -1): HTMLElement {
 
 function complete(
   { pos, state, explicit }: CompletionContext,
-  surroundings: Surroundings,
+  assistContext: AssistContext,
 ): CompletionResult | null {
-  const { assistant, target } = surroundings();
+  const { assistant, target } = assistContext();
   const found = assistant.completionsAt(pos);
   if (!found) return null;
   const typed = state.sliceDoc(found.from, pos);
@@ -91,10 +91,10 @@ export function toDiagnostic({ from, to, message, fix }: Mark): Diagnostic {
   };
 }
 
-export function pythonAssistance(surroundings: Surroundings): Extension {
+export function pythonAssistance(assistContext: AssistContext): Extension {
   return [
     autocompletion({
-      override: [(context) => complete(context, surroundings)],
+      override: [(context) => complete(context, assistContext)],
       activateOnTypingDelay: TYPING_DELAY_MS,
       // Beside the list, the help would cover it in all but a wide editor.
       positionInfo: (_view, list, _option, info, space) => ({
@@ -104,7 +104,7 @@ export function pythonAssistance(surroundings: Surroundings): Extension {
     }),
     signatureField,
     hoverTooltip((_view, position) => {
-      const { assistant, target } = surroundings();
+      const { assistant, target } = assistContext();
       const found = assistant.helpAt(position);
       return found
         ? { pos: found.from, end: found.to, create: () => ({ dom: helpBox(found.thing, target) }) }

@@ -210,12 +210,12 @@ export class FilesystemApp extends LitElement {
 
   #renderFiles(): TemplateResult {
     const session = this.#session;
-    const { files, shelf } = session;
+    const { files, firmwareStore } = session;
     void this.#loadTools();
     const usages = BOARDS.map((board) => ({
       board,
-      capacity: shelf.capacity(board),
-      ...usageOf(files, board, shelf.capacity(board)),
+      capacity: firmwareStore.capacity(board),
+      ...usageOf(files, board, firmwareStore.capacity(board)),
     }));
     const main = files.find(({ name }) => name === MAIN);
     const warnings = [...usages.flatMap(({ warning }) => warning ?? []), ...(main ? [] : [NO_MAIN])];

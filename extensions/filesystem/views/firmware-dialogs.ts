@@ -3,24 +3,24 @@ import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
 import type { Notices } from "../../sdk/lit/widgets/notices.js";
-import { BOARDS, type FirmwareShelf } from "../firmware-store.js";
+import { BOARDS, type FirmwareStore } from "../firmware-store.js";
 import { readHexFile } from "../hex-worker-client.js";
 import type { Firmware } from "../model/micropython-hex.js";
 import { downloadFirmware, OFFICIAL_FIRMWARE } from "../model/official-firmware.js";
 
 /** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */
 export async function chooseFirmware(
-  shelf: FirmwareShelf,
+  firmwareStore: FirmwareStore,
   notices: Notices,
   boards: BoardVersion[],
   { optional = false } = {},
 ): Promise<boolean> {
   const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
-  const isNeeded = boards.length === 1 && !shelf.has(boards[0]!);
+  const isNeeded = boards.length === 1 && !firmwareStore.has(boards[0]!);
   const choice = await showDialog({
     heading: isNeeded ? `A micro:bit ${boards[0]} needs MicroPython` : "MicroPython firmware",
     body: html`<p ?hidden=${isNeeded}>
-        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${shelf.describe(board)}</b><br />`)}
+        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${firmwareStore.describe(board)}</b><br />`)}
       </p>
       <p>
         MicroPython is what runs your program on the board. The official ${versions} comes from GitHub, and
@@ -43,24 +43,24 @@ export async function chooseFirmware(
     const { firmwares } = await readHexFile(hex);
     if (firmwares.length === 0)
       throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
-    await shelf.keep(firmwares, true);
+    await firmwareStore.keep(firmwares, true);
   }
   return hexes.length > 0;
 }
 
 /** The firmware for one board or, where the board is not known, for as many as can be had. */
 export async function requireFirmware(
-  shelf: FirmwareShelf,
+  firmwareStore: FirmwareStore,
   notices: Notices,
   board?: BoardVersion,
 ): Promise<Firmware[]> {
-  await shelf.ready;
+  await firmwareStore.ready;
   const wanted = board ? [board] : BOARDS;
-  const missing = wanted.filter((one) => !shelf.has(one));
+  const missing = wanted.filter((one) => !firmwareStore.has(one));
   const chose =
     missing.length > 0 &&
-    (await chooseFirmware(shelf, notices, missing, { optional: missing.length < wanted.length }));
-  const firmwares = (await Promise.all(wanted.map((one) => shelf.get(one)))).flatMap(
+    (await chooseFirmware(firmwareStore, notices, missing, { optional: missing.length < wanted.length }));
+  const firmwares = (await Promise.all(wanted.map((one) => firmwareStore.get(one)))).flatMap(
     (firmware) => firmware ?? [],
   );
   if (firmwares.length > 0) return firmwares;

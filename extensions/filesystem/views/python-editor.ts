@@ -160,12 +160,12 @@ export class PythonEditor extends LitElement {
 
   #createState(): EditorState {
     const { name } = this.file;
-    const surroundings = () => ({ assistant: current.#assistant(), target: current.target });
+    const assistContext = () => ({ assistant: current.#assistant(), target: current.target });
     return EditorState.create({
       doc: this.#text,
       extensions: [
         basicSetup,
-        isPython(name) ? [python(), pythonAssistance(surroundings)] : [],
+        isPython(name) ? [python(), pythonAssistance(assistContext)] : [],
         insertLines,
         indentUnit.of("    "),
         Prec.high(keymap.of([{ key: "Mod-Enter", run: () => current.dispatchEvent(new Event("md-run")) }])),

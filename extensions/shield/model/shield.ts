@@ -12,7 +12,7 @@ const SILENCE_MS = 1500;
 
 const STANDARD_PALETTE = paletteBytes(DEFAULT_PALETTE);
 
-export interface Frame {
+export interface Picture {
   /** 120 rows of 160, or 128 from a board. */
   pixels: Uint8Array;
   palette: Uint8Array;
@@ -26,9 +26,9 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** The shield as its program sees it. `frame` reports each new picture, `start` a new run, and `change` anything else. */
-export class Shield extends Emitter<{ frame: Frame; start: undefined; change: undefined }> {
+export class Shield extends Emitter<{ frame: Picture; start: undefined; change: undefined }> {
   /** The latest pictures that differ from the one before, oldest first. */
-  readonly history: Frame[] = [];
+  readonly history: Picture[] = [];
   readonly buttons = new Buttons((buttonId, down) => {
     this.send({ type: down ? "button-down" : "button-up", buttonId });
     this.emit("change", undefined);
@@ -149,9 +149,9 @@ export class Shield extends Emitter<{ frame: Frame; start: undefined; change: un
   }
 }
 
-export const heightOf = ({ pixels }: Frame): number => pixels.length / WIDTH;
+export const heightOf = ({ pixels }: Picture): number => pixels.length / WIDTH;
 
 /** The palette as the backlight lets it be seen. */
-export function litPalette({ palette, brightness }: Frame): Uint8Array {
+export function litPalette({ palette, brightness }: Picture): Uint8Array {
   return palette.map((channel) => Math.round((channel * brightness) / 100));
 }

@@ -1,18 +1,18 @@
 import { Emitter, type Packet } from "../../sdk/common/shared.js";
 import { BOARD_CHANNEL } from "./board-picture.js";
-import { Shield, type Frame } from "./shield.js";
+import { Shield, type Picture } from "./shield.js";
 import { CHANNEL, encodePacket } from "./wire.js";
 
 export type Source = "simulator" | "board";
 
-const isDark = ({ pixels, palette }: Frame): boolean =>
+const isDark = ({ pixels, palette }: Picture): boolean =>
   pixels.every((colour) => !palette[3 * colour] && !palette[3 * colour + 1] && !palette[3 * colour + 2]);
 
 /**
  * The simulator's shield and the virtual board's. The one on show is that whose program started last, unless the
  * user has chosen since the last flash. `frame` reports only its pictures.
  */
-export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: undefined }> {
+export class Sources extends Emitter<{ frame: Picture; change: undefined; switch: undefined }> {
   readonly simulator: Shield;
   readonly board: Shield;
   shown: Source = "simulator";
@@ -84,7 +84,7 @@ export class Sources extends Emitter<{ frame: Frame; change: undefined; switch: 
     for (const shield of [this.simulator, this.board]) shield.setProjectPalette(palette);
   }
 
-  #onFrame(source: Source, frame: Frame): void {
+  #onFrame(source: Source, frame: Picture): void {
     if (source === "board" && !this.boardHasDrawn && !isDark(frame)) {
       this.boardHasDrawn = true;
       this.emit("change", undefined);

@@ -3,7 +3,7 @@ import type { Editor } from "../../sdk/client/index.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { trySaveFile } from "../../sdk/lit/save-file.js";
 import type { GifRecorder } from "../gif-recorder.js";
-import type { Frame } from "../model/shield.js";
+import type { Picture } from "../model/shield.js";
 
 /** A GIF, from its first frame until it is saved or the user lets it go. Until then, leaving the page asks first. */
 export class Recording {
@@ -28,14 +28,14 @@ export class Recording {
     return Boolean(this.#recorder ?? this.#kept);
   }
 
-  async start(first: () => Frame): Promise<void> {
+  async start(first: () => Picture): Promise<void> {
     const { GifRecorder } = await import("../gif-recorder.js");
     if (this.#recorder || !(await this.#discard())) return;
     this.#recorder = new GifRecorder(first());
     this.#changed();
   }
 
-  add(frame: Frame): void {
+  add(frame: Picture): void {
     const recorder = this.#recorder;
     if (!recorder) return;
     if (!recorder.fits(frame)) return this.#end("The recording ended because the picture became taller.");

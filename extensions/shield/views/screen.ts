@@ -1,10 +1,10 @@
-import { heightOf, litPalette, type Frame } from "../model/shield.js";
+import { heightOf, litPalette, type Picture } from "../model/shield.js";
 import { HEIGHT, WIDTH } from "../model/wire.js";
 
 const SCREENSHOT_SCALE = 4;
 
 /** Each colour as a word of an `ImageData`. */
-function coloursOf(frame: Frame): Uint32Array {
+function coloursOf(frame: Picture): Uint32Array {
   const palette = litPalette(frame);
   const rgba = new Uint8Array((palette.length / 3) * 4).fill(255);
   for (let at = 0; at < palette.length; at += 3) rgba.set(palette.subarray(at, at + 3), (at / 3) * 4);
@@ -16,10 +16,10 @@ export class Screen {
   readonly canvas = Object.assign(document.createElement("canvas"), { width: WIDTH, height: HEIGHT });
   readonly #context = this.canvas.getContext("2d")!;
   #image = new ImageData(WIDTH, HEIGHT);
-  #painted?: Frame;
+  #painted?: Picture;
 
   /** Undefined is a dark screen. */
-  paint(frame: Frame | undefined): void {
+  paint(frame: Picture | undefined): void {
     if (frame === this.#painted) return;
     this.#painted = frame;
     const height = frame ? heightOf(frame) : HEIGHT;

@@ -18,7 +18,7 @@ import { pageStyles } from "../../sdk/lit/page.styles.js";
 import "./handheld.js";
 import type { Handheld, Pixel } from "./handheld.js";
 import { LATCH, listenForInput } from "../input.js";
-import type { Frame, Shield } from "../model/shield.js";
+import type { Picture, Shield } from "../model/shield.js";
 import { Sources, type Source } from "../model/sources.js";
 import { WIDTH } from "../model/wire.js";
 import { Recording } from "./recording.js";
@@ -35,7 +35,7 @@ export class ShieldApp extends LitElement {
   static override styles = [theme, pageStyles, styles];
 
   /** The history as it was at the pause, and the frame on show. */
-  @state() private paused?: { frames: Frame[]; index: number };
+  @state() private paused?: { frames: Picture[]; index: number };
   @state() private inspected?: Pixel;
   @state() private latching = false;
   @state() private rate = 0;
@@ -57,7 +57,7 @@ export class ShieldApp extends LitElement {
     return this.#sources.shield;
   }
 
-  get #frame(): Frame | undefined {
+  get #frame(): Picture | undefined {
     if (this.paused) return this.paused.frames[this.paused.index];
     return this.#shield.powered ? this.#shield.history.at(-1) : undefined;
   }
@@ -163,7 +163,7 @@ export class ShieldApp extends LitElement {
   }
 
   /** Paints without lit, which is needed only when the words on the page change. */
-  #onFrame(frame: Frame): void {
+  #onFrame(frame: Picture): void {
     this.#screen.paint(this.#frame);
     if (this.inspected || this.#shield.history.length === 1) this.requestUpdate();
     this.#recording.add(frame);

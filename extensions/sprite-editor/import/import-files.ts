@@ -2,7 +2,7 @@
 import { decodeText, LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
-import { WorkerClient } from "../../../protocol/support/worker-client.js";
+import { notLoaded, WorkerClient } from "../../../protocol/support/worker-client.js";
 import { artInCode } from "../model/code/code-art.js";
 import { isAtlas, readAtlas, type Atlas } from "../model/import/atlas.js";
 import type { Summary } from "../model/import/conversion.js";
@@ -114,7 +114,7 @@ class Import {
   async #importPictures(): Promise<void> {
     const worker = new WorkerClient<ImportApi>(
       new Worker(new URL("./import.worker.js", import.meta.url), { type: "module" }),
-      "The picture reader",
+      notLoaded("The picture reader"),
     );
     const subject =
       this.#pictures.length === 1 ? this.#pictures[0]!.name : counted(this.#pictures.length, "file");

@@ -1,4 +1,5 @@
 import type { BoardVersion } from "../../../protocol/data.js";
+import { Queue } from "../../../protocol/support/queue.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Answers, Cursor } from "../help-types.js";
 import type { Gathered } from "../../project/libraries/gather.js";
@@ -66,7 +67,7 @@ export class Engine {
   readonly #language: LanguageService;
   readonly #runtimes: Runtimes;
   readonly #downloaded: LibraryStore;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Queue();
 
   private constructor(
     private readonly makecode: MakeCode,
@@ -89,9 +90,11 @@ export class Engine {
 
   /** Never rejects: whatever is wrong with a project is among the `problems`. */
   compile(request: CompileRequest): Promise<CompileResult> {
-    return this.#inTurn(() => this.#compile(request)).catch((error: unknown) => ({
-      problems: [configProblem(error instanceof Error ? error.message : String(error))],
-    }));
+    return this.#queue
+      .run(() => this.#compile(request))
+      .catch((error: unknown) => ({
+        problems: [configProblem(error instanceof Error ? error.message : String(error))],
+      }));
   }
 
   /** Gives nothing for a project that cannot be loaded: `compile` tells why. */
@@ -100,12 +103,14 @@ export class Engine {
     files: Readonly<ProjectFiles>,
     cursor: Cursor,
   ): Promise<Answers[keyof Answers] | undefined> {
-    return this.#inTurn(async () => {
-      const text = files[cursor.file];
-      const loaded = await this.#load({ files, target: "simulator" });
-      if (text === undefined || "problems" in loaded) return undefined;
-      return this.#language.answer(question, loaded.options, cursor, text);
-    }).catch(() => undefined);
+    return this.#queue
+      .run(async () => {
+        const text = files[cursor.file];
+        const loaded = await this.#load({ files, target: "simulator" });
+        if (text === undefined || "problems" in loaded) return undefined;
+        return this.#language.answer(question, loaded.options, cursor, text);
+      })
+      .catch(() => undefined);
   }
 
   keepLibrary(asked: string, files: ProjectFiles, tag?: string): Promise<void> {
@@ -114,12 +119,6 @@ export class Engine {
 
   keepRuntime(sha: string, hex: string): Promise<void> {
     return this.#runtimes.keep(sha, hex);
-  }
-
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => {});
-    return result;
   }
 
   async #compile(request: CompileRequest): Promise<CompileResult> {

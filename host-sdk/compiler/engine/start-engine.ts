@@ -1,5 +1,5 @@
-import { wrap } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import { assetFolder } from "../asset-folder.js";
 import type { Packages } from "../types.js";
 import type { EngineApi } from "./engine.js";
@@ -17,7 +17,7 @@ export interface EngineOptions {
 }
 
 export interface RunningEngine {
-  api: EngineApi;
+  call<Result>(use: (api: EngineApi) => Promise<Result>): Promise<Result>;
   stop(): void;
 }
 
@@ -37,7 +37,8 @@ async function inThisThread({
     import("./node-environment.js"),
   ]);
   const environment = { ...nodeEnvironment(assets, cacheFolder), ...(readAsset && { readAsset }) };
-  return { api: await Engine.load(environment, packages), stop() {} };
+  const engine = await Engine.load(environment, packages);
+  return { call: (use) => use(engine), stop() {} };
 }
 
 async function inWorker({ assets, packages = {} }: EngineOptions): Promise<RunningEngine> {
@@ -49,16 +50,13 @@ async function inWorker({ assets, packages = {} }: EngineOptions): Promise<Runni
       `The compiler's assets must be on the page's own origin, not ${script.origin}.`,
     );
   }
-  const worker = new Worker(script, { type: "module" });
-  const api = wrap<WorkerApi>(worker);
+  const failure = new Error(`${script.href} could not be loaded.`);
+  const worker = new WorkerClient<WorkerApi>(new Worker(script, { type: "module" }), failure);
   try {
-    await new Promise((resolve, reject) => {
-      worker.onerror = () => reject(new Error(`${script.href} could not be loaded.`));
-      api.start(folder.href, packages).then(resolve, reject);
-    });
-    return { api, stop: () => worker.terminate() };
+    await worker.call((api) => api.start(folder.href, packages));
+    return worker;
   } catch (cause) {
-    worker.terminate();
+    worker.stop();
     const advice = "Its folder is made by makedock copy.";
     throw new MakeDockError("failed", `The compiler did not start. ${(cause as Error).message} ${advice}`, {
       cause,

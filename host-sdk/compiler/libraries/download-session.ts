@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import type { ProjectFiles } from "../../host/contracts.js";
+import type { RunningEngine } from "../engine/start-engine.js";
 import type { Missing } from "../types.js";
 import { Service } from "./service.js";
 
@@ -25,11 +25,6 @@ export interface DownloadOptions {
   service?: string;
 }
 
-interface Keeper {
-  keepLibrary(asked: string, files: ProjectFiles, tag?: string): Promise<void>;
-  keepRuntime(sha: string, hex: string): Promise<void>;
-}
-
 /** The user said no, or could not be asked. */
 export class Declined extends MakeDockError {
   constructor({ description }: DownloadRequest) {
@@ -51,7 +46,7 @@ export class DownloadSession {
 
   constructor(
     private readonly options: DownloadOptions,
-    private readonly keeper: Keeper,
+    private readonly engine: RunningEngine,
     private readonly signal: AbortSignal,
     private readonly onAsking: (isAsking: boolean) => void = () => {},
   ) {
@@ -71,12 +66,13 @@ export class DownloadSession {
     try {
       if (missing.kind === "runtime") {
         for (const runtime of missing.runtimes) {
-          await this.keeper.keepRuntime(runtime.sha, await service.runtime(runtime));
+          const hex = await service.runtime(runtime);
+          await this.engine.call((api) => api.keepRuntime(runtime.sha, hex));
         }
       } else {
         for (const { version } of missing.libraries) {
           const { files, tag } = await service.library(version);
-          await this.keeper.keepLibrary(version, files, tag);
+          await this.engine.call((api) => api.keepLibrary(version, files, tag));
         }
       }
     } catch (cause) {

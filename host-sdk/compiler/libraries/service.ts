@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
+import { sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { isHigherTag } from "../../project/packages/dependency-graph.js";
 import type { MissingRuntime } from "../types.js";
@@ -172,16 +173,4 @@ function errorsIn(report: Record<string, unknown>): string {
     .filter((line) => line.trim());
   const errors = lines.filter((line) => /\berror\b/i.test(line));
   return (errors.length > 0 ? errors.slice(0, 5) : lines.slice(-5)).map((line) => `\n${line}`).join("");
-}
-
-function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal.removeEventListener("abort", wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, milliseconds);
-    signal.addEventListener("abort", wake);
-  });
 }

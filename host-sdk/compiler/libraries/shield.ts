@@ -1,6 +1,6 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Target } from "../types.js";
-import { gatherLibraries, type Gathered, type Shelves } from "../../project/libraries/gather.js";
+import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
 import { dependenciesOf, looseConfig } from "../../project/libraries/reference.js";
 import { BITMAP, isUpstreamShield, SHIELD, shieldAlias, UPSTREAM_SHIELD } from "./substitutes.js";
 
@@ -49,13 +49,13 @@ function reconcile(project: Readonly<ProjectFiles>, { libraries }: Gathered, oth
 export async function gatherWithShield(
   project: Readonly<ProjectFiles>,
   target: Target,
-  shelves: Shelves,
+  sources: LibrarySources,
 ): Promise<Gathered> {
-  const withUpstream = (): Promise<Gathered> => gatherLibraries(project, { ...shelves, usesUpstream: true });
+  const withUpstream = (): Promise<Gathered> => gatherLibraries(project, { ...sources, usesUpstream: true });
   const isLarge = dependenciesOf(project).some(({ name }) => name === LARGE_SCREEN);
   if (isLarge && target !== "simulator") return withUpstream();
 
-  const gathered = await gatherLibraries(project, shelves);
+  const gathered = await gatherLibraries(project, sources);
   const bitmap = gathered.libraries.get(BITMAP);
   if (!usesOurShield(gathered) && !bitmap?.isSubstitute) return gathered;
   const others = [...gathered.libraries.values()].flatMap(({ files, isSubstitute }) =>

@@ -26,7 +26,7 @@ export interface Substitute {
   version?: string;
 }
 
-export interface Situation {
+export interface SubstituteOptions {
   /** MakeDock's own packages, and the caller's. */
   packages: Packages;
   /** MakeCode's `bitmap` and upstream's library are wanted, though they need the network. */
@@ -60,7 +60,7 @@ function withoutPage(library: ProjectFiles): ProjectFiles {
 /** Asked for each dependency of a project and of its libraries, before anything else. */
 export function substituteFor(
   { name, version }: Dependency,
-  { packages, usesUpstream }: Situation,
+  { packages, usesUpstream }: SubstituteOptions,
 ): Substitute | undefined {
   const namesOurs = name === SHIELD && ["*", CARRIED_SHIELD].includes(version);
   if (usesUpstream) return namesOurs ? { version: UPSTREAM_SHIELD } : undefined;

@@ -14,7 +14,7 @@ const LOAD_TIMEOUT = 20_000;
 
 /** What the frames of one host share. */
 export interface HostContext extends SharedServices {
-  readonly frames: Set<Frame>;
+  readonly frames: Set<FramedExtension>;
   readonly observers: Emitter<{ traffic: Traffic }>;
   imitatesMakeCode: boolean;
 }
@@ -27,7 +27,7 @@ export interface HostContext extends SharedServices {
  * a new page is recognised by its `extinit`, and a departure by a `load` that no message came before. At any
  * sign of a page that the host did not ask for, the user's answers lapse.
  */
-export class Frame extends HostedExtension implements ExtensionFrame {
+export class FramedExtension extends HostedExtension implements ExtensionFrame {
   readonly url: string;
   readonly element = document.createElement("iframe");
   /** For the dock. */

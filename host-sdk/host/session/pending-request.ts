@@ -1,5 +1,6 @@
 import type { Progress } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { untilAborted } from "../../../protocol/support/waiting.js";
 
 /** A request that has not been answered yet. */
 export class PendingRequest {
@@ -25,12 +26,6 @@ export class PendingRequest {
 
   /** Waits for `work`, or until the request is cancelled: an embedder's code may ignore the signal. */
   unlessCancelled<Result>(work: Promise<Result>): Promise<Result> {
-    const { signal } = this;
-    return new Promise((resolve, reject) => {
-      const stop = (): void => reject(signal.reason);
-      if (signal.aborted) stop();
-      signal.addEventListener("abort", stop);
-      void work.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
-    });
+    return untilAborted(this.signal, work);
   }
 }

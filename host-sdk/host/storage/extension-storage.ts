@@ -2,6 +2,7 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ExtensionFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
+import { Queue } from "../../../protocol/support/queue.js";
 import { FileOwnership } from "./file-ownership.js";
 import type { FileChanges, Project, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
@@ -30,7 +31,7 @@ const fromStore = <Result>(work: Promise<Result>): Promise<Result> =>
  */
 export class ExtensionStorage {
   readonly #ownership: FileOwnership;
-  #lastWrite: Promise<void> = Promise.resolve();
+  readonly #updates = new Queue();
   #waiting?: { writes: Write[]; size: number };
   #updatesAsked = 0;
   #lastUpdateRun = 0;
@@ -47,11 +48,11 @@ export class ExtensionStorage {
 
   /** Resolves once every write so far has been stored or has failed. */
   written(): Promise<void> {
-    return this.#lastWrite;
+    return this.#updates.drained;
   }
 
   async allFiles(): Promise<ProjectFiles> {
-    await this.#lastWrite;
+    await this.#updates.drained;
     return fromStore(this.project.files());
   }
 
@@ -74,7 +75,7 @@ export class ExtensionStorage {
     const write: Write = { body, request };
     waiting.writes.push(write);
     waiting.size = size;
-    await this.#lastWrite;
+    await this.#updates.drained;
     if (write.refusal) throw write.refusal;
   }
 
@@ -98,9 +99,9 @@ export class ExtensionStorage {
       let files: ProjectFiles;
       let write: Promise<unknown>;
       do {
-        write = this.#lastWrite;
+        write = this.#updates.drained;
         files = await this.allFiles();
-      } while (write !== this.#lastWrite);
+      } while (write !== this.#updates.drained);
       const foreign = names.filter((name) => this.#known[name] !== (files[name] ?? null));
       for (const name of foreign) this.#known[name] = files[name] ?? null;
       if (foreign.length > 0) onChange();
@@ -115,13 +116,13 @@ export class ExtensionStorage {
   #queueUpdate(): { writes: Write[]; size: number } {
     const writes: Write[] = [];
     const endGuard = guardLeaving();
-    this.#lastWrite = this.#lastWrite
-      .then(() => {
-        this.#waiting = undefined;
-        return this.#update(writes);
-      })
-      .catch((error: unknown) => writes.forEach((write) => (write.refusal ??= error)))
-      .finally(endGuard);
+    void this.#updates.run(async () => {
+      this.#waiting = undefined;
+      await this.#update(writes).catch((error: unknown) =>
+        writes.forEach((write) => (write.refusal ??= error)),
+      );
+      endGuard();
+    });
     return (this.#waiting = { writes, size: 0 });
   }
 

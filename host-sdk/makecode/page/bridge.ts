@@ -1,5 +1,5 @@
 // Runs in the editor's page, after MakeCode's libraries and before the editor itself.
-import { Channel } from "../rpc.js";
+import { Rpc } from "../rpc.js";
 import { isCompiled, MAIN_TS } from "../files.js";
 import { GREETING, VERSION, type HostMethods, type PageMethods } from "../messages.js";
 import { checkProgram } from "./check.js";
@@ -18,7 +18,7 @@ const started = makecodeStarted();
 const { port1, port2 } = new MessageChannel();
 let files: OpenFiles;
 
-const host: Host = new Channel<HostMethods, PageMethods>(port1, {
+const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
   async open({ files: stored, libraries, theme, canDownload }) {
     await Promise.race([started, failure]);
     redirectControls(host, canDownload);

@@ -1,5 +1,5 @@
-import type { Channel } from "../rpc.js";
+import type { Rpc } from "../rpc.js";
 import type { HostMethods, PageMethods } from "../messages.js";
 
 /** The page that embeds this one. */
-export type Host = Channel<HostMethods, PageMethods>;
+export type Host = Rpc<HostMethods, PageMethods>;

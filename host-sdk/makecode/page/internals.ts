@@ -1,5 +1,6 @@
 // The parts of MakeCode's editor that this page uses. They are not a public interface, so its version is pinned,
 // and the browser tests are what shows that they are still as described here.
+import { sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 
 export interface Diagnostic {
@@ -241,7 +242,7 @@ export function contentLoaded(): Promise<void> {
 
 /** For what MakeCode tells nobody about. */
 export async function until(condition: () => boolean): Promise<void> {
-  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
+  while (!condition()) await sleep(20);
 }
 
 /** While MakeCode changes files, one editor's text can be saved as another's file. */

@@ -13,7 +13,7 @@ import {
   type GitHubReference,
 } from "./reference.js";
 import { disabledVariants, upgraded, type UpgradeRules } from "./rules.js";
-import { substituteFor, type Situation } from "../../compiler/libraries/substitutes.js";
+import { substituteFor, type SubstituteOptions } from "../../compiler/libraries/substitutes.js";
 
 export interface Library {
   files: ProjectFiles;
@@ -36,7 +36,7 @@ export interface Gathered {
   remarks: string[];
 }
 
-export interface Shelves extends Situation {
+export interface LibrarySources extends SubstituteOptions {
   /** Whether MakeCode supplies the package itself, perhaps under a newer name. */
   isBundled(dependency: Dependency): boolean;
   rules: UpgradeRules;
@@ -48,11 +48,14 @@ export interface Shelves extends Situation {
  * where a package at hand has the same name.
  * @throws if a package is neither at hand nor anywhere to be had.
  */
-export async function gatherLibraries(project: Readonly<ProjectFiles>, shelves: Shelves): Promise<Gathered> {
+export async function gatherLibraries(
+  project: Readonly<ProjectFiles>,
+  sources: LibrarySources,
+): Promise<Gathered> {
   // All packages of one repository take its highest tag. That may be met late: then all is walked again with it.
   const tags = new Map<string, string>();
   for (;;) {
-    const walk = new Walk(project, shelves, tags);
+    const walk = new Walk(project, sources, tags);
     await walk.run();
     if (!walk.usedOutdatedTag) return walk;
   }
@@ -67,7 +70,7 @@ class Walk implements Gathered {
 
   constructor(
     private readonly project: Readonly<ProjectFiles>,
-    private readonly shelves: Shelves,
+    private readonly sources: LibrarySources,
     private readonly highestTags: Map<string, string>,
   ) {
     this.#packed = new PackedLibraries(project);
@@ -85,8 +88,8 @@ class Walk implements Gathered {
     const seen = new Set<string>();
     for (const dependency of queue) {
       const { name } = dependency;
-      const substitute = substituteFor(dependency, this.shelves);
-      if (!substitute && this.shelves.isBundled(dependency)) continue;
+      const substitute = substituteFor(dependency, this.sources);
+      if (!substitute && this.sources.isBundled(dependency)) continue;
       const version = substitute?.version ?? dependency.version;
       const reference = substitute?.files ? undefined : parseGitHub(version);
       if (reference) this.#noteTag(reference);
@@ -105,7 +108,7 @@ class Walk implements Gathered {
   }
 
   #noteTag(reference: GitHubReference): void {
-    const { repository, tag } = upgraded(this.shelves.rules, reference);
+    const { repository, tag } = upgraded(this.sources.rules, reference);
     const key = repository.toLowerCase();
     const known = this.highestTags.get(key);
     if (!known || isHigherTag(tag, known)) this.highestTags.set(key, tag);
@@ -117,7 +120,7 @@ class Walk implements Gathered {
     if (!reference && !/^pub:[\w-]+$/.test(version)) {
       throw new Error(`The package "${name}" has the version "${version}". Write github:owner/repo#tag.`);
     }
-    const { rules, downloaded } = this.shelves;
+    const { rules, downloaded } = this.sources;
     const settled = reference && this.#settle(reference);
     const wanted = settled ? formatGitHub(settled) : version;
     const files =
@@ -134,14 +137,14 @@ class Walk implements Gathered {
   }
 
   #settle(reference: GitHubReference): GitHubReference {
-    const { repository, folder } = upgraded(this.shelves.rules, reference);
+    const { repository, folder } = upgraded(this.sources.rules, reference);
     const tag =
-      this.highestTags.get(repository.toLowerCase()) || this.shelves.downloaded.latestTag(repository);
+      this.highestTags.get(repository.toLowerCase()) || this.sources.downloaded.latestTag(repository);
     return { repository, folder, tag: tag ?? "" };
   }
 
   #findLocal({ name, version }: Dependency): ProjectFiles {
-    const { packages } = this.shelves;
+    const { packages } = this.sources;
     const files =
       (version.startsWith("pkg:") ? parsePackage(this.project[version.slice("pkg:".length)]) : undefined) ??
       this.#packed.installed(name) ??

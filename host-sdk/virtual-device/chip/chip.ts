@@ -9,7 +9,7 @@ import { Gpiote } from "./pins/gpiote.js";
 import { instances } from "./instances.js";
 import { UICR_BASE, UICR_SIZE, type ChipModel } from "./models.js";
 import { Nvmc, type Storage } from "./system/nvmc.js";
-import type { Peripheral, ResetCause, Surroundings } from "./peripheral.js";
+import type { Peripheral, ResetCause, ChipAccess } from "./peripheral.js";
 import { Pins } from "./pins/pins.js";
 import { Ppi } from "./system/ppi.js";
 import { Radio } from "./system/radio.js";
@@ -32,7 +32,7 @@ function readSized(memory: DataView, offset: number, size: number): number {
 }
 
 /** An nRF51822 or nRF52833: its address map, and time passing for the core and the peripherals together. */
-export class Chip implements Bus, Storage, Surroundings {
+export class Chip implements Bus, Storage, ChipAccess {
   readonly world = new World();
   readonly flash: Uint8Array;
   readonly ram: Uint8Array;

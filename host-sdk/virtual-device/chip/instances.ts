@@ -1,7 +1,7 @@
 import { Adc } from "./pins/adc.js";
 import { Ecb } from "./system/ecb.js";
 import { EventGenerator } from "./system/egu.js";
-import type { Peripheral, Surroundings } from "./peripheral.js";
+import type { Peripheral, ChipAccess } from "./peripheral.js";
 import { Pwm } from "./pins/pwm.js";
 import { RandomGenerator } from "./system/rng.js";
 import { RealTimeCounter } from "./timing/rtc.js";
@@ -22,7 +22,7 @@ const SPIS_ENABLED = 2;
 const TWIS_ENABLED = 9;
 
 /** The datasheet's instantiation table, for the peripherals that the chip itself need not hold on to. */
-export function instances(chip: Surroundings, line: SerialLine): Peripheral[] {
+export function instances(chip: ChipAccess, line: SerialLine): Peripheral[] {
   return [
     new Thermometer(chip),
     new RandomGenerator(chip),
@@ -34,7 +34,7 @@ export function instances(chip: Surroundings, line: SerialLine): Peripheral[] {
   ];
 }
 
-function nrf52Only(chip: Surroundings, line: SerialLine): Peripheral[] {
+function nrf52Only(chip: ChipAccess, line: SerialLine): Peripheral[] {
   const uarts = new Map<number, Peripheral>([
     [UARTE_ENABLED, new Uarte(chip, 2, line)],
     [UART_ENABLED, new Uart(chip, line)],
@@ -52,7 +52,7 @@ function nrf52Only(chip: Surroundings, line: SerialLine): Peripheral[] {
   ];
 }
 
-function serialBuses(chip: Surroundings, id: number): Peripheral {
+function serialBuses(chip: ChipAccess, id: number): Peripheral {
   const slave = new Unmodelled(chip, id);
   const members = new Map<number, Peripheral>([
     [TWI_ENABLED, new Twi(chip, id)],

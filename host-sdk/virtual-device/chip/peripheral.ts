@@ -16,7 +16,7 @@ const UNROUTED: Routes = [];
 export type ResetCause = "power" | "pin" | "watchdog" | "software" | "wake";
 
 /** What a peripheral can reach of the chip around it. */
-export interface Surroundings {
+export interface ChipAccess {
   readonly model: ChipModel;
   readonly core: Core;
   readonly alarms: Alarms;
@@ -49,7 +49,7 @@ export class Peripheral {
 
   /** `id` is both the interrupt's number and the place in the address map. */
   constructor(
-    protected readonly chip: Surroundings,
+    protected readonly chip: ChipAccess,
     readonly id: number,
   ) {
     this.core = chip.core;

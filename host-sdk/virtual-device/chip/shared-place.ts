@@ -1,4 +1,4 @@
-import { ENABLE, EVENTS, Peripheral, type Routes, type Surroundings } from "./peripheral.js";
+import { ENABLE, EVENTS, Peripheral, type Routes, type ChipAccess } from "./peripheral.js";
 
 /** Peripherals with one address and one set of registers, of which the value of ENABLE chooses one. */
 export class SharedPlace extends Peripheral {
@@ -7,7 +7,7 @@ export class SharedPlace extends Peripheral {
 
   /** The first of `members` answers until one has been enabled. */
   constructor(
-    chip: Surroundings,
+    chip: ChipAccess,
     id: number,
     private readonly members: ReadonlyMap<number, Peripheral>,
   ) {

@@ -1,5 +1,7 @@
-import { transfer, wrap, type Remote } from "comlink";
+import { transfer, type Remote } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { untilAborted } from "../../../protocol/support/waiting.js";
+import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import type { OperationOptions } from "../../host/contracts.js";
 import type { BoardApi, BoardOptions, Message, Outcome } from "./board.worker.js";
 
@@ -8,7 +10,7 @@ const NOT_STARTED =
 
 /** The worker of one board, and the calls that are under way in it. */
 export class BoardConnection {
-  readonly #api: Promise<Remote<BoardApi>>;
+  readonly #worker: Promise<WorkerClient<BoardApi>>;
   readonly #closed = new AbortController();
   #operations = 0;
   /** By operation, since a second flash is refused while the first goes on. */
@@ -25,58 +27,57 @@ export class BoardConnection {
       this.#closed.abort(error);
       onFailure(error);
     };
-    this.#api = this.#start(options, fail);
-    this.#api.catch(fail);
+    this.#worker = this.#start(options, fail);
+    this.#worker.catch(fail);
   }
 
   /** For calls without a result. They reach the board in order, and are dropped once it has gone. */
   tell(call: (api: Remote<BoardApi>) => Promise<void>): void {
-    void this.#api.then(call, () => {});
+    this.#worker.then((worker) => worker.call(call)).catch(() => {});
   }
 
-  ask<Value>(
+  async ask<Value>(
     call: (api: Remote<BoardApi>, id: number) => Promise<Outcome<Value>>,
     { signal, onProgress }: OperationOptions = {},
   ): Promise<Value> {
+    if (signal?.aborted) throw new MakeDockError("cancelled", "It was cancelled.", { cause: signal.reason });
     const id = this.#operations++;
-    const closed = this.#closed.signal;
-    const ended = new AbortController();
+    const cancel = (): void => this.tell((api) => api.cancel(id));
+    signal?.addEventListener("abort", cancel);
     this.#onProgress.set(id, onProgress);
-    return new Promise<Value>((resolve, reject) => {
-      if (signal?.aborted)
-        throw new MakeDockError("cancelled", "It was cancelled.", { cause: signal.reason });
-      closed.throwIfAborted();
-      signal?.addEventListener("abort", () => this.tell((api) => api.cancel(id)), ended);
-      closed.addEventListener("abort", () => reject(closed.reason), ended);
-      const settle = (outcome: Outcome<Value>): void =>
-        "code" in outcome ? reject(new MakeDockError(outcome.code, outcome.message)) : resolve(outcome.value);
-      this.#api.then((api) => call(api, id)).then(settle, reject);
-    }).finally(() => {
-      ended.abort();
+    try {
+      const asked = this.#worker.then((worker) => worker.call((api) => call(api, id)));
+      const outcome = await untilAborted(this.#closed.signal, asked);
+      if ("code" in outcome) throw new MakeDockError(outcome.code, outcome.message);
+      return outcome.value;
+    } finally {
+      signal?.removeEventListener("abort", cancel);
       this.#onProgress.delete(id);
-    });
+    }
   }
 
   close(): void {
     this.#closed.abort(new MakeDockError("disconnected", "The virtual board was removed."));
   }
 
-  async #start(options: BoardOptions, onError: (cause: unknown) => void): Promise<Remote<BoardApi>> {
+  async #start(options: BoardOptions, onError: (cause: unknown) => void): Promise<WorkerClient<BoardApi>> {
     const { default: source } = await import("./board.worker.js?text");
     this.#closed.signal.throwIfAborted();
     const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-    const worker = new Worker(url, { name: "Virtual micro:bit" });
-    worker.onerror = onError;
+    const worker = new WorkerClient<BoardApi>(
+      new Worker(url, { name: "Virtual micro:bit" }),
+      new Error("The worker failed."),
+    );
+    worker.ended.onabort = () => onError(worker.ended.reason);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }: MessageEvent<Message>) =>
       data.name === "progress" ? this.#onProgress.get(data.id)?.(data.payload) : this.onEvent(data);
     this.#closed.signal.addEventListener("abort", () => {
       port1.close();
-      worker.terminate();
+      worker.stop();
       URL.revokeObjectURL(url);
     });
-    const api = wrap<BoardApi>(worker);
-    void api.start(options, transfer(port2, [port2]));
-    return api;
+    worker.call((api) => api.start(options, transfer(port2, [port2]))).catch(onError);
+    return worker;
   }
 }

@@ -3,6 +3,7 @@ import { expose } from "comlink";
 import { Microbit } from "makedock/device";
 import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data.js";
 import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import { sleep } from "../../../protocol/support/waiting.js";
 import type { FlashOptions } from "../../host/contracts.js";
 import type { EdgePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
 import { VirtualMicrobit } from "../virtual-microbit.js";
@@ -73,7 +74,7 @@ function press(button: string, change: () => void): void {
   const changeAndHold = async (): Promise<void> => {
     change();
     const until = virtual.time + SHORTEST_PRESS_MS;
-    while (virtual.time < until) await new Promise((resolve) => setTimeout(resolve, 10));
+    while (virtual.time < until) await sleep(10);
   };
   presses.set(button, presses.get(button)?.then(changeAndHold) ?? changeAndHold());
 }

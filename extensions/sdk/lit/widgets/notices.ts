@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { X } from "lucide";
+import { sleep } from "../../../../protocol/support/waiting.js";
 import { toMakeDockError } from "../../common/shared.js";
 import { iconButton } from "./icon.js";
 
@@ -59,7 +60,7 @@ export class Notices {
     const advance = async (fraction: number): Promise<void> => {
       running.fraction = fraction;
       this.host.requestUpdate();
-      await new Promise((resolve) => setTimeout(resolve));
+      await sleep();
       signal.throwIfAborted();
     };
     try {

@@ -1,5 +1,5 @@
 import type { Alarm } from "../alarms.js";
-import type { Surroundings } from "../peripheral.js";
+import type { ChipAccess } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 
 /** Registers that UART and UARTE have in common. */
@@ -27,7 +27,7 @@ export class SerialLine {
   onSent: (byte: number) => void = () => {};
   readonly #arrival: Alarm;
 
-  constructor(private readonly chip: Surroundings) {
+  constructor(private readonly chip: ChipAccess) {
     this.#arrival = chip.alarms.addLasting(() => {
       const byte = chip.world.serialInput.shift();
       if (byte === undefined) return;

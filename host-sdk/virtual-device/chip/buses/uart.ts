@@ -1,4 +1,4 @@
-import { ENABLE, Peripheral, type Surroundings } from "../peripheral.js";
+import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 import { BAUDRATE, byteMicroseconds, PSEL_RXD, PSEL_TXD, type SerialLine } from "./serial-line.js";
 
@@ -19,7 +19,7 @@ export class Uart extends Peripheral {
   });
 
   constructor(
-    chip: Surroundings,
+    chip: ChipAccess,
     private readonly line: SerialLine,
   ) {
     super(chip, 2);

@@ -1,5 +1,5 @@
 import { RXD, TXD } from "../easy-dma.js";
-import { ENABLE, Peripheral, type Surroundings } from "../peripheral.js";
+import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 import { BAUDRATE, byteMicroseconds, PSEL_RXD, PSEL_TXD, type SerialLine } from "./serial-line.js";
 
@@ -30,7 +30,7 @@ export class Uarte extends Peripheral {
   });
 
   constructor(
-    chip: Surroundings,
+    chip: ChipAccess,
     id: number,
     private readonly line: SerialLine,
   ) {

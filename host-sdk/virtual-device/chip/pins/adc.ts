@@ -1,5 +1,5 @@
 import { voltageOn } from "./analog.js";
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 import { SUPPLY_VOLTS } from "../world.js";
 
 const TASKS_START = 0;
@@ -16,7 +16,7 @@ const REFERENCES = [BAND_GAP_VOLTS, BAND_GAP_VOLTS, SUPPLY_VOLTS / 2, SUPPLY_VOL
 
 /** The nRF51's analogue converter. */
 export class Adc extends Peripheral {
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 7);
   }
 

@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 import { withBits } from "./pins.js";
 
 /** It has no interrupt, and lies apart from the others. */
@@ -29,7 +29,7 @@ export class Gpio extends Peripheral {
   readonly #sensing = [new Sensing(), new Sensing()] as const;
   #detecting = false;
 
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, GPIO_ID);
     for (const base of [PIN_CNF, PIN_CNF + PORT_STRIDE])
       for (let pin = 0; pin < 32; pin++) this.store(base + 4 * pin, INPUT_DISCONNECTED);

@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 import { bitOf, portOf, withBits } from "./pins.js";
 
 /** Each is the first of eight. */
@@ -16,7 +16,7 @@ const polarityOf = (config: number): number => (config >> 16) & 3;
 
 /** Pins that tasks drive, and whose edges are events. */
 export class Gpiote extends Peripheral {
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 6);
   }
 

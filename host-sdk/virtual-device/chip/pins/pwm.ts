@@ -1,4 +1,4 @@
-import { ENABLE, Peripheral, type Surroundings } from "../peripheral.js";
+import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { selectedPin } from "./pins.js";
 
 /** SEQSTART, SEQSTARTED and SEQEND are those of sequence 0; sequence 1's follow. */
@@ -37,7 +37,7 @@ export class Pwm extends Peripheral {
   readonly #lastLoaded = this.chip.alarms.add(() => this.#ended());
   readonly #nextDue = this.chip.alarms.add(() => this.#play(this.#following, this.#followingAt));
 
-  constructor(chip: Surroundings, id: number) {
+  constructor(chip: ChipAccess, id: number) {
     super(chip, id);
     this.store(COUNTERTOP, 0x3ff);
     for (let channel = 0; channel < CHANNELS; channel++) this.store(PSEL_OUT + 4 * channel, -1);

@@ -1,5 +1,5 @@
 import { voltageOn } from "./analog.js";
-import { ENABLE, Peripheral, type Surroundings } from "../peripheral.js";
+import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { SUPPLY_VOLTS } from "../world.js";
 
 const TASKS = { START: 0, SAMPLE: 4, STOP: 8, CALIBRATEOFFSET: 0xc };
@@ -27,7 +27,7 @@ const INPUTS = [2, 3, 4, 5, 28, 29, 30, 31];
 const GAINS = [1 / 6, 1 / 5, 1 / 4, 1 / 3, 1 / 2, 1, 2, 4];
 const INTERNAL_REFERENCE_VOLTS = 0.6;
 
-interface Channel {
+interface AnalogInput {
   pin: number | undefined;
   stepsPerVolt: number;
   bursts: boolean;
@@ -35,14 +35,14 @@ interface Channel {
 
 /** The nRF52's analogue converter, which writes its results to RAM. */
 export class Saadc extends Peripheral {
-  #channels: Channel[] = [];
+  #channels: AnalogInput[] = [];
   #buffer?: Uint8Array;
   #amount = 0;
   /** Samples taken towards the next oversampled result. */
   #taken = 0;
   readonly #ownTimer = this.chip.alarms.add(() => this.task(TASKS.SAMPLE));
 
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 7);
   }
 
@@ -102,7 +102,7 @@ export class Saadc extends Peripheral {
     if (hasResult) this.raise(EVENTS.RESULTDONE);
   }
 
-  #convert({ pin, stepsPerVolt }: Channel, cycle: number): void {
+  #convert({ pin, stepsPerVolt }: AnalogInput, cycle: number): void {
     const buffer = this.#buffer;
     if (!buffer) return;
     const volts = pin === undefined ? SUPPLY_VOLTS : voltageOn(this.chip, pin, cycle);
@@ -122,8 +122,8 @@ export class Saadc extends Peripheral {
     return 256 << (2 * (this.stored(RESOLUTION) & 3));
   }
 
-  #readChannels(): Channel[] {
-    const channels: Channel[] = [];
+  #readChannels(): AnalogInput[] {
+    const channels: AnalogInput[] = [];
     for (let index = 0; index < 8 && this.stored(ENABLE); index++) {
       const input = this.stored(CH.PSELP + 16 * index);
       const config = this.stored(CH.CONFIG + 16 * index);

@@ -1,11 +1,11 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 
 const TASKS_STARTECB = 0;
 const EVENTS_ENDECB = 0x100;
 
 /** The AES block. It finishes without encrypting, which is enough for Bluetooth to start. */
 export class Ecb extends Peripheral {
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 14);
   }
 

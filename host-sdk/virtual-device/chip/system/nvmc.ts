@@ -1,5 +1,5 @@
 import type { ChipModel } from "../models.js";
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 
 const READY = 0x400;
 const READYNEXT = 0x408;
@@ -23,7 +23,7 @@ export interface Storage {
 export class Nvmc extends Peripheral {
   #busyUntil = 0;
 
-  constructor(private readonly storage: Storage & Surroundings) {
+  constructor(private readonly storage: Storage & ChipAccess) {
     super(storage, 30);
   }
 

@@ -1,4 +1,4 @@
-import { eventNumber, Peripheral, type Route, type Surroundings } from "../peripheral.js";
+import { eventNumber, Peripheral, type Route, type ChipAccess } from "../peripheral.js";
 
 const CHEN = 0x500;
 const CHENSET = 0x504;
@@ -31,7 +31,7 @@ export class Ppi extends Peripheral {
   #sources = new Set<Peripheral>();
 
   constructor(
-    chip: Surroundings,
+    chip: ChipAccess,
     private readonly peripheralAt: (address: number) => Peripheral | undefined,
   ) {
     super(chip, 31);

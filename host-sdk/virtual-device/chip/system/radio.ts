@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 import type { RadioPacket } from "../world.js";
 
 const TASKS = { TXEN: 0, RXEN: 4, START: 8, STOP: 0xc, DISABLE: 0x10, RSSISTART: 0x14 };
@@ -72,7 +72,7 @@ export class Radio extends Peripheral {
   readonly #addressPassed = this.chip.alarms.add(() => this.#signal(EVENTS.ADDRESS));
   readonly #packetPassed = this.chip.alarms.add(() => this.#finish());
 
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 1);
   }
 

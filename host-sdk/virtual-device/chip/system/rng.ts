@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 
 const TASKS = { START: 0, STOP: 4 };
 const EVENTS_VALRDY = 0x100;
@@ -13,7 +13,7 @@ export class RandomGenerator extends Peripheral {
     this.raise(EVENTS_VALRDY);
   });
 
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 13);
   }
 

@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 
 const TASKS_START = 0;
 const EVENTS_DATARDY = 0x100;
@@ -6,7 +6,7 @@ const EVENTS_DATARDY = 0x100;
 const TEMP = 0x508;
 
 export class Thermometer extends Peripheral {
-  constructor(chip: Surroundings) {
+  constructor(chip: ChipAccess) {
     super(chip, 12);
   }
 

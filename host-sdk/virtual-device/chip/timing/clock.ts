@@ -1,4 +1,4 @@
-import { Peripheral, type ResetCause, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ResetCause, type ChipAccess } from "../peripheral.js";
 
 const TASKS = { HFCLKSTART: 0, LFCLKSTART: 8, LFCLKSTOP: 0xc, CAL: 0x10, CTSTART: 0x14, CTSTOP: 0x18 };
 const EVENTS = {
@@ -36,7 +36,7 @@ export class PowerAndClock extends Peripheral {
   readonly #calibrationTimer = this.chip.alarms.add(() => this.raise(EVENTS.CTTO));
 
   /** `before` is this peripheral as it was until the reset: some of its registers are retained. */
-  constructor(chip: Surroundings, cause: ResetCause, before?: PowerAndClock) {
+  constructor(chip: ChipAccess, cause: ResetCause, before?: PowerAndClock) {
     super(chip, 0);
     if (!before || cause === "power") return;
     this.store(RESETREAS, before.stored(RESETREAS) | RESET_REASONS[cause]);

@@ -1,5 +1,5 @@
 import { CC, Counter, EVENTS_COMPARE } from "./counter.js";
-import { eventNumber, type Surroundings } from "../peripheral.js";
+import { eventNumber, type ChipAccess } from "../peripheral.js";
 
 const TASKS = { START: 0, STOP: 4, CLEAR: 8, TRIGOVRFLW: 0xc };
 const EVENTS = { TICK: 0x100, OVRFLW: 0x104 };
@@ -12,7 +12,7 @@ const CHANNELS = [0, 1, 2, 3];
 
 /** The real-time counter, on the 32,768 Hz clock. */
 export class RealTimeCounter extends Counter {
-  constructor(chip: Surroundings, id: number) {
+  constructor(chip: ChipAccess, id: number) {
     super(chip, id);
     this.period = 2 ** 24;
     this.configured(PRESCALER);

@@ -1,5 +1,5 @@
 import { CC, Counter, EVENTS_COMPARE } from "./counter.js";
-import { eventNumber, type Surroundings } from "../peripheral.js";
+import { eventNumber, type ChipAccess } from "../peripheral.js";
 
 const TASKS = { START: 0, STOP: 4, COUNT: 8, CLEAR: 0xc, SHUTDOWN: 0x10, CAPTURE: 0x40 };
 /** The bits of channel 0; the other channels follow. */
@@ -14,7 +14,7 @@ export class Timer extends Counter {
   readonly #compares: Float64Array;
   #started = false;
 
-  constructor(chip: Surroundings, id: number, channels = 4) {
+  constructor(chip: ChipAccess, id: number, channels = 4) {
     super(chip, id);
     this.#compares = new Float64Array(channels);
     this.write(PRESCALER, 4);

@@ -1,4 +1,4 @@
-import { Peripheral, type Surroundings } from "../peripheral.js";
+import { Peripheral, type ChipAccess } from "../peripheral.js";
 
 const EVENTS_TIMEOUT = 0x100;
 const RUNSTATUS = 0x400;
@@ -21,7 +21,7 @@ export class Watchdog extends Peripheral {
   });
 
   /** `before` is this peripheral as it was until a software reset, which it outlives. */
-  constructor(chip: Surroundings, before?: Watchdog) {
+  constructor(chip: ChipAccess, before?: Watchdog) {
     super(chip, 16);
     this.store(CRV, -1);
     this.store(RREN, 1);
