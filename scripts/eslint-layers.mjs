@@ -36,7 +36,7 @@ const LAYERS = {
   ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
   ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
   "demo-host/cli/": [PUBLIC, "extensions/sdk/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
-  "demo-host/": [PUBLIC],
+  "demo-host/": [PUBLIC, "protocol/formats/data-log.js"],
 };
 
 /** What tests may import as well: the driver and the virtual board are tested against each other. */

@@ -1,13 +1,17 @@
 import { strToU8, zipSync } from "fflate";
 
 /** A `MY_DATA.HTM` with this table. `stale` is what an earlier log has left after its end. */
-export function dataLogOf(csv, { stale = "", size = 0x1f000, isFull = false } = {}) {
+export function dataLogOf(csv, { stale = "", size = 0x1f000, isFull = false, encoding = "utf8" } = {}) {
   const bytes = Buffer.alloc(size, 0xff);
   const viewer = '<!doctype html><script>document.title = "UBIT_LOG_FS_V_002"; window.ran = "x:1"</script>';
   const hex = (number) => `0x${number.toString(16).toUpperCase().padStart(8, "0")}`;
   bytes.write(`${viewer.padEnd(2036)}<!--FS_START`);
-  bytes.write(`UBIT_LOG_FS_V_002\n${hex(size - 4)}\0${hex(0x2000)}\x000257\0${csv.split("\n")[0]}\n`, 2048);
-  const length = bytes.write(csv, 0x2000);
+  bytes.write(
+    `UBIT_LOG_FS_V_002\n${hex(size - 4)}\0${hex(0x2000)}\x000257\0${csv.split("\n")[0]}\n`,
+    2048,
+    encoding,
+  );
+  const length = bytes.write(csv, 0x2000, encoding);
   bytes.write(stale, Math.min(size, 0x2000 + length + 1));
   if (isFull) bytes.write("FUL", size - 3);
   return bytes;

@@ -4,7 +4,7 @@ import { DataLogs } from "./data-log.js";
 function fileWith(text) {
   const file = Buffer.alloc(0x4000, 0xff);
   file.write("UBIT_LOG_FS_V_002\n0x0001EFFC\x000x00002000\0", 0x800);
-  file.write(text, 0x2000);
+  file.set(Buffer.from(text), 0x2000);
   return file;
 }
 
@@ -19,6 +19,10 @@ function logsAfter(...steps) {
 
 test("storage that is blank, wiped or without rows is no log", () => {
   expect(logsAfter(Buffer.alloc(0x4000, 0xff), Buffer.alloc(0x4000), "")).toEqual([]);
+});
+
+test("a MakeCode program's degree sign is kept", () => {
+  expect(logsAfter(fileWith(Buffer.from("t (°C)\n1\n", "latin1")))).toEqual(["t (°C)\n1\n"]);
 });
 
 test("a log grows, and its own program may start it anew", () => {

@@ -1,7 +1,4 @@
-const METADATA = 0x800;
-/** The format's name, then where the log ends and where its rows start. */
-const HEADER = /^UBIT_LOG_FS_V_\d{3}\n0x[\da-f]{8}\0(0x[\da-f]{8})\0/i;
-const ERASED = 0xff;
+import { readDataLog } from "../../../protocol/formats/data-log.js";
 
 /** One program's MY_DATA.HTM. */
 export interface DataLog {
@@ -10,14 +7,6 @@ export interface DataLog {
   text: string;
   lastWritten: Date;
   isSaved: boolean;
-}
-
-function textIn(file: Uint8Array): string {
-  const start = HEADER.exec(String.fromCharCode(...file.subarray(METADATA, METADATA + 64)))?.[1];
-  if (start === undefined) return "";
-  const rest = file.subarray(Number(start));
-  const end = rest.indexOf(ERASED);
-  return new TextDecoder().decode(end < 0 ? rest : rest.subarray(0, end));
 }
 
 /** A board's data logs, oldest first. A flash wipes the board's own, so what each program logged is kept here. */
@@ -35,7 +24,7 @@ export class DataLogs {
 
   /** Takes what the board holds now. */
   update(file: Uint8Array): void {
-    const text = textIn(file);
+    const text = readDataLog(file)?.csv;
     const last = this.all.at(-1);
     if (!text || text === last?.text) return;
     const continues = last !== undefined && text.startsWith(last.text);

@@ -69,7 +69,11 @@ export class DemoBoard {
   async #readLog(): Promise<void> {
     // It fails only when the board has been removed.
     const file = await this.device.readDataLog().catch(() => undefined);
-    if (file) this.logs.update(file);
+    try {
+      if (file) this.logs.update(file);
+    } catch (error) {
+      this.failure = (error as Error).message;
+    }
     this.onChange();
   }
 

@@ -1,6 +1,11 @@
-import { guessText, MakeDockError } from "../../../sdk/common/shared.js";
+import {
+  guessText,
+  MakeDockError,
+  readDataLog,
+  readDataLogInPage,
+  type DataLog,
+} from "../../../sdk/common/shared.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
-import { readDataLog } from "./data-log.js";
 import { importLog } from "./log-import.js";
 import type { Choices, Imported } from "./reading.js";
 import { importTable } from "./table-import.js";
@@ -69,6 +74,23 @@ async function importWorkbook(
   return undefined;
 }
 
+async function importDataLog(
+  name: string,
+  { csv, isFull }: DataLog,
+  choices: Choices,
+  advance: Advance,
+): Promise<Imported> {
+  if (!/\n./.test(csv)) {
+    const cause = csv
+      ? "the program has not logged a row yet"
+      : "nothing was logged, or the board has been flashed since";
+    throw new MakeDockError("invalid", `The data log is empty: ${cause}.`);
+  }
+  const imported = await importText(name, csv, choices, advance, tableFromTop);
+  if (isFull) imported.remarks.push("The log is full, so the board stopped logging at its last row.");
+  return imported;
+}
+
 async function importAny(
   name: string,
   bytes: Uint8Array,
@@ -85,9 +107,11 @@ async function importAny(
     return importWorkbook(name, await readWorkbook(bytes), options, advance);
   }
   const log = readDataLog(bytes);
-  const { text, isGarbled } = log ? { text: log.csv, isGarbled: false } : guessText(bytes);
-  const imported = await importText(name, text, options, advance, log && tableFromTop);
-  if (log?.isFull) imported.remarks.push("The log is full, so the board stopped logging at its last row.");
+  if (log) return importDataLog(name, log, options, advance);
+  const { text, isGarbled } = guessText(bytes);
+  const savedLog = readDataLogInPage(text);
+  if (savedLog) return importDataLog(name, savedLog, options, advance);
+  const imported = await importText(name, text, options, advance);
   if (isGarbled)
     imported.remarks.push("Its numbers are right, but its names may not be: save it as UTF-8 to mend them.");
   return imported;

@@ -28,6 +28,13 @@ describe("MY_DATA.HTM", () => {
     expect(await read(dataLogOf(csv, { stale: "9,99\n900,98\n" }))).toEqual(expected);
   });
 
+  test("names read as the board wrote them: in UTF-8 from MicroPython, and in Latin-1 from MakeCode", async () => {
+    for (const encoding of ["utf8", "latin1"]) {
+      const { samples } = await readLog(dataLogOf("Time (seconds),thé (°C)\n5,20\n", { encoding }));
+      expect(samples).toEqual([{ series: "thé (°C)", value: 20, time: 5000 }]);
+    }
+  });
+
   test("a full one is read to its last byte, and says so", async () => {
     const full = dataLogOf(csv, { size: 0x2000 + Buffer.byteLength(csv) + 4, isFull: true });
     const withoutFlag = dataLogOf(csv, { size: 0x2000 + Buffer.byteLength(csv) + 8 });
