@@ -1,18 +1,10 @@
+import { looseConfig } from "../../protocol/support/loose-config.js";
 import type { Editor } from "../sdk/client/index.js";
 import { watchPalette, type PaletteWatch } from "../sdk/common/project-palette.js";
-import { DEFAULT_PALETTE, Emitter, parseJsonFile, type JsonObject } from "../sdk/common/shared.js";
+import { DEFAULT_PALETTE, Emitter, type JsonObject } from "../sdk/common/shared.js";
 import { findUses, usesBitmaps } from "./model/code/code-uses.js";
 import { hasColourSprites, type Sprite } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
-
-/** Empty while it is half typed. */
-function configOf(files: Record<string, string> = {}): JsonObject {
-  try {
-    return parseJsonFile("pxt.json", files["pxt.json"] ?? "");
-  } catch {
-    return {};
-  }
-}
 
 const has = (record: unknown, key: string): boolean => key in Object(record);
 
@@ -66,7 +58,7 @@ export class ProjectLink extends Emitter<{ change: undefined; palette: undefined
   /** One step to undo, together with any change to the sprites. */
   async changePalette(colours: readonly string[], sprites?: readonly Sprite[]): Promise<void> {
     const files = await this.readFiles();
-    const { palette: own } = configOf(files);
+    const { palette: own } = looseConfig(files);
     // A project that had no palette of its own goes back to following its packages.
     const before = files && !own ? [] : this.palette;
     await this.writePalette(colours);
@@ -84,7 +76,7 @@ export class ProjectLink extends Emitter<{ change: undefined; palette: undefined
    */
   async releaseBitmap(mayAsk: boolean): Promise<boolean> {
     const files = await this.readFiles();
-    const { dependencies, makedock } = configOf(files);
+    const { dependencies, makedock } = looseConfig(files);
     if (!this.isMicrobit || !files || !has(dependencies, "bitmap")) return false;
     if (hasColourSprites(this.studio.collection) || usesBitmaps(files)) return false;
     if (!mayAsk && !has((Object(makedock) as JsonObject).added, "bitmap")) return true;

@@ -10,4 +10,6 @@ export { MakeCodeSimulator, type SimulatorEvents } from "./simulator/simulator.j
 export { projectInFiles } from "../project/archive/project-in-files.js";
 export { projectInFolder } from "../project/archive/project-in-folder.js";
 export { projectInHex } from "../project/archive/project-in-hex.js";
+export { readLibraries } from "../project/archive/read-libraries.js";
+export type { LibraryCopy, LibrarySource } from "../project/libraries/copies.js";
 export type { CodeProblem, SimulatorProgram } from "./types.js";

@@ -5,7 +5,7 @@ import { readExamples, makecodeFiles } from "../../e2e/support/build-inputs.js";
 import { library } from "../../e2e/support/makecode-service.js";
 import { nodeCompiler, nodeMakeCode, withConfig } from "../../e2e/support/node-compiler.js";
 import { boardOfSection, readHex } from "../../protocol/formats/hex.js";
-import { MAKECODE_PACKAGES } from "../project/archive/project-in-folder.js";
+import { MAKECODE_PACKAGES } from "../project/libraries/bundled.js";
 
 const compiler = await nodeCompiler({
   packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },

@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import type { ProjectFiles } from "../host/contracts.js";
+import type { Dependency } from "../project/libraries/reference.js";
 
 /** The files of each package, by the name that projects depend on. */
 export type Packages = Record<string, ProjectFiles>;
@@ -33,13 +34,6 @@ export interface SimulatorProgram {
   readonly statements: Record<number, Place>;
 }
 
-/** A library on GitHub, or a project shared on MakeCode's site. */
-export interface MissingLibrary {
-  name: string;
-  /** `github:…` or `pub:…`. */
-  version: string;
-}
-
 /** The C++ of a set of packages, to be built for one version of the board. */
 export interface MissingRuntime {
   sha: string;
@@ -49,7 +43,7 @@ export interface MissingRuntime {
 
 /** What only MakeCode's services can supply. */
 export type Missing =
-  | { kind: "library"; packages: string[]; libraries: MissingLibrary[] }
+  | { kind: "library"; packages: string[]; libraries: Dependency[] }
   | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[] };
 
 /** Keeps what came from MakeCode's services, so that it is asked for only once. */

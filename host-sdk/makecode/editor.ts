@@ -179,8 +179,9 @@ export class MakeCodeEditor {
         this.#disconnect();
         return {};
       },
-      write: (changes, files) => {
-        const libraries = CONFIG in changes ? librariesFor(files, packages) : undefined;
+      write: async (changes, files) => {
+        const libraries =
+          CONFIG in changes ? await librariesFor(files, packages, this.#options.libraries) : undefined;
         return page.ask(ANSWER_TIMEOUT, "write", { changes, libraries });
       },
     };
@@ -189,7 +190,7 @@ export class MakeCodeEditor {
       if (this.#extensions) page.tell("setExtensions", this.#extensions);
       await page.ask(timeout, "open", {
         files: sharedFiles(files),
-        libraries: librariesFor(files, packages),
+        libraries: await librariesFor(files, packages, this.#options.libraries),
         theme,
         canDownload: Boolean(onDownload),
       });

@@ -1,4 +1,4 @@
-import { parseJsonFile, type JsonObject } from "../../protocol/formats/json-file.js";
+import { looseJson } from "../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../host/contracts.js";
 import { changedNames, fileText } from "../project/store/file-changes.js";
 
@@ -23,15 +23,6 @@ export function changesBetween(before: Readonly<ProjectFiles>, after: Readonly<P
   return Object.fromEntries(changedNames(before, after).map((name) => [name, fileText(after, name) ?? null]));
 }
 
-/** Undefined if the text is not a JSON object. */
-export function jsonObject(text: string | undefined): JsonObject | undefined {
-  try {
-    return parseJsonFile(CONFIG, text ?? "");
-  } catch {
-    return undefined;
-  }
-}
-
 /** A free name for a second version of a file. Its ending keeps it from being compiled. */
 export function nameForCopy(name: string, label: string, files: Readonly<ProjectFiles>): string {
   for (let count = 1; ; count++) {
@@ -42,7 +33,7 @@ export function nameForCopy(name: string, label: string, files: Readonly<Project
 
 /** A `pxt.json` that lists these files too, since MakeCode shows and saves no others. */
 export function listingFiles(configText: string, names: readonly string[]): string {
-  const config = jsonObject(configText);
+  const config = looseJson(configText);
   if (!Array.isArray(config?.files)) return configText;
   const files = [...new Set([...(config.files as unknown[]), ...names])];
   return files.length === config.files.length

@@ -1,8 +1,9 @@
 import { diff3Merge } from "node-diff3";
 import { formatJsonLike, isJsonObject } from "../../protocol/formats/json-file.js";
+import { looseJson } from "../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../host/contracts.js";
 import { applyChanges, changedNames, fileText } from "../project/store/file-changes.js";
-import { CONFIG, jsonObject, listingFiles, MAIN_BLOCKS, MAIN_FILES, nameForCopy } from "./files.js";
+import { CONFIG, listingFiles, MAIN_BLOCKS, MAIN_FILES, nameForCopy } from "./files.js";
 
 const CONFLICT = Symbol("conflict");
 /** Comparing lines takes time in proportion to the square of their number. */
@@ -51,7 +52,8 @@ function mergeFile(name: string, versions: Versions<Text>): { text: Text; confli
   const { base, ours, theirs } = versions;
   if (ours === base || ours === theirs) return { text: theirs, conflicts: false };
 
-  const [baseConfig, ourConfig, theirConfig] = name === CONFIG ? [base, ours, theirs].map(jsonObject) : [];
+  const [baseConfig, ourConfig, theirConfig] =
+    name === CONFIG ? [base, ours, theirs].map((text) => looseJson(text)) : [];
   if (ours && ourConfig && theirConfig) {
     let conflicts = false;
     const merged = mergeJson(

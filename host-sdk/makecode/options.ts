@@ -1,6 +1,7 @@
 import type { Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import type { MakeDockError } from "../../protocol/errors.js";
 import type { Project, ProjectFiles } from "../host/contracts.js";
+import type { LibrarySource } from "../project/libraries/copies.js";
 
 export interface MakeCodeOptions {
   /** The editor's frame is appended to it, and fills it. */
@@ -11,6 +12,8 @@ export interface MakeCodeOptions {
   project: Project;
   /** The files of libraries that neither MakeCode nor the project holds, by the name that projects depend on. */
   packages?: Record<string, ProjectFiles>;
+  /** Libraries for a project that only names them. Give the compiler the same source. */
+  libraries?: LibrarySource;
   /** What the editor's Download button does; a rejection is shown there. Without it, there is no such button. */
   onDownload?: () => unknown;
   theme?: Theme;

@@ -1,5 +1,6 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type PackageConfig } from "makedock/project";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
 
 /** The files of each package or example, by its name. */
@@ -23,11 +24,7 @@ export interface Catalogue {
 export function configOf(
   files: Readonly<ProjectFiles>,
 ): Partial<PackageConfig> & { demo?: { open?: string; boards?: unknown } } {
-  try {
-    return Object(JSON.parse((files["pxt.json"] ?? "").trimStart())) as PackageConfig;
-  } catch {
-    return {};
-  }
+  return looseConfig(files);
 }
 
 export async function loadCatalogue(): Promise<Catalogue> {

@@ -1,5 +1,5 @@
 import type { Target } from "../../../protocol/data.js";
-import { parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { DEFAULT_PALETTE } from "./palette.js";
 
 /** As much of an `Editor` as tells the palette. */
@@ -23,11 +23,7 @@ const isPalette = (value: unknown): value is string[] =>
 
 /** Undefined where `pxt.json` may not be read, or is half typed. */
 async function ownPalette(editor: PaletteSource): Promise<unknown> {
-  try {
-    return parseJsonFile("pxt.json", (await editor.userCode())["pxt.json"] ?? "").palette;
-  } catch {
-    return undefined;
-  }
+  return looseConfig(await editor.userCode().catch(() => ({}))).palette;
 }
 
 /** The project's palette, which a dependency may set, or else the target's, or else MakeCode's usual one. */

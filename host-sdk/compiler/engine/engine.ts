@@ -1,10 +1,12 @@
 import type { BoardVersion } from "../../../protocol/data.js";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Answers, Cursor } from "../help-types.js";
+import type { LibraryFinder } from "../../project/libraries/copies.js";
 import type { Gathered } from "../../project/libraries/gather.js";
 import { LibraryStore } from "../libraries/library-store.js";
-import { dependenciesOf, looseConfig, type Dependency } from "../../project/libraries/reference.js";
+import { dependenciesOf, type Dependency } from "../../project/libraries/reference.js";
 import type { UpgradeRules } from "../../project/libraries/rules.js";
 import { gatherWithShield, projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
@@ -73,6 +75,7 @@ export class Engine {
     private readonly makecode: MakeCode,
     private readonly index: AssetIndex,
     environment: Environment,
+    private readonly supplied?: LibraryFinder,
   ) {
     readRecordsQuickly(makecode.pxtc);
     this.#compiler = new WarmCompiler(makecode);
@@ -82,10 +85,19 @@ export class Engine {
   }
 
   /** `packages` are the caller's, and win over MakeDock's own. */
-  static async load(environment: Environment, packages: Packages = {}): Promise<Engine> {
+  static async load(
+    environment: Environment,
+    packages: Packages = {},
+    supplied?: LibraryFinder,
+  ): Promise<Engine> {
     const [makecode, text] = await Promise.all([loadPxt(environment), environment.readAsset("index.json")]);
     const index = JSON.parse(text) as AssetIndex;
-    return new Engine(makecode, { ...index, packages: { ...index.packages, ...packages } }, environment);
+    return new Engine(
+      makecode,
+      { ...index, packages: { ...index.packages, ...packages } },
+      environment,
+      supplied,
+    );
   }
 
   /** Never rejects: whatever is wrong with a project is among the `problems`. */
@@ -139,6 +151,7 @@ export class Engine {
     if (target === "V1" && needsV2) return { problems: [], ruledOutBy: needsV2.name };
 
     const gathered = await this.#gather(files, target);
+    if (gathered.faults[0]) throw gathered.faults[0];
     if (gathered.missing.length > 0) {
       const packages = gathered.missing.map(({ name }) => name);
       return { problems: [], missing: { kind: "library", packages, libraries: gathered.missing } };
@@ -183,7 +196,14 @@ export class Engine {
       Object.hasOwn(appTarget.bundledpkgs, name) ||
       patching.upgradePackageReference(madeWith, name, version) !== name;
     const { packages, rules } = this.index;
-    return gatherWithShield(files, target, { packages, rules, isBundled, downloaded: this.#downloaded });
+    const { supplied } = this;
+    return gatherWithShield(files, target, {
+      packages,
+      rules,
+      isBundled,
+      supplied,
+      downloaded: this.#downloaded,
+    });
   }
 
   /** Without a variant, pxt works through both boards, even for the simulator. It also forgets the last project. */

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import type { LibraryFinder } from "../../project/libraries/copies.js";
 import type { Packages } from "../types.js";
 import { browserCache, remembering } from "./caches.js";
 import { Engine, type EngineApi } from "./engine.js";
@@ -8,7 +9,7 @@ const ASSET_TIMEOUT_MS = 300_000;
 let engine: Engine;
 
 const api = {
-  async start(assets: string, packages: Packages): Promise<void> {
+  async start(assets: string, packages: Packages, supplied?: LibraryFinder): Promise<void> {
     const readAsset = async (name: string): Promise<string> => {
       const url = new URL(name, assets);
       const response = await fetch(url, { signal: AbortSignal.timeout(ASSET_TIMEOUT_MS) }).catch(
@@ -19,7 +20,7 @@ const api = {
       if (!response || !isThere) throw new Error(`${url.href} could not be loaded.`);
       return response.text();
     };
-    engine = await Engine.load({ readAsset, cache: remembering(browserCache()) }, packages);
+    engine = await Engine.load({ readAsset, cache: remembering(browserCache()) }, packages, supplied);
   },
   ...({
     compile: (request) => engine.compile(request),

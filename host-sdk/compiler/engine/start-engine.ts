@@ -1,5 +1,8 @@
+import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
+import { readLibraries } from "../../project/archive/read-libraries.js";
+import { finderFor, type LibraryFinder, type LibrarySource } from "../../project/libraries/copies.js";
 import { assetFolder } from "../asset-folder.js";
 import type { Packages } from "../types.js";
 import type { EngineApi } from "./engine.js";
@@ -10,6 +13,8 @@ export interface EngineOptions {
   assets?: string | URL;
   /** Packages that projects may name, beside MakeCode's and MakeDock's own: their files, by name. */
   packages?: Packages;
+  /** Libraries for projects that only name them: a source, or in Node a folder as `readLibraries` takes it. */
+  libraries?: LibrarySource | string;
   /** In Node, a folder that keeps downloads. A page keeps them in the browser's cache. */
   cacheFolder?: string;
   /** @internal Replaces `assets` in Node. */
@@ -21,27 +26,36 @@ export interface RunningEngine {
   stop(): void;
 }
 
-export function startEngine(options: EngineOptions): Promise<RunningEngine> {
+export async function startEngine(options: EngineOptions): Promise<RunningEngine> {
   const isNode = typeof Worker === "undefined" && typeof globalThis.process?.getBuiltinModule === "function";
-  return isNode ? inThisThread(options) : inWorker(options);
+  const { libraries } = options;
+  const supplied = libraries === undefined ? undefined : finderFor(await sourceOf(libraries));
+  return isNode ? inThisThread(options, supplied) : inWorker(options, supplied);
 }
 
-async function inThisThread({
-  assets,
-  packages,
-  cacheFolder,
-  readAsset,
-}: EngineOptions): Promise<RunningEngine> {
+async function sourceOf(libraries: LibrarySource | string): Promise<LibrarySource> {
+  if (typeof libraries !== "string") return libraries;
+  const copies = await readLibraries(libraries);
+  return () => copies;
+}
+
+async function inThisThread(
+  { assets, packages, cacheFolder, readAsset }: EngineOptions,
+  supplied?: LibraryFinder,
+): Promise<RunningEngine> {
   const [{ Engine }, { nodeEnvironment }] = await Promise.all([
     import("./engine.js"),
     import("./node-environment.js"),
   ]);
   const environment = { ...nodeEnvironment(assets, cacheFolder), ...(readAsset && { readAsset }) };
-  const engine = await Engine.load(environment, packages);
+  const engine = await Engine.load(environment, packages, supplied);
   return { call: (use) => use(engine), stop() {} };
 }
 
-async function inWorker({ assets, packages = {} }: EngineOptions): Promise<RunningEngine> {
+async function inWorker(
+  { assets, packages = {} }: EngineOptions,
+  supplied?: LibraryFinder,
+): Promise<RunningEngine> {
   const folder = assetFolder(assets);
   const script = new URL("worker.js", folder);
   if (script.origin !== location.origin) {
@@ -53,7 +67,7 @@ async function inWorker({ assets, packages = {} }: EngineOptions): Promise<Runni
   const failure = new Error(`${script.href} could not be loaded.`);
   const worker = new WorkerClient<WorkerApi>(new Worker(script, { type: "module" }), failure);
   try {
-    await worker.call((api) => api.start(folder.href, packages));
+    await worker.call((api) => api.start(folder.href, packages, supplied && proxy(supplied)));
     return worker;
   } catch (cause) {
     worker.stop();

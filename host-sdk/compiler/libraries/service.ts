@@ -3,9 +3,9 @@ import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
 import { sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import { isHigherTag } from "../../project/packages/dependency-graph.js";
 import type { MissingRuntime } from "../types.js";
 import {
+  isHigherTag,
   isRelease,
   parseGitHub,
   parsePackage,

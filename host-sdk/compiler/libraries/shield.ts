@@ -1,8 +1,16 @@
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import type { Target } from "../types.js";
+import type { Packages, Target } from "../types.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
-import { dependenciesOf, looseConfig } from "../../project/libraries/reference.js";
-import { BITMAP, isUpstreamShield, SHIELD, shieldAlias, UPSTREAM_SHIELD } from "./substitutes.js";
+import { dependenciesOf } from "../../project/libraries/reference.js";
+import {
+  BITMAP,
+  isUpstreamShield,
+  SHIELD,
+  shieldAlias,
+  substituteFor,
+  UPSTREAM_SHIELD,
+} from "./substitutes.js";
 
 /** A package without files. A project that has it is built for a board with upstream's library. */
 const LARGE_SCREEN = "large-screen-shield";
@@ -49,13 +57,18 @@ function reconcile(project: Readonly<ProjectFiles>, { libraries }: Gathered, oth
 export async function gatherWithShield(
   project: Readonly<ProjectFiles>,
   target: Target,
-  sources: LibrarySources,
+  sources: LibrarySources & { packages: Packages },
 ): Promise<Gathered> {
-  const withUpstream = (): Promise<Gathered> => gatherLibraries(project, { ...sources, usesUpstream: true });
+  const gather = (usesUpstream: boolean): Promise<Gathered> =>
+    gatherLibraries(project, {
+      ...sources,
+      substitute: (dependency) => substituteFor(dependency, { ...sources, usesUpstream }),
+    });
+  const withUpstream = (): Promise<Gathered> => gather(true);
   const isLarge = dependenciesOf(project).some(({ name }) => name === LARGE_SCREEN);
   if (isLarge && target !== "simulator") return withUpstream();
 
-  const gathered = await gatherLibraries(project, sources);
+  const gathered = await gather(false);
   const bitmap = gathered.libraries.get(BITMAP);
   if (!usesOurShield(gathered) && !bitmap?.isSubstitute) return gathered;
   const others = [...gathered.libraries.values()].flatMap(({ files, isSubstitute }) =>

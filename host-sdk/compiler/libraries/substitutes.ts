@@ -1,8 +1,10 @@
 // MakeCode's `bitmap` and microbit-apps/display-shield have C++, which only MakeCode's compile service can build.
 // MakeDock's own shield library stands in for both.
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Packages } from "../types.js";
-import { looseConfig, parseGitHub, type Dependency } from "../../project/libraries/reference.js";
+import type { Substitute } from "../../project/libraries/gather.js";
+import { parseGitHub, type Dependency } from "../../project/libraries/reference.js";
 
 export const SHIELD = "display-shield";
 export const BITMAP = "bitmap";
@@ -17,14 +19,6 @@ const BITMAP_FILES = ["paint.asm", "paint.ts", "bitmap.ts", "bitmaps.ts", "shape
 
 /** Known before any download, so that none is made in vain. */
 export const V2_ONLY = [SHIELD, BITMAP];
-
-/** What stands in for a dependency. The project's pxt.json is not changed. */
-export interface Substitute {
-  /** The package to compile. It wins even over one that MakeCode bundles. */
-  files?: ProjectFiles;
-  /** The version to look for where there are no `files`, and the one that a saved hex tells MakeCode. */
-  version?: string;
-}
 
 export interface SubstituteOptions {
   /** MakeDock's own packages, and the caller's. */

@@ -1,6 +1,7 @@
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
-import { CONFIG, jsonObject, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
+import { looseJson } from "../../../protocol/support/loose-config.js";
+import { CONFIG, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
 import type { Host } from "./host.js";
 import { fileOnShow, makecode, project, view, wrap } from "./internals.js";
 import { show } from "./showing.js";
@@ -73,10 +74,10 @@ export class OpenFiles {
   /** False, with nothing written, if that would overwrite an edit that the host has not seen. */
   async write(changes: FileChanges): Promise<boolean> {
     if (this.#wouldOverwrite(Object.keys(changes))) return false;
-    const before = jsonObject(this.#lastRead[CONFIG]);
+    const before = looseJson(this.#lastRead[CONFIG]);
     this.#lastRead = applyChanges(this.#lastRead, changes).files;
     putFiles(changes);
-    const config = jsonObject(this.#lastRead[CONFIG]);
+    const config = looseJson(this.#lastRead[CONFIG]);
     if (!config) return true;
 
     // Until the editor shows the new text, saving would put the old one back.

@@ -1,6 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { decodeText } from "../../../protocol/formats/text-encoding.js";
-import { describeBytes } from "../../../protocol/limits.js";
+import { checkFileSize, describeBytes } from "../../../protocol/limits.js";
 import type { PackageFolder } from "../packages/source.js";
 
 /** The bound on one file, and on all that is read of a folder or a zip. */
@@ -18,9 +18,24 @@ function joined(folder: string, path: string): string {
   return parts.join("/");
 }
 
-/** The folder of the outermost pxt.json. A zip from GitHub, for one, has all its files in a folder. */
-export function projectFolderIn(listing: Listing): PackageFolder | undefined {
+/** A listing of what a user has picked or dropped. */
+export function listFiles(files: Readonly<Record<string, Blob>>): Listing {
+  const bytesOf = async (blob: Blob): Promise<Uint8Array> => {
+    checkFileSize(blob.size, LARGEST_FILE);
+    return new Uint8Array(await blob.arrayBuffer());
+  };
+  return new Map(Object.entries(files).map(([path, blob]) => [path, () => bytesOf(blob)]));
+}
+
+/** Each folder that has a pxt.json, but for the installed packages of another. */
+export function packageFoldersIn(listing: Listing): PackageFolder[] {
   const readers = new Map([...listing].map(([path, read]) => [joined("", path), read]));
+  return [...readers.keys()]
+    .filter((path) => /(^|\/)pxt\.json$/.test(path) && !/(^|\/)(pxt|node)_modules\//.test(path))
+    .map((path) => listedFolder(readers, joined(path, "..")));
+}
+
+function listedFolder(readers: Listing, top: string): PackageFolder {
   let total = 0;
   const read = async (path: string): Promise<string | undefined> => {
     try {
@@ -39,22 +54,24 @@ export function projectFolderIn(listing: Listing): PackageFolder | undefined {
     read: (file) => read(joined(path, file)),
     open: (relative) => folderAt(joined(path, relative)),
   });
+  return folderAt(top);
+}
 
-  const configs = [...readers.keys()]
-    .map((path) => path.split("/"))
-    .filter(
-      (parts) => parts.at(-1) === "pxt.json" && !parts.some((part) => /^(pxt|node)_modules$/.test(part)),
-    );
-  const depth = configs.reduce((least, parts) => Math.min(least, parts.length), Infinity);
-  const outermost = configs
-    .filter((parts) => parts.length === depth)
-    .map((parts) => parts.slice(0, -1).join("/"));
+/** The folder of the outermost pxt.json. A zip from GitHub, for one, has all its files in a folder. */
+export function projectFolderIn(listing: Listing): PackageFolder | undefined {
+  const folders = packageFoldersIn(listing);
+  const depthOf = ({ path }: PackageFolder): number => (path ? path.split("/").length : 0);
+  const depth = folders.reduce((least, folder) => Math.min(least, depthOf(folder)), Infinity);
+  const outermost = folders.filter((folder) => depthOf(folder) === depth);
   if (outermost.length > 1) {
-    const examples = outermost.slice(0, 3).join(", ");
+    const examples = outermost
+      .slice(0, 3)
+      .map(({ path }) => path)
+      .join(", ");
     throw new MakeDockError(
       "invalid",
       `There are ${outermost.length} projects here (${examples}). Open one at a time.`,
     );
   }
-  return outermost[0] === undefined ? undefined : folderAt(outermost[0]);
+  return outermost[0];
 }

@@ -1,6 +1,6 @@
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../libraries/gather.js";
-import { looseConfig } from "../libraries/reference.js";
 import { LONGEST_IN_OLDER_PXT } from "./hex-records.js";
 import { compressText } from "./lzma.js";
 import { portable } from "./portable.js";

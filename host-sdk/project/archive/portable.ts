@@ -1,11 +1,12 @@
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { editConfig, type PackageConfig } from "../packages/config.js";
 import { changedNames, fileText } from "../store/file-changes.js";
 import type { Library } from "../libraries/gather.js";
 import { PackedLibraries } from "../libraries/packed.js";
-import { dependenciesOf, isRemote, looseConfig } from "../libraries/reference.js";
+import { dependenciesOf, isRemote } from "../libraries/reference.js";
 
 /** The editor's record of edits, which it leaves out of a hex as well. */
 const HISTORY_FILE = "_history";

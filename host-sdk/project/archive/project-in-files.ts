@@ -1,12 +1,11 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { decodeText, guessText } from "../../../protocol/formats/text-encoding.js";
-import { checkFileSize } from "../../../protocol/limits.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { projectInFolder } from "./project-in-folder.js";
 import { projectInHex } from "./project-in-hex.js";
 import { savedProject } from "./saved-project.js";
-import { LARGEST_FILE, projectFolderIn, type Listing } from "./listing.js";
+import { listFiles, projectFolderIn, type Listing } from "./listing.js";
 
 /** The first byte of LZMA with its usual settings. */
 const LZMA_START = 0x5d;
@@ -18,7 +17,7 @@ const LZMA_START = 0x5d;
  * @throws a `MakeDockError` that names the file and says what is wrong with it.
  */
 export async function projectInFiles(files: Readonly<Record<string, Blob>>): Promise<ProjectFiles> {
-  const listing: Listing = new Map(Object.entries(files).map(([path, blob]) => [path, () => bytesOf(blob)]));
+  const listing = listFiles(files);
   const [path = ""] = listing.keys();
   if (listing.size !== 1 || /(^|\/)pxt\.json$/.test(path)) return projectInListing(listing);
   try {
@@ -27,11 +26,6 @@ export async function projectInFiles(files: Readonly<Record<string, Blob>>): Pro
     const code = cause instanceof MakeDockError ? cause.code : "invalid";
     throw new MakeDockError(code, `${path}: ${(cause as Error).message}`, { cause });
   }
-}
-
-async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  checkFileSize(blob.size, LARGEST_FILE);
-  return new Uint8Array(await blob.arrayBuffer());
 }
 
 async function projectInFile(bytes: Uint8Array, isInZip = false): Promise<ProjectFiles> {

@@ -4,16 +4,13 @@ import type { ProjectFiles } from "../../host/contracts.js";
 import { describeProblem, type Problem } from "../packages/config.js";
 import { configPath, loadPackage, readPackageFile } from "../packages/load-package.js";
 import type { PackageFolder } from "../packages/source.js";
-import { MAX_LIBRARIES, PACKED_FILE, PackedLibraries } from "../libraries/packed.js";
-import { dependenciesOf, isRemote, type Dependency } from "../libraries/reference.js";
-
-/** `pxt install` copies these into `pxt_modules` too. The compiler has its own. */
-export const MAKECODE_PACKAGES =
-  `audio-recording audio-samples bitmap bluetooth color core datalogger devices flashlog
-  fonts microphone radio radio-broadcast servo settings`.split(/\s+/);
+import type { LibraryFinder } from "../libraries/copies.js";
+import { gatherLibraries, withinLimit } from "../libraries/gather.js";
+import { PACKED_FILE, PackedLibraries } from "../libraries/packed.js";
+import { isRemote } from "../libraries/reference.js";
 
 /** The files that its pxt.json lists, as far as they exist. Undefined if there is no pxt.json. */
-async function readPackage(folder: PackageFolder, isTop = false): Promise<ProjectFiles | undefined> {
+export async function readPackage(folder: PackageFolder, isTop = false): Promise<ProjectFiles | undefined> {
   const problems: Problem[] = [];
   const loaded = await loadPackage("", folder, problems);
   if (!loaded && problems[0]) throw new MakeDockError("invalid", describeProblem(problems[0]));
@@ -40,29 +37,24 @@ export async function projectInFolder(folder: PackageFolder): Promise<ProjectFil
   const project = await readPackage(folder, true);
   if (!project) throw new MakeDockError("invalid", `${configPath(folder)}: no such file.`);
 
-  const from = (owner: PackageFolder) => (dependency: Dependency) => ({ ...dependency, owner });
-  const queue = [...dependenciesOf(project), ...dependenciesOf(project, "testDependencies")].map(
-    from(folder),
-  );
-  const downloads: [version: string, files: ProjectFiles][] = [];
-  const found = new Set<string>();
-  for (const { name, version, owner } of queue) {
-    if (found.has(name) || MAKECODE_PACKAGES.includes(name)) continue;
-    const places = [
-      version.startsWith("file:") ? await owner.open?.(version.slice("file:".length)) : undefined,
-      await folder.open?.(`pxt_modules/${name}`),
-    ];
-    for (const place of places) {
+  const places = new Map<string | undefined, PackageFolder>([[undefined, folder]]);
+  const supplied: LibraryFinder = async ({ name, version, neededBy }) => {
+    const path = /^file:(.*)/.exec(version)?.[1];
+    const beside = path === undefined ? undefined : await places.get(neededBy)?.open?.(path);
+    for (const place of [beside, await folder.open?.(`pxt_modules/${name}`)]) {
       const files = place && (await readPackage(place));
       if (!files) continue;
-      if (found.add(name).size > MAX_LIBRARIES) {
-        throw new MakeDockError("limit", `A project may depend on at most ${MAX_LIBRARIES} packages.`);
-      }
-      if (isRemote(version)) downloads.push([version, files]);
-      else for (const [file, text] of Object.entries(files)) project[`pxt_modules/${name}/${file}`] = text;
-      queue.push(...dependenciesOf(files).map(from(place)));
-      break;
+      places.set(name, place);
+      return { path: place.path, files };
     }
+    return undefined;
+  };
+  const downloads: [version: string, files: ProjectFiles][] = [];
+  for (const [name, { files, versions }] of withinLimit(await gatherLibraries(project, { supplied }))) {
+    const [version = "*"] = versions;
+    if (!places.has(name)) continue;
+    if (isRemote(version)) downloads.push([version, files]);
+    else for (const [file, text] of Object.entries(files)) project[`pxt_modules/${name}/${file}`] = text;
   }
   return new PackedLibraries(project).adding(downloads);
 }

@@ -3,9 +3,11 @@ import { readHex } from "../../../protocol/formats/hex.js";
 import { parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { guessText, withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
 import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
+import { looseJson } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import { MAX_LIBRARIES, PACKED_FILE, PackedLibraries } from "../libraries/packed.js";
-import { dependenciesOf, isRemote } from "../libraries/reference.js";
+import { gatherLibraries, withinLimit } from "../libraries/gather.js";
+import { PACKED_FILE } from "../libraries/packed.js";
+import { isRemote } from "../libraries/reference.js";
 import { damaged, findSource, type StoredSource } from "./hex-records.js";
 import { savedProject } from "./saved-project.js";
 
@@ -63,20 +65,14 @@ function explainAbsence(hex: string): never {
   );
 }
 
-function withLibrariesInFolders(project: ProjectFiles): ProjectFiles {
-  const packed = new PackedLibraries(project);
+async function withLibrariesInFolders(project: ProjectFiles): Promise<ProjectFiles> {
+  const gathered = await gatherLibraries(project);
   const files = { ...project };
-  delete files[PACKED_FILE];
-  const queue = [...dependenciesOf(project), ...dependenciesOf(project, "testDependencies")];
-  const seen = new Set<string>();
-  for (const { name, version } of queue) {
-    const library = isRemote(version) && !seen.has(name) && packed.withAnyTag(version);
-    if (!library) continue;
-    if (seen.add(name).size > MAX_LIBRARIES) {
-      throw new MakeDockError("limit", `A project may depend on at most ${MAX_LIBRARIES} packages.`);
-    }
-    for (const [file, text] of Object.entries(library)) files[`pxt_modules/${name}/${file}`] = text;
-    queue.push(...dependenciesOf(library));
+  // A packed file that cannot be read is kept as it is.
+  if (looseJson(files[PACKED_FILE])) delete files[PACKED_FILE];
+  for (const [name, { files: own, versions }] of withinLimit(gathered)) {
+    if (!versions.some(isRemote)) continue;
+    for (const [file, text] of Object.entries(own)) files[`pxt_modules/${name}/${file}`] = text;
   }
   return files;
 }

@@ -1,7 +1,8 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, isJsonObject, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import { looseConfig, parsePackage } from "../libraries/reference.js";
+import { parsePackage } from "../libraries/reference.js";
 import { restored } from "./portable.js";
 
 /** Of the `makedock` field in the description of a project that we put in a hex. */

@@ -1,11 +1,10 @@
+import type { MakeDockError } from "../../../protocol/errors.js";
 import { parseJsonFile } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import { asPackage, formatGitHub, parseGitHub } from "./reference.js";
+import { asPackage, formatGitHub, isHigherTag, parseGitHub } from "./reference.js";
 
 /** MakeCode's file for the libraries that travel with a project: their files, by the version that names them. */
 export const PACKED_FILE = "_packaged-extensions.json";
-
-export const MAX_LIBRARIES = 64;
 
 /** GitHub does not tell capitals apart in a repository's name. */
 function keyOf(version: string): string {
@@ -15,11 +14,17 @@ function keyOf(version: string): string {
 
 /** The libraries that a project carries with it. */
 export class PackedLibraries {
-  readonly #stored: Record<string, unknown>;
+  /** Why the packed file cannot be read, if it cannot. It then counts as empty. */
+  readonly damage?: MakeDockError;
+  readonly #stored: Record<string, unknown> = {};
   readonly #byKey: Map<string, unknown>;
 
   constructor(private readonly project: Readonly<ProjectFiles>) {
-    this.#stored = project[PACKED_FILE]?.trim() ? parseJsonFile(PACKED_FILE, project[PACKED_FILE]) : {};
+    try {
+      if (project[PACKED_FILE]?.trim()) this.#stored = parseJsonFile(PACKED_FILE, project[PACKED_FILE]);
+    } catch (error) {
+      this.damage = error as MakeDockError;
+    }
     this.#byKey = new Map(Object.entries(this.#stored).map(([version, files]) => [keyOf(version), files]));
   }
 
@@ -27,12 +32,11 @@ export class PackedLibraries {
     return asPackage(this.#byKey.get(keyOf(version)));
   }
 
-  /** MakeCode packs a library under the tag that it settled on, which need not be the one that was asked for. */
-  withAnyTag(version: string): ProjectFiles | undefined {
-    const untagged = (key: string): string => key.replace(/#.*/, "");
-    const wanted = untagged(keyOf(version));
-    const key = [...this.#byKey.keys()].find((key) => untagged(key) === wanted);
-    return this.exactly(version) ?? asPackage(key && this.#byKey.get(key));
+  /** MakeCode packs a library under the tag that it settled on, which may be higher than the one that was asked for. */
+  noOlderThan(version: string): ProjectFiles | undefined {
+    const [place, tag] = keyOf(version).split("#");
+    const fits = ([itsPlace, itsTag]: string[]): boolean => itsPlace === place && !isHigherTag(tag, itsTag);
+    return asPackage([...this.#byKey].find(([key]) => fits(key.split("#")))?.[1]);
   }
 
   /** A copy under `pxt_modules/NAME/` among the project's files. */
@@ -46,6 +50,7 @@ export class PackedLibraries {
   adding(libraries: [version: string, files: ProjectFiles][]): ProjectFiles {
     const added = libraries.filter(([version]) => !Object.hasOwn(this.#stored, version));
     if (added.length === 0) return { ...this.project };
+    if (this.damage) throw this.damage;
     return {
       ...this.project,
       [PACKED_FILE]: JSON.stringify({ ...this.#stored, ...Object.fromEntries(added) }),

@@ -1,5 +1,5 @@
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
-import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import { looseConfig, looseJson } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 
 /** A `github:owner/repo/folder#tag` taken apart. The folder and the tag may be empty. */
@@ -27,19 +27,24 @@ export const isRelease = (tag: string): boolean => /^v?\d+\.\d+\.\d+/.test(tag);
 /** A release or a commit always means the same files. A branch does not. */
 export const isFixed = (tag: string): boolean => isRelease(tag) || /^[0-9a-f]{40}$/.test(tag);
 
-/** Empty if it does not parse: whoever needs it whole reports that. */
-export function looseConfig(files: Readonly<ProjectFiles>): Record<string, unknown> {
-  try {
-    const config: unknown = JSON.parse(withoutByteOrderMark(files["pxt.json"] ?? ""));
-    return isJsonObject(config) ? config : {};
-  } catch {
-    return {};
-  }
+const versionNumbers = (tag = ""): number[] =>
+  /^v?(\d+)\.(\d+)\.(\d+)/.exec(tag)?.slice(1).map(Number) ?? [-1, 0, 0];
+
+/** Any release is higher than a branch or a commit, and than its own previews. */
+export function isHigherTag(tag: string | undefined, other: string | undefined): boolean {
+  const theirs = versionNumbers(other);
+  const difference = versionNumbers(tag)
+    .map((number, index) => number - theirs[index]!)
+    .find(Boolean);
+  return difference ? difference > 0 : Boolean(tag && !tag.includes("-") && other?.includes("-"));
 }
 
+/** An entry of `dependencies` in a pxt.json. */
 export interface Dependency {
   name: string;
   version: string;
+  /** The library that names it. Absent if the project does. */
+  neededBy?: string;
 }
 
 export function dependenciesOf(files: Readonly<ProjectFiles>, field = "dependencies"): Dependency[] {
@@ -59,9 +64,5 @@ export function asPackage(value: unknown): ProjectFiles | undefined {
 }
 
 export function parsePackage(json: string | undefined): ProjectFiles | undefined {
-  try {
-    return asPackage(JSON.parse(json ?? ""));
-  } catch {
-    return undefined;
-  }
+  return asPackage(looseJson(json));
 }

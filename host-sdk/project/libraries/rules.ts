@@ -1,5 +1,4 @@
-import { isHigherTag } from "../packages/dependency-graph.js";
-import { isRelease, parseGitHub, type GitHubReference } from "./reference.js";
+import { isHigherTag, isRelease, parseGitHub, type GitHubReference } from "./reference.js";
 
 /** The `upgrades` of MakeCode's targetconfig.json, by repository in lower case. */
 export type UpgradeRules = Record<string, string[]>;

@@ -1,3 +1,4 @@
+import { isHigherTag } from "../libraries/reference.js";
 import type { Problem } from "./config.js";
 import { loadPackage, type LoadedPackage } from "./load-package.js";
 import { parseVersion, type PackageFolder, type PackageReference, type PackageSource } from "./source.js";
@@ -7,17 +8,6 @@ type Edge = { from: LoadedPackage; name: string; version: string; field: Field }
 
 /** Where a package was taken from, and the `pxt.json` that said so. */
 type Origin = { origin: string; file: string };
-
-const versionNumbers = (tag = ""): number[] =>
-  /^v?(\d+)\.(\d+)\.(\d+)/.exec(tag)?.slice(1).map(Number) ?? [-1, 0, 0];
-
-export function isHigherTag(tag: string | undefined, other: string | undefined): boolean {
-  const theirs = versionNumbers(other);
-  const difference = versionNumbers(tag)
-    .map((number, index) => number - theirs[index]!)
-    .find(Boolean);
-  return difference ? difference > 0 : Boolean(tag && !tag.includes("-") && other?.includes("-"));
-}
 
 /** Every package that a top one needs, each loaded once. */
 export class DependencyGraph {

@@ -1,6 +1,7 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { decodeText } from "../../../protocol/formats/text-encoding.js";
+import { parseGitHub } from "../libraries/reference.js";
 import { fileText } from "../store/file-changes.js";
 
 /** A place that holds a package's files. */
@@ -29,9 +30,9 @@ export type PackageSource = (
 
 export function parseVersion(name: string, version: string): PackageReference | undefined {
   if (version === "" || version === "*") return { name, kind: "bundled" };
-  const [, repository, folder = "", tag] =
-    /^github:([\w.-]+\/[\w.-]+)(?:\/([^#]*))?(?:#(.+))?$/.exec(version) ?? [];
-  if (repository) return { name, kind: "github", repository: repository.toLowerCase(), folder, tag };
+  const { repository, folder = "", tag } = parseGitHub(version) ?? {};
+  if (repository)
+    return { name, kind: "github", repository: repository.toLowerCase(), folder, tag: tag || undefined };
   const [, kind, id] = /^(file|workspace|pub|embed|pkg):(.+)$/.exec(version) ?? [];
   return id ? { name, kind: kind as "file", id } : undefined;
 }

@@ -1,9 +1,9 @@
 import type { DeclaredExtension, Project, ProjectFiles } from "../../host/contracts.js";
-import { carriedPackages } from "./carried-packages.js";
+import { gatherLibraries } from "../libraries/gather.js";
 import { describeProblem, type Problem } from "./config.js";
 import { configPath } from "./load-package.js";
 import { resolvePackage, type Resolution, type ResolveOptions } from "./resolve.js";
-import { memoryFolder, type PackageFolder, type PackageSource } from "./source.js";
+import { memoryFolder, memoryPackages, type PackageFolder, type PackageSource } from "./source.js";
 
 const FIRST_RETRY = 2_000;
 const LONGEST_RETRY = 60_000;
@@ -50,8 +50,11 @@ async function resolveProject(
   const resolve = (from: PackageSource): Promise<Resolution> =>
     resolvePackage(memoryFolder(files), { ...options, source: from });
   const resolution = await resolve(source);
-  const carried = carriedPackages(files);
-  if (!carried) return resolution;
+  const { libraries } = await gatherLibraries(files);
+  if (libraries.size === 0) return resolution;
+  const carried = memoryPackages(
+    Object.fromEntries([...libraries].map(([name, { files }]) => [name, files])),
+  );
   const { palette } = await resolve(
     async (reference) => (await source(reference)) ?? carried(reference),
   ).catch(() => resolution);

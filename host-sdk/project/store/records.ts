@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 
 /** The version of the database and of each project in it. */
@@ -22,12 +22,8 @@ export function randomId(): string {
 }
 
 function projectName(files: Readonly<ProjectFiles>): string | undefined {
-  try {
-    const { name } = parseJsonFile("pxt.json", files["pxt.json"] ?? "");
-    return typeof name === "string" && name.trim() ? name : undefined;
-  } catch {
-    return undefined;
-  }
+  const { name } = looseConfig(files);
+  return typeof name === "string" && name.trim() ? name : undefined;
 }
 
 /** A project keeps its last name while its pxt.json is half typed. */
