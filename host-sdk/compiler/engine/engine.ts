@@ -28,7 +28,7 @@ import { packageTree } from "./package-tree.js";
 import { toPlace, toProblem } from "./problems.js";
 import type { MakeCode, PxtCompileOptions, PxtMainPackage } from "./pxt-api.js";
 import { readRecordsQuickly } from "./quick-records.js";
-import { nativePackages, Runtimes } from "./runtimes.js";
+import { nativePackages, Runtimes } from "./runtimes/runtime-store.js";
 import { WarmCompiler } from "./warm-compiler.js";
 
 /** pxt's names for the two boards. */

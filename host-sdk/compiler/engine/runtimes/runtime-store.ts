@@ -1,5 +1,5 @@
-import type { Environment } from "./load-pxt.js";
-import type { Pxt, PxtMainPackage, PxtRuntime, PxtRuntimeInfo } from "./pxt-api.js";
+import type { Environment } from "../load-pxt.js";
+import type { Pxt, PxtMainPackage, PxtRuntime, PxtRuntimeInfo } from "../pxt-api.js";
 
 /** The packages of a new MakeCode project. Their native runtime is among the prebuilt files. */
 const STANDARD_PACKAGES = ["core", "radio", "microphone"];
