@@ -4,6 +4,7 @@ import { entryPoints } from "./scripts/entry-points.mjs";
 const UNIVERSAL_HEX = "@microbit/microbit-universal-hex";
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
 const LONG = [
+  "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",

@@ -12,6 +12,7 @@ const PACKAGES = {
   example: "demo-host/templates/package",
   filesystem: "extensions/filesystem/package",
   "large-screen-shield": "extensions/shield/package/large-screen",
+  "makecode-runtime": "host-sdk/compiler/engine/runtimes/package",
   "sprite-editor": "extensions/sprite-editor/package",
 };
 

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { readExamples, makecodeFiles } from "../../e2e/support/build-inputs.js";
+import { readExamples } from "../../e2e/support/build-inputs.js";
 import { library } from "../../e2e/support/makecode-service.js";
-import { nodeCompiler, nodeMakeCode, withConfig } from "../../e2e/support/node-compiler.js";
-import { boardOfSection, readHex } from "../../protocol/formats/hex.js";
+import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
+import { flashOf, plainPxt } from "../../e2e/support/plain-pxt.js";
 import { MAKECODE_PACKAGES } from "../project/libraries/bundled.js";
 
 const compiler = await nodeCompiler({
@@ -53,7 +52,9 @@ test("more than 64 packages are refused", async () => {
 });
 
 test("offline, it names the package that needs MakeCode's services", async () => {
-  await expect(compiler.build(project({ datalogger: "*" }))).rejects.toThrow("native runtime for flashlog");
+  await expect(compiler.build(project({ settings: "*" }, "settings.clear()"))).rejects.toThrow(
+    "in the C++ of settings",
+  );
   await expect(
     compiler.build(project({ "display-shield": "*", "large-screen-shield": "*" }), { board: "V2" }),
   ).rejects.toThrow("the library display-shield from GitHub");
@@ -90,18 +91,6 @@ test("a project of 2017 gets today's names for its packages and calls", async ()
   expect(await compiler.build(old, { board: "V1" })).toContain(":00000001FF");
 });
 
-test("a program that only a V2 has room for gets a V2's hex, and a remark", async () => {
-  const blobs = ["11", "22"].map((byte) => `serial.writeBuffer(hex\`${byte.repeat(15_000)}\`)`);
-  const problems = [];
-  const hex = await compiler.build(project({}, blobs.join("\n")), {
-    onProblem: (problem) => problems.push(problem),
-  });
-  expect(readHex(hex).map(boardOfSection)).toEqual(["V2"]);
-  expect(problems).toMatchObject([
-    { severity: "info", message: expect.stringContaining("too large for a micro:bit V1") },
-  ]);
-});
-
 test("a cancelled build rejects, and so does any after dispose", async () => {
   const cancel = new AbortController();
   const building = compiler.build(project({}, "oops("), { signal: cancel.signal });
@@ -113,35 +102,11 @@ test("a cancelled build rejects, and so does any after dispose", async () => {
 });
 
 describe("beside pxt's own way of compiling", async () => {
-  const { pxt } = await nodeMakeCode();
-  pxt.SimpleHost.prototype.getHexInfoAsync = async ({ sha }) => ({
-    hex: readFileSync(makecodeFiles()[`hexcache/${sha}.hex`], "utf8").split(/\r?\n/),
-  });
-  const flashOf = (hex, board) => {
-    const flash = Buffer.alloc(512 * 1024, 0xff);
-    const { records } = readHex(hex).find((section) => boardOfSection(section) === board);
-    for (const { address, data } of records) if (address < flash.length) flash.set(data, address);
-    return flash;
-  };
+  const plain = await plainPxt();
+  const { pxt } = plain;
 
   test("we know the names of its packages", () => {
     expect(MAKECODE_PACKAGES).toEqual(Object.keys(pxt.appTarget.bundledpkgs).sort());
-  });
-
-  test.each([
-    "function pause(ms: number) {}",
-    "function randint() {}",
-    "namespace basic { export function showIcon(icon: number) {} }",
-    "namespace radio { export function sendNumber(n: number) {} }",
-    "namespace game { export const Math = 1 }",
-  ])("a clash with a library has pxt's errors, also after a sound build: %s", async (code) => {
-    const { diagnostics } = await pxt.simpleCompileAsync(project({}, code), { native: false });
-    expect(diagnostics).not.toEqual([]);
-    await compiler.compile(project({}, "let sound = 1"));
-    const { problems } = await compiler.compile(project({}, code));
-    expect(problems.map(({ file, line }) => [file, line - 1])).toEqual(
-      diagnostics.map(({ fileName, line }) => [fileName, line]),
-    );
   });
 
   test("a warm build, for one board or both, has each board's bytes of pxt's cold Universal Hex", async () => {
@@ -158,10 +123,7 @@ describe("beside pxt's own way of compiling", async () => {
       fc.asyncProperty(fc.shuffledSubarray(lines, { minLength: 2 }), async (chosen) => {
         const files = project({ tools: "*" }, chosen.join("\n"));
         const installed = Object.entries(tools).map(([name, text]) => [`pxt_modules/tools/${name}`, text]);
-        const theirs = await pxt.simpleCompileAsync(
-          { ...files, ...Object.fromEntries(installed) },
-          { native: true },
-        );
+        const theirs = await plain.build({ ...files, ...Object.fromEntries(installed) });
         await compiler.compile(project({ tools: "*" }, "let wrong: string = half(1)"));
         const universal = await compiler.build(files);
         for (const board of ["V1", "V2"]) {

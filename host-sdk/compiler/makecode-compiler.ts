@@ -2,7 +2,7 @@ import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/contracts.js";
-import type { CompileRequest, CompileResult } from "./engine/engine.js";
+import type { CompileRequest, CompileResult } from "./engine/engine-types.js";
 import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
 import type { Answers, Cursor, Description, Signature, Suggestions } from "./help-types.js";
 import {

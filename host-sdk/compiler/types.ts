@@ -44,7 +44,8 @@ export interface MissingRuntime {
 /** What only MakeCode's services can supply. */
 export type Missing =
   | { kind: "library"; packages: string[]; libraries: Dependency[] }
-  | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[] };
+  /** The `cause` completes "a native runtime for". */
+  | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[]; cause: string };
 
 /** Keeps what came from MakeCode's services, so that it is asked for only once. */
 export interface DownloadCache {

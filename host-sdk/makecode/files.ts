@@ -9,8 +9,8 @@ export const MAIN_PY = "main.py";
 /** One program in three languages. MakeCode writes `main.ts` from whichever of the others is being edited. */
 export const MAIN_FILES = [MAIN_BLOCKS, MAIN_TS, MAIN_PY];
 
-/** Libraries, which the editor gets as packages, and MakeCode's own records. */
-const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_history|\.simstate\.json)$/;
+/** Libraries, which the editor gets as packages, a hex's runtime, and MakeCode's own records. */
+const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_runtime\.json|_history|\.simstate\.json)$/;
 
 export const isCompiled = (name: string): boolean => /^pxt\.json$|\.(ts|py|jres|asm)$/i.test(name);
 

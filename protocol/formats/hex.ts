@@ -110,16 +110,16 @@ export function boardOfSection({ board, records }: HexSection): BoardVersion | u
   return stack === 0x20000400 || (stack > 0x20008000 && stack <= 0x20020000) ? "V2" : undefined;
 }
 
-/** Writes bytes as Intel Hex records of 32 bytes, by default without those that are blank. There is no end record. */
+/** Writes bytes as Intel Hex records, by default of 32 bytes and without those that are blank. There is no end record. */
 export function hexRecords(
   address: number,
   bytes: Uint8Array,
-  { type = TYPE.DATA, keepBlank = false } = {},
+  { type = TYPE.DATA, keepBlank = false, recordBytes = 32 } = {},
 ): string {
   let text = "";
   let base = -1;
-  for (let offset = 0; offset < bytes.length; offset += 32) {
-    const data = bytes.subarray(offset, offset + 32);
+  for (let offset = 0; offset < bytes.length; offset += recordBytes) {
+    const data = bytes.subarray(offset, offset + recordBytes);
     if (!keepBlank && data.every((byte) => byte === 0xff)) continue;
     const at = address + offset;
     if (at >>> 16 !== base) text += hexRecord(TYPE.LINEAR, 0, [(base = at >>> 16) >> 8, base & 255]);

@@ -14,7 +14,7 @@ import { markAsText, sourceOfMain } from "./text-project.js";
 
 const MAIN = "main.ts";
 /** The libraries that came with an opened project. */
-const LIBRARY_FILE = /^pxt_modules\/|^_packaged-extensions\.json$/;
+const LIBRARY_FILE = /^pxt_modules\/|^_(packaged-extensions|runtime)\.json$/;
 /** Remarks that have been read. They stay away until the page is loaded again. */
 const dismissed = new Set<string>();
 

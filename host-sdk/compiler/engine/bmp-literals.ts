@@ -16,8 +16,6 @@ interface Literal {
   rows: string[][];
 }
 
-const ES5 = 1;
-
 function literalsIn(ts: TypeScript, name: string, text: string): Literal[] {
   const literals: Literal[] = [];
   const visit = (node: TsNode): void => {
@@ -26,7 +24,7 @@ function literalsIn(ts: TypeScript, name: string, text: string): Literal[] {
     const rows = content.split("\n").map((row) => [...row.replace(/[ \t\r]/g, "")]);
     literals.push({ from: node.getStart(), to: node.end, rows: rows.filter((row) => row.length > 0) });
   };
-  ts.forEachChild(ts.createSourceFile(name, text, ES5, true), visit);
+  ts.forEachChild(ts.createSourceFile(name, text, ts.ScriptTarget.ES5, true), visit);
   return literals;
 }
 

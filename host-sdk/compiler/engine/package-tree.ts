@@ -8,6 +8,7 @@ function settledConfig(path: string, text: string | undefined, disablesVariants?
   const config = parseJsonFile(path, text);
   if (!Array.isArray(config.files)) throw new Error(`${path} must have a list of "files".`);
   config.dependencies ??= {};
+  config.writtenDependencies = structuredClone(config.dependencies);
   for (const versions of [config.dependencies, config.testDependencies, config.cppDependencies]) {
     if (!isJsonObject(versions)) continue;
     for (const name of Object.keys(versions)) if (versions[name] !== "*") versions[name] = `file:${name}`;

@@ -4,7 +4,21 @@ import type { PxtApis, PxtAttributes, PxtService, TsSymbol } from "./language/se
 
 export interface PxtPackage {
   id: string;
-  config: { files: string[]; disablesVariants?: string[] };
+  config: {
+    name: string;
+    version?: string;
+    disablesVariants?: string[];
+    utf8?: boolean;
+    yotta?: { config?: object; optionalConfig?: object };
+    /** Ours: `dependencies` as they were before each version was settled. */
+    writtenDependencies?: Record<string, string>;
+  };
+  /** The packages that depend on it. */
+  addedBy: PxtPackage[];
+  disablesVariant(variant: string): boolean;
+  getFiles(): string[];
+  readFile(name: string): string;
+  resolvedDependencies(): PxtPackage[];
 }
 
 export interface PxtMainPackage extends PxtPackage {
@@ -26,15 +40,37 @@ export interface PxtCompileOptions {
   /** The project's source for the hex: its header, and the compressed text in Base64. */
   embedMeta?: string;
   embedBlob?: string;
+  /** The runtime for the first board, and for the other of a Universal Hex. */
+  extinfo: PxtLinkedRuntime;
+  otherMultiVariants: { extinfo: PxtLinkedRuntime }[];
   apisInfo?: PxtApis;
   breakpoints?: boolean;
   justMyCode?: boolean;
 }
 
-/** Names one native runtime: the C++ of a set of packages, built for one version of the board. */
+/** Describes one native runtime: the C++ of a set of packages, built for one version of the board. */
 export interface PxtRuntimeInfo {
   sha: string;
   compileData: string;
+  appVariant: string;
+  /** The packages that rule out this board. With any, the program only shows the error 927. */
+  disabledDeps: string;
+  /** In the order of the runtime's table. */
+  functions: { name: string }[];
+  generatedFiles: ProjectFiles;
+  /** The settings, for a V1 and for a V2. */
+  yotta: { config: object };
+  codal?: { definitions: object };
+}
+
+/** A runtime as the compiler takes it. */
+export interface PxtLinkedRuntime extends Pick<
+  PxtRuntimeInfo,
+  "sha" | "appVariant" | "disabledDeps" | "functions"
+> {
+  hexinfo: PxtRuntime;
+  /** Starts the names of this board's files among the compiler's results. */
+  outputPrefix: string;
 }
 
 export interface PxtRuntime {
@@ -42,7 +78,7 @@ export interface PxtRuntime {
 }
 
 export interface PxtHost {
-  getHexInfoAsync(runtime: PxtRuntimeInfo): Promise<PxtRuntime | null>;
+  getHexInfoAsync(runtime: PxtRuntimeInfo): Promise<PxtRuntime | undefined>;
 }
 
 export interface PxtPlace {
@@ -81,6 +117,9 @@ export interface Pxt {
     simulator: { boardDefinition: unknown };
     variants?: Record<string, unknown>;
   };
+  appTargetVariant: string | null;
+  cpp: { getExtensionInfo(main: PxtMainPackage): PxtRuntimeInfo };
+  U: { jsonFlatten(value: object): Record<string, unknown> };
   webConfig: { cdnUrl: string };
   MainPackage: new (host: PxtHost) => PxtMainPackage;
   SimpleHost: new (files: ProjectFiles) => PxtHost;
@@ -94,7 +133,7 @@ export interface Pxt {
   patchPY(version: string | undefined, options: PxtCompileOptions): void;
   patchTS(version: string | undefined, options: PxtCompileOptions): void;
   reportException(error: unknown): void;
-  setAppTargetVariant(variant: string | null, options: { temporary: boolean; force: boolean }): void;
+  setAppTargetVariant(variant: string | null, options: { temporary: boolean; force?: boolean }): void;
   setLogger(logger: Record<string, () => unknown>): void;
   setupSimpleCompile(callbacks: {
     cacheGet(key: string): Promise<string | undefined>;
@@ -104,38 +143,54 @@ export interface Pxt {
   setupWebConfig(): void;
 }
 
-export interface TsSourceFile {
+export interface TsSourceFile extends TsNode {
   fileName: string;
   text: string;
-  statements: { name?: TsNode }[];
+  /** Its global names, once a checker has been made. */
+  locals?: { forEach(visit: (symbol: unknown, name: string) => void): void };
 }
 
 export interface TsProgram {
-  getTypeChecker(): {
-    getSymbolAtLocation(node: TsNode): { declarations?: { getSourceFile(): TsSourceFile }[] } | undefined;
-  };
+  getGlobalDiagnostics(): unknown[];
   getSourceFiles(): TsSourceFile[];
   getSemanticDiagnostics(file?: TsSourceFile): unknown[];
 }
 
 export interface TsNode {
+  kind: number;
+  pos: number;
   end: number;
+  name?: { text?: string };
+  /** That of a literal or a name. */
+  text?: string;
   /** Only a tagged template has these. One with substitutions has no `text`. */
   tag?: { text?: string };
-  template?: { text?: string };
+  template?: TsNode;
   getStart(): number;
 }
 
 export interface TypeScript {
   createProgram(fileNames: string[], options: object, host: object): TsProgram;
   createSourceFile(fileName: string, text: string, language: number, setParents: boolean): TsSourceFile;
-  forEachChild(node: TsSourceFile | TsNode, visit: (child: TsNode) => void): void;
-  sortAndDeduplicateDiagnostics(diagnostics: unknown[]): unknown[];
+  forEachChild(node: TsNode, visit: (child: TsNode) => void): void;
+  bindSourceFile(file: TsSourceFile, options: object): void;
+  ScriptTarget: { ES5: number };
+  SyntaxKind: Record<"ModuleDeclaration" | "VariableDeclaration" | "StringLiteral", number>;
+}
+
+export interface PxtAssembly {
+  codeSizeStats: boolean;
+  lookupExternalLabel(name: string): number | null;
+  emit(source: string): void;
+  idToObject: Record<string, { id: string; description: string; size: number }>;
 }
 
 export interface Pxtc {
   DiagnosticCategory: { Error: number };
   service: PxtService;
+  assembler: { File: new (processor: unknown) => PxtAssembly };
+  thumb: { ThumbProcessor: new () => unknown };
+  asmStringLiteral(text: string): string;
   hexfile: { parseHexRecord(text: string): { len: number; addr: number; type: number; data: number[] } };
   getApiInfo(program: TsProgram, jres: unknown): PxtApis;
   getBlocksInfo(apis: PxtApis): unknown;

@@ -1,44 +1,52 @@
-import type { MakeCode, TsProgram, TsSourceFile } from "./pxt-api.js";
+import type { TsProgram, TsSourceFile } from "./pxt-api.js";
 
-const CORE = "pxt_modules/core/";
-
+/** Whether a file belongs to one of the project's packages. */
 export const isLibrary = ({ fileName }: TsSourceFile): boolean => fileName.startsWith("pxt_modules/");
 
-/** The files with a declaration that merges with one at the top of `file`, such as a namespace or a function. */
-function filesSharingNames(program: TsProgram, file: TsSourceFile): TsSourceFile[] {
-  const checker = program.getTypeChecker();
-  return file.statements
-    .flatMap(({ name }) => (name && checker.getSymbolAtLocation(name)?.declarations) ?? [])
-    .map((declaration) => declaration.getSourceFile());
+const globalNames = ({ locals }: TsSourceFile): string[] => {
+  const names: string[] = [];
+  locals?.forEach((_symbol, name) => names.push(name));
+  return names;
+};
+
+/** What is known of a set of libraries, taken by themselves. */
+interface Libraries {
+  files: TsSourceFile[];
+  areSound: boolean;
+  names: Set<string>;
 }
 
-/** Spares TypeScript the libraries that are known to be sound: they are nearly all of a program's text. */
+/**
+ * Spares TypeScript the libraries, which are nearly all of a program's text. That is safe when they are sound by
+ * themselves and the project declares none of their names: the project can then change nothing in them.
+ *
+ * The short cut may only ever say that all is well. What TypeScript finds in a file depends on which files it has
+ * checked before, so every fault comes from a check of the whole program, made as pxt makes it.
+ */
 export class TypeCheck {
-  /** The libraries' files as they were when TypeScript last found no fault in the program. */
-  #checked: TsSourceFile[] = [];
+  #libraries?: Libraries;
 
-  constructor(private readonly makecode: MakeCode) {}
-
-  /** Has `program` check only the files in which there could be a fault. */
-  narrow(program: TsProgram): void {
+  /** `programOf` makes a new program, with a checker of its own, of some of the same files. */
+  narrow(program: TsProgram, programOf: (files: TsSourceFile[]) => TsProgram): void {
     const files = program.getSourceFiles();
-    const libraries = files.filter(isLibrary);
-    const areChecked =
-      libraries.length === this.#checked.length && libraries.every((file, at) => file === this.#checked[at]);
-    const doubtful = files.filter((file) => (areChecked ? !isLibrary(file) : !this.#isOfCore(file)));
     const check = program.getSemanticDiagnostics;
+    const checkWhole = (some: TsSourceFile[]): unknown[] => {
+      const whole = programOf(some);
+      return [...whole.getGlobalDiagnostics(), ...whole.getSemanticDiagnostics()];
+    };
     program.getSemanticDiagnostics = () => {
-      // TypeScript finds that a function is declared twice only while it checks the first.
-      const affected = new Set(doubtful.flatMap((file) => [file, ...filesSharingNames(program, file)]));
-      const faults = files.flatMap((file) => (affected.has(file) ? check(file) : []));
-      if (faults.length === 0) this.#checked = libraries;
-      return this.makecode.ts.sortAndDeduplicateDiagnostics(faults);
+      const own = files.filter((file) => !isLibrary(file));
+      const { areSound, names } = this.#learn(files.filter(isLibrary), checkWhole);
+      if (!areSound || own.flatMap(globalNames).some((name) => names.has(name))) return check();
+      return own.every((file) => check(file).length === 0) ? [] : checkWhole(files);
     };
   }
 
-  /** MakeCode's own `core` needs no other package. */
-  #isOfCore({ fileName, text }: TsSourceFile): boolean {
-    const { core } = this.makecode.pxt.appTarget.bundledpkgs;
-    return fileName.startsWith(CORE) && core?.[fileName.slice(CORE.length)] === text;
+  #learn(files: TsSourceFile[], checkWhole: (files: TsSourceFile[]) => unknown[]): Libraries {
+    const known = this.#libraries;
+    if (known?.files.length === files.length && files.every((file, at) => file === known.files[at]))
+      return known;
+    const areSound = checkWhole(files).length === 0;
+    return (this.#libraries = { files, areSound, names: new Set(files.flatMap(globalNames)) });
   }
 }

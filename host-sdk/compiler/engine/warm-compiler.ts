@@ -8,10 +8,15 @@ import { isLibrary, TypeCheck } from "./type-check.js";
  */
 export class WarmCompiler {
   #parsed = new Map<string, TsSourceFile>();
-  readonly #typeCheck: TypeCheck;
+  readonly #typeCheck = new TypeCheck();
 
-  constructor(private readonly makecode: MakeCode) {
-    this.#typeCheck = new TypeCheck(makecode);
+  constructor(private readonly makecode: MakeCode) {}
+
+  /** After a full stack, TypeScript's binder is left in the middle of a file. Binding another brings it out. */
+  reset(): void {
+    const { ts } = this.makecode;
+    this.#parsed.clear();
+    ts.bindSourceFile(ts.createSourceFile("empty.ts", "", ts.ScriptTarget.ES5, true), {});
   }
 
   compile(options: PxtCompileOptions): PxtCompileResult {
@@ -29,29 +34,32 @@ export class WarmCompiler {
     const last = ["main.ts", "_onCodeStop.ts"];
     options.sourceFiles.sort((a, b) => last.indexOf(a) - last.indexOf(b));
     const program = this.#program(options);
-    this.#typeCheck.narrow(program);
+    this.#typeCheck.narrow(program, (files) => this.#programOf(files, options));
     return pxtc.compile(options, { getProgram: () => program });
   }
 
   #program(options: PxtCompileOptions): TsProgram {
-    const { ts, pxtc } = this.makecode;
+    const { ts } = this.makecode;
     const texts = new Map(Object.entries(options.fileSystem).map(([name, text]) => [normalised(name), text]));
-    const before = this.#parsed;
-    this.#parsed = new Map();
-    const getSourceFile = (path: string, language: number): TsSourceFile | undefined => {
-      const name = normalised(path);
-      const text = texts.get(name);
-      if (text === undefined) return undefined;
-      const kept = before.get(name);
-      const file = kept?.text === text ? kept : ts.createSourceFile(name, text, language, true);
-      if (isLibrary(file)) this.#parsed.set(name, file);
-      return file;
-    };
-    const names = options.sourceFiles.filter((name) => name.endsWith(".ts"));
-    return ts.createProgram(names, pxtc.getTsCompilerOptions(options), {
+    const files = options.sourceFiles
+      .filter((name) => name.endsWith(".ts"))
+      .map(normalised)
+      .map((name) => {
+        const [kept, text] = [this.#parsed.get(name), texts.get(name)!];
+        return kept?.text === text ? kept : ts.createSourceFile(name, text, ts.ScriptTarget.ES5, true);
+      });
+    this.#parsed = new Map(files.filter(isLibrary).map((file) => [file.fileName, file]));
+    return this.#programOf(files, options);
+  }
+
+  #programOf(files: TsSourceFile[], options: PxtCompileOptions): TsProgram {
+    const { ts, pxtc } = this.makecode;
+    const byName = new Map(files.map((file) => [file.fileName, file]));
+    const getSourceFile = (path: string): TsSourceFile | undefined => byName.get(normalised(path));
+    return ts.createProgram([...byName.keys()], pxtc.getTsCompilerOptions(options), {
       getSourceFile,
-      fileExists: (name: string) => texts.has(normalised(name)),
-      readFile: (name: string) => texts.get(normalised(name)) ?? "",
+      fileExists: (path: string) => Boolean(getSourceFile(path)),
+      readFile: (path: string) => getSourceFile(path)?.text ?? "",
       directoryExists: () => true,
       getDirectories: () => [],
       getCanonicalFileName: (name: string) => name,

@@ -34,7 +34,7 @@ export class Declined extends MakeDockError {
 
 function describe(missing: Missing): string {
   const names = missing.packages.join(", ");
-  if (missing.kind === "runtime") return `a native runtime for ${names}`;
+  if (missing.kind === "runtime") return `a native runtime for ${missing.cause}`;
   const onGitHub = missing.libraries.every(({ version }) => version.startsWith("github:"));
   return `the ${missing.packages.length > 1 ? "libraries" : "library"} ${names}${onGitHub ? " from GitHub" : ""}`;
 }

@@ -23,12 +23,16 @@ export interface PackedSource {
   remark?: string;
 }
 
-/** A project as MakeCode keeps it in a hex. `editor` is `blocksprj`, `tsprj` or `pyprj`. */
+/**
+ * A project as MakeCode keeps it in a hex. `editor` is `blocksprj`, `tsprj` or `pyprj`.
+ * `runtimeVersion` is the version of MakeCode that the hex's runtime is from, if that came in another hex.
+ */
 export function packSource(
   project: Readonly<ProjectFiles>,
   libraries: Map<string, Library>,
   editor: string,
   { id, versions, appTheme }: MakeCodeTarget,
+  runtimeVersion?: string,
 ): PackedSource {
   const config = looseConfig(project);
   if (config.binaryonly) {
@@ -43,7 +47,7 @@ export function packSource(
     cloudId: `pxt/${id}`,
     editor,
     targetVersions: versions,
-    makedock: { version: FORMAT_VERSION, original },
+    makedock: { version: FORMAT_VERSION, original, runtimeVersion },
   });
   const text = JSON.stringify(files);
   const compressed = compressText(description + text);

@@ -7,6 +7,7 @@ import { changedNames, fileText } from "../store/file-changes.js";
 import type { Library } from "../libraries/gather.js";
 import { PackedLibraries } from "../libraries/packed.js";
 import { dependenciesOf, isRemote } from "../libraries/reference.js";
+import { RUNTIME_FILE } from "./own-files.js";
 
 /** The editor's record of edits, which it leaves out of a hex as well. */
 const HISTORY_FILE = "_history";
@@ -35,6 +36,8 @@ export function portable(project: Readonly<ProjectFiles>, libraries: Map<string,
   );
   const whole = new PackedLibraries(project).adding(downloads);
   delete whole[HISTORY_FILE];
+  // The hex is that runtime.
+  delete whole[RUNTIME_FILE];
 
   const files = Object.fromEntries(
     Object.entries(whole).filter(([name]) => !name.startsWith("pxt_modules/")),

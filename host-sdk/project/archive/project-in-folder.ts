@@ -8,6 +8,7 @@ import type { LibraryFinder } from "../libraries/copies.js";
 import { gatherLibraries, withinLimit } from "../libraries/gather.js";
 import { PACKED_FILE, PackedLibraries } from "../libraries/packed.js";
 import { isRemote } from "../libraries/reference.js";
+import { RUNTIME_FILE } from "./own-files.js";
 
 /** The files that its pxt.json lists, as far as they exist. Undefined if there is no pxt.json. */
 export async function readPackage(folder: PackageFolder, isTop = false): Promise<ProjectFiles | undefined> {
@@ -21,7 +22,7 @@ export async function readPackage(folder: PackageFolder, isTop = false): Promise
   const carried = Object.values(config.dependencies).flatMap(
     (version) => /^pkg:(.+)/.exec(version)?.[1] ?? [],
   );
-  const extras = isTop ? [...(config.testFiles ?? []), ...carried, PACKED_FILE] : [];
+  const extras = isTop ? [...(config.testFiles ?? []), ...carried, PACKED_FILE, RUNTIME_FILE] : [];
   for (const name of [...config.files, ...extras]) {
     const text = files.get(name) ?? (await readPackageFile(loaded, name));
     if (text !== undefined) files.set(name, text);

@@ -1,6 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { readHex } from "../../../protocol/formats/hex.js";
-import { parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { guessText, withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
 import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
@@ -9,13 +9,15 @@ import { gatherLibraries, withinLimit } from "../libraries/gather.js";
 import { PACKED_FILE } from "../libraries/packed.js";
 import { isRemote } from "../libraries/reference.js";
 import { damaged, findSource, type StoredSource } from "./hex-records.js";
+import { RUNTIME_FILE } from "./own-files.js";
 import { savedProject } from "./saved-project.js";
 
 const PXT_PROGRAM_HEADER = "\x70\x8e\x3b\x92\xc6\x15\xa8\x41";
 
 /**
  * The files of the project inside a MakeCode hex. Its libraries are in the file `_packaged-extensions.json`, or with
- * `pxtModules` under `pxt_modules/`. The compiler finds them in both places.
+ * `pxtModules` under `pxt_modules/`. The compiler finds them in both places. If the hex has a native runtime of its own, that
+ * is in `_runtime.json`.
  * @throws a `MakeDockError` that says what the file is instead.
  */
 export async function projectInHex(
@@ -26,7 +28,12 @@ export async function projectInHex(
   checkFileSize(typeof hex === "string" ? hex.length : hex.length / 2, LIMITS.hexBytes);
   const text = typeof hex === "string" ? withoutByteOrderMark(hex) : guessText(hex).text;
   const source = findSource(text) ?? explainAbsence(text);
-  const files = savedProject(...(await unpack(source)));
+  const [description, json] = await unpack(source);
+  const files = savedProject(description, json);
+  const { runtimeInHex } = await import("./runtime-in-hex.js");
+  const { runtimeVersion } = isJsonObject(description.makedock) ? description.makedock : {};
+  const runtime = runtimeInHex(text, files, String(runtimeVersion ?? description.eVER));
+  if (runtime) files[RUNTIME_FILE] = runtime;
   return pxtModules ? withLibrariesInFolders(files) : files;
 }
 

@@ -1,21 +1,8 @@
 import type { Environment } from "../load-pxt.js";
-import type { Pxt, PxtMainPackage, PxtRuntime, PxtRuntimeInfo } from "../pxt-api.js";
+import type { Pxt, PxtRuntime, PxtRuntimeInfo } from "../pxt-api.js";
 
-/** The packages of a new MakeCode project. Their native runtime is among the prebuilt files. */
-const STANDARD_PACKAGES = ["core", "radio", "microphone"];
-
-/** The packages that make this project's native runtime differ from the standard one. */
-export function nativePackages(main: PxtMainPackage): string[] {
-  const withCpp = main
-    .sortedDeps()
-    .filter(({ config }) => config.files.some((file) => file.endsWith(".cpp")));
-  const names = withCpp.map(({ id }) => (id === "this" ? "this project" : id));
-  const added = names.filter((name) => !STANDARD_PACKAGES.includes(name));
-  return added.length > 0 ? added : names;
-}
-
-/** The native runtimes at hand: MakeCode's prebuilt ones, and downloads, which are cached in pxt's own form. */
-export class Runtimes {
+/** The native runtimes that every project may use: MakeCode's prebuilt ones, and downloads, cached in pxt's own form. */
+export class RuntimeStore {
   readonly #prebuilt = new Map<string, PxtRuntime>();
 
   constructor(
@@ -24,13 +11,15 @@ export class Runtimes {
     private readonly prebuiltShas: string[],
   ) {}
 
-  async find(runtime: PxtRuntimeInfo): Promise<PxtRuntime | null> {
+  async find(runtime: PxtRuntimeInfo): Promise<PxtRuntime | undefined> {
     const { pxt, environment } = this;
     const { sha } = runtime;
     if (this.prebuiltShas.includes(sha) && !this.#prebuilt.has(sha)) {
       this.#prebuilt.set(sha, { hex: (await environment.readAsset(`hexcache/${sha}.hex`)).split(/\r?\n/) });
     }
-    return this.#prebuilt.get(sha) ?? pxt.hexloader.getHexInfoAsync(new pxt.SimpleHost({}), runtime);
+    const found =
+      this.#prebuilt.get(sha) ?? (await pxt.hexloader.getHexInfoAsync(new pxt.SimpleHost({}), runtime));
+    return found?.hex ? found : undefined;
   }
 
   keep(sha: string, hex: string): Promise<void> {

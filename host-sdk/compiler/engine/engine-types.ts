@@ -1,0 +1,17 @@
+import type { ProjectFiles } from "../../host/contracts.js";
+import type { CodeProblem, Missing, SimulatorProgram, Target } from "../types.js";
+
+export interface CompileRequest {
+  files: Readonly<ProjectFiles>;
+  target: Target;
+}
+
+/** Has a `program` or a `hex`, unless there is an error, something is `missing` or the board is `ruledOutBy`. */
+export interface CompileResult {
+  program?: SimulatorProgram;
+  hex?: string;
+  problems: CodeProblem[];
+  missing?: Missing;
+  /** A package that does not run on the board that was asked for. */
+  ruledOutBy?: string;
+}

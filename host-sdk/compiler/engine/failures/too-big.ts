@@ -1,0 +1,112 @@
+// pxt says only by how much a program is too big. This finds what takes the room.
+import type { BoardVersion } from "../../../../protocol/data.js";
+import { configProblem, type CodeProblem, type Place } from "../../types.js";
+import type { MakeCode, Pxtc, PxtCompileOptions } from "../pxt-api.js";
+import { allNodes, placeIn } from "./source-places.js";
+
+const THINGS_NAMED = 3;
+/** Any address of a function will do to measure a call of it. */
+const SOME_FUNCTION = 0x20001;
+
+/** What a user would know a part of the program as. */
+interface Thing {
+  name: string;
+  place?: Place;
+}
+
+/** The bytes of each function and literal, as pxt's assembler measures them. */
+function measure(
+  { assembler, thumb }: Pxtc,
+  assembly: string,
+): { id: string; description: string; size: number }[] {
+  const file = new assembler.File(new thumb.ThumbProcessor());
+  file.codeSizeStats = true;
+  file.lookupExternalLabel = (name) => (/::|^__aeabi/.test(name) ? SOME_FUNCTION : null);
+  file.emit(assembly.replace(/^(_img\d+):/gm, ".object $1\n$&"));
+  return Object.values(file.idToObject).map(({ id, description, size }) => ({ id, description, size }));
+}
+
+const packageOf = (file: string): string | undefined => /^pxt_modules\/([^/]+)/.exec(file)?.[1];
+
+/** What each literal belongs to, by its text in the assembly. */
+function ownersOfLiterals(
+  { ts, pxtc }: MakeCode,
+  { fileSystem, jres }: PxtCompileOptions,
+): Map<string, Thing> {
+  const digitsOf = (id: string): string | undefined => {
+    const { data, dataEncoding } = Object.hasOwn(jres, id)
+      ? jres[id]!
+      : { data: undefined, dataEncoding: undefined };
+    if (data === undefined || dataEncoding === "hex") return data;
+    return Array.from(atob(data), (byte) => byte.charCodeAt(0).toString(16).padStart(2, "0")).join("");
+  };
+  const owners = new Map<string, Thing>();
+  for (const { file, node, variable } of allNodes(ts, fileSystem)) {
+    const written = node.tag?.text === "hex" ? node.template?.text?.replace(/\s/g, "") : undefined;
+    if (written === undefined && node.kind !== ts.SyntaxKind.StringLiteral) continue;
+    const resource = written === undefined ? undefined : digitsOf(written || (variable ?? ""));
+    const digits = (resource ?? written)?.toLowerCase();
+    const key =
+      digits === undefined
+        ? pxtc.asmStringLiteral(node.text!)
+        : digits.padEnd(4 * Math.ceil(digits.length / 4), "0");
+    const library = packageOf(file);
+    if (library) {
+      if (!owners.has(key)) owners.set(key, { name: `the package ${library}` });
+      continue;
+    }
+    const place = placeIn(file, fileSystem[file]!, node.pos, node.end);
+    // The later frames of an animation are NAME_1, NAME_2 and so on.
+    const first = variable?.replace(/_\d+$/, "") ?? "";
+    const name = Object.hasOwn(jres, first) ? first : variable;
+    const kind = resource ? "sprite" : (digits && "data") || "text";
+    owners.set(key, { name: `the ${kind} ${name ?? `in ${file}, line ${place.line}`}`, place });
+  }
+  return owners;
+}
+
+function ownerOfCode(description: string, { fileSystem }: PxtCompileOptions): Thing | undefined {
+  const [, file, line, name] = /^(.*)\((\d+),\d+\): (.*)$/.exec(description) ?? [];
+  if (!file) return undefined;
+  if (name === "<main>") return { name: "the code outside any function" };
+  if (!Object.hasOwn(fileSystem, file)) return { name: `the package ${file.split("/")[0]}` };
+  const from = fileSystem[file]!.split("\n", Number(line) - 1).reduce(
+    (sum, text) => sum + text.length + 1,
+    0,
+  );
+  const place = { file, line: Number(line), from, to: from };
+  return { name: `the function ${/^\W|^inline$/.test(name!) ? `in ${file}, line ${line}` : name}`, place };
+}
+
+function describeSize(bytes: number): string {
+  return bytes < 1000 ? `${bytes} bytes` : `about ${Math.round(bytes / 1000)} kB`;
+}
+
+/** `assembly` is the program that did not fit, and `message` what pxt said of it. */
+export function tooBig(
+  makecode: MakeCode,
+  options: PxtCompileOptions,
+  { assembly, message, board }: { assembly: string; message: string; board: BoardVersion },
+): CodeProblem {
+  const literalTexts = assembly.matchAll(
+    /^\s*(_(?:str|hexlit)\d+):.*\n(?:\s*\.(?:short|word).*\n)*\s*\.(?:string|hex) (.*)/gm,
+  );
+  const literals = new Map([...literalTexts].map(([, label, text]) => [label!, text!.trim()]));
+  const owners = ownersOfLiterals(makecode, options);
+  const things = new Map<string, Thing & { size: number }>();
+  for (const { id, description, size } of measure(makecode.pxtc, assembly)) {
+    const thing = id.startsWith("_img")
+      ? { name: "the LED pictures" }
+      : (owners.get(literals.get(id) ?? "?") ?? ownerOfCode(description, options));
+    const known = thing && things.get(thing.name);
+    if (known) known.size += size;
+    else if (thing) things.set(thing.name, { ...thing, size });
+  }
+  const largest = [...things.values()].sort((a, b) => b.size - a.size).slice(0, THINGS_NAMED);
+  const list = new Intl.ListFormat("en-GB").format(
+    largest.map(({ name, size }) => `${name} (${describeSize(size)})`),
+  );
+  const excess = Number(/\d+/.exec(message)?.[0]).toLocaleString("en-GB");
+  const text = `Program too big for a micro:bit ${board}, by ${excess} bytes. The largest things in it are ${list}.`;
+  return { ...configProblem(text), ...largest[0]?.place };
+}
