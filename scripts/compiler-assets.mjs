@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 import { compilerTarget } from "./compiler-target.mjs";
 import { readPackages } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
-import { mendSimulator } from "./mend-simulator.mjs";
+import { changed } from "./pxt-changes.mjs";
 
 const SOFTDEVICE_NOTICE = `The files in hexcache/ are MakeCode's prebuilt runtimes for the micro:bit. They contain Nordic
 Semiconductor's SoftDevice, which has its own licence terms and may be used only with Nordic's chips.
@@ -32,10 +32,9 @@ function index(files) {
 /** With its scripts inside: the frame has no origin, and some servers refuse such a page any script. */
 function simulatorPage(files) {
   const ours = (name) =>
-    transformSync(read(source(`simulator/page/${name}`)), { loader: "ts", format: "iife", minify: true })
-      .code;
-  const theirs = (name) => (name === "pxtsim.js" ? mendSimulator(read(files[name])) : read(files[name]));
-  const script = (name) => (name in files ? theirs(name) : ours(name));
+    buildSync({ entryPoints: [source(`simulator/page/${name}`)], bundle: true, minify: true, write: false })
+      .outputFiles[0].text;
+  const script = (name) => (name in files ? changed(name, read(files[name])) : ours(name));
   return read(source("simulator/page/simulator.html")).replace(
     /<script src="(.+?)">/g,
     (_tag, name) => `<script>${script(name).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,
@@ -47,7 +46,7 @@ export function compilerAssets() {
   const files = makecodeFiles();
   const asTheyAre = Object.entries(files).filter(([name]) => !name.endsWith("sim.js"));
   return {
-    ...Object.fromEntries(asTheyAre.map(([name, path]) => [name, () => read(path)])),
+    ...Object.fromEntries(asTheyAre.map(([name, path]) => [name, () => changed(name, read(path))])),
     "target.js": () => compilerTarget(),
     "index.json": () => index(files),
     "simulator.html": () => simulatorPage(files),

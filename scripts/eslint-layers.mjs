@@ -18,13 +18,14 @@ const LAYERS = {
   "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
   "host-sdk/project/": ["protocol/", CONTRACTS],
   "host-sdk/device/": ["protocol/", CONTRACTS],
-  "host-sdk/compiler/": ["protocol/", CONTRACTS, "host-sdk/project/"],
-  "host-sdk/makecode/": ["protocol/", CONTRACTS, "host-sdk/project/"],
+  "host-sdk/pxt/": [],
+  "host-sdk/compiler/": ["protocol/", CONTRACTS, "host-sdk/project/", "host-sdk/pxt/"],
+  "host-sdk/makecode/": ["protocol/", CONTRACTS, "host-sdk/project/", "host-sdk/pxt/"],
   // The worker runs the driver beside the board. The board itself shares nothing with it, and so checks it.
   "host-sdk/virtual-device/worker/": [
     "protocol/",
     CONTRACTS,
-    "host-sdk/virtual-device/virtual-",
+    ...["virtual-", "board-events", "polls"].map((name) => `host-sdk/virtual-device/${name}`),
     "makedock/device",
   ],
   "host-sdk/virtual-device/": [],
@@ -37,6 +38,8 @@ const LAYERS = {
   ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
   "demo-host/cli/": [PUBLIC, "extensions/sdk/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
   "demo-host/": [PUBLIC, "protocol/formats/data-log.js"],
+  "scripts/": ["rollup.config.mjs"],
+  "e2e/": [""],
 };
 
 /** What tests may import as well: the driver and the virtual board are tested against each other. */
@@ -51,7 +54,10 @@ export const layers = {
   create(context) {
     const file = inProject(context.filename);
     const layer = Object.keys(LAYERS).find((folder) => file.startsWith(folder));
-    if (!layer) return {};
+    if (!layer) {
+      const message = "This folder is in no layer. Say what it may import in scripts/eslint-layers.mjs.";
+      return file.includes("/") ? { Program: (node) => context.report({ node, message }) } : {};
+    }
     const allowed = [
       layer,
       SUPPORT,

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makecodePackage } from "./makecode-cache.mjs";
-import { mendSimulator } from "./mend-simulator.mjs";
+import { changed, isChanged } from "./pxt-changes.mjs";
 
 const OWN_PAGE = fileURLToPath(new URL("../host-sdk/makecode/page", import.meta.url));
 
@@ -46,22 +46,15 @@ function filesIn(folder, name) {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep).join("/"));
 }
 
-/** The few files that change on their way. */
-const ADAPT = {
-  "pxtsim.js": mendSimulator,
-  // It names a script by the path that MakeCode's server gives it.
-  "worker.js": (text) => text.replace('"/blb/', '"./'),
-  // Its only PNG is Microsoft's logo.
-  "semantic.css": (text) => text.replace(/url\("data:image\/png;[^)]*\)/, "none"),
-};
-
 /** Adds MakeCode's editor, and the page around it, to the bridge. */
 export function makecodeEditor() {
   return {
     name: "makecode-editor",
     generateBundle() {
       const emit = (fileName, path) => {
-        const source = ADAPT[fileName]?.(readFileSync(path, "utf8")) ?? readFileSync(path);
+        const source = isChanged(fileName)
+          ? changed(fileName, readFileSync(path, "utf8"))
+          : readFileSync(path);
         this.emitFile({ type: "asset", fileName, source });
       };
       for (const [name, folders] of Object.entries(PREBUILT)) {

@@ -1,4 +1,5 @@
-import { makecode, wrap } from "./internals.js";
+import { replace, wrap } from "../../pxt/patch.js";
+import { makecode } from "./internals.js";
 
 const here = (file: string): string => new URL(file, location.href).href;
 
@@ -38,9 +39,8 @@ function serveFromHere(): void {
   };
   makecode.MonacoPaths = { vs: here("vs"), "vs/loader": here("vs/loader.js") };
   makecode.MonacoEnvironment = { getWorkerUrl: () => here("monacoworker.js") };
-  makecode.pxt.Cloud.downloadTargetConfigAsync = async () => ({});
-  // On opening a project, it would fetch even the libraries that it has been given.
-  makecode.pxt.github.cacheProjectDependenciesAsync = async () => {};
+  replace(makecode.pxt.Cloud, "downloadTargetConfigAsync", async () => ({}));
+  replace(makecode.pxt.github, "cacheProjectDependenciesAsync", async () => {});
 }
 
 function trimTarget(): void {
@@ -79,15 +79,10 @@ function keepSessionsApart(): void {
 
 /** Its databases are only caches here, and a browser may refuse them to a frame from another site. */
 function doWithoutDatabases(): void {
-  const nothing = async (): Promise<void> => {};
-  Object.assign(makecode.pxt.BrowserUtils.IDBWrapper.prototype, {
-    openAsync: nothing,
-    getAsync: nothing,
-    getAllAsync: async () => [],
-    setAsync: nothing,
-    deleteAsync: nothing,
-    deleteAllAsync: nothing,
-  });
+  const { prototype } = makecode.pxt.BrowserUtils.IDBWrapper;
+  for (const name of ["openAsync", "getAsync", "setAsync", "deleteAsync", "deleteAllAsync"] as const)
+    replace(prototype, name, async () => {});
+  replace(prototype, "getAllAsync", async () => []);
 }
 
 /** MakeCode focuses itself whenever it loads something, which would take the keys from an extension. */
@@ -96,9 +91,10 @@ function leaveFocusWhereItIs(): void {
   addEventListener("pointerdown", () => (isPressed = true), true);
   addEventListener("pointerup", () => setTimeout(() => (isPressed = false)), true);
   for (const { prototype } of [HTMLElement, SVGElement]) {
-    wrap(prototype as HTMLOrSVGElement, "focus", (original, options) => {
-      if (isPressed || document.hasFocus()) original(options);
-    });
+    const { focus } = prototype;
+    prototype.focus = function (options) {
+      if (isPressed || document.hasFocus()) focus.call(this, options);
+    };
   }
 }
 

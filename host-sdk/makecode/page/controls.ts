@@ -1,7 +1,8 @@
 import type { Theme } from "../../../protocol/data.js";
 import { toMakeDockError } from "../../../protocol/errors.js";
+import { replace, wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
-import { makecode, view, wrap } from "./internals.js";
+import { makecode, view } from "./internals.js";
 
 /** Time for the user to pick a board and answer questions, and for the flash. */
 const DOWNLOAD_TIMEOUT = 600_000;
@@ -26,12 +27,11 @@ export function redirectControls(host: Host, canDownload: boolean): void {
       view().setState({ compiling: false });
     }
   };
-  makecode.pxt.canDownload = () => canDownload;
+  replace(makecode.pxt, "canDownload", () => canDownload);
   makecode.pxt.commands.onDownloadButtonClick = download;
   wrap(view(), "compile", download);
   wrap(view(), "importFile", (_original, file) => host.tell("file", file));
   wrap(view(), "openHome", () => {});
-  // A README would open over the blocks.
   wrap(view(), "setSideMarkdown", () => {});
   wrap(view(), "setSideDoc", (_original, path) =>
     makecode.E.core.infoNotification(

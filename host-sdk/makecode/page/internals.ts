@@ -1,7 +1,9 @@
 // The parts of MakeCode's editor that this page uses. They are not a public interface, so its version is pinned,
-// and the browser tests are what shows that they are still as described here.
+// and the browser tests are what shows that they are still as described here. Those that we replace
+// are listed with their reasons in host-sdk/pxt/changes.json.
 import { sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
+import { wrap } from "../../pxt/patch.js";
 
 export interface Diagnostic {
   /** 1 is an error. */
@@ -163,6 +165,8 @@ export interface Target {
   bundleddirs: string[];
 }
 
+type DatabaseMethod = `${"open" | "get" | "getAll" | "set" | "delete" | "deleteAll"}Async`;
+
 interface Globals {
   pxtConfig: object;
   pxtTargetBundle: Target;
@@ -174,7 +178,7 @@ interface Globals {
     storage: { getLocal(key: string): string | undefined; setLocal(key: string, value: string): void };
     Cloud: { downloadTargetConfigAsync(): Promise<object> };
     github: { cacheProjectDependenciesAsync(): Promise<void> };
-    BrowserUtils: { IDBWrapper: { prototype: object } };
+    BrowserUtils: { IDBWrapper: { prototype: Record<DatabaseMethod, () => Promise<unknown>> } };
     canDownload(): boolean;
     semver: { majorCmp(one: string, other: string): number };
     blocks: {
@@ -213,21 +217,6 @@ export const makecode = window as unknown as Globals;
 
 export const view = (): ProjectView => makecode.E.getEditor();
 export const project = (): EditorPackage => makecode.E.pkg.mainEditorPkg();
-
-type Method = (...parameters: never[]) => unknown;
-
-/** Replaces a method with one that is given the original. Returns the function that puts that back. */
-export function wrap<Name extends string, Owner extends Record<Name, Method>>(
-  owner: Owner,
-  name: Name,
-  wrapper: (original: Owner[Name], ...parameters: Parameters<Owner[Name]>) => ReturnType<Owner[Name]>,
-): () => void {
-  const original = owner[name];
-  owner[name] = function (this: Owner, ...parameters: Parameters<Owner[Name]>) {
-    return wrapper(original.bind(this) as Owner[Name], ...parameters);
-  } as unknown as Owner[Name];
-  return () => void (owner[name] = original);
-}
 
 /** Resolves when the editor next has put a file on show. */
 export function contentLoaded(): Promise<void> {

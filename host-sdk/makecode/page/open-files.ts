@@ -2,8 +2,9 @@ import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { CONFIG, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
+import { wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
-import { fileOnShow, makecode, project, view, wrap } from "./internals.js";
+import { fileOnShow, makecode, project, view } from "./internals.js";
 import { show } from "./showing.js";
 
 /** Equal for programs that differ only in layout, or in the order in which MakeCode writes its stacks of blocks. */

@@ -2,9 +2,10 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
 import type { ProjectFiles } from "../../host/contracts.js";
+import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
-import { fileOnShow, makecode, until, view, wrap } from "./internals.js";
+import { fileOnShow, makecode, until, view } from "./internals.js";
 import { undefinedBlocks } from "./workspace.js";
 
 /** Blockly wrote this namespace until 2019. */
@@ -93,7 +94,6 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
     4,
   );
 
-  // It would copy the pictures of every .jres into code that compiles only in Arcade.
   wrap(makecode.E.pkg.EditorPackage.prototype, "buildAssetsAsync", async () => {});
   let loaded = "";
   const restore = wrap(view().blocksEditor, "loadBlockly", (original, xml) => original((loaded = xml)));

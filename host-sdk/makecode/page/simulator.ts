@@ -1,7 +1,8 @@
 import type { Packet } from "../../../protocol/data.js";
+import { wrap } from "../../pxt/patch.js";
 import { isCompiled } from "../files.js";
 import type { Host } from "./host.js";
-import { makecode, project, view, wrap } from "./internals.js";
+import { makecode, project, view } from "./internals.js";
 
 /**
  * What a simulator may say to the editor. MakeCode's own listeners would also take, from any window, orders to

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { makecode, wrap } from "./internals.js";
+import { wrap } from "../../pxt/patch.js";
+import { makecode } from "./internals.js";
 
 function missing(what: string): MakeDockError {
   return new MakeDockError(

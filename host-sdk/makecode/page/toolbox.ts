@@ -1,7 +1,8 @@
 import type { DeclaredExtension } from "../../host/contracts.js";
+import { wrap } from "../../pxt/patch.js";
 import { MAIN_TS } from "../files.js";
 import type { Host } from "./host.js";
-import { makecode, project, view, wrap, type BlocksEditor, type ExtensionPackage } from "./internals.js";
+import { makecode, project, view, type BlocksEditor, type ExtensionPackage } from "./internals.js";
 import { blockTypesIn, fetchDefinitions, redefineBlocks } from "./workspace.js";
 
 /** Defining the blocks anew keeps the compiler busy, so it waits for a pause in an extension's writes. */
@@ -43,7 +44,6 @@ export class Toolbox {
       get: () => this.#buttons ?? declaredByPackages,
       set: (packages: ExtensionPackage[]) => (declaredByPackages = packages),
     });
-    // MakeCode shows a button only in a category that has blocks.
     wrap(blocks, "getNamespaces", (original) => {
       blocks.extensionsMap = {};
       const own = (blocks.extensions ?? []).map(({ config }) => config.extension.namespace || config.name);

@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+
+const LIST = "host-sdk/pxt/changes.json";
+
+/** Every change that we make to pxt, with its reason. */
+export const changes = JSON.parse(readFileSync(new URL(`../${LIST}`, import.meta.url), "utf8"));
+
+/** Whether the list has anything to change or check in this prebuilt file. */
+export const isChanged = (file) => file in changes.texts || file in changes.functions;
+
+/** Minified code defines a function by an assignment, or as a method. A mere call is neither. */
+const defines = (text, name) => new RegExp(`\\.${name}=[^=]|[{}; ]${name}\\([^()]*\\)\\{`).test(text);
+
+/** One of pxt's prebuilt files, with our replacements made. Throws if anything that we change in it has gone. */
+export function changed(file, text) {
+  const fail = (problem, why) => {
+    throw new Error(`pxt's ${file} ${problem}. ${LIST} changes it for this reason: ${why}`);
+  };
+  for (const [path, why] of Object.entries(changes.functions[file] ?? {})) {
+    if (!defines(text, path.split(".").at(-1))) fail(`no longer defines ${path}`, why);
+  }
+  for (const { find, put, why } of changes.texts[file] ?? []) {
+    const pattern = new RegExp(find, "g");
+    const count = text.match(pattern)?.length ?? 0;
+    if (count !== 1) fail(`matches /${find}/ ${count} times, not once`, why);
+    text = text.replace(pattern, put);
+  }
+  return text;
+}
