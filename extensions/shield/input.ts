@@ -24,9 +24,6 @@ const PAD_BUTTONS: [number, Button][] = [
 ];
 const STICK_THRESHOLD = 0.5;
 
-/** Holders with this prefix were latched on purpose, and outlive the loss of focus. */
-export const LATCH = "latch:";
-
 /** Lets the keyboard and gamepads press the buttons of the shield on show, while `isEnabled`. */
 export function listenForInput(shown: { readonly shield: Shield }, isEnabled: () => boolean): void {
   addEventListener("keydown", (event) => {
@@ -47,9 +44,9 @@ export function listenForInput(shown: { readonly shield: Shield }, isEnabled: ()
   addEventListener("keyup", ({ code, key }) => {
     shown.shield.buttons.set(`key:${code}`, undefined);
     // macOS sends no keyup for other keys while Command is down.
-    if (key === "Meta") shown.shield.buttons.release((holder) => holder.startsWith("key:"));
+    if (key === "Meta") shown.shield.buttons.letGo("key:");
   });
-  addEventListener("blur", () => shown.shield.buttons.release((holder) => !holder.startsWith(LATCH)));
+  addEventListener("blur", () => shown.shield.buttons.letGo());
   document.addEventListener("visibilitychange", () => shown.shield.buttons.release());
 
   let polling = false;

@@ -213,11 +213,12 @@ export class BoardPanel extends LitElement {
     return html`<p class="notice warning">Busy computer: ${Math.round(100 * speed)}% of real speed.</p>`;
   }
 
-  #renderHandling({ device, inputs, holds }: DemoBoard): TemplateResult[] {
+  #renderHandling(board: DemoBoard): TemplateResult[] {
+    const { device, inputs, holds } = board;
     return [
       iconButton(RotateCcw, "Reset the board", () => device.reset()),
       iconButton(Vibrate, "Shake the board", () => inputs.shake()),
-      iconButton(Lock, "Keep the next button down", () => holds.toggleLatching(), {
+      iconButton(Lock, "Keep the next button down", () => board.toggleLatching(), {
         pressed: holds.latchesNext,
       }),
     ];

@@ -1,8 +1,9 @@
 import type { BoardVersion } from "makedock/host";
 import { VirtualDevice, type VirtualDeviceEvents, type VirtualRadio } from "makedock/virtual-device";
+import { Holds } from "../../../protocol/support/holds.js";
 import type { BoardProgram } from "./board-program.js";
+import { setControl, type Control } from "./controls.js";
 import { DataLogs } from "./data-log.js";
-import { Holds } from "./holds.js";
 import { Inputs } from "./inputs.js";
 
 type Shown = Partial<Pick<VirtualDeviceEvents, "leds" | "screen" | "pins" | "problem" | "speed">>;
@@ -11,7 +12,7 @@ type Shown = Partial<Pick<VirtualDeviceEvents, "leds" | "screen" | "pins" | "pro
 export class DemoBoard {
   readonly device: VirtualDevice;
   readonly inputs: Inputs;
-  readonly holds: Holds;
+  readonly holds: Holds<Control>;
   readonly logs = new DataLogs();
   shown: Shown = {};
   /** What an added board was given to run. */
@@ -30,7 +31,10 @@ export class DemoBoard {
     // A shield does nothing until a program uses it, so a V2 always has one.
     const device = (this.device = new VirtualDevice({ version, radio, shield: version === "V2" }));
     this.inputs = new Inputs(device);
-    this.holds = new Holds(device, onChange);
+    this.holds = new Holds((control, isDown) => {
+      setControl(device, control, isDown);
+      onChange();
+    }, onChange);
     for (const name of ["leds", "screen", "pins", "problem", "speed"] as const)
       device.on(name, (payload) => this.#show({ [name]: payload }));
     device.on("status", ({ state }) => {
@@ -47,6 +51,12 @@ export class DemoBoard {
   /** Whether it has a log or files that exist nowhere else. */
   get holdsWork(): boolean {
     return this.#hasStored || this.logs.hasUnsaved;
+  }
+
+  /** Makes the next press latch its control, or stops that. */
+  toggleLatching(): void {
+    this.holds.latchesNext = !this.holds.latchesNext;
+    this.onChange();
   }
 
   /** Builds a program and flashes it. A failure is kept in `failure`. */

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Control, Holds } from "./holds.js";
+import type { Holds } from "../../../protocol/support/holds.js";
+import type { Control } from "./controls.js";
 import { BOARD_KEYS, SHIELD_KEYS } from "./keys.js";
 
 const KEY_NAMES = new Map(
@@ -7,11 +8,17 @@ const KEY_NAMES = new Map(
 );
 
 /** A button that acts for as long as it is held. The panel around it listens for keys. */
-export function holdButton(holds: Holds, control: Control, label: string, content: unknown): TemplateResult {
+export function holdButton(
+  holds: Holds<Control>,
+  control: Control,
+  label: string,
+  content: unknown,
+): TemplateResult {
   const key = KEY_NAMES.get(control);
+  const holder = `pointer:${control}`;
   const down = ({ shiftKey, button }: MouseEvent): void =>
-    holds.press(control, "pointer", shiftKey || button === 2);
-  const up = (): void => holds.release(control, "pointer");
+    holds.press(holder, control, shiftKey || button === 2);
+  const up = (): void => holds.set(holder, undefined);
   // A click without a pointer comes from assistive technology.
   const click = (event: MouseEvent): void => {
     if (event.detail !== 0) return;

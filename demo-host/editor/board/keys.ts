@@ -1,4 +1,5 @@
-import type { Control, Holds } from "./holds.js";
+import { printedKey, type Holds } from "../../../protocol/support/holds.js";
+import type { Control } from "./controls.js";
 
 export type KeyMap = Readonly<Record<string, Control>>;
 
@@ -13,14 +14,9 @@ export const SHIELD_KEYS: KeyMap = {
   M: "menu",
 };
 
-/** The letter or digit that is printed on the key, whatever Shift or another alphabet makes of it. */
-function nameOf({ key, code }: KeyboardEvent): string {
-  return /^[a-z\d]$/i.test(key) ? key.toUpperCase() : code.replace(/^(Key|Digit)/, "");
-}
-
 function controlOf(event: KeyboardEvent, keys: KeyMap): Control | undefined {
   const target = event.target as HTMLElement;
-  const name = nameOf(event);
+  const name = printedKey(event);
   if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return undefined;
   if (name.startsWith("Arrow") && target.matches("input")) return undefined;
   return event.key === " " || event.key === "Enter" ? (target.dataset.control as Control) : keys[name];
@@ -30,14 +26,15 @@ function controlOf(event: KeyboardEvent, keys: KeyMap): Control | undefined {
 export class Keys {
   readonly #releases = new Map<string, () => void>();
 
-  down(event: KeyboardEvent, holds: Holds, keys: KeyMap): void {
+  down(event: KeyboardEvent, holds: Holds<Control>, keys: KeyMap): void {
     const isHeld = this.#releases.has(event.code);
     const control = controlOf(event, keys);
     // The key must not also click the button, or scroll the page.
     if (isHeld || control) event.preventDefault();
     if (isHeld || !control || event.repeat) return;
-    holds.press(control, "key", event.shiftKey);
-    this.#releases.set(event.code, () => holds.release(control, "key"));
+    const holder = `key:${event.code}`;
+    holds.press(holder, control, event.shiftKey);
+    this.#releases.set(event.code, () => holds.set(holder, undefined));
   }
 
   up(event: KeyboardEvent): void {

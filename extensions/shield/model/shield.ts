@@ -1,7 +1,7 @@
+import { Holds } from "../../../protocol/support/holds.js";
 import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../sdk/common/shared.js";
 import { indexPicture } from "./board-picture.js";
-import { Buttons } from "./buttons.js";
-import { decodePacket, WIDTH, type ToProgram } from "./wire.js";
+import { decodePacket, WIDTH, type Button, type ToProgram } from "./wire.js";
 
 export const FRAMES_KEPT = 300;
 /** A waiting program asks 200 times a second, and each answer raises an event in it. */
@@ -29,7 +29,7 @@ function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 export class Shield extends Emitter<{ frame: Picture; start: undefined; change: undefined }> {
   /** The latest pictures that differ from the one before, oldest first. */
   readonly history: Picture[] = [];
-  readonly buttons = new Buttons((buttonId, down) => {
+  readonly buttons = new Holds<Button>((buttonId, down) => {
     this.send({ type: down ? "button-down" : "button-up", buttonId });
     this.emit("change", undefined);
   });

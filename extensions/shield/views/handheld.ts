@@ -4,7 +4,6 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerCl
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { styles } from "./handheld.styles.js";
-import { LATCH } from "../input.js";
 import type { Shield } from "../model/shield.js";
 import { HEIGHT, WIDTH, type Button } from "../model/wire.js";
 
@@ -77,12 +76,6 @@ export class Handheld extends LitElement {
     });
   }
 
-  #press(button: Button, holder: string, latches: boolean): void {
-    const { buttons } = this.shield;
-    if (buttons.heldBy(LATCH + button)) buttons.set(LATCH + button, undefined);
-    else buttons.set(latches ? LATCH + button : holder, button);
-  }
-
   #renderButton(button: Button, face: unknown): TemplateResult {
     const { buttons } = this.shield;
     const holderOf = ({ pointerId }: PointerEvent): string => `pointer:${pointerId}`;
@@ -90,7 +83,7 @@ export class Handheld extends LitElement {
       if (event.button !== 0 || this.buttonsOff) return;
       // A finger is captured by default, and then could not slide to the next direction.
       (event.target as Element).releasePointerCapture(event.pointerId);
-      this.#press(button, holderOf(event), this.latching || event.shiftKey);
+      buttons.press(holderOf(event), button, this.latching || event.shiftKey);
     };
     const enter = (event: PointerEvent): void => {
       if (event.buttons === 1 && !this.latching && !this.buttonsOff) buttons.set(holderOf(event), button);
@@ -99,7 +92,7 @@ export class Handheld extends LitElement {
     const key = (event: KeyboardEvent): void => {
       if (event.key !== " " && event.key !== "Enter") return;
       event.preventDefault();
-      if (!event.repeat) this.#press(button, `key:${event.code}`, this.latching || event.shiftKey);
+      if (!event.repeat) buttons.press(`key:${event.code}`, button, this.latching || event.shiftKey);
     };
     const keepFocus = (event: Event): void => {
       event.preventDefault();

@@ -17,7 +17,7 @@ import { Notices } from "../../sdk/lit/widgets/notices.js";
 import { pageStyles } from "../../sdk/lit/page.styles.js";
 import "./handheld.js";
 import type { Handheld, Pixel } from "./handheld.js";
-import { LATCH, listenForInput } from "../input.js";
+import { listenForInput } from "../input.js";
 import type { Picture, Shield } from "../model/shield.js";
 import { Sources, type Source } from "../model/sources.js";
 import { WIDTH } from "../model/wire.js";
@@ -188,7 +188,7 @@ export class ShieldApp extends LitElement {
 
   #toggleLatching(): void {
     this.latching = !this.latching;
-    this.#shield.buttons.release((holder) => holder.startsWith(LATCH));
+    this.#shield.buttons.unlatch();
   }
 
   #toggleRecording(): Promise<void> {

@@ -1,5 +1,6 @@
 // Runs in the simulator's frame. MakeCode lets go of a button when the pointer leaves it; here a key or a latch can keep
 // it down. MakeCode's own handlers still do the pressing, so a program gets the events that it would get there.
+import { Holds, printedKey } from "../../../../protocol/support/holds.js";
 
 interface BoardView {
   buttonsOuter: Element[];
@@ -17,12 +18,9 @@ declare const pxsim: {
   PinFlags: { Touch: number };
 };
 
-type Holder = "pointer" | "key" | "latch";
-
-/** A new run draws a new board, whose controls are all up. */
-const holdersOf = new WeakMap<Element, Set<Holder>>();
+/** A new run draws a new board, whose controls are other elements and so are all up. */
+const holds = new Holds<Element>(undefined, () => parent.postMessage({ type: "latched" }, "*"));
 const heldByKey = new Map<string, Element>();
-let latchesNext = false;
 
 /** What can be held, by its key. A pin counts once the program takes it for a touch pad: otherwise it is a slider. */
 function controls(): Record<string, Element | undefined> {
@@ -39,22 +37,17 @@ function controlAt(target: EventTarget | null): Element | undefined {
   return Object.values(controls()).find((control) => target instanceof Node && control?.contains(target));
 }
 
-/** Whether the control goes down now. A press of a latched control takes the latch off. */
-function press(control: Element, holder: Holder, latches: boolean): boolean {
-  const holders = holdersOf.get(control) ?? new Set();
-  const wasUp = holders.size === 0;
-  holdersOf.set(control, holders.add(holder));
-  if (!holders.delete("latch") && (latches || latchesNext)) holders.add("latch");
-  if (latchesNext) parent.postMessage({ type: "latched" }, "*");
-  latchesNext = false;
+/** Whether the control goes down now. */
+function press(control: Element, holder: string, latches: boolean): boolean {
+  const wasUp = !holds.isDown(control);
+  holds.press(holder, control, latches);
   return wasUp;
 }
 
 /** Whether nothing holds the control any more. */
-function release(control: Element, holder: Holder): boolean {
-  const holders = holdersOf.get(control);
-  holders?.delete(holder);
-  return !holders?.size;
+function release(control: Element, holder: string): boolean {
+  holds.set(holder, undefined);
+  return !holds.isDown(control);
 }
 
 function onPointer(event: PointerEvent): void {
@@ -62,17 +55,14 @@ function onPointer(event: PointerEvent): void {
   if (!control || !event.isTrusted) return;
   const { type, target, shiftKey, button } = event;
   if (type === "pointerleave" && target !== control) return;
+  const holder = `pointer:${event.pointerId}`;
   const passes =
-    type === "pointerdown"
-      ? press(control, "pointer", shiftKey || button === 2)
-      : release(control, "pointer");
+    type === "pointerdown" ? press(control, holder, shiftKey || button === 2) : release(control, holder);
   if (!passes) event.stopPropagation();
 }
 
-/** The letter or digit that is printed on the key, whatever Shift or another alphabet makes of it. */
-function controlFor({ key, code, target }: KeyboardEvent): Element | undefined {
-  if (key === " " || key === "Enter") return controlAt(target);
-  return controls()[/^[a-z\d]$/i.test(key) ? key.toUpperCase() : code.replace(/^(Key|Digit)/, "")];
+function controlFor(event: KeyboardEvent): Element | undefined {
+  return event.key === " " || event.key === "Enter" ? controlAt(event.target) : controls()[printedKey(event)];
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -82,12 +72,12 @@ function onKeyDown(event: KeyboardEvent): void {
   event.stopPropagation();
   if (event.repeat) return;
   heldByKey.set(event.code, control);
-  if (press(control, "key", event.shiftKey)) control.dispatchEvent(new PointerEvent("pointerdown"));
+  if (press(control, event.code, event.shiftKey)) control.dispatchEvent(new PointerEvent("pointerdown"));
 }
 
 function liftKey(code: string): boolean {
   const control = heldByKey.get(code);
-  if (control && release(control, "key")) control.dispatchEvent(new PointerEvent("pointerup"));
+  if (control && release(control, code)) control.dispatchEvent(new PointerEvent("pointerup"));
   return heldByKey.delete(code);
 }
 
@@ -99,7 +89,5 @@ addEventListener("keyup", (event) => liftKey(event.code) && event.stopPropagatio
 addEventListener("blur", () => [...heldByKey.keys()].forEach(liftKey));
 addEventListener("contextmenu", (event) => controlAt(event.target) && event.preventDefault());
 addEventListener("message", ({ source, data }: MessageEvent<{ type?: string; on?: boolean } | null>) => {
-  if (source === parent && data?.type === "latch") latchesNext = data.on === true;
+  if (source === parent && data?.type === "latch") holds.latchesNext = data.on === true;
 });
-
-export {};
