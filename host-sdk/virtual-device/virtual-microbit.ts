@@ -1,4 +1,5 @@
 /// <reference types="w3c-web-usb" preserve="true" />
+import type { BoardEvents, EventSources } from "./board-events.js";
 import { Antenna } from "./board/antenna.js";
 import { Board } from "./board/board.js";
 import type { BoardProblem } from "./board/problems.js";
@@ -7,6 +8,7 @@ import { Signal } from "./board/signal.js";
 import { Chip } from "./chip/chip.js";
 import { MODELS } from "./chip/models.js";
 import { realClock, virtualClock, type Clock } from "./clocks.js";
+import { POLL_MS, Polls } from "./polls.js";
 import { DapLink } from "./probe/daplink.js";
 import { VirtualUsbDevice } from "./usb-device.js";
 import { check, EDGE_PINS, type EdgePin, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
@@ -49,6 +51,27 @@ export class VirtualMicrobit implements VirtualInputs {
   readonly #station?: Station;
   readonly #serial = new Signal<number>();
   readonly #planned = new Map<number, () => void>();
+  readonly #polls: Polls;
+  readonly #sources: EventSources = {
+    leds: (listener) => this.onLeds(listener),
+    problem: (listener) => this.onProblem(listener),
+    screen: (listener) => this.#board.shield?.onScreen(listener) ?? (() => {}),
+    sound: (listener) => this.onSound((samples) => samples.some(Boolean) && listener(samples)),
+    serial: (listener) => {
+      const decoder = new TextDecoder();
+      return this.onSerial((byte) => {
+        const text = decoder.decode(Uint8Array.of(byte), { stream: true });
+        if (text) listener(text);
+      });
+    },
+    pins: (listener) => this.#polls.watch(() => this.pins, listener),
+    speed: (listener) => this.#polls.watch(() => Math.ceil(this.speed * 20) / 20, listener),
+    logged: (listener) =>
+      this.#polls.watch(
+        () => this.#board.interfaceChip?.storage.changes,
+        () => listener(undefined),
+      ),
+  };
   #transfers = 0;
 
   constructor(options: VirtualMicrobitOptions = {}) {
@@ -68,6 +91,7 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#probe = new DapLink(this.#chip, daplink, options.serialPortBytes ?? 0);
     this.#probe.port.controlPort.locked = locked;
     this.#clock = clock === "virtual" ? virtualClock(this.#chip, duplex) : realClock(this.#chip);
+    this.#polls = new Polls(clock !== "virtual");
     this.#usb = new VirtualUsbDevice(this.#probe, this.#clock, usb);
     this.#usb.onTransfer = () => this.#planned.get(++this.#transfers)?.();
   }
@@ -132,21 +156,29 @@ export class VirtualMicrobit implements VirtualInputs {
     return this.#board.interfaceChip?.storage.file.slice() ?? new Uint8Array(0);
   }
 
-  /** @internal Counts the changes of the data log. */
-  get dataLogChanges(): number {
-    return this.#board.interfaceChip?.storage.changes ?? 0;
-  }
-
   /** What has gone wrong since the last reset, if anything. */
   get problem(): BoardProblem | undefined {
     return this.#board.problems.current;
   }
 
-  /** Returns the function that removes the listener, as the other `on` methods do. */
+  /**
+   * Listens for an event, as on a `VirtualDevice`, and returns the function that removes the listener. Changes of
+   * `pins`, `speed` and the data log are looked for every 100 ms, and at the end of `advance`.
+   */
+  on<Name extends keyof BoardEvents>(name: Name, listener: (payload: BoardEvents[Name]) => void): () => void {
+    if (!Object.hasOwn(this.#sources, name)) {
+      const names = Object.keys(this.#sources).join(", ");
+      throw new RangeError(`A VirtualMicrobit has no event "${name}". It has ${names}.`);
+    }
+    return this.#sources[name](listener);
+  }
+
+  /** The same as `on("leds", listener)`. */
   onLeds(listener: (leds: readonly number[]) => void): () => void {
     return this.#board.ledChanges.listen(listener);
   }
 
+  /** The same as `on("problem", listener)`. */
   onProblem(listener: (problem: BoardProblem | undefined) => void): () => void {
     return this.#board.problems.changes.listen(listener);
   }
@@ -210,7 +242,13 @@ export class VirtualMicrobit implements VirtualInputs {
 
   /** Runs the board for this long, at once. */
   advance(milliseconds: number): void {
-    this.#chip.advance(milliseconds);
+    let left = milliseconds;
+    do {
+      const step = this.#polls.isActive ? Math.min(left, POLL_MS) : left;
+      this.#chip.advance(step);
+      this.#polls.run();
+      left -= step;
+    } while (left > 0);
   }
 
   unplug(): void {
@@ -239,6 +277,7 @@ export class VirtualMicrobit implements VirtualInputs {
 
   dispose(): void {
     this.#clock.stop();
+    this.#polls.stop();
     this.#station?.leave();
     this.unplug();
   }

@@ -84,7 +84,7 @@ const api = {
     tell = (message) => events.postMessage(message);
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
     virtual = new VirtualMicrobit({ version, shield, radio });
-    const noteFlashing = forwardOutputs(virtual, shield, tell);
+    const noteFlashing = forwardOutputs(virtual, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
     opened.whenWorthPolling = awaitingOutput(virtual);
@@ -132,8 +132,7 @@ const api = {
   /** Sound is only worked out while the page listens. */
   setListening(listening: boolean): void {
     stopSound?.();
-    if (listening)
-      stopSound = virtual.onSound((payload) => payload.some(Boolean) && tell({ name: "sound", payload }));
+    if (listening) stopSound = virtual.on("sound", (payload) => tell({ name: "sound", payload }));
   },
 };
 

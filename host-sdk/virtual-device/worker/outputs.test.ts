@@ -10,7 +10,7 @@ async function flashed(version, hex) {
   vi.useFakeTimers({ toFake: ["setInterval"] });
   onTestFinished(() => vi.useRealTimers());
   const told = [];
-  const noteFlashing = forwardOutputs(virtual, false, ({ name }) => told.push(name));
+  const noteFlashing = forwardOutputs(virtual, ({ name }) => told.push(name));
   board.on("status", ({ state }) => noteFlashing(state === "flashing"));
   await board.flash(hex);
   const eventsOf = (milliseconds) => {
