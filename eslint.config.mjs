@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noInternals } from "./scripts/eslint-internals.mjs";
 import { layers } from "./scripts/eslint-layers.mjs";
 
 // host-sdk/testing is the source of an entry point.
@@ -23,8 +24,8 @@ export default defineConfig(
     },
   },
   {
-    files: ["**/*.ts"],
-    plugins: { makedock: { rules: { layers } } },
+    files: ["**/*.{ts,tsx,mjs}"],
+    plugins: { makedock: { rules: { layers, "no-internals": noInternals } } },
     rules: { "makedock/layers": "error" },
   },
   {
@@ -44,6 +45,11 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-member-access": "error",
       "@typescript-eslint/no-unsafe-return": "error",
     },
+  },
+  {
+    files: ["demo-host/**/*.ts"],
+    ignores: [...TESTS, ...MAKECODE_PROGRAMS],
+    rules: { "makedock/no-internals": "error" },
   },
   {
     files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],

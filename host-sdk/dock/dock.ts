@@ -12,8 +12,15 @@ const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
 /**
  * `<md-dock>`: a button for each extension, and the panel that shows the open one. A frame loads when it is first
  * opened, and stays alive until its extension leaves the list. The element's children show while none is open.
+ * @tag md-dock
  * @fires md-toggle - An extension was opened or closed; see `opened` and `beside`.
+ * @fires md-prepare - An extension is being asked for the program to flash, and may have a question: show the dock.
  * @slot divider - Stands between two extensions.
+ * @slot - Shown while no extension is open.
+ * @cssprop --md-accent - The accent colour.
+ * @cssprop --md-surface - The background colour.
+ * @cssprop --md-border - The colour of borders.
+ * @cssprop --md-radius - The radius of corners.
  * @cssprop --md-dock-share - How much of the room the first of two has, from 0 to 1.
  * @csspart buttons - The row of buttons.
  * @csspart button - An extension's button.
@@ -134,6 +141,7 @@ export class Dock extends Base {
       this.#preparing = name;
       this.#show();
     };
+    this.dispatchEvent(new Event("md-prepare"));
     showInstead(holder.name);
     const frame = this.#frames.get(holder.name)?.frame;
     const program =

@@ -13,6 +13,7 @@ interface DockAttributes extends Partial<
   Pick<Dock, "host" | "extensions" | "opened" | "beside" | "id" | "className">
 > {
   "onmd-toggle"?: (event: Event & { target: Dock }) => void;
+  "onmd-prepare"?: (event: Event & { target: Dock }) => void;
   key?: string | number;
   ref?: { current: Dock | null } | ((dock: Dock | null) => void);
   style?: object;

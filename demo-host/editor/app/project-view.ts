@@ -82,11 +82,6 @@ export class ProjectView {
     this.#stopListening = [
       services.device.on("serial", serial),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
-      // The extension that holds the program may have a question to ask.
-      opened.host.addProgramSource(() => {
-        if (opened.extensions.some(({ program }) => program)) layout.show("extensions");
-        return undefined;
-      }),
     ];
     services.device.showExamples(examplePrograms(this.#boardEditor, files));
     layout.openTab(this.#open.first ? "extensions" : "code");

@@ -37,6 +37,7 @@ export function extensionsPanel(
       .opened=${isShown ? open.first : undefined}
       .beside=${isShown && !layout.isNarrow ? open.second : undefined}
       @md-toggle=${onToggle}
+      @md-prepare=${() => layout.show("extensions")}
     >
       ${renderSplitter(layout, ["first", "second"], "the first extension", { slot: "divider" })}
       <div class="empty">
