@@ -11,10 +11,14 @@ import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
+/** `npm run watch` sets this, for readable code with source maps. */
+const FOR_DEBUGGING = process.env.MAKEDOCK_DEBUG === "1";
+const unlessDebugging = (...plugins) => (FOR_DEBUGGING ? [] : plugins);
+
 const sourcePlugins = () => [
   // papaparse's main file asks for Node's streams.
   alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
-  esbuild({ target: "es2022", sourceMap: false }),
+  esbuild({ target: "es2022", sourceMap: FOR_DEBUGGING }),
   singleIcons(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
   nodeResolve({ preferBuiltins: true }),
@@ -26,7 +30,13 @@ function bundle({ input, dir, external, output, plugins = [] }) {
   return {
     input,
     external,
-    output: { dir, format: "es", chunkFileNames: "chunks/[name]-[hash].js", ...output },
+    output: {
+      dir,
+      format: "es",
+      chunkFileNames: "chunks/[name]-[hash].js",
+      sourcemap: FOR_DEBUGGING,
+      ...output,
+    },
     plugins: [
       workers(),
       workerText(sourcePlugins),
@@ -44,7 +54,10 @@ function page(folder, dir, plugins) {
   return bundle({
     input: { main: `${folder}/main.ts` },
     dir,
-    plugins: [compactTemplates(), minify({ legalComments: "none", charset: "utf8" }), ...plugins],
+    plugins: [
+      ...unlessDebugging(compactTemplates(), minify({ legalComments: "none", charset: "utf8" })),
+      ...plugins,
+    ],
   });
 }
 
@@ -67,7 +80,7 @@ export const targets = {
   compiler: bundle({
     input: { worker: COMPILER_WORKER },
     dir: "dist/compiler",
-    plugins: [minify({ legalComments: "none" }), emitCompilerAssets()],
+    plugins: [...unlessDebugging(minify({ legalComments: "none" })), emitCompilerAssets()],
   }),
   cli: bundle({
     input: { makedock: "demo-host/cli/main.ts" },

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 
 const STAMP = ".cache/build-stamp";
 const INPUTS = [
-  ...["protocol", "host-sdk", "extensions", "demo-host", "scripts", "docs/embedding.md"],
+  ...["protocol", "host-sdk", "extensions", "demo-host", "scripts"],
   ...["package.json", "package-lock.json", "rollup.config.mjs", "tsconfig.json"],
 ];
 

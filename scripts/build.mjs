@@ -14,6 +14,7 @@ const MOST_THREADS = 4;
 const SLOWEST = ["types", "cli", "demo", "library", "filesystem"];
 const WITH_MAKECODE = ["compiler", "makecode", "demo"];
 
+/** The type declarations, and the reference and the custom elements manifest that are made from them. */
 async function buildTypes() {
   const { default: ts } = await import("typescript");
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
@@ -26,6 +27,8 @@ async function buildTypes() {
     outDir: "dist/types",
   };
   ts.createProgram(Object.values(entryPoints), { ...options, ...output }).emit();
+  const { writeReference } = await import("./reference/write.mjs");
+  writeReference();
 }
 
 async function buildTarget({ output, ...input }) {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readTarget } from "./compiler-target.mjs";
 import { readExamples, readPackages } from "./folders.mjs";
 
-/** Adds to the demo page the list of its examples and packages, and the manual's first embedder. */
+/** Adds to the demo page the list of its examples and packages, and the shortest page that embeds the host. */
 export function demoAssets() {
   return {
     name: "demo-assets",
@@ -11,9 +11,7 @@ export function demoAssets() {
       const catalogue = {
         packages: readPackages(),
         examples: readExamples(),
-        embeddingPage: /## Ten lines[^]*?```html\r?\n([^]*?)\r?\n```/.exec(
-          readFileSync("docs/embedding.md", "utf8"),
-        )[1],
+        embeddingPage: readFileSync("demo-host/editor/welcome/ten-lines.html", "utf8").trimEnd(),
         bundled: Object.fromEntries(
           Object.entries(readTarget().bundledpkgs).map(([name, files]) => [
             name,

@@ -34,7 +34,11 @@ export function singleIcons() {
         if (!file) this.error(`${id} imports ${name}, which is no icon of lucide.`);
         return `import ${local} from "lucide/dist/esm/${file}";`;
       };
-      const direct = code.replace(ICON_IMPORT, (_match, names) => names.split(",").map(importOf).join(""));
+      // Later lines keep their numbers, so that source maps stay right.
+      const direct = code.replace(
+        ICON_IMPORT,
+        (match, names) => names.split(",").map(importOf).join("") + match.replace(/[^\n]/g, ""),
+      );
       return direct === code ? null : { code: direct, map: null };
     },
   };

@@ -6,6 +6,7 @@ import { typeErrors } from "../support/type-errors.js";
 
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -26,11 +27,11 @@ test("every TypeScript sample has sound types", () => {
   expect(typeErrors(Object.fromEntries(samples))).toEqual([]);
 });
 
-test("the ten-line embedder is the one that is tested", () => {
+test("the ten-line embedder of the manual is the one that the demo shows, and that is tested", () => {
   const squeeze = (text) => text.replace(/\s/g, "");
-  expect(squeeze(read("e2e/pages/ten-lines.html"))).toContain(
-    squeeze(/## Ten lines[^]*?```html\n([^]*?)```/.exec(read("docs/embedding.md"))[1]),
-  );
+  const shown = squeeze(read("demo-host/editor/welcome/ten-lines.html"));
+  for (const path of ["docs/embedding.md", "e2e/pages/ten-lines.html"])
+    expect(squeeze(read(path))).toContain(shown);
 });
 
 test("every link leads somewhere", () => {

@@ -14,6 +14,17 @@ function findExtId(): string | undefined {
   return extId;
 }
 
+/**
+ * The page sends `extinit` to its parent, and the reply says what the editor can do. The handshake guarantees:
+ *
+ * 1. Either side may be ready first. The host listens before the frame loads, and the page always speaks first.
+ * 2. Only the parent window is heard. Until its origin is known, nothing is sent but `extinit`, which holds no data.
+ * 3. If the reply brings a private port, all later messages use it, and messages to the window are ignored.
+ * 4. It works in MakeCode, whose reply has no port and no list of abilities.
+ * 5. A late reply to the page before a reload is never taken for a reply to this one.
+ * 6. It always ends: with an `Editor`, or with an error such as `no-editor`, `timeout` or `cancelled`. After an error
+ *    no listener is left behind, and `connect` may be called again.
+ */
 async function handshake(options: CallOptions): Promise<Editor> {
   const extId = findExtId();
   if (!extId) {

@@ -10,6 +10,7 @@ import { theme } from "../theme.js";
 /**
  * The page of an extension: its main landmark and heading. It shows its content, in a column, once the
  * controller is ready. Otherwise it says what is wrong: no editor, a failed save, or data it cannot read.
+ * @slot - The extension's own content.
  * @example html`<md-extension-shell heading="Robot" .controller=${this.extension}>…</md-extension-shell>`
  */
 @customElement("md-extension-shell")
