@@ -25,6 +25,7 @@ export const ABILITIES = {
   progress: null,
 } as const satisfies Record<string, Permission | null>;
 
+/** Something that an editor may be able to do for an extension. */
 export type Ability = keyof typeof ABILITIES;
 
 /** What MakeCode itself allows. It lists no abilities. */

@@ -187,6 +187,7 @@ export const ACTIONS = {
   },
 } satisfies Record<string, ActionRow>;
 
+/** The name of a request. */
 export type Action = keyof typeof ACTIONS;
 
 /** What an extension sends as a request's `body`. */
@@ -195,6 +196,7 @@ export type RequestBody<A extends Action> = ReturnType<(typeof ACTIONS)[A]["requ
 /** What the host answers in `resp`. */
 export type ReplyBody<A extends Action> = (typeof ACTIONS)[A]["reply"];
 
+/** An action's row, typed so that the fields that only some rows have can be read. */
 export function actionRow(action: Action): ActionRow {
   return ACTIONS[action];
 }

@@ -2,16 +2,23 @@ import type { Ability } from "./abilities.js";
 
 /** The part of a MakeCode app target that extensions need. */
 export interface Target {
+  /** Such as `microbit` or `arcade`. */
   id: string;
+  /** The editor's name, for people. */
   name?: string;
+  /** Holds the target's own palette. */
   runtime?: { palette?: string[] };
 }
 
+/** The editor's colour scheme. */
 export type Theme = "light" | "dark";
 
+/** Which version of the micro:bit. */
 export type BoardVersion = "V1" | "V2";
 
+/** Whether a board is connected, and what it is. */
 export interface BoardStatus {
+  /** What the connection is doing. */
   state: "disconnected" | "connecting" | "connected" | "flashing";
   /** Known once the board is connected. */
   version?: BoardVersion;
@@ -21,6 +28,7 @@ export interface BoardStatus {
   reason?: string;
 }
 
+/** How far a long request has come. */
 export interface Progress {
   /** `permission` means that the user is being asked. Later releases may add stages. */
   stage: "permission" | "connecting" | "building" | "unlocking" | "comparing" | "writing" | "verifying";
@@ -28,12 +36,14 @@ export interface Progress {
   fraction?: number;
 }
 
+/** What a flash did. */
 export interface FlashResult {
   /**
    * `partial` wrote the pages that differed, `full` erased the chip first, `stream` left the work to DAPLink,
    * and `download` saved the hex for the user to copy.
    */
   method: "partial" | "full" | "stream" | "download";
+  /** How many pages of flash were written. */
   pagesWritten: number;
   /** The board's debug port was locked, and the whole chip was erased to unlock it. */
   unlocked?: boolean;
@@ -41,15 +51,21 @@ export interface FlashResult {
 
 /** An extension's own files. One that does not exist is undefined. */
 export interface ExtensionFiles {
+  /** Its TypeScript, which is compiled with the project. */
   code?: string;
+  /** Its own data. */
   json?: string;
+  /** Its resources, such as pictures. */
   jres?: string;
+  /** Its assembly code. */
   asm?: string;
 }
 
+/** Some serial output, with where and when it came from. */
 export interface SerialChunk {
   /** Tells one board or simulator from another. */
   source: string;
+  /** True if it came from a simulator. */
   sim: boolean;
   /** Any piece of the output: it may hold several lines, or end in the middle of one. */
   data: string;
@@ -57,9 +73,13 @@ export interface SerialChunk {
   time: number;
 }
 
+/** A message between an extension and the running program. */
 export interface Packet {
+  /** Which simulator or board it came from. */
   source: string;
+  /** The name that the program and the extension have agreed on. */
   channel: string;
+  /** The message itself. */
   data: Uint8Array;
 }
 
@@ -68,23 +88,33 @@ export type SerialRun = Omit<SerialChunk, "data"> & { texts: string[] };
 
 /** What a frame missed because it stopped reading. */
 export interface Dropped {
+  /** How many pieces of serial output were lost. */
   serialChunks: number;
+  /** How many characters those pieces held. */
   serialCharacters: number;
+  /** How many packets were lost. */
   packets: number;
 }
 
+/** Serial output and packets, in the order in which they came. */
 export interface StreamBatch {
+  /** Oldest first. */
   items: (SerialRun | Packet)[];
   /** Lost just before these items. */
   dropped?: Dropped;
 }
 
+/** What the editor can do now, and how it looks. */
 export interface EditorState {
+  /** What the extension may ask for. */
   abilities: Ability[];
   /** What the host could do, but does not allow. */
   denied: Ability[];
+  /** Whether the extension's frame is on show. */
   visible: boolean;
+  /** Absent if extensions should follow the system. */
   theme?: Theme;
+  /** Absent if the editor has no device. */
   board?: BoardStatus;
   /** What the project or one of its packages sets, as `#rrggbb`. Empty if none does. */
   palette?: string[];

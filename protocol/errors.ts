@@ -18,13 +18,16 @@ const ERROR_CODES = [
   "failed", // Any other failure.
 ] as const;
 
+/** The kind of a failure. */
 export type ErrorCode = (typeof ERROR_CODES)[number];
 
 /** A failure with a code for programs and a message for people. */
 export class MakeDockError extends Error {
+  /** Always the class's name. */
   override readonly name = "MakeDockError";
 
   constructor(
+    /** The kind of failure, for a program to act on. */
     readonly code: ErrorCode,
     message: string,
     options?: ErrorOptions,

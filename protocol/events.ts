@@ -26,4 +26,5 @@ export interface Events {
   extstate: EditorState;
 }
 
+/** The name of an event that an editor sends. */
 export type EventName = keyof Events;

@@ -38,29 +38,42 @@ const anyObject = kind<Record<string, unknown>>("an object", (value) => value &&
 const anyList = kind<unknown[]>("a list", Array.isArray);
 const nonEmpty = kind<string>("text that is not empty", (value) => value && isString(value));
 
+/** Accepts anything. */
 export const ignored: Field<unknown> = (value) => value;
+/** Accepts text of any length. */
 export const string = kind<string>("text", isString);
+/** Accepts true or false. */
 export const boolean = kind<boolean>("true or false", (value) => typeof value === "boolean");
+/** Accepts a `Uint8Array`. */
 export const bytes = kind<Uint8Array>("a Uint8Array", (value) => value instanceof Uint8Array);
+/** Accepts a version of the board. */
 export const board = kind<"V1" | "V2">('"V1" or "V2"', (value) => value === "V1" || value === "V2");
+/** Accepts a colour as `#rrggbb`. */
 export const colour = kind<string>(
   "a colour as #rrggbb",
   (value) => isString(value) && /^#[0-9a-f]{6}$/i.test(value),
 );
+/** Accepts a file's contents, as text or as bytes. */
 export const content = kind<string | Uint8Array>(
   "text or a Uint8Array",
   (value) => isString(value) || value instanceof Uint8Array,
 );
 
+/** Accepts text that is no longer than a name may be. */
 export const shortString: Field<string> = (value, path) =>
   atMost(LIMITS.nameLength, string(value, path), path);
+/** Accepts short text that is not empty. */
 export const name: Field<string> = (value, path) => shortString(nonEmpty(value, path), path);
 
+/** Whether a value can be a request's id. */
 export const isRequestId = (value: unknown): value is string | number =>
   isString(value) ? value.length <= LIMITS.nameLength : typeof value === "number" && !Number.isNaN(value);
+/** Accepts a request's id. */
 export const anyId = kind<string | number>("a number or a short string", isRequestId);
+/** Accepts a request's id, and names the limit if it is too long. */
 export const id: typeof anyId = (value, path) => (isString(value) ? shortString : anyId)(value, path);
 
+/** Makes a field accept `undefined` too. */
 export function optional<Value>(field: Field<Value>): Field<Value | undefined> {
   return (value, path) => (value === undefined ? value : field(value, path));
 }
@@ -70,6 +83,7 @@ export function nullish<Value>(field: Field<Value>): Field<Value | null | undefi
   return (value, path) => (value === null || value === undefined ? value : field(value, path));
 }
 
+/** Accepts an object with these fields, and drops any others. */
 export function object<F extends Fields>(fields: F): Field<Shape<F>> {
   return (value, path) => {
     const given = anyObject(value, path);
@@ -82,6 +96,7 @@ export function object<F extends Fields>(fields: F): Field<Shape<F>> {
   };
 }
 
+/** Accepts a list of at most so many items. */
 export function list<Value>(most: number, item: Field<Value>): Field<Value[]> {
   return (value, path) =>
     Array.from(atMost(most, anyList(value, path), path), (part, index) => item(part, `${path}.${index}`));

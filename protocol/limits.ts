@@ -34,6 +34,7 @@ export function describeBytes(bytes: number): string {
   return bytes >= MiB ? `${bytes / MiB} MiB` : `${bytes / KiB} KiB`;
 }
 
+/** Throws if a file is over a limit, and names that limit. */
 export function checkFileSize(bytes: number, limit: number): void {
   if (bytes > limit) throw new MakeDockError("limit", `The file is larger than ${describeBytes(limit)}.`);
 }

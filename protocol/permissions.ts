@@ -1,3 +1,4 @@
+/** Whether something is allowed, refused, or up to the user. */
 export type PermissionSetting = "allow" | "ask" | "deny";
 
 /** What an extension may be allowed to do, worded to follow "This extension wants to". */
@@ -16,4 +17,5 @@ export const PERMISSIONS = {
   writeSerial: { default: "ask", purpose: "send text to the micro:bit" },
 } as const satisfies Record<string, { default: PermissionSetting; purpose: string }>;
 
+/** Something that an embedder can allow or deny an extension. */
 export type Permission = keyof typeof PERMISSIONS;

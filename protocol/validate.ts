@@ -5,6 +5,7 @@ import { anyId, optional, string } from "./fields.js";
 /** An unknown action is quoted, and may be as large as a whole write. */
 const LONGEST_ACTION_SHOWN = 100;
 
+/** A request that has passed its checks. */
 export type ValidRequest = { [A in Action]: { action: A; body: RequestBody<A> } }[Action];
 
 /**

@@ -6,6 +6,7 @@ import { makecodeFiles } from "./makecode-files.mjs";
 
 const folder = new URL("../host-sdk/device/flash/", import.meta.url);
 
+/** Assembles the flash routines with pxt's assembler. */
 export function assembleRoutines() {
   const context = createContext({ console, setTimeout, clearTimeout });
   runInContext(readFileSync(makecodeFiles()["pxtworker.js"], "utf8"), context);

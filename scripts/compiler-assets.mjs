@@ -14,6 +14,7 @@ Semiconductor's SoftDevice, which has its own licence terms and may be used only
 const source = (path) => fileURLToPath(new URL(`../host-sdk/compiler/${path}`, import.meta.url));
 const read = (path) => readFileSync(path, "utf8");
 
+/** The source of the compiler's worker. */
 export const COMPILER_WORKER = source("engine/engine.worker.ts");
 
 function index(files) {

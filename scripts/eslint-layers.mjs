@@ -49,6 +49,7 @@ const IN_TESTS = {
 };
 const isTest = (file) => /\.test\.ts$|\/testing\//.test(file.replace(/^host-sdk\/testing\//, ""));
 
+/** The lint rule that keeps each folder to what it may import. */
 export const layers = {
   meta: { type: "problem", schema: [] },
   create(context) {

@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
 
+/** The page whose tables are generated. */
 export const PAGE = "docs/protocol.md";
 const MARK = "<!-- What follows is written by `npm run docs`, from protocol/. -->";
 
@@ -46,6 +47,7 @@ function bodyDescriber(program) {
   };
 }
 
+/** The text that the page should have. */
 export async function protocolPage() {
   const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, PERMISSIONS } = await loadTables();
   const program = ts.createProgram(["protocol/actions.ts"], {

@@ -44,6 +44,7 @@ export function singleIcons() {
   };
 }
 
+/** Copies a file to the top of a bundle's folder. */
 export function copyFile(path) {
   return {
     name: "copy-file",

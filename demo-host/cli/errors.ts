@@ -10,6 +10,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EROFS: "the disk is read-only",
 };
 
+/** An error's code, such as `ENOENT`, or an empty string. */
 export function errorCode(error: unknown): string {
   return String((error as { code?: unknown } | undefined)?.code ?? "");
 }

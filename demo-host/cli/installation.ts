@@ -10,12 +10,14 @@ function findPackageFolder(folder: string): string {
 /** The copy of MakeDock that is running: a checkout, or a folder in node_modules. */
 export const packageFolder = findPackageFolder(dirname(fileURLToPath(import.meta.url)));
 
+/** The parts of MakeDock's own `package.json` that the command uses. */
 export interface Manifest {
   version: string;
   dependencies: Record<string, string>;
   devDependencies: Record<string, string>;
 }
 
+/** Reads the `package.json` of this copy of MakeDock. */
 export function readManifest(): Manifest {
   return JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")) as Manifest;
 }

@@ -7,6 +7,7 @@ import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "
 import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";
 import { isOlder } from "./model/magic-comment.js";
 
+/** Files to add, and whether they replace all that are there. */
 export interface Addition {
   added: BoardFile[];
   /** The files of a hex take the place of all others. */

@@ -4,6 +4,7 @@ import { readHexFile } from "./hex-worker-client.js";
 import type { Firmware } from "./model/micropython-hex.js";
 import { USUAL_CAPACITY } from "./model/storage.js";
 
+/** Both versions of the board. */
 export const BOARDS: BoardVersion[] = ["V1", "V2"];
 
 /** `firmware.json` beside the page. With `capacity`, the hex is not fetched until it is needed. */

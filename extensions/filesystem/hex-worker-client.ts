@@ -13,14 +13,17 @@ function worker(): WorkerClient<HexApi> {
   ));
 }
 
+/** Reads a MicroPython hex in the worker. */
 export function readHexFile(text: string): Promise<HexContents> {
   return worker().call((api) => api.read(text));
 }
 
+/** Which of these modules a firmware lacks. */
 export async function modulesMissingFrom(firmware: Firmware, names: readonly string[]): Promise<string[]> {
   return names.length === 0 ? [] : worker().call((api) => api.modulesMissingFrom(firmware, names));
 }
 
+/** Builds a hex of the files and the firmware in the worker. */
 export function buildHex(files: readonly BoardFile[], firmwares: Firmware[]): Promise<string> {
   const isSame =
     firmwares.length === lastFirmwares.length &&

@@ -16,5 +16,6 @@ const api = {
   },
 };
 
+/** What the worker that reads and builds hexes offers. */
 export type HexApi = typeof api;
 expose(api);

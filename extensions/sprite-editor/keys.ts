@@ -18,6 +18,7 @@ const MARKS: Record<string, string> = {
 
 type Keystroke = Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "altKey">;
 
+/** How far an arrow key moves, or undefined for any other key. */
 export function arrowStep({ key, shiftKey }: Keystroke): Point | undefined {
   const step = ARROWS[key];
   return step && shiftKey ? { x: LONG_STEP * step.x, y: LONG_STEP * step.y } : step;

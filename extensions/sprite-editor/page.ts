@@ -3,6 +3,7 @@ import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
 import type { Stage, ViewOptions } from "./views/stage.js";
 
+/** How the drawing is shown. */
 export type View = ViewOptions & { playing: boolean };
 
 /** What the page's controls and shortcuts work on. */

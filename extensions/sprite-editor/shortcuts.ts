@@ -37,6 +37,7 @@ function commandFor(
   return key === "Escape" ? () => easel.cancel() : undefined;
 }
 
+/** Makes the editor's keys work anywhere on the page. */
 export function listenForShortcuts(page: Page): void {
   const { studio, commands, attempt } = page;
   addEventListener("keydown", (event) => {

@@ -12,6 +12,7 @@ export type Target = "simulator" | BoardVersion | "universal";
 export interface CodeProblem {
   /** `info` is a remark on how the program was built. */
   severity: "error" | "warning" | "info";
+  /** What is wrong, for the user. */
   message: string;
   /** A file of the project, or `pxt_modules/<package>/<file>`. */
   file: string;
@@ -19,9 +20,11 @@ export interface CodeProblem {
   line: number;
   /** Offsets in the file's text. */
   from: number;
+  /** The offset in the file at which it ends. */
   to: number;
 }
 
+/** Where in a project a problem is. */
 export type Place = Pick<CodeProblem, "file" | "line" | "from" | "to">;
 
 /** A compiled program, for `MakeCodeSimulator.run`. */

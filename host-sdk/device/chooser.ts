@@ -2,6 +2,7 @@ import { MakeDockError } from "../../protocol/errors.js";
 
 const FILTER = { vendorId: 0x0d28, productId: 0x0204 };
 
+/** The browser's WebUSB, if it has any. */
 export const webUsb = (): USB | undefined => globalThis.navigator?.usb;
 
 /** Shows the browser's list of boards. */
@@ -34,6 +35,7 @@ export async function findAgain(known: USBDevice): Promise<USBDevice | undefined
   return (await webUsb()?.getDevices())?.find((device) => isSameBoard(device, known));
 }
 
+/** Whether two devices are one board, as after it was plugged in again. */
 export function isSameBoard(a: USBDevice, b: USBDevice): boolean {
   return a.vendorId === b.vendorId && a.serialNumber === b.serialNumber;
 }

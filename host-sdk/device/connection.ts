@@ -18,11 +18,13 @@ const RESTART_ATTEMPTS = 3;
 
 /** What a bug report should say of a board. */
 export interface BoardDetails {
+  /** Which version of the micro:bit it is. */
   version: BoardVersion;
   /** Tells revisions apart, such as `9904` for a V2.00 and `9906` for a V2.2. */
   id: string;
   /** DAPLink's version, such as `0257`, where it says. */
   interfaceFirmware?: string;
+  /** The kind of USB transfer by which it is reached. */
   usb: "bulk" | "control";
 }
 

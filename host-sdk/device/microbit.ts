@@ -42,6 +42,7 @@ export class Microbit implements Device {
   /** @internal Set for a board that can tell when it has printed. The next poll waits for it. */
   whenWorthPolling?: () => Promise<void>;
 
+  /** Connects to a board that you already have the `USBDevice` of. */
   static async open(usb: USBDevice): Promise<Microbit> {
     const board = new Microbit();
     board.#usb = usb;

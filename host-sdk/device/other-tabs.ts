@@ -12,6 +12,7 @@ interface Message {
   says: "wanted" | Answer;
 }
 
+/** Whether this tab is in the background. */
 export const isHidden = (): boolean => globalThis.document?.hidden === true;
 
 /** Only pages take part: in Node an open channel would keep the process alive. */

@@ -1,3 +1,4 @@
+/** The styles of `<md-dock>`. */
 export const styles = `
   :host { display: flex; flex-direction: column; min-height: 20rem; }
   [hidden] { display: none !important; }

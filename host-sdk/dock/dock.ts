@@ -73,6 +73,7 @@ export class Dock extends Base {
     this.#show();
   }
 
+  /** The extensions that get a button. The frame of one that leaves the list is closed. */
   get extensions(): readonly DeclaredExtension[] {
     return this.#extensions;
   }

@@ -11,6 +11,7 @@ export type FileChanges = Record<string, string | null>;
 
 /** The project that is open in the editor. */
 export interface Project {
+  /** The project's files as they are now. */
   files(): Promise<ProjectFiles>;
   /**
    * Reads and writes in one step: `change` gets the latest files, and what it returns is stored whole or not at
@@ -21,11 +22,15 @@ export interface Project {
   subscribe(listener: (changed: readonly string[]) => void): () => void;
 }
 
+/** What a long operation takes. */
 export interface OperationOptions {
+  /** Told of each stage as it goes. */
   onProgress?: (progress: Progress) => void;
+  /** Cancels the operation. */
   signal?: AbortSignal;
 }
 
+/** What a device's `flash` takes. */
 export interface FlashOptions extends OperationOptions {
   /** Refuses with `conflict`, and writes nothing, if the board holds MicroPython and the hex does not. */
   keepMicroPython?: boolean;
@@ -40,13 +45,17 @@ export interface Builder {
   ): Promise<string>;
 }
 
+/** The events of a `Device`, and what each gives its listener. */
 export interface DeviceEvents {
+  /** What the board printed, in pieces of any length. */
   serial: string;
+  /** The new status, whenever it changes. */
   status: BoardStatus;
 }
 
 /** A board, or a place for one. Its errors should be `MakeDockError`s, so that extensions get their codes. */
 export interface Device {
+  /** Whether a board is connected now. */
   readonly status: BoardStatus;
   /** Does nothing if the board is connected already. */
   connect(options?: { signal?: AbortSignal }): Promise<void>;
@@ -65,13 +74,17 @@ export interface Device {
 export interface DeclaredExtension {
   /** The package's name. */
   name: string;
+  /** The address of its page. */
   url: string;
   /** The text of its button. */
   label: string;
+  /** The colour of its button. */
   color: string;
   /** Where a toolbox would put the button. */
   namespace: string;
+  /** Whether it belongs under Advanced in the toolbox. */
   advanced: boolean;
+  /** The group of blocks that its button goes with. */
   group?: string;
   /** It holds the program of a project that has no code of its own. */
   program?: boolean;

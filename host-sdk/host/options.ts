@@ -4,16 +4,21 @@ import type { Builder, Device, FrameGrant, Project } from "./contracts.js";
 
 /** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
 export interface TargetConfig {
+  /** Holds the list of approved pages, under either of its names. */
   packages?: {
     approvedEditorExtensionUrls?: readonly string[];
     approvedEditorExtensions?: readonly string[];
   };
 }
 
+/** The setting for each permission. One that is left out has its default. */
 export type PermissionSettings = Partial<Record<Permission, PermissionSetting>>;
 
+/** What the user is to be asked by `askPermission`. */
 export interface PermissionRequest {
+  /** Who is asking. */
   extension: { name: string; title: string; url: string };
+  /** What it asks for. */
   permission: Permission;
   /** Follows "This extension wants to", such as "replace the program on the micro:bit". */
   purpose: string;
@@ -23,8 +28,11 @@ export interface PermissionRequest {
   signal: AbortSignal;
 }
 
+/** What an `ExtensionHost` is made with. Each optional part gives extensions further abilities. */
 export interface HostOptions {
+  /** What the editor programs, as extensions are told it. */
   target: Target;
+  /** Where extensions read and write their files. */
   project: Project;
   /** The pages that may be loaded, each matched exactly. Relative ones are resolved against this page. */
   approvedUrls?: readonly string[];
@@ -34,7 +42,9 @@ export interface HostOptions {
   trustedUrls?: readonly string[];
   /** Its serial output and status reach extensions by themselves. */
   device?: Device;
+  /** With `device`, lets extensions flash the built project. */
   builder?: Builder;
+  /** What extensions may do, where that differs from the defaults. */
   permissions?: PermissionSettings;
   /**
    * Asks the user about a permission that is set to `ask`; without it, such a permission is denied.
@@ -52,9 +62,11 @@ export interface HostOptions {
   palette?: string[];
 }
 
+/** Which extension to load, and where. */
 export interface LoadOptions {
   /** The package's name. The extension's files are named after it. */
   name: string;
+  /** The address of the page, which must be approved or trusted. */
   url: string;
   /** The frame is appended to it, and fills it. */
   container: ParentNode;

@@ -1,12 +1,15 @@
 import type { ExtensionFrame } from "./frame/extension-frame.js";
 
+/** Whether a message went by `window.postMessage` or over the private port. */
 export type Transport = "window" | "port";
 
 /** One message between the host and a frame. */
 export interface Traffic {
+  /** The frame that sent or received the message. */
   frame: ExtensionFrame;
   /** `in` is from the extension. */
   direction: "in" | "out";
+  /** The way that the message went. */
   transport: Transport;
   /** In milliseconds since 1970, with fractions. */
   time: number;

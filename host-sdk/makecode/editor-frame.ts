@@ -7,6 +7,7 @@ const GRACE_AFTER_LOAD = 5000;
 /** Keeps the project in memory, hides what manages projects, and waits to be given one. */
 const QUERY = "controller=1&ws=mem&noproject=1&lang=en&skipbrowsercheck=1";
 
+/** Hears whether the editor's page has answered. */
 export interface FrameListener {
   /** The editor's page has started, or started again. */
   connect(port: MessagePort): void;

@@ -2,9 +2,13 @@ import { looseJson } from "../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../host/contracts.js";
 import { changedNames, fileText } from "../project/store/file-changes.js";
 
+/** The name of a project's configuration. */
 export const CONFIG = "pxt.json";
+/** The file that holds a project's blocks. */
 export const MAIN_BLOCKS = "main.blocks";
+/** The file that holds a project's TypeScript. */
 export const MAIN_TS = "main.ts";
+/** The file that holds a project's MakeCode Python. */
 export const MAIN_PY = "main.py";
 /** One program in three languages. MakeCode writes `main.ts` from whichever of the others is being edited. */
 export const MAIN_FILES = [MAIN_BLOCKS, MAIN_TS, MAIN_PY];
@@ -12,6 +16,7 @@ export const MAIN_FILES = [MAIN_BLOCKS, MAIN_TS, MAIN_PY];
 /** Libraries, which the editor gets as packages, a hex's runtime, and MakeCode's own records. */
 const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_runtime\.json|_history|\.simstate\.json)$/;
 
+/** Whether a change to this file can change the program. */
 export const isCompiled = (name: string): boolean => /^pxt\.json$|\.(ts|py|jres|asm)$/i.test(name);
 
 /** The files that the editor and the store keep in step. */
@@ -19,6 +24,7 @@ export function sharedFiles(files: Readonly<ProjectFiles>): ProjectFiles {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !KEPT_APART.test(name)));
 }
 
+/** The changes that turn one set of files into another. */
 export function changesBetween(before: Readonly<ProjectFiles>, after: Readonly<ProjectFiles>): FileChanges {
   return Object.fromEntries(changedNames(before, after).map((name) => [name, fileText(after, name) ?? null]));
 }

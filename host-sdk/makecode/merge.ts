@@ -67,6 +67,7 @@ function mergeFile(name: string, versions: Versions<Text>): { text: Text; confli
   return text === CONFLICT ? { text: ours, conflicts: true } : { text, conflicts: false };
 }
 
+/** The merged files, and the names of the copies that were made where both sides disagreed. */
 export interface Merge {
   files: ProjectFiles;
   /** The files that hold their side of an edit which could not be joined with ours. */

@@ -7,6 +7,7 @@ export const GREETING = "makedock/makecode";
 /** A host and a page from different releases may differ in this, and then refuse each other. */
 export const VERSION = 1;
 
+/** The files of each library, by its name. */
 export type Libraries = Record<string, ProjectFiles>;
 
 /** What the host asks of the page. */

@@ -3,6 +3,7 @@ import type { MakeDockError } from "../../protocol/errors.js";
 import type { Project, ProjectFiles } from "../host/contracts.js";
 import type { LibrarySource } from "../project/libraries/copies.js";
 
+/** What `MakeCodeEditor.open` takes. */
 export interface MakeCodeOptions {
   /** The editor's frame is appended to it, and fills it. */
   container: ParentNode;
@@ -16,6 +17,7 @@ export interface MakeCodeOptions {
   libraries?: LibrarySource;
   /** What the editor's Download button does; a rejection is shown there. Without it, there is no such button. */
   onDownload?: () => unknown;
+  /** The colours to start with. */
   theme?: Theme;
   /** How long the editor may take to start, in milliseconds. Two minutes by default. */
   timeout?: number;
@@ -23,10 +25,13 @@ export interface MakeCodeOptions {
   signal?: AbortSignal;
 }
 
+/** The events of a `MakeCodeEditor`, and what each gives its listener. */
 export interface MakeCodeEvents {
   /** The simulator has started the program afresh. */
   run: undefined;
+  /** The program in the simulator has printed something. */
   serial: SerialChunk;
+  /** The program in the simulator has sent a packet. */
   packet: Packet;
   /** The user pressed the toolbox button of the extension with this name. */
   extension: string;

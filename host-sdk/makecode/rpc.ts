@@ -3,6 +3,7 @@ import { MakeDockError, toMakeDockError, type ErrorCode } from "../../protocol/e
 type Method = (argument: never) => unknown;
 type Methods<Table> = Record<keyof Table, Method>;
 
+/** A function for each method that the other side may call. */
 export type Handlers<Table extends Methods<Table>> = {
   [Name in keyof Table]: (
     ...argument: Parameters<Table[Name]>

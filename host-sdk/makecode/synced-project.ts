@@ -14,6 +14,7 @@ export interface EditorFiles {
   write(changes: FileChanges, project: Readonly<ProjectFiles>): Promise<boolean>;
 }
 
+/** Hears what went wrong in keeping the editor and the project in step. */
 export interface SyncListener {
   /** Both sides changed the same lines. These files hold the side that the editor does not show. */
   conflict(copies: string[]): void;

@@ -7,6 +7,7 @@ import { SerialHistory } from "../host/session/serial-history.js";
 import { MemoryProject } from "../project/store/memory-project.js";
 import { LinkedPage } from "./linked-page.js";
 
+/** What `testEditor` takes. */
 export interface TestEditorOptions extends Pick<HostOptions, "permissions" | "askPermission" | "builder"> {
   /** The package's name, after which the extension's files are named. */
   name: string;
@@ -18,6 +19,7 @@ export interface TestEditorOptions extends Pick<HostOptions, "permissions" | "as
   board?: BoardVersion;
 }
 
+/** One flash that an extension asked for. */
 export interface RecordedFlash {
   /** What the extension gave, or the `builder` made. Without either, it is empty. */
   hex: string;
@@ -25,17 +27,25 @@ export interface RecordedFlash {
   files: ProjectFiles;
 }
 
+/** An editor for tests, with a record of all that the extension did. */
 export interface TestEditor {
+  /** What `connect()` would give the extension. */
   editor: Editor;
+  /** The project's files, to read or to change. */
   project: Project;
   /** What the extension has flashed, sent to the program, written to the board and saved, oldest first. */
   flashes: RecordedFlash[];
+  /** The packets that the extension sent. */
   packets: Packet[];
+  /** What the extension wrote to the board. */
   serialWrites: string[];
+  /** The files that the extension saved. */
   savedFiles: { name: string; data: string | Uint8Array }[];
   /** Prints from the board, unless the chunk says otherwise. Like the rest, resolves once the extension has it. */
   pushSerial(chunk: string | (Partial<SerialChunk> & { data: string })): Promise<void>;
+  /** Sends the extension a packet, as the running program would. */
   pushPacket(packet: Omit<Packet, "source">): Promise<void>;
+  /** Shows or hides the extension. */
   setVisible(visible: boolean): Promise<void>;
 }
 

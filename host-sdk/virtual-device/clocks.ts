@@ -31,6 +31,7 @@ const LONGEST_STEP_MS = 20;
 const LONGEST_LAG_MS = 250;
 const SPEED_WINDOW_MS = 2000;
 
+/** A clock that keeps the chip in step with real time, as far as this thread can. */
 export function realClock(chip: Chip): Clock {
   let start = performance.now();
   const lag = (): number => performance.now() - start - chip.time;

@@ -1,5 +1,8 @@
+/** The number of the USB interface that takes control transfers. */
 export const CONTROL_INTERFACE = 4;
+/** The number of the USB interface that takes bulk transfers. */
 export const BULK_INTERFACE = 5;
+/** The number of that interface's endpoint, in both directions. */
 export const BULK_ENDPOINT = 5;
 
 /** How DAPLink can be reached: `none` is firmware from before WebUSB, and `maintenance` its bootloader. */
@@ -21,6 +24,7 @@ function usbInterface(
   return { interfaceNumber, alternate, alternates: [alternate], claimed: false };
 }
 
+/** The USB interfaces that a DAPLink of this kind shows. */
 export function describeConfiguration(support: UsbSupport): USBConfiguration {
   const endpoints = (["out", "in"] as const).map((direction) => ({
     endpointNumber: BULK_ENDPOINT,

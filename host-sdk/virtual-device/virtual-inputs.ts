@@ -5,6 +5,7 @@ export type { EdgePin };
 
 /** What can be done to a virtual board. Values are in the units that programs read. */
 export interface VirtualInputs {
+  /** Presses or releases a button. */
   setButton(button: "A" | "B", pressed: boolean): void;
   /** Puts a finger on a pin or, on a V2, the logo. */
   setTouch(pad: EdgePin | "logo", touched: boolean): void;
@@ -12,6 +13,7 @@ export interface VirtualInputs {
   setAcceleration(milliG: Vector): void;
   /** Turns the board to face `degrees` clockwise from north, in a field of 50 µT unless another is given. */
   setCompass(degrees: number, microteslas?: number): void;
+  /** Sets what the chip's thermometer reads. */
   setTemperature(celsius: number): void;
   /** From 0 to 255. */
   setLightLevel(level: number): void;
@@ -26,10 +28,12 @@ export interface VirtualInputs {
 /** What the program puts out on each pin on average, from 0 to 1023. A pin that is an input is left out. */
 export type PinOutputs = Partial<Record<EdgePin, number>>;
 
+/** The three large pins of the edge connector. */
 export const EDGE_PINS = ["P0", "P1", "P2"] as const;
 
 /** In the order of their bits in the shield's shift register. */
 export const SHIELD_BUTTONS = ["left", "up", "down", "right", "a", "b", "menu"] as const;
+/** One of a display shield's buttons. */
 export type ShieldButton = (typeof SHIELD_BUTTONS)[number];
 
 function checkName(what: string, name: string, names: readonly string[]): void {

@@ -14,6 +14,7 @@ import { VirtualUsbDevice } from "./usb-device.js";
 import { check, EDGE_PINS, type EdgePin, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
 import type { Station, VirtualRadio } from "./virtual-radio.js";
 
+/** What a `VirtualMicrobit` is made with. */
 export interface VirtualMicrobitOptions {
   /** A V1 by default. */
   version?: "V1" | "V2";
@@ -42,6 +43,7 @@ export interface VirtualMicrobitOptions {
  * const board = await Microbit.open(virtual.usb);
  */
 export class VirtualMicrobit implements VirtualInputs {
+  /** Which version of the micro:bit it is. */
   readonly version: "V1" | "V2";
   readonly #chip: Chip;
   readonly #probe: DapLink;
@@ -96,6 +98,7 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#usb.onTransfer = () => this.#planned.get(++this.#transfers)?.();
   }
 
+  /** The board as WebUSB would show it, for a driver to open. */
   get usb(): USBDevice {
     return this.#usb;
   }
@@ -140,6 +143,7 @@ export class VirtualMicrobit implements VirtualInputs {
     return this.#board.matrix.picture;
   }
 
+  /** The mean level of each pin that is an output, from 0 to 1023. */
   get pins(): PinOutputs {
     const outputs = EDGE_PINS.map((pin) => [pin, this.#board.edge[pin].output] as const);
     return Object.fromEntries(outputs.filter(([, output]) => output !== undefined));
@@ -251,11 +255,13 @@ export class VirtualMicrobit implements VirtualInputs {
     } while (left > 0);
   }
 
+  /** Takes its power away. It keeps its program, files and data log. */
   unplug(): void {
     this.#usb.unplug();
     this.#chip.powerOff();
   }
 
+  /** Gives it power again, which starts its program. */
   plugIn(): void {
     this.#usb.plugged = true;
     this.#probe.powerCycle();
@@ -275,6 +281,7 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#planned.set(this.#transfers + count, action);
   }
 
+  /** Stops its clock, and takes it off the radio. */
   dispose(): void {
     this.#clock.stop();
     this.#polls.stop();

@@ -2,6 +2,7 @@ import type { BoardVersion } from "../data.js";
 import { MakeDockError } from "../errors.js";
 import { describeBytes, LIMITS } from "../limits.js";
 
+/** Some bytes of a hex, with their address and the line that they are on. */
 export interface HexRecord {
   address: number;
   data: Uint8Array;
@@ -95,6 +96,7 @@ export function readHex(text: string): HexSection[] {
   );
 }
 
+/** Which version of the board has this id, or undefined if it is no micro:bit's. */
 export function boardOfId(id: number): BoardVersion | undefined {
   if (id === 0x9900 || id === 0x9901) return "V1";
   return id >= 0x9903 && id <= 0x9906 ? "V2" : undefined;
@@ -137,4 +139,5 @@ function hexRecord(type: number, address: number, data: Iterable<number>): strin
   return `:${bytes.map((byte) => BYTE_TEXTS[byte]).join("")}\n`;
 }
 
+/** The record that ends a hex. */
 export const HEX_END = ":00000001FF\n";

@@ -1,8 +1,10 @@
 import { MakeDockError } from "../errors.js";
 import { withoutByteOrderMark } from "./text-encoding.js";
 
+/** An object from JSON, whose fields are not checked yet. */
 export type JsonObject = Record<string, unknown>;
 
+/** Whether a value is an object, and neither null nor a list. */
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -85,6 +85,7 @@ function firstWord(bytes: Uint8Array): number {
   return bytes.length < 4 ? 0 : new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
 }
 
+/** Text without any byte-order marks at its start. */
 export function withoutByteOrderMark(text: string): string {
   return text.replace(/^\uFEFF+/, "");
 }

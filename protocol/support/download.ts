@@ -8,6 +8,7 @@ export function safeFileName(name: string): string {
   );
 }
 
+/** Saves a file through the browser's downloads. */
 export function download({ name, data }: { name: string; data: string | Uint8Array }): void {
   // A type that no browser shows: a blob URL has the editor's origin.
   const href = URL.createObjectURL(new Blob([data as BlobPart], { type: "application/octet-stream" }));

@@ -5,6 +5,7 @@ import { stripVTControlCharacters } from "node:util";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { packageFolder } from "../installation.js";
 
+/** The names in an extension's folder that are not part of its source. */
 export const IGNORED = /^\.|^(node_modules|dist|vendor)$|~$/;
 const SOURCE = /\.([cm]?tsx?|jsx)$|^(package(-lock)?|tsconfig.*)\.json$|^vite\.config\./i;
 const MAIN_FILES = ["main.ts", "main.tsx", "main.jsx", "main.js"];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { packageFolder, readManifest } from "../installation.js";
 
+/** Where a new extension keeps its copy of MakeDock. */
 export const TARBALL = "vendor/makedock.tgz";
 
 /** The packages that each template needs. */
@@ -12,6 +13,7 @@ export const TEMPLATES = {
   vanilla: { running: [], types: [] },
 };
 
+/** The name of one of the starting points that `makedock create` offers. */
 export type Template = keyof typeof TEMPLATES;
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

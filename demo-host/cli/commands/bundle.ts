@@ -5,11 +5,13 @@ import { buildPage } from "../author/page-build.js";
 import { UsageError } from "../command.js";
 import { writeFiles } from "../files.js";
 
+/** What `makedock bundle --help` prints. */
 export const help = `Usage: makedock bundle DIR
 
 Builds the extension in DIR, as "makedock dev DIR" does, and writes the static page to DIR/dist.
 What was in DIR/dist is replaced.`;
 
+/** Builds an extension's static page into its `dist/`. */
 export async function run(args: string[]): Promise<void> {
   const [folder, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!folder || more.length > 0) throw new UsageError("bundle takes one folder.");

@@ -12,6 +12,7 @@ const RECORD_VERSION = 1;
 /** The embedder names a firmware in this file. */
 const SETTINGS = "extensions/filesystem/firmware.json";
 
+/** What `makedock copy --help` prints. */
 export const help = `Usage: makedock copy DIR [--only PART]...
 
 Puts the static parts where your server finds them, such as public/makedock. Run it again after an update of MakeDock.
@@ -44,6 +45,7 @@ function lastCopy(folder: string): string[] {
   }
 }
 
+/** Copies the static parts into an embedder's folder. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

@@ -8,6 +8,7 @@ import { errorCode } from "../errors.js";
 import { writeFiles } from "../files.js";
 import { packageFolder } from "../installation.js";
 
+/** What `makedock create --help` prints. */
 export const help = `Usage: makedock create DIR [--template lit|react|vanilla]
 
 Starts an extension in a new or empty folder: a page in TypeScript, its pxt.json, a test, and a
@@ -31,6 +32,7 @@ function packageName(folder: string): string {
     : `my-${name || "extension"}`;
 }
 
+/** Starts a new extension from a template. */
 export async function run(args: string[]): Promise<void> {
   const {
     positionals: [folder, ...more],

@@ -5,6 +5,7 @@ import { findFirmware, openHex, printUsage } from "../fs/hex-files.js";
 import { pack } from "../fs/pack.js";
 import { printable, unpack } from "../fs/unpack.js";
 
+/** What `makedock fs --help` prints. */
 export const help = `Usage: makedock fs pack DIR|FILE.py -o HEX [--firmware HEX]... [--download]
        makedock fs unpack HEX DIR [--force]
        makedock fs ls HEX
@@ -30,6 +31,7 @@ async function list(hex: string): Promise<void> {
   printUsage(files, firmwares, console.error);
 }
 
+/** Packs, unpacks or lists the files in a MicroPython hex. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

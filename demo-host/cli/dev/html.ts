@@ -1,3 +1,4 @@
+/** The `Content-Type` of a page. */
 export const HTML_TYPE = "text/html; charset=utf-8";
 
 /** JSON that is safe inside a `<script>` element. */

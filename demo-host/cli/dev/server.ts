@@ -15,6 +15,7 @@ export interface Origins {
   frames: string;
 }
 
+/** One request to the dev server, with the response to fill. */
 export interface Exchange {
   request: IncomingMessage;
   response: ServerResponse;
@@ -25,6 +26,7 @@ export interface Exchange {
 /** Answers a request and returns true, or leaves it to the next route. */
 export type Route = (exchange: Exchange) => boolean | Promise<boolean>;
 
+/** Sends a whole response that is never cached. Returns true, for a handler to say that it has answered. */
 export function reply(
   response: ServerResponse,
   status: number,
@@ -66,6 +68,7 @@ async function listen(listener: RequestListener, port: number, host: string): Pr
   return server;
 }
 
+/** A dev server that is listening. */
 export interface DevServer {
   origins: Origins;
   close(): void;

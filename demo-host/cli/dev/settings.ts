@@ -6,9 +6,11 @@ export interface DevSettings {
   authorPackage?: { name: string; files: Record<string, string> };
 }
 
+/** The first port that the dev server tries. */
 export const DEFAULT_PORT = 3240;
 /** Where the page being written is served, on the frames' origin. */
 export const AUTHOR_PATH = "/author/";
+/** The id of the element in which the dev server hands its settings to the demo. */
 export const SETTINGS_ELEMENT_ID = "makedock-dev";
 
 /** Undefined when the page comes from any other server. */

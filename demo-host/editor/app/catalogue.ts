@@ -27,6 +27,7 @@ export function configOf(
   return looseConfig(files);
 }
 
+/** Fetches the demo's packages and examples, and adds the extension that is being written. */
 export async function loadCatalogue(): Promise<Catalogue> {
   const response = await fetch("catalogue.json", { signal: AbortSignal.timeout(30_000) });
   const catalogue = (await response.json()) as Catalogue;

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of the dialog list. */
 export const styles = css`
   :host {
     display: flex;

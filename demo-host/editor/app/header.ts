@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { Blocks, EllipsisVertical, FolderOpen, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
 
+/** One of the header's buttons. */
 export interface Command {
   icon: IconNode;
   label: string;
@@ -11,6 +12,7 @@ export interface Command {
   isBusy?: boolean;
 }
 
+/** What the header shows. */
 export interface Header {
   projectName: string;
   showProjects(): void;
@@ -35,6 +37,7 @@ function renderCommand(
     : html`<button class="quiet" aria-disabled=${isBusy} @click=${onClick}>${icon(shapes)}${label}</button>`;
 }
 
+/** The bar at the top of the demo. */
 export function renderHeader({
   projectName,
   showProjects,

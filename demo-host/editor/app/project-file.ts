@@ -3,6 +3,7 @@ import type { ProjectFiles } from "makedock/host";
 const FORMAT = "makedock/project";
 const VERSION = 1;
 
+/** A project as the text of an export. */
 export function exportProject(files: ProjectFiles): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, files }, null, 2);
 }

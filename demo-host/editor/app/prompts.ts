@@ -1,6 +1,7 @@
 import type { PermissionRequest } from "makedock/host";
 import { showDialog } from "makedock/lit";
 
+/** Asks the user whether an extension may do something. */
 export async function askPermission({
   extension,
   permission,
@@ -23,6 +24,7 @@ export async function askPermission({
   return answer ?? false;
 }
 
+/** Asks before a deletion that cannot be undone. */
 export function agreesToDelete(name: string): Promise<boolean | undefined> {
   return showDialog({
     heading: `Delete ${name}?`,

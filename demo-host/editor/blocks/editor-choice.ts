@@ -13,6 +13,7 @@ export function editorFor(projectId: string, files: Readonly<ProjectFiles>): Edi
   return sourceOfMain(files) ? "blocks" : "text";
 }
 
+/** Makes this tab open the project in that editor from now on. */
 export function rememberEditor(projectId: string, editor: EditorKind): void {
   sessionStorage.setItem(keyOf(projectId), editor);
 }

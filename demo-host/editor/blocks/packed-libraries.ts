@@ -4,6 +4,7 @@ import { configOf } from "../app/catalogue.js";
 
 const PACKED = "_packaged-extensions.json";
 
+/** Whether the project depends on a library from GitHub, or on a shared MakeCode project. */
 export const usesWebLibraries = (files: Readonly<ProjectFiles>): boolean =>
   Object.values(configOf(files).dependencies ?? {}).some((version) => /^(github|pub):/.test(version));
 

@@ -3,6 +3,7 @@ import type { Device } from "makedock/host";
 import { STEPS, type Step } from "./steps.js";
 import { Trial, type TrialOptions } from "./trial.js";
 
+/** How one step of the board check went. */
 export interface Outcome {
   title: string;
   state: "waiting" | "running" | "passed" | "failed" | "skipped";
@@ -10,6 +11,7 @@ export interface Outcome {
   milliseconds?: number;
 }
 
+/** What the board check needs, with a device that may describe its hardware. */
 export interface CheckOptions extends TrialOptions {
   device: Device & { readonly details?: BoardDetails };
 }

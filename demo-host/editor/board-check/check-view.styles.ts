@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-board-check>`. */
 export const styles = css`
   ol {
     display: grid;

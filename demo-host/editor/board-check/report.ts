@@ -1,5 +1,6 @@
 import type { BoardCheck, Outcome } from "./board-check.js";
 
+/** The file name of the saved report. */
 export const REPORT_NAME = "makedock-board-check.txt";
 
 function describeStep({ title, state, notes, milliseconds }: Outcome): string[] {

@@ -20,6 +20,7 @@ const SHIELD_BUTTONS = [
 
 const renderLight = (brightness: number): TemplateResult => html`<i .style=${`--on: ${brightness}`}></i>`;
 
+/** The 25 LEDs of a board, as they are lit now. */
 export function renderLights({ shown }: DemoBoard): TemplateResult[] {
   return (shown.leds ?? DARK).map(renderLight);
 }

@@ -14,6 +14,7 @@ export function isMicroPython(files: Readonly<ProjectFiles>): boolean {
   return !code && configOf(files).dependencies?.filesystem !== undefined;
 }
 
+/** A project as a program for an added board. Its files are read each time that it is built. */
 export function projectProgram(
   builder: Builder,
   name: string,
@@ -30,6 +31,7 @@ export function projectProgram(
   };
 }
 
+/** An example as a program for an added board. */
 export function exampleProgram(builder: Builder, files: ProjectFiles): BoardProgram {
   return projectProgram(builder, String(configOf(files).name), () => Promise.resolve(files));
 }

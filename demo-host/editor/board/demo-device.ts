@@ -5,6 +5,7 @@ import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
 import { Loudspeaker } from "./loudspeaker.js";
 
+/** Which board the demo flashes: a virtual one of either version, or a real one. */
 export type BoardChoice = BoardVersion | "real";
 
 /** With the first, four boards: as many as the panel has room for. */

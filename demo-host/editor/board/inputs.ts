@@ -1,6 +1,7 @@
 import type { VirtualDevice } from "makedock/virtual-device";
 import { sleep } from "../../../protocol/support/waiting.js";
 
+/** A slider for one of a board's sensors or pins. */
 export interface Dial {
   label: string;
   min: number;
@@ -12,6 +13,7 @@ export interface Dial {
 /** A pin's slider has one more place below 0, for no wire. */
 export const UNWIRED = -1;
 
+/** Every slider of the board panel. */
 export const DIALS = {
   roll: { label: "Tilt right", min: -90, max: 90, unit: "°" },
   pitch: { label: "Tilt forward", min: -90, max: 90, unit: "°" },
@@ -24,6 +26,7 @@ export const DIALS = {
   P2: { label: "Pin 2", min: UNWIRED, max: 1023 },
 } satisfies Record<string, Dial>;
 
+/** Which slider. */
 export type DialName = keyof typeof DIALS;
 
 const ONE_G = 1024;

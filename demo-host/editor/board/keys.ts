@@ -1,9 +1,12 @@
 import { printedKey, type Holds } from "../../../protocol/support/holds.js";
 import type { Control } from "./controls.js";
 
+/** The control that each key holds, by what is printed on the key. */
 export type KeyMap = Readonly<Record<string, Control>>;
 
+/** The keys for the board's own buttons and touch pads. */
 export const BOARD_KEYS: KeyMap = { A: "A", B: "B", L: "logo", 0: "P0", 1: "P1", 2: "P2" };
+/** The keys for a display shield's buttons. */
 export const SHIELD_KEYS: KeyMap = {
   ArrowLeft: "left",
   ArrowUp: "up",

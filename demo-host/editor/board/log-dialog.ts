@@ -7,6 +7,7 @@ import { selectField } from "./select-field.js";
 
 const LOG_NAME = "MY_DATA.HTM";
 
+/** Downloads a data log, and notes that it is saved. */
 export function saveLog(log: DataLog): void {
   download({ name: LOG_NAME, data: log.file });
   log.isSaved = true;
@@ -18,6 +19,7 @@ function describe({ text, lastWritten }: DataLog): string {
   return `${rows} ${rows === 1 ? "row" : "rows"} up to ${lastWritten.toLocaleTimeString()}: ${lines[0]!.replaceAll(",", ", ")}`;
 }
 
+/** Opens the dialog in which a board's data logs can be saved or charted. */
 export async function showDataLog(editor: BoardEditor, logs: DataLogs): Promise<void> {
   const heading = "Data log";
   const close = { label: "Close", value: "close" };

@@ -4,6 +4,7 @@ import { sleep } from "../../../protocol/support/waiting.js";
 const LINES_A_SECOND = 100;
 const STEP_MS = 50;
 
+/** Sends text to the extensions as if a board had printed it. */
 export function inject(host: ExtensionHost, text: string, time?: number): void {
   host.pushSerial({ source: "inspector", sim: false, data: text, time });
 }

@@ -5,6 +5,7 @@ const LONGEST_TEXT = 2000;
 const MOST_ITEMS = 50;
 const MOST_VALUES_VISITED = 50_000;
 
+/** One message in the inspector, with its reply once that has come. */
 export interface Entry extends Pick<Traffic, "direction" | "transport" | "time" | "problem"> {
   extension: string;
   /** The action or the event. */
@@ -90,6 +91,7 @@ export class TrafficLog {
   }
 }
 
+/** Whether a message is part of a stream, of which there may be very many. */
 export function isStream({ name }: Entry): boolean {
   return ["extbatch", "acknowledgement", "extconsole", "extmessagepacket", "extprogress"].includes(name);
 }

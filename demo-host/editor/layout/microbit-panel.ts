@@ -4,8 +4,10 @@ import { iconButton } from "makedock/lit";
 import type { Layout } from "./layout.js";
 import type { Panel } from "./panels.js";
 
+/** One of the two things that the micro:bit panel can show. */
 export type Microbit = "simulator" | "board";
 
+/** What the micro:bit panel shows, and how to choose the other. */
 export interface MicrobitView {
   shown: Microbit[];
   /** Undefined where the project has no use for ours. */

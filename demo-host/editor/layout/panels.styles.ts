@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of the columns, panels and dividers. */
 export const panelStyles = css`
   .columns {
     display: flex;

@@ -5,6 +5,7 @@ import { COLUMNS, shareOf, type ColumnName, type Pair, type PanelName } from "./
 import type { Layout } from "./layout.js";
 import "./splitter.js";
 
+/** The heading and contents of a panel. */
 export interface Panel {
   title: string;
   icon: IconNode;
@@ -15,6 +16,7 @@ export interface Panel {
   body: unknown;
 }
 
+/** Every panel, by its name. */
 export type Panels = Record<PanelName, Panel>;
 
 /** `portion` is how much of their parent the pair has. */

@@ -11,6 +11,7 @@ export interface StoredLayout {
   showsWelcome: boolean;
 }
 
+/** The layout of a first visit. */
 export const FIRST_LAYOUT: StoredLayout = {
   arrangements: DEFAULT_ARRANGEMENTS,
   showsBothMicrobits: false,
@@ -58,6 +59,7 @@ export function readLayout(text: string | null): StoredLayout | undefined {
   };
 }
 
+/** A layout as the text that is stored. */
 export function writeLayout(layout: StoredLayout): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, ...layout });
 }

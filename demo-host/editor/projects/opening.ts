@@ -4,6 +4,7 @@ import { showDialog } from "makedock/lit";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
 
+/** The file endings that the import dialog offers. */
 export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json";
 
 /** The project in a hex, a `.mkcd`, a zip, a folder, or a file that the demo exported. */

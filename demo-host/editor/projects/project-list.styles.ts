@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-project-list>`. */
 export const styles = css`
   :host {
     gap: 20px;

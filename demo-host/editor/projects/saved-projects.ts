@@ -4,6 +4,7 @@ import { configOf } from "../app/catalogue.js";
 
 const LONGEST_NAME = 100;
 
+/** What is kept of a deleted project, so that Undo can bring it back. */
 export interface DeletedProject {
   id: string;
   name: string;

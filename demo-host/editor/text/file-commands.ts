@@ -20,6 +20,7 @@ export async function addFile(project: Project): Promise<string | undefined> {
   return name;
 }
 
+/** Asks, and then deletes a file and takes it out of `pxt.json`. */
 export async function deleteFile(project: Project, name: string): Promise<void> {
   if (!(await agreesToDelete(name))) return;
   await project.update((files) => ({

@@ -3,6 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { Check, Copy } from "lucide";
 import { iconButton, theme } from "makedock/lit";
 
+/** One step of a guide, perhaps with code to copy. */
 export interface Step {
   text: string;
   code?: string;

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-welcome>`. */
 export const styles = css`
   nav {
     display: flex;

@@ -11,6 +11,7 @@ const USES = {
   embed: ["Embed the host", "<md-dock></md-dock>", embeddingPicture],
 } as const;
 
+/** One of the things that a newcomer may have come to do. */
 export type Use = keyof typeof USES;
 
 /**

@@ -9,6 +9,7 @@ import type { Recording } from "../model/recording.js";
 import type { Figure } from "../views/figures/figure.js";
 import { PICTURE_WIDTH, pictureOf } from "./picture.js";
 
+/** What the export dialog can save. */
 export interface ExportSource {
   recording: Recording;
   /** Of the file on show, if it is one. */

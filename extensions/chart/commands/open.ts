@@ -11,6 +11,7 @@ import type { WorkbookWorker } from "./workbook.worker.js";
 /** Reading goes on for this long before the page gets a turn. */
 const TURN_MS = 25;
 
+/** A file that has been read and is ready to show. */
 export type Opened = Pick<Imported, "recording" | "remarks"> & Pick<Shown, "source">;
 
 function readInWorker(bytes: Uint8Array, signal: AbortSignal): Promise<Sheet[]> {

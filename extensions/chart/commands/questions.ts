@@ -21,6 +21,7 @@ function describeMarks({ marks }: Recording): string {
   return length === 1 ? "your mark" : `your ${length} marks`;
 }
 
+/** Asks before a recording is cleared, and names what would go. */
 export function agreesToClear(recording: Recording): Promise<boolean | undefined> {
   const parts = [
     `${recording.samples.toLocaleString("en")} samples`,
@@ -35,6 +36,7 @@ export function agreesToClear(recording: Recording): Promise<boolean | undefined
   );
 }
 
+/** Asks before a file is closed, if that would lose marks. */
 export async function agreesToClose({
   name,
   viewport,

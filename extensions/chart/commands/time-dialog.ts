@@ -17,6 +17,7 @@ const CLOCK_UNITS = [
   [String(MINUTE), "minutes and seconds"],
 ] as const;
 
+/** Asks whether a file's dates put the day or the month first. */
 export function askDateOrder(file: string, example: string): Promise<DateOrder | undefined> {
   return showDialog<DateOrder | undefined>({
     heading: "Which comes first, the day or the month?",

@@ -3,5 +3,6 @@ import { readWorkbook } from "../model/files/workbook.js";
 
 const api = { readWorkbook };
 
+/** What the worker that reads workbooks offers. */
 export type WorkbookWorker = typeof api;
 expose(api);

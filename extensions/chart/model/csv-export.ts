@@ -2,10 +2,13 @@ import type { Mark } from "./marks.js";
 import type { Recording } from "./recording.js";
 import { columnNames, rowsOf, type Row } from "./table.js";
 
+/** The heading of the first column of an exported CSV. */
 export const TIME_COLUMN = "time (s)";
 /** No name in serial output can begin with #. */
 export const MARK_COLUMN = "# mark";
+/** The heading of the exported column that says where runs start. */
 export const RUN_COLUMN = "# new run";
+/** The heading of the exported column with the date and time. */
 export const CLOCK_COLUMN = "wall clock";
 /** A spreadsheet runs a cell that starts so. An apostrophe is doubled, so that reading it back is exact. */
 export const FORMULA_START = /^\s*[=+\-@']|^[\t\r]/;

@@ -2,6 +2,7 @@ import { haveSeveralOrigins, isMereNumber, type Series } from "./series.js";
 
 const MOST_CHARTS = 12;
 
+/** Series that share a chart. */
 export interface Group {
   title: string;
   series: Series[];

@@ -1,5 +1,6 @@
 import { LOG_CHARACTERS } from "./raw-log.js";
 
+/** The most series that one recording keeps. */
 export const MOST_SERIES = 64;
 /** Names that are mere numbers must not crowd out the real ones. */
 export const MOST_NUMERIC_NAMES = 8;

@@ -9,9 +9,12 @@ export interface Mark {
   isAutomatic?: boolean;
 }
 
+/** The most marks that one recording keeps. */
 export const MOST_MARKS = 500;
 
+/** The marks with one more, in order of time. */
 export const withMark = (marks: readonly Mark[], mark: Mark): Mark[] =>
   [...marks, mark].sort((a, b) => a.time - b.time);
 
+/** The marks that the chart did not add by itself. */
 export const madeByUser = (marks: readonly Mark[]): Mark[] => marks.filter(({ isAutomatic }) => !isAutomatic);

@@ -1,6 +1,7 @@
 import { LineAssembler } from "../../sdk/common/shared.js";
 
 const PART = 1 << 16;
+/** The most characters that the raw log keeps. */
 export const LOG_CHARACTERS = 128 * 2 ** 20;
 
 /** The serial output as it came, line by line, up to a limit. */

@@ -1,6 +1,7 @@
 import type { Recording } from "./recording.js";
 import type { Series, TimeRange } from "./series.js";
 
+/** One series during one run. */
 export interface Run {
   name: string;
   series: Series;

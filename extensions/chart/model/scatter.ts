@@ -5,6 +5,7 @@ import { Summary } from "./statistics.js";
 const CELLS = 512;
 const PROBES = 100;
 
+/** Pairs of values from two series, with their statistics. */
 export interface Scatter {
   xs: number[];
   ys: number[];

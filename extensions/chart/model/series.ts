@@ -1,3 +1,4 @@
+/** A stretch of time, in milliseconds. */
 export interface TimeRange {
   from: number;
   to: number;

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../sdk/common/shared.js";
 
+/** What the chart saves in the project. */
 export interface Settings {
   /** How many seconds the charts show; 0 is everything. */
   window: number;
@@ -8,6 +9,7 @@ export interface Settings {
   decimalComma: boolean;
 }
 
+/** How the chart's settings are stored. */
 export const settingsFormat = {
   name: "makedock/chart",
   version: 1,

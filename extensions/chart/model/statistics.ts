@@ -9,6 +9,7 @@ export interface Fit {
   determination: number;
 }
 
+/** The height of a line of best fit at `x`. */
 export const fittedAt = ({ slope, meanX, meanY }: Fit, x: number): number => meanY + slope * (x - meanX);
 
 /** Statistics of y, and its line against x. Sums are taken about the running means, since times are huge numbers. */

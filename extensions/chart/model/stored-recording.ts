@@ -24,6 +24,7 @@ export interface RecordingHead {
   headings: Headings;
 }
 
+/** The head of a stored recording that holds nothing yet. */
 export function newHead(id: string, cleared: Position[] = [], headings: Headings = []): RecordingHead {
   return {
     format: FORMAT,

@@ -1,11 +1,13 @@
 import { haveSeveralOrigins, type Series } from "./series.js";
 
+/** One row of the table: a time, and a cell for each series. */
 export interface Row {
   time: number;
   /** By column; undefined where the series has no point. */
   cells: (number | string | undefined)[];
 }
 
+/** The table's headings, with units, and with origins where those differ. */
 export function columnNames(columns: Series[]): string[] {
   const showsOrigin = haveSeveralOrigins(columns);
   return columns.map(

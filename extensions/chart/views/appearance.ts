@@ -3,6 +3,7 @@ import type { Series } from "../model/series.js";
 /** Told apart with common colour blindness, and readable on both light and dark. */
 const COLOURS = ["#7c63f5", "#e8710a", "#12a37f", "#d9468f", "#1e90d6", "#a68b00", "#e04848", "#7d8794"];
 
+/** The colour of the series with this index. The colours repeat. */
 export const colourAt = (index: number): string => COLOURS[index % COLOURS.length]!;
 
 /** A heading such as `Temperature (°C)` has its unit in its name. */
@@ -10,10 +11,13 @@ export function unitOf({ name, unit }: Series): string | undefined {
   return unit ?? /(?:[([]|\s\/\s)([^()[\]]+)[)\]]?$/.exec(name)?.[1];
 }
 
+/** A series' name with its unit. */
 export const labelOf = ({ name, unit }: Series): string => (unit ? `${name} (${unit})` : name);
 
+/** The colour of grid lines, which suits both themes. */
 export const GRID = "#8883";
 
+/** A value as the legend and the table show it. */
 export function formatValue(value: number | string | undefined): string {
   if (typeof value !== "number") return value ?? "";
   if (!Number.isFinite(value)) return "–";

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-chart>`. */
 export const styles = css`
   .toolbar {
     gap: 4px;

@@ -23,6 +23,7 @@ function markButtons(context: ViewContext): TemplateResult[] {
   );
 }
 
+/** The Charts view: each series against time. */
 export function render(context: ViewContext): TemplateResult {
   const hint = context.viewport.selection
     ? [html`<span class="hint muted">Drag on a chart to select.</span>`]
@@ -37,6 +38,7 @@ export function render(context: ViewContext): TemplateResult {
     </div>`;
 }
 
+/** The figures of the Charts view, for an exported picture. */
 export function figures({ viewport, hidden }: ViewContext, width: number): Figure[] {
   return groupSeries(viewport.recording.series)
     .map((group) => timeFigure(group, viewport, hidden, width))

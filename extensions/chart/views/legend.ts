@@ -25,6 +25,7 @@ export function legendRow(
   </tr>`;
 }
 
+/** The legend's table, under headings for its first two columns. */
 export function legendTable(names: string, values: string, rows: unknown): TemplateResult {
   const headings = [names, values, "Min", "Max", "Mean"];
   return html`<table class="legend">

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-plot>`. */
 export const styles = css`
   :host {
     display: flex;

@@ -1,7 +1,9 @@
 import { css } from "lit";
 
+/** The height of each row of the table, in pixels. */
 export const ROW_HEIGHT = 28;
 
+/** The styles of `<md-rows>`. */
 export const styles = css`
   :host {
     display: flex;

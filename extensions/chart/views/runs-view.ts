@@ -68,6 +68,7 @@ function figureOf(context: ViewContext, runs: Run[], width: number): Figure {
   };
 }
 
+/** The figure of the Runs view, for an exported picture. */
 export function figures(context: ViewContext, width: number): Figure[] {
   return [figureOf(context, allRuns(context).slice(-MOST_RUNS), width)];
 }
@@ -87,6 +88,7 @@ function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
   return legendTable("Run", `Slope /${unit}`, rows);
 }
 
+/** The Runs view: the runs of one series, laid over each other. */
 export function render(context: ViewContext): TemplateResult {
   const { viewport } = context;
   const all = allRuns(context);

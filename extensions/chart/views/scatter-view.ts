@@ -74,11 +74,13 @@ function figureOf(x: Series, y: Series, { xs, ys, summary: { fit, minX, maxX } }
   };
 }
 
+/** The figure of the Scatter view, for an exported picture. */
 export function figures({ viewport }: ViewContext): Figure[] {
   const picked = pickedOf(viewport);
   return picked ? [figureOf(...picked, currentScatter(viewport, ...picked))] : [];
 }
 
+/** The Scatter view: one series against another. */
 export function render({ viewport }: ViewContext): TemplateResult {
   const picked = pickedOf(viewport);
   if (!picked) {

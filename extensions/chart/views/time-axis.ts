@@ -19,6 +19,7 @@ const CLOCK_STEPS = [
   ...[1, 2, 5, 10, 20, 50, 100, 200, 500].map((count) => count * YEAR),
 ];
 
+/** An axis of time, with the unit in which slopes are given. */
 export interface TimeAxis extends Axis {
   /** The unit that rates are given in, and its milliseconds. */
   rateUnit: [name: string, length: number];
@@ -40,6 +41,7 @@ function clockLabel(time: number, step: number, hasDates: boolean): string {
   return clock.slice(0, (step >= SECOND ? "hh:mm:ss" : "hh:mm:ss.sss").length);
 }
 
+/** The axis for a range: elapsed time, or clock times if the recording has those. */
 export function timeAxisOf({ zero, clock }: Recording, { from, to }: TimeRange): TimeAxis {
   const elapsed = elapsedAxis(zero, to - from);
   if (!clock) return elapsed;
@@ -54,6 +56,7 @@ export function timeAxisOf({ zero, clock }: Recording, { from, to }: TimeRange):
 /** Seconds since the recording's zero, as tables and forms give them. */
 export const secondsOf = ({ zero }: Recording, time: number): number => Math.round(time - zero) / 1000;
 
+/** A moment of a recording, as text. */
 export function describeTime(recording: Recording, time: number): string {
   if (!recording.clock) return `${((time - recording.zero) / 1000).toFixed(2)} s`;
   const text = (new Date(time).toJSON() ?? "").replace(/(?:\.000)?Z/, "");

@@ -4,6 +4,7 @@ import type { Shown } from "../shown.js";
 import type { Viewport } from "../viewport.js";
 import type { Figure } from "./figures/figure.js";
 
+/** What each view of the chart is given. */
 export interface ViewContext {
   viewport: Viewport;
   /** Every open recording, the live one first. */

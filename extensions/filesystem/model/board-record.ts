@@ -1,9 +1,11 @@
 import { fingerprintOf, type ListedFile } from "./board-storage.js";
 import { isPython, sameData, textOf, type BoardFile } from "./files.js";
 
+/** Whether a file on the board has the same contents as one of ours. */
 export const matches = (listed: ListedFile, file: BoardFile): boolean =>
   file.data.length === listed.size && fingerprintOf(file.data) === listed.fingerprint;
 
+/** Whether the program calls `open`, and so may keep data on the board. */
 export const mayWriteFiles = (files: readonly BoardFile[]): boolean =>
   files.some((file) => isPython(file.name) && /\bopen\s*\(/.test(textOf(file) ?? ""));
 

@@ -4,6 +4,7 @@ import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { utf8, type BoardFile } from "./files.js";
 import type { Execute } from "./raw-repl.js";
 
+/** A file on the board, known by its size and a hash of its contents. */
 export interface ListedFile {
   name: string;
   size: number;
@@ -56,6 +57,7 @@ const pythonName = (name: string): string => `str(${bytesLiteral(utf8(name))},'u
 const pairsOf = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
 
+/** Lists the board's files through its prompt. */
 export async function listFiles(execute: Execute): Promise<ListedFile[]> {
   const listing = await execute(
     locally([
@@ -83,6 +85,7 @@ export async function builtInModules(execute: Execute, names: readonly string[])
   return names.filter((name) => listing.split(/[\s/]+/).includes(name));
 }
 
+/** Reads one of the board's files through its prompt. */
 export async function fetchFile(
   execute: Execute,
   { name, size, fingerprint }: ListedFile,
@@ -108,6 +111,7 @@ export async function fetchFile(
   return { name, data };
 }
 
+/** Deletes one of the board's files through its prompt. */
 export async function removeFile(execute: Execute, name: string): Promise<void> {
   await execute(`import os\nos.remove(${pythonName(name)})`);
 }

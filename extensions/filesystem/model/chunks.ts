@@ -32,6 +32,7 @@ export function writeChunks(files: readonly BoardFile[], size: number, pageSize:
   return region;
 }
 
+/** The files in the part of the flash that holds MicroPython's filesystem. */
 export function readChunks(region: Uint8Array, pageSize: number): BoardFile[] {
   const chunks = region[0] === SPARE_PAGE ? region.subarray(pageSize) : region.subarray(0, -pageSize);
   const chunkAt = (number: number): Uint8Array =>

@@ -1,17 +1,22 @@
 import { fromBase64, MakeDockError, toBase64 } from "../../sdk/common/shared.js";
 
+/** A file for MicroPython's filesystem. */
 export interface BoardFile {
   name: string;
   data: Uint8Array;
 }
 
+/** The file that the board runs when it starts. */
 export const MAIN = "main.py";
+/** The most bytes that an added file may have. */
 export const LARGEST_FILE = 2 ** 20;
 const LARGEST_TOTAL = 8 * 2 ** 20;
 const LONGEST_NAME = 120;
 
+/** Text as UTF-8. */
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+/** Whether a name ends in `.py`, in any case. */
 export const isPython = (name: string): boolean => /\.py$/i.test(name);
 
 /** Undefined for a binary file. */
@@ -45,9 +50,11 @@ export function withFiles(files: readonly BoardFile[], added: readonly BoardFile
   return merged;
 }
 
+/** Whether two files have the same bytes. */
 export const sameData = ({ data: a }: BoardFile, { data: b }: BoardFile): boolean =>
   a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 
+/** The files' names, as a list for a message. */
 export const namesOf = (files: readonly { name: string }[]): string =>
   files.map(({ name }) => name).join(", ");
 

@@ -8,6 +8,7 @@ import { programOf, sourceOf } from "./python/project.js";
 import { LONGEST_CHECKED, type SourceFile } from "./python/source-file.js";
 import { tooNew } from "./python/syntax.js";
 
+/** A mistake, with the file and the line that it is in. */
 export interface Hint extends Mark {
   file: string;
   line: number;

@@ -2,6 +2,7 @@ import { checkFileSize, decodeText, guessText, MakeDockError } from "../../sdk/c
 import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 
+/** A file that is being added, and the module that it declares or almost declares. */
 export interface Incoming {
   file: BoardFile;
   module?: Module;
@@ -78,6 +79,7 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
   };
 }
 
+/** The module that a file declares itself to be. `main.py` is never one. */
 export function moduleOf(file: BoardFile): Module | undefined {
   return isPython(file.name) && file.name !== MAIN ? readMagicComment(textOf(file) ?? "").module : undefined;
 }

@@ -1,6 +1,7 @@
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 
+/** What a `# microbit-module:` comment declares. */
 export interface Module {
   name: string;
   version: string;
@@ -50,4 +51,5 @@ export function readMagicComment(source: string): { module?: Module; nearMiss?: 
   return { module: { name, version } };
 }
 
+/** Whether the first module has a lower version than the second. */
 export const isOlder = (a: Module, b: Module): boolean => compare(a.version, b.version) < 0;

@@ -29,6 +29,7 @@ export interface Firmware {
   after: string;
 }
 
+/** The files in a MicroPython hex, and its firmware for each board. */
 export interface HexContents {
   files: BoardFile[];
   /** Empty for a hex so old that it has no filesystem. */

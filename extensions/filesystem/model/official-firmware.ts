@@ -4,6 +4,7 @@ const FOLDER =
   "https://raw.githubusercontent.com/microbit-foundation/python-editor-v3/7232c4a2be20a755571d4f5327ef03d9c29841dc/src/micropython/";
 const DOWNLOAD_TIMEOUT = 120_000;
 
+/** Where an official firmware is, and the hash that it must have. */
 export interface Download {
   version: string;
   url: string;

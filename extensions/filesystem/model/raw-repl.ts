@@ -7,6 +7,7 @@ const PROMPT_TIMEOUT = 800;
 const ANSWER_TIMEOUT = 10_000;
 const LONGEST_ANSWER = 1 << 20;
 
+/** The board did not answer with MicroPython's prompt. */
 export class NoPrompt extends MakeDockError {
   constructor() {
     super("timeout", "The board does not answer as MicroPython does. Flash it from here first.");

@@ -1,18 +1,23 @@
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { utf8, type BoardFile } from "./files.js";
 
+/** The bytes of flash that one chunk of a file takes. */
 export const CHUNK_SIZE = 128;
+/** The bytes of a chunk that hold data. The other two link the chunks together. */
 export const CHUNK_DATA = 126;
 
+/** The warning for a project that would do nothing. */
 export const NO_MAIN = "There is no main.py, so nothing runs when the board starts.";
 
 /** Of the official builds. */
 export const USUAL_CAPACITY: Record<BoardVersion, number> = { V1: 28_672, V2: 20_480 };
 
+/** The bytes of the board's storage that a file takes. */
 export function storedSize({ name, data }: BoardFile): number {
   return CHUNK_SIZE * Math.ceil((3 + utf8(name).length + data.length) / CHUNK_DATA);
 }
 
+/** How much storage some files take, and whether they fit. */
 export interface Usage {
   used: number;
   fits: boolean;
@@ -20,6 +25,7 @@ export interface Usage {
   warning?: string;
 }
 
+/** Measures files against a board's capacity. */
 export function usageOf(files: readonly BoardFile[], board: BoardVersion, capacity: number): Usage {
   let used = 0;
   let free = capacity;

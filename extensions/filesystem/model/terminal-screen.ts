@@ -1,6 +1,7 @@
 // The little of a terminal that MicroPython's prompt uses. xterm.js adds style elements to the page, which a
 // Content-Security-Policy of 'self' refuses.
 
+/** How many lines the prompt remembers. */
 export const LINES_KEPT = 2000;
 const LONGEST_LINE = 2000;
 const TAB_STOP = 8;
@@ -12,6 +13,7 @@ const CONTROL = /[\0-\x1f\x7f]/;
 const UNTYPABLE = /[\0-\x08\x0b-\x1f\x7f]/g;
 /* eslint-enable no-control-regex */
 
+/** The text of the prompt, as MicroPython's control codes leave it. */
 export class TerminalScreen {
   /** The last line, which has the cursor. */
   line = "";

@@ -60,6 +60,7 @@ function complete(
   return explicit || isWanted ? { from: found.from, options } : null;
 }
 
+/** Shows the signature of a call, or with null hides it. */
 export const setSignature = StateEffect.define<Tooltip | null>();
 
 const signatureField = StateField.define<Tooltip | null>({
@@ -72,10 +73,12 @@ const signatureField = StateField.define<Tooltip | null>({
   provide: (field) => showTooltip.from(field),
 });
 
+/** The tooltip with a call's signature, in which the current argument stands out. */
 export function signatureTooltip({ from, thing, active }: Signature, target: Target): Tooltip {
   return { pos: from, above: true, create: () => ({ dom: helpBox(thing, target, active) }) };
 }
 
+/** A mark for CodeMirror, with its fix as an action. */
 export function toDiagnostic({ from, to, message, fix }: Mark): Diagnostic {
   const shown = fix?.trim() ?? "";
   const name = shown && shown.length < 30 ? `Change to ${shown}` : "Fix it";
@@ -91,6 +94,7 @@ export function toDiagnostic({ from, to, message, fix }: Mark): Diagnostic {
   };
 }
 
+/** The editor's help with Python, as one CodeMirror extension. */
 export function pythonAssistance(assistContext: AssistContext): Extension {
   return [
     autocompletion({

@@ -10,6 +10,7 @@ import type { Usage } from "../model/storage.js";
 
 const HINTS_SHOWN = 20;
 
+/** A number of bytes, with commas between the thousands. */
 export const count = (bytes: number): string => bytes.toLocaleString("en");
 
 type Open = (name: string, line?: number) => unknown;
@@ -22,6 +23,7 @@ function describe(file: BoardFile): string {
   return `${file.name}: the module ${module.name}, version ${module.version}.${advice}`;
 }
 
+/** The list of files, which shows the open one and those that have mistakes. */
 export function renderFileList(
   files: readonly BoardFile[],
   opened: BoardFile,
@@ -48,6 +50,7 @@ export function renderFileList(
   </ul>`;
 }
 
+/** The bar that shows how full a board would be. */
 export function renderMeter({
   board,
   used,

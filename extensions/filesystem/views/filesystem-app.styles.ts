@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-filesystem>`. */
 export const styles = css`
   .toolbar {
     gap: 4px;

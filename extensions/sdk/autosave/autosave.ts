@@ -7,6 +7,7 @@ const SAVE_DELAY = 250;
 const RETRY_DELAY = 5_000;
 const UNSAVED = "autosave";
 
+/** Whether the state is stored, and if not, why not. */
 export type SaveStatus =
   | { kind: "saved" | "saving" }
   /** The write failed. It is tried again. */
@@ -66,10 +67,12 @@ export class Autosave<State> {
     return saved;
   }
 
+  /** The latest state, whether or not it is stored yet. */
   get state(): State {
     return this.#state;
   }
 
+  /** Whether that state is stored. */
   get status(): SaveStatus {
     return this.#problem ?? { kind: this.#edited || this.#writes > 0 ? "saving" : "saved" };
   }

@@ -18,6 +18,7 @@ export interface StoredFormat<State> {
   ): { data: unknown; dependencies?: Record<string, string> } & Omit<ExtensionFiles, "json">;
 }
 
+/** The state in an extension's files, or the initial one if nothing is stored. Throws if it cannot be read. */
 export function readStored<State>(format: StoredFormat<State>, files: ExtensionFiles, editor: Editor): State {
   if (!files.json?.trim()) return format.initial(editor, files);
   const { format: name, version, data } = parseJsonFile("The saved data", files.json);
@@ -33,6 +34,7 @@ export function readStored<State>(format: StoredFormat<State>, files: ExtensionF
   return format.read(data, { version, files });
 }
 
+/** The files that store a state, with the format's name and version in the JSON. */
 export function writeStored<State>(
   format: StoredFormat<State>,
   state: State,

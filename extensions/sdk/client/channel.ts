@@ -11,11 +11,13 @@ import {
   type RequestMessage,
 } from "../../../protocol/messages.js";
 
+/** What every call to the editor takes. */
 export interface CallOptions {
   /** Aborting rejects the call with `cancelled`, unless the editor has finished it by then. */
   signal?: AbortSignal;
   /** How long the editor may stay silent, in milliseconds. By default 30 s, or 5 minutes after any progress. */
   timeout?: number;
+  /** Told of each stage of a long call. */
   onProgress?: (progress: Progress) => void;
 }
 

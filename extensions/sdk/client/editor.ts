@@ -18,7 +18,9 @@ import { MESSAGE_TYPE } from "../../../protocol/messages.js";
 import type { CallOptions, Channel } from "./channel.js";
 import { unpackStreams, type StreamItems } from "./streams.js";
 
+/** The events of an `Editor`, and what each gives its listener. */
 export interface EditorEvents {
+  /** The page has come on show. */
   shown: undefined;
   /** Also comes when the page is about to be closed or unloaded. Write at once: it may not live long. */
   hidden: undefined;
@@ -34,6 +36,7 @@ export interface EditorEvents {
 export interface ProgramProvider {
   /** Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex can only be saved. */
   build(context: { board?: BoardVersion; signal: AbortSignal }): Promise<string>;
+  /** Called once the hex is on the board. */
   onFlashed?(result: FlashResult): void;
 }
 
@@ -77,6 +80,7 @@ export class Editor {
     });
   }
 
+  /** Whether the editor is showing this page. */
   get visible(): boolean {
     return this.#state.visible;
   }

@@ -1,6 +1,7 @@
 /** As many as a call can take as arguments, with room to spare. */
 const SLICE = 8192;
 
+/** Bytes as Base64. */
 export function toBase64(bytes: Uint8Array): string {
   let binary = "";
   for (let offset = 0; offset < bytes.length; offset += SLICE) {

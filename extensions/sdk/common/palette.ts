@@ -1,4 +1,5 @@
 // prettier-ignore
+/** MakeCode Arcade's sixteen colours, for a project that sets none. */
 export const DEFAULT_PALETTE: readonly string[] = [
   "#000000", "#ffffff", "#ff2121", "#ff93c4", "#ff8135", "#fff609", "#249ca3", "#78dc52",
   "#003fad", "#87f2ff", "#8e2ec4", "#a4839f", "#5c406c", "#e5cdc4", "#91463d", "#000000",

@@ -10,6 +10,7 @@ export interface PaletteSource {
   on(name: "shown" | "state", listener: () => void): () => void;
 }
 
+/** A watch on the project's palette, which can be made to look again or to stop. */
 export interface PaletteWatch {
   /** Looks now, and resolves once the listener has heard of any change. */
   refresh(): Promise<void>;

@@ -5,6 +5,7 @@ import { Subscription } from "./subscription.js";
 
 /** An element that shows an `ExtensionController` which belongs to another element. */
 export class ControllerView extends LitElement {
+  /** The controller whose state it shows. */
   @property({ attribute: false })
   controller?: Pick<
     ExtensionController<unknown>,

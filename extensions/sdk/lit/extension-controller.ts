@@ -5,6 +5,7 @@ import { Autosave, type SaveStatus } from "../autosave/autosave.js";
 import type { StoredFormat } from "../autosave/stored-format.js";
 import { applyTheme } from "./tokens.js";
 
+/** What an `ExtensionController` stores, and whom it tells. */
 export interface ExtensionOptions<State> {
   /** Leave it out for an extension that stores nothing. */
   format?: StoredFormat<State>;
@@ -46,6 +47,7 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
     return this.#autosave?.state;
   }
 
+  /** Whether the state is stored. */
   get saveStatus(): SaveStatus {
     return this.#autosave?.status ?? { kind: "saved" };
   }

@@ -36,6 +36,7 @@ export async function readFile(file: File, limit: number): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+/** A hex file's text. One that is too large is refused before it is read. */
 export async function readHexText(file: File): Promise<string> {
   return decodeText(await readFile(file, LIMITS.hexBytes));
 }

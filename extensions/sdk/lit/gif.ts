@@ -1,5 +1,6 @@
 import { GIFEncoder } from "gifenc";
 
+/** One picture of an animation, and how long it is shown. */
 export interface GifFrame {
   /** Palette indices, row by row. */
   pixels: Uint8Array;

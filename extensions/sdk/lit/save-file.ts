@@ -4,7 +4,9 @@ import { toBase64, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "./widgets/dialog.js";
 
 interface FileToSave {
+  /** The name to save it under. */
   name: string;
+  /** Its contents. */
   data: string | Uint8Array;
 }
 

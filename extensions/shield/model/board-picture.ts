@@ -1,6 +1,7 @@
 // What an editor sends of a virtual board's shield: its picture as RGBA, or nothing to say that there is none.
 import { HEIGHT, WIDTH } from "./wire.js";
 
+/** The channel that carries a virtual board's screen and buttons. */
 export const BOARD_CHANNEL = "makedock/board-shield";
 /** A real shield's screen has eight rows more than Arcade's programs use. */
 export const TALL_HEIGHT = 128;
@@ -9,6 +10,7 @@ const MOST_COLOURS = 256;
 /** A shield's screen has six bits for each of red, green and blue. */
 const SHOWN_BITS = 0xfcfcfc;
 
+/** A picture whose pixels are indices into its palette. */
 export interface IndexedPicture {
   pixels: Uint8Array;
   palette: Uint8Array;

@@ -3,6 +3,7 @@ import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../sdk/common/shared.
 import { indexPicture } from "./board-picture.js";
 import { decodePacket, WIDTH, type Button, type ToProgram } from "./wire.js";
 
+/** How many pictures can be stepped back through. */
 export const FRAMES_KEPT = 300;
 /** A waiting program asks 200 times a second, and each answer raises an event in it. */
 const ANSWER_INTERVAL = 250;
@@ -12,6 +13,7 @@ const SILENCE_MS = 1500;
 
 const STANDARD_PALETTE = paletteBytes(DEFAULT_PALETTE);
 
+/** One picture on the shield's screen. */
 export interface Picture {
   /** 120 rows of 160, or 128 from a board. */
   pixels: Uint8Array;
@@ -149,6 +151,7 @@ export class Shield extends Emitter<{ frame: Picture; start: undefined; change: 
   }
 }
 
+/** How many rows a picture has. */
 export const heightOf = ({ pixels }: Picture): number => pixels.length / WIDTH;
 
 /** The palette as the backlight lets it be seen. */

@@ -3,6 +3,7 @@ import { BOARD_CHANNEL } from "./board-picture.js";
 import { Shield, type Picture } from "./shield.js";
 import { CHANNEL, encodePacket } from "./wire.js";
 
+/** Whose screen the shield shows. */
 export type Source = "simulator" | "board";
 
 const isDark = ({ pixels, palette }: Picture): boolean =>

@@ -1,18 +1,24 @@
 // The wire protocol of microbit-apps/display-shield 1.1.3.
 import { fromBase64 } from "../../sdk/common/shared.js";
 
+/** The channel on which a program in the simulator talks to the shield. */
 export const CHANNEL = "microbit-apps/display-shield";
+/** The screen's width, in pixels. */
 export const WIDTH = 160;
+/** The screen's usual height, in pixels. */
 export const HEIGHT = 120;
 
+/** One of the shield's buttons. */
 export type Button = "left" | "right" | "up" | "down" | "a" | "b" | "menu";
 
+/** What a program sends to the shield. */
 export type FromProgram =
   | { type: "initialize" }
   | { type: "set-palette"; palette: Uint8Array }
   | { type: "show-image"; pixels: Uint8Array }
   | { type: "set-brightness"; value: number };
 
+/** What the shield sends to a program. */
 export type ToProgram =
   { type: "display-on" | "display-off" } | { type: "button-down" | "button-up"; buttonId: Button };
 
@@ -39,6 +45,7 @@ export function decodePacket(packet: Uint8Array): FromProgram | undefined {
   return { type, pixels: bytes };
 }
 
+/** A message to the program, as the bytes of a packet. */
 export function encodePacket(message: ToProgram): Uint8Array {
   return new TextEncoder().encode(JSON.stringify(message));
 }

@@ -7,6 +7,7 @@ import { styles } from "./handheld.styles.js";
 import type { Shield } from "../model/shield.js";
 import { HEIGHT, WIDTH, type Button } from "../model/wire.js";
 
+/** A place on the screen. */
 export interface Pixel {
   x: number;
   y: number;

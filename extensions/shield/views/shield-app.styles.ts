@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-shield>`. */
 export const styles = css`
   main {
     display: flex;

@@ -80,6 +80,7 @@ function isAnimated(bytes: Uint8Array, kind: PictureKind): boolean {
   return kind === "png";
 }
 
+/** Decodes a picture with the browser's own decoders, once its header shows that it is not too large. */
 export async function decodeInBrowser(bytes: Uint8Array, kind: PictureKind): Promise<Source> {
   const size = sizeInHeader(bytes, kind) ?? unreadable(kind);
   checkSourceSize(size, 1, LONGEST_PHOTO_SIDE);

@@ -77,5 +77,6 @@ const api = {
   },
 };
 
+/** What the worker that imports pictures offers. */
 export type ImportApi = typeof api;
 expose(api);

@@ -1,6 +1,7 @@
 import { css } from "lit";
 import { paper } from "../views/paper.styles.js";
 
+/** The styles of `<md-sheet-preview>`. */
 export const styles = css`
   :host {
     display: grid;

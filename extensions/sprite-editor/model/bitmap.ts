@@ -1,15 +1,18 @@
 import { LIMITS } from "../../sdk/common/shared.js";
 
+/** A place, in pixels from the top left corner. */
 export interface Point {
   x: number;
   y: number;
 }
 
+/** A width and a height, in pixels. */
 export interface Size {
   width: number;
   height: number;
 }
 
+/** A rectangle, by its top left corner and its size. */
 export type Rect = Point & Size;
 
 /** Colour indices, row by row; 0 is transparent. Once it is part of a sprite it is never changed. */
@@ -17,14 +20,17 @@ export interface Bitmap extends Size {
   pixels: Uint8Array;
 }
 
+/** A transparent bitmap. */
 export const blank = ({ width, height }: Size): Bitmap => ({
   width,
   height,
   pixels: new Uint8Array(width * height),
 });
 
+/** A copy that shares no pixels with the original. */
 export const copyOf = (bitmap: Bitmap): Bitmap => ({ ...bitmap, pixels: bitmap.pixels.slice() });
 
+/** Whether every pixel is transparent. */
 export const isEmpty = ({ pixels }: Bitmap): boolean => !pixels.some(Boolean);
 
 /** How many pixels are not transparent, in the top left corner of this size. */
@@ -41,8 +47,10 @@ export const largestOf = (sizes: readonly Size[]): Size => ({
   height: sizes.reduce((most, { height }) => Math.max(most, height), 0),
 });
 
+/** Whether both the widths and the heights are equal. */
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
+/** Whether a point is inside a rectangle, or inside a size that starts at 0, 0. */
 export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
 }
@@ -57,6 +65,7 @@ export function pixelAt({ width, height, pixels }: Bitmap, x: number, y: number)
   return x >= 0 && y >= 0 && x < width && y < height ? pixels[y * width + x]! : 0;
 }
 
+/** A bitmap whose pixels come from a function of their place. */
 export function generate({ width, height }: Size, colourAt: (x: number, y: number) => number): Bitmap {
   const pixels = new Uint8Array(width * height);
   for (let y = 0, index = 0; y < height; y++)
@@ -90,16 +99,20 @@ export function crop(source: Bitmap, rect: Rect): Bitmap {
 export const fitTo = (source: Bitmap, { width, height }: Size): Bitmap =>
   sameSize(source, { width, height }) ? source : crop(source, { x: 0, y: 0, width, height });
 
+/** A copy in which a rectangle is transparent. */
 export const erase = (source: Bitmap, rect: Rect): Bitmap =>
   generate(source, (x, y) => (contains(rect, { x, y }) ? 0 : pixelAt(source, x, y)));
 
+/** A copy with a piece laid over it. The piece's transparent pixels change nothing. */
 export function overlay(under: Bitmap, piece: Bitmap, at: Point): Bitmap {
   return generate(under, (x, y) => pixelAt(piece, x - at.x, y - at.y) || pixelAt(under, x, y));
 }
 
+/** A copy with left and right swapped. */
 export const flipAcross = (source: Bitmap): Bitmap =>
   generate(source, (x, y) => pixelAt(source, source.width - 1 - x, y));
 
+/** A copy that is upside down. */
 export const flipDown = (source: Bitmap): Bitmap =>
   generate(source, (x, y) => pixelAt(source, x, source.height - 1 - y));
 
@@ -110,6 +123,7 @@ export function rotate(source: Bitmap): Bitmap {
   );
 }
 
+/** A copy scaled to another size, without blending. */
 export function stretch(source: Bitmap, size: Size): Bitmap {
   return generate(size, (x, y) =>
     pixelAt(
@@ -120,11 +134,13 @@ export function stretch(source: Bitmap, size: Size): Bitmap {
   );
 }
 
+/** A copy in which every pixel of one colour has another. */
 export const replaceColour = (source: Bitmap, old: number, colour: number): Bitmap => ({
   ...source,
   pixels: source.pixels.map((pixel) => (pixel === old ? colour : pixel)),
 });
 
+/** A copy with a line drawn around its shapes. */
 export function outline(source: Bitmap, colour: number): Bitmap {
   const touches = (x: number, y: number): number =>
     pixelAt(source, x - 1, y) |
@@ -154,6 +170,7 @@ export function drawnPart(frames: readonly Bitmap[]): Rect | undefined {
   return last.x < 0 ? undefined : rectBetween(first, last);
 }
 
+/** How many frames go side by side in an exported sheet. */
 export const sheetColumns = (frames: number, width: number, widest: number = LIMITS.pngSide): number =>
   Math.min(frames, Math.floor(widest / width));
 
@@ -167,6 +184,7 @@ export function sheetOf(frames: readonly Bitmap[], widest?: number): Bitmap {
   });
 }
 
+/** Whether two bitmaps have the same size and the same pixels. */
 export function samePixels(a: Bitmap, b: Bitmap): boolean {
   if (!sameSize(a, b)) return false;
   for (let index = 0; index < a.pixels.length; index++) if (a.pixels[index] !== b.pixels[index]) return false;

@@ -18,6 +18,7 @@ import {
 import type { Studio } from "./studio.js";
 import { Stroke, type Brush, type DrawingTool } from "./tools.js";
 
+/** Any tool of the toolbox. */
 export type Tool = DrawingTool | "picker" | "select" | "hand";
 
 /** A selection that has been lifted or pasted. What it passes over is not lost, for as long as it floats. */

@@ -32,11 +32,13 @@ export function withColours(palette: readonly string[], colours: readonly string
   return result;
 }
 
+/** A copy in which each colour is replaced by the one at its place in `indices`. */
 export const recoloured = (bitmap: Bitmap, indices: readonly number[]): Bitmap => ({
   ...bitmap,
   pixels: bitmap.pixels.map((colour) => indices[colour]!),
 });
 
+/** Recolours every sprite but the LED pictures, which do not use the palette. */
 export const recolouredSprites = (sprites: readonly Sprite[], indices: readonly number[]): Sprite[] =>
   sprites.map((sprite) =>
     sprite.led ? sprite : { ...sprite, frames: sprite.frames.map((frame) => recoloured(frame, indices)) },

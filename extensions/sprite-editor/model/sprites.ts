@@ -8,14 +8,20 @@ import { fitTo, largestOf, type Bitmap, type Size } from "./bitmap.js";
 import { NAMESPACE, type Artwork } from "./formats/jres.js";
 import { withRenamedTiles } from "./formats/tilemaps.js";
 
+/** The most pixels along a sprite's side. */
 export const LONGEST_SIDE = 512;
+/** The most frames in a sprite. */
 export const MOST_FRAMES = 256;
+/** The most sprites in a project. */
 export const MOST_SPRITES = 5000;
 /** They are stored twice, at two thirds of a byte each, and one write takes 16 MiB. */
 const MOST_PIXELS = 8 * 2 ** 20;
+/** The size of an LED picture. */
 export const LED_SIZE = { width: 5, height: 5 };
+/** The milliseconds that a frame lasts until the user changes that. */
 export const USUAL_INTERVAL = 200;
 
+/** A sprite or an LED picture in the project. */
 export interface Sprite {
   /** As the user typed it. */
   name: string;
@@ -59,8 +65,10 @@ const RESERVED = [
 const isReserved = (id: string): boolean =>
   TYPESCRIPT_KEYWORDS.has(id) || RESERVED.includes(id) || id in Object.prototype;
 
+/** A name as the program writes it, with its namespace. */
 export const qualified = (name: string): string => `${NAMESPACE}.${name}`;
 
+/** A name in code for a sprite, which is not among those taken. */
 export function identifierFor(name: string, taken: ReadonlySet<string>): string {
   const words =
     name
@@ -128,6 +136,7 @@ export function retraced(now: readonly Sprite[], then: readonly Sprite[], uses: 
   });
 }
 
+/** The names in code that are in use, former ones included. */
 export function takenNames({ sprites, foreign }: Collection, except?: Sprite): Set<string> {
   return new Set([
     ...sprites.flatMap((sprite) =>
@@ -137,8 +146,10 @@ export function takenNames({ sprites, foreign }: Collection, except?: Sprite): S
   ]);
 }
 
+/** Whether there is any sprite that is not an LED picture. */
 export const hasColourSprites = ({ sprites }: Collection): boolean => sprites.some(({ led }) => !led);
 
+/** Throws unless a sprite may have this size. */
 export function checkSize({ width, height }: Size): void {
   if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LONGEST_SIDE)) return;
   throw new MakeDockError(
@@ -175,6 +186,7 @@ function underFreeKeys(entries: JsonObject, taken: Set<string>): JsonObject {
   return moved;
 }
 
+/** The collection with imported art added, under names that are free. */
 export function withArtworks(
   collection: Collection,
   artworks: readonly Artwork[],

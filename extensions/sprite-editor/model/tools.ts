@@ -9,8 +9,10 @@ import {
   type Rect,
 } from "./bitmap.js";
 
+/** A tool that changes pixels. */
 export type DrawingTool = "pen" | "eraser" | "fill" | "line" | "rectangle" | "ellipse" | "replace";
 
+/** The tool in hand, with its settings. */
 export interface Brush {
   tool: DrawingTool;
   colour: number;

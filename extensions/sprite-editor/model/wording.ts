@@ -8,4 +8,5 @@ export function listed(items: readonly string[], most = 3): string {
   return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
 }
 
+/** A size as it is shown, such as "16 × 16". */
 export const describeSize = ({ width, height }: Size): string => `${width} × ${height}`;

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-form>`. */
 export const styles = css`
   .columns {
     display: grid;

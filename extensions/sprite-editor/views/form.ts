@@ -5,6 +5,7 @@ import { describeFailure } from "../../sdk/lit/widgets/notices.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { styles } from "./form.styles.js";
 
+/** A button at the foot of a form. */
 export interface FormAction {
   label: string;
   /** Enter presses the primary one. */
@@ -13,6 +14,7 @@ export interface FormAction {
   run?(): unknown;
 }
 
+/** What a form shows, and its buttons. */
 export interface FormParts {
   /** Both are asked for again after each input. */
   content(form: Form): unknown;
@@ -97,8 +99,10 @@ export async function showForm(heading: string, parts: FormParts): Promise<void>
   });
 }
 
+/** The text of the input that an event came from. */
 export const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
+/** A checkbox with its label. */
 export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
   return html`<label class="row"
     ><input

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-gallery>`. */
 export const styles = css`
   .list {
     display: grid;

@@ -1,6 +1,7 @@
 import { css } from "lit";
 import { paper } from "./paper.styles.js";
 
+/** The styles of `<md-sprite-editor>`. */
 export const styles = css`
   :host {
     --clear-of-controls: 68px;

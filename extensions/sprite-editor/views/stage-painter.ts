@@ -7,6 +7,7 @@ const ONION_OPACITY = 0.3;
 
 type Box = [x: number, y: number, width: number, height: number];
 
+/** Everything that the stage draws. */
 export interface Scene {
   bitmap: Bitmap;
   palette: readonly string[];

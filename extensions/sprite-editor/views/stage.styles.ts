@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-stage>`. */
 export const styles = css`
   :host {
     position: relative;

@@ -9,6 +9,7 @@ import type { Studio } from "../model/studio.js";
 import { StagePainter } from "./stage-painter.js";
 import { styles } from "./stage.styles.js";
 
+/** The aids that are drawn with the sprite. */
 export interface ViewOptions {
   grid: boolean;
   tiled: boolean;

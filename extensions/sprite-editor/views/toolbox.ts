@@ -42,6 +42,7 @@ import type { Page } from "../page.js";
 
 type Shapes = typeof Pencil;
 
+/** The tools in the order of their buttons, each with its key and its icon. */
 export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] = [
   ["pen", "Pen", "p", Pencil],
   ["eraser", "Eraser", "e", Eraser],
@@ -57,6 +58,7 @@ export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] =
 const SIZES = [1, 2, 3, 5, 9];
 const IMPORTABLE = "image/*,.ase,.aseprite,.piskel,.jres,.json,.ts,.py,.txt,.hex,.gpl,.pal";
 
+/** Gives a function that makes icon buttons whose failures the page reports. */
 export const buttonsOn =
   (page: Page) =>
   (
@@ -67,6 +69,7 @@ export const buttonsOn =
   ): TemplateResult =>
     iconButton(shapes, label, () => page.attempt(run), state);
 
+/** A button for each tool. */
 export function renderTools(page: Page): TemplateResult[] {
   const button = buttonsOn(page);
   return TOOLS.map(([tool, label, key, shapes]) =>
@@ -76,6 +79,7 @@ export function renderTools(page: Page): TemplateResult[] {
   );
 }
 
+/** The buttons that change the drawing as a whole, such as the flips. */
 export function renderEdits(page: Page): TemplateResult[] {
   const { studio, easel, commands } = page;
   const button = buttonsOn(page);
@@ -93,6 +97,7 @@ export function renderEdits(page: Page): TemplateResult[] {
   ];
 }
 
+/** The settings of the tool in hand. */
 export function renderOptions({ studio, easel, attempt }: Page): TemplateResult {
   const { brush, tool } = easel;
   const { led, frames } = studio.sprite!;
@@ -114,6 +119,7 @@ export function renderOptions({ studio, easel, attempt }: Page): TemplateResult 
     ${led ? option("Show at start", led.shown, () => studio.change({ led: { shown: !led.shown } })) : nothing}`;
 }
 
+/** The buttons that change how the drawing is shown. */
 export function renderViews(page: Page): TemplateResult[] {
   const { grid, tiled } = page.view();
   const button = buttonsOn(page);
@@ -129,9 +135,11 @@ export function renderViews(page: Page): TemplateResult[] {
   ];
 }
 
+/** Lets the user pick files, and imports them. */
 export const pickAndImport = async ({ commands }: Page): Promise<void> =>
   commands.importFiles(await pickFiles({ accept: IMPORTABLE, multiple: true }));
 
+/** The buttons for the palette, importing and exporting. */
 export function renderFileButtons(page: Page): TemplateResult[] {
   const button = buttonsOn(page);
   return [
@@ -141,6 +149,7 @@ export function renderFileButtons(page: Page): TemplateResult[] {
   ];
 }
 
+/** The sprite's name in code, and the places that use it. */
 export function renderCodeName({ studio, commands, attempt }: Page): TemplateResult {
   const sprite = studio.sprite!;
   const name = qualified(sprite.id);
@@ -156,6 +165,7 @@ export function renderCodeName({ studio, commands, attempt }: Page): TemplateRes
     ${studio.uses && !sprite.led?.shown ? html`<span class="muted uses" title=${use}>${use}</span>` : nothing}`;
 }
 
+/** A button for each colour. */
 export function renderPalette({ easel, commands, attempt }: Page): TemplateResult {
   return html`<div class="palette" role="group" aria-label="Colours">
     ${commands.palette.map((colour, index) => {

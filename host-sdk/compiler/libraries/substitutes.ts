@@ -6,10 +6,13 @@ import type { Packages } from "../types.js";
 import type { Substitute } from "../../project/libraries/gather.js";
 import { parseGitHub, type Dependency } from "../../project/libraries/reference.js";
 
+/** The name of the display shield's package. */
 export const SHIELD = "display-shield";
+/** The name of MakeCode's own package of bitmaps. */
 export const BITMAP = "bitmap";
 
 const UPSTREAM_REPOSITORY = "microbit-apps/display-shield";
+/** The version of the shield's original library that ours stands in for. */
 export const UPSTREAM_SHIELD = `github:${UPSTREAM_REPOSITORY}#v1.1.3`;
 /** How a saved hex names our library, when it carries it. */
 const CARRIED_SHIELD = `pkg:${SHIELD}.package.json`;
@@ -20,6 +23,7 @@ const BITMAP_FILES = ["paint.asm", "paint.ts", "bitmap.ts", "bitmaps.ts", "shape
 /** Known before any download, so that none is made in vain. */
 export const V2_ONLY = [SHIELD, BITMAP];
 
+/** What decides whether one of our packages stands in for a library. */
 export interface SubstituteOptions {
   /** MakeDock's own packages, and the caller's. */
   packages: Packages;
@@ -27,6 +31,7 @@ export interface SubstituteOptions {
   usesUpstream?: boolean;
 }
 
+/** Whether a dependency's version names the shield's original library. */
 export const isUpstreamShield = (version: string): boolean =>
   parseGitHub(version)?.repository.toLowerCase() === UPSTREAM_REPOSITORY;
 

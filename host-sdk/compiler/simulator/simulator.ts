@@ -4,6 +4,7 @@ import { assetFolder } from "../asset-folder.js";
 import type { CodeProblem, SimulatorProgram } from "../types.js";
 import { runtimeError } from "./runtime-error.js";
 
+/** The events of a `MakeCodeSimulator`, and what each gives its listener. */
 export interface SimulatorEvents {
   /** For `host.pushSerial`. */
   serial: SerialChunk;
@@ -87,6 +88,7 @@ export class MakeCodeSimulator {
     this.#post({ type: "messagepacket", channel, data });
   }
 
+  /** Stops the program, and removes the frame. */
   dispose(): void {
     this.#listening.abort();
     this.element.remove();

@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 
+/** What the driver needs to know about a board's chip. */
 export interface Chip {
   version: BoardVersion;
   pageSize: number;
@@ -15,6 +16,7 @@ export interface Chip {
   serialPortBytes: number;
 }
 
+/** The chip of each version of the board. */
 export const CHIPS: Record<BoardVersion, Chip> = {
   V1: {
     version: "V1",
@@ -40,7 +42,10 @@ export const CHIPS: Record<BoardVersion, Chip> = {
   },
 };
 
+/** The address of the UICR, the chip's configuration words. */
 export const UICR_BASE = 0x10001000;
+/** A word of erased flash. */
 export const BLANK = 0xffffffff;
 
+/** How many words of the UICR the driver deals with. */
 export const uicrWords = ({ version }: Chip): number => (version === "V1" ? 0x40 : 0xc2);

@@ -36,16 +36,19 @@ export function imageFor(chip: Chip, sections: HexSection[]): Image {
   return { flash, uicr };
 }
 
+/** An image as Intel Hex, which is what DAPLink takes. */
 export function toIntelHex({ flash, uicr }: Image): string {
   return (
     hexRecords(0, new Uint8Array(flash.buffer)) + hexRecords(UICR_BASE, new Uint8Array(uicr.buffer)) + HEX_END
   );
 }
 
+/** The words of one page of an image, without copying them. */
 export function pageOf(chip: Chip, { flash }: Image, page: number): Uint32Array {
   return flash.subarray((page * chip.pageSize) / 4, ((page + 1) * chip.pageSize) / 4);
 }
 
+/** The hash of each page of an image, as the board would work it out. */
 export function hashesOf(chip: Chip, image: Image): BigUint64Array {
   return BigUint64Array.from({ length: chip.pageCount }, (_, page) => pageHash(pageOf(chip, image, page)));
 }

@@ -14,7 +14,9 @@ export interface Layout {
 
 /** UICR words that hold the addresses of the bootloader and of the MBR's parameters. */
 export const UICR_BOOTLOADER = 5;
+/** Which word of the UICR holds the address of the MBR's parameter page. */
 export const UICR_MBR_PARAMETERS = 6;
+/** The address at which each board's bootloader starts. */
 export const BOOTLOADER = { V1: 0x3c000, V2: 0x77000 };
 
 /** From MicroBitConfig.h of microbit-dal and of CODAL: the scratch page, the store and the bonds. */

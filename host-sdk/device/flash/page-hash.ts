@@ -15,6 +15,7 @@ export function pageHash(words: Uint32Array): bigint {
 /** The board also hashes its pages' hashes, this many at a time. */
 export const PAGES_IN_DIGEST = 16;
 
+/** The hash of one group of page hashes. */
 export function digestOf(hashes: BigUint64Array, group: number): bigint {
   return pageHash(
     new Uint32Array(hashes.slice(PAGES_IN_DIGEST * group, PAGES_IN_DIGEST * (group + 1)).buffer),

@@ -26,6 +26,7 @@ export interface Kept {
   settings: number[];
 }
 
+/** What a flash will erase first, and what it will then do to the pages. */
 export interface Plan {
   erase: "nothing" | "uicr" | "chip";
   jobs: Job[];

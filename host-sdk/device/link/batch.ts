@@ -1,5 +1,6 @@
 import { PACKET_SIZE } from "./usb-link.js";
 
+/** The CMSIS-DAP command that reads and writes registers. */
 export const DAP_TRANSFER = 0x05;
 const DAP_TRANSFER_BLOCK = 0x06;
 
@@ -22,6 +23,7 @@ const READS_IN_TRANSFER = 15;
 
 type Operation = [request: number, value?: number];
 
+/** A word as four bytes, lowest first. */
 export const wordBytes = (word: number): number[] => [
   word & 255,
   (word >> 8) & 255,

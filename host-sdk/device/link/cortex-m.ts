@@ -42,6 +42,7 @@ export function resetAndHalt(port: DebugPort): Promise<void> {
   return reset(port, catchReset, (batch) => untilHalted(batch.set(WITNESS.address, WITNESS.word)));
 }
 
+/** Resets the chip, and lets its program run. */
 export function resetAndRun(port: DebugPort): Promise<void> {
   return reset(port, new Batch().set(DEMCR, 0), (batch) => batch.set(DHCSR, DEBUG_KEY));
 }
@@ -57,6 +58,7 @@ export async function runUnlessReset(
   return words.slice(0, -1);
 }
 
+/** Adds to a batch a wait for the core to halt. */
 export function untilHalted(batch: Batch): Batch {
   return batch.until(DHCSR, IS_HALTED, IS_HALTED);
 }

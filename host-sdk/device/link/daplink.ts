@@ -25,6 +25,7 @@ const STREAM_IS_OPEN = 2;
 /** "Done" is 16 or 17 up to firmware 0253, and 19 or 20 after it. Each set uses the other's numbers for errors. */
 const STREAM_DONE = [16, 17, 19, 20];
 
+/** The bytes of data in a packet, after its command and its length. */
 export const PAYLOAD_SIZE = PACKET_SIZE - 2;
 
 /** DAPLink's own commands: its identity, the serial port, and drag-and-drop programming. */

@@ -17,6 +17,7 @@ const POWER_UP = 0x50000000;
 const POWERED = 0xa0000000;
 const WORDS_WITH_INCREMENT = 0x23000052;
 
+/** How to cancel a batch, and what to do while it runs. */
 export interface RunOptions {
   signal?: AbortSignal;
   onPacket?: (fraction: number) => void;

@@ -1,8 +1,10 @@
 import { WebUSB } from "dapjs";
 import { MakeDockError } from "../../../protocol/errors.js";
 
+/** The bytes in one USB packet to or from DAPLink. */
 export const PACKET_SIZE = 64;
 const REPLY_TIMEOUT = 5_000;
+/** The CMSIS-DAP command that asks the probe about itself. */
 export const DAP_INFO = 0x00;
 const EXECUTE_COMMANDS = 0x7f;
 const INFO_PACKET_COUNT = 0xfe;

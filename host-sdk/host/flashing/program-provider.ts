@@ -8,6 +8,7 @@ import { within } from "../../../protocol/support/waiting.js";
 /** The page may be asking a person. */
 const ANSWER_TIMEOUT = 300_000;
 
+/** A hex from an extension, with a way to tell that extension how the flash went. */
 export interface ProvidedProgram {
   hex: string;
   /** Tells the page how the flash goes. */

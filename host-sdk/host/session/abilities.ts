@@ -15,10 +15,12 @@ const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
   theme: ["theme"],
 };
 
+/** Whether the host has the parts that an ability needs. */
 export function offers(options: HostOptions, ability: Ability): boolean {
   return NEEDS[ability]?.every((option) => options[option]) ?? true;
 }
 
+/** The abilities that a frame may use, and those that it is denied. */
 export function listAbilities(
   options: HostOptions,
   permissions: PermissionGate,

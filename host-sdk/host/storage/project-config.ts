@@ -8,6 +8,7 @@ import {
 } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../contracts.js";
 
+/** The name of a project's configuration. */
 export const CONFIG_FILE = "pxt.json";
 const OWNERS_VERSION = 1;
 const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
@@ -55,6 +56,7 @@ export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
   };
 }
 
+/** The wanted dependencies that the project does not have yet. */
 export function missingDependencies(
   config: ProjectConfig,
   wanted: Record<string, string>,

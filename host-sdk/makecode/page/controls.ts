@@ -7,8 +7,10 @@ import { makecode, view } from "./internals.js";
 /** Time for the user to pick a board and answer questions, and for the flash. */
 const DOWNLOAD_TIMEOUT = 600_000;
 
+/** Shows a warning in MakeCode's own way. */
 export const warn = (message: string): void => makecode.E.core.warningNotification(message);
 
+/** Changes MakeCode's colours, unless the user has chosen high contrast. */
 export function setTheme(theme: Theme): void {
   if (!document.body.classList.contains("high-contrast"))
     view().setColorThemeById(`microbit-${theme}`, false);

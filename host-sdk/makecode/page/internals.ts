@@ -5,6 +5,7 @@ import { sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { wrap } from "../../pxt/patch.js";
 
+/** A problem that MakeCode's compiler found. */
 export interface Diagnostic {
   /** 1 is an error. */
   category: number;
@@ -14,6 +15,7 @@ export interface Diagnostic {
   messageText: string | { messageText: string };
 }
 
+/** One file of the open project. */
 export interface EditorFile {
   name: string;
   content: string;
@@ -30,6 +32,7 @@ export interface EditorPackage {
   buildAssetsAsync(): Promise<void>;
 }
 
+/** A package that has an editor extension, as the toolbox expects it. */
 export interface ExtensionPackage {
   config: {
     name: string;
@@ -60,6 +63,7 @@ interface SourceEditor {
   snapshotState(): unknown;
 }
 
+/** Blockly's workspace. */
 export interface BlocksWorkspace {
   scrollX: number;
   scrollY: number;
@@ -77,6 +81,7 @@ interface Category {
   subns?: string;
 }
 
+/** MakeCode's editor for blocks. */
 export interface BlocksEditor extends SourceEditor {
   toolbox?: {
     items: Category[];
@@ -103,6 +108,7 @@ export interface BlocksEditor extends SourceEditor {
   closeFlyout(): void;
 }
 
+/** MakeCode's editor for JavaScript and Python, which wraps Monaco. */
 export interface TextEditor extends SourceEditor {
   showBlockConversionFailedDialog(file: string): Promise<void>;
   editor?: {
@@ -114,6 +120,7 @@ export interface TextEditor extends SourceEditor {
   };
 }
 
+/** The component at the top of MakeCode's editor. */
 export interface ProjectView {
   /** `currFile` is on show, or about to be. */
   state: { currFile?: EditorFile };
@@ -145,6 +152,7 @@ export interface ProjectView {
   setSideMarkdown(text: string): void;
 }
 
+/** What makes the simulator's frames, and talks to them. */
 export interface SimulatorDriver {
   createFrame(url?: string): HTMLElement;
   run(code: string, options: unknown): void;
@@ -153,6 +161,7 @@ export interface SimulatorDriver {
   handleMessage(message: object, source: Window): void;
 }
 
+/** MakeCode's description of the micro:bit, with the editor's settings. */
 export interface Target {
   id: string;
   versions: { target: string };
@@ -213,9 +222,12 @@ interface Globals {
   };
 }
 
+/** MakeCode's globals. */
 export const makecode = window as unknown as Globals;
 
+/** The editor itself. It exists only once MakeCode has started. */
 export const view = (): ProjectView => makecode.E.getEditor();
+/** The open project's files. */
 export const project = (): EditorPackage => makecode.E.pkg.mainEditorPkg();
 
 /** Resolves when the editor next has put a file on show. */

@@ -15,6 +15,7 @@ async function keepingLayout(load: () => unknown): Promise<void> {
   workspace.scroll(scrollX, scrollY);
 }
 
+/** The types of the blocks in some XML, each once. */
 export function blockTypesIn(xml: string): string[] {
   const elements = new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("block, shadow");
   return [...new Set([...elements].map((element) => element.getAttribute("type") ?? ""))];
@@ -54,6 +55,7 @@ export async function redefineBlocks(): Promise<void> {
   workspace.getRedoStack().splice(0, Infinity, ...redo);
 }
 
+/** Has the compiler work out the blocks afresh, and gives their ids. */
 export async function fetchDefinitions(): Promise<string[]> {
   const { compiler } = makecode.E;
   compiler.clearCaches();

@@ -11,11 +11,13 @@ const CARRIERS = [0x00, 0x0d, SOURCE_RECORD];
 /** pxt 13.0.1 and earlier write and read only the low 16 bits of the text's length. */
 export const LONGEST_IN_OLDER_PXT = 0xffff;
 
+/** The two parts of the source that a hex holds. */
 export interface StoredSource {
   header: Uint8Array;
   text: Uint8Array;
 }
 
+/** Throws the error for a hex whose project is damaged. */
 export function damaged(detail: string, cause?: unknown): never {
   throw new MakeDockError("bad-hex", `The project inside the hex is damaged: ${detail}`, { cause });
 }

@@ -10,6 +10,7 @@ const DICTIONARY_SIZE_AT = 1;
 const TEXT_SIZE_AT = 5;
 const UNKNOWN_SIZE = 2n ** 64n - 1n;
 
+/** Throws the error for source that is over the limit. */
 export function sourceTooLarge(): never {
   throw new MakeDockError("limit", `A project's source may hold at most ${describeBytes(LARGEST_SOURCE)}.`);
 }
@@ -21,6 +22,7 @@ export function compressText(text: string): Uint8Array {
   return compressString(text, text.length < 2 ** 16 ? 1 : 5);
 }
 
+/** Unpacks LZMA text, without letting it grow past the limit. */
 export function decompressText(compressed: Uint8Array): string {
   if (compressed.length <= HEADER_BYTES) throw new Error("It is too short for LZMA.");
   // The decoder believes the header, so a copy gets one that bounds its memory and its output.

@@ -15,6 +15,7 @@ interface MakeCodeTarget {
   appTheme: { embedUrl: string };
 }
 
+/** A project's source, compressed for pxt to put in the hex. */
 export interface PackedSource {
   /** The compile options that make pxt write it into the hex. */
   forPxt: { embedMeta?: string; embedBlob?: string };

@@ -12,6 +12,7 @@ import { RUNTIME_FILE } from "./own-files.js";
 /** The editor's record of edits, which it leaves out of a hex as well. */
 const HISTORY_FILE = "_history";
 
+/** A project in a form that MakeCode can build, and the changes that turn it back. */
 export interface PortableProject {
   /** As MakeCode needs them. */
   files: ProjectFiles;
@@ -77,6 +78,7 @@ export function portable(project: Readonly<ProjectFiles>, libraries: Map<string,
   return { files, original: Object.fromEntries(original) as FileChanges };
 }
 
+/** Undoes the changes that were made to a project for MakeCode's sake. */
 export function restored(files: ProjectFiles, original: unknown): ProjectFiles {
   const all = Object.entries({ ...files, ...(isJsonObject(original) && original) });
   return Object.fromEntries(all.filter((entry): entry is [string, string] => typeof entry[1] === "string"));

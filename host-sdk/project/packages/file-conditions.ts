@@ -1,6 +1,7 @@
 import type { Problem } from "./config.js";
 import type { LoadedPackage } from "./load-package.js";
 
+/** What the conditions in `fileDependencies` are tested against. */
 export interface Conditions {
   packages: ReadonlySet<string>;
   /** The target's id and its platform's. */

@@ -28,6 +28,7 @@ export type PackageSource = (
   reference: PackageReference,
 ) => PackageFolder | undefined | Promise<PackageFolder | undefined>;
 
+/** Where a dependency's version says that its package is, or undefined if it makes no sense. */
 export function parseVersion(name: string, version: string): PackageReference | undefined {
   if (version === "" || version === "*") return { name, kind: "bundled" };
   const { repository, folder = "", tag } = parseGitHub(version) ?? {};

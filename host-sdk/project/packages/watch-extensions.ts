@@ -8,6 +8,7 @@ import { memoryFolder, memoryPackages, type PackageFolder, type PackageSource } 
 const FIRST_RETRY = 2_000;
 const LONGEST_RETRY = 60_000;
 
+/** What `watchExtensions` takes. */
 export interface WatchOptions extends ResolveOptions {
   /**
    * Called after each look with what is wrong with the project and its packages, or with an empty list. Without it,

@@ -10,9 +10,11 @@ interface Schema extends DBSchema {
   files: { key: [project: string, file: string]; value: unknown };
 }
 
+/** The open IndexedDB database of projects. */
 export type Database = IDBPDatabase<Schema>;
 type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<Schema, ["projects", "files"], Mode>;
 
+/** A project as it was stored at one moment. */
 export interface Snapshot {
   record: ProjectRecord;
   files: Readonly<ProjectFiles>;
@@ -31,6 +33,7 @@ function storageError(cause: unknown): MakeDockError {
   return new MakeDockError("storage", CAUSES[name] ?? `The browser's storage failed: ${message}`, { cause });
 }
 
+/** Opens the database, and creates it on first use. */
 export async function openDatabase(name: string): Promise<Database> {
   try {
     const database = await openDB<Schema>(name, STORE_VERSION, {
@@ -101,6 +104,7 @@ export async function readSnapshot(
   return { record, files: Object.freeze(Object.fromEntries(await Promise.all(entries))) };
 }
 
+/** Writes a project's changed files and its record, within a transaction. */
 export async function writeEdit(
   transaction: Transaction<"readwrite">,
   id: string,

@@ -13,6 +13,7 @@ export function fileText(files: Readonly<ProjectFiles>, name: string): string | 
   return Object.hasOwn(files, name) ? files[name] : undefined;
 }
 
+/** The files after some changes, and the names of those that really changed. */
 export function applyChanges(files: Readonly<ProjectFiles>, changes: FileChanges): Edit {
   if (changes instanceof Promise) {
     throw new MakeDockError("invalid", "The function given to update() must not be async.");
@@ -31,6 +32,7 @@ export function applyChanges(files: Readonly<ProjectFiles>, changes: FileChanges
   return { files: Object.freeze(Object.fromEntries(next)), changed };
 }
 
+/** The names of the files that were added, changed or removed. */
 export function changedNames(before: Readonly<ProjectFiles>, after: Readonly<ProjectFiles>): string[] {
   const names = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...names].filter((name) => fileText(before, name) !== fileText(after, name));

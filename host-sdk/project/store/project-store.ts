@@ -6,7 +6,9 @@ import { applyChanges } from "./file-changes.js";
 import { randomId, recordProblem, type ProjectRecord } from "./records.js";
 import { DatabaseProject, type ChangeFeed, type StoredProject } from "./stored-project.js";
 
+/** One project in the store's list. */
 export interface ProjectSummary {
+  /** What `get` and `delete` take. */
   id: string;
   /** The `name` in its pxt.json. */
   name: string;
@@ -93,6 +95,7 @@ export class ProjectStore {
     return new DatabaseProject(id, snapshot, this.#database, this.#feed);
   }
 
+  /** Deletes a project for good. */
   async delete(id: string): Promise<void> {
     await transact(this.#database, "readwrite", (transaction) =>
       Promise.all([
@@ -108,6 +111,7 @@ export class ProjectStore {
     return this.#events.on("change", listener);
   }
 
+  /** Closes the database. */
   close(): void {
     this.#closed = true;
     this.#otherTabs.close();

@@ -38,6 +38,7 @@ export function recordFor(files: Readonly<ProjectFiles>, previous?: ProjectRecor
   };
 }
 
+/** The error for a stored project that cannot be read. */
 export function damaged(cause: string): MakeDockError {
   return new MakeDockError("storage", `The stored project is damaged: ${cause}. It was left as it is.`);
 }

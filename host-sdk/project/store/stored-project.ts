@@ -5,6 +5,7 @@ import { applyChanges, changedNames } from "./file-changes.js";
 
 /** A project in a `ProjectStore`. */
 export interface StoredProject extends Project {
+  /** What the store knows it by. */
   readonly id: string;
 }
 

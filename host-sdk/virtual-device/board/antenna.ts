@@ -2,6 +2,7 @@ import type { Alarm } from "../chip/alarms.js";
 import type { Chip } from "../chip/chip.js";
 import type { RadioPacket } from "../chip/world.js";
 
+/** A radio packet, with who sent it and when. */
 export interface Transmission {
   packet: RadioPacket;
   /** The sender's serial number. */

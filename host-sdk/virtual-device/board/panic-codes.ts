@@ -51,6 +51,7 @@ const MEANINGS: Record<number, string> = {
   ),
 };
 
+/** A panic's code and meaning, as a sentence. */
 export function describePanic(code: number): string {
   const meaning = MEANINGS[code] ?? "the program or one of its extensions stopped with this code";
   return `Panic ${String(code).padStart(3, "0")}: ${meaning}.`;

@@ -10,6 +10,7 @@ export interface BoardProblem {
   kind: "panic" | "fault" | "unsupported";
   /** A panic's code, once the display has shown it. That takes a few seconds. */
   code?: number;
+  /** What happened, for the user. */
   message: string;
 }
 

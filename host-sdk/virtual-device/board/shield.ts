@@ -16,6 +16,7 @@ export interface VirtualShield {
   readonly screen: Picture;
   /** Returns the function that removes the listener. */
   onScreen(listener: (screen: Picture) => void): () => void;
+  /** Presses or releases one of its buttons. */
   setButton(button: ShieldButton, pressed: boolean): void;
   /** @internal Each command to the display with its data, once the next has begun. */
   onCommand?: (command: number, data: Uint8Array) => void;

@@ -1,7 +1,10 @@
 /** A picture, row by row from the top left. */
 export interface Picture {
+  /** In pixels. */
   width: number;
+  /** In pixels. */
   height: number;
+  /** Four bytes for each pixel, row by row. */
   rgba: Uint8ClampedArray<ArrayBuffer>;
 }
 

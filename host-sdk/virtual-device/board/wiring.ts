@@ -1,7 +1,9 @@
 import type { Version } from "../chip/models.js";
 
+/** Added to a pin's number on the V2's second port. */
 export const P1 = 32;
 
+/** One of the three large pins of the edge connector. */
 export type EdgePin = "P0" | "P1" | "P2";
 
 /** Which of the chip's pins each part of a board is on. */
@@ -26,6 +28,7 @@ export interface Wiring {
 
 const V1_LEDS = "00 13 01 14 02 23 24 25 26 27 11 08 12 28 10 07 06 05 04 03 22 16 20 15 21";
 
+/** Which of the chip's pins go to what, on each board. */
 export const WIRING: Record<Version, Wiring> = {
   V1: {
     buttons: { A: 17, B: 26 },
@@ -55,8 +58,10 @@ export const WIRING: Record<Version, Wiring> = {
   },
 };
 
+/** The chip's pins for the parts that only a V1 has. */
 export const V1_PINS = { accelerometerReady: 28, magnetometerReady: 29 };
 
+/** The chip's pins for the parts that only a V2 has. */
 export const V2_PINS = {
   /** Low while either sensor has a sample, or the interface chip a reply. */
   sharedInterrupt: 25,

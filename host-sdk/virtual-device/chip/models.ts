@@ -1,5 +1,6 @@
 import { CORTEX_M0, CORTEX_M4F } from "../cpu/architecture.js";
 
+/** Which version of the board. */
 export type Version = "V1" | "V2";
 
 /** Times are in milliseconds. */
@@ -15,6 +16,7 @@ export interface ChipModel {
   wordWrite: number;
 }
 
+/** The chip of each version of the board. */
 export const MODELS: Record<Version, ChipModel> = {
   V1: {
     version: "V1",
@@ -40,5 +42,7 @@ export const MODELS: Record<Version, ChipModel> = {
   },
 };
 
+/** The address of the UICR, the chip's configuration words. */
 export const UICR_BASE = 0x10001000;
+/** How many bytes of the UICR are modelled. */
 export const UICR_SIZE = 0x400;

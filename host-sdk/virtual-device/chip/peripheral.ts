@@ -4,7 +4,9 @@ import type { ChipModel } from "./models.js";
 import type { Pins } from "./pins/pins.js";
 import type { World } from "./world.js";
 
+/** The offset of a peripheral's first event. */
 export const EVENTS = 0x100;
+/** The offset of the register that turns a peripheral on. */
 export const ENABLE = 0x500;
 const SHORTS = 0x200;
 const INTEN = 0x300;
@@ -13,6 +15,7 @@ const INTENCLR = 0x308;
 const EVENTS_END = 0x180;
 const UNROUTED: Routes = [];
 
+/** Why the chip was reset. */
 export type ResetCause = "power" | "pin" | "watchdog" | "software" | "wake";
 
 /** What a peripheral can reach of the chip around it. */
@@ -36,6 +39,7 @@ export interface Route {
 /** By the event's number, which is also its bit in INTEN. */
 export type Routes = readonly (readonly Route[] | undefined)[];
 
+/** The number of the event at an offset, which is also its bit in INTEN. */
 export const eventNumber = (offset: number): number => (offset - EVENTS) >> 2;
 
 /** What every nRF peripheral has: tasks from offset 0, events from 0x100, and an interrupt that follows them. */

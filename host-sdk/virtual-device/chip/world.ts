@@ -1,3 +1,4 @@
+/** The voltage that the chip runs on. */
 export const SUPPLY_VOLTS = 3.3;
 
 /** A chip on an I²C bus. */

@@ -1,9 +1,14 @@
+/** The number of the stack pointer. */
 export const SP = 13;
+/** The number of the link register. */
 export const LR = 14;
+/** The number of the program counter. */
 export const PC = 15;
 
+/** The address at which RAM starts. */
 export const RAM_BASE = 0x20000000;
 
+/** What differs between the V1's core and the V2's. */
 export interface CoreModel {
   readonly cpuId: number;
   /** ARMv7E-M with the single-precision FPU, or else ARMv6-M. */
@@ -19,13 +24,21 @@ export const CORTEX_M4F: CoreModel = { cpuId: 0x410fc241, isV7: true, interrupts
 
 /** Exception numbers. Interrupt n is exception 16 + n. */
 export const NMI = 2;
+/** The exception number of HardFault. */
 export const HARD_FAULT = 3;
+/** The exception number of MemManage. */
 export const MEM_MANAGE = 4;
+/** The exception number of BusFault. */
 export const BUS_FAULT = 5;
+/** The exception number of UsageFault. */
 export const USAGE_FAULT = 6;
+/** The exception number of SVCall. */
 export const SV_CALL = 11;
+/** The exception number of PendSV. */
 export const PEND_SV = 14;
+/** The exception number of SysTick. */
 export const SYS_TICK = 15;
+/** The exception number of interrupt 0. */
 export const FIRST_INTERRUPT = 16;
 
 /** The causes of a fault, as bits of the Configurable Fault Status Register. */
@@ -53,6 +66,7 @@ export class Fault extends Error {
   }
 }
 
+/** What went wrong in a fault, and where. */
 export interface FaultReport {
   message: string;
   /** The address of the instruction that faulted. */
@@ -61,6 +75,7 @@ export interface FaultReport {
   lockedUp: boolean;
 }
 
+/** The memory and the peripherals, as the core reaches them. */
 export interface Bus {
   /** At address 0. The core reads it without a call. */
   readonly flash: Uint8Array;
@@ -71,6 +86,7 @@ export interface Bus {
   write(address: number, size: number, value: number): void;
 }
 
+/** A word in hexadecimal, for messages. */
 export const hex = (word: number): string => `0x${(word >>> 0).toString(16)}`;
 
 /** The number of the lowest bit that is set. */

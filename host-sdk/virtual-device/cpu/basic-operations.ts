@@ -31,6 +31,7 @@ export enum Op {
 // prettier-ignore
 enum Field { OP = 0, D = 5, N = 10, M = 15, SHIFT = 20, CYCLES = 25 }
 
+/** The registers and constants of a decoded instruction. */
 export interface Operands {
   /** Rd, or Rt of a load or store, or the condition of `B_IF`. */
   d?: number;
@@ -67,7 +68,9 @@ export class Instruction {
 export const SLOT_WORDS = 4;
 const FLASH_SLOTS = 0x40000;
 const RAM_SLOTS = 0x10000;
+/** How many decoded instructions can be kept: one for each halfword of flash and of RAM. */
 export const SLOTS = FLASH_SLOTS + RAM_SLOTS;
+/** Where the decoded instruction for an address is kept. */
 export const slotAt = (address: number): number =>
   address & RAM_BASE ? FLASH_SLOTS + ((address >> 1) & (RAM_SLOTS - 1)) : (address >> 1) & (FLASH_SLOTS - 1);
 /** Never 0, which an empty slot holds. */

@@ -38,6 +38,7 @@ const ARMV7E_M = [
   ...FLOATING_POINT,
 ];
 
+/** The instructions that a core has. */
 export const encodingsOf = (model: CoreModel): readonly Encoding[] => (model.isV7 ? ARMV7E_M : ARMV6_M);
 
 const byRoutine = (routine: Routine): Instruction => new Instruction(Op.ROUTINE, {}, routine);

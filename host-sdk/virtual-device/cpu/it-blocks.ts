@@ -1,3 +1,4 @@
+/** Whether a halfword is an IT instruction, rather than a hint. */
 export const isIt = (bits: number): boolean => bits >> 8 === 0xbf && (bits & 15) !== 0;
 
 /** Inside an IT block, only CMP, CMN and TST of the 16-bit instructions change the flags. */

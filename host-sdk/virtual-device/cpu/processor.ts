@@ -10,6 +10,7 @@ export const CCR = { NONBASETHRDENA: 1, UNALIGN_TRP: 1 << 3, DIV_0_TRP: 1 << 4, 
 
 /** Two more registers: one that always reads 0, and one for results that are thrown away. */
 export const ZERO = 16;
+/** Stands for a register in an operand that an instruction does not have. */
 export const NO_REGISTER = 17;
 
 /** The state that instructions and exceptions act on. */

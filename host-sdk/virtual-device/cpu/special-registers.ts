@@ -4,6 +4,7 @@ import type { Processor } from "./processor.js";
 /** The SYSm numbers of MRS and MSR. Those below 8 are views of xPSR. */
 export const SYSM = { MSP: 8, PSP: 9, PRIMASK: 16, BASEPRI: 17, BASEPRI_MAX: 18, FAULTMASK: 19, CONTROL: 20 };
 
+/** What MRS reads from a special register. */
 export function readSpecial(core: Processor, register: number): number {
   if (register < 8) return (register & 4 ? 0 : core.apsr) | (register & 1 ? core.exception : 0);
   switch (register) {

@@ -1,5 +1,7 @@
+/** The bytes in one USB packet to or from DAPLink. */
 export const PACKET_SIZE = 64;
 
+/** A word as four bytes, lowest first. */
 export function littleEndian(word: number): number[] {
   return [word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24];
 }

@@ -14,6 +14,7 @@ import { forwardOutputs, type EventMessage } from "./outputs.js";
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
 const SHORTEST_PRESS_MS = 120;
 
+/** Which board the worker is to run. */
 export interface BoardOptions {
   version: BoardVersion;
   shield: boolean;
@@ -21,6 +22,7 @@ export interface BoardOptions {
   serialNumber?: number;
 }
 
+/** What the worker tells the page without being asked. */
 export type Message =
   | EventMessage
   | { name: "transmission"; payload: Transmission }
@@ -136,5 +138,6 @@ const api = {
   },
 };
 
+/** What the board's worker offers. */
 export type BoardApi = typeof api;
 expose(api);

@@ -3,6 +3,7 @@ import type { VirtualMicrobit } from "../virtual-microbit.js";
 import type { VirtualDeviceEvents } from "./events.js";
 
 type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[Name] } }[keyof Events];
+/** One of the device's events, on its way from the worker. */
 export type EventMessage = Messages<VirtualDeviceEvents>;
 
 /** Serial output comes through the driver, and sound is sent only while the page listens. */

@@ -9,6 +9,7 @@ import type { VirtualDeviceEvents } from "./events.js";
 
 export type { VirtualDeviceEvents };
 
+/** What a `VirtualDevice` is made with. */
 export interface VirtualDeviceOptions {
   /** A V2 by default. */
   version?: BoardVersion;
@@ -26,6 +27,7 @@ export interface VirtualDeviceOptions {
  * const host = new ExtensionHost({ target, project, builder, device });
  */
 export class VirtualDevice implements Device, VirtualInputs {
+  /** Which version of the micro:bit it is. */
   readonly version: BoardVersion;
   readonly #events = new Emitter<VirtualDeviceEvents>();
   readonly #worker: BoardConnection;
@@ -147,6 +149,7 @@ export class VirtualDevice implements Device, VirtualInputs {
     this.#worker.tell((board) => board.setPlugged(false));
   }
 
+  /** Gives it power again, which starts its program. */
   plugIn(): void {
     this.#worker.tell((board) => board.setPlugged(true));
   }

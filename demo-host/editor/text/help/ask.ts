@@ -5,6 +5,7 @@ import type { Project } from "makedock/host";
 type Question = "suggest" | "signature" | "describe";
 type Answer<Name extends Question> = Awaited<ReturnType<MakeCodeCompiler[Name]>>;
 
+/** Puts a question about one place in the code to the language service. */
 export type Ask = <Name extends Question>(
   question: Name,
   state: EditorState,

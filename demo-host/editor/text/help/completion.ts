@@ -34,6 +34,7 @@ function toCompletion(
   };
 }
 
+/** Completion for CodeMirror, from MakeCode's language service. */
 export function completion(ask: Ask): Extension {
   async function source(context: CompletionContext): Promise<CompletionResult | null> {
     const { state, pos, explicit } = context;

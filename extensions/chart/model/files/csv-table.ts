@@ -11,6 +11,7 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 /** Hears how much is done, from 0 to 1, and may pause the work or stop it by rejecting. */
 export type Advance = (fraction: number) => void | Promise<void>;
 
+/** A CSV whose header has been found, and whose rows are still text. */
 export interface Table {
   /** Empty for a table of bare numbers. */
   header: string[];

@@ -11,8 +11,10 @@ import type { Choices, Imported } from "./reading.js";
 import { importTable } from "./table-import.js";
 import type { Sheet } from "./workbook.js";
 
+/** The most bytes that a file may have to be charted. */
 export const LARGEST_FILE = 256 * 2 ** 20;
 
+/** The user's choices for an import, and how to read a workbook. */
 export interface ImportOptions extends Choices {
   /** A page gives this, to do the work in a worker. */
   readWorkbook?: (bytes: Uint8Array) => Promise<Sheet[]>;

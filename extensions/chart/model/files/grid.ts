@@ -117,6 +117,7 @@ class GridReader implements Grid {
   }
 }
 
+/** Splits a table's rows into columns, a slice at a time. */
 export async function readGrid(
   table: Table,
   toNumber: (cell: string) => number,

@@ -16,6 +16,7 @@ export interface OwnExport {
   run?: Column;
 }
 
+/** The special columns of a CSV that the chart itself exported, or undefined for any other. */
 export function asOwnExport({ columns: [time, clock, ...rest] }: Grid): OwnExport | undefined {
   if (time?.name.toLowerCase() !== TIME_COLUMN || clock?.name.toLowerCase() !== CLOCK_COLUMN)
     return undefined;
@@ -30,6 +31,7 @@ export function startOf({ clock }: OwnExport, times: Float64Array): number {
   return /^\d{4}-.*Z$/.test(text) ? Math.round(Date.parse(text) - times[row]!) || 0 : 0;
 }
 
+/** The marks that were exported with a recording. */
 export function marksOf({ mark, run }: OwnExport, times: Float64Array): Mark[] {
   const marks: Mark[] = [];
   for (let row = 0; mark && row < times.length && marks.length < MOST_MARKS; row++) {

@@ -30,6 +30,7 @@ export interface TimeReading {
   ambiguousDate?: { guess: DateOrder; example: string };
 }
 
+/** A file as a recording, with remarks on how it was read. */
 export interface Imported {
   recording: Recording;
   /** For the user: what was guessed, moved or left out. */
@@ -39,6 +40,7 @@ export interface Imported {
   sheets?: { chosen: string; names: string[] };
 }
 
+/** The length of each unit of time, in milliseconds. */
 export const TIME_UNITS = {
   nanoseconds: 1e-6,
   microseconds: 1e-3,
@@ -52,6 +54,7 @@ export const TIME_UNITS = {
   years: YEAR,
 } as const;
 
+/** The name of the unit that is this many milliseconds long. */
 export function nameOfUnit(unit: number): string {
   return Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0] ?? `${unit} ms`;
 }

@@ -3,6 +3,7 @@ import { DAY, HOUR } from "../serial/time-headings.js";
 /** A `logger` is a micro:bit's, which never writes out of order. `elapsed` is any other count from a start. */
 export type ClockKind = "logger" | "elapsed" | "time" | "date";
 
+/** The order in which to take a table's rows, and where their time starts again. */
 export interface RowOrder {
   /** The rows that have a time, earliest first. */
   rows: Uint32Array;

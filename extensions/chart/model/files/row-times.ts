@@ -3,10 +3,12 @@ import { SLICE, type Advance } from "./csv-table.js";
 import { TimeReader, type DateOrder } from "./time-cells.js";
 import { holdsYears, type TimeColumn } from "./time-columns.js";
 
+/** How many rows have their times read between two pauses. */
 export const ROWS_IN_SLICE = SLICE / 8;
 /** Where a spreadsheet's count of days starts. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
+/** The time of each row, and the order of day and month if that was guessed. */
 export interface RowTimes {
   /** In milliseconds, by row; NaN where a row has none. */
   times: Float64Array;

@@ -112,6 +112,7 @@ async function addRows(
   }
 }
 
+/** Turns a table into a recording. */
 export async function importTable(
   table: Table,
   file: string,

@@ -68,6 +68,7 @@ function remarkOnUnit({ column, heading, unit, kind }: TimeColumn): string | [] 
   return strange ? `The unit "${strange}" is not known, so times were read as ${nameOfUnit(unit)}.` : [];
 }
 
+/** Decides which columns are times, and which values go with each. */
 export function planTable(grid: Grid, own: OwnExport | undefined, choices: Choices): TablePlan {
   const candidates = grid.columns.flatMap((column) => asTimeColumn(column) ?? []);
   const timelines = timelinesOf(grid, own, choices, candidates);

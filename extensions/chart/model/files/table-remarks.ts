@@ -6,6 +6,7 @@ import type { Timeline } from "./time-columns.js";
 const quoted = (cell: number | string): string => `"${String(cell).slice(0, 40)}"`;
 const count = (number: number): string => number.toLocaleString("en");
 
+/** Tells of the rows that were left out because their time could not be read. */
 export function remarkOnUntimedRows(
   { firstLine }: Grid,
   { sources, values }: Timeline,
@@ -25,6 +26,7 @@ export function remarkOnUntimedRows(
   return [`Line ${firstLine + first} has ${what} where a time should be, and was left out${others}.`];
 }
 
+/** Tells of rows that were sorted, and of time that starts again. */
 export function remarksOnOrder({ firstLine }: Grid, { restarts, wasSorted }: RowOrder): string[] {
   const remarks = wasSorted ? ["Its rows were not in order of time, and have been sorted."] : [];
   if (restarts.length === 0) return remarks;

@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE, SECOND, timeUnitOf } from "../serial/time-headings.js";
 import { toAscii } from "../serial/values.js";
 
+/** How to read a date such as 01/02/2026. */
 export type DateOrder = "day-first" | "month-first";
 /** `date` may have a time of day too. A `duration` names its units, as in `1 min 30 s`. */
 export type TimeKind = "number" | "duration" | "clock" | "date";

@@ -8,6 +8,7 @@ const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const FIRST_REAL_DATE = Date.UTC(1905, 0, 1);
 
+/** One sheet of a workbook, as CSV. */
 export interface Sheet {
   name: string;
   csv: string;

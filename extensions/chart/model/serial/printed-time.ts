@@ -14,6 +14,7 @@ function headingOf(series: string): TimeHeading | undefined {
   return headings.get(series);
 }
 
+/** The field of a line that holds its time. */
 export interface PrintedTime {
   field: Field;
   /** In milliseconds. Undefined where the line does not say. */

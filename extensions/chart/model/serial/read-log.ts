@@ -4,6 +4,7 @@ import type { Recording } from "../recording.js";
 import type { Sample } from "./serial-parser.js";
 import { timeUnitOf } from "./time-headings.js";
 
+/** Overrules what `readLog` would guess. */
 export interface ReadLogOptions {
   /** The heading of the column to take as time. */
   timeColumn?: string;
@@ -15,6 +16,7 @@ export interface ReadLogOptions {
   sheet?: string;
 }
 
+/** What `readLog` found in a file. */
 export interface Log {
   /** Row by row. `time` is the file's own, in milliseconds: since 1970 for a date, and since midnight for a clock time. */
   samples: (Sample & { time: number })[];

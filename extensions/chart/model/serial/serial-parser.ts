@@ -1,10 +1,13 @@
 import { LineReader } from "./line-reader.js";
 import { printedTimeOf } from "./printed-time.js";
 
+/** One number that was printed or logged. */
 export interface Sample {
   /** Such as `x`, `acc.x`, or `data.0` for a column without a name. */
   series: string;
+  /** The number itself. */
   value: number;
+  /** The unit that came with it. */
   unit?: string;
   /** The sender's own time, in milliseconds, where the line has one with a known unit. */
   time?: number;

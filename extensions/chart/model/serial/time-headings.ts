@@ -1,8 +1,14 @@
+/** A second, in milliseconds. */
 export const SECOND = 1000;
+/** A minute, in milliseconds. */
 export const MINUTE = 60 * SECOND;
+/** An hour, in milliseconds. */
 export const HOUR = 60 * MINUTE;
+/** A day, in milliseconds. */
 export const DAY = 24 * HOUR;
+/** The mean Gregorian year, in milliseconds. */
 export const YEAR = 365.2425 * DAY;
+/** A twelfth of a year, in milliseconds. */
 export const MONTH = YEAR / 12;
 
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, "u");
@@ -33,6 +39,7 @@ const FILLER = whole(
 /** What a bracket may hold that is no unit: MakeCode's name for a board, a zone, or a pattern such as hh:mm. */
 const NO_UNIT = /source|utc|gmt|iso|local|:|yy/;
 
+/** What the heading of a time column says about its unit. */
 export interface TimeHeading {
   /** In milliseconds. */
   unit?: number;

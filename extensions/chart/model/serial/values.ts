@@ -1,3 +1,4 @@
+/** One named value of a line, which may be text. */
 export interface Field {
   series: string;
   /** Text where the column holds no number. */
@@ -9,6 +10,7 @@ export interface Field {
   sender?: string;
 }
 
+/** The pattern of a decimal or hexadecimal number. */
 export const NUMBER = String.raw`[+-]?(?:0[xX][\da-fA-F]+|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)`;
 
 /** These are units wherever they stand. Any other word after a number may be prose, or the start of the next name. */
@@ -23,12 +25,14 @@ export function toNumber(digits: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** A cell as a number with its unit, or else as text. */
 export function readCell(series: string, cell: string): Field {
   const [, digits, unit] = WHOLE_NUMBER.exec(cell) ?? [];
   const value = (digits ? toNumber(digits) : undefined) ?? cell;
   return unit ? { series, value, unit } : { series, value };
 }
 
+/** Whether a field can be charted. */
 export const isNumeric = ({ value }: Field): boolean => typeof value === "number";
 
 const symbolOf = (unit: string): string =>

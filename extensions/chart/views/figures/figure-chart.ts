@@ -3,6 +3,7 @@ import uPlot from "uplot";
 import { figureOptions, type Look } from "./figure-options.js";
 import type { Figure } from "./figure.js";
 
+/** The size of a figure, in pixels. */
 export interface Size {
   width: number;
   height: number;

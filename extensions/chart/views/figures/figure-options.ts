@@ -4,6 +4,7 @@ import { GRID } from "../appearance.js";
 import { drawBand, drawDots, drawFit, drawMarks, type Pen } from "./figure-overlays.js";
 import { padded, type Axis, type Figure, type Span, type Trace } from "./figure.js";
 
+/** How a figure is drawn, which differs between the screen and an exported picture. */
 export interface Look {
   /** Of text and lines: 1 on screen, and more in a large picture. */
   scale: number;

@@ -7,6 +7,7 @@ const FEW_POINTS = 40;
 const MANY_DOTS = 2000;
 const BAND = "#7c63f524";
 
+/** What is needed to draw over a chart. */
 export interface Pen {
   chart: uPlot;
   /** The canvas pixels in a unit of line width or text size. */
@@ -35,6 +36,7 @@ function inside({ chart }: Pen, room: number, draw: Draw): void {
   ctx.restore();
 }
 
+/** Shades the selected range. */
 export function drawBand(pen: Pen, { band }: Figure): void {
   if (!band) return;
   const { top, height } = pen.chart.bbox;
@@ -46,6 +48,7 @@ export function drawBand(pen: Pen, { band }: Figure): void {
   });
 }
 
+/** Draws a dot for each point of a scatter, or of a line that has few points. */
 export function drawDots(pen: Pen, { xs, ys, colour, isScatter }: Trace): void {
   if (!isScatter && xs.length > FEW_POINTS) return;
   const isCrowded = xs.length > MANY_DOTS;
@@ -65,6 +68,7 @@ export function drawDots(pen: Pen, { xs, ys, colour, isScatter }: Trace): void {
   });
 }
 
+/** Draws the line of best fit, dashed. */
 export function drawFit(pen: Pen, { fit }: Trace): void {
   if (!fit) return;
   inside(pen, 0, (context, x, y) => {

@@ -1,5 +1,7 @@
+/** A range along one axis. */
 export type Span = [from: number, to: number];
 
+/** One series as it is drawn. */
 export interface Trace {
   name: string;
   colour: string;
@@ -12,6 +14,7 @@ export interface Trace {
   fit?: { xs: Span; ys: Span; text: string };
 }
 
+/** How one axis is named and labelled. */
 export interface Axis {
   name: string;
   /** It follows each number on screen, where the axis shows no name. */

@@ -10,6 +10,7 @@ import type { Figure, Trace } from "./figure.js";
 import { describeFit } from "../fit-text.js";
 import { timeAxisOf, type TimeAxis } from "../time-axis.js";
 
+/** The time axis for what is in view. */
 export const axisOf = ({ recording, range }: Viewport): TimeAxis => timeAxisOf(recording, range);
 
 /** A series' line of best fit over the selection. */

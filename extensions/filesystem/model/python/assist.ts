@@ -7,6 +7,7 @@ import type { Statement } from "./statements.js";
 import type { Thing } from "./thing.js";
 import { endsValue, isCloser, isOpener, type Token } from "./tokens.js";
 
+/** What may be typed at a place, and where the name that it replaces starts. */
 export interface Completions {
   /** Where the word that they complete starts. */
   from: number;
@@ -15,6 +16,7 @@ export interface Completions {
   takesKeywords: boolean;
 }
 
+/** The call around the cursor, and which of its arguments the cursor is in. */
 export interface Signature {
   /** Where the call's bracket opens. */
   from: number;
@@ -34,6 +36,7 @@ function chainStart(tokens: readonly Token[], end: Token): Token {
   }
 }
 
+/** Answers an editor's questions about places in one file. */
 export class Assistant {
   constructor(
     private readonly program: Program,

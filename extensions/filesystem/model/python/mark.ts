@@ -23,6 +23,7 @@ export interface Target {
   modules?: readonly string[];
 }
 
+/** A mark over a stretch of text, perhaps with the text that should replace it. */
 export const markAt = ({ from, to }: { from: number; to: number }, message: string, fix?: string): Mark => ({
   from,
   to,
@@ -63,6 +64,7 @@ export function nearest(typed: string, candidates: Iterable<string>): string | u
   return best;
 }
 
+/** Marks an unknown name, and offers the nearest known one as its fix. */
 export function markUnknown(token: Token, candidates: string[], describe: (meant?: string) => string): Mark {
   const fix = nearest(token.text, candidates);
   return {
@@ -71,4 +73,5 @@ export function markUnknown(token: Token, candidates: string[], describe: (meant
   };
 }
 
+/** The sentence that suggests a name, or nothing if there is none. */
 export const didYouMean = (name: string | undefined): string => (name ? ` Did you mean ${name}?` : "");

@@ -20,6 +20,7 @@ const AFTER_CONDITION = [":", "and", "or", "<", ">", "<=", ">=", "==", "!="];
 
 const isSpecial = (name: string): boolean => name.startsWith("_") && name.endsWith("__");
 
+/** Finds the unknown names and attributes in one file. */
 export class NameCheck {
   readonly #marks: Mark[] = [];
   /** A missing import is marked where it is first felt, not at every use. */

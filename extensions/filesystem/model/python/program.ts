@@ -46,6 +46,7 @@ function literalShape({ kind, text, partner, index }: Token, tokens: readonly To
   return text === "{" && isDictionary ? SHAPES.get("dict") : undefined;
 }
 
+/** A project's Python files together, from which it works out what a name refers to. */
 export class Program {
   readonly #known = new Map<Binding[], Thing>();
   readonly #modules = new Map<string, Thing>();

@@ -4,6 +4,7 @@ import { importsIn, type Import } from "./imports.js";
 import { clausesOf, sidesOf, type Statement } from "./statements.js";
 import { endsValue, isOpener, splitAt, type Token } from "./tokens.js";
 
+/** One way in which a name gets a value. */
 export type Binding =
   | { kind: "value"; statement: Statement; value: Token[] }
   | { kind: "import"; source: Import }
@@ -12,8 +13,10 @@ export type Binding =
   | { kind: "self"; owner: Scope }
   | { kind: "unknown" };
 
+/** All the ways in which each name gets a value. */
 export type Bindings = Map<string, Binding[]>;
 
+/** The names of a module, a class or a function. */
 export interface Scope {
   /** The `def` or `class`. Missing for the file's own scope. */
   head?: Statement;
@@ -40,6 +43,7 @@ function add(bindings: Bindings, name: string, binding: Binding): void {
   if (!bindings.get(name)?.push(binding)) bindings.set(name, [binding]);
 }
 
+/** The name that a `def` or a `class` defines. */
 export const nameOf = ({ tokens, keyword }: Statement): Token | undefined =>
   tokens[tokens.findIndex(({ text }) => text === keyword) + 1];
 

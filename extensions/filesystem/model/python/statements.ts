@@ -1,6 +1,7 @@
 // Groups tokens into statements. Each stands alone, so that a mistake in one does not spill into the next.
 import { isCloser, isOpener, splitAt, tokenize, type Token } from "./tokens.js";
 
+/** One logical line of Python. */
 export interface Statement {
   /** Never empty. */
   tokens: Token[];
@@ -14,6 +15,7 @@ export interface Statement {
   parent?: Statement;
 }
 
+/** The keywords that start a block. */
 export const HEADS = new Set("if elif else while for def class try except finally with".split(" "));
 
 /** These cannot stand between brackets, so a bracket before them was never closed. */
@@ -45,6 +47,7 @@ function marginOf(source: string, { from }: Token): string {
   return /^[ \t]*/.exec(source.slice(source.lastIndexOf("\n", from - 1) + 1, from))![0];
 }
 
+/** Splits source into statements, even where it has mistakes. */
 export function readStatements(source: string): Statement[] {
   const all = tokenize(source);
   pairBrackets(all);

@@ -205,6 +205,7 @@ export function tooNew({ tokens, keyword }: Statement, target: Target): Mark | u
   });
 }
 
+/** The first mistake in a statement's syntax, if it has one. */
 export function checkSyntax(statement: Statement): Mark | undefined {
   const { tokens } = statement;
   const mark = firstMark(tokens, badToken) ?? firstMark(tokens, badBracket) ?? badHead(statement);

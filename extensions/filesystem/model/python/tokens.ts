@@ -1,5 +1,6 @@
 // Splits Python into tokens, whatever is wrong with it.
 
+/** One token of Python, with its place in the source. */
 export interface Token {
   kind: "name" | "keyword" | "number" | "string" | "operator" | "stray";
   text: string;
@@ -16,12 +17,14 @@ export interface Token {
   depth: number;
 }
 
+/** Python's reserved words. */
 export const KEYWORDS = new Set(
   "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".split(
     " ",
   ),
 );
 
+/** The quotes that a word processor puts in place of straight ones. */
 export const CURLY_QUOTES = /[“”„‘’‚]/;
 
 const GAP = /(?:[ \t\f]+|\\\n|#[^\n]*|\n)/y;
@@ -81,15 +84,19 @@ export function tokenize(source: string): Token[] {
   return tokens;
 }
 
+/** The closing bracket for each opening one. */
 export const CLOSER_OF = new Map([
   ["(", ")"],
   ["[", "]"],
   ["{", "}"],
 ]);
 
+/** Whether a token opens a bracket. */
 export const isOpener = (token?: Token): boolean => CLOSER_OF.has(token?.text ?? "");
+/** Whether a token closes a bracket. */
 export const isCloser = (token?: Token): boolean => [")", "]", "}"].includes(token?.text ?? "");
 
+/** Whether a token is a number, a string, `True`, `False` or `None`. */
 export const isLiteral = (token?: Token): boolean =>
   token?.kind === "number" ||
   token?.kind === "string" ||

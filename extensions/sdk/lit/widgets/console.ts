@@ -43,6 +43,7 @@ export class SerialConsole extends LitElement {
     }, REDRAW_MS);
   }
 
+  /** Removes all the output. */
   clear(): void {
     this.#output = new ConsoleLines(LINES_SHOWN);
     this.requestUpdate();

@@ -1,8 +1,11 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { theme } from "../theme.js";
 
+/** What a dialog says, and the answers that it offers. */
 export interface DialogOptions<Choice> {
+  /** The title, or the question itself. */
   heading: string;
+  /** What goes under the heading. */
   body?: string | TemplateResult;
   /** The first one has the focus, unless the body holds a control. */
   buttons: { label: string; value: Choice; kind?: "primary" | "danger" }[];

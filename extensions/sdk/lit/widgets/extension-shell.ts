@@ -17,6 +17,7 @@ import { theme } from "../theme.js";
 export class ExtensionShell extends ControllerView {
   static override styles = [theme, styles];
 
+  /** The page's title. */
   @property() heading = "";
 
   /** Keeps the content when the stored data cannot be read, for an extension that stores only settings. */

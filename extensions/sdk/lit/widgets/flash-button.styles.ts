@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-flash-button>`. */
 export const styles = css`
   :host {
     display: inline-flex;

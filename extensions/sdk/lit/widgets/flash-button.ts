@@ -34,13 +34,17 @@ type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectB
 export class FlashButton extends LitElement {
   static override styles = [theme, styles];
 
+  /** The editor to flash through. */
   @property({ attribute: false }) editor?: FlashingEditor;
+  /** Supplies the hex. Without it, the built project is flashed. */
   @property({ attribute: false }) prepare?: PrepareFlash;
   /** The only version of the micro:bit that the program runs on. */
   @property() board?: BoardVersion;
+  /** The button's text. */
   @property() label = "Flash";
   /** Fills the button with colour. An editor has a Flash button of its own, which should be the obvious one. */
   @property({ type: Boolean }) primary = false;
+  /** Turns the button off. */
   @property({ type: Boolean }) disabled = false;
 
   @state() private progress?: Progress;

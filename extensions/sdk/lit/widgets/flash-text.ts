@@ -10,10 +10,12 @@ const STAGES: Record<Progress["stage"], string> = {
   verifying: "Checking",
 };
 
+/** The stage of a flash, in words for the user. */
 export function describeProgress({ stage }: Progress): string {
   return `${STAGES[stage] ?? "Working"}…`;
 }
 
+/** How a flash ended, in words for the user. */
 export function describeFlash({ method, pagesWritten, unlocked }: FlashResult): string {
   if (unlocked) return "Flashed. The board was locked, so all that it held was erased first.";
   if (method === "download") return "The hex was saved. Copy it to the MICROBIT drive.";

@@ -7,6 +7,7 @@ import { iconButton } from "./icon.js";
 /** Work that ends sooner shows no bar, which would only flicker. */
 const PROGRESS_DELAY = 200;
 
+/** A message for the user, perhaps with a button. */
 export interface Notice {
   kind: "success" | "warning" | "error" | "info";
   text: string;
@@ -26,6 +27,7 @@ interface Running {
   cancel(): void;
 }
 
+/** An error's message, after the name of what failed if that is given. */
 export function describeFailure(error: unknown, subject?: string): string {
   return (subject ? `${subject}: ` : "") + toMakeDockError(error).message;
 }

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-save-indicator>`. */
 export const styles = css`
   :host {
     min-width: 4.25rem;

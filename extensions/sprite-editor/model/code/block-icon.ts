@@ -42,6 +42,7 @@ function drawing(frame: Bitmap, colours: readonly string[], background: string):
 /** A save draws only the icons that are new. */
 const drawn = new WeakMap<Bitmap, { colours: readonly string[]; url: string }>();
 
+/** The picture of a sprite in a block's list, as a URL. Those far down the list show a name instead. */
 export function iconOf({ id, frames, led }: Sprite, position: number, palette: readonly string[]): string {
   if (position >= MOST_DRAWN)
     return svgUrl("0 0 36 36", PAPER, `<text y="22" font-size="10" textLength="36">${id.slice(-8)}</text>`);

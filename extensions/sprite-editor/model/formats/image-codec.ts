@@ -2,6 +2,7 @@
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { generate, type Bitmap } from "../bitmap.js";
 
+/** The bits for each pixel in MakeCode's image format. */
 export type Depth = 1 | 4;
 
 const MAGIC = 0x87;
@@ -26,6 +27,7 @@ export function encodeImage({ width, height, pixels }: Bitmap, depth: Depth = 4)
   return bytes;
 }
 
+/** Reads an image in MakeCode's binary format, in its current form or its older one. */
 export function decodeImage(bytes: Uint8Array): Bitmap {
   const [magic = 0, second = 0, third = 0, fourth = 0, fifth = 0, sixth = 0] = bytes;
   const { depth, width, height, start } =

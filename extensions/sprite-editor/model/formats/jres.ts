@@ -10,6 +10,7 @@ import { flipAcross, generate, type Bitmap } from "../bitmap.js";
 import { decodeImage } from "./image-codec.js";
 import { parseTags } from "../tags.js";
 
+/** The MIME type of a 16-colour image in a `.jres`. */
 export const F4 = "image/x-mkcd-f4";
 const ANIMATION = "application/mkcd-animation";
 /**
@@ -17,12 +18,15 @@ const ANIMATION = "application/mkcd-animation";
  * of its own, which go stale, and with tiles do not compile there.
  */
 export const OWNER_PARAMETER = ";owner=makedock";
+/** The namespace in which the program finds the sprites. */
 export const NAMESPACE = "art";
+/** What a sprite's name in code may look like. */
 export const CODE_NAME = /^[a-z][A-Za-z0-9]*$/;
 const CONSTANT_NAME = /^[a-z][A-Za-z0-9]*(_frames|_interval|_\d+)?$/;
 /** Of the `makedock` field, in which a sprite's first entry holds what MakeCode has no field for. */
 export const EXTRAS_VERSION = 1;
 
+/** A picture or an animation that is not in the project yet. */
 export interface Artwork {
   name: string;
   frames: Bitmap[];
@@ -37,6 +41,7 @@ export interface Artwork {
   tileName?: string;
 }
 
+/** The art in a `.jres`, and the entries that are kept without being understood. */
 export interface JresContents {
   artworks: Artwork[];
   /** Entries of other kinds, each with the file's defaults written into it. */

@@ -24,6 +24,7 @@ const COLOURS = new Map(
   GROUPS.flatMap((group, colour) => Array.from(group, (character) => [character, colour] as const)),
 );
 
+/** The rows of a bitmap as they stand in a literal. */
 export function literalRows(
   { width, height, pixels }: Bitmap,
   characterFor = (colour: number): string => GROUPS[colour]![0]!,
@@ -33,6 +34,7 @@ export function literalRows(
   );
 }
 
+/** A bitmap as an `img` or `bmp` literal. */
 export function toLiteral(bitmap: Bitmap, tag: "img" | "bmp"): string {
   return `${tag}\`\n${literalRows(bitmap)
     .map((row) => `    ${row}\n`)

@@ -68,5 +68,6 @@ export function readPaletteFile(bytes: Uint8Array): string[] {
   return colours.length > 0 ? colours : refuse("It holds no colours.");
 }
 
+/** A palette as a `.hex` file, with a colour on each line. */
 export const toHexPalette = (palette: readonly string[]): string =>
   palette.map((colour) => `${colour.slice(1)}\n`).join("");

@@ -3,6 +3,7 @@ import { isJsonObject, MakeDockError, parseJsonFile, type JsonObject } from "../
 import { isAtlas, readAtlas, type Atlas } from "../import/atlas.js";
 import type { Slicing } from "./sheet.js";
 
+/** What the JSON file beside a sheet may say. */
 export interface SheetSettings extends Slicing {
   frames?: string[];
   tags?: string;
@@ -11,6 +12,7 @@ export interface SheetSettings extends Slicing {
   animations?: { name: string; frames: number[]; flippedHorizontal?: boolean }[];
 }
 
+/** What a folder's `meta.json` may say. */
 export interface FolderSettings extends SheetSettings {
   star: { namespace: string; mimeType?: string; dataEncoding?: string } & JsonObject;
   basename?: string;
@@ -64,6 +66,7 @@ export function readSheetSettings(text: string): { settings?: SheetSettings; atl
   return isAtlas(json) ? { atlas: readAtlas(json) } : { settings: checked(json) };
 }
 
+/** Reads a `meta.json`. An error names the field that is wrong. */
 export function readFolderSettings(text: string): FolderSettings {
   const settings = checked(parseJsonFile("The file", text)) as FolderSettings;
   const { star } = settings;

@@ -2,6 +2,7 @@ import { paletteBytes } from "../../../sdk/common/shared.js";
 import type { Bitmap, Rect, Size } from "../bitmap.js";
 import { OPAQUE_FROM, type Picture } from "../picture.js";
 
+/** The size of a sheet's cells, and the gaps between them. */
 export interface Slicing extends Partial<Size> {
   xSpacing?: number;
   ySpacing?: number;

@@ -20,5 +20,6 @@ export function tilemapsWith(entries: JsonObject, tile: string): string[] {
   return Object.keys(entries).filter((key) => tilesOf(entries[key]).includes(tile));
 }
 
+/** Every tile that the tilemaps among these entries use. */
 export const allTiles = (entries: JsonObject): Set<unknown> =>
   new Set(Object.values(entries).flatMap(tilesOf));

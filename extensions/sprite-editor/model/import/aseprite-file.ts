@@ -19,6 +19,7 @@ const LAYER_TYPES = { group: 1, tilemap: 2 };
 const CEL_TYPES = { raw: 0, linked: 1, tilemap: 3 };
 const TILESET_FLAGS = { external: 1, included: 2 };
 
+/** One layer of an Aseprite file. */
 export interface Layer {
   name: string;
   /** These two take in the groups that it is in. */
@@ -36,6 +37,7 @@ export interface Grid extends Size {
   isCompressed: boolean;
 }
 
+/** What one layer holds in one frame. */
 export interface Cel extends Point, Grid {
   layer: number;
   opacity: number;
@@ -44,6 +46,7 @@ export interface Cel extends Point, Grid {
   masks?: { id: number; across: number; down: number; diagonal: number };
 }
 
+/** The parts of an Aseprite file that decide how it looks. */
 export interface AsepriteFile extends Size {
   bytesAPixel: number;
   transparentIndex: number;
@@ -55,6 +58,7 @@ export interface AsepriteFile extends Size {
   clips: Clip[];
 }
 
+/** Throws the error for a damaged Aseprite file. */
 export function damaged(cause: string): never {
   throw new MakeDockError("invalid", `The Aseprite file is damaged: ${cause}.`);
 }
@@ -158,6 +162,7 @@ function readTileset(chunk: Reader, { tilesets }: AsepriteFile): void {
   tilesets.set(id, { width, height: count * height, tileHeight: height, data, isCompressed: true });
 }
 
+/** Reads an Aseprite file's chunks, without merging its layers. */
 export function parseAseprite(bytes: Uint8Array): AsepriteFile {
   const reader = new Reader(bytes);
   const header = new Reader(reader.bytes(HEADER_BYTES)).skip(6);

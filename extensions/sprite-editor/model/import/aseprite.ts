@@ -61,6 +61,7 @@ function drawCel(cel: Cel, file: AsepriteFile, layer: Layer, palette: Uint8Array
   return drawTilemap(cel, pictureOf(tileset, file, layer, palette), tileset.tileHeight);
 }
 
+/** The frames of an Aseprite file, each with its visible layers merged. */
 export function readAseprite(bytes: Uint8Array): Source {
   const file = parseAseprite(bytes);
   const frames = file.frames.map(({ cels, palette }) => {

@@ -16,6 +16,7 @@ interface AtlasFrame {
   duration?: number;
 }
 
+/** What the JSON that Aseprite exports says about its sheet. */
 export interface Atlas {
   /** The sheet's file, without its folder. */
   image?: string;
@@ -25,6 +26,7 @@ export interface Atlas {
 
 const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 
+/** Whether some JSON describes the frames of a sheet. */
 export function isAtlas({ frames }: JsonObject): boolean {
   const [first] = Object.values(Object(frames) as JsonObject);
   return isJsonObject(first) && "frame" in first;
@@ -57,6 +59,7 @@ function inPlayingOrder(frames: JsonObject): [string, unknown][] {
   return stems.size > 1 ? entries : entries.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
 }
 
+/** Reads the JSON that Aseprite exports with a sheet. */
 export function readAtlas(json: JsonObject): Atlas {
   const frames = inPlayingOrder(json.frames as JsonObject).map(readFrame);
   const { image, frameTags } = Object(json.meta) as JsonObject;
@@ -89,6 +92,7 @@ function cutFrame(sheet: Picture, { box, isTurned, offset, size }: AtlasFrame, n
   });
 }
 
+/** Cuts a sheet into the frames that its JSON describes. */
 export function cutByAtlas(sheet: Picture, { frames, clips }: Atlas): Source {
   checkSourceSize(largestOf(frames.map(({ size }) => size)), frames.length);
   const durations = frames.flatMap(({ duration }) => duration ?? []);

@@ -57,6 +57,7 @@ const MODES: Blend[] = Object.values<Blend>({
   divide: byChannel((under, over) => under && under / over),
 });
 
+/** Where and how one picture is laid over another. */
 export interface Laying extends Partial<Point> {
   /** From 0 to 1. */
   opacity?: number;

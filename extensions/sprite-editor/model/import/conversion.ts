@@ -12,6 +12,7 @@ const PHOTO_COLOURS = 256;
 const SHARP_COLOURS = 64;
 const PREVIEW = { width: 480, height: 480 };
 
+/** Imported frames, with the name that their sprite will get. */
 export interface NamedSource extends Source {
   name: string;
   /** One for each frame, where each was a file. */
@@ -30,6 +31,7 @@ export interface Summary extends Omit<NamedSource, "frames"> {
   preview: Picture;
 }
 
+/** How imported frames are turned into a sprite's size and colours. */
 export interface Conversion {
   size: Size;
   palette: readonly string[];
@@ -37,6 +39,7 @@ export interface Conversion {
   clearsBackground: boolean;
 }
 
+/** What the import dialog needs to know about some frames, such as their size and colours. */
 export function summarise({ frames, ...source }: NamedSource): Summary {
   const size = largestOf(frames);
   const colours = coloursOf(frames, PHOTO_COLOURS);
@@ -54,6 +57,7 @@ export function summarise({ frames, ...source }: NamedSource): Summary {
   };
 }
 
+/** Scales frames, and maps their colours to the palette. */
 export function convert(
   { frames }: Source,
   summary: Summary,

@@ -8,8 +8,10 @@ const USUAL_CELLS = [8, 16, 24, 32, 48, 64];
 /** A picture of this size may well be one sprite, whatever grid it fits. */
 const LARGEST_LONE_SPRITE = 64;
 
+/** How to cut a sheet: the size of its cells, the gaps and the margins. */
 export type Cutting = Required<Slicing & Margins>;
 
+/** A cutting without gaps or margins. */
 export const cellsSized = ({ width, height }: Size): Cutting => ({
   width,
   height,
@@ -84,10 +86,12 @@ export function guessCutting(sheet: Bitmap): Cutting | undefined {
   return rowsOfCells ?? (isStrip ? cellsSized({ width: side, height: side }) : (grid ?? byGutters(sheet)));
 }
 
+/** One piece of a sheet, with the place that it came from. */
 export interface Cell extends Rect {
   image: Bitmap;
 }
 
+/** Cuts a sheet into cells. Throws if there would be too many. */
 export function cut(sheet: Bitmap, cutting: Cutting): Cell[] {
   const { width, height } = cellSize(sheet, cutting);
   // A width of 1, on the way to typing 16, must not cut a large sheet into millions.

@@ -51,6 +51,7 @@ function overFrame(
       visit(y * dims.width + x, 4 * ((dims.top + y) * screen.width + dims.left + x));
 }
 
+/** The frames of a GIF, with their timing. */
 export function readGif(bytes: Uint8Array): Source {
   const { plain, isWhole } = framesOnly(bytes);
   const gif = parseGIF(plain.buffer);

@@ -4,8 +4,10 @@ import { sameSize, sheetColumns } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
 import type { Source } from "./source.js";
 
+/** The keyword of the PNG text chunk in which an export describes itself. */
 export const NOTE_KEYWORD = "makedock";
 
+/** What an exported PNG says about itself, so that it imports as it was. */
 export interface SheetNote {
   version: 1;
   /** Of a frame, before it was enlarged. */

@@ -28,6 +28,7 @@ function chunksOf({ chunks, base64PNG }: JsonObject, frameCount: number): JsonOb
   return listOf(chunks, "pictures").filter(isJsonObject);
 }
 
+/** The frames of a `.piskel` file, each with its layers merged. */
 export function readPiskel(text: string): Source {
   const { modelVersion, piskel } = parseJsonFile("The file", text);
   if (!isJsonObject(piskel)) throw new MakeDockError("invalid", "It is not a Piskel file.");

@@ -14,9 +14,12 @@ const SQUARES = [LONGEST_SIDE, 64, 32, 16];
 const LEAST_LIKELY_SIDE = 8;
 
 const fitsIn = (size: Size, box: Size): boolean => sameSize(fittedInto(size, box), size);
+/** Whether a sprite may be this large. */
 export const fitsASprite = (size: Size): boolean => Math.max(size.width, size.height) <= LONGEST_SIDE;
+/** The size at which a picture fits the shield's screen. */
 export const screenSizeOf = ({ size }: Summary): Size => fittedInto(size, SCREEN);
 
+/** The sizes that the import dialog offers for a picture. */
 export function sizesOnOffer({ size, trueSize }: Summary): { label: string; size: Size }[] {
   const boxes = [SCREEN, ...SQUARES.map((side) => ({ width: side, height: side }))].sort(
     (a, b) => b.width - a.width,
@@ -30,6 +33,7 @@ export function sizesOnOffer({ size, trueSize }: Summary): { label: string; size
   ];
 }
 
+/** The size that the user most likely wants a picture at. */
 export function likelySize(summary: Summary): Size {
   const { size, trueSize, isPhoto } = summary;
   const isEnlarged =
@@ -40,6 +44,7 @@ export function likelySize(summary: Summary): Size {
   return isPhoto ? screenSizeOf(summary) : size;
 }
 
+/** How a picture should most likely be cut, or undefined if it does not look like a sheet. */
 export function likelyCutting(
   { isExact, isPhoto, frameCount }: Summary,
   sheets: readonly Bitmap[],
@@ -47,12 +52,14 @@ export function likelyCutting(
   return isExact || isPhoto || frameCount > 1 ? undefined : guessCutting(sheets[0]!);
 }
 
+/** What the user has chosen in the import dialog. */
 export interface Choices {
   cutting?: Cutting;
   keepsEmptyEnd: boolean;
   repeatsFrames: boolean;
 }
 
+/** What an import would add, in each of the ways that it can be added. */
 export interface Outcome {
   /** Those of the first sheet, to outline. */
   cells: Cell[];
@@ -66,6 +73,7 @@ export interface Outcome {
   remarks: string[];
 }
 
+/** Whether some frames last longer than others. */
 export const hasUnevenTiming = ({ durations = [] }: Summary): boolean => new Set(durations).size > 1;
 
 function animation(

@@ -5,6 +5,7 @@ import { emptyPicture, OPAQUE_FROM, sampled, wordsOf, type Picture } from "../pi
 const LEAST_UNEVEN_SCALE = 4;
 const LEAST_UNEVEN_SIDE = 8;
 
+/** The greatest common divisor. */
 export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /** The columns and rows that differ from the one before, in any frame. */
@@ -57,6 +58,7 @@ export function fittedInto(size: Size, box: Size): Size {
   return scaledBy(size, scale, scale);
 }
 
+/** A size scaled and rounded, with no side under one pixel. */
 export const scaledBy = ({ width, height }: Size, across: number, down: number): Size => ({
   width: Math.max(1, Math.round(width * across)),
   height: Math.max(1, Math.round(height * down)),

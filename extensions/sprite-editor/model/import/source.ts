@@ -26,6 +26,7 @@ export interface Source {
   isLed?: boolean;
 }
 
+/** Throws if an import has too many pixels in all. */
 export function checkPixelCount(pixels: number): void {
   if (pixels > MOST_PIXELS)
     throw new MakeDockError(
@@ -51,6 +52,7 @@ export function checkSourceSize(size: Size, frames = 1, longestSide: number = LI
   checkPixelCount(size.width * size.height * frames);
 }
 
+/** The ways in which an animation can play, in the order of Aseprite's numbers for them. */
 export const DIRECTIONS = ["forward", "reverse", "pingpong", "pingpong_reverse"];
 
 /** One round of a tag, in the order in which it plays. */

@@ -6,6 +6,7 @@ const SHORTEST = 20;
 /** Each repeat takes room on the board. */
 const MOST_GROWTH = 6;
 
+/** One interval for all frames, and how often each frame is repeated to keep its length. */
 export interface Timing {
   interval: number;
   /** How often each frame is there. */

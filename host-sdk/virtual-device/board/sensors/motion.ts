@@ -1,6 +1,10 @@
+/** A quantity along the board's three axes. */
 export interface Vector {
+  /** Across the board. */
   x: number;
+  /** Between the logo and the edge connector. */
   y: number;
+  /** Through the board. */
   z: number;
 }
 

@@ -3,6 +3,7 @@ import type { Chip } from "../../chip/chip.js";
 import type { I2cDevice } from "../../chip/world.js";
 import type { Motion } from "./motion.js";
 
+/** Where a sensor's registers are, and how it identifies itself. */
 export interface SensorLayout {
   whoAmI: number;
   identity: number;

@@ -2,6 +2,7 @@ import { Peripheral } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 import type { I2cDevice } from "../world.js";
 
+/** The offsets of the tasks that both kinds of I²C master have. */
 export const TASKS = { STARTRX: 0, STARTTX: 8, STOP: 0x14, SUSPEND: 0x1c, RESUME: 0x20 };
 const EVENTS = { STOPPED: 0x104, ERROR: 0x124 };
 const ERRORSRC = 0x4c4;

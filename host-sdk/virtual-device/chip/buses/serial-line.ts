@@ -4,8 +4,11 @@ import { selectedPin } from "../pins/pins.js";
 
 /** Registers that UART and UARTE have in common. */
 export const PSEL_TXD = 0x50c;
+/** The register that chooses the pin to receive on. */
 export const PSEL_RXD = 0x514;
+/** The register that sets the speed. */
 export const BAUDRATE = 0x524;
+/** What that register holds after a reset. */
 export const BAUDRATE_AT_RESET = 0x04000000;
 
 /** Ten bits, at the rate that BAUDRATE gives as a fraction of 16 MHz. */
@@ -15,6 +18,7 @@ export const byteMicroseconds = (baudrate: number): number =>
 /** The interface chip sends at 115200 baud. */
 const INPUT_BYTE_MS = 10 / 115.2;
 
+/** Takes the bytes that arrive on a serial line. */
 export interface Receiver {
   /** A byte arrives on a pin, which may not be this receiver's. */
   receive(pin: number, byte: number): void;

@@ -1,6 +1,7 @@
 import { ENABLE } from "../peripheral.js";
 import { SpiMaster } from "./spi-master.js";
 
+/** The value of ENABLE that turns SPI on. */
 export const SPI_ENABLED = 1;
 const EVENTS_READY = 0x108;
 const RXD = 0x518;

@@ -1,6 +1,7 @@
 import { RXD, TXD } from "../easy-dma.js";
 import { SpiMaster } from "./spi-master.js";
 
+/** The value of ENABLE that turns SPIM on. */
 export const SPIM_ENABLED = 7;
 const TASKS = { START: 0x10, STOP: 0x14 };
 const EVENTS = { STOPPED: 0x104, ENDRX: 0x110, END: 0x118, ENDTX: 0x120, STARTED: 0x14c };

@@ -1,6 +1,7 @@
 import { I2cMaster, TASKS } from "./i2c-master.js";
 import { ENABLE } from "../peripheral.js";
 
+/** The value of ENABLE that turns TWI on. */
 export const TWI_ENABLED = 5;
 const EVENTS = { RXDREADY: 0x108, TXDSENT: 0x11c };
 const SHORTS = { BB_SUSPEND: 0, BB_STOP: 1 };

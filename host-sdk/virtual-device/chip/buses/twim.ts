@@ -1,6 +1,7 @@
 import { RXD, TXD } from "../easy-dma.js";
 import { I2cMaster, TASKS } from "./i2c-master.js";
 
+/** The value of ENABLE that turns TWIM on. */
 export const TWIM_ENABLED = 6;
 const EVENTS = { SUSPENDED: 0x148, RXSTARTED: 0x14c, TXSTARTED: 0x150, LASTRX: 0x15c, LASTTX: 0x160 };
 const SHORTS = {

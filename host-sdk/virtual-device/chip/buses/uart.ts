@@ -2,6 +2,7 @@ import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 import { BAUDRATE, byteMicroseconds, PSEL_RXD, PSEL_TXD, type SerialLine } from "./serial-line.js";
 
+/** The value of ENABLE that turns UART on. */
 export const UART_ENABLED = 4;
 const TASKS = { STARTRX: 0, STOPRX: 4 };
 const EVENTS = { RXDRDY: 0x108, TXDRDY: 0x11c };

@@ -3,6 +3,7 @@ import { ENABLE, Peripheral, type ChipAccess } from "../peripheral.js";
 import { selectedPin } from "../pins/pins.js";
 import { BAUDRATE, byteMicroseconds, PSEL_RXD, PSEL_TXD, type SerialLine } from "./serial-line.js";
 
+/** The value of ENABLE that turns UARTE on. */
 export const UARTE_ENABLED = 8;
 const TASKS = { STARTRX: 0, STOPRX: 4, STARTTX: 8, STOPTX: 0xc, FLUSHRX: 0x2c };
 const EVENTS = {

@@ -2,7 +2,9 @@ import type { Alarm, Alarms } from "../alarms.js";
 
 /** Pins are numbered as in the PSEL registers: P1.05 is 37. */
 export const portOf = (pin: number): number => pin >> 5;
+/** A pin's bit in its port's registers. */
 export const bitOf = (pin: number): number => 1 << (pin & 31);
+/** A mask with some bits set or cleared. */
 export const withBits = (mask: number, bits: number, on: boolean): number =>
   on ? mask | bits : mask & ~bits;
 

@@ -1,7 +1,10 @@
 import type { ChipModel } from "../models.js";
 
+/** The address of the FICR, which holds what the factory wrote. */
 export const FICR_BASE = 0x10000000;
+/** The address of the table by which a debugger identifies the chip. */
 export const ROM_TABLE_BASE = 0xf0000000;
+/** The serial number of a board that shares no radio. */
 export const DEFAULT_SERIAL_NUMBER = 0x446f636b;
 
 /** What the factory wrote into the chip, by address. */

@@ -11,6 +11,7 @@ const ERASEUICR = 0x514;
 const WRITE_ENABLED = 1;
 const ERASE_ENABLED = 2;
 
+/** The memories that the flash controller erases and writes. */
 export interface Storage {
   readonly model: ChipModel;
   readonly flash: Uint8Array;

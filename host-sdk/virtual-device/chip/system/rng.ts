@@ -6,6 +6,7 @@ const SHORTS_VALRDY_STOP = 0;
 const VALUE = 0x508;
 const BYTE_MICROSECONDS = { V1: 167, V2: 30 };
 
+/** RNG, which makes a random byte at a time. */
 export class RandomGenerator extends Peripheral {
   readonly #ready = this.chip.alarms.add(() => {
     this.store(VALUE, Math.floor(Math.random() * 256));

@@ -5,6 +5,7 @@ const EVENTS_DATARDY = 0x100;
 /** In quarters of a degree. */
 const TEMP = 0x508;
 
+/** TEMP, the chip's own thermometer. */
 export class Thermometer extends Peripheral {
   constructor(chip: ChipAccess) {
     super(chip, 12);

@@ -1,6 +1,8 @@
 import { eventNumber, Peripheral, type Routes } from "../peripheral.js";
 
+/** The offset of the first compare event. */
 export const EVENTS_COMPARE = 0x140;
+/** The offset of the first compare register. */
 export const CC = 0x540;
 
 /** A counter whose value is worked out from the time, so that it costs nothing between its events. */

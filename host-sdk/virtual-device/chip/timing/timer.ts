@@ -9,6 +9,7 @@ const BITMODE = 0x508;
 const PRESCALER = 0x510;
 const PERIODS = [2 ** 16, 2 ** 8, 2 ** 24, 2 ** 32];
 
+/** TIMER, the fast counter. */
 export class Timer extends Counter {
   /** CC, cut to the width of the counter. */
   readonly #compares: Float64Array;

@@ -2,8 +2,11 @@ import type { Processor } from "../processor.js";
 
 /** The kinds of shift, as instructions encode them. RRX is encoded as ROR by 0. */
 export const LSL = 0;
+/** The shift type for a logical shift right. */
 export const LSR = 1;
+/** The shift type for an arithmetic shift right. */
 export const ASR = 2;
+/** The shift type for a rotation right. */
 export const ROR = 3;
 const RRX = 4;
 
@@ -28,6 +31,7 @@ export function decodeShift(type: number, imm5: number): { kind: number; amount:
   return type === ROR ? { kind: RRX, amount: 1 } : { kind: type, amount: 32 };
 }
 
+/** Rotates a word. */
 export const rotateRight = (value: number, amount: number): number =>
   (value >>> amount) | (value << (32 - amount));
 
@@ -68,6 +72,7 @@ const PASSED = Uint8Array.from({ length: 256 }, (_, index) => {
   return test ? +test(n!, z!, c!, v!) ^ negated! : 1;
 });
 
+/** Whether the core's flags meet a condition code. */
 export const holds = (core: Processor, condition: number): boolean =>
   PASSED[(condition << 4) | (core.n << 3) | (core.z << 2) | (core.c << 1) | core.v] === 1;
 
@@ -81,11 +86,17 @@ export function saturate(core: Processor, value: number, least: number, most: nu
   return clamp(value, least, most);
 }
 
+/** The low 16 bits of a word, signed. */
 export const lowHalf = (word: number): number => (word << 16) >> 16;
+/** The high 16 bits of a word, signed. */
 export const highHalf = (word: number): number => word >> 16;
+/** The low 8 bits of a word, signed. */
 export const signedByte = (word: number): number => (word << 24) >> 24;
+/** A word made of two halves. */
 export const joinHalves = (high: number, low: number): number => (high << 16) | (low & 0xffff);
 
+/** What REV16 does. */
 export const reverseBytesInHalves = (word: number): number =>
   ((word & 0x00ff00ff) << 8) | ((word >> 8) & 0x00ff00ff);
+/** What REV does. */
 export const reverseBytes = (word: number): number => rotateRight(reverseBytesInHalves(word), 16);

@@ -16,6 +16,7 @@ const shortOffset = (i: number, bits: number): number => 2 + 2 * signExtend(i, b
 const longOffset = ({ S, J, i }: { S: number; J: number; i: number }): number =>
   signExtend((S << 24) | ((S ? J : J ^ 3) << 22) | (i << 1), 25);
 
+/** The 16-bit branches that both cores have. */
 export const NARROW_BRANCHES = [
   encoding("B T1", "1101 cccc iiiiiiii", ({ c, i }, model) =>
     branchIf(c, shortOffset(i, 8), takenCycles(model)),
@@ -27,18 +28,21 @@ export const NARROW_BRANCHES = [
   encoding("BLX (register) T1", "010001 11 1 nnnn ...", ({ n }) => basic(Op.BLX, { n, cycles: 3 })),
 ];
 
+/** The 32-bit branches that both cores have. */
 export const WIDE_BRANCHES = [
   encoding("BL T1", "11110 S iiiiiiiiii 11 J 1 J iiiiiiiiiii", (fields, model) =>
     basic(Op.BL, { imm: longOffset(fields), cycles: 1 + takenCycles(model) }),
   ),
 ];
 
+/** The 16-bit branches that only the V2's core has. */
 export const NARROW_BRANCHES_V7 = [
   encoding("CBZ, CBNZ T1", "1011 N 0 i 1 iiiii nnn", ({ N, i, n }) =>
     basic(N ? Op.CBNZ : Op.CBZ, { n, imm: 2 + 2 * i, cycles: 2 }),
   ),
 ];
 
+/** The 32-bit branches that only the V2's core has. */
 export const WIDE_BRANCHES_V7 = [
   encoding("B T3", "11110 S cccc iiiiii 10 J 0 K iiiiiiiiiii", ({ S, c, J, K, i }) =>
     branchIf(c, signExtend((S << 20) | (K << 19) | (J << 18) | (i << 1), 21), 3),

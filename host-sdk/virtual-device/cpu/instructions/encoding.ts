@@ -4,6 +4,7 @@ import { Instruction, type Op, type Operands, type Routine } from "../basic-oper
 /** An instruction is one of the basic operations, or has a routine of its own. */
 export type Decoded = Instruction | Routine;
 
+/** One bit pattern of the instruction set, and how to decode it. */
 export interface Encoding {
   /** As the ARMv7-M Architecture Reference Manual heads it. */
   readonly name: string;
@@ -48,18 +49,21 @@ export function encoding<Diagram extends string>(
   };
 }
 
+/** A routine that faults, for bits that are no instruction. */
 export const undefinedInstruction =
   (bits: number): Routine =>
   () => {
     throw new Fault(`Undefined instruction ${hex(bits)}`, CFSR.UNDEFINSTR);
   };
 
+/** A routine that only takes a cycle. */
 export const noOperation: Routine = () => 1;
 
 /** A load or store of one register. */
 export const access = (op: Op, operands: Operands, routine?: Routine): Instruction =>
   new Instruction(op, { ...operands, cycles: 2 }, routine);
 
+/** An instruction that is one of the basic operations. */
 export const basic = (op: Op, operands: Operands): Instruction => new Instruction(op, operands);
 
 /** `Rd = operation(Rm)`. */
@@ -70,4 +74,5 @@ export const unary =
     return 1;
   };
 
+/** The low `bits` of a value, as a signed number. */
 export const signExtend = (value: number, bits: number): number => (value << (32 - bits)) >> (32 - bits);

@@ -4,8 +4,10 @@
  */
 import { FPSCR, type Fpu } from "../fpu.js";
 
+/** The rounding modes, by their numbers in FPSCR. */
 export const ROUND = { NEAREST: 0, UP: 1, DOWN: 2, TO_ZERO: 3 };
 
+/** The sign bit of a float. */
 export const SIGN = 1 << 31;
 const EXPONENT = 0x7f800000;
 const QUIET = 1 << 22;
@@ -118,21 +120,25 @@ function sum(fpu: Fpu, a: number, b: number): number {
   return double.getFloat64(0);
 }
 
+/** Adds two floats. Here and below, floats are given and returned as their bits. */
 export function add(fpu: Fpu, a: number, b: number): number {
   const result = sum(fpu, unpack(fpu, a), unpack(fpu, b));
   return Number.isNaN(result) ? nanResult(fpu, a, b) : round(fpu, result);
 }
 
+/** Subtracts the second float from the first. */
 export function subtract(fpu: Fpu, a: number, b: number): number {
   const result = sum(fpu, unpack(fpu, a), -unpack(fpu, b));
   return Number.isNaN(result) ? nanResult(fpu, a, b) : round(fpu, result);
 }
 
+/** Multiplies two floats. */
 export function multiply(fpu: Fpu, a: number, b: number): number {
   const result = unpack(fpu, a) * unpack(fpu, b);
   return Number.isNaN(result) ? nanResult(fpu, a, b) : round(fpu, result);
 }
 
+/** Divides the first float by the second, and notes a division by zero. */
 export function divide(fpu: Fpu, a: number, b: number): number {
   const dividend = unpack(fpu, a);
   const divisor = unpack(fpu, b);
@@ -142,6 +148,7 @@ export function divide(fpu: Fpu, a: number, b: number): number {
   return round(fpu, result);
 }
 
+/** The square root of a float. */
 export function squareRoot(fpu: Fpu, a: number): number {
   const result = Math.sqrt(unpack(fpu, a));
   return Number.isNaN(result) ? nanResult(fpu, a) : round(fpu, result);
@@ -174,6 +181,7 @@ export interface FixedFormat {
   most: number;
 }
 
+/** The scale and the range of a fixed-point number. */
 export function fixedFormat(size: number, fractionBits: number, signed: boolean): FixedFormat {
   const least = signed ? -(2 ** (size - 1)) : 0;
   return { scale: 2 ** fractionBits, least, most: least + 2 ** size - 1 };

@@ -15,6 +15,7 @@ interface Transfer {
 
 const sizeOf = (list: number): number => 4 * list.toString(2).replaceAll("0", "").length;
 
+/** Decodes an instruction that stores a list of registers, such as PUSH. */
 export function storeMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
   const size = sizeOf(list);
   const start = descends ? 0 - size : 0;
@@ -33,6 +34,7 @@ export function storeMultiple({ base, list, descends, writesBack }: Transfer): D
   return isPush ? new Instruction(Op.PUSH, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
 }
 
+/** Decodes an instruction that loads a list of registers, such as POP. */
 export function loadMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
   const size = sizeOf(list);
   const start = descends ? 0 - size : 0;

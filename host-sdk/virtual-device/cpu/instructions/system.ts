@@ -29,6 +29,7 @@ const sendEvent: Routine = (core) => {
 /** NOP, YIELD, WFE, WFI and SEV. The other hints, DBG among them, do nothing. */
 const HINTS = [noOperation, noOperation, waitForEvent, waitForInterrupt, sendEvent];
 
+/** The 16-bit system instructions that both cores have. */
 export const NARROW_SYSTEM = [
   encoding("SVC T1", "1101 1111 ........", () => (core) => {
     supervisorCall(core);
@@ -49,6 +50,7 @@ export const NARROW_SYSTEM = [
   encoding("NOP, YIELD, WFE, WFI, SEV T1", "1011 1111 hhhh 0000", ({ h }) => HINTS[h] ?? noOperation),
 ];
 
+/** The 32-bit system instructions that both cores have. */
 export const WIDE_SYSTEM = [
   encoding(
     "MSR T1",
@@ -73,6 +75,7 @@ export const WIDE_SYSTEM = [
   ),
 ];
 
+/** The 16-bit system instructions that only the V2's core has. */
 export const NARROW_SYSTEM_V7 = [
   encoding("IT T1", "1011 1111 cccc mmmm", ({ c, m }) => (core) => {
     core.it = (c << 4) | m;
@@ -80,6 +83,7 @@ export const NARROW_SYSTEM_V7 = [
   }),
 ];
 
+/** The 32-bit system instructions that only the V2's core has. */
 export const WIDE_SYSTEM_V7 = [
   encoding(
     "NOP, YIELD, WFE, WFI, SEV T2",

@@ -25,6 +25,7 @@ export interface Step {
   readonly changedMode: boolean;
 }
 
+/** How many bytes a load or a store moves. */
 export function bytesMovedBy(op: Op): number {
   if (op === Op.LDRB || op === Op.STRB) return 1;
   return op === Op.LDRH || op === Op.STRH ? 2 : 4;

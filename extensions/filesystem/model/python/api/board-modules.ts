@@ -1,6 +1,7 @@
 // The modules that only a micro:bit has, other than `microbit` itself.
 import { each, type Declarations } from "./declarations.js";
 
+/** The modules that only a micro:bit has, each with a line of help. */
 export const BOARD_MODULES: Declarations = {
   microbit: "The display, buttons, pins and sensors.",
   audio: "Plays sounds and samples.",
@@ -16,6 +17,7 @@ export const BOARD_MODULES: Declarations = {
 
 const VOICE = "pitch=64, speed=72, mouth=128, throat=128";
 
+/** What each of the board's modules and classes contains. */
 export const BOARD_MODULE_SHAPES: Record<string, Declarations> = {
   audio: {
     "play(source, wait=True, pin=pin0, return_pin=None)":

@@ -64,6 +64,7 @@ const tuple: Declarations = {
 
 const DECODE = { 'V2 decode(encoding="utf-8") -> str': "Turns the bytes into text." };
 
+/** Python's built-in functions, and the methods of its built-in types. */
 export const BUILTIN_SHAPES: Record<string, Declarations> = {
   builtins: {
     'print(*values, sep=" ", end="\\n")': "Writes a line that you can read at the prompt, or chart.",

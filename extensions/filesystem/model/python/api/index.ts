@@ -8,6 +8,7 @@ import { STANDARD_MODULE_SHAPES, STANDARD_MODULES } from "./standard-modules.js"
 
 const DECLARATION = /^(?:(V1|V2|1\.1) )?(\w+)(?:: (\w+)|\((.*)\)(?: -> (\w+))?)?$/;
 
+/** Every module and class that the checker knows, by name. */
 export const SHAPES: ReadonlyMap<string, Shape> = new Map(
   Object.entries({
     ...MICROBIT_SHAPES,
@@ -45,6 +46,7 @@ function declare(declarations: Declarations): Map<string, Thing> {
   return new Map(things.map((thing) => [thing.name, thing]));
 }
 
+/** Every module that can be imported from the firmware, by name. */
 export const MODULES: ReadonlyMap<string, Thing> = new Map(
   Array.from(declare({ ...BOARD_MODULES, ...STANDARD_MODULES }), ([name, thing]) => [
     name,
@@ -52,4 +54,5 @@ export const MODULES: ReadonlyMap<string, Thing> = new Map(
   ]),
 );
 
+/** The names that need no import. */
 export const BUILTINS = SHAPES.get("builtins")!.members();

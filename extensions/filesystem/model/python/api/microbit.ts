@@ -36,6 +36,7 @@ const Touch: Declarations = {
   "V2 RESISTIVE": "For set_touch_mode: the other hand must hold GND.",
 };
 
+/** What the module `microbit` and its classes contain. */
 export const MICROBIT_SHAPES: Record<string, Declarations> = {
   microbit: {
     "display: Display": "The 25 LEDs on the front.",

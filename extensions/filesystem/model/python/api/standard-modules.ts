@@ -1,6 +1,7 @@
 // The parts of Python's own library that fit on a micro:bit.
 import { each, type Declarations } from "./declarations.js";
 
+/** The standard modules that MicroPython has, each with a line of help. */
 export const STANDARD_MODULES: Declarations = {
   random: "Picks numbers and items by chance.",
   math: "Roots, angles and rounding.",
@@ -18,6 +19,7 @@ export const STANDARD_MODULES: Declarations = {
   ...each("array errno random sys", "The same module as without the u.", "V2 u*"),
 };
 
+/** What each standard module contains. */
 export const STANDARD_MODULE_SHAPES: Record<string, Declarations> = {
   random: {
     "randint(a, b) -> int": "Picks a whole number from a to b. Both can come up.",
