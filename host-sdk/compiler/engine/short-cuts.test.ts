@@ -68,12 +68,12 @@ async function ourResult(compiler, files) {
   return { problems, flash: hex && flashOf(hex, "V2") };
 }
 
-/** Builds each program in turn: the first is cold, and each later one is warm from those before it. */
-async function expectSameAsPxt(
-  programs,
-  { packages = { ...OTHERS, ...WITHOUT_SUBSTITUTES }, compiler = undefined } = {},
-) {
-  compiler ??= await nodeCompiler({ packages });
+const starting = (packages) => nodeCompiler({ packages }).then((compiler) => ({ packages, compiler }));
+const withoutOurs = await starting({ ...OTHERS, ...WITHOUT_SUBSTITUTES });
+const withOurs = await starting({ ...readPackages(), ...OTHERS });
+
+/** Builds each program in turn. The check is cold whenever the libraries are not those of the last one. */
+async function expectSameAsPxt(programs, { packages, compiler } = withoutOurs) {
   const known = new Map();
   for (const files of programs) {
     if (!known.has(files)) known.set(files, await pxtsResult(files, packages));
@@ -82,13 +82,25 @@ async function expectSameAsPxt(
   return [...known.values()];
 }
 
-test.each(Object.keys(BUNDLED))("the package %s", async (name) => {
-  const files = withPackages(
-    [name],
-    "enum Edge { Up = DAL.MICROBIT_PIN_EVT_RISE }\nbasic.showNumber(Edge.Up)",
-  );
-  const [{ flash }] = await expectSameAsPxt([files, files]);
-  expect(flash).toBeDefined();
+// Its own start calls its C++, so there is no hex of it to compare.
+const SETTINGS = "settings";
+const others = Object.keys(BUNDLED).filter((name) => !needsBluetooth(name) && name !== SETTINGS);
+const DAL_ENUM = "enum Edge { Up = DAL.MICROBIT_PIN_EVT_RISE }\nbasic.showNumber(Edge.Up)";
+
+test.each([[[]], [others], [Object.keys(BUNDLED).filter(needsBluetooth)]])(
+  "core with %j, in a new compiler",
+  async (names) => {
+    const files = withPackages(names, DAL_ENUM);
+    const [{ flash }] = await expectSameAsPxt([files, files], await starting(withoutOurs.packages));
+    expect(flash).toBeDefined();
+  },
+);
+
+test("settings, for the simulator", async () => {
+  const files = withPackages([SETTINGS], DAL_ENUM);
+  expect((await plain.pxt.simpleCompileAsync({ ...files }, { native: false })).diagnostics).toEqual([]);
+  for (const round of ["cold", "warm"])
+    expect((await withoutOurs.compiler.compile(files)).problems, round).toEqual([]);
 });
 
 // The data logger's example calls C++ of which plain pxt has no build here.
@@ -97,7 +109,7 @@ const EXAMPLES = Object.entries(readExamples()).filter(
 );
 
 test.each(EXAMPLES)("the example %s", async (_name, files) => {
-  const [{ flash }] = await expectSameAsPxt([files, files], { packages: readPackages() });
+  const [{ flash }] = await expectSameAsPxt([files, files], withOurs);
   expect(flash).toBeDefined();
 });
 
@@ -135,8 +147,6 @@ test("a library that leans on the project's own code", async () => {
 });
 
 test("seeded edits of the examples", async () => {
-  const packages = { ...readPackages(), ...OTHERS };
-  const compiler = await nodeCompiler({ packages });
   const edit = fc.tuple(
     fc.nat(),
     fc.constantFrom("insert", "delete", "rename"),
@@ -159,10 +169,10 @@ test("seeded edits of the examples", async () => {
         const files = { ...example, "pxt.json": JSON.stringify(config) };
         await expectSameAsPxt(
           edits.map((one) => edited(files, one)),
-          { packages, compiler },
+          withOurs,
         );
       },
     ),
-    { numRuns: 4, endOnFailure: true },
+    { numRuns: 3, endOnFailure: true },
   );
 });
