@@ -13,6 +13,7 @@ const PACKAGES = {
   filesystem: "extensions/filesystem/package",
   "large-screen-shield": "extensions/shield/package/large-screen",
   "makecode-runtime": "host-sdk/compiler/engine/runtimes/package",
+  "offline-flashlog": "host-sdk/compiler/flashlog/package",
   "sprite-editor": "extensions/sprite-editor/package",
 };
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readLog } from "../../extensions/chart/model/serial/index.js";
 import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { compile } from "../support/compile.js";
 import { realFirmware } from "../support/firmware.js";
 import { runningBoard } from "../support/running-board.js";
 
@@ -68,5 +69,54 @@ else:
 
   test.each(["pass", "log.add(x=1)\nlog.delete()"])("is empty after %j", (program) =>
     expect(readLog(boardAfter(program).virtual.dataLog)).rejects.toThrow("The data log is empty"),
+  );
+});
+
+test.runIf(firmware)("from 0x800, datalogger's log equals MicroPython's, which is CODAL's own", async () => {
+  // Each start adds a column, and the third fills the log.
+  const python = boardAfter(`
+start = 1 if button_a.is_pressed() else 2 if button_b.is_pressed() else 0
+log.set_labels("row", "note", timestamp=None)
+try:
+    for row in range(1000 if start == 2 else 40):
+        cells = {"row": row, "note": "a,b-->" + "x" * (row * 7 % 23 + 200 * start)}
+        if row > 20: cells["late" + str(start)] = row
+        log.add(cells)
+except OSError:
+    pass`);
+  const main = `
+const start = input.buttonIsPressed(Button.A) ? 1 : input.buttonIsPressed(Button.B) ? 2 : 0
+let isFull = false
+datalogger.onLogFull(() => isFull = true)
+datalogger.includeTimestamp(FlashLogTimeStampFormat.None)
+datalogger.setColumnTitles("row", "note")
+for (let row = 0; row < (start == 2 ? 1000 : 40) && !isFull; row++) {
+  const note = Buffer.create(row * 7 % 23 + 200 * start)
+  note.fill(120)
+  const cells = [datalogger.createCV("row", row), datalogger.createCV("note", "a,b-->" + note.toString())]
+  if (row > 20) cells.push(datalogger.createCV("late" + start, row))
+  datalogger.logData(cells)
+  basic.pause(1)
+}
+serial.writeLine("done")`;
+  const hex = await compile(
+    { "main.ts": `basic.pause(100)${main}` },
+    { board: "V2", dependencies: { datalogger: "*" } },
+  );
+  const ours = runningBoard(hex);
+  // This MicroPython fails to write the mark of a full log, in the last three bytes.
+  const logOf = ({ virtual }) => Buffer.from(virtual.dataLog.subarray(0x800, -3)).toString("latin1");
+  for (const button of [undefined, "A", "B"]) {
+    if (button) {
+      for (const { virtual } of [python, ours])
+        for (const name of "AB") virtual.setButton(name, name === button);
+      python.runAgain();
+      ours.virtual.reset();
+    }
+    expect(ours.nextLine()).toBe("done");
+    expect(logOf(ours).split("\n")).toEqual(logOf(python).split("\n"));
+  }
+  expect((await readLog(ours.virtual.dataLog)).remarks).toContainEqual(
+    expect.stringContaining("The log is full"),
   );
 });

@@ -34,6 +34,6 @@ test("Check my board asks first, runs on the demo's virtual V2, and saves a repo
 
   const { name, data } = await saved(page, () => demo.button("Save the report").click());
   expect(name).toBe("makedock-board-check.txt");
-  expect(String(data)).toContain("Result: 7 passed, 0 failed, 2 skipped.");
+  expect(String(data)).toContain("Result: 8 passed, 0 failed, 2 skipped.");
   expect(String(data)).toMatch(/Board: virtual micro:bit V2\n[^]*Browser: Mozilla.*Chrome/);
 });

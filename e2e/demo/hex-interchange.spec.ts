@@ -58,6 +58,14 @@ test("the real editor opens and builds our hexes, and we open its own, also abov
       expect([redAt(79, 102), redAt(100, 0), redAt(102, 0)]).toEqual([255, 121, 255]);
     });
 
+    await test.step("a data logger, for which it takes its own packages", async () => {
+      const logger = readExamples()["blocks-logger"];
+      await editor.open(await compiler.build(logger, { board: "V2" }), logger["main.ts"]);
+      const flashlog = () => window.E.pkg.mainPkg.deps.flashlog?.getFiles();
+      await expect.poll(() => page.evaluate(flashlog)).toContain("flashlog.cpp");
+      expect(JSON.parse((await editor.files())["pxt.json"]).dependencies.datalogger).toBe("*");
+    });
+
     const large = project("glow(1)\n", { "data.txt": noise(100_000) });
     await readWholeLengths(page);
     editor = await openEditor(page, server);

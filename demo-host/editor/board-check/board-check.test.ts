@@ -45,9 +45,10 @@ test.each([
   const microPython = await firmware();
   const { states, report } = await check(version, obey, microPython);
   expect(states, report).toEqual(
-    Array(9)
+    Array(10)
       .fill("passed")
-      .with(7, microPython ? "passed" : "skipped"),
+      .with(7, microPython ? "passed" : "skipped")
+      .with(9, version === "V2" ? "passed" : "skipped"),
   );
   expect(report).toContain(
     `Board: micro:bit ${version}, id ${id}\nInterface firmware: DAPLink 0257\nUSB transfers: bulk\nBrowser: A browser`,
@@ -63,9 +64,9 @@ test("a failure is reported with its cause, the check goes on, and it can be sto
     virtual.probe.port.accessesToFail = step === 2 ? Infinity : 0;
     if (step === 4) check.stop();
   });
-  expect(states).toEqual(["passed", "passed", "failed", "passed", ...Array(5).fill("skipped")]);
+  expect(states).toEqual(["passed", "passed", "failed", "passed", ...Array(6).fill("skipped")]);
   expect(report).toMatch(
-    /Result: 3 passed, 1 failed, 5 skipped[^]*\(stream\)\n +The debug port kept failing/,
+    /Result: 3 passed, 1 failed, 6 skipped[^]*\(stream\)\n +The debug port kept failing/,
   );
 });
 
@@ -74,6 +75,6 @@ test("without a board nothing else is tried", async () => {
     "V1",
     ({ virtual, board }) => (virtual.unplug(), void board.close()),
   );
-  expect(states).toEqual(["failed", ...Array(8).fill("skipped")]);
+  expect(states).toEqual(["failed", ...Array(9).fill("skipped")]);
   expect(report).toMatch(/Board: none was connected[^]*unplugged.*\(disconnected\)/);
 });

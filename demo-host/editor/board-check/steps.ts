@@ -1,4 +1,4 @@
-import { GREETINGS } from "./programs.js";
+import { GREETINGS, LOGGER, ROWS_AT_A_START } from "./programs.js";
 import type { Trial, TrialOptions } from "./trial.js";
 
 /** A V2 has the page written again that tells its runtime of a new flash. */
@@ -58,6 +58,17 @@ async function unplugAndMend(trial: Trial): Promise<void> {
   await flashAndGreet(trial, "first");
 }
 
+async function logAndReadBack(trial: Trial): Promise<void> {
+  const hasRows = (count: number): Promise<string> =>
+    trial.printed(`The log has ${count} rows, and ${count} are right.`);
+  await trial.flash(await trial.buildOne(LOGGER));
+  await hasRows(ROWS_AT_A_START);
+  await trial.write("\n");
+  await hasRows(2 * ROWS_AT_A_START);
+  if (!trial.options.device.status.virtual)
+    trial.notes.push(`Open MY_DATA.HTM on the MICROBIT drive. It should show ${2 * ROWS_AT_A_START} rows.`);
+}
+
 export const STEPS: Step[] = [
   {
     title: "Connect",
@@ -104,5 +115,11 @@ export const STEPS: Step[] = [
     title: "Unplug during a flash, and mend the board",
     skips: ({ device }) => device.status.virtual && "A virtual board has no cable.",
     run: unplugAndMend,
+  },
+  // It is the last, since another flash would wipe the log.
+  {
+    title: "Log data, and read it back after a reset",
+    skips: ({ device }) => device.status.version === "V1" && "A V1 has no data log.",
+    run: logAndReadBack,
   },
 ];

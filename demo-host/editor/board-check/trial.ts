@@ -1,4 +1,4 @@
-import type { BoardVersion, Builder, Device, FlashResult, Progress } from "makedock/host";
+import type { BoardVersion, Builder, Device, FlashResult, Progress, ProjectFiles } from "makedock/host";
 import { untilAborted } from "../../../protocol/support/waiting.js";
 import { PROGRAMS } from "./programs.js";
 
@@ -53,10 +53,13 @@ export class Trial {
   }
 
   async build(): Promise<void> {
-    for (const [name, files] of Object.entries(PROGRAMS)) {
-      const hex = await this.options.builder.build(files, { board: this.version, signal: this.signal });
-      this.#hexes.set(name as ProgramName, hex);
-    }
+    for (const [name, files] of Object.entries(PROGRAMS))
+      this.#hexes.set(name as ProgramName, await this.buildOne(files));
+  }
+
+  /** Gives the hex for this board. */
+  buildOne(files: ProjectFiles): Promise<string> {
+    return this.options.builder.build(files, { board: this.version, signal: this.signal });
   }
 
   hexOf(name: ProgramName): string {

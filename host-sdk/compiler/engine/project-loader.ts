@@ -2,7 +2,8 @@ import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
 import { dependenciesOf, type Dependency } from "../../project/libraries/reference.js";
-import { gatherWithShield, projectPalette, usesOurShield } from "../libraries/shield.js";
+import { gatherWithFlashlog } from "../flashlog/substitute.js";
+import { projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
 import type { Packages, Target } from "../types.js";
 import { packLiterals } from "./bmp-literals.js";
@@ -83,8 +84,8 @@ export class ProjectLoader {
     const isBundled = ({ name, version }: Dependency): boolean =>
       Object.hasOwn(appTarget.bundledpkgs, name) ||
       patching.upgradePackageReference(madeWith, name, version) !== name;
-    const sources = { ...this.sources, isBundled };
-    return usesUpstream ? gatherLibraries(files, sources) : gatherWithShield(files, target, sources);
+    const sources = { ...this.sources, isBundled, bundled: appTarget.bundledpkgs };
+    return usesUpstream ? gatherLibraries(files, sources) : gatherWithFlashlog(files, target, sources);
   }
 
   /** Without a variant, pxt works through both boards, even for the simulator. It also forgets the last project. */

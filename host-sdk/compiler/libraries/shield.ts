@@ -62,7 +62,8 @@ export async function gatherWithShield(
   const gather = (usesUpstream: boolean): Promise<Gathered> =>
     gatherLibraries(project, {
       ...sources,
-      substitute: (dependency) => substituteFor(dependency, { ...sources, usesUpstream }),
+      substitute: (dependency) =>
+        sources.substitute?.(dependency) ?? substituteFor(dependency, { ...sources, usesUpstream }),
     });
   const withUpstream = (): Promise<Gathered> => gather(true);
   const isLarge = dependenciesOf(project).some(({ name }) => name === LARGE_SCREEN);

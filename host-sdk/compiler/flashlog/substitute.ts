@@ -1,0 +1,61 @@
+// MakeCode's `flashlog`, under `datalogger`, has C++ that only its compile service can build. Ours, in package/, runs
+// on the prebuilt runtimes. The simulator keeps MakeCode's, and so does the project in a saved hex.
+import { looseConfig } from "../../../protocol/support/loose-config.js";
+import type { ProjectFiles } from "../../host/contracts.js";
+import type { Gathered, LibrarySources, Substitute } from "../../project/libraries/gather.js";
+import { dependenciesOf, type Dependency } from "../../project/libraries/reference.js";
+import { EXACT_RUNTIME } from "../engine/runtimes/runtime-choice.js";
+import { gatherWithShield } from "../libraries/shield.js";
+import type { Packages, Target } from "../types.js";
+
+const FLASHLOG = "flashlog";
+const DATALOGGER = "datalogger";
+const OURS = "offline-flashlog";
+/** Code that reaches CODAL's log by itself, which must then be the only one. */
+const NATIVE_LOG = /\bflashlog::|\buBit\.log\b/;
+
+const REMARK = `This logs with MakeDock's own flashlog, which builds offline but cannot send the log by Bluetooth. For MakeCode's, add the package ${EXACT_RUNTIME}.`;
+
+interface Sources extends LibrarySources {
+  packages: Packages;
+  /** MakeCode's own packages. */
+  bundled: Packages;
+}
+
+const withConfig = (files: ProjectFiles, changes: object): Substitute => ({
+  files: { ...files, "pxt.json": JSON.stringify({ ...looseConfig(files), ...changes }) },
+});
+
+function substituteFor({ name }: Dependency, { packages, bundled }: Sources): Substitute | undefined {
+  if (!bundled[FLASHLOG] || !packages[OURS]) return undefined;
+  if (name === FLASHLOG) return withConfig(packages[OURS], { name });
+  // Its settings, which are for sending the log by Bluetooth, would ask for another runtime.
+  return name === DATALOGGER ? withConfig(bundled[DATALOGGER]!, { yotta: undefined }) : undefined;
+}
+
+const reachesNativeLog = (files: Readonly<ProjectFiles>): boolean =>
+  Object.entries(files).some(
+    ([name, text]) => /\.(ts|cpp|h)$/.test(name) && !name.startsWith("pxt_modules/") && NATIVE_LOG.test(text),
+  );
+
+/** Gathers a project's libraries, with our `flashlog` wherever it will do. */
+export async function gatherWithFlashlog(
+  project: Readonly<ProjectFiles>,
+  target: Target,
+  sources: Sources,
+): Promise<Gathered> {
+  const withMakeCodes = (): Promise<Gathered> => gatherWithShield(project, target, sources);
+  if (target === "simulator" || dependenciesOf(project).some(({ name }) => name === EXACT_RUNTIME))
+    return withMakeCodes();
+
+  const substitute = (dependency: Dependency): Substitute | undefined => substituteFor(dependency, sources);
+  const gathered = await gatherWithShield(project, target, { ...sources, substitute });
+  const { libraries, remarks } = gathered;
+  if (!libraries.get(FLASHLOG)?.isSubstitute) return gathered;
+  if ([project, ...[...libraries.values()].map(({ files }) => files)].some(reachesNativeLog))
+    return withMakeCodes();
+  for (const [name, library] of libraries)
+    if (name === FLASHLOG || name === DATALOGGER) library.isInMakeCode = true;
+  remarks.push(REMARK);
+  return gathered;
+}
