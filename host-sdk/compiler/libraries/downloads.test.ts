@@ -169,7 +169,7 @@ const withCpp = (code) => {
   };
 };
 
-/** The compile service: the report of a build appears at the second look, and its hex with it. */
+/** The compile service: a build has ended by the first look, and its hex appears then. */
 function serveBuilds(report, cdn = service) {
   let looks = 0;
   serve({
@@ -180,8 +180,8 @@ function serveBuilds(report, cdn = service) {
     },
   });
   Object.assign(cdn.routes, {
-    "/compile/built.json": () => (++looks < 2 ? 404 : report),
-    "/compile/*": () => (looks >= 2 && report.success ? standardRuntime() : 404),
+    "/compile/built.json": () => (++looks, report),
+    "/compile/*": () => (looks > 0 && report.success ? standardRuntime() : 404),
   });
 }
 

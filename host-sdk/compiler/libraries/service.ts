@@ -14,25 +14,35 @@ import {
 
 const REQUEST_TIMEOUT_MS = 60_000;
 const BUILD_TIMEOUT_MS = 300_000;
-const LONGEST_POLL_MS = 8000;
+/** As often as pxt and pxt-mkc ask whether a build has ended. */
+const POLL_MS = 8000;
 
-/** The server answered, but not with what was asked for. */
-class Refusal extends MakeDockError {
+/** A request that brought no answer, or one with an error's `status`. A page sees no status without CORS headers. */
+class Unanswered extends MakeDockError {
   constructor(
-    readonly status: number,
     host: string,
+    readonly status?: number,
+    cause?: unknown,
   ) {
-    super("build-failed", `${host} answered with the error ${status}. Try again later.`);
+    const message = status
+      ? `${host} answered with the error ${status}. Try again later.`
+      : `${host} could not be reached. Check the network, and try again.`;
+    super("build-failed", message, { cause });
   }
 }
 
-const fail = (message: string, cause?: unknown): never => {
-  throw new MakeDockError("build-failed", message, { cause });
+const fail = (message: string): never => {
+  throw new MakeDockError("build-failed", message);
 };
 
 /** Storage behind a CDN may say "forbidden" for what it does not have. */
 function undefinedIfAbsent(error: unknown): undefined {
-  if (error instanceof Refusal && [403, 404].includes(error.status)) return undefined;
+  if (error instanceof Unanswered && (error.status === 403 || error.status === 404)) return undefined;
+  throw error;
+}
+
+function keepIfUnanswered(error: unknown): Unanswered {
+  if (error instanceof Unanswered) return error;
   throw error;
 }
 
@@ -64,8 +74,9 @@ export class Service {
   async runtime({ sha, compileData }: MissingRuntime): Promise<string> {
     const { primaryCdnUrl } = await this.#json("clientconfig");
     const address = `${this.#address(primaryCdnUrl)}/compile/${sha}.hex`;
-    let hex = await this.#request(address).catch(undefinedIfAbsent);
-    if (hex === undefined) {
+    // As in pxt, any failure here means that the runtime has yet to be built.
+    let hex = await this.#request(address).catch(keepIfUnanswered);
+    if (typeof hex !== "string") {
       const started = await this.#json("compile/extension", { data: compileData });
       await this.#awaitBuild(this.#address(started.hex).replace(/\.hex/, ".json"));
       hex = await this.#request(address);
@@ -83,20 +94,27 @@ export class Service {
     return typeof refs.HEAD === "string" ? refs.HEAD : this.#notFound(`github:${repository}`);
   }
 
-  /** The report appears when the build has ended. */
+  /** The report appears when the build has ended. Until then, pxt takes any failure for "not yet", and so does this. */
   async #awaitBuild(reportUrl: string): Promise<void> {
     const deadline = Date.now() + BUILD_TIMEOUT_MS;
-    for (let pause = 250; Date.now() < deadline; pause = Math.min(2 * pause, LONGEST_POLL_MS)) {
-      const report = await this.#json(reportUrl).catch(undefinedIfAbsent);
-      if (report?.success) return;
-      if (report) fail(`MakeCode's compile service could not build the C++.${errorsIn(report)}`);
-      await sleep(pause, this.signal);
+    for (;;) {
+      const report = await this.#json(reportUrl, undefined, fetch).catch(keepIfUnanswered);
+      if (!(report instanceof Unanswered)) {
+        if (report.success) return;
+        return fail(`MakeCode's compile service could not build the C++.${errorsIn(report)}`);
+      }
+      if (Date.now() + POLL_MS > deadline) {
+        const last = report.status === 403 || report.status === 404 ? "Try again." : report.message;
+        fail(
+          `MakeCode's compile service did not finish within ${BUILD_TIMEOUT_MS / 60_000} minutes. ${last}`,
+        );
+      }
+      await sleep(POLL_MS, this.signal);
     }
-    fail(`MakeCode's compile service did not finish within ${BUILD_TIMEOUT_MS / 60_000} minutes. Try again.`);
   }
 
-  async #json(path: string, body?: object): Promise<Record<string, unknown>> {
-    const text = await this.#request(path, body);
+  async #json(path: string, body?: object, send = fetchWithRetry): Promise<Record<string, unknown>> {
+    const text = await this.#request(path, body, send);
     try {
       return Object(JSON.parse(text)) as Record<string, unknown>;
     } catch {
@@ -104,11 +122,11 @@ export class Service {
     }
   }
 
-  async #request(path: string, body?: object): Promise<string> {
+  async #request(path: string, body?: object, send = fetchWithRetry): Promise<string> {
     const url = new URL(path, this.root);
     await this.admit(url.host);
     try {
-      const response = await fetchWithRetry(url, {
+      const response = await send(url, {
         ...(body && {
           method: "POST",
           body: JSON.stringify(body),
@@ -124,12 +142,12 @@ export class Service {
       if (response.type === "opaqueredirect" || (response.status >= 300 && response.status < 400)) {
         fail(`${url.host} points to another address, which was not followed.`);
       }
-      if (!response.ok) throw new Refusal(response.status, url.host);
+      if (!response.ok) throw new Unanswered(url.host, response.status);
       return await boundedText(response);
     } catch (cause) {
       this.signal.throwIfAborted();
       if (cause instanceof MakeDockError) throw cause;
-      return fail(`${url.host} could not be reached. Check the network, and try again.`, cause);
+      throw new Unanswered(url.host, undefined, cause);
     }
   }
 
