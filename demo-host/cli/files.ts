@@ -1,6 +1,16 @@
 // Blocking calls: for small files they take a fraction of the time, and a command has nothing else to do.
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { decodeText } from "makedock/project";
+import { checkFileSize, LIMITS } from "../../extensions/sdk/common/shared.js";
 import { describeError, errorCode } from "./errors.js";
 
 /** Runs `work`, and puts the file's name before any error that does not name one. */
@@ -13,8 +23,40 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
   }
 }
 
-export function parseFile<Result>(path: string, parse: (text: string) => Result): Promise<Result> {
-  return about(path, () => parse(decodeText(readFileSync(path))));
+/** As much as a project in a zip or a folder may hold. */
+export const LARGEST_TEXT = 64 * 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
+
+/** Refuses a file that is over the limit from its size. A pipe has no size, and is read no further than the limit. */
+export function readBytes(path: string, limit = LARGEST_TEXT, check = checkFileSize): Buffer {
+  const file = openSync(path, "r");
+  try {
+    const { size } = fstatSync(file);
+    check(size, limit);
+    const chunks: Buffer[] = [];
+    for (let total = 0; ;) {
+      const chunk = Buffer.allocUnsafe(Math.max(size - total, CHUNK_BYTES));
+      const length = readSync(file, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      check((total += length), limit);
+      chunks.push(chunk.subarray(0, length));
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The limit is on a hex's text, which takes twice the bytes as UTF-16. */
+export function readHexBytes(path: string): Buffer {
+  return readBytes(path, LIMITS.hexBytes, (bytes, limit) => checkFileSize(bytes / 2 - 1, limit));
+}
+
+export function parseFile<Result>(
+  path: string,
+  parse: (text: string) => Result,
+  read: (path: string) => Buffer = readBytes,
+): Promise<Result> {
+  return about(path, () => parse(decodeText(read(path))));
 }
 
 export const readText = (path: string): Promise<string> => parseFile(path, (text) => text);
@@ -24,6 +66,12 @@ export function readTextIfAny(path: string): Promise<string | undefined> {
   return readText(path).catch((error: Error) =>
     ["ENOENT", "ENOTDIR", "EISDIR"].includes(errorCode(error.cause)) ? undefined : Promise.reject(error),
   );
+}
+
+/** Whether the file has just these bytes. One of another size is not read. */
+export function holds(path: string, data: Uint8Array): boolean {
+  const found = statSync(path);
+  return (!found.isFile() || found.size === data.length) && readBytes(path).equals(data);
 }
 
 /** Writes beside each file first, so that a failure leaves the old ones whole. A link in a file's place is replaced, not followed. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage } from "makedock/project";
@@ -9,9 +9,10 @@ import {
   readSheetSettings,
 } from "../../../extensions/sprite-editor/model/formats/sheet-settings.js";
 import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/code/sprite-package.js";
+import { LARGEST_PICTURE } from "../../../extensions/sprite-editor/model/picture.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
-import { about, parseFile, writeFiles } from "../files.js";
+import { about, parseFile, readBytes, writeFiles } from "../files.js";
 
 export const help = `Usage: makedock buildsprites DIR
 
@@ -63,7 +64,7 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
     const { settings: own = {}, atlas } = jsonPath ? await parseFile(jsonPath, readSheetSettings) : {};
     const path = join(folder, name);
     await about(path, () => {
-      const sheet = decodePng(readFileSync(path));
+      const sheet = decodePng(readBytes(path, LARGEST_PICTURE));
       if (atlas) sprites.addFrames(stem, cutByAtlas(sheet, atlas));
       else sprites.addSheet(stem, sheet, own);
     });
@@ -73,11 +74,11 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
 }
 
 /** Copies of the files that would be overwritten and hold other work, each under a name that is free. */
-function backupsFor(outputs: Map<string, string>): Map<string, Uint8Array> {
+async function backupsFor(outputs: Map<string, string>): Promise<Map<string, Uint8Array>> {
   const backups = new Map<string, Uint8Array>();
   for (const [name, text] of outputs) {
     if (!statSync(name, { throwIfNoEntry: false })?.isFile()) continue;
-    const old = readFileSync(name);
+    const old = await about(name, () => readBytes(name));
     if (String(old) === text || isBuilt(name, String(old))) continue;
     let backup = `${name}.bak`;
     for (let number = 2; existsSync(backup); number++) backup = `${name}.${number}.bak`;
@@ -108,7 +109,7 @@ export async function run(args: string[]): Promise<void> {
     for (const [name, text] of files) outputs.set(name, text);
   }
   if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);
-  const backups = backupsFor(outputs);
+  const backups = await backupsFor(outputs);
   await writeFiles(new Map<string, string | Uint8Array>([...backups, ...outputs]));
   for (const name of backups.keys())
     console.error(`warning: a file in the way held other work. It is kept as ${name}.`);

@@ -1,10 +1,9 @@
-import { lstatSync, mkdirSync, readFileSync, statSync } from "node:fs";
+import { lstatSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { projectInHex } from "makedock/compiler";
-import { LIMITS } from "makedock/protocol";
 import { UsageError } from "../command.js";
-import { about, writeFiles } from "../files.js";
+import { about, holds, readHexBytes, writeFiles } from "../files.js";
 
 export const help = `Usage: makedock extract HEX DIR [--force]
 
@@ -35,7 +34,7 @@ function differs(folder: string, parts: string[], text: string): boolean {
     if (isLast && found.isDirectory()) throw new Error(`${path}: it is a folder, not a file.`);
     if (isLast && !found.isFile()) return true;
   }
-  return readFileSync(path, "utf8") !== text;
+  return !holds(path, Buffer.from(text));
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -48,8 +47,7 @@ export async function run(args: string[]): Promise<void> {
   if (!hex || !folder || more.length > 0) throw new UsageError("extract takes a hex and a folder.");
 
   const files = await about(hex, async () => {
-    if (statSync(hex).size > 2 * LIMITS.hexBytes) throw new Error("It is too large for a hex.");
-    const project = await projectInHex(readFileSync(hex), { pxtModules: true });
+    const project = await projectInHex(readHexBytes(hex), { pxtModules: true });
     return Object.entries(project).map(([name, text]) => ({ parts: checkName(name), text }));
   });
   const inTheWay = files.filter(({ parts, text }) => differs(folder, parts, text));

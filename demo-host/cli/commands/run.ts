@@ -3,7 +3,7 @@ import { Microbit } from "makedock/device";
 import { VirtualMicrobit } from "makedock/virtual-device";
 import { UsageError } from "../command.js";
 import { errorCode } from "../errors.js";
-import { about, readText, writeFiles } from "../files.js";
+import { about, parseFile, readHexBytes, writeFiles } from "../files.js";
 import { watchForScreenshot } from "../screenshot.js";
 
 export const help = `Usage: makedock run HEX [--board V1|V2] [--ms N] [--shield] [--screenshot PNG]
@@ -26,7 +26,7 @@ type Version = VirtualMicrobit["version"];
 
 export async function run(args: string[]): Promise<void> {
   const { path, versions, duration, shield, screenshot } = readArguments(args);
-  const hex = await readText(path);
+  const hex = await parseFile(path, (text) => text, readHexBytes);
   const output = new SerialOutput();
   const plugsIn = (version: Version): boolean => version === "V2" && (shield || screenshot !== undefined);
   const virtual = await about(path, () =>

@@ -13,10 +13,11 @@ import {
   OFFICIAL_FIRMWARE,
 } from "../../../extensions/filesystem/model/official-firmware.js";
 import { usageOf } from "../../../extensions/filesystem/model/storage.js";
-import { parseFile, writeFiles } from "../files.js";
+import { parseFile, readHexBytes, writeFiles } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 
-export const openHex = (path: string): Promise<HexContents> => parseFile(path, readMicroPythonHex);
+export const openHex = (path: string): Promise<HexContents> =>
+  parseFile(path, readMicroPythonHex, readHexBytes);
 
 async function defaultPaths(mayDownload: boolean): Promise<string[]> {
   const local = localFirmwarePath();

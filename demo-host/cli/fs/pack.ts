@@ -1,13 +1,19 @@
 import { existsSync } from "node:fs";
-import { copyFile, readdir, readFile, stat } from "node:fs/promises";
+import { copyFile, readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import { isPython, MAIN, namesOf, type BoardFile } from "../../../extensions/filesystem/model/files.js";
+import {
+  isPython,
+  LARGEST_FILE,
+  MAIN,
+  namesOf,
+  type BoardFile,
+} from "../../../extensions/filesystem/model/files.js";
 import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.js";
 import { findHints } from "../../../extensions/filesystem/model/hints.js";
 import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
 import type { Firmware } from "../../../extensions/filesystem/model/micropython-hex.js";
 import { NO_MAIN } from "../../../extensions/filesystem/model/storage.js";
-import { about, writeFiles } from "../files.js";
+import { about, readBytes, writeFiles } from "../files.js";
 import { openHex, printUsage } from "./hex-files.js";
 
 /** What tools and systems leave in a folder, and the hexes that were packed from it. */
@@ -19,7 +25,7 @@ interface Source {
 }
 
 async function readSource(path: string): Promise<Source> {
-  const { file } = await about(path, async () => prepareFile(basename(path), await readFile(path)));
+  const { file } = await about(path, () => prepareFile(basename(path), readBytes(path, LARGEST_FILE)));
   return { path, file };
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { mkdir, readFile } from "node:fs/promises";
+import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { about, writeFiles } from "../files.js";
+import { about, holds, writeFiles } from "../files.js";
 import { openHex } from "./hex-files.js";
 
 /** Windows forbids these characters, drops a last dot or space, and keeps some names for its devices. */
@@ -28,8 +28,7 @@ export async function unpack(hex: string, folder: string, force: boolean): Promi
     while (taken.has(asCompared(safe))) safe = `_${safe}`;
     taken.add(asCompared(safe));
     const path = join(folder, safe);
-    if (!force && existsSync(path) && !(await about(path, () => readFile(path))).equals(data))
-      differing.push(path);
+    if (!force && existsSync(path) && !(await about(path, () => holds(path, data)))) differing.push(path);
     if (safe !== name) console.error(`warning: ${printable(name)} is saved as ${safe}.`);
     outputs.set(path, data);
   }

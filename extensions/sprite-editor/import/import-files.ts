@@ -1,4 +1,5 @@
 // Takes whatever was dropped, picked or pasted to its reader.
+import { LARGEST_PICTURE } from "../model/picture.js";
 import { decodeText, LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
@@ -17,8 +18,6 @@ import type { ProjectLink } from "../project-link.js";
 import { showImport } from "./import-dialog.js";
 import type { ImportApi } from "./import.worker.js";
 
-/** Room for the largest picture at 16 bits a sample, not compressed. */
-const LARGEST_PICTURE = 130 * 2 ** 20;
 const TEXT_ENDINGS = /^(jres|json|ts|js|py|txt|hex|gpl|pal)$/;
 const PALETTE_ENDINGS = /^(hex|gpl|pal)$/;
 

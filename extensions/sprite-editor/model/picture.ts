@@ -40,3 +40,6 @@ export function sampled(
 
 export const partOf = (source: Picture, corner: Point, size: Size): Picture =>
   sampled(source, size, (x, y) => ({ x: corner.x + x, y: corner.y + y }));
+
+/** In bytes: room for the largest picture at 16 bits a sample, not compressed. */
+export const LARGEST_PICTURE = 130 * 2 ** 20;
