@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { makedock, scratchFolder } from "../../e2e/support/command.js";
 import { library } from "../../e2e/support/makecode-service.js";
@@ -17,6 +18,24 @@ const { path, remove } = scratchFolder({
   ...inFolder("tools", library("tools", "function half(n: number) { return n / 2 }")),
   ...inFolder("faulty", withConfig({ "main.ts": "\nnoSuchThing()" })),
   ...inFolder("needy", withConfig({ "main.ts": "" }, { absent: "github:some/absent#v0.0.1" })),
+  "school/Absent.zip": zipSync({
+    "absent-main/pxt.json": Buffer.from(library("absent", "", { version: "0.0.2" })["pxt.json"]),
+    "absent-main/absent.ts": Buffer.of(),
+  }),
+  "capital/pxt.json": {
+    name: "Lamp_Kit",
+    public: true,
+    dependencies: {},
+    files: ["README.md"],
+    testFiles: ["gone.ts"],
+  },
+  "arcade/pxt.json": { dependencies: { device: "*" }, files: [], targetVersions: { targetId: "arcade" } },
+  "crowded/pxt.json": {
+    dependencies: Object.fromEntries(
+      Array.from({ length: 65 }, (_, index) => [`p${index}`, `github:a/p${index}`]),
+    ),
+    files: [],
+  },
 });
 afterAll(remove);
 const run = (...args) => makedock(args, path);
@@ -55,7 +74,11 @@ describe("build and extract", () => {
       1,
       "main.ts:2: error: Cannot find name 'noSuchThing'",
     ],
-    [["build", "needy", "-o", "no.hex"], 1, /the library absent from GitHub.*--online/],
+    [
+      ["build", "needy", "-o", "no.hex"],
+      1,
+      /the library absent from GitHub: github.com\/some\/absent .*--libraries.*--online/,
+    ],
     [["build", "nowhere", "-o", "no.hex"], 1, "nowhere: no such file or folder"],
     [["build", ".", "-o", "no.hex"], 1, "pxt.json: no such file"],
     [["build", "lesson"], 2, "-o HEX"],
@@ -65,6 +88,27 @@ describe("build and extract", () => {
     const result = run(...args);
     expect(result.stderr).toMatch(message);
     expect([result.status, existsSync(join(path, "no.hex"))]).toEqual([status, false]);
+  });
+
+  test("a folder of libraries serves build and check, and another tag is remarked on", () => {
+    expect(run("build", "needy", "-o", "needy.hex", "--board", "V2", "--libraries", "school")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("asks for v0.0.1 of some/absent, and gets version 0.0.2"),
+    });
+    expect(run("check", "needy").stderr).toContain("dependencies.absent");
+    expect(run("check", "needy", "--libraries", "school").stderr).not.toContain("dependencies.absent");
+  });
+
+  test.each([
+    ["capital", 0, ""],
+    ["arcade", 1, "This is a MakeCode Arcade project"],
+    ["crowded", 1, "at most 64 packages"],
+  ])("check agrees with build on %s", (folder, status, message) => {
+    for (const args of [
+      ["check", folder],
+      ["build", folder, "-o", "agreed.hex", "--board", "V2"],
+    ])
+      expect(run(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
   });
 
   test("extract writes nothing outside its folder", async () => {

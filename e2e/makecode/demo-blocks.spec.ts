@@ -1,4 +1,5 @@
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
+import { zipSync } from "fflate";
 import { library } from "../support/makecode-service.js";
 import { violationsIn } from "../support/browser/axe.js";
 import { blocksOn, FIRST_RUN, INSIDE } from "../support/browser/blocks.js";
@@ -164,4 +165,42 @@ test("on a static server, blocks from a library that is only named open once it 
   await demo.button("Go online").click();
   await blocksOn(page).opened();
   await expect(blocksOn(page).block("lamp_glow")).toBeVisible();
+});
+
+test("a dropped library serves Blocks and text, survives a reload, and can be removed", async ({
+  demo,
+  page,
+}) => {
+  const code =
+    'namespace lamp {\n//% blockId=lamp_glow block="glow"\nexport function glow() { serial.writeLine("lit") }\n}';
+  const zipped = Object.entries(library("lamp", code, { version: "1.1.0" })).map(([name, text]) => [
+    `pxt-lamp-master/${name}`,
+    Buffer.from(text),
+  ]);
+  const dependencies = { core: "*", radio: "*", microphone: "*", lamp: "github:some/pxt-lamp#v1.0.0" };
+  await drop(demo.code(), {
+    "pxt.json": JSON.stringify({ name: "Lamp", dependencies, files: ["main.blocks", "main.ts"] }),
+    "main.ts": "lamp.glow()\n",
+    "main.blocks":
+      '<xml xmlns="https://developers.google.com/blockly/xml"><block type="pxt-on-start"><statement name="HANDLER"><block type="lamp_glow"/></statement></block></xml>',
+  });
+  await expect(
+    page.getByRole("alert").filter({ hasText: "github.com/some/pxt-lamp (v1.0.0)" }),
+  ).toBeVisible();
+  await drop(page.locator("md-demo"), { "pxt-lamp-master.zip": zipSync(Object.fromEntries(zipped)) });
+  await expect(page.getByRole("dialog")).toContainText("lamp 1.1.0 now serves every project");
+  await demo.button("Done").click();
+  await blocksOn(page).opened();
+  await expect(blocksOn(page).block("lamp_glow")).toBeVisible();
+
+  await demo.button("Text").click();
+  await expect(demo.code()).toContainText("lamp.glow()");
+  await page.reload();
+  await expect(demo.console).toContainText("lit");
+  await demo.button("Packages").click();
+  await demo.button("Remove lamp 1.1.0").click();
+  await demo.button("Done").click();
+  await expect(page.locator("md-simulator-card")).toContainText(
+    "github.com/some/pxt-lamp (v1.0.0). Drop its zip",
+  );
 });

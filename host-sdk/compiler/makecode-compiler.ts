@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
+import { describeBytes, LIMITS } from "../../protocol/limits.js";
 import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/contracts.js";
 import type { CompileRequest, CompileResult } from "./engine/engine-types.js";
@@ -65,6 +66,7 @@ export class MakeCodeCompiler implements Builder {
       this.#withDownloads(request, downloads),
     );
     for (const problem of problems) onProblem?.(problem);
+    if (hex && hex.length > LIMITS.hexBytes) throw tooLarge(files);
     if (hex) return hex;
     throw ruledOutBy ? wrongBoard(ruledOutBy, board) : doesNotCompile(problems);
   }
@@ -87,7 +89,7 @@ export class MakeCodeCompiler implements Builder {
         : await this.#engine.call((api) => api.compile(request));
       if (!missing) return { program, problems };
       const needed = downloads.requestFor(missing);
-      const { message } = outcome instanceof Error ? outcome : new Declined(needed);
+      const { message } = outcome instanceof Error ? outcome : new Declined(missing);
       return { problems: [configProblem(message)], missing: needed };
     });
   }
@@ -162,6 +164,17 @@ function wrongBoard(name: string, board?: BoardVersion): MakeDockError {
     name === "this"
       ? `The project ${needs}: see "disablesVariants" in its pxt.json.`
       : `The package ${name} ${needs}. Choose another board, or remove the package.`,
+  );
+}
+
+/** No program fills a hex: only the source that travels in it can. */
+function tooLarge(files: Readonly<ProjectFiles>): MakeDockError {
+  const [largest] = Object.entries(files).reduce((most, file) =>
+    file[1].length > most[1].length ? file : most,
+  );
+  return new MakeDockError(
+    "limit",
+    `With the project's source in it, the hex would be larger than ${describeBytes(LIMITS.hexBytes)}. The largest file is ${largest}. Take it out, or put "binaryonly": true in pxt.json.`,
   );
 }
 

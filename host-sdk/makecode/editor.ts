@@ -6,7 +6,7 @@ import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
 import { Rpc, type Handlers } from "./rpc.js";
 import { CONFIG, sharedFiles } from "./files.js";
 import { EditorFrame } from "./editor-frame.js";
-import { librariesFor } from "./libraries.js";
+import { librariesFor, refuseWithout } from "./libraries.js";
 import type { HostMethods, PageMethods } from "./messages.js";
 import type { MakeCodeEvents, MakeCodeOptions } from "./options.js";
 import { SyncedProject, type EditorFiles } from "./synced-project.js";
@@ -190,7 +190,7 @@ export class MakeCodeEditor {
       if (this.#extensions) page.tell("setExtensions", this.#extensions);
       await page.ask(timeout, "open", {
         files: sharedFiles(files),
-        libraries: await librariesFor(files, packages, this.#options.libraries),
+        libraries: await librariesFor(files, packages, this.#options.libraries, refuseWithout),
         theme,
         canDownload: Boolean(onDownload),
       });

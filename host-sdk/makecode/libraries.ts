@@ -1,7 +1,8 @@
+import { MakeDockError } from "../../protocol/errors.js";
 import type { ProjectFiles } from "../host/contracts.js";
 import { finderFor, type LibrarySource } from "../project/libraries/copies.js";
 import { gatherLibraries, type Substitute } from "../project/libraries/gather.js";
-import { dependenciesOf, type Dependency } from "../project/libraries/reference.js";
+import { addressesOf, dependenciesOf, type Dependency } from "../project/libraries/reference.js";
 import { CONFIG } from "./files.js";
 import type { Libraries } from "./messages.js";
 
@@ -21,6 +22,7 @@ export async function librariesFor(
   project: Readonly<ProjectFiles>,
   packages: Libraries,
   source?: LibrarySource,
+  onMissing?: (missing: Dependency[]) => void,
 ): Promise<Libraries> {
   // As in the compiler, the shield library at hand stands in for the one on GitHub.
   const substitute = ({ name }: Dependency): Substitute | undefined =>
@@ -28,8 +30,19 @@ export async function librariesFor(
   const supplied = source && finderFor(source);
   const { libraries, missing } = await gatherLibraries(project, { packages, substitute, supplied });
   const found = new Map(Object.entries(packages));
-  for (const { name } of missing) found.delete(name);
+  const forTests = dependenciesOf(project, "testDependencies").map(({ name }) => name);
+  const needed = missing.filter(({ name }) => !found.has(name) && !forTests.includes(name));
+  if (needed.length > 0) onMissing?.(needed);
   for (const [name, { files }] of libraries) found.set(name, files);
   if (hasOwnBitmaps(libraries.get(SHIELD)?.files)) found.set(BITMAP, BITMAP_FROM_SHIELD);
   return Object.fromEntries(found);
+}
+
+/** The editor downloads nothing, so it cannot open a project that lacks a library. */
+export function refuseWithout(missing: Dependency[]): never {
+  const names = missing.map(({ name }) => name).join(", ");
+  throw new MakeDockError(
+    "unsupported",
+    `The project needs ${names} from the web, and holds no copy: ${addressesOf(missing)}.`,
+  );
 }

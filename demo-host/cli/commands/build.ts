@@ -6,8 +6,9 @@ import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadReque
 import { UsageError } from "../command.js";
 import { diskFolder } from "../disk-folder.js";
 import { about, writeFiles } from "../files.js";
+import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
-export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--online]
+export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--libraries DIR] [--online]
 
 Compiles the MakeCode project in DIR. It finds MakeCode's packages, MakeDock's, those in DIR/pxt_modules and those
 named by file:. The hex holds the project's source, so MakeCode opens it.
@@ -15,6 +16,8 @@ named by file:. The hex holds the project's source, so MakeCode opens it.
 Options:
   -o, --output HEX  Where to write the hex.
   --board V1|V2     Build for one board. Default: a Universal Hex, for both.
+  --libraries DIR   A folder of libraries as GitHub's "Download ZIP" gives them, zipped or not. It may be
+                    given more than once.
   --online          Get a missing library or native runtime from MakeCode's servers, and keep it in
                     ~/.cache/makedock. For a runtime, they are sent the C++ of the project's packages.
   --service URL     With --online, a mirror of MakeCode's web API.`;
@@ -26,6 +29,7 @@ export async function run(args: string[]): Promise<void> {
     options: {
       output: { type: "string", short: "o" },
       board: { type: "string" },
+      libraries: LIBRARIES_OPTION,
       online: { type: "boolean", default: false },
       service: { type: "string" },
     },
@@ -42,10 +46,14 @@ export async function run(args: string[]): Promise<void> {
     );
   }
 
-  let wasHeldBack = false;
-  const allowDownload = ({ description, hosts }: DownloadRequest): boolean => {
+  let advice = "";
+  const allowDownload = ({ kind, description, hosts }: DownloadRequest): boolean => {
     if (online) console.error(`Getting ${description}, through ${new Intl.ListFormat("en").format(hosts)}.`);
-    wasHeldBack = !online;
+    else
+      advice =
+        kind === "library"
+          ? " Name the folder with --libraries DIR, or add --online."
+          : " Add --online to get it.";
     return online;
   };
   let errors = 0;
@@ -56,10 +64,16 @@ export async function run(args: string[]): Promise<void> {
 
   const files = await projectInFolder(diskFolder(folder));
   const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
-  const compiler = await MakeCodeCompiler.start({ allowDownload, service, cacheFolder });
+  const copies = await librariesIn(values.libraries);
+  const compiler = await MakeCodeCompiler.start({
+    libraries: () => copies,
+    allowDownload,
+    service,
+    cacheFolder,
+  });
   const hex = await compiler.build(files, { board, onProblem }).catch((cause: Error) => {
     const message = errors > 0 ? `It has ${errors} error${errors > 1 ? "s" : ""}.` : cause.message;
-    throw new Error(`${folder}: ${message}${wasHeldBack ? " Add --online to get it." : ""}`, { cause });
+    throw new Error(`${folder}: ${message}${advice}`, { cause });
   });
   await about(output, () => mkdirSync(dirname(output), { recursive: true }));
   await writeFiles(new Map([[output, hex]]));

@@ -4,15 +4,17 @@ import { describeProblem, resolvePackage, type PackageConfig, type Problem } fro
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { readText } from "../files.js";
+import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
-export const help = `Usage: makedock check DIR [--target ID] [--json]
+export const help = `Usage: makedock check DIR [--libraries DIR] [--target ID] [--json]
 
 Resolves the pxt.json in DIR as pxt does, and reports what is wrong with it. Exits 1 on errors.
-A bundled or remote package that is not in DIR/pxt_modules is a warning.
+A bundled or remote package that is not at hand is a warning.
 
 Options:
-  --target ID  For target:ID in fileDependencies. Default: microbit.
-  --json       Print {files, dependencies, palette, yotta, problems}.`;
+  --libraries DIR  A folder of libraries, as for build.
+  --target ID      For target:ID in fileDependencies. Default: microbit.
+  --json           Print {files, dependencies, palette, yotta, problems}.`;
 
 /** What an extension needs in real MakeCode, though a MakeDock host does without. */
 async function extensionAdvice(folder: string): Promise<Problem[]> {
@@ -37,11 +39,21 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { target: { type: "string", default: "microbit" }, json: { type: "boolean" } },
+    options: {
+      target: { type: "string", default: "microbit" },
+      json: { type: "boolean" },
+      libraries: LIBRARIES_OPTION,
+    },
   });
   const [folder, ...more] = positionals;
   if (!folder || more.length > 0) throw new UsageError("check takes one folder.");
-  const options = { source: installedPackages(folder), target: { id: values.target }, native: true };
+  const copies = await librariesIn(values.libraries);
+  const options = {
+    source: installedPackages(folder),
+    libraries: () => copies,
+    target: { id: values.target },
+    native: true,
+  };
   const {
     files,
     dependencies,

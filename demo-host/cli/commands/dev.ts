@@ -5,22 +5,25 @@ import { UsageError } from "../command.js";
 import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
 import { firmwareRoute } from "../dev/firmware-route.js";
+import { librariesRoute } from "../dev/libraries-route.js";
 import { startServer, type DevServer, type Route } from "../dev/server.js";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { errorCode } from "../errors.js";
 import { packageFolder } from "../installation.js";
+import { LIBRARIES_OPTION } from "../libraries.js";
 
 const PORTS_TO_TRY = 20;
 
-export const help = `Usage: makedock dev [DIR or URL] [--package DIR] [--port N]
+export const help = `Usage: makedock dev [DIR or URL] [--package DIR] [--libraries DIR] [--port N]
 
 Serves the demo editor on this machine only, and prints its address.
 With DIR, it builds the extension there, opens it in the editor, and reloads it when you save.
 With URL, it opens an extension that another tool serves.
 
 Options:
-  --package DIR With URL, the folder of its pxt.json. Default: this folder, if it has one.
-  -p, --port N  The port; 0 takes any free one. Default: the first free one from ${DEFAULT_PORT}.`;
+  --package DIR    With URL, the folder of its pxt.json. Default: this folder, if it has one.
+  --libraries DIR  A folder of libraries, as for build. They serve every project in the editor.
+  -p, --port N     The port; 0 takes any free one. Default: the first free one from ${DEFAULT_PORT}.`;
 
 function portsToTry(option: string | undefined): number[] {
   if (option === undefined) return Array.from({ length: PORTS_TO_TRY }, (_, index) => DEFAULT_PORT + index);
@@ -69,12 +72,20 @@ export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { port: { type: "string", short: "p" }, package: { type: "string" } },
+    options: {
+      port: { type: "string", short: "p" },
+      package: { type: "string" },
+      libraries: LIBRARIES_OPTION,
+    },
   });
   if (positionals.length > 1) throw new UsageError("dev takes one folder or URL.");
   const ports = portsToTry(values.port);
   const { origins } = await startOnFreePort(
-    [firmwareRoute(), ...(await routesFor(positionals[0], values.package))],
+    [
+      firmwareRoute(),
+      await librariesRoute(values.libraries),
+      ...(await routesFor(positionals[0], values.package)),
+    ],
     ports,
   );
   console.log(`MakeDock is running at ${origins.page}/demo/`);

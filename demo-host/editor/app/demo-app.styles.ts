@@ -9,7 +9,7 @@ export const styles = css`
     min-height: 22rem;
   }
   :host([dropping])::after {
-    content: "Drop a hex, a .mkcd, a zip or a folder to open it as a new project";
+    content: "Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library";
     position: fixed;
     inset: 6px;
     z-index: 10;

@@ -8,6 +8,8 @@ import { ProjectStore, type StoredProject } from "makedock/project";
 import { DemoDevice } from "../board/demo-device.js";
 import { Layout } from "../layout/layout.js";
 import { panelStyles } from "../layout/panels.styles.js";
+import { takeAsLibraries } from "../libraries/dropped-libraries.js";
+import { LibraryStore } from "../libraries/library-store.js";
 import { anotherProject, firstProject } from "../projects/first-project.js";
 import { explainRefusal, readProject } from "../projects/opening.js";
 import "../projects/project-list.js";
@@ -65,10 +67,12 @@ export class DemoApp extends LitElement {
   }
 
   async #start(): Promise<void> {
-    const compiler = startCompiler();
+    const libraries = new LibraryStore();
+    libraries.addEventListener("change", () => void this.opened?.librariesChanged());
+    const compiler = startCompiler(libraries.source);
     const [catalogue, store] = await Promise.all([loadCatalogue(), ProjectStore.open()]);
     const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
-    this.#services = { catalogue, compiler, simulator, device: new DemoDevice() };
+    this.#services = { catalogue, compiler, libraries, simulator, device: new DemoDevice() };
     this.#saved = new SavedProjects(store);
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
@@ -95,10 +99,13 @@ export class DemoApp extends LitElement {
     return true;
   }
 
-  /** What is dropped always becomes a new project. */
+  /** What is dropped becomes a new project, unless it is a library. */
   async #openDropped(dropping: Promise<FilesByPath>): Promise<void> {
     try {
-      const project = await this.#saved.store.create(await readProject(await dropping));
+      const files = await dropping;
+      const current = await this.opened?.project.files().catch(() => undefined);
+      if (await takeAsLibraries(files, this.#services.libraries, current)) return;
+      const project = await this.#saved.store.create(await readProject(files));
       this.#projectsDialog?.abort();
       await this.#open(() => project);
     } catch (error) {
@@ -161,6 +168,7 @@ export class DemoApp extends LitElement {
       body: html`<md-package-list
         .project=${project}
         .catalogue=${this.#services.catalogue}
+        .libraries=${this.#services.libraries}
         .host=${host}
       ></md-package-list>`,
       buttons: [{ label: "Done", value: true, kind: "primary" }],

@@ -4,6 +4,10 @@ const LARGEST_FILE = 64 * 2 ** 20;
 
 export type FilesByPath = Record<string, File>;
 
+/** A folder's files have their paths, and others their names. */
+export const byPath = (files: File[]): FilesByPath =>
+  Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
+
 /** Shows the browser's folder chooser. Resolves to no files if it is closed. */
 export function pickFolder(): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });

@@ -4,11 +4,13 @@ import type { MakeCodeEvents } from "makedock/makecode";
 import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
+import { usesWebLibraries } from "../blocks/packed-libraries.js";
 import type { DemoDevice } from "../board/demo-device.js";
 import { suggestBoard } from "../board/suggested-board.js";
 import { sourceOfMain } from "../text/text-project.js";
 import { ShieldLink } from "../board/shield-link.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
+import type { LibraryStore } from "../libraries/library-store.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
@@ -17,6 +19,7 @@ import { askPermission } from "./prompts.js";
 export interface Services {
   catalogue: Catalogue;
   compiler: Promise<MakeCodeCompiler>;
+  libraries: LibraryStore;
   simulator: MakeCodeSimulator;
   device: DemoDevice;
 }
@@ -63,6 +66,7 @@ export class OpenProject {
     this.blocks = new BlocksSession(stored, {
       url: new URL("../makecode/index.html", frameBase),
       packages,
+      libraries: services.libraries.source,
       theme,
       builder: this,
       onDownload: listener.download,
@@ -122,6 +126,13 @@ export class OpenProject {
   /** A library that is downloaded for a hex serves the simulator too. */
   async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
     return (await this.#services.compiler).build(files, options).finally(() => this.program?.retry());
+  }
+
+  /** The Blocks editor takes its libraries as it opens, so it opens again if the project names any from the web. */
+  async librariesChanged(): Promise<void> {
+    this.program?.refresh();
+    if (this.editor !== "blocks" || !usesWebLibraries(await this.project.files())) return;
+    if ((await this.blocks.close()) && !this.#isClosed && this.editor === "blocks") await this.blocks.start();
   }
 
   /** Extensions stay open. A program that was written as text is turned into blocks, if it can be. */

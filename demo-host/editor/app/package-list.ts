@@ -4,6 +4,8 @@ import { live } from "lit/directives/live.js";
 import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
 import { editConfig } from "makedock/project";
+import "../libraries/library-list.js";
+import type { LibraryStore } from "../libraries/library-store.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
 import { mayClose } from "./unsaved-work.js";
@@ -15,6 +17,8 @@ export class PackageList extends LitElement {
 
   @property({ attribute: false }) project!: Project;
   @property({ attribute: false }) catalogue!: Catalogue;
+  /** The libraries that serve every project. */
+  @property({ attribute: false }) libraries!: LibraryStore;
   @property({ attribute: false }) host!: ExtensionHost;
   @state() private used?: string[];
   @state() private failure = "";
@@ -66,6 +70,11 @@ export class PackageList extends LitElement {
               </label>
             </li>`,
         )}
-      </ul>`;
+      </ul>
+      <md-library-list
+        .store=${this.libraries}
+        .used=${used}
+        @md-use=${({ detail }: CustomEvent<{ name: string; wanted: boolean }>) => this.#toggle(detail.name, detail.wanted)}
+      ></md-library-list>`;
   }
 }

@@ -1,4 +1,4 @@
-import { MakeCodeCompiler, type DownloadRequest } from "makedock/compiler";
+import { MakeCodeCompiler, type DownloadRequest, type LibrarySource } from "makedock/compiler";
 import { showDialog } from "makedock/lit";
 import { readDevSettings } from "../../cli/dev/settings.js";
 
@@ -34,11 +34,12 @@ async function allowDownload(
 }
 
 /** A failure to start is shown where the compiler is first needed. */
-export function startCompiler(): Promise<MakeCodeCompiler> {
+export function startCompiler(libraries: LibrarySource): Promise<MakeCodeCompiler> {
   const author = readDevSettings()?.authorPackage;
   const starting = MakeCodeCompiler.start({
     assets: COMPILER_ASSETS,
     packages: author && { [author.name]: author.files },
+    libraries,
     service: standInService(),
     allowDownload,
   });

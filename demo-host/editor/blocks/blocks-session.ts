@@ -4,7 +4,10 @@ import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/m
 import type { StoredProject } from "makedock/project";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
-export interface SessionOptions extends Pick<MakeCodeOptions, "url" | "packages" | "onDownload"> {
+export interface SessionOptions extends Pick<
+  MakeCodeOptions,
+  "url" | "packages" | "libraries" | "onDownload"
+> {
   theme: Theme;
   /** Downloads libraries, with the user's leave. */
   builder: Builder;
@@ -61,7 +64,7 @@ export class BlocksSession {
   async start({ convert = false, download = false } = {}): Promise<void> {
     this.dispose();
     const { signal } = (this.#opening = new AbortController());
-    const { url, packages, onDownload, theme, on } = this.options;
+    const { url, packages, libraries, onDownload, theme, on } = this.options;
     this.failure = "";
     this.#enter("loading");
     try {
@@ -73,6 +76,7 @@ export class BlocksSession {
         url,
         project,
         packages,
+        libraries,
         onDownload,
         theme,
         signal,

@@ -7,7 +7,7 @@ import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../app/dialog-list.styles.js";
-import { pickFolder } from "../app/disk.js";
+import { byPath, pickFolder } from "../app/disk.js";
 import { agreesToDelete } from "../app/prompts.js";
 import { askForNewProject } from "./new-project.js";
 import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
@@ -70,8 +70,7 @@ export class ProjectList extends LitElement {
       const files = await picking;
       if (files.length === 0) return undefined;
       this.importing = true;
-      const byPath = Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
-      return readProject(byPath)
+      return readProject(byPath(files))
         .then((project) => this.saved.store.create(project))
         .finally(() => (this.importing = false));
     });

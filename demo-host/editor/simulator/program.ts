@@ -88,6 +88,11 @@ export class Program extends EventTarget {
   retry({ download = false } = {}): void {
     if (!this.missing) return;
     this.#wantsDownload ||= download;
+    this.refresh();
+  }
+
+  /** Compiles again, for a change outside the project. */
+  refresh(): void {
     this.#stale = true;
     void this.#compile();
   }

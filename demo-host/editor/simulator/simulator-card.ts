@@ -71,7 +71,7 @@ export class SimulatorCard extends LitElement {
     }
     if (state !== "incomplete" || !missing) return nothing;
     return html`<div class="notice warning">
-      <p>This program needs ${missing.description}.</p>
+      <p>${missing.kind === "library" ? error?.message : `This program needs ${missing.description}.`}</p>
       <button @click=${() => this.program.retry({ download: true })}>${icon(CloudDownload)}Download…</button>
     </div>`;
   }

@@ -3,11 +3,15 @@ import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../../project/libraries/gather.js";
 
 /** Each version is settled by now. pxt would weigh them again, and silently drop a package over a mismatch. */
-function settledConfig(path: string, text: string | undefined, disablesVariants?: string[]): string {
+function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVariants?: string[]): string {
+  const text = files["pxt.json"];
   if (text === undefined) throw new Error(`There is no ${path}.`);
   const config = parseJsonFile(path, text);
   if (!Array.isArray(config.files)) throw new Error(`${path} must have a list of "files".`);
   config.dependencies ??= {};
+  // Many a repository lists a test file that was never committed.
+  if (Array.isArray(config.testFiles))
+    config.testFiles = config.testFiles.filter((name) => Object.hasOwn(files, String(name)));
   config.writtenDependencies = structuredClone(config.dependencies);
   for (const versions of [config.dependencies, config.testDependencies, config.cppDependencies]) {
     if (!isJsonObject(versions)) continue;
@@ -20,11 +24,11 @@ function settledConfig(path: string, text: string | undefined, disablesVariants?
 export function packageTree(project: Readonly<ProjectFiles>, libraries: Map<string, Library>): ProjectFiles {
   const tree = Object.create(null) as ProjectFiles;
   for (const [name, text] of Object.entries(project)) if (!name.startsWith("pxt_modules/")) tree[name] = text;
-  tree["pxt.json"] = settledConfig("pxt.json", project["pxt.json"]);
+  tree["pxt.json"] = settledConfig("pxt.json", project);
   for (const [name, { files, disablesVariants }] of libraries) {
     const folder = `pxt_modules/${name}`;
     for (const [file, text] of Object.entries(files)) tree[`${folder}/${file}`] = text;
-    tree[`${folder}/pxt.json`] = settledConfig(`${folder}/pxt.json`, files["pxt.json"], disablesVariants);
+    tree[`${folder}/pxt.json`] = settledConfig(`${folder}/pxt.json`, files, disablesVariants);
   }
   return tree;
 }

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { addressesOf } from "../../project/libraries/reference.js";
 import type { RunningEngine } from "../engine/start-engine.js";
 import type { Missing } from "../types.js";
 import { Service } from "./service.js";
@@ -27,9 +28,21 @@ export interface DownloadOptions {
 
 /** The user said no, or could not be asked. */
 export class Declined extends MakeDockError {
-  constructor({ description }: DownloadRequest) {
-    super("build-failed", `The program needs ${description}, which only MakeCode's servers have.`);
+  constructor(missing: Missing) {
+    const message =
+      missing.kind === "library"
+        ? `${statement(missing)} Without a copy, only MakeCode's servers can supply it, online.`
+        : `The program needs ${describe(missing)}, which only MakeCode's servers have.`;
+    super("build-failed", message);
   }
+}
+
+/** What is missing and, for libraries, how to supply them without the internet. */
+function statement(missing: Missing): string {
+  const need = `The program needs ${describe(missing)}`;
+  if (missing.kind === "runtime") return `${need}.`;
+  const zip = missing.libraries.length > 1 ? "each one's zip" : "its zip";
+  return `${need}: ${addressesOf(missing.libraries)}. Drop ${zip} on the editor's page, or put it in a folder of libraries.`;
 }
 
 function describe(missing: Missing): string {
@@ -61,8 +74,7 @@ export class DownloadSession {
   }
 
   async fetch(missing: Missing): Promise<void> {
-    const request = this.requestFor(missing);
-    const service = new Service(this.#root, (host) => this.#admit(request, host), this.signal);
+    const service = new Service(this.#root, (host) => this.#admit(missing, host), this.signal);
     try {
       if (missing.kind === "runtime") {
         for (const runtime of missing.runtimes) {
@@ -77,13 +89,14 @@ export class DownloadSession {
       }
     } catch (cause) {
       if (cause instanceof Declined || !(cause instanceof MakeDockError)) throw cause;
-      throw new MakeDockError(cause.code, `The program needs ${request.description}. ${cause.message}`, {
+      throw new MakeDockError(cause.code, `${statement(missing)} ${cause.message}`, {
         cause,
       });
     }
   }
 
-  async #admit(request: DownloadRequest, host: string): Promise<void> {
+  async #admit(missing: Missing, host: string): Promise<void> {
+    const request = this.requestFor(missing);
     const { signal } = this;
     const agreed = this.#agreed[request.kind];
     if (agreed.has(host)) return;
@@ -91,7 +104,7 @@ export class DownloadSession {
     this.onAsking(true);
     const agrees = await this.options.allowDownload?.({ ...request, hosts }, { signal });
     signal.throwIfAborted();
-    if (!agrees) throw new Declined(request);
+    if (!agrees) throw new Declined(missing);
     this.onAsking(false);
     for (const named of hosts) agreed.add(named);
   }

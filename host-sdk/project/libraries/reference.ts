@@ -66,3 +66,13 @@ export function asPackage(value: unknown): ProjectFiles | undefined {
 export function parsePackage(json: string | undefined): ProjectFiles | undefined {
   return asPackage(looseJson(json));
 }
+
+/** Where each of these libraries can be had, for a message. */
+export function addressesOf(libraries: Dependency[]): string {
+  const addresses = libraries.map(({ version }) => {
+    const reference = parseGitHub(version);
+    if (!reference) return version.replace("pub:", "makecode.com/");
+    return `github.com/${reference.repository}${reference.tag && ` (${reference.tag})`}`;
+  });
+  return [...new Set(addresses)].join(", ");
+}

@@ -55,8 +55,8 @@ export async function loadPackage(
   }
   if (config.public && !/^[a-z][a-z0-9_-]+$/.test(config.name ?? "")) {
     const message =
-      "A public package's name starts with a lower-case letter, and goes on with those, digits, - and _.";
-    problems.push({ severity: "error", file, field: "name", message });
+      "MakeCode takes any name, but advises a lower-case letter and then only those, digits, - and _.";
+    problems.push({ severity: "warning", file, field: "name", message });
   }
   return { name, file, folders, config: { dependencies: {}, files: [], ...config } };
 }

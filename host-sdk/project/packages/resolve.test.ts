@@ -176,11 +176,15 @@ test.each([
     "top",
     "fileDependencies.a.ts",
   ],
-  ["a public name", { top: { public: true, name: "My Package" } }, "top", "name"],
 ])("%s names the file and the field", async (_name, tree, folder, field) => {
   expect((await resolve(tree)).problems).toMatchObject([
     { severity: "error", file: `${folder}/pxt.json`, field },
   ]);
+});
+
+test("a public name with a capital is only a warning, as pxt takes any", async () => {
+  const { problems } = await resolve({ top: { public: true, name: "My Package" } });
+  expect(problems).toMatchObject([{ severity: "warning", file: "top/pxt.json", field: "name" }]);
 });
 
 test("a chain of 5,000 packages needs no deep stack", async () => {

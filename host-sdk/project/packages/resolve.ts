@@ -1,14 +1,20 @@
 import type { DeclaredExtension } from "../../host/contracts.js";
+import { fromAnotherEditor, MAKECODE_PACKAGES } from "../libraries/bundled.js";
+import { finderFor, type LibrarySource } from "../libraries/copies.js";
+import { MAX_LIBRARIES, TOO_MANY_LIBRARIES } from "../libraries/gather.js";
+import { formatGitHub } from "../libraries/reference.js";
 import type { Problem } from "./config.js";
 import { DependencyGraph } from "./dependency-graph.js";
 import { includedFiles } from "./file-conditions.js";
 import { configPath, loadPackage, readPackageFile, type LoadedPackage } from "./load-package.js";
-import type { PackageFolder, PackageSource } from "./source.js";
+import { memoryFolder, type PackageFolder, type PackageSource } from "./source.js";
 import { yottaConstants } from "./yotta.js";
 
 export interface ResolveOptions {
   source?: PackageSource;
-  /** For `target:` in `fileDependencies`. */
+  /** For libraries on GitHub that `source` does not have. */
+  libraries?: LibrarySource;
+  /** For `target:` in `fileDependencies`. With `microbit`, what MakeDock's compiler would refuse is an error. */
   target?: { id: string; platformId?: string };
   /** Follows `cppDependencies` too. */
   native?: boolean;
@@ -28,6 +34,30 @@ export interface Resolution {
   yotta: Record<string, unknown>;
   extensions: DeclaredExtension[];
   problems: Problem[];
+}
+
+/** The files that a build reads. It does without a missing README or picture. */
+const SOURCE_FILE = /\.(ts|py|asm|jres|c|cpp|h|s)$/i;
+
+function withLibraries(source: PackageSource, libraries: LibrarySource): PackageSource {
+  const find = finderFor(libraries);
+  return async (reference) => {
+    const found = await source(reference);
+    if (found || reference.kind !== "github") return found;
+    const copy = await find({
+      name: reference.name,
+      version: formatGitHub({ ...reference, tag: reference.tag ?? "" }),
+    });
+    return copy && memoryFolder(copy.files, copy.path);
+  };
+}
+
+/** Why the compiler would not load the project, though pxt finds no fault in its pxt.json. */
+function refusalForMicrobit({ config }: LoadedPackage, { packages }: DependencyGraph): string | undefined {
+  const added = [...packages.keys()].filter((name) => !MAKECODE_PACKAGES.includes(name));
+  if (added.length > MAX_LIBRARIES) return TOO_MANY_LIBRARIES;
+  const lacking = added.find((name) => !packages.get(name) && config.dependencies[name] === "*");
+  return lacking && fromAnotherEditor(config, lacking);
 }
 
 function isLocalEditor(): boolean {
@@ -74,7 +104,13 @@ export async function resolvePackage(
   folder: PackageFolder,
   options: ResolveOptions = {},
 ): Promise<Resolution> {
-  const { source = () => undefined, target, native = false, localExtensions = isLocalEditor() } = options;
+  const {
+    source = () => undefined,
+    libraries,
+    target,
+    native = false,
+    localExtensions = isLocalEditor(),
+  } = options;
   const problems: Problem[] = [];
   const top = await loadPackage("", folder, problems);
   if (!top) {
@@ -83,9 +119,15 @@ export async function resolvePackage(
     return { files: [], dependencies: [], dependencyFiles: {}, yotta: {}, extensions: [], problems };
   }
   top.name = top.config.name ?? "this";
-  const graph = await DependencyGraph.load(top, source, native);
+  const graph = await DependencyGraph.load(
+    top,
+    libraries ? withLibraries(source, libraries) : source,
+    native,
+  );
   const sorted = graph.sorted();
   problems.push(...graph.problems);
+  const refusal = target?.id === "microbit" && refusalForMicrobit(top, graph);
+  if (refusal) problems.push({ severity: "error", file: top.file, field: "dependencies", message: refusal });
   const conditions = { packages: graph.present, targets: [target?.id, target?.platformId] };
 
   const filesOf = async (loaded: LoadedPackage): Promise<string[]> => {
@@ -99,7 +141,7 @@ export async function resolvePackage(
     for (const name of included) {
       if ((await readPackageFile(loaded, name)) !== undefined) continue;
       problems.push({
-        severity: "error",
+        severity: files.includes(name) && SOURCE_FILE.test(name) ? "error" : "warning",
         file: loaded.file,
         field: files.includes(name) ? "files" : "testFiles",
         message: `There is no file ${name}.`,

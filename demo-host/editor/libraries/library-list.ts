@@ -1,0 +1,146 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { live } from "lit/directives/live.js";
+import { FolderInput, Trash2, Upload } from "lucide";
+import { icon, iconButton, pickFiles, theme } from "makedock/lit";
+import { configOf } from "../app/catalogue.js";
+import { styles } from "../app/dialog-list.styles.js";
+import { byPath, pickFolder } from "../app/disk.js";
+import { downloadsIn } from "./dropped-libraries.js";
+import type { LibraryStore, ListedLibrary } from "./library-store.js";
+import type { StoredLibrary } from "./stored-library.js";
+
+const ownStyles = css`
+  h3 {
+    margin: 0;
+    font-size: 1rem;
+  }
+  ul {
+    max-height: 22vh;
+  }
+  span {
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+`;
+
+function describe({ library, isServed }: ListedLibrary): string {
+  if (!library) return "It is damaged, or was added by a newer MakeDock.";
+  const [top, ...inside] = library.copies;
+  const more = inside.length > 0 ? `With ${inside.length} more in its folders.` : "";
+  return [configOf(top.files).description, more, isServed && "From this server."].filter(Boolean).join(" · ");
+}
+
+/**
+ * Lists the libraries that serve every project, and adds and removes them.
+ * @fires md-use - The user wants the package `name` in the open project, or no longer: `{ name, wanted }`.
+ */
+@customElement("md-library-list")
+export class LibraryList extends LitElement {
+  static override styles = [theme, styles, ownStyles];
+
+  /** Where they are kept. */
+  @property({ attribute: false }) store!: LibraryStore;
+  /** The names that the open project depends on. */
+  @property({ attribute: false }) used: string[] = [];
+  @state() private listed: ListedLibrary[] = [];
+  @state() private failure = "";
+  @state() private removed?: { title: string; library?: StoredLibrary };
+  readonly #read = (): void => void this.#attempt(async () => void (this.listed = await this.store.list()));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.store.addEventListener("change", this.#read);
+    this.#read();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.store.removeEventListener("change", this.#read);
+  }
+
+  #attempt(work: () => Promise<void>): Promise<unknown> {
+    return work().catch(({ message }: Error) => (this.failure = message));
+  }
+
+  async #add(picking: Promise<File[]>): Promise<void> {
+    const files = await picking;
+    if (files.length === 0) return;
+    const [found, unreadable] = await downloadsIn(byPath(files));
+    const isEmpty = found.length + unreadable.length === 0;
+    this.failure = isEmpty
+      ? "There is no pxt.json in it, so it is not a MakeCode library."
+      : unreadable.join(" ");
+    await this.store.add(found);
+  }
+
+  async #remove({ title, library }: ListedLibrary): Promise<void> {
+    await this.store.remove(title);
+    this.removed = { title, library };
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>("[role=status] button")?.focus();
+  }
+
+  async #restore(library: StoredLibrary): Promise<void> {
+    await this.store.add([library]);
+    this.removed = undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const pickZips = (): Promise<File[]> => pickFiles({ accept: ".zip", multiple: true });
+    return html`<div class="row">
+        <h3 class="spacer">Your libraries</h3>
+        <button aria-label="Add a library's zip" @click=${() => this.#attempt(() => this.#add(pickZips()))}>
+          ${icon(Upload)}Zip
+        </button>
+        <button
+          aria-label="Add a library's folder"
+          @click=${() => this.#attempt(() => this.#add(pickFolder()))}
+        >
+          ${icon(FolderInput)}Folder
+        </button>
+      </div>
+      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      ${this.#renderRemoved()}
+      ${
+        this.listed.length > 0
+          ? html`<ul aria-label="Your libraries">
+              ${this.listed.map((listed) => this.#renderRow(listed))}
+            </ul>`
+          : html`<small>
+              On a library's GitHub page, choose Code and then Download ZIP. Drop that on this page, and it
+              serves every project with no internet.
+            </small>`
+      }`;
+  }
+
+  #renderRemoved(): TemplateResult | typeof nothing {
+    if (!this.removed) return nothing;
+    const { title, library } = this.removed;
+    return html`<div class="notice row" role="status">
+      <span class="spacer">${title} was removed.</span>
+      ${library ? html`<button @click=${() => this.#attempt(() => this.#restore(library))}>Undo</button>` : nothing}
+    </div>`;
+  }
+
+  #renderRow(listed: ListedLibrary): TemplateResult {
+    const { title, library, isServed } = listed;
+    const name = library && configOf(library.copies[0].files).name;
+    const use = ({ target }: Event): boolean =>
+      this.dispatchEvent(
+        new CustomEvent("md-use", { detail: { name, wanted: (target as HTMLInputElement).checked } }),
+      );
+    return html`<li>
+      <label>
+        <input
+          type="checkbox"
+          ?disabled=${!name}
+          .checked=${live(this.used.includes(name ?? ""))}
+          @change=${use}
+        />
+        <span>${title}<small>${describe(listed)}</small></span>
+      </label>
+      ${isServed ? nothing : iconButton(Trash2, `Remove ${title}`, () => this.#attempt(() => this.#remove(listed)))}
+    </li>`;
+  }
+}

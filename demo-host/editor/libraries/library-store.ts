@@ -1,0 +1,102 @@
+import { openDB, type IDBPDatabase } from "idb";
+import type { LibraryCopy, LibrarySource } from "makedock/compiler";
+import { readDevSettings } from "../../cli/dev/settings.js";
+import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
+
+const DATABASE = "makedock-libraries";
+const TABLE = "libraries";
+
+/** A row of the list of libraries. */
+export interface ListedLibrary {
+  title: string;
+  /** Absent if it is damaged, or was stored by a newer MakeDock. It is then left as it is. */
+  library?: StoredLibrary;
+  /** It comes from `makedock dev --libraries`, and cannot be removed here. */
+  isServed?: boolean;
+}
+
+async function servedLibraries(): Promise<ListedLibrary[]> {
+  if (!readDevSettings()) return [];
+  const response = await fetch("libraries.json", { signal: AbortSignal.timeout(60_000) });
+  if (!response.ok) throw new Error(`The server's libraries could not be read. ${await response.text()}`);
+  const downloads = asDownloads((await response.json()) as LibraryCopy[]);
+  return downloads.map((library) => ({ title: titleOf(library), library, isServed: true }));
+}
+
+/**
+ * The libraries that serve every project: those that the user has added in this browser, and the server's.
+ * @fires change - One was added or removed, here or in another tab.
+ */
+export class LibraryStore extends EventTarget {
+  readonly #otherTabs = new BroadcastChannel(DATABASE);
+  #served?: Promise<ListedLibrary[]>;
+  #listed?: Promise<ListedLibrary[]>;
+
+  constructor() {
+    super();
+    this.#otherTabs.onmessage = () => this.#changed();
+  }
+
+  /** For the compiler and the Blocks editor alike. */
+  readonly source: LibrarySource = async () =>
+    (await this.list()).flatMap(({ library }) => library?.copies ?? []);
+
+  /** The user's come first, and so win over the server's where both fit as well. */
+  list(): Promise<ListedLibrary[]> {
+    this.#listed ??= Promise.all([this.#stored(), (this.#served ??= servedLibraries())]).then(
+      (lists) => lists.flat(),
+      (error: unknown) => {
+        this.#listed = this.#served = undefined;
+        throw error;
+      },
+    );
+    return this.#listed;
+  }
+
+  /** Stores all of them, or none. */
+  add(libraries: StoredLibrary[]): Promise<void> {
+    return this.#write((database) => {
+      const { store, done } = database.transaction(TABLE, "readwrite");
+      return Promise.all([...libraries.map((library) => store.put(library, titleOf(library))), done]);
+    });
+  }
+
+  /** Projects that name it will ask for it again. */
+  remove(title: string): Promise<void> {
+    return this.#write((database) => database.delete(TABLE, title));
+  }
+
+  #stored(): Promise<ListedLibrary[]> {
+    return withDatabase(async (database) => {
+      const { store } = database.transaction(TABLE);
+      const [titles, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
+      return titles.map((title, index) => ({
+        title: String(title),
+        library: readStoredLibrary(records[index]),
+      }));
+    });
+  }
+
+  async #write(work: (database: IDBPDatabase) => Promise<unknown>): Promise<void> {
+    await withDatabase(work);
+    this.#otherTabs.postMessage("change");
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#listed = undefined;
+    this.dispatchEvent(new Event("change"));
+  }
+}
+
+async function withDatabase<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
+  let database: IDBPDatabase | undefined;
+  try {
+    database = await openDB(DATABASE, 1, { upgrade: (created) => void created.createObjectStore(TABLE) });
+    return await work(database);
+  } catch (cause) {
+    throw new Error(`The browser's storage of libraries failed. ${(cause as Error).message}`, { cause });
+  } finally {
+    database?.close();
+  }
+}
