@@ -1,5 +1,10 @@
+import { setFlagsFromString } from "node:v8";
 import { defineConfig } from "@playwright/test";
+import { V8_FLAGS } from "./e2e/support/v8-flags.mjs";
 import { findChromium } from "./scripts/system-packages.mjs";
+
+// Each worker reads this file too. The benchmarks measure Node as users have it.
+if (process.env.npm_lifecycle_event !== "bench") for (const flag of V8_FLAGS) setFlagsFromString(flag);
 
 const specs = {
   testDir: "e2e",

@@ -1,13 +1,26 @@
 import { defineConfig } from "vitest/config";
+import { V8_FLAGS } from "./e2e/support/v8-flags.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
 
 const UNIVERSAL_HEX = "@microbit/microbit-universal-hex";
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
+/** These run MakeCode's compiler, real firmware, the command or the type checker, which takes seconds. */
+const INTEGRATION = [
+  "{host-sdk/compiler,demo-host/cli,extensions/*/package,e2e/{board,package}}/**/*.test.ts",
+  "{host-sdk,extensions}/**/*firmware.test.ts",
+  "protocol/types.test.ts",
+  "host-sdk/project/{archive/saved-projects,packages/resolve}.test.ts",
+  "host-sdk/device/{microbit,flash/micropython}.test.ts",
+  "host-sdk/virtual-device/{board/shield,worker/outputs}.test.ts",
+  "extensions/filesystem/model/hex.test.ts",
+  "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
+];
 const LONG = [
   "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
+  "extensions/filesystem/model/firmware.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",
 ];
 
@@ -16,17 +29,36 @@ export default defineConfig({
   resolve: { alias: { ...entryPoints, [UNIVERSAL_HEX]: `${UNIVERSAL_HEX}/dist/esm5/index.js` } },
   test: {
     projects: [
-      { extends: true, test: { name: "unit", include: ALL, exclude: LONG } },
+      { extends: true, test: { name: "unit", include: ALL, exclude: [...INTEGRATION, ...LONG] } },
+      { extends: true, test: { name: "integration", include: INTEGRATION, exclude: LONG } },
       { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
     setupFiles: [
       "e2e/support/equal-bytes.ts",
+      "e2e/support/restore-globals.ts",
       "e2e/support/seed-properties.ts",
       "e2e/support/vitest-skipping.ts",
     ],
     // Node loads the built files itself: transformed, the emulator is much slower.
     server: { deps: { external: [/\/dist\//], inline: [UNIVERSAL_HEX] } },
+    // The files share their modules, and so a warm compiler and a warm emulator.
+    isolate: false,
+    execArgv: V8_FLAGS,
     maxWorkers: 2,
+    coverage: {
+      include: ["{protocol,host-sdk,extensions,demo-host}/**/*.ts"],
+      // What is not MakeDock's own JavaScript: tests' helpers, and programs for the board or for authors.
+      exclude: [
+        "**/*.d.ts",
+        "**/{cpu,chip,model}/testing/**",
+        "extensions/*/package/**",
+        "demo-host/{examples,templates}/**",
+        "**/fixtures/**",
+      ],
+      reporter: ["text-summary", "html", "json-summary"],
+      reportsDirectory: ".cache/coverage",
+      reportOnFailure: true,
+    },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

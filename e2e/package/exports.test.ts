@@ -54,7 +54,7 @@ const manual = readdirSync("docs")
 test.each(Object.entries(EXPORTS))(
   "makedock/%s exports what the manual names, and no more",
   async (entry, names) => {
-    expect(Object.keys(await import(`../dist/${entry}.js`)).sort()).toEqual(names);
+    expect(Object.keys(await import(`../../dist/${entry}.js`)).sort()).toEqual(names);
     expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
   },
 );

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { skipTest } from "./skipping.js";
+import { V8_FLAGS } from "./v8-flags.mjs";
 
 export const COMMAND = resolve("dist/cli/makedock.js");
 
@@ -10,7 +11,12 @@ export const COMMAND = resolve("dist/cli/makedock.js");
 const { FORCE_COLOR, ...env } = process.env;
 
 export function makedock(args, cwd = undefined) {
-  return spawnSync(process.execPath, [COMMAND, ...args], { cwd, env, encoding: "utf8", timeout: 60_000 });
+  return spawnSync(process.execPath, [...V8_FLAGS, COMMAND, ...args], {
+    cwd,
+    env,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
 }
 
 /** A folder outside the checkout, with `{ path: text, bytes or JSON }` in it. */
