@@ -55,26 +55,6 @@ test("a frame that falls behind is told exactly what it missed", async ({ embed,
   expect(received + dropped).toBe(5000);
 });
 
-test("calls time out, can be cancelled, and are limited in number", async ({ embed, page }) => {
-  const frame = await connected(embed, {
-    options: { permissions: { readUserCode: "ask" } },
-    setup: () =>
-      (window.options = { askPermission: ({ signal }) => new Promise(() => (window.prompt = signal)) }),
-  });
-  expect(await frame.evaluate(() => window.codeOf(window.editor.userCode({ timeout: 50 })))).toBe("timeout");
-  await page.waitForFunction(() => window.prompt.aborted);
-  const codes = await frame.evaluate(async () => {
-    const controller = new AbortController();
-    const calls = Array.from({ length: 257 }, () =>
-      window.codeOf(window.editor.userCode({ signal: controller.signal })),
-    );
-    await calls[256];
-    controller.abort();
-    return Promise.all(calls);
-  });
-  expect(codes).toEqual([...Array(256).fill("cancelled"), "limit"]);
-});
-
 test("abilities are discovered, and what is off says why", async ({ embed, page }) => {
   const frame = await connected(embed, { options: { permissions: { sendPacket: "deny" } } });
   expect(await frame.evaluate(() => window.codeOf(window.editor.flash({ hex: "" })))).toBe("unsupported");

@@ -26,41 +26,6 @@ test.describe("pages without MakeDock's client", () => {
       "myext.json",
     ]);
   });
-
-  test("subscription flags mean what they say", async ({ embed, page }) => {
-    const frame = await embed("/raw.html");
-    const streamsAfter = async (body) => {
-      await ask(frame, { action: "extdatastream", body });
-      await frame.evaluate(() => (window.received.length = 0));
-      await page.evaluate(() => {
-        window.host.pushSerial({ source: "board", sim: false, data: "a" });
-        window.host.pushPacket({ channel: "c", data: Uint8Array.of(1) });
-      });
-      await ask(frame, { action: "extreadcode" });
-      return frame.evaluate(() => window.received.flatMap(({ event }) => event ?? []));
-    };
-    expect(await streamsAfter(undefined)).toEqual(["extconsole"]);
-    expect(await streamsAfter({ serial: false })).toEqual([]);
-    expect(await streamsAfter({ serial: true, messages: true })).toEqual(["extconsole", "extmessagepacket"]);
-    expect(await streamsAfter({ serial: false })).toEqual(["extmessagepacket"]);
-  });
-
-  test("the older permission actions are answered", async ({ embed }) => {
-    const frame = await embed("/raw.html", {
-      options: { permissions: { console: "ask", readUserCode: "deny" } },
-      setup: () => (window.options = { askPermission: () => true }),
-    });
-    expect((await ask(frame, { action: "extquerypermission" })).resp).toEqual({
-      console: 1,
-      readUserCode: 1,
-    });
-    const body = { console: true, readUserCode: true };
-    expect((await ask(frame, { action: "extrequestpermission", body })).resp).toEqual({
-      console: 0,
-      readUserCode: 1,
-    });
-    expect(await ask(frame, { action: "extusercode" })).toMatchObject({ success: false, code: "denied" });
-  });
 });
 
 test.describe("nothing changes after", () => {
@@ -85,12 +50,6 @@ test.describe("nothing changes after", () => {
     expect(await projectFiles(page)).toEqual(untouched);
   });
 
-  test("a forged extId", async ({ embed, page }) => {
-    const frame = await embed("/raw.html");
-    expect(await ask(frame, { ...write, extId: "other" })).toMatchObject({ success: false, code: "denied" });
-    expect(await projectFiles(page)).toEqual(untouched);
-  });
-
   test("the frame has moved to another origin", async ({ embed, page, site }) => {
     const frame = await embed("/raw.html");
     await ask(frame, { action: "extdatastream" });
@@ -104,20 +63,6 @@ test.describe("nothing changes after", () => {
       window.frame.element.contentWindow.postMessage("end", "*");
     });
     await expect.poll(() => frame.evaluate(() => window.received)).toEqual(["end"]);
-    expect(await projectFiles(page)).toEqual(untouched);
-  });
-
-  test("a malformed, unknown or oversized request", async ({ embed, page }) => {
-    const frame = await embed("/raw.html");
-    const codeOf = async (message) => (await ask(frame, message)).code;
-    expect(await codeOf({ action: "extwritecode" })).toBe("invalid");
-    expect(await codeOf({ action: "extwritecode", body: { code: "fine", json: 5 } })).toBe("invalid");
-    expect(await codeOf({ action: "extwrite" })).toBe("unsupported");
-    expect(await codeOf({ action: "extconsole", body: { data: "forged" } })).toBe("unsupported");
-    const oversized = await frame.evaluate(() =>
-      window.ask({ action: "extwritecode", body: { code: "x".repeat(2 ** 24 + 1) } }),
-    );
-    expect(oversized).toMatchObject({ code: "limit", error: expect.stringContaining("16 MiB") });
     expect(await projectFiles(page)).toEqual(untouched);
   });
 

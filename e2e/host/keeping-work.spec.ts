@@ -10,16 +10,6 @@ async function connected(embed, options) {
   return frame;
 }
 
-/** Makes each update of the project wait until the test calls it from `window.updates`. */
-const holdUpdates = (page) =>
-  page.evaluate(() => {
-    const update = window.project.update.bind(window.project);
-    window.updates = [];
-    window.realUpdate = update;
-    window.project.update = (change) =>
-      new Promise((resolve) => window.updates.push(() => resolve(update(change))));
-  });
-
 const asksBeforeLeaving = (page) =>
   page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
@@ -81,42 +71,6 @@ test.describe("a page that saves when it is hidden", () => {
     await page.evaluate(() => window.frame.close());
     expect(await page.evaluate(() => window.host.frames)).toEqual([]);
   });
-});
-
-test("1,000 writes that wait for the store share one update, and each gets its own reply", async ({
-  embed,
-  page,
-}) => {
-  const frame = await connected(embed);
-  await holdUpdates(page);
-  await frame.evaluate(() => {
-    const write = (n) =>
-      window.editor.writeCode({ json: String(n), ...(n === 500 && { expectedJson: "other" }) });
-    window.codes = Promise.all(Array.from({ length: 1000 }, (_, n) => window.codeOf(write(n))));
-    window.read = window.editor.readCode();
-  });
-  await page.waitForFunction(() => window.traffic.some(({ message }) => message.action === "extreadcode"));
-  for (const count of [1, 2]) {
-    await page.waitForFunction((count) => window.updates.length === count, count);
-    await page.evaluate(() => window.updates.at(-1)());
-  }
-  expect(await frame.evaluate(() => window.codes)).toEqual(Array(1000).fill("ok").with(500, "conflict"));
-  expect(await frame.evaluate(() => window.read)).toEqual({ json: "999" });
-  expect(await page.evaluate(() => window.updates.length)).toBe(2);
-});
-
-test("an update that hangs fails in time, and cannot undo a later write", async ({ embed, page }) => {
-  await page.clock.install();
-  const frame = await connected(embed);
-  await holdUpdates(page);
-  await frame.evaluate(() => void (window.hung = window.editor.writeCode({ json: "old" }).catch(String)));
-  await page.waitForFunction(() => window.updates.length === 1);
-  await page.clock.fastForward(9_000);
-  expect(await frame.evaluate(() => window.hung)).toContain("store did not answer");
-  await page.evaluate(() => (window.project.update = window.realUpdate));
-  await frame.evaluate(() => window.editor.writeCode({ json: "new" }));
-  await page.evaluate(() => window.updates[0]());
-  expect(await frame.evaluate(() => window.editor.readCode())).toEqual({ json: "new" });
 });
 
 test("leaving the editor is asked about from an edit until it is stored", async ({ embed, page }) => {

@@ -1,0 +1,83 @@
+import { expect, test, vi } from "vitest";
+import { rawPage } from "../../../e2e/support/raw-page.js";
+import { MakeDockError } from "../../../protocol/errors.js";
+
+const RESULT = { method: "stream", pagesWritten: 1 };
+
+/** An editor whose V2 is not connected yet, and whose builder's hex names the board. */
+function editorWith({ flash = async () => RESULT, ...options } = {}) {
+  const device = {
+    status: { state: "disconnected" },
+    connect: async () => void (device.status = { state: "connected", version: "V2" }),
+    flash: vi.fn(flash),
+  };
+  const builder = { build: async (_files, { board }) => `built for ${board}` };
+  const flashed = () => device.flash.mock.calls.map(([hex]) => hex);
+  return { device, flashed, ...rawPage({ device, builder, permissions: { flash: "allow" }, ...options }) };
+}
+
+/** The page offers the program, and a flash is asked for. */
+async function askedForProgram(options) {
+  const editor = editorWith(options);
+  const { page } = editor;
+  page.flasher.programSources.add((board, request) => page.askForProgram(board, request));
+  await page.ask("extofferprogram");
+  const reply = page.ask("extflash");
+  await expect.poll(() => page.received.some(({ event }) => event === "extbuild")).toBe(true);
+  return { ...editor, reply, ...page.received.find(({ event }) => event === "extbuild").body };
+}
+
+test("it connects first, so that the build is for the board that is there", async () => {
+  const { page, flashed } = editorWith();
+  expect((await page.ask("extflash")).resp).toEqual(RESULT);
+  expect(page.takeEvents().map(([, { stage }]) => stage)).toEqual(["connecting", "building"]);
+  expect((await page.ask("extflash", { board: "V1" })).code).toBe("wrong-board");
+  expect(flashed()).toEqual(["built for V2"]);
+});
+
+test.each([
+  ["unsupported", ["built for V1"]],
+  ["cancelled", []],
+])("where connecting is %s, the device gets %j", async (code, hexes) => {
+  const { page, device, flashed } = editorWith();
+  device.connect = () => Promise.reject(new MakeDockError(code, "No board."));
+  await page.ask("extflash", { board: "V1" });
+  expect(flashed()).toEqual(hexes);
+});
+
+test.each([
+  [true, { success: true }, 2],
+  [false, { code: "cancelled" }, 1],
+])("MicroPython is replaced only if the user agrees: %s", async (agrees, reply, attempts) => {
+  const askPermission = vi.fn(() => agrees);
+  const flash = async (_hex, { keepMicroPython }) =>
+    keepMicroPython ? Promise.reject(new MakeDockError("conflict", "It holds MicroPython.")) : RESULT;
+  const { page, flashed } = editorWith({ flash, askPermission });
+  expect(await page.ask("extflash")).toMatchObject(reply);
+  expect([askPermission.mock.calls, flashed().length]).toMatchObject([[[{ everyTime: true }]], attempts]);
+});
+
+test("a flash being written outlives its page, but not the host's cancel", async () => {
+  const { page, session, device } = editorWith({ flash: () => new Promise(() => {}) });
+  void page.ask("extflash", { hex: "" });
+  await expect.poll(() => device.flash.mock.calls.length).toBe(1);
+  const [[, { signal }]] = device.flash.mock.calls;
+  session.close();
+  expect(signal.aborted).toBe(false);
+  page.flasher.cancel();
+  expect(signal.aborted).toBe(true);
+});
+
+test("a page that holds the program gives the hex, and hears how its flash went", async () => {
+  const { page, reply, id, board, flashed } = await askedForProgram();
+  expect((await page.ask("extflash")).code).toBe("busy");
+  expect((await page.ask("extprogram", { id: id + 1, hex: "stale" })).code).toBe("cancelled");
+  expect((await page.ask("extprogram", { id, hex: "python" })).resp).toEqual(RESULT);
+  expect([(await reply).resp, board, flashed()]).toEqual([RESULT, "V2", ["python"]]);
+});
+
+test("its reason for giving none reaches the caller", async () => {
+  const { page, reply, id, flashed } = await askedForProgram();
+  await page.ask("extprogram", { id, error: "The files do not fit.", code: "limit" });
+  expect([await reply, flashed()]).toMatchObject([{ code: "limit", error: "The files do not fit." }, []]);
+});
