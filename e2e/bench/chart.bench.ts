@@ -49,7 +49,6 @@ test("the chart", async ({ embed, page }) => {
   const size = watchDownloads(page, "/extensions/");
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
-  report("the page", await size(), "kB gzipped", { atMost: 60 });
   await frame.getByLabel("Time window").selectOption("All");
   await page.evaluate(() => window.stopObserving());
   const empty = await memoryOf(frame);

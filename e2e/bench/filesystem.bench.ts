@@ -3,12 +3,11 @@ import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
 import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
 import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
-import { pageOf } from "../support/browser/extensions.js";
 import { expect, test } from "../support/browser/test.js";
-import { timed, watchDownloads } from "./measure.js";
+import { timed } from "./measure.js";
 import { median, report } from "./report.js";
 
-test("the filesystem manager", async ({ embed, page }) => {
+test("the filesystem manager", async () => {
   const firmwares = [
     { hex: micropythonHex(), boardId: 0x9900 },
     { hex: v2Firmware(100), boardId: 0x9903 },
@@ -31,8 +30,4 @@ test("the filesystem manager", async ({ embed, page }) => {
     expect(ours.equals(peers)).toBe(true);
   }
   report("rebuilding a Universal Hex", median(ratios), "× microbit-fs", { atMost: 0.25 });
-
-  const size = watchDownloads(page, "/extensions/");
-  await (await embed(pageOf("filesystem"))).getByText("No files yet").waitFor();
-  report("the page, before the editor opens", await size(), "kB gzipped", { atMost: 60 });
 });

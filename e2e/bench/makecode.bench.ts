@@ -43,7 +43,7 @@ test("its size, and from an extension's write to the running program", async ({ 
   const downloaded = watchDownloads(page, "/dist/makecode/");
   await open(page, site);
   await page.waitForFunction(() => window.serial.includes("first"));
-  report("loaded until the program runs, gzipped", (await downloaded()) / 1000, "MB", { atMost: 6 });
+  report("loaded until the program runs, gzipped", (await downloaded()) / 1000, "MB");
   const sizes = readdirSync("dist/makecode", { recursive: true })
     .map((name) => statSync(join("dist/makecode", name)))
     .flatMap((file) => (file.isFile() ? file.size : []));

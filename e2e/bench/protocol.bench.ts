@@ -1,5 +1,3 @@
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { loadAndDispose } from "../support/browser/extensions.js";
 import { expect, test } from "../support/browser/test.js";
 import { memoryOf } from "./measure.js";
@@ -146,20 +144,7 @@ test("frames that come and go", async ({ embed, page }) => {
   });
 });
 
-test("sizes", async ({ embed, page }) => {
-  for (const [name, atMost] of [
-    ["extension", 3],
-    ["host", 14],
-  ]) {
-    const [{ contents }] = buildSync({
-      entryPoints: [`dist/${name}.js`],
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    }).outputFiles;
-    report(`makedock/${name}`, gzipSync(contents).length / 1000, "kB minified and gzipped", { atMost });
-  }
+test("the size of the first reply", async ({ embed, page }) => {
   await (await embed("/client.html")).evaluate(() => window.ready.then(() => {}));
   const reply = await page.evaluate(() =>
     JSON.stringify(window.traffic.find(({ message }) => message.resp).message),

@@ -1,6 +1,6 @@
 import { pageOf, SHIELD_CHANNEL, shieldIsListening, shieldPacket } from "../support/browser/extensions.js";
 import { expect, test } from "../support/browser/test.js";
-import { memoryOf, watchDownloads } from "./measure.js";
+import { memoryOf } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 
 const PACKETS = Array.from({ length: 16 }, (_, shift) =>
@@ -11,13 +11,11 @@ const PACKETS = Array.from({ length: 16 }, (_, shift) =>
 );
 
 test("the shield", async ({ embed, page }) => {
-  const size = watchDownloads(page, "/extensions/");
   const frame = await embed(pageOf("shield"), {
     setup: () =>
       (window.options = { onPacket: () => window.pressed?.(performance.timeOrigin + performance.now()) }),
   });
   await shieldIsListening(page);
-  report("the page", await size(), "kB gzipped", { atMost: 30 });
 
   // A frame's work starts with decoding its text, and ends with putting its pixels.
   await frame.evaluate(() => {

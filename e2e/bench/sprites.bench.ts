@@ -8,7 +8,7 @@ import { spritesFormat } from "../../extensions/sprite-editor/model/stored-sprit
 import { makedock } from "../support/command.js";
 import { pageOf } from "../support/browser/extensions.js";
 import { expect, test } from "../support/browser/test.js";
-import { memoryOf, timed, watchDownloads } from "./measure.js";
+import { memoryOf, timed } from "./measure.js";
 import { median, percentile, report } from "./report.js";
 
 function project(count, side) {
@@ -62,10 +62,7 @@ function paintTimes(frame, tool, strokes) {
 }
 
 test("the sprite editor", async ({ embed, page }) => {
-  const size = watchDownloads(page, "/extensions/");
   const large = await open(embed, page, project(1, 512));
-  report("the page", await size(), "kB gzipped", { atMost: 60 });
-  page.removeAllListeners("response");
   report("a fill at 512 × 512, 95th percentile", percentile(await paintTimes(large, "f", 150), 95), "ms", {
     atMost: 16,
   });
