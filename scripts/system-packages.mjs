@@ -20,14 +20,17 @@ function succeeds(command, args, cwd) {
 
 /** A new machine has no package lists, and only root can fetch them. */
 function aptGet(args, cwd) {
-  if (!onPath("apt-get")) return false;
   // The first attempt is expected to fail there, so its complaints are not shown.
   if (spawnSync("apt-get", ["-qq", ...args], { cwd, stdio: "ignore" }).status === 0) return true;
   return isRoot && succeeds("apt-get", ["-qq", "update"]) && succeeds("apt-get", ["-qq", ...args], cwd);
 }
 
 /** Without what they recommend, which for a browser includes a whole printing system. */
-const installs = (...packages) => isRoot && aptGet(["install", "-y", "--no-install-recommends", ...packages]);
+function installs(...packages) {
+  if (!isRoot || !onPath("apt-get")) return false;
+  console.log(`The tests need ${packages.join(" and ")}. Installing with apt-get, for the whole system.`);
+  return aptGet(["install", "-y", "--no-install-recommends", ...packages]);
+}
 
 /** The first has no browser window to draw, so it is the quickest. Playwright's own is of that kind too. */
 const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
@@ -39,6 +42,7 @@ export function findChromium() {
 
 export function ensureChromium() {
   if (findChromium() || installs(CHROMIUMS[0], "fonts-liberation")) return;
+  console.log("The tests need Chromium. Downloading Playwright's own, into its cache.");
   if (!succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"])) {
     throw new Error("No Chromium was found or could be installed. Install one and set CHROME_PATH to it.");
   }
@@ -74,7 +78,8 @@ export function findFirmware() {
 
 /** Unpacks the firmware from Debian's package, which needs no root. Other systems go without. */
 export function ensureFirmware() {
-  if (findFirmware()) return;
+  if (findFirmware() || !onPath("apt-get")) return;
+  console.log(`Downloading ${FIRMWARE_PACKAGE} with apt-get, into .cache/. It is not installed.`);
   const scratch = mkdtempSync(join(tmpdir(), "makedock-firmware-"));
   // apt downloads as a user of its own, and warns where that user cannot write.
   if (isRoot) spawnSync("chown", ["_apt", scratch]);
