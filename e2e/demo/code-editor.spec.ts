@@ -3,10 +3,10 @@ import { test } from "../support/browser/demo.js";
 import { expect } from "../support/browser/test.js";
 
 test("a line is written with completion, a signature and hover help; Tab indents and has a way out", async ({
-  demo,
+  openDemo,
   page,
 }) => {
-  await demo.example("Star catcher");
+  const demo = await openDemo({ example: "shield-game" });
   const editor = page.locator("md-code-editor");
   const help = editor.locator(".help");
   const main = async () => (await demo.files())["main.ts"];

@@ -25,13 +25,13 @@ async function addBoardWithHex(demo, page, name, hex) {
 }
 
 test("the drawn V2's inputs reach its program, which sounds, outlives a change of board, and panics", async ({
-  demo,
+  openDemo,
   page,
 }) => {
+  const demo = await openDemo({ main: PROGRAM });
   const slide = (name, value) => page.getByRole("slider", { name }).fill(String(value));
   const board = page.getByLabel("Board", { exact: true });
   await expect(board).toHaveValue("V2");
-  await demo.write(PROGRAM);
   await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
 
@@ -133,7 +133,10 @@ test("the radio example charts each sender, and boards are removed and added @lo
   await expect(page.getByRole("button", { name: /^Show board/ })).toHaveText(["1", "3", "4"]);
 });
 
-test("MicroPython 2 answers at its prompt, and its data log is saved and charted", async ({ demo, page }) => {
+test("MicroPython 2 answers at its prompt, and its data log is saved and charted @long", async ({
+  demo,
+  page,
+}) => {
   const hex = await realFirmware("micropython-v2");
   test.skip(!hex, "It needs MicroPython 2.");
   await demo.button("Stop the simulator").click();
@@ -165,10 +168,11 @@ test("MicroPython 2 answers at its prompt, and its data log is saved and charted
   await expect(legendOf(demo.extension("Chart"), "depth")).toHaveText(["9", "0", "9", "3.5"]);
 });
 
-test("MicroCode draws on the shield, and takes a button", async ({ demo, page }) => {
+test("MicroCode draws on the shield, and takes a button @long", async ({ openDemo, page }) => {
   const [HOME_PURPLE, EDITOR_TEAL] = ["93,65,109,255", "36,158,162,255"];
   const hex = await realFirmware("microcode");
   test.skip(!hex, "It needs MicroCode.");
+  const demo = await openDemo();
   await demo.button("Board").click();
   await addBoardWithHex(demo, page, "microcode.hex", hex);
   const screen = page.getByRole("img", { name: "The shield's screen" });
@@ -180,8 +184,8 @@ test("MicroCode draws on the shield, and takes a button", async ({ demo, page })
   await expect.poll(corner, SLOWLY).toBe(EDITOR_TEAL);
 });
 
-test("a board that cannot keep up says so, until it can again", async ({ demo, page }) => {
-  await demo.write("led.plot(0, 0)");
+test("a board that cannot keep up says so, until it can again @long", async ({ openDemo, page }) => {
+  const demo = await openDemo({ main: "led.plot(0, 0)" });
   await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
   const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));

@@ -6,12 +6,12 @@ import { drop, expect } from "../support/browser/test.js";
 const update = (page, changes) =>
   page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
 
-test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about", async ({
-  demo,
+test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about @long", async ({
+  openDemo,
   page,
 }) => {
   test.skip(!findFirmware(), "It needs Debian's firmware-microbit-micropython.");
-  await demo.example("MicroPython");
+  const demo = await openDemo({ example: "micropython" });
   const python = await demo.open("Python");
   await expect(python.getByText("Hello from MicroPython")).toBeVisible();
   await drop(python.locator("md-filesystem"), { "main.py": "print('python:7')" });
@@ -40,37 +40,44 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
 });
 
-test("editing main.ts of a Blocks project warns once, and marks it as text", async ({ demo, page }) => {
-  await expect(demo.code()).toBeVisible();
-  const config = JSON.parse((await demo.files())["pxt.json"]);
-  const blocks = '<xml xmlns="https://developers.google.com/blockly/xml"></xml>';
-  await update(page, {
-    "main.blocks": blocks,
-    "pxt.json": JSON.stringify({
-      ...config,
-      files: ["main.blocks", "main.ts"],
-      preferredEditor: "blocksprj",
-    }),
-  });
-  await expect(demo.button("1 generated")).toBeVisible();
-  await demo.write("basic.showNumber(1)");
-  const warning = page.getByRole("alert").filter({ hasText: "This was a Blocks project" });
-  await warning.getByRole("button", { name: "Dismiss" }).click();
-  await demo.write("basic.showNumber(2)");
-  await expect.poll(demo.files).toMatchObject({ "main.ts": "basic.showNumber(2)", "main.blocks": blocks });
-  expect(JSON.parse((await demo.files())["pxt.json"]).preferredEditor).toBe("tsprj");
-  await expect(warning).toHaveCount(0);
-});
+test("the text editor warns before work is lost", async ({ openDemo, page }) => {
+  const demo = await openDemo();
 
-test("changing project asks first when work could not be stored", async ({ demo, page }) => {
-  await expect(demo.code()).toBeVisible();
-  await page.locator("md-demo").evaluate(({ opened }) => {
-    opened.project.update = () => Promise.reject(new Error("The browser's storage is full."));
+  await test.step("editing main.ts of a Blocks project warns once, and marks it as text", async () => {
+    await expect(demo.code()).toBeVisible();
+    const config = JSON.parse((await demo.files())["pxt.json"]);
+    const blocks = '<xml xmlns="https://developers.google.com/blockly/xml"></xml>';
+    await update(page, {
+      "main.blocks": blocks,
+      "pxt.json": JSON.stringify({
+        ...config,
+        files: ["main.blocks", "main.ts"],
+        preferredEditor: "blocksprj",
+      }),
+    });
+    await expect(demo.button("1 generated")).toBeVisible();
+    await demo.write("basic.showNumber(1)");
+    const warning = page.getByRole("alert").filter({ hasText: "This was a Blocks project" });
+    await warning.getByRole("button", { name: "Dismiss" }).click();
+    await demo.write("basic.showNumber(2)");
+    await expect.poll(demo.files).toMatchObject({ "main.ts": "basic.showNumber(2)", "main.blocks": blocks });
+    expect(JSON.parse((await demo.files())["pxt.json"]).preferredEditor).toBe("tsprj");
+    await expect(warning).toHaveCount(0);
   });
-  await demo.write("let precious = 1");
-  await page.getByRole("button", { name: /^Projects/ }).click();
-  await page.getByRole("list", { name: "Examples" }).getByRole("button").first().click();
-  await expect(page.getByText("What is not saved in main.ts would be lost.")).toBeVisible();
-  await demo.button("Go back").click();
-  await expect(demo.code()).toHaveText("let precious = 1");
+
+  await test.step("changing project asks first when work could not be stored", async () => {
+    await expect(demo.code()).toBeVisible();
+    await page.locator("md-demo").evaluate(({ opened }) => {
+      opened.project.update = () => Promise.reject(new Error("The browser's storage is full."));
+    });
+    await demo.write("let precious = 1");
+    await page.getByRole("button", { name: /^Projects/ }).click();
+    await page
+      .getByRole("list", { name: "Examples" })
+      .getByRole("button", { name: /^Greeting/ })
+      .click();
+    await expect(page.getByText("What is not saved in main.ts would be lost.")).toBeVisible();
+    await demo.button("Go back").click();
+    await expect(demo.code()).toHaveText("let precious = 1");
+  });
 });

@@ -4,7 +4,7 @@ import { scratchFolder } from "../support/command.js";
 import { compile } from "../support/compile.js";
 import { library } from "../support/makecode-service.js";
 import { withConfig } from "../support/node-compiler.js";
-import { demoOn, test } from "../support/browser/demo.js";
+import { test } from "../support/browser/demo.js";
 import { drop, expect, saved } from "../support/browser/test.js";
 
 const named = (name, files, dependencies = {}) => {
@@ -14,9 +14,10 @@ const named = (name, files, dependencies = {}) => {
 const says = (text) => ({ "main.ts": `serial.writeLine("${text}")` });
 
 test("a zip, a folder and a saved hex each open as a new project, and the first one is kept", async ({
-  demo,
+  openDemo,
   page,
 }) => {
+  const demo = await openDemo();
   await demo.write("// my own work");
   const zipped = Object.entries(named("Sensors", says("from a zip"))).map(([name, text]) => [
     `repo-main/${name}`,
@@ -58,9 +59,27 @@ test("a zip, a folder and a saved hex each open as a new project, and the first 
     .last()
     .click();
   await expect(demo.code()).toHaveText("// my own work");
+
+  await test.step("a project over the limit is refused", async () => {
+    await page.getByRole("button", { name: /^Projects/ }).click();
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      demo.button("Import a project").click(),
+    ]);
+    await chooser.element().evaluate(
+      (input, size) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(size)], "a.json"));
+        Object.assign(input, { files: transfer.files }).dispatchEvent(new Event("change"));
+      },
+      64 * 2 ** 20 + 1,
+    );
+    await expect(page.getByRole("alert")).toHaveText("a.json is larger than 64 MiB.");
+  });
 });
 
-test("a hex without source is named for what it is, and can be flashed", async ({ demo, page }) => {
+test("a hex without source is named for what it is, and can be flashed @long", async ({ openDemo, page }) => {
+  const demo = await openDemo();
   const files = withConfig(says("on the board alone"));
   files["pxt.json"] = JSON.stringify({ ...JSON.parse(files["pxt.json"]), binaryonly: true });
   await demo.chooseBoard("V1");
@@ -73,12 +92,15 @@ test("a hex without source is named for what it is, and can be flashed", async (
   await expect(demo.button("Projects: Sensors")).toBeVisible();
 });
 
-test("the simulator offers a library's download, and runs once it is there", async ({ page, site }) => {
+test("the simulator offers a library's download, and runs once it is there", async ({
+  openDemo,
+  page,
+  site,
+}) => {
   const lamp = library("lamp", 'function glow() { serial.writeLine("downloaded") }');
   site.add("/service/gh/some/lamp/refs", JSON.stringify({ refs: { "refs/tags/v1.2.3": "" } }));
   site.add("/service/gh/some/lamp/v1.2.3/text", JSON.stringify(lamp));
-  await page.goto(`${site.page}/dist/demo/?service=/service/`);
-  const demo = demoOn(page);
+  const demo = await openDemo({ url: `${site.page}/dist/demo/?service=/service/` });
   await drop(demo.code(), named("Lamp", { "main.ts": "glow()" }, { lamp: "github:some/lamp" }));
   await demo.button("Download…").click();
   await expect(page.getByRole("dialog")).toContainText(

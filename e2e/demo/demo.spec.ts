@@ -1,25 +1,54 @@
-import { readFileSync } from "node:fs";
-import { makecodeFiles } from "../../scripts/makecode-files.mjs";
+import { standardRuntime } from "../support/makecode-service.js";
 import { demoOn, test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { CONFIG, expect, saved } from "../support/browser/test.js";
 
-test("a program in the simulator is charted in a cross-site frame, and calls an extension's code", async ({
+test("an extension works beside a simulated program, and its files outlive its package", async ({
   demo,
   page,
 }) => {
-  await expect(legendOf(demo.extension("Chart"), "wave.sin").nth(2)).toHaveText("100");
-  expect(new URL(await page.locator("md-dock iframe").getAttribute("src")).hostname).not.toBe(
-    new URL(page.url()).hostname,
-  );
+  await test.step("a program in the simulator is charted in a cross-site frame, and calls an extension's code", async () => {
+    await expect(legendOf(demo.extension("Chart"), "wave.sin").nth(2)).toHaveText("100");
+    expect(new URL(await page.locator("md-dock iframe").getAttribute("src")).hostname).not.toBe(
+      new URL(page.url()).hostname,
+    );
 
-  await demo.write("greeting.say()");
-  await expect(page.getByRole("list", { name: "Problems" })).toContainText(
-    "main.ts, line 1: Cannot find name 'greeting'",
-  );
-  await expect(page.locator(".cm-lintRange-error")).toHaveText("greeting");
-  await (await demo.open("Greeting")).getByRole("textbox").fill('Hi "you"');
-  await expect(demo.console).toContainText('Hi "you"');
+    await demo.write("greeting.say()");
+    await expect(page.getByRole("list", { name: "Problems" })).toContainText(
+      "main.ts, line 1: Cannot find name 'greeting'",
+    );
+    await expect(page.locator(".cm-lintRange-error")).toHaveText("greeting");
+    await (await demo.open("Greeting")).getByRole("textbox").fill('Hi "you"');
+    await expect(demo.console).toContainText('Hi "you"');
+  });
+
+  await test.step("removing a package closes its frame and keeps its files; a project is exported and imported", async () => {
+    await (await demo.open("Greeting")).getByRole("textbox").fill("Kept");
+    await expect.poll(async () => (await demo.files())["example.ts"]).toContain("Kept");
+    await demo.button("Packages").click();
+    await page.getByRole("checkbox", { name: /^example/ }).click();
+    await expect(page.locator('iframe[title="Greeting"]')).toHaveCount(0);
+    await page.getByRole("checkbox", { name: /^display-shield/ }).click();
+    await demo.button("Done").click();
+    await expect(demo.button("Shield")).toBeVisible();
+    const files = await demo.files();
+    expect(files["example.ts"]).toContain("Kept");
+
+    const before = page.url();
+    await page.getByRole("button", { name: /^Projects/ }).click();
+    const { name, data } = await saved(page, () => demo.button("Export Sensors").click());
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      demo.button("Import a project").click(),
+    ]);
+    await chooser.setFiles({
+      name,
+      mimeType: "application/json",
+      buffer: Buffer.from(`\uFEFF${data}`, "utf16le"),
+    });
+    await expect(page).not.toHaveURL(before);
+    expect(await demo.files()).toEqual(files);
+  });
 });
 
 test("a program is flashed at an extension's request, and a drawn button reaches the chart", async ({
@@ -55,86 +84,42 @@ test("a program is flashed at an extension's request, and a drawn button reaches
   }
 });
 
-test("work survives a reload, and two tabs do not overwrite each other", async ({ demo, page, context }) => {
-  await demo.write("// one\n// two\n");
-  await expect.poll(async () => (await demo.files())["main.ts"]).toBe("// one\n// two\n");
-  const second = await context.newPage();
-  await second.goto(page.url());
-  const other = demoOn(second);
-  await demo.code().press("ControlOrMeta+Home");
-  await other.code().press("ControlOrMeta+End");
-  await Promise.all([page.keyboard.type("let first"), second.keyboard.type("// second")]);
-  await expect.poll(async () => (await demo.files())["main.ts"]).toBe("let first// one\n// two\n// second");
-  await page.reload();
-  for (const tab of [demo, other]) await expect(tab.code()).toHaveText("let first// one// two// second");
-});
+test("what is typed is kept", async ({ openDemo, page, context }) => {
+  const demo = await openDemo();
 
-test("dictated lines keep their breaks in a long file", async ({ demo, page }) => {
-  const long = "// line\n".repeat(120);
-  await demo.write(long);
-  await demo.code().press("ControlOrMeta+End");
-  await page.keyboard.type("// a");
-  await page.keyboard.insertText(" \n// b");
-  await expect.poll(async () => (await demo.files())["main.ts"]).toBe(`${long}// a \n// b`);
-});
-
-test("removing a package closes its frame and keeps its files; a project is exported and imported", async ({
-  demo,
-  page,
-}) => {
-  await (await demo.open("Greeting")).getByRole("textbox").fill("Kept");
-  await expect.poll(async () => (await demo.files())["example.ts"]).toContain("Kept");
-  await demo.button("Packages").click();
-  await page.getByRole("checkbox", { name: /^example/ }).click();
-  await expect(page.locator('iframe[title="Greeting"]')).toHaveCount(0);
-  await page.getByRole("checkbox", { name: /^display-shield/ }).click();
-  await demo.button("Done").click();
-  await expect(demo.button("Shield")).toBeVisible();
-  const files = await demo.files();
-  expect(files["example.ts"]).toContain("Kept");
-
-  const before = page.url();
-  await page.getByRole("button", { name: /^Projects/ }).click();
-  const { name, data } = await saved(page, () => demo.button("Export Sensors").click());
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    demo.button("Import a project").click(),
-  ]);
-  await chooser.setFiles({
-    name,
-    mimeType: "application/json",
-    buffer: Buffer.from(`\uFEFF${data}`, "utf16le"),
+  await test.step("work survives a reload, and two tabs do not overwrite each other", async () => {
+    await demo.write("// one\n// two\n");
+    await expect.poll(async () => (await demo.files())["main.ts"]).toBe("// one\n// two\n");
+    const second = await context.newPage();
+    await second.goto(page.url());
+    const other = demoOn(second);
+    await demo.code().press("ControlOrMeta+Home");
+    await other.code().press("ControlOrMeta+End");
+    await Promise.all([page.keyboard.type("let first"), second.keyboard.type("// second")]);
+    await expect.poll(async () => (await demo.files())["main.ts"]).toBe("let first// one\n// two\n// second");
+    await page.reload();
+    for (const tab of [demo, other]) await expect(tab.code()).toHaveText("let first// one// two// second");
+    await second.close();
   });
-  await expect(page).not.toHaveURL(before);
-  expect(await demo.files()).toEqual(files);
+
+  await test.step("dictated lines keep their breaks in a long file", async () => {
+    const long = "// line\n".repeat(120);
+    await demo.write(long);
+    await demo.code().press("ControlOrMeta+End");
+    await page.keyboard.type("// a");
+    await page.keyboard.insertText(" \n// b");
+    await expect.poll(async () => (await demo.files())["main.ts"]).toBe(`${long}// a \n// b`);
+  });
 });
 
-test("it asks before it uses MakeCode's servers, and names the package when they stay out of reach", async ({
-  demo,
-  page,
-}) => {
-  await demo.button("Packages").click();
-  await page.getByRole("checkbox", { name: /^datalogger/ }).click();
-  await demo.button("Done").click();
-  await demo.chooseBoard("V2");
-  await demo.button("Flash").click();
-  await demo.button("Stay offline").click();
-  await expect(page.getByText("only MakeCode's servers have")).toContainText("a native runtime for flashlog");
-});
-
-test("once the user agrees, a native runtime comes from the compile service, and only once", async ({
+test("once the user agrees, a native runtime comes from the compile service, and only once @long", async ({
+  openDemo,
   page,
   site,
 }) => {
-  // The standard V2 runtime stands in: a program that calls none of the added C++ links against it.
-  const runtime = readFileSync(
-    Object.values(makecodeFiles()).find((path) => path.includes("354b97da")),
-    "utf8",
-  );
   site.add("/service/clientconfig", JSON.stringify({ primaryCdnUrl: `${site.page}/cdn` }));
-  await page.route(`${site.page}/cdn/compile/*`, (route) => route.fulfill({ body: runtime }));
-  await page.goto(`${site.page}/dist/demo/?service=/service/`);
-  const demo = demoOn(page);
+  await page.route(`${site.page}/cdn/compile/*`, (route) => route.fulfill({ body: standardRuntime() }));
+  const demo = await openDemo({ url: `${site.page}/dist/demo/?service=/service/` });
   await demo.chooseBoard("V2");
   const config = { ...JSON.parse(CONFIG), files: ["extra.cpp", "main.ts"], disablesVariants: ["mbdal"] };
   const changes = { "extra.cpp": "int unused;", "pxt.json": JSON.stringify(config) };
@@ -147,8 +132,12 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await expect(page.getByText(/the board had this program already|Flashed: 1 page written/)).toBeVisible();
 });
 
-test("a board is picked from the browser's list, at the second try, and flashed", async ({ page, site }) => {
+test("under a sub-path of a static server, it charts, and a board is picked at the second try and flashed", async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site.page}/dist/demo/`);
+  await expect(legendOf(demoOn(page).extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
   await page.evaluate(async () => {
     const { VirtualMicrobit } = await import("/dist/virtual-device.js");
     window.plugged = new VirtualMicrobit({ version: "V1" });
@@ -170,12 +159,28 @@ test("a board is picked from the browser's list, at the second try, and flashed"
   await expect(demo.console).toContainText("plugged 42");
 });
 
-test("without WebUSB, the hex is saved", async ({ demo, page }) => {
-  await page.evaluate(() => delete Navigator.prototype.usb);
-  await demo.chooseBoard("real");
-  await expect(page.getByText("This browser has no WebUSB")).toBeVisible();
-  const { name, data } = await saved(page, () => demo.button("Flash").click());
-  expect([name, String(data).includes(":0400000A9903")]).toEqual(["microbit.hex", true]);
+test("a flash that cannot go its usual way says why", async ({ openDemo, page }) => {
+  const demo = await openDemo();
+
+  await test.step("without WebUSB, the hex is saved", async () => {
+    await page.evaluate(() => delete Navigator.prototype.usb);
+    await demo.chooseBoard("real");
+    await expect(page.getByText("This browser has no WebUSB")).toBeVisible();
+    const { name, data } = await saved(page, () => demo.button("Flash").click());
+    expect([name, String(data).includes(":0400000A9903")]).toEqual(["microbit.hex", true]);
+  });
+
+  await test.step("it asks before it uses MakeCode's servers, and names the package when they stay out of reach", async () => {
+    await demo.button("Packages").click();
+    await page.getByRole("checkbox", { name: /^datalogger/ }).click();
+    await demo.button("Done").click();
+    await demo.chooseBoard("V2");
+    await demo.button("Flash").click();
+    await demo.button("Stay offline").click();
+    await expect(page.getByText("only MakeCode's servers have")).toContainText(
+      "a native runtime for flashlog",
+    );
+  });
 });
 
 test("the inspector shows messages, injects serial, changes permissions and imitates MakeCode", async ({
@@ -215,9 +220,4 @@ test("the inspector shows messages, injects serial, changes permissions and imit
     "title",
     /MakeCode does not offer/,
   );
-});
-
-test("the built demo works from a plain static server, under a sub-path", async ({ page, site }) => {
-  await page.goto(`${site.page}/dist/demo/`);
-  await expect(legendOf(demoOn(page).extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
 });

@@ -7,7 +7,11 @@ import { expect, projectFiles } from "../support/browser/test.js";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 
-test("an example is opened, drawn in and flashed, and the board's button is held", async ({ demo, page }) => {
+test("an example is opened, drawn in and flashed, and the board's button is held", async ({
+  openDemo,
+  page,
+}) => {
+  const demo = await openDemo();
   await tabTo(page, page.getByRole("button", { name: /^Projects/ }));
   await tabTo(
     page,
@@ -16,22 +20,23 @@ test("an example is opened, drawn in and flashed, and the board's button is held
   await demo.button("Projects: LED pictures").waitFor();
   await tabTo(page, demo.code(), "ControlOrMeta+a");
   await page.keyboard.insertText(
-    "basic.forever(() => input.buttonIsPressed(Button.A) ? led.plot(4, 4) : led.unplot(4, 4))",
+    "basic.forever(() => input.buttonIsPressed(Button.A) ? led.plot(3, 4) : led.unplot(3, 4))",
   );
 
   const sprites = demo.extension("Sprites");
   await tabTo(page, button(sprites, "New LED picture"));
   await expect(sprites.getByRole("application")).toBeFocused();
-  await page.keyboard.press("Space");
+  for (const key of "Space ArrowDown ArrowRight Space Shift+ArrowDown Shift+ArrowRight Space".split(" "))
+    await page.keyboard.press(key);
   await tabTo(page, button(sprites, "Flash"));
   await tabTo(page, demo.button("Allow"));
-  await expect(demo.leds).toHaveAccessibleName("LEDs: #.... ..... ..... ..... .....", { timeout: 90_000 });
+  await expect(demo.leds).toHaveAccessibleName("LEDs: #.... .#... ..... ..... ....#", { timeout: 90_000 });
 
   await tabTo(page, demo.button("Button A"), "Shift");
   await page.keyboard.down("Space");
-  await expect(demo.leds).toHaveAccessibleName(/#$/);
+  await expect(demo.leds).toHaveAccessibleName(/##$/);
   await page.keyboard.up("Space");
-  await expect(demo.leds).toHaveAccessibleName(/\.$/);
+  await expect(demo.leds).toHaveAccessibleName(/\.#$/);
 });
 
 test("a Python file is made, edited, deleted and brought back", async ({ embed, page }) => {

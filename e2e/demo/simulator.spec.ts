@@ -4,77 +4,77 @@ import { expect } from "../support/browser/test.js";
 
 test.use({ expectedErrors: /^Simulator crashed/ });
 
-test("a run-time error is shown with its message and line, and each state has its own look", async ({
-  demo,
-  page,
-}) => {
-  const simulator = page.locator("md-simulator-card");
-  const status = simulator.getByRole("status");
-  const look = () => status.evaluate((badge) => getComputedStyle(badge).backgroundColor);
-  const crashes = {
-    'class Foe { width = 1 }\nlet foes: Foe[] = []\ndebugger\nserial.writeLine("w" + foes[0].width)':
-      "main.ts, line 4: A value that is used here is undefined.",
-    'function check(n: number) {\n  control.assert(n < 3, "too many")\n}\nbasic.forever(() => check(5))':
-      "main.ts, line 2: Panic 098: an assertion failed.",
-    '\nthrow "my own"': "main.ts, line 2: Unhandled exception: my own",
-  };
-  for (const [code, message] of Object.entries(crashes)) {
-    await demo.write(code);
-    await expect(simulator.getByRole("alert")).toHaveText(message);
-  }
-  await expect(status).toHaveText("Crashed");
-  await expect(page.locator(".cm-lintRange-error").first()).toContainText("throw");
+test("the simulator runs what is written", async ({ openDemo, page }) => {
+  const demo = await openDemo({ main: 'serial.writeLine("started")' });
 
-  await demo.write("basic.showNumber(one)");
-  await expect(status).toHaveText("Has errors");
-  await expect(simulator).toContainText("main.ts, line 1: Cannot find name 'one'.");
-  const withErrors = await look();
-  await demo.write("basic.showNumber(1)");
-  await expect(status).toHaveText("Running");
-  expect(await look()).not.toBe(withErrors);
-  await expect(simulator.getByRole("alert")).toHaveCount(0);
-});
+  await test.step("printed lines leave no timers behind, and the last one arrives", async () => {
+    await expect(demo.console).toContainText("started");
+    const frame = await (await page.locator("md-simulator-card iframe").elementHandle()).contentFrame();
+    expect(await timersAfterBurst(frame)).toBeLessThanOrEqual(1);
+    await expect(demo.console).toContainText("burst 100");
+  });
 
-test("printed lines leave no timers behind, and the last one arrives", async ({ demo, page }) => {
-  await demo.write('serial.writeLine("ready")');
-  await expect(demo.console).toContainText("ready");
-  const frame = await (await page.locator("md-simulator-card iframe").elementHandle()).contentFrame();
-  expect(await timersAfterBurst(frame)).toBeLessThanOrEqual(1);
-  await expect(demo.console).toContainText("burst 100");
-});
-
-test("a button is held by key or latch while the logo is touched", async ({ demo, page }) => {
-  await demo.write(`let touches = 0
+  await test.step("a button is held by key or latch while the logo is touched", async () => {
+    await demo.write(`let touches = 0
 input.onPinPressed(TouchPin.P1, () => serial.writeLine("pin with B " + input.buttonIsPressed(Button.B)))
 input.onLogoEvent(TouchButtonEvent.Pressed, () => serial.writeLine(++touches + ": A " + !!input.buttonIsPressed(Button.A)))
 serial.writeLine("ready")`);
-  await expect(demo.console).toContainText("ready");
-  const board = page.frameLocator("md-simulator-card iframe");
-  const [a, logo] = [/^A$/, /logo touch/].map((name) => board.getByRole("button", { name }));
-  let touches = 0;
-  async function expectHeld(isHeld) {
-    await logo.click();
-    await expect(demo.console).toContainText(`${++touches}: A ${isHeld}`);
-  }
+    await expect(demo.console).toContainText("ready");
+    const board = page.frameLocator("md-simulator-card iframe");
+    const [a, logo] = [/^A$/, /logo touch/].map((name) => board.getByRole("button", { name }));
+    let touches = 0;
+    async function expectHeld(isHeld) {
+      await logo.click();
+      await expect(demo.console).toContainText(`${++touches}: A ${isHeld}`);
+    }
 
-  await expectHeld(false);
-  await page.keyboard.down("a");
-  await a.hover();
-  await expectHeld(true);
-  await page.keyboard.up("a");
-  await expectHeld(false);
+    await expectHeld(false);
+    await page.keyboard.down("a");
+    await a.hover();
+    await expectHeld(true);
+    await page.keyboard.up("a");
+    await expectHeld(false);
 
-  await a.click({ modifiers: ["Shift"] });
-  await demo.code().click();
-  await expectHeld(true);
-  await a.click();
-  await expectHeld(false);
+    await a.click({ modifiers: ["Shift"] });
+    await demo.code().click();
+    await expectHeld(true);
+    await a.click();
+    await expectHeld(false);
 
-  const lock = demo.button("Keep the simulator's next button down");
-  await lock.click();
-  await expect(lock).toHaveAttribute("aria-pressed", "true");
-  await board.locator("body").press("b");
-  await expect(lock).toHaveAttribute("aria-pressed", "false");
-  await page.keyboard.press("1");
-  await expect(demo.console).toContainText("pin with B true");
+    const lock = demo.button("Keep the simulator's next button down");
+    await lock.click();
+    await expect(lock).toHaveAttribute("aria-pressed", "true");
+    await board.locator("body").press("b");
+    await expect(lock).toHaveAttribute("aria-pressed", "false");
+    await page.keyboard.press("1");
+    await expect(demo.console).toContainText("pin with B true");
+  });
+
+  await test.step("a run-time error is shown with its message and line, and each state has its own look", async () => {
+    const simulator = page.locator("md-simulator-card");
+    const status = simulator.getByRole("status");
+    const look = () => status.evaluate((badge) => getComputedStyle(badge).backgroundColor);
+    const crashes = {
+      'class Foe { width = 1 }\nlet foes: Foe[] = []\ndebugger\nserial.writeLine("w" + foes[0].width)':
+        "main.ts, line 4: A value that is used here is undefined.",
+      'function check(n: number) {\n  control.assert(n < 3, "too many")\n}\nbasic.forever(() => check(5))':
+        "main.ts, line 2: Panic 098: an assertion failed.",
+      '\nthrow "my own"': "main.ts, line 2: Unhandled exception: my own",
+    };
+    for (const [code, message] of Object.entries(crashes)) {
+      await demo.write(code);
+      await expect(simulator.getByRole("alert")).toHaveText(message);
+    }
+    await expect(status).toHaveText("Crashed");
+    await expect(page.locator(".cm-lintRange-error").first()).toContainText("throw");
+
+    await demo.write("basic.showNumber(one)");
+    await expect(status).toHaveText("Has errors");
+    await expect(simulator).toContainText("main.ts, line 1: Cannot find name 'one'.");
+    const withErrors = await look();
+    await demo.write("basic.showNumber(1)");
+    await expect(status).toHaveText("Running");
+    expect(await look()).not.toBe(withErrors);
+    await expect(simulator.getByRole("alert")).toHaveCount(0);
+  });
 });

@@ -1,8 +1,7 @@
 import { encode } from "fast-png";
 import { micropythonHex } from "../support/boards.js";
-import { test } from "../support/browser/demo.js";
 import { chartIsListening, legendOf, pageOf, withBoard } from "../support/browser/extensions.js";
-import { drop, expect, projectFiles } from "../support/browser/test.js";
+import { drop, expect, projectFiles, test } from "../support/browser/test.js";
 
 const MiB = 2 ** 20;
 const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
@@ -18,66 +17,50 @@ const holdReads = (frame) =>
     };
   });
 
-for (const [extension, limits] of Object.entries({
-  chart: { "a.csv": 256 },
-  filesystem: { "a.py": 1, "a.hex": 8 },
-  "sprite-editor": { "a.png": 130, "a.jres": 16 },
-  shield: { "a.hex": 8 },
-})) {
-  test(`${extension}: a file over its limit is refused without being read`, async ({ embed, page }) => {
+const EXTENSIONS = {
+  chart: { limits: { "a.csv": 256 }, slow: ["a.csv", () => "time,x\n0,1", "Showing a.csv"] },
+  filesystem: {
+    limits: { "a.py": 1, "a.hex": 8 },
+    slow: ["a.hex", micropythonHex, "It holds MicroPython, but no files"],
+  },
+  "sprite-editor": {
+    limits: { "a.png": 130, "a.jres": 16 },
+    slow: ["a.png", () => encode({ width: 1, height: 1, data: Buffer.alloc(4, 255) }), "In your palette"],
+  },
+  shield: { limits: { "a.hex": 8 } },
+};
+
+for (const [extension, { limits, slow }] of Object.entries(EXTENSIONS)) {
+  test(`${extension}: large and slow files`, async ({ embed, page }) => {
     const frame = await embed(pageOf(extension), { setup: withBoard("V2", { clock: "virtual" }) });
-    await holdReads(frame);
-    for (const [name, limit] of Object.entries(limits)) {
-      await drop(frame.locator("body"), { [name]: limit * MiB + 1 });
-      await expect(frame.getByText(`The file is larger than ${limit} MiB.`)).toBeVisible();
-    }
-    expect(Object.keys(await projectFiles(page))).toEqual(["pxt.json", "main.ts"]);
-  });
-}
 
-test("the demo refuses a project over its limit", async ({ demo, page }) => {
-  await page.getByRole("button", { name: /^Projects/ }).click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    demo.button("Import a project").click(),
-  ]);
-  await chooser.element().evaluate(
-    (input, size) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(size)], "a.json"));
-      Object.assign(input, { files: transfer.files }).dispatchEvent(new Event("change"));
-    },
-    64 * MiB + 1,
-  );
-  await expect(page.getByRole("alert")).toHaveText("a.json is larger than 64 MiB.");
-});
-
-for (const [extension, name, content, outcome] of [
-  ["chart", "a.csv", () => "time,x\n0,1", "Showing a.csv"],
-  ["filesystem", "a.hex", micropythonHex, "It holds MicroPython, but no files"],
-  [
-    "sprite-editor",
-    "a.png",
-    () => encode({ width: 1, height: 1, data: Buffer.alloc(4, 255) }),
-    "In your palette",
-  ],
-]) {
-  test(`${extension}: slow reading shows progress, and can be cancelled`, async ({ embed }) => {
-    const frame = await embed(pageOf(extension));
-    const progress = frame.getByRole("progressbar", { name: `Reading ${name}` });
-    for (const cancels of [true, false]) {
+    await test.step("a file over its limit is refused without being read", async () => {
       await holdReads(frame);
-      await drop(frame.locator("body"), { [name]: content() });
-      await expect(progress).toBeVisible();
-      if (cancels) await click(frame, "Cancel");
-      await frame.evaluate(() => window.release());
-      await expect(progress).toBeHidden();
-      await expect(frame.getByText(outcome)).toHaveCount(cancels ? 0 : 1);
-    }
+      for (const [name, limit] of Object.entries(limits)) {
+        await drop(frame.locator("body"), { [name]: limit * MiB + 1 });
+        await expect(frame.getByText(`The file is larger than ${limit} MiB.`)).toBeVisible();
+      }
+      expect(Object.keys(await projectFiles(page))).toEqual(["pxt.json", "main.ts"]);
+    });
+
+    if (!slow) return;
+    await test.step("slow reading shows progress, and can be cancelled", async () => {
+      const [name, content, outcome] = slow;
+      const progress = frame.getByRole("progressbar", { name: `Reading ${name}` });
+      for (const cancels of [true, false]) {
+        await holdReads(frame);
+        await drop(frame.locator("body"), { [name]: content() });
+        await expect(progress).toBeVisible();
+        if (cancels) await click(frame, "Cancel");
+        await frame.evaluate(() => window.release());
+        await expect(progress).toBeHidden();
+        await expect(frame.getByText(outcome)).toHaveCount(cancels ? 0 : 1);
+      }
+    });
   });
 }
 
-test("the chart goes on recording while it reads a large file", async ({ embed, page }) => {
+test("the chart goes on recording while it reads a large file @long", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   // Each moment at which the page shows both a part-filled bar and live data.

@@ -111,7 +111,7 @@ test("an extension works beside the blocks, and takes nothing from them", async 
 test.describe(() => {
   test.use({ expectedErrors: /Content Security Policy|Permissions policy violation: usb/ });
 
-  test("text is merged as it is typed, errors stop a flash, and the simulator is kept apart", async ({
+  test("text is merged as it is typed, errors stop a flash, and the simulator is kept apart @long", async ({
     page,
     site,
     open,
@@ -208,7 +208,7 @@ test.describe(() => {
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource|Invalid block definition/ });
 
-  test("an editor that cannot start says why, and changes nothing", async ({ page, site, open }) => {
+  test("an editor that cannot start says why, and changes nothing @long", async ({ page, site, open }) => {
     const refusal = async (files, options, message) => {
       await expect(open(files, options)).rejects.toThrow(message);
       expect(await page.evaluate(() => window.store.files())).toEqual(files);

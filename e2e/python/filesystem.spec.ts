@@ -19,11 +19,11 @@ async function storedTexts(page) {
 }
 
 test("a module and a script run on real MicroPython, and what they write is fetched and kept", async ({
-  demo,
+  openDemo,
   page,
 }) => {
   test.skip(!findFirmware(), "It needs Debian's firmware-microbit-micropython.");
-  await demo.example("MicroPython");
+  const demo = await openDemo({ example: "micropython" });
   const files = demo.extension("Python");
   const script = (name) =>
     `import greet\nwith open("data.txt", "w") as f:\n    f.write("written")\ngreet.hello("${name}")\n1 / 0\n`;
@@ -76,30 +76,32 @@ test("a file that only the board has can be kept through a flash", async ({ embe
   await expect(frame.getByRole("log")).toContainText("kept");
 });
 
-const MINE = { "main.py": "print('mine')", "best.txt": "10" };
-
-for (const [title, name, text, fetchedAs] of [
-  ["fetching the board's main.py keeps the editor's too", "main.py", "print('not mine')", "main_board.py"],
-  ["a file that the board changed is asked about, even at the same size", "best.txt", "97", "best_board.txt"],
-]) {
-  test(title, async ({ embed, page }) => {
-    const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
-    const add = (files) => drop(frame.locator("md-filesystem"), files);
-    await add({ "firmware.hex": micropythonHex() });
-    await expect(frame.getByText("It holds MicroPython, but no files")).toBeVisible();
-    await add(MINE);
-    await click(frame, "Flash");
-    await expect(frame.getByRole("log")).toContainText(/mine[^]*>>>/);
-    const line = `f = open("${name}", "w"); f.write("${text}"); f.close(); print("done".upper())\r`;
+test("files that the board changed are asked about, even at the same size, and fetching keeps the editor's too", async ({
+  embed,
+  page,
+}) => {
+  const mine = { "main.py": "print('mine')", "best.txt": "10" };
+  const theirs = { "main.py": "print('not mine')", "best.txt": "97" };
+  const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
+  const add = (files) => drop(frame.locator("md-filesystem"), files);
+  await add({ "firmware.hex": micropythonHex() });
+  await expect(frame.getByText("It holds MicroPython, but no files")).toBeVisible();
+  await add(mine);
+  await click(frame, "Flash");
+  await expect(frame.getByRole("log")).toContainText(/mine[^]*>>>/);
+  for (const [name, text] of Object.entries(theirs)) {
+    const line = `f = open("${name}", "w"); f.write("${text}"); f.close(); print("${name}".upper())\r`;
     await page.evaluate((line) => window.board.write(line), line);
-    await expect(frame.getByRole("log")).toContainText("DONE");
+    await expect(frame.getByRole("log")).toContainText(name.toUpperCase());
+  }
 
-    await click(frame, "Flash");
-    await expect(frame.getByRole("dialog")).toContainText(name);
-    await click(frame, "Fetch them first");
-    await expect.poll(() => storedTexts(page)).toEqual({ ...MINE, [fetchedAs]: text });
-  });
-}
+  await click(frame, "Flash");
+  for (const name of Object.keys(theirs)) await expect(frame.getByRole("dialog")).toContainText(name);
+  await click(frame, "Fetch them first");
+  await expect
+    .poll(() => storedTexts(page))
+    .toEqual({ ...mine, "main_board.py": theirs["main.py"], "best_board.txt": theirs["best.txt"] });
+});
 
 test("whatever is deleted or replaced can be had back, and undoing keeps later edits", async ({
   embed,

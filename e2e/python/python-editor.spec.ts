@@ -88,12 +88,12 @@ for (const [version, hex] of [
   ["V1", findFirmware() && micropythonHex()],
   ["V2", await realFirmware("micropython-v2")],
 ]) {
-  test(`the demo's example on a ${version}: Run, the prompt as a terminal, and fetching`, async ({
-    demo,
+  test(`the demo's example on a ${version}: Run, the prompt as a terminal, and fetching @long`, async ({
+    openDemo,
     page,
   }) => {
     test.skip(!hex, `There is no MicroPython for a ${version} here.`);
-    await demo.example("MicroPython");
+    const demo = await openDemo({ example: "micropython" });
     const frame = demo.extension("Python");
     const log = frame.getByRole("log");
     const prompt = frame.getByLabel("Type at the prompt");

@@ -16,12 +16,12 @@ const expectColour = (shield, point, colour) =>
   expect.poll(async () => (await shieldColours(shield, [point]))[0], SLOWLY).toBe(colour);
 
 test("a redrawn sprite is flashed offline and played on the virtual V2, and the commands show the same @long", async ({
-  demo,
+  openDemo,
   page,
 }) => {
+  const demo = await openDemo({ example: "shield-game" });
   const [GREEN, SKY] = [DEFAULT_PALETTE[7], DEFAULT_PALETTE[8]];
   const ROCKET_CORNER = [72, 102];
-  await demo.example("Star catcher");
   const shield = demo.extension("Shield");
   await expectColour(shield, ROCKET_CORNER, SKY);
   await drawWithKeys(await demo.open("Sprites"), "7 Space . Space");
@@ -63,11 +63,11 @@ test("a redrawn sprite is flashed offline and played on the virtual V2, and the 
   });
 });
 
-test("MicroCode's hex, dropped on the shield, is played in it", async ({ demo, page }) => {
+test("MicroCode's hex, dropped on the shield, is played in it @long", async ({ openDemo, page }) => {
   const hex = await realFirmware("microcode");
   test.skip(!hex, "It needs MicroCode.");
+  const demo = await openDemo({ example: "shield-graph" });
   const [HOME_PURPLE, EDITOR_TEAL] = [DEFAULT_PALETTE[12], DEFAULT_PALETTE[6]];
-  await demo.example("Tilt graph");
   const shield = demo.extension("Shield");
   await expectShown(shield, "Simulator");
   await drop(shield.locator("md-shield"), { "microcode.hex": hex });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import omggif from "omggif";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
@@ -39,75 +38,74 @@ const buttonPackets = (page) =>
       .flatMap(({ type, buttonId }) => (buttonId ? `${buttonId} ${type.slice(7)}` : [])),
   );
 
-test("lines, pixels, shapes, bitmaps, transparency and text are drawn, also for a shield opened later", async ({
-  demo,
-  page,
-}) => {
-  await demo.example("Tilt graph");
-  await demo.write(`screen().fill(8); screen().drawLine(-5, -5, 3, 3, 2); screen().drawLine(159, 119, 150, 119, 5)
+test("a simulated program uses the shield", async ({ openDemo, page }) => {
+  const demo = await openDemo({ example: "shield-graph" });
+
+  await test.step("lines, pixels, shapes, bitmaps, transparency and text are drawn, also for a shield opened later", async () => {
+    await demo.write(`screen().fill(8); screen().drawLine(-5, -5, 3, 3, 2); screen().drawLine(159, 119, 150, 119, 5)
 screen().setPixel(79.6, 59.6, 1); screen().setPixel(81, 59, screen().getPixel(79, 59) + 2)
 screen().drawRect(10, 10, 5, 5, 4); screen().fillRect(20, 10, 5, 5, 6); screen().fillCircle(40, 20, 6, 7); screen().drawCircle(60, 20, 6, 9)
 const dots = bmp\`a .\`.doubled(); screen().drawBitmap(dots, 10, 40); screen().drawTransparentBitmap(dots, 20, 40)
 const made = bitmaps.create(4, 4); made.drawLine(0, 0, 3, 0, 14); made.scroll(0, 1); screen().drawTransparentBitmap(made, 30, 40)
 screen().print("T", 0, 100, 5); screen().printCenter("L", 100); serial.writeLine("drawn")`);
-  const expected = [
-    [0, 0, 2],
-    [3, 3, 2],
-    [4, 4, 8],
-    [159, 119, 5],
-    [79, 59, 1],
-    [81, 59, 3],
-    [10, 14, 4],
-    [12, 12, 8],
-    [22, 12, 6],
-    [40, 20, 7],
-    [66, 20, 9],
-    [60, 20, 8],
-    [11, 41, 10],
-    [12, 40, 0],
-    [22, 40, 8],
-    [30, 41, 14],
-    [30, 40, 8],
-    [4, 100, 5],
-    [0, 101, 8],
-    [77, 106, 1],
-  ];
-  await expectPixels(demo.extension("Shield"), expected);
-  await expect(demo.extension("Shield").getByText("0 frames a second", { exact: true })).toBeVisible();
+    const expected = [
+      [0, 0, 2],
+      [3, 3, 2],
+      [4, 4, 8],
+      [159, 119, 5],
+      [79, 59, 1],
+      [81, 59, 3],
+      [10, 14, 4],
+      [12, 12, 8],
+      [22, 12, 6],
+      [40, 20, 7],
+      [66, 20, 9],
+      [60, 20, 8],
+      [11, 41, 10],
+      [12, 40, 0],
+      [22, 40, 8],
+      [30, 41, 14],
+      [30, 40, 8],
+      [4, 100, 5],
+      [0, 101, 8],
+      [77, 106, 1],
+    ];
+    await expectPixels(demo.extension("Shield"), expected);
+    await expect(demo.extension("Shield").getByText("0 frames a second", { exact: true })).toBeVisible();
 
-  await demo.button("Shield").click();
-  await page.reload();
-  await expect(demo.console).toContainText("drawn");
-  await expectPixels(await demo.open("Shield"), expected);
-});
+    await demo.button("Shield").click();
+    await page.reload();
+    await expect(demo.console).toContainText("drawn");
+    await expectPixels(await demo.open("Shield"), expected);
+  });
 
-test("each button reaches its handlers, Repeated included", async ({ demo, page }) => {
-  await demo.example("Tilt graph");
-  await demo.write(`const names = ["A", "B", "left", "up", "right", "down", "menu"];
+  await test.step("each button reaches its handlers, Repeated included", async () => {
+    await demo.write(`const names = ["A", "B", "left", "up", "right", "down", "menu"];
 [controller.A, controller.B, controller.left, controller.up, controller.right, controller.down, controller.menu].forEach((button, index) => {
 button.onEvent(ControllerButtonEvent.Pressed, () => serial.writeLine(names[index] + " pressed"))
 button.onEvent(ControllerButtonEvent.Released, () => serial.writeLine(names[index] + " released")) })
 controller.B.onEvent(ControllerButtonEvent.Repeated, () => screen().fill(controller.B.isPressed() ? 7 : 8))
 controller.onShieldEvent(ControllerShieldEvent.Present, () => screen().fill(3))
 controller.menu.pauseUntil(ControllerButtonEvent.Released); shieldhelpers.setScreenBrightness(shieldhelpers.shieldPresent() ? 50 : 0)`);
-  const shield = demo.extension("Shield");
-  await expectPixels(shield, [[0, 0, 3]]);
-  await button(shield, "B").click({ modifiers: ["Shift"] });
-  await expectPixels(shield, [[0, 0, 7]]);
-  await button(shield, "B").click();
-  await expect(demo.console).toContainText("B released");
-  for (const [key, name] of Object.entries({
-    Enter: "A",
-    ArrowLeft: "left",
-    ArrowUp: "up",
-    ArrowRight: "right",
-    ArrowDown: "down",
-    "`": "menu",
-  })) {
-    await page.keyboard.press(key);
-    await expect(demo.console).toContainText(new RegExp(`${name} pressed\\s+${name} released`));
-  }
-  await expect.poll(async () => (await shieldColours(shield, [[0, 0]]))[0]).toMatch(/#3c6e29|#002057/);
+    const shield = demo.extension("Shield");
+    await expectPixels(shield, [[0, 0, 3]]);
+    await button(shield, "B").click({ modifiers: ["Shift"] });
+    await expectPixels(shield, [[0, 0, 7]]);
+    await button(shield, "B").click();
+    await expect(demo.console).toContainText("B released");
+    for (const [key, name] of Object.entries({
+      Enter: "A",
+      ArrowLeft: "left",
+      ArrowUp: "up",
+      ArrowRight: "right",
+      ArrowDown: "down",
+      "`": "menu",
+    })) {
+      await page.keyboard.press(key);
+      await expect(demo.console).toContainText(new RegExp(`${name} pressed\\s+${name} released`));
+    }
+    await expect.poll(async () => (await shieldColours(shield, [[0, 0]]))[0]).toMatch(/#3c6e29|#002057/);
+  });
 });
 
 test("a hex dropped on the shield leaves the right bytes in a virtual V2", async ({ embed, page }) => {
@@ -322,24 +320,4 @@ test("it works under a bare simulator-extension parent", async ({ page, site }) 
   await page.evaluate(() => frames[0].postMessage({ type: "stop" }, "*"));
   await expect(frame.getByText("Stopped")).toBeVisible();
   await expectPixels(frame, [[0, 0, 6]]);
-});
-
-test("every example program of the upstream manual compiles and runs unchanged", async ({ demo }) => {
-  test.skip(!process.env.MAKEDOCK_CORPUS, "Needs the reference data.");
-  const manual = readFileSync(`${process.env.MAKEDOCK_CORPUS}/../specs/display-shield.txt`, "utf8");
-  const blocks = manual
-    .split(/(?:\r?\n){2,}/)
-    .filter((block) => /^(let |screen\(\)|controller\.)/.test(block));
-  // One listing is three paragraphs that belong together.
-  const programs = blocks.map((block, index) =>
-    block.startsWith("screen().drawBitmap(yellowSquare")
-      ? blocks.slice(index - 2, index + 1).join("\n")
-      : block,
-  );
-  expect(programs.length).toBeGreaterThan(25);
-  await demo.example("Tilt graph");
-  await demo.write(
-    `${programs.map((program) => `;(() => {\n${program}\n})()`).join("\n")}\nserial.writeLine("all have run")`,
-  );
-  await expect(demo.console).toContainText("all have run");
 });

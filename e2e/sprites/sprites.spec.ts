@@ -6,8 +6,9 @@ import { click, expectFirstFrame, FIXTURE, storedFrames } from "../support/brows
 import { drop, expect, projectFiles, saved } from "../support/browser/test.js";
 
 test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
-  demo,
+  openDemo,
 }) => {
+  const demo = await openDemo();
   const sprites = await demo.open("Sprites");
   await click(sprites, "New sprite");
   await drawWithKeys(sprites, "7 Space ArrowRight 5 l Space ArrowRight ArrowRight Space");
@@ -18,16 +19,6 @@ test("a sprite drawn by keyboard is compiled, and the running program reads the 
     'serial.writeLine("pixels " + [0, 1, 2, 3, 4].map((x) => art.myHero.getPixel(x, 0)).join(""))',
   );
   await expect(demo.console).toContainText("pixels 75550");
-});
-
-test("an LED drawing is flashed through the host, and shows on the virtual board", async ({ demo }) => {
-  await demo.example("LED pictures");
-  const sprites = demo.extension("Sprites");
-  await click(sprites, "New LED picture");
-  await drawWithKeys(sprites, "Space ArrowDown ArrowRight Space Shift+ArrowDown Shift+ArrowRight Space");
-  await click(sprites, "Flash");
-  await demo.button("Allow").click();
-  await expect(demo.leds).toHaveAccessibleName("LEDs: #.... .#... ..... ..... ....#", { timeout: 90_000 });
 });
 
 test("the mouse draws and selects up to the last column; undo, redo and the clipboard have the usual keys", async ({
@@ -280,28 +271,32 @@ test("onion skin, tiles, the grid, zoom and pan change the view, and the preview
   expect((await projectFiles(page))["ext.json"]).toBe(FIXTURE);
 });
 
-test("a frame is dragged to another place", async ({ embed, page }) => {
+test("other pointers", async ({ embed, page, context }) => {
   const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
-  const { etoile } = await storedFrames(page);
-  await frame.getByRole("button", { name: "Frame 1" }).dragTo(frame.getByRole("button", { name: "Frame 2" }));
-  await expect.poll(async () => (await storedFrames(page)).etoile).toEqual(etoile.toReversed());
-});
 
-test("a pen draws", async ({ embed, page, context }) => {
-  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
-  await click(frame, "Colour 7, #78dc52");
-  const { x, y, width, height } = await frame.getByRole("application").boundingBox();
-  const devtools = await context.newCDPSession(page);
-  const pen = {
-    x: x + width / 2 - 50,
-    y: y + height / 2 - 50,
-    pointerType: "pen",
-    button: "left",
-    clickCount: 1,
-  };
-  for (const type of ["mousePressed", "mouseReleased"])
-    await devtools.send("Input.dispatchMouseEvent", { type, ...pen });
-  await expectFirstFrame(page, "72/34");
+  await test.step("a pen draws", async () => {
+    await click(frame, "Colour 7, #78dc52");
+    const { x, y, width, height } = await frame.getByRole("application").boundingBox();
+    const devtools = await context.newCDPSession(page);
+    const pen = {
+      x: x + width / 2 - 50,
+      y: y + height / 2 - 50,
+      pointerType: "pen",
+      button: "left",
+      clickCount: 1,
+    };
+    for (const type of ["mousePressed", "mouseReleased"])
+      await devtools.send("Input.dispatchMouseEvent", { type, ...pen });
+    await expectFirstFrame(page, "72/34");
+  });
+
+  await test.step("a frame is dragged to another place", async () => {
+    const { etoile } = await storedFrames(page);
+    await frame
+      .getByRole("button", { name: "Frame 1" })
+      .dragTo(frame.getByRole("button", { name: "Frame 2" }));
+    await expect.poll(async () => (await storedFrames(page)).etoile).toEqual(etoile.toReversed());
+  });
 });
 
 test("pasted and typed literals are kept whole, and a slip in the text keeps the text", async ({

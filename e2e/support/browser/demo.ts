@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { startDev } from "../command.js";
 import { test as base, expect } from "./test.js";
 
@@ -49,7 +50,16 @@ export function demoOn(page) {
   };
 }
 
-/** `demo` is the demo editor under `makedock dev`, at its first project. */
+/** The first example without its program and its chart, which keep the processor busy for as long as they show. */
+function quietProject({ sensors }, main) {
+  const config = { ...JSON.parse(sensors["pxt.json"]), demo: undefined };
+  return { "pxt.json": JSON.stringify(config, null, 2), "main.ts": main };
+}
+
+/**
+ * `demo` is the demo editor under `makedock dev`, at its first project. `openDemo` costs less, since it starts at the
+ * project that the test needs: `{ example }` names a folder of demo-host/examples, and `{ main }` gives a program.
+ */
 export const test = base.extend({
   viewport: { width: 1440, height: 900 },
 
@@ -66,5 +76,16 @@ export const test = base.extend({
   demo: async ({ page, dev }, use) => {
     await page.goto(dev.url);
     await use(demoOn(page));
+  },
+
+  openDemo: async ({ page, dev }, use) => {
+    await use(async ({ example = undefined, main = "let quiet = 1", url = dev.url } = {}) => {
+      const json = JSON.parse(readFileSync("dist/demo/catalogue.json", "utf8"));
+      json.examples.sensors = example ? json.examples[example] : quietProject(json.examples, main);
+      await page.route("**/demo/catalogue.json", (route) => route.fulfill({ json }));
+      await page.goto(url);
+      await page.waitForFunction(() => document.querySelector("md-demo")?.opened);
+      return demoOn(page);
+    });
   },
 });

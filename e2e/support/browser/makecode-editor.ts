@@ -17,6 +17,7 @@ export function serveEditor() {
 /**
  * Tests in the real MakeCode editor. `makecode(path)` opens a project whose own extension is that page,
  * or, given a `library`'s files, one that depends on it.
+ * A second call opens another in the same editor, and needs another `name`: MakeCode keeps a frame for each.
  */
 export const test = base.extend({
   // MakeCode logs an error for each public site that it cannot reach.
@@ -24,20 +25,26 @@ export const test = base.extend({
 
   makecode: async ({ page, site }, use) => {
     const editor = await serveEditor();
-    let label = "Open it";
+    let label;
+    let projects = 0;
     const open = async () => {
       await page.locator(".blocklyTreeRow", { hasText: "Basic" }).click();
       await page.locator(".blocklyFlyoutButton", { hasText: label }).click();
-      return page.frameLocator("iframe.extension-frame");
+      return page.locator("iframe.extension-frame").filter({ visible: true }).contentFrame();
     };
+    const close = () => page.locator(".extensiondialog .back-button").click();
     await use(async (path, { name = "ext", main = "", library = undefined } = {}) => {
-      await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
-      await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+      if (page.url().startsWith(editor.page)) await close();
+      else {
+        await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
+        await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+      }
+      label = `Open project ${++projects}`;
       const config = {
         name,
         dependencies: { core: "*", radio: "*", microphone: "*" },
         files: ["main.blocks", "main.ts"],
-        extension: { namespace: "basic", label: "Open it", localUrl: site.frames + path },
+        extension: { namespace: "basic", label, localUrl: site.frames + path },
       };
       const packaged = {};
       if (library) {
@@ -49,7 +56,13 @@ export const test = base.extend({
       }
       await page.evaluate(
         (text) => {
-          const header = { name: "test", id: "test", target: "microbit", editor: "blocksprj", meta: {} };
+          const header = {
+            name: "test",
+            id: crypto.randomUUID(),
+            target: "microbit",
+            editor: "blocksprj",
+            meta: {},
+          };
           header.targetVersion = window.pxt.appTarget.versions.target;
           return window.E.getEditor().importProjectAsync({ text, header });
         },
@@ -63,7 +76,7 @@ export const test = base.extend({
       return {
         frame: await open(),
         open,
-        close: () => page.locator(".extensiondialog .back-button").click(),
+        close,
         files: () => page.evaluate(() => window.E.pkg.mainEditorPkg().getAllFiles()),
         boardSerial: (data) =>
           page.evaluate((data) => postMessage({ type: "serial", id: "board", data }, "*"), data),

@@ -1,4 +1,5 @@
 import { test as base, expect } from "@playwright/test";
+import { errorsIn } from "./errors.js";
 import { serve } from "../server.js";
 import { skipWith } from "../skipping.js";
 
@@ -16,19 +17,15 @@ export const CONFIG = JSON.stringify(
 );
 
 export const test = base.extend({
-  /** Errors that a test expects in the console. Any other fails it. */
+  /** Errors that a test expects. Any other, uncaught or in the console of any frame or worker, fails it. */
   expectedErrors: [/$^/, { option: true }],
 
   context: async ({ context, expectedErrors }, use) => {
-    const errors = [];
+    const errors = errorsIn(context);
     await context.route(
       (url) => !isOurs(url),
       (route) => route.abort(),
     );
-    context.on("weberror", (error) => errors.push(String(error.error().stack ?? error.error())));
-    context.on("console", (message) => {
-      if (message.type() === "error") errors.push(`${message.text()} ${message.location().url}`);
-    });
     await use(context);
     expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
   },
@@ -99,10 +96,9 @@ export async function drop(locator, files) {
   const attempt = (element, entries) => {
     const dataTransfer = new DataTransfer();
     for (const [name, data] of entries) {
-      const bytes =
-        typeof data === "number"
-          ? new Uint8Array(data)
-          : Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
+      const text = typeof data === "number" ? "" : atob(data);
+      const bytes = new Uint8Array(typeof data === "number" ? data : text.length);
+      for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
       dataTransfer.items.add(new File([bytes], name));
     }
     const isTaken = (type) =>
