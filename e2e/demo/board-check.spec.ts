@@ -19,10 +19,11 @@ async function expectAccessible(page, name) {
 }
 
 // Beside its source, the check is tested on both boards through the driver for real ones.
-test("Check my board asks first, runs on the demo's virtual V2, and saves a report", async ({
-  demo,
+test("Check my board asks first, runs on the demo's virtual V2, and saves a report @long", async ({
+  openDemo,
   page,
 }) => {
+  const demo = await openDemo();
   test.slow();
   await demo.chooseBoard("V2");
   await demo.button("Check my board").click();

@@ -12,7 +12,7 @@ test.setTimeout(600_000);
 
 const PICTURE = "LEDs: #.... .#... ..... ..... ....#";
 
-test("a Blocks program is charted, shows a drawing, is flashed, and is all there after a reload", async ({
+test("a Blocks program is charted, shows a drawing, is flashed, and is all there after a reload @long", async ({
   demo,
   page,
 }) => {
@@ -80,9 +80,10 @@ test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource.*main\.js/ });
 
   test("the examples open as Blocks, from a hex too, and no edit is left behind @long", async ({
-    demo,
+    openDemo,
     page,
   }) => {
+    const demo = await openDemo();
     const blocks = blocksOn(page);
     const shield = demo.extension("Shield");
     const expectPixel = (x, y, colour) =>
@@ -145,7 +146,7 @@ test.describe(() => {
   });
 });
 
-test("on a static server, blocks from a library that is only named open once it is downloaded", async ({
+test("on a static server, blocks from a library that is only named open once it is downloaded @long", async ({
   page,
   site,
 }) => {

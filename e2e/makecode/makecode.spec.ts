@@ -2,7 +2,7 @@ import { chartIsListening, drawWithKeys, legendOf, pageOf } from "../support/bro
 import { test } from "../support/browser/makecode-editor.js";
 import { expect } from "../support/browser/test.js";
 
-test("the extensions work in real MakeCode", async ({ makecode }) => {
+test("the extensions work in real MakeCode @long", async ({ makecode }) => {
   await test.step("the example writes code, and says why it cannot flash", async () => {
     const { frame, files } = await makecode(pageOf("example"));
     await frame.getByRole("textbox").fill("From MakeDock");

@@ -14,6 +14,10 @@ export function serveEditor() {
   );
 }
 
+/** MakeCode's spinners ignore a wish for less motion, and without a GPU the processor draws them. */
+export const stopSpinners = (page) =>
+  page.addStyleTag({ content: "*, ::before, ::after { animation-iteration-count: 1 !important }" });
+
 /**
  * Tests in the real MakeCode editor. `makecode(path)` opens a project whose own extension is that page,
  * or, given a `library`'s files, one that depends on it.
@@ -38,6 +42,7 @@ export const test = base.extend({
       else {
         await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
         await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+        await stopSpinners(page);
       }
       label = `Open project ${++projects}`;
       const config = {

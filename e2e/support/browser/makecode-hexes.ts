@@ -1,9 +1,11 @@
+import { stopSpinners } from "./makecode-editor.js";
 import { expect } from "./test.js";
 
 /** The real MakeCode editor on a `serveEditor()`, as a maker and a reader of hexes. */
 export async function openEditor(page, server) {
   await page.goto(`${server.page}/index.html?ws=mem&nosharedlocalstorage=1`);
   await page.locator(".newprojectcard").waitFor({ timeout: 90_000 });
+  await stopSpinners(page);
   // It then takes the native runtimes from its own server.
   await page.evaluate(() => Object.assign(window.pxt.webConfig, { isStatic: true, cdnUrl: "/" }));
   const files = () => page.evaluate(() => window.E.pkg.mainEditorPkg()?.getAllFiles());
