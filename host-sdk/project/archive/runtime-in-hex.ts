@@ -14,11 +14,14 @@ import {
   type RuntimePart,
 } from "./hex-runtime.js";
 
-/** The runtimes that come with MakeCode 9.1.1 and 8.1.9. A project on one of these needs no copy of it. */
+/** The runtimes that come with MakeCode 9.1.1, 8.1.9 and 8.0. A project on one of these needs no copy of it. */
 export const STOCK_SHAS = [
   ...["354b97da4696027a", "4cc31a5b0ac4adb3", "8b83cd59cf0f3a34", "949fbd03bf2de1d4"],
   ...["11ac0c4d8c3fd283", "1932ae1475581832", "2cf003fb93506133", "8567317cf55ffbf3"],
+  ...["8e76592a9cb06b29", "22204ac874977e7f"],
 ];
+/** A project of these alone, with no settings, builds on a prebuilt runtime whichever version made it. */
+const STOCK_PACKAGES = ["core", "microphone", "radio", "bluetooth"];
 /** Earlier versions of MakeCode have other functions. */
 const OLDEST_MAKECODE = 8;
 
@@ -97,7 +100,12 @@ export function runtimeInHex(
   project: Readonly<ProjectFiles>,
   makecode: string,
 ): string | undefined {
-  if (!(parseInt(makecode) >= OLDEST_MAKECODE)) return undefined;
+  const { yotta } = looseConfig(project);
+  const isStock =
+    !yotta &&
+    !nativeCodeOf(project) &&
+    dependenciesOf(project).every(({ name }) => STOCK_PACKAGES.includes(name));
+  if (isStock || !(parseInt(makecode) >= OLDEST_MAKECODE)) return undefined;
   const boards: HexRuntime["boards"] = {};
   for (const section of readHex(hex)) {
     const [board, part] = [boardOfSection(section), partOf(section)];
@@ -112,7 +120,6 @@ export function runtimeInHex(
       .map(asPackage)
       .filter((files) => files !== undefined),
   ];
-  const { yotta } = looseConfig(project);
   const runtime: HexRuntime = {
     makecode,
     dependencies: Object.fromEntries(dependenciesOf(project).map(({ name, version }) => [name, version])),

@@ -10,7 +10,7 @@ import type {
   PxtRuntimeInfo,
 } from "../pxt-api.js";
 import { nameOf, nativeFiles } from "./native-packages.js";
-import { fits } from "./runtime-from-hex.js";
+import { whyUnfit } from "./runtime-from-hex.js";
 import type { RuntimeStore } from "./runtime-store.js";
 import type { StandIn, StockRuntimes } from "./stock-runtimes.js";
 
@@ -37,6 +37,8 @@ interface Choice extends Pick<PxtLinkedRuntime, "sha" | "functions" | "hexinfo">
   wanted: PxtRuntimeInfo;
   standIn?: StandIn;
   isFromHex?: boolean;
+  /** Why the runtime from the project's hex was passed over. */
+  unfit?: string;
 }
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
@@ -142,12 +144,10 @@ export class RuntimeChoice {
   }
 
   #missing(packages: string[], cause: string): Missing {
-    const runtimes = this.choices
-      .filter(({ standIn, wanted }) => standIn && !wanted.disabledDeps)
-      .map(({ wanted: { sha, compileData } }) => ({ sha, compileData }));
-    const aside = this.sources.fromHex
-      ? " (the one from its hex does not fit its libraries or this board)"
-      : "";
+    const lacking = this.choices.filter(({ standIn, wanted }) => standIn && !wanted.disabledDeps);
+    const runtimes = lacking.map(({ wanted: { sha, compileData } }) => ({ sha, compileData }));
+    const unfit = lacking.at(-1)?.unfit;
+    const aside = unfit ? ` (the one from its hex does not fit, as ${unfit})` : "";
     return { kind: "runtime", packages: distinct(packages), runtimes, cause: cause + aside };
   }
 }
@@ -164,7 +164,8 @@ async function choose(
   // after those keep a runtime from being taken for another that claims the same.
   const board: BoardVersion = wanted.appVariant === VARIANTS.V1 ? "V1" : "V2";
   const isBundled = (name: string): boolean => Object.hasOwn(pxt.appTarget.bundledpkgs, name);
-  if (fromHex && !wanted.disabledDeps && fits(fromHex, board, wanted, main, isBundled)) {
+  const unfit = fromHex && whyUnfit(fromHex, board, wanted, main, isBundled);
+  if (fromHex && !unfit && !wanted.disabledDeps) {
     const part = fromHex.boards[board]!;
     const sha = `${part.sha} ${wanted.sha} ${JSON.stringify(part.memory)}`;
     return {
@@ -181,7 +182,7 @@ async function choose(
   // The others keep their places in the table, under a name that no program can call.
   const functions = runtime.functions.map((one) => (shared.has(one.name) ? one : { ...one, name: "" }));
   const sha = `${runtime.sha} ${functions.map(({ name }) => (name ? 1 : 0)).join("")}`;
-  return { wanted, sha, functions, hexinfo: (await store.find(runtime))!, standIn };
+  return { wanted, sha, functions, hexinfo: (await store.find(runtime))!, standIn, unfit };
 }
 
 function ownerOf(functionName: string, { leftOut }: StandIn): string {

@@ -1,7 +1,7 @@
 import type { BoardVersion } from "../../../../protocol/data.js";
 import { nativeCodeOf, type HexRuntime } from "../../../project/archive/hex-runtime.js";
 import type { PxtMainPackage, PxtPackage, PxtRuntimeInfo } from "../pxt-api.js";
-import { nativeFiles, packagesFor } from "./native-packages.js";
+import { nameOf, nativeFiles, packagesFor } from "./native-packages.js";
 
 /**
  * These versions of MakeCode have other C++ than ours, and so other SHAs, but the same functions in the same order.
@@ -30,21 +30,27 @@ function hasSameCode(runtime: HexRuntime, one: PxtPackage, isBundled: boolean): 
   return isAskedFor && !runtime.carried.includes(one.config.name);
 }
 
-/** Whether the runtime that came in a project's hex is the one that the project, as it is now, asks for. */
-export function fits(
+/** Why the runtime that came in a project's hex is not the one that the project now asks for. Undefined if it is. */
+export function whyUnfit(
   runtime: HexRuntime,
   board: BoardVersion,
   wanted: PxtRuntimeInfo,
   main: PxtMainPackage,
   isBundled: (name: string) => boolean,
-): boolean {
+): string | undefined {
   const part = runtime.boards[board];
-  if (!part) return false;
-  if (wanted.sha.startsWith(part.sha)) return true;
-  if (!SAME_FUNCTIONS.includes(runtime.makecode) || part.functions !== wanted.functions.length) return false;
-  if (JSON.stringify(runtime.yotta ?? {}) !== JSON.stringify(main.config.yotta ?? {})) return false;
+  if (!part) return `it is not for a ${board}`;
+  if (wanted.sha.startsWith(part.sha)) return undefined;
+  if (!SAME_FUNCTIONS.includes(runtime.makecode))
+    return `MakeCode ${runtime.makecode} built it from other C++ or settings`;
+  if (JSON.stringify(runtime.yotta ?? {}) !== JSON.stringify(main.config.yotta ?? {}))
+    return "the settings have changed";
   const asInHex = packagesAsInHex(runtime, main);
-  return packagesFor(main, wanted.appVariant)
+  const changed = packagesFor(main, wanted.appVariant)
     .filter((one) => nativeFiles(one).length > 0 || one.config.yotta)
-    .every((one) => asInHex.has(one) && hasSameCode(runtime, one, isBundled(one.id)));
+    .find((one) => !asInHex.has(one) || !hasSameCode(runtime, one, isBundled(one.id)));
+  const release = changed && runtime.dependencies[changed.id]?.split("#")[1];
+  if (release) return `it was built with ${changed.id} ${release}, and the copy at hand is another`;
+  if (changed) return `it was not built with this copy of ${nameOf(changed)}`;
+  return part.functions === wanted.functions.length ? undefined : "it was built with other libraries";
 }

@@ -65,7 +65,9 @@ describe("a prebuilt runtime", () => {
   test("serves libraries whose C++ is never called, and a remark names them", async () => {
     const { hex, remarks } = await build(project(["blinker", "audio-samples"], PRINT), { board: "V2" });
     expect(remarks).toEqual([
-      expect.stringMatching(/^The C\+\+ of (blinker and audio-samples|audio-samples and blinker) was left out/),
+      expect.stringMatching(
+        /^The C\+\+ of (blinker and audio-samples|audio-samples and blinker) was left out/,
+      ),
     ]);
     expect(runningBoard(hex).nextLine()).toBe("ok 0");
   });
@@ -176,7 +178,7 @@ describe("the runtime that a hex brings", async () => {
   });
 
   test("is not kept if it is a prebuilt one", async () => {
-    const { hex } = await build(project(STANDARD, "1"), { board: "V2" });
+    const { hex } = await build(project([...STANDARD, "servo"], "1"), { board: "V2" });
     expect(Object.keys(await projectInHex(hex))).toEqual(["pxt.json", "main.ts"]);
   });
 
