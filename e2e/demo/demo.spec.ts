@@ -173,6 +173,7 @@ test("a flash that cannot go its usual way says why", async ({ openDemo, page })
   await test.step("it asks before it uses MakeCode's servers, and names the package when they stay out of reach", async () => {
     await demo.button("Packages").click();
     await page.getByRole("checkbox", { name: /^datalogger/ }).click();
+    await page.getByRole("checkbox", { name: /^makecode-runtime/ }).click();
     await demo.button("Done").click();
     await demo.chooseBoard("V2");
     await demo.button("Flash").click();

@@ -143,6 +143,22 @@ test.describe(() => {
       await blocks.download();
       await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
     });
+
+    await test.step("the data logger is flashed offline, and its log ends in the chart", async () => {
+      await demo.example("Data logger");
+      await openedAsWritten();
+      await expect(blocks.block("dataloggerlog")).toBeVisible();
+      await expect(legendOf(demo.extension("Chart"), "temperature").first()).toHaveText("21", FIRST_RUN);
+      await blocks.download();
+      await demo.chooseBoard("V2");
+      const rowsLogged = () =>
+        page.locator("md-board-panel").evaluate(({ device }) => device.first.logs.all[0]?.text ?? "");
+      await expect.poll(rowsLogged, FIRST_RUN).toMatch(/^Time \(seconds\),temperature,light\n.+\n.+\n/);
+      await demo.button("Data log").click();
+      await demo.button("Open in the chart").click();
+      await expect(demo.extension("Chart").getByText("MY_DATA.HTM").first()).toBeVisible();
+      await expect(legendOf(demo.extension("Chart"), "temperature").first()).toHaveText("21");
+    });
   });
 });
 

@@ -69,7 +69,9 @@ test("MakeCode's own hosts are the ones named", async () => {
   await expect(declining.build(project({ lamp: "github:some/lamp" }))).rejects.toThrow(
     "only MakeCode's servers",
   );
-  await expect(declining.build(project({ datalogger: "*" }), { board: "V2" })).rejects.toThrow("flashlog");
+  await expect(
+    declining.build(project({ datalogger: "*", "makecode-runtime": "*" }), { board: "V2" }),
+  ).rejects.toThrow("flashlog");
   expect(asked).toEqual([["www.makecode.com"], ["www.makecode.com", "makecode.com", "cdn.makecode.com"]]);
 });
 
