@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { commentedExports } from "./scripts/eslint-comments.mjs";
 import { noInternals } from "./scripts/eslint-internals.mjs";
 import { layers } from "./scripts/eslint-layers.mjs";
 
@@ -25,7 +26,9 @@ export default defineConfig(
   },
   {
     files: ["**/*.{ts,tsx,mjs}"],
-    plugins: { makedock: { rules: { layers, "no-internals": noInternals } } },
+    plugins: {
+      makedock: { rules: { layers, "no-internals": noInternals, "commented-exports": commentedExports } },
+    },
     rules: { "makedock/layers": "error" },
   },
   {
@@ -45,6 +48,18 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-member-access": "error",
       "@typescript-eslint/no-unsafe-return": "error",
     },
+  },
+  {
+    files: ["**/*.{ts,mjs}"],
+    ignores: [
+      ...TESTS,
+      ...MAKECODE_PROGRAMS,
+      "**/*.d.ts",
+      "demo-host/templates/**",
+      "host-sdk/device/flash/routines.ts",
+      "host-sdk/compiler/engine/**",
+    ],
+    rules: { "makedock/commented-exports": "error" },
   },
   {
     files: ["demo-host/**/*.ts"],

@@ -11,7 +11,7 @@ const INTEGRATION = [
   "protocol/types.test.ts",
   "host-sdk/project/{archive/saved-projects,packages/resolve}.test.ts",
   "host-sdk/device/{microbit,flash/micropython}.test.ts",
-  "host-sdk/virtual-device/{board/shield,worker/outputs}.test.ts",
+  "host-sdk/virtual-device/{virtual-microbit,board/shield,worker/outputs}.test.ts",
   "extensions/filesystem/model/hex.test.ts",
   "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
 ];

@@ -40,6 +40,7 @@ export function findChromium() {
   return process.env.CHROME_PATH || CHROMIUMS.map(onPath).find(Boolean);
 }
 
+/** Installs a Chromium for the tests, unless there is one. */
 export function ensureChromium() {
   if (findChromium() || installs(CHROMIUMS[0], "fonts-liberation")) return;
   console.log("The tests need Chromium. Downloading Playwright's own, into its cache.");
@@ -48,10 +49,12 @@ export function ensureChromium() {
   }
 }
 
+/** The path of a Firefox, if there is one. */
 export function findFirefox() {
   return process.env.FIREFOX_PATH || ["firefox-esr", "firefox"].map(onPath).find(Boolean);
 }
 
+/** Installs a Firefox for the tests, unless there is one. */
 export function ensureFirefox() {
   if (findFirefox() || installs("firefox-esr")) return;
   throw new Error("No Firefox was found or could be installed. Install one and set FIREFOX_PATH to it.");
@@ -65,6 +68,7 @@ export function findMiniBrowser() {
     .find(existsSync);
 }
 
+/** Installs WebKit's driver for the tests, unless it is there. */
 export function ensureWebKit() {
   const packages = ["webkit2gtk-driver", "xvfb"];
   if (findMiniBrowser() || installs(...packages)) return;

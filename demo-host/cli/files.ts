@@ -51,6 +51,7 @@ export function readHexBytes(path: string): Buffer {
   return readBytes(path, LIMITS.hexBytes, (bytes, limit) => checkFileSize(bytes / 2 - 1, limit));
 }
 
+/** Reads a text file and parses it. A failure names the file. */
 export function parseFile<Result>(
   path: string,
   parse: (text: string) => Result,
@@ -59,6 +60,7 @@ export function parseFile<Result>(
   return about(path, () => parse(decodeText(read(path))));
 }
 
+/** Reads a text file. A failure names the file. */
 export const readText = (path: string): Promise<string> => parseFile(path, (text) => text);
 
 /** Undefined if there is no such file. */

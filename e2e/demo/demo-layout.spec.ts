@@ -79,6 +79,12 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await demo.example("MicroPython");
   await expect(page.locator("md-simulator-card, md-code-editor")).toHaveCount(0);
   expect(await widthOf(page.locator('iframe[title="Python"]'))).toBeGreaterThanOrEqual(1000);
+
+  // The extension that holds the program comes back on show for a flash, since it may have a question.
+  await demo.button("Collapse Extensions").click();
+  await expect(demo.button("Show Extensions")).toBeVisible();
+  await page.locator("md-flash-button").getByRole("button", { name: "Flash" }).click();
+  await expect(demo.button("Collapse Extensions")).toBeVisible();
 });
 
 test("projects are made, renamed, duplicated, deleted and brought back", async ({ demo, page }) => {

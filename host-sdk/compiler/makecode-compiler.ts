@@ -16,8 +16,10 @@ import { configProblem, type CodeProblem, type SimulatorProgram } from "./types.
 
 const ERRORS_IN_MESSAGE = 5;
 
+/** What `MakeCodeCompiler.start` takes. */
 export interface CompilerOptions extends EngineOptions, DownloadOptions {}
 
+/** What `MakeCodeCompiler.build` takes. */
 export interface BuildOptions extends OperationOptions {
   /** Without it, the hex is a Universal Hex, which takes longer. */
   board?: BoardVersion;
@@ -25,9 +27,11 @@ export interface BuildOptions extends OperationOptions {
   onProblem?(problem: CodeProblem): void;
 }
 
+/** The result of compiling a project for the simulator. */
 export interface Compilation {
   /** Absent if any of the `problems` is an error. */
   program?: SimulatorProgram;
+  /** Errors, warnings and remarks. */
   problems: CodeProblem[];
   /** What must be downloaded first: compile again with `download: true`. */
   missing?: DownloadRequest;
@@ -47,6 +51,7 @@ export class MakeCodeCompiler implements Builder {
     this.#options = options;
   }
 
+  /** Loads the compiler: into a worker in a page, and into this thread in Node. */
   static async start(options: CompilerOptions = {}): Promise<MakeCodeCompiler> {
     return new MakeCodeCompiler(await startEngine(options), options);
   }

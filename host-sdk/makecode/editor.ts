@@ -138,6 +138,7 @@ export class MakeCodeEditor {
     await this.#page?.ask(START_TIMEOUT, "showBlocks");
   }
 
+  /** Changes the colours, unless the user has chosen high contrast. */
   setTheme(theme: Theme): void {
     this.#options.theme = theme;
     this.#page?.tell("setTheme", theme);

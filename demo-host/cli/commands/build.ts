@@ -8,6 +8,7 @@ import { diskFolder } from "../disk-folder.js";
 import { about, writeFiles } from "../files.js";
 import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
+/** What `makedock build --help` prints. */
 export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--libraries DIR] [--online]
 
 Compiles the MakeCode project in DIR. It finds MakeCode's packages, MakeDock's, those in DIR/pxt_modules and those
@@ -22,6 +23,7 @@ Options:
                     ~/.cache/makedock. For a runtime, they are sent the C++ of the project's packages.
   --service URL     With --online, a mirror of MakeCode's web API.`;
 
+/** Compiles a MakeCode project to a hex. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

@@ -14,6 +14,7 @@ import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { about, parseFile, readBytes, writeFiles } from "../files.js";
 
+/** What `makedock buildsprites --help` prints. */
 export const help = `Usage: makedock buildsprites DIR
 
 Does what pxt buildsprites does. Run it in a package's folder: its pxt.json, or a dependency's, gives the palette.
@@ -87,6 +88,7 @@ async function backupsFor(outputs: Map<string, string>): Promise<Map<string, Uin
   return backups;
 }
 
+/** Turns folders of sprite sheets into `.jres` and `.ts` files. */
 export async function run(args: string[]): Promise<void> {
   const [top, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!top || more.length > 0) throw new UsageError("buildsprites takes one folder.");

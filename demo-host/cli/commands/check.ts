@@ -6,6 +6,7 @@ import { diskFolder, installedPackages } from "../disk-folder.js";
 import { readText } from "../files.js";
 import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
+/** What `makedock check --help` prints. */
 export const help = `Usage: makedock check DIR [--libraries DIR] [--target ID] [--json]
 
 Resolves the pxt.json in DIR as pxt does, and reports what is wrong with it. Exits 1 on errors.
@@ -35,6 +36,7 @@ async function extensionAdvice(folder: string): Promise<Problem[]> {
     }));
 }
 
+/** Resolves a package, and reports what is wrong with it. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

@@ -14,6 +14,7 @@ import { LIBRARIES_OPTION } from "../libraries.js";
 
 const PORTS_TO_TRY = 20;
 
+/** What `makedock dev --help` prints. */
 export const help = `Usage: makedock dev [DIR or URL] [--package DIR] [--libraries DIR] [--port N]
 
 Serves the demo editor on this machine only, and prints its address.
@@ -68,6 +69,7 @@ async function routesFor(source: string | undefined, packageOption: string | und
   ];
 }
 
+/** Serves the demo editor, with the extension that is being written. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

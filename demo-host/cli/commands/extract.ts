@@ -5,6 +5,7 @@ import { projectInHex } from "makedock/compiler";
 import { UsageError } from "../command.js";
 import { about, holds, readHexBytes, writeFiles } from "../files.js";
 
+/** What `makedock extract --help` prints. */
 export const help = `Usage: makedock extract HEX DIR [--force]
 
 Writes out the project inside a MakeCode hex, with the libraries that are packed in it in DIR/pxt_modules.
@@ -37,6 +38,7 @@ function differs(folder: string, parts: string[], text: string): boolean {
   return !holds(path, Buffer.from(text));
 }
 
+/** Writes out the project that is inside a MakeCode hex. */
 export async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,

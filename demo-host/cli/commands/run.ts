@@ -6,6 +6,7 @@ import { errorCode } from "../errors.js";
 import { about, parseFile, readHexBytes, writeFiles } from "../files.js";
 import { watchForScreenshot } from "../screenshot.js";
 
+/** What `makedock run --help` prints. */
 export const help = `Usage: makedock run HEX [--board V1|V2] [--ms N] [--shield] [--screenshot PNG]
 
 Runs HEX on a virtual micro:bit, as fast as it goes, and prints its serial output.
@@ -24,6 +25,7 @@ const LONGEST_PANIC_MS = 10_000;
 
 type Version = VirtualMicrobit["version"];
 
+/** Runs a hex on a virtual board, and prints its serial output. */
 export async function run(args: string[]): Promise<void> {
   const { path, versions, duration, shield, screenshot } = readArguments(args);
   const hex = await parseFile(path, (text) => text, readHexBytes);

@@ -16,6 +16,7 @@ import { usageOf } from "../../../extensions/filesystem/model/storage.js";
 import { parseFile, readHexBytes, writeFiles } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 
+/** Reads the firmware and the files in a MicroPython hex on disk. */
 export const openHex = (path: string): Promise<HexContents> =>
   parseFile(path, readMicroPythonHex, readHexBytes);
 
@@ -34,6 +35,7 @@ async function defaultPaths(mayDownload: boolean): Promise<string[]> {
   return downloads.map(({ path }) => path).filter(existsSync);
 }
 
+/** The firmware in the given hexes or, if none is given, the firmware that is at hand. */
 export async function findFirmware(given: string[], mayDownload: boolean): Promise<Firmware[]> {
   const paths = given.length > 0 ? given : await defaultPaths(mayDownload);
   const firmwares = (await Promise.all(paths.map(openHex))).flatMap((contents) => contents.firmwares);
@@ -48,6 +50,7 @@ export async function findFirmware(given: string[], mayDownload: boolean): Promi
   return firmwares;
 }
 
+/** Prints how much of each board's storage the files take. */
 export function printUsage(files: BoardFile[], firmwares: Firmware[], print: (line: string) => void): void {
   for (const { board, version, capacity } of firmwares) {
     const { used, warning } = usageOf(files, board, capacity);

@@ -72,6 +72,7 @@ async function keepOldOutput(output: string, files: BoardFile[]): Promise<void> 
   console.error(`warning: ${output} held ${loss}, and is kept as ${copy}.`);
 }
 
+/** Writes a hex of the firmware with a folder's files, or with one Python file. */
 export async function pack(input: string, output: string, firmwares: Firmware[]): Promise<void> {
   const sources = (await stat(input)).isFile() ? [await readProgram(input)] : await readFolder(input);
   if (sources.some(({ path }) => resolve(path) === resolve(output)))

@@ -19,6 +19,7 @@ const asCompared = (name: string): string => name.normalize().toLowerCase();
 /** Control characters in a name would steer the terminal. */
 export const printable = (name: string): string => (/\p{Cc}/u.test(name) ? JSON.stringify(name) : name);
 
+/** Writes a hex's files into a folder, under names that are safe on any system. */
 export async function unpack(hex: string, folder: string, force: boolean): Promise<void> {
   const taken = new Set<string>();
   const differing: string[] = [];

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-demo>`. */
 export const styles = css`
   :host {
     --bar-target: calc(var(--md-target) * 2 - 48px);

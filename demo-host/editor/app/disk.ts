@@ -2,6 +2,7 @@ import { decodeText } from "makedock/project";
 
 const LARGEST_FILE = 64 * 2 ** 20;
 
+/** Files that the user picked or dropped, by their paths. */
 export type FilesByPath = Record<string, File>;
 
 /** A folder's files have their paths, and others their names. */
@@ -17,6 +18,7 @@ export function pickFolder(): Promise<File[]> {
   });
 }
 
+/** Reads a file of the user's as text. A failure names the file. */
 export async function readTextFile(file: File): Promise<string> {
   if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 64 MiB.`);
   try {

@@ -24,6 +24,7 @@ export interface Services {
   device: DemoDevice;
 }
 
+/** What an open project tells the page around it. */
 export interface OpenProjectListener {
   changed(): void;
   serial(text: string, source: string): void;

@@ -4,6 +4,7 @@ import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/m
 import type { StoredProject } from "makedock/project";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
+/** What the demo opens the MakeCode editor with. */
 export interface SessionOptions extends Pick<
   MakeCodeOptions,
   "url" | "packages" | "libraries" | "onDownload"

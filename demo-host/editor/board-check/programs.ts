@@ -14,6 +14,7 @@ serial.onDataReceived("\\n", () => serial.writeLine("got " + serial.readLine()))
 basic.showIcon(IconNames.Heart)
 `;
 
+/** The line that each test program prints, by which the check tells them apart. */
 export const GREETINGS = { first: "Board check, first program", edited: "Board check, edited program" };
 
 /** All three build offline. The last has another runtime, so that flashing it takes long enough to interrupt. */

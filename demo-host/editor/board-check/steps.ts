@@ -6,6 +6,7 @@ const PAGES_FOR_NO_CHANGE = { V1: 0, V2: 1 };
 const MOST_PAGES_FOR_AN_EDIT = 10;
 const TIME_FOR_A_HAND = 60_000;
 
+/** One step of the board check. */
 export interface Step {
   title: string;
   /** The later steps make no sense without it. */
@@ -69,6 +70,7 @@ async function logAndReadBack(trial: Trial): Promise<void> {
     trial.notes.push(`Open MY_DATA.HTM on the MICROBIT drive. It should show ${2 * ROWS_AT_A_START} rows.`);
 }
 
+/** The steps of the board check, in order. */
 export const STEPS: Step[] = [
   {
     title: "Connect",

@@ -5,8 +5,10 @@ import { PROGRAMS } from "./programs.js";
 const OUTPUT_TIMEOUT = 15_000;
 const LONGEST_OUTPUT = 2000;
 
+/** Which of the test programs. */
 export type ProgramName = keyof typeof PROGRAMS;
 
+/** The board to check, and where its test programs come from. */
 export interface TrialOptions {
   device: Device;
   builder: Builder;

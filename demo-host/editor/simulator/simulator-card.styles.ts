@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The styles of `<md-simulator-card>`. */
 export const styles = css`
   :host {
     display: flex;

@@ -129,7 +129,10 @@ export class Editor {
     return this.#events.on(name, listener);
   }
 
-  /** @example const { code, json } = await editor.readCode(); */
+  /**
+   * Reads the extension's own files.
+   * @example const { code, json } = await editor.readCode();
+   */
   async readCode(options?: CallOptions): Promise<ExtensionFiles> {
     const { resp, body } = await this.#channel.request("extreadcode", undefined, options);
     return resp ?? body ?? {};
@@ -154,7 +157,10 @@ export class Editor {
     return this.#call("configure", "extconfigure", changes, options);
   }
 
-  /** @example const main = (await editor.userCode())["main.ts"]; */
+  /**
+   * Reads every file of the project, by name.
+   * @example const main = (await editor.userCode())["main.ts"];
+   */
   userCode(options?: CallOptions): Promise<Record<string, string>> {
     return this.#call("userCode", "extusercode", undefined, options);
   }
@@ -179,12 +185,18 @@ export class Editor {
     return this.#subscribe("packets", "messages", listener, options);
   }
 
-  /** @example await editor.sendPacket({ channel: "robot", data: Uint8Array.of(1) }); */
+  /**
+   * Sends a packet to the running program.
+   * @example await editor.sendPacket({ channel: "robot", data: Uint8Array.of(1) });
+   */
   sendPacket(packet: Omit<Packet, "source">, options?: CallOptions): Promise<void> {
     return this.#call("sendPacket", "extsendpacket", packet, options);
   }
 
-  /** @example await editor.saveFile({ name: "data.csv", data: "x\n1\n" }); */
+  /**
+   * Saves a file to the user's computer, which a sandboxed page cannot do itself.
+   * @example await editor.saveFile({ name: "data.csv", data: "x\n1\n" });
+   */
   saveFile(file: { name: string; data: string | Uint8Array }, options?: CallOptions): Promise<void> {
     return this.#call("saveFile", "extsavefile", file, options);
   }
@@ -209,7 +221,10 @@ export class Editor {
     return this.#call(hex === undefined ? "build" : "flash", "extflash", { hex, board }, options);
   }
 
-  /** @example await editor.writeSerial("print(1)\r"); */
+  /**
+   * Writes text to the board's serial port.
+   * @example await editor.writeSerial("print(1)\r");
+   */
   writeSerial(data: string, options?: CallOptions): Promise<void> {
     return this.#call("writeSerial", "extserialwrite", { data }, options);
   }

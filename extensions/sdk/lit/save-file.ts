@@ -3,6 +3,7 @@ import type { Editor } from "../client/index.js";
 import { toBase64, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "./widgets/dialog.js";
 
+/** A file for the user's computer. */
 interface FileToSave {
   /** The name to save it under. */
   name: string;

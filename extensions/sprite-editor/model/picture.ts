@@ -10,6 +10,7 @@ export interface Picture extends Size {
   isPlainGrey?: boolean;
 }
 
+/** A transparent picture. */
 export const emptyPicture = ({ width, height }: Size): Picture => ({
   width,
   height,
@@ -38,6 +39,7 @@ export function sampled(
   return result;
 }
 
+/** A copy of a rectangle of a picture. */
 export const partOf = (source: Picture, corner: Point, size: Size): Picture =>
   sampled(source, size, (x, y) => ({ x: corner.x + x, y: corner.y + y }));
 

@@ -12,6 +12,7 @@ const MAKECODE_BUILD_HOSTS = ["makecode.com", "cdn.makecode.com"];
 export interface DownloadRequest {
   /** For a `runtime`, the C++ of the project's packages is sent. For a `library`, only its name. */
   kind: "library" | "runtime";
+  /** The packages that need the download. */
   packages: string[];
   /** Completes "The program needs …". */
   description: string;
@@ -19,6 +20,7 @@ export interface DownloadRequest {
   hosts: string[];
 }
 
+/** Whether and from where the compiler may download. */
 export interface DownloadOptions {
   /** Asked before anything is requested from anywhere. Without it, the compiler stays offline. */
   allowDownload?(request: DownloadRequest, options: { signal: AbortSignal }): boolean | Promise<boolean>;

@@ -7,6 +7,7 @@ import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file
 import type { ProjectFiles } from "../../host/contracts.js";
 import { RUNTIME_FILE } from "./own-files.js";
 
+/** The name and version of the stored format. */
 export const RUNTIME_FORMAT = { format: "makedock/runtime", version: 1 } as const;
 
 /** pxt finds its way in a runtime only if the records have this many bytes, and start at a multiple of it. */

@@ -16,7 +16,9 @@ import {
 } from "./reference.js";
 import { disabledVariants, upgraded, type UpgradeRules } from "./rules.js";
 
+/** The most libraries that a project may have, besides MakeCode's own. */
 export const MAX_LIBRARIES = 64;
+/** The message for a project that has more. */
 export const TOO_MANY_LIBRARIES = `A project may depend on at most ${MAX_LIBRARIES} packages.`;
 
 /** A package that a project needs, and that MakeCode does not bundle. */

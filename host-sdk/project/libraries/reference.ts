@@ -9,6 +9,7 @@ export interface GitHubReference {
   tag: string;
 }
 
+/** The parts of a `github:` version, or undefined if it is not a valid one. */
 export function parseGitHub(version: string): GitHubReference | undefined {
   const [, repository, folder = "", tag = ""] =
     /^github:([\w.-]+\/[\w.-]+?)(?:\.git)?(?:\/([^#?]*?))?\/?(?:#([^/:?#]*))?$/.exec(version.trim()) ?? [];
@@ -16,12 +17,15 @@ export function parseGitHub(version: string): GitHubReference | undefined {
   return repository && !leavesItsPath ? { repository, folder, tag } : undefined;
 }
 
+/** A reference to GitHub as it stands in `pxt.json`. */
 export function formatGitHub({ repository, folder, tag }: GitHubReference): string {
   return `github:${repository}${folder && `/${folder}`}${tag && `#${tag}`}`;
 }
 
+/** Whether a version names a library on the web. */
 export const isRemote = (version: string): boolean => /^(github|pub):/.test(version);
 
+/** Whether a tag is a version number, which unlike a branch does not change. */
 export const isRelease = (tag: string): boolean => /^v?\d+\.\d+\.\d+/.test(tag);
 
 /** A release or a commit always means the same files. A branch does not. */
@@ -47,6 +51,7 @@ export interface Dependency {
   neededBy?: string;
 }
 
+/** What a package's `pxt.json` lists under `field`, or nothing if that cannot be read. */
 export function dependenciesOf(files: Readonly<ProjectFiles>, field = "dependencies"): Dependency[] {
   const dependencies = looseConfig(files)[field];
   return Object.entries(isJsonObject(dependencies) ? dependencies : {}).map(([name, version]) => ({
@@ -63,6 +68,7 @@ export function asPackage(value: unknown): ProjectFiles | undefined {
   );
 }
 
+/** A package from the JSON of its files, or undefined if that is damaged. */
 export function parsePackage(json: string | undefined): ProjectFiles | undefined {
   return asPackage(looseJson(json));
 }

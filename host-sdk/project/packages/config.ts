@@ -92,7 +92,7 @@ export interface PackageConfig {
 
 /** Something that is wrong with a package. */
 export interface Problem {
-  /** An error makes the package unusable, and a warning does not. */
+  /** `makedock check` fails on an error, but not on a warning. */
   severity: "error" | "warning";
   /** The file that is at fault. */
   file: string;

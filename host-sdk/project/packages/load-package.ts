@@ -1,6 +1,7 @@
 import { readConfig, type PackageConfig, type Problem } from "./config.js";
 import type { PackageFolder } from "./source.js";
 
+/** A package whose `pxt.json` has been read, with the folders that hold its files. */
 export interface LoadedPackage {
   name: string;
   /** The path of its `pxt.json`, for messages. */
@@ -12,6 +13,7 @@ export interface LoadedPackage {
 
 const LONGEST_CHAIN = 64;
 
+/** The path of a folder's `pxt.json`, for messages. */
 export const configPath = ({ path }: PackageFolder): string => (path ? `${path}/pxt.json` : "pxt.json");
 
 /** Undefined if there is no config, or if it cannot be used; `problems` then says why in the second case. */
@@ -61,6 +63,7 @@ export async function loadPackage(
   return { name, file, folders, config: { dependencies: {}, files: [], ...config } };
 }
 
+/** Reads a file from the first of a package's folders that has it. */
 export async function readPackageFile({ folders }: LoadedPackage, file: string): Promise<string | undefined> {
   for (const folder of folders) {
     const text = await folder.read(file);

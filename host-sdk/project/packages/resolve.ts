@@ -10,7 +10,9 @@ import { configPath, loadPackage, readPackageFile, type LoadedPackage } from "./
 import { memoryFolder, type PackageFolder, type PackageSource } from "./source.js";
 import { yottaConstants } from "./yotta.js";
 
+/** What `resolvePackage` takes. */
 export interface ResolveOptions {
+  /** Supplies the packages that it depends on. */
   source?: PackageSource;
   /** For libraries on GitHub that `source` does not have. */
   libraries?: LibrarySource;
@@ -22,6 +24,7 @@ export interface ResolveOptions {
   localExtensions?: boolean;
 }
 
+/** A package together with all that it depends on. */
 export interface Resolution {
   /** The top package's own files that would be compiled, test files included. */
   files: string[];
@@ -29,10 +32,13 @@ export interface Resolution {
   dependencies: string[];
   /** The files that would be compiled of each dependency that is at hand. */
   dependencyFiles: Record<string, string[]>;
+  /** The palette of the nearest package that sets one. */
   palette?: string[];
   /** C++ constants by name. */
   yotta: Record<string, unknown>;
+  /** The editor extensions that the packages declare. */
   extensions: DeclaredExtension[];
+  /** All that is wrong with the packages. */
   problems: Problem[];
 }
 

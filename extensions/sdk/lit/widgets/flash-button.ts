@@ -21,6 +21,7 @@ export type PrepareFlash = (context: {
   onProgress(progress: Progress): void;
 }) => Promise<string | undefined>;
 
+/** The parts of an `Editor` that the button uses. */
 type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectBoard" | "flash">;
 
 /**
