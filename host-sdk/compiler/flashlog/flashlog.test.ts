@@ -1,4 +1,4 @@
-import { projectInHex } from "makedock/compiler";
+import { projectInHex } from "../index.js";
 import { expect, test } from "vitest";
 import { library } from "../../../e2e/support/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
