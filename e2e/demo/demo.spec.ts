@@ -122,6 +122,8 @@ test("once the user agrees, a native runtime comes from the compile service, and
   const demo = await openDemo({ url: `${site.page}/dist/demo/?service=/service/` });
   await demo.chooseBoard("V2");
   const config = { ...JSON.parse(CONFIG), files: ["extra.cpp", "main.ts"], disablesVariants: ["mbdal"] };
+  // Without it, C++ that the program never calls is left out.
+  config.dependencies["makecode-runtime"] = "*";
   const changes = { "extra.cpp": "int unused;", "pxt.json": JSON.stringify(config) };
   await page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
   await demo.button("Flash").click();
