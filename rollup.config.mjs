@@ -2,6 +2,7 @@ import alias from "@rollup/plugin-alias";
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { fileURLToPath } from "node:url";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
@@ -15,9 +16,12 @@ import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 const FOR_DEBUGGING = process.env.MAKEDOCK_DEBUG === "1";
 const unlessDebugging = (...plugins) => (FOR_DEBUGGING ? [] : plugins);
 
+/** Its build for browsers, which runs in Node too. The other asks for Node's zlib. */
+const JSCHARDET = fileURLToPath(new URL("../dist/jschardet.esm.min.js", import.meta.resolve("jschardet")));
+
 const sourcePlugins = () => [
   // papaparse's main file asks for Node's streams.
-  alias({ entries: { ...entryPoints, papaparse: "papaparse/papaparse.min.js" } }),
+  alias({ entries: { ...entryPoints, jschardet: JSCHARDET, papaparse: "papaparse/papaparse.min.js" } }),
   esbuild({ target: "es2022", sourceMap: FOR_DEBUGGING }),
   singleIcons(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
@@ -30,6 +34,8 @@ function bundle({ input, dir, external, output, plugins = [] }) {
   return {
     input,
     external,
+    // So that only code that calls `decodeText` loads its libraries.
+    treeshake: { moduleSideEffects: (id) => !/node_modules.(jschardet|@exodus)/.test(id) },
     output: {
       dir,
       format: "es",

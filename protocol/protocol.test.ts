@@ -80,21 +80,22 @@ test("text reads the same in every encoding", () => {
     expect(decodeText(bytes)).toBe(text);
 });
 
-test("another script's code page is refused, and Western punctuation is not", () => {
-  for (const hex of [
-    "cff0e8e2e5f2",
-    "cec2b6c8",
-    "bed5b2c4b7fabdc3bed5b2c4b7fabdc3bed5b2c4",
-    "82b182f182c982bf82cd",
-  ])
-    expect(() => decodeText(Buffer.from(`22${hex}22`, "hex")), hex).toThrow("Save it as UTF-8");
-  for (const text of ["«\xa0Été\xa0»", "ação", "Hääyö", "¯¯¯¯¯¯", "±5°"])
-    expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
+test("short Western texts read as Windows-1252 and as UTF-8, also at the end of a long file", () => {
+  const words = ["«\xa0Été\xa0»", "ação", "Hääyö", "¯¯¯¯¯¯", "±5°", "Größe", "niño", "m³"];
+  const frames = ["@", "time,@\n0,1\n", '<meta charset="iso-8859-1">@\n', `${"1,2\n".repeat(60_000)}@\n`];
+  for (const text of frames.flatMap((frame) => words.map((word) => frame.replace("@", word))))
+    for (const encoding of ["latin1", "utf8"] as const)
+      expect(decodeText(Buffer.from(text, encoding)).slice(-50)).toBe(text.slice(-50));
 });
 
-test("a stray byte does not garble the UTF-8 around it", () => {
-  expect(decodeText(Buffer.concat([Buffer.from("Größe "), Buffer.of(0xe9, 0x80)]))).toBe("Größe é€");
-  expect(decodeText(Buffer.concat([Buffer.from("Температура"), Buffer.of(0xd0)]))).toBe("ТемператураÐ");
+test("any text in UTF-8 reads as itself, and UTF-32 is named", () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: "grapheme" }),
+      (text) => void expect(decodeText(Buffer.from(text))).toBe(text),
+    ),
+  );
+  expect(() => decodeText(Buffer.from("fffe000061000000", "hex"))).toThrow("UTF-32");
 });
 
 test.each(['{\n\t"b": 1,\n\t"a": [\n\t\t2\n\t]\n}\n', '\uFEFF{\r\n  "a": 1\r\n}', '{"a":1}'])(

@@ -4,8 +4,8 @@ import type { Notices } from "../sdk/lit/widgets/notices.js";
 import type { FirmwareStore } from "./firmware-store.js";
 import { readHexFile } from "./hex-worker-client.js";
 import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";
-import { moduleOf, prepareFile, type Incoming } from "./model/incoming.js";
-import { isOlder } from "./model/magic-comment.js";
+import type { Incoming } from "./model/incoming.js";
+import { isOlder, moduleOf } from "./model/magic-comment.js";
 
 /** Files to add, and whether they replace all that are there. */
 export interface Addition {
@@ -89,6 +89,8 @@ export async function addFile(
   existing: readonly BoardFile[],
   mayBeMain: boolean,
 ): Promise<Addition> {
-  const placed = await place(prepareFile(file.name, await readFile(file, LARGEST_FILE)), existing, mayBeMain);
+  const data = await readFile(file, LARGEST_FILE);
+  const { prepareFile } = await import("./model/incoming.js");
+  const placed = await place(prepareFile(file.name, data), existing, mayBeMain);
   return { added: placed ? [placed] : [], replacesAll: false };
 }

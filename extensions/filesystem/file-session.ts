@@ -13,6 +13,7 @@ import { chooseFirmware, requireFirmware } from "./views/firmware-dialogs.js";
 import { BOARDS, FirmwareStore } from "./firmware-store.js";
 import { buildHex } from "./hex-worker-client.js";
 import {
+  boardName,
   besides,
   describePlaces,
   filesFormat,
@@ -23,7 +24,6 @@ import {
   withFiles,
   type BoardFile,
 } from "./model/files.js";
-import { boardName } from "./model/incoming.js";
 import type { Target } from "./model/python/mark.js";
 import { RemovedFiles } from "./model/removed-files.js";
 import { usageOf, USUAL_CAPACITY } from "./model/storage.js";

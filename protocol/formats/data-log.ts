@@ -1,6 +1,6 @@
 // MY_DATA.HTM is a micro:bit V2's log storage, byte for byte: a viewer, these fields, and then CSV.
 import { MakeDockError } from "../errors.js";
-import { guessText } from "./text-encoding.js";
+import { decodeText } from "./text-encoding.js";
 
 const FIELDS_AT = 2048;
 const SIGNATURE = /^UBIT_LOG_FS_V_(\d{3})\n/;
@@ -56,7 +56,7 @@ export function readDataLog(file: Uint8Array): DataLog | undefined {
   if (!isBlank && !isLog) return undefined;
   const { from, to, isFull } = findRows(characterForEachByte(stored));
   // The format names no encoding for the rows: MicroPython writes UTF-8, and MakeCode a byte for each character.
-  return { csv: guessText(stored.subarray(from, to)).text, isFull };
+  return { csv: decodeText(stored.subarray(from, to)), isFull };
 }
 
 /**

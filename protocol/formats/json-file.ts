@@ -1,5 +1,4 @@
 import { MakeDockError } from "../errors.js";
-import { withoutByteOrderMark } from "./text-encoding.js";
 
 /** An object from JSON, whose fields are not checked yet. */
 export type JsonObject = Record<string, unknown>;
@@ -7,6 +6,11 @@ export type JsonObject = Record<string, unknown>;
 /** Whether a value is an object, and neither null nor a list. */
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Text that did not come through `decodeText` may still start with one. */
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\uFEFF+/, "");
 }
 
 /** Parses a file that must hold one JSON object. An error names the file. */

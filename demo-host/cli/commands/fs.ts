@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { moduleOf } from "../../../extensions/filesystem/model/incoming.js";
+import { moduleOf } from "../../../extensions/filesystem/model/magic-comment.js";
 import { UsageError } from "../command.js";
 import { findFirmware, openHex, printUsage } from "../fs/hex-files.js";
 import { pack } from "../fs/pack.js";

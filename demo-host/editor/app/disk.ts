@@ -1,5 +1,3 @@
-import { decodeText } from "makedock/project";
-
 const LARGEST_FILE = 64 * 2 ** 20;
 
 /** Files that the user picked or dropped, by their paths. */
@@ -21,6 +19,7 @@ export function pickFolder(): Promise<File[]> {
 /** Reads a file of the user's as text. A failure names the file. */
 export async function readTextFile(file: File): Promise<string> {
   if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 64 MiB.`);
+  const { decodeText } = await import("./decode-text.js");
   try {
     return decodeText(new Uint8Array(await file.arrayBuffer()));
   } catch (cause) {

@@ -1,5 +1,3 @@
-import { readDataLog } from "../../../protocol/formats/data-log.js";
-
 /** One program's MY_DATA.HTM. */
 export interface DataLog {
   file: Uint8Array<ArrayBuffer>;
@@ -23,7 +21,8 @@ export class DataLogs {
   }
 
   /** Takes what the board holds now. */
-  update(file: Uint8Array): void {
+  async update(file: Uint8Array): Promise<void> {
+    const { readDataLog } = await import("../../../protocol/formats/data-log.js");
     const text = readDataLog(file)?.csv;
     const last = this.all.at(-1);
     if (!text || text === last?.text) return;

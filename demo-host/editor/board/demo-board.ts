@@ -80,7 +80,7 @@ export class DemoBoard {
     // It fails only when the board has been removed.
     const file = await this.device.readDataLog().catch(() => undefined);
     try {
-      if (file) this.logs.update(file);
+      if (file) await this.logs.update(file);
     } catch (error) {
       this.failure = (error as Error).message;
     }

@@ -211,12 +211,9 @@ describe("CSV", () => {
     await expect(reread("Dear diary")).rejects.toThrow("no numbers");
   });
 
-  test("one in another script's code page gives its numbers, and says that its names may be wrong", async () => {
-    const { recording, remarks } = await importFile(
-      "a.csv",
-      Buffer.from("time;\xd1\xe2\xe5\xf2\n0;1,5", "latin1"),
-    );
-    expect([recording.series[0].last, remarks]).toEqual([1.5, [expect.stringContaining("save it as UTF-8")]]);
+  test("one in another script's code page gives its numbers", async () => {
+    const { recording } = await importFile("a.csv", Buffer.from("time;\xd1\xe2\xe5\xf2\n0;1,5", "latin1"));
+    expect(recording.series[0].last).toBe(1.5);
   });
 
   test("text in a column of numbers is pointed out", async () => {

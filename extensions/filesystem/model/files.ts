@@ -120,3 +120,12 @@ export const filesFormat = {
     },
   }),
 };
+
+/** MicroPython tells cases apart, and finds only `.py` and `main.py`. A name all in capitals is a disk's doing. */
+export function boardName(name: string): string {
+  if (!isPython(name)) return name;
+  const stem = name.slice(0, -3).normalize("NFC");
+  return name === name.toUpperCase() || stem.toLowerCase() === "main"
+    ? `${stem.toLowerCase()}.py`
+    : `${stem}.py`;
+}

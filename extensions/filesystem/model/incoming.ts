@@ -1,5 +1,6 @@
-import { checkFileSize, decodeText, guessText, MakeDockError } from "../../sdk/common/shared.js";
-import { checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
+import { checkFileSize, MakeDockError, withoutByteOrderMark } from "../../sdk/common/shared.js";
+import { decodeText } from "../../sdk/common/text.js";
+import { boardName, checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 
 /** A file that is being added, and the module that it declares or almost declares. */
@@ -9,33 +10,24 @@ export interface Incoming {
   nearMiss?: string;
 }
 
-/** MicroPython tells cases apart, and finds only `.py` and `main.py`. A name all in capitals is a disk's doing. */
-export function boardName(name: string): string {
-  if (!isPython(name)) return name;
-  const stem = name.slice(0, -3).normalize("NFC");
-  return name === name.toUpperCase() || stem.toLowerCase() === "main"
-    ? `${stem.toLowerCase()}.py`
-    : `${stem}.py`;
+/** Python's names for code pages that browsers know by others. */
+const LABELS: Record<string, string> = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr" };
+
+/** The encoding that a comment names, as PEP 263 has it, unless `decodeText` reads that one. */
+function declaredEncoding(data: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...data.subarray(0, 500)).replaceAll("\r", "");
+  const name = /^(?:#.*\n)?#.*?coding[:=][ \t]*([\w.-]+)/.exec(start)?.[1]?.toLowerCase();
+  return name && !/^utf|1252|latin-?1$|8859-1$|ascii/.test(name) ? name : undefined;
 }
 
-/** A file that is not UTF-8 may name its encoding in a comment, as PEP 263 has it. */
 function decodePython(data: Uint8Array): string {
-  const { text } = guessText(data);
-  const declared = /^(?:#.*\n)?#.*?coding[:=][ \t]*([\w.-]+)/.exec(
-    text.slice(0, 500).replaceAll("\r", ""),
-  )?.[1];
-  if (
-    !declared ||
-    data.includes(0) ||
-    /^utf|1252|latin-?1$|8859-1$|ascii/i.test(declared) ||
-    textOf({ name: "", data }) !== undefined
-  )
-    return decodeText(data);
+  // A file that has been on a board is UTF-8, though it still has its old comment.
+  const asOnBoard = textOf({ name: "", data });
+  if (asOnBoard !== undefined) return withoutByteOrderMark(asOnBoard);
+  const declared = declaredEncoding(data);
+  if (!declared) return decodeText(data);
   try {
-    return new TextDecoder(
-      { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr" }[declared.toLowerCase()] ?? declared,
-      { fatal: true },
-    ).decode(data);
+    return new TextDecoder(LABELS[declared] ?? declared, { fatal: true }).decode(data);
   } catch (cause) {
     throw new MakeDockError(
       "invalid",
@@ -80,6 +72,3 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
 }
 
 /** The module that a file declares itself to be. `main.py` is never one. */
-export function moduleOf(file: BoardFile): Module | undefined {
-  return isPython(file.name) && file.name !== MAIN ? readMagicComment(textOf(file) ?? "").module : undefined;
-}

@@ -1,5 +1,6 @@
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
+import { isPython, MAIN, textOf, type BoardFile } from "./files.js";
 
 /** What a `# microbit-module:` comment declares. */
 export interface Module {
@@ -53,3 +54,8 @@ export function readMagicComment(source: string): { module?: Module; nearMiss?: 
 
 /** Whether the first module has a lower version than the second. */
 export const isOlder = (a: Module, b: Module): boolean => compare(a.version, b.version) < 0;
+
+/** The module that a file declares itself to be. */
+export function moduleOf(file: BoardFile): Module | undefined {
+  return isPython(file.name) && file.name !== MAIN ? readMagicComment(textOf(file) ?? "").module : undefined;
+}

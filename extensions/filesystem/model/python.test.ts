@@ -73,7 +73,7 @@ test("Python as people save it becomes UTF-8 under a name that is found", () => 
   expect(textOf(prepareFile("a.py", Buffer.from("# coding: cp1251\n\xc4\xe0", "latin1")).file)).toContain(
     "Да",
   );
-  expect(() => prepareFile("a.py", Buffer.from("# \xcf\xf0\xe8\xe2\xe5\xf2", "latin1"))).toThrow("as UTF-8");
+  expect(textOf(prepareFile("a.py", utf8("# coding: cp1252\n# é")).file)).toContain("# é");
   expect(prepareFile("MyLib.PY", utf8("")).file.name).toBe("MyLib.py");
   expect(prepareFile("main.py", utf8("\uFEFF# microbit-module: foo@1.0.0\r\n")).file.name).toBe("foo.py");
   expect(prepareFile("NOTES.TXT", utf8("\uFEFFa\r\n")).file).toEqual({

@@ -5,7 +5,7 @@ import type { BoardVersion } from "../../sdk/common/shared.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import type { BoardFile } from "../model/files.js";
 import type { Hint } from "../model/hints.js";
-import { moduleOf } from "../model/incoming.js";
+import { moduleOf } from "../model/magic-comment.js";
 import type { Usage } from "../model/storage.js";
 
 const HINTS_SHOWN = 20;

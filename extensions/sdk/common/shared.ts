@@ -2,9 +2,13 @@
 export type * from "../../../protocol/data.js";
 export { Emitter } from "../../../protocol/support/emitter.js";
 export { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
-export { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
+export {
+  isJsonObject,
+  parseJsonFile,
+  withoutByteOrderMark,
+  type JsonObject,
+} from "../../../protocol/formats/json-file.js";
 export { checkFileSize, exceedsBytes, LIMITS } from "../../../protocol/limits.js";
-export { decodeText, guessText } from "../../../protocol/formats/text-encoding.js";
 export { readDataLog, readDataLogInPage, type DataLog } from "../../../protocol/formats/data-log.js";
 export { TYPESCRIPT_KEYWORDS } from "../../../protocol/file-names.js";
 export { HEX_END, hexRecords, readHex, type HexSection } from "../../../protocol/formats/hex.js";

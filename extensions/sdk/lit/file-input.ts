@@ -1,4 +1,4 @@
-import { checkFileSize, decodeText, LIMITS } from "../common/shared.js";
+import { checkFileSize, LIMITS } from "../common/shared.js";
 
 /** Shows the browser's file chooser. Call it from a click. Resolves to no files if it is closed. */
 export function pickFiles({ accept = "", multiple = false } = {}): Promise<File[]> {
@@ -38,5 +38,6 @@ export async function readFile(file: File, limit: number): Promise<Uint8Array> {
 
 /** A hex file's text. One that is too large is refused before it is read. */
 export async function readHexText(file: File): Promise<string> {
-  return decodeText(await readFile(file, LIMITS.hexBytes));
+  const bytes = await readFile(file, LIMITS.hexBytes);
+  return (await import("../common/text.js")).decodeText(bytes);
 }

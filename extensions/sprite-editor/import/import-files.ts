@@ -1,6 +1,6 @@
 // Takes whatever was dropped, picked or pasted to its reader.
 import { LARGEST_PICTURE } from "../model/picture.js";
-import { decodeText, LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
+import { LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
 import { notLoaded, WorkerClient } from "../../../protocol/support/worker-client.js";
@@ -55,7 +55,7 @@ class Import {
     const bytes = await readFile(file, LIMITS.writeBytes);
     const ending = endingOf(file.name);
     if (PALETTE_ENDINGS.test(ending)) return this.#offerPalette(file, bytes);
-    const text = decodeText(bytes);
+    const text = (await import("../../sdk/common/text.js")).decodeText(bytes);
     if (ending === "jres") return this.#add(file, readJres(text));
     if (ending === "txt" && findLiterals(text).length === 0) return this.#offerPalette(file, bytes);
     if (ending !== "json") return this.#readCode(file, text);

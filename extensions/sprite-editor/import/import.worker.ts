@@ -1,5 +1,5 @@
 import { expose, transfer } from "comlink";
-import { decodeText, MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
+import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import type { Bitmap } from "../model/bitmap.js";
 import { readAseprite } from "../model/import/aseprite.js";
 import { cutByAtlas, type Atlas } from "../model/import/atlas.js";
@@ -35,7 +35,8 @@ async function readSource(name: string, bytes: Uint8Array): Promise<Source> {
   if (kind === "gif") return readGif(bytes);
   if (kind === "aseprite") return readAseprite(bytes);
   if (kind) return decodeInBrowser(bytes, kind);
-  if (ending === "piskel" || ending === "json") return readPiskel(decodeText(bytes));
+  if (ending === "piskel" || ending === "json")
+    return readPiskel((await import("../../sdk/common/text.js")).decodeText(bytes));
   throw new MakeDockError(
     "invalid",
     PICTURE_ENDINGS.test(ending)

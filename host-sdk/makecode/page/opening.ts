@@ -1,6 +1,10 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
-import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import {
+  isJsonObject,
+  parseJsonFile,
+  withoutByteOrderMark,
+  type JsonObject,
+} from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";

@@ -1,5 +1,4 @@
 import { MakeDockError } from "../../../protocol/errors.js";
-import { decodeText } from "../../../protocol/formats/text-encoding.js";
 import { checkFileSize, describeBytes } from "../../../protocol/limits.js";
 import type { PackageFolder } from "../packages/source.js";
 
@@ -8,6 +7,14 @@ export const LARGEST_FILE = 64 * 2 ** 20;
 
 /** The files of a folder or a zip by their paths, each read only if the project needs it. */
 export type Listing = Map<string, () => Uint8Array | Promise<Uint8Array>>;
+
+type Decoder = (bytes: Uint8Array) => string | Promise<string>;
+
+/** `decodeText`, which is large, and so loaded on first use. */
+export async function textOf(bytes: Uint8Array): Promise<string> {
+  const { decodeText } = await import("../../../protocol/formats/text-encoding.js");
+  return decodeText(bytes);
+}
 
 function joined(folder: string, path: string): string {
   const parts: string[] = [];
@@ -28,14 +35,14 @@ export function listFiles(files: Readonly<Record<string, Blob>>): Listing {
 }
 
 /** Each folder that has a pxt.json, but for the installed packages of another. */
-export function packageFoldersIn(listing: Listing): PackageFolder[] {
+export function packageFoldersIn(listing: Listing, decode: Decoder = textOf): PackageFolder[] {
   const readers = new Map([...listing].map(([path, read]) => [joined("", path), read]));
   return [...readers.keys()]
     .filter((path) => /(^|\/)pxt\.json$/.test(path) && !/(^|\/)(pxt|node)_modules\//.test(path))
-    .map((path) => listedFolder(readers, joined(path, "..")));
+    .map((path) => listedFolder(readers, joined(path, ".."), decode));
 }
 
-function listedFolder(readers: Listing, top: string): PackageFolder {
+function listedFolder(readers: Listing, top: string, decode: Decoder): PackageFolder {
   let total = 0;
   const read = async (path: string): Promise<string | undefined> => {
     try {
@@ -43,7 +50,7 @@ function listedFolder(readers: Listing, top: string): PackageFolder {
       if ((total += bytes?.length ?? 0) > LARGEST_FILE) {
         throw new MakeDockError("limit", `A project may hold at most ${describeBytes(LARGEST_FILE)}.`);
       }
-      return bytes && decodeText(bytes);
+      return bytes && (await decode(bytes));
     } catch (cause) {
       const code = cause instanceof MakeDockError ? cause.code : "invalid";
       throw new MakeDockError(code, `${path}: ${(cause as Error).message}`, { cause });

@@ -1,5 +1,4 @@
-import { isJsonObject } from "../../../protocol/formats/json-file.js";
-import { withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import { isJsonObject, withoutByteOrderMark } from "../../../protocol/formats/json-file.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { editConfig, type PackageConfig } from "../packages/config.js";

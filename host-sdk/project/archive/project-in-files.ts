@@ -1,11 +1,10 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
-import { decodeText, guessText } from "../../../protocol/formats/text-encoding.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { projectInFolder } from "./project-in-folder.js";
 import { projectInHex } from "./project-in-hex.js";
 import { savedProject } from "./saved-project.js";
-import { listFiles, projectFolderIn, type Listing } from "./listing.js";
+import { listFiles, projectFolderIn, textOf, type Listing } from "./listing.js";
 
 /** The first byte of LZMA with its usual settings. */
 const LZMA_START = 0x5d;
@@ -35,9 +34,9 @@ async function projectInFile(bytes: Uint8Array, isInZip = false): Promise<Projec
     return projectInListing(listZip(bytes));
   }
   if (bytes[0] === LZMA_START && bytes[1] === 0) return projectInMkcd(await decompressed(bytes));
-  const first = guessText(bytes.subarray(0, 1024)).text.trimStart()[0];
+  const first = (await textOf(bytes.subarray(0, 1024))).trimStart()[0];
   if (first === ":") return projectInHex(bytes);
-  if (first === "{") return projectInMkcd(decodeText(bytes));
+  if (first === "{") return projectInMkcd(await textOf(bytes));
   throw new MakeDockError("invalid", "This is not a hex, a .mkcd file or a zip.");
 }
 

@@ -1,7 +1,11 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { readHex } from "../../../protocol/formats/hex.js";
-import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
-import { guessText, withoutByteOrderMark } from "../../../protocol/formats/text-encoding.js";
+import {
+  isJsonObject,
+  parseJsonFile,
+  withoutByteOrderMark,
+  type JsonObject,
+} from "../../../protocol/formats/json-file.js";
 import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
@@ -10,6 +14,7 @@ import { PACKED_FILE } from "../libraries/packed.js";
 import { isRemote } from "../libraries/reference.js";
 import { damaged, findSource, type StoredSource } from "./hex-records.js";
 import { RUNTIME_FILE } from "./own-files.js";
+import { textOf } from "./listing.js";
 import { savedProject } from "./saved-project.js";
 
 const PXT_PROGRAM_HEADER = "\x70\x8e\x3b\x92\xc6\x15\xa8\x41";
@@ -26,7 +31,7 @@ export async function projectInHex(
 ): Promise<ProjectFiles> {
   // Bytes may be UTF-16.
   checkFileSize(typeof hex === "string" ? hex.length : hex.length / 2, LIMITS.hexBytes);
-  const text = typeof hex === "string" ? withoutByteOrderMark(hex) : guessText(hex).text;
+  const text = typeof hex === "string" ? withoutByteOrderMark(hex) : await textOf(hex);
   const source = findSource(text) ?? explainAbsence(text);
   const [description, json] = await unpack(source);
   const files = savedProject(description, json);

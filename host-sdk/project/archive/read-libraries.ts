@@ -44,7 +44,8 @@ async function librariesIn(
   onUnreadable: (message: string) => void,
 ): Promise<LibraryCopy[]> {
   const copies: LibraryCopy[] = [];
-  for (const folder of packageFoldersIn(listing)) {
+  // MakeCode reads a repository as UTF-8.
+  for (const folder of packageFoldersIn(listing, (bytes) => new TextDecoder().decode(bytes))) {
     const files = await readPackage(folder).catch(({ message }: Error) => void onUnreadable(message));
     if (files) copies.push({ path: folder.path, files });
   }

@@ -1,6 +1,5 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import { MakeDockError } from "../../../protocol/errors.js";
-import { decodeText } from "../../../protocol/formats/text-encoding.js";
 import { parseGitHub } from "../libraries/reference.js";
 import { fileText } from "../store/file-changes.js";
 
@@ -61,7 +60,7 @@ export function servedPackages(baseUrl: string, names: readonly string[]): Packa
     // A server in trouble says nothing about whether the file exists.
     if (response.status >= 500 || response.status === 429)
       throw new MakeDockError("failed", `${url.href} was answered with ${response.status}.`);
-    return response.ok ? decodeText(new Uint8Array(await response.arrayBuffer())) : undefined;
+    return response.ok ? response.text() : undefined;
   };
   return ({ name }) => {
     if (!names.includes(name)) return undefined;

@@ -1,10 +1,5 @@
-import {
-  guessText,
-  MakeDockError,
-  readDataLog,
-  readDataLogInPage,
-  type DataLog,
-} from "../../../sdk/common/shared.js";
+import { MakeDockError, readDataLog, readDataLogInPage, type DataLog } from "../../../sdk/common/shared.js";
+import { decodeText } from "../../../sdk/common/text.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
 import { importLog } from "./log-import.js";
 import type { Choices, Imported } from "./reading.js";
@@ -110,13 +105,10 @@ async function importAny(
   }
   const log = readDataLog(bytes);
   if (log) return importDataLog(name, log, options, advance);
-  const { text, isGarbled } = guessText(bytes);
+  const text = decodeText(bytes);
   const savedLog = readDataLogInPage(text);
   if (savedLog) return importDataLog(name, savedLog, options, advance);
-  const imported = await importText(name, text, options, advance);
-  if (isGarbled)
-    imported.remarks.push("Its numbers are right, but its names may not be: save it as UTF-8 to mend them.");
-  return imported;
+  return importText(name, text, options, advance);
 }
 
 /**

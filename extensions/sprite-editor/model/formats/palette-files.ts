@@ -1,5 +1,6 @@
 // Palettes as Lospec, GIMP, Aseprite, Paint Shop Pro and Paint.NET save them.
-import { guessText, MakeDockError, parseJsonFile, toHex } from "../../../sdk/common/shared.js";
+import { MakeDockError, parseJsonFile, toHex } from "../../../sdk/common/shared.js";
+import { decodeText } from "../../../sdk/common/text.js";
 
 const RIFF_PALETTE = /^RIFF[^]{4}PAL data/;
 const RIFF_COLOURS_AT = 24;
@@ -61,10 +62,9 @@ function fromRiff(bytes: Uint8Array): string[] {
 export function readPaletteFile(bytes: Uint8Array): string[] {
   const fromText = (text: string): string[] =>
     text.trimStart().startsWith("{") ? fromJson(text) : fromLines(text);
-  // Only names and comments can be in another code page.
   const colours = RIFF_PALETTE.test(String.fromCharCode(...bytes.subarray(0, 16)))
     ? fromRiff(bytes)
-    : fromText(guessText(bytes).text);
+    : fromText(decodeText(bytes));
   return colours.length > 0 ? colours : refuse("It holds no colours.");
 }
 
