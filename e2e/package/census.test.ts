@@ -35,6 +35,8 @@ async function boot({ hex, board }) {
   const driver = await Microbit.open(virtual.usb);
   await driver.flash(hex).finally(() => driver.close());
   virtual.advance(BOOT_MS);
+  // A panic's code scrolls by after its face.
+  if (virtual.problem?.kind === "panic") virtual.advance(10_000);
   if (virtual.problem) throw new Error(virtual.problem.message);
 }
 

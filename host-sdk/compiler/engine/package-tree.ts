@@ -1,6 +1,16 @@
-import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../../project/libraries/gather.js";
+
+/** pxt writes these for a project's C++, and stops if they are not listed. A library may declare its functions itself. */
+function listDeclarations(config: JsonObject, files: unknown[]): void {
+  if (!files.some((name) => /\.(cpp|h)$/.test(String(name)))) return;
+  for (const name of ["shims.d.ts", "enums.d.ts"].filter((name) => !files.includes(name))) {
+    files.push(name);
+    // A condition that never holds keeps the file out of the program, as it is for those who use the library.
+    config.fileDependencies = { ...Object(config.fileDependencies), [name]: "target:none" } as JsonObject;
+  }
+}
 
 /** Each version is settled by now. pxt would weigh them again, and silently drop a package over a mismatch. */
 function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVariants?: string[]): string {
@@ -9,6 +19,7 @@ function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVari
   const config = parseJsonFile(path, text);
   if (!Array.isArray(config.files)) throw new Error(`${path} must have a list of "files".`);
   config.dependencies ??= {};
+  if (path === "pxt.json") listDeclarations(config, config.files);
   // Many a repository lists a test file that was never committed.
   if (Array.isArray(config.testFiles))
     config.testFiles = config.testFiles.filter((name) => Object.hasOwn(files, String(name)));
