@@ -27,8 +27,12 @@ export async function startFirefox(proxyPort, downloads) {
     },
   });
   const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(String(error.message)));
   const frameAt = async (finder) => (finder ? (await page.evaluateHandle(finder)).contentFrame() : page);
   return {
+    /** What no frame has caught. */
+    errors,
     goto: (url) => page.goto(url),
     evaluate: async (frame, expression) => (await frameAt(frame)).evaluate(expression),
     click: (x, y) => page.mouse.click(x, y),

@@ -101,6 +101,12 @@ test("a program is charted, flashed and charted again, and each extension works"
       await expect
         .poll(() => readdirSync(downloads.path), { timeout: 90_000 })
         .toEqual([expect.stringMatching(/\.hex$/)]);
+      // One error on purpose shows that those of a cross-site frame are heard. WebKit's driver tells of none.
+      await browser.evaluate(
+        matching('iframe[title="Shield"]'),
+        'void setTimeout(() => { throw new Error("On purpose") })',
+      );
+      await patiently.poll(() => browser.errors).toEqual([expect.stringContaining("On purpose")]);
     }
   } finally {
     writeFileSync(info.outputPath("last-look.png"), await browser.screenshot());
