@@ -184,7 +184,7 @@ test("on a static server, blocks from a library that is only named open once it 
   await expect(blocksOn(page).block("lamp_glow")).toBeVisible();
 });
 
-test("a dropped library serves Blocks and text, survives a reload, and can be removed", async ({
+test("a dropped library serves Blocks and text, survives a reload, and can be removed @long", async ({
   demo,
   page,
 }) => {
@@ -217,7 +217,7 @@ test("a dropped library serves Blocks and text, survives a reload, and can be re
   await demo.button("Packages").click();
   await demo.button("Remove lamp 1.1.0").click();
   await demo.button("Done").click();
-  await expect(page.locator("md-simulator-card")).toContainText(
+  await expect(page.locator("md-code-editor")).toContainText(
     "github.com/some/pxt-lamp (v1.0.0). Drop its zip",
   );
 });

@@ -50,7 +50,7 @@ export class BlocksEditor extends LitElement {
         ${icon(TriangleAlert)}
         <h2>The blocks did not open</h2>
         <p role="alert">${this.session.failure}</p>
-        ${download ? html`<p>With no internet here, drop each library's zip from GitHub on this page.</p>` : nothing}
+        ${download ? html`<p>With no internet, drop each library's zip on this page.</p>` : nothing}
         <div class="row">
           <button @click=${() => this.session.start({ download })}>
             ${download ? "Download its libraries…" : "Try again"}

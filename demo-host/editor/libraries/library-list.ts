@@ -11,8 +11,13 @@ import type { LibraryStore, ListedLibrary } from "./library-store.js";
 import type { StoredLibrary } from "./stored-library.js";
 
 const ownStyles = css`
+  :host {
+    padding-top: 12px;
+    border-top: 1px solid var(--md-border);
+  }
   h3 {
     margin: 0;
+    white-space: nowrap;
     font-size: 1rem;
   }
   ul {
@@ -27,8 +32,8 @@ const ownStyles = css`
 function describe({ library, isServed }: ListedLibrary): string {
   if (!library) return "It is damaged, or was added by a newer MakeDock.";
   const [top, ...inside] = library.copies;
-  const more = inside.length > 0 ? `With ${inside.length} more in its folders.` : "";
-  return [configOf(top.files).description, more, isServed && "From this server."].filter(Boolean).join(" · ");
+  const more = inside.length > 0 ? `${inside.length} more in its folders` : "";
+  return [isServed && "From this server", configOf(top.files).description, more].filter(Boolean).join(" · ");
 }
 
 /**
@@ -89,7 +94,7 @@ export class LibraryList extends LitElement {
   protected override render(): TemplateResult {
     const pickZips = (): Promise<File[]> => pickFiles({ accept: ".zip", multiple: true });
     return html`<div class="row">
-        <h3 class="spacer">Your libraries</h3>
+        <h3 class="spacer">Libraries</h3>
         <button aria-label="Add a library's zip" @click=${() => this.#attempt(() => this.#add(pickZips()))}>
           ${icon(Upload)}Zip
         </button>

@@ -41,9 +41,6 @@ export const styles = css`
     inset: auto 0 0;
     display: grid;
     gap: 8px;
-    max-height: 100%;
-    overflow: auto;
-    overflow-wrap: anywhere;
     font-size: 0.8125rem;
   }
   .notice span {

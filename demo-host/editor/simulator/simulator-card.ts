@@ -71,7 +71,8 @@ export class SimulatorCard extends LitElement {
     }
     if (state !== "incomplete" || !missing) return nothing;
     return html`<div class="notice warning">
-      <p>${missing.kind === "library" ? error?.message : `This program needs ${missing.description}.`}</p>
+      <p>This program needs ${missing.description}.</p>
+      ${missing.kind === "library" ? html`<p>With no internet, drop each library's zip on this page.</p>` : nothing}
       <button @click=${() => this.program.retry({ download: true })}>${icon(CloudDownload)}Download…</button>
     </div>`;
   }

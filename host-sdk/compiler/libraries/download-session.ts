@@ -33,7 +33,7 @@ export class Declined extends MakeDockError {
   constructor(missing: Missing) {
     const message =
       missing.kind === "library"
-        ? `${statement(missing)} Without a copy, only MakeCode's servers can supply it, online.`
+        ? `${statement(missing)} Otherwise go online, as only MakeCode's servers have a copy.`
         : `The program needs ${describe(missing)}, which only MakeCode's servers have.`;
     super("build-failed", message);
   }

@@ -78,7 +78,7 @@ function remarkOn({ copy, version, hasTag, hasRepository }: Fit, wanted: Depende
   const { repository, tag } = parseGitHub(wanted.version) ?? {};
   if (!repository || hasTag || (hasRepository && !tag)) return undefined;
   const asked = tag ? `${isRelease(tag) ? tag : tag.slice(0, 12)} of ${repository}` : repository;
-  const used = `${version ? `version ${version}` : "the copy"} in ${copy.path}`;
+  const used = `${version ? `version ${version}` : "the copy"} in ${copy.path.replace(/(?<=\.zip)\/.*/i, "")}`;
   return `For ${wanted.name}, the project asks for ${asked}, and gets ${used}${hasRepository ? "" : ", which has the same name"}.`;
 }
 
