@@ -7,7 +7,14 @@ import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
 import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
-import { compactTemplates, copyFile, pageShell, singleIcons, workers } from "./scripts/rollup-plugins.mjs";
+import {
+  compactTemplates,
+  copyFile,
+  droppableChunk,
+  pageShell,
+  singleIcons,
+  workers,
+} from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
@@ -82,6 +89,7 @@ export const targets = {
     input: Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name.split("/")[1], file])),
     dir: "dist",
     external: [/^lit($|\/)/],
+    plugins: [droppableChunk("text-encoding")],
   }),
   compiler: bundle({
     input: { worker: COMPILER_WORKER },

@@ -44,6 +44,23 @@ export function singleIcons() {
   };
 }
 
+/** Puts a chunk in a folder that is marked as free of side effects, so that an embedder's bundler drops it if unused. */
+export function droppableChunk(name) {
+  const folder = `chunks/${name}`;
+  return {
+    name: "droppable-chunk",
+    outputOptions: (options) => ({
+      ...options,
+      chunkFileNames: (chunk) =>
+        chunk.name === name ? `${folder}/[name]-[hash].js` : options.chunkFileNames,
+    }),
+    generateBundle() {
+      const source = `${JSON.stringify({ type: "module", sideEffects: false })}\n`;
+      this.emitFile({ type: "asset", fileName: `${folder}/package.json`, source });
+    },
+  };
+}
+
 /** Copies a file to the top of a bundle's folder. */
 export function copyFile(path) {
   return {

@@ -18,7 +18,19 @@ test("the client and the host are within their budgets", () => {
   }
 });
 
-test("so is what each extension loads at its start", async ({ embed, page }) => {
+test("a bundler leaves out the detector of encodings where nothing calls decodeText", () => {
+  const stdin = { contents: 'export { MemoryProject } from "./dist/project.js"', resolveDir: "." };
+  const [{ contents }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  report("MemoryProject", gzipSync(contents).length / 1000, "kB minified and gzipped", { atMost: 10 });
+});
+
+test("what each extension loads at its start is within its budget", async ({ embed, page }) => {
   for (const [name, atMost, isReady] of [
     ["chart", 60, chartIsListening],
     ["filesystem", 60, (frame) => frame.getByText("No files yet").waitFor()],
