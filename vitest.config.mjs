@@ -16,10 +16,10 @@ const INTEGRATION = [
   "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
 ];
 const LONG = [
-  "host-sdk/compiler/beside-pxt.test.ts",
+  "host-sdk/compiler/{beside-pxt,flashlog/flashlog}.test.ts",
   "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
-  "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
+  "host-sdk/virtual-device/{board/board,firmware,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
   "extensions/filesystem/model/firmware.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",
@@ -52,7 +52,7 @@ export default defineConfig({
       exclude: [
         "**/*.d.ts",
         "**/{cpu,chip,model}/testing/**",
-        "extensions/*/package/**",
+        "**/package/**",
         "demo-host/{examples,templates}/**",
         "**/fixtures/**",
       ],
