@@ -94,6 +94,15 @@ function partOf(section: HexSection): RuntimePart | undefined {
   return { sha, functions, memory: rows.packed() };
 }
 
+/** A project opens from its source alone, even where the rest of the hex is missing or damaged. */
+function sectionsOf(hex: string): HexSection[] {
+  try {
+    return readHex(hex);
+  } catch {
+    return [];
+  }
+}
+
 /** The text of the project's runtime file. Undefined if the hex has no runtime that could be of use. */
 export function runtimeInHex(
   hex: string,
@@ -107,7 +116,7 @@ export function runtimeInHex(
     dependenciesOf(project).every(({ name }) => STOCK_PACKAGES.includes(name));
   if (isStock || !(parseInt(makecode) >= OLDEST_MAKECODE)) return undefined;
   const boards: HexRuntime["boards"] = {};
-  for (const section of readHex(hex)) {
+  for (const section of sectionsOf(hex)) {
     const [board, part] = [boardOfSection(section), partOf(section)];
     if (board && part) boards[board] = part;
   }
