@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } fro
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { makedock, scratchFolder } from "../../e2e/support/command.js";
+import { makedock, scratchFolder, startDev } from "../../e2e/support/command.js";
 import { library } from "../../e2e/support/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
 
@@ -97,6 +97,13 @@ describe("build and extract", () => {
     });
     expect(run("check", "needy").stderr).toContain("dependencies.absent");
     expect(run("check", "needy", "--libraries", "school").stderr).not.toContain("dependencies.absent");
+  });
+
+  test("dev serves that folder to the demo", async () => {
+    const { url, stop } = await startDev(["--libraries", join(path, "school")]);
+    onTestFinished(() => void stop());
+    const copies = await (await fetch(new URL("libraries.json", url))).json();
+    expect(copies).toMatchObject([{ path: "school/Absent.zip/absent-main", files: { "absent.ts": "" } }]);
   });
 
   test.each([
