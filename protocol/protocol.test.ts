@@ -95,6 +95,8 @@ test("any text in UTF-8 reads as itself, and UTF-32 is named", () => {
       (text) => void expect(decodeText(Buffer.from(text))).toBe(text),
     ),
   );
+  expect(decodeText(Buffer.from("\0t (°C):21.5\r\n"))).toBe("\0t (°C):21.5\r\n");
+  expect(decodeText(Buffer.from("\uFEFF温度", "utf16le"))).toBe("温度");
   expect(() => decodeText(Buffer.from("fffe000061000000", "hex"))).toThrow("UTF-32");
 });
 

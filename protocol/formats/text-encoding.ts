@@ -4,7 +4,8 @@ import { chardet } from "jschardet";
 import { MakeDockError } from "../errors.js";
 
 /** With any further code page to choose from, short Western texts such as "Größe" are misread. */
-const ENCODINGS = ["utf-8", "utf-16-le", "utf-16-be", "utf-32", "windows-1252"];
+const ENCODINGS = ["utf-8", "utf-32", "windows-1252"];
+const WITH_UTF_16 = [...ENCODINGS, "utf-16-le", "utf-16-be"];
 
 /**
  * Reads a text file as people save them: UTF-8 or UTF-16, with or without a byte-order mark, or else
@@ -12,7 +13,9 @@ const ENCODINGS = ["utf-8", "utf-16-le", "utf-16-be", "utf-32", "windows-1252"];
  * @throws a `MakeDockError` for UTF-32.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const { encoding } = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: bytes.length || 1 });
+  // The detector would take a short text with one zero in it, as a board sends at its start, for UTF-16.
+  const includeEncodings = bytes.indexOf(0) === bytes.lastIndexOf(0) ? ENCODINGS : WITH_UTF_16;
+  const { encoding } = chardet.detect(bytes, { includeEncodings, maxBytes: bytes.length || 1 });
   if (encoding === "UTF-32")
     throw new MakeDockError("invalid", "The file is saved as UTF-32. Save it as UTF-8.");
   // Not TextDecoder, which in Node 20 reads Windows-1252 as Latin-1. It writes utf-16le where the detector has utf-16-le.

@@ -164,7 +164,10 @@ test.each([
 });
 
 const withCpp = (code) => {
-  const files = withConfig({ "extra.cpp": code, "main.ts": "basic.showNumber(1)" });
+  const files = withConfig(
+    { "extra.cpp": code, "main.ts": "basic.showNumber(1)" },
+    { "makecode-runtime": "*" },
+  );
   return {
     ...files,
     "pxt.json": JSON.stringify({ ...JSON.parse(files["pxt.json"]), disablesVariants: ["mbdal"] }),

@@ -7,7 +7,8 @@ import { HEX_END, hexRecords, readHex } from "../../../protocol/formats/hex.js";
 import { library } from "../../../e2e/support/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
 import { noise } from "../../../e2e/support/noise.js";
-import { projectInFiles, projectInHex } from "../../compiler/index.js";
+import { projectInFiles } from "./project-in-files.js";
+import { projectInHex } from "./project-in-hex.js";
 
 const VERSIONS = { target: "7.0.1" };
 const config = (fields = {}) =>
