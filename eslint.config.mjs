@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { oldestBrowsers } from "./scripts/eslint-browsers.mjs";
 import { commentedExports } from "./scripts/eslint-comments.mjs";
 import { noInternals } from "./scripts/eslint-internals.mjs";
 import { layers } from "./scripts/eslint-layers.mjs";
@@ -27,7 +28,14 @@ export default defineConfig(
   {
     files: ["**/*.{ts,tsx,mjs}"],
     plugins: {
-      makedock: { rules: { layers, "no-internals": noInternals, "commented-exports": commentedExports } },
+      makedock: {
+        rules: {
+          layers,
+          "no-internals": noInternals,
+          "commented-exports": commentedExports,
+          "oldest-browsers": oldestBrowsers,
+        },
+      },
     },
     rules: { "makedock/layers": "error" },
   },
@@ -49,6 +57,12 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-return": "error",
     },
   },
+  {
+    files: ["**/*.ts"],
+    ignores: [...TESTS, ...MAKECODE_PROGRAMS, "demo-host/cli/**"],
+    rules: { "makedock/oldest-browsers": "error" },
+  },
+  { files: ["scripts/old-browser.js"], languageOptions: { ecmaVersion: 5, sourceType: "script" } },
   {
     files: ["**/*.{ts,mjs}"],
     ignores: [

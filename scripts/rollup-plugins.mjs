@@ -74,6 +74,8 @@ export function copyFile(path) {
 /** A file, since `default-src 'self'` forbids a `data:` address. */
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#5a3fe0"/><path d="M4 12V4l4 5 4-5v8" fill="none" stroke="#fff" stroke-width="2" stroke-linejoin="round"/></svg>`;
 
+const OLD_BROWSER = readFileSync(new URL("old-browser.js", import.meta.url), "utf8");
+
 /** The index.html of a page that is one custom element. */
 export function pageShell(title, tag) {
   const source = `<!doctype html>
@@ -83,6 +85,7 @@ export function pageShell(title, tag) {
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <title>${title}</title>
     <link rel="icon" href="icon.svg" />
+    <script defer src="old-browser.js"></script>
     <script type="module" src="main.js"></script>
   </head>
   <body>
@@ -95,6 +98,7 @@ export function pageShell(title, tag) {
     generateBundle() {
       this.emitFile({ type: "asset", fileName: "index.html", source });
       this.emitFile({ type: "asset", fileName: "icon.svg", source: ICON });
+      this.emitFile({ type: "asset", fileName: "old-browser.js", source: OLD_BROWSER });
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../protocol/limits.js";
-import { untilAborted } from "../../protocol/support/waiting.js";
+import { anySignal, untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/contracts.js";
 import type { CompileRequest, CompileResult } from "./engine/engine-types.js";
 import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
@@ -130,7 +130,7 @@ export class MakeCodeCompiler implements Builder {
   }
 
   #signal(callers?: AbortSignal): AbortSignal {
-    return callers ? AbortSignal.any([callers, this.#life.signal]) : this.#life.signal;
+    return callers ? anySignal(callers, this.#life.signal) : this.#life.signal;
   }
 
   /** A library names its own dependencies, and they all decide the runtime, so each round may find more. */

@@ -1,6 +1,6 @@
 import { getEventListeners } from "node:events";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { sleep, until, untilAborted, within } from "./waiting.js";
+import { anySignal, sleep, until, untilAborted, within } from "./waiting.js";
 
 const never = new Promise(() => {});
 beforeEach(() => void vi.useFakeTimers());
@@ -38,4 +38,14 @@ test("within passes on what comes in time, and names what does not", async () =>
   ]);
   await within(2000, "The store", Promise.resolve());
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test("signals are joined in a browser without AbortSignal.any", () => {
+  vi.stubGlobal("AbortSignal", {});
+  const [lasting, brief] = [new AbortController(), new AbortController()];
+  const joined = anySignal(lasting.signal, undefined, brief.signal);
+  expect(joined.aborted).toBe(false);
+  brief.abort("enough");
+  expect([joined.reason, anySignal(lasting.signal, brief.signal).reason]).toEqual(["enough", "enough"]);
+  expect(getEventListeners(lasting.signal, "abort")).toEqual([]);
 });

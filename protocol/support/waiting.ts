@@ -53,3 +53,17 @@ export function within<Result>(
     void Promise.resolve().then(() => isOver || (timer = setTimeout(giveUp, milliseconds)));
   });
 }
+
+/** A signal that aborts with the first of these to do so. */
+export function anySignal(...signals: (AbortSignal | undefined)[]): AbortSignal {
+  const given = signals.filter((signal) => signal !== undefined);
+  // Safari has this from 17.4. Unlike listeners, it lets the result be collected while a source lives on.
+  const native = AbortSignal.any?.(given);
+  if (native) return native;
+  const first = new AbortController();
+  for (const source of given) {
+    if (source.aborted) first.abort(source.reason);
+    source.addEventListener("abort", () => first.abort(source.reason), { signal: first.signal });
+  }
+  return first.signal;
+}

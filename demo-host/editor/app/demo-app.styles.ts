@@ -59,7 +59,9 @@ export const styles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  #more:popover-open {
+  #more {
+    position: fixed;
+    z-index: 9;
     inset: 52px 8px auto auto;
     display: grid;
     padding: 6px;
@@ -72,10 +74,10 @@ export const styles = css`
     justify-content: start;
     gap: 10px;
   }
-  [popovertarget] {
+  button:has(+ #more) {
     margin-left: auto;
   }
-  [popovertarget] ~ md-flash-button {
+  #more ~ md-flash-button {
     margin-left: 0;
   }
   main {

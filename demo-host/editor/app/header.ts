@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { Blocks, EllipsisVertical, FolderOpen, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
+import { closeMenu, toggleMenu } from "../../../protocol/support/menu.js";
 
 /** One of the header's buttons. */
 export interface Command {
@@ -27,7 +28,7 @@ function renderCommand(
   inMenu: boolean,
 ): TemplateResult {
   const onClick = ({ currentTarget }: Event): void => {
-    if (inMenu) (currentTarget as Element).parentElement!.hidePopover();
+    if (inMenu) closeMenu((currentTarget as Element).parentElement!);
     if (!isBusy) run();
   };
   return isMinor && !inMenu
@@ -46,10 +47,15 @@ export function renderHeader({
   flashButton,
 }: Header): TemplateResult {
   const buttons = commands.map((command) => renderCommand(command, isNarrow));
-  const menu = html`<button class="quiet icon-only" aria-label="More" popovertarget="more">
+  const menu = html`<button
+      class="quiet icon-only"
+      aria-label="More"
+      aria-expanded="false"
+      @click=${toggleMenu}
+    >
       ${icon(EllipsisVertical)}
     </button>
-    <div id="more" popover>${buttons}</div>`;
+    <div id="more" hidden>${buttons}</div>`;
   return html`<header class="toolbar top">
     <h1>${icon(Blocks)}<span>MakeDock</span></h1>
     <button class="project" aria-label="Projects: ${projectName}" @click=${showProjects}>

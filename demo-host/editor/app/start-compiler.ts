@@ -1,5 +1,6 @@
 import { MakeCodeCompiler, type DownloadRequest, type LibrarySource } from "makedock/compiler";
 import { showDialog } from "makedock/lit";
+import { parseUrl } from "../../../protocol/support/url.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
 
 /** The demo has a copy of its own, so that it needs nothing beside it but the extensions. */
@@ -13,7 +14,7 @@ const WHAT_IS_SENT = {
 /** `?service=/path/` names a stand-in on the demo's own server. */
 function standInService(): string | undefined {
   const path = new URLSearchParams(location.search).get("service");
-  const url = path && URL.canParse(path, location.href) ? new URL(path, location.href) : undefined;
+  const url = path ? parseUrl(path, location.href) : undefined;
   return url?.origin === location.origin ? url.href : undefined;
 }
 

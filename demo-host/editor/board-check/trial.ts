@@ -1,5 +1,5 @@
 import type { BoardVersion, Builder, Device, FlashResult, Progress, ProjectFiles } from "makedock/host";
-import { untilAborted } from "../../../protocol/support/waiting.js";
+import { anySignal, untilAborted } from "../../../protocol/support/waiting.js";
 import { PROGRAMS } from "./programs.js";
 
 const OUTPUT_TIMEOUT = 15_000;
@@ -74,7 +74,7 @@ export class Trial {
     const start = performance.now();
     let attempts = 0;
     const result = await this.options.device.flash(hex, {
-      signal: AbortSignal.any([this.signal, cancel.signal]),
+      signal: anySignal(this.signal, cancel.signal),
       onProgress: (progress) => {
         // The old program has stopped by now, so what follows is the new one's.
         this.#output = "";

@@ -14,6 +14,7 @@ export const drawingStyles = css`
     padding: 0;
     border: 0;
     touch-action: none;
+    -webkit-user-select: none;
     user-select: none;
   }
   .board,

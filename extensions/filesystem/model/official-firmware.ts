@@ -1,3 +1,4 @@
+import { anySignal } from "../../../protocol/support/waiting.js";
 import { MakeDockError, toHex, type BoardVersion } from "../../sdk/common/shared.js";
 
 const FOLDER =
@@ -39,7 +40,7 @@ export async function downloadFirmware(
   const unreachable = (): never => refuse(`${new URL(url).host} cannot be reached`);
   const response = await fetch(url, {
     credentials: "omit",
-    signal: AbortSignal.any([AbortSignal.timeout(DOWNLOAD_TIMEOUT), ...(cancel ? [cancel] : [])]),
+    signal: anySignal(AbortSignal.timeout(DOWNLOAD_TIMEOUT), cancel),
   }).catch(unreachable);
   if (!response.ok) refuse(`the server answered ${response.status}`);
   const bytes = await response.arrayBuffer().catch(unreachable);

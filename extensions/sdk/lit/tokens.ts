@@ -1,6 +1,7 @@
 import { css } from "lit";
 import type { Theme } from "../common/shared.js";
 
+// eslint-disable-next-line makedock/oldest-browsers -- `withoutLightDark` stands in.
 const page = css`
   :root {
     color-scheme: light dark;
@@ -48,10 +49,24 @@ const page = css`
   }
 `;
 
+/** For Safari before 17.5. Each colour is the fallback of a switch: `initial` gives the fallback, and a blank gives nothing. */
+function withoutLightDark(text: string): string {
+  const light = "{ --md-if-light: initial; --md-if-dark: ; }";
+  const dark = "{ --md-if-light: ; --md-if-dark: initial; }";
+  return `${text.replace(/light-dark\((#\w+),\s*(#\w+)\)/g, "var(--md-if-light, $1) var(--md-if-dark, $2)")}
+    :root ${light} @media (prefers-color-scheme: dark) { :root ${dark} }
+    :root[data-md-theme="light"] ${light} :root[data-md-theme="dark"] ${dark}`;
+}
+
 // Custom properties inherit into every shadow root, so they are declared once, on the page.
-if (page.styleSheet) globalThis.document?.adoptedStyleSheets.push(page.styleSheet);
+if (globalThis.document && page.styleSheet) {
+  if (!CSS.supports("color", "light-dark(red, red)"))
+    page.styleSheet.replaceSync(withoutLightDark(page.cssText));
+  document.adoptedStyleSheets.push(page.styleSheet);
+}
 
 /** Forces light or dark on the page. Undefined follows the system. */
 export function applyTheme(theme: Theme | undefined): void {
   document.documentElement.style.colorScheme = theme ?? "";
+  document.documentElement.dataset.mdTheme = theme ?? "";
 }

@@ -24,6 +24,7 @@ export const styles = css`
     box-shadow:
       inset 0 -5px #0003,
       var(--md-shadow);
+    -webkit-user-select: none;
     user-select: none;
     forced-color-adjust: none;
   }

@@ -38,6 +38,7 @@ function unreadable(kind: PictureKind, cause?: unknown): never {
   );
 }
 
+/* eslint-disable makedock/oldest-browsers -- This is called only where there is an ImageDecoder. */
 async function decodeFrames(bytes: Uint8Array, kind: PictureKind, size: Size): Promise<Source> {
   const decoder = new ImageDecoder({ data: bytes, type: `image/${kind}`, colorSpaceConversion: "none" });
   try {
@@ -57,6 +58,7 @@ async function decodeFrames(bytes: Uint8Array, kind: PictureKind, size: Size): P
     decoder.close();
   }
 }
+/* eslint-enable makedock/oldest-browsers */
 
 async function decodeStill(bytes: Uint8Array): Promise<Source> {
   const image = await createImageBitmap(new Blob([bytes as BlobPart]), { colorSpaceConversion: "none" });

@@ -64,6 +64,9 @@ export const styles = css`
     min-height: 34px;
   }
   #menu {
+    position: fixed;
+    z-index: 2;
+    overflow: auto;
     inset: 52px 6px auto auto;
     width: min(24.5rem, 100vw - 12px);
     max-height: calc(100vh - 58px);

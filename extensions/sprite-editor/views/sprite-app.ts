@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Ellipsis, Palette, Redo2, Settings2, Undo2 } from "lucide";
+import { toggleMenu } from "../../../protocol/support/menu.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
 import "../../sdk/lit/widgets/extension-shell.js";
@@ -202,10 +203,16 @@ export class SpriteApp extends LitElement {
             <div>${buttons}</div>
           </section>`
         : nothing;
-    return html`<button class="quiet icon-only" aria-label="More" title="More" popovertarget="menu">
+    return html`<button
+        class="quiet icon-only"
+        aria-label="More"
+        title="More"
+        aria-expanded="false"
+        @click=${toggleMenu}
+      >
         ${icon(Ellipsis)}
       </button>
-      <div id="menu" popover>
+      <div id="menu" hidden>
         ${
           sprite
             ? html`<div class="naming">${renderCodeName(page)}</div>

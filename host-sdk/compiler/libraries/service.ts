@@ -1,7 +1,8 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
-import { sleep } from "../../../protocol/support/waiting.js";
+import { parseUrl } from "../../../protocol/support/url.js";
+import { anySignal, sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { MissingRuntime } from "../types.js";
 import {
@@ -137,7 +138,7 @@ export class Service {
         // A redirect could lead to a host that the user was not told of.
         redirect: "manual",
         cache: "no-cache",
-        signal: AbortSignal.any([this.signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)]),
+        signal: anySignal(this.signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)),
       });
       if (response.type === "opaqueredirect" || (response.status >= 300 && response.status < 400)) {
         fail(`${url.host} points to another address, which was not followed.`);
@@ -152,7 +153,7 @@ export class Service {
   }
 
   #address(value: unknown): string {
-    return typeof value === "string" && /^https?:\/\//.test(value) && URL.canParse(value)
+    return typeof value === "string" && /^https?:\/\//.test(value) && parseUrl(value)
       ? value
       : this.#unexpected();
   }

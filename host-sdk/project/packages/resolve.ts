@@ -1,3 +1,4 @@
+import { parseUrl } from "../../../protocol/support/url.js";
 import type { DeclaredExtension } from "../../host/contracts.js";
 import { fromAnotherEditor, MAKECODE_PACKAGES } from "../libraries/bundled.js";
 import { finderFor, type LibrarySource } from "../libraries/copies.js";
@@ -91,7 +92,7 @@ function declaredExtension({ name, config, folders }: LoadedPackage, local: bool
   return [
     {
       name,
-      url: base && URL.canParse(address, base) ? new URL(address, base).href : address,
+      url: (base && parseUrl(address, base)?.href) || address,
       namespace,
       label,
       color,
