@@ -191,3 +191,11 @@ test("flashing needs no timer, so a hidden tab does not slow it", async () => {
   vi.unstubAllGlobals();
   expect(holds(virtual, memory)).toBe(true);
 });
+
+test.each(["V1", "V2"])("filling a %s's serial port takes 256 bytes", async (version) => {
+  const { virtual, board } = await openBoard({ version });
+  let count = 0;
+  virtual.onSerial(() => count++);
+  await board.flash(toHex(someMemory(version, 1, [1])));
+  expect(count).toBe(256);
+});

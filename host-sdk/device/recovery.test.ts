@@ -155,3 +155,22 @@ describe("a locked debug port", () => {
     },
   );
 });
+
+describe("a stream to a V1", () => {
+  test.each([249, 253, 257])("ends well on DAPLink %i, wherever its packets divide", async (daplink) => {
+    const opened = await openBoard({ daplink, listens: false });
+    opened.virtual.probe.port.accessesToFail = Infinity;
+    // A record has 76 characters and a packet 62, so these are all the ways in which the two can fall.
+    for (const records of range(1, 32)) {
+      const memory = someMemory("V1", records, []);
+      memory.flash.fill(records, 1024, 1024 + 32 * records);
+      const { result } = await flash(opened, memory);
+      expect([result.method, holds(opened.virtual, memory)], `${records}`).toEqual(["stream", true]);
+    }
+  });
+
+  test("fails, with advice, where an old DAPLink stops before the UICR is written", async () => {
+    const opened = await openBoard({ daplink: 253, locked: true });
+    await expect(flash(opened, someMemory("V1", 1, [255]))).rejects.toThrow(/status 16.*update.*firmware/);
+  });
+});

@@ -12,8 +12,6 @@ export interface Chip {
   /** UICR words that the firmware sets for itself at boot: the reset pin, debug access, NFC pins and voltage. */
   ownUicrWords: number[];
   serialPin: number;
-  /** More than DAPLink's own USB serial port takes while nothing reads it: 128 bytes, or 1,088 on a later V2. */
-  serialPortBytes: number;
 }
 
 /** The chip of each version of the board. */
@@ -27,7 +25,6 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     chipEraseMs: 22.3,
     ownUicrWords: [],
     serialPin: 24,
-    serialPortBytes: 256,
   },
   V2: {
     version: "V2",
@@ -38,7 +35,6 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     chipEraseMs: 173,
     ownUicrWords: [0x80, 0x81, 0x82, 0x83, 0xc1],
     serialPin: 6,
-    serialPortBytes: 1280,
   },
 };
 

@@ -21,6 +21,8 @@ const RAM = {
 };
 const NVMC = { READY: 0x4001e400, CONFIG: 0x4001e504, chip: 0x4001e50c, uicr: 0x4001e514 };
 const MODE = { READ: 0, WRITE: 1, ERASE: 2 };
+/** Twice what DAPLink's own USB serial port takes while nothing reads it: a buffer and an endpoint of 64 bytes each. */
+const SERIAL_PORT_BYTES = 256;
 
 /** A flash that changes nothing needs only the first part. */
 const HASHING_CODE = ROUTINES.slice(0, WRITE_PAGES / 4);
@@ -71,10 +73,12 @@ export class SwdFlasher {
 
   /** After it is plugged in, DAPLink gives the first output to its USB serial port, until that one's buffers are full. */
   async fillSerialPort(): Promise<void> {
-    const { serialPortBytes, serialPin } = this.chip;
     await this.#run(
       untilHalted(
-        call(new Batch().write(RAM.CODE, ROUTINES), RAM.CODE + SEND_ZEROS, [serialPortBytes, serialPin]),
+        call(new Batch().write(RAM.CODE, ROUTINES), RAM.CODE + SEND_ZEROS, [
+          SERIAL_PORT_BYTES,
+          this.chip.serialPin,
+        ]),
       ),
     );
   }

@@ -3,7 +3,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { boardOfId } from "../../../protocol/formats/hex.js";
 import { wordBytes } from "./batch.js";
 import type { RunOptions } from "./debug-port.js";
-import { DAP_INFO, PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
+import { DAP_INFO, FIRMWARE_PAGE, PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
 
 const COMMAND = {
   DELAY: 0x09,
@@ -85,19 +85,25 @@ export class DapLink {
     }
     if (opened !== 0) throw new ProbeError(`DAPLink could not start flashing (status ${opened}).`);
 
-    const bytes = new TextEncoder().encode(hex.trimEnd());
-    const requests = Array.from({ length: Math.ceil(bytes.length / PAYLOAD_SIZE) }, (_, index) => {
-      const part = bytes.subarray(index * PAYLOAD_SIZE, (index + 1) * PAYLOAD_SIZE);
+    // Up to 0253, DAPLink is done as soon as it has written to the UICR, and a packet after that is an error. So the
+    // short packet comes first, and the last always ends the last data record as well as the hex.
+    const bytes = new TextEncoder().encode(hex);
+    const length = Math.ceil(bytes.length / PAYLOAD_SIZE);
+    const requests = Array.from({ length }, (_, index) => {
+      const end = bytes.length - (length - 1 - index) * PAYLOAD_SIZE;
+      const part = bytes.subarray(Math.max(0, end - PAYLOAD_SIZE), end);
       return [COMMAND.STREAM, part.length, ...part];
     });
     let answered = 0;
     let closed: number;
     try {
       await this.link.sendAll(requests, ([, written = 1]) => {
-        // Only the end record may be answered with "done", which tells it from the other set's errors.
+        // Only the last packet may be answered with "done", which tells it from the other set's errors.
         const isLast = ++answered === requests.length;
         if (written !== 0 && !(isLast && STREAM_DONE.includes(written)))
-          throw new ProbeError(`DAPLink could not write the program (status ${written}).`);
+          throw new ProbeError(
+            `DAPLink could not write the program (status ${written}). If that happens again, update the board's firmware: ${FIRMWARE_PAGE}`,
+          );
         onPacket?.(answered / requests.length);
         signal?.throwIfAborted();
       });

@@ -12,6 +12,8 @@ const INFO_PACKET_SIZE = 0xff;
 const MASS_STORAGE = 0x08;
 const MARKER_BITS = 14;
 const MOST_STALE_REPLIES = 16;
+/** Where a user learns how to update DAPLink. */
+export const FIRMWARE_PAGE = "https://microbit.org/get-started/user-guide/firmware/";
 
 /** The board answered, but with a failure. The link itself is still sound. */
 export class ProbeError extends MakeDockError {
@@ -76,7 +78,7 @@ export class UsbLink {
     if (candidates.length === 0) {
       throw new MakeDockError(
         "device",
-        "This micro:bit's firmware is too old for WebUSB. Update it: https://microbit.org/get-started/user-guide/firmware/",
+        `This micro:bit's firmware is too old for WebUSB. Update it: ${FIRMWARE_PAGE}`,
       );
     }
     const link = new UsbLink(usb);
