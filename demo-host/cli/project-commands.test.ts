@@ -25,7 +25,7 @@ const { path, remove } = scratchFolder({
   "capital/pxt.json": {
     name: "Lamp_Kit",
     public: true,
-    dependencies: {},
+    dependencies: { core: "*" },
     files: ["README.md"],
     testFiles: ["gone.ts"],
   },
