@@ -10,6 +10,8 @@ const SUPPORT = "protocol/support/";
 const PUBLIC = "makedock/";
 const CLIENT = ["extensions/sdk/client/", "extensions/sdk/common/"];
 const EXTENSIONS = ["chart", "filesystem", "shield", "sprite-editor"].map((name) => `extensions/${name}/`);
+const OTHER_EXTENSIONS = EXTENSIONS.filter((folder) => !folder.includes("filesystem"));
+const MICROPYTHON = "host-sdk/micropython/";
 
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
 const LAYERS = {
@@ -18,6 +20,7 @@ const LAYERS = {
   "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
   "host-sdk/project/": ["protocol/", CONTRACTS],
   "host-sdk/device/": ["protocol/", CONTRACTS],
+  [MICROPYTHON]: ["protocol/", CONTRACTS, "host-sdk/project/"],
   "host-sdk/pxt/": [],
   "host-sdk/compiler/": ["protocol/", CONTRACTS, "host-sdk/project/", "host-sdk/pxt/"],
   "host-sdk/makecode/": ["protocol/", CONTRACTS, "host-sdk/project/", "host-sdk/pxt/"],
@@ -34,9 +37,16 @@ const LAYERS = {
   "extensions/sdk/common/": ["protocol/"],
   "extensions/sdk/autosave/": CLIENT,
   "extensions/sdk/lit/": [...CLIENT, "extensions/sdk/autosave/"],
-  ...Object.fromEntries(EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
-  ...Object.fromEntries(EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
-  "demo-host/cli/": [PUBLIC, "extensions/sdk/common/", ...EXTENSIONS.map((folder) => `${folder}model/`)],
+  "extensions/filesystem/model/": [...CLIENT, MICROPYTHON],
+  "extensions/filesystem/": [...CLIENT, "extensions/sdk/lit/", MICROPYTHON],
+  ...Object.fromEntries(OTHER_EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
+  ...Object.fromEntries(OTHER_EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
+  "demo-host/cli/": [
+    PUBLIC,
+    MICROPYTHON,
+    "extensions/sdk/common/",
+    ...EXTENSIONS.map((folder) => `${folder}model/`),
+  ],
   "demo-host/": [PUBLIC, "protocol/formats/data-log.js"],
   "scripts/": ["rollup.config.mjs"],
   "e2e/": [""],

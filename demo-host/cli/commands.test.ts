@@ -8,8 +8,8 @@ import { findFirmware } from "../../e2e/support/build-inputs.js";
 import { micropythonHex } from "../../e2e/support/boards.js";
 import { makedock, makeLink, scratchFolder, startDev } from "../../e2e/support/command.js";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/shared.js";
-import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
 
 function inFolder(files) {

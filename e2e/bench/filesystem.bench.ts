@@ -1,6 +1,6 @@
 import { MicropythonFsHex } from "@microbit/microbit-fs";
-import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { expect, test } from "../support/browser/test.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { Microbit } from "../../dist/device.js";
 import { VirtualMicrobit } from "../../dist/virtual-device.js";
-import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import {
   hexFor,
   memoryOf,

@@ -1,5 +1,5 @@
-import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { compile } from "../support/compile.js";
 import { realFirmware } from "../support/firmware.js";

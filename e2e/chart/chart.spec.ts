@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { decode } from "fast-png";
-import { HexTemplate } from "../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { micropythonHex } from "../support/boards.js";
 import { enforceContentPolicy, exported, openChart, print } from "../support/browser/chart.js";
 import { legendOf, withBoard } from "../support/browser/extensions.js";

@@ -3,7 +3,14 @@ import { readFile, readHexText } from "../sdk/lit/file-input.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
 import type { FirmwareStore } from "./firmware-store.js";
 import { readHexFile } from "./hex-worker-client.js";
-import { besides, isPython, LARGEST_FILE, MAIN, namesOf, type BoardFile } from "./model/files.js";
+import {
+  besides,
+  isPython,
+  LARGEST_FILE,
+  MAIN,
+  namesOf,
+  type BoardFile,
+} from "../../host-sdk/micropython/files.js";
 import type { Incoming } from "./model/incoming.js";
 import { isOlder, moduleOf } from "./model/magic-comment.js";
 

@@ -6,8 +6,8 @@ import { chooseAmong } from "./views/choose-among.js";
 import { modulesMissingFrom } from "./hex-worker-client.js";
 import { BoardRecord } from "./model/board-record.js";
 import { builtInModules, fetchFile, listFiles, type ListedFile } from "./model/board-storage.js";
-import { namesOf, type BoardFile } from "./model/files.js";
-import type { Firmware } from "./model/micropython-hex.js";
+import { namesOf, type BoardFile } from "../../host-sdk/micropython/files.js";
+import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
 import { NoPrompt, RawRepl, type Execute } from "./model/raw-repl.js";
 import { sendChanges } from "./model/send-files.js";
 

@@ -23,10 +23,10 @@ import {
   utf8,
   withFiles,
   type BoardFile,
-} from "./model/files.js";
+} from "../../host-sdk/micropython/files.js";
 import type { Target } from "./model/python/mark.js";
 import { RemovedFiles } from "./model/removed-files.js";
-import { usageOf, USUAL_CAPACITY } from "./model/storage.js";
+import { usageOf, USUAL_CAPACITY } from "../../host-sdk/micropython/storage.js";
 
 const FIRST_PROGRAM = 'from microbit import *\n\ndisplay.show(Image.HAPPY)\nprint("Hello!")\n';
 const NO_FILES: BoardFile[] = [];

@@ -1,8 +1,8 @@
 import { openDB, type IDBPDatabase } from "idb";
 import { MakeDockError, type BoardVersion } from "../sdk/common/shared.js";
 import { readHexFile } from "./hex-worker-client.js";
-import type { Firmware } from "./model/micropython-hex.js";
-import { USUAL_CAPACITY } from "./model/storage.js";
+import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
+import { USUAL_CAPACITY } from "../../host-sdk/micropython/storage.js";
 
 /** Both versions of the board. */
 export const BOARDS: BoardVersion[] = ["V1", "V2"];

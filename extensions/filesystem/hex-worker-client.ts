@@ -1,7 +1,7 @@
 import { notLoaded, WorkerClient } from "../../protocol/support/worker-client.js";
 import type { HexApi } from "./hex.worker.js";
-import type { BoardFile } from "./model/files.js";
-import type { Firmware, HexContents } from "./model/micropython-hex.js";
+import type { BoardFile } from "../../host-sdk/micropython/files.js";
+import type { Firmware, HexContents } from "../../host-sdk/micropython/micropython-hex.js";
 
 let client: WorkerClient<HexApi> | undefined;
 let lastFirmwares: Firmware[] = [];

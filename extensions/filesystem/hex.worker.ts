@@ -1,7 +1,11 @@
 import { expose } from "comlink";
-import type { BoardFile } from "./model/files.js";
-import { HexTemplate } from "./model/hex-template.js";
-import { modulesMissingFrom, readMicroPythonHex, type Firmware } from "./model/micropython-hex.js";
+import type { BoardFile } from "../../host-sdk/micropython/files.js";
+import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import {
+  modulesMissingFrom,
+  readMicroPythonHex,
+  type Firmware,
+} from "../../host-sdk/micropython/micropython-hex.js";
 
 let firmwares: Firmware[] = [];
 let template: HexTemplate | undefined;

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.js";
-import { readMicroPythonHex } from "../../../extensions/filesystem/model/micropython-hex.js";
+import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
 import { v2Firmware } from "../../../extensions/filesystem/model/testing/v2-firmware.js";
 import { makedock, scratchFolder } from "../../../e2e/support/command.js";
 

@@ -1,4 +1,4 @@
-import { readMicroPythonHex } from "../../../extensions/filesystem/model/micropython-hex.js";
+import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
 import { readText } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 import { reply, type Route } from "./server.js";

@@ -2,17 +2,17 @@ import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import type { BoardFile } from "../../../extensions/filesystem/model/files.js";
+import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import {
   readMicroPythonHex,
   type Firmware,
   type HexContents,
-} from "../../../extensions/filesystem/model/micropython-hex.js";
+} from "../../../host-sdk/micropython/micropython-hex.js";
 import {
   downloadFirmware,
   OFFICIAL_FIRMWARE,
 } from "../../../extensions/filesystem/model/official-firmware.js";
-import { usageOf } from "../../../extensions/filesystem/model/storage.js";
+import { usageOf } from "../../../host-sdk/micropython/storage.js";
 import { parseFile, readHexBytes, writeFiles } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 

@@ -7,12 +7,12 @@ import {
   MAIN,
   namesOf,
   type BoardFile,
-} from "../../../extensions/filesystem/model/files.js";
-import { HexTemplate } from "../../../extensions/filesystem/model/hex-template.js";
+} from "../../../host-sdk/micropython/files.js";
+import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
 import { findHints } from "../../../extensions/filesystem/model/hints.js";
 import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
-import type { Firmware } from "../../../extensions/filesystem/model/micropython-hex.js";
-import { NO_MAIN } from "../../../extensions/filesystem/model/storage.js";
+import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
+import { NO_MAIN } from "../../../host-sdk/micropython/storage.js";
 import { about, readBytes, writeFiles } from "../files.js";
 import { openHex, printUsage } from "./hex-files.js";
 

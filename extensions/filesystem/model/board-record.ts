@@ -1,5 +1,5 @@
 import { fingerprintOf, type ListedFile } from "./board-storage.js";
-import { isPython, sameData, textOf, type BoardFile } from "./files.js";
+import { isPython, sameData, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 
 /** Whether a file on the board has the same contents as one of ours. */
 export const matches = (listed: ListedFile, file: BoardFile): boolean =>

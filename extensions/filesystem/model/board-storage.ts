@@ -1,7 +1,7 @@
 // The files of a running board. Names and contents come back as hex, so that no byte means anything to the REPL.
 // Each line that the board prints is one word, so that a chart which is listening takes none of it for a reading.
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
-import { utf8, type BoardFile } from "./files.js";
+import { utf8, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
 
 /** A file on the board, known by its size and a hash of its contents. */

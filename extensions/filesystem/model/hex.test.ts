@@ -6,12 +6,12 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { hexFor, memoryOf, micropythonHex, toHex } from "../../../e2e/support/boards.js";
 import { compile } from "../../../e2e/support/compile.js";
 import { serve } from "../../../e2e/support/server.js";
-import { readChunks, writeChunks } from "./chunks.js";
-import { utf8 } from "./files.js";
-import { HexTemplate } from "./hex-template.js";
-import { readMicroPythonHex } from "./micropython-hex.js";
+import { readChunks, writeChunks } from "../../../host-sdk/micropython/chunks.js";
+import { utf8 } from "../../../host-sdk/micropython/files.js";
+import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
+import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
 import { downloadFirmware } from "./official-firmware.js";
-import { storedSize, usageOf } from "./storage.js";
+import { storedSize, usageOf } from "../../../host-sdk/micropython/storage.js";
 import { v2Firmware } from "./testing/v2-firmware.js";
 
 const file = (name, content) => ({ name, data: typeof content === "string" ? utf8(content) : content });

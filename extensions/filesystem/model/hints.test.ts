@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { utf8 } from "./files.js";
+import { utf8 } from "../../../host-sdk/micropython/files.js";
 import { findHints, unprovidedModules } from "./hints.js";
 import { Assistant } from "./python/assist.js";
 import { programOf, sourceOf } from "./python/project.js";

@@ -1,4 +1,4 @@
-import { isPython, MAIN, type BoardFile } from "./files.js";
+import { isPython, MAIN, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import { readMagicComment } from "./magic-comment.js";
 import { MODULES } from "./python/api/index.js";
 import { markAt, type Mark, type Target } from "./python/mark.js";

@@ -1,6 +1,15 @@
 import { checkFileSize, MakeDockError, withoutByteOrderMark } from "../../sdk/common/shared.js";
 import { decodeText } from "../../sdk/common/text.js";
-import { boardName, checkName, isPython, LARGEST_FILE, MAIN, textOf, utf8, type BoardFile } from "./files.js";
+import {
+  boardName,
+  checkName,
+  isPython,
+  LARGEST_FILE,
+  MAIN,
+  textOf,
+  utf8,
+  type BoardFile,
+} from "../../../host-sdk/micropython/files.js";
 import { readMagicComment, type Module } from "./magic-comment.js";
 
 /** A file that is being added, and the module that it declares or almost declares. */

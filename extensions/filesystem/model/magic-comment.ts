@@ -1,6 +1,6 @@
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
-import { isPython, MAIN, textOf, type BoardFile } from "./files.js";
+import { isPython, MAIN, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 
 /** What a `# microbit-module:` comment declares. */
 export interface Module {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { besides, textOf, utf8, withFiles } from "./files.js";
+import { besides, textOf, utf8, withFiles } from "../../../host-sdk/micropython/files.js";
 import { findHints } from "./hints.js";
 import { tracebackPlace } from "./traceback.js";
 import { prepareFile } from "./incoming.js";

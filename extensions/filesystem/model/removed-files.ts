@@ -1,4 +1,4 @@
-import { sameData, type BoardFile } from "./files.js";
+import { sameData, type BoardFile } from "../../../host-sdk/micropython/files.js";
 
 const LARGEST_TOTAL = 32 * 2 ** 20;
 

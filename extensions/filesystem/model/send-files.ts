@@ -2,7 +2,7 @@
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
 import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
-import { isPython, type BoardFile } from "./files.js";
+import { isPython, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
 
 interface SendPlan {

@@ -1,4 +1,4 @@
-import { MAIN } from "./files.js";
+import { MAIN } from "../../../host-sdk/micropython/files.js";
 
 /** The file and line that a traceback's line names. Older firmware calls the main program `__main__`. */
 export function tracebackPlace(line: string, names: string[]): { file: string; line: number } | undefined {

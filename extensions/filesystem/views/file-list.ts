@@ -3,10 +3,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { CircleAlert } from "lucide";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
-import type { BoardFile } from "../model/files.js";
+import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Hint } from "../model/hints.js";
 import { moduleOf } from "../model/magic-comment.js";
-import type { Usage } from "../model/storage.js";
+import type { Usage } from "../../../host-sdk/micropython/storage.js";
 
 const HINTS_SHOWN = 20;
 

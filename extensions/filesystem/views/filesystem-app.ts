@@ -32,9 +32,9 @@ import { count, renderFileList, renderMeter, renderProblems } from "./file-list.
 import { FileSession } from "../file-session.js";
 import { styles } from "./filesystem-app.styles.js";
 import { BOARDS } from "../firmware-store.js";
-import { isPython, MAIN, textOf, type BoardFile } from "../model/files.js";
+import { isPython, MAIN, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Hint } from "../model/hints.js";
-import { NO_MAIN, usageOf } from "../model/storage.js";
+import { NO_MAIN, usageOf } from "../../../host-sdk/micropython/storage.js";
 import type { PythonEditor } from "./python-editor.js";
 import "./terminal.js";
 import type { Terminal } from "./terminal.js";

@@ -5,7 +5,7 @@ import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
 import type { Notices } from "../../sdk/lit/widgets/notices.js";
 import { BOARDS, type FirmwareStore } from "../firmware-store.js";
 import { readHexFile } from "../hex-worker-client.js";
-import type { Firmware } from "../model/micropython-hex.js";
+import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
 import { downloadFirmware, OFFICIAL_FIRMWARE } from "../model/official-firmware.js";
 
 /** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */

@@ -11,7 +11,7 @@ import { LitElement, type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { codeStyles } from "../../sdk/lit/code.styles.js";
 import { pythonAssistance, setSignature, signatureTooltip, toDiagnostic } from "./editor-assist.js";
-import { isPython, textOf, type BoardFile } from "../model/files.js";
+import { isPython, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import { findHints, type Hint } from "../model/hints.js";
 import { Assistant } from "../model/python/assist.js";
 import type { Mark, Target } from "../model/python/mark.js";

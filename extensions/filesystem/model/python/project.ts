@@ -1,4 +1,4 @@
-import { isPython, textOf, type BoardFile } from "../files.js";
+import { isPython, textOf, type BoardFile } from "../../../../host-sdk/micropython/files.js";
 import { Program } from "./program.js";
 import { SourceFile } from "./source-file.js";
 

@@ -1,12 +1,7 @@
 import { getIntelHexDeviceMemInfo } from "@microbit/microbit-fs";
-import {
-  HEX_END,
-  hexRecords,
-  MakeDockError,
-  readHex,
-  type BoardVersion,
-  type HexSection,
-} from "../../sdk/common/shared.js";
+import type { BoardVersion } from "../../protocol/data.js";
+import { MakeDockError } from "../../protocol/errors.js";
+import { HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/formats/hex.js";
 import { readChunks } from "./chunks.js";
 import { besides, MAIN, type BoardFile } from "./files.js";
 import { CHUNK_SIZE } from "./storage.js";

@@ -1,5 +1,6 @@
 import { createUniversalHex } from "@microbit/microbit-universal-hex";
-import { hexRecords, MakeDockError } from "../../sdk/common/shared.js";
+import { MakeDockError } from "../../protocol/errors.js";
+import { hexRecords } from "../../protocol/formats/hex.js";
 import { writeChunks } from "./chunks.js";
 import { checkName, MAIN, type BoardFile } from "./files.js";
 import type { Firmware } from "./micropython-hex.js";

@@ -1,6 +1,6 @@
 // MicroPython's storage: linked chunks of 128 bytes, and one spare page. microbit-fs writes the same bytes, but
 // refuses empty files, loses some names, and cannot read an image whose spare page has moved.
-import { MakeDockError } from "../../sdk/common/shared.js";
+import { MakeDockError } from "../../protocol/errors.js";
 import { utf8, type BoardFile } from "./files.js";
 import { CHUNK_DATA, CHUNK_SIZE, storedSize } from "./storage.js";
 

@@ -1,4 +1,5 @@
-import { fromBase64, MakeDockError, toBase64 } from "../../sdk/common/shared.js";
+import { MakeDockError } from "../../protocol/errors.js";
+import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
 
 /** A file for MicroPython's filesystem. */
 export interface BoardFile {

@@ -1,4 +1,4 @@
-import type { BoardVersion } from "../../sdk/common/shared.js";
+import type { BoardVersion } from "../../protocol/data.js";
 import { utf8, type BoardFile } from "./files.js";
 
 /** The bytes of flash that one chunk of a file takes. */
