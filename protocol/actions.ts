@@ -1,5 +1,5 @@
 import type { Ability } from "./abilities.js";
-import type { BoardStatus, EditorState, ExtensionFiles, FlashResult } from "./data.js";
+import type { BoardStatus, EditorState, ExtensionFiles, FlashResult, ProgramFiles } from "./data.js";
 import * as f from "./fields.js";
 import { LIMITS } from "./limits.js";
 import type { Permission } from "./permissions.js";
@@ -15,6 +15,7 @@ function reply<Resp>(): Resp {
 const text = f.nullish(f.string);
 const flag = f.optional(f.boolean);
 const optionalText = f.optional(f.string);
+const optionalContent = f.optional(f.content);
 
 interface ActionRow {
   request: f.Field<unknown>;
@@ -27,9 +28,12 @@ interface ActionRow {
 
 /** The protocol's requests. The client's types, the host's validation and docs/protocol.md follow from here. */
 export const ACTIONS = {
-  /** Starts a session. With `port: true` the reply carries a private `MessagePort` for all that follows. */
+  /**
+   * Starts a session. With `port: true` the reply carries a private `MessagePort` for all that follows.
+   * With `store: true` the page promises to answer `extstore`.
+   */
   extinit: {
-    request: f.nullish(f.object({ port: flag })),
+    request: f.nullish(f.object({ port: flag, store: flag })),
     reply: reply<EditorState>(),
   },
   /** Reads the extension's own files. */
@@ -50,12 +54,13 @@ export const ACTIONS = {
         json: text,
         jres: text,
         asm: text,
+        py: text,
         expectedJson: optionalText,
         dependencies: f.nullish(f.record(LIMITS.dependencies, f.shortString)),
       }),
       "One write",
       LIMITS.writeBytes,
-      ({ code, json, jres, asm }) => [code, json, jres, asm],
+      ({ code, json, jres, asm, py }) => [code, json, jres, asm, py],
     ),
     reply: reply<undefined>(),
     ability: "writeCode",
@@ -80,6 +85,46 @@ export const ACTIONS = {
     reply: reply<Record<string, string>>(),
     ability: "userCode",
     permission: "readUserCode",
+  },
+  /** Says what the project's program is, with its files if it is MicroPython. The page then gets `extprogramchanged`. */
+  extreadprogram: {
+    request: f.ignored,
+    reply: reply<ProgramFiles>(),
+    ability: "readProgram",
+    permission: "readUserCode",
+  },
+  /**
+   * Changes files of a MicroPython program, all or nothing. A file without `data` is deleted. It fails with `conflict`
+   * if a stored file is not the `expected` one, which is left out for a new file. An empty `firmware` removes it.
+   */
+  extwriteprogram: {
+    request: f.withinBytes(
+      f.object({
+        files: f.list(
+          LIMITS.programFiles,
+          f.object({ name: f.name, data: optionalContent, expected: optionalContent }),
+        ),
+        firmware: optionalText,
+      }),
+      "One write",
+      LIMITS.writeBytes,
+      ({ files, firmware }) => [firmware, ...files.map(({ data }) => data)],
+    ),
+    reply: reply<undefined>(),
+    ability: "writeProgram",
+    permission: "writeProgram",
+  },
+  /** Has every open extension store its edits, for a page that is about to build the program by itself. */
+  extstoreall: {
+    request: f.ignored,
+    reply: reply<undefined>(),
+    ability: "readProgram",
+    permission: "readUserCode",
+  },
+  /** Answers the `extstore` with this id. `stored` is false if the page still holds edits that it could not store. */
+  extstored: {
+    request: f.object({ id: f.id, stored: f.boolean }),
+    reply: reply<undefined>(),
   },
   /**
    * Starts or stops serial output (permission `console`) and packets (`messages`). With no flag, starts serial.
@@ -135,6 +180,13 @@ export const ACTIONS = {
     reply: reply<BoardStatus>(),
     ability: "connect",
     permission: "connect",
+  },
+  /** Looks into the connected board's flash, without disturbing its program, and says whether it holds MicroPython. */
+  extinspectboard: {
+    request: f.ignored,
+    reply: reply<{ microPython: boolean }>(),
+    ability: "inspectBoard",
+    permission: "writeSerial",
   },
   /** Flashes a hex or, without one, the built project (ability `build`). `board` refuses any other version. */
   extflash: {

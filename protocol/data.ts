@@ -59,6 +59,31 @@ export interface ExtensionFiles {
   jres?: string;
   /** Its assembly code. */
   asm?: string;
+  /** Its Python module. It is stored only while the project's program is MicroPython. */
+  py?: string;
+}
+
+/** What a program is written in. `python` is MakeCode's Python, which is not MicroPython. */
+export type Language = "blocks" | "typescript" | "python" | "micropython";
+
+/** One file of a MicroPython program. */
+export interface ProgramFile {
+  /** Its name on the board. */
+  name: string;
+  /** Its text, or its bytes. */
+  data: string | Uint8Array;
+  /** Another extension writes it, so it cannot be changed. */
+  generated?: boolean;
+}
+
+/** What a project's program is. */
+export interface ProgramFiles {
+  /** What it is written in. */
+  language: Language;
+  /** All that goes onto the board. Absent if the project holds no MicroPython. */
+  files?: ProgramFile[];
+  /** The MicroPython that the project's hex came with, as its `_firmware.json` has it. */
+  firmware?: string;
 }
 
 /** Some serial output, with where and when it came from. */

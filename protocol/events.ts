@@ -18,6 +18,10 @@ export interface Events {
   extprogress: Progress & { id: string | number };
   /** The extension's files were changed by someone else, such as the user or another tab. */
   extfileschanged: undefined;
+  /** The project has changed. Only a page that has sent `extreadprogram` gets it. */
+  extprogramchanged: undefined;
+  /** The project is about to be built or exported. The page stores its edits, and then answers with `extstored`. */
+  extstore: { id: number };
   /** A Flash button needs the program that this page has offered. The page answers with `extprogram`. */
   extbuild: { id: number; board?: BoardVersion };
   /** Nobody waits for the answer to `extbuild` any more. */

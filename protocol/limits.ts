@@ -19,6 +19,8 @@ export const LIMITS = {
   requestsInFlight: 256,
   /** The writes of one frame that wait for the project's store. */
   waitingWriteBytes: 256 * MiB,
+  /** Files in one write to a MicroPython program. */
+  programFiles: 1024,
   /** Dependencies in one write. */
   dependencies: 64,
   /** Ids, package names, versions, channels and file names. */

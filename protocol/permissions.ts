@@ -8,6 +8,7 @@ export const PERMISSIONS = {
   configure: { default: "allow", purpose: "set the project's palette, and remove packages that it added" },
   removePackage: { default: "ask", purpose: "remove a package from the project" },
   readUserCode: { default: "allow", purpose: "read the project's code" },
+  writeProgram: { default: "ask", purpose: "change the project's Python files" },
   console: { default: "allow", purpose: "read serial output" },
   messages: { default: "allow", purpose: "read packets from the running program" },
   sendPacket: { default: "allow", purpose: "send packets to the running program" },

@@ -16,7 +16,10 @@ const MICROPYTHON = "host-sdk/micropython/";
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
 const LAYERS = {
   "protocol/": [],
-  "host-sdk/host/": ["protocol/"],
+  "host-sdk/host/": [
+    "protocol/",
+    ...["program", "board-files", "store/file-changes"].map((name) => `host-sdk/project/${name}.js`),
+  ],
   "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
   "host-sdk/project/": ["protocol/", CONTRACTS],
   "host-sdk/device/": ["protocol/", CONTRACTS],
@@ -44,6 +47,7 @@ const LAYERS = {
   "demo-host/cli/": [
     PUBLIC,
     MICROPYTHON,
+    "host-sdk/project/",
     "extensions/sdk/common/",
     ...EXTENSIONS.map((folder) => `${folder}model/`),
   ],

@@ -10,7 +10,7 @@ import { makedock, makeLink, scratchFolder, startDev } from "../../e2e/support/c
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/shared.js";
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
-import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
+import { v2Firmware } from "../../e2e/support/v2-firmware.js";
 
 function inFolder(files) {
   const { path, remove } = scratchFolder(files);

@@ -1,7 +1,7 @@
 import { MicropythonFsHex } from "@microbit/microbit-fs";
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
-import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
+import { v2Firmware } from "../support/v2-firmware.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { expect, test } from "../support/browser/test.js";
 import { timed } from "./measure.js";

@@ -1,7 +1,8 @@
+import { projectInHex } from "../../dist/compiler.js";
 import { findFirmware } from "../../scripts/system-packages.mjs";
 import { test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
-import { drop, expect } from "../support/browser/test.js";
+import { CONFIG, drop, expect, saved } from "../support/browser/test.js";
 
 const update = (page, changes) =>
   page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
@@ -15,7 +16,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   const python = await demo.open("Python");
   await expect(python.getByText("Hello from MicroPython")).toBeVisible();
   await drop(python.locator("md-filesystem"), { "main.py": "print('python:7')" });
-  await expect.poll(async () => (await demo.files())["filesystem.json"]).toContain("python:7");
+  await expect.poll(async () => (await demo.files())["main.py"]).toContain("python:7");
   await demo.open("Chart");
   // The Python page is not even loaded after this.
   await page.reload();
@@ -27,7 +28,9 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   await demo.button("Allow").click();
   await expect(legendOf(chart, "python").first()).toHaveText("7", { timeout: 90_000 });
 
-  await update(page, { "main.ts": 'serial.writeValue("makecode", 1)' });
+  const config = { ...JSON.parse((await demo.files())["pxt.json"]), ...JSON.parse(CONFIG) };
+  Object.assign(config.dependencies, { filesystem: "*", chart: "*" });
+  await update(page, { "pxt.json": JSON.stringify(config), "main.ts": 'serial.writeValue("makecode", 1)' });
   const question = page.getByRole("heading", { name: /replace MicroPython and its files/ });
   await chart.getByRole("button", { name: "Flash" }).click();
   await expect(question).toBeVisible();
@@ -46,7 +49,8 @@ test("the text editor warns before work is lost", async ({ openDemo, page }) => 
   await test.step("editing main.ts of a Blocks project warns once, and marks it as text", async () => {
     await expect(demo.code()).toBeVisible();
     const config = JSON.parse((await demo.files())["pxt.json"]);
-    const blocks = '<xml xmlns="https://developers.google.com/blockly/xml"></xml>';
+    const blocks =
+      '<xml xmlns="https://developers.google.com/blockly/xml"><block type="pxt-on-start"/></xml>';
     await update(page, {
       "main.blocks": blocks,
       "pxt.json": JSON.stringify({
@@ -65,12 +69,34 @@ test("the text editor warns before work is lost", async ({ openDemo, page }) => 
     await expect(warning).toHaveCount(0);
   });
 
-  await test.step("changing project asks first when work could not be stored", async () => {
+  await test.step("a main.py that is not the program cannot be edited, until it is made the program", async () => {
+    await update(page, { "main.py": "basic.show_number(3)" });
+    await demo.button("2 generated").click();
+    await demo.button("main.py").click();
+    await demo.code("main.py").press("x");
+    await demo.button("Make it the program").click();
+    await demo.button("Use main.py").click();
+    await demo.code("main.py").press("ControlOrMeta+End");
+    await page.keyboard.insertText(" # mine");
+    await expect.poll(demo.files).toMatchObject({ "main.py": "basic.show_number(3) # mine" });
+    await demo.button("main.ts").click();
+    await demo.button("Make it the program").click();
+    await demo.button("Use main.ts").click();
+    await expect(demo.button("Make it the program")).toHaveCount(0);
+  });
+
+  await test.step("work that could not be stored is saved and exported, and changing project asks first", async () => {
     await expect(demo.code()).toBeVisible();
     await page.locator("md-demo").evaluate(({ opened }) => {
       opened.project.update = () => Promise.reject(new Error("The browser's storage is full."));
     });
     await demo.write("let precious = 1");
+    const hex = await saved(page, () => demo.button("Save hex").click());
+    expect((await projectInHex(hex.data))["main.ts"]).toBe("let precious = 1");
+    await page.getByRole("button", { name: /^Projects/ }).click();
+    const exported = await saved(page, () => page.getByRole("button", { name: /^Export/ }).click());
+    expect(JSON.parse(exported.data).files["main.ts"]).toBe("let precious = 1");
+    await demo.button("Close").click();
     await page.getByRole("button", { name: /^Projects/ }).click();
     await page
       .getByRole("list", { name: "Examples" })

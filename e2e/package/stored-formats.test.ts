@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { settingsFormat } from "../../extensions/chart/model/settings.js";
-import { filesFormat } from "../../host-sdk/micropython/files.js";
+import { filesFormat } from "../../extensions/filesystem/model/files-format.js";
 import { spritesFormat } from "../../extensions/sprite-editor/model/stored-sprites.js";
 import { readStored, writeStored } from "../../extensions/sdk/autosave/stored-format.js";
 

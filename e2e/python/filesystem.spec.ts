@@ -1,7 +1,7 @@
 import { addIntelHexAppendedScript } from "@microbit/microbit-fs";
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
-import { v2Firmware } from "../../extensions/filesystem/model/testing/v2-firmware.js";
+import { v2Firmware } from "../support/v2-firmware.js";
 import { findFirmware } from "../../scripts/system-packages.mjs";
 import { micropythonHex } from "../support/boards.js";
 import { test } from "../support/browser/demo.js";
@@ -43,7 +43,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   await page.keyboard.insertText('greet.hello("again")');
 
   await click(files, "Flash");
-  await expect(files.getByRole("dialog")).toContainText("Only the board has this: data.txt");
+  await expect(files.getByRole("dialog")).toContainText("on the board, and not in this project: data.txt");
   await click(files, "Wipe them");
   await expect(files.getByText(/Flashed: [123] pages? written/)).toBeVisible();
   await expect(files.getByRole("log")).toContainText(/Hello, again[^]*>>>/);
@@ -53,9 +53,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
 
   await click(files, "Fetch files from the board");
   await click(files, "Fetch");
-  await expect
-    .poll(async () => (await demo.files())["filesystem.json"])
-    .toContain('{"name":"data.txt","text":"written"}');
+  await expect.poll(demo.files).toMatchObject({ "data.txt": "written" });
   await page.reload();
   await expect(names(files)).toHaveText(["main.py", "greet.py", "data.txt"]);
 });
@@ -149,7 +147,9 @@ test("a file dropped while the page is starting is added", async ({ embed, page 
 });
 
 test("versions, near misses, renaming, undo, project files and the meter", async ({ embed, page }) => {
-  const frame = await embed(pageOf("filesystem"), { files: { "main.py": "basic.show_leds('#')" } });
+  const frame = await embed(pageOf("filesystem"), {
+    files: { "main.py": "basic.show_leds('#')", "main.ts": "basic.showLeds('#')" },
+  });
   const add = (files) => drop(frame.locator("md-filesystem"), files);
   await add({ "a.py": moduleAt("1.10.0") });
   await add({ "b.py": moduleAt("1.9.0") });
@@ -190,7 +190,7 @@ test("a hex is opened or named for what it is, and its firmware makes new hexes"
   ).toBeVisible();
   await expect(names(frame)).toHaveText(["main.py"]);
 
-  await click(frame, "Save the hex");
+  await click(frame, "Save hex");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), click(frame, "Use a hex")]);
   const { data } = await saved(page, () =>
     chooser.setFiles({ name: "v2.hex", mimeType: "text/plain", buffer: Buffer.from(v2Firmware()) }),

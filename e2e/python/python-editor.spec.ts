@@ -152,9 +152,7 @@ for (const [version, hex] of [
     await click(frame, "Fetch files from the board");
     await expect(frame.getByRole("dialog").getByRole("checkbox")).toHaveCount(2);
     await click(frame, "Fetch");
-    await expect
-      .poll(async () => (await demo.files())["filesystem.json"])
-      .toContain('{"name":"note.txt","text":"Zoë"}');
+    await expect.poll(demo.files).toMatchObject({ "note.txt": "Zoë" });
 
     await page.reload();
     await expect(frame.getByRole("button", { name: /^note.txt/ })).toBeVisible();

@@ -41,8 +41,10 @@ class RawPage extends HostedExtension {
 export function rawPage({ files = {}, imitatesMakeCode = false, ...given } = {}) {
   const project = new MemoryProject({ ...PLAIN_PROJECT, ...files });
   const options = { target: { id: "microbit" }, project, ...given };
-  const services = { options, flasher: new Flasher(options), history: new SerialHistory() };
+  const pages = [];
+  const services = { options, flasher: new Flasher(options, pages), history: new SerialHistory() };
   const page = new RawPage(services, { name: "ext", title: "Ext", url: "about:blank" });
+  pages.push(page);
   page.session = new Session(page, imitatesMakeCode);
   onTestFinished(() => page.session.close());
   return { page, project, session: page.session };

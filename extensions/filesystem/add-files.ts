@@ -1,3 +1,4 @@
+import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import { readFile, readHexText } from "../sdk/lit/file-input.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
@@ -19,11 +20,13 @@ export interface Addition {
   added: BoardFile[];
   /** The files of a hex take the place of all others. */
   replacesAll: boolean;
+  /** The MicroPython that those came with. */
+  firmwares?: Firmware[];
 }
 
 const CANCEL = { label: "Skip it", value: undefined };
 
-/** Its firmware is kept. */
+/** Its firmware is kept for boards that have none yet. */
 export async function openHex(
   file: File,
   existing: readonly BoardFile[],
@@ -47,7 +50,11 @@ export async function openHex(
       ],
     }));
   if (replacesAll === undefined) return { added: [], replacesAll: false };
-  return { added: replacesAll ? files : besides(existing, files, "hex"), replacesAll };
+  return {
+    added: replacesAll ? files : besides(existing, files, "hex"),
+    replacesAll,
+    ...(replacesAll && { firmwares }),
+  };
 }
 
 /** Asks what needs asking about a file. Gives it under its final name, or undefined to skip it. */

@@ -15,12 +15,16 @@ function describeRisk(atRisk: ListedFile[], files: readonly BoardFile[]): string
   const changed = atRisk.filter(({ name }) => files.some((file) => file.name === name));
   const unknown = atRisk.filter((file) => !changed.includes(file));
   return [
-    unknown.length > 0 && `Only the board has this: ${namesOf(unknown)}.`,
+    unknown.length > 0 && `This is on the board, and not in this project: ${namesOf(unknown)}.`,
     changed.length > 0 && `The board has its own version of this: ${namesOf(changed)}. Fetching keeps both.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
+
+const RESTART = "\x04";
+const SILENT =
+  "It holds MicroPython, but does not answer. Its program may have called uart.init, or another program may be using the serial port.";
 
 const WIPING = { heading: "Flashing wipes the board's files", lose: "Wipe them", canFetch: true };
 const REPLACING = { heading: "Running replaces files on the board", lose: "Replace them", canFetch: true };
@@ -92,17 +96,24 @@ export class BoardFiles {
 
   /**
    * Sends what has changed over the prompt, and leaves the program stopped. `keep` is given the board's own versions
-   * of files, if the user wants them, before they are replaced. False if the board does not run MicroPython.
+   * of files, if the user wants them, before they go, and gives the project's files with them.
+   * False if the board does not run MicroPython.
    */
-  async send(files: readonly BoardFile[], keep: (files: BoardFile[]) => void): Promise<boolean> {
+  async send(
+    files: readonly BoardFile[],
+    keep: (files: BoardFile[]) => readonly BoardFile[],
+  ): Promise<boolean> {
+    let isUntouched = true;
     const work = async (execute: Execute, { advance, signal }: Task): Promise<true> => {
-      const confirm = async (atRisk: ListedFile[]): Promise<void> => {
-        if (atRisk.length > 0 && (await askToFetch(REPLACING, describeRisk(atRisk, files), signal))) {
-          const fetched: BoardFile[] = [];
-          for (const file of atRisk) fetched.push(await fetchFile(execute, file));
-          keep(fetched);
-        }
+      const confirm = async (atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined> => {
+        const wantsThem =
+          atRisk.length > 0 && (await askToFetch(REPLACING, describeRisk(atRisk, files), signal));
+        const fetched: BoardFile[] = [];
+        for (const file of wantsThem ? atRisk : []) fetched.push(await fetchFile(execute, file));
+        const latest = wantsThem ? keep(fetched) : undefined;
         signal.throwIfAborted();
+        isUntouched = false;
+        return latest;
       };
       await this.#findVendorModules(execute, files);
       await sendChanges(execute, files, this.record, { confirm, advance });
@@ -112,7 +123,11 @@ export class BoardFiles {
       .during("Sending the changes", (task) =>
         this.repl.converse((execute) => work(execute, task), { afresh: true }),
       )
-      .catch((error: unknown) => (error instanceof NoPrompt ? false : Promise.reject(error)));
+      .catch((error: unknown) => {
+        if (error instanceof NoPrompt) return false;
+        if (isUntouched) this.#restart();
+        throw error;
+      });
   }
 
   /** Offers the board's files, with those ticked that the project lacks. */
@@ -121,13 +136,17 @@ export class BoardFiles {
     const listed = await this.notices.during("Stopping the board's program to list its files", () =>
       this.repl.converse(listFiles),
     );
-    const news = this.record.onlyOnBoard(listed, files);
+    const news = this.record.unknown(listed, files);
     const isWanted = (file: ListedFile): boolean =>
       news.includes(file) || !files.some(({ name }) => name === file.name);
-    return this.#fetch(await chooseAmong("Files on the board", listed, "Fetch", isWanted));
+    const chosen = await chooseAmong("Files on the board", listed, "Fetch", isWanted);
+    return this.#fetch(chosen).finally(() => this.#restart());
   }
 
-  /** Asks about what a flash would wipe, and fetches it if the user wants it kept. */
+  /**
+   * Asks about what a flash would wipe, and fetches it if the user wants it kept. That stops the board's
+   * program, which starts again if `signal` says that there was no flash after all.
+   */
   async rescueBeforeFlash(
     files: readonly BoardFile[],
     firmware: Firmware,
@@ -137,21 +156,36 @@ export class BoardFiles {
     const look = (execute: Execute): Promise<ListedFile[]> =>
       this.#findVendorModules(execute, files).then(() => listFiles(execute));
     this.vendorModules = [];
-    const listed = await this.repl.converse(look).catch((error: unknown) => {
-      // Silence is a board without MicroPython, unless it is our program that will not stop.
+    let listed: ListedFile[] = [];
+    try {
+      listed = await this.repl.converse(look);
+      if (signal.aborted) this.#restart();
+      signal.addEventListener("abort", () => this.#restart());
+    } catch (error) {
       if (!(error instanceof NoPrompt)) unchecked = toMakeDockError(error).message;
-      else if (this.record.mayHaveWritten)
-        unchecked = "The program does not stop, and may have written some.";
-      return [];
-    });
+      else if (await this.#mayHoldMicroPython()) unchecked = SILENT;
+    }
     await this.#confirmFirmware(firmware, signal);
-    const atRisk = this.record.onlyOnBoard(listed, files);
+    const atRisk = this.record.unknown(listed, files);
     if (atRisk.length === 0 && !unchecked) return [];
 
     const wanted = unchecked
       ? await askToFetch({ ...WIPING, canFetch: false }, `They could not be checked. ${unchecked}`, signal)
       : await askToFetch(WIPING, describeRisk(atRisk, files), signal);
     return this.#fetch(wanted ? atRisk : []);
+  }
+
+  /** Silence is no proof of a board without MicroPython, so its flash is looked at where the editor can do that. */
+  async #mayHoldMicroPython(): Promise<boolean> {
+    const editor = this.editor();
+    return editor.can("inspectBoard")
+      ? (await editor.inspectBoard()).microPython
+      : this.record.mayHaveWritten;
+  }
+
+  #restart(): void {
+    // A board that has gone meanwhile has no program to start.
+    this.type(RESTART).catch(() => {});
   }
 
   async #findVendorModules(execute: Execute, files: readonly BoardFile[]): Promise<void> {
@@ -186,7 +220,6 @@ export class BoardFiles {
         }
       }),
     );
-    this.record.noteAlso(files);
     return files;
   }
 }

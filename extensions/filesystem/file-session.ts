@@ -1,22 +1,24 @@
 import type { ReactiveControllerHost } from "lit";
+import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
+import { Queue } from "../../protocol/support/queue.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError, type BoardVersion } from "../sdk/common/shared.js";
 import { askForText } from "../sdk/lit/widgets/dialog.js";
-import { ExtensionController } from "../sdk/lit/extension-controller.js";
 import { saveFile } from "../sdk/lit/save-file.js";
 import { describeFailure, Notices, type Notice } from "../sdk/lit/widgets/notices.js";
 import { addFile, openHex, type Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
+import { ProjectFirmware } from "./project-firmware.js";
+import { StoredFiles } from "./stored-files.js";
 import { chooseAmong } from "./views/choose-among.js";
-import { chooseFirmware, requireFirmware } from "./views/firmware-dialogs.js";
+import { chooseFirmware, firmwareThatFits, requireFirmware } from "./views/firmware-dialogs.js";
 import { BOARDS, FirmwareStore } from "./firmware-store.js";
 import { buildHex } from "./hex-worker-client.js";
 import {
   boardName,
   besides,
   describePlaces,
-  filesFormat,
   isPython,
   MAIN,
   namesOf,
@@ -29,19 +31,19 @@ import { RemovedFiles } from "./model/removed-files.js";
 import { usageOf, USUAL_CAPACITY } from "../../host-sdk/micropython/storage.js";
 
 const FIRST_PROGRAM = 'from microbit import *\n\ndisplay.show(Image.HAPPY)\nprint("Hello!")\n';
-const NO_FILES: BoardFile[] = [];
 
 /** The files, and all that the user can do with them. Each command ends in a notice, not an exception. */
 export class FileSession {
-  readonly extension: ExtensionController<BoardFile[]>;
+  readonly stored: StoredFiles;
   readonly firmwareStore = new FirmwareStore(() => this.host.requestUpdate());
   readonly removed = new RemovedFiles();
   readonly #board: BoardFiles;
+  readonly #projectFirmware: ProjectFirmware;
   readonly notices: Notices;
   /** The version of the board that was last flashed from here. */
   #flashed?: BoardVersion;
   /** Commands run in turn, and only once the files have been read: a drop may come before that. */
-  #queue: Promise<unknown>;
+  readonly #commands = new Queue();
 
   constructor(
     private readonly host: ReactiveControllerHost,
@@ -49,27 +51,27 @@ export class FileSession {
   ) {
     this.notices = new Notices(host);
     this.#board = new BoardFiles(() => this.#editor, this.notices);
-    this.extension = new ExtensionController(host, {
-      format: filesFormat,
-      onLoad: (files) => this.#board.record.assume(files),
-      onReady: (editor) =>
-        void editor
-          .onSerial(({ data, sim }) => sim || this.#board.repl.receive(data) || onSerial(data))
-          .catch((error: unknown) => this.notices.report(error)),
+    this.stored = new StoredFiles(host, this.notices);
+    this.#projectFirmware = new ProjectFirmware(this.stored, this.firmwareStore);
+    void this.#commands.run(async () => {
+      const editor = await this.stored.ready;
+      this.#board.record.noteOurs(this.files);
+      editor
+        .onSerial(({ data, sim }) => sim || this.#board.repl.receive(data) || onSerial(data))
+        .catch((error: unknown) => this.notices.report(error));
     });
-    this.#queue = this.extension.ready;
   }
 
   get files(): BoardFile[] {
-    return this.extension.state ?? NO_FILES;
+    return this.stored.files;
   }
 
   get #editor(): Editor {
-    return this.extension.editor!;
+    return this.stored.editor!;
   }
 
   edit(name: string, text: string): void {
-    this.extension.update(this.files.map((file) => (file.name === name ? { name, data: utf8(text) } : file)));
+    this.stored.update(this.files.map((file) => (file.name === name ? { name, data: utf8(text) } : file)));
   }
 
   /** Resolves to the new file's name. */
@@ -80,9 +82,7 @@ export class FileSession {
         this.files.some((file) => file.name === MAIN) ? "module.py" : MAIN,
       );
       if (name)
-        this.extension.update(
-          withFiles(this.files, [{ name, data: utf8(name === MAIN ? FIRST_PROGRAM : "") }]),
-        );
+        this.stored.update(withFiles(this.files, [{ name, data: utf8(name === MAIN ? FIRST_PROGRAM : "") }]));
       return name;
     });
   }
@@ -91,7 +91,7 @@ export class FileSession {
     return this.#run(async () => {
       const name = await this.#askName(`Rename ${old}`, old, old);
       if (name)
-        this.extension.update(
+        this.stored.update(
           withFiles(
             [],
             this.files.map((file) => (file.name === old ? { ...file, name } : file)),
@@ -101,12 +101,9 @@ export class FileSession {
     });
   }
 
-  delete(name: string): void {
-    this.#change(
-      this.files.filter((file) => file.name !== name),
-      `Deleted ${name}.`,
-      { namesWhatGoes: true },
-    );
+  delete(name: string): Promise<unknown> {
+    const others = (): BoardFile[] => this.files.filter((file) => file.name !== name);
+    return this.#run(async () => this.#change(others(), `Deleted ${name}.`, { namesWhatGoes: true }));
   }
 
   restore(): Promise<void> {
@@ -123,7 +120,8 @@ export class FileSession {
       // From the latest files, since the user may go on typing while a hex is read.
       const withAdditions = (...more: Addition[]): BoardFile[] =>
         [...additions, ...more].reduce(
-          (files, { added, replacesAll }) => withFiles(replacesAll ? [] : files, added),
+          (files, { added, replacesAll }) =>
+            withFiles(replacesAll ? files.filter(({ name }) => this.stored.isGenerated(name)) : files, added),
           this.files,
         );
       const names = (): string[] => additions.flatMap(({ added }) => added.map(({ name }) => name));
@@ -148,8 +146,12 @@ export class FileSession {
           if (toMakeDockError(error).code !== "cancelled") failures.push(describeFailure(error, file.name));
         }
       }
+      const firmwares = additions.findLast((addition) => addition.firmwares)?.firmwares;
+      const alsoUndo = firmwares && (await this.#projectFirmware.use(firmwares));
       const added =
-        names().length > 0 ? this.#change(withAdditions(), `Added ${names().join(", ")}.`) : undefined;
+        names().length > 0
+          ? this.#change(withAdditions(), `Added ${names().join(", ")}.`, { alsoUndo })
+          : undefined;
       if (failures.length > 0) this.notices.show({ ...added, kind: "error", text: failures.join("\n") });
     });
   }
@@ -172,7 +174,7 @@ export class FileSession {
 
   saveHex(): Promise<void> {
     return this.#run(async () => {
-      const firmwares = await requireFirmware(this.firmwareStore, this.notices);
+      const firmwares = await this.#firmwareFor(undefined);
       const data = await this.notices.during("Building the hex", () => buildHex(this.files, firmwares));
       await saveFile(this.#editor, { name: "micropython.hex", data });
       this.notices.show({
@@ -183,10 +185,13 @@ export class FileSession {
   }
 
   chooseFirmware(): Promise<unknown> {
-    return this.#run(() => chooseFirmware(this.firmwareStore, this.notices, BOARDS));
+    return this.#run(async () =>
+      this.#projectFirmware.giveWay(await chooseFirmware(this.firmwareStore, this.notices, BOARDS)),
+    );
   }
 
   send(text: string): void {
+    if (text.includes("\r")) this.#board.record.hasTyped = true;
     this.#board.type(text).catch((error: unknown) => this.notices.report(error));
   }
 
@@ -194,13 +199,17 @@ export class FileSession {
   sendChanges(): Promise<"sent" | "absent" | undefined> {
     return this.#run(async () => {
       if (!(await this.#board.connect())) return "absent";
+      await this.#catchUp();
       const { files } = this;
       const board = this.#editor.board?.version;
       // The board's own firmware is unknown, so only what fits none is refused here.
       const usage =
         board && usageOf(files, board, Math.max(USUAL_CAPACITY[board], this.firmwareStore.capacity(board)));
       if (usage && !usage.fits) throw new MakeDockError("limit", usage.warning!);
-      const keep = (fetched: BoardFile[]): void => this.#addBeside(fetched, "board", "Fetched");
+      const keep = (fetched: BoardFile[]): BoardFile[] => {
+        this.#addBeside(fetched, "board", "Fetched");
+        return this.files;
+      };
       return (await this.#board.send(files, keep)) ? "sent" : "absent";
     });
   }
@@ -210,7 +219,8 @@ export class FileSession {
     board: BoardVersion | undefined,
     signal: AbortSignal,
   ): Promise<{ hex: string; onFlashed(): void }> {
-    const firmwares = await requireFirmware(this.firmwareStore, this.notices, board);
+    this.notices.dismissFailure();
+    const firmwares = await this.#firmwareFor(board);
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
     if (board)
@@ -222,6 +232,7 @@ export class FileSession {
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
     const onFlashed = (): void => {
+      this.#board.record.noteOurs(files);
       this.#board.record.noteSent(files);
       this.#flashed = board;
     };
@@ -230,14 +241,27 @@ export class FileSession {
 
   /** A flash is quicker than the prompt once the board has our firmware, unless it must ask about the board's files. */
   get isFlashQuicker(): boolean {
-    const board = this.extension.editor?.board?.version;
+    const board = this.stored.editor?.board?.version;
     return board !== undefined && board === this.#flashed && !mayWriteFiles(this.files);
   }
 
   /** What the files will run on. A board that is not connected may be of either version. */
   get target(): Target {
-    const board = this.extension.editor?.board?.version;
+    const board = this.stored.editor?.board?.version;
     return { board, version: board && this.firmwareStore.version(board), modules: this.#board.vendorModules };
+  }
+
+  /** Other extensions first store what they hold, since they may write modules too. */
+  async #catchUp(): Promise<void> {
+    await this.stored.catchUp();
+    await this.#projectFirmware.ready;
+  }
+
+  /** Without a board, it is for a hex that is saved. */
+  async #firmwareFor(board: BoardVersion | undefined): Promise<Firmware[]> {
+    await this.#catchUp();
+    const firmwares = await requireFirmware(this.firmwareStore, this.notices, board);
+    return board ? firmwares : firmwareThatFits(this.files, firmwares);
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {
@@ -258,18 +282,23 @@ export class FileSession {
   /** Returns the files that went. */
   #replaceFiles(files: BoardFile[]): BoardFile[] {
     const removed = this.removed.noteChange(this.files, files);
-    this.extension.update(files);
+    this.stored.update(files);
     return removed;
   }
 
   /** Undoing puts back only what this change touched, and keeps what has been edited since. */
-  #change(files: BoardFile[], text: string, { namesWhatGoes = false } = {}): Notice {
+  #change(
+    files: BoardFile[],
+    text: string,
+    { namesWhatGoes, alsoUndo }: { namesWhatGoes?: boolean; alsoUndo?: () => void } = {},
+  ): Notice {
     const lost = this.files.filter((file) => !files.includes(file));
     const gained = files.filter((file) => !this.files.includes(file));
     const undo = (): void => {
       const kept = this.files.filter((file) => !gained.includes(file));
       const placed = besides(kept, lost, "old");
       this.#replaceFiles(withFiles(kept, placed));
+      alsoUndo?.();
       if (placed.some((file) => !lost.includes(file)))
         this.notices.show({ kind: "success", text: `Brought back ${describePlaces(lost, placed)}.` });
     };
@@ -284,8 +313,9 @@ export class FileSession {
   }
 
   #run<Result>(command: () => Promise<Result>): Promise<Result | undefined> {
-    const result = this.#queue.then(command).catch((error: unknown) => void this.notices.report(error));
-    this.#queue = result;
-    return result;
+    return this.#commands.run(() => {
+      this.notices.dismissFailure();
+      return command().catch((error: unknown) => void this.notices.report(error));
+    });
   }
 }

@@ -18,6 +18,8 @@ const fetchBeside = (url: string): Promise<Response> => fetch(url, { signal: Abo
 /** The MicroPython firmware that is at hand for each board. What the user brings is cached in the browser. */
 export class FirmwareStore {
   readonly ready: Promise<void>;
+  /** What the project's hex came with. It comes before any other. */
+  own: readonly Firmware[] = [];
   #served: Served = {};
   readonly #fetched = new Map<BoardVersion, Firmware>();
   readonly #kept = new Map<BoardVersion, Kept>();
@@ -32,7 +34,7 @@ export class FirmwareStore {
   }
 
   has(board: BoardVersion): boolean {
-    return this.#kept.has(board) || Boolean(this.#served[board]);
+    return Boolean(this.#loaded(board) ?? this.#served[board]);
   }
 
   capacity(board: BoardVersion): number {
@@ -57,14 +59,23 @@ export class FirmwareStore {
 
   async keep(firmwares: Firmware[], chosen: boolean): Promise<void> {
     await this.ready;
-    for (const firmware of firmwares.filter(({ board }) => chosen || !this.has(board))) {
+    for (const firmware of firmwares.filter(
+      ({ board }) => chosen || !(this.#kept.has(board) || this.#served[board]),
+    )) {
       this.#kept.set(firmware.board, { firmware, chosen });
       await (await this.#cache)?.put("boards", { firmware, chosen }, firmware.board).catch(() => {});
     }
     this.onChange();
   }
 
+  setOwn(firmwares: readonly Firmware[]): void {
+    this.own = firmwares;
+    this.onChange();
+  }
+
   #loaded(board: BoardVersion): Firmware | undefined {
+    const own = this.own.find((firmware) => firmware.board === board);
+    if (own) return own;
     const kept = this.#kept.get(board);
     return kept?.chosen || !this.#served[board] ? kept?.firmware : this.#fetched.get(board);
   }

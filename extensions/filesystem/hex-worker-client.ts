@@ -23,6 +23,14 @@ export async function modulesMissingFrom(firmware: Firmware, names: readonly str
   return names.length === 0 ? [] : worker().call((api) => api.modulesMissingFrom(firmware, names));
 }
 
+/** Firmware as the text that a project keeps it in. */
+export const packFirmware = (firmwares: Firmware[]): Promise<string> =>
+  worker().call((api) => api.packFirmware(firmwares));
+
+/** The firmware in that text. */
+export const unpackFirmware = (text: string): Promise<Firmware[]> =>
+  worker().call((api) => api.unpackFirmware(text));
+
 /** Builds a hex of the files and the firmware in the worker. */
 export function buildHex(files: readonly BoardFile[], firmwares: Firmware[]): Promise<string> {
   const isSame =

@@ -1,22 +1,24 @@
 import { expose } from "comlink";
-import type { BoardFile } from "../../host-sdk/micropython/files.js";
-import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
+import { MicroPythonBuilder } from "../../host-sdk/micropython/builder.js";
+import { byName, type BoardFile } from "../../host-sdk/micropython/files.js";
 import {
   modulesMissingFrom,
   readMicroPythonHex,
   type Firmware,
 } from "../../host-sdk/micropython/micropython-hex.js";
+import { packFirmware, unpackFirmware } from "../../host-sdk/micropython/project-firmware.js";
 
-let firmwares: Firmware[] = [];
-let template: HexTemplate | undefined;
+let builder = new MicroPythonBuilder();
 
 const api = {
   read: readMicroPythonHex,
   modulesMissingFrom,
+  packFirmware,
+  unpackFirmware,
   /** The firmware is given only when it has changed. */
-  build(files: readonly BoardFile[], changed?: Firmware[]): string {
-    if (changed) [firmwares, template] = [changed, undefined];
-    return (template ??= new HexTemplate(firmwares)).build(files);
+  build(files: readonly BoardFile[], changed?: Firmware[]): Promise<string> {
+    if (changed) builder = MicroPythonBuilder.of(changed);
+    return builder.build(byName(files));
   },
 };
 

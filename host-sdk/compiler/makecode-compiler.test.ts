@@ -13,7 +13,14 @@ const withFields = (files, fields) => ({
   "pxt.json": JSON.stringify({ ...JSON.parse(files["pxt.json"]), ...fields }),
 });
 
-test.each(Object.entries(readExamples()))("the example %s compiles", async (_name, files) => {
+const { micropython, ...MAKECODE_EXAMPLES } = readExamples();
+
+test("a MicroPython project is refused, and not built as an empty program", async () => {
+  await expect(compiler.build(micropython)).rejects.toMatchObject({ code: "unsupported" });
+  expect((await compiler.compile(micropython)).problems[0].message).toContain("is MicroPython");
+});
+
+test.each(Object.entries(MAKECODE_EXAMPLES))("the example %s compiles", async (_name, files) => {
   expect((await compiler.compile(files)).program.code).toContain("pxsim");
 });
 

@@ -3,6 +3,7 @@ import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../protocol/limits.js";
 import { anySignal, untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, OperationOptions, ProjectFiles } from "../host/contracts.js";
+import { programOf } from "../project/program.js";
 import type { CompileRequest, CompileResult } from "./engine/engine-types.js";
 import { startEngine, type EngineOptions, type RunningEngine } from "./engine/start-engine.js";
 import type { Answers, Cursor, Description, Signature, Suggestions } from "./help-types.js";
@@ -15,6 +16,9 @@ import {
 import { configProblem, type CodeProblem, type SimulatorProgram } from "./types.js";
 
 const ERRORS_IN_MESSAGE = 5;
+const NOT_MAKECODE = "This project's program is MicroPython, which MakeCode's compiler cannot build.";
+
+const isMicroPython = (files: Readonly<ProjectFiles>): boolean => programOf(files).language === "micropython";
 
 /** What `MakeCodeCompiler.start` takes. */
 export interface CompilerOptions extends EngineOptions, DownloadOptions {}
@@ -61,6 +65,7 @@ export class MakeCodeCompiler implements Builder {
    * @throws a `MakeDockError` whose message has the file, line and text of the first errors.
    */
   async build(files: Readonly<ProjectFiles>, options: BuildOptions = {}): Promise<string> {
+    if (isMicroPython(files)) throw new MakeDockError("unsupported", NOT_MAKECODE);
     const { board, onProgress, onProblem } = options;
     const signal = this.#signal(options.signal);
     const downloads = new DownloadSession(this.#options, this.#engine, signal, (isAsking) =>
@@ -81,6 +86,7 @@ export class MakeCodeCompiler implements Builder {
     files: Readonly<ProjectFiles>,
     options: { download?: boolean; signal?: AbortSignal } = {},
   ): Promise<Compilation> {
+    if (isMicroPython(files)) return { problems: [configProblem(NOT_MAKECODE)] };
     const signal = this.#signal(options.signal);
     const downloads = new DownloadSession(this.#options, this.#engine, signal);
     const request = { files, target: "simulator" } as const;

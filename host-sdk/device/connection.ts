@@ -3,7 +3,7 @@ import type { HexSection } from "../../protocol/formats/hex.js";
 import type { OperationOptions } from "../host/contracts.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
-import { replacesMicroPython } from "./flash/micropython.js";
+import { holdsMicroPython, isMicroPython } from "./flash/micropython.js";
 import { SwdFlasher } from "./flash/swd-flasher.js";
 import { isLocked, unlock } from "./link/control-port.js";
 import { resetAndHalt, resetAndRun } from "./link/cortex-m.js";
@@ -77,10 +77,12 @@ export class Connection {
   }
 
   /** False too where the debug port is locked, since nothing can be read then. */
+  async holdsMicroPython(): Promise<boolean> {
+    return (await this.#withRetries(SWD_ATTEMPTS, () => holdsMicroPython(this.#port, this.version))) ?? false;
+  }
+
   async wouldReplaceMicroPython(sections: HexSection[]): Promise<boolean> {
-    const image = imageFor(CHIPS[this.version], sections);
-    const look = (): Promise<boolean> => replacesMicroPython(this.#port, this.version, image);
-    return (await this.#withRetries(SWD_ATTEMPTS, look)) ?? false;
+    return !isMicroPython(this.version, imageFor(CHIPS[this.version], sections)) && this.holdsMicroPython();
   }
 
   /** `keepsOutput` makes sure that the program's first bytes arrive, which takes time once for each connection. */

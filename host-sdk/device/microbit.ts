@@ -104,6 +104,11 @@ export class Microbit implements Device {
     }
   }
 
+  /** Looks over the debug port, so it needs no answer from the program, and does not disturb it. */
+  holdsMicroPython(): Promise<boolean> {
+    return this.#inTurn(async () => (await this.#connected()).holdsMicroPython());
+  }
+
   /** Sends text to the board's serial port, paced so that none is lost. */
   write(text: string, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
     return this.#inTurn(async () => {

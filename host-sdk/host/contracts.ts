@@ -61,6 +61,8 @@ export interface Device {
   connect(options?: { signal?: AbortSignal }): Promise<void>;
   /** Connects first if need be. */
   flash(hex: string, options?: FlashOptions): Promise<FlashResult>;
+  /** Whether the connected board holds MicroPython, whatever its program is doing. A device that cannot tell lacks this. */
+  holdsMicroPython?(): Promise<boolean>;
   /** Writes to the board's serial port. Writes reach it in the order of the calls. */
   write(text: string, options?: { signal?: AbortSignal }): Promise<void>;
   /** Returns the function that removes the listener. */

@@ -1,11 +1,11 @@
-import type { FlashResult, Packet, SerialChunk, Theme } from "../../protocol/data.js";
+import type { BoardVersion, FlashResult, Packet, SerialChunk, Theme } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./frame/approval.js";
 import type { ExtensionFrame } from "./frame/extension-frame.js";
 import { Flasher, type ProgramSource } from "./flashing/flash.js";
 import { FramedExtension, type HostContext } from "./frame/framed-extension.js";
-import type { OperationOptions } from "./contracts.js";
+import type { OperationOptions, ProjectFiles } from "./contracts.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import { PendingRequest } from "./session/pending-request.js";
 import { SerialHistory } from "./session/serial-history.js";
@@ -27,11 +27,12 @@ export class ExtensionHost {
       throw new MakeDockError("invalid", "An ExtensionHost needs a target with an id, and a project.");
     }
     options = { ...options };
+    const frames = new Set<FramedExtension>();
     this.#context = {
       options,
-      flasher: new Flasher(options),
+      flasher: new Flasher(options, frames),
       history: new SerialHistory(),
-      frames: new Set(),
+      frames,
       observers: new Emitter(),
       imitatesMakeCode: false,
     };
@@ -106,19 +107,31 @@ export class ExtensionHost {
    * For the editor's own Flash button: flashes a hex or, without one, the program that an extension's button would.
    * @example await host.flash({ onProgress: ({ stage }) => console.log(stage) });
    */
-  async flash({ hex, signal, onProgress }: OperationOptions & { hex?: string } = {}): Promise<FlashResult> {
+  flash({ hex, ...operation }: OperationOptions & { hex?: string } = {}): Promise<FlashResult> {
     const { options, flasher } = this.#context;
-    const request = new PendingRequest(undefined, (progress) => onProgress?.(progress));
-    const cancel = (): void => request.cancel();
-    if (signal?.aborted) cancel();
-    signal?.addEventListener("abort", cancel);
-    const editor = {
-      identity: { name: "", title: options.target.name ?? "The editor", url: document.baseURI },
-      files: () => options.project.files(),
-    };
-    return flasher
-      .flash({ hex }, editor, request)
-      .finally(() => signal?.removeEventListener("abort", cancel));
+    const identity = { name: "", title: options.target.name ?? "The editor", url: document.baseURI };
+    return asRequest(operation, (request) => flasher.flash({ hex }, { identity }, request));
+  }
+
+  /**
+   * For the editor's own Save button: gives the hex that `flash` would write. Without `board`, it is for both.
+   * @example save("program.hex", await host.build());
+   */
+  async build({ board, ...operation }: OperationOptions & { board?: BoardVersion } = {}): Promise<string> {
+    const { hex, report } = await asRequest(operation, (request) =>
+      this.#context.flasher.build(board, request),
+    );
+    report?.(Promise.reject(new MakeDockError("cancelled", "The hex was not flashed.")));
+    return hex!;
+  }
+
+  /**
+   * The project's files as they are on the screen, for an export. Every open extension first stores its edits. If the
+   * project's store refuses some, as when it is full, they are in the result all the same.
+   * @example save("project.json", JSON.stringify(await host.files()));
+   */
+  files(): Promise<ProjectFiles> {
+    return this.#context.flasher.files();
   }
 
   /** @internal For the dock, which loads a frame only when it is needed. Returns the function that removes it. */
@@ -184,4 +197,16 @@ export class ExtensionHost {
   #announceState(): void {
     for (const frame of this.#context.frames) frame.announceState();
   }
+}
+
+/** Runs the editor's own operation as if an extension had asked for it. */
+async function asRequest<Result>(
+  { signal, onProgress }: OperationOptions,
+  work: (request: PendingRequest) => Promise<Result>,
+): Promise<Result> {
+  const request = new PendingRequest(undefined, (progress) => onProgress?.(progress));
+  const cancel = (): void => request.cancel();
+  if (signal?.aborted) cancel();
+  signal?.addEventListener("abort", cancel);
+  return work(request).finally(() => signal?.removeEventListener("abort", cancel));
 }

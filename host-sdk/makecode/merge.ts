@@ -1,13 +1,11 @@
-import { diff3Merge } from "node-diff3";
 import { formatJsonLike, isJsonObject } from "../../protocol/formats/json-file.js";
 import { looseJson } from "../../protocol/support/loose-config.js";
+import { mergeLines } from "../../protocol/support/merge-lines.js";
 import type { ProjectFiles } from "../host/contracts.js";
 import { applyChanges, changedNames, fileText } from "../project/store/file-changes.js";
 import { CONFIG, listingFiles, MAIN_BLOCKS, MAIN_FILES, nameForCopy } from "./files.js";
 
 const CONFLICT = Symbol("conflict");
-/** Comparing lines takes time in proportion to the square of their number. */
-const MAX_MERGED_LINES = 2000;
 
 type Text = string | undefined;
 type Versions<Value> = { base: Value; ours: Value; theirs: Value };
@@ -37,15 +35,10 @@ function mergeJson({ base, ours, theirs }: Versions<unknown>, onConflict: () => 
   return ours;
 }
 
-function mergeLines({ base = "", ours, theirs }: Versions<Text>): Text | typeof CONFLICT {
+function mergeText({ base = "", ours, theirs }: Versions<Text>): Text | typeof CONFLICT {
   // An edit outlives a deletion.
   if (ours === undefined || theirs === undefined) return ours ?? theirs;
-  const [ourLines, baseLines, theirLines] = [ours.split("\n"), base.split("\n"), theirs.split("\n")];
-  if (Math.max(ourLines.length, baseLines.length, theirLines.length) > MAX_MERGED_LINES) return CONFLICT;
-  const regions = diff3Merge(ourLines, baseLines, theirLines, { excludeFalseConflicts: true });
-  return regions.some(({ conflict }) => conflict)
-    ? CONFLICT
-    : regions.flatMap(({ ok }) => ok ?? []).join("\n");
+  return mergeLines(base, ours, theirs) ?? CONFLICT;
 }
 
 function mergeFile(name: string, versions: Versions<Text>): { text: Text; conflicts: boolean } {
@@ -63,7 +56,7 @@ function mergeFile(name: string, versions: Versions<Text>): { text: Text; confli
     return { text: formatJsonLike(ours, merged as typeof ourConfig), conflicts };
   }
   // Lines of XML that merge need not make blocks that fit.
-  const text = name === MAIN_BLOCKS ? CONFLICT : mergeLines(versions);
+  const text = name === MAIN_BLOCKS ? CONFLICT : mergeText(versions);
   return text === CONFLICT ? { text: ours, conflicts: true } : { text, conflicts: false };
 }
 

@@ -1,6 +1,7 @@
 import { toMakeDockError, type MakeDockError } from "../../protocol/errors.js";
 import { Queue } from "../../protocol/support/queue.js";
 import type { FileChanges, Project, ProjectFiles } from "../host/contracts.js";
+import { applyChanges } from "../project/store/file-changes.js";
 import { changesBetween, sharedFiles } from "./files.js";
 import { mergeFiles } from "./merge.js";
 
@@ -34,6 +35,8 @@ export class SyncedProject implements Project {
   #waiting?: Promise<void>;
   #timer?: ReturnType<typeof setTimeout>;
   #stopFollowing?: () => void;
+  /** What the last step could not store. */
+  #refused?: FileChanges;
   #edits = 0;
   #storedEdits = 0;
 
@@ -77,9 +80,14 @@ export class SyncedProject implements Project {
     return this.#waiting;
   }
 
+  /** They hold the editor's latest edits, even if the store has refused those. */
   async files(): Promise<ProjectFiles> {
-    await this.sync();
-    return this.store.files();
+    try {
+      await this.sync();
+    } catch (error) {
+      if (!this.#refused) throw error;
+    }
+    return { ...applyChanges(await this.store.files(), this.#refused ?? {}).files };
   }
 
   /** It does not wait for the editor, which may be busy: the next step merges the two. */
@@ -105,6 +113,7 @@ export class SyncedProject implements Project {
 
   async #step(): Promise<void> {
     const editor = this.#editor;
+    this.#refused = undefined;
     if (!editor) return;
     const edits = this.#edits;
     const ours = sharedFiles(await editor.read());
@@ -112,12 +121,18 @@ export class SyncedProject implements Project {
 
     let merge = { files: ours, copies: [] as string[] };
     let project: Readonly<ProjectFiles> = {};
-    await this.store.update((stored) => {
-      const theirs = sharedFiles(stored);
-      project = stored;
-      merge = mergeFiles({ base: this.#base, ours, theirs });
-      return changesBetween(theirs, merge.files);
-    });
+    let edit = changesBetween(this.#base, ours);
+    await this.store
+      .update((stored) => {
+        const theirs = sharedFiles(stored);
+        project = stored;
+        merge = mergeFiles({ base: this.#base, ours, theirs });
+        return (edit = changesBetween(theirs, merge.files));
+      })
+      .catch((error: unknown) => {
+        this.#refused = edit;
+        throw error;
+      });
     if (editor !== this.#editor) return;
     this.#base = ours;
     this.#storedEdits = edits;

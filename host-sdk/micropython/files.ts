@@ -1,5 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
-import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
+import { exactText } from "../project/board-files.js";
 
 /** A file for MicroPython's filesystem. */
 export interface BoardFile {
@@ -17,19 +17,21 @@ const LONGEST_NAME = 120;
 /** Text as UTF-8. */
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+/** A file that may be given as text, as the board has it. */
+export const asBoardFile = ({ name, data }: { name: string; data: string | Uint8Array }): BoardFile => ({
+  name,
+  data: typeof data === "string" ? utf8(data) : data,
+});
+
+/** The files' bytes by their names. */
+export const byName = (files: readonly BoardFile[]): Record<string, Uint8Array> =>
+  Object.fromEntries(files.map(({ name, data }) => [name, data]));
+
 /** Whether a name ends in `.py`, in any case. */
 export const isPython = (name: string): boolean => /\.py$/i.test(name);
 
 /** Undefined for a binary file. */
-export function textOf({ data }: BoardFile): string | undefined {
-  try {
-    return data.includes(0)
-      ? undefined
-      : new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(data);
-  } catch {
-    return undefined;
-  }
-}
+export const textOf = ({ data }: BoardFile): string | undefined => exactText(data);
 
 /** @throws a `MakeDockError` that says why the board cannot take this name. */
 export function checkName(name: string): void {
@@ -93,34 +95,6 @@ export function describePlaces(incoming: readonly BoardFile[], placed: readonly 
     .map(({ name }, index) => (placed[index]!.name === name ? name : `${name} as ${placed[index]!.name}`))
     .join(", ");
 }
-
-/** Text is stored as text, so that the project stays readable. */
-export const filesFormat = {
-  name: "makedock/filesystem",
-  version: 1,
-  initial: (): BoardFile[] => [],
-  read(data: unknown): BoardFile[] {
-    const damaged = (): MakeDockError => new MakeDockError("invalid", "The saved files are damaged.");
-    const { files } = Object(data) as { files?: unknown };
-    if (!Array.isArray(files)) throw damaged();
-    return files.map((entry) => {
-      const { name, text, base64 } = Object(entry) as Record<string, unknown>;
-      const bytes = typeof text === "string" ? utf8(text) : fromBase64(base64);
-      if (typeof name !== "string" || !bytes) throw damaged();
-      return { name, data: bytes };
-    });
-  },
-  write: (files: BoardFile[]): { data: unknown } => ({
-    data: {
-      files: files.map((file) => {
-        const text = textOf(file);
-        return text === undefined
-          ? { name: file.name, base64: toBase64(file.data) }
-          : { name: file.name, text };
-      }),
-    },
-  }),
-};
 
 /** MicroPython tells cases apart, and finds only `.py` and `main.py`. A name all in capitals is a disk's doing. */
 export function boardName(name: string): string {

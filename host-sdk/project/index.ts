@@ -19,5 +19,6 @@ export {
   type PackageReference,
   type PackageSource,
 } from "./packages/source.js";
+export { programOf, type Program } from "./program.js";
 export { watchExtensions, type WatchOptions } from "./packages/watch-extensions.js";
 export { decodeText } from "../../protocol/formats/text-encoding.js";

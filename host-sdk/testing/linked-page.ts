@@ -28,7 +28,7 @@ export class LinkedPage extends HostedExtension {
       },
     });
     this.storage.watch(() => this.announceFilesChanged());
-    return new Editor(channel, await channel.request("extinit", undefined));
+    return new Editor(channel, await channel.request("extinit", { store: true }));
   }
 
   override setVisible(visible: boolean): void {

@@ -94,10 +94,12 @@ export async function testEditor({
     ...hostOptions,
   };
   const history = new SerialHistory();
+  const pages: LinkedPage[] = [];
   const page = new LinkedPage(
-    { options, history, flasher: new Flasher(options) },
+    { options, history, flasher: new Flasher(options, pages) },
     { name, title: name, url: "about:blank" },
   );
+  pages.push(page);
 
   // What the host sends is delivered in a microtask that is queued before each promise resolves.
   return {

@@ -1,11 +1,13 @@
-import { mkdirSync, statSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadRequest } from "makedock/compiler";
+import { programOf } from "makedock/project";
+import { pythonProjectIn } from "../../../host-sdk/project/archive/python-project.js";
 import { UsageError } from "../command.js";
 import { diskFolder } from "../disk-folder.js";
-import { about, writeFiles } from "../files.js";
+import { about, readBytes, writeFiles } from "../files.js";
 import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
 /** What `makedock build --help` prints. */
@@ -13,6 +15,7 @@ export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--librari
 
 Compiles the MakeCode project in DIR. It finds MakeCode's packages, MakeDock's, those in DIR/pxt_modules and those
 named by file:. The hex holds the project's source, so MakeCode opens it.
+A MicroPython project, or a folder with a main.py and no pxt.json, gives a MicroPython hex.
 
 Options:
   -o, --output HEX  Where to write the hex.
@@ -21,7 +24,8 @@ Options:
                     given more than once.
   --online          Get a missing library or native runtime from MakeCode's servers, and keep it in
                     ~/.cache/makedock. For a runtime, they are sent the C++ of the project's packages.
-  --service URL     With --online, a mirror of MakeCode's web API.`;
+  --service URL     With --online, a mirror of MakeCode's web API.
+  --firmware HEX    For MicroPython, a hex that holds the firmware. It may be given once for each board.`;
 
 /** Compiles a MakeCode project to a hex. */
 export async function run(args: string[]): Promise<void> {
@@ -34,6 +38,7 @@ export async function run(args: string[]): Promise<void> {
       libraries: LIBRARIES_OPTION,
       online: { type: "boolean", default: false },
       service: { type: "string" },
+      firmware: { type: "string", multiple: true, default: [] },
     },
   });
   const { output, online, service } = values;
@@ -64,7 +69,21 @@ export async function run(args: string[]): Promise<void> {
     console.error(severity === "info" ? message : `${join(folder, file)}:${line}: ${severity}: ${message}`);
   };
 
-  const files = await projectInFolder(diskFolder(folder));
+  const write = async (hex: string): Promise<void> => {
+    await about(output, () => mkdirSync(dirname(output), { recursive: true }));
+    await writeFiles(new Map([[output, hex]]));
+    console.log(`Wrote ${output}.`);
+  };
+
+  const files = await projectIn(folder);
+  if (programOf(files).language === "micropython") {
+    const { buildMicroPython } = await import("../fs/build-project.js");
+    return write(
+      await about(folder, () =>
+        buildMicroPython(files, { board, firmware: values.firmware, mayDownload: online }),
+      ),
+    );
+  }
   const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
   const copies = await librariesIn(values.libraries);
   const compiler = await MakeCodeCompiler.start({
@@ -77,7 +96,15 @@ export async function run(args: string[]): Promise<void> {
     const message = errors > 0 ? `It has ${errors} error${errors > 1 ? "s" : ""}.` : cause.message;
     throw new Error(`${folder}: ${message}${advice}`, { cause });
   });
-  await about(output, () => mkdirSync(dirname(output), { recursive: true }));
-  await writeFiles(new Map([[output, hex]]));
-  console.log(`Wrote ${output}.`);
+  await write(hex);
+}
+
+/** A MicroPython program needs no pxt.json. */
+async function projectIn(folder: string): Promise<Record<string, string>> {
+  const names = readdirSync(folder).filter((name) =>
+    statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
+  );
+  const listing = new Map(names.map((name) => [name, () => readBytes(join(folder, name))]));
+  const python = names.includes("pxt.json") ? undefined : await about(folder, () => pythonProjectIn(listing));
+  return python ?? projectInFolder(diskFolder(folder));
 }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
-import { v2Firmware } from "../../../extensions/filesystem/model/testing/v2-firmware.js";
+import { v2Firmware } from "../../../e2e/support/v2-firmware.js";
 import { makedock, scratchFolder } from "../../../e2e/support/command.js";
 
 const hexOf = (names) =>

@@ -2,22 +2,21 @@ import { existsSync } from "node:fs";
 import { copyFile, readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import {
+  byName,
   isPython,
   LARGEST_FILE,
   MAIN,
   namesOf,
   type BoardFile,
 } from "../../../host-sdk/micropython/files.js";
-import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
+import { MicroPythonBuilder } from "../../../host-sdk/micropython/builder.js";
 import { findHints } from "../../../extensions/filesystem/model/hints.js";
 import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
 import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
 import { NO_MAIN } from "../../../host-sdk/micropython/storage.js";
+import { CLUTTER } from "../../../host-sdk/project/archive/python-project.js";
 import { about, readBytes, writeFiles } from "../files.js";
 import { openHex, printUsage } from "./hex-files.js";
-
-/** What tools and systems leave in a folder, and the hexes that were packed from it. */
-const CLUTTER = /^(\.(git\w*|vscode|idea|venv|DS_Store|_.*)|__pycache__|Thumbs\.db|desktop\.ini)$|\.hex$/i;
 
 interface Source {
   path: string;
@@ -78,7 +77,7 @@ export async function pack(input: string, output: string, firmwares: Firmware[])
   if (sources.some(({ path }) => resolve(path) === resolve(output)))
     throw new Error(`${output}: it is one of the files to pack. Name the output NAME.hex.`);
   const files = sources.map(({ file }) => file);
-  const hex = await about(input, () => new HexTemplate(firmwares).build(files));
+  const hex = await about(input, () => MicroPythonBuilder.of(firmwares).build(byName(files)));
   await keepOldOutput(output, files);
   await writeFiles(new Map([[output, hex]]));
   if (!files.some(({ name }) => name === MAIN)) console.error(`warning: ${NO_MAIN}`);

@@ -80,6 +80,13 @@ export const styles = css`
   #more ~ md-flash-button {
     margin-left: 0;
   }
+  .remarks .notice {
+    flex-wrap: nowrap;
+    justify-content: space-between;
+    margin: 4px 8px 0;
+    padding-block: 0;
+    font-size: 0.8125rem;
+  }
   main {
     display: flex;
     flex: 1;

@@ -26,6 +26,7 @@ import { flashFile } from "./flash-file.js";
 import { renderHeader, type Command } from "./header.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
+import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
@@ -123,7 +124,6 @@ export class DemoApp extends LitElement {
 
   async #saveHex(view: ProjectView): Promise<void> {
     this.savingHex = true;
-    await view.saved();
     await saveHex(view.opened).finally(() => (this.savingHex = false));
   }
 
@@ -141,6 +141,7 @@ export class DemoApp extends LitElement {
     const current: CurrentProject = {
       id: () => this.opened?.project.id,
       saved: async () => this.view?.saved(),
+      files: () => this.opened!.host.files(),
       leave: () => this.#open(() => anotherProject(this.#saved, catalogue, current.id())),
     };
     const open = ({ detail }: CustomEvent<StoredProject>): void => {
@@ -226,6 +227,7 @@ export class DemoApp extends LitElement {
       @md-close=${() => layout.prefer({ showsWelcome: false })}
     ></md-welcome>`;
     return html`${header}${layout.preferences.showsWelcome ? welcome : nothing}
+      ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
       <main>${view.render()}</main>`;
   }
 }

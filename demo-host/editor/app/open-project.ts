@@ -1,19 +1,27 @@
-import type { BuildOptions, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
-import { ExtensionHost, type DeclaredExtension, type ProjectFiles, type Theme } from "makedock/host";
+import type { BuildOptions, CodeProblem, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
+import {
+  ExtensionHost,
+  type Builder,
+  type DeclaredExtension,
+  type PermissionRequest,
+  type Project,
+  type ProjectFiles,
+  type Theme,
+} from "makedock/host";
 import type { MakeCodeEvents } from "makedock/makecode";
-import { memoryPackages, watchExtensions, type StoredProject } from "makedock/project";
+import { memoryPackages, programOf, watchExtensions, type StoredProject } from "makedock/project";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import { usesWebLibraries } from "../blocks/packed-libraries.js";
 import type { DemoDevice } from "../board/demo-device.js";
 import { suggestBoard } from "../board/suggested-board.js";
-import { sourceOfMain } from "../text/text-project.js";
 import { ShieldLink } from "../board/shield-link.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
+import { shownProject } from "./shown-project.js";
 
 /** What outlives any one project. */
 export interface Services {
@@ -30,6 +38,8 @@ export interface OpenProjectListener {
   serial(text: string, source: string): void;
   /** An extension's button was pressed in the Blocks toolbox. */
   openExtension(name: string): void;
+  /** The text editor's files that are not stored yet. */
+  unsavedTexts(): ProjectFiles;
   /** The Blocks editor's Download button was pressed. It looks busy until this settles. */
   download(): unknown;
   /** A file was dropped on the Blocks editor. */
@@ -48,7 +58,10 @@ export class OpenProject {
   readonly traffic = new TrafficLog();
   extensions: DeclaredExtension[] = [];
   name = "";
+  /** What the compiler said of how the last hex was built, and the simulator's build did not. */
+  remarks: string[] = [];
   #isClosed = false;
+  readonly #shown: Project;
   readonly #services: Services;
   readonly #listener: OpenProjectListener;
   readonly #stopWatching: () => void;
@@ -63,6 +76,9 @@ export class OpenProject {
     const { catalogue, simulator, device } = (this.#services = services);
     const { packages, bundled, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
+    // It is the demo's editor for Python, so editing there needs no leave.
+    const isPythonEditor = ({ permission, extension }: PermissionRequest): boolean =>
+      permission === "writeProgram" && extension.url === configOf(packages.filesystem ?? {}).extension?.url;
     this.#listener = listener;
     this.blocks = new BlocksSession(stored, {
       url: new URL("../makecode/index.html", frameBase),
@@ -80,7 +96,8 @@ export class OpenProject {
         file: listener.file,
       },
     });
-    const project = (this.project = this.blocks.project);
+    this.project = this.blocks.project;
+    const project = (this.#shown = shownProject(this.project, listener.unsavedTexts));
     const shield = new ShieldLink(device, (packet) => this.host.pushPacket(packet));
     this.host = new ExtensionHost({
       target: { id: "microbit", name: "MakeDock demo" },
@@ -89,8 +106,8 @@ export class OpenProject {
       // A plain static server has no second origin for the bundled extensions.
       trustedUrls: new URL(frameBase).origin === location.origin ? urls : [],
       device,
-      builder: { build: (files, options) => this.blocks.checked(this).build(files, options) },
-      askPermission,
+      builder: { build: (files, options) => this.blocks.checked(this.#remarking).build(files, options) },
+      askPermission: (request) => isPythonEditor(request) || askPermission(request),
       onPacket: (packet) => {
         if (!shield.receive(packet)) (this.program ? simulator : this.blocks.editor)?.sendPacket(packet);
       },
@@ -124,6 +141,17 @@ export class OpenProject {
     );
   }
 
+  readonly #remarking: Builder = {
+    build: (files, options) => {
+      this.remarks = [];
+      const onProblem = ({ severity, message }: CodeProblem): void => {
+        const isInView = this.program?.problems.some((shown) => shown.message === message);
+        if (severity === "info" && !isInView) this.remarks.push(message);
+      };
+      return this.build(files, { ...options, onProblem }).finally(this.#listener.changed);
+    },
+  };
+
   /** A library that is downloaded for a hex serves the simulator too. */
   async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
     return (await this.#services.compiler).build(files, options).finally(() => this.program?.retry());
@@ -138,7 +166,7 @@ export class OpenProject {
 
   /** Extensions stay open. A program that was written as text is turned into blocks, if it can be. */
   async switchEditor(editor: EditorKind): Promise<void> {
-    const convert = editor === "blocks" && !sourceOfMain(await this.project.files());
+    const convert = editor === "blocks" && programOf(await this.project.files()).language === "typescript";
     if (editor === this.editor || !(await this.blocks.close())) return;
     if (this.#isClosed) return;
     this.#startEditor(editor, { convert });
@@ -168,7 +196,7 @@ export class OpenProject {
     if (editor === "blocks") return void this.blocks.start(options);
     const { compiler, simulator } = this.#services;
     const onRun = (): void => this.host.beginRun("simulator");
-    this.program = new Program(this.project, { compiler, simulator, onRun });
+    this.program = new Program(this.#shown, { compiler, simulator, onRun });
     this.program.addEventListener("change", this.#listener.changed);
   }
 

@@ -23,8 +23,8 @@ export function importProject(fileName: string, text: string): ProjectFiles {
   if (isOurs && Number(parsed.version) > VERSION)
     throw new Error(`${fileName} was saved by a newer MakeDock.`);
   const files = Object(isOurs ? parsed.files : parsed) as Record<string, unknown>;
-  if (typeof files["pxt.json"] !== "string")
-    throw new Error(`${fileName} is not a MakeDock project: it holds no pxt.json.`);
+  if (typeof (files["pxt.json"] ?? files["main.py"]) !== "string")
+    throw new Error(`${fileName} is not a MakeDock project: it holds no pxt.json, and no main.py.`);
   const damaged = Object.keys(files).find((name) => typeof files[name] !== "string");
   if (damaged) throw new Error(`${fileName} is damaged: its ${damaged} is not text.`);
   return files as ProjectFiles;

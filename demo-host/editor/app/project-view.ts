@@ -10,7 +10,7 @@ import { editorFor, type EditorKind } from "../blocks/editor-choice.js";
 import { renderEditorSwitch } from "../blocks/editor-switch.js";
 import type { BoardEditor } from "../board/board-editor.js";
 import "../board/board-panel.js";
-import { examplePrograms } from "../board/board-program.js";
+import { examplePrograms, isMicroPython } from "../board/board-program.js";
 import "../text/code-editor.js";
 import type { CodeEditor } from "../text/code-editor.js";
 import "../inspector/inspector.js";
@@ -20,7 +20,6 @@ import type { Layout } from "../layout/layout.js";
 import { microbitPanel, type Microbit } from "../layout/microbit-panel.js";
 import { OpenExtensions } from "../layout/open-extensions.js";
 import { renderPanels, type Panel, type Panels } from "../layout/panels.js";
-import { isPythonProject } from "../layout/project-kind.js";
 import { renderTabs } from "../layout/tabs.js";
 import "../simulator/simulator-card.js";
 import { configOf } from "./catalogue.js";
@@ -42,6 +41,7 @@ export class ProjectView {
   readonly #codeEditor = createRef<CodeEditor>();
   readonly #boardEditor: BoardEditor;
   readonly #stopListening: (() => void)[];
+  /** Asked as it opens, so that emptying `main.ts` never takes the editor away. */
   readonly #beganAsPython: boolean;
   #microbit: Microbit;
   #hasFlashed = false;
@@ -58,13 +58,14 @@ export class ProjectView {
     const serial = (text: string, source?: string): void => this.#console.value?.write(text, source);
     const openExtension = (name: string): void => this.#showExtension(name);
     this.#open = new OpenExtensions(project.id, demo?.open, changed);
-    this.#beganAsPython = isPythonProject(files);
+    this.#beganAsPython = isMicroPython(files);
     this.#microbit = demo?.boards ? "board" : "simulator";
     const start = { theme, editor: editorFor(project.id, files) };
     const opened = new OpenProject(project, services, start, {
       changed,
       serial,
       openExtension,
+      unsavedTexts: () => this.#codeEditor.value?.unsavedTexts ?? {},
       download,
       file,
     });
@@ -89,8 +90,8 @@ export class ProjectView {
 
   /** Resolves once the latest edits are stored, or after a moment. */
   async saved(): Promise<void> {
-    await whenSaved(this.opened.host.frames, this.#unsavedFiles);
-    await this.opened.project.files().catch(() => undefined);
+    await this.opened.host.files().catch(() => undefined);
+    await whenSaved([], this.#unsavedFiles);
   }
 
   /** False if some work is not saved and the user wants to stay. */
@@ -162,7 +163,7 @@ export class ProjectView {
     return this.options.layout.preferences.showsBothMicrobits ? ["simulator", "board"] : [this.#microbit];
   }
 
-  readonly #unsavedFiles = (): string[] => this.#codeEditor.value?.unsavedFiles ?? [];
+  readonly #unsavedFiles = (): string[] => Object.keys(this.#codeEditor.value?.unsavedTexts ?? {});
 
   readonly #send = ({ detail }: CustomEvent<string>): void => {
     this.options.services.device
@@ -216,6 +217,7 @@ export class ProjectView {
           .problems=${program.problems}
           .extensions=${extensions}
           .compiler=${this.options.services.compiler}
+          @md-unstored=${() => program.refresh()}
         ></md-code-editor>`
       : html`<md-blocks-editor
           .session=${blocks}

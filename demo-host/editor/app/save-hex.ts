@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { CodeProblem } from "makedock/compiler";
+import type { ExtensionHost, MakeDockError } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import { download } from "../../../protocol/support/download.js";
 import { exportProject } from "./project-file.js";
@@ -7,20 +7,18 @@ import type { OpenProject } from "./open-project.js";
 
 const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${line}</p>`)}`;
 
-/** Saves a Universal Hex that holds the project. If there can be none, the project's own file is on offer. */
-export async function saveHex(opened: OpenProject): Promise<void> {
-  const { name, project, blocks } = opened;
-  const files = await project.files();
-  const remarks: string[] = [];
-  const onProblem = ({ severity, message }: CodeProblem): void => {
-    // What the simulator's build has remarked on is in view already.
-    const isNew = !opened.program?.problems.some((shown) => shown.message === message);
-    if (severity === "info" && isNew) remarks.push(message);
-  };
+const exportShown = async (name: string, host: ExtensionHost): Promise<void> =>
+  download({ name: `${name}.makedock.json`, data: exportProject(await host.files()) });
+
+const explainFailure = ({ message }: Error): Promise<unknown> =>
+  showDialog({ heading: "Nothing was exported", body: message, buttons: [{ label: "Close", value: true }] });
+
+/** Saves the hex that Flash would write, for both boards. If there can be none, the project's own file is on offer. */
+export async function saveHex({ name, host }: OpenProject): Promise<void> {
   try {
-    const builder = blocks.checked({ build: () => opened.build(files, { onProblem }) });
-    download({ name: `microbit-${name.replace(/\s+/g, "-")}.hex`, data: await builder.build(files) });
+    download({ name: `microbit-${name.replace(/\s+/g, "-")}.hex`, data: await host.build() });
   } catch (error) {
+    if ((error as MakeDockError).code === "cancelled") return;
     const wantsExport = await showDialog({
       heading: "No hex was saved",
       body: asParagraphs((error as Error).message.split("\n")),
@@ -29,13 +27,6 @@ export async function saveHex(opened: OpenProject): Promise<void> {
         { label: "Export the project instead", value: true, kind: "primary" },
       ],
     });
-    if (wantsExport) download({ name: `${name}.makedock.json`, data: exportProject(files) });
-    return;
+    if (wantsExport) await exportShown(name, host).catch(explainFailure);
   }
-  if (remarks.length === 0) return;
-  await showDialog({
-    heading: "The hex is saved",
-    body: asParagraphs(remarks),
-    buttons: [{ label: "OK", value: true }],
-  });
 }

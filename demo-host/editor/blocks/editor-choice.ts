@@ -1,5 +1,5 @@
 import type { ProjectFiles } from "makedock/host";
-import { sourceOfMain } from "../text/text-project.js";
+import { programOf } from "makedock/project";
 
 /** MakeCode's own editor, which also has JavaScript and Python, or the demo's light one. */
 export type EditorKind = "blocks" | "text";
@@ -10,7 +10,7 @@ const keyOf = (projectId: string): string => `editor:${projectId}`;
 export function editorFor(projectId: string, files: Readonly<ProjectFiles>): EditorKind {
   const chosen = sessionStorage.getItem(keyOf(projectId));
   if (chosen === "blocks" || chosen === "text") return chosen;
-  return sourceOfMain(files) ? "blocks" : "text";
+  return ["blocks", "python"].includes(programOf(files).language) ? "blocks" : "text";
 }
 
 /** Makes this tab open the project in that editor from now on. */

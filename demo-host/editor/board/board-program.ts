@@ -1,4 +1,5 @@
 import type { BoardVersion, Builder, ProjectFiles } from "makedock/host";
+import { programOf } from "makedock/project";
 import { configOf } from "../app/catalogue.js";
 import type { BoardEditor } from "./board-editor.js";
 
@@ -9,10 +10,8 @@ export interface BoardProgram {
 }
 
 /** Its program is in the Python extension, which only the first board's Flash can ask for a hex. */
-export function isMicroPython(files: Readonly<ProjectFiles>): boolean {
-  const code = (files["main.ts"] ?? "").replace(/\/\/.*/g, "").trim();
-  return !code && configOf(files).dependencies?.filesystem !== undefined;
-}
+export const isMicroPython = (files: Readonly<ProjectFiles>): boolean =>
+  programOf(files).language === "micropython";
 
 /** A project as a program for an added board. Its files are read each time that it is built. */
 export function projectProgram(

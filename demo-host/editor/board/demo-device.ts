@@ -131,6 +131,10 @@ export class DemoDevice implements Device {
     return result;
   }
 
+  async holdsMicroPython(): Promise<boolean> {
+    return (await this.#current()).holdsMicroPython!();
+  }
+
   async write(text: string, options?: { signal?: AbortSignal }): Promise<void> {
     return (await this.#current()).write(text, options);
   }

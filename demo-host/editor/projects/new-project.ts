@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { asPythonProject } from "./python-project.js";
 
 const MAKECODE = { core: "*", radio: "*", microphone: "*" };
 const FIRST_BLOCKS =
@@ -22,10 +23,7 @@ const EMPTY_PROJECTS = {
     { "main.blocks": FIRST_BLOCKS, "main.ts": FIRST_CODE },
   ),
   JavaScript: project({ ...withArt, preferredEditor: "tsprj" }, { "main.ts": FIRST_CODE }),
-  MicroPython: project(
-    { dependencies: { ...MAKECODE, filesystem: "*", chart: "*" }, demo: { open: "filesystem" } },
-    { "main.ts": "" },
-  ),
+  MicroPython: asPythonProject({}, ""),
 };
 
 /** Asks for a name and a language. Undefined if the user cancels. */

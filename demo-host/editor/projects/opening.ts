@@ -1,17 +1,42 @@
 import { projectInFiles } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { programOf } from "makedock/project";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
+import { asPythonProject, openable } from "./python-project.js";
 
 /** The file endings that the import dialog offers. */
-export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json";
+export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json,.py";
 
-/** The project in a hex, a `.mkcd`, a zip, a folder, or a file that the demo exported. */
+/** The project in a hex, a `.mkcd`, a zip, a folder, a Python file, or a file that the demo exported. */
 export async function readProject(files: FilesByPath): Promise<ProjectFiles> {
   const [only, ...more] = Object.values(files);
-  const isExported = only && more.length === 0 && /\.json$/i.test(only.name) && only.name !== "pxt.json";
-  return isExported ? importProject(only.name, await readTextFile(only)) : projectInFiles(files);
+  const single = more.length === 0 ? only : undefined;
+  const name =
+    Object.keys(files)[0]
+      ?.split("/")[0]!
+      .replace(/\.\w+$/, "") || "Untitled";
+  if (single && /\.py$/i.test(single.name))
+    return asPythonProject({ "main.py": await readTextFile(single) }, name);
+  const isExported = single && /\.json$/i.test(single.name) && single.name !== "pxt.json";
+  if (isExported) return openable(importProject(single.name, await readTextFile(single)), name);
+  try {
+    return openable(await projectInFiles(files), name);
+  } catch (error) {
+    const python = single && /MicroPython/.test(String(error)) && (await pythonInHex(single));
+    if (!python) throw error;
+    return asPythonProject(python, name);
+  }
+}
+
+/** Undefined for MicroPython alone, which is firmware and no project. */
+async function pythonInHex(file: File): Promise<ProjectFiles | undefined> {
+  const { projectInMicroPythonHex } = await import("makedock/micropython");
+  const files = await projectInMicroPythonHex(await readTextFile(file)).catch((cause: Error) => {
+    throw Object.assign(new Error(`${file.name}: ${cause.message}`, { cause }), { code: "invalid" });
+  });
+  return programOf(files).sources.length > 0 || Object.keys(files).length > 1 ? files : undefined;
 }
 
 /** Shows why the files did not open. Gives the hex, if it is one without a project and the user wants it flashed. */

@@ -20,6 +20,8 @@ export interface CurrentProject {
   id(): string | undefined;
   /** Resolves once its latest edits are stored. */
   saved(): Promise<unknown>;
+  /** Its files as they are on the screen, whether or not they could be stored. */
+  files(): Promise<Record<string, string>>;
   /** Opens another in its place. False if the user would rather stay. */
   leave(): Promise<boolean>;
 }
@@ -87,10 +89,8 @@ export class ProjectList extends LitElement {
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
-    download({
-      name: `${name}.makedock.json`,
-      data: exportProject(await (await this.saved.store.get(id)).files()),
-    });
+    const project = id === this.current.id() ? this.current : await this.saved.store.get(id);
+    download({ name: `${name}.makedock.json`, data: exportProject(await project.files()) });
   }
 
   /** One that cannot be read cannot be brought back, so that is asked about. */

@@ -52,6 +52,9 @@ export const styles = css`
     padding-block: 4px;
     font-size: 0.8125rem;
   }
+  .origin span {
+    flex: 1;
+  }
   .code {
     position: relative;
     flex: 1 1 0;

@@ -5,20 +5,25 @@ import { ChevronLeft, ChevronRight, Cog, FilePlus, Trash2, X } from "lucide";
 import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
 import type { DeclaredExtension, Project, ProjectFiles } from "makedock/host";
 import { codeStyles, icon, iconButton, theme } from "makedock/lit";
+import { programOf } from "makedock/project";
+import { dismissedRemarks } from "../app/remarks.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
-import { generatorOf } from "./generated-files.js";
+import { generatorOf, isData } from "./generated-files.js";
 import { WAY_OUT } from "./indenting.js";
 import { OpenFile } from "./open-file.js";
-import { markAsText, sourceOfMain } from "./text-project.js";
+import { askToMakeProgram, couldTakeOver, makeProgram, takesOverWhenEdited } from "./text-project.js";
 
 const MAIN = "main.ts";
 /** The libraries that came with an opened project. */
-const LIBRARY_FILE = /^pxt_modules\/|^_(packaged-extensions|runtime)\.json$/;
-/** Remarks that have been read. They stay away until the page is loaded again. */
-const dismissed = new Set<string>();
+const LIBRARY_FILE = /^pxt_modules\/|^_(packaged-extensions|runtime|firmware)\.json$/;
+const NOW_TEXT =
+  "This was a Blocks project. It is now a text project, so that MakeCode keeps your edit to main.ts and does not write it anew from the Blocks.";
 
-/** The project's files, with the compiler's problems in place. Every edit is stored at once. */
+/**
+ * The project's files, with the compiler's problems in place. Every edit is stored at once.
+ * @fires md-unstored - An edit could not be stored, so the project will not tell of it.
+ */
 @customElement("md-code-editor")
 export class CodeEditor extends LitElement {
   static override styles = [theme, codeStyles, styles];
@@ -35,16 +40,17 @@ export class CodeEditor extends LitElement {
   readonly #open = new Map<string, OpenFile>();
   #stopFollowing?: () => void;
 
-  /** The files whose latest edits are not stored. */
-  get unsavedFiles(): string[] {
-    return [...this.#open].flatMap(([name, { sync }]) => (sync.isSaved ? [] : name));
+  /** The text on show of each file whose latest edits are not stored. */
+  get unsavedTexts(): ProjectFiles {
+    const unsaved = [...this.#open].filter(([, { sync }]) => sync.hasEdits);
+    return Object.fromEntries(unsaved.map(([name, { view }]) => [name, view.state.doc.toString()]));
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("beforeunload", this.#warnIfUnsaved);
-    this.#stopFollowing = this.project.subscribe(this.#sync);
-    this.#sync();
+    this.#stopFollowing = this.project.subscribe(() => void this.#sync());
+    void this.#sync();
   }
 
   override disconnectedCallback(): void {
@@ -55,11 +61,11 @@ export class CodeEditor extends LitElement {
   }
 
   readonly #warnIfUnsaved = (event: Event): void => {
-    if (this.unsavedFiles.length > 0) event.preventDefault();
+    if (Object.keys(this.unsavedTexts).length > 0) event.preventDefault();
   };
 
-  readonly #sync = (): void => {
-    void this.#attempt(async () => {
+  readonly #sync = (): Promise<void> => {
+    return this.#attempt(async () => {
       await Promise.all([...this.#open.values()].map(({ sync }) => sync.sync()));
       this.files = await this.project.files();
       if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
@@ -67,14 +73,13 @@ export class CodeEditor extends LitElement {
   };
 
   #onEdit(name: string): void {
-    this.#sync();
+    void this.#sync().then(() => this.failure && this.dispatchEvent(new Event("md-unstored")));
+    if (!takesOverWhenEdited(name, this.files)) return;
     // A config that cannot be edited is reported by the compiler, and the next edit tries again.
-    if (name === MAIN && sourceOfMain(this.files)) {
-      markAsText(this.project).then(
-        (warning) => (this.warning ||= warning ?? ""),
-        () => {},
-      );
-    }
+    makeProgram(this.project, name).then(
+      () => (this.warning = NOW_TEXT),
+      () => {},
+    );
   }
 
   async #attempt(work: () => Promise<unknown>, prefix = ""): Promise<void> {
@@ -85,7 +90,7 @@ export class CodeEditor extends LitElement {
   }
 
   #names(): string[] {
-    const main = sourceOfMain(this.files) === "Python" ? "main.py" : MAIN;
+    const main = programOf(this.files).main.replace("main.blocks", MAIN);
     const rank = (name: string): number => Number(name === "pxt.json") - Number(name === main);
     return Object.keys(this.files)
       .filter((name) => !LIBRARY_FILE.test(name))
@@ -118,6 +123,9 @@ export class CodeEditor extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    this.#open
+      .get(this.current)
+      ?.setReadOnly(Boolean(this.#generatorOf(this.current)) && !isData(this.current));
     if (!changed.has("current") && !changed.has("unfolded")) return;
     const isUnfolding = changed.has("unfolded") && this.unfolded;
     const nav = this.renderRoot.querySelector("nav")!;
@@ -134,8 +142,7 @@ export class CodeEditor extends LitElement {
 
   protected override render(): TemplateResult {
     const { current } = this;
-    const generator = this.#generatorOf(current);
-    const problems = this.problems.filter(({ message }) => !dismissed.has(message)).slice(0, 50);
+    const problems = this.problems.filter(({ message }) => !dismissedRemarks.has(message)).slice(0, 50);
     return html`<div class="toolbar">
         <nav aria-label="Files">${this.#renderTabs()}</nav>
         ${iconButton(FilePlus, "New file", () => this.#attempt(() => this.#add()))}
@@ -143,7 +150,7 @@ export class CodeEditor extends LitElement {
       </div>
       ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
       ${this.warning ? html`<div class="notice warning row" role="alert"><span>${this.warning}</span>${iconButton(X, "Dismiss", () => (this.warning = ""))}</div>` : nothing}
-      ${generator ? html`<p class="notice origin">${icon(Cog)}Generated by ${generator}, which will overwrite edits here.</p>` : nothing}
+      ${this.#renderOrigin()}
       <div class="code">
         ${this.#open.get(current)?.view.dom}
         <p class="way-out" aria-hidden="true">${WAY_OUT}</p>
@@ -153,11 +160,32 @@ export class CodeEditor extends LitElement {
       </ul>`;
   }
 
+  /** Says where a generated file comes from, and what an edit to it does. */
+  #renderOrigin(): TemplateResult | typeof nothing {
+    const { current, files } = this;
+    const generator = this.#generatorOf(current);
+    const note = (text: string, button: unknown = nothing): TemplateResult =>
+      html`<p class="notice origin">${icon(Cog)}<span>${text}</span>${button}</p>`;
+    if (takesOverWhenEdited(current, files))
+      return note("Generated from the blocks. An edit here makes this a text project.");
+    if (couldTakeOver(current, files)) {
+      const use = (): Promise<void> => this.#attempt(() => askToMakeProgram(this.project, current));
+      const text = `Generated by MakeCode. The program is ${programOf(files).main}, so this cannot be edited.`;
+      return note(text, html`<button @click=${use}>Make it the program</button>`);
+    }
+    if (!generator) return nothing;
+    return note(
+      isData(current)
+        ? `Generated by ${generator}, which reads edits here.`
+        : `Generated by ${generator}, and can be changed only there.`,
+    );
+  }
+
   #renderProblem(problem: CodeProblem): TemplateResult {
     const { severity, file, line, message } = problem;
     if (severity === "info") {
       const dismiss = (): void => {
-        dismissed.add(message);
+        dismissedRemarks.add(message);
         this.requestUpdate();
       };
       return html`<li class="remark">${message}${iconButton(X, "Dismiss this remark", dismiss)}</li>`;

@@ -21,7 +21,8 @@ export class FileSync {
   #base: string;
   #unsaved: ChangeSet;
   readonly #queue = new Queue();
-  #waiting = 0;
+  /** Edits are on their way to the store. */
+  #isStoring = false;
 
   constructor(
     private readonly project: Project,
@@ -33,8 +34,9 @@ export class FileSync {
     this.#unsaved = ChangeSet.empty(text.length);
   }
 
-  get isSaved(): boolean {
-    return this.#unsaved.empty && this.#waiting === 0;
+  /** Whether the editor has edits that are not stored yet. */
+  get hasEdits(): boolean {
+    return !this.#unsaved.empty || this.#isStoring;
   }
 
   edit(changes: ChangeSet): void {
@@ -43,12 +45,12 @@ export class FileSync {
 
   /** Stores the edits, and brings in those of others. If it fails, the edits wait for the next call. */
   sync(): Promise<void> {
-    this.#waiting++;
-    return this.#queue.run(() => this.#exchange().finally(() => this.#waiting--));
+    return this.#queue.run(() => this.#exchange().finally(() => (this.#isStoring = false)));
   }
 
   async #exchange(): Promise<void> {
     const mine = this.#unsaved;
+    this.#isStoring = !mine.empty;
     this.#unsaved = ChangeSet.empty(mine.newLength);
     let theirs = ChangeSet.empty(mine.length);
     let merged = this.#base;

@@ -1,6 +1,6 @@
 import type { DeclaredExtension, ProjectFiles } from "makedock/host";
 import { configOf } from "../app/catalogue.js";
-import { sourceOfMain } from "./text-project.js";
+import { couldTakeOver } from "./text-project.js";
 
 const MAKECODES_OWN = /\.blocks$|\.g\.(ts|jres)$|^(shims|enums|dal)\.d\.ts$|^_history$|^\.simstate\.json$/;
 
@@ -16,9 +16,12 @@ export function generatorOf(
   const { makedock } = configOf(files) as { makedock?: { owners?: Record<string, unknown> } };
   const owner = makedock?.owners?.[name];
   if (typeof owner === "string") return extensions.find((one) => one.name === owner)?.label ?? owner;
-  if (MAKECODES_OWN.test(name) || (name === "main.ts" && sourceOfMain(files) === "Python")) return "MakeCode";
+  if (MAKECODES_OWN.test(name) || couldTakeOver(name, files)) return "MakeCode";
   // MakeCode records no owners. There, an extension's code stands beside its data.
   const [, stem] = /^(?!(?:main|pxt)\.)(.+)\.(?:ts|json|jres|asm)$/.exec(name) ?? [];
   if (!stem || !(files[`${stem}.json`] || files[`${stem}.jres`])) return undefined;
   return extensions.find((one) => lettersOf(one.name) === lettersOf(stem))?.label;
 }
+
+/** An extension reads its data back, so an edit to that counts. One to any other generated file would not last. */
+export const isData = (name: string): boolean => /\.(json|jres)$/.test(name) && !MAKECODES_OWN.test(name);

@@ -3,7 +3,7 @@ import { json } from "@codemirror/lang-json";
 import { python } from "@codemirror/lang-python";
 import { syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { Transaction, type Extension } from "@codemirror/state";
+import { Compartment, EditorState, Transaction, type Extension } from "@codemirror/state";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
@@ -49,6 +49,7 @@ const dictation = EditorView.domEventHandlers({
 export class OpenFile {
   readonly view: EditorView;
   readonly sync: FileSync;
+  readonly #lock = new Compartment();
 
   constructor(name: string, stored: string, context: FileContext, onEdit: () => void) {
     const { project, root } = context;
@@ -65,6 +66,7 @@ export class OpenFile {
       extensions: [
         helpFor(name, context),
         basicSetup,
+        this.#lock.of([]),
         dictation,
         indenting(doc),
         lintGutter(),
@@ -80,6 +82,11 @@ export class OpenFile {
         }),
       ],
     });
+  }
+
+  setReadOnly(isReadOnly: boolean): void {
+    if (isReadOnly !== this.view.state.readOnly)
+      this.view.dispatch({ effects: this.#lock.reconfigure(EditorState.readOnly.of(isReadOnly)) });
   }
 
   /** `stored` is the text that the problems' offsets count in. */

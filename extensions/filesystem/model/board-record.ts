@@ -1,53 +1,75 @@
-import { fingerprintOf, type ListedFile } from "./board-storage.js";
 import { isPython, sameData, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import { fingerprintOf, type ListedFile } from "./board-storage.js";
+
+const MOST_REMEMBERED = 256;
+/** A call of `open` with a mode that is not plainly for reading. */
+const OPENS_TO_WRITE = /\bopen\s*\(.*,(?!\s*(mode\s*=\s*)?["']r)/;
 
 /** Whether a file on the board has the same contents as one of ours. */
 export const matches = (listed: ListedFile, file: BoardFile): boolean =>
-  file.data.length === listed.size && fingerprintOf(file.data) === listed.fingerprint;
+  file.name === listed.name &&
+  file.data.length === listed.size &&
+  fingerprintOf(file.data) === listed.fingerprint;
 
-/** Whether the program calls `open`, and so may keep data on the board. */
+/** Whether the program may keep data on the board. */
 export const mayWriteFiles = (files: readonly BoardFile[]): boolean =>
-  files.some((file) => isPython(file.name) && /\bopen\s*\(/.test(textOf(file) ?? ""));
+  files.some((file) => isPython(file.name) && OPENS_TO_WRITE.test(textOf(file) ?? ""));
 
-/** What came to the board from here or was fetched from it, which tells the board's own changes from ours. */
+/**
+ * The contents that have been this project's, by which a board's listing is understood. It assumes nothing of the
+ * board: boards are shared, and another project may have been run on this one a moment ago.
+ */
 export class BoardRecord {
-  #files: readonly BoardFile[] = [];
-  #isCertain = false;
+  /** Someone has used the prompt, where files can be written too. */
+  hasTyped = false;
+  #ours: BoardFile[] = [];
+  #lastSent: readonly BoardFile[] = [];
+  /** The names of files that were found to be the program's own. A later version of it may only read them. */
+  readonly #written = new Set<string>();
 
-  /** Until something is sent, the board most likely has the files as the project had them when it was opened. */
-  assume(files: readonly BoardFile[]): void {
-    if (!this.#isCertain) this.#files = files;
+  /** Contents that came from the project. A board may lose them without a question. */
+  noteOurs(files: readonly BoardFile[]): void {
+    this.#ours = [...files, ...this.#ours.filter((file) => !files.includes(file))].slice(
+      0,
+      files.length + MOST_REMEMBERED,
+    );
   }
 
   noteSent(files: readonly BoardFile[]): void {
-    this.#files = files;
-    this.#isCertain = true;
+    this.#lastSent = files;
   }
 
-  /** Files that the board has, or may have, beside those known already. */
-  noteAlso(files: readonly BoardFile[]): void {
-    this.#files = [...this.#files, ...files];
-  }
-
-  /** Whether the program that was sent from here could have made files of its own. */
+  /** Whether the program that was last sent from here could have made files of its own. */
   get mayHaveWritten(): boolean {
-    return this.#isCertain && mayWriteFiles(this.#files);
+    return mayWriteFiles(this.#lastSent);
   }
 
-  /** Our copy of a file, if the board has not changed it. */
+  /** The board's file with its contents, if those came from the project. */
   copyOf(listed: ListedFile): BoardFile | undefined {
-    return this.#files.find((file) => file.name === listed.name && matches(listed, file));
+    return this.#ours.find((file) => matches(listed, file));
   }
 
-  /** Whether the project's file is still as it was sent or fetched. */
+  /** Whether the project's file is still as it was last sent. */
   isUnedited(file: BoardFile): boolean {
-    return this.#files.some((other) => other.name === file.name && sameData(other, file));
+    return this.#lastSent.some((other) => other.name === file.name && sameData(other, file));
   }
 
-  /** The board's files whose contents are nowhere else. */
-  onlyOnBoard(listed: readonly ListedFile[], files: readonly BoardFile[]): ListedFile[] {
-    return listed.filter(
-      (one) => !this.copyOf(one) && !files.some((file) => file.name === one.name && matches(one, file)),
+  /** The board's files whose contents the project neither has nor has had. */
+  unknown(listed: readonly ListedFile[], files: readonly BoardFile[]): ListedFile[] {
+    return listed.filter((one) => !this.copyOf(one) && !files.some((file) => matches(one, file)));
+  }
+
+  /** Of those, the ones that this project's program wrote: the board runs that program, and it writes files. */
+  writtenByProgram(listed: readonly ListedFile[], files: readonly BoardFile[]): ListedFile[] {
+    const unknown = this.unknown(listed, files);
+    if (unknown.some(({ name }) => isPython(name))) {
+      this.#written.clear();
+      return [];
+    }
+    const program = listed.flatMap(
+      (one) => this.copyOf(one) ?? files.find((file) => matches(one, file)) ?? [],
     );
+    if (this.hasTyped || mayWriteFiles(program)) for (const { name } of unknown) this.#written.add(name);
+    return unknown.filter(({ name }) => this.#written.has(name));
   }
 }

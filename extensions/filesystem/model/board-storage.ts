@@ -1,5 +1,6 @@
 // The files of a running board. Names and contents come back as hex, so that no byte means anything to the REPL.
 // Each line that the board prints is one word, so that a chart which is listening takes none of it for a reading.
+import { commonEnds } from "../../../protocol/support/text-change.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { utf8, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
@@ -114,16 +115,6 @@ export async function fetchFile(
 /** Deletes one of the board's files through its prompt. */
 export async function removeFile(execute: Execute, name: string): Promise<void> {
   await execute(`import os\nos.remove(${pythonName(name)})`);
-}
-
-/** How many bytes at the start, and at the end, two versions have in common. */
-function commonEnds(old: Uint8Array, data: Uint8Array): [head: number, tail: number] {
-  const shorter = Math.min(old.length, data.length);
-  let head = 0;
-  while (head < shorter && old[head] === data[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && old.at(-1 - tail) === data.at(-1 - tail)) tail++;
-  return [head, tail];
 }
 
 /** One command for each piece, with `before` in the first and `after` in the last. Gives the last one's output. */

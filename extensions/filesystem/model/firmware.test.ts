@@ -158,6 +158,7 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
     expect(await fetchAll(opened.converse)).toEqual(byName([...first.slice(0, 3), ...written]));
 
     const record = new BoardRecord();
+    record.noteOurs(first);
     record.noteSent(first);
     const second = [main("second"), file("lib.py", "N = 2"), file("best.txt", "10"), data, file("empty", "")];
     expect(await opened.run(second, record)).toEqual([]);
@@ -186,12 +187,33 @@ test("an empty main.py runs beside a module, and files of any name come back fro
   expect(await fetchAll(converse)).toEqual(byName(files));
 });
 
+test("two projects share a board, and each Run leaves exactly the files of its own", async () => {
+  const main = file("main.py", "print(open('words.txt').read())");
+  const a = [main, file("words.txt", "apple"), file("extra.txt", "1"), file("lib.py", "")];
+  const b = [main, file("words.txt", "bread")];
+  const opened = await boardWith(
+    "V1",
+    new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares).build([]),
+  );
+  const runAfterOpening = async (files, asOpened = files) => {
+    const record = new BoardRecord();
+    record.noteOurs(asOpened);
+    const asked = await opened.run(files, record);
+    expect(await fetchAll(opened.converse)).toEqual(byName(files));
+    return asked.map(({ name }) => name).sort();
+  };
+  expect(await runAfterOpening(a)).toEqual([]);
+  expect(await runAfterOpening(b)).toEqual(["extra.txt", "lib.py", "words.txt"]);
+  expect(await runAfterOpening(a)).toEqual(["words.txt"]);
+  expect(await runAfterOpening([main, file("words.txt", "apricot")], a)).toEqual([]);
+});
+
 test("a file too long for a V1's memory is sent whole, and a full board says so", async () => {
   const long = (word) => file("long.txt", word + "x".repeat(11_000));
   const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
   const opened = await boardWith("V1", template.build([long("a")]));
   const record = new BoardRecord();
-  record.noteSent([long("a")]);
+  record.noteOurs([long("a")]);
   await opened.run([long("b")], record);
   await expect(opened.run([long("b"), file("more", "x".repeat(5000))], record)).rejects.toThrow(
     "no room for more",
@@ -215,6 +237,7 @@ test.skipIf(!V2)(
       /MicroPython 2.1.2 for a micro:bit V2 that lacks the table.*Run/,
     );
     const opened = await boardWith("V2", bare);
+    expect(await opened.board.holdsMicroPython()).toBe(true);
     await opened.run([file("main.py", "print(6 * 7)")], new BoardRecord());
     await opened.printed("42");
   },

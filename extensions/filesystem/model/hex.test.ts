@@ -12,7 +12,7 @@ import { HexTemplate } from "../../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
 import { downloadFirmware } from "./official-firmware.js";
 import { storedSize, usageOf } from "../../../host-sdk/micropython/storage.js";
-import { v2Firmware } from "./testing/v2-firmware.js";
+import { v2Firmware } from "../../../e2e/support/v2-firmware.js";
 
 const file = (name, content) => ({ name, data: typeof content === "string" ? utf8(content) : content });
 const [v2] = readMicroPythonHex(v2Firmware()).firmwares;

@@ -2,15 +2,15 @@
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
 import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
-import { isPython, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
 
 interface SendPlan {
   /** Each with the version that the board has, where that is known. */
   writes: { file: BoardFile; old?: BoardFile }[];
-  /** Modules that came from the project and have left it. They would otherwise still be imported. */
+  /** What is not the project's, and was not written by its program. */
   removals: ListedFile[];
-  /** What the writes would replace, and only the board has. */
+  /** Of all that is replaced or removed, what the project has never had. */
   atRisk: ListedFile[];
 }
 
@@ -19,28 +19,26 @@ function planSending(
   listed: readonly ListedFile[],
   record: BoardRecord,
 ): SendPlan {
-  const writes: SendPlan["writes"] = [];
-  const atRisk: ListedFile[] = [];
-  for (const file of files) {
+  const inProject = ({ name }: ListedFile): BoardFile | undefined => files.find((file) => file.name === name);
+  // Such as a log, or a best score that the program has changed and the user has not.
+  const kept = record
+    .writtenByProgram(listed, files)
+    .filter((one) => !inProject(one) || record.isUnedited(inProject(one)!));
+  const writes = files.flatMap((file) => {
     const present = listed.find(({ name }) => name === file.name);
-    if (present && matches(present, file)) continue;
-    const old = present && record.copyOf(present);
-    if (present && !old) {
-      // Data that the program has changed, and the user has not, such as a best score.
-      if (!isPython(file.name) && record.isUnedited(file)) continue;
-      atRisk.push(present);
-    }
-    writes.push({ file, old });
-  }
-  const removals = listed.filter(
-    (one) => isPython(one.name) && record.copyOf(one) && !files.some(({ name }) => name === one.name),
-  );
-  return { writes, removals, atRisk };
+    if (present && (matches(present, file) || kept.includes(present))) return [];
+    return { file, old: present && record.copyOf(present) };
+  });
+  const removals = listed.filter((one) => !inProject(one) && !kept.includes(one));
+  return { writes, removals, atRisk: record.unknown(listed, files).filter((one) => !kept.includes(one)) };
 }
 
 interface SendOptions {
-  /** Called before anything is written, with what would be replaced and only the board has. Throw to stop. */
-  confirm(atRisk: ListedFile[]): Promise<void>;
+  /**
+   * Called before anything is written, with what would go that the project has never had. Throw to stop. If it adds
+   * files to the project, it gives the new list.
+   */
+  confirm(atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined>;
   /** Called between files, never inside one. Throw to stop there. */
   advance(fraction: number): Promise<void>;
 }
@@ -63,17 +61,20 @@ async function carryOut(
   }
 }
 
-/** Sends what differs from the board's files. It uses the board's variables, so start the conversation afresh. */
+/**
+ * Leaves the board with exactly these files, beside those that their program wrote.
+ * It uses the board's variables, so start the conversation afresh.
+ */
 export async function sendChanges(
   execute: Execute,
   files: readonly BoardFile[],
   record: BoardRecord,
   { confirm, advance }: SendOptions,
 ): Promise<void> {
-  const plan = planSending(files, await listFiles(execute), record);
-  await confirm(plan.atRisk);
-  // Should sending stop half-way, the board has some of the old files and some of the new.
-  record.noteAlso(files);
+  const listed = await listFiles(execute);
+  files = (await confirm(planSending(files, listed, record).atRisk)) ?? files;
+  const plan = planSending(files, listed, record);
+  record.noteOurs(plan.writes.map(({ file }) => file));
   await carryOut(execute, plan, advance);
   record.noteSent(files);
 }

@@ -48,3 +48,17 @@ test("several lines are pasted in paste mode, but only at an empty prompt", () =
   expect(after(">>> ").keysFor("x = 1\n")).toBe("x = 1\r");
   expect(after("Name? ").keysFor("a\nb")).toBe("a\rb");
 });
+
+test("it knows when the board is scrolling an error, and what the prompt would drop", () => {
+  const screen = new TerminalScreen();
+  screen.write('Traceback (most recent call last):\r\n  File "main.py", line 2, in <module>\r\n');
+  expect(screen.isShowingError).toBe(false);
+  screen.write("NameError: name 'x' isn't defined\r\n");
+  expect(screen.isShowingError).toBe(true);
+  screen.write(">>> ");
+  expect([
+    screen.isShowingError,
+    screen.droppedFrom("Zoë😀"),
+    screen.droppedFrom(screen.keysFor("Zoë")),
+  ]).toEqual([false, "ë😀", ""]);
+});

@@ -35,6 +35,22 @@ export class TerminalScreen {
     return this.line === ">>> ";
   }
 
+  /** After an error, MicroPython scrolls it across the LEDs, and gives no prompt until that ends or is interrupted. */
+  get isShowingError(): boolean {
+    const [place = "", error = ""] = this.#finished.slice(-2);
+    return (
+      this.line === "" &&
+      /^\s+File ".*", line \d+/.test(place) &&
+      /^(?!KeyboardInterrupt)\w+(:|$)/.test(error)
+    );
+  }
+
+  /** The characters among these keys that the prompt would drop. Only its paste mode takes more than ASCII. */
+  droppedFrom(keys: string): string {
+    const isPasting = keys.startsWith("\x05") || this.line.startsWith("=== ");
+    return isPasting ? "" : keys.replace(/\p{ASCII}/gu, "");
+  }
+
   /** Whether the prompt has something to complete or to indent. */
   get takesTab(): boolean {
     return /^(>>> .|\.\.\. )/.test(this.line);

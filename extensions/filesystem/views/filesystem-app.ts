@@ -1,4 +1,4 @@
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import {
   ArchiveRestore,
@@ -72,8 +72,7 @@ export class FilesystemApp extends LitElement {
   /** In a project without other code, every Flash button then flashes these files. */
   async #offerProgram(): Promise<void> {
     const session = this.#session;
-    await session.extension.ready;
-    const editor = session.extension.editor!;
+    const editor = await session.stored.ready;
     if (!editor.can("provideProgram")) return;
     await editor.provideProgram({
       build: async (context) => {
@@ -119,7 +118,7 @@ export class FilesystemApp extends LitElement {
       prepared.onFlashed();
       this.requestUpdate();
     };
-    this.terminal?.divide();
+    if (board) this.terminal?.divide();
     return prepared.hex;
   };
 
@@ -146,14 +145,18 @@ export class FilesystemApp extends LitElement {
     );
   }
 
+  protected override updated(): void {
+    this.tools?.keepHistoriesOf(this.#session.files);
+  }
+
   protected override render(): TemplateResult {
     const session = this.#session;
-    const { extension, files } = session;
-    const sendOff = extension.editor?.whyNot("writeSerial");
+    const { stored, files } = session;
+    const sendOff = stored.editor?.whyNot("writeSerial");
     const whileOff = { disabled: Boolean(sendOff) };
     const create = (): Promise<void> => this.#create();
     const resize = (): unknown => (this.isTerminalLarge = !this.isTerminalLarge);
-    return html`<md-extension-shell heading="Python files" .controller=${extension}>
+    return html`<md-extension-shell heading="Python files" .controller=${stored}>
       <div class="toolbar">
         <span class="more"
           >${iconButton(Ellipsis, "More commands", () => (this.more = !this.more), { pressed: this.more })}</span
@@ -161,16 +164,16 @@ export class FilesystemApp extends LitElement {
         <div class="commands">
           ${iconButton(FilePlus, "New file", create)}
           ${iconButton(Upload, "Add files, or open a hex", async () => session.add(await pickFiles({ multiple: true })))}
-          ${iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
+          ${stored.project ? nothing : iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
           ${iconButton(HardDriveDownload, "Fetch files from the board", () => session.addFromBoard(), whileOff)}
           ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
-          ${iconButton(Download, "Save the hex", () => session.saveHex())}
           ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
+          <button class="quiet" @click=${() => session.saveHex()}>${icon(Download)}Save hex</button>
         </div>
-        <md-save-indicator .controller=${extension}></md-save-indicator>
+        <md-save-indicator .controller=${stored}></md-save-indicator>
         <button
           class=${sendOff || files.length === 0 || session.isFlashQuicker ? "" : "primary"}
-          title=${sendOff ?? "Send the changes and restart. The board keeps its own files and its firmware."}
+          title=${sendOff ?? "Send the changes and restart. The board keeps its firmware, and the files that the program wrote."}
           aria-busy=${this.isSending}
           ?disabled=${Boolean(sendOff) || files.length === 0}
           @click=${this.#run}
@@ -178,7 +181,7 @@ export class FilesystemApp extends LitElement {
           ${icon(Play)}Run
         </button>
         <md-flash-button
-          .editor=${extension.editor}
+          .editor=${stored.editor}
           .prepare=${this.#prepare}
           @md-flashed=${() => this.#onFlashed?.()}
         ></md-flash-button>
@@ -229,12 +232,13 @@ export class FilesystemApp extends LitElement {
         ${renderFileList(files, opened, this.#hints, this.#open)}
         <div class="actions" role="group" aria-label=${opened.name}>
           ${iconButton(Pencil, "Rename", async () => this.#open(await session.rename(opened.name)))}
-          ${iconButton(FileDown, "Save this file", () => saveFile(session.extension.editor, opened))}
+          ${iconButton(FileDown, "Save this file", () => saveFile(session.stored.editor, opened))}
           ${iconButton(Trash2, "Delete", () => session.delete(opened.name))}
         </div>
         <div class="meters">${usages.map(renderMeter)}</div>
       </div>
       <div class="file">
+        ${session.stored.isGenerated(opened.name) ? html`<p class="notice">Another extension writes this file, so it can be changed only there.</p>` : nothing}
         ${this.#renderFile(opened)} ${renderProblems(warnings, this.#hints, this.#open, this.#mend)}
       </div>
     </div>`;
@@ -249,6 +253,7 @@ export class FilesystemApp extends LitElement {
     if (!this.tools) return html`<div class="empty"><p>Opening ${file.name}…</p></div>`;
     return html`<md-python-editor
       .file=${file}
+      .readOnly=${session.stored.isGenerated(file.name)}
       .files=${session.files}
       .hints=${this.#hints}
       .target=${session.target}

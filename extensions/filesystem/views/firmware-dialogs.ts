@@ -1,4 +1,6 @@
 import { html } from "lit";
+import type { BoardFile } from "../../../host-sdk/micropython/files.js";
+import { usageOf } from "../../../host-sdk/micropython/storage.js";
 import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
@@ -8,13 +10,13 @@ import { readHexFile } from "../hex-worker-client.js";
 import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
 import { downloadFirmware, OFFICIAL_FIRMWARE } from "../model/official-firmware.js";
 
-/** Offers a download for these boards, or a hex of the user's. Resolves to false if the user wants neither. */
+/** Offers a download for these boards, or a hex of the user's. Resolves to what was chosen, which may be nothing. */
 export async function chooseFirmware(
   firmwareStore: FirmwareStore,
   notices: Notices,
   boards: BoardVersion[],
   { optional = false } = {},
-): Promise<boolean> {
+): Promise<Firmware[]> {
   const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
   const isNeeded = boards.length === 1 && !firmwareStore.has(boards[0]!);
   const choice = await showDialog({
@@ -32,20 +34,22 @@ export async function chooseFirmware(
       { label: "Download MicroPython", value: "download", kind: "primary" },
     ],
   });
-  if (!choice) return false;
+  if (!choice) return [];
   const hexes =
     choice === "pick"
       ? await Promise.all((await pickFiles({ accept: ".hex" })).map(readHexText))
       : await notices.during("Downloading MicroPython", ({ signal }) =>
           Promise.all(boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board], signal))),
         );
+  const chosen: Firmware[] = [];
   for (const hex of hexes) {
     const { firmwares } = await readHexFile(hex);
     if (firmwares.length === 0)
       throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
     await firmwareStore.keep(firmwares, true);
+    chosen.push(...firmwares);
   }
-  return hexes.length > 0;
+  return chosen;
 }
 
 /** The firmware for one board or, where the board is not known, for as many as can be had. */
@@ -59,7 +63,8 @@ export async function requireFirmware(
   const missing = wanted.filter((one) => !firmwareStore.has(one));
   const chose =
     missing.length > 0 &&
-    (await chooseFirmware(firmwareStore, notices, missing, { optional: missing.length < wanted.length }));
+    (await chooseFirmware(firmwareStore, notices, missing, { optional: missing.length < wanted.length }))
+      .length > 0;
   const firmwares = (await Promise.all(wanted.map((one) => firmwareStore.get(one)))).flatMap(
     (firmware) => firmware ?? [],
   );
@@ -68,4 +73,29 @@ export async function requireFirmware(
     chose ? "wrong-board" : "cancelled",
     `There is no MicroPython for a ${wanted.join(" or ")} yet.`,
   );
+}
+
+/**
+ * The firmware for a saved hex: all of it if the files fit each board, or else that of the board which they do fit, if
+ * the user wants such a hex.
+ */
+export async function firmwareThatFits(
+  files: readonly BoardFile[],
+  firmwares: Firmware[],
+): Promise<Firmware[]> {
+  const usages = firmwares.map(({ board, capacity }) => usageOf(files, board, capacity));
+  const fitting = firmwares.filter((_firmware, at) => usages[at]!.fits);
+  // Where they fit none, building says by how much.
+  if (fitting.length === firmwares.length || fitting.length === 0) return firmwares;
+  const { board } = fitting[0]!;
+  const agreed = await showDialog({
+    heading: `The files fit only a micro:bit ${board}`,
+    body: usages.find(({ fits }) => !fits)!.warning,
+    buttons: [
+      { label: "Cancel", value: false },
+      { label: `Save a hex for the ${board}`, value: true, kind: "primary" },
+    ],
+  });
+  if (!agreed) throw new MakeDockError("cancelled", "It was cancelled.");
+  return fitting;
 }

@@ -9,6 +9,7 @@ import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import { LitElement, type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { textChange } from "../../../protocol/support/text-change.js";
 import { codeStyles } from "../../sdk/lit/code.styles.js";
 import { pythonAssistance, setSignature, signatureTooltip, toDiagnostic } from "./editor-assist.js";
 import { isPython, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
@@ -42,6 +43,11 @@ const insertLines = EditorView.domEventHandlers({
 /** Of the files that are not on show, by name. */
 const states = new Map<string, EditorState>();
 
+/** Forgets the undo history of files that have gone, which a new file of the same name must not inherit. */
+export function keepHistoriesOf(files: readonly BoardFile[]): void {
+  for (const name of states.keys()) if (!files.some((file) => file.name === name)) states.delete(name);
+}
+
 /** A state outlives the element that made it, so it asks for the one that shows it now. */
 let current: PythonEditor;
 
@@ -60,6 +66,7 @@ export class PythonEditor extends LitElement {
   @property({ attribute: false }) files: readonly BoardFile[] = [];
   @property({ attribute: false, hasChanged: differ }) hints: readonly Hint[] = [];
   @property({ attribute: false }) target: Target = {};
+  @property({ attribute: false }) readOnly = false;
   #view?: EditorView;
   #shown?: string;
   #text = "";
@@ -126,16 +133,17 @@ export class PythonEditor extends LitElement {
       this.#shown = this.file.name;
       view.setState(states.get(this.#shown) ?? this.#createState());
     }
-    const { doc } = view.state;
-    if (doc.toString() === this.#text.replace(/\r\n?/g, "\n")) return;
+    const [before, after] = [view.state.doc.toString(), this.#text.replace(/\r\n?/g, "\n")];
+    if (before === after) return;
     view.dispatch({
-      changes: { from: 0, to: doc.length, insert: this.#text },
+      changes: textChange(before, after),
       annotations: [Transaction.remote.of(true), isolateHistory.of("full")],
     });
   }
 
   #putAside(): void {
-    if (this.#view && this.#shown !== undefined) states.set(this.#shown, this.#view.state);
+    if (this.#view && this.files.some(({ name }) => name === this.#shown))
+      states.set(this.#shown!, this.#view.state);
   }
 
   #setTyping(isTyping: boolean, detail?: number): void {
@@ -165,6 +173,7 @@ export class PythonEditor extends LitElement {
       doc: this.#text,
       extensions: [
         basicSetup,
+        EditorState.readOnly.of(this.readOnly),
         isPython(name) ? [python(), pythonAssistance(assistContext)] : [],
         insertLines,
         indentUnit.of("    "),

@@ -8,6 +8,7 @@ import { tracebackPlace } from "../model/traceback.js";
 import { styles } from "./terminal.styles.js";
 
 const REDRAW_MS = 30;
+const STOP = "\x03";
 
 const KEYS = new Map([
   ["Enter", "\r"],
@@ -41,9 +42,14 @@ export class Terminal extends LitElement {
   #redraw?: ReturnType<typeof setTimeout>;
   #follows = true;
   #tabLeaves = false;
+  /** The scrolling of an error has been interrupted, and the prompt is yet to come. */
+  #hasInterrupted = false;
+  /** What the prompt did not take of the line that is being typed. */
+  #dropped = "";
 
   write(text: string): void {
     this.#screen.write(text);
+    this.#hasInterrupted &&= this.#screen.isShowingError;
     if (this.#redraw) return;
     this.#redraw = setTimeout(() => {
       this.#redraw = undefined;
@@ -60,7 +66,14 @@ export class Terminal extends LitElement {
 
   #send(keys: string): void {
     this.#follows = true;
-    if (keys && !this.sendOff) this.dispatchEvent(new CustomEvent("md-keys", { detail: keys }));
+    if (!keys || this.sendOff) return;
+    const screen = this.#screen;
+    const isControl = keys[0]! < " " && keys[0] !== "\r";
+    this.#dropped = (keys === "\r" || keys === STOP ? "" : this.#dropped) + screen.droppedFrom(keys);
+    this.requestUpdate();
+    const detail = screen.isShowingError && !isControl && !this.#hasInterrupted ? STOP + keys : keys;
+    this.#hasInterrupted ||= screen.isShowingError;
+    this.dispatchEvent(new CustomEvent("md-keys", { detail }));
   }
 
   #keysFor({ key, ctrlKey, altKey, metaKey, shiftKey }: KeyboardEvent): string | undefined {
@@ -138,6 +151,7 @@ export class Terminal extends LitElement {
       line.slice(0, column),
       field,
       line.slice(column),
+      this.#renderHint(),
     ];
     return html`<div class="buttons">
         <slot></slot>${iconButton(Eraser, "Clear the output", () => this.#clear())}
@@ -166,6 +180,15 @@ ${content}</pre>`;
         `Only the last ${LINES_KEPT.toLocaleString("en")} lines are kept here. The chart records more.`,
     ].filter(Boolean);
     return remarks.length > 0 ? html`<span class="muted">${remarks.join(" ")}${"\n"}</span>` : nothing;
+  }
+
+  #renderHint(): TemplateResult | typeof nothing {
+    const hint = this.#dropped
+      ? `\nThe prompt takes only ASCII, and has left out ${this.#dropped}. Paste the line, or put it in a file.`
+      : this.#screen.isShowingError &&
+        !this.sendOff &&
+        "The board is showing this error on its LEDs. Type here to get the prompt.";
+    return hint ? html`<span class="muted" role="status">${hint}</span>` : nothing;
   }
 
   /** Lines without a link are joined, so that fast output makes few nodes. */

@@ -56,6 +56,8 @@ export class Autosave<State> {
     saved.#load(files);
     const saveNow = (): void => void saved.flush();
     editor.on("hidden", saveNow);
+    // Data that cannot be read has had no edits that could be built.
+    editor.beforeBuild(async () => (await saved.flush()) || saved.status.kind === "unreadable");
     globalThis.addEventListener?.("pagehide", saveNow);
     globalThis.addEventListener?.("visibilitychange", saveNow);
     // MakeCode reports no changes, and the user can make them only while the extension is hidden.

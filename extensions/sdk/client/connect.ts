@@ -35,7 +35,7 @@ async function handshake(options: CallOptions): Promise<Editor> {
   }
   const channel = new Channel(extId);
   try {
-    return new Editor(channel, await channel.request("extinit", { port: true }, options));
+    return new Editor(channel, await channel.request("extinit", { port: true, store: true }, options));
   } catch (error) {
     channel.close();
     throw error;

@@ -8,6 +8,8 @@ import type {
   ExtensionFiles,
   FlashResult,
   Packet,
+  ProgramFile,
+  ProgramFiles,
   SerialChunk,
   Target,
   Theme,
@@ -26,6 +28,8 @@ export interface EditorEvents {
   hidden: undefined;
   /** This extension's files were changed by the user or by another tab. */
   filesChanged: undefined;
+  /** The project has changed. It comes only once `readProgram` has been called. */
+  programChanged: undefined;
   /** `can()`, `theme`, `palette` or `board` has a new answer. */
   state: undefined;
   /** The page read its streams too slowly, and this much is lost. */
@@ -34,7 +38,10 @@ export interface EditorEvents {
 
 /** For an extension that holds the project's program. */
 export interface ProgramProvider {
-  /** Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex can only be saved. */
+  /**
+   * Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex is to be saved.
+   * `signal` aborts if the hex is not flashed after all.
+   */
   build(context: { board?: BoardVersion; signal: AbortSignal }): Promise<string>;
   /** Called once the hex is on the board. */
   onFlashed?(result: FlashResult): void;
@@ -52,6 +59,7 @@ export class Editor {
   readonly #streams: Emitter<StreamItems>;
   readonly #listsAbilities: boolean;
   readonly #unsaved = new Set<string>();
+  readonly #storers: (() => Promise<boolean>)[] = [];
   #state: EditorState;
 
   /** @internal */
@@ -74,6 +82,11 @@ export class Editor {
     // A frame that is moved or removed is unloaded before its host can say so.
     globalThis.addEventListener?.("pagehide", () => this.visible && this.#events.emit("hidden", undefined));
     channel.on("extfileschanged", () => this.#events.emit("filesChanged", undefined));
+    channel.on("extprogramchanged", () => this.#events.emit("programChanged", undefined));
+    channel.on("extstore", async ({ id }) => {
+      const results = await Promise.all(this.#storers.map((store) => store().catch(() => false)));
+      channel.post({ type: MESSAGE_TYPE, action: "extstored", body: { id, stored: results.every(Boolean) } });
+    });
     channel.on("extstate", (state) => {
       this.#state = state;
       this.#events.emit("state", undefined);
@@ -166,6 +179,46 @@ export class Editor {
   }
 
   /**
+   * Says what the project's program is. For MicroPython, it gives every file that goes onto the board.
+   * @example const { language, files } = await editor.readProgram();
+   */
+  readProgram(options?: CallOptions): Promise<ProgramFiles> {
+    return this.#call("readProgram", "extreadprogram", undefined, options);
+  }
+
+  /**
+   * Changes files of a MicroPython program. One without `data` is deleted. `expected` is the file as it was read, and
+   * is left out for a new one: if the stored file is another, nothing is written and the code is `conflict`.
+   * @example await editor.writeProgram({ files: [{ name: "main.py", data: "print(2)", expected: "print(1)" }] });
+   */
+  writeProgram(
+    changes: {
+      files: { name: string; data?: ProgramFile["data"]; expected?: ProgramFile["data"] }[];
+      firmware?: string;
+    },
+    options?: CallOptions,
+  ): Promise<void> {
+    return this.#call("writeProgram", "extwriteprogram", changes, options);
+  }
+
+  /**
+   * Has every open extension store its edits. Call it before reading a program that this page is to build.
+   * @example await editor.storeAll();
+   */
+  storeAll(options?: CallOptions): Promise<void> {
+    return this.#call("readProgram", "extstoreall", undefined, options);
+  }
+
+  /**
+   * Has `store` run before the project is built or exported, for a page that does not write each edit at once. It
+   * resolves to whether everything is stored. `Autosave` does this by itself.
+   * @example editor.beforeBuild(() => save().then(() => true));
+   */
+  beforeBuild(store: () => Promise<boolean>): void {
+    this.#storers.push(store);
+  }
+
+  /**
    * Resolves once subscribed, to the function that stops listening. With `replay`, a page's first listener begins
    * with what has been printed in the current run, where the editor has the ability `replay`.
    * @example const stop = await editor.onSerial(({ data }) => log.append(data));
@@ -210,6 +263,14 @@ export class Editor {
   }
 
   /**
+   * Says whether the connected board holds MicroPython, even if its program is silent.
+   * @example const { microPython } = await editor.inspectBoard();
+   */
+  inspectBoard(options?: CallOptions): Promise<{ microPython: boolean }> {
+    return this.#call("inspectBoard", "extinspectboard", undefined, options);
+  }
+
+  /**
    * Without `hex`, the editor builds the project. With `board`, any other version is refused.
    * @example await editor.flash({ onProgress: ({ fraction }) => (bar.value = fraction ?? 0) });
    */
@@ -249,7 +310,6 @@ export class Editor {
   provideProgram(provider: ProgramProvider, options?: CallOptions): Promise<void> {
     let building: AbortController;
     const answer = async (id: number, board?: BoardVersion): Promise<FlashResult> => {
-      building = new AbortController();
       const body = await provider.build({ board, signal: building.signal }).then(
         (hex) => ({ id, hex }),
         ({ code, message }: MakeDockError) => ({ id, code: String(code), error: message }),
@@ -258,10 +318,11 @@ export class Editor {
     };
     this.#channel.on("extbuildcancel", () => building?.abort());
     this.#channel.on("extbuild", ({ id, board }) => {
+      const own = (building = new AbortController());
       // The button that asked shows any failure.
       answer(id, board).then(
         (result) => provider.onFlashed?.(result),
-        () => {},
+        () => own.abort(),
       );
     });
     return this.#call("provideProgram", "extofferprogram", undefined, options);

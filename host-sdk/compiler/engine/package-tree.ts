@@ -1,6 +1,7 @@
 import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../../project/libraries/gather.js";
+import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 
 /** pxt writes these for a project's C++, and stops if they are not listed. A library may declare its functions itself. */
 function listDeclarations(config: JsonObject, files: unknown[]): void {
@@ -12,6 +13,13 @@ function listDeclarations(config: JsonObject, files: unknown[]): void {
   }
 }
 
+/** pxt would go by `preferredEditor` and its list of files alone. */
+function chooseProgram(config: JsonObject, listed: unknown[], project: Readonly<ProjectFiles>): void {
+  const { language, main } = programOf(project);
+  if (language !== "micropython") config.preferredEditor = MAKECODE_LANGUAGES[language].editor;
+  if (language === "python" && !listed.includes(main)) listed.push(main);
+}
+
 /** Each version is settled by now. pxt would weigh them again, and silently drop a package over a mismatch. */
 function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVariants?: string[]): string {
   const text = files["pxt.json"];
@@ -19,7 +27,10 @@ function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVari
   const config = parseJsonFile(path, text);
   if (!Array.isArray(config.files)) throw new Error(`${path} must have a list of "files".`);
   config.dependencies ??= {};
-  if (path === "pxt.json") listDeclarations(config, config.files);
+  if (path === "pxt.json") {
+    listDeclarations(config, config.files);
+    chooseProgram(config, config.files, files);
+  }
   // Many a repository lists a test file that was never committed.
   if (Array.isArray(config.testFiles))
     config.testFiles = config.testFiles.filter((name) => Object.hasOwn(files, String(name)));

@@ -105,7 +105,7 @@ test("settings, for the simulator", async () => {
 
 // The data logger's example calls C++ of which plain pxt has no build here.
 const EXAMPLES = Object.entries(readExamples()).filter(
-  ([, files]) => !files["pxt.json"].includes("datalogger"),
+  ([name, files]) => name !== "micropython" && !files["pxt.json"].includes("datalogger"),
 );
 
 test.each(EXAMPLES)("the example %s", async (_name, files) => {

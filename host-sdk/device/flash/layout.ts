@@ -1,6 +1,6 @@
 import { BLANK, type Chip } from "./chips.js";
 import type { Image } from "./image.js";
-import { microPythonMark } from "./micropython.js";
+import { MAKECODE_MARK, microPythonMark } from "./micropython.js";
 
 /** How a known firmware uses the flash. All are addresses. */
 export interface Layout {
@@ -29,8 +29,6 @@ const CODAL_WITHOUT_BLUETOOTH = {
 /** MakeCode's `settings` library takes up to 32 KiB below 0x73000, or below 0x7E000 without Bluetooth. */
 const MAKECODE_SETTINGS = 0x6b000;
 
-/** The words that a MakeCode program starts with, on a page of its own. */
-const MAKECODE_MARK = [0x923b8e70, 0x41a815c6, 0xc96698c4, 0x9751ee75];
 /** In a V1's UICR, the upper half of this word counts MicroPython's pages. */
 const UICR_MICROPYTHON_PAGES = 0xcc / 4;
 const APPENDED_SCRIPT = 0x3e000;

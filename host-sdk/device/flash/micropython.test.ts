@@ -20,6 +20,12 @@ async function expectMicroPythonIsKept(version, python) {
 test("MicroPython on a V1 is replaced only by MicroPython, unless the caller insists", () =>
   expectMicroPythonIsKept("V1", memoryOf("V1", micropythonHex())));
 
+test("so is a vendor's build, which lacks the mark", () => {
+  const memory = memoryOf("V1", micropythonHex());
+  memory.uicr.fill(0xff, 0xc0, 0xe0);
+  return expectMicroPythonIsKept("V1", memory);
+});
+
 test("so is a V2's, known by its layout table", () => {
   const memory = someMemory("V2", 2, [0x66]);
   new DataView(memory.flash.buffer).setUint32(0x66ffc, 0xc1b1d79d, true);

@@ -1,7 +1,7 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 import { Batch } from "../link/batch.js";
 import type { DebugPort } from "../link/debug-port.js";
-import { UICR_BASE } from "./chips.js";
+import { BLANK, CHIPS, UICR_BASE } from "./chips.js";
 import type { Image } from "./image.js";
 
 /** MicroPython marks itself in a V1's UICR, and on a V2 with the last word of its layout table, which ends a page. */
@@ -22,14 +22,46 @@ export function microPythonMark(version: BoardVersion, { flash, uicr }: Image): 
   );
 }
 
-/** Whether flashing this image would put something else in MicroPython's place. The program is not disturbed. */
-export async function replacesMicroPython(
-  port: DebugPort,
-  version: BoardVersion,
-  image: Image,
-): Promise<boolean> {
-  if (microPythonMark(version, image) !== undefined) return false;
+/** The words that a MakeCode program starts with, on a page of its own. */
+export const MAKECODE_MARK = [0x923b8e70, 0x41a815c6, 0xc96698c4, 0x9751ee75];
+/** Part of the banner that every build prints at its prompt. */
+const BANNER = 'Type "help()" for more';
+/** Where the constant texts of a build lie: after its code, which is never small. */
+const TEXTS: Record<BoardVersion, [from: number, to: number]> = {
+  V1: [0x20000, 0x3e000],
+  V2: [0x40000, 0x6d000],
+};
+/** The banner is within this many bytes of the last that are written, which on a V1 may be files. */
+const LAST_TEXTS = 0x10000;
+const STEP = 0x1000;
+
+const hasBanner = (words: Uint32Array): boolean => new TextDecoder("latin1").decode(words).includes(BANNER);
+
+/** Whether the board holds MicroPython. The program is not disturbed. */
+export async function holdsMicroPython(port: DebugPort, version: BoardVersion): Promise<boolean> {
+  const wordsAt = (addresses: number[]): Promise<Uint32Array> =>
+    port.run(addresses.reduce((batch, address) => batch.read(address, 1), new Batch()));
   const { word, addresses } = MARKS[version];
-  const reads = addresses.reduce((batch, address) => batch.read(address, 1), new Batch());
-  return (await port.run(reads)).includes(word);
+  if ((await wordsAt(addresses)).includes(word)) return true;
+
+  // A vendor's build may lack the mark. Reading the flash takes seconds, so the usual boards are ruled out first.
+  const [from, to] = TEXTS[version];
+  const { pageSize } = CHIPS[version];
+  const starts = await wordsAt(
+    Array.from({ length: (to - from) / pageSize }, (_, page) => from + page * pageSize),
+  );
+  if (starts.includes(MAKECODE_MARK[0]!)) return false;
+  const end = from + pageSize * (starts.findLastIndex((start) => start !== BLANK) + 1);
+  for (
+    let address = Math.ceil(end / STEP) * STEP - STEP;
+    address >= Math.max(from, end - LAST_TEXTS);
+    address -= STEP
+  ) {
+    if (hasBanner(await port.run(new Batch().read(address, (STEP + 32) / 4)))) return true;
+  }
+  return false;
 }
+
+/** Whether the image is MicroPython, with or without its mark. */
+export const isMicroPython = (version: BoardVersion, image: Image): boolean =>
+  microPythonMark(version, image) !== undefined || hasBanner(image.flash);

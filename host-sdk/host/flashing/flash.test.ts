@@ -81,3 +81,16 @@ test("its reason for giving none reaches the caller", async () => {
   await page.ask("extprogram", { id, error: "The files do not fit.", code: "limit" });
   expect([await reply, flashed()]).toMatchObject([{ code: "limit", error: "The files do not fit." }, []]);
 });
+
+test("an editor's own main.py goes to its builder, and to an extension only if that is one for MakeCode", async () => {
+  const files = { "main.ts": "", "main.py": "print(1)" };
+  const own = editorWith({ files });
+  own.page.flasher.programSources.add(async () => ({ hex: "a stale copy" }));
+  await own.page.ask("extflash");
+  expect(own.flashed()).toEqual(["built for V2"]);
+
+  const builder = { build: () => Promise.reject(new MakeDockError("unsupported", "It is MicroPython.")) };
+  const { page, id, reply, flashed } = await askedForProgram({ files, builder });
+  await Promise.all([page.ask("extprogram", { id, hex: "the extension's" }), reply]);
+  expect(flashed()).toEqual(["the extension's"]);
+});

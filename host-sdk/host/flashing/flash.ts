@@ -1,18 +1,18 @@
 import type { RequestBody } from "../../../protocol/actions.js";
 import type { BoardVersion, FlashResult } from "../../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
-import type { Device, ProjectFiles } from "../contracts.js";
+import type { Device, FileChanges, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
 import type { HostOptions, PermissionRequest } from "../options.js";
 import type { PendingRequest } from "../session/pending-request.js";
+import { fromStore } from "../storage/extension-storage.js";
 import type { ProvidedProgram } from "./program-provider.js";
-import { hasOwnCode } from "../storage/project-config.js";
+import { hasTypeScript, keeperOf, programOf } from "../../project/program.js";
+import { applyChanges } from "../../project/store/file-changes.js";
 
 /** An extension, or the editor itself. */
 export interface FlashCaller {
   readonly identity: PermissionRequest["extension"];
-  /** The project, with every write that the caller has asked for. */
-  files(): Promise<ProjectFiles>;
 }
 
 /** Gets the hex from an extension that holds the program. Undefined where there is no such extension. */
@@ -26,7 +26,21 @@ export class Flasher {
   readonly programSources = new Set<ProgramSource>();
   readonly #running = new Map<PendingRequest, FlashCaller>();
 
-  constructor(private readonly options: HostOptions) {}
+  constructor(
+    private readonly options: HostOptions,
+    /** The host's open extensions. */
+    private readonly extensions: Iterable<{ store(): Promise<FileChanges> }>,
+  ) {}
+
+  /** The project as it is on the screen: each extension first stores its edits, and what the store refuses is added. */
+  async files(): Promise<ProjectFiles> {
+    const refused = await Promise.all([...this.extensions].map((extension) => extension.store()));
+    const stored = await fromStore(this.options.project.files());
+    return refused.reduce<ProjectFiles>(
+      (files, changes) => ({ ...applyChanges(files, changes).files }),
+      stored,
+    );
+  }
 
   /** Connects before it builds: the browser's chooser needs a recent click, and the builder needs the board's version. */
   async flash(
@@ -40,7 +54,7 @@ export class Flasher {
     try {
       const board = await this.#connect(device, body?.board, request);
       const program: Partial<ProvidedProgram> =
-        body?.hex === undefined ? await this.#build(board, caller, request) : body;
+        body?.hex === undefined ? await this.build(board, request) : body;
       const outcome = this.#write(device, program.hex!, caller, request);
       program.report?.(outcome);
       return await outcome;
@@ -76,21 +90,33 @@ export class Flasher {
     return version ?? wanted;
   }
 
-  async #build(
-    board: BoardVersion | undefined,
-    caller: FlashCaller,
-    request: PendingRequest,
-  ): Promise<Partial<ProvidedProgram>> {
+  /** The hex of the project's program, from the builder or from the extension that holds it. */
+  async build(board: BoardVersion | undefined, request: PendingRequest): Promise<Partial<ProvidedProgram>> {
     const { signal, onProgress } = request;
     onProgress({ stage: "building" });
-    const files = await caller.files();
-    for (const source of hasOwnCode(files) ? [] : this.programSources) {
-      const program = source(board, request);
-      if (program) return program;
-    }
+    const files = await request.unlessCancelled(this.files());
     const { builder } = this.options;
-    if (!builder) throw new MakeDockError("unsupported", "This editor has no builder.");
-    return { hex: await request.unlessCancelled(builder.build(files, { board, signal, onProgress })) };
+    const build = async (): Promise<{ hex: string }> => {
+      if (!builder) throw new MakeDockError("unsupported", "This editor has no builder.");
+      return { hex: await request.unlessCancelled(builder.build(files, { board, signal, onProgress })) };
+    };
+    const fromExtension = (): Promise<ProvidedProgram> | undefined => {
+      for (const source of this.programSources) {
+        const program = source(board, request);
+        if (program) return program;
+      }
+      return undefined;
+    };
+
+    const { language, main } = programOf(files);
+    if (language === "python" || hasTypeScript(files)) return build();
+    if (language !== "micropython" || !(main in files) || keeperOf(files)) return fromExtension() ?? build();
+    // The editor's own main.py is for its builder, unless that is one for MakeCode.
+    return build().catch((error: unknown) => {
+      return (
+        (toMakeDockError(error).code === "unsupported" && fromExtension()) || Promise.reject(error as Error)
+      );
+    });
   }
 
   async #write(

@@ -6,7 +6,7 @@ import { listAbilities } from "../session/abilities.js";
 import type { FrameContext } from "../session/conversation.js";
 import { ExtensionStorage } from "../storage/extension-storage.js";
 import type { Flasher } from "../flashing/flash.js";
-import type { ProjectFiles } from "../contracts.js";
+import type { FileChanges } from "../contracts.js";
 import type { HostOptions, PermissionRequest, PermissionSettings } from "../options.js";
 import type { PendingRequest } from "../session/pending-request.js";
 import { PermissionGate } from "../session/permission-gate.js";
@@ -67,8 +67,21 @@ export abstract class HostedExtension implements FrameContext {
     return this.session?.unsaved ?? false;
   }
 
-  files(): Promise<ProjectFiles> {
-    return this.storage.allFiles();
+  /**
+   * Has the page store its edits, and gives those that the project's store refused.
+   * @throws a `MakeDockError` if the page holds edits that it has not even sent, as during a conflict.
+   */
+  async store(): Promise<FileChanges> {
+    const { storage } = this;
+    storage.unstored = {};
+    const isStored = (await this.session?.store()) ?? true;
+    await storage.written();
+    if (isStored) return {};
+    if (Object.keys(storage.unstored).length > 0) return storage.unstored;
+    throw new MakeDockError(
+      "storage",
+      `"${this.identity.title}" has changes that are not saved. Open it to see why.`,
+    );
   }
 
   /** Asks the page for the project's hex, once it has offered to make it. */

@@ -17,6 +17,7 @@ const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
 
 /** Whether the host has the parts that an ability needs. */
 export function offers(options: HostOptions, ability: Ability): boolean {
+  if (ability === "inspectBoard") return Boolean(options.device?.holdsMicroPython);
   return NEEDS[ability]?.every((option) => options[option]) ?? true;
 }
 

@@ -31,6 +31,10 @@ export interface Conversation {
   readonly provider?: ProgramProvider;
   unsaved: boolean;
   offerProgram(): void;
+  /** From now on the page is told of each change to the project. */
+  followProgram(): void;
+  /** Takes the page's answer to `extstore`. */
+  noteStored(id: unknown, stored: boolean): void;
   replaySerial(): void;
   cancel(id: unknown): void;
 }

@@ -38,6 +38,14 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
   extwritecode: (body, { frame }, request) => frame.storage.write(body, request),
   extconfigure: (body, { frame }, request) => frame.storage.configure(body, request),
   extusercode: (_body, { frame }) => frame.storage.allFiles(),
+  extwriteprogram: (body, { frame }) => frame.storage.writeProgram(body),
+  extstoreall: async (_body, { frame }) => void (await frame.flasher.files()),
+  extstored: ({ id, stored }, session) => session.noteStored(id, stored),
+
+  extreadprogram(_body, session) {
+    session.followProgram();
+    return session.frame.storage.readProgram();
+  },
 
   async extdatastream(body, session, request) {
     const { frame, subscriptions } = session;
@@ -83,6 +91,7 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
     return { ...deviceOf(session).status };
   },
 
+  extinspectboard: async (_body, session) => ({ microPython: await deviceOf(session).holdsMicroPython!() }),
   extflash: (body, { frame }, request) => frame.flasher.flash(body, frame, request),
   extofferprogram: (_body, session) => session.offerProgram(),
 

@@ -8,7 +8,9 @@ const EVENTS = ["extloaded", "extshown", "exthidden", "extconsole", "extmessagep
 /** The request as MakeCode understands it, or undefined where it gives no reply. */
 export function asMakeCodeReads(message: JsonObject): JsonObject | undefined {
   const { action } = message;
-  const { expectedJson, port, ...body } = isJsonObject(message.body) ? message.body : ({} as JsonObject);
+  const { expectedJson, port, store, py, ...body } = isJsonObject(message.body)
+    ? message.body
+    : ({} as JsonObject);
   if (!ACTIONS.includes(action as string) || (action === "extwritecode" && !message.body)) return undefined;
   if (action !== "extdatastream") return { ...message, body };
   return { ...message, body: body.messages ? { messages: true } : { serial: true } };

@@ -21,6 +21,11 @@ const LAST_WRITE_GRACE = 5_000;
 /** A page that has been silent for this long after it was hidden has nothing more to save. */
 const SILENCE = 750;
 const LONGEST_FAREWELL = 5_000;
+const STORE_TIMEOUT = 20_000;
+/** A page that cannot be asked to store its edits does so by itself, a quarter of a second after each. */
+const AUTOSAVE_TIME = 1_000;
+
+const isWrite = (action: unknown): boolean => action === "extwritecode" || action === "extwriteprogram";
 
 /**
  * The conversation with one page; a reload starts another. It guarantees that
@@ -38,6 +43,9 @@ export class Session implements Conversation {
   #port?: MessagePort;
   #queue?: StreamQueue;
   #closed = false;
+  #stopFollowing?: () => void;
+  /** The last `extstore` that was sent, and the last that was answered. Absent for a page that does not answer them. */
+  #storing?: { asked: number; answered: number; isStored: boolean };
 
   constructor(
     readonly frame: FrameContext,
@@ -107,6 +115,30 @@ export class Session implements Conversation {
     this.provider ??= new ProgramProvider((event, body) => this.send(event, body));
   }
 
+  followProgram(): void {
+    this.#stopFollowing ??= this.frame.options.project.subscribe(() =>
+      this.send("extprogramchanged", undefined),
+    );
+  }
+
+  /** Has the page store its edits. False if it is left with some that it could not store. */
+  async store(): Promise<boolean> {
+    const storing = this.#storing;
+    if (!storing) {
+      const hasHeard = this.#queue?.probe() ?? (() => true);
+      await until(() => hasHeard() && !this.unsaved, AUTOSAVE_TIME);
+      return true;
+    }
+    const id = ++storing.asked;
+    this.send("extstore", { id });
+    const hasAnswered = await until(() => storing.answered >= id || this.#closed, STORE_TIMEOUT);
+    return hasAnswered && !this.#closed ? storing.isStored : !this.unsaved;
+  }
+
+  noteStored(id: unknown, isStored: boolean): void {
+    if (this.#storing) Object.assign(this.#storing, { answered: Number(id), isStored });
+  }
+
   /** Waits, within a bound, for a page that has just been hidden to make its last requests. */
   async untilSilent(): Promise<void> {
     // Only a page with the port can confirm that it has heard, however busy it is.
@@ -125,6 +157,7 @@ export class Session implements Conversation {
   close(): void {
     this.#closed = true;
     this.#queue?.clear();
+    this.#stopFollowing?.();
     this.unsaved = false;
     this.provider?.close();
     for (const request of this.#pending) if (!request.outlivesPage) request.cancel();
@@ -160,16 +193,15 @@ export class Session implements Conversation {
       if (isRequestId(id) && this.#pending.has(request)) this.send("extprogress", { id, stage, fraction });
     });
     if (this.#closed) request.cancel();
-    const isWrite = valid.action === "extwritecode";
     this.#pending.add(request);
-    if (isWrite) this.#pendingWrites++;
+    if (valid.action === "extwritecode") this.#pendingWrites++;
     try {
       const outcome = handle(valid, this, request);
       // `extinit` is answered at once, so that its port is there before any event.
       const resp: unknown = outcome instanceof Promise ? await outcome : outcome;
       // The page that has taken this one's place may have read the files before this last write.
-      if (this.#closed && isWrite) this.frame.announceFilesChanged();
-      if (valid.action === "extinit") this.#welcome(message, transport, resp, valid.body?.port);
+      if (this.#closed && isWrite(valid.action)) this.frame.announceFilesChanged();
+      if (valid.action === "extinit") this.#welcome(message, transport, resp, valid.body ?? {});
       else if (resp === undefined) this.#reply(message, transport, { success: true });
       else
         this.#reply(
@@ -181,10 +213,16 @@ export class Session implements Conversation {
       this.#fail(message, transport, error);
     }
     this.#pending.delete(request);
-    if (isWrite) this.#pendingWrites--;
+    if (valid.action === "extwritecode") this.#pendingWrites--;
   }
 
-  #welcome(message: JsonObject, transport: Transport, resp: unknown, wantsPort?: boolean): void {
+  #welcome(
+    message: JsonObject,
+    transport: Transport,
+    resp: unknown,
+    wants: { port?: boolean; store?: boolean },
+  ): void {
+    if (wants.store) this.#storing ??= { asked: 0, answered: 0, isStored: true };
     // An embedder may pass MakeCode's whole app target, which takes 2 MB.
     const { id, name, runtime } = this.frame.options.target;
     const target = {
@@ -192,14 +230,13 @@ export class Session implements Conversation {
       ...(name && { name }),
       ...(runtime?.palette && { runtime: { palette: runtime.palette } }),
     };
-    const channel = wantsPort && !this.#port ? new MessageChannel() : undefined;
+    const channel = wants.port && !this.#port ? new MessageChannel() : undefined;
     this.#reply(message, transport, { success: true, target, resp }, channel && [channel.port2]);
     if (!channel) return;
     this.#port = channel.port1;
     this.#queue = new StreamQueue((batch) => this.send("extbatch", batch));
     this.#port.onmessage = ({ data }: MessageEvent<unknown>) => {
-      if (isProtocolMessage(data) && (!this.#closed || data.action === "extwritecode"))
-        this.receive(data, "port");
+      if (isProtocolMessage(data) && (!this.#closed || isWrite(data.action))) this.receive(data, "port");
     };
   }
 

@@ -1,5 +1,5 @@
 import type { RequestBody } from "../../../protocol/actions.js";
-import type { ExtensionFiles } from "../../../protocol/data.js";
+import type { ExtensionFiles, ProgramFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
 import { Queue } from "../../../protocol/support/queue.js";
@@ -8,6 +8,7 @@ import type { FileChanges, Project, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
 import type { PendingRequest } from "../session/pending-request.js";
 import type { PermissionGate } from "../session/permission-gate.js";
+import { planProgramWrite, readProgram } from "./program-files.js";
 import { CONFIG_FILE, missingDependencies, readConfig, reconfigured } from "./project-config.js";
 import { within } from "../../../protocol/support/waiting.js";
 
@@ -22,7 +23,8 @@ interface Write {
   refusal?: unknown;
 }
 
-const fromStore = <Result>(work: Promise<Result>): Promise<Result> =>
+/** Waits for the project's store, within a bound. */
+export const fromStore = <Result>(work: Promise<Result>): Promise<Result> =>
   within(STORE_TIMEOUT, "The project's store", work);
 
 /**
@@ -37,6 +39,8 @@ export class ExtensionStorage {
   #lastUpdateRun = 0;
   /** The extension's files as it last knew them, to tell its own changes from others'. */
   readonly #known: FileChanges = {};
+  /** What the store has refused since this was last emptied, as when the browser's storage is full. */
+  unstored: FileChanges = {};
 
   constructor(
     private readonly name: string,
@@ -62,7 +66,7 @@ export class ExtensionStorage {
 
   async write(body: Write["body"], request: PendingRequest): Promise<void> {
     const waiting = this.#waiting ?? this.#queueUpdate();
-    const size = [body.code, body.json, body.jres, body.asm, body.expectedJson].reduce(
+    const size = [body.code, body.json, body.jres, body.asm, body.py, body.expectedJson].reduce(
       (sum, text) => sum + (text?.length ?? 0),
       waiting.size + WRITE_OVERHEAD,
     );
@@ -90,6 +94,17 @@ export class ExtensionStorage {
       [CONFIG_FILE]: reconfigured(readConfig(files), changes),
     });
     await fromStore(this.project.update(change));
+  }
+
+  async readProgram(): Promise<ProgramFiles> {
+    return readProgram(await this.allFiles());
+  }
+
+  writeProgram(body: RequestBody<"extwriteprogram">): Promise<void> {
+    const endGuard = guardLeaving();
+    return this.#updates
+      .run(() => this.#store((files) => planProgramWrite(files, body, this.name)))
+      .finally(endGuard);
   }
 
   /** Calls back when someone else has changed the extension's files. Returns the function that stops it. */
@@ -137,8 +152,16 @@ export class ExtensionStorage {
       this.#lastUpdateRun = turn;
       return (changes = this.#plan(stored, permitted));
     };
-    await fromStore(this.project.update(change));
+    await this.#store(change);
     Object.assign(this.#known, changes);
+  }
+
+  async #store(change: (files: Readonly<ProjectFiles>) => FileChanges): Promise<void> {
+    let changes: FileChanges = {};
+    await fromStore(this.project.update((files) => (changes = change(files)))).catch((error: unknown) => {
+      this.unstored = { ...this.unstored, ...changes };
+      throw error;
+    });
   }
 
   async #permitDependencies(writes: Write[]): Promise<void> {

@@ -2,12 +2,13 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ExtensionFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { fileStem } from "../../../protocol/file-names.js";
+import { programOf } from "../../project/program.js";
 import type { FileChanges, ProjectFiles } from "../contracts.js";
 import { CONFIG_FILE, extendConfig, readConfig, type ProjectConfig } from "./project-config.js";
 
 type Kind = keyof ExtensionFiles;
 
-const KINDS: readonly Kind[] = ["code", "json", "jres", "asm"];
+const KINDS: readonly Kind[] = ["code", "json", "jres", "asm", "py"];
 const EDITORS_OWN = /^(main|pxt|tsconfig)$/i;
 
 /**
@@ -25,7 +26,13 @@ export class FileOwnership {
   constructor(private readonly extension: string) {
     const stem = fileStem(extension);
     this.#reserved = EDITORS_OWN.test(stem);
-    this.names = { code: `${stem}.ts`, json: `${stem}.json`, jres: `${stem}.jres`, asm: `${stem}.asm` };
+    this.names = {
+      code: `${stem}.ts`,
+      json: `${stem}.json`,
+      jres: `${stem}.jres`,
+      asm: `${stem}.asm`,
+      py: `${stem}.py`,
+    };
   }
 
   /** Files of others are left out. So are unrecorded ones, unless `mayReadUserCode` or the package vouches for them. */
@@ -59,6 +66,12 @@ export class FileOwnership {
       const content = body[kind];
       if (typeof content !== "string") continue;
       const name = this.names[kind];
+      // MakeCode would compile a module that is meant for MicroPython.
+      if (
+        kind === "py" &&
+        (programOf(project).language !== "micropython" || (!content && !(name in project)))
+      )
+        continue;
       const holder = this.#otherHolder(project, config, name, content);
       if (holder) {
         throw new MakeDockError(

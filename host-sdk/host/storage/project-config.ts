@@ -10,8 +10,8 @@ import type { ProjectFiles } from "../contracts.js";
 
 /** The name of a project's configuration. */
 export const CONFIG_FILE = "pxt.json";
-const OWNERS_VERSION = 1;
-const COMMENTS = /\/\/.*|\/\*[^]*?\*\//g;
+/** Of the `makedock` record in it. */
+export const OWNERS_VERSION = 1;
 
 /** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file, and added which package. */
 export interface ProjectConfig {
@@ -106,18 +106,4 @@ export function reconfigured(
   if (palette) json.palette = palette.length > 0 ? palette : undefined;
   if (removePackage) for (const record of [dependencies, added]) delete record[removePackage];
   return formatJsonLike(text, json);
-}
-
-/** Whether any code that the user wrote holds more than comments. */
-export function hasOwnCode(project: Readonly<ProjectFiles>): boolean {
-  let owners: JsonObject;
-  try {
-    ({ owners } = readConfig(project));
-  } catch {
-    // The builder says what is wrong with the config.
-    return true;
-  }
-  return Object.entries(project).some(
-    ([name, text]) => /\.ts$/i.test(name) && !owners[name] && text.replace(COMMENTS, "").trim(),
-  );
 }

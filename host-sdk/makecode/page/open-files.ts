@@ -1,4 +1,5 @@
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
+import { MAKECODE_LANGUAGES } from "../../project/program.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { CONFIG, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files.js";
@@ -26,6 +27,19 @@ function putFiles(changes: FileChanges): void {
     else if (file) file.content = text;
     else project().setFile(name, text);
   }
+}
+
+/** MakeCode keeps the language that was chosen in its menu to itself. The project must say, or `main.ts` is built. */
+function recordLanguage(): void {
+  const { files } = project();
+  const shown = Object.values(MAKECODE_LANGUAGES).find(
+    ({ main }) => files[main] && files[main] === view().editorFile,
+  );
+  const config = looseJson(files[CONFIG]?.content);
+  if (!shown || !config || config.preferredEditor === shown.editor) return;
+  const text = JSON.stringify({ ...config, preferredEditor: shown.editor }, null, 4);
+  putFiles({ [CONFIG]: listingFiles(text, [shown.main]) });
+  makecode.E.pkg.mainPkg.loadConfig(true);
 }
 
 /** Reads and writes the files inside MakeCode in place. Its own way, importing them, loses undo and focus. */
@@ -69,6 +83,7 @@ export class OpenFiles {
       const restore = isText ? wrap(editor, "isIncomplete", () => false) : undefined;
       await view().saveFileAsync().finally(restore);
     }
+    recordLanguage();
     return (this.#lastRead = project().getAllFiles());
   }
 

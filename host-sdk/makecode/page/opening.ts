@@ -6,6 +6,7 @@ import {
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
 import type { ProjectFiles } from "../../host/contracts.js";
+import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
@@ -37,10 +38,10 @@ export function missingLibraries(config: JsonObject): string[] {
 }
 
 function editorFor(files: ProjectFiles, preferred: unknown): string {
-  if (preferred === "pyprj" && files[MAIN_PY]) return "pyprj";
-  const hasCode = Boolean(files[MAIN_TS]?.trim());
-  const hasBlocks = /<(block|comment)\b/.test(files[MAIN_BLOCKS] ?? "");
-  return preferred === "tsprj" || (hasCode && !hasBlocks) ? "tsprj" : "blocksprj";
+  const { language } = programOf(files);
+  // An empty project can begin in any language.
+  const isEmpty = language !== "python" && preferred !== "tsprj" && !files[MAIN_TS]?.trim();
+  return MAKECODE_LANGUAGES[isEmpty || language === "micropython" ? "blocks" : language].editor;
 }
 
 /** The version that wrote the project, from which MakeCode knows which blocks and calls to bring up to date. */

@@ -1,25 +1,21 @@
+import { textChange } from "../../../protocol/support/text-change.js";
 import type { FileChanges } from "../../host/contracts.js";
-import { MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
+import { MAKECODE_LANGUAGES } from "../../project/program.js";
+import { MAIN_TS } from "../files.js";
 import { contentLoaded, project, view } from "./internals.js";
 import { fetchDefinitions, loadBlocks } from "./workspace.js";
 
 /** The file that holds the program, by MakeCode's name for each language. */
-const SOURCES = new Map<unknown, string>([
-  ["blocksprj", MAIN_BLOCKS],
-  ["tsprj", MAIN_TS],
-  ["pyprj", MAIN_PY],
-]);
+const SOURCES = new Map<unknown, string>(
+  Object.values(MAKECODE_LANGUAGES).map(({ editor, main }) => [editor, main]),
+);
 
 /** Changes only the part that differs, which keeps the cursor, the scrolling and the undo history. */
 function editText(text: string): void {
   const { textEditor } = view();
   const model = textEditor.editor!.getModel();
-  const old = textEditor.getCurrentSource();
-  const shorter = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && old[head] === text[head]) head++;
-  while (head + tail < shorter && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  const [from, to] = [model.getPositionAt(head), model.getPositionAt(old.length - tail)];
+  const change = textChange(textEditor.getCurrentSource(), text);
+  const [from, to] = [model.getPositionAt(change.from), model.getPositionAt(change.to)];
   const range = {
     startLineNumber: from.lineNumber,
     startColumn: from.column,
@@ -27,7 +23,7 @@ function editText(text: string): void {
     endColumn: to.column,
   };
   model.pushStackElement();
-  model.pushEditOperations([], [{ range, text: text.slice(head, text.length - tail) }], () => null);
+  model.pushEditOperations([], [{ range, text: change.insert }], () => null);
   model.pushStackElement();
 }
 

@@ -3,6 +3,7 @@ import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file
 import type { ProjectFiles } from "../../host/contracts.js";
 import { projectInFolder } from "./project-in-folder.js";
 import { projectInHex } from "./project-in-hex.js";
+import { pythonProjectIn } from "./python-project.js";
 import { savedProject } from "./saved-project.js";
 import { listFiles, projectFolderIn, textOf, type Listing } from "./listing.js";
 
@@ -18,7 +19,7 @@ const LZMA_START = 0x5d;
 export async function projectInFiles(files: Readonly<Record<string, Blob>>): Promise<ProjectFiles> {
   const listing = listFiles(files);
   const [path = ""] = listing.keys();
-  if (listing.size !== 1 || /(^|\/)pxt\.json$/.test(path)) return projectInListing(listing);
+  if (listing.size !== 1 || /(^|\/)(pxt\.json|main\.py)$/i.test(path)) return projectInListing(listing);
   try {
     return await projectInFile(await listing.get(path)!());
   } catch (cause) {
@@ -56,10 +57,12 @@ function projectInMkcd(json: string): ProjectFiles {
   return savedProject(isJsonObject(meta) ? meta : {}, source);
 }
 
-/** Without a pxt.json, a folder or a zip may still hold one saved project. */
+/** Without a pxt.json, a folder or a zip may still hold a MicroPython program, or one saved project. */
 async function projectInListing(listing: Listing): Promise<ProjectFiles> {
   const folder = projectFolderIn(listing);
   if (folder) return projectInFolder(folder);
+  const python = await pythonProjectIn(listing);
+  if (python) return python;
   const saved = [...listing.keys()].filter((path) => /(^|\/)[^./][^/]*\.(hex|mkcd)$/i.test(path));
   if (saved.length === 1) return projectInFile(await listing.get(saved[0]!)!(), true);
   throw new MakeDockError(

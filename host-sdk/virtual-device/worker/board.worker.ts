@@ -108,6 +108,8 @@ const api = {
     ),
   write: (id: number, text: string): Promise<Outcome<void>> =>
     operate(id, (opened, signal) => opened.write(text, { signal })),
+  holdsMicroPython: (id: number): Promise<Outcome<boolean>> =>
+    operate(id, (opened) => opened.holdsMicroPython()),
   readDataLog: (): Outcome<Uint8Array> => ({ value: virtual.dataLog }),
   cancel: (id: number): void => operations.get(id)?.abort(),
 

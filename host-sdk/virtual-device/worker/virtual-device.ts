@@ -97,6 +97,11 @@ export class VirtualDevice implements Device, VirtualInputs {
     return this.#worker.ask((board, id) => board.write(id, text), options);
   }
 
+  /** Whether the board holds MicroPython, whatever its program is doing. */
+  holdsMicroPython(): Promise<boolean> {
+    return this.#worker.ask((board, id) => board.holdsMicroPython(id));
+  }
+
   /** The bytes of MY_DATA.HTM. They are all 0xFF until a program logs, and a V1 has none. */
   readDataLog(): Promise<Uint8Array> {
     return this.#worker.ask((board) => board.readDataLog());

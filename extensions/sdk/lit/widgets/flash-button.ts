@@ -14,6 +14,7 @@ const SUCCESS_SHOWN_MS = 10_000;
 /**
  * Runs before each flash. Gives the hex, or undefined to have the editor build the project. An error that it
  * throws is shown, unless its code is `cancelled`. `board` is undefined where the hex can only be saved.
+ * `signal` aborts if the flash is cancelled or fails.
  */
 export type PrepareFlash = (context: {
   board?: BoardVersion;
@@ -84,6 +85,7 @@ export class FlashButton extends LitElement {
       this.dispatchEvent(new CustomEvent("md-flashed", { detail: result, bubbles: true, composed: true }));
       return result;
     } catch (thrown) {
+      this.#running.abort();
       const { code, message } = toMakeDockError(thrown);
       this.outcome =
         code === "cancelled"

@@ -44,6 +44,11 @@ export class Notices {
     this.host.requestUpdate();
   }
 
+  /** A failure is no longer the news once the user tries something. */
+  dismissFailure(): void {
+    if (this.#notice?.kind === "error") this.show(undefined);
+  }
+
   /** What the user has cancelled is no failure. */
   report(error: unknown, subject?: string): void {
     if (toMakeDockError(error).code !== "cancelled")

@@ -1,4 +1,4 @@
-import { MemoryMap, random } from "../../../../e2e/support/boards.js";
+import { MemoryMap, random } from "./boards.js";
 
 /** Stands in for MicroPython on a V2: noise, then the table of flash regions that says where its files go. */
 export function v2Firmware(pages = 4) {

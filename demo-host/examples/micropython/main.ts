@@ -1,2 +1,0 @@
-// This project's program is in the Python extension,
-// and runs on the board.
