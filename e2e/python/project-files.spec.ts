@@ -60,6 +60,7 @@ test("an editor's own main.py is managed, and nothing on the board goes unasked 
   embed,
   page,
 }) => {
+  // As pupils do, it never closes the file.
   const WRITER = 'open("log.txt", "w").write("1")\nprint("started")\n';
   const frame = await embed(pageOf("filesystem"), {
     setup: withBoard("V1"),

@@ -1,7 +1,6 @@
 import { projectInFiles } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
-import { programOf } from "makedock/project";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
 import { asPythonProject, openable } from "./python-project.js";
@@ -24,19 +23,19 @@ export async function readProject(files: FilesByPath): Promise<ProjectFiles> {
   try {
     return openable(await projectInFiles(files), name);
   } catch (error) {
-    const python = single && /MicroPython/.test(String(error)) && (await pythonInHex(single));
+    const python = single && /\.hex$/i.test(single.name) && (await pythonInHex(single));
     if (!python) throw error;
     return asPythonProject(python, name);
   }
 }
 
-/** Undefined for MicroPython alone, which is firmware and no project. */
+/** Undefined for any other hex, and for MicroPython without files, which is firmware and no project. */
 async function pythonInHex(file: File): Promise<ProjectFiles | undefined> {
   const { projectInMicroPythonHex } = await import("makedock/micropython");
-  const files = await projectInMicroPythonHex(await readTextFile(file)).catch((cause: Error) => {
-    throw Object.assign(new Error(`${file.name}: ${cause.message}`, { cause }), { code: "invalid" });
-  });
-  return programOf(files).sources.length > 0 || Object.keys(files).length > 1 ? files : undefined;
+  const files = await readTextFile(file)
+    .then(projectInMicroPythonHex)
+    .catch(() => ({}));
+  return Object.keys(files).some((name) => name !== "_firmware.json") ? files : undefined;
 }
 
 /** Shows why the files did not open. Gives the hex, if it is one without a project and the user wants it flashed. */

@@ -58,18 +58,18 @@ const pythonName = (name: string): string => `str(${bytesLiteral(utf8(name))},'u
 const pairsOf = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/[0-9a-f]{2}/g) ?? [], (pair) => parseInt(pair, 16));
 
-/** Lists the board's files through its prompt. */
+/** Lists the board's files through its prompt. It counts their bytes: `os.size` is wrong for one that was never closed. */
 export async function listFiles(execute: Execute): Promise<ListedFile[]> {
   const listing = await execute(
     locally([
       "import os",
       "for n in os.listdir():",
-      " f=open(n,'rb');h=0",
+      " f=open(n,'rb');h=s=0",
       " while 1:",
       `  b=f.read(${BLOCK})`,
       "  if not b:break",
-      `  h=(h*${MULTIPLIER}+int.from_bytes(b,'little'))%${MODULUS}`,
-      ` print('n%ss%sh%s'%(${asHex("bytes(n,'utf8')")},os.size(n),h))`,
+      `  s+=len(b);h=(h*${MULTIPLIER}+int.from_bytes(b,'little'))%${MODULUS}`,
+      ` print('n%ss%sh%s'%(${asHex("bytes(n,'utf8')")},s,h))`,
     ]),
   );
   return Array.from(listing.matchAll(/n([0-9a-f]+)s(\d+)h(\d+)/g), ([, name = "", size, sum]) => ({
