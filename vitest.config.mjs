@@ -16,7 +16,7 @@ const INTEGRATION = [
   "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
 ];
 const LONG = [
-  "host-sdk/compiler/{beside-pxt,flashlog/flashlog}.test.ts",
+  "host-sdk/compiler/{beside-pxt,flashlog/flashlog,remote/remote}.test.ts",
   "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,firmware,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",

@@ -14,6 +14,7 @@ const PACKAGES = {
   "large-screen-shield": "extensions/shield/package/large-screen",
   "makecode-runtime": "host-sdk/compiler/engine/runtimes/package",
   "offline-flashlog": "host-sdk/compiler/flashlog/package",
+  "offline-remote": "host-sdk/compiler/remote/package",
   "sprite-editor": "extensions/sprite-editor/package",
 };
 

@@ -45,25 +45,31 @@ test(
   { timeout: 1_800_000 },
   async () => {
     if (!census) skipTest("It needs MAKEDOCK_CENSUS, a folder of published libraries and projects.");
-    const compiler = await nodeCompiler({ libraries: join(census, "libraries") });
+    let lacksLibrary;
+    const allowDownload = ({ kind }) => ((lacksLibrary = kind === "library"), false);
+    const compiler = await nodeCompiler({ libraries: join(census, "libraries"), allowDownload });
     const report = [];
     let [all, allBuilt] = [0, 0];
     for (const kind of ["libraries", "projects"]) {
       const names = entriesOf(kind);
-      let [built, booted] = [0, 0];
+      let [built, booted, lacking] = [0, 0, 0];
       for (const name of names) {
         let step = "build";
+        lacksLibrary = false;
         try {
           const program = await build(compiler, join(census, name));
           [built, step] = [built + 1, "boot"];
           await boot(program);
           booted++;
         } catch ({ message }) {
+          if (lacksLibrary) lacking++;
           report.push(`${name} does not ${step}: ${message.replaceAll("\n", " ")}`);
         }
       }
-      report.push(`Of ${names.length} ${kind}, ${built} build and ${booted} boot.`);
-      [all, allBuilt] = [all + names.length, allBuilt + built];
+      report.push(
+        `Of ${names.length} ${kind}, ${lacking} lack a library, ${built} build and ${booted} boot.`,
+      );
+      [all, allBuilt] = [all + names.length - lacking, allBuilt + built];
     }
     console.log(report.join("\n"));
     expect(allBuilt / all).toBeGreaterThanOrEqual(0.9);

@@ -31,6 +31,7 @@ interface AssetIndex {
 /** MakeCode's own compiler, without a network. It is not re-entrant, so requests wait their turn. */
 export class Engine {
   readonly #compiler: WarmCompiler;
+  readonly #builder: HexBuilder;
   readonly #language: LanguageService;
   readonly #loader: ProjectLoader;
   readonly #runtimes: RuntimeStore;
@@ -46,6 +47,7 @@ export class Engine {
   ) {
     readRecordsQuickly(makecode.pxtc);
     this.#compiler = new WarmCompiler(makecode);
+    this.#builder = new HexBuilder(makecode, this.#compiler, index.packages);
     this.#language = new LanguageService(makecode);
     this.#runtimes = new RuntimeStore(makecode.pxt, environment, index.runtimes);
     this.#stock = new StockRuntimes(makecode.pxt);
@@ -114,8 +116,7 @@ export class Engine {
     const ours = { loaded, runtimes: await this.#chooseRuntimes(request, loaded) };
     const chosen =
       (ours.runtimes.isFromHex ? undefined : await this.#withoutSubstitutes(request, loaded)) ?? ours;
-    const builder = new HexBuilder(this.makecode, this.#compiler);
-    return withRemarks(builder.build(request.files, chosen.loaded, chosen.runtimes), chosen.loaded);
+    return withRemarks(this.#builder.build(request.files, chosen.loaded, chosen.runtimes), chosen.loaded);
   }
 
   /** A hex's runtime may have the C++ of a library that one of ours stands in for. It then fits only that library. */

@@ -1,7 +1,8 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import { withSourceLength } from "../../project/archive/hex-records.js";
 import { packSource } from "../../project/archive/pack-source.js";
-import { configProblem, type CodeProblem } from "../types.js";
+import { REMOTE_REMARK, withOurRemote } from "../remote/substitute.js";
+import { configProblem, type CodeProblem, type Packages } from "../types.js";
 import type { CompileResult } from "./engine-types.js";
 import { tooLong } from "./failures/overgrown-source.js";
 import { tooBig } from "./failures/too-big.js";
@@ -23,9 +24,19 @@ export class HexBuilder {
   constructor(
     private readonly makecode: MakeCode,
     private readonly compiler: WarmCompiler,
+    private readonly packages: Packages,
   ) {}
 
-  build(
+  build(files: Readonly<ProjectFiles>, loaded: Loaded, runtimes: RuntimeChoice): CompileResult {
+    const asWritten = this.#link(files, loaded, runtimes);
+    const options = asWritten.missing && withOurRemote(loaded.options, this.packages);
+    if (!options) return asWritten;
+    const result = this.#link(files, { ...loaded, options }, runtimes);
+    if (result.hex) result.problems.push(configProblem(REMOTE_REMARK, "info"));
+    return result;
+  }
+
+  #link(
     files: Readonly<ProjectFiles>,
     { main, options, gathered }: Loaded,
     runtimes: RuntimeChoice,

@@ -85,7 +85,7 @@ export class RuntimeChoice {
     if (this.isFromHex) remarks.push("This is built on the native runtime that came in the project's hex.");
     if (leftOut.length > 0) {
       remarks.push(
-        `The C++ of ${new Intl.ListFormat("en-GB").format(leftOut)} was left out, as the program calls none of it. ` +
+        `The C++ of ${new Intl.ListFormat("en-GB").format(leftOut)} was left out, as the program needs none of its functions. ` +
           `Anything that it does by itself will not happen. To have it built online, add the package ${EXACT_RUNTIME}.`,
       );
     }
