@@ -60,7 +60,9 @@ export function servedPackages(baseUrl: string, names: readonly string[]): Packa
     // A server in trouble says nothing about whether the file exists.
     if (response.status >= 500 || response.status === 429)
       throw new MakeDockError("failed", `${url.href} was answered with ${response.status}.`);
-    return response.ok ? response.text() : undefined;
+    if (!response.ok) return undefined;
+    const { decodeText } = await import("../../../protocol/formats/text-encoding.js");
+    return decodeText(new Uint8Array(await response.arrayBuffer()));
   };
   return ({ name }) => {
     if (!names.includes(name)) return undefined;

@@ -44,3 +44,9 @@ test("a package outlives a 503, and one that began with it is tried again", asyn
   await vi.advanceTimersByTimeAsync(60_000);
   await vi.waitFor(() => expect(seen).toEqual({ names: ["chart", "shield"], errors: [] }));
 });
+
+test("a served file may be UTF-16, as Windows saves some", async () => {
+  vi.stubGlobal("fetch", async () => new Response(Buffer.from('\ufeff{"name":"Größe"}', "utf16le")));
+  const folder = await servedPackages("http://localhost/", ["chart"])({ name: "chart", kind: "bundled" });
+  expect(await folder.read("pxt.json")).toBe('{"name":"Größe"}');
+});
