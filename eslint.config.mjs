@@ -11,7 +11,7 @@ import { layers } from "./scripts/eslint-layers.mjs";
 const TESTS = ["**/testing/**", "!host-sdk/testing/**", "**/*.test.ts", "**/fixtures/**", "e2e/**"];
 const MAKECODE_PROGRAMS = [
   "demo-host/examples/**/*.ts",
-  "extensions/*/package/**/*.ts",
+  "{extensions,host-sdk/compiler}/*/package/**/*.ts",
   "**/fixtures/**/*.ts",
 ];
 
@@ -71,7 +71,6 @@ export default defineConfig(
       "**/*.d.ts",
       "demo-host/templates/**",
       "host-sdk/device/flash/routines.ts",
-      "host-sdk/compiler/engine/**",
     ],
     rules: { "makedock/commented-exports": "error" },
   },

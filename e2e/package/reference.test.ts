@@ -9,15 +9,13 @@ const elements = modules.flatMap(({ declarations }) => declarations);
 
 test("every public export has a comment, and so has each of its members", () => {
   const bare = entries.flatMap(({ items }) =>
-    items
-      .filter(({ name }) => name !== "EngineOptions")
-      .flatMap(({ name, comment, members }) => [
-        ...(comment ? [] : [name]),
-        // A class's own comment says how to make one.
-        ...members
-          .filter((member) => !member.comment && member.name !== "constructor")
-          .map((member) => `${name}.${member.name}`),
-      ]),
+    items.flatMap(({ name, comment, members }) => [
+      ...(comment ? [] : [name]),
+      // A class's own comment says how to make one.
+      ...members
+        .filter((member) => !member.comment && member.name !== "constructor")
+        .map((member) => `${name}.${member.name}`),
+    ]),
   );
   expect(bare).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { CodeProblem, Missing, SimulatorProgram, Target } from "../types.js";
 
+/** A project, and what to compile it for. */
 export interface CompileRequest {
   files: Readonly<ProjectFiles>;
   target: Target;

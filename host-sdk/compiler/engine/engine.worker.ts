@@ -30,5 +30,6 @@ const api = {
   } satisfies EngineApi),
 };
 
+/** What the page may call in the worker. */
 export type WorkerApi = typeof api;
 expose(api);

@@ -3,6 +3,7 @@ import type { DownloadCache } from "../types.js";
 import { remembering } from "./caches.js";
 import type { Environment } from "./load-pxt.js";
 
+/** Reads the compiler's assets from the disk, and keeps downloads in `cacheFolder` if there is one. */
 export function nodeEnvironment(assets?: string | URL, cacheFolder?: string): Environment {
   const { readFile } = process.getBuiltinModule("node:fs/promises");
   const { join } = process.getBuiltinModule("node:path");

@@ -2,6 +2,7 @@
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { PxtApis, PxtAttributes, PxtService, TsSymbol } from "./language/service-api.js";
 
+/** A library or the project, once pxt has read it. */
 export interface PxtPackage {
   id: string;
   config: {
@@ -21,6 +22,7 @@ export interface PxtPackage {
   resolvedDependencies(): PxtPackage[];
 }
 
+/** The project, at the root of its libraries. */
 export interface PxtMainPackage extends PxtPackage {
   loadAsync(): Promise<void>;
   sortedDeps(includeCpp?: boolean): PxtPackage[];
@@ -31,6 +33,7 @@ export interface PxtMainPackage extends PxtPackage {
   targetVersion(): string | undefined;
 }
 
+/** All that the compiler is given: the sources, the target and the runtimes. */
 export interface PxtCompileOptions {
   fileSystem: ProjectFiles;
   sourceFiles: string[];
@@ -73,14 +76,17 @@ export interface PxtLinkedRuntime extends Pick<
   outputPrefix: string;
 }
 
+/** A native runtime, as the lines of its hex. */
 export interface PxtRuntime {
   hex: string[] | null;
 }
 
+/** What pxt asks for files and runtimes. */
 export interface PxtHost {
   getHexInfoAsync(runtime: PxtRuntimeInfo): Promise<PxtRuntime | undefined>;
 }
 
+/** A stretch of a source file. */
 export interface PxtPlace {
   fileName: string;
   start?: number;
@@ -89,11 +95,13 @@ export interface PxtPlace {
   line?: number;
 }
 
+/** A stretch of text, by its offsets. */
 export interface PxtSpan {
   startPos: number;
   endPos: number;
 }
 
+/** An error or a warning. */
 export interface PxtDiagnostic extends PxtPlace {
   code: number;
   /** TypeScript's `DiagnosticCategory`. */
@@ -101,6 +109,7 @@ export interface PxtDiagnostic extends PxtPlace {
   messageText: string | { messageText: string };
 }
 
+/** What a compile gives, whether or not it succeeded. */
 export interface PxtCompileResult {
   success: boolean;
   diagnostics: PxtDiagnostic[];
@@ -108,6 +117,7 @@ export interface PxtCompileResult {
   breakpoints?: (PxtPlace & { id: number })[];
 }
 
+/** The `pxt` namespace, which knows packages and targets. */
 export interface Pxt {
   appTarget: {
     id: string;
@@ -143,6 +153,7 @@ export interface Pxt {
   setupWebConfig(): void;
 }
 
+/** A parsed file. */
 export interface TsSourceFile extends TsNode {
   fileName: string;
   text: string;
@@ -150,12 +161,14 @@ export interface TsSourceFile extends TsNode {
   locals?: { forEach(visit: (symbol: unknown, name: string) => void): void };
 }
 
+/** A set of parsed files that TypeScript checks together. */
 export interface TsProgram {
   getGlobalDiagnostics(): unknown[];
   getSourceFiles(): TsSourceFile[];
   getSemanticDiagnostics(file?: TsSourceFile): unknown[];
 }
 
+/** A node of a syntax tree. */
 export interface TsNode {
   kind: number;
   pos: number;
@@ -169,6 +182,7 @@ export interface TsNode {
   getStart(): number;
 }
 
+/** The `ts` namespace, which is the TypeScript that pxt brings. */
 export interface TypeScript {
   createProgram(fileNames: string[], options: object, host: object): TsProgram;
   createSourceFile(fileName: string, text: string, language: number, setParents: boolean): TsSourceFile;
@@ -178,6 +192,7 @@ export interface TypeScript {
   SyntaxKind: Record<"ModuleDeclaration" | "VariableDeclaration" | "StringLiteral", number>;
 }
 
+/** A file that the assembler works on. */
 export interface PxtAssembly {
   codeSizeStats: boolean;
   lookupExternalLabel(name: string): number | null;
@@ -185,6 +200,7 @@ export interface PxtAssembly {
   idToObject: Record<string, { id: string; description: string; size: number }>;
 }
 
+/** The `pxtc` namespace, which is the compiler. */
 export interface Pxtc {
   DiagnosticCategory: { Error: number };
   service: PxtService;
@@ -211,6 +227,7 @@ export interface Pxtc {
   getTsCompilerOptions(options: PxtCompileOptions): object;
 }
 
+/** The three namespaces that loading pxt's scripts leaves. */
 export interface MakeCode {
   pxt: Pxt;
   pxtc: Pxtc;

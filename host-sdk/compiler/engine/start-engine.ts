@@ -8,6 +8,7 @@ import type { Packages } from "../types.js";
 import type { EngineApi } from "./engine.js";
 import type { WorkerApi } from "./engine.worker.js";
 
+/** Where the compiler finds its own files, and packages. */
 export interface EngineOptions {
   /** Where `dist/compiler/` is served, on the page's own origin. Node finds it by itself. */
   assets?: string | URL;
@@ -21,11 +22,13 @@ export interface EngineOptions {
   readAsset?(name: string): Promise<string>;
 }
 
+/** An engine, in a worker or in this thread. */
 export interface RunningEngine {
   call<Result>(use: (api: EngineApi) => Promise<Result>): Promise<Result>;
   stop(): void;
 }
 
+/** Loads the engine: in a worker in a page, and in the calling thread in Node. */
 export async function startEngine(options: EngineOptions): Promise<RunningEngine> {
   const isNode = typeof Worker === "undefined" && typeof globalThis.process?.getBuiltinModule === "function";
   const { libraries } = options;

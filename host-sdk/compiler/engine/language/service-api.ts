@@ -13,6 +13,7 @@ export interface PxtAttributes {
   shim?: string;
 }
 
+/** A function, type or value, with the annotations that pxt read from its comment. */
 export interface PxtSymbol {
   kind: number;
   name: string;
@@ -23,10 +24,12 @@ export interface PxtSymbol {
   pySnippetWithMarkers?: string;
 }
 
+/** Every symbol that a project can name. */
 export interface PxtApis {
   byQName: Record<string, PxtSymbol | undefined>;
 }
 
+/** What pxt finds at a cursor. */
 export interface PxtSyntaxInfo {
   symbols?: (PxtSymbol | undefined)[];
   beginPos?: number;
@@ -34,9 +37,12 @@ export interface PxtSyntaxInfo {
   auxResult?: unknown;
 }
 
+/** A text that TypeScript gives in pieces. */
 export type TsParts = { text: string }[];
+/** One of TypeScript's own symbols, and where it is declared. */
 export type TsSymbol = { declarations?: { getSourceFile(): { fileName: string } }[] };
 
+/** The parts of TypeScript's language service that we call. */
 export interface TsService {
   getProgram(): { getTypeChecker(): { getFullyQualifiedName(symbol: TsSymbol): string } };
   getCompletionsAtPosition(
@@ -73,6 +79,7 @@ export interface TsService {
     | undefined;
 }
 
+/** pxt's language service, which wraps TypeScript's. */
 export interface PxtService {
   service: TsService;
   lastApiInfo: { apis: PxtApis; decls: Record<string, object | undefined> };
