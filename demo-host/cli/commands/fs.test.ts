@@ -72,3 +72,20 @@ test("unpacked files have names that Windows and macOS take, and none replaces a
   expect(fs("unpack", "in.hex", "out").status).toBe(0);
   expect(Object.values(saved).map((name) => read(`out/${name}`))).toEqual(Object.keys(saved));
 });
+
+test("build makes a MicroPython hex of a Python project, with or without a pxt.json", () => {
+  const { path, namesIn } = inFolder({
+    "plain/main.py": "print(1)",
+    "listed/main.py": "print(1)",
+    "listed/logo.bin.base64": "AP8Q",
+    "listed/pxt.json": JSON.stringify({ name: "listed", files: ["main.py", "logo.bin.base64"] }),
+  });
+  for (const folder of ["plain", "listed"]) {
+    const result = makedock(["build", folder, "-o", `${folder}.hex`, "--firmware", "v2.hex"], path);
+    expect(result).toMatchObject({ status: 0, stderr: "" });
+  }
+  expect([namesIn("plain.hex"), namesIn("listed.hex").sort()]).toEqual([
+    ["main.py"],
+    ["logo.bin", "main.py"],
+  ]);
+});
