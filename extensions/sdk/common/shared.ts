@@ -9,7 +9,6 @@ export {
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
 export { checkFileSize, exceedsBytes, LIMITS } from "../../../protocol/limits.js";
-export { readDataLog, readDataLogInPage, type DataLog } from "../../../protocol/formats/data-log.js";
 export { TYPESCRIPT_KEYWORDS } from "../../../protocol/file-names.js";
 export { HEX_END, hexRecords, readHex, type HexSection } from "../../../protocol/formats/hex.js";
 export { fromBase64, toBase64 } from "../../../protocol/formats/base64.js";

@@ -1,5 +1,5 @@
-import { MakeDockError, readDataLog, readDataLogInPage, type DataLog } from "../../../sdk/common/shared.js";
-import { decodeText } from "../../../sdk/common/text.js";
+import { MakeDockError } from "../../../sdk/common/shared.js";
+import { decodeText, readDataLog, readDataLogInPage, type DataLog } from "../../../sdk/common/text.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
 import { importLog } from "./log-import.js";
 import type { Choices, Imported } from "./reading.js";
