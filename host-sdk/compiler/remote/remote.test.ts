@@ -73,6 +73,15 @@ test.each(["V1", "V2"])("a robot's remote is read without its C++ on a %s", asyn
   receive(REPEAT);
   receive(frame(0, 0), -0.1);
   expect(board.lines().slice(1).map(Number)).toEqual([0xe51a, 0xe51a, 0x7f80, 0xff00]);
+
+  // Whenever the board's own interrupts fall, each key is read.
+  const keys = Array.from({ length: 10 }, (_, index) => index * 6);
+  for (const key of keys) receive([...frame(0, key).slice(0, -1), 40 + key / 37]);
+  const read = board
+    .lines()
+    .slice(5)
+    .map((line) => Number(line) & 0xff);
+  expect(read).toEqual(keys);
 });
 
 test("a project that asks for MakeCode's runtime gets the library's own C++", async () => {
