@@ -107,6 +107,11 @@ export class Stage extends LitElement {
 
   #onPointerDown(event: PointerEvent): void {
     this.canvas.setPointerCapture(event.pointerId);
+    // A primary pointer is alone, so any other was lifted unheard. It would make a pinch of every later touch.
+    if (event.isPrimary && this.#pointers.size > 0) {
+      this.#pointers.clear();
+      this.easel.cancel();
+    }
     this.#pointers.set(event.pointerId, this.#placeOf(event));
     // The right button, and a pen's other end, erase. A second finger turns the stroke into a pinch.
     const erases = event.button > 1 ? "erase" : undefined;
