@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { encode } from "fast-png";
+import { GifWriter } from "omggif";
 import { pageOf } from "../support/browser/extensions.js";
 import { click, FIXTURE, storedFrames } from "../support/browser/sprites.js";
 import { drop, expect, projectFiles, saved, test } from "../support/browser/test.js";
@@ -133,4 +134,31 @@ test("where the editor is MakeCode, the palette says why it cannot be changed", 
   await click(frame, "Edit the palette");
   await expect(frame.getByRole("dialog")).toContainText("MakeCode does not offer that");
   await expect(frame.getByLabel("Colour 2", { exact: true })).toBeDisabled();
+});
+
+test("a long GIF is offered at a size that fits the board, and a .jres brings its palette", async ({
+  embed,
+  page,
+}) => {
+  const palette = ["#000000", "#102030", "#ff0000", "#00ff00", "#0000ff"];
+  const config = JSON.stringify({ dependencies: {}, files: [], palette });
+  let frame = await embed(pageOf("sprite-editor"), { files: { "pxt.json": config, "ext.json": FIXTURE } });
+  await click(frame, "Export");
+  const { data } = await saved(page, () => click(frame, "All as .jres"));
+  frame = await embed(pageOf("sprite-editor"));
+  await dropOn(frame, { "sprites.jres": data });
+  await click(frame, "Use its palette");
+  await expectStored(page, { etoile: ["12/34", "../ef"] });
+  expect(await paletteOf(page)).toEqual(palette);
+
+  const gif = Buffer.alloc(2 ** 20);
+  const writer = new GifWriter(gif, 320, 240, { palette: [0xff0000, 0x00ff00] });
+  for (let index = 0; index < 20; index++)
+    writer.addFrame(0, 0, 320, 240, new Uint8Array(320 * 240).fill(1, 0, 3001 * (index + 1)));
+  await dropOn(frame, { "film.gif": gif.subarray(0, writer.end()) });
+  const dialog = frame.getByRole("dialog", { name: "film" });
+  await expect(dialog.getByLabel("Size").locator(":checked")).toHaveText(/Fit the micro:bit: 134 × 101/);
+  await expect(dialog).toContainText("It takes about 140 kB of the 140 kB");
+  await dialog.getByLabel("Size").selectOption({ label: "Fit to 160 × 120" });
+  await expect(dialog).toContainText(/about 193 kB.*unlikely to fit/s);
 });

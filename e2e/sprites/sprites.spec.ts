@@ -411,6 +411,50 @@ test("a sprite in use shows where, keeps its old name, and is deleted only after
   await expect.poll(async () => Object.keys(await storedFrames(page))).toEqual(["dot"]);
 });
 
+test("Undo and Redo read the program first, keep a name that it uses, and ask before its sprite goes", async ({
+  embed,
+  page,
+}) => {
+  const frame = await embed(pageOf("sprite-editor"));
+  const code = async () => (await projectFiles(page))["ext.ts"];
+  await click(frame, "New LED picture");
+  await click(frame, "Name, size and tags");
+  await frame.getByLabel("Name", { exact: true }).fill("sun");
+  await click(frame, "OK");
+  // The frame keeps the focus, so nothing has made it look at the program again.
+  await page.evaluate(() => window.project.update(() => ({ "main.ts": "art.sun.showImage(0)" })));
+  await click(frame, "Undo");
+  await expect.poll(code).toContain("export const sun = picture;");
+  for (const answer of ["Keep it", "Undo"]) {
+    await click(frame, "Undo");
+    const question = frame.getByRole("dialog", { name: "Undo, and remove picture?" });
+    await expect(question).toContainText("main.ts line 1");
+    await click(question, answer);
+  }
+  await expect(frame.getByText("Nothing drawn yet")).toBeVisible();
+});
+
+test("in a MicroPython project the pictures are Python, and the page speaks of that", async ({
+  embed,
+  page,
+}) => {
+  const files = { "main.py": "print(1)", "ext.json": FIXTURE };
+  const frame = await embed(pageOf("sprite-editor"), { files });
+  await expect(frame.getByText("Colour sprites do not work in MicroPython")).toBeVisible();
+  await expect.poll(async () => (await projectFiles(page))["ext.py"]).toContain("_display.show(dot)");
+  await click(frame, "Sprites: Étoile");
+  await frame.getByRole("button", { name: "dot" }).click();
+  await expect(frame.getByRole("button", { name: "import ext as art" })).toBeVisible();
+
+  await page.evaluate(() => window.project.update(() => ({ "main.py": "import ext\nprint(ext.dot)" })));
+  await click(frame, "Name, size and tags");
+  await expect(frame.getByRole("dialog")).toContainText(/ext\.dot.*Used in main.py line 2/s);
+  await click(frame, "Cancel");
+  await expect(frame.getByText("at the top of main.py")).toBeHidden();
+  await click(frame, "As text");
+  await expect(frame.getByLabel("Literal")).toHaveValue(/^Image\("[09:]+"\)$/);
+});
+
 test("the package bitmap goes with the last sprite, and one of unknown origin for a V1 or on request", async ({
   embed,
   page,

@@ -1,12 +1,14 @@
+import { Queue } from "../../protocol/support/queue.js";
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
 import { saveFile } from "../sdk/lit/save-file.js";
 import { copyToClipboard } from "./clipboard.js";
-import { blank, isEmpty, sameSize } from "./model/bitmap.js";
-import { placesNeeding } from "./model/code/code-uses.js";
+import { blank, isEmpty, sameSize, type Bitmap } from "./model/bitmap.js";
+import { placesOf, placesWith } from "./model/code/code-uses.js";
 import type { Easel, Tool } from "./model/easel.js";
 import { parseLiterals, toLiteral } from "./model/formats/literal.js";
 import { projectArt } from "./model/code/project-art.js";
+import { parsePythonImages, toPythonImage } from "./model/code/python-code.js";
 import { LED_SIZE, qualified } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 import { tilemapsWith } from "./model/formats/tilemaps.js";
@@ -16,10 +18,32 @@ import type { ProjectLink } from "./project-link.js";
 import { editProperties } from "./views/properties-dialog.js";
 import { editAsText, showGallery } from "./views/sprite-dialogs.js";
 
+function picturesIn(text: string): Bitmap[] {
+  const images = parsePythonImages(text);
+  return images.length > 0 ? images : parseLiterals(text);
+}
+
+/** Asks before a sprite goes that is used in these places, if there are any. */
+async function agreesToBreak(places: readonly string[], heading: string, label: string): Promise<boolean> {
+  if (places.length === 0) return true;
+  const answer = await showDialog({
+    heading,
+    body: `It is used in ${listed(places)}, which will not work without it.`,
+    buttons: [
+      { label: "Keep it", value: false },
+      { label, value: true, kind: "danger" },
+    ],
+  });
+  return answer === true;
+}
+
 /** What the buttons, keys and drops do. A command that fails throws, and has changed nothing. */
 export class Commands {
   /** For the Paste button: a sandboxed frame may read the system's clipboard only in a paste event. */
   clipboard = "";
+  readonly #steps = new Queue();
+  /** How often the user has turned a step down. Steps that waited behind one are dropped. */
+  #refusals = 0;
 
   constructor(
     private readonly studio: Studio,
@@ -47,8 +71,29 @@ export class Commands {
       kind === "led"
         ? { name: "picture", frames: [blank(LED_SIZE)], led: { shown: true } }
         : { name: "sprite", frames: [blank({ width: 16, height: 16 })] };
-    this.studio.add([{ ...sprite, tags: [] }]);
+    this.studio.create({ ...sprite, tags: [] });
     this.easel.brush.colour ||= 1;
+  }
+
+  /** Undo or redo. Like Rename it keeps the names that the program uses, and like Delete it asks. */
+  retrace(step: "undo" | "redo"): Promise<void> {
+    const { studio } = this;
+    const refusals = this.#refusals;
+    return this.#steps.run(async () => {
+      if (refusals !== this.#refusals) return;
+      if (studio.changesNames(step)) await this.project.readFiles();
+      const lost = studio
+        .namesLostBy(step)
+        .filter(([, names]) => names.some((name) => studio.uses?.has(name)));
+      const places = placesWith(
+        lost.flatMap(([, names]) => names),
+        studio.uses,
+      );
+      const label = step === "undo" ? "Undo" : "Redo";
+      const heading = `${label}, and remove ${listed(lost.map(([{ name }]) => name))}?`;
+      if (await agreesToBreak(places, heading, label)) studio[step]();
+      else this.#refusals++;
+    });
   }
 
   async openGallery(): Promise<void> {
@@ -57,22 +102,22 @@ export class Commands {
     const chosen = await showGallery(studio.collection.sprites, others, project.palette, project.isMicrobit);
     if (typeof chosen === "string") this.create(chosen);
     else if (chosen && "id" in chosen) studio.select(chosen);
-    else if (chosen) studio.add([chosen]);
+    else if (chosen) studio.create(chosen);
   }
 
   async editProperties(): Promise<void> {
     await this.project.readFiles();
-    if (await editProperties(this.studio)) await this.#delete();
+    if (await editProperties(this.studio, this.project)) await this.#delete();
   }
 
   async editPalette(): Promise<void> {
     await (await import("./views/palette-dialog.js")).editPalette(this.studio, this.project);
   }
 
-  copyName(): void {
-    const name = qualified(this.studio.sprite!.id);
+  /** Copies a name or a line for the user's code. */
+  copyCode(code: string): void {
     this.#tell(
-      copyToClipboard(name) ? `${name} is copied. Paste it into your code.` : `Type ${name} in your code.`,
+      copyToClipboard(code) ? `${code} is copied. Paste it into your code.` : `Type ${code} in your code.`,
     );
   }
 
@@ -89,8 +134,8 @@ export class Commands {
   /** One picture floats over the frame. Several become frames. */
   paste(text = this.clipboard): void {
     const { studio, easel } = this;
-    const frames = parseLiterals(text);
-    if (!studio.frame) return studio.add([{ name: "sprite", frames, tags: [] }]);
+    const frames = picturesIn(text);
+    if (!studio.frame) return studio.create({ name: "sprite", frames, tags: [] });
     this.#tellingOfGrowth(() => {
       if (frames.length === 1) easel.paste(frames[0]!);
       else studio.putFrames(frames, isEmpty(studio.frame!) ? "instead" : "after");
@@ -99,10 +144,14 @@ export class Commands {
 
   /** Without a selection the text is the whole frame. */
   editAsText(): Promise<void> {
-    return editAsText(this.#selectedAsText(), (text) => {
-      if (this.easel.selection) this.paste(text);
-      else this.#tellingOfGrowth(() => this.studio.putFrames(parseLiterals(text), "instead"));
-    });
+    return editAsText(
+      this.#selectedAsText(),
+      this.project.python ? "Image(…)" : "img or bmp literals",
+      (text) => {
+        if (this.easel.selection) this.paste(text);
+        else this.#tellingOfGrowth(() => this.studio.putFrames(picturesIn(text), "instead"));
+      },
+    );
   }
 
   async importFiles(files: File[]): Promise<void> {
@@ -112,7 +161,9 @@ export class Commands {
   }
 
   async export(): Promise<void> {
-    const file = await (await import("./export.js")).exportSprite(this.studio, this.palette);
+    const file = await (
+      await import("./export.js")
+    ).exportSprite(this.studio, this.palette, this.project.palette);
     if (file) await saveFile(this.project.editor, file);
   }
 
@@ -120,26 +171,16 @@ export class Commands {
     const { studio } = this;
     const sprite = studio.sprite!;
     const tilemaps = tilemapsWith(studio.collection.foreign, qualified(sprite.id));
-    const places = [
-      ...placesNeeding(sprite, studio.collection, studio.uses),
-      ...tilemaps.map((name) => `the tilemap ${name}`),
-    ];
-    const agreed =
-      places.length === 0 ||
-      (await showDialog({
-        heading: `Delete ${sprite.name}?`,
-        body: `It is used in ${listed(places)}, which will not work without it.`,
-        buttons: [
-          { label: "Keep it", value: false },
-          { label: "Delete", value: true, kind: "danger" },
-        ],
-      }));
-    if (!agreed) return;
+    // The dialog before this may have been open while the program was edited.
+    await this.project.readFiles();
+    const places = [...placesOf(sprite, studio.uses), ...tilemaps.map((name) => `the tilemap ${name}`)];
+    if (!(await agreesToBreak(places, `Delete ${sprite.name}?`, "Delete"))) return;
     studio.remove();
     this.#tell(`${sprite.name} is deleted. Undo brings it back.`);
   }
 
   #selectedAsText(): string {
+    if (this.project.python && this.studio.sprite?.led) return toPythonImage(this.easel.selected);
     return toLiteral(this.easel.selected, this.project.isMicrobit ? "bmp" : "img");
   }
 

@@ -5,6 +5,7 @@ import { LIMITS, paletteBytes } from "../sdk/common/shared.js";
 import { GifWriter } from "../sdk/lit/gif.js";
 import { showForm, valueOf } from "./views/form.js";
 import { sheetOf, stretch, type Bitmap } from "./model/bitmap.js";
+import { withComment } from "./model/import/gif.js";
 import { NOTE_KEYWORD, type SheetNote } from "./model/import/own-sheet.js";
 import type { Sprite } from "./model/sprites.js";
 import { toJres } from "./model/stored-sprites.js";
@@ -21,7 +22,7 @@ interface ExportedFile {
 const scaled = (bitmap: Bitmap, scale: number): Bitmap =>
   stretch(bitmap, { width: scale * bitmap.width, height: scale * bitmap.height });
 
-function toPng({ frames, interval, led }: Sprite, palette: readonly string[], scale: number): Uint8Array {
+function noteOn({ frames, interval, led }: Sprite, scale: number): string {
   const { width, height } = frames[0]!;
   const note: SheetNote = {
     version: 1,
@@ -32,27 +33,34 @@ function toPng({ frames, interval, led }: Sprite, palette: readonly string[], sc
     interval,
     led: Boolean(led),
   };
-  const sheet = toImageData(scaled(sheetOf(frames), scale), palette);
+  return JSON.stringify(note);
+}
+
+function toPng(sprite: Sprite, palette: readonly string[], scale: number): Uint8Array {
+  const sheet = toImageData(scaled(sheetOf(sprite.frames), scale), palette);
   return encode({
     width: sheet.width,
     height: sheet.height,
     data: sheet.data,
-    text: { [NOTE_KEYWORD]: JSON.stringify(note) },
+    text: { [NOTE_KEYWORD]: noteOn(sprite, scale) },
   });
 }
 
-function toGif({ frames, interval }: Sprite, palette: readonly string[], scale: number): Uint8Array {
+/** An animation as a GIF that imports as it was. */
+export function toGif(sprite: Sprite, palette: readonly string[], scale: number): Uint8Array {
+  const { frames, interval } = sprite;
   const gif = new GifWriter(scale * frames[0]!.width, scale * frames[0]!.height, true);
   const colours = paletteBytes(fullPalette(palette));
   for (const frame of frames)
     gif.add({ pixels: scaled(frame, scale).pixels, palette: colours, milliseconds: interval });
-  return gif.finish();
+  return withComment(gif.finish(), noteOn(sprite, scale));
 }
 
-/** Asks what to export, and gives that file. */
+/** Asks what to export, and gives that file. `palette` is the current sprite's, which for an LED picture is not the project's. */
 export async function exportSprite(
   studio: Studio,
   palette: readonly string[],
+  projectPalette: readonly string[],
 ): Promise<ExportedFile | undefined> {
   const sprite = studio.sprite!;
   const { id, frames } = sprite;
@@ -66,8 +74,8 @@ export async function exportSprite(
   await showForm("Export", {
     content: () =>
       html`<p class="muted">
-          A PNG holds this frame, and a sheet or a GIF all its frames. A .jres holds every sprite, with names
-          and tags.
+          A PNG holds this frame, and a sheet or a GIF all its frames. A .jres holds every sprite, with names,
+          tags and the palette.
         </p>
         <label class="row"
           >Scale<select @input=${(event: Event) => (scale = Number(valueOf(event)))}>
@@ -76,7 +84,7 @@ export async function exportSprite(
         >`,
     actions: () => [
       { label: "Cancel" },
-      { label: "All as .jres", run: making("sprites.jres", () => toJres(studio.collection)) },
+      { label: "All as .jres", run: making("sprites.jres", () => toJres(studio.collection, projectPalette)) },
       { label: "Sheet", run: making(`${id}-sheet.png`, () => toPng(sprite, palette, scale)) },
       { label: "GIF", run: making(`${id}.gif`, () => toGif(sprite, palette, scale)) },
       {

@@ -1,6 +1,7 @@
 import type { Commands } from "./commands.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
+import type { ProjectLink } from "./project-link.js";
 import type { Stage, ViewOptions } from "./views/stage.js";
 
 /** How the drawing is shown. */
@@ -10,6 +11,7 @@ export type View = ViewOptions & { playing: boolean };
 export interface Page {
   studio: Studio;
   easel: Easel;
+  project: ProjectLink;
   commands: Commands;
   view(): View;
   toggle(option: keyof View): void;

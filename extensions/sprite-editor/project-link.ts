@@ -3,7 +3,9 @@ import type { Editor } from "../sdk/client/index.js";
 import { watchPalette, type PaletteWatch } from "../sdk/common/project-palette.js";
 import { DEFAULT_PALETTE, Emitter, type JsonObject } from "../sdk/common/shared.js";
 import { findUses, usesBitmaps } from "./model/code/code-uses.js";
-import { hasColourSprites, type Sprite } from "./model/sprites.js";
+import { picturesModule, pythonName } from "./model/code/python-code.js";
+import { readPythonProgram, type PythonProgram } from "./model/code/python-uses.js";
+import { hasColourSprites, qualified, type Sprite } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 
 const has = (record: unknown, key: string): boolean => key in Object(record);
@@ -12,7 +14,10 @@ const has = (record: unknown, key: string): boolean => key in Object(record);
 export class ProjectLink extends Emitter<{ change: undefined; palette: undefined }> {
   editor?: Editor;
   palette = DEFAULT_PALETTE;
+  /** Set while the project's program is MicroPython. */
+  python?: PythonProgram;
   #paletteWatch?: PaletteWatch;
+  #reads = 0;
 
   constructor(private readonly studio: Studio) {
     super();
@@ -22,11 +27,31 @@ export class ProjectLink extends Emitter<{ change: undefined; palette: undefined
     return this.editor?.target.id === "microbit";
   }
 
+  /** Whether colour sprites go onto a micro:bit, and so take its flash. */
+  get flashesSprites(): boolean {
+    return this.isMicrobit && !this.python;
+  }
+
   get whyNoPalette(): string | undefined {
     const reason = this.editor?.whyNot("configure");
     return (
       reason &&
       `Changing the palette is off. ${reason} You can type one into pxt.json as "palette", and the sprites will follow it.`
+    );
+  }
+
+  /** One of a sprite's constants, as the program writes it. */
+  inCode(constant: string): string {
+    return this.python ? this.python.prefix + pythonName(constant) : qualified(constant);
+  }
+
+  /** As when the pictures were drawn before the program became MicroPython. */
+  get lacksPictures(): boolean {
+    const { sprites } = this.studio.collection;
+    return (
+      this.python !== undefined &&
+      sprites.some(({ led }) => led) &&
+      this.python.stored !== picturesModule(sprites)
     );
   }
 
@@ -49,8 +74,16 @@ export class ProjectLink extends Emitter<{ change: undefined; palette: undefined
 
   /** Also notes where the program uses the sprites. Undefined where the editor does not allow reading them. */
   async readFiles(): Promise<Record<string, string> | undefined> {
-    const files = await this.editor?.userCode().catch(() => undefined);
-    this.studio.uses = files && findUses(files);
+    this.#reads++;
+    this.studio.areUsesStale = true;
+    const { editor } = this;
+    const [files, program] = await Promise.all([
+      editor?.userCode().catch(() => undefined),
+      editor?.can("readProgram") ? editor.readProgram().catch(() => undefined) : undefined,
+    ]);
+    this.studio.areUsesStale = --this.#reads > 0;
+    this.python = files && program?.language === "micropython" ? readPythonProgram(files) : undefined;
+    this.studio.uses = this.python?.uses ?? (files && findUses(files));
     this.emit("change", undefined);
     return files;
   }

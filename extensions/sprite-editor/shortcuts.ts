@@ -17,8 +17,8 @@ function commandFor(
   const key = shortcutKey(event);
   // AltGr, which some keyboards need for brackets, arrives as Ctrl with Alt.
   if ((ctrlKey && !altKey) || metaKey) {
-    if (key === "y" || (key === "z" && shiftKey)) return () => studio.redo();
-    if (key === "z") return () => studio.undo();
+    if (key === "y" || (key === "z" && shiftKey)) return () => commands.retrace("redo");
+    if (key === "z") return () => commands.retrace("undo");
     return key === "a" && sprite ? () => commands.selectAll() : undefined;
   }
   if (!sprite) return undefined;

@@ -14,6 +14,7 @@ import {
   type DownloadRequest,
 } from "./libraries/download-session.js";
 import { configProblem, type CodeProblem, type SimulatorProgram } from "./types.js";
+import { wrongBoard } from "./wrong-board.js";
 
 const ERRORS_IN_MESSAGE = 5;
 const NOT_MAKECODE = "This project's program is MicroPython, which MakeCode's compiler cannot build.";
@@ -78,7 +79,7 @@ export class MakeCodeCompiler implements Builder {
     for (const problem of problems) onProblem?.(problem);
     if (hex && hex.length > LIMITS.hexBytes) throw tooLarge(files);
     if (hex) return hex;
-    throw ruledOutBy ? wrongBoard(ruledOutBy, board) : doesNotCompile(problems);
+    throw ruledOutBy ? wrongBoard(ruledOutBy, files, board) : doesNotCompile(problems);
   }
 
   /** Compiles for the simulator. It does not reject for faults in the project, and asks nothing unless `download` is set. */
@@ -166,16 +167,6 @@ async function unlessAborted<Result>(signal: AbortSignal, work: () => Promise<Re
   } catch (error) {
     throw signal.aborted ? toMakeDockError(signal.reason) : error;
   }
-}
-
-function wrongBoard(name: string, board?: BoardVersion): MakeDockError {
-  const needs = `needs a micro:bit ${board === "V1" ? "V2" : "V1"}, and the board is a ${board}`;
-  return new MakeDockError(
-    "wrong-board",
-    name === "this"
-      ? `The project ${needs}: see "disablesVariants" in its pxt.json.`
-      : `The package ${name} ${needs}. Choose another board, or remove the package.`,
-  );
 }
 
 /** No program fills a hex: only the source that travels in it can. */

@@ -57,3 +57,15 @@ test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, an
     ["cat_look_up", [a, b, c, b]],
   ]);
 });
+
+test("names that pxt would spell alike keep their letters, however the disk stores them", () => {
+  const { path, build, read } = inPackage({
+    "art/дом.png": png("1"),
+    "art/кот.png": png("1"),
+    [`art/${"пёс".normalize("NFD")}.png`]: png("2"),
+  });
+  expect(build().stderr).toContain("keep their letters");
+  expect(read("game.ts").match(/(?<=const )\S+/g)).toEqual(["дом", "кот", "пёс"]);
+  writeFileSync(join(path, "art/ёж.png"), png("2"));
+  expect(build().stderr).not.toContain(".bak");
+});

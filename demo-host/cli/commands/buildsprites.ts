@@ -57,7 +57,21 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
   const settings = await parseFile(metaPath, readFolderSettings);
   if (settings.xSpacing || settings.ySpacing)
     console.error(`warning: ${metaPath}: spacing is ignored here. Put it in the JSON file beside each PNG.`);
-  const sprites = new SpritePackage(settings, palette);
+  const build = (keepsLetters: boolean): Promise<SpritePackage> =>
+    addSheets(new SpritePackage(settings, palette, keepsLetters), folder, names);
+  const sprites = await build(false).catch(async (error: Error) => {
+    if ((error.cause as { code?: string } | undefined)?.code !== "conflict") throw error;
+    const lettered = await build(true);
+    console.error(
+      `warning: ${folder}: with "_" for each letter outside ASCII, as in pxt, two names would be the same. So the names keep their letters.`,
+    );
+    return lettered;
+  });
+  for (const warning of sprites.warnings) console.error(`warning: ${join(folder, warning)}`);
+  return sprites;
+}
+
+async function addSheets(sprites: SpritePackage, folder: string, names: string[]): Promise<SpritePackage> {
   // macOS leaves a "._" file beside each one on some disks.
   for (const name of names.filter((candidate) => /^[^.].*\.png$/i.test(candidate))) {
     const stem = name.slice(0, -4);
@@ -70,7 +84,6 @@ async function buildFolder(folder: string, palette: string[]): Promise<SpritePac
       else sprites.addSheet(stem, sheet, own);
     });
   }
-  for (const warning of sprites.warnings) console.error(`warning: ${join(folder, warning)}`);
   return sprites;
 }
 

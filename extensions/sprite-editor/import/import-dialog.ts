@@ -6,22 +6,24 @@ import { largestOf, sameSize, type Bitmap } from "../model/bitmap.js";
 import type { Conversion, Summary } from "../model/import/conversion.js";
 import { cellsSized, type Cutting } from "../model/import/cutting.js";
 import {
-  fitsASprite,
   hasUnevenTiming,
   likelyCutting,
   likelySize,
   outcomeOf,
-  screenSizeOf,
   sizesOnOffer,
+  sizeWithin,
+  wholeSize,
   type Choices,
   type Outcome,
 } from "../model/import/plan.js";
 import type { Artwork } from "../model/formats/jres.js";
 import { withColours } from "../model/recolouring.js";
+import { bytesInUse, bytesOf, ROOM_FOR_ART } from "../model/room.js";
 import { checkLimits, withArtworks } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
 import { counted } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
+import { renderRoom } from "../views/room.js";
 import "./sheet-preview.js";
 
 const FIELDS: Record<keyof Cutting, string> = {
@@ -58,8 +60,31 @@ class ImportForm implements FormParts {
 
   async start(): Promise<void> {
     await this.#reconvert({});
-    if (!this.#choices.cutting && !fitsASprite(this.#wanted.size))
-      await this.#reconvert({ size: screenSizeOf(this.summary) });
+    if (this.#choices.cutting) return;
+    const { summary } = this;
+    // Our own export comes back as it was, and unrelated pictures need not all be in the program.
+    const size = sizeWithin(
+      summary,
+      wholeSize(summary),
+      summary.isOwn || this.#areUnrelatedFiles ? Infinity : this.#room,
+    );
+    if (!sameSize(size, this.#wanted.size)) await this.#reconvert({ size });
+  }
+
+  get #othersBytes(): number {
+    return bytesInUse(this.studio.collection.sprites, this.studio.uses);
+  }
+
+  /** A board that is full already would leave nothing to see. */
+  get #room(): number {
+    return this.project.flashesSprites
+      ? Math.max(ROOM_FOR_ART - this.#othersBytes, ROOM_FOR_ART / 10)
+      : Infinity;
+  }
+
+  get #areUnrelatedFiles(): boolean {
+    const { name, frameNames = [] } = this.summary;
+    return frameNames.some((other) => !other.startsWith(name));
   }
 
   content(form: Form): unknown {
@@ -81,7 +106,7 @@ class ImportForm implements FormParts {
       <div>
         <div class="options small">${this.#renderOptions(form)}</div>
         <div class="fields">${this.#renderSize(form)}${this.#renderCut()}</div>
-        ${this.#renderCutting()}
+        ${this.#renderCutting()} ${this.#renderRoom()}
       </div>
     </div>`;
   }
@@ -94,11 +119,9 @@ class ImportForm implements FormParts {
     const asFrames = action("As frames", ({ asFrames }) => [asFrames]);
     const asSprites = action("As sprites", ({ asSprites }) => asSprites);
     const { byTag = [], pictures = [], cells = [] } = this.#outcome ?? {};
-    const { frameCount, name, frameNames } = this.summary;
-    const areUnrelatedFiles = frameNames?.some((other) => !other.startsWith(name));
     // The likeliest comes last.
     const isStrip = cells.length > 1 && cells.every(({ y }) => y === cells[0]!.y);
-    const isFilm = isStrip || (frameCount > 1 && !areUnrelatedFiles);
+    const isFilm = isStrip || (this.summary.frameCount > 1 && !this.#areUnrelatedFiles);
     let offered = isFilm ? [asSprites, asFrames] : [asFrames, asSprites];
     if (byTag.length > 0)
       offered = [asFrames, action(`By tag: ${counted(byTag.length, "sprite")}`, (outcome) => outcome.byTag)];
@@ -146,7 +169,7 @@ class ImportForm implements FormParts {
   }
 
   #renderSize(form: Form): unknown {
-    const sizes = sizesOnOffer(this.summary);
+    const sizes = sizesOnOffer(this.summary, this.#room);
     const chosen = sizes.findIndex(({ size }) => sameSize(size, this.#wanted.size));
     const choose = (event: Event): unknown =>
       form.attempt(() => this.#reconvert({ size: sizes[Number(valueOf(event))]!.size }));
@@ -155,6 +178,12 @@ class ImportForm implements FormParts {
         ${sizes.map(({ label }, index) => html`<option value=${index} ?selected=${index === chosen}>${label}</option>`)}
       </select></label
     >`;
+  }
+
+  #renderRoom(): unknown {
+    const { pictures = [] } = this.#outcome ?? {};
+    if (!this.project.flashesSprites || this.summary.isLed || pictures.length === 0) return nothing;
+    return renderRoom(bytesOf(largestOf(pictures), pictures.length), this.#othersBytes);
   }
 
   #renderCut(): unknown {

@@ -17,6 +17,7 @@ import { counted } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
 import { showImport } from "./import-dialog.js";
 import type { ImportApi } from "./import.worker.js";
+import { settlePalette } from "./other-palette.js";
 
 const TEXT_ENDINGS = /^(jres|json|ts|js|py|txt|hex|gpl|pal)$/;
 const PALETTE_ENDINGS = /^(hex|gpl|pal)$/;
@@ -64,10 +65,10 @@ class Import {
     if (Array.isArray(json.colors ?? json.palette)) return this.#offerPalette(file, bytes);
     if ("modelVersion" in json) this.#pictures.push(file);
     else if (isAtlas(json)) this.#pair(file, readAtlas(json));
-    else this.#add(file, readJres(text));
+    else await this.#add(file, readJres(text));
   }
 
-  #readCode(file: File, code: string): void {
+  async #readCode(file: File, code: string): Promise<void> {
     // Arcade's .g.jres has the same pictures as its .g.ts, and their speeds too.
     if (
       /\.g\.ts$/i.test(file.name) &&
@@ -78,11 +79,14 @@ class Import {
     this.#problems.push(...problems.map((problem) => `${file.name}: ${problem}`));
     if (artworks.length === 0 && /\/\/% (fixedInstance )?jres\b/.test(code))
       throw new Error(`Its pictures are in ${stemOf(file.name)}.jres. Import that file.`);
-    if (artworks.length > 0 || problems.length === 0) this.#add(file, { artworks, foreign: {} });
+    if (artworks.length > 0 || problems.length === 0) await this.#add(file, { artworks, foreign: {} });
   }
 
-  #add({ name }: File, { artworks, foreign }: JresContents): void {
-    if (artworks.length === 0) throw new Error("It holds no pictures.");
+  async #add({ name }: File, contents: JresContents): Promise<void> {
+    if (contents.artworks.length === 0) throw new Error("It holds no pictures.");
+    const artworks = await settlePalette(name, contents, this.studio, this.project);
+    if (!artworks) return;
+    const { foreign } = contents;
     this.studio.add(artworks, foreign);
     const others = Object.keys(foreign).length;
     const untimed = artworks.filter(({ frames, interval }) => frames.length > 1 && !interval).length;
@@ -140,7 +144,7 @@ class Import {
       );
       if (problem) this.#problems.push(`${file.name}: ${problem}`);
     }
-    await this.project.refresh();
+    await Promise.all([this.project.refresh(), this.project.readFiles()]);
     return worker.call((api) => api.summarise());
   }
 }

@@ -138,6 +138,7 @@ test("undo and redo retrace any edits", () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...edits)), (steps) => {
       const tools = start("12./.34");
+      tools.studio.uses = new Map();
       const states = [structuredClone(tools.studio.collection)];
       const stop = tools.studio.on("edit", (collection) => states.push(structuredClone(collection)));
       for (const step of steps) step(tools);

@@ -20,6 +20,11 @@ export class History<State> {
     return this.#future.length > 0;
   }
 
+  /** The state that a step would bring back. */
+  peek(step: "undo" | "redo"): State | undefined {
+    return (step === "undo" ? this.#past : this.#future).at(-1)?.state;
+  }
+
   /** Records the state that is being left. */
   record(state: State, bytes: number): void {
     this.#future = [];

@@ -91,6 +91,24 @@ test("a tilemap keeps its tiles through an import, a second one and a new name",
   });
 });
 
+test("an export holds its palette, and a project's own file does not", () => {
+  const palette = ["#000000", "#123456"];
+  expect(readJres(toJres(RELEASED, palette)).palette).toEqual(palette);
+  expect(imported(toJres(RELEASED, palette))).toEqual(imported(toJres(RELEASED)));
+  expect(readJres(toJres(RELEASED, ["#000000", "red"])).palette).toBeUndefined();
+  expect(toJres(RELEASED)).not.toContain("palette");
+});
+
+test("each sprite that is made here has a name of its own", () => {
+  const studio = new Studio();
+  for (const frame of "123") studio.create({ name: "picture", tags: [], frames: [parseLiteral(frame)] });
+  expect(studio.collection.sprites.map(({ name, id }) => `${name}: ${id}`)).toEqual([
+    "picture: picture",
+    "picture 2: picture2",
+    "picture 3: picture3",
+  ]);
+});
+
 test("frames of different sizes are padded to the largest", () => {
   const { studio } = studioWith({ frames: ["1", "23", "4\n5"].map(parseLiteral) });
   expect(studio.sprite.frames).toEqual(["1.\n..", "23\n..", "4.\n5."].map(parseLiteral));

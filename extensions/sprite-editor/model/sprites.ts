@@ -124,15 +124,19 @@ function keepingNames(before: Sprite, after: Sprite, isWanted: (name: string) =>
 export const keepingUsedNames = (before: Sprite, after: Sprite, uses: CodeUses | undefined): Sprite =>
   keepingNames(before, after, (name) => uses?.has(name) ?? true);
 
-/** The sprites that undo or redo brings back, with the names that the program has taken up since. */
-export function retraced(now: readonly Sprite[], then: readonly Sprite[], uses: CodeUses): Sprite[] {
+/** The sprites that undo or redo brings back, with the names that the program has taken up since, or may have. */
+export function retraced(
+  now: readonly Sprite[],
+  then: readonly Sprite[],
+  uses: CodeUses | undefined,
+): Sprite[] {
   const byId = new Map(now.map((sprite) => [sprite.id, sprite]));
   return then.map((sprite, index) => {
     const before = now.length === then.length ? now[index] : byId.get(sprite.id);
     if (!before || before === sprite) return sprite;
     const isFree = (name: string): boolean =>
       !takenNames({ sprites: then, foreign: {} }, sprite).has(stemOf(name));
-    return keepingNames(before, sprite, (name) => uses.has(name) && isFree(name));
+    return keepingNames(before, sprite, (name) => (uses?.has(name) ?? true) && isFree(name));
   });
 }
 
@@ -144,6 +148,24 @@ export function takenNames({ sprites, foreign }: Collection, except?: Sprite): S
     ),
     ...Object.keys(foreign),
   ]);
+}
+
+/** Those of `now` that have names which `then` lacks, with those names. */
+export function namesLost(now: readonly Sprite[], then: readonly Sprite[]): [Sprite, string[]][] {
+  const [before, after] = [new Set(now), new Set(then)];
+  const kept = new Set(then.filter((sprite) => !before.has(sprite)).flatMap(constantsOf));
+  return now
+    .filter((sprite) => !after.has(sprite))
+    .map((sprite): [Sprite, string[]] => [sprite, constantsOf(sprite).filter((name) => !kept.has(name))])
+    .filter(([, names]) => names.length > 0);
+}
+
+/** This name, or else the same with the first number that no sprite has. */
+export function freeName(wanted: string, { sprites }: Collection): string {
+  const taken = new Set(sprites.map(({ name }) => name));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
 }
 
 /** Whether there is any sprite that is not an LED picture. */

@@ -5,6 +5,7 @@ import {
   MakeDockError,
   toBase64,
   type ExtensionFiles,
+  type JsonObject,
 } from "../../sdk/common/shared.js";
 import type { Bitmap } from "./bitmap.js";
 import { iconOf } from "./code/block-icon.js";
@@ -19,6 +20,7 @@ import {
   readFormerNames,
   readJres,
 } from "./formats/jres.js";
+import { picturesModule } from "./code/python-code.js";
 import { completedFromCode, ledPicturesIn, spritesCode } from "./code/sprite-code.js";
 import {
   frameNames,
@@ -44,16 +46,17 @@ function base64Of(frame: Bitmap): string {
 /** `extras` gives more fields for a sprite's first entry. */
 function jresEntries(
   { sprites, foreign }: Collection,
-  extras: (sprite: Sprite, position: number) => object,
+  extras: (sprite: Sprite, position: number) => JsonObject,
 ): Record<string, unknown> {
   const entries = sprites.flatMap((sprite, position) => {
     const { id, name, frames, tags, interval, led, formerNames } = sprite;
     const names = frameNames(sprite);
+    const { palette, ...fields } = extras(sprite, position);
     const details = {
       displayName: name,
       tags,
-      ...extras(sprite, position),
-      makedock: { version: EXTRAS_VERSION, interval, led, formerNames },
+      ...fields,
+      makedock: { version: EXTRAS_VERSION, interval, led, formerNames, palette },
     };
     const images = names.map((key, index) => [
       key,
@@ -68,12 +71,14 @@ function jresEntries(
   };
 }
 
-/** As Arcade reads it, and as it is exported. */
-export function toJres(collection: Collection): string {
+/** As Arcade reads it. An export has the `palette` too, in the entry of its first colour sprite. */
+export function toJres(collection: Collection, palette?: readonly string[]): string {
   const tiles = allTiles(collection.foreign);
-  const entries = jresEntries(collection, ({ id }) =>
-    tiles.has(qualified(id)) ? { tilemapTile: true } : {},
-  );
+  const first = collection.sprites.find(({ led }) => !led);
+  const entries = jresEntries(collection, (sprite) => ({
+    ...(tiles.has(qualified(sprite.id)) && { tilemapTile: true }),
+    ...(sprite === first && { palette }),
+  }));
   return JSON.stringify(entries, null, 4);
 }
 
@@ -123,7 +128,7 @@ function readSprite(stored: unknown, position: number): Sprite {
   }
 }
 
-/** The JSON holds everything; the `.jres` and the TypeScript follow from it. */
+/** The JSON holds everything; the `.jres`, the TypeScript and the Python follow from it. */
 export const spritesFormat = {
   name: "makedock/sprite-editor",
   /** 2 added `formerNames`, which an older editor would drop. */
@@ -148,7 +153,7 @@ export const spritesFormat = {
   write(
     collection: Collection,
     { target, palette = DEFAULT_PALETTE }: { target: { id: string }; palette?: readonly string[] },
-  ): { data: unknown; code: string; jres: string; dependencies?: Record<string, string> } {
+  ): { data: unknown; code: string; jres: string; py?: string; dependencies?: Record<string, string> } {
     const { sprites, foreign } = collection;
     const isMicrobit = target.id === "microbit";
     return {
@@ -158,6 +163,7 @@ export const spritesFormat = {
       },
       code: spritesCode(sprites, isMicrobit),
       jres: isMicrobit ? toMicrobitJres(collection, palette) : toJres(collection),
+      ...(isMicrobit && { py: picturesModule(sprites) }),
       // Only when it is needed: the package rules out the V1, and needs MakeCode's compile service.
       ...(isMicrobit && hasColourSprites(collection) && { dependencies: { bitmap: "*" } }),
     };

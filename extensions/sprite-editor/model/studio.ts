@@ -12,12 +12,15 @@ import {
   type Bitmap,
   type Size,
 } from "./bitmap.js";
+import type { Artwork } from "./formats/jres.js";
 import { History } from "./history.js";
 import {
   checkLimits,
   checkSize,
+  freeName,
   identifierFor,
   keepingUsedNames,
+  namesLost,
   qualified,
   retraced,
   takenNames,
@@ -63,6 +66,8 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   history = new History<Place>();
   /** Undefined while the program has not been read, or may not be. */
   uses?: CodeUses;
+  /** The program is being read again, so no name is given up on the word of `uses`. */
+  areUsesStale = false;
   #place: Place = { collection: { sprites: [], foreign: {} }, sprite: 0, frame: 0 };
 
   get collection(): Collection {
@@ -79,6 +84,10 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
 
   get frame(): Bitmap | undefined {
     return this.sprite?.frames[this.#place.frame];
+  }
+
+  get #certainUses(): CodeUses | undefined {
+    return this.areUsesStale ? undefined : this.uses;
   }
 
   /** Undo would bring back what someone else has replaced, so it starts afresh. */
@@ -100,6 +109,24 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
     if (!this.history.canRedo) return;
     const place = this.history.redo(this.#place);
     this.#retrace(place, place.paletteChange?.after);
+  }
+
+  /** Whether a step would take away any name in code, unless the program is known to use it. */
+  changesNames(step: "undo" | "redo"): boolean {
+    const then = this.history.peek(step)?.collection ?? this.collection;
+    return namesLost(this.collection.sprites, then.sprites).length > 0;
+  }
+
+  /** The names that a step would take away whatever the program does, since their sprites would go. */
+  namesLostBy(step: "undo" | "redo"): [Sprite, string[]][] {
+    const { sprites } = this.collection;
+    const then = this.history.peek(step)?.collection.sprites ?? sprites;
+    return namesLost(sprites, retraced(sprites, then, this.#certainUses));
+  }
+
+  /** Adds one that is made here, under a name of its own. */
+  create(artwork: Artwork): void {
+    this.add([{ ...artwork, name: freeName(artwork.name, this.collection) }]);
   }
 
   add(artworks: Parameters<typeof withArtworks>[1], foreign?: JsonObject): void {
@@ -136,7 +163,7 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
       id === current.id
         ? collection.foreign
         : withRenamedTiles(collection.foreign, new Map([[qualified(current.id), qualified(id)]]));
-    const changed = keepingUsedNames(current, { ...current, ...changes, id }, this.uses);
+    const changed = keepingUsedNames(current, { ...current, ...changes, id }, this.#certainUses);
     this.#commit({
       collection: { foreign, sprites: others.with(index, changed) },
       sprite: index,
@@ -215,7 +242,7 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   #retrace(place: Place, palette: readonly string[] = []): void {
     if (place.paletteChange !== this.#place.paletteChange) this.emit("palette", palette);
     const { sprites: then, foreign } = place.collection;
-    const sprites = this.uses ? retraced(this.collection.sprites, then, this.uses) : then;
+    const sprites = retraced(this.collection.sprites, then, this.#certainUses);
     this.#go({ ...place, collection: { sprites, foreign } }, true);
   }
 

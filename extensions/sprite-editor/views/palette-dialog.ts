@@ -50,7 +50,10 @@ class PaletteForm implements FormParts {
     const hasSprites = this.studio.collection.sprites.some(({ led }) => !led);
     return html`${whyNoPalette ? html`<p class="notice warning">${whyNoPalette}</p>` : nothing}
       <div class="swatches">${this.#colours.map((colour, index) => this.#renderSwatch(colour, index))}</div>
-      <p class="muted small">Colour 0 is transparent in a sprite, and is the screen's background.</p>
+      <p class="muted small">
+        Colour 0 is transparent in a
+        sprite.${this.project.isMicrobit ? " The shield's screen starts in colour 15." : nothing}
+      </p>
       ${this.#renderButtons(form)} ${this.#renderFile()}
       ${hasSprites && !whyNoPalette ? this.#renderSamples() : nothing}`;
   }

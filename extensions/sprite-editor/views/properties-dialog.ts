@@ -3,12 +3,16 @@ import { Check, Copy } from "lucide";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { copyToClipboard } from "../clipboard.js";
 import { checkbox, showForm, valueOf, type Form } from "./form.js";
-import { drawnPixels } from "../model/bitmap.js";
+import { drawnPixels, type Size } from "../model/bitmap.js";
 import { placesOf } from "../model/code/code-uses.js";
-import { LONGEST_SIDE, qualified } from "../model/sprites.js";
+import { bytesInUse, bytesOf } from "../model/room.js";
+import { LONGEST_SIDE } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
 import { checkedTags } from "../model/tags.js";
 import { counted, listed } from "../model/wording.js";
+import type { ProjectLink } from "../project-link.js";
+import { NO_COLOUR_IN_PYTHON } from "./python-advice.js";
+import { renderRoom } from "./room.js";
 
 const INTERVALS = { least: 20, most: 60_000 };
 
@@ -19,12 +23,14 @@ function wholeNumber(label: string, text: string, least: number, most: number): 
 }
 
 /** The sprite's names in code, to copy, and where the program uses them. */
-function codeSection(studio: Studio): (form: Form, isRenamed: boolean) => unknown {
+function codeSection(studio: Studio, project: ProjectLink): (form: Form, isRenamed: boolean) => unknown {
   const sprite = studio.sprite!;
+  if (project.python && !sprite.led) return () => html`<p class="muted small">${NO_COLOUR_IN_PYTHON}</p>`;
+  const inCode = (constant: string): string => project.inCode(constant);
   const { id, frames, formerNames = [] } = sprite;
-  const names = (frames.length > 1 ? [id, `${id}_frames`, `${id}_interval`] : [id]).map(qualified);
+  const names = (frames.length > 1 ? [id, `${id}_frames`, `${id}_interval`] : [id]).map(inCode);
   const places = placesOf(sprite, studio.uses);
-  const stillUsed = formerNames.filter((name) => studio.uses?.has(name) ?? true).map(qualified);
+  const stillUsed = formerNames.filter((name) => studio.uses?.has(name) ?? true).map(inCode);
   let copied = "";
   return (form, isRenamed) =>
     html`<div class="names">
@@ -46,7 +52,7 @@ function codeSection(studio: Studio): (form: Form, isRenamed: boolean) => unknow
 }
 
 /** Resolves to whether the user wants the sprite deleted. */
-export async function editProperties(studio: Studio): Promise<boolean> {
+export async function editProperties(studio: Studio, project: ProjectLink): Promise<boolean> {
   const sprite = studio.sprite!;
   const { width, height } = sprite.frames[0]!;
   const values = {
@@ -69,10 +75,12 @@ export async function editProperties(studio: Studio): Promise<boolean> {
         @input=${(event: Event) => (values[key] = valueOf(event))}
     /></label>`;
 
-  const cutOff = (): number => {
-    const kept = { width: Number(values.width) || width, height: Number(values.height) || height };
-    return sprite.frames.reduce((sum, frame) => sum + drawnPixels(frame) - drawnPixels(frame, kept), 0);
-  };
+  const asked = (): Size => ({
+    width: Number(values.width) || width,
+    height: Number(values.height) || height,
+  });
+  const cutOff = (): number =>
+    sprite.frames.reduce((sum, frame) => sum + drawnPixels(frame) - drawnPixels(frame, asked()), 0);
 
   const apply = (): void => {
     const name = values.name.trim();
@@ -99,10 +107,10 @@ export async function editProperties(studio: Studio): Promise<boolean> {
   const duplicate = (): void => {
     apply();
     const { name, frames, tags, interval, led } = studio.sprite!;
-    studio.add([{ name: `${name} copy`, frames: [...frames], tags: [...tags], interval, led }]);
+    studio.create({ name: `${name} copy`, frames: [...frames], tags: [...tags], interval, led });
   };
 
-  const renderCode = codeSection(studio);
+  const renderCode = codeSection(studio, project);
   await showForm(sprite.name, {
     isWide: true,
     content(form) {
@@ -115,6 +123,17 @@ export async function editProperties(studio: Studio): Promise<boolean> {
             ${field("interval", "ms a frame", "number")}
           </div>
           ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
+          ${
+            project.flashesSprites && !sprite.led
+              ? renderRoom(
+                  bytesOf(asked(), new Set(sprite.frames).size),
+                  bytesInUse(
+                    studio.collection.sprites.filter((other) => other !== sprite),
+                    studio.uses,
+                  ),
+                )
+              : nothing
+          }
           ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
         </div>
         <div><span class="small">In code</span>${renderCode(form, values.name.trim() !== sprite.name)}</div>

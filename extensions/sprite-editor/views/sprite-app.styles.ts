@@ -100,6 +100,11 @@ export const styles = css`
   #menu button.icon-only {
     width: auto;
   }
+  .advice {
+    padding-block: 4px;
+    border-radius: 0;
+    font-size: 0.875rem;
+  }
   /* Over the drawing, so that it does not move under the pen. */
   .notices {
     position: fixed;

@@ -22,6 +22,7 @@ import { Studio } from "../model/studio.js";
 import type { Page, View } from "../page.js";
 import { ProjectLink } from "../project-link.js";
 import { listenForShortcuts } from "../shortcuts.js";
+import { renderPythonAdvice } from "./python-advice.js";
 import { styles } from "./sprite-app.styles.js";
 import "./stage.js";
 import type { Stage } from "./stage.js";
@@ -69,6 +70,7 @@ export class SpriteApp extends LitElement {
   readonly #page: Page = {
     studio: this.#studio,
     easel: this.#easel,
+    project: this.#project,
     commands: this.#commands,
     view: () => this.view,
     toggle: (option) => (this.view = { ...this.view, [option]: !this.view[option] }),
@@ -84,7 +86,10 @@ export class SpriteApp extends LitElement {
     this.#studio.on("edit", (collection) => this.#save(collection));
     this.#studio.on("palette", (palette) => void this.#attempt(() => this.#project.writePalette(palette)));
     this.#studio.on("change", redraw);
-    this.#project.on("change", redraw);
+    this.#project.on("change", () => {
+      if (this.#project.lacksPictures) this.#extension.update(this.#studio.collection);
+      redraw();
+    });
     this.#project.on("palette", () => this.#followPalette());
     COMPACT.addEventListener("change", redraw);
     acceptDrops(
@@ -163,7 +168,7 @@ export class SpriteApp extends LitElement {
   protected override render(): TemplateResult {
     const { sprite } = this.#studio;
     return html`<md-extension-shell heading="Sprite editor" .controller=${this.#extension}>
-      ${this.#renderToolbar(sprite)}
+      ${this.#renderToolbar(sprite)} ${renderPythonAdvice(this.#page)}
       <div class="notices">${this.#notices.render()}</div>
       ${sprite ? this.#renderEditor(sprite) : this.#renderEmpty()}
     </md-extension-shell>`;
@@ -186,8 +191,8 @@ export class SpriteApp extends LitElement {
       ${button(Settings2, "Name, size and tags", () => commands.editProperties(), { disabled: !sprite })}
       ${sprite && !COMPACT.matches ? renderCodeName(page) : nothing}
       <span class="spacer"></span>
-      ${button(Undo2, "Undo", () => studio.undo(), { disabled: !studio.history.canUndo })}
-      ${button(Redo2, "Redo", () => studio.redo(), { disabled: !studio.history.canRedo })}
+      ${button(Undo2, "Undo", () => commands.retrace("undo"), { disabled: !studio.history.canUndo })}
+      ${button(Redo2, "Redo", () => commands.retrace("redo"), { disabled: !studio.history.canRedo })}
       ${COMPACT.matches ? this.#renderMenu(sprite) : renderFileButtons(page)}
       <md-save-indicator .controller=${this.#extension}></md-save-indicator>
       ${this.#project.isMicrobit ? html`<md-flash-button .editor=${this.#extension.editor} .prepare=${this.#saveBeforeFlash}></md-flash-button>` : nothing}
@@ -251,7 +256,18 @@ export class SpriteApp extends LitElement {
   }
 
   #renderEmpty(): TemplateResult {
-    const { isMicrobit } = this.#project;
+    const { isMicrobit, python } = this.#project;
+    if (python)
+      return html`<div class="empty">
+        ${icon(Palette)}
+        <h2>Nothing drawn yet</h2>
+        <p>
+          Draw a picture or an animation for the LEDs. It becomes an <code>Image</code> that your Python can
+          import.
+        </p>
+        <button class="primary" @click=${() => this.#startDrawing("led")}>New LED picture</button>
+        <p>Colour sprites do not work in MicroPython.</p>
+      </div>`;
     return html`<div class="empty">
       ${icon(Palette)}
       <h2>Nothing drawn yet</h2>

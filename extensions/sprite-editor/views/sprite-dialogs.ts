@@ -36,14 +36,12 @@ export async function showGallery(
   return kind ?? chosen;
 }
 
-/** Shows a literal to copy. `use` gets the text if the user has changed it. */
-export function editAsText(literal: string, use: (text: string) => void): Promise<void> {
+/** Shows a literal to copy. `kind` says what can be pasted, and `use` gets the text if the user has changed it. */
+export function editAsText(literal: string, kind: string, use: (text: string) => void): Promise<void> {
   let text = literal;
   return showForm("As text", {
     content: () =>
-      html`<p class="muted">
-          Copy it into your code, or paste img or bmp literals here. Several become frames.
-        </p>
+      html`<p class="muted">Copy it into your code, or paste ${kind} here. Several become frames.</p>
         <textarea
           data-first
           rows="12"

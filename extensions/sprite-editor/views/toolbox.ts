@@ -36,7 +36,6 @@ import { copyToClipboard } from "../clipboard.js";
 import { flipAcross, flipDown, rotate } from "../model/bitmap.js";
 import { placesOf } from "../model/code/code-uses.js";
 import type { Tool } from "../model/easel.js";
-import { qualified } from "../model/sprites.js";
 import { listed } from "../model/wording.js";
 import type { Page } from "../page.js";
 
@@ -150,15 +149,16 @@ export function renderFileButtons(page: Page): TemplateResult[] {
 }
 
 /** The sprite's name in code, and the places that use it. */
-export function renderCodeName({ studio, commands, attempt }: Page): TemplateResult {
+export function renderCodeName({ studio, project, commands, attempt }: Page): TemplateResult {
   const sprite = studio.sprite!;
-  const name = qualified(sprite.id);
+  if (project.python && !sprite.led) return html``;
+  const name = project.inCode(sprite.id);
   const places = placesOf(sprite, studio.uses);
   const use = places.length > 0 ? `Used in ${listed(places)}` : "Not used yet";
   return html`<button
       class="quiet code-name"
       title="Copy its name in code"
-      @click=${() => attempt(() => commands.copyName())}
+      @click=${() => attempt(() => commands.copyCode(name))}
     >
       <code>${name}</code>${icon(Copy)}
     </button>

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { compile } from "../../../../e2e/support/compile.js";
-import { findUses, placesNeeding, placesOf, usesBitmaps } from "./code-uses.js";
+import { findUses, placesOf, usesBitmaps } from "./code-uses.js";
 import { parseLiteral } from "../formats/literal.js";
+import { generate } from "../bitmap.js";
+import { bytesOf, ROOM_FOR_ART } from "../room.js";
 import { spritesFormat } from "../stored-sprites.js";
 import { Studio } from "../studio.js";
 
@@ -77,13 +79,60 @@ test("undoing a new name keeps it for a program that has taken it up", () => {
   expect(written(studio).code.match(/const knight =/g)).toHaveLength(1);
 });
 
-test("the last LED picture is needed by a program that shows any", () => {
-  const studio = heroUsedBy("art.show_picture(mine)");
-  const places = () => placesNeeding(studio.sprite, studio.collection, studio.uses);
-  const addPicture = () =>
-    studio.add([{ name: "dot", tags: [], frames: [parseLiteral("1")], led: { shown: false } }]);
-  addPicture();
-  expect(places()).toEqual(["main.ts line 1"]);
-  addPicture();
-  expect(places()).toEqual([]);
+test("while the program is being read again, no step gives up a name", () => {
+  const studio = heroUsedBy("");
+  studio.change({ name: "knight" });
+  studio.areUsesStale = true;
+  studio.undo();
+  expect(studio.sprite.formerNames).toContain("knight");
+  studio.removeFrame();
+  expect(studio.sprite.formerNames).toContain("hero_2");
+});
+
+test("a step tells beforehand which sprites would go, and a stroke needs no look at the program", () => {
+  const studio = heroUsedBy("art.hero_1");
+  const going = (step) => studio.namesLostBy(step).map(([{ name }]) => name);
+  expect([studio.changesNames("undo"), going("undo")]).toEqual([true, ["hero"]]);
+  studio.setFrame(parseLiteral("4"));
+  expect([studio.changesNames("undo"), going("undo")]).toEqual([false, []]);
+  studio.remove();
+  studio.undo();
+  expect(going("redo")).toEqual(["hero"]);
+});
+
+test("the blocks stay defined after the last sprite, without the package bitmap", async () => {
+  const studio = heroUsedBy("");
+  const blocks = () => written(studio).code.match(/blockId=\w+/g);
+  const before = blocks();
+  studio.remove();
+  expect(blocks()).toEqual(before);
+  const { code, dependencies } = written(studio);
+  expect(dependencies).toBeUndefined();
+  await compile(
+    { "art.ts": code, "main.ts": "art.show_picture(images.iconImage(IconNames.Heart))" },
+    { board: "V1" },
+  );
+});
+
+test("the room that is promised for art holds it, with the shield's library, and little more would fit", async () => {
+  const size = { width: 160, height: 120 };
+  const build = (length) => {
+    const studio = new Studio();
+    const frames = Array.from({ length }, (_, frame) => generate(size, (x) => +(x === frame)));
+    studio.add([{ name: "film", tags: [], frames }]);
+    const { code, jres } = written(studio);
+    const main = "for (const frame of art.film_frames) screen().drawBitmap(frame, 0, 0)";
+    const dependencies = { bitmap: "*", "display-shield": "*" };
+    return compile({ "art.ts": code, "art.jres": jres, "main.ts": main }, { board: "V2", dependencies });
+  };
+  const length = Math.ceil(ROOM_FOR_ART / bytesOf(size, 1));
+  await build(length);
+  await expect(build(length + 2)).rejects.toThrow("too big");
+});
+
+test("a V1's refusal names the sprite, and not the package that came with it", async () => {
+  const { code, jres, dependencies } = written(heroUsedBy(""));
+  await expect(
+    compile({ "art.ts": code, "art.jres": jres, "main.ts": "" }, { board: "V1", dependencies }),
+  ).rejects.toThrow(/A colour sprite needs a micro:bit V2.*delete hero\./);
 });

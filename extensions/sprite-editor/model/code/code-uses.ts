@@ -1,8 +1,7 @@
 // Where the user's program names the sprites.
 import { NAMESPACE } from "../formats/jres.js";
-import { SHOW_PICTURE } from "./sprite-blocks.js";
 import { isOwnFile } from "./sprite-code.js";
-import { constantsOf, type CodeUses, type Collection, type Sprite } from "../sprites.js";
+import { constantsOf, type CodeUses, type Sprite } from "../sprites.js";
 import { listed } from "../wording.js";
 
 const MOST_LINES = 6;
@@ -22,11 +21,10 @@ function usersFiles(files: Record<string, string>): [name: string, code: string]
     .map(([name, text]) => [name, /\.ts$/i.test(name) ? codeOf(text) : text]);
 }
 
-/** MakeCode keeps `main.ts` in step with Python, so that needs no reading. */
-export function findUses(files: Record<string, string>): CodeUses {
+/** The lines on which each file's `pattern` captures each name. */
+export function gatherUses(sources: readonly { file: string; code: string; pattern: RegExp }[]): CodeUses {
   const uses = new Map<string, { file: string; line: number }[]>();
-  for (const [file, code] of usersFiles(files)) {
-    const pattern = OPENS_NAMESPACE.test(code) ? /(\w+)/g : QUALIFIED_NAME;
+  for (const { file, code, pattern } of sources) {
     for (const [index, line] of code.split("\n").entries()) {
       for (const [, name = ""] of line.matchAll(pattern)) {
         if (!uses.has(name)) uses.set(name, []);
@@ -37,7 +35,19 @@ export function findUses(files: Record<string, string>): CodeUses {
   return uses;
 }
 
-function placesWith(names: readonly string[], uses: CodeUses | undefined): string[] {
+/** MakeCode keeps `main.ts` in step with its own Python, so that needs no reading. */
+export function findUses(files: Record<string, string>): CodeUses {
+  return gatherUses(
+    usersFiles(files).map(([file, code]) => ({
+      file,
+      code,
+      pattern: OPENS_NAMESPACE.test(code) ? /(\w+)/g : QUALIFIED_NAME,
+    })),
+  );
+}
+
+/** Where the program uses any of these names: one for each file, such as "main.ts lines 3, 7". */
+export function placesWith(names: readonly string[], uses: CodeUses | undefined): string[] {
   const found = names.flatMap((name) => uses?.get(name) ?? []);
   return Array.from(new Set(found.map(({ file }) => file)), (name) => {
     const lines = [...new Set(found.flatMap(({ file, line }) => (file === name ? line : [])))].sort(
@@ -48,15 +58,9 @@ function placesWith(names: readonly string[], uses: CodeUses | undefined): strin
   });
 }
 
-/** One for each file, such as "main.ts lines 3, 7". */
+/** Where the program uses a sprite, under any of its names. */
 export const placesOf = (sprite: Sprite, uses: CodeUses | undefined): string[] =>
   placesWith(constantsOf(sprite), uses);
-
-/** Where the program breaks without it. The last LED picture takes the block that shows one with it. */
-export function placesNeeding(sprite: Sprite, { sprites }: Collection, uses: CodeUses | undefined): string[] {
-  const isLastPicture = sprite.led && !sprites.some((other) => other.led && other !== sprite);
-  return placesWith([...constantsOf(sprite), ...(isLastPicture ? [SHOW_PICTURE] : [])], uses);
-}
 
 /** Whether the user's own code needs the package `bitmap`. */
 export function usesBitmaps(files: Record<string, string>): boolean {

@@ -17,14 +17,14 @@ type Picker = keyof typeof PICKERS;
 
 /**
  * The annotation that lists one of a sprite's constants in a block, if any does. Former names are listed too, since
- * a block whose choice has gone takes the first in its list.
+ * in MakeCode a block whose choice has gone takes the first in its list. Our copy of it shows none that is hidden.
  */
-export function listing({ id, led }: Sprite, constant: string): string | undefined {
+export function listing({ id, led, formerNames }: Sprite, constant: string): string | undefined {
   const part = constant.split("_")[1];
   if (part && (led || (part !== "frames" && part !== "interval"))) return undefined;
   const picker = part ?? (led ? "picture" : "sprite");
   // `jres` gives it the sprite's icon.
-  return `blockIdentity=${qualified(`_${picker}`)} jres=${qualified(id)}`;
+  return `blockIdentity=${qualified(`_${picker}`)} jres=${qualified(id)}${formerNames?.includes(constant) ? " blockHidden" : ""}`;
 }
 
 function pickerCode(picker: Picker): string {
@@ -37,6 +37,17 @@ function pickerCode(picker: Picker): string {
 `;
 }
 
+/** A block with an empty list stops MakeCode from loading any, and `Bitmap` goes with the last sprite. */
+function hiddenPickerCode(picker: Picker): string {
+  return `    //% blockId=art_${picker} block="${PICKERS[picker].text}" blockHidden shim=TD_ID constantShim
+    export function _${picker}(image: any): any {
+        return image;
+    }
+    //% whenUsed blockIdentity=${qualified(`_${picker}`)} block="none"
+    export const _no_${picker}: any = undefined;
+`;
+}
+
 function showCode(pictures: readonly Sprite[]): string {
   const plays = pictures
     .filter(({ frames }) => frames.length > 1)
@@ -45,20 +56,22 @@ function showCode(pictures: readonly Sprite[]): string {
         `if (image == ${id}) for (const frame of ${id}_frames) frame.showImage(0, ${id}_interval);\n        else `,
     );
   return `    /** Shows an LED picture. One with frames plays once. */
-    //% blockId=art_show block="show $image" image.shadow=art_picture weight=90
+    //% blockId=art_show block="show $image" image.shadow=art_picture weight=90${pictures.length > 0 ? "" : " blockHidden"}
     export function ${SHOW_PICTURE}(image: Image): void {
         ${plays.join("")}image.showImage(0);
     }
 `;
 }
 
-/** A block whose list would be empty stops MakeCode from loading any, so each comes with its first sprite. */
+/** A block that has nothing to offer leaves the toolbox. It stays defined, since the program may still hold it. */
 export function blocksCode(sprites: readonly Sprite[]): string {
   const pictures = sprites.filter(({ led }) => led);
   const blocks = [
-    ...(pictures.length > 0 ? [showCode(pictures), pickerCode("picture")] : []),
-    ...(pictures.length < sprites.length ? (["sprite", "frames", "interval"] as const).map(pickerCode) : []),
+    showCode(pictures),
+    (pictures.length > 0 ? pickerCode : hiddenPickerCode)("picture"),
+    ...(["sprite", "frames", "interval"] as const).map(
+      pictures.length < sprites.length ? pickerCode : hiddenPickerCode,
+    ),
   ];
-  if (blocks.length === 0) return "";
   return `//% color="#c2407a" icon="\\uf1fc" weight=6\nnamespace ${NAMESPACE} {\n${blocks.join("")}}\n`;
 }

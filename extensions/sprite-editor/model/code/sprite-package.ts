@@ -14,8 +14,11 @@ const ALLOWED_KEYWORDS =
     " ",
   );
 
-function validName(wanted: string): string {
-  const name = wanted.replace(/\W/g, "_");
+/** What pxt turns into `_`, and what MakeCode's compiler cannot have in a name. */
+const NOT_ASCII = /\W/g;
+const NO_LETTER = /[^\w\p{L}\p{Mn}\p{Mc}]|[^\0-\uffff]/gu;
+
+function allowedName(name: string): string {
   const isReserved =
     (TYPESCRIPT_KEYWORDS.has(name) && !ALLOWED_KEYWORDS.includes(name)) ||
     ["hex", "image", "bitmaps", "__proto__"].includes(name);
@@ -25,7 +28,7 @@ function validName(wanted: string): string {
 /** Whether a `.ts` or `.jres` holds only what `buildsprites` writes, so that writing it again loses no one's work. */
 export function isBuilt(name: string, text: string): boolean {
   if (name.endsWith(".jres")) return /^\{\s+"\*": \{/.test(text) && !text.includes('"displayName"');
-  const builtLine = /^(namespace \S+ \{|\/\/% .*|export const \w+ = \S+\(hex``\);|\}|)$/;
+  const builtLine = /^(namespace \S+ \{|\/\/% .*|export const \S+ = \S+\(hex``\);|\}|)$/;
   return text.split("\n").every((line) => builtLine.test(line.trim()));
 }
 
@@ -43,6 +46,8 @@ export class SpritePackage {
   constructor(
     private readonly folder: FolderSettings,
     private readonly palette: readonly string[],
+    /** Names keep the letters of every script, where pxt has `_`. */
+    private readonly keepsLetters = false,
   ) {}
 
   get basename(): string {
@@ -70,8 +75,10 @@ export class SpritePackage {
   /** `stem` is the PNG's name without its ending. */
   addSheet(stem: string, picture: Picture, settings: SheetSettings): void {
     const { standaloneSprites = [], ...folder } = this.folder;
-    const base = stem.replace("-1bpp", "").replace(/\W/g, "_");
-    const isStandalone = standaloneSprites.includes(base) || standaloneSprites.includes(stem);
+    const base = this.#spelt(stem.replace("-1bpp", ""));
+    const isStandalone = [base, base.replace(NOT_ASCII, "_"), stem].some((name) =>
+      standaloneSprites.includes(name),
+    );
     const size = cellSize(
       picture,
       isStandalone ? {} : { width: settings.width || folder.width, height: settings.height || folder.height },
@@ -97,7 +104,7 @@ export class SpritePackage {
       keptPixels += drawnPixels(image);
       const frame = String(settings.frames?.[names.length] ?? "");
       const number = isSingle ? "" : names.length;
-      const name = validName(base + (frame.replace(/^(?=[a-z])/, "_") || number));
+      const name = this.#validName(base + (frame.replace(/^(?=[a-z])/, "_") || number));
       this.#addImage(name, image, stem, settings);
       names.push(name);
     }
@@ -112,21 +119,29 @@ export class SpritePackage {
       this.warnings.push(
         `${stem}.png: as in pxt, its animation skips ${counted(skippedCells, "empty cell")}.`,
       );
-    this.#addAnimations(stem, validName(base), names, settings);
+    this.#addAnimations(stem, this.#validName(base), names, settings);
   }
 
   /** For a sheet with Aseprite's JSON. Every frame is kept, an empty one too, and each tag becomes an animation. */
   addFrames(stem: string, { frames, clips = [] }: Source): void {
-    const base = stem.replace(/\W/g, "_");
-    const names = frames.map((_, index) => validName(frames.length > 1 ? base + index : base));
+    const base = this.#spelt(stem);
+    const names = frames.map((_, index) => this.#validName(frames.length > 1 ? base + index : base));
     frames.forEach((frame, index) =>
       this.#addImage(names[index]!, matchColours(frame, this.palette), stem, {}),
     );
     const animations = clips.map((clip) => ({ ...clip, name: `${base}_${clip.name}` }));
-    this.#addAnimations(stem, validName(base), names, {
+    this.#addAnimations(stem, this.#validName(base), names, {
       animation: frames.length > 1 && clips.length === 0,
       animations,
     });
+  }
+
+  #spelt(text: string): string {
+    return this.keepsLetters ? text.normalize().replace(NO_LETTER, "_") : text.replace(NOT_ASCII, "_");
+  }
+
+  #validName(wanted: string): string {
+    return allowedName(this.#spelt(wanted));
   }
 
   #addImage(name: string, image: Bitmap, stem: string, settings: SheetSettings): void {
@@ -144,7 +159,7 @@ export class SpritePackage {
   }
 
   #setApart(stem: string, { animations = [] }: SheetSettings): void {
-    for (const { name } of animations) this.#apart.add(validName(name));
+    for (const { name } of animations) this.#apart.add(this.#validName(name));
     if (animations.length === 0) return;
     this.warnings.push(
       `${stem}.png: it has more cells than "frames" has names, so pxt would lose its animations. They are in ${this.basename}.animations.jres.`,
@@ -176,7 +191,7 @@ export class SpritePackage {
           `${stem}.png: the animation ${name} uses frame ${missing}, and the sheet has ${names.length}, counted from 0.`,
         );
       this.#add(
-        validName(name),
+        this.#validName(name),
         animationEntry(
           frames.map((index) => (names[index] ? `${this.folder.star.namespace}.${names[index]}` : null)),
           Boolean(flippedHorizontal),

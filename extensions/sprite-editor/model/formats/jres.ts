@@ -46,6 +46,8 @@ export interface JresContents {
   artworks: Artwork[];
   /** Entries of other kinds, each with the file's defaults written into it. */
   foreign: JsonObject;
+  /** The colours that the art was drawn in, if the sprite editor exported the file. */
+  palette?: string[];
 }
 
 /** The form that `pxt buildsprites` gives an animation. */
@@ -171,6 +173,14 @@ function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led" | 
   };
 }
 
+function paletteOf({ makedock }: JsonObject): string[] | undefined {
+  const { palette } = Object(makedock) as JsonObject;
+  const colours = Array.isArray(palette) ? palette.map(textOf) : [];
+  const isSound =
+    colours.length >= 2 && colours.length <= 16 && colours.every((colour) => /^#[\da-f]{6}$/i.test(colour));
+  return isSound ? colours.map((colour) => colour.toLowerCase()) : undefined;
+}
+
 /** The sprite editor writes `hero`, `hero_1` and so on, and the list `hero_frames`. They are one sprite. */
 function joinOwnFrames(artworks: Map<string, Artwork>): void {
   for (const [key, artwork] of artworks) {
@@ -212,5 +222,6 @@ export function readJres(text: string): JresContents {
   return {
     artworks: [...artworks.values()],
     foreign: Object.fromEntries(entries.filter(([, entry]) => !isArt(entry))),
+    palette: entries.map(([, entry]) => paletteOf(entry)).find(Boolean),
   };
 }

@@ -2,11 +2,12 @@ import { decompressFrame, parseGIF, type ParsedFrameWithoutPatch } from "gifuct-
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { largestOf } from "../bitmap.js";
 import { emptyPicture, type Picture } from "../picture.js";
+import { shrinkOwnGif } from "./own-sheet.js";
 import { checkSourceSize, type Source } from "./source.js";
 
 const [CLEAR_AFTER, RESTORE_AFTER] = [2, 3];
 const [EXTENSION, IMAGE, TRAILER] = [0x21, 0x2c, 0x3b];
-const GRAPHIC_CONTROL = 0xf9;
+const [GRAPHIC_CONTROL, COMMENT] = [0xf9, 0xfe];
 const [HEADER_BYTES, DESCRIPTOR_BYTES] = [13, 10];
 
 /** Browsers show a frame that has no delay, or next to none, for a tenth of a second. */
@@ -14,8 +15,12 @@ export const shownFor = (delay = 0): number => (delay > 10 ? delay : 100);
 
 const colourTableBytes = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
 
-/** The file with only its whole frames. gifuct-js stops at a block that it does not know, or that comes out of turn. */
-function framesOnly(bytes: Uint8Array): { plain: Uint8Array<ArrayBuffer>; isWhole: boolean } {
+/** The file with only its whole frames, and the start of its last comment. gifuct-js stops at a block that it does not know, or that comes out of turn. */
+function framesOnly(bytes: Uint8Array): {
+  plain: Uint8Array<ArrayBuffer>;
+  isWhole: boolean;
+  comment?: string;
+} {
   const plain = new Uint8Array(bytes.length + 1);
   let length = 0;
   const keep = (part: Uint8Array): void => {
@@ -25,6 +30,7 @@ function framesOnly(bytes: Uint8Array): { plain: Uint8Array<ArrayBuffer>; isWhol
   let at = HEADER_BYTES + colourTableBytes(bytes[10]);
   keep(bytes.subarray(0, at));
   let control: Uint8Array | undefined;
+  let comment: string | undefined;
   while (bytes[at] === EXTENSION || bytes[at] === IMAGE) {
     const start = at;
     at += bytes[start] === IMAGE ? DESCRIPTOR_BYTES + colourTableBytes(bytes[start + 9]) + 1 : 2;
@@ -35,9 +41,11 @@ function framesOnly(bytes: Uint8Array): { plain: Uint8Array<ArrayBuffer>; isWhol
       keep(bytes.subarray(start, at));
       control = undefined;
     } else if (bytes[start + 1] === GRAPHIC_CONTROL) control = bytes.subarray(start, at);
+    else if (bytes[start + 1] === COMMENT)
+      comment = new TextDecoder().decode(bytes.subarray(start + 3, start + 3 + bytes[start + 2]!));
   }
   plain[length] = TRAILER;
-  return { plain, isWhole: bytes[at] === TRAILER };
+  return { plain, isWhole: bytes[at] === TRAILER, comment };
 }
 
 /** Calls back with each pixel's place in the frame and in the screen's bytes. */
@@ -53,7 +61,7 @@ function overFrame(
 
 /** The frames of a GIF, with their timing. */
 export function readGif(bytes: Uint8Array): Source {
-  const { plain, isWhole } = framesOnly(bytes);
+  const { plain, isWhole, comment } = framesOnly(bytes);
   const gif = parseGIF(plain.buffer);
   const images = gif.frames.filter((block) => "image" in block);
   if (images.length === 0) throw new MakeDockError("invalid", "The GIF is damaged: it holds no frame.");
@@ -85,5 +93,15 @@ export function readGif(bytes: Uint8Array): Source {
     } else if (frame.disposalType !== RESTORE_AFTER) screen = shown;
   }
   const remarks = isWhole ? [] : [`The GIF is cut short or damaged after frame ${frames.length}.`];
-  return { frames, durations, remarks };
+  return { frames, durations, remarks, ...shrinkOwnGif(frames, comment) };
+}
+
+/** A GIF with a comment of at most 255 bytes after its last frame. */
+export function withComment(gif: Uint8Array, comment: string): Uint8Array {
+  const text = new TextEncoder().encode(comment);
+  const ending = [EXTENSION, COMMENT, text.length, ...text, 0, TRAILER];
+  const whole = new Uint8Array(gif.length - 1 + ending.length);
+  whole.set(gif);
+  whole.set(ending, gif.length - 1);
+  return whole;
 }

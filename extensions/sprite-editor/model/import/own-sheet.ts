@@ -1,4 +1,4 @@
-// An exported PNG says, in a text chunk, how to cut it into the frames that it was made of.
+// An exported PNG or GIF has a note, which says how to get back the frames that it was made of.
 import { isJsonObject } from "../../../sdk/common/shared.js";
 import { sameSize, sheetColumns } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
@@ -7,7 +7,7 @@ import type { Source } from "./source.js";
 /** The keyword of the PNG text chunk in which an export describes itself. */
 export const NOTE_KEYWORD = "makedock";
 
-/** What an exported PNG says about itself, so that it imports as it was. */
+/** What an exported picture says about itself, so that it imports as it was. */
 export interface SheetNote {
   version: 1;
   /** Of a frame, before it was enlarged. */
@@ -32,6 +32,25 @@ function readNote(text: string): SheetNote | undefined {
   }
 }
 
+/** `cornerOf` gives the picture that holds a frame, and the frame's place there before it was enlarged. */
+function described(
+  note: SheetNote,
+  cornerOf: (frame: number) => [Picture, left: number, top: number],
+): Source {
+  const { width, height, scale, frames: length } = note;
+  const frameAt = (_: unknown, frame: number): Picture => {
+    const [picture, left, top] = cornerOf(frame);
+    return sampled(picture, note, (x, y) => ({ x: scale * (left + x), y: scale * (top + y) }));
+  };
+  return {
+    frames: Array.from({ length }, frameAt),
+    durations: Array.from({ length }, () => note.interval),
+    isExact: true,
+    isOwn: true,
+    isLed: note.led === true && width === 5 && height === 5,
+  };
+}
+
 /** Undefined without a note, or if another program has changed the sheet's size since. */
 export function cutOwnSheet(sheet: Picture, text = ""): Source | undefined {
   const note = readNote(text);
@@ -42,15 +61,14 @@ export function cutOwnSheet(sheet: Picture, text = ""): Source | undefined {
     !sameSize(sheet, { width: scale * width * columns, height: scale * height * Math.ceil(length / columns) })
   )
     return undefined;
-  const frameAt = (_: unknown, frame: number): Picture =>
-    sampled(sheet, note, (x, y) => ({
-      x: scale * ((frame % columns) * width + x),
-      y: scale * (Math.floor(frame / columns) * height + y),
-    }));
-  return {
-    frames: Array.from({ length }, frameAt),
-    durations: Array.from({ length }, () => note.interval),
-    isExact: true,
-    isLed: note.led === true && width === 5 && height === 5,
-  };
+  return described(note, (frame) => [sheet, (frame % columns) * width, Math.floor(frame / columns) * height]);
+}
+
+/** The same for a GIF, whose note is a comment. */
+export function shrinkOwnGif(frames: readonly Picture[], comment = ""): Source | undefined {
+  const note = readNote(comment);
+  if (note?.frames !== frames.length) return undefined;
+  if (!sameSize(frames[0]!, { width: note.scale * note.width, height: note.scale * note.height }))
+    return undefined;
+  return described(note, (frame) => [frames[frame]!, 0, 0]);
 }

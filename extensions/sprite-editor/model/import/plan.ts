@@ -1,6 +1,7 @@
 // The choices of an import, and the sprites that follow from them.
 import { asLeds, drawnPixels, isEmpty, sameSize, type Bitmap, type Size } from "../bitmap.js";
 import type { Artwork } from "../formats/jres.js";
+import { bytesOf } from "../room.js";
 import { LONGEST_SIDE } from "../sprites.js";
 import { counted, describeSize } from "../wording.js";
 import type { Summary } from "./conversion.js";
@@ -14,19 +15,32 @@ const SQUARES = [LONGEST_SIDE, 64, 32, 16];
 const LEAST_LIKELY_SIDE = 8;
 
 const fitsIn = (size: Size, box: Size): boolean => sameSize(fittedInto(size, box), size);
-/** Whether a sprite may be this large. */
-export const fitsASprite = (size: Size): boolean => Math.max(size.width, size.height) <= LONGEST_SIDE;
+const fitsASprite = (size: Size): boolean => Math.max(size.width, size.height) <= LONGEST_SIDE;
 /** The size at which a picture fits the shield's screen. */
-export const screenSizeOf = ({ size }: Summary): Size => fittedInto(size, SCREEN);
+const screenSizeOf = ({ size }: Summary): Size => fittedInto(size, SCREEN);
 
-/** The sizes that the import dialog offers for a picture. */
-export function sizesOnOffer({ size, trueSize }: Summary): { label: string; size: Size }[] {
+/** The largest size, up to this one, at which all the frames take at most `room` bytes of flash. */
+export function sizeWithin({ frameCount }: Summary, size: Size, room: number): Size {
+  let fitted = size;
+  for (let side = Math.max(size.width, size.height); side > 0 && bytesOf(fitted, frameCount) > room; side--)
+    fitted = fittedInto(size, { width: side, height: side });
+  return fitted;
+}
+
+/** The sizes that the import dialog offers for a picture. `room` is the board's, in bytes. */
+export function sizesOnOffer(summary: Summary, room = Infinity): { label: string; size: Size }[] {
+  const { size, trueSize } = summary;
+  const wanted = wholeSize(summary);
+  const onBoard = sizeWithin(summary, wanted, room);
   const boxes = [SCREEN, ...SQUARES.map((side) => ({ width: side, height: side }))].sort(
     (a, b) => b.width - a.width,
   );
   return [
     { label: `As it is: ${describeSize(size)}`, size },
     ...(trueSize ? [{ label: `True size: ${describeSize(trueSize)}`, size: trueSize }] : []),
+    ...(sameSize(onBoard, wanted)
+      ? []
+      : [{ label: `Fit the micro:bit: ${describeSize(onBoard)}`, size: onBoard }]),
     ...boxes
       .filter((box) => !fitsIn(size, box))
       .map((box) => ({ label: `Fit to ${describeSize(box)}`, size: fittedInto(size, box) })),
@@ -42,6 +56,12 @@ export function likelySize(summary: Summary): Size {
     (size.width >= 3 * trueSize.width || !fitsIn(size, SCREEN));
   if (isEnlarged) return trueSize;
   return isPhoto ? screenSizeOf(summary) : size;
+}
+
+/** The likely size of pictures that are not cut into cells, and so have to fit a sprite. */
+export function wholeSize(summary: Summary): Size {
+  const size = likelySize(summary);
+  return fitsASprite(size) ? size : screenSizeOf(summary);
 }
 
 /** How a picture should most likely be cut, or undefined if it does not look like a sheet. */
@@ -137,12 +157,14 @@ export function outcomeOf(
     asSprites.length === 0 && "It is transparent all over.",
   ];
   const asFrames = animation(name, pictures, cutting ? undefined : durations, repeatsFrames);
+  const inOwnKind = (artwork: Artwork): Artwork =>
+    isLed ? { ...artwork, frames: artwork.frames.map(asLeds), led: { shown: false } } : artwork;
   return {
     cells: kept[0] ?? [],
     pictures,
     emptyEnd: cellsBySheet.reduce((sum, cells) => sum + emptyAtEnd(cells), 0),
-    asFrames: isLed ? { ...asFrames, frames: asFrames.frames.map(asLeds), led: { shown: false } } : asFrames,
-    asSprites,
+    asFrames: inOwnKind(asFrames),
+    asSprites: asSprites.map(inOwnKind),
     byTag: cutting ? [] : byTag(summary, pictures, repeatsFrames),
     remarks: remarks.filter((remark) => remark !== false),
   };

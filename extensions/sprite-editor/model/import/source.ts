@@ -23,6 +23,8 @@ export interface Source {
   remarks?: string[];
   /** The file says where its frames are and how large a pixel is, so neither is guessed. */
   isExact?: boolean;
+  /** The sprite editor exported it. */
+  isOwn?: boolean;
   isLed?: boolean;
 }
 

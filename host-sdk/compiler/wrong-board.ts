@@ -1,0 +1,28 @@
+import type { BoardVersion } from "../../protocol/data.js";
+import { MakeDockError } from "../../protocol/errors.js";
+import type { ProjectFiles } from "../host/contracts.js";
+import { BITMAP } from "./libraries/substitutes.js";
+
+const SPRITES_NAMED = 3;
+/** The later frames of an animation are NAME_1, NAME_2 and so on. */
+const SPRITE = /\bconst (\S+)(?<!_\d+) = bitmaps\.ofBuffer\(hex``\)/g;
+
+function spritesIn(files: Readonly<ProjectFiles>): string[] {
+  return Object.entries(files)
+    .filter(([name]) => name.endsWith(".ts") && !name.startsWith("pxt_modules/"))
+    .flatMap(([, code]) => Array.from(code.matchAll(SPRITE), ([, name]) => name!));
+}
+
+/** The refusal of a board that this package rules out. Whoever drew a sprite did not choose the package that came with it. */
+export function wrongBoard(name: string, files: Readonly<ProjectFiles>, board?: BoardVersion): MakeDockError {
+  const needs = `needs a micro:bit ${board === "V1" ? "V2" : "V1"}, and the board is a ${board}`;
+  const refusal = (message: string): MakeDockError => new MakeDockError("wrong-board", message);
+  if (name === "this") return refusal(`The project ${needs}: see "disablesVariants" in its pxt.json.`);
+  const sprites = name === BITMAP ? spritesIn(files) : [];
+  if (sprites.length === 0)
+    return refusal(`The package ${name} ${needs}. Choose another board, or remove the package.`);
+  const more = sprites.length > SPRITES_NAMED ? ` and ${sprites.length - SPRITES_NAMED} more` : "";
+  return refusal(
+    `A colour sprite ${needs}. Choose another board, or delete ${sprites.slice(0, SPRITES_NAMED).join(", ")}${more}. LED pictures work on both.`,
+  );
+}
