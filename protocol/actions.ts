@@ -225,10 +225,10 @@ export const ACTIONS = {
     reply: reply<undefined>(),
     ability: "unsaved",
   },
-  /** Writes text to the board's serial port. */
+  /** Writes text to the serial ports of the board and the simulator. `sim` picks one: true for the simulator. */
   extserialwrite: {
     request: f.withinBytes(
-      f.object({ data: f.string }),
+      f.object({ data: f.string, sim: f.optional(f.boolean) }),
       "One serial write",
       LIMITS.serialLineBytes,
       ({ data }) => [data],

@@ -96,7 +96,16 @@ export interface SerialChunk {
   data: string;
   /** When the host received it, in milliseconds since 1970. */
   time: number;
+  /** Set where it is not a program's output: MicroPython's `prompt`, with what is typed and answered there, or a file `transfer`. */
+  kind?: "prompt" | "transfer";
+  /** The source's program has started afresh, or its board has been connected, just before this. */
+  startsRun?: boolean;
+  /** The port reported an error just before this, so the line under way has lost something. */
+  followsGap?: boolean;
 }
+
+/** A piece of a board's output with its marks, as a `Device` gives it. */
+export type SerialOutput = Omit<SerialChunk, "source" | "sim" | "time">;
 
 /** A message between an extension and the running program. */
 export interface Packet {

@@ -30,12 +30,14 @@ function index(files) {
   });
 }
 
+/** One of our own scripts for a simulator's frame. */
+export const simulatorScript = (name) =>
+  buildSync({ entryPoints: [source(`simulator/page/${name}`)], bundle: true, minify: true, write: false })
+    .outputFiles[0].text;
+
 /** With its scripts inside: the frame has no origin, and some servers refuse such a page any script. */
 function simulatorPage(files) {
-  const ours = (name) =>
-    buildSync({ entryPoints: [source(`simulator/page/${name}`)], bundle: true, minify: true, write: false })
-      .outputFiles[0].text;
-  const script = (name) => (name in files ? changed(name, read(files[name])) : ours(name));
+  const script = (name) => (name in files ? changed(name, read(files[name])) : simulatorScript(name));
   return read(source("simulator/page/simulator.html")).replace(
     /<script src="(.+?)">/g,
     (_tag, name) => `<script>${script(name).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { simulatorScript } from "./compiler-assets.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { changed, isChanged } from "./pxt-changes.mjs";
 
@@ -64,6 +65,11 @@ export function makecodeEditor() {
         }
       }
       for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) emit(file, join(OWN_PAGE, file));
+      this.emitFile({
+        type: "asset",
+        fileName: "serial-input.js",
+        source: simulatorScript("serial-input.ts"),
+      });
       emit("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
       emit("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
     },

@@ -8,8 +8,8 @@ export const changes = JSON.parse(readFileSync(new URL(`../${LIST}`, import.meta
 /** Whether the list has anything to change or check in this prebuilt file. */
 export const isChanged = (file) => file in changes.texts || file in changes.functions;
 
-/** Minified code defines a function by an assignment, or as a method. A mere call is neither. */
-const defines = (text, name) => new RegExp(`\\.${name}=[^=]|[{}; ]${name}\\([^()]*\\)\\{`).test(text);
+/** Code defines a function by an assignment, or as a method. A mere call is neither. */
+const defines = (text, name) => new RegExp(`\\.${name} ?=[^=]|[{}; ]${name}\\([^()]*\\)\\{`).test(text);
 
 /** One of pxt's prebuilt files, with our replacements made. Throws if anything that we change in it has gone. */
 export function changed(file, text) {

@@ -28,7 +28,7 @@ const EXPORTS = {
     "readLibraries",
   ],
   micropython: ["MicroPythonBuilder", "filesInHex", "projectInMicroPythonHex"],
-  device: ["MakeDockError", "Microbit"],
+  device: ["MakeDockError", "Microbit", "SerialDevice"],
   "virtual-device": ["VirtualDevice", "VirtualMicrobit", "VirtualRadio"],
   makecode: ["MakeCodeEditor"],
   extension: ["MakeDockError", "connect"],

@@ -50,7 +50,7 @@ async function askToFetch(
 
 /** The files of the connected board, with the questions that go before anything there is replaced. */
 export class BoardFiles {
-  readonly repl = new RawRepl((text) => this.editor().writeSerial(text));
+  readonly repl = new RawRepl((text) => this.editor().writeSerial(text, { sim: false }));
   readonly record = new BoardRecord();
   /** The imports that only the board's own build of MicroPython provides, as last seen. */
   vendorModules: readonly string[] = [];
@@ -86,7 +86,7 @@ export class BoardFiles {
         await this.repl.free();
         // The board needs a moment to stop its program, and drops what comes with the Ctrl-C.
         const sent = this.#typed.slice(0, this.#typed.indexOf("\x03") + 1 || undefined);
-        await this.editor().writeSerial(sent);
+        await this.editor().writeSerial(sent, { sim: false });
         this.#typed = this.#typed.slice(sent.length);
       }
     } finally {

@@ -3,6 +3,7 @@ import type { HexSection } from "../../protocol/formats/hex.js";
 import type { OperationOptions } from "../host/contracts.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
+import { holdsMakeCode } from "./flash/makecode.js";
 import { holdsMicroPython, isMicroPython } from "./flash/micropython.js";
 import { SwdFlasher } from "./flash/swd-flasher.js";
 import { isLocked, unlock } from "./link/control-port.js";
@@ -11,6 +12,7 @@ import { DapLink } from "./link/daplink.js";
 import { DebugPort } from "./link/debug-port.js";
 import { ignoreProbeError, UsbLink } from "./link/usb-link.js";
 import { SerialPort } from "./serial-port.js";
+import type { SerialEncoding } from "./serial-text.js";
 
 /** The first fails whenever DAPLink has reset the board itself, since it then turns the debug port off. */
 const SWD_ATTEMPTS = 4;
@@ -52,7 +54,7 @@ export class Connection {
     onSerial: (text: string) => void,
   ) {
     this.version = details.version;
-    this.serial = new SerialPort(daplink, this.version, onSerial);
+    this.serial = new SerialPort(daplink, this.version, onSerial, () => this.#encodingOnBoard());
     this.#port = new DebugPort(link);
   }
 
@@ -130,6 +132,12 @@ export class Connection {
       this.#serialPortIsFull = true;
     }
     return flasher.flash(image);
+  }
+
+  /** A board whose debug port is locked cannot be asked. */
+  async #encodingOnBoard(): Promise<SerialEncoding> {
+    const look = (): Promise<boolean> => holdsMakeCode(this.#port, CHIPS[this.version]);
+    return (await this.#withRetries(SWD_ATTEMPTS, look)) ? "latin1" : "utf-8";
   }
 
   /** No failure of the debug port here undoes a flash. */

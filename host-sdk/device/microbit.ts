@@ -1,9 +1,10 @@
 /// <reference types="w3c-web-usb" preserve="true" />
-import type { BoardStatus, FlashResult } from "../../protocol/data.js";
+import type { BoardStatus, FlashResult, SerialOutput } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex } from "../../protocol/formats/hex.js";
 import { Queue } from "../../protocol/support/queue.js";
+import { SerialMarker } from "../../protocol/support/serial-marker.js";
 import { sleep } from "../../protocol/support/waiting.js";
 import type { Device, DeviceEvents, FlashOptions } from "../host/contracts.js";
 import { chooseBoard, findAgain, isSameBoard, webUsb } from "./chooser.js";
@@ -29,6 +30,7 @@ const LEFT_FREE =
  */
 export class Microbit implements Device {
   readonly #events = new Emitter<DeviceEvents>();
+  readonly #marker: SerialMarker = new SerialMarker(this);
   #status: BoardStatus = { state: "disconnected" };
   #usb?: USBDevice;
   /** Whether the user chose the board, and so may choose another. */
@@ -75,6 +77,11 @@ export class Microbit implements Device {
     return this.#events.on(name, listener);
   }
 
+  /** The same text as `serial`, with marks that say what it is. Returns the function that stops it. */
+  onOutput(listener: (output: SerialOutput) => void): () => void {
+    return this.#marker.listen(listener);
+  }
+
   /** Does nothing if the board is connected already. */
   async connect({ signal }: { signal?: AbortSignal } = {}): Promise<void> {
     await this.#inTurn(() => this.#connected(signal));
@@ -113,6 +120,7 @@ export class Microbit implements Device {
   write(text: string, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
     return this.#inTurn(async () => {
       if (!this.#connection) throw new MakeDockError("disconnected", "No micro:bit is connected.");
+      this.#marker.noteWrite();
       await this.#connection.serial.write(text, signal);
     });
   }

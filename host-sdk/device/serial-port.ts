@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { PAYLOAD_SIZE, type DapLink } from "./link/daplink.js";
+import { encodeText, type SerialEncoding } from "./serial-text.js";
 
 /** DAPLink's 512-byte buffer, in packets. */
 const READS_FOR_A_FULL_BUFFER = 9;
@@ -9,16 +10,20 @@ const WRITE_PAUSE_MS = 10;
 /** Firmware that is still starting drops what it is sent. On its first boot, a V2's prints after up to 463 ms. */
 const BOOT_MS: Record<BoardVersion, number> = { V1: 500, V2: 1000 };
 
-/** The board's serial port, as text. */
-export class SerialPort {
-  readonly #decoder = new TextDecoder();
+const isAscii = (bytes: Uint8Array): boolean => bytes.every((byte) => byte < 0x80);
 
+/** The board's serial port, as text in the encoding of the program on it. */
+export class SerialPort {
+  /** Asking the board takes time, so that waits until the first text that is not ASCII. */
+  #encoding?: SerialEncoding;
+  #decoder = new TextDecoder();
   #restartedAt = -Infinity;
 
   constructor(
     private readonly daplink: DapLink,
     private readonly version: BoardVersion,
     private readonly onText: (text: string) => void,
+    private readonly encodingOnBoard: () => Promise<SerialEncoding>,
   ) {}
 
   /** Passes on what has arrived. Half a character waits for its other half. */
@@ -26,6 +31,7 @@ export class SerialPort {
     let text = "";
     for (let reads = 0; reads < READS_FOR_A_FULL_BUFFER; reads++) {
       const bytes = await this.daplink.readSerial();
+      if (!isAscii(bytes)) await this.#learnEncoding();
       text += this.#decoder.decode(bytes, { stream: true });
       if (bytes.length < PAYLOAD_SIZE) break;
     }
@@ -36,6 +42,7 @@ export class SerialPort {
   async endOutput(): Promise<void> {
     await this.poll();
     this.#decoder.decode();
+    this.#encoding = undefined;
   }
 
   async discardOutput(): Promise<void> {
@@ -55,7 +62,8 @@ export class SerialPort {
     )
       await this.pause(WRITE_PAUSE_MS);
     this.#restartedAt = -Infinity;
-    const bytes = new TextEncoder().encode(text);
+    let bytes = encodeText(text, "utf-8");
+    if (!isAscii(bytes)) bytes = encodeText(text, await this.#learnEncoding());
     for (let offset = 0; offset < bytes.length; offset += WRITE_SLICE) {
       signal?.throwIfAborted();
       await this.daplink.writeSerial(bytes.subarray(offset, offset + WRITE_SLICE));
@@ -67,5 +75,12 @@ export class SerialPort {
   async pause(milliseconds: number): Promise<void> {
     await this.daplink.delay(milliseconds);
     await this.poll();
+  }
+
+  async #learnEncoding(): Promise<SerialEncoding> {
+    if (this.#encoding) return this.#encoding;
+    this.#encoding = await this.encodingOnBoard();
+    this.#decoder = new TextDecoder(this.#encoding);
+    return this.#encoding;
   }
 }

@@ -1,4 +1,4 @@
-import type { BoardStatus, BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
+import type { BoardStatus, BoardVersion, FlashResult, Progress, SerialOutput } from "../../protocol/data.js";
 
 /** What an embedder can let a frame use. */
 export type FrameGrant = "camera" | "microphone" | "clipboard" | "forms" | "popups";
@@ -54,13 +54,17 @@ export interface DeviceEvents {
 }
 
 /** A board, or a place for one. Its errors should be `MakeDockError`s, so that extensions get their codes. */
-export interface Device {
+export interface BasicDevice {
   /** Whether a board is connected now. */
   readonly status: BoardStatus;
   /** Does nothing if the board is connected already. */
   connect(options?: { signal?: AbortSignal }): Promise<void>;
-  /** Connects first if need be. */
-  flash(hex: string, options?: FlashOptions): Promise<FlashResult>;
+  /** Without it, extensions are not offered flashing. */
+  flash?(hex: string, options?: FlashOptions): Promise<FlashResult>;
+  /** False while it is only a serial port, which cannot be flashed or looked into. It is looked at after each `status` event. */
+  readonly canFlash?: boolean;
+  /** The same as `serial`, with marks for extensions. A host prefers it. Returns the function that stops it. */
+  onOutput?(listener: (output: SerialOutput) => void): () => void;
   /** Whether the connected board holds MicroPython, whatever its program is doing. A device that cannot tell lacks this. */
   holdsMicroPython?(): Promise<boolean>;
   /** Writes to the board's serial port. Writes reach it in the order of the calls. */
@@ -70,6 +74,12 @@ export interface Device {
     name: Name,
     listener: (payload: DeviceEvents[Name]) => void,
   ): () => void;
+}
+
+/** A board that can be flashed too. */
+export interface Device extends BasicDevice {
+  /** Connects first if need be. */
+  flash(hex: string, options?: FlashOptions): Promise<FlashResult>;
 }
 
 /** An extension that a package declares in its `pxt.json`. */

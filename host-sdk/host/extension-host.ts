@@ -1,4 +1,11 @@
-import type { BoardVersion, FlashResult, Packet, SerialChunk, Theme } from "../../protocol/data.js";
+import type {
+  BoardVersion,
+  FlashResult,
+  Packet,
+  SerialChunk,
+  SerialOutput,
+  Theme,
+} from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { approveUrl } from "./frame/approval.js";
@@ -9,6 +16,7 @@ import type { OperationOptions, ProjectFiles } from "./contracts.js";
 import type { HostOptions, LoadOptions } from "./options.js";
 import { PendingRequest } from "./session/pending-request.js";
 import { SerialHistory } from "./session/serial-history.js";
+import { writeSerial } from "./session/serial-write.js";
 import type { Traffic } from "./traffic.js";
 
 /**
@@ -20,6 +28,8 @@ import type { Traffic } from "./traffic.js";
 export class ExtensionHost {
   readonly #context: HostContext;
   readonly #stopListening: ((() => void) | undefined)[];
+  /** The sources that have begun a run, and have not printed since. */
+  readonly #starting = new Set<string>();
   #disposed = false;
 
   constructor(options: HostOptions) {
@@ -36,10 +46,13 @@ export class ExtensionHost {
       observers: new Emitter(),
       imitatesMakeCode: false,
     };
+    const { device } = options;
+    const print = (output: SerialOutput): void => this.pushSerial({ source: "board", sim: false, ...output });
     this.#stopListening = [
-      options.device?.on("serial", (data) => this.pushSerial({ source: "board", sim: false, data })),
-      options.device?.on("status", ({ state }) => {
-        if (state === "flashing") this.beginRun("board");
+      device?.onOutput?.(print) ?? device?.on("serial", (data) => print({ data })),
+      device?.on("status", ({ state }) => {
+        if (state === "flashing") this.#context.history.forget("board");
+        if (state === "connected") this.#starting.add("board");
         this.#announceState();
       }),
     ];
@@ -88,10 +101,29 @@ export class ExtensionHost {
    * Passes serial output to the frames that have subscribed. `time` is now, unless it is given.
    * @example host.pushSerial({ source: "simulator", sim: true, data: "x:1\n" });
    */
-  pushSerial({ source, sim, data, time = Date.now() }: Omit<SerialChunk, "time"> & { time?: number }): void {
-    const chunk = { source, sim, data, time };
+  pushSerial({
+    source,
+    sim,
+    data,
+    time = Date.now(),
+    kind,
+    startsRun,
+    followsGap,
+  }: Omit<SerialChunk, "time"> & { time?: number }): void {
+    const chunk: SerialChunk = { source, sim, data, time };
+    if (kind) chunk.kind = kind;
+    if (followsGap) chunk.followsGap = true;
+    if (this.#starting.delete(source) || startsRun) chunk.startsRun = true;
     this.#context.history.add(chunk);
     for (const frame of this.#context.frames) frame.session?.pushSerial(chunk);
+  }
+
+  /**
+   * For the editor's own console: sends text as an extension's `writeSerial` does.
+   * @example await host.writeSerial("ping\n");
+   */
+  writeSerial(text: string, options: { sim?: boolean; signal?: AbortSignal } = {}): Promise<void> {
+    return writeSerial(this.#context.options, text, options);
   }
 
   /**
@@ -101,6 +133,7 @@ export class ExtensionHost {
    */
   beginRun(source: string): void {
     this.#context.history.forget(source);
+    this.#starting.add(source);
   }
 
   /**

@@ -4,6 +4,7 @@ export type {
   FlashResult,
   Packet,
   Progress,
+  SerialOutput,
   Target,
   Theme,
 } from "../../protocol/data.js";
@@ -12,6 +13,7 @@ export type { Permission, PermissionSetting } from "../../protocol/permissions.j
 export { ExtensionHost } from "./extension-host.js";
 export type { ExtensionFrame, FrameStatus } from "./frame/extension-frame.js";
 export type {
+  BasicDevice,
   Builder,
   DeclaredExtension,
   Device,

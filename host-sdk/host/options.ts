@@ -1,6 +1,6 @@
 import type { Packet, Target, Theme } from "../../protocol/data.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
-import type { Builder, Device, FrameGrant, Project } from "./contracts.js";
+import type { BasicDevice, Builder, FrameGrant, Project } from "./contracts.js";
 
 /** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
 export interface TargetConfig {
@@ -41,7 +41,7 @@ export interface HostOptions {
   /** Approved pages that may share this page's origin, where no sandbox can hold them. */
   trustedUrls?: readonly string[];
   /** Its serial output and status reach extensions by themselves. */
-  device?: Device;
+  device?: BasicDevice;
   /** With `device`, lets extensions flash the built project. */
   builder?: Builder;
   /** What extensions may do, where that differs from the defaults. */
@@ -54,6 +54,8 @@ export interface HostOptions {
   askPermission?: (request: PermissionRequest) => boolean | "always" | Promise<boolean | "always">;
   /** Takes an extension's packet to the running program. `source` is the extension's name. */
   onPacket?: (packet: Packet) => void | Promise<void>;
+  /** Takes the text of `writeSerial` to the simulator. Gives false if none is running. */
+  writeToSimulator?: (text: string) => boolean;
   /** Replaces the browser's download. */
   saveFile?: (file: { name: string; data: string | Uint8Array }) => void | Promise<void>;
   /** Without one, extensions follow the system. */

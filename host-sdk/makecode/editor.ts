@@ -114,6 +114,12 @@ export class MakeCodeEditor {
     this.#page?.tell("packet", { channel, data: new Uint8Array(data) });
   }
 
+  /** Sends text to the simulator's serial port, for a host's `writeToSimulator`. False while the editor is not open. */
+  writeSerial(text: string): boolean {
+    this.#page?.tell("serial", text);
+    return Boolean(this.#page);
+  }
+
   /**
    * A builder that first has the editor check the program. If there are errors, the editor marks them on their
    * blocks or lines, and the build rejects with `build-failed`.

@@ -16,9 +16,6 @@ export const MAIN_FILES = [MAIN_BLOCKS, MAIN_TS, MAIN_PY];
 /** Libraries, which the editor gets as packages, a hex's runtime, and MakeCode's own records. */
 const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_runtime\.json|_history|\.simstate\.json)$/;
 
-/** Whether a change to this file can change the program. */
-export const isCompiled = (name: string): boolean => /^pxt\.json$|\.(ts|py|jres|asm)$/i.test(name);
-
 /** The files that the editor and the store keep in step. */
 export function sharedFiles(files: Readonly<ProjectFiles>): ProjectFiles {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !KEPT_APART.test(name)));

@@ -24,6 +24,7 @@ export interface PageMethods {
   setTheme(theme: Theme): void;
   warn(message: string): void;
   packet(packet: Pick<Packet, "channel" | "data">): void;
+  serial(text: string): void;
 }
 
 /** What the page tells the host. */

@@ -6,9 +6,9 @@ import {
   type PermissionRequest,
   type Project,
   type ProjectFiles,
+  type SerialOutput,
   type Theme,
 } from "makedock/host";
-import type { MakeCodeEvents } from "makedock/makecode";
 import { memoryPackages, programOf, watchExtensions, type StoredProject } from "makedock/project";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
@@ -111,18 +111,19 @@ export class OpenProject {
       onPacket: (packet) => {
         if (!shield.receive(packet)) (this.program ? simulator : this.blocks.editor)?.sendPacket(packet);
       },
+      writeToSimulator: (text) => Boolean((this.program ? simulator : this.blocks.editor)?.writeSerial(text)),
       theme,
     });
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
       () => shield.dispose(),
+      device.onOutput((output) => this.#show(output)),
       suggestBoard(device, stored.files()),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
       simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
-      device.on("otherSerial", ({ source, data }) => {
-        if (data === undefined) return this.host.beginRun(source);
-        this.host.pushSerial({ source, sim: false, data });
-        listener.serial(data, source);
+      device.on("otherSerial", ({ source, output }) => {
+        if (output) this.#print({ source, sim: false, ...output });
+        else this.host.beginRun(source);
       }),
     ];
     this.#startEditor(editor);
@@ -200,8 +201,13 @@ export class OpenProject {
     this.program.addEventListener("change", this.#listener.changed);
   }
 
-  #print(chunk: MakeCodeEvents["serial"]): void {
+  #print(chunk: Parameters<ExtensionHost["pushSerial"]>[0]): void {
     this.host.pushSerial(chunk);
-    this.#listener.serial(chunk.data, chunk.source);
+    this.#show(chunk, chunk.source);
+  }
+
+  /** The console leaves out the traffic of file transfers. */
+  #show({ data, kind }: SerialOutput, source = "board"): void {
+    if (kind !== "transfer") this.#listener.serial(data, source);
   }
 }

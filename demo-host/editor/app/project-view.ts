@@ -81,7 +81,6 @@ export class ProjectView {
       },
     };
     this.#stopListening = [
-      services.device.on("serial", serial),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
     ];
     services.device.showExamples(examplePrograms(this.#boardEditor, files));
@@ -166,8 +165,8 @@ export class ProjectView {
   readonly #unsavedFiles = (): string[] => Object.keys(this.#codeEditor.value?.unsavedTexts ?? {});
 
   readonly #send = ({ detail }: CustomEvent<string>): void => {
-    this.options.services.device
-      .write(`${detail}\r\n`)
+    this.opened.host
+      .writeSerial(`${detail}\r\n`)
       .catch((error: Error) => this.#console.value?.write(`\n${error.message}\n`));
   };
 

@@ -26,8 +26,14 @@ import { renderDials } from "./dials.js";
 import type { DialName } from "./inputs.js";
 import { BOARD_KEYS, Keys, SHIELD_KEYS } from "./keys.js";
 import { showDataLog } from "./log-dialog.js";
+import { renderSerialPort } from "./serial-port-view.js";
 
-const CHOICES: Record<BoardChoice, string> = { V2: "Virtual V2", V1: "Virtual V1", real: "Real micro:bit" };
+const CHOICES: Record<BoardChoice, string> = {
+  V2: "Virtual V2",
+  V1: "Virtual V1",
+  real: "Real micro:bit",
+  serial: "Serial port",
+};
 const FIRST = 1;
 
 /** The choice of board, and each virtual one's LEDs, buttons, sensors and shield. */
@@ -159,6 +165,8 @@ export class BoardPanel extends LitElement {
   }
 
   #renderReal(): TemplateResult {
+    if (this.device.choice === "serial")
+      return renderSerialPort(this.device, this.failure, (work) => this.#attempt(work));
     const { state, version, reason } = this.device.status;
     const connect = (): void => this.#attempt(this.device.connect());
     return html`<div class="stack real">

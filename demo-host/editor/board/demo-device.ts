@@ -1,12 +1,20 @@
-import type { BoardDetails, Microbit } from "makedock/device";
-import type { BoardStatus, BoardVersion, Device, DeviceEvents, FlashResult } from "makedock/host";
+import type { BoardDetails, Microbit, SerialDevice, SerialSettings } from "makedock/device";
+import type {
+  BasicDevice,
+  BoardStatus,
+  BoardVersion,
+  Device,
+  DeviceEvents,
+  FlashResult,
+  SerialOutput,
+} from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
 import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
 import { Loudspeaker } from "./loudspeaker.js";
 
-/** Which board the demo flashes: a virtual one of either version, or a real one. */
-export type BoardChoice = BoardVersion | "real";
+/** Which board the demo uses: a virtual one of either version, a real one, or any board's serial port. */
+export type BoardChoice = BoardVersion | "real" | "serial";
 
 /** With the first, four boards: as many as the panel has room for. */
 export const MOST_OTHERS = 3;
@@ -14,8 +22,10 @@ export const MOST_OTHERS = 3;
 interface Events extends DeviceEvents {
   /** The first board's display shield. */
   screen: VirtualDeviceEvents["screen"];
-  /** What one of the other boards prints, or `undefined` as a flash starts its output anew. */
-  otherSerial: { source: string; data: string | undefined };
+  /** What one of the other boards prints, or `undefined` once a flash has started its output anew. */
+  otherSerial: { source: string; output: SerialOutput | undefined };
+  /** What the first board prints, with its marks. */
+  output: SerialOutput;
   /** The user has picked the first board. */
   chosen: BoardChoice;
   /** Anything that the panel shows. */
@@ -32,12 +42,14 @@ export class DemoDevice implements Device {
   lastHex?: string;
   /** Says so while a board that the open example wants has no place. */
   shortage = "";
+  serialSettings: SerialSettings = { baudRate: 115200, encoding: "utf-8" };
   readonly loudspeaker = new Loudspeaker();
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
   readonly #firsts = new Map<BoardChoice, DemoBoard>();
   readonly #radio = new VirtualRadio();
   readonly #events = new EventTarget();
   #real?: Promise<Microbit>;
+  #serial?: Promise<SerialDevice>;
   #realDetails?: BoardDetails;
   #isChosen = false;
 
@@ -49,7 +61,7 @@ export class DemoDevice implements Device {
     });
   }
 
-  /** Undefined while a real micro:bit is chosen. */
+  /** Undefined unless a virtual board is chosen. */
   get first(): DemoBoard | undefined {
     return this.#firsts.get(this.choice);
   }
@@ -60,6 +72,10 @@ export class DemoDevice implements Device {
 
   get details(): BoardDetails | undefined {
     return this.virtual ? undefined : this.#realDetails;
+  }
+
+  get canFlash(): boolean {
+    return this.choice !== "serial";
   }
 
   choose(choice: BoardChoice): void {
@@ -77,9 +93,10 @@ export class DemoDevice implements Device {
     if (choice === this.choice) return;
     this.virtual?.unplug();
     this.choice = choice;
-    if (choice === "real") return this.#setStatus({ state: "disconnected" });
     void this.#real?.then((board) => board.close());
-    this.#chooseVirtual(choice);
+    void this.closeSerial();
+    if (choice === "real" || choice === "serial") this.#setStatus({ state: "disconnected" });
+    else this.#chooseVirtual(choice);
   }
 
   /** Gives the new board's number, unless there is no room. */
@@ -89,9 +106,9 @@ export class DemoDevice implements Device {
     while (this.others.has(number)) number++;
     const board = this.#create(version);
     const source = `board ${number}`;
-    board.device.on("serial", (data) => this.#emit("otherSerial", { source, data }));
+    board.device.onOutput((output) => this.#emit("otherSerial", { source, output }));
     board.device.on("status", ({ state }) => {
-      if (state === "flashing") this.#emit("otherSerial", { source, data: undefined });
+      if (state === "connected") this.#emit("otherSerial", { source, output: undefined });
     });
     this.others.set(number, board);
     this.#emit("change", undefined);
@@ -126,17 +143,31 @@ export class DemoDevice implements Device {
   }
 
   async flash(...[hex, options]: Parameters<Device["flash"]>): Promise<FlashResult> {
-    const result = await (await this.#current()).flash(hex, options);
+    const result = await (await this.#microbit()).flash(hex, options);
     this.lastHex = hex;
     return result;
   }
 
   async holdsMicroPython(): Promise<boolean> {
-    return (await this.#current()).holdsMicroPython!();
+    return (await this.#current()).holdsMicroPython?.() ?? false;
   }
 
   async write(text: string, options?: { signal?: AbortSignal }): Promise<void> {
     return (await this.#current()).write(text, options);
+  }
+
+  async configureSerial(settings: SerialSettings): Promise<void> {
+    this.serialSettings = { ...this.serialSettings, ...settings };
+    await (await this.#serial)?.configure(settings);
+  }
+
+  /** Frees the serial port, as for an upload from the Arduino IDE. */
+  async closeSerial(): Promise<void> {
+    await (await this.#serial)?.close();
+  }
+
+  onOutput(listener: (output: SerialOutput) => void): () => void {
+    return this.on("output", listener);
   }
 
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
@@ -158,13 +189,27 @@ export class DemoDevice implements Device {
       const { device } = board;
       this.#firsts.set(version, board);
       device.on("serial", (text) => device === this.virtual && this.#emit("serial", text));
+      device.onOutput((output) => device === this.virtual && this.#emit("output", output));
       device.on("screen", (screen) => device === this.virtual && this.#emit("screen", screen));
       device.on("status", (status) => device === this.virtual && this.#setStatus(status));
     }
     this.#setStatus(this.virtual!.status);
   }
 
-  #current(): Device | Promise<Device> {
+  #current(): BasicDevice | Promise<BasicDevice> {
+    return this.choice === "serial" ? (this.#serial ??= this.#openSerial()) : this.#microbit();
+  }
+
+  async #openSerial(): Promise<SerialDevice> {
+    const { SerialDevice } = await import("makedock/device");
+    const port = new SerialDevice(this.serialSettings);
+    port.on("serial", (text) => this.#emit("serial", text));
+    port.onOutput((output) => this.#emit("output", output));
+    port.on("status", (status) => this.choice === "serial" && this.#setStatus(status));
+    return port;
+  }
+
+  #microbit(): Device | Promise<Device> {
     return this.virtual ?? (this.#real ??= this.#openReal());
   }
 
@@ -172,8 +217,9 @@ export class DemoDevice implements Device {
     const { Microbit } = await import("makedock/device");
     const board = new Microbit();
     board.on("serial", (text) => this.#emit("serial", text));
+    board.onOutput((output) => this.#emit("output", output));
     board.on("status", () => (this.#realDetails = board.details));
-    board.on("status", (status) => this.virtual ?? this.#setStatus(status));
+    board.on("status", (status) => this.choice === "real" && this.#setStatus(status));
     return board;
   }
 

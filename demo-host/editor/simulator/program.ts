@@ -7,10 +7,10 @@ import type {
   SimulatorProgram,
 } from "makedock/compiler";
 import type { Project } from "makedock/host";
+import { isCompiled, programSources } from "../../../protocol/support/program-sources.js";
 
 /** Long enough that a word being typed is compiled once. */
 const TYPING_PAUSE = 250;
-const COMPILED = /\.(ts|py|jres|asm)$|(^|\/)pxt\.json$|package(d-extensions)?\.json$/i;
 
 interface Tools {
   compiler: Promise<MakeCodeCompiler>;
@@ -32,6 +32,9 @@ export class Program extends EventTarget {
   #problems: CodeProblem[] = [];
   /** It stays so through edits, until `restart`. */
   isStopped = false;
+  /** The sources that were last given to the compiler, and those of `#compilation`. */
+  #sources = "";
+  #compiledSources?: string;
   #stale = true;
   #compiling = false;
   #wantsDownload = false;
@@ -44,7 +47,7 @@ export class Program extends EventTarget {
   ) {
     super();
     const stopFollowing = project.subscribe((changed) => {
-      if (!changed.some((name) => COMPILED.test(name))) return;
+      if (!changed.some(isCompiled)) return;
       this.#stale = true;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => void this.#compile(), TYPING_PAUSE);
@@ -93,6 +96,7 @@ export class Program extends EventTarget {
 
   /** Compiles again, for a change outside the project. */
   refresh(): void {
+    this.#compiledSources = undefined;
     this.#stale = true;
     void this.#compile();
   }
@@ -114,10 +118,14 @@ export class Program extends EventTarget {
     this.#compiling = false;
     if (this.#life.signal.aborted) return;
     if (this.#stale) return this.#compile();
+    // Another file may have changed, such as a chart's settings, which must not restart an experiment.
+    const isRunningAlready =
+      this.#compilation.program && !this.crash && this.#sources === this.#compiledSources;
     this.#compilation = compilation;
     this.crash = undefined;
     if (!compilation.program) this.tools.simulator.stop();
-    else if (!this.isStopped) this.#run(compilation.program);
+    else if (!this.isStopped && !isRunningAlready) this.#run(compilation.program);
+    this.#compiledSources = this.#sources;
     this.#settle();
   }
 
@@ -125,7 +133,9 @@ export class Program extends EventTarget {
     const download = this.#wantsDownload;
     this.#wantsDownload = false;
     const compiler = await this.tools.compiler;
-    return compiler.compile(await this.project.files(), { download, signal: this.#life.signal });
+    const files = await this.project.files();
+    this.#sources = programSources(files);
+    return compiler.compile(files, { download, signal: this.#life.signal });
   }
 
   #run(program: SimulatorProgram): void {

@@ -8,7 +8,8 @@ skipWith((reason) => {
   base.skip(true, reason);
 });
 
-const isOurs = (url) => !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
+export const isOurs = (url) =>
+  !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
 
 export const CONFIG = JSON.stringify(
   { name: "test", dependencies: { core: "*", radio: "*", microphone: "*" }, files: ["main.ts"] },

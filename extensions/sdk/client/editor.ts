@@ -3,7 +3,6 @@ import type { Action, ReplyBody, RequestBody } from "../../../protocol/actions.j
 import type {
   BoardStatus,
   BoardVersion,
-  Dropped,
   EditorState,
   ExtensionFiles,
   FlashResult,
@@ -17,35 +16,11 @@ import type {
 import { Emitter } from "../../../protocol/support/emitter.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { MESSAGE_TYPE } from "../../../protocol/messages.js";
+import { Queue } from "../../../protocol/support/queue.js";
+import { ask, inLines, type AskOptions } from "./lines.js";
 import type { CallOptions, Channel } from "./channel.js";
+import type { EditorEvents, ProgramProvider } from "./editor-types.js";
 import { unpackStreams, type StreamItems } from "./streams.js";
-
-/** The events of an `Editor`, and what each gives its listener. */
-export interface EditorEvents {
-  /** The page has come on show. */
-  shown: undefined;
-  /** Also comes when the page is about to be closed or unloaded. Write at once: it may not live long. */
-  hidden: undefined;
-  /** This extension's files were changed by the user or by another tab. */
-  filesChanged: undefined;
-  /** The project has changed. It comes only once `readProgram` has been called. */
-  programChanged: undefined;
-  /** `can()`, `theme`, `palette` or `board` has a new answer. */
-  state: undefined;
-  /** The page read its streams too slowly, and this much is lost. */
-  dropped: Dropped;
-}
-
-/** For an extension that holds the project's program. */
-export interface ProgramProvider {
-  /**
-   * Gives the hex. What it throws is shown at the Flash button. `board` is undefined where the hex is to be saved.
-   * `signal` aborts if the hex is not flashed after all.
-   */
-  build(context: { board?: BoardVersion; signal: AbortSignal }): Promise<string>;
-  /** Called once the hex is on the board. */
-  onFlashed?(result: FlashResult): void;
-}
 
 /** A whole flash, which has its own time-outs. */
 const FLASH_TIMEOUT = 600_000;
@@ -60,6 +35,7 @@ export class Editor {
   readonly #listsAbilities: boolean;
   readonly #unsaved = new Set<string>();
   readonly #storers: (() => Promise<boolean>)[] = [];
+  readonly #questions = new Queue();
   #state: EditorState;
 
   /** @internal */
@@ -231,6 +207,17 @@ export class Editor {
   }
 
   /**
+   * As `onSerial`, a whole line at a time. A line has no ending or padding, and blank ones are left out.
+   * @example const stop = await editor.onSerialLine(({ data }) => readings.push(Number(data)));
+   */
+  onSerialLine(
+    listener: (line: SerialChunk) => void,
+    options?: CallOptions & { replay?: boolean },
+  ): Promise<() => void> {
+    return this.onSerial(inLines(listener), options);
+  }
+
+  /**
    * Packets that the program sends with `control.simmessages.send`, on any channel.
    * @example const stop = await editor.onPacket(({ channel, data }) => draw(data));
    */
@@ -283,11 +270,20 @@ export class Editor {
   }
 
   /**
-   * Writes text to the board's serial port.
+   * Sends text to the board and to the simulator. `sim: true` picks the simulator alone, and `false` the board.
    * @example await editor.writeSerial("print(1)\r");
    */
-  writeSerial(data: string, options?: CallOptions): Promise<void> {
-    return this.#call("writeSerial", "extserialwrite", { data }, options);
+  writeSerial(data: string, options?: CallOptions & { sim?: boolean }): Promise<void> {
+    return this.#call("writeSerial", "extserialwrite", { data, sim: options?.sim }, options);
+  }
+
+  /**
+   * Sends a line, and gives the next line that comes back, or the next that matches `reply`. A line without an ending
+   * gets `\n`. Questions are asked one at a time.
+   * @example const celsius = Number(await editor.askSerial("temp?", { reply: /^-?\d/ }));
+   */
+  askSerial(line: string, options: AskOptions = {}): Promise<string> {
+    return this.#questions.run(() => ask(this, line, options));
   }
 
   /**

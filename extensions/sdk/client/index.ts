@@ -14,4 +14,6 @@ export type {
 export { MakeDockError, type ErrorCode } from "../../../protocol/errors.js";
 export type { CallOptions } from "./channel.js";
 export { connect } from "./connect.js";
-export type { Editor, EditorEvents, ProgramProvider } from "./editor.js";
+export type { Editor } from "./editor.js";
+export type { EditorEvents, ProgramProvider } from "./editor-types.js";
+export type { AskOptions } from "./lines.js";

@@ -18,8 +18,8 @@ export function unpackStreams(channel: Channel, onDropped: (dropped: Dropped) =>
     if (dropped) onDropped(dropped);
     for (const item of items) {
       if ("texts" in item) {
-        const { source, sim, time } = item;
-        for (const data of item.texts) streams.emit("serial", { source, sim, data, time });
+        const { texts, ...shared } = item;
+        for (const data of texts) streams.emit("serial", { data, ...shared });
       } else streams.emit("messages", item);
     }
     channel.post({ type: MESSAGE_TYPE, ack: true });

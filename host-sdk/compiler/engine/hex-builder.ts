@@ -6,6 +6,7 @@ import { configProblem, type CodeProblem, type Packages } from "../types.js";
 import type { CompileResult } from "./engine-types.js";
 import { tooLong } from "./failures/overgrown-source.js";
 import { tooBig } from "./failures/too-big.js";
+import { wideCharacters } from "./failures/wide-characters.js";
 import { toProblem } from "./problems.js";
 import type { Loaded } from "./project-loader.js";
 import type { MakeCode, PxtCompileOptions, PxtCompileResult } from "./pxt-api.js";
@@ -68,6 +69,7 @@ export class HexBuilder {
     const problems = result.diagnostics.map((diagnostic) => toProblem(pxtc, diagnostic));
     if (result.success) {
       problems.push(...remarks.map((remark) => configProblem(remark, "info")));
+      if (!main.sortedDeps().some(({ config }) => config.utf8)) problems.push(...wideCharacters(ts, files));
       return { problems, hex: withSourceLength(result.outfiles["binary.hex"]!, source.length) };
     }
     const overflow = this.#overflow(result, options);

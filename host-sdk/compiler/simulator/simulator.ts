@@ -88,6 +88,12 @@ export class MakeCodeSimulator {
     this.#post({ type: "messagepacket", channel, data });
   }
 
+  /** Sends text to the running program's serial port, for a host's `writeToSimulator`. False if none is running. */
+  writeSerial(text: string): boolean {
+    if (this.#program) this.#post({ type: "serialinput", text });
+    return Boolean(this.#program);
+  }
+
   /** Stops the program, and removes the frame. */
   dispose(): void {
     this.#listening.abort();

@@ -1,6 +1,7 @@
 import { BLANK, type Chip } from "./chips.js";
 import type { Image } from "./image.js";
-import { MAKECODE_MARK, microPythonMark } from "./micropython.js";
+import { MAKECODE_MARK } from "./makecode.js";
+import { microPythonMark } from "./micropython.js";
 
 /** How a known firmware uses the flash. All are addresses. */
 export interface Layout {

@@ -3,6 +3,7 @@ import { Batch } from "../link/batch.js";
 import type { DebugPort } from "../link/debug-port.js";
 import { BLANK, CHIPS, UICR_BASE } from "./chips.js";
 import type { Image } from "./image.js";
+import { MAKECODE_MARK } from "./makecode.js";
 
 /** MicroPython marks itself in a V1's UICR, and on a V2 with the last word of its layout table, which ends a page. */
 const MARKS: Record<BoardVersion, { word: number; addresses: number[] }> = {
@@ -22,8 +23,6 @@ export function microPythonMark(version: BoardVersion, { flash, uicr }: Image): 
   );
 }
 
-/** The words that a MakeCode program starts with, on a page of its own. */
-export const MAKECODE_MARK = [0x923b8e70, 0x41a815c6, 0xc96698c4, 0x9751ee75];
 /** Part of the banner that every build prints at its prompt. */
 const BANNER = 'Type "help()" for more';
 /** Where the constant texts of a build lie: after its code, which is never small. */

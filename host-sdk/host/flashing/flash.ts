@@ -4,6 +4,7 @@ import { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
 import type { Device, FileChanges, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
 import type { HostOptions, PermissionRequest } from "../options.js";
+import { offers } from "../session/abilities.js";
 import type { PendingRequest } from "../session/pending-request.js";
 import { fromStore } from "../storage/extension-storage.js";
 import type { ProvidedProgram } from "./program-provider.js";
@@ -48,8 +49,9 @@ export class Flasher {
     caller: FlashCaller,
     request: PendingRequest,
   ): Promise<FlashResult> {
-    const { device } = this.options;
-    if (!device) throw new MakeDockError("unsupported", "This editor has no device to flash.");
+    if (!offers(this.options, "flash"))
+      throw new MakeDockError("unsupported", "This editor has no device to flash.");
+    const device = this.options.device as Device;
     this.#running.set(request, caller);
     try {
       const board = await this.#connect(device, body?.board, request);

@@ -10,14 +10,19 @@ const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
   flash: ["device"],
   build: ["device", "builder"],
   provideProgram: ["device"],
-  writeSerial: ["device"],
   boardStatus: ["device"],
   theme: ["theme"],
 };
 
 /** Whether the host has the parts that an ability needs. */
 export function offers(options: HostOptions, ability: Ability): boolean {
-  if (ability === "inspectBoard") return Boolean(options.device?.holdsMicroPython);
+  const { device } = options;
+  if (ability === "writeSerial") return Boolean(device ?? options.writeToSimulator);
+  // A page offers its program once, so it may do so while the device cannot flash.
+  if (ability === "provideProgram" && !device?.flash) return false;
+  if ((ability === "flash" || ability === "build") && (!device?.flash || device.canFlash === false))
+    return false;
+  if (ability === "inspectBoard") return Boolean(device?.holdsMicroPython) && device?.canFlash !== false;
   return NEEDS[ability]?.every((option) => options[option]) ?? true;
 }
 

@@ -11,9 +11,10 @@ import type { ValidRequest } from "../../../protocol/validate.js";
 import { offers } from "./abilities.js";
 import type { Conversation } from "./conversation.js";
 import { download, safeFileName } from "../../../protocol/support/download.js";
-import type { Device } from "../contracts.js";
+import type { BasicDevice } from "../contracts.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";
+import { writeSerial } from "./serial-write.js";
 
 type Outcome<A extends Action> = ReplyBody<A> extends undefined ? void : ReplyBody<A>;
 type Handler<A extends Action> = (
@@ -30,7 +31,7 @@ function legacyPermissions(gate: PermissionGate): LegacyPermissions {
 }
 
 /** `handle` has checked that there is one. */
-const deviceOf = ({ frame }: Conversation): Device => frame.options.device as Device;
+const deviceOf = ({ frame }: Conversation): BasicDevice => frame.options.device!;
 
 const HANDLERS: { [A in Action]: Handler<A> } = {
   extinit: (_body, { frame }) => frame.state(),
@@ -101,7 +102,7 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
   },
 
   extunsaved: ({ unsaved }, session) => void (session.unsaved = unsaved),
-  extserialwrite: ({ data }, session, { signal }) => deviceOf(session).write(data, { signal }),
+  extserialwrite: ({ data, sim }, { frame }, { signal }) => writeSerial(frame.options, data, { sim, signal }),
 };
 
 function neededAbility({ action, body }: ValidRequest): Ability | undefined {

@@ -23,6 +23,6 @@ export function asMakeCodeSends({ action, code, ...message }: JsonObject): JsonO
     return resp === undefined || action === "extinit" ? reply : { ...reply, resp };
   }
   if (message.event !== "extconsole") return EVENTS.includes(action as string) ? message : undefined;
-  const { time, ...chunk } = message.body as JsonObject;
-  return chunk.sim ? undefined : { ...message, body: chunk };
+  const { source, sim, data } = message.body as JsonObject;
+  return sim ? undefined : { ...message, body: { source, sim, data } };
 }

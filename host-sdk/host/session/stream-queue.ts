@@ -8,6 +8,9 @@ const BATCH_BYTES = 256 * 1024;
 const TEXT_OVERHEAD = 16;
 const ITEM_OVERHEAD = 96;
 
+const isMarked = ({ kind, startsRun, followsGap }: Partial<SerialChunk>): unknown =>
+  kind ?? startsRun ?? followsGap;
+
 interface WaitingBatch {
   items: StreamBatch["items"];
   bytes: number;
@@ -32,13 +35,23 @@ export class StreamQueue {
     private readonly backlogBytes: number = LIMITS.backlogBytes,
   ) {}
 
-  pushSerial({ source, sim, data, time }: SerialChunk): void {
+  pushSerial(chunk: SerialChunk): void {
+    const { source, sim, data, time } = chunk;
     const batch = this.#openBatch();
     const last = batch.items.at(-1);
     const continues =
-      last && "texts" in last && last.time === time && last.source === source && last.sim === sim;
+      last &&
+      "texts" in last &&
+      last.time === time &&
+      last.source === source &&
+      last.sim === sim &&
+      !isMarked(last) &&
+      !isMarked(chunk);
     if (continues) last.texts.push(data);
-    else batch.items.push({ source, sim, time, texts: [data] });
+    else {
+      const { data: text, ...rest } = chunk;
+      batch.items.push({ ...rest, texts: [text] });
+    }
     this.#grow(batch, data.length + (continues ? TEXT_OVERHEAD : ITEM_OVERHEAD));
   }
 

@@ -1,6 +1,7 @@
 // Runs in the editor's page, after MakeCode's libraries and before the editor itself.
+import { isCompiled } from "../../../protocol/support/program-sources.js";
 import { Rpc } from "../rpc.js";
-import { isCompiled, MAIN_TS } from "../files.js";
+import { MAIN_TS } from "../files.js";
 import { GREETING, VERSION, type HostMethods, type PageMethods } from "../messages.js";
 import { checkProgram } from "./check.js";
 import { configure } from "./configure.js";
@@ -50,6 +51,7 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
   setTheme,
   warn,
   packet: (packet) => simulators.send(packet),
+  serial: (text) => simulators.write(text),
 });
 const toolbox = new Toolbox(host);
 

@@ -1,6 +1,6 @@
 import type { Packet } from "../../../protocol/data.js";
+import { programSources } from "../../../protocol/support/program-sources.js";
 import { wrap } from "../../pxt/patch.js";
-import { isCompiled } from "../files.js";
 import type { Host } from "./host.js";
 import { makecode, project, view } from "./internals.js";
 
@@ -25,8 +25,7 @@ const frames = (): HTMLIFrameElement[] => [
   ...document.querySelectorAll<HTMLIFrameElement>(".simframe iframe"),
 ];
 
-const program = (): string =>
-  JSON.stringify(Object.entries(project().getAllFiles()).filter(([name]) => isCompiled(name)));
+const program = (): string => programSources(project().getAllFiles());
 
 function serialPieces(message: Record<string, unknown>): { data: string; time: number }[] {
   const pieces: unknown[] =
@@ -97,6 +96,10 @@ export class Simulators {
 
   send({ channel, data }: Pick<Packet, "channel" | "data">): void {
     frames()[0]?.contentWindow?.postMessage({ type: "messagepacket", channel, data }, "*");
+  }
+
+  write(text: string): void {
+    frames()[0]?.contentWindow?.postMessage({ type: "serialinput", text }, "*");
   }
 
   #screen(event: MessageEvent<unknown>): void {

@@ -1,5 +1,6 @@
-import type { BoardStatus, BoardVersion, FlashResult } from "../../../protocol/data.js";
+import type { BoardStatus, BoardVersion, FlashResult, SerialOutput } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
+import { SerialMarker } from "../../../protocol/support/serial-marker.js";
 import type { Device, FlashOptions } from "../../host/contracts.js";
 import { check, type EdgePin, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
 import type { Station, VirtualRadio } from "../virtual-radio.js";
@@ -30,6 +31,7 @@ export class VirtualDevice implements Device, VirtualInputs {
   /** Which version of the micro:bit it is. */
   readonly version: BoardVersion;
   readonly #events = new Emitter<VirtualDeviceEvents>();
+  readonly #marker: SerialMarker = new SerialMarker(this);
   readonly #worker: BoardConnection;
   readonly #station?: Station;
   readonly #hasShield: boolean;
@@ -84,6 +86,11 @@ export class VirtualDevice implements Device, VirtualInputs {
     };
   }
 
+  /** The same text as `serial`, with marks that say what it is. Returns the function that stops it. */
+  onOutput(listener: (output: SerialOutput) => void): () => void {
+    return this.#marker.listen(listener);
+  }
+
   /** It is connected from the start, so this only waits for the worker. */
   connect(options?: { signal?: AbortSignal }): Promise<void> {
     return this.#worker.ask((board, id) => board.connect(id), options);
@@ -94,6 +101,7 @@ export class VirtualDevice implements Device, VirtualInputs {
   }
 
   write(text: string, options?: { signal?: AbortSignal }): Promise<void> {
+    this.#marker.noteWrite();
     return this.#worker.ask((board, id) => board.write(id, text), options);
   }
 
