@@ -43,6 +43,21 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
     await expect(legendOf(chart, "x").first()).toHaveText("21");
   });
 
+  await test.step("a change of the chart's time window does not restart the simulator", async () => {
+    const runs = await page.locator("md-demo").evaluateHandle(({ opened: { blocks } }) => {
+      const seen = { starts: 0, lines: 0 };
+      blocks.editor.on("run", () => seen.starts++);
+      blocks.editor.on("serial", () => seen.lines++);
+      return seen;
+    });
+    await chart.getByLabel("Time window").selectOption("All");
+    await expect.poll(async () => Object.keys(await demo.files())).toContain("chart.json");
+    const { lines } = await runs.jsonValue();
+    // At most 50 lines come in a second, so this outlasts the editor's pause before a run.
+    await expect.poll(async () => (await runs.jsonValue()).lines).toBeGreaterThan(lines + 200);
+    expect((await runs.jsonValue()).starts).toBe(0);
+  });
+
   await test.step("an LED picture is drawn, and becomes a block", async () => {
     await blocks.pressButton("Art", "Sprites");
     await sprites.getByRole("button", { name: "New LED picture" }).click();

@@ -20,7 +20,7 @@ export class Journal {
   ) {}
 
   /** A chunk without data marks a gap. */
-  append({ source, time, data }: SerialChunk): void {
+  append({ source, time, data, kind, startsRun, followsGap }: SerialChunk): void {
     const { head } = this;
     if (this.problem) return;
     if (head.characters > LOG_CHARACTERS) return this.#fail("It has grown too long.");
@@ -29,7 +29,9 @@ export class Journal {
     // It also numbers the batches, so a gap must count.
     head.characters += data.length || 1;
     const last = this.#entries.at(-1);
-    if (data && last?.[2] && last[0] === source && last[1] === time) last[2] += data;
+    if (data && (kind ?? startsRun ?? followsGap))
+      this.#entries.push([source, time, data, { kind, startsRun, followsGap }]);
+    else if (data && last?.[2] && !last[3] && last[0] === source && last[1] === time) last[2] += data;
     else this.#entries.push([source, time, data]);
     this.#writeSoon();
   }

@@ -2,7 +2,7 @@ import type { Editor } from "../sdk/client/index.js";
 import { toMakeDockError, type SerialChunk } from "../sdk/common/shared.js";
 import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
 import { Journal } from "./journal.js";
-import { madeByUser } from "./model/marks.js";
+import { isSimulated, madeByUser } from "./model/marks.js";
 import { Recording } from "./model/recording.js";
 import { ReplayFilter } from "./model/replay-filter.js";
 import { newHead, type RecordingHead } from "./model/stored-recording.js";
@@ -22,8 +22,8 @@ export async function restoreRecording(
   recording.headings = head.headings;
   let [done, reported] = [0, 0];
   for await (const entries of store.output(head.id)) {
-    for (const [source, time, data] of entries) {
-      const chunk = { source, sim: false, time, data };
+    for (const [source, time, data, marks] of entries) {
+      const chunk = { source, sim: false, time, data, ...marks };
       if (data) recording.push(chunk);
       else recording.skipBrokenLine(source);
       onChunk?.(chunk);
@@ -99,7 +99,8 @@ export class LiveRecording {
   /** Call it when the user has changed them. */
   storeMarks(): void {
     this.#isExported = false;
-    if (this.#hasBoardOutput) this.#journal?.setMarks(this.recording.marks);
+    if (this.#hasBoardOutput)
+      this.#journal?.setMarks(this.recording.marks.filter((mark) => !isSimulated(mark)));
   }
 
   async #restore(task: Task): Promise<void> {
@@ -135,8 +136,9 @@ export class LiveRecording {
     // The start that the editor no longer has was recorded before the reload.
     if (this.#filter.hasOverlapped) this.recording.lost.missedAtStart = 0;
     if (!data) return;
-    const chunk = data === whole.data ? whole : { ...whole, data };
-    if (followsGap && !chunk.sim) {
+    const chunk =
+      data === whole.data ? whole : { ...whole, data, startsRun: undefined, followsGap: undefined };
+    if (followsGap && !chunk.sim && !chunk.startsRun) {
       this.recording.skipBrokenLine(chunk.source);
       this.#journal?.append({ ...chunk, data: "" });
     }

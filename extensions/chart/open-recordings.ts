@@ -34,7 +34,7 @@ export class OpenRecordings {
     private readonly notices: Notices,
   ) {
     this.recorder = new LiveRecording({
-      output: ({ data, source }) => page.print(data, source),
+      output: ({ data, source, kind }) => kind !== "transfer" && page.print(data, source),
       changed: () => this.#onRecorded(),
     });
     this.shown = this.live = { name: "Live", viewport: this.#viewportOf(this.recorder.recording) };

@@ -16,3 +16,16 @@ test("a zoomed and panned view stays where it is while recording goes on, until 
   viewport.setPaused(false);
   expect(viewport.range).toEqual({ from: 20_000, to: 30_000 });
 });
+
+test("typed ends of a selection stay the ends that they were typed as, and come into view", () => {
+  const recording = new Recording();
+  for (const time of [0, 20_000]) recording.addLine("board", time, [{ series: "x", value: 1 }]);
+  const viewport = Object.assign(new Viewport(recording, () => {}), { windowSeconds: 10 });
+  viewport.select(540, 5913);
+  viewport.moveSelection("from", 11_200);
+  viewport.moveSelection("to", 13_000);
+  expect(viewport.selection).toEqual({ from: 11_200, to: 13_000 });
+  viewport.moveSelection("to", 4000);
+  viewport.moveSelection("from", 2000);
+  expect([viewport.selection, viewport.range.from]).toEqual([{ from: 2000, to: 4000 }, 0]);
+});

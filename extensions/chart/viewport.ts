@@ -1,10 +1,11 @@
 import type { Recording } from "./model/recording.js";
 import type { TimeRange } from "./model/series.js";
+import { extentOf, type Side } from "./model/sides.js";
 
 const SHORTEST_SPAN = 10;
 const SHORTEST_LIVE_SPAN = 1000;
 
-/** The stretch of time that all charts show. It follows the newest point until it is paused, zoomed or panned. */
+/** The stretch of time that the charts show. It follows their side's newest point until it is paused, zoomed or panned. */
 export class Viewport {
   /** The time under the pointer or the keyboard's cursor. */
   cursor?: number;
@@ -15,7 +16,9 @@ export class Viewport {
   readonly picked: { x?: string; y?: string; compared?: string; runsOff: Set<string> } = {
     runsOff: new Set(),
   };
-  #paused?: { range: TimeRange; rows: number };
+  #paused?: { ranges: Record<Side, TimeRange>; rows: number };
+  /** The side of the chart that the user last touched. Zooming and panning apply to it. */
+  touched?: Side;
 
   constructor(
     readonly recording: Recording,
@@ -26,9 +29,25 @@ export class Viewport {
     return Boolean(this.#paused);
   }
 
+  /** Of the side that the user is working on. */
   get range(): TimeRange {
-    if (this.#paused) return this.#paused.range;
-    const { start, end } = this.recording.samples > 0 ? this.recording : { start: 0, end: 0 };
+    return this.rangeOf(this.#side);
+  }
+
+  /** From that side's first point to its last. */
+  get extent(): TimeRange {
+    return extentOf(this.recording.series, this.#side) ?? { from: 0, to: 0 };
+  }
+
+  get #side(): Side {
+    const { series, lead } = this.recording;
+    const sides = [this.touched ?? lead.side, "board", "simulator"] as const;
+    return sides.find((side) => extentOf(series, side)) ?? "board";
+  }
+
+  rangeOf(side: Side): TimeRange {
+    if (this.#paused) return this.#paused.ranges[side];
+    const { from: start, to: end } = extentOf(this.recording.series, side) ?? this.extent;
     const span = this.windowSeconds * 1000 || Math.max(SHORTEST_LIVE_SPAN, end - start);
     const from = Math.max(start, end - span);
     return { from, to: from + span };
@@ -40,7 +59,8 @@ export class Viewport {
   }
 
   setPaused(paused: boolean): void {
-    this.#paused = paused ? { range: this.range, rows: this.rows } : undefined;
+    this.#paused = paused ? this.#asItIs() : undefined;
+    if (!paused) this.touched = undefined;
     this.onChange();
   }
 
@@ -50,11 +70,23 @@ export class Viewport {
     this.setPaused(true);
   }
 
+  /** Sets one end as it was typed, and brings it into view. If it passes the other end, that goes to the end of the data. */
+  moveSelection(end: keyof TimeRange, time: number): void {
+    const { extent, selection = extent } = this;
+    let { from, to } = end === "from" ? { ...selection, from: time } : { ...selection, to: time };
+    if (from > to && end === "from") to = Math.max(from, extent.to);
+    if (from > to) from = Math.min(to, extent.from);
+    this.select(from, to);
+    const { range } = this;
+    const wanted = [Math.max(from, extent.from), Math.min(to, extent.to)];
+    const [first, last] = [Math.min(range.from, ...wanted), Math.max(range.to, ...wanted)];
+    if (wanted[0]! <= wanted[1]! && last - first > range.to - range.from) this.#show(first, last - first);
+  }
+
   /** Starts with all the data that is in view. */
   toggleSelection(): void {
     const { from, to } = this.range;
-    if (!this.selection)
-      return this.select(Math.max(from, this.recording.start), Math.min(to, this.recording.end));
+    if (!this.selection) return this.select(Math.max(from, this.extent.from), Math.min(to, this.extent.to));
     this.selection = undefined;
     this.onChange();
   }
@@ -67,7 +99,7 @@ export class Viewport {
   /** A factor below 1 zooms in. */
   zoom(factor: number, around = this.cursor): void {
     const { from, to } = this.range;
-    const { start, end } = this.recording;
+    const { from: start, to: end } = this.extent;
     const centre = around ?? (from + Math.min(to, end)) / 2;
     const span = Math.max(
       SHORTEST_SPAN,
@@ -83,10 +115,18 @@ export class Viewport {
   }
 
   #show(wanted: number, span: number): void {
-    const { start, end, samples } = this.recording;
-    if (samples === 0) return;
+    const { from: start, to: end } = this.extent;
+    if (this.recording.samples === 0) return;
     const from = Math.max(start - span / 2, Math.min(wanted, end - span / 2));
-    this.#paused = { range: { from, to: from + span }, rows: this.rows };
+    this.#paused = this.#asItIs();
+    this.#paused.ranges[this.#side] = { from, to: from + span };
     this.onChange();
+  }
+
+  #asItIs(): { ranges: Record<Side, TimeRange>; rows: number } {
+    return {
+      ranges: { board: this.rangeOf("board"), simulator: this.rangeOf("simulator") },
+      rows: this.rows,
+    };
   }
 }

@@ -10,7 +10,7 @@ const LONGEST_NAME = 80;
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
 async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Mark | "delete" | undefined> {
-  const edited: Mark = { time: mark.time, name: mark.name, startsRun: mark.startsRun };
+  const edited: Mark = { time: mark.time, name: mark.name, startsRun: mark.startsRun, origin: mark.origin };
   const entered = new AbortController();
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" || event.isComposing) return;

@@ -1,5 +1,6 @@
-import type { Mark } from "./marks.js";
+import { isSimulated, type Mark } from "./marks.js";
 import type { Recording } from "./recording.js";
+import { sideOf } from "./sides.js";
 import { columnNames, rowsOf, type Row } from "./table.js";
 
 /** The heading of the first column of an exported CSV. */
@@ -28,12 +29,22 @@ function* withMarks(rows: Iterable<Row>, marks: readonly Mark[], width: number):
   yield* marks.slice(next).map(rowOf);
 }
 
+/** A file that has no dates keeps its times of day, or else gets no wall clock. */
+function wallClock({ hasDates, clock }: Recording, time: number): string {
+  if (!hasDates && !clock) return "";
+  const text = new Date(time).toJSON() ?? "";
+  return hasDates ? text : text.replace(/.*T|Z/g, "");
+}
+
 /** The recording as CSV, in parts, so that a page can stay responsive. Each comes with the fraction that is done. */
 export function* csvParts(
   recording: Recording,
   decimalComma: boolean,
 ): Generator<[text: string, done: number]> {
-  const { zero, samples, marks } = recording;
+  const { zero, samples } = recording;
+  // In a file, a mark holds for every column.
+  const hasBoards = recording.series.some(({ origin }) => sideOf(origin) === "board");
+  const marks = recording.marks.filter((mark) => !hasBoards || !isSimulated(mark));
   const columns = recording.series.map((series) => series.snapshot());
   const separator = decimalComma ? ";" : ",";
   const format = (cell: number | string | undefined): string => {
@@ -53,7 +64,7 @@ export function* csvParts(
     if (time !== stamp.time)
       stamp = {
         time,
-        text: format(Math.round((time - zero) * 1000) / 1e6) + separator + (new Date(time).toJSON() ?? ""),
+        text: format(Math.round((time - zero) * 1000) / 1e6) + separator + wallClock(recording, time),
       };
     for (const cell of cells) if (cell !== undefined) written++;
     if (lines.push(`${stamp.text}${separator}${cells.map(format).join(separator)}\r\n`) < ROWS_IN_PART)

@@ -16,6 +16,7 @@ export class Losses {
   missedAtStart = 0;
   overlongLines = 0;
   overflows = 0;
+  portErrors = 0;
   unitChanges = 0;
 }
 
@@ -45,6 +46,10 @@ export function describeLosses(losses: Losses, limit: number, fullness: number):
     ],
     [losses.overlongLines, "Lines longer than 64 KiB were not charted: #."],
     [losses.overflows, "Times that the board's serial buffer overflowed and lost output: #."],
+    [
+      losses.portErrors,
+      "Times that the serial port garbled or lost output, whose line was left out: #. Check the baud rate.",
+    ],
     [losses.unitChanges, "Times that a series changed its unit, which the chart does not convert: #."],
   ];
   return sentences.flatMap(([number, text]) => (number > 0 ? text.replace("#", count(number)) : []));

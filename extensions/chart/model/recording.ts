@@ -1,12 +1,13 @@
 import type { SerialChunk } from "../../sdk/common/shared.js";
 import { describeLosses, Losses, MOST_NUMERIC_NAMES, MOST_SERIES } from "./losses.js";
-import { MOST_MARKS, withMark, type Mark } from "./marks.js";
+import { isSimulated, MOST_MARKS, MOST_RUNS, withMark, type Mark } from "./marks.js";
 import { RawLog } from "./raw-log.js";
 import { SenderClock } from "./sender-clock.js";
 import { LineReader } from "./serial/line-reader.js";
 import { printedTimeOf } from "./serial/printed-time.js";
 import { isSameUnit, type Field } from "./serial/values.js";
 import { isMereNumber, Series } from "./series.js";
+import { Lead } from "./sides.js";
 
 const MOST_SAMPLES = 12_000_000;
 const MOST_SOURCES = 32;
@@ -34,6 +35,12 @@ export class Recording {
   /** Set for a log, whose lines have no time of arrival: the unit of a printed time that names none. */
   assumedUnit?: number;
   hasAssumedUnit = false;
+  /** False for a file whose times do not say on which day they were. */
+  hasDates = true;
+  /** Where a file's time started again, and by how much its later rows were moved to follow on. */
+  shifts: { from: number; by: number }[] = [];
+  /** The origins that have started afresh, and have printed no number since. */
+  readonly #restarted = new Set<string>();
   readonly #byOrigin = new Map<string, Map<string, Series>>();
   readonly #readers = new Map<string, LineReader>();
   readonly #clocks = new Map<Series, SenderClock>();
@@ -41,7 +48,10 @@ export class Recording {
   #weight = 0;
   #numericNames = 0;
 
-  constructor(private readonly limit = MOST_SAMPLES) {}
+  constructor(
+    private readonly limit = MOST_SAMPLES,
+    readonly lead = new Lead(),
+  ) {}
 
   /** The time from which seconds are counted. */
   get zero(): number {
@@ -66,11 +76,21 @@ export class Recording {
     for (const [origin, headers] of headings) this.#readerOf(origin).rows.headings = headers;
   }
 
-  push({ source, sim, data, time }: SerialChunk): void {
-    this.log.append(source, data);
+  push({ source, sim, data, time, kind, startsRun, followsGap }: SerialChunk): void {
+    if (kind !== "transfer") this.log.append(source, data);
     const origin = sim && source !== "simulator" ? `simulator ${source}` : source;
     const reader = this.#readerOf(origin);
+    if (startsRun ?? kind) reader.dropLine();
+    if (startsRun && this.#byOrigin.has(origin)) this.#restarted.add(origin);
+    if (startsRun && origin === "simulator") this.lead.noteSimulatorRun(time);
+    if (followsGap) {
+      this.lost.portErrors++;
+      reader.skipLine();
+    }
+    if (kind) return;
+    const { samples } = this;
     reader.push(data, (fields) => this.addLine(origin, time, fields));
+    if (!sim && this.samples !== samples) this.lead.noteBoardLine(time);
     this.lost.overlongLines += reader.overlong;
     this.lost.overflows += reader.overflows;
     reader.overlong = reader.overflows = 0;
@@ -78,7 +98,7 @@ export class Recording {
 
   /** An empty recording that goes on from here, with the headers and half-received lines of this one. */
   successor(): Recording {
-    const next = new Recording(this.limit);
+    const next = new Recording(this.limit, this.lead);
     for (const [origin, reader] of this.#readers) {
       reader.forgetUnread();
       next.#readers.set(origin, reader);
@@ -99,6 +119,7 @@ export class Recording {
 
   addLine(source: string, received: number, fields: Field[]): void {
     const lineTime = this.#timeOfLine(source, received, fields);
+    if (this.#restarted.size > 0 && this.#restarted.delete(source)) this.addRestart(lineTime, source);
     for (const { series: name, value, unit, time: own, sender } of fields) {
       const series = this.seriesFor(name, sender === undefined ? source : `radio ${sender} via ${source}`);
       if (series && unit) {
@@ -139,10 +160,17 @@ export class Recording {
     while (this.#weight > this.limit && this.#dropOldest());
   }
 
-  /** Marks the moment at which a board's clock began again. */
-  addRestart(time: number): void {
-    if (this.marks.length < MOST_MARKS)
-      this.marks = withMark(this.marks, { time, name: "", startsRun: true, isAutomatic: true });
+  /** Marks the moment at which a program or a clock began again. Of the simulator's many restarts, the last are kept. */
+  addRestart(time: number, origin?: string): void {
+    const mark = { time, name: "", startsRun: true, isAutomatic: true, ...(origin && { origin }) };
+    const surplus = isSimulated(mark) ? this.marks.filter(isSimulated).at(-MOST_RUNS) : undefined;
+    const kept = this.marks.filter((other) => other !== surplus);
+    if (kept.length < MOST_MARKS) this.marks = withMark(kept, mark);
+  }
+
+  /** A time as its file has it, counted from the file's zero. */
+  ownTimeOf(time: number): number {
+    return time - this.zero - (this.shifts.findLast(({ from }) => from <= time)?.by ?? 0);
   }
 
   /** What has been lost or left out, in sentences. */
@@ -163,7 +191,7 @@ export class Recording {
     const clock = this.#clockOf(series);
     const placed = clock.place((printed.field.value as number) * (unit ?? 1), received);
     const time = unit ? placed : received;
-    if (clock.hasRestarted) this.addRestart(time);
+    if (clock.hasRestarted) this.#restarted.add(source);
     return time;
   }
 

@@ -1,3 +1,4 @@
+import type { Mark } from "./marks.js";
 import type { Recording } from "./recording.js";
 import type { Series, TimeRange } from "./series.js";
 
@@ -9,22 +10,25 @@ export interface Run {
   range: TimeRange;
 }
 
-/** The name of the run that each mark starts, or else the mark's own. */
-export function markNames({ marks, start }: Recording): string[] {
-  let runs = marks.some((mark) => mark.startsRun && mark.time <= start) ? 0 : 1;
-  return marks.map(({ name, startsRun }) => {
-    if (startsRun) runs++;
-    return name || (startsRun ? `Run ${runs}` : "Mark");
+/** The marks that hold for an origin, each with the name of the run that it starts, or else its own. */
+export function namedMarks(recording: Recording, origin: string | undefined): { mark: Mark; name: string }[] {
+  const marks = recording.marks.filter((mark) => (mark.origin ?? origin) === origin);
+  let runs = marks.some((mark) => mark.startsRun && mark.time <= recording.start) ? 0 : 1;
+  return marks.map((mark) => {
+    if (mark.startsRun) runs++;
+    return { mark, name: mark.name || (mark.startsRun ? `Run ${runs}` : "Mark") };
   });
 }
 
+/** Headings that people have typed are the same if they differ only in case or spacing. */
+export const looseName = (name: string): string => name.normalize("NFKC").toLowerCase().replace(/\s+/g, "");
+
 /** The stretches of a series between the marks that start runs. Those without a point are left out. */
 export function runsOf(recording: Recording, series: Series): Run[] {
-  const names = markNames(recording);
   const starts = [
     { name: "Run 1", time: -Infinity },
-    ...recording.marks.flatMap(({ time, startsRun }, index) =>
-      startsRun ? { name: names[index]!, time } : [],
+    ...namedMarks(recording, series.origin).flatMap(({ mark: { time, startsRun }, name }) =>
+      startsRun ? { name, time } : [],
     ),
   ];
   return starts.flatMap(({ name, time }, index) => {

@@ -28,13 +28,7 @@ function shareRows(x: Series, y: Series): boolean {
 }
 
 /** Each point of the sparser series gets a partner, so that no reading counts many times. */
-function forEachPair(
-  x: Series,
-  y: Series,
-  range: TimeRange,
-  isByTime: boolean,
-  visit: (x: number, y: number) => void,
-): void {
+function forEachPair(x: Series, y: Series, range: TimeRange, isByTime: boolean, visit: Visit): void {
   const [sparse, dense] = x.length < y.length ? [x, y] : [y, x];
   const [first, end] = sparse.indexesOf(range);
   let partner = 0;
@@ -52,17 +46,36 @@ function forEachPair(
   }
 }
 
-/** One series against another, over a stretch of time. */
-export function scatterOf(x: Series, y: Series, range: TimeRange): Scatter {
-  const scatter: Scatter = { xs: [], ys: [], summary: new Summary(), isByTime: false };
-  if (x.length === 0 || y.length === 0) return scatter;
-  scatter.isByTime = !shareRows(x, y);
-  const { summary, xs, ys, isByTime } = scatter;
-  forEachPair(x, y, range, isByTime, (across, up) => summary.add(across, up));
+/** The time as an axis: it gives the value for a point's time. */
+export type TimeValue = (time: number) => number;
+
+type Visit = (x: number, y: number) => void;
+
+function forEachPoint(series: Series, range: TimeRange, visit: (time: number, value: number) => void): void {
+  const [first, end] = series.indexesOf(range);
+  for (let index = first; index < end; index++) {
+    const value = series.valueAt(index);
+    if (typeof value === "number") visit(series.timeAt(index), value);
+  }
+}
+
+/** One series against another or against the time, over a stretch of time. */
+export function scatterOf(x: Series | TimeValue, y: Series | TimeValue, range: TimeRange): Scatter {
+  const isByTime =
+    typeof x !== "function" && typeof y !== "function" && x.length > 0 && y.length > 0 && !shareRows(x, y);
+  const forEach = (visit: Visit): void => {
+    if (typeof x === "function") {
+      if (typeof y !== "function") forEachPoint(y, range, (time, value) => visit(x(time), value));
+    } else if (typeof y === "function") forEachPoint(x, range, (time, value) => visit(value, y(time)));
+    else forEachPair(x, y, range, isByTime, visit);
+  };
+  const scatter: Scatter = { xs: [], ys: [], summary: new Summary(), isByTime };
+  const { summary, xs, ys } = scatter;
+  forEach((across, up) => summary.add(across, up));
   const cellOf = (value: number, low: number, high: number): number =>
     Math.round(((CELLS - 1) * (value - low)) / (high - low)) || 0;
   const taken = new Uint8Array(CELLS * CELLS);
-  forEachPair(x, y, range, isByTime, (across, up) => {
+  forEach((across, up) => {
     const cell = CELLS * cellOf(across, summary.minX, summary.maxX) + cellOf(up, summary.min, summary.max);
     if (taken[cell]) return;
     taken[cell] = 1;

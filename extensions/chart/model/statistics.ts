@@ -7,6 +7,8 @@ export interface Fit {
   meanY: number;
   /** R², from 0 to 1. NaN where y is constant. */
   determination: number;
+  /** From the lowest y to the highest. */
+  spread: number;
 }
 
 /** The height of a line of best fit at `x`. */
@@ -47,7 +49,13 @@ export class Summary {
   get fit(): Fit | undefined {
     if (this.maxX <= this.minX) return undefined;
     const slope = this.#xy / this.#xx;
-    return { slope, meanX: this.#meanX, meanY: this.#meanY, determination: (slope * this.#xy) / this.#yy };
+    return {
+      slope,
+      meanX: this.#meanX,
+      meanY: this.#meanY,
+      determination: (slope * this.#xy) / this.#yy,
+      spread: this.max - this.min,
+    };
   }
 }
 

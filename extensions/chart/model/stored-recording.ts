@@ -1,13 +1,19 @@
-import { MakeDockError } from "../../sdk/common/shared.js";
+import { MakeDockError, type SerialChunk } from "../../sdk/common/shared.js";
 import type { Mark } from "./marks.js";
 import type { Headings } from "./recording.js";
 import type { Position } from "./replay-filter.js";
 
 const FORMAT = "makedock/chart-recording";
-const VERSION = 1;
+/** Version 1 had no marks on its entries, and no origin on its marks. It reads as version 2 does. */
+const VERSION = 2;
 
 /** A piece of a board's output. One without text says that output may be missing here. */
-export type Entry = [source: string, time: number, text: string];
+export type Entry = [
+  source: string,
+  time: number,
+  text: string,
+  marks?: Pick<SerialChunk, "kind" | "startsRun" | "followsGap">,
+];
 
 /** All of a stored recording but its output. */
 export interface RecordingHead {
@@ -46,5 +52,5 @@ export function readHead(stored: unknown): RecordingHead {
     throw new MakeDockError("unsupported", "It is from a newer version of the chart.");
   if (head.format !== FORMAT || ![head.marks, head.cleared, head.headings].every(Array.isArray))
     throw new MakeDockError("invalid", "It is damaged.");
-  return head;
+  return { ...head, version: VERSION };
 }

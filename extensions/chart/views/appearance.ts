@@ -1,3 +1,4 @@
+import { unitInHeading } from "../model/serial/values.js";
 import type { Series } from "../model/series.js";
 
 /** Told apart with common colour blindness, and readable on both light and dark. */
@@ -8,7 +9,7 @@ export const colourAt = (index: number): string => COLOURS[index % COLOURS.lengt
 
 /** A heading such as `Temperature (°C)` has its unit in its name. */
 export function unitOf({ name, unit }: Series): string | undefined {
-  return unit ?? /(?:[([]|\s\/\s)([^()[\]]+)[)\]]?$/.exec(name)?.[1];
+  return unit ?? unitInHeading(name);
 }
 
 /** A series' name with its unit. */
@@ -16,12 +17,3 @@ export const labelOf = ({ name, unit }: Series): string => (unit ? `${name} (${u
 
 /** The colour of grid lines, which suits both themes. */
 export const GRID = "#8883";
-
-/** A value as the legend and the table show it. */
-export function formatValue(value: number | string | undefined): string {
-  if (typeof value !== "number") return value ?? "";
-  if (!Number.isFinite(value)) return "–";
-  return Number.isInteger(value) && Math.abs(value) < 1e12
-    ? String(value)
-    : String(Number(value.toPrecision(Math.abs(value) < 1 ? 3 : 5)));
-}

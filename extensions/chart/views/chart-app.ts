@@ -7,6 +7,7 @@ import {
   History,
   Pause,
   Play,
+  Plug,
   SquareDashed,
   Trash2,
   ZoomIn,
@@ -135,9 +136,9 @@ export class ChartApp extends LitElement {
   /** At the start of a selection; now, while a recording runs; or else in the middle of the view. */
   #mark(): void {
     const { viewport } = this.#recordings.shown;
-    const { selection, range, recording, isPaused } = viewport;
-    const middle = (Math.max(range.from, recording.start) + Math.min(range.to, recording.end)) / 2;
-    const latest = Math.abs(Date.now() - recording.end) < HOUR ? Date.now() : recording.end;
+    const { selection, range, extent, isPaused } = viewport;
+    const middle = (Math.max(range.from, extent.from) + Math.min(range.to, extent.to)) / 2;
+    const latest = Math.abs(Date.now() - extent.to) < HOUR ? Date.now() : extent.to;
     this.#context.editMark(selection?.from ?? (viewport === this.live && !isPaused ? latest : middle));
   }
 
@@ -189,9 +190,26 @@ export class ChartApp extends LitElement {
         <button class="export" title="Export" @click=${() => this.#run(this.#export())}>
           ${icon(Download)}Export
         </button>
-        <md-flash-button ?hidden=${!isLive} .editor=${editor}></md-flash-button>
+        ${isLive ? this.#renderConnect() : nothing}
+        <md-flash-button
+          ?hidden=${!isLive || Boolean(editor?.board && !editor.can("build"))}
+          .editor=${editor}
+        ></md-flash-button>
       </footer>
     </md-extension-shell>`;
+  }
+
+  #renderConnect(): TemplateResult | typeof nothing {
+    const { editor } = this.#extension;
+    const state = editor?.board?.state;
+    if (!editor?.can("connect") || (state !== "disconnected" && state !== "connecting")) return nothing;
+    const connect = (): void => {
+      this.#notices.show(undefined);
+      this.#run(editor.connectBoard());
+    };
+    return html`<button class="primary" aria-busy=${state === "connecting"} @click=${connect}>
+      ${icon(Plug)}Connect
+    </button>`;
   }
 
   #renderToolbar(): TemplateResult {

@@ -1,5 +1,5 @@
+import { formatComputed } from "../model/digits.js";
 import type { Fit } from "../model/statistics.js";
-import { formatValue } from "./appearance.js";
 
 /** Rounding in the sums leaves a slope or an intercept of 0 at about this share of the values. */
 const NOISE = 1e-9;
@@ -11,7 +11,7 @@ const tidy = (value: number, scale: number): number =>
 export function describeFit(fit: Fit, variable: string, origin = 0, length = 1): string {
   const slope = tidy(fit.slope * length, NOISE * fit.meanY);
   const intercept = tidy(fit.meanY - fit.slope * (fit.meanX - origin), fit.meanY);
-  const equation = `y = ${formatValue(slope)} ${variable} ${intercept < 0 ? "−" : "+"} ${formatValue(Math.abs(intercept))}`;
+  const equation = `y = ${formatComputed(slope)} ${variable} ${intercept < 0 ? "−" : "+"} ${formatComputed(Math.abs(intercept), fit.spread)}`;
   const { determination } = fit;
   return Number.isFinite(determination)
     ? `${equation}, R²\u00a0=\u00a0${Number(determination.toFixed(3))}`

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { formatComputed, formatMeasured } from "../model/digits.js";
 import type { Series, TimeRange } from "../model/series.js";
 import { summarise, type Summary } from "../model/statistics.js";
 import type { Viewport } from "../viewport.js";
-import { colourAt, formatValue, labelOf } from "./appearance.js";
+import { colourAt, labelOf } from "./appearance.js";
 import { describeTime } from "./time-axis.js";
 import { fitOf } from "./figures/time-figure.js";
 
@@ -10,9 +11,14 @@ import { fitOf } from "./figures/time-figure.js";
 export function legendRow(
   { name, colour, isOn }: { name: string; colour: string; isOn: boolean },
   toggle: () => void,
-  value: number | string | undefined,
+  value: string,
   { min, max, mean }: Pick<Summary, "min" | "max" | "mean">,
 ): TemplateResult {
+  const figures = {
+    min: formatMeasured(min, max - min),
+    max: formatMeasured(max, max - min),
+    mean: min === max ? formatMeasured(min) : formatComputed(mean, max - min),
+  };
   return html`<tr>
     <th scope="row">
       <label title=${name}>
@@ -20,8 +26,8 @@ export function legendRow(
         <span>${name}</span>
       </label>
     </th>
-    <td>${formatValue(value)}</td>
-    ${Object.entries({ min, max, mean }).map(([label, number]) => html`<td data-label=${label}>${formatValue(number)}</td>`)}
+    <td>${value}</td>
+    ${Object.entries(figures).map(([label, text]) => html`<td data-label=${label}>${text}</td>`)}
   </tr>`;
 }
 
@@ -59,7 +65,12 @@ export function renderLegend(
     const fit = line.isOn && fitOf(series, viewport);
     const value = cursor === undefined ? lastOf(series, selection) : series.valueNear(cursor);
     return [
-      legendRow(line, () => toggle(series.key), value, selection ? summarise(series, selection) : series),
+      legendRow(
+        line,
+        () => toggle(series.key),
+        formatMeasured(value, series.max - series.min),
+        selection ? summarise(series, selection) : series,
+      ),
       fit
         ? html`<tr>
             <td class="fit" colspan="5">Best fit: ${fit.text}</td>

@@ -18,7 +18,16 @@ export const styles = css`
     color: var(--md-muted);
     cursor: crosshair;
     touch-action: pan-y;
+    -webkit-user-select: none;
     user-select: none;
+  }
+  .plot[data-empty]::before {
+    content: attr(data-empty);
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    font-size: 0.8125rem;
   }
   .plot.still {
     flex-basis: 14rem;
@@ -46,17 +55,14 @@ export const styles = css`
   table {
     width: 100%;
     border-collapse: collapse;
-    table-layout: fixed;
     font-size: 0.8125rem;
     font-variant-numeric: tabular-nums;
   }
   th,
   td {
-    padding: 0 2px;
-    overflow: hidden;
+    padding: 0 3px;
     font-weight: 400;
     text-align: right;
-    text-overflow: ellipsis;
     white-space: nowrap;
   }
   thead {
@@ -65,6 +71,18 @@ export const styles = css`
   tr > :first-child {
     width: 31%;
     text-align: left;
+  }
+  /* A name or a heading gives way to the digits of a number. */
+  th {
+    max-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  tbody th {
+    min-width: 3.5rem;
+  }
+  td {
+    width: 17%;
   }
   td:first-of-type {
     font-weight: 650;
@@ -137,6 +155,14 @@ export const styles = css`
       flex-wrap: wrap;
       align-items: center;
       column-gap: 4px;
+    }
+    table {
+      table-layout: fixed;
+    }
+    th,
+    td {
+      width: auto;
+      max-width: none;
     }
     thead {
       font-size: 0.6875rem;

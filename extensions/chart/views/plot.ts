@@ -19,6 +19,7 @@ export class Plot extends FigureElement {
   readonly #cursor = Object.assign(document.createElement("div"), { className: "cursor" });
   /** Where a drag that selects began. */
   #anchor?: number;
+  #pointerX = 0;
 
   get #inner(): HTMLElement {
     return this.drawing?.chart?.over ?? this.area;
@@ -30,21 +31,24 @@ export class Plot extends FigureElement {
 
   protected override updated(): void {
     super.updated();
-    const { range, cursor } = this.context.viewport;
+    const { cursor } = this.context.viewport;
+    const range = this.context.viewport.rangeOf(this.group.side);
     if (this.#cursor.parentNode !== this.#inner) this.#inner.append(this.#cursor);
-    this.#cursor.hidden = cursor === undefined;
+    this.#cursor.hidden = cursor === undefined || cursor < range.from || cursor > range.to;
     if (cursor !== undefined)
       this.#cursor.style.left = `${(100 * (cursor - range.from)) / (range.to - range.from)}%`;
   }
 
   #timeAt({ clientX }: MouseEvent): number {
     const { left, width } = this.#inner.getBoundingClientRect();
-    const { from, to } = this.context.viewport.range;
+    const { from, to } = this.context.viewport.rangeOf(this.group.side);
     return from + Math.max(0, Math.min(1, (clientX - left) / width)) * (to - from);
   }
 
   #onPointerDown(event: PointerEvent): void {
     const { viewport } = this.context;
+    viewport.touched = this.group.side;
+    this.#pointerX = event.clientX;
     const selects = event.button === 0 && (event.shiftKey || viewport.selection);
     this.#anchor = selects ? this.#timeAt(event) : undefined;
     if (selects) this.area.setPointerCapture(event.pointerId);
@@ -52,24 +56,28 @@ export class Plot extends FigureElement {
 
   #onPointerMove(event: PointerEvent): void {
     const { viewport } = this.context;
-    const isDragging = event.buttons === 1 && event.movementX !== 0;
+    const moved = event.clientX - this.#pointerX;
+    this.#pointerX = event.clientX;
+    const isDragging = event.buttons === 1 && moved !== 0;
     if (isDragging && this.#anchor !== undefined) viewport.select(this.#anchor, this.#timeAt(event));
     // By the width inside the axes, so that the line stays under the pointer.
-    else if (isDragging) viewport.pan(-event.movementX / this.#inner.clientWidth);
+    else if (isDragging) viewport.pan(-moved / this.#inner.clientWidth);
     viewport.setCursor(this.#timeAt(event));
   }
 
   #onWheel(event: WheelEvent): void {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
+    this.context.viewport.touched = this.group.side;
     this.context.viewport.zoom(event.deltaY < 0 ? 0.8 : 1.25, this.#timeAt(event));
   }
 
   #onKey(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey) return;
     const { viewport } = this.context;
+    viewport.touched = this.group.side;
     const { from, to } = viewport.range;
-    const cursor = viewport.cursor ?? Math.min(to, viewport.recording.end);
+    const cursor = viewport.cursor ?? Math.min(to, viewport.extent.to);
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const factor = { "+": 0.5, "=": 0.5, "-": 2 }[event.key];
     if (factor) viewport.zoom(factor);

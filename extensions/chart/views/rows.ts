@@ -1,7 +1,8 @@
 import { html, LitElement, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { theme } from "../../sdk/lit/theme.js";
-import { markNames } from "../model/runs.js";
+import { groupSeries } from "../model/groups.js";
+import { namedMarks } from "../model/runs.js";
 import { columnNames, rowsOf, type Row } from "../model/table.js";
 import type { Viewport } from "../viewport.js";
 import { ROW_HEIGHT, styles } from "./rows.styles.js";
@@ -123,13 +124,16 @@ export class Rows extends LitElement {
       if (rows.length === wanted + before) break;
       rows.push(row);
     }
-    const names = markNames(recording);
+    const marks = namedMarks(
+      recording,
+      groupSeries(recording.series, recording.lead.side)[0]?.series[0]?.origin,
+    );
     const marksAt = (index: number): string =>
-      names
-        .filter((_, mark) => {
-          const { time } = recording.marks[mark]!;
-          return time <= rows[index]!.time && time > (rows[index - 1]?.time ?? -Infinity);
-        })
+      marks
+        .filter(
+          ({ mark: { time } }) => time <= rows[index]!.time && time > (rows[index - 1]?.time ?? -Infinity),
+        )
+        .map(({ name }) => name)
         .join(", ");
     const headings = ["row", recording.clock ? "time" : "time (s)", ...columnNames(recording.series)];
     const renderRow = ({ time, cells }: Row, index: number): TemplateResult =>
@@ -139,7 +143,7 @@ export class Rows extends LitElement {
       >
         <th scope="row">${skipped + index + 1}</th>
         <td>${recording.clock ? describeTime(recording, time) : secondsOf(recording, time).toFixed(3)}</td>
-        ${[...cells, ...(names.length > 0 ? [marksAt(index + before)] : [])].map((cell) => html`<td>${cell}</td>`)}
+        ${[...cells, ...(marks.length > 0 ? [marksAt(index + before)] : [])].map((cell) => html`<td>${cell}</td>`)}
       </tr>`;
     return html`<div
       class="scroller"
@@ -154,7 +158,7 @@ export class Rows extends LitElement {
         <table aria-rowcount=${this.#count + 1}>
           <thead>
             <tr aria-rowindex="1">
-              ${[...headings, ...(names.length > 0 ? ["mark"] : [])].map((name) => html`<th scope="col">${name}</th>`)}
+              ${[...headings, ...(marks.length > 0 ? ["mark"] : [])].map((name) => html`<th scope="col">${name}</th>`)}
             </tr>
           </thead>
           <tbody>

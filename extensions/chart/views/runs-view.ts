@@ -1,5 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { runsOf, type Run } from "../model/runs.js";
+import { formatComputed } from "../model/digits.js";
+import { MOST_RUNS } from "../model/marks.js";
+import { looseName, runsOf, type Run } from "../model/runs.js";
+import { haveSeveralOrigins, type Series } from "../model/series.js";
 import { summarise } from "../model/statistics.js";
 import { thin } from "../model/thinning.js";
 import { colourAt, labelOf } from "./appearance.js";
@@ -10,27 +13,37 @@ import "./figures/still-figure.js";
 import { elapsedAxis, type TimeAxis } from "./time-axis.js";
 import type { ViewContext } from "./view.js";
 
-const MOST_RUNS = 32;
-
 function namesOf({ viewport, all }: ViewContext): string[] {
   const series = [viewport, ...all.map((shown) => shown.viewport)].flatMap(
     ({ recording }) => recording.series,
   );
-  return [...new Set(series.filter(({ isCharted }) => isCharted).map(({ name }) => name))];
+  const names = series.filter(({ isCharted }) => isCharted).map(({ name }) => name);
+  const loose = names.map(looseName);
+  return names.filter((_, index) => loose.indexOf(loose[index]!) === index);
 }
 
 function comparedOf(context: ViewContext): string {
   const names = namesOf(context);
-  return names.find((name) => name === context.viewport.picked.compared) ?? names[0] ?? "";
+  return (
+    names.find((name) => looseName(name) === looseName(context.viewport.picked.compared ?? "")) ??
+    names[0] ??
+    ""
+  );
 }
+
+/** One recording may have the name from several boards, or in several spellings. */
+const nameAmong = (all: Series[], { origin, name }: Series): string =>
+  haveSeveralOrigins(all) ? origin : name;
 
 /** The runs of every series of one name, in every open recording. Each is named by what tells it from the others. */
 function allRuns(context: ViewContext): Run[] {
-  const compared = comparedOf(context);
+  const compared = looseName(comparedOf(context));
   const holders = context.all.flatMap(({ name, viewport: { recording } }) => {
-    const matches = recording.series.filter((series) => series.name === compared && series.isCharted);
+    const matches = recording.series.filter(
+      (series) => looseName(series.name) === compared && series.isCharted,
+    );
     return matches.map((series) => ({
-      name: matches.length > 1 ? series.origin : name,
+      name: matches.length > 1 ? nameAmong(matches, series) : name,
       runs: runsOf(recording, series),
     }));
   });
@@ -70,7 +83,9 @@ function figureOf(context: ViewContext, runs: Run[], width: number): Figure {
 
 /** The figure of the Runs view, for an exported picture. */
 export function figures(context: ViewContext, width: number): Figure[] {
-  return [figureOf(context, allRuns(context).slice(-MOST_RUNS), width)];
+  return [figureOf(context, allRuns(context).slice(-MOST_RUNS), width)].filter(
+    ({ traces }) => traces.length > 0,
+  );
 }
 
 function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
@@ -83,7 +98,7 @@ function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
       viewport.onChange();
     };
     const line = { name: run.name, colour: colourAt(index), isOn: isOn(context, run) };
-    return legendRow(line, toggle, (summary.fit?.slope ?? NaN) * size, summary);
+    return legendRow(line, toggle, formatComputed((summary.fit?.slope ?? NaN) * size), summary);
   });
   return legendTable("Run", `Slope /${unit}`, rows);
 }

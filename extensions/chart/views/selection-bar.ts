@@ -9,17 +9,17 @@ function renderSelection(viewport: Viewport): TemplateResult | typeof nothing {
   const { selection, recording, range } = viewport;
   if (!selection) return nothing;
   const [unit, length] = timeAxisOf(recording, range).rateUnit;
-  const field = (label: string, time: number, otherEnd: number): TemplateResult => {
+  const field = (label: string, end: "from" | "to"): TemplateResult => {
     const onChange = ({ target }: Event): void => {
       const typed = (target as HTMLInputElement).valueAsNumber;
-      if (Number.isFinite(typed)) viewport.select(recording.zero + length * typed, otherEnd);
+      if (Number.isFinite(typed)) viewport.moveSelection(end, recording.zero + length * typed);
     };
-    const value = String(Number(((time - recording.zero) / length).toFixed(3)));
+    const value = String(Number(((selection[end] - recording.zero) / length).toFixed(3)));
     return html`<label class="row">
       ${label}<input type="number" step="any" .value=${value} @change=${onChange} />
     </label>`;
   };
-  return html`${field("From", selection.from, selection.to)} ${field("to", selection.to, selection.from)}
+  return html`${field("From", "from")} ${field("to", "to")}
     <span>${unit}${recording.clock && " from the first row"}</span>
     ${iconButton(X, "End the selection", () => viewport.toggleSelection())}`;
 }

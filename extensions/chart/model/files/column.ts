@@ -1,6 +1,8 @@
-import { KNOWN_UNIT } from "../serial/values.js";
+import { isSameUnit, KNOWN_UNIT, unitInHeading } from "../serial/values.js";
 
 const WITH_UNIT = new RegExp(String.raw`^([^:]*?\d) ?(${KNOWN_UNIT})$`);
+/** No finger slips onto these, so their number counts though the other cells leave the unit out. */
+const NO_SLIP = /^[°º℃℉%]|.../;
 
 /** The cells under one heading, by row. */
 export class Column {
@@ -12,6 +14,8 @@ export class Column {
   /** From a row of units, or from cells such as `21 °C`. */
   unit?: string;
   #lastText?: string;
+  /** The cells that have a unit after their number, by that unit, until `settleUnit` judges them. */
+  readonly #withUnits = new Map<string, { rows: number[]; texts: string[] }>();
 
   constructor(
     readonly name: string,
@@ -28,11 +32,33 @@ export class Column {
     if (Number.isNaN(number)) {
       const text = cell.trim();
       if (!text) return;
-      number = this.#readWithUnit(text);
+      number = this.#readWithUnit(row, text);
       if (Number.isNaN(number)) return this.#setText(row, text);
     }
     this.numbers[row] = number;
     this.numberCount++;
+  }
+
+  /**
+   * Call it after the last cell. Cells give the column its unit only if several agree, and at least half of its numbers.
+   * A number in any other unit becomes text, as the mistyped `2l` does.
+   */
+  settleUnit(): void {
+    const ranked = [...this.#withUnits].sort(([, a], [, b]) => b.rows.length - a.rows.length);
+    const [commonest, { rows } = { rows: [] }] = ranked[0] ?? [];
+    const isAgreed =
+      rows.length === this.numberCount || (rows.length > 1 && 2 * rows.length >= this.numberCount);
+    if (isAgreed) this.unit ??= commonest;
+    const stated = this.unit ?? unitInHeading(this.name);
+    for (const [unit, cells] of ranked) {
+      if (stated ? isSameUnit(unit, stated) : unit === commonest && NO_SLIP.test(unit)) continue;
+      cells.rows.forEach((row, index) => {
+        this.numbers[row] = NaN;
+        this.numberCount--;
+        this.#setText(row, cells.texts[index]!);
+      });
+    }
+    this.#withUnits.clear();
   }
 
   cell(row: number): number | string | undefined {
@@ -56,11 +82,14 @@ export class Column {
     this.textCount++;
   }
 
-  /** A number in another unit than the column's stays text. */
-  #readWithUnit(text: string): number {
+  #readWithUnit(row: number, text: string): number {
     const [, digits, unit] = (text.includes(":") ? undefined : WITH_UNIT.exec(text)) ?? [];
-    const number = digits && unit === (this.unit ?? unit) ? this.toNumber(digits) : NaN;
-    if (!Number.isNaN(number)) this.unit = unit;
+    const number = digits ? this.toNumber(digits) : NaN;
+    if (!unit || Number.isNaN(number)) return NaN;
+    if (!this.#withUnits.has(unit)) this.#withUnits.set(unit, { rows: [], texts: [] });
+    const cells = this.#withUnits.get(unit)!;
+    cells.rows.push(row);
+    cells.texts.push(text);
     return number;
   }
 }

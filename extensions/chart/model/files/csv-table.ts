@@ -20,6 +20,8 @@ export interface Table {
   /** The number of the line that holds the first row. */
   firstLine: number;
   delimiter: string;
+  /** Whether the file starts with a line such as `sep=;`. */
+  namesSeparator?: boolean;
 }
 
 /** A number, a date or a clock time, in any convention. */
@@ -86,7 +88,13 @@ export function findTable(text: string): Table | undefined {
   }));
   const tableAt = (index: number, header: string[], delimiter: string): Table => {
     const start = lines.slice(0, index).reduce((sum, line) => sum + line.length + 1, 0);
-    return { header, body: text.slice(start), firstLine: index + 1, delimiter };
+    return {
+      header,
+      body: text.slice(start),
+      firstLine: index + 1,
+      delimiter,
+      namesSeparator: /^"?sep=/i.test(text),
+    };
   };
   const withData = (rows: string[][]): string[][] => rows.filter((row) => row.some(Boolean));
   for (const needsTime of [true, false]) {

@@ -124,17 +124,27 @@ export async function readGrid(
   advance: Advance,
 ): Promise<Grid> {
   const grid = new GridReader(table, toNumber);
+  await readRows(grid, table, toNumber, advance);
+  for (const column of grid.columns) column.settleUnit();
+  return grid;
+}
+
+async function readRows(
+  grid: GridReader,
+  table: Table,
+  toNumber: (cell: string) => number,
+  advance: Advance,
+): Promise<void> {
   const uneven = UnevenRows.of(table.header, toNumber);
   for (const [rows, done] of rowSlices(table)) {
     for (const row of rows) {
       if (grid.rows === grid.capacity) {
         grid.remarks.push(`Only its first ${grid.rows.toLocaleString("en")} rows were read. Split the file.`);
-        return grid;
+        return;
       }
       grid.add(uneven ? uneven.align(row, table.firstLine + grid.rows) : row);
     }
     await advance(done);
   }
   if (uneven?.remark) grid.remarks.push(uneven.remark);
-  return grid;
 }

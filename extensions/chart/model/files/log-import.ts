@@ -1,4 +1,5 @@
 import { Recording } from "../recording.js";
+import { EPOCH_TIMES } from "../sender-clock.js";
 import { TIME_STAMP } from "../serial/line-reader.js";
 import { DAY, SECOND } from "../serial/time-headings.js";
 import { SLICE, type Advance } from "./csv-table.js";
@@ -33,6 +34,7 @@ export async function importLog(
     if (start - reported >= SLICE / 4) await advance((reported = end) / text.length);
   }
 
+  recording.hasDates = recording.start > EPOCH_TIMES;
   const clock = recording.series.find(({ isClock }) => isClock);
   const reading = (form: TimeReading["form"], unit: number, ...headings: string[]): TimeReading => ({
     form,

@@ -7,6 +7,10 @@ const TRANSLATED_SOURCE = /^time ?\(\p{L}[^()]*\d\)$/u;
 /** The board that a time column of MakeCode's console export names. */
 export const sourceOf = (heading: string): string | undefined => SOURCE.exec(toAscii(heading))?.[1];
 
+/** Whether a time column is MakeCode's, in any language. Its export starts with a line that names the separator. */
+export const isMakeCodeTime = (heading: string, namesSeparator: boolean): boolean =>
+  sourceOf(heading) !== undefined || (namesSeparator && TRANSLATED_SOURCE.test(toAscii(heading)));
+
 /** Series that share a chart are named alike up to the dot, as `acc.x` and `acc.y` are. */
 const chartOf = (name = ""): string => name.split(".")[0]!;
 

@@ -1,5 +1,6 @@
 import { CLOCK_COLUMN, FORMULA_START, MARK_COLUMN, RUN_COLUMN, TIME_COLUMN } from "../csv-export.js";
 import { MOST_MARKS, type Mark } from "../marks.js";
+import type { Recording } from "../recording.js";
 import type { Column } from "./column.js";
 import type { Grid } from "./grid.js";
 
@@ -25,10 +26,17 @@ export function asOwnExport({ columns: [time, clock, ...rest] }: Grid): OwnExpor
 }
 
 /** The wall clock at its time 0. A spreadsheet may have rewritten that column in a form that is not safe to read. */
-export function startOf({ clock }: OwnExport, times: Float64Array): number {
+export function startOf(
+  { clock }: OwnExport,
+  times: Float64Array,
+): Pick<Recording, "hasDates" | "clock"> & { ownZero: number } {
   const row = times.findIndex((time) => !Number.isNaN(time));
   const text = clock.texts[row] ?? "";
-  return /^\d{4}-.*Z$/.test(text) ? Math.round(Date.parse(text) - times[row]!) || 0 : 0;
+  const zeroBy = (stamp: string): number => Math.round(Date.parse(stamp) - times[row]!) || 0;
+  if (/^\d{4}-.*Z$/.test(text)) return { ownZero: zeroBy(text), hasDates: true };
+  if (/^\d\d:\d\d:\d\d\.\d{3}$/.test(text))
+    return { ownZero: zeroBy(`1970-01-01T${text}Z`), hasDates: false, clock: "time" };
+  return { ownZero: 0, hasDates: false };
 }
 
 /** The marks that were exported with a recording. */

@@ -9,6 +9,8 @@ export interface RowOrder {
   rows: Uint32Array;
   /** The rows at which the clock began again. */
   restarts: number[];
+  /** By how much the times were moved from each of those rows on. */
+  offsets: number[];
   wasSorted: boolean;
 }
 
@@ -33,8 +35,13 @@ function passMidnights(times: Float64Array, rows: Uint32Array, direction: number
 }
 
 /** Moves each run to after the one before it, and gives the rows at which runs begin. */
-function lineUpRuns(times: Float64Array, rows: Uint32Array, kind: ClockKind): number[] {
+function lineUpRuns(
+  times: Float64Array,
+  rows: Uint32Array,
+  kind: ClockKind,
+): Pick<RowOrder, "restarts" | "offsets"> {
   const restarts: number[] = [];
+  const offsets: number[] = [];
   let [offset, step, latest] = [0, 1, -Infinity];
   let runStart = times[rows[0]!]!;
   let last = runStart;
@@ -46,12 +53,13 @@ function lineUpRuns(times: Float64Array, rows: Uint32Array, kind: ClockKind): nu
       offset = latest + (kind !== "time" && time > 0 ? time : step) - time;
       runStart = time;
       restarts.push(row);
+      offsets.push(offset);
     } else if (time > last) step = time - last;
     last = time;
     times[row] = time + offset;
     latest = Math.max(latest, time + offset);
   }
-  return restarts;
+  return { restarts, offsets };
 }
 
 /** Puts a table's rows in order of time. It changes `times` where the clock began again. */
@@ -61,13 +69,14 @@ export function orderRows(times: Float64Array, kind: ClockKind): RowOrder {
   for (let row = 0; row < times.length; row++) if (!Number.isNaN(times[row])) all[count++] = row;
   const rows = all.subarray(0, count);
   const { rises, falls } = countSteps(times, rows);
-  if (falls === 0) return { rows, restarts: [], wasSorted: false };
+  const oneRun = { restarts: [], offsets: [] };
+  if (falls === 0) return { rows, ...oneRun, wasSorted: false };
 
   const isNewestFirst = falls > 1 && falls > 3 * rises;
   const isShuffled = kind !== "logger" && falls > 3 && 2 * falls > rises;
   if (kind === "time" && (isNewestFirst || !isShuffled)) passMidnights(times, rows, isNewestFirst ? -1 : 1);
-  const restarts = isNewestFirst || isShuffled || kind === "date" ? [] : lineUpRuns(times, rows, kind);
+  const runs = isNewestFirst || isShuffled || kind === "date" ? oneRun : lineUpRuns(times, rows, kind);
   const wasSorted = countSteps(times, rows).falls > 0;
   if (wasSorted) rows.sort((a, b) => times[a]! - times[b]! || a - b);
-  return { rows, restarts, wasSorted };
+  return { rows, ...runs, wasSorted };
 }

@@ -122,15 +122,16 @@ export async function importTable(
   const toNumber = numberReader(await usesDecimalComma(table, advance));
   const grid = await readGrid(table, toNumber, (done) => advance(READING_SHARE * done));
   const own = asOwnExport(grid);
-  const { timelines, time, remarks } = planTable(grid, own, choices);
+  const { timelines, time, remarks } = planTable(grid, own, choices, table.namesSeparator);
   const recording = new Recording();
+  recording.hasDates = false;
   const all: TimedRows[] = [];
   for (const timeline of timelines) {
     const times = await timesOf(grid, timeline, time, choices, () => advance(READING_SHARE));
     remarks.push(...remarkOnUntimedRows(grid, timeline, times));
     const isOwn = own && timeline.values === own.values;
     if (isOwn) {
-      const start = (recording.ownZero = startOf(own, times));
+      const { ownZero: start } = Object.assign(recording, startOf(own, times));
       for (let row = 0; row < times.length; row++) times[row]! += start;
       recording.marks = marksOf(own, times);
     }
@@ -140,11 +141,16 @@ export async function importTable(
     all.push({ ...order, timeline, times });
     await advance(READING_SHARE);
     if (isOwn) continue;
+    recording.hasDates ||= kind === "date";
     if (kind === "date" || kind === "time") recording.clock ??= kind;
     else recording.ownZero = 0;
     remarks.push(...remarksOnOrder(grid, order));
   }
   for (const row of all[0]!.restarts) recording.addRestart(all[0]!.times[row]!);
+  recording.shifts = all[0]!.restarts.map((row, run) => ({
+    from: all[0]!.times[row]!,
+    by: all[0]!.offsets[run]!,
+  }));
   await addRows(recording, all, file, (done) => advance(1 - (1 - READING_SHARE) * (1 - done)));
   remarks.push(...grid.remarks, ...remarkOnText(grid, timelines), ...remarkOnSpareTimes(grid, timelines));
   return { recording, time, remarks: [...new Set(remarks)] };

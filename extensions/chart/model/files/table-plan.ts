@@ -1,7 +1,7 @@
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { MINUTE, SECOND } from "../serial/time-headings.js";
 import type { Grid } from "./grid.js";
-import { sourceOf } from "./makecode-header.js";
+import { isMakeCodeTime, sourceOf } from "./makecode-header.js";
 import type { OwnExport } from "./own-export.js";
 import { nameOfSpacing, nameOfUnit, type Choices, type TimeReading } from "./reading.js";
 import { asTimeColumn, findTimelines, sumFrom, type TimeColumn, type Timeline } from "./time-columns.js";
@@ -69,7 +69,12 @@ function remarkOnUnit({ column, heading, unit, kind }: TimeColumn): string | [] 
 }
 
 /** Decides which columns are times, and which values go with each. */
-export function planTable(grid: Grid, own: OwnExport | undefined, choices: Choices): TablePlan {
+export function planTable(
+  grid: Grid,
+  own: OwnExport | undefined,
+  choices: Choices,
+  namesSeparator = false,
+): TablePlan {
   const candidates = grid.columns.flatMap((column) => asTimeColumn(column) ?? []);
   const timelines = timelinesOf(grid, own, choices, candidates);
   const used = timelines.flatMap(({ sources }) => sources.slice(0, 1));
@@ -77,12 +82,12 @@ export function planTable(grid: Grid, own: OwnExport | undefined, choices: Choic
   for (const parts of used)
     if (timeUnit && parts.length === 1) Object.assign(parts[0]!, { unit: timeUnit, isUnitGuessed: false });
 
+  // MakeCode's are seconds, though it does not say so.
+  const isGuessed = ({ isUnitGuessed, column }: TimeColumn): boolean =>
+    isUnitGuessed && !isMakeCodeTime(column.name, namesSeparator);
   const first = used[0]?.[0];
   const unit = first?.unit ?? timeUnit ?? SECOND;
-  const remarks = used
-    .flat()
-    .filter(({ isUnitGuessed }) => isUnitGuessed)
-    .flatMap(remarkOnUnit);
+  const remarks = used.flat().filter(isGuessed).flatMap(remarkOnUnit);
   if (!first && choices.timeColumn !== null)
     remarks.push(`This file holds no times, so its rows are shown ${nameOfSpacing(unit)} apart.`);
   const time: TimeReading = {
@@ -94,9 +99,7 @@ export function planTable(grid: Grid, own: OwnExport | undefined, choices: Choic
     })),
     form: formOf(first),
     unit,
-    // MakeCode's are seconds, though it does not say so.
-    namesNoUnit:
-      first?.kind === "number" && first.isUnitGuessed && remarks.length === 0 && !sourceOf(first.column.name),
+    namesNoUnit: first?.kind === "number" && isGuessed(first) && remarks.length === 0,
   };
   return { timelines, time, remarks: [...new Set(remarks)] };
 }

@@ -63,6 +63,12 @@ export class LineReader {
     this.#unread = "";
   }
 
+  /** The line under way will not be finished, and what comes next starts a new one. */
+  dropLine(): void {
+    this.#partial = "";
+    this.#discarding = this.#afterOverflow = false;
+  }
+
   /** After a gap in the input: the line under way has lost its middle. */
   skipLine(): void {
     this.#afterOverflow = true;

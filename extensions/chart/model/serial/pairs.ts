@@ -1,3 +1,4 @@
+import { timeUnitOf } from "./time-headings.js";
 import { isNumeric, KNOWN_UNIT, NUMBER, readCell, toNumber, type Field } from "./values.js";
 
 const END = String.raw`(?=[\s,;|]|$)`;
@@ -19,6 +20,10 @@ const DECIMAL_COMMA = new RegExp(String.raw`([+-]?\d+),(\d+)(?: ?(${KNOWN_UNIT})
 const LIST = new RegExp(
   String.raw`[([]? *(${NUMBER}(?:(?: *, *| +)${NUMBER})+) *[)\]]?(?=$|[,;|]? *\p{L}[^:=]{0,64}[:=])`,
   "uy",
+);
+const ANOTHER_UNIT = new RegExp(
+  String.raw` *[,/|]? *\(?(${NUMBER}) ?(${KNOWN_UNIT}|\*[CF])\)?${END}(?! *[:=])`,
+  "y",
 );
 const TEXT = /"([^"]*)"|'([^']*)'|[^\s,;|]+/y;
 const SEPARATOR = /[\s,;|]*/y;
@@ -44,9 +49,21 @@ export function readPairs(line: string): Field[] | undefined {
     const value = readValue(series, line, index, fields);
     if (!value) return undefined;
     index += value.length;
+    if (index < line.length) index += readAnotherUnit(line, index, fields);
     index += at(SEPARATOR, line, index)![0].length;
   }
   return fields.some(isNumeric) ? fields : undefined;
+}
+
+/** The `66.2°F` of `Air: 19°C 66.2°F` becomes the series `Air 2`. Gives the length of what it has read. */
+function readAnotherUnit(line: string, index: number, fields: Field[]): number {
+  const { series, unit: first } = fields.at(-1)!;
+  const [text, digits, unit] = (first && at(ANOTHER_UNIT, line, index)) || [];
+  if (!first || !text || !digits || !unit) return 0;
+  // `1 min 30 s` and `1 kg 200 g` are one reading in two parts.
+  if (first.at(-1) === unit.at(-1) || (timeUnitOf(first) && timeUnitOf(unit))) return 0;
+  fields.push({ series: `${series} 2`, value: toNumber(digits) ?? digits, unit });
+  return text.length;
 }
 
 /** Adds to `fields`, and gives the text that it has read. */
@@ -70,11 +87,26 @@ function readValue(series: string, line: string, index: number, fields: Field[])
   return text ? add(text[0], text[1] ?? text[2] ?? text[0]) : undefined;
 }
 
+/** Teleplot's `x:y` or `x:y:time`, as the series `name.x` and `name.y`. */
+function readPoints(name: string, points: string, unit: string | undefined): Field[] | undefined {
+  const fields = points.split(";").flatMap((point): Field[] => {
+    const [x = "", y = "", time] = point.split(":").map((part) => part.trim());
+    const shared = {
+      ...(unit && { unit }),
+      ...(time && Number.isFinite(Number(time)) && { time: Number(time) }),
+    };
+    const pair = [readCell(`${name}.x`, x), readCell(`${name}.y`, y)];
+    return pair.every(isNumeric) ? pair.map((field) => ({ ...field, ...shared })) : [];
+  });
+  return fields.length > 0 ? fields : undefined;
+}
+
 /** `>name:value` and `>name:time:value`, with `§unit`, `|flags` and further points after `;`. */
 export function readTeleplot(line: string): Field[] | undefined {
   const [, series, points = "", unit, flags = ""] =
     /^> ?([^:>]{1,64}):([^§|]+)(?:§([^|]*))?(?:\|(.*))?$/.exec(line) ?? [];
-  if (!series || flags.includes("xy")) return undefined;
+  if (!series) return undefined;
+  if (flags.includes("xy")) return readPoints(series.trim(), points, unit);
   const fields = points.split(";").map((point): Field => {
     const [value = "", time] = point
       .split(":")

@@ -65,3 +65,7 @@ export function toAscii(line: string): string {
     return String((code - zero) % 10);
   });
 }
+
+/** The unit of a heading such as `Temperature (°C)` or `Mass / g`. */
+export const unitInHeading = (heading: string): string | undefined =>
+  /(?:[([]|\s\/\s)([^()[\]]+)[)\]]?$/.exec(heading)?.[1];

@@ -47,7 +47,15 @@ export abstract class FigureElement extends LitElement {
   }
 
   protected override updated(): void {
-    if (this.#size.width > 0 && this.isConnected)
-      this.drawing?.draw(this.figureAt(this.#size.width), this.#size);
+    if (this.#size.width === 0 || !this.isConnected) return;
+    const figure = this.figureAt(this.#size.width);
+    // uPlot cannot draw axes without a series.
+    if (figure.traces.length === 0) {
+      this.drawing?.destroy();
+      this.area.dataset.empty = "Tick a line to show it.";
+    } else {
+      delete this.area.dataset.empty;
+      this.drawing?.draw(figure, this.#size);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Group } from "../../model/groups.js";
-import type { Recording } from "../../model/recording.js";
-import { markNames } from "../../model/runs.js";
+import { namedMarks } from "../../model/runs.js";
 import type { Series } from "../../model/series.js";
+import { sideOf } from "../../model/sides.js";
 import { fittedAt, summarise } from "../../model/statistics.js";
 import { thin } from "../../model/thinning.js";
 import type { Viewport } from "../../viewport.js";
@@ -10,8 +10,8 @@ import type { Figure, Trace } from "./figure.js";
 import { describeFit } from "../fit-text.js";
 import { timeAxisOf, type TimeAxis } from "../time-axis.js";
 
-/** The time axis for what is in view. */
-export const axisOf = ({ recording, range }: Viewport): TimeAxis => timeAxisOf(recording, range);
+const axisOf = (viewport: Viewport, { origin }: Series): TimeAxis =>
+  timeAxisOf(viewport.recording, viewport.rangeOf(sideOf(origin)));
 
 /** A series' line of best fit over the selection. */
 export function fitOf(series: Series, viewport: Viewport): Trace["fit"] {
@@ -19,7 +19,7 @@ export function fitOf(series: Series, viewport: Viewport): Trace["fit"] {
   if (!selection) return undefined;
   const { fit, minX, maxX } = summarise(series, selection);
   if (!fit) return undefined;
-  const axis = axisOf(viewport);
+  const axis = axisOf(viewport, series);
   const [unit, length] = axis.rateUnit;
   return {
     xs: [axis.toX(minX), axis.toX(maxX)],
@@ -29,8 +29,10 @@ export function fitOf(series: Series, viewport: Viewport): Trace["fit"] {
 }
 
 /** No line joins one run to the next. */
-function breakAtRuns({ marks }: Recording, times: number[], values: (number | null)[]): void {
-  for (const { time, startsRun } of marks) {
+function breakAtRuns(marks: ReturnType<typeof namedMarks>, times: number[], values: (number | null)[]): void {
+  for (const {
+    mark: { time, startsRun },
+  } of marks) {
     const index = startsRun ? times.findIndex((other) => other >= time) : 0;
     if (index <= 0) continue;
     times.splice(index, 0, times[index - 1]!);
@@ -46,16 +48,17 @@ function nameOfValues(title: string, all: Series[]): string {
 
 /** A group's series over the stretch of time in view. */
 export function timeFigure(group: Group, viewport: Viewport, hidden: string[], width: number): Figure {
-  const { recording, range, selection } = viewport;
-  const axis = axisOf(viewport);
+  const { recording, selection } = viewport;
+  const first = group.series[0]!;
+  const range = viewport.rangeOf(group.side);
+  const axis = axisOf(viewport, first);
   const traces = group.series.flatMap((series, index): Trace | [] => {
     if (hidden.includes(series.key)) return [];
     const [times, ys] = thin(series, range, width);
-    breakAtRuns(recording, times, ys);
+    breakAtRuns(namedMarks(recording, series.origin), times, ys);
     const xs = times.map((time) => axis.toX(time));
     return { name: labelOf(series), colour: colourAt(index), xs, ys, fit: fitOf(series, viewport) };
   });
-  const names = markNames(recording);
   return {
     title: group.title,
     isOverTime: true,
@@ -63,8 +66,8 @@ export function timeFigure(group: Group, viewport: Viewport, hidden: string[], w
     y: { name: nameOfValues(group.title, group.series) },
     span: [axis.toX(range.from), axis.toX(range.to)],
     traces,
-    marks: recording.marks.flatMap(({ time }, index) =>
-      time >= range.from && time <= range.to ? { x: axis.toX(time), name: names[index]! } : [],
+    marks: namedMarks(recording, first.origin).flatMap(({ mark: { time }, name }) =>
+      time >= range.from && time <= range.to ? { x: axis.toX(time), name } : [],
     ),
     band: selection && [axis.toX(selection.from), axis.toX(selection.to)],
   };
