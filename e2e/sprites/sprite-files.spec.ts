@@ -157,8 +157,9 @@ test("a long GIF is offered at a size that fits the board, and a .jres brings it
     writer.addFrame(0, 0, 320, 240, new Uint8Array(320 * 240).fill(1, 0, 3001 * (index + 1)));
   await dropOn(frame, { "film.gif": gif.subarray(0, writer.end()) });
   const dialog = frame.getByRole("dialog", { name: "film" });
-  await expect(dialog.getByLabel("Size").locator(":checked")).toHaveText(/Fit the micro:bit: 134 × 101/);
+  await expect(dialog.getByLabel("Size").locator(":checked")).toHaveText(/Fit a V2: 134 × 101/);
   await expect(dialog).toContainText("It takes about 140 kB of the 140 kB");
+  await expect(dialog.locator("md-thumbnail canvas").first()).toHaveAttribute("width", "128");
   await dialog.getByLabel("Size").selectOption({ label: "Fit to 160 × 120" });
   await expect(dialog).toContainText(/about 193 kB.*unlikely to fit/s);
 });

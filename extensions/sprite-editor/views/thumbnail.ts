@@ -1,8 +1,17 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { Bitmap } from "../model/bitmap.js";
+import { sameSize, stretch, type Bitmap } from "../model/bitmap.js";
+import { fittedInto } from "../model/import/scaling.js";
 import { LED_PALETTE, paint, toImageData } from "./painting.js";
 import { paper } from "./paper.styles.js";
+
+/** Enough for the largest thumbnail on a dense screen. Each edit repaints several, so a whole large frame would slow it. */
+const LARGEST = { width: 128, height: 128 };
+
+function shrunk(bitmap: Bitmap): Bitmap {
+  const size = fittedInto(bitmap, LARGEST);
+  return sameSize(size, bitmap) ? bitmap : stretch(bitmap, size);
+}
 
 /** A small picture of a bitmap, or of frames that play in a loop. */
 @customElement("md-thumbnail")
@@ -45,7 +54,7 @@ export class Thumbnail extends LitElement {
     const { frames, palette } = this;
     const show = (ticks: number): void => {
       const bitmap = frames?.[ticks % frames.length] ?? this.bitmap;
-      if (bitmap) paint(this.renderRoot.querySelector("canvas")!, toImageData(bitmap, palette));
+      if (bitmap) paint(this.renderRoot.querySelector("canvas")!, toImageData(shrunk(bitmap), palette));
     };
     show(this.#ticks);
     clearInterval(this.#timer);

@@ -40,7 +40,7 @@ export function sizesOnOffer(summary: Summary, room = Infinity): { label: string
     ...(trueSize ? [{ label: `True size: ${describeSize(trueSize)}`, size: trueSize }] : []),
     ...(sameSize(onBoard, wanted)
       ? []
-      : [{ label: `Fit the micro:bit: ${describeSize(onBoard)}`, size: onBoard }]),
+      : [{ label: `Fit a V2: ${describeSize(onBoard)}`, size: onBoard }]),
     ...boxes
       .filter((box) => !fitsIn(size, box))
       .map((box) => ({ label: `Fit to ${describeSize(box)}`, size: fittedInto(size, box) })),
