@@ -49,7 +49,7 @@ test("a zip, a folder and a saved hex each open as a new project, and the first 
   expect([name, await projectInHex(data)]).toEqual(["microbit-Lamp.hex", files]);
   await drop(demo.code(), { [name]: data });
   await expect(page).not.toHaveURL(address);
-  expect(await demo.files()).toEqual(files);
+  expect(await demo.files()).toEqual({ ...files, "pxt.json": files["pxt.json"].replace("Lamp", "Lamp 2") });
 
   await page.getByRole("button", { name: /^Projects/ }).click();
   const projects = page.getByRole("list", { name: "Your projects" });

@@ -87,6 +87,15 @@ export const styles = css`
     padding-block: 0;
     font-size: 0.8125rem;
   }
+  .banners .notice {
+    justify-content: end;
+    margin: 4px 8px 0;
+    padding: 4px 4px 4px var(--md-gap);
+    font-size: 0.875rem;
+  }
+  .banners span {
+    flex: 1 1 14rem;
+  }
   main {
     display: flex;
     flex: 1;

@@ -4,34 +4,47 @@ import { Compass, Moon, Package, Save, Sun } from "lucide";
 import { MakeCodeSimulator } from "makedock/compiler";
 import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
-import { ProjectStore, type StoredProject } from "makedock/project";
+import type { StoredProject } from "makedock/project";
 import { DemoDevice } from "../board/demo-device.js";
 import { Layout } from "../layout/layout.js";
 import { panelStyles } from "../layout/panels.styles.js";
 import { takeAsLibraries } from "../libraries/dropped-libraries.js";
 import { LibraryStore } from "../libraries/library-store.js";
+import { projectInAddress, showInAddress } from "../projects/address.js";
+import { listDeleted } from "../projects/deleted-projects.js";
+import type { Belongings } from "../projects/everything.js";
 import { anotherProject, firstProject } from "../projects/first-project.js";
-import { explainRefusal, readProject } from "../projects/opening.js";
+import { explainRefusal, importFiles } from "../projects/opening.js";
 import "../projects/project-list.js";
 import type { CurrentProject } from "../projects/project-list.js";
 import { SavedProjects } from "../projects/saved-projects.js";
+import { SurvivingProject } from "../projects/surviving-project.js";
 import { guide } from "../welcome/guides.js";
 import "../welcome/welcome.js";
 import type { Use } from "../welcome/welcome.js";
+import { renderBanners, type Banner } from "./banners.js";
 import { loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
 import type { FilesByPath } from "./disk.js";
 import { acceptDrops } from "./drops.js";
+import { saveEverything, saveExport } from "./exports.js";
 import { flashFile } from "./flash-file.js";
 import { renderHeader, type Command } from "./header.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
+import { explain } from "./prompts.js";
 import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
+import { SiteData, standInForWebStorage } from "./site-data.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
 import type { Services, OpenProject } from "./open-project.js";
+import { agreesToLose } from "./unsaved-work.js";
 
+const NOT_HERE =
+  "The project in that address is not in this browser. Look under Recently deleted, or export it from the browser that has it.";
+
+standInForWebStorage();
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** The demo editor's page: it opens projects, and has the commands that are not any panel's. */
@@ -43,14 +56,22 @@ export class DemoApp extends LitElement {
   @state() private failure = "";
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private savingHex = false;
+  @state() private missesAddress = false;
+  @state() private hasReadRisk = false;
   @query("md-flash-button") private flashButton?: FlashButton;
   readonly #layout = new Layout(this);
   #services!: Services;
+  #siteData!: SiteData;
   #saved!: SavedProjects;
+  #project?: SurvivingProject;
   #projectsDialog?: AbortController;
 
   get opened(): OpenProject | undefined {
     return this.view?.opened;
+  }
+
+  get #belongings(): Belongings {
+    return { saved: this.#saved, libraries: this.#services.libraries };
   }
 
   get #theme(): Theme {
@@ -71,22 +92,59 @@ export class DemoApp extends LitElement {
     const libraries = new LibraryStore();
     libraries.addEventListener("change", () => void this.opened?.librariesChanged());
     const compiler = startCompiler(libraries.source);
-    const [catalogue, store] = await Promise.all([loadCatalogue(), ProjectStore.open()]);
+    const [catalogue, siteData] = await Promise.all([
+      loadCatalogue(),
+      SiteData.open(() => this.requestUpdate()),
+    ]);
+    const { store } = (this.#siteData = siteData);
     const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
     this.#services = { catalogue, compiler, libraries, simulator, device: new DemoDevice() };
     this.#saved = new SavedProjects(store);
+    this.missesAddress =
+      Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
+    addEventListener("hashchange", () => void this.#followAddress());
+    let isChanged = false;
+    store.subscribe(() => (isChanged = true));
+    addEventListener("beforeunload", (event) => {
+      if (this.#project?.hasUnkeptEdits || (isChanged && siteData.lifetime === "page"))
+        event.preventDefault();
+    });
+    // Listing them removes those whose time is up. The list of projects reports a failure.
+    listDeleted().catch(() => undefined);
+  }
+
+  /** The address ends up naming whichever project is open. */
+  async #followAddress(): Promise<void> {
+    const { store } = this.#saved;
+    const isNamed = Boolean(location.hash);
+    try {
+      const id = await projectInAddress(store);
+      if (!id) this.missesAddress = isNamed;
+      else {
+        this.#projectsDialog?.abort();
+        await this.#open(() => store.get(id));
+      }
+    } catch (error) {
+      void explainRefusal(error as Error);
+    }
+    showInAddress(this.#project!.id);
   }
 
   /** Resolves once the last project's extensions have saved; to false if the user would rather stay. */
   async #open(find: () => StoredProject | Promise<StoredProject>): Promise<boolean> {
-    const project = await find();
-    if (project.id === this.opened?.project.id) return true;
-    const files = await project.files();
-    if (this.view && !(await this.view.mayClose())) return false;
+    const stored = await find();
+    if (stored.id === this.#project?.id) return true;
+    const files = await stored.files();
+    if (this.view && !(await this.#mayClose(this.view))) return false;
+    const last = this.#project;
     const closing = this.view?.close();
-    history.replaceState(null, "", `#${encodeURIComponent(project.id)}`);
+    if (last) this.missesAddress = false;
+    showInAddress(stored.id);
+    const project = (this.#project = new SurvivingProject(stored, files, this.#saved, () =>
+      this.requestUpdate(),
+    ));
     this.view = new ProjectView(project, files, {
       services: this.#services,
       store: this.#saved.store,
@@ -97,7 +155,45 @@ export class DemoApp extends LitElement {
       file: (file) => void this.#openDropped(Promise.resolve({ [file.name]: file })),
     });
     await closing;
+    last?.dispose();
     return true;
+  }
+
+  async #mayClose(view: ProjectView): Promise<boolean> {
+    const project = this.#project!;
+    if (project.isDeleted) await view.saved();
+    if (project.hasUnkeptEdits && !(await agreesToLose([view.opened.name]))) return false;
+    return view.mayClose();
+  }
+
+  /** Stores the open project again, after another tab has deleted it. */
+  async #keep(view: ProjectView): Promise<void> {
+    await view.saved();
+    await this.#open(() => this.#project!.keep()).catch(({ message }: Error) =>
+      explain("It was not kept", message),
+    );
+  }
+
+  #banners(view: ProjectView): (Banner | undefined)[] {
+    const { opened } = view;
+    const { risk } = this.#siteData;
+    const deleted = {
+      text: `${opened.name} was deleted in another tab. Nothing that you do here is stored unless you keep it.`,
+      actions: [
+        { label: "Export", run: () => saveExport(opened) },
+        { label: "Keep it", run: () => this.#keep(view) },
+      ],
+    };
+    const atRisk = risk && {
+      text: risk.text,
+      actions: [{ label: "Export everything", run: () => saveEverything(this.#belongings, opened) }],
+      dismiss: () => (this.hasReadRisk = true),
+    };
+    return [
+      this.#project?.isDeleted ? deleted : undefined,
+      risk?.isUrgent && !this.hasReadRisk ? atRisk : undefined,
+      this.missesAddress ? { text: NOT_HERE, dismiss: () => (this.missesAddress = false) } : undefined,
+    ];
   }
 
   /** What is dropped becomes a new project, unless it is a library. */
@@ -106,7 +202,7 @@ export class DemoApp extends LitElement {
       const files = await dropping;
       const current = await this.opened?.project.files().catch(() => undefined);
       if (await takeAsLibraries(files, this.#services.libraries, current)) return;
-      const project = await this.#saved.store.create(await readProject(files));
+      const project = await importFiles(this.#belongings, files);
       this.#projectsDialog?.abort();
       await this.#open(() => project);
     } catch (error) {
@@ -151,6 +247,9 @@ export class DemoApp extends LitElement {
     const body = html`<md-project-list
       class="wide"
       .saved=${this.#saved}
+      .libraries=${this.#services.libraries}
+      .risk=${this.#siteData.risk?.text}
+      @md-export-everything=${() => saveEverything(this.#belongings, this.opened!)}
       .examples=${catalogue.examples}
       .current=${current}
       @md-open=${open}
@@ -220,14 +319,14 @@ export class DemoApp extends LitElement {
       showProjects: () => this.#showProjects(),
       commands: this.#commands(view),
       isNarrow: layout.isNarrow,
-      flashButton: renderOwnFlash(view.opened.host, this.#services.device),
+      flashButton: renderOwnFlash(view.opened, this.#services.device),
     });
     const welcome = html`<md-welcome
       @md-try=${({ detail }: CustomEvent<Use>) => this.#try(detail)}
       @md-close=${() => layout.prefer({ showsWelcome: false })}
     ></md-welcome>`;
     return html`${header}${layout.preferences.showsWelcome ? welcome : nothing}
-      ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
+      ${renderBanners(this.#banners(view))} ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
       <main>${view.render()}</main>`;
   }
 }

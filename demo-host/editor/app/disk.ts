@@ -1,4 +1,5 @@
-const LARGEST_FILE = 64 * 2 ** 20;
+/** The most bytes that a file of the user's may have. */
+export const LARGEST_FILE = 64 * 2 ** 20;
 
 /** Files that the user picked or dropped, by their paths. */
 export type FilesByPath = Record<string, File>;

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { ExtensionHost } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { explain } from "./prompts.js";
 
 /** Flashes a hex that is no project's, behind a dialog that can cancel it. */
 export async function flashFile(host: ExtensionHost, hex: string): Promise<void> {
@@ -16,10 +17,5 @@ export async function flashFile(host: ExtensionHost, hex: string): Promise<void>
     (error: Error) => (ended.signal.aborted ? undefined : error.message),
   );
   ended.abort();
-  if (failure)
-    await showDialog({
-      heading: "It was not flashed",
-      body: failure,
-      buttons: [{ label: "Close", value: true }],
-    });
+  if (failure) await explain("It was not flashed", failure);
 }

@@ -1,22 +1,30 @@
 import { html, type TemplateResult } from "lit";
-import type { Device, ExtensionHost } from "makedock/host";
+import { guard } from "lit/directives/guard.js";
+import type { Device } from "makedock/host";
 import type { FlashButton } from "makedock/lit";
+import type { OpenProject } from "./open-project.js";
 
 /** The host itself in an editor's place, since the editor's own button needs no permission. */
-function unguarded(host: ExtensionHost, device: Device): FlashButton["editor"] {
+function unguarded({ host, project }: OpenProject, device: Device): FlashButton["editor"] {
   return {
     get board() {
       return device.status;
     },
     can: () => true,
     whyNot: () => undefined,
-    on: () => () => {},
+    on: (name, listener) => {
+      const tell = listener as () => void;
+      return name === "programChanged" ? project.subscribe(tell) : device.on("status", tell);
+    },
     connectBoard: (options) => device.connect(options).then(() => device.status),
     flash: (options) => host.flash(options),
   };
 }
 
 /** The editor's own Flash button: the one that extensions use. */
-export function renderOwnFlash(host: ExtensionHost, device: Device): TemplateResult {
-  return html`<md-flash-button primary .editor=${unguarded(host, device)}></md-flash-button>`;
+export function renderOwnFlash(opened: OpenProject, device: Device): TemplateResult {
+  return html`<md-flash-button
+    primary
+    .editor=${guard([opened], () => unguarded(opened, device))}
+  ></md-flash-button>`;
 }

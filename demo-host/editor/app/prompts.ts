@@ -24,11 +24,16 @@ export async function askPermission({
   return answer ?? false;
 }
 
-/** Asks before a deletion that cannot be undone. */
-export function agreesToDelete(name: string): Promise<boolean | undefined> {
+/** Tells the user what went wrong. */
+export async function explain(heading: string, body: string): Promise<void> {
+  await showDialog({ heading, body, buttons: [{ label: "Close", value: true }] });
+}
+
+/** Asks before a deletion that cannot be undone. `why` says what keeps it from being undone. */
+export function agreesToDelete(name: string, why = ""): Promise<boolean | undefined> {
   return showDialog({
     heading: `Delete ${name}?`,
-    body: "This cannot be undone.",
+    body: `${why} This cannot be undone.`.trim(),
     buttons: [
       { label: "Keep", value: false },
       { label: "Delete", value: true, kind: "danger" },

@@ -22,7 +22,11 @@ export async function mayClose(
   others: () => string[] = () => [],
 ): Promise<boolean> {
   const unsaved = await whenSaved(frames, others);
-  if (unsaved.length === 0) return true;
+  return unsaved.length === 0 || agreesToLose(unsaved);
+}
+
+/** Asks whether the work in these files, extensions or projects may be lost. */
+export async function agreesToLose(unsaved: string[]): Promise<boolean> {
   const answer = await showDialog({
     heading: "Some work is not saved",
     body: `What is not saved in ${new Intl.ListFormat("en").format(unsaved)} would be lost.`,

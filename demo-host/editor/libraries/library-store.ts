@@ -1,10 +1,12 @@
-import { openDB, type IDBPDatabase } from "idb";
+import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
 import { readDevSettings } from "../../cli/dev/settings.js";
+import { withTable } from "../app/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 
 const DATABASE = "makedock-libraries";
 const TABLE = "libraries";
+const LIBRARIES = { database: DATABASE, name: TABLE, holds: "libraries" };
 
 /** A row of the list of libraries. */
 export interface ListedLibrary {
@@ -67,7 +69,7 @@ export class LibraryStore extends EventTarget {
   }
 
   #stored(): Promise<ListedLibrary[]> {
-    return withDatabase(async (database) => {
+    return withTable(LIBRARIES, async (database) => {
       const { store } = database.transaction(TABLE);
       const [titles, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
       return titles.map((title, index) => ({
@@ -78,7 +80,7 @@ export class LibraryStore extends EventTarget {
   }
 
   async #write(work: (database: IDBPDatabase) => Promise<unknown>): Promise<void> {
-    await withDatabase(work);
+    await withTable(LIBRARIES, work);
     this.#otherTabs.postMessage("change");
     this.#changed();
   }
@@ -86,17 +88,5 @@ export class LibraryStore extends EventTarget {
   #changed(): void {
     this.#listed = undefined;
     this.dispatchEvent(new Event("change"));
-  }
-}
-
-async function withDatabase<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  let database: IDBPDatabase | undefined;
-  try {
-    database = await openDB(DATABASE, 1, { upgrade: (created) => void created.createObjectStore(TABLE) });
-    return await work(database);
-  } catch (cause) {
-    throw new Error(`The browser's storage of libraries failed. ${(cause as Error).message}`, { cause });
-  } finally {
-    database?.close();
   }
 }

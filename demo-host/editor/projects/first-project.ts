@@ -1,6 +1,7 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
 import { configOf, type Catalogue } from "../app/catalogue.js";
+import { projectInAddress } from "./address.js";
 import type { SavedProjects } from "./saved-projects.js";
 
 const FIRST_EXAMPLE = "sensors";
@@ -11,8 +12,9 @@ export async function firstProject(
   { examples, authorPackage }: Catalogue,
 ): Promise<StoredProject> {
   const usable = (await store.list()).filter(({ problem }) => !problem).map(({ id }) => id);
-  const named = usable.find((id) => `#${encodeURIComponent(id)}` === location.hash);
-  const id = named ?? (authorPackage ? `author-${authorPackage}` : (usable[0] ?? "first"));
+  const named = await projectInAddress(store);
+  if (named && usable.includes(named)) return store.get(named);
+  const id = authorPackage ? `author-${authorPackage}` : (usable[0] ?? "first");
   if (usable.includes(id)) return store.get(id);
 
   const files = { ...examples[FIRST_EXAMPLE] };

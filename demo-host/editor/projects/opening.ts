@@ -1,15 +1,27 @@
 import { projectInFiles } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import type { StoredProject } from "makedock/project";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
+import { importEverything, readEverything, type Belongings } from "./everything.js";
 import { asPythonProject, openable } from "./python-project.js";
 
 /** The file endings that the import dialog offers. */
 export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json,.py";
 
+/** Stores what these files hold beside the user's projects, and gives the project to open. */
+export async function importFiles(belongings: Belongings, files: FilesByPath): Promise<StoredProject> {
+  const [only, ...more] = Object.values(files);
+  const isJson = only && more.length === 0 && /\.json$/i.test(only.name);
+  const everything = isJson && readEverything(only.name, await readTextFile(only));
+  return everything
+    ? importEverything(belongings, everything)
+    : belongings.saved.add(await readProject(files));
+}
+
 /** The project in a hex, a `.mkcd`, a zip, a folder, a Python file, or a file that the demo exported. */
-export async function readProject(files: FilesByPath): Promise<ProjectFiles> {
+async function readProject(files: FilesByPath): Promise<ProjectFiles> {
   const [only, ...more] = Object.values(files);
   const single = more.length === 0 ? only : undefined;
   const name =

@@ -21,11 +21,56 @@ export const styles = css`
   .project > .icon-only {
     color: var(--md-muted);
   }
+  /* Its height is fixed, since a dialog that grew would move every line from under the pointer. */
+  .lists {
+    flex: 1 1 auto;
+    height: 36dvh;
+    margin: 0 -4px;
+    overflow: auto;
+  }
+  .lists ul {
+    margin: 0;
+    overflow: visible;
+  }
   .deleted {
-    margin-bottom: 4px;
-    padding-right: 6px;
     border-radius: var(--md-radius);
     background: var(--md-sunken);
+  }
+  /* As tall as the project's own line, and with nothing where its bin was. */
+  .lists > ul > .deleted {
+    padding-right: var(--md-target);
+  }
+  .deleted > :first-child {
+    border: 1px solid transparent;
+  }
+  .lists li > :first-child > span,
+  .lists .deleted small {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .project small {
+    white-space: normal;
+  }
+  details li + li {
+    margin-top: 4px;
+  }
+  summary {
+    padding: 12px 14px;
+    border-radius: var(--md-radius);
+    color: var(--md-muted);
+    cursor: pointer;
+  }
+  .safety {
+    flex-wrap: nowrap;
+    padding-top: 8px;
+    border-top: 1px solid var(--md-border);
+  }
+  .safety small {
+    flex: 1;
+  }
+  .row.safety button {
+    flex: none;
   }
   @media (width < 480px) {
     .row button {

@@ -1,19 +1,24 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Undo2, Upload } from "lucide";
+import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Upload } from "lucide";
 import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
+import { Queue } from "../../../protocol/support/queue.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../app/dialog-list.styles.js";
 import { byPath, pickFolder } from "../app/disk.js";
 import { agreesToDelete } from "../app/prompts.js";
+import { forgetDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
+import { renderDeleted, renderDeletedRow, type DeletedActions } from "./deleted-view.js";
+import type { Belongings } from "./everything.js";
 import { askForNewProject } from "./new-project.js";
-import { PROJECT_FILE_TYPES, readProject } from "./opening.js";
+import { importFiles, PROJECT_FILE_TYPES } from "./opening.js";
 import { exportProject } from "../app/project-file.js";
 import { styles } from "./project-list.styles.js";
-import type { DeletedProject, SavedProjects } from "./saved-projects.js";
+import { nextRows, type Row } from "./project-rows.js";
+import type { SavedProjects } from "./saved-projects.js";
 
 /** The project that the demo has open. */
 export interface CurrentProject {
@@ -26,39 +31,79 @@ export interface CurrentProject {
   leave(): Promise<boolean>;
 }
 
+const rowOf = (id: string): string => `[data-id="${CSS.escape(id)}"]`;
+
 const describeTime = (time: number): string =>
   new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
 /**
  * The stored projects and the examples.
  * @fires md-open - `detail` is the project that the user chose or made.
+ * @fires md-export-everything - The user wants all of them in one file.
  */
 @customElement("md-project-list")
 export class ProjectList extends LitElement {
   static override styles = [theme, listStyles, styles];
 
   @property({ attribute: false }) saved!: SavedProjects;
+  @property({ attribute: false }) libraries!: Belongings["libraries"];
+  /** Why the browser may lose the projects, if it may. */
+  @property() risk?: string;
   @property({ attribute: false }) examples: Packages = {};
   @property({ attribute: false }) current!: CurrentProject;
-  @state() private projects: ProjectSummary[] = [];
+  @state() private rows: Row[] = [];
+  @state() private deleted = { projects: [] as DeletedProject[], unreadable: 0 };
   @state() private importing = false;
   @state() private failure = "";
+  /** What has just happened, perhaps out of view. */
+  @state() private done = "";
+  /** A second click waits for what the first one began. */
+  readonly #changes = new Queue();
+  #stopListening?: () => void;
 
-  protected override firstUpdated(): void {
-    void this.#attempt(async () => {});
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const refresh = (): Promise<void> => this.#changes.run(() => this.#refresh()).catch(this.#report);
+    this.#stopListening = this.saved.store.subscribe(refresh);
+    void this.#change(async () => {});
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.();
+  }
+
+  readonly #report = ({ message }: Error): void => void (this.failure = message);
+
+  async #refresh(): Promise<void> {
+    const projects = await this.saved.store.list();
+    // The projects are listed even if the deleted ones cannot be.
+    this.deleted = (await listDeleted().catch(this.#report)) ?? this.deleted;
+    this.rows = nextRows(this.rows, projects, this.deleted.projects);
   }
 
   /** Opens the project that `work` gives, if it gives one. */
   async #attempt(work: () => Promise<StoredProject | void>): Promise<void> {
     try {
+      this.done = "";
       await this.current.saved();
       const detail = await work();
-      if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
-      this.projects = await this.saved.store.list();
       this.failure = "";
+      if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
     } catch (error) {
-      this.failure = (error as Error).message;
+      this.#report(error as Error);
     }
+  }
+
+  /** Changes the list. `work` may give the selector of what gets the focus afterwards. */
+  #change(work: () => Promise<string | void>): Promise<void> {
+    return this.#changes.run(async () => {
+      let selector = "";
+      await this.#attempt(async () => void (selector = (await work()) || ""));
+      await this.#refresh().catch(this.#report);
+      await this.updateComplete;
+      if (selector) this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
+    });
   }
 
   async #create(): Promise<StoredProject | undefined> {
@@ -72,9 +117,7 @@ export class ProjectList extends LitElement {
       const files = await picking;
       if (files.length === 0) return undefined;
       this.importing = true;
-      return readProject(byPath(files))
-        .then((project) => this.saved.store.create(project))
-        .finally(() => (this.importing = false));
+      return importFiles(this, byPath(files)).finally(() => (this.importing = false));
     });
   }
 
@@ -85,7 +128,8 @@ export class ProjectList extends LitElement {
   }
 
   async #duplicate({ id, name }: ProjectSummary): Promise<void> {
-    await this.saved.duplicate(await this.saved.store.get(id), name);
+    const copy = await this.saved.duplicate(await this.saved.store.get(id), name);
+    this.done = `${String(configOf(await copy.files()).name)} was added at the end of the list.`;
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
@@ -93,29 +137,36 @@ export class ProjectList extends LitElement {
     download({ name: `${name}.makedock.json`, data: exportProject(await project.files()) });
   }
 
-  /** One that cannot be read cannot be brought back, so that is asked about. */
-  async #delete({ id, name }: ProjectSummary): Promise<void> {
-    const project = await this.saved.store.get(id).catch(() => undefined);
-    if (!project) {
-      if (await agreesToDelete(name)) await this.saved.store.delete(id);
-    } else if (id !== this.current.id() || (await this.current.leave())) {
-      await this.saved.delete(project, name);
-      await this.#focus(".deleted button");
+  /** One that cannot be read or kept cannot be brought back, so that is asked about. */
+  async #delete({ id, name }: ProjectSummary): Promise<string | undefined> {
+    if (!(await this.saved.has(id))) return undefined;
+    if (id === this.current.id() && !(await this.current.leave())) return undefined;
+    try {
+      await this.saved.delete(await this.saved.store.get(id), name);
+      return `${rowOf(id)} button`;
+    } catch (error) {
+      if (!(await agreesToDelete(name, (error as Error).message))) return undefined;
+      await this.saved.store.delete(id);
+      return ".primary";
     }
   }
 
-  async #restore(deleted: DeletedProject): Promise<void> {
-    await this.saved.restore(deleted);
-    await this.#focus(".primary");
-  }
-
-  async #focus(selector: string): Promise<void> {
-    this.requestUpdate();
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
-  }
+  readonly #deletedActions: DeletedActions = {
+    restore: (deleted) =>
+      this.#change(async () => {
+        const project = await this.saved.restore(deleted);
+        return project && `${rowOf(project.id)} button`;
+      }),
+    forget: (deleted) =>
+      this.#change(async () => {
+        if (!(await agreesToDelete(`${deleted.name} for good`))) return undefined;
+        await forgetDeleted(deleted);
+        return ".primary";
+      }),
+  };
 
   protected override render(): TemplateResult {
+    const earlier = this.deleted.projects.filter((one) => !this.rows.some((row) => row.deleted === one));
     return html`<section>
         <div class="row">
           <button class="primary" @click=${() => this.#attempt(() => this.#create())}>
@@ -131,17 +182,28 @@ export class ProjectList extends LitElement {
             ${icon(FolderInput)}Folder
           </button>
         </div>
-        <small>Import or drop a MakeCode hex, a .mkcd, a zip or an exported project.</small>
+        <small>Import or drop a MakeCode hex, a .mkcd, a zip or an export.</small>
         <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
+        <div class="lists">
+          <ul aria-label="Your projects">
+            ${repeat(
+              this.rows,
+              ({ id }) => id,
+              (row) =>
+                row.deleted ? renderDeletedRow(row.deleted, this.#deletedActions) : this.#renderProject(row),
+            )}
+          </ul>
+          ${renderDeleted(earlier, this.deleted.unreadable, this.#deletedActions)}
+        </div>
         ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
-        <ul aria-label="Your projects">
-          ${this.saved.deleted.map((deleted) => this.#renderDeleted(deleted))}
-          ${repeat(
-            this.projects,
-            ({ id }) => id,
-            (project) => this.#renderProject(project),
-          )}
-        </ul>
+        <div class="row safety">
+          <small role="status"
+            >${this.done || this.risk || "Your projects are kept in this browser only."}</small
+          >
+          <button @click=${() => this.dispatchEvent(new Event("md-export-everything"))}>
+            ${icon(Download)}Export everything
+          </button>
+        </div>
       </section>
       <section class="examples">
         <h3>Start from an example</h3>
@@ -158,25 +220,11 @@ export class ProjectList extends LitElement {
       </section>`;
   }
 
-  #renderDeleted(deleted: DeletedProject): TemplateResult {
-    return html`<li class="deleted">
-      <span
-        ><span>${deleted.name}<small>Deleted. Undo works until you close this page.</small></span></span
-      >
-      <button
-        aria-label="Undo deleting ${deleted.name}"
-        @click=${() => this.#attempt(() => this.#restore(deleted))}
-      >
-        ${icon(Undo2)}Undo
-      </button>
-    </li>`;
-  }
-
   #renderProject(project: ProjectSummary): TemplateResult {
     const { id, name, modified, problem } = project;
-    const action = (shapes: typeof Copy, verb: string, work: () => Promise<void>): TemplateResult =>
-      iconButton(shapes, `${verb} ${name}`, () => this.#attempt(work));
-    return html`<li class="project">
+    const action = (shapes: typeof Copy, verb: string, work: () => Promise<string | void>): TemplateResult =>
+      iconButton(shapes, `${verb} ${name}`, () => this.#change(work));
+    return html`<li class="project" data-id=${id}>
       <button
         class="quiet"
         aria-pressed=${id === this.current.id()}

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { X, Zap } from "lucide";
 import type { Editor } from "../../client/index.js";
@@ -27,7 +27,7 @@ type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectB
 
 /**
  * Flashes the built project, or a hex, through the editor, with progress and a way to cancel.
- * Where the editor cannot flash, it says why.
+ * Where the editor cannot flash, it says why. A failure is shown until the project or the board changes.
  * @fires md-flashed - A flash has succeeded; `detail` is its `FlashResult`.
  * @csspart status - The box with the progress or the outcome, fixed near the foot of the page.
  * @example html`<md-flash-button .editor=${this.extension.editor}></md-flash-button>`
@@ -52,14 +52,30 @@ export class FlashButton extends LitElement {
   @state() private progress?: Progress;
   @state() private outcome?: { kind: "success" | "warning" | "error"; text: string };
   #running?: AbortController;
+  /** The version of the board that was connected when the last flash failed. */
+  #failedOn?: BoardVersion;
 
   constructor() {
     super();
     new Subscription(
       this,
       () => this.editor,
-      (editor, redraw) => editor.on("state", redraw),
+      (editor, redraw) => {
+        const stops = [editor.on("state", redraw), editor.on("programChanged", () => this.#dropFailure())];
+        return () => stops.forEach((stop) => stop());
+      },
     );
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.get("editor")) this.outcome = undefined;
+    const version = this.editor?.board?.version;
+    if (version && version !== this.#failedOn) this.#dropFailure();
+  }
+
+  /** A failure tells of one program on one board, and may not hold for another. */
+  #dropFailure(): void {
+    if (this.outcome?.kind === "error") this.outcome = undefined;
   }
 
   /** @internal While it is, `flash` does nothing. */
@@ -87,6 +103,7 @@ export class FlashButton extends LitElement {
     } catch (thrown) {
       this.#running.abort();
       const { code, message } = toMakeDockError(thrown);
+      this.#failedOn = editor.board?.version;
       this.outcome =
         code === "cancelled"
           ? { kind: "warning", text: "Flashing was cancelled." }

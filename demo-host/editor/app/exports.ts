@@ -1,0 +1,29 @@
+import { download } from "../../../protocol/support/download.js";
+import { exportEverything, type Belongings } from "../projects/everything.js";
+import type { OpenProject } from "./open-project.js";
+import { exportProject } from "./project-file.js";
+import { explain } from "./prompts.js";
+
+/** Saves the open project as it is on the screen, whether or not that could be stored. */
+export async function saveExport({ name, host }: OpenProject): Promise<void> {
+  try {
+    download({ name: `${name}.makedock.json`, data: exportProject(await host.files()) });
+  } catch (error) {
+    await explain("Nothing was exported", (error as Error).message);
+  }
+}
+
+/** Saves every project and library in one file. */
+export async function saveEverything(belongings: Belongings, { project, host }: OpenProject): Promise<void> {
+  try {
+    const { text, leftOut } = await exportEverything(belongings, {
+      id: project.id,
+      files: await host.files(),
+    });
+    download({ name: `Everything ${new Date().toLocaleDateString("sv")}.makedock.json`, data: text });
+    const names = new Intl.ListFormat("en").format(leftOut);
+    if (names) await explain("Not everything was exported", `${names} could not be read.`);
+  } catch (error) {
+    await explain("Nothing was exported", (error as Error).message);
+  }
+}
