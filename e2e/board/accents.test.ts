@@ -24,8 +24,11 @@ test.each(["V1", "V2"])(
       { severity: "info", line: 4, message: expect.stringContaining("cannot print 温 度,") },
     ]);
     const { virtual, board, printed } = await openBoard({ version });
+    let onWire = "";
+    virtual.on("serial", (text) => (onWire += text));
     await board.flash(hex);
     await printed("t: 21.5 °C");
+    expect(onWire).toContain("t: 21.5 °C");
 
     await board.close();
     const other = await Microbit.open(virtual.usb);

@@ -97,6 +97,35 @@ test("a lesson: a board's log is opened, measured, marked, compared and saved as
   );
 });
 
+test("a class's files: close readings, typed ends, a measured time, and headings that differ in case", async ({
+  embed,
+}) => {
+  const frame = await openChart(embed);
+  await open(frame, { "gps.csv": "Time (s),lat\n0,48.858370\n6,48.858401\n12,48.858462\n20,48.858463\n" });
+  await expect(legendOf(frame, "lat")).toHaveText(["48.858463", "48.85837", "48.858463", "48.858424"]);
+  await press(frame, "Select a range");
+  const [from, to] = [frame.getByLabel("From"), frame.getByLabel("to", { exact: true })];
+  for (const [field, seconds] of [
+    [from, "0.54"],
+    [to, "5.913"],
+    [from, "11.2"],
+    [to, "13"],
+  ]) {
+    await field.fill(seconds);
+    await field.blur();
+  }
+  await expect(legendOf(frame, "lat")).toHaveText(Array(4).fill("48.858462"));
+
+  await open(frame, { "swing.csv": "Length (cm),Time (s)\n10,0.7\n20,0.9\n30,1.1\n" });
+  await press(frame, "Scatter");
+  await expect(frame.getByRole("img", { name: "Time against Length (cm)" })).toBeVisible();
+  await expect(frame.getByText("Best fit: y = 0.02 x + 0.5, R² = 1")).toBeVisible();
+
+  await open(frame, { "7a.csv": "Time (s),Heat\n0,20\n10,21\n", "7b.csv": "Time (s),heat\n0,30\n10,32\n" });
+  await press(frame, "Runs");
+  await expect(frame.getByRole("rowheader")).toHaveText(["7a.csv", "7b.csv"]);
+});
+
 test("ambiguous dates are asked about, and the time column and its unit can be changed", async ({
   embed,
   page,

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { violationsIn } from "../support/browser/axe.js";
+import { blocksOn, FIRST_RUN } from "../support/browser/blocks.js";
 import { exported, press } from "../support/browser/chart.js";
 import { demoOn, test } from "../support/browser/demo.js";
 import { errorsIn } from "../support/browser/errors.js";
 import { chartIsListening, legendOf } from "../support/browser/extensions.js";
 import { expect, isOurs } from "../support/browser/test.js";
+import { findFirmware } from "../support/build-inputs.js";
 import { addFakeSerial } from "../support/fake-serial.js";
 
 const print = (page, text) => page.evaluate((text) => navigator.serial.port.print(text), text);
@@ -150,4 +152,61 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
     await expect(legendOf(chart, "thé")).toHaveText(READINGS);
     expect(String((await exported(page, chart, "Raw log")).data)).toContain("thé:1\nthé:2\nthé:3\n");
   });
+});
+
+test("MicroPython's prompt and file transfers are not charted, and each Run has its own slope", async ({
+  openDemo,
+  page,
+}) => {
+  test.skip(!findFirmware(), "It needs MicroPython for the V1.");
+  const demo = await openDemo({ example: "micropython" });
+  const [python, chart] = [demo.extension("Python"), demo.extension("Chart")];
+  await page.addLocatorHandler(
+    page.getByRole("button", { name: /^(Always allow|Allow)$/ }).first(),
+    (button) => button.click(),
+  );
+  await demo.chooseBoard("V1");
+  await demo.button("Show Console").click();
+  for (const run of [1, 2]) {
+    await python.getByRole("textbox", { name: "Contents of main.py" }).press("ControlOrMeta+a");
+    await page.keyboard.insertText(
+      `from microbit import *\nfor n in range(3): print("x:", ${10 * run} + n); sleep(100)`,
+    );
+    await python.getByRole("button", { name: "Run", exact: true }).click();
+    await expect(demo.console).toContainText(new RegExp(`x: ${10 * run + 2}[^]*>>>`), { timeout: 90_000 });
+  }
+  await page.locator("md-console").getByRole("textbox").fill("6*7");
+  await page.keyboard.press("Enter");
+  await expect(demo.console).toContainText(/6\*7\s+42/);
+  await expect(demo.console).not.toContainText("OK");
+
+  await demo.open("Chart");
+  await press(chart, "Console");
+  await expect(chart.getByRole("log")).toContainText(/6\*7\s+42/);
+  await expect(chart.getByRole("log")).not.toContainText("OK");
+  await press(chart, "Charts");
+  await expect(chart.getByRole("heading", { level: 2 })).toHaveText(["x"]);
+  await press(chart, "Runs");
+  await expect(legendOf(chart, "Run 2")).toHaveText([/^\d/, "20", "22", "21"]);
+});
+
+test("the Blocks editor's simulator reads what the chart's console sends @long", async ({
+  openDemo,
+  page,
+}) => {
+  const demo = await openDemo({
+    main: `serial.onDataReceived(serial.delimiters(Delimiters.NewLine), () => serial.writeValue("twice", 2 * parseFloat(serial.readLine())))
+serial.writeValue("ready", 1)`,
+  });
+  await demo.button("Blocks").click();
+  await blocksOn(page).opened();
+  const chart = await demo.open("Chart");
+  await press(chart, "Console");
+  await page.addLocatorHandler(demo.button("Allow"), (button) => button.click());
+  // Until the program has started, nothing listens.
+  await expect(async () => {
+    await chart.getByLabel("Line to send").fill("21");
+    await chart.getByLabel("Line to send").press("Enter");
+    await expect(chart.getByRole("log")).toContainText("twice:42", { timeout: 3000 });
+  }).toPass(FIRST_RUN);
 });

@@ -10,6 +10,7 @@ import { MODELS } from "./chip/models.js";
 import { realClock, virtualClock, type Clock } from "./clocks.js";
 import { POLL_MS, Polls } from "./polls.js";
 import { DapLink } from "./probe/daplink.js";
+import { serialDecoder } from "./serial-decoder.js";
 import { VirtualUsbDevice } from "./usb-device.js";
 import { check, EDGE_PINS, type EdgePin, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
 import type { Station, VirtualRadio } from "./virtual-radio.js";
@@ -59,13 +60,7 @@ export class VirtualMicrobit implements VirtualInputs {
     problem: (listener) => this.onProblem(listener),
     screen: (listener) => this.#board.shield?.onScreen(listener) ?? (() => {}),
     sound: (listener) => this.onSound((samples) => samples.some(Boolean) && listener(samples)),
-    serial: (listener) => {
-      const decoder = new TextDecoder();
-      return this.onSerial((byte) => {
-        const text = decoder.decode(Uint8Array.of(byte), { stream: true });
-        if (text) listener(text);
-      });
-    },
+    serial: (listener) => this.onSerial(serialDecoder(this.flash, listener)),
     pins: (listener) => this.#polls.watch(() => this.pins, listener),
     speed: (listener) => this.#polls.watch(() => Math.ceil(this.speed * 20) / 20, listener),
     logged: (listener) =>
