@@ -47,6 +47,8 @@ export interface FlashResult {
   pagesWritten: number;
   /** The board's debug port was locked, and the whole chip was erased to unlock it. */
   unlocked?: boolean;
+  /** Why the hex was saved instead, in words for the user. */
+  reason?: string;
 }
 
 /** An extension's own files. One that does not exist is undefined. */

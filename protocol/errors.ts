@@ -14,6 +14,7 @@ const ERROR_CODES = [
   "wrong-board", // The program is for another version of the micro:bit.
   "disconnected", // No board is connected, or it was unplugged.
   "busy", // Another operation, tab or program is using the board.
+  "locked", // The board's debug port is locked, and unlocking it would erase it.
   "device", // The board failed or misbehaved.
   "failed", // Any other failure.
 ] as const;

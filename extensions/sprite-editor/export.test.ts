@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { DEFAULT_PALETTE } from "../sdk/common/shared.js";
 import { toGif } from "./export.js";
 import { parseLiteral } from "./model/formats/literal.js";
+import { matchColours } from "./model/formats/sheet.js";
 import { convert, summarise } from "./model/import/conversion.js";
 import { readGif } from "./model/import/gif.js";
 import { likelySize, outcomeOf } from "./model/import/plan.js";
@@ -21,4 +23,10 @@ test.each([
     tags: [],
     ...sprite,
   });
+});
+
+test("a stored GIF opens whole", () => {
+  const { frames, ...rest } = readGif(readFileSync(new URL("model/fixtures/film-v1.gif", import.meta.url)));
+  expect(rest).toMatchObject({ isLed: true, durations: [333, 333, 333] });
+  expect(frames.map((frame) => matchColours(frame, LED_PALETTE))).toEqual(leds);
 });

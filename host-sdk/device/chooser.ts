@@ -5,28 +5,48 @@ const FILTER = { vendorId: 0x0d28, productId: 0x0204 };
 /** The browser's WebUSB, if it has any. */
 export const webUsb = (): USB | undefined => globalThis.navigator?.usb;
 
-/** Shows the browser's list of boards. */
+function withoutWebUsb(): MakeDockError {
+  return new MakeDockError(
+    "unsupported",
+    globalThis.isSecureContext === false
+      ? "Browsers give WebUSB only to pages that come over HTTPS or from localhost."
+      : "This browser has no WebUSB. To reach the board directly, use Chrome or Edge.",
+  );
+}
+
+async function refusal(usb: USB, cause: unknown): Promise<MakeDockError> {
+  if ((cause as Error).name === "NotFoundError") {
+    return new MakeDockError(
+      "cancelled",
+      "No micro:bit was chosen. If yours was not listed, try another cable, or update its firmware.",
+      { cause },
+    );
+  }
+  // A late click and a policy give the same kind of error. Only a policy refuses the list of known boards too.
+  try {
+    await usb.getDevices();
+  } catch {
+    return new MakeDockError(
+      "unsupported",
+      'A permissions policy blocks USB on this page. Open it in a tab of its own, or have the site that frames it add allow="usb".',
+      { cause },
+    );
+  }
+  return new MakeDockError(
+    "denied",
+    "The browser shows its list of boards only just after a click. Try again.",
+    { cause },
+  );
+}
+
+/** Shows the browser's list of boards. Rejects with `unsupported` where this page can never have one. */
 export async function chooseBoard(): Promise<USBDevice> {
   const usb = webUsb();
-  if (!usb)
-    throw new MakeDockError(
-      "unsupported",
-      "This browser has no WebUSB. Use Chrome or Edge, or copy the hex to the MICROBIT drive.",
-    );
+  if (!usb) throw withoutWebUsb();
   try {
     return await usb.requestDevice({ filters: [FILTER] });
   } catch (cause) {
-    throw (cause as Error).name === "NotFoundError"
-      ? new MakeDockError(
-          "cancelled",
-          "No micro:bit was chosen. If yours was not listed, try another cable, or update its firmware.",
-          { cause },
-        )
-      : new MakeDockError(
-          "denied",
-          "The browser shows its list of boards only just after a click. Try again.",
-          { cause },
-        );
+    throw await refusal(usb, cause);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
+import { MakeDockError } from "../../protocol/errors.js";
 import type { HexSection } from "../../protocol/formats/hex.js";
-import type { OperationOptions } from "../host/contracts.js";
+import type { FlashOptions, OperationOptions } from "../host/contracts.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
 import { holdsMakeCode } from "./flash/makecode.js";
@@ -58,8 +59,12 @@ export class Connection {
     this.#port = new DebugPort(link);
   }
 
-  static async open(usb: USBDevice, onSerial: (text: string) => void): Promise<Connection> {
-    const link = await UsbLink.open(usb);
+  static async open(
+    usb: USBDevice,
+    onSerial: (text: string) => void,
+    oneAtATime: boolean,
+  ): Promise<Connection> {
+    const link = await UsbLink.open(usb, oneAtATime);
     try {
       const daplink = new DapLink(link);
       const details = {
@@ -68,7 +73,7 @@ export class Connection {
         usb: link.transport,
       };
       const connection = new Connection(link, daplink, details, onSerial);
-      if (await daplink.ensureBaudRate()) connection.serial.noteRestart();
+      await connection.serial.restoreRate();
       // A locked debug port still leaves serial, and only a flash may erase the chip to unlock it.
       await connection.#port.connect().catch(ignoreProbeError);
       return connection;
@@ -90,7 +95,7 @@ export class Connection {
   /** `keepsOutput` makes sure that the program's first bytes arrive, which takes time once for each connection. */
   async flash(
     sections: HexSection[],
-    { signal, onProgress }: OperationOptions,
+    { signal, onProgress, keepLocked }: FlashOptions,
     keepsOutput: boolean,
   ): Promise<FlashResult> {
     const chip = CHIPS[this.version];
@@ -99,20 +104,29 @@ export class Connection {
     signal?.throwIfAborted();
     const options = { signal, onProgress: report };
     const found: Pick<FlashResult, "unlocked"> = {};
+    let isSpared = false;
     const unlockIfLocked = async (): Promise<void> => {
       if (this.version === "V1" || !(await isLocked(this.#port))) return;
+      isSpared = Boolean(keepLocked);
+      if (isSpared)
+        throw new MakeDockError(
+          "locked",
+          "The micro:bit is locked, and unlocking it erases all that it holds.",
+        );
       report({ stage: "unlocking" });
       signal?.throwIfAborted();
       await unlock(this.#port);
       found.unlocked = true;
     };
+    // Setting the rate turns the debug port off.
+    if (await this.serial.restoreRate()) await this.#port.connect().catch(ignoreProbeError);
     // What an attempt has written stays written, so the next has only the rest to do.
     const result = await this.#withRetries(
       SWD_ATTEMPTS,
       () => this.#flashOverSwd(image, options, keepsOutput),
       unlockIfLocked,
       // Also after cancelling, when the old program may still be whole.
-    ).finally(() => this.#restart());
+    ).finally(() => isSpared || this.#restart());
     if (result) return { ...result, ...found };
 
     await this.serial.endOutput();

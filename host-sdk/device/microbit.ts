@@ -2,7 +2,7 @@
 import type { BoardStatus, FlashResult, SerialOutput } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
-import { readHex } from "../../protocol/formats/hex.js";
+import { readHex, type HexSection } from "../../protocol/formats/hex.js";
 import { Queue } from "../../protocol/support/queue.js";
 import { SerialMarker } from "../../protocol/support/serial-marker.js";
 import { sleep } from "../../protocol/support/waiting.js";
@@ -22,7 +22,7 @@ const LEFT_FREE =
 
 /**
  * A micro:bit V1 or V2 over WebUSB. `new Microbit()` has no board yet: it asks for one when first used, and saves
- * the hex where the browser has no WebUSB. Every call that fails rejects with a `MakeDockError`.
+ * the hex where the page cannot have WebUSB. Every call that fails rejects with a `MakeDockError`.
  * @example
  * const board = await Microbit.request();
  * board.on("serial", (text) => console.log(text));
@@ -38,6 +38,8 @@ export class Microbit implements Device {
   #connection?: Connection;
   readonly #operations = new Queue();
   #flashing = false;
+  /** Requests in flight have failed on this computer. */
+  #takesOneAtATime = false;
   /** Why it is disconnected, where the user did not do it. */
   #reason?: string;
 
@@ -91,21 +93,16 @@ export class Microbit implements Device {
   async flash(hex: string, options: FlashOptions = {}): Promise<FlashResult> {
     if (this.#flashing) throw new MakeDockError("busy", "The micro:bit is being flashed already.");
     const sections = readHex(hex);
-    if (!this.#usb && !webUsb() && globalThis.document) return saveHex(hex);
     this.#flashing = true;
     try {
       return await this.#inTurn(async () => {
         const connection = await this.#connected(options.signal);
-        if (options.keepMicroPython && (await connection.wouldReplaceMicroPython(sections)))
-          throw new MakeDockError(
-            "conflict",
-            "This would replace MicroPython and its files on the micro:bit.",
-          );
-        this.#setStatus("flashing");
-        return connection
-          .flash(sections, options, this.#events.has("serial"))
-          .finally(() => connection.serial.noteRestart());
+        return this.#patiently(connection, (current) => this.#flashOver(current, sections, options));
       });
+    } catch (error) {
+      const { code, message } = error as MakeDockError;
+      if (code === "unsupported" && globalThis.document) return saveHex(hex, message);
+      throw error;
     } finally {
       this.#flashing = false;
     }
@@ -113,7 +110,9 @@ export class Microbit implements Device {
 
   /** Looks over the debug port, so it needs no answer from the program, and does not disturb it. */
   holdsMicroPython(): Promise<boolean> {
-    return this.#inTurn(async () => (await this.#connected()).holdsMicroPython());
+    return this.#inTurn(async () =>
+      this.#patiently(await this.#connected(), (connection) => connection.holdsMicroPython()),
+    );
   }
 
   /** Sends text to the board's serial port, paced so that none is lost. */
@@ -134,6 +133,35 @@ export class Microbit implements Device {
       if (this.#asksUser) this.#usb = undefined;
       await this.#connection?.link.close();
     });
+  }
+
+  async #flashOver(
+    connection: Connection,
+    sections: HexSection[],
+    options: FlashOptions,
+  ): Promise<FlashResult> {
+    if (options.keepMicroPython && (await connection.wouldReplaceMicroPython(sections)))
+      throw new MakeDockError("conflict", "This would replace MicroPython and its files on the micro:bit.");
+    this.#setStatus("flashing");
+    return connection
+      .flash(sections, options, this.#events.has("serial"))
+      .finally(() => connection.serial.noteRestart());
+  }
+
+  /** If the link fails under requests in flight, does the work again with one request at a time. */
+  async #patiently<Result>(
+    connection: Connection,
+    work: (connection: Connection) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await work(connection);
+    } catch (error) {
+      if (!connection.link.failedInFlight) throw error;
+      // A board that has been unplugged does not open, and keeps its speed for when it is back.
+      const slower = await this.#open(this.#usb!, true).catch(() => Promise.reject(error as Error));
+      this.#takesOneAtATime = true;
+      return work(slower);
+    }
   }
 
   /** One operation at a time owns the board. */
@@ -167,8 +195,8 @@ export class Microbit implements Device {
     });
   }
 
-  async #open(usb: USBDevice): Promise<Connection> {
-    const connection = await Connection.open(usb, (text) => this.#events.emit("serial", text));
+  async #open(usb: USBDevice, oneAtATime = this.#takesOneAtATime): Promise<Connection> {
+    const connection = await Connection.open(usb, (text) => this.#events.emit("serial", text), oneAtATime);
     this.#usb = usb;
     this.#connection = connection;
     webUsb()?.addEventListener("connect", this.#onPluggedIn);

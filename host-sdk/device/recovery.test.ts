@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { holds, preload, toHex } from "../../e2e/support/boards.js";
+import { describe, expect, test, vi } from "vitest";
+import { holds, micropythonHex, preload, toHex } from "../../e2e/support/boards.js";
 import { openBoard, range, someMemory } from "../../e2e/support/virtual-board.js";
 
 const DHCSR = 0xe000edf0;
@@ -172,5 +172,70 @@ describe("a stream to a V1", () => {
   test("fails, with advice, where an old DAPLink stops before the UICR is written", async () => {
     const opened = await openBoard({ daplink: 253, locked: true });
     await expect(flash(opened, someMemory("V1", 1, [255]))).rejects.toThrow(/status 16.*update.*firmware/);
+  });
+});
+
+test("a locked V2 that is to be kept is neither erased nor restarted", async () => {
+  const { virtual, board } = await openBoard({ version: "V2", locked: true });
+  const old = someMemory("V2", 2, [1]);
+  preload(virtual, old);
+  const reset = vi.spyOn(virtual.probe.port, "powerDown");
+  const flashing = board.flash(toHex(someMemory("V2", 1, [1])), { keepLocked: true });
+  await expect(flashing).rejects.toMatchObject({ code: "locked" });
+  expect([holds(virtual, old), reset.mock.calls]).toEqual([true, []]);
+});
+
+test("where requests in flight fail, the flash goes on with one at a time, and so does the next", async () => {
+  const opened = await openBoard();
+  const { usb } = opened.virtual;
+  const [transferIn, transferOut] = [usb.transferIn.bind(usb), usb.transferOut.bind(usb)];
+  let [waiting, failures] = [0, 0];
+  usb.transferIn = (endpoint) => (waiting++, transferIn(endpoint).finally(() => waiting--));
+  usb.transferOut = async (...request) => {
+    if (waiting === 0) return transferOut(...request);
+    failures++;
+    throw new DOMException("A transfer error has occurred.", "NetworkError");
+  };
+  for (const seed of [1, 2]) {
+    failures = 0;
+    const memory = someMemory("V1", seed, range(1, 5));
+    const { result } = await flash(opened, memory);
+    expect([result.method, holds(opened.virtual, memory), failures > 0]).toEqual([
+      "partial",
+      true,
+      seed === 1,
+    ]);
+  }
+  expect(opened.board.details.usb).toBe("bulk");
+});
+
+describe("a rate that another program has set", () => {
+  const rateOf = ({ probe }) =>
+    new DataView(Uint8Array.from(probe.answer(Uint8Array.of(0x81))).buffer).getUint32(1, true);
+  async function changed() {
+    const opened = await openBoard();
+    opened.virtual.probe.answer(Uint8Array.of(0x82, 0x80, 0x25, 0, 0));
+    expect(rateOf(opened.virtual)).toBe(9600);
+    return opened;
+  }
+
+  test.each([
+    ["a flash", (opened) => flash(opened, someMemory("V1", 1, [1]))],
+    ["a write", ({ board }) => board.write("a")],
+    ["the silence", ({ virtual }) => vi.waitUntil(() => rateOf(virtual) !== 9600, 30_000)],
+  ])("is set back by %s", async (_name, act) => {
+    const opened = await changed();
+    await act(opened);
+    expect(rateOf(opened.virtual)).toBe(115200);
+  });
+
+  test("gives the listener no noise", async () => {
+    const { virtual, board, printed, serial, forgetOutput } = await openBoard();
+    await board.flash(micropythonHex());
+    await printed(">>> ");
+    forgetOutput();
+    virtual.probe.answer(Uint8Array.of(0x82, 0x80, 0x25, 0, 0));
+    await printed(">>> ");
+    expect(serial()).toMatch(/^\0?MicroPython[\r\n -~]+$/);
   });
 });

@@ -7,6 +7,10 @@ const READS_FOR_A_FULL_BUFFER = 9;
 /** There is no flow control, and MicroPython's input buffer holds 64 bytes. */
 const WRITE_SLICE = 32;
 const WRITE_PAUSE_MS = 10;
+/** What bytes at a wrong rate are almost sure to include. */
+const NOISE = /[^\t\n\r -~]/;
+/** About once a second. At a wrong rate there may be no bytes at all to give it away. */
+const POLLS_BETWEEN_CHECKS = 100;
 /** Firmware that is still starting drops what it is sent. On its first boot, a V2's prints after up to 463 ms. */
 const BOOT_MS: Record<BoardVersion, number> = { V1: 500, V2: 1000 };
 
@@ -18,6 +22,7 @@ export class SerialPort {
   #encoding?: SerialEncoding;
   #decoder = new TextDecoder();
   #restartedAt = -Infinity;
+  #polls = 0;
 
   constructor(
     private readonly daplink: DapLink,
@@ -26,8 +31,23 @@ export class SerialPort {
     private readonly encodingOnBoard: () => Promise<SerialEncoding>,
   ) {}
 
-  /** Passes on what has arrived. Half a character waits for its other half. */
+  /** Any program that opens the board's USB serial port sets the rate for us too. Setting it back resets the board. */
+  async restoreRate(): Promise<boolean> {
+    const wasWrong = await this.daplink.ensureBaudRate();
+    if (wasWrong) this.noteRestart();
+    return wasWrong;
+  }
+
+  /** Passes on what has arrived, but not the noise of a wrong rate. */
   async poll(): Promise<void> {
+    const isDue = ++this.#polls % POLLS_BETWEEN_CHECKS === 0;
+    const text = await this.#read();
+    if ((isDue || NOISE.test(text)) && (await this.restoreRate())) return this.#forgetProgram();
+    if (text) this.onText(text);
+  }
+
+  /** Half a character waits for its other half. */
+  async #read(): Promise<string> {
     let text = "";
     for (let reads = 0; reads < READS_FOR_A_FULL_BUFFER; reads++) {
       const bytes = await this.daplink.readSerial();
@@ -35,12 +55,17 @@ export class SerialPort {
       text += this.#decoder.decode(bytes, { stream: true });
       if (bytes.length < PAYLOAD_SIZE) break;
     }
-    if (text) this.onText(text);
+    return text;
   }
 
   /** Passes on a stopped program's last output, so that none of it joins the next program's first. */
   async endOutput(): Promise<void> {
-    await this.poll();
+    const text = await this.#read();
+    if (text) this.onText(text);
+    this.#forgetProgram();
+  }
+
+  #forgetProgram(): void {
     this.#decoder.decode();
     this.#encoding = undefined;
   }
@@ -55,6 +80,7 @@ export class SerialPort {
   }
 
   async write(text: string, signal?: AbortSignal): Promise<void> {
+    await this.restoreRate();
     for (
       let left = this.#restartedAt + BOOT_MS[this.version] - performance.now();
       left > 0;

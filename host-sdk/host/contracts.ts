@@ -34,6 +34,8 @@ export interface OperationOptions {
 export interface FlashOptions extends OperationOptions {
   /** Refuses with `conflict`, and writes nothing, if the board holds MicroPython and the hex does not. */
   keepMicroPython?: boolean;
+  /** Refuses with `locked`, and erases nothing, if the board is a V2 whose debug port is locked. */
+  keepLocked?: boolean;
 }
 
 /** Turns a project into a hex. */

@@ -56,6 +56,8 @@ export class UsbLink {
   readonly #transport: WebUSB;
   /** How many requests may be in flight. */
   #depth = 1;
+  #kind: "bulk" | "control" = "control";
+  #failedInFlight = false;
   #failure?: MakeDockError;
   #closing?: Promise<void>;
 
@@ -63,7 +65,8 @@ export class UsbLink {
     this.#transport = new WebUSB(usb);
   }
 
-  static async open(usb: USBDevice): Promise<UsbLink> {
+  /** With `oneAtATime`, each request waits for the reply to the one before. */
+  static async open(usb: USBDevice, oneAtATime = false): Promise<UsbLink> {
     const all = usb.configurations.flatMap(({ interfaces }) =>
       interfaces.flatMap(({ alternates }) => alternates),
     );
@@ -85,13 +88,19 @@ export class UsbLink {
     await link.#guard(link.#transport.open());
     await link.#skipStaleReplies();
     if (candidates.some(({ endpoints }) => endpoints.length > 0)) {
-      link.#depth = Math.max(1, (await link.send([DAP_INFO, INFO_PACKET_COUNT]))[2] ?? 1);
+      link.#kind = "bulk";
+      if (!oneAtATime) link.#depth = Math.max(1, (await link.send([DAP_INFO, INFO_PACKET_COUNT]))[2] ?? 1);
     }
     return link;
   }
 
   get transport(): "bulk" | "control" {
-    return this.#depth > 1 ? "bulk" : "control";
+    return this.#kind;
+  }
+
+  /** Whether it failed while several requests were in flight, which a system or a hub may not cope with. */
+  get failedInFlight(): boolean {
+    return this.#failedInFlight;
   }
 
   get isOpen(): boolean {
@@ -115,8 +124,11 @@ export class UsbLink {
    */
   async sendAll(requests: Iterable<ArrayLike<number>>, onReply: (reply: Uint8Array) => void): Promise<void> {
     const inFlight: Promise<Uint8Array>[] = [];
+    const wasOpen = this.isOpen;
+    let haveOverlapped = false;
     try {
       for (const request of requests) {
+        haveOverlapped ||= inFlight.length > 0;
         // A control read that came before its request had been taken would get the previous reply.
         const reply =
           this.#depth === 1
@@ -128,6 +140,7 @@ export class UsbLink {
       while (inFlight.length > 0) onReply(await inFlight.shift()!);
     } finally {
       await Promise.allSettled(inFlight);
+      this.#failedInFlight ||= wasOpen && haveOverlapped && !this.isOpen;
     }
   }
 

@@ -16,9 +16,9 @@ export function describeProgress({ stage }: Progress): string {
 }
 
 /** How a flash ended, in words for the user. */
-export function describeFlash({ method, pagesWritten, unlocked }: FlashResult): string {
+export function describeFlash({ method, pagesWritten, unlocked, reason = "" }: FlashResult): string {
   if (unlocked) return "Flashed. The board was locked, so all that it held was erased first.";
-  if (method === "download") return "The hex was saved. Copy it to the MICROBIT drive.";
+  if (method === "download") return `The hex was saved. Copy it to the MICROBIT drive. ${reason}`.trim();
   if (method === "stream") return "Flashed.";
   if (pagesWritten === 0) return "Flashed: the board had this program already.";
   return `Flashed: ${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"} written.`;
