@@ -10,6 +10,8 @@ const FAULTS = {
   cancelling: { code: "cancelled", cause: (_virtual, controller) => controller.abort() },
   "a failed transfer": {
     code: "disconnected",
+    // With requests in flight it would try again without them, which recovery.test.ts shows.
+    usb: "control",
     cause() {
       throw new DOMException("A transfer error has occurred.", "NetworkError");
     },
@@ -17,8 +19,8 @@ const FAULTS = {
 };
 
 /** Interrupts the flash from `before` to `after` at each transfer that `choose` picks, then flashes again. */
-async function interrupt({ code, cause }, options, before, after, choose) {
-  const { virtual, board } = await openBoard({ ...options, listens: false });
+async function interrupt({ code, cause, usb }, options, before, after, choose) {
+  const { virtual, board } = await openBoard({ ...options, usb, listens: false });
   const hex = toHex(after);
   // The first flash of a connection does more, and is not the one to count.
   await board.flash(hex);
