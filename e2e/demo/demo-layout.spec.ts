@@ -62,6 +62,8 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await demo.button("Show both").click();
   await expect(simulator).toContainText("Running");
   expect(await shown()).toEqual([true, true]);
+  for (const microbit of [simulator.locator("iframe"), page.locator("md-board-panel .boards")])
+    await expect(microbit).toBeInViewport({ ratio: 0.99 });
 
   await page.setViewportSize({ width: 360, height: 640 });
   await demo.example("Star catcher");

@@ -27,7 +27,7 @@ export const DEFAULT_ARRANGEMENTS: Record<ProjectKind, Arrangement> = {
   text: { weights: { ...HEIGHTS, left: 22, middle: 38, right: 40 }, collapsed: ["inspector"] },
   // MakeCode's editor has a simulator of its own.
   blocks: {
-    weights: { ...HEIGHTS, left: 29, middle: 66, right: 34 },
+    weights: { ...HEIGHTS, left: 26, middle: 69, right: 31 },
     collapsed: ["microbit", "console", "inspector"],
   },
   python: { weights: { ...HEIGHTS, left: 23, middle: 30, right: 77 }, collapsed: ["console", "inspector"] },

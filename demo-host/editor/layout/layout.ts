@@ -18,6 +18,8 @@ export class Layout implements ReactiveController {
   kind: ProjectKind = "text";
   #stored = readLayout(localStorage.getItem(KEY)) ?? FIRST_LAYOUT;
   #tab: PanelName = "extensions";
+  /** Collapsed until they are wanted. That is about one project, and so is not stored. */
+  #unneeded: PanelName[] = [];
   readonly #redraw = (): void => this.host.requestUpdate();
 
   constructor(private readonly host: ReactiveControllerHost) {
@@ -57,11 +59,16 @@ export class Layout implements ReactiveController {
 
   shows(name: PanelName): boolean {
     const { alone } = this;
-    return this.has(name) && (alone ? name === alone : !this.arrangement.collapsed.includes(name));
+    if (!this.has(name)) return false;
+    if (alone) return name === alone;
+    const { collapsed } = this.arrangement;
+    // With the code collapsed, nothing might be left.
+    return !collapsed.includes(name) && (!this.#unneeded.includes(name) || collapsed.includes("code"));
   }
 
   show(name: PanelName): void {
     this.#tab = name;
+    this.#unneeded = this.#unneeded.filter((other) => other !== name);
     if (this.isNarrow || this.shows(name)) return this.#redraw();
     this.#arrange({
       collapsed: this.arrangement.collapsed.filter((other) => other !== name),
@@ -72,6 +79,11 @@ export class Layout implements ReactiveController {
   /** Changes nothing on a wide screen. */
   openTab(name: PanelName): void {
     this.#tab = name;
+  }
+
+  /** Collapses these panels until they are asked for, and no longer those that were named before. */
+  putAside(names: PanelName[]): void {
+    this.#unneeded = names;
   }
 
   /** The last panel on view stays. */

@@ -10,8 +10,8 @@ export type Microbit = "simulator" | "board";
 /** What the micro:bit panel shows, and how to choose the other. */
 export interface MicrobitView {
   shown: Microbit[];
-  /** Undefined where the project has no use for ours. */
-  simulator?: TemplateResult;
+  /** Undefined where the project has none, and `nothing` where it is inside the Blocks editor. */
+  simulator?: TemplateResult | typeof nothing;
   board: TemplateResult;
   choose(microbit: Microbit): void;
 }
@@ -25,13 +25,18 @@ export function microbitPanel(layout: Layout, { shown, simulator, board, choose 
     ${choice("simulator", "Simulator")}${choice("board", "Board")}
   </div>`;
   const toggleBoth = (): void => layout.prefer({ showsBothMicrobits: !showsBoth });
-  const place = (microbit: Microbit, content?: TemplateResult): TemplateResult =>
-    html`<div class="one-microbit" ?hidden=${!shown.includes(microbit)}>${content ?? nothing}</div>`;
+  const here = simulator === nothing ? ["board"] : shown;
+  const place = (microbit: Microbit, content: MicrobitView["simulator"]): TemplateResult =>
+    html`<div class="one-microbit ${microbit}" ?hidden=${!here.includes(microbit)}>
+      ${content ?? nothing}
+    </div>`;
   return {
     title: "micro:bit",
     icon: Cpu,
     heading: simulator && heading,
     tools: simulator && iconButton(Rows2, "Show both", toggleBoth, { pressed: showsBoth }),
-    body: html`<div class="microbits">${place("simulator", simulator)}${place("board", board)}</div>`,
+    body: html`<div class="microbits ${here.length > 1 ? "both" : ""}">
+      ${place("simulator", simulator)}${place("board", board)}
+    </div>`,
   };
 }

@@ -140,7 +140,7 @@ export const panelStyles = css`
     --md-gap: 8px;
   }
   /* The panel's heading names it. */
-  .microbits:has(> [hidden]) md-simulator-card::part(heading) {
+  .microbits:not(.both) md-simulator-card::part(heading) {
     opacity: 0;
   }
   .microbits {
@@ -154,6 +154,26 @@ export const panelStyles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-height: 16rem;
     padding: 6px 10px 8px;
+  }
+  /* Two need the console's room, and share what there is. */
+  .panel.microbit.open:has(.both) {
+    min-height: min(40rem, 100% - 7.5rem);
+  }
+  .both {
+    container-type: size;
+  }
+  .both > .one-microbit {
+    padding-block: 2px;
+  }
+  @container (width < 30rem) {
+    .both > .simulator {
+      height: 42%;
+      min-height: 9rem;
+    }
+    .both > .board {
+      height: 58%;
+      min-height: 14rem;
+    }
   }
 
   /* The dock's own row of buttons is this panel's heading. */
@@ -219,6 +239,52 @@ export const panelStyles = css`
     .panel.open > header:has(> h2),
     md-dock::part(buttons) {
       display: none;
+    }
+  }
+  /* A phone that is held sideways has width to spare, and no height. */
+  @media (540px <= width < 1000px) and (height < 500px) {
+    md-welcome {
+      display: none;
+    }
+    main:has(> .tabs) {
+      flex-direction: row;
+    }
+    .columns {
+      min-width: 0;
+    }
+    .tabs {
+      flex-direction: column;
+      max-width: 7rem;
+      padding: 0;
+      border-right: 1px solid var(--md-border);
+      border-bottom: 0;
+      overflow: hidden auto;
+    }
+    .tabs button {
+      flex: none;
+      justify-content: start;
+      padding: 0 8px;
+      border-bottom: 0;
+      border-left: 3px solid transparent;
+      font-size: 0.875rem;
+    }
+    /* In the page's own header, between the project's name and its commands. */
+    .panel.open > header {
+      position: fixed;
+      top: 0;
+      right: 10.5rem;
+      height: 48px;
+      border: 0;
+    }
+    .top .project {
+      max-width: calc(100vw - 28rem);
+    }
+    .top h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    .one-microbit {
+      min-height: 14rem;
     }
   }
 `;
