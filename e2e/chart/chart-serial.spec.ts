@@ -131,7 +131,7 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
       new URL(dev.url).hostname,
     );
     await demo.chooseBoard("serial");
-    await page.getByLabel("Baud rate").selectOption("9600");
+    await page.getByLabel("Baud").selectOption("9600");
     await page.getByLabel("Text").selectOption("latin1");
     await expect.poll(() => page.evaluate(() => navigator.serial.port.opened.at(-1)?.baudRate)).toBe(9600);
     await expect(chart.getByRole("button", { name: "Flash" })).toBeHidden();

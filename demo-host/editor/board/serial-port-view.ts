@@ -8,7 +8,7 @@ import { selectField } from "./select-field.js";
 const BAUD_RATES = [
   300, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 74880, 115200, 230400, 250000, 460800, 921600,
 ];
-const ENCODINGS = { "utf-8": "UTF-8 (Arduino, Python)", latin1: "Latin-1 (MakeCode)" };
+const ENCODINGS = { "utf-8": "UTF-8", latin1: "Latin-1 (MakeCode)" };
 
 const option = (value: string | number, label: string | number, chosen: unknown): TemplateResult =>
   html`<option value=${value} .selected=${value === chosen}>${label}</option>`;
@@ -26,7 +26,7 @@ export function renderSerialPort(
   return html`<div class="stack real">
     <p role="status">${state === "connected" ? "The serial port is connected." : advice}</p>
     ${selectField(
-      "Baud rate",
+      "Baud",
       BAUD_RATES.map((rate) => option(rate, rate, baudRate)),
       (rate) => change({ baudRate: Number(rate) }),
     )}

@@ -239,7 +239,8 @@ export class ChartApp extends LitElement {
     const { tab } = this;
     const { recording } = this.#recordings.shown.viewport;
     if (tab === "Console") return html``;
-    if (recording.samples === 0) return html`<div class="plots">${renderEmpty(recording)}</div>`;
+    if (recording.samples === 0)
+      return html`<div class="plots">${renderEmpty(recording, this.#extension.editor)}</div>`;
     if (this.#views[tab] === undefined) this.#run(this.#load(tab), `${tab} cannot be shown. Reload the page`);
     return this.#views[tab]?.render(this.#context) ?? html`<div class="plots"></div>`;
   }

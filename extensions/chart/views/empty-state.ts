@@ -1,17 +1,24 @@
 import { html, type TemplateResult } from "lit";
 import { ChartLine } from "lucide";
+import type { Editor } from "../../sdk/client/index.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { betterLines } from "../model/advice.js";
 import type { Recording } from "../model/recording.js";
 
 /** What to do next, while there is nothing to chart. */
-export function renderEmpty({ unread }: Recording): TemplateResult {
+export function renderEmpty({ unread }: Recording, editor?: Editor): TemplateResult {
   if (!unread) {
+    const needsConnecting = editor?.board?.state === "disconnected" && editor.can("connect");
+    // A board that cannot be flashed is programmed elsewhere, in any language.
+    const isAnyBoard = editor?.board && !editor.can("flash");
     return html`<div class="empty">
       ${icon(ChartLine)}
       <h2>Waiting for numbers</h2>
-      <p>Run a program that prints them, or drop a MY_DATA.HTM, a spreadsheet or a log here.</p>
-      <pre>serial.writeValue("x", 1)</pre>
+      <p>
+        ${needsConnecting ? "Connect a board" : "Run a program"} that prints them, or drop a MY_DATA.HTM, a
+        spreadsheet or a log here.
+      </p>
+      <pre>${isAnyBoard ? "temperature: 21.5" : 'serial.writeValue("x", 1)'}</pre>
     </div>`;
   }
   const [makeCode, python] = betterLines(unread.text);

@@ -104,11 +104,6 @@ export const styles = css`
     min-height: 28px;
     cursor: pointer;
   }
-  @media (max-width: 420px) {
-    table {
-      font-size: 0.6875rem;
-    }
-  }
   select {
     min-width: 0;
     max-width: min(16rem, 60vw);
@@ -117,7 +112,7 @@ export const styles = css`
   p {
     font-size: 0.8125rem;
   }
-  /* Where there is more width than height to spare, the legend stands beside the chart, two lines to a series. */
+  /* Where there is more width than height to spare, the legend stands beside the chart. */
   @media (min-width: 900px), (min-width: 560px) and (max-height: 520px) {
     :host {
       display: grid;
@@ -150,14 +145,17 @@ export const styles = css`
       max-height: max(10rem, 100vh - 3 * var(--md-target) - 8 * var(--md-gap));
       overflow-y: auto;
     }
+  }
+  /* There, and on a phone, a series takes two lines, so that no digit is cut off. */
+  @media (min-width: 900px), (min-width: 560px) and (max-height: 520px), (max-width: 420px) {
+    table {
+      table-layout: fixed;
+    }
     tr {
       display: flex;
       flex-wrap: wrap;
       align-items: center;
       column-gap: 4px;
-    }
-    table {
-      table-layout: fixed;
     }
     th,
     td {
@@ -173,7 +171,7 @@ export const styles = css`
     }
     tr > :nth-child(2) {
       flex: 0 1 auto;
-      min-width: 40%;
+      min-width: 50%;
     }
     thead :nth-child(n + 3) {
       position: absolute;

@@ -105,7 +105,7 @@ ${content}</pre>
       <div class="row">
         <input
           aria-label="Line to send"
-          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send to the board"}
+          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send to the program"}
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
