@@ -135,6 +135,8 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
     await page.getByLabel("Text").selectOption("latin1");
     await expect.poll(() => page.evaluate(() => navigator.serial.port.opened.at(-1)?.baudRate)).toBe(9600);
     await expect(chart.getByRole("button", { name: "Flash" })).toBeHidden();
+    await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+    await expect(page.getByText("A serial port cannot take a program")).toBeVisible();
     await print(page, "th\xe9:1\nth\xe9:2\nth\xe9:3\n");
     await expect(legendOf(chart, "thé")).toHaveText(READINGS);
     expect(await violationsIn(page, { shadowPath: ["md-demo", "md-board-panel"] })).toEqual([]);

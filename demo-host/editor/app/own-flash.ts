@@ -4,6 +4,8 @@ import type { Device } from "makedock/host";
 import type { FlashButton } from "makedock/lit";
 import type { OpenProject } from "./open-project.js";
 
+const SERIAL_ONLY = "A serial port cannot take a program. Choose a micro:bit under Board, or press Save hex.";
+
 /** The host itself in an editor's place, since the editor's own button needs no permission. */
 function unguarded({ host, project }: OpenProject, device: Device): FlashButton["editor"] {
   return {
@@ -11,7 +13,7 @@ function unguarded({ host, project }: OpenProject, device: Device): FlashButton[
       return device.status;
     },
     can: () => true,
-    whyNot: () => undefined,
+    whyNot: () => (device.canFlash === false ? SERIAL_ONLY : undefined),
     on: (name, listener) => {
       const tell = listener as () => void;
       return name === "programChanged" ? project.subscribe(tell) : device.on("status", tell);
