@@ -43,7 +43,7 @@ const cssFunction = (name) =>
 function* featuresOfCss(source) {
   const text = source.replace(/\/\*.*?\*\//gs, "");
   for (const [, name, value] of text.matchAll(/([\w-]+):\s([^;{}]*);/g)) {
-    if (text.includes(`-webkit-${name}:`)) continue;
+    if (COSMETIC.includes(name) || text.includes(`-webkit-${name}:`)) continue;
     yield [name, css.properties[name]];
     // A touch screen has no cursor.
     if (name !== "cursor") yield [`${name}: ${value}`, css.properties[name]?.[value]];

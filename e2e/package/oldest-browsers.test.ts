@@ -14,7 +14,7 @@ test("the linter refuses what the oldest browsers lack, and only that", () => {
     valid: [
       "AbortSignal.timeout(1); AbortSignal.any?.([]); [1].toSorted(); new Response().json()",
       "const own = { any: 1, hidePopover: 2 }; own.any + own.hidePopover",
-      "css`a:has(b) { -webkit-user-select: none; user-select: none; }`",
+      "css`a:has(b) { -webkit-user-select: none; user-select: none; scrollbar-width: thin; }`",
     ].map((code) => ({ code, filename })),
     invalid: Object.entries({
       "AbortSignal.any([])": /AbortSignal.any/,

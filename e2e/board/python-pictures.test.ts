@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { MicroPythonBuilder } from "makedock/micropython";
-import { micropythonHex } from "../../../../e2e/support/boards.js";
-import { realFirmware } from "../../../../e2e/support/firmware.js";
-import { openBoard } from "../../../../e2e/support/virtual-board.js";
-import { parseLiteral } from "../formats/literal.js";
-import { Studio } from "../studio.js";
-import { picturesModule } from "./python-code.js";
+import { micropythonHex } from "../support/boards.js";
+import { realFirmware } from "../support/firmware.js";
+import { openBoard } from "../support/virtual-board.js";
+import { parseLiteral } from "../../extensions/sprite-editor/model/formats/literal.js";
+import { Studio } from "../../extensions/sprite-editor/model/studio.js";
+import { picturesModule } from "../../extensions/sprite-editor/model/code/python-code.js";
 
 const leds = (row) => parseLiteral(`${row}\n`.repeat(5));
 const picture = (name, rows, shown = false) => ({
