@@ -132,3 +132,39 @@ describe("the manager's files", () => {
     expect((await managing(files, options)).sync).toBeUndefined();
   });
 });
+
+describe("a write that was stored, though its reply was lost, is no conflict with the next edit", () => {
+  const loseNextReply = (project) => {
+    const update = project.update.bind(project);
+    vi.spyOn(project, "update").mockImplementationOnce(async (change) => {
+      await update(change);
+      throw new Error("504 Gateway Timeout");
+    });
+  };
+
+  test.each([false, true])("of an extension's data (as MakeCode: %s)", async (imitatesMakeCode) => {
+    const { editor, project } = await testEditor({ name: "speed", imitatesMakeCode });
+    const saved = await Autosave.open(editor, format);
+    const kinds = new Set();
+    saved.subscribe(() => kinds.add(saved.status.kind));
+    loseNextReply(project);
+    saved.update(1);
+    const first = saved.flush();
+    saved.update(2);
+    await first;
+    expect([await saved.flush(), (await project.files())["speed.ts"]]).toEqual([true, "let speed = 2"]);
+    expect(kinds).not.toContain("conflict");
+  });
+
+  test("of a Python file", async () => {
+    const { editor, project } = await testEditor({ name: "filesystem", files: { "main.py": "x = 0" } });
+    const sync = await ProgramSync.open(editor);
+    const type = (text) => sync.update([{ name: "main.py", data: utf8(text) }]);
+    loseNextReply(project);
+    type("x = 1");
+    expect(await sync.flush()).toBe(false);
+    type("x = 2");
+    expect(await sync.flush()).toBe(true);
+    expect(sync.files.map((file) => [file.name, textOf(file)])).toEqual([["main.py", "x = 2"]]);
+  });
+});

@@ -97,3 +97,17 @@ test("however the two sides' edits interleave, they end up equal and hold every 
     { numRuns: 60 },
   );
 });
+
+test("an edit that was stored, though the reply was lost, is no conflict with the next", async () => {
+  const { store, slowStore, project, editor, listener } = setUp({ "main.ts": "0" });
+  await project.sync();
+  slowStore.update.mockImplementationOnce(async (change) => {
+    await store.update(change);
+    editor.edit("main.ts", "2");
+    throw new Error("504 Gateway Timeout");
+  });
+  editor.edit("main.ts", "1");
+  await expect(project.sync()).rejects.toThrow("504");
+  expect([await project.files(), listener.conflict.mock.calls]).toEqual([{ "main.ts": "2" }, []]);
+  project.detach();
+});

@@ -37,6 +37,8 @@ export class SyncedProject implements Project {
   #stopFollowing?: () => void;
   /** What the last step could not store. */
   #refused?: FileChanges;
+  /** What the last update that failed held. It may have been stored all the same, with only the reply lost. */
+  #unconfirmed: Readonly<ProjectFiles> = {};
   #edits = 0;
   #storedEdits = 0;
 
@@ -126,15 +128,19 @@ export class SyncedProject implements Project {
       .update((stored) => {
         const theirs = sharedFiles(stored);
         project = stored;
+        const own = Object.entries(this.#unconfirmed).filter(([name, text]) => theirs[name] === text);
+        this.#base = { ...this.#base, ...Object.fromEntries(own) };
         merge = mergeFiles({ base: this.#base, ours, theirs });
         return (edit = changesBetween(theirs, merge.files));
       })
       .catch((error: unknown) => {
         this.#refused = edit;
+        this.#unconfirmed = ours;
         throw error;
       });
     if (editor !== this.#editor) return;
     this.#base = ours;
+    this.#unconfirmed = {};
     this.#storedEdits = edits;
     if (merge.copies.length > 0) this.listener.conflict(merge.copies);
 

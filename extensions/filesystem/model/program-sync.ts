@@ -30,6 +30,8 @@ export class ProgramSync extends Emitter<{ change: undefined; conflict: BoardFil
   failure?: string;
   /** The project's files as they were last seen. */
   #base: readonly BoardFile[] = [];
+  /** What the last write that failed held. It may have been stored all the same, with only the reply lost. */
+  #unconfirmed: readonly BoardFile[] = [];
   #storedFirmware?: string;
   #timer?: ReturnType<typeof setTimeout>;
   readonly #steps = new Queue();
@@ -135,9 +137,13 @@ export class ProgramSync extends Emitter<{ change: undefined; conflict: BoardFil
         ...(hasOtherFirmware && { firmware: firmware ?? "" }),
       });
       this.#base = files;
+      this.#unconfirmed = [];
       this.#storedFirmware = firmware;
     } catch (error) {
-      if (toMakeDockError(error).code !== "conflict") throw error;
+      if (toMakeDockError(error).code !== "conflict") {
+        this.#unconfirmed = files;
+        throw error;
+      }
       const base = this.#base;
       await this.#read();
       if (namesIn(base, this.#base).every((name) => isSame(named(base, name), named(this.#base, name))))
@@ -154,7 +160,8 @@ export class ProgramSync extends Emitter<{ change: undefined; conflict: BoardFil
   #take({ files: stored, firmware }: ProgramFiles): void {
     if (!stored) return;
     const theirs = stored.map(asBoardFile);
-    const { files, copies } = mergeFiles(this.#base, this.files, theirs);
+    const own = theirs.filter((file) => isSame(file, named(this.#unconfirmed, file.name)));
+    const { files, copies } = mergeFiles([...own, ...this.#base], this.files, theirs);
     this.#base = theirs;
     this.generated = stored.flatMap(({ name, generated }) => (generated ? name : []));
     if (this.firmware === this.#storedFirmware) this.firmware = firmware;

@@ -5,6 +5,7 @@ import { readStored, writeStored, type StoredFormat } from "./stored-format.js";
 /** Short, because a page that is closed cannot wait; not zero, so that a drag is not a write a pixel. */
 const SAVE_DELAY = 250;
 const RETRY_DELAY = 5_000;
+const MOST_UNCONFIRMED = 8;
 const UNSAVED = "autosave";
 
 /** Whether the state is stored, and if not, why not. */
@@ -34,6 +35,8 @@ export class Autosave<State> {
   #stored: ExtensionFiles = {};
   /** What will be stored once the writes under way have succeeded. */
   #sentJson = "";
+  /** Writes that failed, but may have been stored all the same: only the reply may have been lost. */
+  #unconfirmed: ExtensionFiles[] = [];
   #problem?: SaveStatus;
   #edited = false;
   #writes = 0;
@@ -139,6 +142,10 @@ export class Autosave<State> {
     // A write of ours has overtaken the read.
     if (write !== this.#lastWrite) return this.#refresh();
     if (sameData(files, this.#stored)) return;
+    if (this.#unconfirmed.some((own) => sameData(files, own))) {
+      this.#accept(files);
+      return (this.#lastWrite = this.#write());
+    }
     if (this.#problem?.kind === "unreadable" || !this.#wouldLoseEdits(files)) return this.#load(files);
     this.#problem = { kind: "conflict", files };
     this.#changed();
@@ -166,6 +173,7 @@ export class Autosave<State> {
   #accept(files: ExtensionFiles): void {
     this.#stored = files;
     this.#sentJson = files.json ?? "";
+    this.#unconfirmed = [];
     this.#problem = undefined;
   }
 
@@ -176,17 +184,22 @@ export class Autosave<State> {
   async #write(): Promise<void> {
     this.#edited = false;
     this.#writes++;
+    let sent: ExtensionFiles | undefined;
     try {
       const files = writeStored(this.format, this.state, this.editor);
       const expectedJson = this.#sentJson;
       this.#sentJson = files.json;
+      sent = { json: files.json, jres: files.jres ?? this.#stored.jres };
       await this.editor.writeCode({ ...files, expectedJson });
-      this.#stored = { json: files.json, jres: files.jres ?? this.#stored.jres };
+      this.#stored = sent;
+      this.#unconfirmed = [];
       if (this.#problem?.kind === "failed") this.#problem = undefined;
     } catch (thrown) {
       const { code, message } = toMakeDockError(thrown);
       this.#edited = true;
       this.#sentJson = this.#stored.json ?? "";
+      if (sent && code !== "conflict")
+        this.#unconfirmed = [...this.#unconfirmed, sent].slice(-MOST_UNCONFIRMED);
       // Often the files have only changed elsewhere, and there is nothing to tell.
       if (code === "conflict") this.#inquiry = this.#explainConflict(message);
       else this.#retry(message);
