@@ -1,10 +1,12 @@
+import { parseUrl } from "../../protocol/support/url.js";
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
 import type { FramedExtension } from "../host/frame/framed-extension.js";
 import type { DeclaredExtension } from "../host/contracts.js";
+import { Approvals, type Approver } from "./approvals.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
-import { Place } from "./place.js";
+import { Place, type Content } from "./place.js";
 
 /** So that the module can be imported where there is no DOM, as by a server that renders pages. */
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
@@ -32,13 +34,15 @@ export class Dock extends Base {
   readonly #divider = create("slot", { name: "divider" });
   readonly #places = ["first", "second"].map((area) => new Place(this.#panel, area));
   readonly #frames = new Map<string, { url: string; frame: FramedExtension }>();
+  readonly #approvals = new Approvals(() => this.#show());
+  #approve?: Approver;
   #host?: ExtensionHost;
   #extensions: readonly DeclaredExtension[] = [];
   #opened?: string;
   #beside?: string;
   /** Shown in place of the open extension while it prepares the project's program. */
   #preparing?: string;
-  #leaveHost?: () => void;
+  #stopProviding?: () => void;
 
   constructor() {
     super();
@@ -51,7 +55,7 @@ export class Dock extends Base {
     root.adoptedStyleSheets[0]?.replaceSync(styles);
     root.append(this.#buttons, room);
     // What was set before the element was defined hides the setters.
-    for (const name of ["host", "extensions", "opened", "beside"]) {
+    for (const name of ["approve", "host", "extensions", "opened", "beside"]) {
       if (!Object.hasOwn(this, name)) continue;
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
@@ -67,9 +71,34 @@ export class Dock extends Base {
   set host(host: ExtensionHost | undefined) {
     if (host === this.#host) return;
     this.#closeFrames(() => true);
-    this.#leaveHost?.();
+    this.#approvals.forget();
     this.#host = host;
-    this.#leaveHost = host?.addProgramSource(this.#programSource);
+    this.#offerProgram();
+    this.#show();
+  }
+
+  /**
+   * Is asked when an extension is opened whose page the host's lists do not approve, before any request is made.
+   * Its answer lasts as long as the dock has this `host`. Without it, such a page is refused.
+   * @example dock.approve = ({ label, url }) => confirm(`Open ${label}, from ${new URL(url).host}?`);
+   */
+  get approve(): Approver | undefined {
+    return this.#approve;
+  }
+
+  set approve(approve: Approver | undefined) {
+    this.#approve = approve;
+    this.#show();
+  }
+
+  /** Takes back what `approve` answered for a page, and closes its frame. The user can then have it asked again. */
+  revoke(url: string): void {
+    const named = this.#extensions.filter(
+      (extension) => parseUrl(extension.url)?.href === parseUrl(url)?.href,
+    );
+    const urls = new Set([url, ...named.map((extension) => extension.url)]);
+    for (const one of urls) this.#approvals.refuse(one);
+    this.#closeFrames((_name, loaded) => urls.has(loaded));
     this.#show();
   }
 
@@ -82,6 +111,7 @@ export class Dock extends Base {
     extensions ??= [];
     if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
     this.#extensions = extensions;
+    this.#offerProgram();
     this.#closeFrames(
       (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
     );
@@ -135,6 +165,13 @@ export class Dock extends Base {
     this.#show();
   }
 
+  /** A host without a builder can flash the project only while an extension holds its program. */
+  #offerProgram(): void {
+    this.#stopProviding?.();
+    const hasHolder = this.#extensions.some(({ program }) => program);
+    this.#stopProviding = hasHolder ? this.#host?.addProgramSource(this.#programSource) : undefined;
+  }
+
   readonly #programSource: ProgramSource = (board, request) => {
     const holder = this.#extensions.find(({ program }) => program);
     if (!holder) return undefined;
@@ -144,11 +181,10 @@ export class Dock extends Base {
     };
     this.dispatchEvent(new Event("md-prepare"));
     showInstead(holder.name);
-    const frame = this.#frames.get(holder.name)?.frame;
-    const program =
-      frame?.askForProgram(board, request) ??
+    const ask = (): NonNullable<ReturnType<ProgramSource>> =>
+      this.#frames.get(holder.name)?.frame.askForProgram(board, request) ??
       Promise.reject(new Error(`This project's program is in "${holder.label}", which could not be opened.`));
-    return program.finally(showInstead);
+    return request.unlessCancelled(this.#approvals.settled(holder.url)).then(ask).finally(showInstead);
   };
 
   #closeFrames(isGone: (name: string, url: string) => boolean): void {
@@ -187,24 +223,38 @@ export class Dock extends Base {
     this.#panel.classList.toggle("two", shown.length > 1);
     this.#places.forEach((place, index) => {
       const extension = shown[index];
-      place.show(extension?.label, () => extension && this.#frameOf(extension));
+      place.show(extension?.label, () => (extension ? this.#contentOf(extension) : {}));
     });
   }
 
   /** Loads it if need be, which includes a frame that the embedder has closed. */
-  #frameOf({ name, url, label, allow }: DeclaredExtension): FramedExtension | undefined {
+  #contentOf(extension: DeclaredExtension): Content {
+    const { name, url, label, allow } = extension;
     const loaded = this.#frames.get(name)?.frame;
-    if (loaded && loaded.status !== "closed") return loaded;
-    if (!this.#host || this.#host.hasEnded || !this.isConnected) return undefined;
+    if (loaded && loaded.status !== "closed") return { frame: loaded };
+    if (!this.#host || this.#host.hasEnded || !this.isConnected) return {};
+    const approve = this.#approve && this.#host.needsApproval(url) ? this.#approve : undefined;
+    const isApproved = approve && this.#approvals.of(extension, approve);
+    if (approve && !isApproved)
+      return isApproved === undefined ? { isAsked: true } : this.#refusalOf(extension);
     const frame = this.#host.load({
       name,
       url,
       allow,
+      isApproved,
       title: label,
       container: this.#panel,
     }) as FramedExtension;
     frame.onStatus = () => frame.status === "closed" || this.#show();
     this.#frames.set(name, { url, frame });
-    return frame;
+    return { frame };
+  }
+
+  #refusalOf({ label, url }: DeclaredExtension): Content {
+    const askAgain = (): void => {
+      this.#approvals.forget(url);
+      this.#show();
+    };
+    return { refusal: { text: `${label} was not opened, as its page is not approved: ${url}`, askAgain } };
   }
 }

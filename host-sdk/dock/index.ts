@@ -10,7 +10,7 @@ declare global {
 
 /** React 19 sets these as properties. Written without React's own types, which an embedder may not have. */
 interface DockAttributes extends Partial<
-  Pick<Dock, "host" | "extensions" | "opened" | "beside" | "id" | "className">
+  Pick<Dock, "host" | "approve" | "extensions" | "opened" | "beside" | "id" | "className">
 > {
   "onmd-toggle"?: (event: Event & { target: Dock }) => void;
   "onmd-prepare"?: (event: Event & { target: Dock }) => void;

@@ -1,11 +1,20 @@
 import type { FramedExtension } from "../host/frame/framed-extension.js";
 import { create } from "./create.js";
 
+/** What there is to show of an extension. */
+export interface Content {
+  frame?: FramedExtension;
+  /** Its page waits for approval. */
+  isAsked?: boolean;
+  /** Its page was not approved. */
+  refusal?: { text: string; askAgain(): void };
+}
+
 /** Where the dock shows one extension, and says so while that is loading or has failed. */
 export class Place {
   readonly #loading = create("p", { role: "status", hidden: true });
   readonly #cause = create("span");
-  readonly #retry = create("button", { textContent: "Retry" });
+  readonly #retry = create("button");
   readonly #failure = create("section", { role: "alert", hidden: true });
 
   /** `area` is its name in the grid of `panel`. */
@@ -19,22 +28,24 @@ export class Place {
   }
 
   /** What `load` throws is shown as the failure. */
-  show(label: string | undefined, load: () => FramedExtension | undefined): void {
-    let frame: FramedExtension | undefined;
+  show(label: string | undefined, load: () => Content): void {
+    let content: Content = {};
     let failure: string | undefined;
     try {
-      frame = load();
-      failure = frame?.failure;
+      content = load();
+      failure = content.frame?.failure ?? content.refusal?.text;
     } catch (error) {
       failure = (error as Error).message;
     }
+    const { frame, isAsked, refusal } = content;
     // Not moved in the document, which would load its page again.
     if (frame) frame.element.style.gridArea = this.area;
-    this.#loading.hidden = frame?.status !== "loading";
-    this.#loading.textContent = `Loading ${label}…`;
+    this.#loading.hidden = !isAsked && frame?.status !== "loading";
+    this.#loading.textContent = isAsked ? `${label} is waiting to be approved.` : `Loading ${label}…`;
     this.#failure.hidden = !failure;
     this.#cause.textContent = failure ?? "";
-    this.#retry.hidden = !frame;
-    this.#retry.onclick = () => frame?.reload();
+    this.#retry.hidden = !frame && !refusal;
+    this.#retry.textContent = refusal ? "Ask again" : "Retry";
+    this.#retry.onclick = refusal?.askAgain ?? (() => frame?.reload());
   }
 }

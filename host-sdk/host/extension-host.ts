@@ -88,13 +88,34 @@ export class ExtensionHost {
    */
   load(options: LoadOptions): ExtensionFrame {
     if (this.#disposed) throw new MakeDockError("invalid", "This ExtensionHost has been disposed.");
-    const address = approveUrl(options.url, this.#context.options, { base: document.baseURI, origin });
+    const address = this.#addressOf(options.url, options.isApproved);
     if (typeof options.name !== "string" || !options.container) {
       throw new MakeDockError("invalid", "Loading an extension needs its name and a container.");
     }
     const frame = new FramedExtension(this.#context, address, options);
     this.#context.frames.add(frame);
     return frame;
+  }
+
+  /**
+   * @internal Whether the host's lists leave the page out.
+   * @throws a `MakeDockError` if no approval could make it load.
+   */
+  needsApproval(url: string): boolean {
+    this.#addressOf(url, true);
+    try {
+      return !this.#addressOf(url);
+    } catch {
+      return true;
+    }
+  }
+
+  #addressOf(url: string, isApproved = false): URL {
+    const { options } = this.#context;
+    return approveUrl(url, isApproved ? { ...options, approvedUrls: [url] } : options, {
+      base: document.baseURI,
+      origin,
+    });
   }
 
   /**
@@ -169,9 +190,7 @@ export class ExtensionHost {
 
   /** @internal For the dock, which loads a frame only when it is needed. Returns the function that removes it. */
   addProgramSource(source: ProgramSource): () => void {
-    const { programSources } = this.#context.flasher;
-    programSources.add(source);
-    return () => programSources.delete(source);
+    return this.#context.flasher.addProgramSource(source);
   }
 
   /**

@@ -82,6 +82,8 @@ export interface LoadOptions {
   hidden?: boolean;
   /** The extension holds the program of a project that has no code of its own, and is asked for the hex. */
   program?: boolean;
+  /** @internal The dock's `approve` has agreed to the URL. */
+  isApproved?: boolean;
   /** Overrides the host's permissions for this frame. */
   permissions?: PermissionSettings;
 }

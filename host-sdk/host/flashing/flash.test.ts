@@ -20,7 +20,7 @@ function editorWith({ flash = async () => RESULT, ...options } = {}) {
 async function askedForProgram(options) {
   const editor = editorWith(options);
   const { page } = editor;
-  page.flasher.programSources.add((board, request) => page.askForProgram(board, request));
+  page.flasher.addProgramSource((board, request) => page.askForProgram(board, request));
   await page.ask("extofferprogram");
   const reply = page.ask("extflash");
   await expect.poll(() => page.received.some(({ event }) => event === "extbuild")).toBe(true);
@@ -85,7 +85,7 @@ test("its reason for giving none reaches the caller", async () => {
 test("an editor's own main.py goes to its builder, and to an extension only if that is one for MakeCode", async () => {
   const files = { "main.ts": "", "main.py": "print(1)" };
   const own = editorWith({ files });
-  own.page.flasher.programSources.add(async () => ({ hex: "a stale copy" }));
+  own.page.flasher.addProgramSource(async () => ({ hex: "a stale copy" }));
   await own.page.ask("extflash");
   expect(own.flashed()).toEqual(["built for V2"]);
 
@@ -93,4 +93,16 @@ test("an editor's own main.py goes to its builder, and to an extension only if t
   const { page, id, reply, flashed } = await askedForProgram({ files, builder });
   await Promise.all([page.ask("extprogram", { id, hex: "the extension's" }), reply]);
   expect(flashed()).toEqual(["the extension's"]);
+});
+
+test("without a builder, the project can be flashed while an extension holds its program", async () => {
+  const { page, flashed } = editorWith({ builder: undefined });
+  const canBuild = () => page.takeEvents().at(-1)[1].abilities.includes("build");
+  expect(await page.ask("extflash")).toMatchObject({ success: false });
+  const remove = page.flasher.addProgramSource(async () => ({ hex: "from another extension" }));
+  expect(canBuild()).toBe(true);
+  await page.ask("extflash");
+  expect(flashed()).toEqual(["from another extension"]);
+  remove();
+  expect(canBuild()).toBe(false);
 });

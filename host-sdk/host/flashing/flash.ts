@@ -24,14 +24,31 @@ export type ProgramSource = (
 
 /** Every flash of one host, so that each Flash button installs the same program. */
 export class Flasher {
-  readonly programSources = new Set<ProgramSource>();
+  readonly #programSources = new Set<ProgramSource>();
   readonly #running = new Map<PendingRequest, FlashCaller>();
 
   constructor(
     private readonly options: HostOptions,
     /** The host's open extensions. */
-    private readonly extensions: Iterable<{ store(): Promise<FileChanges> }>,
+    private readonly extensions: Iterable<{ store(): Promise<FileChanges>; announceState(): void }>,
   ) {}
+
+  /** Whether anything can make the project's hex. */
+  get canBuild(): boolean {
+    return Boolean(this.options.builder) || this.#programSources.size > 0;
+  }
+
+  /** Returns the function that removes it. */
+  addProgramSource(source: ProgramSource): () => void {
+    this.#changeSources(() => this.#programSources.add(source));
+    return () => this.#changeSources(() => this.#programSources.delete(source));
+  }
+
+  #changeSources(change: () => unknown): void {
+    const couldBuild = this.canBuild;
+    change();
+    if (this.canBuild !== couldBuild) for (const extension of this.extensions) extension.announceState();
+  }
 
   /** The project as it is on the screen: each extension first stores its edits, and what the store refuses is added. */
   async files(): Promise<ProjectFiles> {
@@ -49,7 +66,7 @@ export class Flasher {
     caller: FlashCaller,
     request: PendingRequest,
   ): Promise<FlashResult> {
-    if (!offers(this.options, "flash"))
+    if (!offers({ options: this.options, flasher: this }, "flash"))
       throw new MakeDockError("unsupported", "This editor has no device to flash.");
     const device = this.options.device as Device;
     this.#running.set(request, caller);
@@ -103,7 +120,7 @@ export class Flasher {
       return { hex: await request.unlessCancelled(builder.build(files, { board, signal, onProgress })) };
     };
     const fromExtension = (): Promise<ProvidedProgram> | undefined => {
-      for (const source of this.programSources) {
+      for (const source of this.#programSources) {
         const program = source(board, request);
         if (program) return program;
       }

@@ -1,27 +1,20 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { parseUrl } from "../../../protocol/support/url.js";
 import type { HostOptions } from "../options.js";
 
 type AllowLists = Pick<HostOptions, "approvedUrls" | "trustedUrls" | "targetConfig">;
-
-function parse(url: string, base: string): URL | undefined {
-  try {
-    return new URL(url, base);
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * The address to load for `url`, on a page with this base URL and origin.
  * @throws a `MakeDockError` that says why it may not be loaded.
  */
 export function approveUrl(url: string, lists: AllowLists, page: { base: string; origin: string }): URL {
-  const address = parse(url, page.base);
+  const address = parseUrl(url, page.base);
   if (!address || !/^https?:$/.test(address.protocol)) {
     throw new MakeDockError("invalid", `An extension needs an http or https URL, and "${url}" is not one.`);
   }
   const isIn = (list?: readonly string[]): boolean =>
-    [list ?? []].flat().some((entry) => parse(entry, page.base)?.href === address.href);
+    [list ?? []].flat().some((entry) => parseUrl(entry, page.base)?.href === address.href);
   if (isIn(lists.trustedUrls)) return address;
 
   const packages = lists.targetConfig?.packages;

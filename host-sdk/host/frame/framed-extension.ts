@@ -39,6 +39,7 @@ export class FramedExtension extends HostedExtension implements ExtensionFrame {
   readonly #host: HostContext;
   readonly #origin: string;
   readonly #stopWatching: () => void;
+  readonly #stopProviding?: () => void;
   #closing?: Promise<void>;
   #loadedSinceInit = false;
   #spokeSinceLoad = false;
@@ -75,7 +76,7 @@ export class FramedExtension extends HostedExtension implements ExtensionFrame {
     element.onload = this.#onLoad;
     addEventListener("message", this.#onMessage);
     this.#stopWatching = this.storage.watch(() => this.announceFilesChanged());
-    if (program) host.flasher.programSources.add(this.#programSource);
+    if (program) this.#stopProviding = host.flasher.addProgramSource(this.#programSource);
   }
 
   get status(): FrameStatus {
@@ -142,7 +143,7 @@ export class FramedExtension extends HostedExtension implements ExtensionFrame {
   };
 
   async #close(): Promise<void> {
-    this.flasher.programSources.delete(this.#programSource);
+    this.#stopProviding?.();
     this.hide();
     if (this.element.isConnected) await this.session?.untilSilent();
     this.#remove();
@@ -151,7 +152,7 @@ export class FramedExtension extends HostedExtension implements ExtensionFrame {
 
   #remove(): void {
     if (!this.#host.frames.delete(this)) return;
-    this.flasher.programSources.delete(this.#programSource);
+    this.#stopProviding?.();
     removeEventListener("message", this.#onMessage);
     this.#stopWatching();
     this.#endSession();

@@ -111,7 +111,7 @@ export abstract class HostedExtension implements FrameContext {
   state(): EditorState {
     const { theme, palette, device } = this.options;
     return {
-      ...listAbilities(this.options, this.permissions),
+      ...listAbilities(this, this.permissions),
       visible: this.visible,
       ...(theme && { theme }),
       ...(palette && { palette }),

@@ -111,9 +111,9 @@ function neededAbility({ action, body }: ValidRequest): Ability | undefined {
 
 /** Checks the ability and the permission of a request's row, then runs its handler. Gives `resp`, or a promise of it. */
 export function handle(valid: ValidRequest, session: Conversation, request: PendingRequest): unknown {
-  const { options, permissions } = session.frame;
+  const { permissions } = session.frame;
   const ability = neededAbility(valid);
-  if (ability && !offers(options, ability)) {
+  if (ability && !offers(session.frame, ability)) {
     throw new MakeDockError(
       "unsupported",
       `This editor does not offer "${ability}", which ${valid.action} needs.`,

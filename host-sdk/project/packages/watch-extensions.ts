@@ -1,5 +1,7 @@
 import type { DeclaredExtension, Project, ProjectFiles } from "../../host/contracts.js";
+import { finderFor } from "../libraries/copies.js";
 import { gatherLibraries } from "../libraries/gather.js";
+import { PACKED_FILE } from "../libraries/packed.js";
 import { describeProblem, type Problem } from "./config.js";
 import { configPath } from "./load-package.js";
 import { resolvePackage, type Resolution, type ResolveOptions } from "./resolve.js";
@@ -15,7 +17,14 @@ export interface WatchOptions extends ResolveOptions {
    * packages that cannot be read are reported in the console.
    */
   onProblems?: (problems: Problem[]) => void;
+  /**
+   * Also reports the extensions of the libraries that the project carries, or that `libraries` has. Those may be
+   * anybody's pages, so give the dock an `approve`.
+   */
+  includeLibraries?: boolean;
 }
+
+const describesPackages = (name: string): boolean => /(^|\/)pxt\.json$/.test(name) || name === PACKED_FILE;
 
 /** A source that answers with what it last read when a package cannot be read now, and notes why in `faults`. */
 function forgiving(source: PackageSource, lastRead: Map<string, string>, faults: Problem[]): PackageSource {
@@ -42,30 +51,32 @@ function forgiving(source: PackageSource, lastRead: Map<string, string>, faults:
   };
 }
 
-/** A library that the project carries may set the palette, as it does in a build. It opens no extension. */
+/** A library that the project carries may set the palette, as it does in a build. */
 async function resolveProject(
   files: Readonly<ProjectFiles>,
   source: PackageSource,
-  options: ResolveOptions,
+  options: WatchOptions,
 ): Promise<Resolution> {
   const resolve = (from: PackageSource): Promise<Resolution> =>
     resolvePackage(memoryFolder(files), { ...options, source: from });
   const resolution = await resolve(source);
-  const { libraries } = await gatherLibraries(files);
+  const { libraries } = await gatherLibraries(files, {
+    supplied: options.libraries && finderFor(options.libraries),
+  });
   if (libraries.size === 0) return resolution;
   const carried = memoryPackages(
     Object.fromEntries([...libraries].map(([name, { files }]) => [name, files])),
   );
-  const { palette } = await resolve(
+  const { palette, extensions } = await resolve(
     async (reference) => (await source(reference)) ?? carried(reference),
   ).catch(() => resolution);
-  return { ...resolution, palette };
+  return { ...resolution, palette, ...(options.includeLibraries && { extensions }) };
 }
 
 /**
- * Reports the extensions that a project's packages declare, now and whenever its `pxt.json` changes. Frames outlive
- * a passing fault: nothing is reported while that file cannot be read, and a package that cannot be read counts as it
- * last was, and is tried again. Returns the function that stops it.
+ * Reports the extensions that a project's packages declare, now and whenever its `pxt.json` changes. Nothing is
+ * reported while that file cannot be read. If a package cannot be read, its last copy is used, and it is tried again
+ * later. Returns the function that stops it.
  * @example watchExtensions(project, { source }, (extensions) => (dock.extensions = extensions));
  */
 export function watchExtensions(
@@ -99,7 +110,7 @@ export function watchExtensions(
     if (onProblems) onProblems([...faults, ...problems]);
     else if (retryDelay === FIRST_RETRY) for (const fault of faults) console.error(describeProblem(fault));
   };
-  const stop = project.subscribe((changed) => changed.includes("pxt.json") && void look());
+  const stop = project.subscribe((changed) => changed.some(describesPackages) && void look());
   void look();
   return () => {
     latest++;
