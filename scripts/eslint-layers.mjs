@@ -21,6 +21,7 @@ const LAYERS = {
     ...["program", "board-files", "store/file-changes"].map((name) => `host-sdk/project/${name}.js`),
   ],
   "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
+  "host-sdk/simx/": ["protocol/"],
   "host-sdk/project/": ["protocol/", CONTRACTS],
   "host-sdk/device/": ["protocol/", CONTRACTS],
   [MICROPYTHON]: ["protocol/", CONTRACTS, "host-sdk/project/"],

@@ -40,6 +40,8 @@ export interface Compilation {
   problems: CodeProblem[];
   /** What must be downloaded first: compile again with `download: true`. */
   missing?: DownloadRequest;
+  /** The `pxt.json` of each library that was used, downloads included, as `memoryPackages` takes them. */
+  packages?: Record<string, ProjectFiles>;
 }
 
 /**
@@ -96,10 +98,11 @@ export class MakeCodeCompiler implements Builder {
       const outcome = await attempt?.catch(toMakeDockError);
       signal.throwIfAborted();
       const isDone = outcome && !(outcome instanceof Error);
-      const { program, problems, missing } = isDone
+      const { program, problems, missing, packages } = isDone
         ? outcome
         : await this.#engine.call((api) => api.compile(request));
-      if (!missing) return { program, problems };
+      if (!missing)
+        return { program, problems, ...(packages && Object.keys(packages).length > 0 && { packages }) };
       const needed = downloads.requestFor(missing);
       const { message } = outcome instanceof Error ? outcome : new Declined(missing);
       return { problems: [configProblem(message)], missing: needed };

@@ -33,6 +33,8 @@ export interface SimulatorProgram {
   readonly code: string;
   /** @internal */
   readonly boardDefinition: unknown;
+  /** @internal As its pxt.json has them. */
+  readonly dependencies?: Record<string, string>;
   /** @internal Where each statement stands, by the number that the running program knows it by. */
   readonly statements: Record<number, Place>;
 }

@@ -30,6 +30,7 @@ export class MakeCodeEditor {
   readonly #frame: EditorFrame;
   #page?: Rpc<PageMethods, HostMethods>;
   #extensions?: readonly DeclaredExtension[];
+  #runningWith?: Record<string, string>;
 
   /**
    * Resolves once the project can be edited.
@@ -98,6 +99,11 @@ export class MakeCodeEditor {
     if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
     this.#extensions = extensions;
     this.#page?.tell("setExtensions", extensions);
+  }
+
+  /** The versions that the running program's project names, by package. Undefined while none runs. */
+  get runningWith(): Readonly<Record<string, string>> | undefined {
+    return this.#runningWith;
   }
 
   /** Returns the function that removes the listener. */
@@ -214,7 +220,14 @@ export class MakeCodeEditor {
     const events = this.#events;
     return {
       edited: () => this.#project.noteEdit(),
-      run: () => events.emit("run", undefined),
+      run: (dependencies = {}) => {
+        this.#runningWith = dependencies;
+        events.emit("run", undefined);
+      },
+      stop: () => {
+        this.#runningWith = undefined;
+        events.emit("stop", undefined);
+      },
       serial: ({ source, data, time }) => events.emit("serial", { source, sim: true, data, time }),
       packet: ({ channel, data }) => events.emit("packet", { source: "simulator", channel, data }),
       extension: (name) => events.emit("extension", name),

@@ -30,7 +30,8 @@ export interface PageMethods {
 /** What the page tells the host. */
 export interface HostMethods {
   edited(): void;
-  run(): void;
+  run(dependencies?: Record<string, string>): void;
+  stop(): void;
   serial(chunk: Omit<SerialChunk, "sim">): void;
   packet(packet: Omit<Packet, "source">): void;
   extension(name: string): void;

@@ -29,6 +29,8 @@ export interface MakeCodeOptions {
 export interface MakeCodeEvents {
   /** The simulator has started the program afresh. */
   run: undefined;
+  /** The simulator has stopped. */
+  stop: undefined;
   /** The program in the simulator has printed something. */
   serial: SerialChunk;
   /** The program in the simulator has sent a packet. */

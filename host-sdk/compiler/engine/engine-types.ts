@@ -1,5 +1,5 @@
 import type { ProjectFiles } from "../../host/contracts.js";
-import type { CodeProblem, Missing, SimulatorProgram, Target } from "../types.js";
+import type { CodeProblem, Missing, Packages, SimulatorProgram, Target } from "../types.js";
 
 /** A project, and what to compile it for. */
 export interface CompileRequest {
@@ -11,6 +11,8 @@ export interface CompileRequest {
 export interface CompileResult {
   program?: SimulatorProgram;
   hex?: string;
+  /** For the simulator: the pxt.json of each library that was found. */
+  packages?: Packages;
   problems: CodeProblem[];
   missing?: Missing;
   /** A package that does not run on the board that was asked for. */

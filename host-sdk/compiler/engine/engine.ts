@@ -2,7 +2,7 @@ import { Queue } from "../../../protocol/support/queue.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { runtimeOfProject } from "../../project/archive/hex-runtime.js";
 import type { LibraryFinder } from "../../project/libraries/copies.js";
-import { dependenciesOf } from "../../project/libraries/reference.js";
+import { dependenciesOf, versionsIn } from "../../project/libraries/reference.js";
 import type { UpgradeRules } from "../../project/libraries/rules.js";
 import type { Answers, Cursor } from "../help-types.js";
 import { LibraryStore } from "../libraries/library-store.js";
@@ -112,7 +112,15 @@ export class Engine {
   async #compile(request: CompileRequest): Promise<CompileResult> {
     const loaded = await this.#loader.load(request);
     if ("problems" in loaded) return loaded;
-    if (request.target === "simulator") return withRemarks(this.#forSimulator(loaded), loaded);
+    if (request.target === "simulator") {
+      const configs = [...loaded.gathered.libraries].map(
+        ([name, { files }]) => [name, { "pxt.json": files["pxt.json"]! }] as const,
+      );
+      return {
+        ...withRemarks(this.#forSimulator(request, loaded), loaded),
+        packages: Object.fromEntries(configs),
+      };
+    }
     const ours = { loaded, runtimes: await this.#chooseRuntimes(request, loaded) };
     const chosen =
       (ours.runtimes.isFromHex ? undefined : await this.#withoutSubstitutes(request, loaded)) ?? ours;
@@ -143,7 +151,7 @@ export class Engine {
     return RuntimeChoice.make(sources, runtimes, main);
   }
 
-  #forSimulator({ options }: Loaded): CompileResult {
+  #forSimulator({ files }: CompileRequest, { options }: Loaded): CompileResult {
     const { pxt, pxtc } = this.makecode;
     // With these, the running program knows which of the user's statements it is in.
     const marked = { ...options, breakpoints: true, justMyCode: true };
@@ -154,7 +162,10 @@ export class Engine {
       breakpoints.filter(({ id }) => id > 0).map((place) => [place.id, toPlace(place)]),
     );
     const { boardDefinition } = pxt.appTarget.simulator;
-    return { problems, program: { code: outfiles["binary.js"]!, boardDefinition, statements } };
+    return {
+      problems,
+      program: { code: outfiles["binary.js"]!, boardDefinition, statements, dependencies: versionsIn(files) },
+    };
   }
 }
 

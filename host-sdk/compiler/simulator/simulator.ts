@@ -10,6 +10,10 @@ export interface SimulatorEvents {
   serial: SerialChunk;
   /** For `host.pushPacket`. */
   packet: Packet;
+  /** A program is being started afresh. */
+  run: undefined;
+  /** The program was stopped, or has failed. */
+  stop: undefined;
   /** The program has failed, and runs no further. */
   error: CodeProblem;
   /** A press has used up `latchesNext`. */
@@ -60,6 +64,11 @@ export class MakeCodeSimulator {
     this.#post({ type: "latch", on });
   }
 
+  /** The versions that the running program's project names, by package. Undefined while none runs. */
+  get runningWith(): Readonly<Record<string, string>> | undefined {
+    return this.#program && (this.#program.dependencies ?? {});
+  }
+
   /** Returns the function that removes the listener. */
   on<Name extends keyof SimulatorEvents>(
     name: Name,
@@ -75,12 +84,14 @@ export class MakeCodeSimulator {
     const { code, boardDefinition } = program;
     const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {} };
     this.#post({ type: "run", id: `run-${++this.#runs}`, code, boardDefinition, cdnUrl: "", ...parts });
+    this.#events.emit("run", undefined);
   }
 
   /** Output that is on its way still arrives. */
   stop(): void {
     this.#program = undefined;
     this.#post({ type: "stop" });
+    this.#events.emit("stop", undefined);
   }
 
   /** Hands a packet to the running program. */
@@ -117,8 +128,13 @@ export class MakeCodeSimulator {
     else if (type === "bulkserial" && Array.isArray(data)) {
       for (const piece of data as ({ data?: unknown; time?: unknown } | null)[])
         this.#serial(piece?.data, piece?.time);
-    } else if (type === "messagepacket" && typeof channel === "string" && data instanceof Uint8Array) {
-      this.#events.emit("packet", { source: SOURCE, channel, data });
+    } else if (type === "messagepacket" && typeof channel === "string") {
+      // Jacdac opens its simulator extension by a packet without data.
+      this.#events.emit("packet", {
+        source: SOURCE,
+        channel,
+        data: data instanceof Uint8Array ? data : new Uint8Array(),
+      });
     } else if (type === "debugger" && message.subtype === "breakpoint") this.#interrupted(message);
   }
 

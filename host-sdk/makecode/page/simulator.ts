@@ -1,5 +1,6 @@
 import type { Packet } from "../../../protocol/data.js";
 import { programSources } from "../../../protocol/support/program-sources.js";
+import { versionsIn } from "../../project/libraries/reference.js";
 import { wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { makecode, project, view } from "./internals.js";
@@ -60,10 +61,15 @@ export class Simulators {
       wrap(driver, start, (original, ...parameters) => {
         this.#isStoppedByUser = false;
         this.#started = this.#asked;
-        host.tell("run");
+        // A restart begins with a stop, which must be told first.
         (original as (...parameters: unknown[]) => void)(...parameters);
+        host.tell("run", versionsIn(project().getAllFiles()));
       });
     }
+    wrap(driver, "postMessage", (original, ...parameters) => {
+      if ((parameters[0] as { type?: unknown }).type === "stop") host.tell("stop");
+      original(...parameters);
+    });
     addEventListener("message", (event) => this.#screen(event), true);
   }
 
@@ -117,8 +123,9 @@ export class Simulators {
       const source = index === 0 ? "simulator" : `simulator ${index + 1}`;
       for (const piece of serialPieces(message)) this.host.tell("serial", { source, ...piece });
     } else if (type === "messagepacket" && index === 0) {
-      if (typeof channel === "string" && data instanceof Uint8Array)
-        this.host.tell("packet", { channel, data });
+      // Jacdac opens its simulator extension by a packet without data.
+      if (typeof channel === "string")
+        this.host.tell("packet", { channel, data: data instanceof Uint8Array ? data : new Uint8Array() });
     }
   }
 }

@@ -60,6 +60,10 @@ export function dependenciesOf(files: Readonly<ProjectFiles>, field = "dependenc
   }));
 }
 
+/** The version that a project names for each package. */
+export const versionsIn = (files: Readonly<ProjectFiles>): Record<string, string> =>
+  Object.fromEntries(dependenciesOf(files).map(({ name, version }) => [name, version]));
+
 /** Undefined unless it is the files of a package. */
 export function asPackage(value: unknown): ProjectFiles | undefined {
   if (!isJsonObject(value) || typeof value["pxt.json"] !== "string") return undefined;

@@ -1,0 +1,2 @@
+export { SimulatorExtensions } from "./simulator-extensions.js";
+export type { SimxOptions, SimxPage, SimxTraffic } from "./options.js";
