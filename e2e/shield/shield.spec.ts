@@ -3,6 +3,7 @@ import omggif from "omggif";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { compile } from "../support/compile.js";
+import { withConfig } from "../support/node-compiler.js";
 import { test } from "../support/browser/demo.js";
 import {
   pageOf,
@@ -13,6 +14,8 @@ import {
   shieldPacket,
   withBoard,
 } from "../support/browser/extensions.js";
+import { underPxtDriver } from "../support/browser/pxt-driver.js";
+import { printed } from "../support/browser/simx.js";
 import { pushBoardPicture } from "../support/browser/shield.js";
 import { CONFIG, drop, expect, saved } from "../support/browser/test.js";
 
@@ -295,29 +298,25 @@ test("where packets cannot be sent, it shows the screen and says why the buttons
   await expect(button(frame, "A")).toBeDisabled();
 });
 
-test("it works under a bare simulator-extension parent", async ({ page, site }) => {
-  site.add(
-    "/simx.html",
-    `<!doctype html><script>window.packets = []; onmessage = ({ data }) => packets.push(data)</script>
-    <iframe style="width: 500px; height: 600px" sandbox="allow-same-origin allow-scripts" src="${site.frames}${pageOf("shield")}"></iframe>`,
-  );
-  await page.goto(`${site.page}/simx.html`);
-  await page.waitForFunction(() => window.packets.length > 0);
-  const frame = page.frameLocator("iframe");
-  const post = (text, srcFrameIndex) =>
-    page.evaluate(
-      ([channel, text, srcFrameIndex]) =>
-        frames[0].postMessage(
-          { type: "messagepacket", channel, srcFrameIndex, data: new TextEncoder().encode(text) },
-          "*",
-        ),
-      [SHIELD_CHANNEL, text, srcFrameIndex],
-    );
-  await post(filled(6), 0);
-  await post(filled(2), 1);
-  await button(frame, "A").click();
-  await expect.poll(() => buttonPackets(page)).toEqual(["a down", "a up"]);
-  await page.evaluate(() => frames[0].postMessage({ type: "stop" }, "*"));
-  await expect(frame.getByText("Stopped")).toBeVisible();
+test("it is a simulator extension under pxt's own driver", async ({ page, site }) => {
+  // With the radio, pxt starts a second board, whose screen is not this one.
+  const main = `screen().fill(6)
+controller.A.onEvent(ControllerButtonEvent.Pressed, () => { screen().fill(7); radio.sendNumber(1) })
+radio.onReceivedNumber(() => { screen().fill(2); basic.pause(100); serial.writeLine("second board") })`;
+  const files = withConfig({ "main.ts": main }, { "display-shield": "*" });
+  const frame = await underPxtDriver(page, site, {
+    channel: SHIELD_CHANNEL,
+    folder: "dist/extensions/shield",
+    files,
+  });
   await expectPixels(frame, [[0, 0, 6]]);
+  await button(frame, "A").click();
+  await expectPixels(frame, [[0, 0, 7]]);
+  await expect(page.locator("iframe")).toHaveCount(3);
+  await expect(async () => {
+    await button(frame, "A").click();
+    expect(await printed(page)()).toContain("second board");
+  }).toPass();
+  await page.evaluate(() => window.driver.stop());
+  await expect(frame.getByText("Stopped")).toBeVisible();
 });

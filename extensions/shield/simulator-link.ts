@@ -2,8 +2,8 @@ import type { Packet } from "../sdk/common/shared.js";
 import type { Shield } from "./model/shield.js";
 import { CHANNEL } from "./model/wire.js";
 
-/** An editor always puts an id after the `#`; MakeCode's simulator puts none. */
-export const isSimulatorExtension = parent !== window && !location.hash;
+/** After the `#`, MakeCode's simulator puts the name of its frame, and an editor the extension's id. */
+export const isSimulatorExtension = parent !== window && /^(#sim-frame-|$)/.test(location.hash);
 
 /** Serves as a MakeCode simulator extension. Gives the function that sends a packet. */
 export function linkToSimulator(shield: Shield): (packet: Omit<Packet, "source">) => void {
