@@ -1,8 +1,17 @@
-import { chartIsListening, drawWithKeys, legendOf, pageOf } from "../support/browser/extensions.js";
+import {
+  chartIsListening,
+  drawWithKeys,
+  legendOf,
+  pageOf,
+  SHIELD_CHANNEL,
+  shieldColours,
+  shieldPacket,
+} from "../support/browser/extensions.js";
+import { FIRST_RUN } from "../support/browser/blocks.js";
 import { test } from "../support/browser/makecode-editor.js";
 import { expect } from "../support/browser/test.js";
 
-test("the extensions work in real MakeCode @long", async ({ makecode }) => {
+test("the extensions work in real MakeCode @long", async ({ makecode, embed, page }) => {
   await test.step("the example writes code, and says why it cannot flash", async () => {
     const { frame, files } = await makecode(pageOf("example"));
     await frame.getByRole("textbox").fill("From MakeDock");
@@ -41,5 +50,48 @@ test("the extensions work in real MakeCode @long", async ({ makecode }) => {
     await reload();
     await drawWithKeys(frame, "ArrowLeft");
     await expect(frame.getByText("0, 0: colour 7")).toBeVisible();
+  });
+
+  await test.step("the shield shows a program's packets, and says why its buttons are off", async () => {
+    const packet = shieldPacket("show-image", Buffer.alloc(19_200, 2));
+    const main = `basic.forever(() => { control.simmessages.send("${SHIELD_CHANNEL}", Buffer.fromUTF8(${JSON.stringify(packet)})); basic.pause(500) })`;
+    const { frame } = await makecode(pageOf("shield"), { name: "shield", program: main });
+    await expect(frame.getByText("The buttons are off")).toBeVisible();
+    await expect.poll(() => shieldColours(frame, [[9, 9]]), FIRST_RUN).toEqual(["#ff2121"]);
+  });
+
+  await test.step("it answers as the manual says, and as our imitation of it does", async () => {
+    const observed = {
+      echoesAction: false,
+      hasAbilities: false,
+      target: "microbit",
+      answered: [],
+      read: ["// code", "{}", undefined],
+      hasUserCode: true,
+      firstShown: false,
+    };
+    const program =
+      'basic.forever(() => { serial.writeLine("simulated"); control.simmessages.send("a", hex`01`); basic.pause(200) })';
+    const { frame, boardSerial } = await makecode("/dialect.html", { name: "dialect", program });
+    const body = frame.locator("body");
+    const events = () =>
+      body.evaluate(() => window.events().map(({ event, action, body }) => [event, action, body?.data]));
+    expect(await body.evaluate(() => window.observe())).toEqual(observed);
+    await body.evaluate(() => window.ask("extdatastream", { messages: true }));
+    await expect
+      .poll(async () => (await events()).filter(([event]) => event === "extmessagepacket").length, FIRST_RUN)
+      .toBeGreaterThan(3);
+    await boardSerial("real\n");
+    await expect
+      .poll(async () => (await events()).filter(([event]) => event === "extconsole"))
+      .toEqual([["extconsole", undefined, "real\n"]]);
+
+    const imitated = await embed("/dialect.html");
+    await Promise.all([
+      page.waitForEvent("framenavigated"),
+      page.evaluate(() => (window.host.imitatesMakeCode = true)),
+    ]);
+    await imitated.waitForFunction(() => window.observe);
+    expect(await imitated.evaluate(() => window.observe())).toEqual(observed);
   });
 });

@@ -37,7 +37,7 @@ export const test = base.extend({
       return page.locator("iframe.extension-frame").filter({ visible: true }).contentFrame();
     };
     const close = () => page.locator(".extensiondialog .back-button").click();
-    await use(async (path, { name = "ext", main = "", library = undefined } = {}) => {
+    await use(async (path, { name = "ext", main = "", program = "", library = undefined } = {}) => {
       if (page.url().startsWith(editor.page)) await close();
       else {
         await page.goto(`${editor.page}/index.html?localeditorextensions=1&ws=mem&nosharedlocalstorage=1`);
@@ -48,7 +48,7 @@ export const test = base.extend({
       const config = {
         name,
         dependencies: { core: "*", radio: "*", microphone: "*" },
-        files: ["main.blocks", "main.ts"],
+        files: ["main.blocks", "program.ts", "main.ts"],
         extension: { namespace: "basic", label, localUrl: site.frames + path },
       };
       const packaged = {};
@@ -75,6 +75,8 @@ export const test = base.extend({
           "pxt.json": JSON.stringify(config),
           ...packaged,
           "main.ts": main,
+          // The blocks would replace main.ts.
+          "program.ts": program,
           "main.blocks": '<xml xmlns="https://developers.google.com/blockly/xml"></xml>',
         },
       );
