@@ -11,7 +11,7 @@ import { layers } from "./scripts/eslint-layers.mjs";
 const TESTS = ["**/testing/**", "!host-sdk/testing/**", "**/*.test.ts", "**/fixtures/**", "e2e/**"];
 const MAKECODE_PROGRAMS = [
   "demo-host/examples/**/*.ts",
-  "{extensions,host-sdk/compiler}/*/package/**/*.ts",
+  "{extensions,host-sdk/compiler,demo-host/templates}/*/package/**/*.ts",
   "**/fixtures/**/*.ts",
 ];
 

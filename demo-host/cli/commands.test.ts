@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { request } from "node:http";
 import { join, resolve } from "node:path";
 import { encode } from "fast-png";
+import { extract } from "tar";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { findFirmware } from "../../e2e/support/build-inputs.js";
 import { micropythonHex } from "../../e2e/support/boards.js";
@@ -50,6 +51,19 @@ test("create writes a workflow for GitHub Pages, which runs only scripts that th
     expect.arrayContaining(scripts),
   );
   expect(workflow).toContain("uses: actions/deploy-pages");
+});
+
+test("create keeps clear of MakeCode's package names, and leaves little to commit", () => {
+  const { run, read, path } = inFolder({ "old/pxt.json": config({ name: "servo", public: true }) });
+  expect(run("create", "servo").stdout).toContain('its own "servo", so this package is named my-servo');
+  expect(run("check", "old").stderr).toContain('MakeCode has its own package "servo"');
+  expect(run("dev", "old").stderr).toContain('MakeCode has its own package "servo"');
+
+  const tarball = join(path, "servo/vendor/makedock.tgz");
+  expect(statSync(tarball).size).toBeLessThan(2_500_000);
+  expect(read("servo/.gitignore")).toContain(".makedock");
+  extract({ file: tarball, cwd: path, sync: true }, ["package/package.json"]);
+  expect(JSON.parse(read("package/package.json"))).not.toHaveProperty("scripts");
 });
 
 describe("check", () => {

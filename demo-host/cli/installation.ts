@@ -21,3 +21,21 @@ export interface Manifest {
 export function readManifest(): Manifest {
   return JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")) as Manifest;
 }
+
+/** The large parts of `dist/`, which an extension's committed copy of MakeDock leaves out. */
+export const EDITOR_PARTS = ["demo", "extensions", "compiler", "makecode"];
+/** Where an extension's folder has them instead. Git ignores it. */
+export const EDITOR_COPY = ".makedock";
+
+/**
+ * The folder that holds those parts.
+ * @throws in a clone of an extension, which lacks them.
+ */
+export function editorFolder(): string {
+  const places = [join(packageFolder, "dist"), join(packageFolder, "..", "..", EDITOR_COPY), EDITOR_COPY];
+  const found = places.find((place) => EDITOR_PARTS.some((part) => existsSync(join(place, part))));
+  if (found) return found;
+  throw new Error(
+    `This copy of MakeDock has no editor, as ${EDITOR_COPY}/ is not committed. Run the command from a whole MakeDock, or copy its dist/ to ${EDITOR_COPY}/.`,
+  );
+}

@@ -4,9 +4,8 @@ import { dirname, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { packageFolder } from "../installation.js";
+import { IGNORED } from "./watch-sources.js";
 
-/** The names in an extension's folder that are not part of its source. */
-export const IGNORED = /^\.|^(node_modules|dist|vendor)$|~$/;
 const SOURCE = /\.([cm]?tsx?|jsx)$|^(package(-lock)?|tsconfig.*)\.json$|^vite\.config\./i;
 const MAIN_FILES = ["main.ts", "main.tsx", "main.jsx", "main.js"];
 const CONFIG_FILES = ["vite.config.ts", "vite.config.js", "vite.config.mjs"];

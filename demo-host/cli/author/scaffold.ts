@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
-import { packageFolder, readManifest } from "../installation.js";
-
-/** Where a new extension keeps its copy of MakeDock. */
-export const TARBALL = "vendor/makedock.tgz";
+import { EDITOR_COPY, packageFolder, readManifest } from "../installation.js";
+import { PLACEHOLDER_OWNER } from "./simx-config.js";
+import { TARBALL } from "./vendor.js";
 
 /** The packages that each template needs. */
 export const TEMPLATES = {
   lit: { running: ["lit"], types: [] },
   react: { running: ["react", "react-dom"], types: ["@types/react", "@types/react-dom"] },
   vanilla: { running: [], types: [] },
+  simx: { running: [], types: [] },
 };
 
 /** The name of one of the starting points that `makedock create` offers. */
@@ -26,6 +26,7 @@ function sources(name: string, template: Template): [string, string][] {
       `src/${file}`,
       readBuilt(folder, file).replace("makedock/example", name),
     ]);
+  if (template === "simx") return filesOf("templates/simx/src");
   if (template === "lit") return filesOf("template");
   const model = filesOf("template").filter(([path]) => path.startsWith("src/greeting"));
   return [...model, ...filesOf("templates/shared"), ...filesOf(`templates/${template}`)];
@@ -46,25 +47,57 @@ function manifest(name: string, template: Template): object {
   };
 }
 
-const readme = (name: string): string => `# ${name}
+const PUBLISHING = `To publish it, push it to GitHub with \`vendor/\` and \`package-lock.json\`, and set Pages to build from GitHub Actions.
+Then put the page's address in \`pxt.json\`. \`node_modules/makedock/docs/publishing.md\` has the rest.`;
+const PUBLISHING_SIMX = `\`lamp.ts\` is the library, \`test.ts\` a program that uses it, and \`src/\` the page. Before you publish it, put your
+repository's name in place of the channel in \`pxt.json\` and \`lamp.ts\`.
+\`node_modules/makedock/docs/simulator-extensions.md\` has the rest.`;
 
-A MakeCode editor extension, built on MakeDock. After \`npm install\`:
+const readme = (name: string, isSimx: boolean): string => `# ${name}
+
+A MakeCode ${isSimx ? "simulator" : "editor"} extension, built on MakeDock. After \`npm install\`:
 
 - \`npm start\` serves it inside the demo editor, and reloads it when you save.
 - \`npm test\` checks its types and runs its tests.
 - \`npm run build\` writes the static page to \`dist/\`.
 
-To publish it, push it to GitHub with \`vendor/\` and \`package-lock.json\`, and set Pages to build from GitHub Actions.
-Then put the page's address in \`pxt.json\`. \`node_modules/makedock/docs/publishing.md\` has the rest.
+${isSimx ? PUBLISHING_SIMX : PUBLISHING}
+
+The demo editor is in \`${EDITOR_COPY}/\`, which is too large to commit. In a clone, copy the \`dist/\` of a whole MakeDock
+there before \`npm start\`. The other commands do without it.
 
 ## Supported targets
 
 - for PXT/microbit
 `;
 
+function editorExtension(name: string): { config: object; files: Record<string, string> } {
+  const localUrl = `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`;
+  return {
+    config: { extension: { namespace: "basic", label: name, url: `https://example.com/${name}/`, localUrl } },
+    files: { ".github/workflows/pages.yml": readBuilt("templates", "pages.yml") },
+  };
+}
+
+function simulatorExtension(name: string): { config: object; files: Record<string, string> } {
+  const read = (...path: string[]): string =>
+    readBuilt("templates", "simx", ...path).replace("OWNER/REPOSITORY", `${PLACEHOLDER_OWNER}/${name}`);
+  return {
+    config: { dependencies: { core: "*" }, ...(JSON.parse(read("pxt.json")) as object) },
+    files: {
+      "lamp.ts": read("package", "lamp.ts"),
+      "test.ts": read("package", "test.ts"),
+      ".github/workflows/pages.yml": read("pages.yml"),
+    },
+  };
+}
+
 /** The files of a new extension, by their path in its folder. */
 export function scaffold(name: string, template: Template): Record<string, string> {
+  const isSimx = template === "simx";
+  const { config, files } = (isSimx ? simulatorExtension : editorExtension)(name);
   return {
+    ...files,
     ...Object.fromEntries(sources(name, template)),
     "package.json": json(manifest(name, template)),
     "pxt.json": json({
@@ -74,12 +107,7 @@ export function scaffold(name: string, template: Template): Record<string, strin
       dependencies: {},
       files: [],
       supportedTargets: ["microbit"],
-      extension: {
-        namespace: "basic",
-        label: name,
-        url: `https://example.com/${name}/`,
-        localUrl: `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`,
-      },
+      ...config,
     }),
     "tsconfig.json": json({
       compilerOptions: {
@@ -96,8 +124,7 @@ export function scaffold(name: string, template: Template): Record<string, strin
       },
       include: ["src"],
     }),
-    ".github/workflows/pages.yml": readBuilt("templates", "pages.yml"),
-    ".gitignore": "node_modules\ndist\n",
-    "README.md": readme(name),
+    ".gitignore": `node_modules\ndist\n${EDITOR_COPY}\n`,
+    "README.md": readme(name, isSimx),
   };
 }

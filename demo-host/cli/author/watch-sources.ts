@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, watch } from "node:fs";
 import { join } from "node:path";
-import { IGNORED } from "./page-build.js";
 
+/** The names in an extension's folder that are not part of its source. */
+export const IGNORED = /^\.|^(node_modules|dist|vendor)$|~$/;
 /** Editors save in several steps. */
 const SETTLE_MS = 30;
 

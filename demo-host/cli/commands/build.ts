@@ -8,6 +8,7 @@ import { pythonProjectIn } from "../../../host-sdk/project/archive/python-projec
 import { UsageError } from "../command.js";
 import { diskFolder } from "../disk-folder.js";
 import { about, readBytes, writeFiles } from "../files.js";
+import { editorFolder } from "../installation.js";
 import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
 
 /** What `makedock build --help` prints. */
@@ -87,6 +88,7 @@ export async function run(args: string[]): Promise<void> {
   const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
   const copies = await librariesIn(values.libraries);
   const compiler = await MakeCodeCompiler.start({
+    assets: join(editorFolder(), "compiler"),
     libraries: () => copies,
     allowDownload,
     service,

@@ -2,19 +2,23 @@ import { mkdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildPage } from "../author/page-build.js";
+import { PLACEHOLDER_OWNER, simxIn, targetConfigEntry } from "../author/simx-config.js";
 import { UsageError } from "../command.js";
+import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { writeFiles } from "../files.js";
 
 /** What `makedock bundle --help` prints. */
 export const help = `Usage: makedock bundle DIR
 
 Builds the extension in DIR, as "makedock dev DIR" does, and writes the static page to DIR/dist.
-What was in DIR/dist is replaced.`;
+What was in DIR/dist is replaced. For a simulator extension, it also prints the entry that MakeCode's
+targetconfig.json needs.`;
 
 /** Builds an extension's static page into its `dist/`. */
 export async function run(args: string[]): Promise<void> {
   const [folder, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!folder || more.length > 0) throw new UsageError("bundle takes one folder.");
+  const simx = await simxIn(folder);
   const dist = join(folder, "dist");
   const files = new Map(
     [...(await buildPage(folder, "production"))].map(([path, read]) => [join(dist, path), read()]),
@@ -23,4 +27,11 @@ export async function run(args: string[]): Promise<void> {
   for (const path of files.keys()) mkdirSync(dirname(path), { recursive: true });
   await writeFiles(files);
   console.log(`Wrote ${files.size} files to ${dist}.`);
+  if (!simx) return;
+  const entry = targetConfigEntry(simx, `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`);
+  console.log(`\nMakeCode needs this under packages.approvedRepoLib in its targetconfig.json:\n\n${entry}`);
+  if (simx.channel.startsWith(`${PLACEHOLDER_OWNER}/`))
+    console.log(
+      "\nFirst put your repository's name in place of the channel, in pxt.json and in the library.",
+    );
 }

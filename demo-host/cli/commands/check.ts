@@ -1,6 +1,9 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage, type PackageConfig, type Problem } from "makedock/project";
+import { looseJson } from "../../../protocol/support/loose-config.js";
+import { whyUnusable } from "../author/package-name.js";
+import { simxIn } from "../author/simx-config.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { readText } from "../files.js";
@@ -17,23 +20,32 @@ Options:
   --target ID      For target:ID in fileDependencies. Default: microbit.
   --json           Print {files, dependencies, palette, yotta, problems}.`;
 
-/** What an extension needs in real MakeCode, though a MakeDock host does without. */
+/** What would keep an extension from appearing, though its package resolves. */
 async function extensionAdvice(folder: string): Promise<Problem[]> {
   const file = join(folder, "pxt.json");
-  const { extension } = JSON.parse(await readText(file)) as PackageConfig;
+  const {
+    name = "",
+    extension,
+    simx,
+    public: isPublic,
+  } = looseJson(await readText(file)) as PackageConfig & { simx?: unknown };
+  const problems: Problem[] = [];
+  // A project may have any name.
+  const clash = (extension || simx || isPublic) && whyUnusable(name);
+  if (clash) problems.push({ severity: "warning", file, field: "name", message: clash });
+  await simxIn(folder).catch(({ message }: Error) =>
+    problems.push({ severity: "warning", file, field: "simx", message: message.replace(`${file}: `, "") }),
+  );
   const consequences = {
     namespace:
       'It is missing, so MakeCode shows no button. Name a toolbox category that exists, such as "basic".',
     localUrl: "It is missing, so a local MakeCode cannot load the page that you are writing.",
   };
-  return (["namespace", "localUrl"] as const)
-    .filter((field) => extension && !extension[field])
-    .map((field) => ({
-      severity: "warning",
-      file,
-      field: `extension.${field}`,
-      message: consequences[field],
-    }));
+  for (const field of ["namespace", "localUrl"] as const) {
+    if (extension && !extension[field])
+      problems.push({ severity: "warning", file, field: `extension.${field}`, message: consequences[field] });
+  }
+  return problems;
 }
 
 /** Resolves a package, and reports what is wrong with it. */

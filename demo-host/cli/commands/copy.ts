@@ -1,9 +1,9 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { basename, join, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { UsageError } from "../command.js";
 import { writeFiles } from "../files.js";
-import { packageFolder } from "../installation.js";
+import { editorFolder } from "../installation.js";
 
 const PARTS = ["extensions", "compiler", "makecode"];
 /** Lists the files of the last copy, so that those which a newer MakeDock no longer has can go. */
@@ -57,10 +57,10 @@ export async function run(args: string[]): Promise<void> {
   const unknown = values.only?.find((part) => !PARTS.includes(part));
   if (unknown) throw new UsageError(`There is no part "${unknown}". Choose from: ${PARTS.join(", ")}.`);
 
-  const dist = realpathSync(join(packageFolder, "dist"));
+  const dist = realpathSync(editorFolder());
   mkdirSync(folder, { recursive: true });
   if (`${realpathSync(folder)}${sep}`.startsWith(dist + sep)) {
-    throw new Error(`${folder}: it is inside MakeDock's own ${relative(packageFolder, dist)} folder.`);
+    throw new Error(`${folder}: it is inside MakeDock's own ${basename(dist)} folder.`);
   }
   const parts = values.only ?? PARTS.filter((part) => existsSync(join(dist, part)));
   const files = new Set(parts.flatMap((part) => filesIn(dist, part)));

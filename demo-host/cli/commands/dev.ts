@@ -1,15 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { watchSources } from "../author/watch-sources.js";
 import { UsageError } from "../command.js";
 import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
 import { firmwareRoute } from "../dev/firmware-route.js";
 import { librariesRoute } from "../dev/libraries-route.js";
+import { Reloader } from "../dev/reloading.js";
 import { startServer, type DevServer, type Route } from "../dev/server.js";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { errorCode } from "../errors.js";
-import { packageFolder } from "../installation.js";
+import { editorFolder } from "../installation.js";
 import { LIBRARIES_OPTION } from "../libraries.js";
 
 const PORTS_TO_TRY = 20;
@@ -46,8 +48,23 @@ async function startOnFreePort(routes: Route[], ports: number[]): Promise<DevSer
   throw new Error(`Port ${ports[0]} is in use or reserved. Choose another with --port.`);
 }
 
+/** The editor reads a library as it starts, so it loads again when that is saved. */
+async function libraryReloader(folder: string): Promise<Reloader> {
+  const reloader = new Reloader("/library-events");
+  let last = "";
+  await watchSources(folder, async () => {
+    const now = await packageInFolder(folder, "").then(JSON.stringify, ({ message }: Error) =>
+      console.error(message),
+    );
+    if (!now || now === last) return;
+    last = now;
+    reloader.reload();
+  });
+  return reloader;
+}
+
 async function routesFor(source: string | undefined, packageOption: string | undefined): Promise<Route[]> {
-  const dist = join(packageFolder, "dist");
+  const dist = editorFolder();
   if (!source) return demoRoutes(dist);
   if (/^[a-z][a-z0-9+.-]+:/i.test(source)) {
     if (!/^https?:\/\//i.test(source) || !URL.canParse(source))
@@ -62,10 +79,12 @@ async function routesFor(source: string | undefined, packageOption: string | und
   }
   // Imported here, so that the demo alone starts without the bundler.
   const { authorRoutes } = await import("../dev/author-routes.js");
-  await packageInFolder(source, "");
+  const { simx } = await packageInFolder(source, "");
+  const reloader = simx && (await libraryReloader(source));
   return [
+    ...(reloader ? [reloader.route] : []),
     ...(await authorRoutes(source)),
-    ...demoRoutes(dist, (frameOrigin) => packageInFolder(source, frameOrigin + AUTHOR_PATH)),
+    ...demoRoutes(dist, (frameOrigin) => packageInFolder(source, frameOrigin + AUTHOR_PATH), reloader),
   ];
 }
 

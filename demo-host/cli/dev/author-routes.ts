@@ -1,13 +1,11 @@
-import type { ServerResponse } from "node:http";
 import { decodeText } from "makedock/project";
 import { lookup } from "mrmime";
 import { buildPage, sourceFolder, type Page } from "../author/page-build.js";
 import { watchSources } from "../author/watch-sources.js";
 import { addToHead, HTML_TYPE } from "./html.js";
+import { Reloader } from "./reloading.js";
 import { reply, type Route } from "./server.js";
 import { AUTHOR_PATH } from "./settings.js";
-
-const EVENTS_PATH = "/author-events";
 
 const escapeHtml = (text: string): string =>
   text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -28,10 +26,9 @@ function fileAt({ pathname }: URL): string | undefined {
 
 /** Serves an author's extension as `makedock bundle` would write it, and reloads its page on each save. */
 export async function authorRoutes(project: string): Promise<Route[]> {
-  const listeners = new Set<ServerResponse>();
+  const reloader = new Reloader("/author-events");
   let page: Page = new Map();
   let errors = "";
-  let buildId = "";
   await watchSources(sourceFolder(project), async () => {
     try {
       page = await buildPage(project, "development");
@@ -39,27 +36,20 @@ export async function authorRoutes(project: string): Promise<Route[]> {
     } catch (error) {
       console.error((errors = (error as Error).message));
     }
-    buildId = String(performance.timeOrigin + performance.now());
-    for (const listener of listeners) listener.write(`data: ${buildId}\n\n`);
+    reloader.reload();
   });
 
   const route: Route = ({ url, response, origins }) => {
     // On the editor's own origin, the author's page could reach its projects.
     if (url.origin !== origins.frames) return false;
-    if (url.pathname === EVENTS_PATH) {
-      response.writeHead(200, { "Content-Type": "text/event-stream" }).write(`data: ${buildId}\n\n`);
-      listeners.add(response.on("close", () => listeners.delete(response)));
-      return true;
-    }
     const name = url.pathname.startsWith(AUTHOR_PATH) && fileAt(url);
     if (!name) return false;
     const isHtml = /\.html$/i.test(name);
     const content = errors && isHtml ? errorPage(errors) : page.get(name)?.();
     if (content === undefined) return false;
     if (!isHtml) return reply(response, 200, content, lookup(name) ?? "application/octet-stream");
-    const reloader = `<script>new EventSource("${EVENTS_PATH}").onmessage = ({ data }) => data === "${buildId}" || location.reload();</script>`;
     const html = typeof content === "string" ? content : decodeText(content);
-    return reply(response, 200, addToHead(html, reloader), HTML_TYPE);
+    return reply(response, 200, addToHead(html, reloader.script), HTML_TYPE);
   };
-  return [route];
+  return [reloader.route, route];
 }

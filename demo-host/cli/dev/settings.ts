@@ -2,8 +2,12 @@
 export interface DevSettings {
   /** Serves the same paths as the page's own origin, but is another site: frames load from here. */
   frameOrigin: string;
-  /** The package being written. Its pxt.json has an absolute `extension.url`, for the page to approve and open. */
-  authorPackage?: { name: string; files: Record<string, string> };
+  /** The package being written. It has `simx`, or else an absolute `extension.url` in its pxt.json. */
+  authorPackage?: {
+    name: string;
+    files: Record<string, string>;
+    simx?: { channel: string; url: string; aspectRatio?: number };
+  };
 }
 
 /** The first port that the dev server tries. */
