@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { compilerTarget } from "./compiler-target.mjs";
+import { approvedRepositories, compilerTarget } from "./compiler-target.mjs";
 import { readPackages } from "./folders.mjs";
-import { makecodePackage } from "./makecode-cache.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 import { changed } from "./pxt-changes.mjs";
 
@@ -18,8 +17,7 @@ const read = (path) => readFileSync(path, "utf8");
 export const COMPILER_WORKER = source("engine/engine.worker.ts");
 
 function index(files) {
-  const { packages } = JSON.parse(read(join(makecodePackage("pxt-microbit"), "targetconfig.json")));
-  const rules = Object.entries(packages.approvedRepoLib).flatMap(([repository, { upgrades }]) =>
+  const rules = Object.entries(approvedRepositories()).flatMap(([repository, { upgrades }]) =>
     upgrades ? [[repository.toLowerCase(), upgrades]] : [],
   );
   const runtimes = Object.keys(files).filter((name) => name.startsWith("hexcache/"));

@@ -11,3 +11,8 @@ export function compilerTarget(name) {
   const { apiInfo, colorThemeMap, ...target } = readTarget(name);
   return `var pxtTargetBundle = ${JSON.stringify(target)};`;
 }
+
+/** What the pinned `targetconfig.json` says of each repository that MakeCode approves. */
+export const approvedRepositories = () =>
+  JSON.parse(readFileSync(join(makecodePackage("pxt-microbit"), "targetconfig.json"), "utf8")).packages
+    .approvedRepoLib;

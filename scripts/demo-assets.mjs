@@ -1,6 +1,15 @@
 import { readFileSync } from "node:fs";
-import { readTarget } from "./compiler-target.mjs";
+import { approvedRepositories, readTarget } from "./compiler-target.mjs";
 import { readExamples, readPackages } from "./folders.mjs";
+
+/** MakeCode's site serves the pinned commit of each simulator extension on its simulator's origin. */
+function simulatorPages() {
+  const pages = Object.entries(approvedRepositories()).flatMap(([channel, { simx }]) => {
+    const url = `https://trg-microbit.userpxt.io/simx/${channel}/-/${simx?.index ?? "index.html"}`;
+    return simx ? [[channel, { url, aspectRatio: simx.aspectRatio }]] : [];
+  });
+  return Object.fromEntries(pages);
+}
 
 /** Adds to the demo page the list of its examples and packages, and the shortest page that embeds the host. */
 export function demoAssets() {
@@ -12,6 +21,7 @@ export function demoAssets() {
         packages: readPackages(),
         examples: readExamples(),
         embeddingPage: readFileSync("demo-host/editor/welcome/ten-lines.html", "utf8").trimEnd(),
+        simulatorPages: simulatorPages(),
         bundled: Object.fromEntries(
           Object.entries(readTarget().bundledpkgs).map(([name, files]) => [
             name,

@@ -1,5 +1,6 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type PackageConfig } from "makedock/project";
+import type { SimxPage } from "makedock/simx";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
 
@@ -16,6 +17,9 @@ export interface Catalogue {
   /** Where frames load from: another site under `makedock dev`, or else the page's own folder. */
   frameBase: string;
   authorPackage?: string;
+  /** The simulator extensions that MakeCode lists, and the one being written, by channel. */
+  simulatorPages: Record<string, SimxPage>;
+  authorChannel?: string;
   /** The shortest page that embeds the host. */
   embeddingPage: string;
 }
@@ -40,5 +44,6 @@ export async function loadCatalogue(): Promise<Catalogue> {
   }
   const author = settings?.authorPackage;
   if (author) catalogue.packages[author.name] = author.files;
-  return { ...catalogue, frameBase, authorPackage: author?.name };
+  if (author?.simx) catalogue.simulatorPages[author.simx.channel] = author.simx;
+  return { ...catalogue, frameBase, authorPackage: author?.name, authorChannel: author?.simx?.channel };
 }

@@ -6,6 +6,7 @@ import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
 import { DemoDevice } from "../board/demo-device.js";
+import { ApprovedPages, KEY as APPROVED_PAGES } from "../extensions/approved-pages.js";
 import { Layout } from "../layout/layout.js";
 import { panelStyles } from "../layout/panels.styles.js";
 import { takeAsLibraries } from "../libraries/dropped-libraries.js";
@@ -98,7 +99,12 @@ export class DemoApp extends LitElement {
     ]);
     const { store } = (this.#siteData = siteData);
     const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
-    this.#services = { catalogue, compiler, libraries, simulator, device: new DemoDevice() };
+    const approvedPages = new ApprovedPages(localStorage);
+    addEventListener(
+      "storage",
+      ({ key }) => (key ?? APPROVED_PAGES) === APPROVED_PAGES && approvedPages.readAgain(),
+    );
+    this.#services = { catalogue, compiler, libraries, approvedPages, simulator, device: new DemoDevice() };
     this.#saved = new SavedProjects(store);
     this.missesAddress =
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));

@@ -1,4 +1,10 @@
-import type { BuildOptions, CodeProblem, MakeCodeCompiler, MakeCodeSimulator } from "makedock/compiler";
+import type {
+  BuildOptions,
+  CodeProblem,
+  Compilation,
+  MakeCodeCompiler,
+  MakeCodeSimulator,
+} from "makedock/compiler";
 import {
   ExtensionHost,
   type Builder,
@@ -9,13 +15,16 @@ import {
   type SerialOutput,
   type Theme,
 } from "makedock/host";
-import { memoryPackages, programOf, watchExtensions, type StoredProject } from "makedock/project";
+import { programOf, type StoredProject } from "makedock/project";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import { usesWebLibraries } from "../blocks/packed-libraries.js";
 import type { DemoDevice } from "../board/demo-device.js";
 import { suggestBoard } from "../board/suggested-board.js";
 import { ShieldLink } from "../board/shield-link.js";
+import type { ApprovedPages } from "../extensions/approved-pages.js";
+import { ProjectExtensions } from "../extensions/project-extensions.js";
+import { SimulatorPages } from "../extensions/simulator-pages.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { Program } from "../simulator/program.js";
@@ -23,11 +32,15 @@ import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
 import { shownProject } from "./shown-project.js";
 
+const SHIELD_CHANNEL = "microbit-apps/display-shield";
+const SHIELD_PAGE = "/extensions/shield/index.html";
+
 /** What outlives any one project. */
 export interface Services {
   catalogue: Catalogue;
   compiler: Promise<MakeCodeCompiler>;
   libraries: LibraryStore;
+  approvedPages: ApprovedPages;
   simulator: MakeCodeSimulator;
   device: DemoDevice;
 }
@@ -38,6 +51,8 @@ export interface OpenProjectListener {
   serial(text: string, source: string): void;
   /** An extension's button was pressed in the Blocks toolbox. */
   openExtension(name: string): void;
+  /** A simulator extension has come into the panel of extensions. */
+  showExtensions(): void;
   /** The text editor's files that are not stored yet. */
   unsavedTexts(): ProjectFiles;
   /** The Blocks editor's Download button was pressed. It looks busy until this settles. */
@@ -55,6 +70,7 @@ export class OpenProject {
   editor: EditorKind = "text";
   /** There is none beside the Blocks editor, which has a simulator of its own. */
   program?: Program;
+  readonly simulatorPages: SimulatorPages;
   readonly traffic = new TrafficLog();
   extensions: DeclaredExtension[] = [];
   name = "";
@@ -64,7 +80,7 @@ export class OpenProject {
   readonly #shown: Project;
   readonly #services: Services;
   readonly #listener: OpenProjectListener;
-  readonly #stopWatching: () => void;
+  readonly #declared: ProjectExtensions;
   readonly #stopListening: (() => void)[];
 
   constructor(
@@ -74,12 +90,21 @@ export class OpenProject {
     listener: OpenProjectListener,
   ) {
     const { catalogue, simulator, device } = (this.#services = services);
-    const { packages, bundled, frameBase } = catalogue;
+    const { packages, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
     // It is the demo's editor for Python, so editing there needs no leave.
     const isPythonEditor = ({ permission, extension }: PermissionRequest): boolean =>
       permission === "writeProgram" && extension.url === configOf(packages.filesystem ?? {}).extension?.url;
     this.#listener = listener;
+    this.simulatorPages = new SimulatorPages(catalogue, services.approvedPages, {
+      project: stored,
+      isServed: (channel) =>
+        channel === SHIELD_CHANNEL && this.extensions.some(({ url }) => url.endsWith(SHIELD_PAGE)),
+      serial: (chunk) => this.#print(chunk),
+      traffic: (traffic) => this.traffic.recordSimx(traffic),
+      appeared: listener.showExtensions,
+      changed: listener.changed,
+    });
     this.blocks = new BlocksSession(stored, {
       url: new URL("../makecode/index.html", frameBase),
       packages,
@@ -88,6 +113,7 @@ export class OpenProject {
       builder: this,
       onDownload: listener.download,
       onChange: listener.changed,
+      onOpen: (opened) => this.simulatorPages.follow(opened),
       on: {
         run: () => this.host.beginRun("simulator"),
         serial: (chunk) => this.#print(chunk),
@@ -127,19 +153,15 @@ export class OpenProject {
       }),
     ];
     this.#startEditor(editor);
-    this.#stopWatching = watchExtensions(
-      stored,
-      { source: memoryPackages({ ...packages, ...bundled }) },
-      (extensions, { palette }) => {
-        this.host.setPalette(palette);
-        this.extensions = extensions;
-        this.blocks.setExtensions(extensions);
-        void stored.files().then((files) => {
-          this.name = String(configOf(files).name ?? "Untitled");
-          listener.changed();
-        });
-      },
-    );
+    this.#declared = new ProjectExtensions(stored, services, (extensions, palette) => {
+      this.host.setPalette(palette);
+      this.extensions = extensions;
+      this.blocks.setExtensions(extensions);
+      void stored.files().then((files) => {
+        this.name = String(configOf(files).name ?? "Untitled");
+        listener.changed();
+      });
+    });
   }
 
   readonly #remarking: Builder = {
@@ -160,6 +182,7 @@ export class OpenProject {
 
   /** The Blocks editor takes its libraries as it opens, so it opens again if the project names any from the web. */
   async librariesChanged(): Promise<void> {
+    this.#declared.lookAgain();
     this.program?.refresh();
     if (this.editor !== "blocks" || !usesWebLibraries(await this.project.files())) return;
     if ((await this.blocks.close()) && !this.#isClosed && this.editor === "blocks") await this.blocks.start();
@@ -181,7 +204,8 @@ export class OpenProject {
 
   /** The simulator is free at once. Extensions go on saving until this resolves. `blocks.close` comes first. */
   close(): Promise<void> {
-    this.#stopWatching();
+    this.#declared.stop();
+    this.simulatorPages.follow(undefined);
     for (const stop of this.#stopListening) stop();
     this.#isClosed = true;
     this.program?.dispose();
@@ -194,10 +218,12 @@ export class OpenProject {
     rememberEditor(this.project.id, editor);
     this.program?.dispose();
     this.program = undefined;
-    if (editor === "blocks") return void this.blocks.start(options);
     const { compiler, simulator } = this.#services;
+    this.simulatorPages.follow(editor === "text" ? simulator : undefined);
+    if (editor === "blocks") return void this.blocks.start(options);
     const onRun = (): void => this.host.beginRun("simulator");
-    this.program = new Program(this.#shown, { compiler, simulator, onRun });
+    const onCompiled = ({ packages }: Compilation): void => this.#declared.noteCompiled(packages);
+    this.program = new Program(this.#shown, { compiler, simulator, onRun, onCompiled });
     this.program.addEventListener("change", this.#listener.changed);
   }
 

@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import { Activity, Code, Terminal } from "lucide";
-import type { ProjectFiles, Theme } from "makedock/host";
+import type { Dock } from "makedock/dock";
+import type { DeclaredExtension, ProjectFiles, Theme } from "makedock/host";
 import type { SerialConsole } from "makedock/lit";
 import type { ProjectStore, StoredProject } from "makedock/project";
 import "../blocks/blocks-editor.js";
@@ -13,6 +14,8 @@ import "../board/board-panel.js";
 import { examplePrograms, isMicroPython } from "../board/board-program.js";
 import "../text/code-editor.js";
 import type { CodeEditor } from "../text/code-editor.js";
+import { askForExtension } from "../extensions/add-dialog.js";
+import { approveExtension } from "../extensions/approval-question.js";
 import "../inspector/inspector.js";
 import type { ProjectKind } from "../layout/arrangement.js";
 import { extensionsPanel } from "../layout/extensions-panel.js";
@@ -38,6 +41,7 @@ export class ProjectView {
   readonly opened: OpenProject;
   readonly #open: OpenExtensions;
   readonly #console = createRef<SerialConsole>();
+  readonly #dock = createRef<Dock>();
   readonly #codeEditor = createRef<CodeEditor>();
   readonly #boardEditor: BoardEditor;
   readonly #stopListening: (() => void)[];
@@ -65,6 +69,7 @@ export class ProjectView {
       changed,
       serial,
       openExtension,
+      showExtensions: () => (layout.isNarrow || layout.alone ? changed() : layout.show("extensions")),
       unsavedTexts: () => this.#codeEditor.value?.unsavedTexts ?? {},
       download,
       file,
@@ -80,7 +85,9 @@ export class ProjectView {
         await new Promise(requestAnimationFrame);
       },
     };
+    services.approvedPages.addEventListener("revoke", this.#revoke);
     this.#stopListening = [
+      () => services.approvedPages.removeEventListener("revoke", this.#revoke),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
     ];
     services.device.showExamples(examplePrograms(this.#boardEditor, files));
@@ -124,7 +131,11 @@ export class ProjectView {
           ? keyed(opened, html`<md-inspector .host=${opened.host} .log=${opened.traffic}></md-inspector>`)
           : nothing,
       },
-      extensions: extensionsPanel(layout, opened, this.#open),
+      extensions: extensionsPanel(layout, opened, this.#open, {
+        dock: this.#dock,
+        approve: this.#approve,
+        add: this.#addExtension,
+      }),
     };
     return html`${layout.isNarrow ? renderTabs(layout, panels, opened.extensions, this.#open) : nothing}
     ${renderPanels(layout, panels)}`;
@@ -168,6 +179,20 @@ export class ProjectView {
     this.opened.host
       .writeSerial(`${detail}\r\n`)
       .catch((error: Error) => this.#console.value?.write(`\n${error.message}\n`));
+  };
+
+  readonly #approve = (extension: DeclaredExtension): Promise<boolean> =>
+    approveExtension(this.options.services.approvedPages, extension);
+
+  readonly #revoke = (event: Event): void => {
+    const url = (event as CustomEvent<string>).detail;
+    this.#dock.value?.revoke(url);
+    this.opened.simulatorPages.revoke(url);
+  };
+
+  readonly #addExtension = async (): Promise<void> => {
+    const name = await askForExtension(this.opened, this.options.services);
+    if (name) this.#showExtension(name);
   };
 
   #showExtension(name: string): void {

@@ -12,7 +12,8 @@ export interface SessionOptions extends Pick<
   theme: Theme;
   /** Downloads libraries, with the user's leave. */
   builder: Builder;
-  on: { [Name in Exclude<keyof MakeCodeEvents, "error">]: (payload: MakeCodeEvents[Name]) => void };
+  on: { [Name in Exclude<keyof MakeCodeEvents, "error" | "stop">]: (payload: MakeCodeEvents[Name]) => void };
+  onOpen(editor: MakeCodeEditor): void;
   onChange(): void;
 }
 
@@ -85,6 +86,7 @@ export class BlocksSession {
       this.#editor = editor;
       for (const name of Object.keys(on) as (keyof typeof on)[]) editor.on(name, on[name] as () => void);
       editor.on("error", ({ message }) => this.setFailure(message));
+      this.options.onOpen(editor);
       editor.extensions = this.#extensions;
       if (theme !== this.options.theme) editor.setTheme(this.options.theme);
       if (convert) await editor.showBlocks();

@@ -1,7 +1,9 @@
 import type { Traffic } from "makedock/host";
+import type { SimxTraffic } from "makedock/simx";
 
 const MOST_ENTRIES = 2000;
 const LONGEST_TEXT = 2000;
+const LONGEST_PREVIEW = 200;
 const MOST_ITEMS = 50;
 const MOST_VALUES_VISITED = 50_000;
 
@@ -30,7 +32,14 @@ function abridge(message: unknown): { message: unknown; size: number } {
     }
     if (ArrayBuffer.isView(value)) {
       size += value.byteLength;
-      return `(${value.byteLength} bytes)`;
+      const start = new Uint8Array(
+        value.buffer,
+        value.byteOffset,
+        Math.min(value.byteLength, LONGEST_PREVIEW),
+      );
+      // Most packets are text, and an author wants to read them.
+      const isText = start.length > 0 && start.every((byte) => byte >= 0x20 && byte < 0x7f);
+      return `(${value.byteLength} bytes)${isText ? ` ${String.fromCharCode(...start)}` : ""}`;
     }
     if (typeof value !== "object" || value === null) {
       size += 4;
@@ -82,11 +91,19 @@ export class TrafficLog {
     this.onChange?.();
   }
 
+  /** A simulator extension's messages have no replies. */
+  recordSimx({ channel, message, ...rest }: SimxTraffic): void {
+    const name = typeof message.type === "string" ? message.type.slice(0, 40) : "(no type)";
+    const entry: Entry = { extension: channel, name, transport: "window", ...rest, ...abridge(message) };
+    if (this.entries.push(entry) > MOST_ENTRIES) this.#trim();
+    this.onChange?.();
+  }
+
   /** Streams go first, so that they do not push the requests out. */
   #trim(): void {
     const half = MOST_ENTRIES / 2;
     this.entries = this.entries
-      .filter((entry, index) => index >= half || !isStream(entry))
+      .filter((entry, index) => index >= half || !(isStream(entry) || entry.name === "messagepacket"))
       .slice(-1.5 * half);
   }
 }

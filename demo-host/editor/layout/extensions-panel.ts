@@ -1,5 +1,7 @@
 import { html, nothing } from "lit";
-import { Columns2, Puzzle } from "lucide";
+import { classMap } from "lit/directives/class-map.js";
+import { ref, type Ref } from "lit/directives/ref.js";
+import { Columns2, Plus, Puzzle } from "lucide";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import { icon, iconButton } from "makedock/lit";
@@ -9,11 +11,18 @@ import type { Layout } from "./layout.js";
 import type { OpenExtensions } from "./open-extensions.js";
 import { renderSplitter, type Panel } from "./panels.js";
 
+interface Controls {
+  dock: Ref<Dock>;
+  approve: Dock["approve"];
+  add(): void;
+}
+
 /** The dock, with one extension or two. Those that are out of view are told so. */
 export function extensionsPanel(
   layout: Layout,
-  { host, extensions }: OpenProject,
+  { host, extensions, simulatorPages }: OpenProject,
   open: OpenExtensions,
+  { dock, approve, add }: Controls,
 ): Panel {
   const names = extensions.map(({ name }) => name);
   const isShown = layout.shows("extensions");
@@ -26,27 +35,28 @@ export function extensionsPanel(
   return {
     title: "Extensions",
     icon: Puzzle,
-    tools:
-      names.length > 1
-        ? iconButton(Columns2, "Show two extensions", toggleTwo, { pressed: showsTwo })
-        : nothing,
+    tools: html`${iconButton(Plus, "Add an extension", add)}
+    ${names.length > 1 ? iconButton(Columns2, "Show two extensions", toggleTwo, { pressed: showsTwo }) : nothing}`,
     body: html`<md-dock
-      .style=${`--md-dock-share: ${shareOf(layout.arrangement, ["first", "second"])}`}
-      .host=${host}
-      .extensions=${extensions}
-      .opened=${isShown ? open.first : undefined}
-      .beside=${isShown && !layout.isNarrow ? open.second : undefined}
-      @md-toggle=${onToggle}
-      @md-prepare=${() => layout.show("extensions")}
-    >
-      ${renderSplitter(layout, ["first", "second"], "the first extension", { slot: "divider" })}
-      <div class="empty">
-        ${icon(Puzzle)}
-        <h2>Extensions dock here</h2>
-        <p>
-          ${names.length > 0 ? "Open one with its button above." : "Add a package that has one, under Packages."}
-        </p>
-      </div>
-    </md-dock>`,
+        ${ref(dock)}
+        class=${classMap({ closed: !names.includes(open.first ?? ""), "above-pages": !simulatorPages.isEmpty })}
+        .approve=${approve}
+        .style=${`--md-dock-share: ${shareOf(layout.arrangement, ["first", "second"])}`}
+        .host=${host}
+        .extensions=${extensions}
+        .opened=${isShown ? open.first : undefined}
+        .beside=${isShown && !layout.isNarrow ? open.second : undefined}
+        @md-toggle=${onToggle}
+        @md-prepare=${() => layout.show("extensions")}
+      >
+        ${renderSplitter(layout, ["first", "second"], "the first extension", { slot: "divider" })}
+        <div class="empty" ?hidden=${!simulatorPages.isEmpty}>
+          ${icon(Puzzle)}
+          <h2>Extensions dock here</h2>
+          <p>
+            ${names.length > 0 ? "Open one above, or add one with +." : "Add one of ours under Packages, or anybody's with +."}
+          </p>
+        </div> </md-dock
+      >${simulatorPages.render()}`,
   };
 }

@@ -191,9 +191,42 @@ export const panelStyles = css`
     --md-radius: 8px;
     font-size: 0.875rem;
   }
+  .panel.extensions md-dock.closed.above-pages {
+    flex: 0 0 auto;
+    min-height: calc(var(--bar-target) + 7px);
+  }
+  .simulator-pages {
+    min-height: 0;
+    padding: 10px;
+    overflow: auto;
+    border-top: 1px solid var(--md-border);
+  }
+  .closed + .simulator-pages {
+    margin-top: -1px;
+  }
+  .simulator-pages :is(iframe, .question) {
+    box-sizing: border-box;
+    max-width: 34rem;
+    margin: 0 auto 10px;
+    border-radius: var(--md-radius);
+  }
+  .simulator-pages .question {
+    display: grid;
+    gap: 10px;
+    padding: 16px;
+    border: 1px solid var(--md-border);
+    overflow-wrap: anywhere;
+  }
+  .question :is(h3, p) {
+    margin: 0;
+    font-size: 1em;
+  }
+  .question .row {
+    justify-content: end;
+  }
   md-dock::part(buttons) {
     gap: 2px;
-    padding: 3px calc(3 * var(--bar-target) + 8px) 3px 4px;
+    padding: 3px calc(4 * var(--bar-target) + 8px) 3px 4px;
   }
   md-dock md-splitter {
     background: var(--md-background);
@@ -237,8 +270,12 @@ export const panelStyles = css`
       border-radius: 0;
     }
     .panel.open > header:has(> h2),
-    md-dock::part(buttons) {
+    md-dock::part(buttons),
+    md-dock:not(.closed) + .simulator-pages {
       display: none;
+    }
+    .panel.extensions.open:has(md-dock.closed) > header {
+      display: flex;
     }
   }
   /* A phone that is held sideways has width to spare, and no height. */

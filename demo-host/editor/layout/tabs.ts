@@ -21,10 +21,16 @@ export function renderTabs(
       open.set(name);
       layout.show("extensions");
     });
+  // Where simulator extensions show, and others are added.
+  const isAtDock = layout.shows("extensions") && !extensions.some(({ name }) => name === open.first);
+  const dockTab = tab(panels.extensions.title, isAtDock, () => {
+    open.set(undefined);
+    layout.show("extensions");
+  });
   const own = extensions.filter(({ name }) => name === open.own);
   const others = extensions.filter(({ name }) => name !== open.own);
   return html`<nav class="tabs" aria-label="Panels">
     ${own.map(extensionTab)}${panelTab("code")}${panelTab("microbit")}${others.map(extensionTab)}
-    ${panelTab("console")}${panelTab("inspector")}
+    ${dockTab}${panelTab("console")}${panelTab("inspector")}
   </nav>`;
 }

@@ -41,15 +41,20 @@ export function titleOf({ copies: [{ path, files }] }: StoredLibrary): string {
 }
 
 /**
- * GitHub's zip of a project looks much like that of a library. A library is public, or has blocks to offer and no
- * program of blocks.
+ * GitHub's zip of a project looks much like that of a library. A library is public, or has blocks or a page
+ * to offer and no program.
  */
 export function looksLikeLibrary({ copies: [{ files }] }: StoredLibrary): boolean {
   if (/<statement\b/.test(files["main.blocks"] ?? "")) return false;
   const offersBlocks = Object.entries(files).some(
     ([name, text]) => name.endsWith(".ts") && /\/\/%.*\bblock/.test(text),
   );
-  return configOf(files).public === true || (offersBlocks && !isProgram(files["main.ts"]));
+  const { public: isPublic, extension } = configOf(files);
+  return (
+    isPublic === true ||
+    Boolean(extension?.url && !isProgram(files["main.ts"])) ||
+    (offersBlocks && !isProgram(files["main.ts"]))
+  );
 }
 
 /** In a library, a main.ts holds the namespace. */

@@ -9,7 +9,7 @@ const FIRST_EXAMPLE = "sensors";
 /** The project to show at the start: the one in the address, the author's own, the latest, or a new example. */
 export async function firstProject(
   store: ProjectStore,
-  { examples, authorPackage }: Catalogue,
+  { examples, packages, authorPackage, authorChannel }: Catalogue,
 ): Promise<StoredProject> {
   const usable = (await store.list()).filter(({ problem }) => !problem).map(({ id }) => id);
   const named = await projectInAddress(store);
@@ -19,8 +19,13 @@ export async function firstProject(
 
   const files = { ...examples[FIRST_EXAMPLE] };
   if (authorPackage) {
+    // A simulator extension appears only once a program uses its library.
+    if (authorChannel) files["main.ts"] = packages[authorPackage]?.["test.ts"] ?? "";
     files["pxt.json"] = editConfig(files["pxt.json"]!, (config) => {
-      Object.assign(config, { name: `Trying ${authorPackage}`, demo: { open: authorPackage } });
+      Object.assign(config, {
+        name: `Trying ${authorPackage}`,
+        demo: authorChannel ? {} : { open: authorPackage },
+      });
       config.dependencies = { core: "*", radio: "*", microphone: "*", [authorPackage]: "*", chart: "*" };
     });
   }

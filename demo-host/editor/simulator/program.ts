@@ -16,6 +16,7 @@ interface Tools {
   compiler: Promise<MakeCodeCompiler>;
   simulator: MakeCodeSimulator;
   onRun(): void;
+  onCompiled(compilation: Compilation): void;
 }
 
 /**
@@ -122,6 +123,7 @@ export class Program extends EventTarget {
     const isRunningAlready =
       this.#compilation.program && !this.crash && this.#sources === this.#compiledSources;
     this.#compilation = compilation;
+    this.tools.onCompiled(compilation);
     this.crash = undefined;
     if (!compilation.program) this.tools.simulator.stop();
     else if (!this.isStopped && !isRunningAlready) this.#run(compilation.program);

@@ -1,0 +1,27 @@
+import { html } from "lit";
+import { showDialog } from "makedock/lit";
+import type { OpenProject, Services } from "../app/open-project.js";
+import { mayClose } from "../app/unsaved-work.js";
+import "./add-extension.js";
+
+/** Resolves to the name of the package that was added, if one was. */
+export async function askForExtension(
+  { project, host }: OpenProject,
+  { catalogue, libraries, approvedPages }: Services,
+): Promise<string | undefined> {
+  const added = new AbortController();
+  await showDialog({
+    heading: "Add an extension",
+    body: html`<md-add-extension
+      .project=${project}
+      .libraries=${libraries}
+      .approved=${approvedPages}
+      .taken=${Object.keys({ ...catalogue.packages, ...catalogue.bundled })}
+      .mayRevoke=${(url: string) => mayClose(host.frames.filter((frame) => frame.url === url))}
+      @md-added=${({ detail }: CustomEvent<string>) => added.abort(detail)}
+    ></md-add-extension>`,
+    buttons: [{ label: "Close", value: true }],
+    signal: added.signal,
+  });
+  return added.signal.reason as string | undefined;
+}

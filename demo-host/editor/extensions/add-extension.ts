@@ -1,0 +1,144 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { FolderInput, Upload } from "lucide";
+import type { Project } from "makedock/host";
+import { icon, pickFiles, theme } from "makedock/lit";
+import { configOf } from "../app/catalogue.js";
+import { styles } from "../app/dialog-list.styles.js";
+import { byPath, pickFolder } from "../app/disk.js";
+import { downloadsIn } from "../libraries/dropped-libraries.js";
+import type { LibraryStore } from "../libraries/library-store.js";
+import { adding, additionFor, nameIn, type Addition } from "./adding.js";
+import type { ApprovedPages } from "./approved-pages.js";
+
+const ownStyles = css`
+  h3 {
+    margin: 8px 0 0;
+    font-size: 1rem;
+  }
+  form {
+    display: flex;
+    gap: 8px;
+  }
+  form input {
+    flex: 1;
+    min-width: 0;
+  }
+  p {
+    margin: 0;
+  }
+  li > :first-child {
+    display: block;
+    padding-inline: 0;
+    overflow-wrap: anywhere;
+  }
+  ul {
+    max-height: 26vh;
+  }
+`;
+
+/**
+ * Adds somebody else's extension to the project, and lists the pages that the user has approved.
+ * @fires md-added - The package whose name is the `detail` is now in the project.
+ */
+@customElement("md-add-extension")
+export class AddExtension extends LitElement {
+  static override styles = [theme, styles, ownStyles];
+
+  @property({ attribute: false }) project!: Project;
+  @property({ attribute: false }) libraries!: LibraryStore;
+  @property({ attribute: false }) approved!: ApprovedPages;
+  /** The names of the packages that the demo has itself. */
+  @property({ attribute: false }) taken: readonly string[] = [];
+  /** Resolves to false if a frame of this page has unsaved work that the user would keep. */
+  @property({ attribute: false }) mayRevoke!: (url: string) => Promise<boolean>;
+  @state() private failure = "";
+
+  #attempt(work: () => Promise<void>): void {
+    this.failure = "";
+    work().catch(({ message }: Error) => (this.failure = message));
+  }
+
+  async #add(addition: Addition): Promise<void> {
+    await this.project.update((files) => adding(files, addition));
+    this.dispatchEvent(new CustomEvent("md-added", { detail: addition.name }));
+  }
+
+  async #addAddress(typed: string): Promise<void> {
+    const addition = additionFor(typed);
+    await this.#add({ ...addition, name: nameIn(await this.project.files(), addition, this.taken) });
+  }
+
+  async #addFiles(picking: Promise<File[]>): Promise<void> {
+    const files = await picking;
+    if (files.length === 0) return;
+    const [found, unreadable] = await downloadsIn(byPath(files));
+    const configs = found.flatMap(({ copies }) => copies.map((copy) => configOf(copy.files)));
+    if (configs.length === 0)
+      throw new Error(unreadable[0] ?? "There is no pxt.json in it, so it is not a package.");
+    const { name, extension } = configs.find((config) => config.extension?.url) ?? {};
+    if (!name)
+      throw new Error("Its pxt.json names no extension's page. Add a library under Libraries instead.");
+    if (this.taken.includes(name))
+      throw new Error(`The editor has a package named ${name} already. Rename it in its pxt.json.`);
+    if (!/^https?:\/\//i.test(String(extension?.url)))
+      throw new Error(
+        `Its page, ${extension?.url}, is not on the web. To open it from its folder, run: makedock dev FOLDER`,
+      );
+    await this.libraries.add(found);
+    await this.#add({ name, version: "*" });
+  }
+
+  async #revoke(url: string): Promise<void> {
+    if (await this.mayRevoke(url)) this.approved.revoke(url);
+    this.requestUpdate();
+  }
+
+  readonly #onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const typed = new FormData(event.target as HTMLFormElement).get("address") as string;
+    this.#attempt(() => this.#addAddress(typed));
+  };
+
+  protected override render(): TemplateResult {
+    const addFrom = (pick: () => Promise<File[]>) => (): void => this.#attempt(() => this.#addFiles(pick()));
+    return html`<label for="address">The address of its page, or of its repository on GitHub</label>
+      <form @submit=${this.#onSubmit}>
+        <input
+          id="address"
+          name="address"
+          inputmode="url"
+          placeholder="https://"
+          spellcheck="false"
+          autocapitalize="off"
+        />
+        <button class="primary">Add</button>
+      </form>
+      <div class="row">
+        <span class="spacer">Or its package</span>
+        <button aria-label="Add an extension's zip" @click=${addFrom(() => pickFiles({ accept: ".zip" }))}>
+          ${icon(Upload)}Zip
+        </button>
+        <button aria-label="Add an extension's folder" @click=${addFrom(pickFolder)}>
+          ${icon(FolderInput)}Folder
+        </button>
+      </div>
+      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      <h3>Approved pages</h3>
+      ${this.approved.list.length > 0 ? this.#renderApproved() : html`<small>None yet. You are asked before anybody else's page is loaded.</small>`}`;
+  }
+
+  #renderApproved(): TemplateResult {
+    return html`<ul aria-label="Approved pages">
+      ${this.approved.list.map(
+        ({ url, title }) =>
+          html`<li>
+            <span>${title}<small>${url}</small></span>
+            <button aria-label="Take back the approval of ${title}" @click=${() => this.#revoke(url)}>
+              Take back
+            </button>
+          </li>`,
+      )}
+    </ul>`;
+  }
+}

@@ -1,0 +1,37 @@
+import { html, type TemplateResult } from "lit";
+import type { DeclaredExtension } from "makedock/host";
+import { showDialog } from "makedock/lit";
+import type { ApprovedPages } from "./approved-pages.js";
+
+/** Says whose page it is. The name that a package gives itself proves nothing, so the site comes first. */
+export function renderOwner(url: string): TemplateResult {
+  const { host, href } = new URL(url);
+  return html`<p>
+    Its page comes from <b>${host}</b>, and is not part of MakeDock.
+    <small class="muted" style="display: block; overflow-wrap: anywhere">${href}</small>
+  </p>`;
+}
+
+/** For the dock: asks about a page the first time, and remembers a yes. */
+export async function approveExtension(
+  approved: ApprovedPages,
+  { label, name, url }: DeclaredExtension,
+): Promise<boolean> {
+  const { href } = new URL(url, location.href);
+  if (approved.has(href)) return true;
+  const agreed = await showDialog({
+    heading: label === name ? `Open ${name}?` : `Open ${label}, from the package ${name}?`,
+    body: html`${renderOwner(href)}
+      <p>
+        It can read the code and serial output of a project that it is open in, send them elsewhere, and add
+        code of its own. You are asked before it flashes or writes to a micro:bit.
+      </p>
+      <p>You can take your approval back under Add an extension.</p>`,
+    buttons: [
+      { label: "Not now", value: false },
+      { label: "Approve and open", value: true, kind: "primary" },
+    ],
+  });
+  if (agreed) approved.add({ url: href, title: label });
+  return agreed ?? false;
+}
