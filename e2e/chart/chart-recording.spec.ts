@@ -119,4 +119,8 @@ test("a frame without storage gets its run back from the editor", async ({ embed
   await reload(frame);
   await expect(legendOf(frame, "x")).toHaveText(["2", "1", "2", "1.5"]);
   await expect(frame.getByText(/Export to keep this recording.*no storage/)).toBeVisible();
+  const asks = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  expect(await asks()).toBe(false);
+  await legendOf(frame, "x").first().click();
+  await expect.poll(asks).toBe(true);
 });

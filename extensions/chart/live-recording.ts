@@ -10,6 +10,8 @@ import { RecordingStore } from "./recording-store.js";
 
 /** Characters that are restored between two turns of the page. */
 const SLICE = 1 << 18;
+/** After this many milliseconds of a board's output, a chart that no one has touched may be an experiment. */
+const LEFT_TO_RECORD = 5 * 60_000;
 
 /** Builds a stored recording again. `onChunk` hears its output. */
 export async function restoreRecording(
@@ -44,6 +46,9 @@ interface Listener {
 export class LiveRecording {
   recording = new Recording();
   store?: RecordingStore;
+  /** Whether the user has clicked, touched or typed in the chart. */
+  isUsed = false;
+  #boardHeard = { first: Infinity, last: 0 };
   #journal?: Journal;
   #filter = new ReplayFilter();
   #storageProblem?: string;
@@ -60,9 +65,14 @@ export class LiveRecording {
     return isWorthKeeping ? (this.#storageProblem ?? this.#journal?.problem) : undefined;
   }
 
-  /** Whether a reload would lose work. A simulator's output can be had again, unless the user has marked it. */
+  /**
+   * Whether a reload would lose work. A simulator's output can be had again, unless the user has marked it. Where there
+   * is no storage at all, what a board happens to print is no one's work until the chart is used, or is left to record.
+   */
   get isAtRisk(): boolean {
-    if (this.#isExported) return false;
+    const isWanted =
+      this.store || this.isUsed || this.#boardHeard.last - this.#boardHeard.first >= LEFT_TO_RECORD;
+    if (this.#isExported || !isWanted) return false;
     return Boolean(this.problem) || (this.#hasSimulatorOutput && madeByUser(this.recording.marks).length > 0);
   }
 
@@ -148,6 +158,8 @@ export class LiveRecording {
     if (chunk.sim) this.#hasSimulatorOutput = true;
     else {
       this.#hasBoardOutput = true;
+      this.#boardHeard.first = Math.min(this.#boardHeard.first, chunk.time);
+      this.#boardHeard.last = chunk.time;
       this.#isExported = false;
       this.#journal?.append(chunk);
       // Stored marks replace those that a restore finds, so a restart's must be among them.

@@ -46,6 +46,11 @@ export class OpenRecordings {
     await this.#lookForEarlier();
   }
 
+  noteUsed(): void {
+    this.recorder.isUsed = true;
+    this.#onRecorded();
+  }
+
   show(shown: Shown): void {
     this.shown = shown;
     this.#changed();

@@ -5,6 +5,7 @@ import { MakeCodeSimulator } from "makedock/compiler";
 import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
+import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
 import { DemoDevice } from "../board/demo-device.js";
 import { ApprovedPages, KEY as APPROVED_PAGES } from "../extensions/approved-pages.js";
 import { Layout } from "../layout/layout.js";
@@ -110,6 +111,10 @@ export class DemoApp extends LitElement {
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
+    takePassedHexes(
+      () => [simulator.element, ...this.opened!.host.frames.map(({ element }) => element)],
+      this.#openFile,
+    );
     addEventListener("hashchange", () => void this.#followAddress());
     let isChanged = false;
     store.subscribe(() => (isChanged = true));
@@ -158,7 +163,7 @@ export class DemoApp extends LitElement {
       theme: this.#theme,
       changed: () => this.requestUpdate(),
       download: () => this.flashButton?.flash(),
-      file: (file) => void this.#openDropped(Promise.resolve({ [file.name]: file })),
+      file: this.#openFile,
     });
     await closing;
     last?.dispose();
@@ -201,6 +206,8 @@ export class DemoApp extends LitElement {
       this.missesAddress ? { text: NOT_HERE, dismiss: () => (this.missesAddress = false) } : undefined,
     ];
   }
+
+  readonly #openFile = (file: File): void => void this.#openDropped(Promise.resolve({ [file.name]: file }));
 
   /** What is dropped becomes a new project, unless it is a library. */
   async #openDropped(dropping: Promise<FilesByPath>): Promise<void> {

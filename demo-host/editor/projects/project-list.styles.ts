@@ -52,8 +52,8 @@ export const styles = css`
   .project small {
     white-space: normal;
   }
-  details li + li {
-    margin-top: 4px;
+  .lists li + li {
+    margin-top: 2px;
   }
   summary {
     padding: 12px 14px;
@@ -62,15 +62,11 @@ export const styles = css`
     cursor: pointer;
   }
   .safety {
-    flex-wrap: nowrap;
     padding-top: 8px;
     border-top: 1px solid var(--md-border);
   }
   .safety small {
-    flex: 1;
-  }
-  .row.safety button {
-    flex: none;
+    flex: 100 1 11rem;
   }
   @media (width < 480px) {
     .row button {
@@ -81,7 +77,7 @@ export const styles = css`
     .row {
       gap: 4px;
     }
-    .project small {
+    .lists small {
       font-size: 0.6875rem;
     }
     .project > .icon-only {

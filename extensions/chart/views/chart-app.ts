@@ -13,6 +13,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide";
+import { passHexOn } from "../../../protocol/support/dropped-hex.js";
 import type { Editor } from "../../sdk/client/index.js";
 import "../../sdk/lit/widgets/console.js";
 import type { SerialConsole } from "../../sdk/lit/widgets/console.js";
@@ -100,7 +101,9 @@ export class ChartApp extends LitElement {
   protected override firstUpdated(): void {
     // A canvas does not follow the theme by itself.
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.redraw());
-    acceptDrops(this, (files) => this.#open(files));
+    acceptDrops(this, async (files) => (await passHexOn(files)) || this.#open(files));
+    for (const type of ["pointerdown", "keydown"])
+      addEventListener(type, () => this.#recordings.noteUsed(), { capture: true, once: true });
     acceptHandedFiles((file) => this.#open([file]));
   }
 
