@@ -47,6 +47,8 @@ export interface FlashResult {
   pagesWritten: number;
   /** The board's debug port was locked, and the whole chip was erased to unlock it. */
   unlocked?: boolean;
+  /** Which board was written, such as "board 1", where the editor shows several. */
+  boardName?: string;
   /** Why the hex was saved instead, in words for the user. */
   reason?: string;
 }

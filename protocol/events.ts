@@ -18,7 +18,7 @@ export interface Events {
   extprogress: Progress & { id: string | number };
   /** The extension's files were changed by someone else, such as the user or another tab. */
   extfileschanged: undefined;
-  /** The project has changed. Only a page that has sent `extreadprogram` gets it. */
+  /** The project has changed. Only a page that has sent `extreadprogram`, or whose flash did not compile, gets it. */
   extprogramchanged: undefined;
   /** The project is about to be built or exported. The page stores its edits, and then answers with `extstored`. */
   extstore: { id: number };

@@ -1,6 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { keyed } from "lit/directives/keyed.js";
 import {
   Gamepad2,
   Lock,
@@ -15,6 +14,7 @@ import {
   VolumeX,
 } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { keyed } from "../app/keyed.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { renderBoard, renderLights, renderShield } from "./board-drawing.js";
@@ -49,6 +49,7 @@ export class BoardPanel extends LitElement {
   @state() private hidesShield = false;
   @state() private failure = "";
   readonly #keys = new Keys();
+  #wasFlashing = false;
   #stopListening?: () => void;
 
   get #board(): DemoBoard | undefined {
@@ -69,7 +70,10 @@ export class BoardPanel extends LitElement {
 
   protected override willUpdate(): void {
     if (this.isConnected) this.#stopListening ??= this.device.on("change", () => this.requestUpdate());
-    if (!this.device.others.has(this.selected)) this.selected = FIRST;
+    // Flash writes the first board, which then comes into view.
+    const isFlashing = this.device.status.state === "flashing";
+    if (!this.device.others.has(this.selected) || (isFlashing && !this.#wasFlashing)) this.selected = FIRST;
+    this.#wasFlashing = isFlashing;
   }
 
   #attempt(work: Promise<void>): void {

@@ -19,6 +19,9 @@ export type BoardChoice = BoardVersion | "real" | "serial";
 /** With the first, four boards: as many as the panel has room for. */
 export const MOST_OTHERS = 3;
 
+/** What the first board is called while there are others. */
+export const FIRST_BOARD = "board 1";
+
 interface Events extends DeviceEvents {
   /** The first board's display shield. */
   screen: VirtualDeviceEvents["screen"];
@@ -28,6 +31,8 @@ interface Events extends DeviceEvents {
   output: SerialOutput;
   /** The user has picked the first board. */
   chosen: BoardChoice;
+  /** A board was added or removed. */
+  boards: undefined;
   /** Anything that the panel shows. */
   change: undefined;
 }
@@ -111,6 +116,7 @@ export class DemoDevice implements Device {
       if (state === "connected") this.#emit("otherSerial", { source, output: undefined });
     });
     this.others.set(number, board);
+    this.#emit("boards", undefined);
     this.#emit("change", undefined);
     return number;
   }
@@ -134,6 +140,7 @@ export class DemoDevice implements Device {
     this.loudspeaker.remove(board.device);
     board.device.dispose();
     this.others.delete(number);
+    this.#emit("boards", undefined);
     this.shortage = "";
     this.#emit("change", undefined);
   }
@@ -145,7 +152,7 @@ export class DemoDevice implements Device {
   async flash(...[hex, options]: Parameters<Device["flash"]>): Promise<FlashResult> {
     const result = await (await this.#microbit()).flash(hex, options);
     this.lastHex = hex;
-    return result;
+    return this.others.size > 0 ? { ...result, boardName: FIRST_BOARD } : result;
   }
 
   async holdsMicroPython(): Promise<boolean> {

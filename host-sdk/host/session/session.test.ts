@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { PLAIN_PROJECT, rawPage } from "../../../e2e/support/raw-page.js";
+import { MakeDockError } from "../../../protocol/errors.js";
 
 test.each([
   ["a forged extId", ["extwritecode", { code: "intruder" }, { extId: "other" }], { code: "denied" }],
@@ -62,4 +63,16 @@ test("as MakeCode, it ignores newer actions and conflicts, and passes on only a 
   for (const sim of [true, false]) session.pushSerial({ source: "a", sim, data: "x", time: 1 });
   page.announceState();
   expect(page.takeEvents()).toEqual([["extconsole", { source: "a", sim: false, data: "x" }]]);
+});
+
+test("a page whose flash did not compile is told when the project changes", async () => {
+  const { page, project } = rawPage({
+    files: { "main.ts": "mistake()" },
+    device: { status: { state: "connected" }, flash() {} },
+    builder: { build: () => Promise.reject(new MakeDockError("build-failed", "It does not compile.")) },
+    permissions: { flash: "allow" },
+  });
+  expect((await page.ask("extflash")).code).toBe("build-failed");
+  await project.update(() => ({ "main.ts": "mended()" }));
+  expect(page.takeEvents().at(-1)).toEqual(["extprogramchanged", undefined]);
 });

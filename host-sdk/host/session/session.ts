@@ -210,6 +210,8 @@ export class Session implements Conversation {
           valid.action === "extreadcode" ? { success: true, resp, body: resp } : { success: true, resp },
         );
     } catch (error) {
+      // The page shows this failure, and has to know when the program may have been mended.
+      if (error instanceof MakeDockError && error.code === "build-failed") this.followProgram();
       this.#fail(message, transport, error);
     }
     this.#pending.delete(request);

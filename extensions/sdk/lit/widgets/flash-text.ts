@@ -16,10 +16,17 @@ export function describeProgress({ stage }: Progress): string {
 }
 
 /** How a flash ended, in words for the user. */
-export function describeFlash({ method, pagesWritten, unlocked, reason = "" }: FlashResult): string {
-  if (unlocked) return "Flashed. The board was locked, so all that it held was erased first.";
+export function describeFlash({
+  method,
+  pagesWritten,
+  unlocked,
+  reason = "",
+  boardName,
+}: FlashResult): string {
+  const flashed = boardName ? `Flashed ${boardName}` : "Flashed";
+  if (unlocked) return `${flashed}. The board was locked, so all that it held was erased first.`;
   if (method === "download") return `The hex was saved. Copy it to the MICROBIT drive. ${reason}`.trim();
-  if (method === "stream") return "Flashed.";
-  if (pagesWritten === 0) return "Flashed: the board had this program already.";
-  return `Flashed: ${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"} written.`;
+  if (method === "stream") return `${flashed}.`;
+  if (pagesWritten === 0) return `${flashed}: the board had this program already.`;
+  return `${flashed}: ${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"} written.`;
 }
