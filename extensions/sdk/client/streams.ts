@@ -19,7 +19,10 @@ export function unpackStreams(channel: Channel, onDropped: (dropped: Dropped) =>
     for (const item of items) {
       if ("texts" in item) {
         const { texts, ...shared } = item;
-        for (const data of texts) streams.emit("serial", { data, ...shared });
+        const { source, sim, time } = shared;
+        // A chunk with marks comes alone. Spreading each of a burst would slow it.
+        if (texts.length === 1) streams.emit("serial", { data: texts[0]!, ...shared });
+        else for (const data of texts) streams.emit("serial", { source, sim, data, time });
       } else streams.emit("messages", item);
     }
     channel.post({ type: MESSAGE_TYPE, ack: true });
