@@ -57,6 +57,17 @@ test.each([
   expect([askPermission.mock.calls, flashed().length]).toMatchObject([[[{ everyTime: true }]], attempts]);
 });
 
+test.each([
+  [true, { success: true }],
+  [false, { code: "cancelled" }],
+])("a locked board is erased only if the user agrees: %s", async (agrees, reply) => {
+  const askPermission = vi.fn(() => agrees);
+  const flash = async (_hex, { keepLocked }) =>
+    keepLocked ? Promise.reject(new MakeDockError("locked", "It is locked.")) : RESULT;
+  expect(await editorWith({ flash, askPermission }).page.ask("extflash")).toMatchObject(reply);
+  expect(askPermission.mock.calls).toMatchObject([[{ purpose: expect.stringContaining("erases") }]]);
+});
+
 test("a flash being written outlives its page, but not the host's cancel", async () => {
   const { page, session, device } = editorWith({ flash: () => new Promise(() => {}) });
   void page.ask("extflash", { hex: "" });

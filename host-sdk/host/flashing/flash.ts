@@ -1,7 +1,7 @@
 import type { RequestBody } from "../../../protocol/actions.js";
 import type { BoardVersion, FlashResult } from "../../../protocol/data.js";
-import { MakeDockError, toMakeDockError } from "../../../protocol/errors.js";
-import type { Device, FileChanges, ProjectFiles } from "../contracts.js";
+import { MakeDockError, toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import type { Device, FileChanges, FlashOptions, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
 import type { HostOptions, PermissionRequest } from "../options.js";
 import { offers } from "../session/abilities.js";
@@ -10,6 +10,18 @@ import { fromStore } from "../storage/extension-storage.js";
 import type { ProvidedProgram } from "./program-provider.js";
 import { hasTypeScript, keeperOf, programOf } from "../../project/program.js";
 import { applyChanges } from "../../project/store/file-changes.js";
+
+/** What a flash asks about first, by the code with which the device holds back. */
+const LOSSES: Partial<Record<ErrorCode, { purpose: string; spared: string }>> = {
+  conflict: {
+    purpose: "replace MicroPython and its files on the micro:bit with another program",
+    spared: "MicroPython and its files were left on the micro:bit.",
+  },
+  locked: {
+    purpose: "unlock the micro:bit, which erases its program, files and data log",
+    spared: "The micro:bit was left locked, with all that it holds.",
+  },
+};
 
 /** An extension, or the editor itself. */
 export interface FlashCaller {
@@ -145,33 +157,33 @@ export class Flasher {
     request: PendingRequest,
   ): Promise<FlashResult> {
     const { signal, onProgress } = request;
-    const attempt = async (keepMicroPython: boolean): Promise<FlashResult> => {
+    const attempt = async (keeping: FlashOptions): Promise<FlashResult> => {
       signal.throwIfAborted();
       const endGuard = guardLeaving();
       request.outlivesPage = true;
       try {
         // Not raced with the signal: only the device knows when the board is free again.
-        return await device.flash(hex, { signal, onProgress, ...(keepMicroPython && { keepMicroPython }) });
+        return await device.flash(hex, { signal, onProgress, ...keeping });
       } finally {
         request.outlivesPage = false;
         endGuard();
       }
     };
     const { askPermission } = this.options;
-    try {
-      return await attempt(Boolean(askPermission));
-    } catch (error) {
-      if (!askPermission || toMakeDockError(error).code !== "conflict") throw error;
-    }
-    onProgress({ stage: "permission" });
-    const answer = askPermission({
-      extension: caller.identity,
-      permission: "flash",
-      purpose: "replace MicroPython and its files on the micro:bit with another program",
-      everyTime: true,
-      signal,
+    if (!askPermission) return attempt({});
+    return attempt({ keepMicroPython: true, keepLocked: true }).catch(async (error: unknown) => {
+      const loss = LOSSES[toMakeDockError(error).code];
+      if (!loss) throw error;
+      onProgress({ stage: "permission" });
+      const answer = askPermission({
+        extension: caller.identity,
+        permission: "flash",
+        purpose: loss.purpose,
+        everyTime: true,
+        signal,
+      });
+      if (await request.unlessCancelled(Promise.resolve(answer))) return attempt({});
+      throw new MakeDockError("cancelled", loss.spared);
     });
-    if (await request.unlessCancelled(Promise.resolve(answer))) return attempt(false);
-    throw new MakeDockError("cancelled", "MicroPython and its files were left on the micro:bit.");
   }
 }
