@@ -49,6 +49,19 @@ test.each([
   ]);
 });
 
+test.each([
+  ["a stray word", '"files": [oops],', "oops"],
+  ["a quote of the wrong kind", "'files': [],", "'files'"],
+  ["a list that is none", '"files": "main.ts",', '"files": "main.ts"'],
+  ["a missing file", '"files": ["main.ts", "gone.ts"],', '"gone.ts"'],
+  ["an unknown package", '"files": [], "dependencies": { "nowhere": "*" },', '"nowhere": "*"'],
+  ["a library to download", '"files": [], "dependencies": { "a": "github:b/a" },', '"a": "github:b/a"'],
+])("%s in pxt.json is reported on its own line", async (_fault, line19, marked) => {
+  const text = `\uFEFF{${"\r\n".repeat(18)}${line19}\r\n"name": "test" }`;
+  const [{ line, from, to }] = (await compiler.compile({ "pxt.json": text, "main.ts": "" })).problems;
+  expect([line, text.slice(from, to)]).toEqual([19, marked]);
+});
+
 test("more than 64 packages are refused", async () => {
   const names = Array.from({ length: 65 }, (_, index) => `p${index}`);
   const dependencies = Object.fromEntries(names.map((name) => [name, `github:many/${name}#v1.0.0`]));

@@ -105,7 +105,8 @@ export class MakeCodeCompiler implements Builder {
         return { program, problems, ...(packages && Object.keys(packages).length > 0 && { packages }) };
       const needed = downloads.requestFor(missing);
       const { message } = outcome instanceof Error ? outcome : new Declined(missing);
-      return { problems: [configProblem(message)], missing: needed };
+      const place = missing.kind === "library" && missing.place;
+      return { problems: [{ ...configProblem(message), ...place }], missing: needed };
     });
   }
 

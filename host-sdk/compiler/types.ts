@@ -48,7 +48,8 @@ export interface MissingRuntime {
 
 /** What only MakeCode's services can supply. */
 export type Missing =
-  | { kind: "library"; packages: string[]; libraries: Dependency[] }
+  /** The `place` is where pxt.json names the first. */
+  | { kind: "library"; packages: string[]; libraries: Dependency[]; place?: Place }
   /** The `cause` completes "a native runtime for". */
   | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[]; cause: string };
 

@@ -8,6 +8,7 @@ import type { Answers, Cursor } from "../help-types.js";
 import { LibraryStore } from "../libraries/library-store.js";
 import { configProblem, type Packages } from "../types.js";
 import type { CompileRequest, CompileResult } from "./engine-types.js";
+import { ConfigFault, placeInConfig } from "./failures/config-faults.js";
 import { isStackOverflow, tooDeep } from "./failures/overgrown-source.js";
 import { HexBuilder } from "./hex-builder.js";
 import { LanguageService } from "./language/language-service.js";
@@ -75,9 +76,12 @@ export class Engine {
   /** Never rejects: whatever is wrong with a project is among the `problems`. */
   compile(request: CompileRequest): Promise<CompileResult> {
     return this.#queue.run(async () => {
-      const result = await this.#compile(request).catch((error: unknown) => ({
-        problems: [configProblem(error instanceof Error ? error.message : String(error))],
-      }));
+      const result = await this.#compile(request).catch((error: unknown) => {
+        const place = placeInConfig(request.files, error instanceof ConfigFault ? error.path : []);
+        return {
+          problems: [{ ...configProblem(error instanceof Error ? error.message : String(error)), ...place }],
+        };
+      });
       if (!result.problems.some(({ message }) => isStackOverflow(message))) return result;
       this.#compiler.reset();
       const deepest = tooDeep(this.makecode.ts, { ...this.#loader.lastSources, ...request.files });

@@ -2,6 +2,7 @@ import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../../project/libraries/gather.js";
 import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
+import { ConfigFault } from "./failures/config-faults.js";
 
 /** pxt writes these for a project's C++, and stops if they are not listed. A library may declare its functions itself. */
 function listDeclarations(config: JsonObject, files: unknown[]): void {
@@ -25,7 +26,8 @@ function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVari
   const text = files["pxt.json"];
   if (text === undefined) throw new Error(`There is no ${path}.`);
   const config = parseJsonFile(path, text);
-  if (!Array.isArray(config.files)) throw new Error(`${path} must have a list of "files".`);
+  if (!Array.isArray(config.files))
+    throw new ConfigFault(`${path} must have a list of "files".`, path === "pxt.json" ? ["files"] : []);
   config.dependencies ??= {};
   if (path === "pxt.json") {
     listDeclarations(config, config.files);

@@ -8,6 +8,7 @@ import { V2_ONLY } from "../libraries/substitutes.js";
 import type { Packages, Target } from "../types.js";
 import { packLiterals } from "./bmp-literals.js";
 import type { CompileRequest, CompileResult } from "./engine-types.js";
+import { ConfigFault, pathOf, placeInConfig } from "./failures/config-faults.js";
 import { packageTree } from "./package-tree.js";
 import type { MakeCode, PxtCompileOptions, PxtMainPackage, PxtRuntimeInfo } from "./pxt-api.js";
 import { VARIANTS } from "./runtimes/runtime-choice.js";
@@ -45,10 +46,12 @@ export class ProjectLoader {
     if (target === "V1" && needsV2) return { problems: [], ruledOutBy: needsV2.name };
 
     const gathered = await this.#gather(files, target, usesUpstream);
-    if (gathered.faults[0]) throw gathered.faults[0];
+    const [fault] = gathered.faults;
+    if (fault) throw new ConfigFault(fault.message, fault.cause ? pathOf(fault.cause as Dependency) : []);
     if (gathered.missing.length > 0) {
       const packages = gathered.missing.map(({ name }) => name);
-      return { problems: [], missing: { kind: "library", packages, libraries: gathered.missing } };
+      const place = placeInConfig(files, pathOf(gathered.missing[0]!));
+      return { problems: [], missing: { kind: "library", packages, libraries: gathered.missing, place } };
     }
 
     this.#selectVariant(target);
@@ -65,7 +68,10 @@ export class ProjectLoader {
     const isNative = target !== "simulator";
     const options = await main.getCompileOptionsAsync({ ...main.getTargetOptions(), isNative });
     const absent = options.sourceFiles.find((file) => typeof options.fileSystem[file] !== "string");
-    if (absent) throw new Error(`pxt.json lists ${absent}, but there is no such file.`);
+    if (absent) {
+      const path = ["files", (looseConfig(files).files as unknown[]).indexOf(absent)];
+      throw new ConfigFault(`pxt.json lists ${absent}, but there is no such file.`, path);
+    }
     this.lastSources = options.fileSystem;
     pxt.patchTS(main.targetVersion(), options);
     pxt.patchPY(main.targetVersion(), options);

@@ -42,7 +42,7 @@ export interface Gathered {
   libraries: Map<string, Library>;
   /** Libraries that could be downloaded. */
   missing: Dependency[];
-  /** What stops a build, and no download would mend. */
+  /** What stops a build, and no download would mend. A package that is to blame is the `cause`. */
   faults: MakeDockError[];
   remarks: string[];
 }
@@ -160,7 +160,10 @@ class Walk implements Gathered {
     const { name, version } = dependency;
     if (!isRemote(version)) return this.#findLocal(dependency);
     if (!reference && !/^pub:[\w-]+$/.test(version))
-      return this.#fault(`The package "${name}" has the version "${version}". Write github:owner/repo#tag.`);
+      return this.#fault(
+        dependency,
+        `The package "${name}" has the version "${version}". Write github:owner/repo#tag.`,
+      );
     const settled = reference && this.#settle(reference);
     const wanted = settled ? formatGitHub(settled) : version;
     const files =
@@ -201,11 +204,12 @@ class Walk implements Gathered {
       (Object.hasOwn(packages, name) ? packages[name] : (await supplied?.(dependency))?.files);
     if (files) return { files, versions: [version] };
     return this.#fault(
+      dependency,
       fromAnotherEditor(looseConfig(this.project), name) ?? `There is no package "${name}" here.`,
     );
   }
 
-  #fault(message: string): undefined {
-    this.faults.push(new MakeDockError("invalid", message));
+  #fault(cause: Dependency, message: string): undefined {
+    this.faults.push(new MakeDockError("invalid", message, { cause }));
   }
 }
