@@ -65,11 +65,8 @@ export function makecodeEditor() {
         }
       }
       for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) emit(file, join(OWN_PAGE, file));
-      this.emitFile({
-        type: "asset",
-        fileName: "serial-input.js",
-        source: simulatorScript("serial-input.ts"),
-      });
+      for (const name of ["serial-input", "drops"])
+        this.emitFile({ type: "asset", fileName: `${name}.js`, source: simulatorScript(`${name}.ts`) });
       emit("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
       emit("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
     },

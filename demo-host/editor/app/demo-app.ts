@@ -111,10 +111,7 @@ export class DemoApp extends LitElement {
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
-    takePassedHexes(
-      () => [simulator.element, ...this.opened!.host.frames.map(({ element }) => element)],
-      this.#openFile,
-    );
+    takePassedHexes(() => this.#ownFrames(), this.#openFile);
     addEventListener("hashchange", () => void this.#followAddress());
     let isChanged = false;
     store.subscribe(() => (isChanged = true));
@@ -205,6 +202,14 @@ export class DemoApp extends LitElement {
       risk?.isUrgent && !this.hasReadRisk ? atRisk : undefined,
       this.missesAddress ? { text: NOT_HERE, dismiss: () => (this.missesAddress = false) } : undefined,
     ];
+  }
+
+  /** Other people's extensions may not open projects. */
+  #ownFrames(): HTMLIFrameElement[] {
+    const { simulator, catalogue } = this.#services;
+    const { origin } = new URL(catalogue.frameBase);
+    const bundled = this.opened!.host.frames.filter(({ url }) => new URL(url).origin === origin);
+    return [simulator.element, ...bundled.map(({ element }) => element)];
   }
 
   readonly #openFile = (file: File): void => void this.#openDropped(Promise.resolve({ [file.name]: file }));

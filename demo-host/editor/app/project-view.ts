@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
 import { createRef, ref } from "lit/directives/ref.js";
 import { Activity, Code, Terminal } from "lucide";
 import type { Dock } from "makedock/dock";
@@ -12,6 +11,7 @@ import { renderEditorSwitch } from "../blocks/editor-switch.js";
 import type { BoardEditor } from "../board/board-editor.js";
 import "../board/board-panel.js";
 import { examplePrograms, isMicroPython } from "../board/board-program.js";
+import { FIRST_BOARD } from "../board/demo-device.js";
 import "../text/code-editor.js";
 import type { CodeEditor } from "../text/code-editor.js";
 import { askForExtension } from "../extensions/add-dialog.js";
@@ -26,6 +26,8 @@ import { renderPanels, type Panel, type Panels } from "../layout/panels.js";
 import { renderTabs } from "../layout/tabs.js";
 import "../simulator/simulator-card.js";
 import { configOf } from "./catalogue.js";
+import { keyed } from "./keyed.js";
+import { LineLabels } from "./line-labels.js";
 import { mayClose, whenSaved } from "./unsaved-work.js";
 import { OpenProject, type Services, type OpenProjectListener } from "./open-project.js";
 
@@ -42,6 +44,7 @@ export class ProjectView {
   readonly #open: OpenExtensions;
   readonly #console = createRef<SerialConsole>();
   readonly #dock = createRef<Dock>();
+  readonly #labels = new LineLabels();
   readonly #codeEditor = createRef<CodeEditor>();
   readonly #boardEditor: BoardEditor;
   readonly #stopListening: (() => void)[];
@@ -59,7 +62,6 @@ export class ProjectView {
   ) {
     const { services, store, layout, theme, changed, download, file } = options;
     const { demo } = configOf(files);
-    const serial = (text: string, source?: string): void => this.#console.value?.write(text, source);
     const openExtension = (name: string): void => this.#showExtension(name);
     this.#open = new OpenExtensions(project.id, demo?.open, changed);
     this.#beganAsPython = isMicroPython(files);
@@ -67,7 +69,7 @@ export class ProjectView {
     const start = { theme, editor: editorFor(project.id, files) };
     const opened = new OpenProject(project, services, start, {
       changed,
-      serial,
+      serial: (text, source) => this.#print(text, source),
       openExtension,
       showExtensions: () => (layout.isNarrow || layout.alone ? changed() : layout.show("extensions")),
       unsavedTexts: () => this.#codeEditor.value?.unsavedTexts ?? {},
@@ -88,6 +90,7 @@ export class ProjectView {
     services.approvedPages.addEventListener("revoke", this.#revoke);
     this.#stopListening = [
       () => services.approvedPages.removeEventListener("revoke", this.#revoke),
+      services.device.on("boards", changed),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
     ];
     services.device.showExamples(examplePrograms(this.#boardEditor, files));
@@ -175,7 +178,19 @@ export class ProjectView {
 
   readonly #unsavedFiles = (): string[] => Object.keys(this.#codeEditor.value?.unsavedTexts ?? {});
 
+  get #hasSeveralBoards(): boolean {
+    return this.options.services.device.others.size > 0;
+  }
+
+  /** Where several micro:bits can print, each line says whose it is. */
+  #print(text: string, source: string): void {
+    const name = source === "board" && this.#hasSeveralBoards ? FIRST_BOARD : source;
+    const isAmbiguous = this.#hasSeveralBoards || this.#shownMicrobits.length > 1;
+    this.#console.value?.write(this.#labels.apply(text, source, isAmbiguous ? name : undefined), source);
+  }
+
   readonly #send = ({ detail }: CustomEvent<string>): void => {
+    if (this.#hasSeveralBoards) this.#console.value?.write(`[to ${FIRST_BOARD}] ${detail}\n`, "sent");
     this.opened.host
       .writeSerial(`${detail}\r\n`)
       .catch((error: Error) => this.#console.value?.write(`\n${error.message}\n`));

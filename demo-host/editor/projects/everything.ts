@@ -57,7 +57,7 @@ export function readEverything(fileName: string, text: string): Everything | und
     throw new Error(`${fileName} is damaged: its projects cannot be read.`);
   if (!Array.isArray(libraries) || !libraries.every(readStoredLibrary))
     throw new Error(`${fileName} is damaged: its libraries cannot be read.`);
-  return { projects, libraries } as Everything;
+  return { projects: projects as ProjectFiles[], libraries: libraries as StoredLibrary[] };
 }
 
 /** Adds what this browser lacks, and replaces no project. Gives the one that was open as the file was saved. */

@@ -1,4 +1,5 @@
 import type { Packet } from "../../../protocol/data.js";
+import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
 import { programSources } from "../../../protocol/support/program-sources.js";
 import { versionsIn } from "../../project/libraries/reference.js";
 import { wrap } from "../../pxt/patch.js";
@@ -70,6 +71,7 @@ export class Simulators {
       if ((parameters[0] as { type?: unknown }).type === "stop") host.tell("stop");
       original(...parameters);
     });
+    takePassedHexes(frames, (file) => host.tell("file", file));
     addEventListener("message", (event) => this.#screen(event), true);
   }
 
