@@ -50,10 +50,71 @@ serial.writeNumbers([art.worm_frames.length, art.snake_interval, led.pointBright
   for (const type of ["art_show", "art_picture", "art_frames", "art_interval"])
     await expect(blocks.block(type)).toBeVisible();
   await blocks.block("art_sprite").locator("image").first().click();
-  await blocks.editor.locator(".blocklyDropDownDiv").getByTitle("bee").click();
+  const list = blocks.editor.locator(".blocklyDropDownDiv");
+  await expect(list.getByRole("gridcell")).toHaveText(["bee", "moss", "snake"]);
+  await list.getByTitle("bee").click();
   const files = () => page.evaluate(() => window.makecode.project.files());
   await expect
     .poll(async () => (await files())["main.ts"])
     .toMatch(/pet = art\.bee[^]*art\.worm_frames\.length/);
   expect(Object.keys(await files()).filter((name) => name.includes(".g."))).toEqual([]);
+});
+
+test("a block keeps the name of a deleted sprite and is marked, even after the last, and Undo mends it @long", async ({
+  page,
+  site,
+}) => {
+  const studio = new Studio();
+  studio.add(["frog", "zombie"].map((name) => ({ name, tags: [], frames: [parseLiteral("5")] })));
+  studio.select(studio.collection.sprites[1]);
+  const art = () => {
+    const { code, jres, dependencies } = spritesFormat.write(studio.collection, {
+      target: { id: "microbit" },
+    });
+    const files = ["art.ts", "art.jres", "main.blocks", "main.ts"];
+    const config = {
+      name: "test",
+      dependencies: { core: "*", ...dependencies },
+      files,
+      preferredEditor: "blocksprj",
+    };
+    return { "art.ts": code, "art.jres": jres, "pxt.json": JSON.stringify(config) };
+  };
+  const xml = `<xml xmlns="https://developers.google.com/blockly/xml"><variables><variable id="p">pet</variable></variables>
+    <block type="pxt-on-start" x="0" y="0"><statement name="HANDLER"><block type="variables_set"><field name="VAR" id="p">pet</field>
+    <value name="VALUE"><block type="art_sprite"><field name="image">art.zombie</field></block></value></block></statement></block></xml>`;
+  const open = async (files) => {
+    await page.goto(`${site.page}/makecode.html`);
+    await page.evaluate((options) => window.start(options), {
+      url: `${site.frames}/dist/makecode/index.html`,
+      files,
+    });
+  };
+  const files = () => page.evaluate(() => window.makecode.project.files());
+  const write = () => page.evaluate((changes) => window.makecode.project.update(() => changes), art());
+  const blocks = blocksOn(page);
+  const mark = blocks.editor.locator("#blocksEditor .blocklyWarningIcon");
+  const expectMarked = async () => {
+    await expect(blocks.block("art_sprite")).toContainText(/zombie.\(missing\)/, FIRST_RUN);
+    await expect(mark).toBeVisible(FIRST_RUN);
+    expect((await files())["main.blocks"]).toContain("art.zombie");
+  };
+
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open({ ...art(), "main.blocks": xml, "main.ts": "let pet = art.zombie\n" });
+  await expect(blocks.block("art_sprite")).toBeVisible(FIRST_RUN);
+  studio.remove();
+  await write();
+  await expectMarked();
+
+  studio.remove();
+  await open({ ...(await files()), ...art() });
+  await expectMarked();
+
+  studio.undo();
+  studio.undo();
+  await write();
+  await expect(blocks.block("art_sprite")).not.toContainText("missing", FIRST_RUN);
+  await expect(mark).toBeHidden(FIRST_RUN);
+  expect((await files())["main.ts"]).toContain("art.zombie");
 });

@@ -4,6 +4,7 @@ import { Rpc } from "../rpc.js";
 import { MAIN_TS } from "../files.js";
 import { GREETING, VERSION, type HostMethods, type PageMethods } from "../messages.js";
 import { checkProgram } from "./check.js";
+import { keepChoices } from "./choices.js";
 import { configure } from "./configure.js";
 import { redirectControls, setTheme, warn } from "./controls.js";
 import type { Host } from "./host.js";
@@ -25,6 +26,7 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     redirectControls(host, canDownload);
     simulators.attach();
     toolbox.attach();
+    keepChoices();
     setTheme(theme);
     addLibraries(libraries);
     await Promise.race([openProject(stored), failure]);
