@@ -94,7 +94,7 @@ test("the text editor warns before work is lost", async ({ openDemo, page }) => 
     const hex = await saved(page, () => demo.button("Save hex").click());
     expect((await projectInHex(hex.data))["main.ts"]).toBe("let precious = 1");
     await page.getByRole("button", { name: /^Projects/ }).click();
-    const exported = await saved(page, () => page.getByRole("button", { name: /^Export/ }).click());
+    const exported = await saved(page, () => page.getByRole("button", { name: "Export Sensors" }).click());
     expect(JSON.parse(exported.data).files["main.ts"]).toBe("let precious = 1");
     await demo.button("Close").click();
     await page.getByRole("button", { name: /^Projects/ }).click();

@@ -21,15 +21,16 @@ import "../projects/project-list.js";
 import type { CurrentProject } from "../projects/project-list.js";
 import { SavedProjects } from "../projects/saved-projects.js";
 import { SurvivingProject } from "../projects/surviving-project.js";
+import { saveEverything, saveExport } from "../storage/exports.js";
+import { SiteData, standInForWebStorage } from "../storage/site-data.js";
+import { StorageWarnings } from "../storage/warnings.js";
 import { guide } from "../welcome/guides.js";
 import "../welcome/welcome.js";
 import type { Use } from "../welcome/welcome.js";
-import { renderBanners, type Banner } from "./banners.js";
 import { loadCatalogue } from "./catalogue.js";
 import { styles } from "./demo-app.styles.js";
 import type { FilesByPath } from "./disk.js";
 import { acceptDrops } from "./drops.js";
-import { saveEverything, saveExport } from "./exports.js";
 import { flashFile } from "./flash-file.js";
 import { renderHeader, type Command } from "./header.js";
 import { renderOwnFlash } from "./own-flash.js";
@@ -37,14 +38,10 @@ import "./package-list.js";
 import { explain } from "./prompts.js";
 import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
-import { SiteData, standInForWebStorage } from "./site-data.js";
 import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
 import type { Services, OpenProject } from "./open-project.js";
 import { agreesToLose } from "./unsaved-work.js";
-
-const NOT_HERE =
-  "The project in that address is not in this browser. Look under Recently deleted, or export it from the browser that has it.";
 
 standInForWebStorage();
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -58,10 +55,9 @@ export class DemoApp extends LitElement {
   @state() private failure = "";
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private savingHex = false;
-  @state() private missesAddress = false;
-  @state() private hasReadRisk = false;
   @query("md-flash-button") private flashButton?: FlashButton;
   readonly #layout = new Layout(this);
+  readonly #warnings = new StorageWarnings(() => this.requestUpdate());
   #services!: Services;
   #siteData!: SiteData;
   #saved!: SavedProjects;
@@ -107,7 +103,7 @@ export class DemoApp extends LitElement {
     );
     this.#services = { catalogue, compiler, libraries, approvedPages, simulator, device: new DemoDevice() };
     this.#saved = new SavedProjects(store);
-    this.missesAddress =
+    this.#warnings.missesAddress =
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
     await this.#open(() => firstProject(store, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
@@ -129,7 +125,7 @@ export class DemoApp extends LitElement {
     const isNamed = Boolean(location.hash);
     try {
       const id = await projectInAddress(store);
-      if (!id) this.missesAddress = isNamed;
+      if (!id) this.#warnings.missesAddress = isNamed;
       else {
         this.#projectsDialog?.abort();
         await this.#open(() => store.get(id));
@@ -138,6 +134,7 @@ export class DemoApp extends LitElement {
       void explainRefusal(error as Error);
     }
     showInAddress(this.#project!.id);
+    this.requestUpdate();
   }
 
   /** Resolves once the last project's extensions have saved; to false if the user would rather stay. */
@@ -148,7 +145,7 @@ export class DemoApp extends LitElement {
     if (this.view && !(await this.#mayClose(this.view))) return false;
     const last = this.#project;
     const closing = this.view?.close();
-    if (last) this.missesAddress = false;
+    if (last) this.#warnings.missesAddress = false;
     showInAddress(stored.id);
     const project = (this.#project = new SurvivingProject(stored, files, this.#saved, () =>
       this.requestUpdate(),
@@ -182,26 +179,13 @@ export class DemoApp extends LitElement {
     );
   }
 
-  #banners(view: ProjectView): (Banner | undefined)[] {
+  #renderWarnings(view: ProjectView): TemplateResult {
     const { opened } = view;
-    const { risk } = this.#siteData;
-    const deleted = {
-      text: `${opened.name} was deleted in another tab. Nothing that you do here is stored unless you keep it.`,
-      actions: [
-        { label: "Export", run: () => saveExport(opened) },
-        { label: "Keep it", run: () => this.#keep(view) },
-      ],
-    };
-    const atRisk = risk && {
-      text: risk.text,
-      actions: [{ label: "Export everything", run: () => saveEverything(this.#belongings, opened) }],
-      dismiss: () => (this.hasReadRisk = true),
-    };
-    return [
-      this.#project?.isDeleted ? deleted : undefined,
-      risk?.isUrgent && !this.hasReadRisk ? atRisk : undefined,
-      this.missesAddress ? { text: NOT_HERE, dismiss: () => (this.missesAddress = false) } : undefined,
-    ];
+    return this.#warnings.render(this.#siteData.risk, this.#project?.isDeleted ? opened.name : undefined, {
+      exportOpen: () => saveExport(opened),
+      exportEverything: () => saveEverything(this.#belongings, opened),
+      keepOpen: () => this.#keep(view),
+    });
   }
 
   /** Other people's extensions may not open projects. */
@@ -343,8 +327,8 @@ export class DemoApp extends LitElement {
       @md-try=${({ detail }: CustomEvent<Use>) => this.#try(detail)}
       @md-close=${() => layout.prefer({ showsWelcome: false })}
     ></md-welcome>`;
-    return html`${header}${layout.preferences.showsWelcome ? welcome : nothing}
-      ${renderBanners(this.#banners(view))} ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
+    return html`${header}${layout.preferences.showsWelcome ? welcome : nothing} ${this.#renderWarnings(view)}
+      ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
       <main>${view.render()}</main>`;
   }
 }

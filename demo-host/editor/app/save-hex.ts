@@ -2,7 +2,7 @@ import { html } from "lit";
 import type { MakeDockError } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import { download } from "../../../protocol/support/download.js";
-import { saveExport } from "./exports.js";
+import { saveExport } from "../storage/exports.js";
 import type { OpenProject } from "./open-project.js";
 
 const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${line}</p>`)}`;

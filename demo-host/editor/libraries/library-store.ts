@@ -1,7 +1,7 @@
 import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
 import { readDevSettings } from "../../cli/dev/settings.js";
-import { withTable } from "../app/browser-table.js";
+import { withTable } from "../storage/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 
 const DATABASE = "makedock-libraries";

@@ -1,5 +1,5 @@
 import type { ProjectFiles } from "makedock/host";
-import { withTable } from "../app/browser-table.js";
+import { withTable } from "../storage/browser-table.js";
 
 const TABLE = { database: "makedock-deleted", name: "projects", holds: "deleted projects" };
 const FORMAT = "makedock/deleted-project";

@@ -1,8 +1,8 @@
 import { download } from "../../../protocol/support/download.js";
 import { exportEverything, type Belongings } from "../projects/everything.js";
-import type { OpenProject } from "./open-project.js";
-import { exportProject } from "./project-file.js";
-import { explain } from "./prompts.js";
+import type { OpenProject } from "../app/open-project.js";
+import { exportProject } from "../app/project-file.js";
+import { explain } from "../app/prompts.js";
 
 /** Saves the open project as it is on the screen, whether or not that could be stored. */
 export async function saveExport({ name, host }: OpenProject): Promise<void> {
