@@ -1,6 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import { within } from "../../protocol/support/waiting.js";
-import { MakeDockError } from "../sdk/common/shared.js";
 import { readHead, type Entry, type RecordingHead } from "./model/stored-recording.js";
 
 const NAME = "makedock-chart";

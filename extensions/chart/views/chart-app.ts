@@ -32,7 +32,7 @@ import { settingsFormat, type Settings } from "../model/settings.js";
 import { OpenRecordings } from "../open-recordings.js";
 import { renderStatus } from "./status.js";
 import type { Viewport } from "../viewport.js";
-import { renderEmpty } from "./empty-state.js";
+import { hasSerialPortOnly, renderEmpty } from "./empty-state.js";
 import type { View, ViewContext } from "./view.js";
 
 /** Each is loaded when it first has something to show. */
@@ -195,7 +195,7 @@ export class ChartApp extends LitElement {
         </button>
         ${isLive ? this.#renderConnect() : nothing}
         <md-flash-button
-          ?hidden=${!isLive || Boolean(editor?.board && !editor.can("build"))}
+          ?hidden=${!isLive || hasSerialPortOnly(editor)}
           .editor=${editor}
         ></md-flash-button>
       </footer>

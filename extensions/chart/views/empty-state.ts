@@ -5,12 +5,14 @@ import { icon } from "../../sdk/lit/widgets/icon.js";
 import { betterLines } from "../model/advice.js";
 import type { Recording } from "../model/recording.js";
 
+/** Such a board is programmed elsewhere, in any language. A micro:bit that may not be flashed has a version. */
+export const hasSerialPortOnly = (editor?: Editor): boolean =>
+  Boolean(editor?.board && !editor.board.version && !editor.can("flash"));
+
 /** What to do next, while there is nothing to chart. */
 export function renderEmpty({ unread }: Recording, editor?: Editor): TemplateResult {
   if (!unread) {
     const needsConnecting = editor?.board?.state === "disconnected" && editor.can("connect");
-    // A board that cannot be flashed is programmed elsewhere, in any language.
-    const isAnyBoard = editor?.board && !editor.can("flash");
     return html`<div class="empty">
       ${icon(ChartLine)}
       <h2>Waiting for numbers</h2>
@@ -18,7 +20,7 @@ export function renderEmpty({ unread }: Recording, editor?: Editor): TemplateRes
         ${needsConnecting ? "Connect a board" : "Run a program"} that prints them, or drop a MY_DATA.HTM, a
         spreadsheet or a log here.
       </p>
-      <pre>${isAnyBoard ? "temperature: 21.5" : 'serial.writeValue("x", 1)'}</pre>
+      <pre>${hasSerialPortOnly(editor) ? "temperature: 21.5" : 'serial.writeValue("x", 1)'}</pre>
     </div>`;
   }
   const [makeCode, python] = betterLines(unread.text);
