@@ -194,10 +194,7 @@ export class ChartApp extends LitElement {
           ${icon(Download)}Export
         </button>
         ${isLive ? this.#renderConnect() : nothing}
-        <md-flash-button
-          ?hidden=${!isLive || hasSerialPortOnly(editor)}
-          .editor=${editor}
-        ></md-flash-button>
+        <md-flash-button ?hidden=${!isLive || hasSerialPortOnly(editor)} .editor=${editor}></md-flash-button>
       </footer>
     </md-extension-shell>`;
   }

@@ -3,16 +3,6 @@ import type { EditorState } from "../../../protocol/data.js";
 import type { HostOptions } from "../options.js";
 import type { PermissionGate } from "./permission-gate.js";
 
-/** The options that an ability depends on. The rest need none. */
-const NEEDS: Partial<Record<Ability, (keyof HostOptions)[]>> = {
-  sendPacket: ["onPacket"],
-  connect: ["device"],
-  flash: ["device"],
-  provideProgram: ["device"],
-  boardStatus: ["device"],
-  theme: ["theme"],
-};
-
 interface Parts {
   options: HostOptions;
   flasher: { canBuild: boolean };
@@ -20,15 +10,21 @@ interface Parts {
 
 /** Whether the host has the parts that an ability needs. */
 export function offers({ options, flasher }: Parts, ability: Ability): boolean {
-  const { device } = options;
-  if (ability === "writeSerial") return Boolean(device ?? options.writeToSimulator);
-  // A page offers its program once, so it may do so while the device cannot flash.
-  if (ability === "provideProgram" && !device?.flash) return false;
-  if ((ability === "flash" || ability === "build") && (!device?.flash || device.canFlash === false))
-    return false;
-  if (ability === "build") return flasher.canBuild;
-  if (ability === "inspectBoard") return Boolean(device?.holdsMicroPython) && device?.canFlash !== false;
-  return NEEDS[ability]?.every((option) => options[option]) ?? true;
+  const { device, onPacket, writeToSimulator, theme } = options;
+  const microbit = device?.canFlash === false ? undefined : device;
+  const needs: Partial<Record<Ability, unknown>> = {
+    sendPacket: onPacket,
+    connect: device,
+    inspectBoard: microbit?.holdsMicroPython,
+    flash: microbit?.flash,
+    build: microbit?.flash && flasher.canBuild,
+    // A page offers its program once, so it may do so while the device cannot flash.
+    provideProgram: device?.flash,
+    writeSerial: device ?? writeToSimulator,
+    boardStatus: device,
+    theme,
+  };
+  return !(ability in needs) || Boolean(needs[ability]);
 }
 
 /** The abilities that a frame may use, and those that it is denied. */
