@@ -65,7 +65,7 @@ export function makecodeEditor() {
         }
       }
       for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) emit(file, join(OWN_PAGE, file));
-      for (const name of ["serial-input", "drops"])
+      for (const name of ["serial-input", "limits", "drops"])
         this.emitFile({ type: "asset", fileName: `${name}.js`, source: simulatorScript(`${name}.ts`) });
       emit("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
       emit("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));

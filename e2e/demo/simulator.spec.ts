@@ -1,8 +1,9 @@
+import { FIRST_RUN } from "../support/browser/blocks.js";
 import { test } from "../support/browser/demo.js";
-import { timersAfterBurst } from "../support/browser/simulator.js";
+import { silence, timersAfterBurst } from "../support/browser/simulator.js";
 import { expect } from "../support/browser/test.js";
 
-test.use({ expectedErrors: /^Simulator crashed/ });
+test.use({ expectedErrors: /^Simulator crashed|Failed to load resource.*simulator\.html/ });
 
 test("the simulator runs what is written", async ({ openDemo, page }) => {
   const demo = await openDemo({ main: 'serial.writeLine("started")' });
@@ -50,6 +51,24 @@ serial.writeLine("ready")`);
     await expect(demo.console).toContainText("pin with B true");
   });
 
+  await test.step("a program that prints without end leaves the page usable, and none of it follows the next", async () => {
+    for (const flood of ['serial.writeString("abcdefghij")', 'serial.writeValue("abcdefghij", 1)']) {
+      await demo.write(`while (true) ${flood}`);
+      await expect(demo.console).toContainText("abcdefghij");
+      await demo.button("Stop the simulator").click();
+      await demo.button("Start the simulator").click();
+      await demo.write('serial.writeLine("first")\nbasic.pause(500)\nserial.writeString("last")');
+      await expect
+        .poll(() => demo.console.innerText().then((text) => text.slice(-100)))
+        .toMatch(/\nfirst\s+last$/);
+    }
+  });
+
+  await test.step("control.reset() starts it again", async () => {
+    await demo.write('serial.writeLine("go")\nbasic.pause(100)\ncontrol.reset()');
+    await expect(demo.console).toContainText(/go\s+go\s+go/);
+  });
+
   await test.step("a run-time error is shown with its message and line, and each state has its own look", async () => {
     const simulator = page.locator("md-simulator-card");
     const status = simulator.getByRole("status");
@@ -59,6 +78,8 @@ serial.writeLine("ready")`);
         "main.ts, line 4: A value that is used here is undefined.",
       'function check(n: number) {\n  control.assert(n < 3, "too many")\n}\nbasic.forever(() => check(5))':
         "main.ts, line 2: Panic 098: an assertion failed.",
+      "let a: number[][] = []\nwhile (true) a.push([a.length, 2, 3])":
+        "main.ts, line 2: The program has run out of memory: an array has grown to a million items.",
       '\nthrow "my own"': "main.ts, line 2: Unhandled exception: my own",
     };
     for (const [code, message] of Object.entries(crashes)) {
@@ -77,4 +98,22 @@ serial.writeLine("ready")`);
     expect(await look()).not.toBe(withErrors);
     await expect(simulator.getByRole("alert")).toHaveCount(0);
   });
+});
+
+test("a simulator that never loaded, or has died, says so and runs the next program @long", async ({
+  openDemo,
+  page,
+}) => {
+  await page.route("**/simulator.html", (route) => route.fulfill({ status: 404 }), { times: 1 });
+  const demo = await openDemo({ main: 'serial.writeLine("started")' });
+  const simulator = page.locator("md-simulator-card");
+  await expect(simulator.getByRole("alert")).toHaveText(/^\s*The simulator could not be loaded/, FIRST_RUN);
+  await demo.button("Start the simulator").click();
+  await expect(demo.console).toContainText("started");
+
+  await silence(await (await simulator.locator("iframe").elementHandle()).contentFrame());
+  await expect(simulator.getByRole("alert")).toHaveText(/^\s*The simulator has stopped answering/);
+  await expect(simulator.getByRole("status")).toHaveText("Crashed");
+  await demo.write('serial.writeLine("revived")');
+  await expect(demo.console).toContainText("revived");
 });

@@ -1,5 +1,5 @@
 import { blocksOn, FIRST_RUN, INSIDE } from "../support/browser/blocks.js";
-import { timersAfterBurst } from "../support/browser/simulator.js";
+import { silence, timersAfterBurst } from "../support/browser/simulator.js";
 import { drop, expect, test as base } from "../support/browser/test.js";
 
 const config = (fields = {}) =>
@@ -125,6 +125,30 @@ test.describe(() => {
     await open(files, { url: `${site.page}/dist/makecode/index.html` });
     const blocks = blocksOn(page);
     expect((await latest(page))["main.ts.before.txt"]).toBe(stale);
+    await blocks.dismiss("main.ts.before.txt");
+
+    await test.step("an open category stays open through new definitions, and shows them", async () => {
+      await blocks.category("Input").click();
+      await blocks.category("more").first().click();
+      const listed = JSON.parse((await latest(page))["pxt.json"]);
+      await write(page, {
+        "pxt.json": JSON.stringify({ ...listed, files: [...listed.files, "more.ts"] }),
+        "more.ts":
+          'namespace input {\n//% blockId=sniff block="sniff" advanced=true\nexport function sniff() {}\n}',
+      });
+      const sniff = blocks.editor.locator(".blocklyFlyout .sniff");
+      await expect(sniff).toBeVisible(FIRST_RUN);
+      // Blockly reports the change after the next frame.
+      await sniff.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      await expect(sniff).toBeVisible();
+    });
+
+    await test.step("each package on the Extensions page has a picture", async () => {
+      await blocks.category("Extensions").click();
+      const picture = blocks.editor.getByRole("img", { name: "datalogger" });
+      await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+      await blocks.editor.getByRole("button", { name: "Go Back", exact: true }).click();
+    });
 
     await test.step("an edit to main.ts from elsewhere turns the editor to JavaScript", async () => {
       await write(page, { "main.ts": 'serial.writeLine("one")\n\nlet a = 1\n' });
@@ -181,6 +205,22 @@ test.describe(() => {
       expect(await latest(page)).toEqual(before);
       const editor = page.frames().find((frame) => frame.url().includes("makecode/index.html"));
       expect(await editor.evaluate(() => document.featurePolicy.allowsFeature("usb"))).toBe(false);
+    });
+
+    await test.step("endless printing ends where the next run begins", async () => {
+      const { "main.ts": before } = await latest(page);
+      await write(page, { "main.ts": 'while (true) serial.writeString("abcdefghij")' });
+      await expect.poll(() => printed(page)).toContain("abcdefghij");
+      await page.evaluate(() => window.makecode.on("run", () => (window.serial = "")));
+      await write(page, { "main.ts": before });
+      await expect.poll(async () => (await printed(page)).trim()).toBe("two");
+    });
+
+    await test.step("a simulator that has died says so, and the next program runs", async () => {
+      await silence(blocks.simulator());
+      await blocks.dismiss("The simulator has stopped answering");
+      await write(page, { "main.ts": 'serial.writeLine("revived")\n' });
+      await expect.poll(() => printed(page)).toContain("revived");
     });
 
     await test.step("an error in Python stops the flash, though main.ts still compiles", async () => {

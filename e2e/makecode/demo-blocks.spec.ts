@@ -28,6 +28,16 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
     await demo.button("Blocks").click();
     await blocks.opened();
     await expect(blocks.block("device_clear_display")).toBeVisible();
+    await blocks.dismiss("main.ts.before.txt");
+  });
+
+  await test.step("beside an extension, the simulator has a place of its own and takes a press", async () => {
+    const simulator = blocks.editor.locator(".simframe iframe").first();
+    const place = await simulator.boundingBox();
+    expect(place.width).toBeGreaterThan(180);
+    expect(place.x + place.width).toBeLessThan((await blocks.category("Basic").boundingBox()).x);
+    await simulator.contentFrame().getByRole("button", { name: /^A$/ }).click(FIRST_RUN);
+    expect(await simulator.boundingBox()).toEqual(place);
   });
 
   await test.step("a block prints the temperature, and the chart shows it", async () => {
@@ -72,6 +82,15 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
     await chart.getByRole("button", { name: "Flash" }).click();
     await demo.button("Allow").click();
     await expect(demo.leds).toHaveAccessibleName(PICTURE, { timeout: 90_000 });
+  });
+
+  await test.step("the board takes the simulator's place, and the toolbox keeps its names", async () => {
+    const simulator = blocks.editor.locator(".simframe iframe").first();
+    await expect(simulator).toBeHidden();
+    await expect(blocks.editor.locator(".blocklyTreeLabel", { hasText: "Basic" }).first()).toBeVisible();
+    await demo.button("Simulator").click();
+    await expect(simulator).toBeVisible();
+    await expect(demo.button("Show micro:bit")).toBeVisible();
   });
 
   await test.step("after a reload, everything is there", async () => {
@@ -141,6 +160,16 @@ test.describe(() => {
       await expectPixel(79, 100, 2);
       await shield.getByRole("button", { name: /^left$/i }).click({ delay: 100 });
       await expectPixel(79, 100, 8);
+    });
+
+    await test.step("a colour picker opens at its block", async () => {
+      await blocks.scrollTo("colorindexpicker");
+      await blocks.block("colorindexpicker").click();
+      const picker = blocks.editor.locator(".blocklyDropDownDiv");
+      await expect(picker.locator(".blocklyColourSwatch")).toHaveCount(16);
+      const [block, box] = [await blocks.block("colorindexpicker").boundingBox(), await picker.boundingBox()];
+      expect(Math.hypot(block.x - box.x, block.y - box.y)).toBeLessThan(200);
+      await page.keyboard.press("Escape");
     });
 
     await test.step("a sprite is redrawn, and picked in a block", async () => {
@@ -235,4 +264,47 @@ test("a dropped library serves Blocks and text, survives a reload, and can be re
   await expect(page.locator("md-code-editor")).toContainText(
     "github.com/some/pxt-lamp (v1.0.0). Drop its zip",
   );
+});
+
+test("a new Blocks project has the room on any screen, and text with errors can be given up for it @long", async ({
+  openDemo,
+  page,
+}) => {
+  const demo = await openDemo();
+  const blocks = blocksOn(page);
+  const workspace = blocks.editor.locator("#blocksEditor");
+
+  await test.step("Discard goes to the blocks though they have not been on show, and keeps the text", async () => {
+    await demo.write("basic.showNumber(nothing)");
+    await demo.button("Blocks").click();
+    await blocks.opened();
+    await blocks.editor.getByRole("button", { name: "Discard and go to Blocks" }).click();
+    await blocks.dismiss("main.ts.before.txt");
+    await expect(blocks.block("pxt-on-start")).toBeVisible();
+    const files = await demo.files();
+    expect(files["main.ts"]).not.toContain("nothing");
+    expect(files["main.ts.before.txt"]).toBe("basic.showNumber(nothing)");
+  });
+
+  await test.step("no empty panel stands beside the blocks", async () => {
+    expect((await page.locator("md-blocks-editor").boundingBox()).width).toBeGreaterThan(1200);
+  });
+
+  await test.step("a phone that is held sideways gives them most of its height", async () => {
+    await page.setViewportSize({ width: 740, height: 340 });
+    await demo.button("Code").click();
+    await expect.poll(async () => (await workspace.boundingBox()).height).toBeGreaterThan(220);
+    await expect(workspace).toBeInViewport({ ratio: 0.99 });
+    await blocks.editor.getByRole("button", { name: "Undo" }).hover();
+  });
+
+  await test.step("on a tablet, Flash brings up the board, and a new project opens on its code", async () => {
+    await page.setViewportSize({ width: 800, height: 1100 });
+    await demo.button("Flash").click();
+    await expect(demo.button("micro:bit")).toHaveAttribute("aria-current", "true", FIRST_RUN);
+    await page.getByRole("button", { name: /^Projects/ }).click();
+    await demo.button("New").click();
+    await demo.button("Create").click();
+    await expect(demo.button("Code")).toHaveAttribute("aria-current", "true");
+  });
 });

@@ -6,7 +6,7 @@ import { changed, changes } from "../../scripts/pxt-changes.mjs";
 const read = (path) => readFileSync(path, "utf8");
 const listed = Object.values(changes.functions).flatMap(Object.keys);
 const nameOf = (path) => path.split(".").at(-1);
-const source = ["host-sdk/makecode/page", "host-sdk/compiler/engine"]
+const source = ["host-sdk/makecode/page", "host-sdk/compiler/engine", "host-sdk/compiler/simulator/page"]
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
   .filter((path) => /(?<!\.test)\.ts$/.test(path))
   .map(read)

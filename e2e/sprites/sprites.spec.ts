@@ -145,7 +145,11 @@ test.describe("on a phone", () => {
     await expectFirstFrame(page, "21/43");
   });
 
-  test("two fingers zoom, and draw nothing", async ({ embed, page, context }) => {
+  test("two fingers zoom and draw nothing, and one draws once both are lifted", async ({
+    embed,
+    page,
+    context,
+  }) => {
     const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
     const stage = frame.getByRole("application");
     await stage.scrollIntoViewIfNeeded();
@@ -166,7 +170,20 @@ test.describe("on a phone", () => {
     ])
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
     await expect.poll(isPaintedAtLeft).toBe(true);
-    await expect(frame.getByRole("button", { name: "Undo" })).toBeDisabled();
+    const undo = frame.getByRole("button", { name: "Undo" });
+    await expect(undo).toBeDisabled();
+    await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
+    await undo.click();
+
+    // The same, but the news of one finger's lifting is lost.
+    await frame.evaluate(() =>
+      addEventListener("pointerup", (event) => event.stopPropagation(), { capture: true, once: true }),
+    );
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: apart(30) });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(undo).toBeDisabled();
+    await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
+    await expect(undo).toBeEnabled();
   });
 });
 

@@ -30,6 +30,7 @@ export class MakeCodeEditor {
   readonly #frame: EditorFrame;
   #page?: Rpc<PageMethods, HostMethods>;
   #extensions?: readonly DeclaredExtension[];
+  #showsSimulator = true;
   #runningWith?: Record<string, string>;
 
   /**
@@ -104,6 +105,17 @@ export class MakeCodeEditor {
   /** The versions that the running program's project names, by package. Undefined while none runs. */
   get runningWith(): Readonly<Record<string, string>> | undefined {
     return this.#runningWith;
+  }
+
+  /** While this is false the simulator is stopped, and the blocks have its room. That suits a page that shows a board. */
+  get showsSimulator(): boolean {
+    return this.#showsSimulator;
+  }
+
+  set showsSimulator(isShown: boolean) {
+    if (isShown === this.#showsSimulator) return;
+    this.#showsSimulator = isShown;
+    this.#page?.tell("showSimulator", isShown);
   }
 
   /** Returns the function that removes the listener. */
@@ -208,6 +220,7 @@ export class MakeCodeEditor {
         canDownload: Boolean(onDownload),
       });
       this.#project.attach(editorFiles, files);
+      if (!this.#showsSimulator) page.tell("showSimulator", false);
       this.#events.emit("started", undefined);
     } catch (error) {
       if (page !== this.#page) return;

@@ -21,6 +21,7 @@ export interface PageMethods {
   check(): string[];
   showBlocks(): void;
   setExtensions(extensions: readonly DeclaredExtension[]): void;
+  showSimulator(isShown: boolean): void;
   setTheme(theme: Theme): void;
   warn(message: string): void;
   packet(packet: Pick<Packet, "channel" | "data">): void;

@@ -7,7 +7,7 @@ export const styles = css`
     display: flex;
     flex-direction: column;
     height: 100%;
-    min-height: 22rem;
+    min-height: 16rem;
   }
   :host([dropping])::after {
     content: "Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library";

@@ -321,7 +321,7 @@ export class DemoApp extends LitElement {
       showProjects: () => this.#showProjects(),
       commands: this.#commands(view),
       isNarrow: layout.isNarrow,
-      flashButton: renderOwnFlash(view.opened, this.#services.device),
+      flashButton: renderOwnFlash(view.opened, this.#services.device, () => view.flashed()),
     });
     const welcome = html`<md-welcome
       @md-try=${({ detail }: CustomEvent<Use>) => this.#try(detail)}

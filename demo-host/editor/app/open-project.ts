@@ -77,6 +77,8 @@ export class OpenProject {
   /** What the compiler said of how the last hex was built, and the simulator's build did not. */
   remarks: string[] = [];
   #isClosed = false;
+  /** The sources whose output has stopped in the middle of a line. */
+  readonly #midLine = new Set<string>();
   readonly #shown: Project;
   readonly #services: Services;
   readonly #listener: OpenProjectListener;
@@ -115,7 +117,7 @@ export class OpenProject {
       onChange: listener.changed,
       onOpen: (opened) => this.simulatorPages.follow(opened),
       on: {
-        run: () => this.host.beginRun("simulator"),
+        run: () => this.#beginRun(),
         serial: (chunk) => this.#print(chunk),
         packet: (packet) => this.host.pushPacket(packet),
         extension: listener.openExtension,
@@ -146,10 +148,11 @@ export class OpenProject {
       device.onOutput((output) => this.#show(output)),
       suggestBoard(device, stored.files()),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),
+      simulator.on("run", () => this.#beginRun()),
       simulator.on("serial", (chunk) => this.program?.hasRun && this.#print(chunk)),
       device.on("otherSerial", ({ source, output }) => {
         if (output) this.#print({ source, sim: false, ...output });
-        else this.host.beginRun(source);
+        else this.#beginRun(source);
       }),
     ];
     this.#startEditor(editor);
@@ -221,13 +224,20 @@ export class OpenProject {
     const { compiler, simulator } = this.#services;
     this.simulatorPages.follow(editor === "text" ? simulator : undefined);
     if (editor === "blocks") return void this.blocks.start(options);
-    const onRun = (): void => this.host.beginRun("simulator");
     const onCompiled = ({ packages }: Compilation): void => this.#declared.noteCompiled(packages);
-    this.program = new Program(this.#shown, { compiler, simulator, onRun, onCompiled });
+    this.program = new Program(this.#shown, { compiler, simulator, onCompiled });
     this.program.addEventListener("change", this.#listener.changed);
   }
 
+  /** A new run's first line is not the end of the old one's last. */
+  #beginRun(source = "simulator"): void {
+    if (this.#midLine.delete(source)) this.#listener.serial("\n", source);
+    this.host.beginRun(source);
+  }
+
   #print(chunk: Parameters<ExtensionHost["pushSerial"]>[0]): void {
+    if (chunk.data.endsWith("\n")) this.#midLine.delete(chunk.source);
+    else this.#midLine.add(chunk.source);
     this.host.pushSerial(chunk);
     this.#show(chunk, chunk.source);
   }

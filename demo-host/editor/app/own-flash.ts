@@ -24,9 +24,10 @@ function unguarded({ host, project }: OpenProject, device: Device): FlashButton[
 }
 
 /** The editor's own Flash button: the one that extensions use. */
-export function renderOwnFlash(opened: OpenProject, device: Device): TemplateResult {
+export function renderOwnFlash(opened: OpenProject, device: Device, onFlashed: () => void): TemplateResult {
   return html`<md-flash-button
     primary
     .editor=${guard([opened], () => unguarded(opened, device))}
+    @md-flashed=${onFlashed}
   ></md-flash-button>`;
 }

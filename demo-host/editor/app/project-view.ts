@@ -17,7 +17,7 @@ import type { CodeEditor } from "../text/code-editor.js";
 import { askForExtension } from "../extensions/add-dialog.js";
 import { approveExtension } from "../extensions/approval-question.js";
 import "../inspector/inspector.js";
-import type { ProjectKind } from "../layout/arrangement.js";
+import type { PanelName, ProjectKind } from "../layout/arrangement.js";
 import { extensionsPanel } from "../layout/extensions-panel.js";
 import type { Layout } from "../layout/layout.js";
 import { microbitPanel, type Microbit } from "../layout/microbit-panel.js";
@@ -95,12 +95,19 @@ export class ProjectView {
     ];
     services.device.showExamples(examplePrograms(this.#boardEditor, files));
     layout.openTab(this.#open.first ? "extensions" : "code");
+    this.#makeRoomFor(start.editor);
   }
 
   /** Resolves once the latest edits are stored, or after a moment. */
   async saved(): Promise<void> {
     await this.opened.host.files().catch(() => undefined);
     await whenSaved([], this.#unsavedFiles);
+  }
+
+  /** After a press of the page's own Flash. An extension's Flash leaves a narrow screen on that extension. */
+  flashed(): void {
+    const { layout, services } = this.options;
+    if (layout.isNarrow && services.device.virtual) layout.show("microbit");
   }
 
   /** False if some work is not saved and the user wants to stay. */
@@ -119,6 +126,7 @@ export class ProjectView {
     const { layout } = this.options;
     const { opened } = this;
     layout.kind = this.#kind;
+    if (layout.kind === "blocks") this.#followPanels();
     const panels: Panels = {
       microbit: this.#microbitPanel(),
       console: {
@@ -146,8 +154,9 @@ export class ProjectView {
 
   /** A simulator that the user has put away for the board is not heard in the chart, the console or the speaker. */
   updated(): void {
-    const { program } = this.opened;
+    const { program, blocks } = this.opened;
     const rests = !this.#shownMicrobits.includes("simulator");
+    if (blocks.editor) blocks.editor.showsSimulator = !rests;
     if (rests && program && !program.isStopped) {
       this.#restsSimulator = true;
       program.stop();
@@ -167,12 +176,8 @@ export class ProjectView {
       : "text";
   }
 
-  get #hasSimulator(): boolean {
-    return !["blocks", "python"].includes(this.#kind);
-  }
-
   get #shownMicrobits(): Microbit[] {
-    if (!this.#hasSimulator) return ["board"];
+    if (this.#kind === "python") return ["board"];
     return this.options.layout.preferences.showsBothMicrobits ? ["simulator", "board"] : [this.#microbit];
   }
 
@@ -210,6 +215,21 @@ export class ProjectView {
     if (name) this.#showExtension(name);
   };
 
+  /** The blocks start with all the room that nothing else has a use for yet. */
+  #makeRoomFor(editor: EditorKind): void {
+    const unneeded: PanelName[] = [];
+    if (this.#microbit !== "board") unneeded.push("microbit");
+    if (!this.#open.first) unneeded.push("extensions");
+    this.options.layout.putAside(editor === "blocks" ? unneeded : []);
+  }
+
+  /** MakeCode's simulator is in the code panel, so the panels on view say which micro:bit is. */
+  #followPanels(): void {
+    const { layout } = this.options;
+    if (layout.shows("microbit")) this.#microbit = "board";
+    else if (layout.shows("code")) this.#microbit = "simulator";
+  }
+
   #showExtension(name: string): void {
     const { first, second } = this.#open;
     const { layout } = this.options;
@@ -217,32 +237,37 @@ export class ProjectView {
     layout.show("extensions");
   }
 
-  /** A panel that the user collapses again stays so. */
+  /** A panel that the user collapses again stays so, unless that has brought back MakeCode's simulator. */
   #showFlashedBoard(): void {
     const { services, layout, changed } = this.options;
     if (!services.device.virtual) return;
     this.#microbit = "board";
-    if (!this.#hasFlashed && !layout.alone) layout.show("microbit");
+    if ((!this.#hasFlashed || this.#kind === "blocks") && !layout.alone) layout.show("microbit");
     this.#hasFlashed = true;
     changed();
   }
 
   async #switchEditor(editor: EditorKind): Promise<void> {
-    if (await mayClose([], this.#unsavedFiles)) await this.opened.switchEditor(editor);
+    if (!(await mayClose([], this.#unsavedFiles))) return;
+    await this.opened.switchEditor(editor);
+    this.#makeRoomFor(this.opened.editor);
+    this.options.changed();
   }
 
   #microbitPanel(): Panel {
     const { services, layout } = this.options;
     const { program } = this.opened;
+    const simulator = program ? html`<md-simulator-card .program=${program}></md-simulator-card>` : nothing;
     return microbitPanel(layout, {
       shown: this.#shownMicrobits,
-      simulator: this.#hasSimulator
-        ? html`<md-simulator-card .program=${program}></md-simulator-card>`
-        : undefined,
+      simulator: this.#kind === "python" ? undefined : simulator,
       board: html`<md-board-panel .device=${services.device} .editor=${this.#boardEditor}></md-board-panel>`,
       choose: (microbit) => {
         this.#microbit = microbit;
         layout.prefer({ showsBothMicrobits: false });
+        if (microbit === "board" || program) return;
+        layout.show("code");
+        layout.collapse("microbit");
       },
     });
   }

@@ -15,14 +15,17 @@ function project(config: object, files: ProjectFiles): ProjectFiles {
   };
 }
 
-const withArt = { dependencies: { ...MAKECODE, chart: "*", "sprite-editor": "*" }, demo: { open: "chart" } };
+const withArt = { dependencies: { ...MAKECODE, chart: "*", "sprite-editor": "*" } };
 
 const EMPTY_PROJECTS = {
   Blocks: project(
     { ...withArt, preferredEditor: "blocksprj" },
     { "main.blocks": FIRST_BLOCKS, "main.ts": FIRST_CODE },
   ),
-  JavaScript: project({ ...withArt, preferredEditor: "tsprj" }, { "main.ts": FIRST_CODE }),
+  JavaScript: project(
+    { ...withArt, demo: { open: "chart" }, preferredEditor: "tsprj" },
+    { "main.ts": FIRST_CODE },
+  ),
   MicroPython: asPythonProject({}, ""),
 };
 

@@ -12,10 +12,11 @@ import { isCompiled, programSources } from "../../../protocol/support/program-so
 /** Long enough that a word being typed is compiled once. */
 const TYPING_PAUSE = 250;
 
+const hasPlace = ({ from, to }: CodeProblem): boolean => to > from;
+
 interface Tools {
   compiler: Promise<MakeCodeCompiler>;
   simulator: MakeCodeSimulator;
-  onRun(): void;
   onCompiled(compilation: Compilation): void;
 }
 
@@ -65,7 +66,7 @@ export class Program extends EventTarget {
     return this.tools.simulator;
   }
 
-  /** The compiler's, and the crash. */
+  /** The compiler's, and the crash if a statement caused it. */
   get problems(): CodeProblem[] {
     return this.#problems;
   }
@@ -143,13 +144,12 @@ export class Program extends EventTarget {
   #run(program: SimulatorProgram): void {
     this.crash = undefined;
     this.hasRun = true;
-    this.tools.onRun();
     this.tools.simulator.run(program);
   }
 
   #settle(): void {
     const { program, problems, missing } = this.#compilation;
-    this.#problems = this.crash ? [this.crash, ...problems] : problems;
+    this.#problems = this.crash && hasPlace(this.crash) ? [this.crash, ...problems] : problems;
     if (this.#compiling) this.state = "compiling";
     else if (!program) this.state = missing ? "incomplete" : "failed";
     else if (this.crash) this.state = "crashed";

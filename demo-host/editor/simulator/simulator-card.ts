@@ -60,10 +60,11 @@ export class SimulatorCard extends LitElement {
   }
 
   #renderNotice(): TemplateResult | typeof nothing {
-    const { state, problems, missing } = this.program;
-    const error = problems.find(({ severity }) => severity === "error");
+    const { state, problems, missing, crash } = this.program;
+    const error = crash ?? problems.find(({ severity }) => severity === "error");
     if (error && (state === "crashed" || state === "failed")) {
-      const text = `${error.file}, line ${error.line}: ${error.message}`;
+      const place = problems.includes(error) ? `${error.file}, line ${error.line}: ` : "";
+      const text = place + error.message;
       // Errors come and go while a line is typed, so only a crash is announced.
       return html`<p class="notice error" role=${state === "crashed" ? "alert" : nothing} title=${text}>
         <span>${text}</span>

@@ -59,6 +59,9 @@ export function blocksOn(page) {
       await page.mouse.move(to.x + x + grip.x, to.y + y + grip.y, { steps: 4 });
       await page.mouse.up();
     },
+    /** Waits for the notice that has this text, and closes it. */
+    dismiss: (text) =>
+      editor.getByRole("alert").filter({ hasText: text }).getByRole("button", { name: "OK" }).click(),
     download: () => editor.locator(".download-button").filter({ visible: true }).first().click(),
     async pressButton(categoryName, label) {
       await category(categoryName).click();

@@ -13,3 +13,12 @@ export const timersAfterBurst = (frame) =>
     Object.assign(window, { setTimeout, clearTimeout });
     return pending.size;
   });
+
+/** Leaves a simulator's frame as deaf as a dead one. */
+export const silence = (frame) =>
+  frame.evaluate(() => {
+    window.pxsim.runtime.dead = true;
+    // This removes every listener.
+    document.open();
+    document.close();
+  });

@@ -21,6 +21,13 @@ function inPlainWords(text: string): string {
   return text.replace(/^unhandled exception: (?=\w*Error: )/, "").replace(/^unhandled/, "Unhandled");
 }
 
+/** A failure that no statement can be blamed for. */
+export const unplacedError = (message: string): CodeProblem => ({
+  severity: "error",
+  message,
+  ...UNKNOWN_PLACE,
+});
+
 /** Reads the simulator's report of an exception. The place is the user's innermost statement, even if a library threw. */
 export function runtimeError(report: Record<string, unknown>, { statements }: SimulatorProgram): CodeProblem {
   const frames = (Array.isArray(report.stackframes) ? report.stackframes : []) as ({

@@ -1,8 +1,9 @@
+import { Watchdog } from "../../../protocol/support/watchdog.js";
 import type { Packet, SerialChunk } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
 import { assetFolder } from "../asset-folder.js";
 import type { CodeProblem, SimulatorProgram } from "../types.js";
-import { runtimeError } from "./runtime-error.js";
+import { runtimeError, unplacedError } from "./runtime-error.js";
 
 /** The events of a `MakeCodeSimulator`, and what each gives its listener. */
 export interface SimulatorEvents {
@@ -14,13 +15,15 @@ export interface SimulatorEvents {
   run: undefined;
   /** The program was stopped, or has failed. */
   stop: undefined;
-  /** The program has failed, and runs no further. */
+  /** The program or its frame has failed, and it runs no further. */
   error: CodeProblem;
   /** A press has used up `latchesNext`. */
   latched: undefined;
 }
 
 const SOURCE = "simulator";
+/** In seconds: for an answer, and for the frame's page to arrive. */
+const PATIENCE = { loaded: 10, loading: 60 };
 
 /**
  * MakeCode's simulator in a frame. It runs the user's code, so it has an origin of no one's, and only well-formed
@@ -37,6 +40,12 @@ export class MakeCodeSimulator {
   /** What arrives while this is false is left over from an earlier program. */
   #isCurrent = false;
   #latchesNext = false;
+  /** A page that is not the simulator, such as a server's error, gets as far as `loaded`. */
+  #frame: "loading" | "loaded" | "ready" | "absent" = "loading";
+  readonly #watchdog = new Watchdog(
+    () => this.#ping(),
+    () => this.#giveUp(),
+  );
 
   /** `assets` is where `dist/compiler/` is served, on any origin. */
   constructor({ assets, container }: { assets: string | URL; container?: Element }) {
@@ -48,6 +57,7 @@ export class MakeCodeSimulator {
       if (source && source === element.contentWindow) this.#receive(Object(data) as Record<string, unknown>);
     };
     addEventListener("message", onMessage, { signal: this.#listening.signal });
+    element.onload = () => this.#frame === "loading" && (this.#frame = "loaded");
     if (container) {
       element.style.cssText = "display: block; width: 100%; height: 100%; border: 0";
       container.append(element);
@@ -81,6 +91,7 @@ export class MakeCodeSimulator {
   run(program: SimulatorProgram): void {
     this.#program = program;
     this.#isCurrent = false;
+    if (this.#frame === "absent") this.#reload();
     const { code, boardDefinition } = program;
     const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {} };
     this.#post({ type: "run", id: `run-${++this.#runs}`, code, boardDefinition, cdnUrl: "", ...parts });
@@ -108,6 +119,7 @@ export class MakeCodeSimulator {
   /** Stops the program, and removes the frame. */
   dispose(): void {
     this.#listening.abort();
+    this.#watchdog.dispose();
     this.element.remove();
   }
 
@@ -118,6 +130,7 @@ export class MakeCodeSimulator {
 
   #receive(message: Record<string, unknown>): void {
     const { type, data, channel } = message;
+    this.#watchdog.heard();
     if (type === "ready") this.#resume();
     else if (type === "latched") {
       this.#latchesNext = false;
@@ -136,10 +149,36 @@ export class MakeCodeSimulator {
         data: data instanceof Uint8Array ? data : new Uint8Array(),
       });
     } else if (type === "debugger" && message.subtype === "breakpoint") this.#interrupted(message);
+    else if (type === "simulator" && message.command === "restart" && this.#program) this.run(this.#program);
+  }
+
+  #ping(): number {
+    if (!this.#program || !this.element.isConnected) return 0;
+    this.#post({ type: "ping" });
+    return this.#frame === "loading" ? PATIENCE.loading : PATIENCE.loaded;
+  }
+
+  #giveUp(): void {
+    const hasRun = this.#frame === "ready";
+    this.stop();
+    if (hasRun) this.#reload();
+    else this.#frame = "absent";
+    const message = hasRun
+      ? "The simulator has stopped answering. The program has probably used up its memory."
+      : `The simulator could not be loaded from ${this.element.src}. Check the connection, and start it again.`;
+    this.#events.emit("error", unplacedError(message));
+  }
+
+  /** A frame that is put in its place again loads afresh, whatever has become of its page. */
+  #reload(): void {
+    const { element } = this;
+    this.#frame = "loading";
+    element.parentNode?.insertBefore(element, element.nextSibling);
   }
 
   /** The frame has loaded, or has loaded again. */
   #resume(): void {
+    this.#frame = "ready";
     this.#post({ type: "latch", on: this.#latchesNext });
     if (this.#program) this.run(this.#program);
   }

@@ -7,10 +7,11 @@ import { checkProgram } from "./check.js";
 import { keepChoices } from "./choices.js";
 import { configure } from "./configure.js";
 import { redirectControls, setTheme, warn } from "./controls.js";
+import { mendDiscarding } from "./discarding.js";
 import type { Host } from "./host.js";
-
 import { OpenFiles } from "./open-files.js";
 import { addLibraries, openProject, turnIntoBlocks } from "./opening.js";
+import { placeSimulator, showSimulator } from "./simulator-place.js";
 import { Simulators } from "./simulator.js";
 import { makecodeStarted, watchLoading } from "./startup.js";
 import { Toolbox } from "./toolbox.js";
@@ -25,12 +26,14 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     await Promise.race([started, failure]);
     redirectControls(host, canDownload);
     simulators.attach();
+    placeSimulator();
     toolbox.attach();
     keepChoices();
     setTheme(theme);
     addLibraries(libraries);
     await Promise.race([openProject(stored), failure]);
     files = new OpenFiles(host);
+    mendDiscarding(files);
     await files.keepIfRewritten(stored[MAIN_TS]);
     simulators.rerun();
   },
@@ -50,6 +53,10 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     if (await turnIntoBlocks()) await files.keepIfRewritten(code);
   },
   setExtensions: (extensions) => toolbox.setExtensions(extensions),
+  async showSimulator(isShown) {
+    await showSimulator(isShown);
+    simulators.rerun();
+  },
   setTheme,
   warn,
   packet: (packet) => simulators.send(packet),

@@ -1,5 +1,6 @@
 import { replace, wrap } from "../../pxt/patch.js";
 import { makecode } from "./internals.js";
+import { packagePicture } from "./package-pictures.js";
 
 const here = (file: string): string => new URL(file, location.href).href;
 
@@ -105,4 +106,6 @@ export function configure(): void {
   keepSessionsApart();
   doWithoutDatabases();
   leaveFocusWhereItIs();
+  // The Extensions page asks for this: see changes.json.
+  Object.assign(window, { packagePicture });
 }

@@ -68,6 +68,7 @@ export interface BlocksWorkspace {
   scrollX: number;
   scrollY: number;
   scroll(x: number, y: number): void;
+  getFlyout(): { getWorkspace(): BlocksWorkspace };
   getUndoStack(): unknown[];
   getRedoStack(): unknown[];
 }
@@ -106,6 +107,8 @@ export interface BlocksEditor extends SourceEditor {
   openExtension(name: string): void;
   isFlyoutVisible(): boolean;
   closeFlyout(): void;
+  /** What every way of closing a category comes down to. */
+  hideFlyout(): void;
 }
 
 /** MakeCode's editor for JavaScript and Python, which wraps Monaco. */
@@ -141,6 +144,11 @@ export interface ProjectView {
   saveFileAsync(): Promise<void>;
   typecheckNow(): void;
   openBlocksAsync(): Promise<void>;
+  /** Undefined unless the blocks have been on show. */
+  saveBlocksToTypeScriptAsync(): Promise<string | undefined>;
+  /** Whether the simulator lies in a corner of the blocks, or has a column. */
+  showMiniSim(isMini: boolean): void;
+  fireResize(): void;
   shouldStartSimulator(): boolean;
   runSimulator(options?: { background?: boolean; clickTrigger?: boolean }): Promise<void>;
   stopSimulator(unload?: boolean, options?: { clickTrigger?: boolean }): Promise<void>;
@@ -248,3 +256,11 @@ export async function until(condition: () => boolean): Promise<void> {
 
 /** While MakeCode changes files, one editor's text can be saved as another's file. */
 export const fileOnShow = (): Promise<void> => until(() => !view().updatingEditorFile);
+
+/** Resolves once the blocks are on show and have loaded. */
+export function blocksOnShow(): Promise<void> {
+  const { blocksEditor } = view();
+  return until(
+    () => view().editor === blocksEditor && !blocksEditor.delayLoadXml && !view().updatingEditorFile,
+  );
+}

@@ -6,6 +6,7 @@ import { CONFIG, listingFiles, MAIN_FILES, MAIN_TS, nameForCopy } from "../files
 import { wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { fileOnShow, makecode, project, view } from "./internals.js";
+import { showNotice } from "./notice.js";
 import { show } from "./showing.js";
 
 /** Equal for programs that differ only in layout, or in the order in which MakeCode writes its stacks of blocks. */
@@ -120,8 +121,8 @@ export class OpenFiles {
     putFiles({ [copy]: code, [CONFIG]: listingFiles(files[CONFIG] ?? "", [copy]) });
     await this.#loadPackages(false);
     await project().saveFilesAsync();
-    makecode.E.core.infoNotification(
-      `MakeCode has written ${MAIN_TS} anew. The earlier text is kept as ${copy}.`,
+    showNotice(
+      `The blocks do not say exactly what the text said, so your text is kept in the project as ${copy}. It is no part of the program.`,
     );
   }
 

@@ -10,13 +10,14 @@ import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
-import { fileOnShow, makecode, until, view } from "./internals.js";
+import { blocksOnShow, fileOnShow, makecode, view } from "./internals.js";
 import { undefinedBlocks } from "./workspace.js";
 
 /** Blockly wrote this namespace until 2019. */
 const OLD_BLOCKS = /^\s*<xml xmlns="http:\/\/www\.w3\.org\/1999\/xhtml"/;
 
-const EMPTY_BLOCKS =
+/** What a project without blocks starts with. MakeCode never finishes loading an empty file. */
+export const EMPTY_BLOCKS =
   '<xml xmlns="https://developers.google.com/blockly/xml"><block type="pxt-on-start" x="0" y="0"></block><block type="device_forever" x="205" y="0"></block></xml>';
 
 /** Makes these libraries packages that MakeCode holds, which it prefers to any download. */
@@ -135,8 +136,6 @@ export async function turnIntoBlocks(): Promise<boolean> {
       .then(resolve, reject);
   }).finally(() => restores.forEach((restore) => restore()));
   if (view().state.currFile?.name !== MAIN_BLOCKS) return false;
-  await until(
-    () => view().editor === blocksEditor && !blocksEditor.delayLoadXml && !view().updatingEditorFile,
-  );
+  await blocksOnShow();
   return true;
 }

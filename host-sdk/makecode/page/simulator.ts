@@ -2,9 +2,11 @@ import type { Packet } from "../../../protocol/data.js";
 import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
 import { programSources } from "../../../protocol/support/program-sources.js";
 import { versionsIn } from "../../project/libraries/reference.js";
+import { Watchdog } from "../../../protocol/support/watchdog.js";
 import { wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { makecode, project, view } from "./internals.js";
+import { showNotice } from "./notice.js";
 
 /**
  * What a simulator may say to the editor. MakeCode's own listeners would also take, from any window, orders to
@@ -22,6 +24,9 @@ const FOR_THE_DRIVER = new Set<unknown>([
   "eventbus",
 ]);
 const FOR_THE_EDITOR = new Set<unknown>(["serial", "bulkserial", "action"]);
+
+/** In seconds. A frame that is still loading does not answer either. */
+const PATIENCE = { running: 10, starting: 60 };
 
 const frames = (): HTMLIFrameElement[] => [
   ...document.querySelectorAll<HTMLIFrameElement>(".simframe iframe"),
@@ -45,6 +50,14 @@ export class Simulators {
   /** The program of the latest attempt to run, and the same once that has succeeded. */
   #asked = "";
   #started = "";
+  /** The versions of the program's packages, from when it is given to the frames until it is stopped. */
+  #runsWith?: Record<string, string>;
+  /** The frames that have answered since they were made. */
+  readonly #loaded = new WeakSet<HTMLIFrameElement>();
+  readonly #watchdog = new Watchdog(
+    () => this.#ping(),
+    () => this.#giveUp(),
+  );
 
   /** Must come before MakeCode's own listeners are added. */
   constructor(private readonly host: Host) {
@@ -62,13 +75,16 @@ export class Simulators {
       wrap(driver, start, (original, ...parameters) => {
         this.#isStoppedByUser = false;
         this.#started = this.#asked;
-        // A restart begins with a stop, which must be told first.
+        // A restart begins with a stop, which must come first.
         (original as (...parameters: unknown[]) => void)(...parameters);
-        host.tell("run", versionsIn(project().getAllFiles()));
+        this.#runsWith = versionsIn(project().getAllFiles());
       });
     }
     wrap(driver, "postMessage", (original, ...parameters) => {
-      if ((parameters[0] as { type?: unknown }).type === "stop") host.tell("stop");
+      if ((parameters[0] as { type?: unknown }).type === "stop") {
+        this.#runsWith = undefined;
+        host.tell("stop");
+      }
       original(...parameters);
     });
     takePassedHexes(frames, (file) => host.tell("file", file));
@@ -110,6 +126,23 @@ export class Simulators {
     frames()[0]?.contentWindow?.postMessage({ type: "serialinput", text }, "*");
   }
 
+  #ping(): number {
+    const [first] = frames();
+    if (!first) return 0;
+    first.contentWindow?.postMessage({ type: "ping" }, "*");
+    return this.#loaded.has(first) ? PATIENCE.running : PATIENCE.starting;
+  }
+
+  /** The next run makes new frames. That is not before an edit or a press, since this program would fail again. */
+  #giveUp(): void {
+    showNotice(
+      this.#loaded.has(frames()[0]!)
+        ? "The simulator has stopped answering. The program has probably used up its memory."
+        : "The simulator could not be loaded. Check the connection, and start it again.",
+    );
+    void view().stopSimulator(true);
+  }
+
   #screen(event: MessageEvent<unknown>): void {
     if (event.source === window) return;
     const index = frames().findIndex((frame) => frame.contentWindow === event.source);
@@ -119,6 +152,13 @@ export class Simulators {
     if (!isHeard || !FOR_THE_EDITOR.has(type)) event.stopImmediatePropagation();
     if (!isHeard) return;
 
+    if (index === 0) {
+      this.#watchdog.heard();
+      this.#loaded.add(frames()[0]!);
+      // Only the frame knows where one run's output ends and the next one's begins.
+      if (type === "status" && message.state === "running" && this.#runsWith)
+        this.host.tell("run", this.#runsWith);
+    }
     if (FOR_THE_DRIVER.has(type)) makecode.E.sim.driver?.handleMessage(message, event.source as Window);
     else if (type === "serial" || type === "bulkserial") {
       // A program that uses the radio gets a second board.

@@ -3,6 +3,7 @@ import { wrap } from "../../pxt/patch.js";
 import { MAIN_TS } from "../files.js";
 import type { Host } from "./host.js";
 import { makecode, project, view, type BlocksEditor, type ExtensionPackage } from "./internals.js";
+import { OpenCategory } from "./open-category.js";
 import { blockTypesIn, fetchDefinitions, redefineBlocks } from "./workspace.js";
 
 /** Defining the blocks anew keeps the compiler busy, so it waits for a pause in an extension's writes. */
@@ -20,12 +21,9 @@ function declarations(): string {
 
 function isInUse(blocks: BlocksEditor): boolean {
   const { DropDownDiv, WidgetDiv } = makecode.pxt.blocks.requireBlockly();
-  return blocks.isIncomplete() || DropDownDiv.isVisible() || WidgetDiv.isVisible();
-}
-
-function reopen({ toolbox }: BlocksEditor, category: string): void {
-  const index = toolbox?.items.findIndex(({ nameid, subns }) => nameid === category && !subns) ?? -1;
-  if (index >= 0) toolbox!.setSelection(toolbox!.items[index]!, index, true);
+  // What a search has found could not be shown again.
+  const showsSearch = blocks.isFlyoutVisible() && blocks.toolbox?.selectedTreeRow?.nameid === "search";
+  return showsSearch || blocks.isIncomplete() || DropDownDiv.isVisible() || WidgetDiv.isVisible();
 }
 
 /** The Blocks toolbox: extensions' buttons, and the blocks that extensions write. */
@@ -33,7 +31,7 @@ export class Toolbox {
   #buttons?: ExtensionPackage[];
   #shownDeclarations?: string;
   #timer?: ReturnType<typeof setTimeout>;
-  #isAttached = false;
+  #category?: OpenCategory;
 
   constructor(private readonly host: Host) {}
 
@@ -57,12 +55,12 @@ export class Toolbox {
       this.#shownDeclarations ??= declarations();
       original();
     });
-    this.#isAttached = true;
+    this.#category = new OpenCategory(blocks);
   }
 
   setExtensions(extensions: readonly DeclaredExtension[]): void {
     this.#buttons = extensions.map(({ name, ...extension }) => ({ config: { name, extension } }));
-    if (this.#isAttached) view().blocksEditor.refreshToolbox();
+    void this.#category?.keepThrough(() => view().blocksEditor.refreshToolbox());
   }
 
   /** Brings the blocks up to date with the project's files, soon. */
@@ -87,9 +85,6 @@ export class Toolbox {
     const types = blockTypesIn(blocks.getCurrentSource());
     if (types.some((type) => Object.hasOwn(wasDefined, type) && !defined.includes(type))) return;
     this.#shownDeclarations = current;
-    const open = blocks.isFlyoutVisible() ? blocks.toolbox?.selectedTreeRow : undefined;
-    await redefineBlocks();
-    // Whoever has just drawn a picture goes straight to its category, and would find that closed or out of date.
-    if (open && !open.subns) reopen(blocks, open.nameid);
+    await this.#category?.keepThrough(redefineBlocks);
   }
 }
