@@ -33,6 +33,8 @@ export interface SimulatorProgram {
   readonly code: string;
   /** @internal */
   readonly boardDefinition: unknown;
+  /** @internal What is drawn beside the board. */
+  readonly parts?: object;
   /** @internal As its pxt.json has them. */
   readonly dependencies?: Record<string, string>;
   /** @internal Where each statement stands, by the number that the running program knows it by. */

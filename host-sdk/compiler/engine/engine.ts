@@ -13,6 +13,7 @@ import { isStackOverflow, tooDeep } from "./failures/overgrown-source.js";
 import { HexBuilder } from "./hex-builder.js";
 import { LanguageService } from "./language/language-service.js";
 import { loadPxt, type Environment } from "./load-pxt.js";
+import { usedParts } from "./parts.js";
 import { toPlace, toProblem } from "./problems.js";
 import { ProjectLoader, type Loaded } from "./project-loader.js";
 import type { MakeCode } from "./pxt-api.js";
@@ -155,11 +156,18 @@ export class Engine {
     return RuntimeChoice.make(sources, runtimes, main);
   }
 
-  #forSimulator({ files }: CompileRequest, { options }: Loaded): CompileResult {
+  #forSimulator({ files }: CompileRequest, { main, options }: Loaded): CompileResult {
     const { pxt, pxtc } = this.makecode;
     // With these, the running program knows which of the user's statements it is in.
-    const marked = { ...options, breakpoints: true, justMyCode: true };
-    const { success, diagnostics, outfiles, breakpoints = [] } = this.#compiler.compile(marked);
+    const marked = {
+      ...options,
+      breakpoints: true,
+      justMyCode: true,
+      computeUsedSymbols: true,
+      computeUsedParts: true,
+    };
+    const result = this.#compiler.compile(marked);
+    const { success, diagnostics, outfiles, breakpoints = [] } = result;
     const problems = diagnostics.map((diagnostic) => toProblem(pxtc, diagnostic));
     if (!success) return { problems };
     const statements = Object.fromEntries(
@@ -168,7 +176,13 @@ export class Engine {
     const { boardDefinition } = pxt.appTarget.simulator;
     return {
       problems,
-      program: { code: outfiles["binary.js"]!, boardDefinition, statements, dependencies: versionsIn(files) },
+      program: {
+        code: outfiles["binary.js"]!,
+        boardDefinition,
+        parts: usedParts(result, main, boardDefinition),
+        statements,
+        dependencies: versionsIn(files),
+      },
     };
   }
 }

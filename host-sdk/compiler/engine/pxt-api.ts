@@ -24,6 +24,7 @@ export interface PxtPackage {
 
 /** The project, at the root of its libraries. */
 export interface PxtMainPackage extends PxtPackage {
+  computePartDefinitions(parts: string[]): object;
   loadAsync(): Promise<void>;
   sortedDeps(includeCpp?: boolean): PxtPackage[];
   getTargetOptions(): { isNative: boolean };
@@ -111,6 +112,9 @@ export interface PxtDiagnostic extends PxtPlace {
 
 /** What a compile gives, whether or not it succeeded. */
 export interface PxtCompileResult {
+  /** The parts that the program's calls declare, and the pins that those calls are given. */
+  usedParts?: string[];
+  usedArguments?: Record<string, string[]>;
   success: boolean;
   diagnostics: PxtDiagnostic[];
   outfiles: ProjectFiles;
