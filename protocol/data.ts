@@ -1,4 +1,5 @@
 import type { Ability } from "./abilities.js";
+import type { Tokens } from "./tokens.js";
 
 /** The part of a MakeCode app target that extensions need. */
 export interface Target {
@@ -152,6 +153,8 @@ export interface EditorState {
   visible: boolean;
   /** Absent if extensions should follow the system. */
   theme?: Theme;
+  /** The editor's own colours, sizes and fonts. */
+  tokens?: Tokens;
   /** Absent if the editor has no device. */
   board?: BoardStatus;
   /** What the project or one of its packages sets, as `#rrggbb`. Empty if none does. */

@@ -22,3 +22,4 @@ export { LIMITS } from "./limits.js";
 export { MESSAGE_TYPE, type EventMessage, type ReplyMessage, type RequestMessage } from "./messages.js";
 export { PERMISSIONS, type Permission, type PermissionSetting } from "./permissions.js";
 export { validateRequest } from "./validate.js";
+export type { Tokens } from "./tokens.js";

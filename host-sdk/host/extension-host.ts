@@ -8,6 +8,8 @@ import type {
 } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { checkBoard, checkName, checkTheme } from "../../protocol/support/names.js";
+import { PLAIN_VALUE, TOKEN_NAMES, type Tokens } from "../../protocol/tokens.js";
 import { approveUrl } from "./frame/approval.js";
 import type { ExtensionFrame } from "./frame/extension-frame.js";
 import { Flasher, type ProgramSource } from "./flashing/flash.js";
@@ -46,6 +48,7 @@ export class ExtensionHost {
       observers: new Emitter(),
       imitatesMakeCode: false,
     };
+    this.setTokens(options.tokens);
     const { device } = options;
     const print = (output: SerialOutput): void => this.pushSerial({ source: "board", sim: false, ...output });
     this.#stopListening = [
@@ -88,7 +91,7 @@ export class ExtensionHost {
    */
   load(options: LoadOptions): ExtensionFrame {
     if (this.#disposed) throw new MakeDockError("invalid", "This ExtensionHost has been disposed.");
-    const address = this.#addressOf(options.url, options.isApproved);
+    const address = this.addressOf(options.url, options.isApproved);
     if (typeof options.name !== "string" || !options.container) {
       throw new MakeDockError("invalid", "Loading an extension needs its name and a container.");
     }
@@ -97,20 +100,8 @@ export class ExtensionHost {
     return frame;
   }
 
-  /**
-   * @internal Whether the host's lists leave the page out.
-   * @throws a `MakeDockError` if no approval could make it load.
-   */
-  needsApproval(url: string): boolean {
-    this.#addressOf(url, true);
-    try {
-      return !this.#addressOf(url);
-    } catch {
-      return true;
-    }
-  }
-
-  #addressOf(url: string, isApproved = false): URL {
+  /** @internal Throws if the page may not be loaded, by the lists or even with approval. */
+  addressOf(url: string, isApproved = false): URL {
     const { options } = this.#context;
     return approveUrl(url, isApproved ? { ...options, approvedUrls: [url] } : options, {
       base: document.baseURI,
@@ -172,6 +163,7 @@ export class ExtensionHost {
    * @example save("program.hex", await host.build());
    */
   async build({ board, ...operation }: OperationOptions & { board?: BoardVersion } = {}): Promise<string> {
+    checkBoard(board);
     const { hex, report } = await asRequest(operation, (request) =>
       this.#context.flasher.build(board, request),
     );
@@ -205,7 +197,26 @@ export class ExtensionHost {
 
   /** Undefined lets extensions follow the system. */
   setTheme(theme: Theme | undefined): void {
+    checkTheme(theme);
     this.#context.options.theme = theme;
+    this.#announceState();
+  }
+
+  /**
+   * Replaces the colours, sizes and fonts that extensions are given.
+   * @throws a `RangeError` for an unknown name, or for a value that is not plain.
+   * @example host.setTokens({ "--md-accent": "#00758f" });
+   */
+  setTokens(tokens: Tokens | undefined): void {
+    for (const [name, value] of Object.entries(tokens ?? {})) {
+      checkName(
+        "A token",
+        name,
+        TOKEN_NAMES.map((known) => `--md-${known}`),
+      );
+      if (!PLAIN_VALUE.test(value)) throw new RangeError(`${name} must be a plain value, not "${value}".`);
+    }
+    this.#context.options.tokens = tokens && { ...tokens };
     this.#announceState();
   }
 
@@ -248,6 +259,11 @@ export class ExtensionHost {
 
   #announceState(): void {
     for (const frame of this.#context.frames) frame.announceState();
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "ExtensionHost";
   }
 }
 

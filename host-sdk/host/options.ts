@@ -1,5 +1,6 @@
 import type { Packet, Target, Theme } from "../../protocol/data.js";
 import type { Permission, PermissionSetting } from "../../protocol/permissions.js";
+import type { Tokens } from "../../protocol/tokens.js";
 import type { BasicDevice, Builder, FrameGrant, Project } from "./contracts.js";
 
 /** The part of MakeCode's `targetconfig.json` that approves extensions. Its documentation uses both names. */
@@ -60,6 +61,8 @@ export interface HostOptions {
   saveFile?: (file: { name: string; data: string | Uint8Array }) => void | Promise<void>;
   /** Without one, extensions follow the system. */
   theme?: Theme;
+  /** Your colours, sizes and fonts, for every page that uses MakeDock's client. */
+  tokens?: Tokens;
   /** The project's, as `resolvePackage` finds it. Without it, extensions read only the project's own `pxt.json`. */
   palette?: string[];
 }

@@ -73,7 +73,9 @@ export function hasTypeScript(files: Readonly<ProjectFiles>): boolean {
   );
 }
 
-function languageOf(files: Readonly<ProjectFiles>, config: JsonObject): Language {
+/** What the program is written in. */
+export function languageOf(files: Readonly<ProjectFiles>): Language {
+  const config = looseConfig(files);
   const { preferredEditor } = config;
   if (preferredEditor === "pyprj" && MAIN_PY in files) return "python";
   if (!hasTypeScript(files)) {
@@ -96,7 +98,7 @@ function languageOf(files: Readonly<ProjectFiles>, config: JsonObject): Language
  */
 export function programOf(files: Readonly<ProjectFiles>): Program {
   const config = looseConfig(files);
-  const language = languageOf(files, config);
+  const language = languageOf(files);
   const names = Object.keys(files);
   if (language === "micropython") {
     return {

@@ -1,3 +1,4 @@
+import { checkName } from "../../../protocol/support/names.js";
 import type { Editor } from "../client/index.js";
 import { Emitter, toMakeDockError, type ExtensionFiles } from "../common/shared.js";
 import { readStored, writeStored, type StoredFormat } from "./stored-format.js";
@@ -113,6 +114,7 @@ export class Autosave<State> {
 
   /** Ends a conflict by keeping the edits made here, or the stored data. */
   resolveConflict(keep: "mine" | "stored"): void {
+    checkName("What is kept", keep, ["mine", "stored"]);
     if (this.#problem?.kind !== "conflict") return;
     const { files } = this.#problem;
     if (keep === "stored") return this.#load(files);
@@ -220,5 +222,10 @@ export class Autosave<State> {
   #retry(message: string): void {
     this.#problem = { kind: "failed", message };
     this.#saveIn(RETRY_DELAY);
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Autosave";
   }
 }

@@ -17,6 +17,9 @@ import { Emitter } from "../../../protocol/support/emitter.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { MESSAGE_TYPE } from "../../../protocol/messages.js";
 import { Queue } from "../../../protocol/support/queue.js";
+import { checkName } from "../../../protocol/support/names.js";
+import type { Tokens } from "../../../protocol/tokens.js";
+import { applyTokens } from "./tokens.js";
 import { ask, inLines, type AskOptions } from "./lines.js";
 import type { CallOptions, Channel } from "./channel.js";
 import type { EditorEvents, ProgramProvider } from "./editor-types.js";
@@ -50,6 +53,7 @@ export class Editor {
     this.#listsAbilities = Boolean(resp?.abilities);
     // MakeCode loses the first `extshown`, and loads a page only to show it.
     this.#state = { abilities: [...MAKECODE_ABILITIES], denied: [], visible: true, ...resp };
+    applyTokens(this.tokens);
     channel.cancellable = this.can("cancel");
     this.#streams = unpackStreams(channel, (dropped) => this.#events.emit("dropped", dropped));
 
@@ -64,6 +68,7 @@ export class Editor {
       channel.post({ type: MESSAGE_TYPE, action: "extstored", body: { id, stored: results.every(Boolean) } });
     });
     channel.on("extstate", (state) => {
+      applyTokens(state.tokens, this.tokens);
       this.#state = state;
       this.#events.emit("state", undefined);
     });
@@ -77,6 +82,11 @@ export class Editor {
   /** Undefined where the editor does not say. */
   get theme(): Theme | undefined {
     return this.#state.theme;
+  }
+
+  /** The editor's colours, sizes and fonts. They are set on the page's root already. */
+  get tokens(): Tokens | undefined {
+    return this.#state.tokens;
   }
 
   /** Undefined where the editor has no board to offer. */
@@ -115,6 +125,7 @@ export class Editor {
     name: Name,
     listener: (payload: EditorEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, ["shown", "hidden", "filesChanged", "programChanged", "state", "dropped"]);
     return this.#events.on(name, listener);
   }
 
@@ -371,5 +382,10 @@ export class Editor {
       stop();
       throw error;
     }
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Editor";
   }
 }

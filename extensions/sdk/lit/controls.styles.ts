@@ -1,14 +1,13 @@
 import { css } from "lit";
-import "./tokens.js";
 
 /**
- * Styles for native controls, to go first in a component's `styles`. Importing it also puts the `--md-*` tokens on the page.
+ * Styles for native controls, to go first in a component's `styles`. Importing `makedock/lit` also puts the `--md-*` tokens on the page.
  *
  * Buttons take `primary`, `danger`, `quiet` and `icon-only`, and show `aria-pressed` and `aria-selected`.
  * Layout: `row`, `stack`, `spacer`, `toolbar`, `card`, `empty`, and `wide` for a dialog's body. Text: `muted`, `badge`, `visually-hidden`, and
  * `notice` with `success`, `warning` or `error`.
  */
-export const theme = css`
+export const controls = css`
   *,
   ::before,
   ::after {

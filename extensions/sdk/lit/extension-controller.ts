@@ -110,4 +110,9 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
     autosave.onLoad(onLoad);
     if (autosave.status.kind !== "unreadable") onLoad(autosave.state);
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "ExtensionController";
+  }
 }

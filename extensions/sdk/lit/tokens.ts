@@ -1,37 +1,24 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
+import { checkTheme } from "../../../protocol/support/names.js";
 import type { Theme } from "../common/shared.js";
+import {
+  contrastRules,
+  declarations,
+  DEFAULT_TOKENS,
+  followingAccent,
+  hasLightDark,
+} from "./tokens.styles.js";
 
-// eslint-disable-next-line makedock/oldest-browsers -- `withoutLightDark` stands in.
+// The client puts an editor's own tokens in the root's style attribute.
 const page = css`
   :root {
     color-scheme: light dark;
-    --md-background: light-dark(#f4f4fa, #14141e);
-    --md-surface: light-dark(#ffffff, #1e1e2c);
-    --md-sunken: light-dark(#ececf5, #2a2a3c);
-    --md-border: light-dark(#dcdce8, #36364c);
-    --md-border-strong: light-dark(#8888a0, #7c7c98);
-    --md-text: light-dark(#1d1c2e, #ededf6);
-    --md-muted: light-dark(#595870, #adadc4);
-    --md-accent: light-dark(#5a3fe0, #ab9cff);
-    --md-on-accent: light-dark(#ffffff, #17103a);
-    --md-accent-soft: light-dark(#ebe7ff, #322b5e);
-    --md-success: light-dark(#0f703f, #62d89b);
-    --md-success-soft: light-dark(#e1f6ea, #16342a);
-    --md-warning: light-dark(#805000, #f5c463);
-    --md-warning-soft: light-dark(#fff3d6, #3a3018);
-    --md-danger: light-dark(#b8203a, #ff93a2);
-    --md-danger-soft: light-dark(#ffe9ec, #42202a);
-    --md-code-keyword: light-dark(#6b2fc9, #c7a5ff);
-    --md-code-string: light-dark(#0c6b3d, #86dfa9);
-    --md-code-number: light-dark(#a34400, #ffb77a);
-    --md-code-name: light-dark(#0a58b5, #86c3ff);
-    --md-radius: 10px;
-    --md-gap: 12px;
-    --md-target: 40px;
-    --md-shadow: 0 8px 32px light-dark(#1d1c2e2e, #000a);
-    --md-font: Inter, system-ui, "Segoe UI", sans-serif;
-    --md-mono: ui-monospace, "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
+    ${unsafeCSS(declarations(DEFAULT_TOKENS))}
   }
+  :root[style*="--md-accent:"] {
+    ${unsafeCSS(declarations(followingAccent("var(--md-accent)", "var(--md-surface)")))}
+  }
+  ${unsafeCSS(contrastRules(":root"))}
   @media (pointer: coarse) {
     :root {
       --md-target: 44px;
@@ -60,13 +47,13 @@ function withoutLightDark(text: string): string {
 
 // Custom properties inherit into every shadow root, so they are declared once, on the page.
 if (globalThis.document && page.styleSheet) {
-  if (!CSS.supports("color", "light-dark(red, red)"))
-    page.styleSheet.replaceSync(withoutLightDark(page.cssText));
+  if (!hasLightDark()) page.styleSheet.replaceSync(withoutLightDark(page.cssText));
   document.adoptedStyleSheets.push(page.styleSheet);
 }
 
 /** Forces light or dark on the page. Undefined follows the system. */
 export function applyTheme(theme: Theme | undefined): void {
+  checkTheme(theme);
   document.documentElement.style.colorScheme = theme ?? "";
   document.documentElement.dataset.mdTheme = theme ?? "";
 }

@@ -20,7 +20,11 @@ export const styles = css`
     width: min(100cqw, max(19.5rem, (100cqh - 3.6 * var(--key)) * var(--aspect)));
     padding: calc(var(--key) / 3);
     border-radius: calc(var(--key) / 1.8);
-    background: linear-gradient(160deg, #7c63f5, #4a31c9);
+    background: linear-gradient(
+      160deg,
+      var(--md-brand, #7c63f5),
+      color-mix(in srgb, var(--md-brand, #6341ff), #000 25%)
+    );
     box-shadow:
       inset 0 -5px #0003,
       var(--md-shadow);

@@ -40,7 +40,7 @@ export const styles = css`
     position: absolute;
     top: 0;
     fill: none;
-    stroke: #5a3fe0;
+    stroke: var(--md-brand, #5a3fe0);
   }
   .kept {
     display: flex;

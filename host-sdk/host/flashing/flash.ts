@@ -8,19 +8,12 @@ import { offers } from "../session/abilities.js";
 import type { PendingRequest } from "../session/pending-request.js";
 import { fromStore } from "../storage/extension-storage.js";
 import type { ProvidedProgram } from "./program-provider.js";
-import { hasTypeScript, keeperOf, programOf } from "../../project/program.js";
-import { applyChanges } from "../../project/store/file-changes.js";
+import { hasTypeScript, keeperOf, languageOf } from "../../project/program.js";
 
 /** What a flash asks about first, by the code with which the device holds back. */
-const LOSSES: Partial<Record<ErrorCode, { purpose: string; spared: string }>> = {
-  conflict: {
-    purpose: "replace MicroPython and its files on the micro:bit with another program",
-    spared: "MicroPython and its files were left on the micro:bit.",
-  },
-  locked: {
-    purpose: "unlock the micro:bit, which erases its program, files and data log",
-    spared: "The micro:bit was left locked, with all that it holds.",
-  },
+const LOSSES: Partial<Record<ErrorCode, string>> = {
+  conflict: "replace MicroPython and its files on the micro:bit with another program",
+  locked: "unlock the micro:bit, which erases its program, files and data log",
 };
 
 /** An extension, or the editor itself. */
@@ -66,10 +59,8 @@ export class Flasher {
   async files(): Promise<ProjectFiles> {
     const refused = await Promise.all([...this.extensions].map((extension) => extension.store()));
     const stored = await fromStore(this.options.project.files());
-    return refused.reduce<ProjectFiles>(
-      (files, changes) => ({ ...applyChanges(files, changes).files }),
-      stored,
-    );
+    const all = Object.entries(Object.assign({ ...stored }, ...refused) as FileChanges);
+    return Object.fromEntries(all.filter(([, text]) => text !== null)) as ProjectFiles;
   }
 
   /** Connects before it builds: the browser's chooser needs a recent click, and the builder needs the board's version. */
@@ -139,9 +130,10 @@ export class Flasher {
       return undefined;
     };
 
-    const { language, main } = programOf(files);
+    const language = languageOf(files);
     if (language === "python" || hasTypeScript(files)) return build();
-    if (language !== "micropython" || !(main in files) || keeperOf(files)) return fromExtension() ?? build();
+    if (language !== "micropython" || !("main.py" in files) || keeperOf(files))
+      return fromExtension() ?? build();
     // The editor's own main.py is for its builder, unless that is one for MakeCode.
     return build().catch((error: unknown) => {
       return (
@@ -172,18 +164,18 @@ export class Flasher {
     const { askPermission } = this.options;
     if (!askPermission) return attempt({});
     return attempt({ keepMicroPython: true, keepLocked: true }).catch(async (error: unknown) => {
-      const loss = LOSSES[toMakeDockError(error).code];
-      if (!loss) throw error;
+      const purpose = LOSSES[toMakeDockError(error).code];
+      if (!purpose) throw error;
       onProgress({ stage: "permission" });
       const answer = askPermission({
         extension: caller.identity,
         permission: "flash",
-        purpose: loss.purpose,
+        purpose,
         everyTime: true,
         signal,
       });
       if (await request.unlessCancelled(Promise.resolve(answer))) return attempt({});
-      throw new MakeDockError("cancelled", loss.spared);
+      throw new MakeDockError("cancelled", "The micro:bit was left as it is.");
     });
   }
 }

@@ -109,12 +109,13 @@ export abstract class HostedExtension implements FrameContext {
   }
 
   state(): EditorState {
-    const { theme, palette, device } = this.options;
+    const { theme, tokens, palette, device } = this.options;
     return {
       ...listAbilities(this, this.permissions),
       visible: this.visible,
       ...(theme && { theme }),
-      ...(palette && { palette }),
+      ...(tokens && { tokens }),
+      ...(palette && { palette: [...palette] }),
       ...(device && { board: { ...device.status } }),
     };
   }
@@ -139,5 +140,10 @@ export abstract class HostedExtension implements FrameContext {
     session.receive(message, "window");
     session.send("extloaded", undefined);
     if (this.visible && !session.imitatesMakeCode) session.send("extshown", undefined);
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "ExtensionFrame";
   }
 }

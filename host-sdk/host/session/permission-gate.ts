@@ -1,7 +1,10 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { PERMISSIONS, type Permission, type PermissionSetting } from "../../../protocol/permissions.js";
+import { checkName } from "../../../protocol/support/names.js";
 import type { HostOptions, PermissionRequest, PermissionSettings } from "../options.js";
 import type { PendingRequest } from "./pending-request.js";
+
+const NAMES = Object.keys(PERMISSIONS);
 
 interface Prompt {
   answer: Promise<boolean | "always">;
@@ -22,6 +25,7 @@ export class PermissionGate {
   ) {}
 
   get(permission: Permission): PermissionSetting {
+    checkName("A permission", permission, NAMES);
     const setting = this.settings[permission] ?? PERMISSIONS[permission].default;
     if (setting === "ask" && this.#granted.has(permission)) return "allow";
     // A misspelt setting must not allow anything.
@@ -29,6 +33,8 @@ export class PermissionGate {
   }
 
   set(permission: Permission, setting: PermissionSetting): void {
+    checkName("A permission", permission, NAMES);
+    checkName("A setting", setting, ["allow", "ask", "deny"]);
     this.settings[permission] = setting;
     this.#granted.delete(permission);
   }

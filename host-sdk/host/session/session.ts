@@ -230,7 +230,7 @@ export class Session implements Conversation {
     const target = {
       id,
       ...(name && { name }),
-      ...(runtime?.palette && { runtime: { palette: runtime.palette } }),
+      ...(runtime?.palette && { runtime: { palette: [...runtime.palette] } }),
     };
     const channel = wants.port && !this.#port ? new MessageChannel() : undefined;
     this.#reply(message, transport, { success: true, target, resp }, channel && [channel.port2]);

@@ -2,7 +2,7 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ExtensionFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { fileStem } from "../../../protocol/file-names.js";
-import { programOf } from "../../project/program.js";
+import { languageOf } from "../../project/program.js";
 import type { FileChanges, ProjectFiles } from "../contracts.js";
 import { CONFIG_FILE, extendConfig, readConfig, type ProjectConfig } from "./project-config.js";
 
@@ -67,10 +67,7 @@ export class FileOwnership {
       if (typeof content !== "string") continue;
       const name = this.names[kind];
       // MakeCode would compile a module that is meant for MicroPython.
-      if (
-        kind === "py" &&
-        (programOf(project).language !== "micropython" || (!content && !(name in project)))
-      )
+      if (kind === "py" && (languageOf(project) !== "micropython" || (!content && !(name in project))))
         continue;
       const holder = this.#otherHolder(project, config, name, content);
       if (holder) {

@@ -5,7 +5,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { boardFilesOf, FIRMWARE_FILE, storingBoardFile } from "../../project/board-files.js";
-import { isGenerated, keeperOf, programOf } from "../../project/program.js";
+import { isGenerated, keeperOf, languageOf } from "../../project/program.js";
 import type { FileChanges, ProjectFiles } from "../contracts.js";
 import { CONFIG_FILE, OWNERS_VERSION, readConfig } from "./project-config.js";
 
@@ -22,10 +22,11 @@ function isSame(one: Data, other: Data): boolean {
 
 /** Once an extension has put MicroPython into a project, the files stay its own, whatever else is written beside them. */
 const holdsMicroPython = (project: Readonly<ProjectFiles>): boolean =>
-  programOf(project).language === "micropython" || keeperOf(project) !== undefined;
+  languageOf(project) === "micropython" || keeperOf(project) !== undefined;
 
+/** What `extreadprogram` answers. */
 export function readProgram(project: Readonly<ProjectFiles>): ProgramFiles {
-  const { language } = programOf(project);
+  const language = languageOf(project);
   if (!holdsMicroPython(project)) return { language };
   const config = looseConfig(project);
   const files = boardFilesOf(project).map((file) =>

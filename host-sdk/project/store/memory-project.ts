@@ -30,4 +30,9 @@ export class MemoryProject implements Project {
   subscribe(listener: (changed: readonly string[]) => void): () => void {
     return this.#events.on("change", listener);
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MemoryProject";
+  }
 }

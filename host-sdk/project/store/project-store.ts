@@ -117,4 +117,9 @@ export class ProjectStore {
     this.#otherTabs.close();
     this.#database.close();
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "ProjectStore";
+  }
 }

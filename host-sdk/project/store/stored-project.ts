@@ -90,4 +90,9 @@ export class DatabaseProject implements StoredProject {
     this.#snapshot = snapshot;
     if (changed.length > 0) this.#events.emit("change", changed);
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "DatabaseProject";
+  }
 }

@@ -39,4 +39,9 @@ export class SerialParser {
     });
     return samples;
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SerialParser";
+  }
 }

@@ -5,7 +5,7 @@ import type { Figure, Trace } from "./figure.js";
 const FEW_POINTS = 40;
 /** More dots than this are small squares, which are much quicker to draw. */
 const MANY_DOTS = 2000;
-const BAND = "#7c63f524";
+const BAND = "#88889a30";
 
 /** What is needed to draw over a chart. */
 export interface Pen {

@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit";
-import { theme } from "../theme.js";
+import { controls } from "../controls.styles.js";
 
 /** What a dialog says, and the answers that it offers. */
 export interface DialogOptions<Choice> {
@@ -11,6 +11,8 @@ export interface DialogOptions<Choice> {
   buttons: { label: string; value: Choice; kind?: "primary" | "danger" }[];
   /** Aborting closes the dialog. */
   signal?: AbortSignal;
+  /** @internal Where it takes its colours from. */
+  parent?: ParentNode;
 }
 
 /**
@@ -22,11 +24,12 @@ export function showDialog<Choice>({
   body,
   buttons,
   signal,
+  parent = document.body,
 }: DialogOptions<Choice>): Promise<Choice | undefined> {
   if (signal?.aborted) return Promise.resolve(undefined);
-  const holder = document.body.appendChild(document.createElement("div"));
+  const holder = parent.appendChild(document.createElement("div"));
   const root = holder.attachShadow({ mode: "open" });
-  if (theme.styleSheet) root.adoptedStyleSheets = [theme.styleSheet];
+  if (controls.styleSheet) root.adoptedStyleSheets = [controls.styleSheet];
 
   return new Promise((resolve) => {
     const finish = (choice?: Choice): void => {

@@ -1,0 +1,3 @@
+import "./tokens.js";
+
+export { controls as theme } from "./controls.styles.js";
