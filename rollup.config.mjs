@@ -16,6 +16,7 @@ import {
   workers,
 } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
+import { shortNames } from "./scripts/short-names.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
@@ -23,21 +24,38 @@ import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 const FOR_DEBUGGING = process.env.MAKEDOCK_DEBUG === "1";
 const unlessDebugging = (...plugins) => (FOR_DEBUGGING ? [] : plugins);
 
+const BOARD = "makedock/board";
+
 /** Its build for browsers, which runs in Node too. The other asks for Node's zlib. */
 const JSCHARDET = fileURLToPath(new URL("../dist/jschardet.esm.min.js", import.meta.resolve("jschardet")));
 
-const sourcePlugins = () => [
+const sourcePlugins = (exportConditions = []) => [
   // papaparse's main file asks for Node's streams.
   alias({ entries: { ...entryPoints, jschardet: JSCHARDET, papaparse: "papaparse/papaparse.min.js" } }),
   esbuild({ target: "es2022", sourceMap: FOR_DEBUGGING }),
   singleIcons(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
-  nodeResolve({ preferBuiltins: true }),
+  nodeResolve({ preferBuiltins: true, exportConditions }),
   commonjs(),
   json(),
 ];
 
-function bundle({ input, dir, external, output, plugins = [] }) {
+/** Takes the detector of encodings from the library, at `address`, so that `dist/` has one copy less. */
+const libraryDecodesText = (address) => ({
+  name: "library-decodes-text",
+  resolveId: (id) => (id.endsWith("/text-encoding.js") ? { id: address, external: "absolute" } : null),
+});
+
+function bundle({
+  input,
+  dir,
+  external,
+  output,
+  conditions,
+  decoder,
+  notices = "THIRD-PARTY-NOTICES.txt",
+  plugins = [],
+}) {
   return {
     input,
     external,
@@ -53,8 +71,9 @@ function bundle({ input, dir, external, output, plugins = [] }) {
     plugins: [
       workers(),
       workerText(sourcePlugins),
-      ...sourcePlugins(),
-      license({ thirdParty: { output: `${dir}/THIRD-PARTY-NOTICES.txt` } }),
+      ...(decoder ? [libraryDecodesText(decoder)] : []),
+      ...sourcePlugins(conditions),
+      license({ thirdParty: { output: `${dir}/${notices}` } }),
       ...plugins,
     ],
     onwarn(warning, warn) {
@@ -86,10 +105,24 @@ function extension(name, title, plugins = []) {
 export const targets = {
   // Self-contained apart from lit, so that a static page can import the files as they are.
   library: bundle({
-    input: Object.fromEntries(Object.entries(entryPoints).map(([name, file]) => [name.split("/")[1], file])),
+    input: Object.fromEntries(
+      Object.entries(entryPoints).flatMap(([name, file]) =>
+        name === BOARD ? [] : [[name.split("/")[1], file]],
+      ),
+    ),
     dir: "dist",
     external: [/^lit($|\/)/],
-    plugins: [droppableChunk("text-encoding")],
+    plugins: [droppableChunk("text-encoding"), ...unlessDebugging(shortNames())],
+  }),
+  // With a lit of its own, for a page without a bundler. That build of lit can be imported by a server too.
+  board: bundle({
+    input: { board: entryPoints[BOARD] },
+    dir: "dist",
+    conditions: ["node"],
+    decoder: "makedock/project",
+    notices: "board-THIRD-PARTY-NOTICES.txt",
+    output: { chunkFileNames: "board-[name].js", paths: { "makedock/project": "./project.js" } },
+    plugins: unlessDebugging(compactTemplates(), minify({ legalComments: "none", charset: "utf8" })),
   }),
   compiler: bundle({
     input: { worker: COMPILER_WORKER },
@@ -100,6 +133,7 @@ export const targets = {
     input: { makedock: "demo-host/cli/main.ts" },
     dir: "dist/cli",
     external: ["vite"],
+    decoder: "makedock/project",
     output: { banner: (chunk) => (chunk.isEntry ? "#!/usr/bin/env node" : "") },
   }),
   makecode: bundle({

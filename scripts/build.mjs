@@ -32,7 +32,8 @@ async function buildTypes() {
 }
 
 async function buildTarget({ output, ...input }) {
-  rmSync(join(output.dir, "chunks"), { recursive: true, force: true });
+  if (output.chunkFileNames.startsWith("chunks/"))
+    rmSync(join(output.dir, "chunks"), { recursive: true, force: true });
   const bundle = await rollup(input);
   await bundle.write(output);
   await bundle.close();

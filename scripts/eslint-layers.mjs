@@ -16,11 +16,15 @@ const MICROPYTHON = "host-sdk/micropython/";
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
 const LAYERS = {
   "protocol/": [],
-  "host-sdk/host/": [
-    "protocol/",
-    ...["program", "board-files", "store/file-changes"].map((name) => `host-sdk/project/${name}.js`),
-  ],
+  "host-sdk/host/": ["protocol/", ...["program", "board-files"].map((name) => `host-sdk/project/${name}.js`)],
   "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
+  "host-sdk/board/": [
+    "protocol/",
+    "host-sdk/virtual-device/index.js",
+    ...["controls.styles", "tokens.styles", "widgets/icon", "widgets/dialog", "widgets/select-field"].map(
+      (name) => `extensions/sdk/lit/${name}.js`,
+    ),
+  ],
   "host-sdk/simx/": ["protocol/"],
   "host-sdk/project/": ["protocol/", CONTRACTS],
   "host-sdk/device/": ["protocol/", CONTRACTS],
@@ -40,7 +44,7 @@ const LAYERS = {
   "extensions/sdk/client/": ["protocol/"],
   "extensions/sdk/common/": ["protocol/"],
   "extensions/sdk/autosave/": CLIENT,
-  "extensions/sdk/lit/": [...CLIENT, "extensions/sdk/autosave/"],
+  "extensions/sdk/lit/": [...CLIENT, "protocol/tokens.js", "extensions/sdk/autosave/"],
   "extensions/filesystem/model/": [...CLIENT, MICROPYTHON],
   "extensions/filesystem/": [...CLIENT, "extensions/sdk/lit/", MICROPYTHON],
   ...Object.fromEntries(OTHER_EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
@@ -52,7 +56,7 @@ const LAYERS = {
     "extensions/sdk/common/",
     ...EXTENSIONS.map((folder) => `${folder}model/`),
   ],
-  "demo-host/": [PUBLIC, "protocol/formats/data-log.js"],
+  "demo-host/": [PUBLIC, "extensions/sdk/lit/widgets/select-field.js"],
   "scripts/": ["rollup.config.mjs"],
   "e2e/": [""],
 };

@@ -196,7 +196,13 @@ test.describe(() => {
       await blocks.download();
       await demo.chooseBoard("V2");
       const rowsLogged = () =>
-        page.locator("md-board-panel").evaluate(({ device }) => device.first.logs.all[0]?.text ?? "");
+        page
+          .locator("md-board")
+          .evaluate(async (board) =>
+            board.hasUnsavedLog
+              ? new TextDecoder().decode((await board.device.readDataLog()).subarray(0x2000, 0x2100))
+              : "",
+          );
       await expect.poll(rowsLogged, FIRST_RUN).toMatch(/^Time \(seconds\),temperature,light\n.+\n.+\n/);
       await demo.button("Data log").click();
       await demo.button("Open in the chart").click();

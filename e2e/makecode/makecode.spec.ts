@@ -86,11 +86,10 @@ test("the extensions work in real MakeCode @long", async ({ makecode, embed, pag
       .poll(async () => (await events()).filter(([event]) => event === "extconsole"))
       .toEqual([["extconsole", undefined, "real\n"]]);
 
-    const imitated = await embed("/dialect.html");
-    await Promise.all([
-      page.waitForEvent("framenavigated"),
-      page.evaluate(() => (window.host.imitatesMakeCode = true)),
-    ]);
+    const before = await embed("/dialect.html");
+    await page.evaluate(() => (window.host.imitatesMakeCode = true));
+    await expect.poll(() => before.isDetached()).toBe(true);
+    const imitated = await (await page.waitForSelector("iframe")).contentFrame();
     await imitated.waitForFunction(() => window.observe);
     expect(await imitated.evaluate(() => window.observe())).toEqual(observed);
   });

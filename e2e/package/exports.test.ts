@@ -31,6 +31,7 @@ const EXPORTS = {
   device: ["MakeDockError", "Microbit", "SerialDevice"],
   "virtual-device": ["VirtualDevice", "VirtualMicrobit", "VirtualRadio"],
   makecode: ["MakeCodeEditor"],
+  board: [],
   simx: ["SimulatorExtensions"],
   extension: ["MakeDockError", "connect"],
   autosave: ["Autosave"],

@@ -31,6 +31,7 @@ test("the reference has the exports and the types that they mention, and nothing
 test("the manifest describes each element that an entry point defines", () => {
   expect(modules.map(({ path, exports }) => [path, exports.map(({ name }) => name).sort()])).toEqual([
     ["dist/dock.js", ["md-dock"]],
+    ["dist/board.js", ["md-board"]],
     ["dist/lit.js", ["md-console", "md-extension-shell", "md-flash-button", "md-save-indicator"]],
   ]);
   const namesIn = (tag, kind) =>

@@ -31,7 +31,7 @@ export const drawingStyles = css`
     grid-template: ". logo ." 21% "A leds B" 1fr "edge edge edge" 20% / 1fr auto 1fr;
     place-items: center;
     border-radius: calc(16 * var(--u)) calc(16 * var(--u)) 4px 4px;
-    background: linear-gradient(135deg, #7c63f5 15%, var(--pcb) 15.3%);
+    background: linear-gradient(135deg, var(--md-accent) 15%, var(--pcb) 15.3%);
     transition: transform 0.15s;
   }
   .board > :is([data-control="A"], [data-control="B"]) {
@@ -58,7 +58,7 @@ export const drawingStyles = css`
   }
   .board > .logo {
     grid-area: logo;
-    color: #7c63f5;
+    color: var(--md-accent);
   }
   .logo {
     width: calc(38 * var(--u));
@@ -75,7 +75,7 @@ export const drawingStyles = css`
     grid-template: repeat(5, calc(13 * var(--u))) / repeat(5, calc(8 * var(--u)));
     gap: calc(7 * var(--u)) calc(14 * var(--u));
   }
-  :is(.leds, .edge, .small-leds) i {
+  :is(.leds, .edge) i {
     border-radius: 2px;
     background: color-mix(in srgb, #ff3b47 calc(var(--on) * 100%), #3a3946);
   }
@@ -142,7 +142,7 @@ export const drawingStyles = css`
     color: #fff;
   }
   .stage :is(.board, .edge, .keys) > button[data-control][aria-pressed="true"] {
-    background: #5a3fe0;
-    color: #fff;
+    background: var(--md-accent);
+    color: var(--md-on-accent);
   }
 `;

@@ -2,8 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Menu } from "lucide";
-import { icon } from "makedock/lit";
-import type { DemoBoard } from "./demo-board.js";
+import { icon } from "../../extensions/sdk/lit/widgets/icon.js";
+import type { BoardState } from "./board-state.js";
 import { holdButton } from "./hold-button.js";
 
 const DARK = Array<number>(25).fill(0);
@@ -20,23 +20,31 @@ const SHIELD_BUTTONS = [
 
 const renderLight = (brightness: number): TemplateResult => html`<i .style=${`--on: ${brightness}`}></i>`;
 
-/** The 25 LEDs of a board, as they are lit now. */
-export function renderLights({ shown }: DemoBoard): TemplateResult[] {
-  return (shown.leds ?? DARK).map(renderLight);
+/** For a screen reader, which would spell out the picture's signs. */
+function inWords(leds: readonly number[]): string {
+  const rows = [0, 1, 2, 3, 4].flatMap((row) => {
+    const lit = [1, 2, 3, 4, 5].filter((column) => leds[5 * row + column - 1]! > 0);
+    return lit.length > 0 ? `Row ${row + 1}: ${lit.length === 5 ? "all" : lit.join(", ")}.` : [];
+  });
+  return rows.join(" ") || "All are off.";
 }
 
 /** The micro:bit itself, with what can be pressed and touched on it. */
-export function renderBoard(board: DemoBoard): TemplateResult {
+export function renderBoard(board: BoardState): TemplateResult {
   const { device, shown, inputs, holds } = board;
   const { roll, pitch } = inputs.values;
-  const picture = (shown.leds ?? DARK)
+  const leds = shown.leds ?? DARK;
+  const picture = leds
     .map((on, index) => (index > 0 && index % 5 === 0 ? " " : "") + (on > 0 ? "#" : "."))
     .join("");
   const logo = html`<span class="logo"></span>`;
   return html`<div class="board" .style=${`transform: rotateY(${roll / 3}deg) rotateX(${-pitch / 3}deg)`}>
     ${device.version === "V2" ? holdButton(holds, "logo", "Touch the logo", logo) : logo}
     ${holdButton(holds, "A", "Button A", "A")}
-    <div class="leds" role="img" aria-label="LEDs: ${picture}">${renderLights(board)}</div>
+    <div class="leds" role="img" aria-label="LEDs: ${picture}" aria-describedby="lit">
+      ${leds.map(renderLight)}
+    </div>
+    <span id="lit" hidden>${inWords(leds)}</span>
     ${holdButton(holds, "B", "Button B", "B")}
     <div class="edge">
       ${PINS.map((pin) => renderPin(board, pin))}<span aria-hidden="true">3V</span
@@ -45,7 +53,7 @@ export function renderBoard(board: DemoBoard): TemplateResult {
   </div>`;
 }
 
-function renderPin({ holds, shown }: DemoBoard, pin: (typeof PINS)[number]): TemplateResult {
+function renderPin({ holds, shown }: BoardState, pin: (typeof PINS)[number]): TemplateResult {
   const output = shown.pins?.[pin];
   const label = `Touch pin ${pin[1]}${output === undefined ? "" : `, which puts out ${output}`}`;
   return holdButton(
@@ -57,7 +65,7 @@ function renderPin({ holds, shown }: DemoBoard, pin: (typeof PINS)[number]): Tem
 }
 
 /** The display shield's screen and buttons. */
-export function renderShield({ holds, shown: { screen } }: DemoBoard): TemplateResult {
+export function renderShield({ holds, shown: { screen } }: BoardState): TemplateResult {
   const paint = (element?: Element): void => {
     const canvas = element as HTMLCanvasElement | undefined;
     if (!canvas || !screen) return;

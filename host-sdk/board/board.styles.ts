@@ -1,68 +1,49 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
+import {
+  contrastRules,
+  DEFAULT_TOKENS,
+  followingAccent,
+  hasLightDark,
+} from "../../extensions/sdk/lit/tokens.styles.js";
 
-/** The panel fills the height that it is given, down to 300 px, and otherwise takes about that. */
+const defaults = { ...DEFAULT_TOKENS, ...followingAccent("var(--board-accent)", "var(--board-surface)") };
+const declared = (declare: (name: string, value: string) => string): string =>
+  Object.entries(defaults)
+    .map(([name, value]) =>
+      declare(name, hasLightDark() ? value : value.replace(/light-dark\((#\w+), #\w+\)/, "$1")),
+    )
+    .join(";");
+
+/** The page's own `--md-*` properties where it sets them, and else ours. A property cannot fall back on itself, so it takes two steps. */
+export const tokens = unsafeCSS(`
+  :host { ${declared((name, value) => `--board-${name}: var(--md-${name}, ${value})`)} }
+  :host > * { ${declared((name) => `--md-${name}: var(--board-${name})`)} }
+  ${contrastRules(":host > *")}
+`);
+
+/** The element fills the height that it is given, and otherwise takes what suits its width. */
 export const styles = css`
   :host {
-    --md-target: 34px;
     display: flex;
     flex-direction: column;
-    gap: 6px;
     min-width: 0;
     min-height: 0;
     container: panel / inline-size;
   }
+  :host([hidden]) {
+    display: none;
+  }
+  .virtual {
+    --md-target: 34px;
+  }
   @media (pointer: coarse) {
-    :host {
+    .virtual {
       --md-target: 38px;
     }
-  }
-  .row {
-    flex-wrap: nowrap;
-    gap: 2px;
-  }
-  .row > select,
-  .program {
-    flex: 0 1 auto;
-    min-width: 0;
-    margin-right: auto;
-    padding: 0 8px;
-    font-size: 0.875rem;
-    text-overflow: ellipsis;
-  }
-  .program span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
-  .tab {
-    flex: none;
-    flex-direction: column;
-    gap: 0;
-    width: 32px;
-    padding: 1px 0 2px;
-    border-radius: 8px;
-    font-size: 0.625rem;
-    line-height: 1.1;
-  }
-  button.tab.troubled {
-    border-color: var(--md-danger);
-    color: var(--md-danger);
-  }
-  .small-leds {
-    display: grid;
-    grid-template: repeat(5, 3px) / repeat(5, 3px);
-    gap: 1px;
-    padding: 1px;
-    border-radius: 3px;
-    background: #17161f;
-    forced-color-adjust: none;
   }
   p,
   .dials {
     font-size: 0.8125rem;
-  }
-  .real {
-    align-items: start;
-    padding-top: 6px;
   }
   .virtual {
     display: flex;
@@ -71,13 +52,13 @@ export const styles = css`
     gap: 4px;
     min-height: 0;
     outline: 0;
+    color: var(--md-text);
   }
   .boards {
     display: grid;
-    flex: 1 1 10.5rem;
+    flex: 1 1 clamp(10.5rem, 55cqw, 20rem);
     grid-template: minmax(0, 1fr) / var(--md-target) minmax(0, 1fr) var(--md-target);
     min-height: calc(3 * var(--md-target));
-    margin-inline: -6px;
   }
   .stages {
     display: grid;
@@ -115,6 +96,7 @@ export const styles = css`
   .dials {
     display: flex;
     flex-wrap: wrap;
+    padding-inline: 6px;
     gap: 2px 8px;
     color: var(--md-muted);
   }
@@ -171,7 +153,6 @@ export const styles = css`
     .boards {
       grid-area: boards;
       gap: 8px;
-      margin: 0;
     }
     .virtual > [role="status"] {
       grid-area: status;

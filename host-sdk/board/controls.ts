@@ -1,4 +1,4 @@
-import type { VirtualDevice } from "makedock/virtual-device";
+import type { VirtualDevice } from "../virtual-device/index.js";
 
 type ShieldButton = Parameters<VirtualDevice["shield"]["setButton"]>[0];
 type Pad = Parameters<VirtualDevice["setTouch"]>[0];

@@ -22,7 +22,7 @@ export class DataLogs {
 
   /** Takes what the board holds now. */
   async update(file: Uint8Array): Promise<void> {
-    const { readDataLog } = await import("../../../protocol/formats/data-log.js");
+    const { readDataLog } = await import("../../protocol/formats/data-log.js");
     const text = readDataLog(file)?.csv;
     const last = this.all.at(-1);
     if (!text || text === last?.text) return;

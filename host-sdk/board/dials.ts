@@ -1,15 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { MoveHorizontal, MoveVertical, type IconNode } from "lucide";
-import { icon } from "makedock/lit";
-import type { DemoBoard } from "./demo-board.js";
+import { icon } from "../../extensions/sdk/lit/widgets/icon.js";
+import type { BoardState } from "./board-state.js";
 import { DIALS, UNWIRED, type Dial, type DialName } from "./inputs.js";
 
 const TILTS: Partial<Record<DialName, IconNode>> = { roll: MoveHorizontal, pitch: MoveVertical };
 
 /** A slider for each input. A small panel shows only the tilts and the one that is `chosen` in its menu. */
 export function renderDials(
-  board: DemoBoard,
+  board: BoardState,
   chosen: DialName,
   onChange: (chosen: DialName) => void,
 ): TemplateResult {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Holds } from "../../../protocol/support/holds.js";
+import type { Holds } from "../../protocol/support/holds.js";
 import type { Control } from "./controls.js";
 import { BOARD_KEYS, SHIELD_KEYS } from "./keys.js";
 

@@ -1,5 +1,5 @@
-import type { VirtualDevice } from "makedock/virtual-device";
-import { sleep } from "../../../protocol/support/waiting.js";
+import type { VirtualDevice } from "../virtual-device/index.js";
+import { sleep } from "../../protocol/support/waiting.js";
 
 /** A slider for one of a board's sensors or pins. */
 export interface Dial {
@@ -13,7 +13,7 @@ export interface Dial {
 /** A pin's slider has one more place below 0, for no wire. */
 export const UNWIRED = -1;
 
-/** Every slider of the board panel. */
+/** Every slider of the board. */
 export const DIALS = {
   roll: { label: "Tilt right", min: -90, max: 90, unit: "°" },
   pitch: { label: "Tilt forward", min: -90, max: 90, unit: "°" },

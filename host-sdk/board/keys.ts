@@ -1,4 +1,4 @@
-import { printedKey, type Holds } from "../../../protocol/support/holds.js";
+import { printedKey, type Holds } from "../../protocol/support/holds.js";
 import type { Control } from "./controls.js";
 
 /** The control that each key holds, by what is printed on the key. */
@@ -18,9 +18,15 @@ export const SHIELD_KEYS: KeyMap = {
 };
 
 function controlOf(event: KeyboardEvent, keys: KeyMap): Control | undefined {
-  const target = event.target as HTMLElement;
+  const target = event.composedPath()[0] as HTMLElement;
   const name = printedKey(event);
-  if (event.ctrlKey || event.metaKey || event.altKey || target.matches("select")) return undefined;
+  if (
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    target.matches("select, textarea, input:not([type=range])")
+  )
+    return undefined;
   if (name.startsWith("Arrow") && target.matches("input")) return undefined;
   return event.key === " " || event.key === "Enter" ? (target.dataset.control as Control) : keys[name];
 }

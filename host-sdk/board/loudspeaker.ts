@@ -1,4 +1,4 @@
-import type { VirtualDevice } from "makedock/virtual-device";
+import type { VirtualDevice } from "../virtual-device/index.js";
 
 const SAMPLE_RATE = 44_100;
 /** Sound starts this far ahead, so that a piece that comes late leaves no gap. In seconds. */
@@ -8,38 +8,27 @@ const LONGEST_LEAD = 0.4;
 /** The speaker's square waves are harsh at full scale. */
 const VOLUME = 0.25;
 
-/** Plays the speakers of virtual boards. It is off at first, and must be switched on from a click. */
+/** Plays a virtual board's speaker. It is off at first, and must be switched on from a click. */
 export class Loudspeaker {
-  #output?: GainNode;
-  /** Each board, with the function that stops listening to it. */
-  readonly #boards = new Map<VirtualDevice, (() => void) | undefined>();
+  #stop?: () => void;
+
+  constructor(private readonly device: VirtualDevice) {}
 
   get isOn(): boolean {
-    return this.#output !== undefined;
-  }
-
-  add(device: VirtualDevice): void {
-    this.#boards.set(device, this.#output && play(device, this.#output));
-  }
-
-  remove(device: VirtualDevice): void {
-    this.#boards.get(device)?.();
-    this.#boards.delete(device);
+    return this.#stop !== undefined;
   }
 
   toggle(): void {
-    if (this.#output) {
-      void (this.#output.context as AudioContext).close();
-      this.#output = undefined;
-    } else {
-      const context = new AudioContext({ sampleRate: SAMPLE_RATE });
-      this.#output = new GainNode(context, { gain: VOLUME });
-      this.#output.connect(context.destination);
-    }
-    for (const [device, stop] of this.#boards) {
-      stop?.();
-      this.add(device);
-    }
+    if (this.#stop) return this.#stop();
+    const context = new AudioContext({ sampleRate: SAMPLE_RATE });
+    const output = new GainNode(context, { gain: VOLUME });
+    output.connect(context.destination);
+    const stopListening = play(this.device, output);
+    this.#stop = () => {
+      stopListening();
+      void context.close();
+      this.#stop = undefined;
+    };
   }
 }
 

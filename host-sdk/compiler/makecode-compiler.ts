@@ -1,3 +1,4 @@
+import { checkBoard } from "../../protocol/support/names.js";
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../protocol/limits.js";
@@ -70,11 +71,13 @@ export class MakeCodeCompiler implements Builder {
   async build(files: Readonly<ProjectFiles>, options: BuildOptions = {}): Promise<string> {
     if (isMicroPython(files)) throw new MakeDockError("unsupported", NOT_MAKECODE);
     const { board, onProgress, onProblem } = options;
+    checkBoard(board);
     const signal = this.#signal(options.signal);
     const downloads = new DownloadSession(this.#options, this.#engine, signal, (isAsking) =>
       onProgress?.({ stage: isAsking ? "permission" : "building" }),
     );
-    const request = { files, target: board ?? "universal" } as const;
+    // A copy, since a framework's proxy cannot be posted to the worker.
+    const request = { files: { ...files }, target: board ?? "universal" } as const;
     const { hex, problems, ruledOutBy } = await unlessAborted(signal, () =>
       this.#withDownloads(request, downloads),
     );
@@ -92,7 +95,7 @@ export class MakeCodeCompiler implements Builder {
     if (isMicroPython(files)) return { problems: [configProblem(NOT_MAKECODE)] };
     const signal = this.#signal(options.signal);
     const downloads = new DownloadSession(this.#options, this.#engine, signal);
-    const request = { files, target: "simulator" } as const;
+    const request = { files: { ...files }, target: "simulator" } as const;
     return unlessAborted(signal, async () => {
       const attempt = options.download ? this.#withDownloads(request, downloads) : undefined;
       const outcome = await attempt?.catch(toMakeDockError);
@@ -136,7 +139,8 @@ export class MakeCodeCompiler implements Builder {
     files: Readonly<ProjectFiles>,
     cursor: Cursor,
   ): Promise<Answers[Question] | undefined> {
-    const ask = (): Promise<unknown> => this.#engine.call((api) => api.help(question, files, cursor));
+    const ask = (): Promise<unknown> =>
+      this.#engine.call((api) => api.help(question, { ...files }, { ...cursor }));
     return unlessAborted(this.#life.signal, ask) as Promise<Answers[Question] | undefined>;
   }
 
@@ -161,6 +165,11 @@ export class MakeCodeCompiler implements Builder {
       fetched.add(key);
       await downloads.fetch(result.missing);
     }
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MakeCodeCompiler";
   }
 }
 

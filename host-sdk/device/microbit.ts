@@ -1,6 +1,7 @@
 /// <reference types="w3c-web-usb" preserve="true" />
 import type { BoardStatus, FlashResult, SerialOutput } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { checkName } from "../../protocol/support/names.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex, type HexSection } from "../../protocol/formats/hex.js";
 import { Queue } from "../../protocol/support/queue.js";
@@ -76,6 +77,7 @@ export class Microbit implements Device {
     name: Name,
     listener: (payload: DeviceEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, ["serial", "status"]);
     return this.#events.on(name, listener);
   }
 
@@ -252,5 +254,10 @@ export class Microbit implements Device {
     const version = this.#connection?.version;
     this.#status = { state, ...(version && { version }), ...(reason && { reason }) };
     this.#events.emit("status", this.#status);
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Microbit";
   }
 }

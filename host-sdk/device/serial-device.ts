@@ -1,6 +1,7 @@
 import type { BoardStatus, SerialOutput } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { checkName } from "../../protocol/support/names.js";
 import { Queue } from "../../protocol/support/queue.js";
 import { SerialMarker } from "../../protocol/support/serial-marker.js";
 import { untilAborted, within } from "../../protocol/support/waiting.js";
@@ -78,6 +79,7 @@ export class SerialDevice implements BasicDevice {
     name: Name,
     listener: (payload: DeviceEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, ["serial", "status"]);
     return this.#events.on(name, listener);
   }
 
@@ -231,5 +233,10 @@ export class SerialDevice implements BasicDevice {
   #setStatus(status: BoardStatus): void {
     if (status.state === this.#status.state && status.reason === this.#status.reason) return;
     this.#events.emit("status", (this.#status = status));
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SerialDevice";
   }
 }

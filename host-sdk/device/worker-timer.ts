@@ -1,3 +1,5 @@
+import { startWorker } from "../../protocol/support/trusted-types.js";
+
 const SOURCE = "onmessage = ({ data }) => setTimeout(() => postMessage(0), data);";
 
 /** A timer for a hidden tab, whose own fire only once a second. A worker's are not slowed. One wait at a time. */
@@ -31,7 +33,7 @@ export class WorkerTimer {
 function start(): Worker {
   const url = URL.createObjectURL(new Blob([SOURCE], { type: "text/javascript" }));
   try {
-    return new Worker(url, { name: "micro:bit serial timer" });
+    return startWorker(url, { name: "micro:bit serial timer" });
   } finally {
     URL.revokeObjectURL(url);
   }

@@ -1,7 +1,21 @@
 import type { DeclaredExtension } from "../host/contracts.js";
+import type { ExtensionHost } from "../host/extension-host.js";
 
 /** Says whether an extension's page may be loaded. It usually asks the user, and remembers the answer. */
 export type Approver = (extension: DeclaredExtension) => boolean | Promise<boolean>;
+
+/**
+ * Whether the host's lists leave the page out.
+ * @throws a `MakeDockError` if no approval could make it load.
+ */
+export function needsApproval(host: ExtensionHost, url: string): boolean {
+  host.addressOf(url, true);
+  try {
+    return !host.addressOf(url);
+  } catch {
+    return true;
+  }
+}
 
 /** What the embedder has answered for each page that the host's own lists do not approve. */
 export class Approvals {

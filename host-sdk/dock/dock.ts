@@ -3,7 +3,7 @@ import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
 import type { FramedExtension } from "../host/frame/framed-extension.js";
 import type { DeclaredExtension } from "../host/contracts.js";
-import { Approvals, type Approver } from "./approvals.js";
+import { Approvals, needsApproval, type Approver } from "./approvals.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
 import { Place, type Content } from "./place.js";
@@ -110,7 +110,8 @@ export class Dock extends Base {
   set extensions(extensions: readonly DeclaredExtension[] | undefined) {
     extensions ??= [];
     if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
-    this.#extensions = extensions;
+    // A copy, since a framework may change its own list in place and set it again.
+    this.#extensions = extensions.map((extension) => ({ ...extension }));
     this.#offerProgram();
     this.#closeFrames(
       (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
@@ -233,7 +234,7 @@ export class Dock extends Base {
     const loaded = this.#frames.get(name)?.frame;
     if (loaded && loaded.status !== "closed") return { frame: loaded };
     if (!this.#host || this.#host.hasEnded || !this.isConnected) return {};
-    const approve = this.#approve && this.#host.needsApproval(url) ? this.#approve : undefined;
+    const approve = this.#approve && needsApproval(this.#host, url) ? this.#approve : undefined;
     const isApproved = approve && this.#approvals.of(extension, approve);
     if (approve && !isApproved)
       return isApproved === undefined ? { isAsked: true } : this.#refusalOf(extension);

@@ -1,3 +1,4 @@
+import type { ElementProperties, VueElement } from "../../protocol/support/element-types.js";
 import { Dock } from "./dock.js";
 
 if (globalThis.customElements && !customElements.get("md-dock")) customElements.define("md-dock", Dock);
@@ -8,24 +9,30 @@ declare global {
   }
 }
 
-/** React 19 sets these as properties. Written without React's own types, which an embedder may not have. */
-interface DockAttributes extends Partial<
-  Pick<Dock, "host" | "approve" | "extensions" | "opened" | "beside" | "id" | "className">
-> {
-  "onmd-toggle"?: (event: Event & { target: Dock }) => void;
-  "onmd-prepare"?: (event: Event & { target: Dock }) => void;
-  key?: string | number;
-  ref?: { current: Dock | null } | ((dock: Dock | null) => void);
-  style?: object;
-  children?: unknown;
-}
+type Properties = Partial<Pick<Dock, "host" | "approve" | "extensions" | "opened" | "beside">>;
+type Listener = (event: Event & { target: Dock }) => void;
+type Listeners = { "onmd-toggle"?: Listener; "onmd-prepare"?: Listener };
 
 declare module "react" {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its elements in this namespace.
   namespace JSX {
     interface IntrinsicElements {
-      "md-dock": DockAttributes;
+      "md-dock": Properties & Listeners & ElementProperties<Dock>;
     }
+  }
+}
+
+// @ts-expect-error -- It counts only in a project that has this framework.
+declare module "vue" {
+  interface GlobalComponents {
+    "md-dock": VueElement<Dock, Properties & { onMdToggle?: Listener; onMdPrepare?: Listener }>;
+  }
+}
+
+// @ts-expect-error -- It counts only in a project that has this framework.
+declare module "svelte/elements" {
+  interface SvelteHTMLElements {
+    "md-dock": Properties & Listeners & Record<string, unknown>;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Packet, Theme } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { checkName, checkTheme } from "../../protocol/support/names.js";
 import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
 import { Rpc, type Handlers } from "./rpc.js";
@@ -97,9 +98,11 @@ export class MakeCodeEditor {
   }
 
   set extensions(extensions: readonly DeclaredExtension[]) {
-    if (JSON.stringify(extensions) === JSON.stringify(this.#extensions)) return;
-    this.#extensions = extensions;
-    this.#page?.tell("setExtensions", extensions);
+    const json = JSON.stringify(extensions);
+    if (json === JSON.stringify(this.#extensions)) return;
+    // A copy, since a framework's proxy cannot be posted.
+    this.#extensions = JSON.parse(json) as DeclaredExtension[];
+    this.#page?.tell("setExtensions", this.#extensions);
   }
 
   /** The versions that the running program's project names, by package. Undefined while none runs. */
@@ -123,6 +126,7 @@ export class MakeCodeEditor {
     name: Name,
     listener: (payload: MakeCodeEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, ["run", "stop", "serial", "packet", "extension", "file", "error"]);
     return (this.#events as Emitter<MakeCodeEvents>).on(name, listener);
   }
 
@@ -164,6 +168,7 @@ export class MakeCodeEditor {
 
   /** Changes the colours, unless the user has chosen high contrast. */
   setTheme(theme: Theme): void {
+    checkTheme(theme);
     this.#options.theme = theme;
     this.#page?.tell("setTheme", theme);
   }
@@ -247,5 +252,10 @@ export class MakeCodeEditor {
       file: (file) => events.emit("file", file),
       download: async () => void (await this.#options.onDownload?.()),
     };
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MakeCodeEditor";
   }
 }

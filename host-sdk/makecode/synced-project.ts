@@ -149,4 +149,9 @@ export class SyncedProject implements Project {
     if (await editor.write(changes, { ...project, ...merge.files })) this.#base = merge.files;
     else this.#syncSoon();
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SyncedProject";
+  }
 }

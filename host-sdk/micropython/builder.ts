@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { checkBoard } from "../../protocol/support/names.js";
 import type { Builder, OperationOptions } from "../host/contracts.js";
 import { boardFilesOf, FIRMWARE_FILE } from "../project/board-files.js";
 import { programOf } from "../project/program.js";
@@ -34,7 +35,7 @@ export class MicroPythonBuilder implements Builder {
     this.#sources = firmware;
   }
 
-  /** @internal For callers that have read the firmware already. */
+  /** @internal For `builderOn`. */
   static of(firmwares: readonly Firmware[]): MicroPythonBuilder {
     const builder = new MicroPythonBuilder();
     for (const firmware of firmwares) builder.#read.set(firmware.board, firmware);
@@ -51,6 +52,7 @@ export class MicroPythonBuilder implements Builder {
     files: Readonly<Record<string, string | Uint8Array>>,
     { board, signal }: OperationOptions & { board?: BoardVersion } = {},
   ): Promise<string> {
+    checkBoard(board);
     const entries = Object.entries(files);
     const project = Object.fromEntries(
       entries.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
@@ -103,4 +105,13 @@ export class MicroPythonBuilder implements Builder {
     this.#template = { firmwares, template: new HexTemplate(firmwares) };
     return this.#template.template;
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MicroPythonBuilder";
+  }
 }
+
+/** A builder for callers that have read the firmware already. */
+export const builderOn = (firmwares: readonly Firmware[]): MicroPythonBuilder =>
+  MicroPythonBuilder.of(firmwares);

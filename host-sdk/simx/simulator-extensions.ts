@@ -110,4 +110,9 @@ export class SimulatorExtensions {
       onAddLibraries?.(message.repositories, sender);
     }
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SimulatorExtensions";
+  }
 }

@@ -156,4 +156,9 @@ export class VirtualUsbDevice extends MicrobitDescriptor implements USBDevice {
     this.#claimed.clear();
     for (const reader of this.#readers.splice(0)) reader.reject(reason);
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "VirtualUsbDevice";
+  }
 }

@@ -1,3 +1,4 @@
+import { checkName } from "../../protocol/support/names.js";
 import type { Vector } from "./board/sensors/motion.js";
 import type { EdgePin } from "./board/wiring.js";
 
@@ -36,10 +37,6 @@ export const SHIELD_BUTTONS = ["left", "up", "down", "right", "a", "b", "menu"] 
 /** One of a display shield's buttons. */
 export type ShieldButton = (typeof SHIELD_BUTTONS)[number];
 
-function checkName(what: string, name: string, names: readonly string[]): void {
-  if (!names.includes(name)) throw new RangeError(`${what} is one of ${names.join(", ")}, not "${name}".`);
-}
-
 function checkRange(what: string, value: number, highest: number): void {
   if (!(value >= 0 && value <= highest))
     throw new RangeError(`${what} is from 0 to ${highest}, not ${value}.`);
@@ -55,6 +52,7 @@ export const check = {
   shield(attached: boolean): void {
     if (!attached) throw new TypeError("This board has no display shield: make it with shield: true.");
   },
+  button: (button: string): void => checkName("A button", button, ["A", "B"]),
   touch: (pad: string): void => checkName("What is touched", pad, [...EDGE_PINS, "logo"]),
   level: (level: number): void => checkRange("A level", level, 255),
   compass(degrees: number, microteslas: number): void {

@@ -193,7 +193,8 @@ export class VirtualMicrobit implements VirtualInputs {
   }
 
   setButton(button: "A" | "B", pressed: boolean): void {
-    if (button === "A" || button === "B") this.#board.setButton(button, pressed);
+    check.button(button);
+    this.#board.setButton(button, pressed);
   }
 
   setTouch(pad: EdgePin | "logo", touched: boolean): void {
@@ -282,5 +283,10 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#polls.stop();
     this.#station?.leave();
     this.unplug();
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "VirtualMicrobit";
   }
 }

@@ -34,4 +34,9 @@ export class VirtualRadio {
       leave: () => void this.#receivers.delete(receive),
     };
   }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "VirtualRadio";
+  }
 }

@@ -1,5 +1,5 @@
 import { filesFormat } from "../../../extensions/filesystem/model/files-format.js";
-import { MicroPythonBuilder } from "../../../host-sdk/micropython/builder.js";
+import { builderOn } from "../../../host-sdk/micropython/builder.js";
 import { byName, MAIN } from "../../../host-sdk/micropython/files.js";
 import { FIRMWARE_FILE } from "../../../host-sdk/project/board-files.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
@@ -21,8 +21,5 @@ export async function buildMicroPython(
   const firmwares = FIRMWARE_FILE in files ? [] : await findFirmware(firmware, mayDownload);
   // Until a project has been opened in the Python extension again, that keeps the files in its own data.
   const data = MAIN in files ? undefined : looseJson(files["filesystem.json"])?.data;
-  return MicroPythonBuilder.of(firmwares).build(
-    { ...files, ...(data ? byName(filesFormat.read(data)) : {}) },
-    { board },
-  );
+  return builderOn(firmwares).build({ ...files, ...(data ? byName(filesFormat.read(data)) : {}) }, { board });
 }

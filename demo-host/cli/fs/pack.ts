@@ -9,7 +9,7 @@ import {
   namesOf,
   type BoardFile,
 } from "../../../host-sdk/micropython/files.js";
-import { MicroPythonBuilder } from "../../../host-sdk/micropython/builder.js";
+import { builderOn } from "../../../host-sdk/micropython/builder.js";
 import { findHints } from "../../../extensions/filesystem/model/hints.js";
 import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
 import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
@@ -77,7 +77,7 @@ export async function pack(input: string, output: string, firmwares: Firmware[])
   if (sources.some(({ path }) => resolve(path) === resolve(output)))
     throw new Error(`${output}: it is one of the files to pack. Name the output NAME.hex.`);
   const files = sources.map(({ file }) => file);
-  const hex = await about(input, () => MicroPythonBuilder.of(firmwares).build(byName(files)));
+  const hex = await about(input, () => builderOn(firmwares).build(byName(files)));
   await keepOldOutput(output, files);
   await writeFiles(new Map([[output, hex]]));
   if (!files.some(({ name }) => name === MAIN)) console.error(`warning: ${NO_MAIN}`);

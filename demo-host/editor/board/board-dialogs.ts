@@ -5,8 +5,7 @@ import { readTextFile } from "../app/disk.js";
 import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
-import { saveLog } from "./log-dialog.js";
-import { selectField } from "./select-field.js";
+import { selectField } from "../../../extensions/sdk/lit/widgets/select-field.js";
 
 const HEX_FILE = "hex";
 
@@ -70,17 +69,17 @@ async function askForHex(): Promise<BoardProgram | undefined> {
 }
 
 /** Resolves to whether the board may go. */
-export async function agreesToRemove(number: number, { program, logs }: DemoBoard): Promise<boolean> {
-  if (!program && !logs.hasUnsaved) return true;
+export async function agreesToRemove(number: number, { program, element }: DemoBoard): Promise<boolean> {
+  if (!program && !element.hasUnsavedLog) return true;
   const answer = await showDialog({
     heading: `Remove board ${number}?`,
-    body: `Its program goes with it, and so does any file that the program has made. ${logs.hasUnsaved ? "Its data log has not been saved." : ""}`,
+    body: `Its program goes with it, and so does any file that the program has made. ${element.hasUnsavedLog ? "Its data log has not been saved." : ""}`,
     buttons: [
       { label: "Keep", value: "keep" },
-      ...(logs.hasUnsaved ? [{ label: "Save the log and remove", value: "save" }] : []),
+      ...(element.hasUnsavedLog ? [{ label: "Save the log and remove", value: "save" }] : []),
       { label: "Remove", value: "remove", kind: "danger" as const },
     ],
   });
-  if (answer === "save") logs.all.filter(({ isSaved }) => !isSaved).forEach(saveLog);
+  if (answer === "save") element.saveLogs();
   return answer === "save" || answer === "remove";
 }

@@ -10,3 +10,13 @@ export interface BoardEditor {
   /** Opens an extension in the dock, if the project has it. */
   openExtension(name: string): Promise<void>;
 }
+
+/** Shows a file in the project's chart. */
+export async function openInChart(editor: BoardEditor, file: File): Promise<void> {
+  await editor.openExtension("chart");
+  const frame = editor.host.frames.find(({ name }) => name === "chart");
+  if (!frame) throw new Error("This project has no chart. Add the package chart, under Packages.");
+  await frame.ready;
+  const message = { type: "makedock/chart/open", file };
+  frame.element.contentWindow?.postMessage(message, new URL(frame.url).origin);
+}

@@ -9,7 +9,6 @@ export const styles = css`
     gap: 6px;
     min-width: 0;
     min-height: 0;
-    container: panel / inline-size;
   }
   @media (pointer: coarse) {
     :host {
@@ -56,160 +55,23 @@ export const styles = css`
     background: #17161f;
     forced-color-adjust: none;
   }
-  p,
-  .dials {
+  .small-leds i {
+    border-radius: 2px;
+    background: color-mix(in srgb, #ff3b47 calc(var(--on) * 100%), #3a3946);
+  }
+  p {
     font-size: 0.8125rem;
   }
   .real {
     align-items: start;
     padding-top: 6px;
   }
-  .virtual {
-    display: flex;
+  md-board {
     flex: 1 1 auto;
-    flex-direction: column;
-    gap: 4px;
-    min-height: 0;
-    outline: 0;
-  }
-  .boards {
-    display: grid;
-    flex: 1 1 10.5rem;
-    grid-template: minmax(0, 1fr) / var(--md-target) minmax(0, 1fr) var(--md-target);
-    min-height: calc(3 * var(--md-target));
     margin-inline: -6px;
-  }
-  .stages {
-    display: grid;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
-  }
-  .stage:not(:last-child) {
-    display: none;
-  }
-  .tools {
-    display: flex;
-    flex-direction: column;
-    justify-content: center;
-  }
-  .tools button {
-    position: relative;
-    flex: 0 1 var(--md-target);
-    min-height: 24px;
-  }
-  .log {
-    display: contents;
-  }
-  .unsaved button::after {
-    content: "";
-    position: absolute;
-    top: 4px;
-    right: 4px;
-    border: 4px solid var(--md-accent);
-    border-radius: 50%;
   }
   p.notice {
     padding: 4px 8px;
     line-height: 1.3;
-  }
-  .dials {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 2px 8px;
-    color: var(--md-muted);
-  }
-  .dial {
-    display: none;
-    flex: 1 1 0;
-    align-items: center;
-    gap: 4px;
-    min-width: 0;
-  }
-  .dial.tilt {
-    display: flex;
-    flex-basis: 40%;
-  }
-  .dial.chosen {
-    display: flex;
-  }
-  .dial .name,
-  .hint {
-    display: none;
-  }
-  .dials select {
-    min-height: 26px;
-    padding: 0;
-    border-color: transparent;
-    margin-inline: -4px;
-    color: inherit;
-  }
-  .dial input {
-    flex: 1;
-    width: 0;
-    height: 24px;
-    margin: 0;
-  }
-  .dial .value {
-    min-width: 2.5rem;
-    font-variant-numeric: tabular-nums;
-    text-align: right;
-    white-space: nowrap;
-  }
-  .tilt .value {
-    min-width: 1.9rem;
-  }
-  /* With room, every slider is on view. */
-  @container panel (min-width: 40rem) {
-    .virtual {
-      --md-target: 44px;
-      display: grid;
-      grid-template:
-        "boards dials" minmax(0, 1fr) "status status" auto "hint hint" auto / minmax(0, 1fr)
-        17rem;
-      gap: 6px 20px;
-    }
-    .boards {
-      grid-area: boards;
-      gap: 8px;
-      margin: 0;
-    }
-    .virtual > [role="status"] {
-      grid-area: status;
-    }
-    .hint {
-      display: block;
-      grid-area: hint;
-      text-align: center;
-    }
-    .dials {
-      flex-flow: column;
-      grid-area: dials;
-      justify-content: safe center;
-      gap: 0;
-      overflow-y: auto;
-      font-size: 0.875rem;
-    }
-    .dials .dial {
-      display: flex;
-      flex: 0 1 44px;
-    }
-    .dial .name {
-      display: block;
-      width: 6.25rem;
-    }
-    .dial .value {
-      min-width: 2.75rem;
-      color: var(--md-text);
-    }
-    .dials :is(svg, select) {
-      display: none;
-    }
-  }
-  /* With more, the board stays beside its shield. */
-  @container panel (min-width: 60rem) {
-    .stage:not(:last-child) {
-      display: grid;
-      margin-right: 16px;
-    }
   }
 `;

@@ -1,31 +1,12 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, render, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import {
-  Gamepad2,
-  Lock,
-  Plus,
-  RotateCcw,
-  Stethoscope,
-  Table,
-  Trash2,
-  Usb,
-  Vibrate,
-  Volume2,
-  VolumeX,
-} from "lucide";
+import { Plus, Stethoscope, Trash2, Usb } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
-import { keyed } from "../app/keyed.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
-import { renderBoard, renderLights, renderShield } from "./board-drawing.js";
-import { drawingStyles } from "./board-drawing.styles.js";
-import type { BoardEditor } from "./board-editor.js";
+import { openInChart, type BoardEditor } from "./board-editor.js";
 import { styles } from "./board-panel.styles.js";
 import { MOST_OTHERS, type BoardChoice, type DemoDevice } from "./demo-device.js";
-import { renderDials } from "./dials.js";
-import type { DialName } from "./inputs.js";
-import { BOARD_KEYS, Keys, SHIELD_KEYS } from "./keys.js";
-import { showDataLog } from "./log-dialog.js";
 import { renderSerialPort } from "./serial-port-view.js";
 
 const CHOICES: Record<BoardChoice, string> = {
@@ -35,20 +16,18 @@ const CHOICES: Record<BoardChoice, string> = {
   serial: "Serial port",
 };
 const FIRST = 1;
+const DARK = Array<number>(25).fill(0);
 
-/** The choice of board, and each virtual one's LEDs, buttons, sensors and shield. */
+/** The choice of board, and the chosen virtual one's `<md-board>`. */
 @customElement("md-board-panel")
 export class BoardPanel extends LitElement {
-  static override styles = [theme, styles, drawingStyles];
+  static override styles = [theme, styles];
 
   @property({ attribute: false }) device!: DemoDevice;
   @property({ attribute: false }) editor!: BoardEditor;
   /** The number of the board that is shown. */
   @state() private selected = FIRST;
-  @state() private dial: DialName = "temperature";
-  @state() private hidesShield = false;
   @state() private failure = "";
-  readonly #keys = new Keys();
   #wasFlashing = false;
   #stopListening?: () => void;
 
@@ -65,7 +44,6 @@ export class BoardPanel extends LitElement {
     super.disconnectedCallback();
     this.#stopListening?.();
     this.#stopListening = undefined;
-    this.#keys.releaseAll();
   }
 
   protected override willUpdate(): void {
@@ -75,6 +53,15 @@ export class BoardPanel extends LitElement {
     if (!this.device.others.has(this.selected) || (isFlashing && !this.#wasFlashing)) this.selected = FIRST;
     this.#wasFlashing = isFlashing;
   }
+
+  protected override updated(): void {
+    const board = this.#board;
+    if (!board) return;
+    board.element.chartLog = this.#chartLog;
+    render(this.#renderInside(board), board.element);
+  }
+
+  readonly #chartLog = (file: File): Promise<void> => openInChart(this.editor, file);
 
   #attempt(work: Promise<void>): void {
     this.failure = "";
@@ -127,7 +114,7 @@ export class BoardPanel extends LitElement {
         ${size > 0 ? this.#renderTabs() : board && iconButton(Stethoscope, "Check my board", this.#check)}
         ${size < MOST_OTHERS ? iconButton(Plus, "Add a board", add) : nothing}
       </div>
-      ${board ? keyed(board, this.#renderVirtual(board)) : this.#renderReal()}`;
+      ${board ? board.element : this.#renderReal()}`;
   }
 
   #renderChoice(): TemplateResult {
@@ -163,7 +150,8 @@ export class BoardPanel extends LitElement {
           aria-pressed=${number === this.selected}
           @click=${() => this.#select(number)}
         >
-          ${number} ${board ? html`<span class="small-leds">${renderLights(board)}</span>` : icon(Usb)}
+          ${number}
+          ${board ? html`<span class="small-leds">${(board.shown.leds ?? DARK).map((on) => html`<i .style=${`--on: ${on}`}></i>`)}</span>` : icon(Usb)}
         </button>`;
       });
   }
@@ -182,75 +170,13 @@ export class BoardPanel extends LitElement {
     </div>`;
   }
 
-  #renderVirtual(board: DemoBoard): TemplateResult {
-    const showsShield = board.shown.screen !== undefined && !this.hidesShield;
-    const keys = this.#keys;
-    const onDial = (dial: DialName): void => {
-      this.dial = dial;
-      this.requestUpdate();
-    };
-    const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-      if (!(currentTarget as Node).contains(relatedTarget as Node | null)) keys.releaseAll();
-    };
-    // It takes the focus from a click anywhere on it, so that keys then reach the board.
-    return html`<div
-      class="virtual"
-      tabindex="-1"
-      @keydown=${(event: KeyboardEvent) => keys.down(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
-      @keyup=${(event: KeyboardEvent) => keys.up(event)}
-      @focusout=${onFocusOut}
-    >
-      <div class="boards">
-        <div class="tools">${this.#renderHandling(board)}</div>
-        <div class="stages">
-          <div class="stage">${renderBoard(board)}</div>
-          ${showsShield ? html`<div class="stage">${renderShield(board)}</div>` : nothing}
-        </div>
-        <div class="tools">${this.#renderExtras(board)}</div>
-      </div>
-      <div role="status">${this.#renderMessage(board)}</div>
-      ${renderDials(board, this.dial, onDial)}
-      <p class="hint muted">
-        Click here, then hold a key:
-        ${showsShield ? "the arrows, A, B or M" : "A, B, L (the logo), 0, 1 or 2"}. With Shift, it stays down.
-      </p>
-    </div>`;
-  }
-
-  #renderMessage({ shown: { problem, speed = 1 }, program, failure }: DemoBoard): unknown {
-    if (program?.isReady === false) return html`<p class="notice">Flashing ${program.name}…</p>`;
-    const error = problem?.message || failure || this.failure || this.device.shortage;
-    if (error) return html`<p class="notice error">${error}</p>`;
-    if (speed === 1) return nothing;
-    return html`<p class="notice warning">Busy computer: ${Math.round(100 * speed)}% of real speed.</p>`;
-  }
-
-  #renderHandling(board: DemoBoard): TemplateResult[] {
-    const { device, inputs, holds } = board;
-    return [
-      iconButton(RotateCcw, "Reset the board", () => device.reset()),
-      iconButton(Vibrate, "Shake the board", () => inputs.shake()),
-      iconButton(Lock, "Keep the next button down", () => board.toggleLatching(), {
-        pressed: holds.latchesNext,
-      }),
-    ];
-  }
-
-  #renderExtras(board: DemoBoard): TemplateResult {
-    const { loudspeaker } = this.device;
-    const isV2 = board.device.version === "V2";
-    const toggleSound = (): void => {
-      loudspeaker.toggle();
-      this.requestUpdate();
-    };
-    const toggleShield = (): boolean => (this.hidesShield = !this.hidesShield);
-    const showLog = (): void =>
-      this.#attempt(showDataLog(this.editor, board.logs).then(() => this.requestUpdate()));
-    return html`
-      ${isV2 ? iconButton(loudspeaker.isOn ? Volume2 : VolumeX, "Play the board's sound", toggleSound, { pressed: loudspeaker.isOn }) : nothing}
-      ${isV2 ? html`<span class="log ${board.logs.hasUnsaved ? "unsaved" : ""}">${iconButton(Table, "Data log", showLog)}</span>` : nothing}
-      ${board.shown.screen ? iconButton(Gamepad2, "Show the display shield", toggleShield, { pressed: !this.hidesShield }) : nothing}
-      ${this.selected === FIRST ? nothing : iconButton(Trash2, `Remove board ${this.selected}`, () => this.#attempt(this.#remove(board)))}
-    `;
+  /** What the demo adds in the element's slots. */
+  #renderInside(board: DemoBoard): TemplateResult {
+    const { program, failure } = board;
+    const isFlashing = program?.isReady === false;
+    const text = isFlashing ? `Flashing ${program.name}…` : failure || this.failure || this.device.shortage;
+    const remove = (): void => this.#attempt(this.#remove(board));
+    return html`${text ? html`<p slot="status" class="notice ${isFlashing ? "" : "error"}">${text}</p>` : nothing}
+    ${this.selected === FIRST ? nothing : html`<span slot="tools">${iconButton(Trash2, `Remove board ${this.selected}`, remove)}</span>`}`;
   }
 }

@@ -1,20 +1,15 @@
+import "makedock/board";
 import type { BoardVersion } from "makedock/host";
 import { VirtualDevice, type VirtualDeviceEvents, type VirtualRadio } from "makedock/virtual-device";
-import { Holds } from "../../../protocol/support/holds.js";
 import type { BoardProgram } from "./board-program.js";
-import { setControl, type Control } from "./controls.js";
-import { DataLogs } from "./data-log.js";
-import { Inputs } from "./inputs.js";
 
-type Shown = Partial<Pick<VirtualDeviceEvents, "leds" | "screen" | "pins" | "problem" | "speed">>;
-
-/** A virtual board of the demo, with all that its panel shows. */
+/** A virtual board of the demo, and the element that shows it. */
 export class DemoBoard {
   readonly device: VirtualDevice;
-  readonly inputs: Inputs;
-  readonly holds: Holds<Control>;
-  readonly logs = new DataLogs();
-  shown: Shown = {};
+  /** It lives as long as the board, and so keeps the sliders and the data logs while another board is on view. */
+  readonly element = document.createElement("md-board");
+  /** For the board's tab, and for the shield's extension. */
+  shown: Partial<Pick<VirtualDeviceEvents, "leds" | "screen" | "problem">> = {};
   /** What an added board was given to run. */
   program?: { name: string; isReady: boolean };
   /** Why that could not be put on it. */
@@ -30,33 +25,19 @@ export class DemoBoard {
   ) {
     // A shield does nothing until a program uses it, so a V2 always has one.
     const device = (this.device = new VirtualDevice({ version, radio, shield: version === "V2" }));
-    this.inputs = new Inputs(device);
-    this.holds = new Holds((control, isDown) => {
-      setControl(device, control, isDown);
-      onChange();
-    }, onChange);
-    for (const name of ["leds", "screen", "pins", "problem", "speed"] as const)
+    this.element.device = device;
+    for (const name of ["leds", "screen", "problem"] as const)
       device.on(name, (payload) => this.#show({ [name]: payload }));
     device.on("status", ({ state }) => {
-      if (state === "flashing") {
-        this.logs.noteFlash();
-        this.#hasStored = false;
-      }
+      if (state === "flashing") this.#hasStored = false;
       this.#show(state === "connected" ? {} : { screen: undefined });
     });
-    device.on("logged", () => void this.#readLog());
     device.on("stored", () => (this.#hasStored = true));
   }
 
   /** Whether it has a log or files that exist nowhere else. */
   get holdsWork(): boolean {
-    return this.#hasStored || this.logs.hasUnsaved;
-  }
-
-  /** Makes the next press latch its control, or stops that. */
-  toggleLatching(): void {
-    this.holds.latchesNext = !this.holds.latchesNext;
-    this.onChange();
+    return this.#hasStored || this.element.hasUnsavedLog;
   }
 
   /** Builds a program and flashes it. A failure is kept in `failure`. */
@@ -76,18 +57,12 @@ export class DemoBoard {
     this.onChange();
   }
 
-  async #readLog(): Promise<void> {
-    // It fails only when the board has been removed.
-    const file = await this.device.readDataLog().catch(() => undefined);
-    try {
-      if (file) await this.logs.update(file);
-    } catch (error) {
-      this.failure = (error as Error).message;
-    }
-    this.onChange();
+  dispose(): void {
+    this.element.device = undefined;
+    this.device.dispose();
   }
 
-  #show(change: Shown): void {
+  #show(change: DemoBoard["shown"]): void {
     this.shown = { ...this.shown, ...change };
     this.onChange();
   }

@@ -11,7 +11,6 @@ import type {
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
 import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
-import { Loudspeaker } from "./loudspeaker.js";
 
 /** Which board the demo uses: a virtual one of either version, a real one, or any board's serial port. */
 export type BoardChoice = BoardVersion | "real" | "serial";
@@ -48,7 +47,6 @@ export class DemoDevice implements Device {
   /** Says so while a board that the open example wants has no place. */
   shortage = "";
   serialSettings: SerialSettings = { baudRate: 115200, encoding: "utf-8" };
-  readonly loudspeaker = new Loudspeaker();
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
   readonly #firsts = new Map<BoardChoice, DemoBoard>();
   readonly #radio = new VirtualRadio();
@@ -137,8 +135,7 @@ export class DemoDevice implements Device {
   remove(number: number): void {
     const board = this.others.get(number);
     if (!board) return;
-    this.loudspeaker.remove(board.device);
-    board.device.dispose();
+    board.dispose();
     this.others.delete(number);
     this.#emit("boards", undefined);
     this.shortage = "";
@@ -184,9 +181,7 @@ export class DemoDevice implements Device {
   }
 
   #create(version: BoardVersion): DemoBoard {
-    const board = new DemoBoard(version, this.#radio, () => this.#emit("change", undefined));
-    this.loudspeaker.add(board.device);
-    return board;
+    return new DemoBoard(version, this.#radio, () => this.#emit("change", undefined));
   }
 
   #chooseVirtual(version: BoardVersion): void {

@@ -3,7 +3,7 @@ import { Plug } from "lucide";
 import type { SerialSettings } from "makedock/device";
 import { icon } from "makedock/lit";
 import type { DemoDevice } from "./demo-device.js";
-import { selectField } from "./select-field.js";
+import { selectField } from "../../../extensions/sdk/lit/widgets/select-field.js";
 
 const BAUD_RATES = [
   300, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 74880, 115200, 230400, 250000, 460800, 921600,

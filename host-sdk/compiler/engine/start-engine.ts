@@ -1,3 +1,4 @@
+import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
@@ -68,7 +69,7 @@ async function inWorker(
     );
   }
   const failure = new Error(`${script.href} could not be loaded.`);
-  const worker = new WorkerClient<WorkerApi>(new Worker(script, { type: "module" }), failure);
+  const worker = new WorkerClient<WorkerApi>(startWorker(script.href, { type: "module" }), failure);
   try {
     await worker.call((api) => api.start(folder.href, packages, supplied && proxy(supplied)));
     return worker;

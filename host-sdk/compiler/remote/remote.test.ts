@@ -1,8 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { library } from "../../../e2e/support/makecode-service.js";
 import { nodeCompiler } from "../../../e2e/support/node-compiler.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
-import { readPackages } from "../../../scripts/folders.mjs";
 
 const robot = {
   ...library(
@@ -19,8 +19,8 @@ const robot = {
   "remote.cpp": '#include "pxt.h"\nnamespace IRV2 {\n//%\nint irCode() { return 1; }\n}\n',
 };
 // The virtual board takes a wire on its large pins alone.
-const ours = readPackages()["offline-remote"];
-const onP2 = { ...ours, "remote.ts": ours["remote.ts"].replace("DigitalPin.P16", "DigitalPin.P2") };
+const ours = readFileSync(new URL("package/remote.ts", import.meta.url), "utf8");
+const onP2 = { "remote.ts": ours.replace("DigitalPin.P16", "DigitalPin.P2") };
 const compiler = await nodeCompiler({ packages: { robot, "offline-remote": onP2 } });
 
 const project = (...more) => ({

@@ -1,6 +1,7 @@
 import { Watchdog } from "../../../protocol/support/watchdog.js";
 import type { Packet, SerialChunk } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
+import { checkName } from "../../../protocol/support/names.js";
 import { assetFolder } from "../asset-folder.js";
 import type { CodeProblem, SimulatorProgram } from "../types.js";
 import { runtimeError, unplacedError } from "./runtime-error.js";
@@ -84,6 +85,7 @@ export class MakeCodeSimulator {
     name: Name,
     listener: (payload: SimulatorEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, ["serial", "packet", "run", "stop", "error", "latched"]);
     return this.#events.on(name, listener);
   }
 
@@ -93,7 +95,7 @@ export class MakeCodeSimulator {
     this.#isCurrent = false;
     if (this.#frame === "absent") this.#reload();
     const { code, boardDefinition } = program;
-    const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {} };
+    const parts = { parts: [], builtinParts: [], fnArgs: {}, partDefinitions: {}, ...program.parts };
     this.#post({ type: "run", id: `run-${++this.#runs}`, code, boardDefinition, cdnUrl: "", ...parts });
     this.#events.emit("run", undefined);
   }
@@ -196,5 +198,10 @@ export class MakeCodeSimulator {
     if (!program) return;
     this.stop();
     this.#events.emit("error", runtimeError(message, program));
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MakeCodeSimulator";
   }
 }

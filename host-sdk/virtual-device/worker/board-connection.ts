@@ -1,12 +1,13 @@
 import { transfer, type Remote } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { untilAborted } from "../../../protocol/support/waiting.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import type { OperationOptions } from "../../host/contracts.js";
 import type { BoardApi, BoardOptions, Message, Outcome } from "./board.worker.js";
 
 const NOT_STARTED =
-  "The virtual board could not be started. Reload the page. If it has a Content Security Policy, that must allow worker-src blob:.";
+  "The virtual board could not be started. Reload the page. If it has a Content Security Policy, that must allow worker-src blob: and the Trusted Types policy makedock.";
 
 /** The worker of one board, and the calls that are under way in it. */
 export class BoardConnection {
@@ -65,7 +66,7 @@ export class BoardConnection {
     this.#closed.signal.throwIfAborted();
     const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
     const worker = new WorkerClient<BoardApi>(
-      new Worker(url, { name: "Virtual micro:bit" }),
+      startWorker(url, { name: "Virtual micro:bit" }),
       new Error("The worker failed."),
     );
     worker.ended.onabort = () => onError(worker.ended.reason);

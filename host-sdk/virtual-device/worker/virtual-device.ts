@@ -1,5 +1,6 @@
 import type { BoardStatus, BoardVersion, FlashResult, SerialOutput } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
+import { checkName } from "../../../protocol/support/names.js";
 import { SerialMarker } from "../../../protocol/support/serial-marker.js";
 import type { Device, FlashOptions } from "../../host/contracts.js";
 import { check, type EdgePin, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
@@ -30,6 +31,8 @@ export interface VirtualDeviceOptions {
 export class VirtualDevice implements Device, VirtualInputs {
   /** Which version of the micro:bit it is. */
   readonly version: BoardVersion;
+  /** @internal The latest of each event, for an `<md-board>` that comes later. */
+  readonly shown: Partial<VirtualDeviceEvents> = {};
   readonly #events = new Emitter<VirtualDeviceEvents>();
   readonly #marker: SerialMarker = new SerialMarker(this);
   readonly #worker: BoardConnection;
@@ -48,11 +51,14 @@ export class VirtualDevice implements Device, VirtualInputs {
       ({ name, payload }) => {
         if (name === "status") this.#setState(payload.state);
         else if (name === "transmission") this.#station?.send(payload);
-        else this.#events.emit(name, payload);
+        else {
+          Object.assign(this.shown, { [name]: payload });
+          this.#events.emit(name, payload);
+        }
       },
       ({ message }) => {
         this.#setState("disconnected");
-        this.#events.emit("problem", { kind: "fault", message });
+        this.#events.emit("problem", (this.shown.problem = { kind: "fault", message }));
       },
     );
   }
@@ -77,6 +83,18 @@ export class VirtualDevice implements Device, VirtualInputs {
     name: Name,
     listener: (payload: VirtualDeviceEvents[Name]) => void,
   ): () => void {
+    checkName("An event", name, [
+      "serial",
+      "status",
+      "leds",
+      "screen",
+      "sound",
+      "pins",
+      "problem",
+      "speed",
+      "logged",
+      "stored",
+    ]);
     const remove = this.#events.on(name, listener);
     if (name !== "sound") return remove;
     this.#updateListening();
@@ -117,6 +135,7 @@ export class VirtualDevice implements Device, VirtualInputs {
 
   /** A press lasts long enough for firmware to see it, however soon it is released. So does a touch. */
   setButton(button: "A" | "B", pressed: boolean): void {
+    check.button(button);
     this.#worker.tell((board) => board.setButton(button, pressed));
   }
 
@@ -185,7 +204,13 @@ export class VirtualDevice implements Device, VirtualInputs {
 
   #setState(state: BoardStatus["state"]): void {
     if (state === this.#status.state) return;
+    if (state !== "connected") this.shown.screen = undefined;
     this.#status = { state, virtual: true, ...(state !== "disconnected" && { version: this.version }) };
     this.#events.emit("status", this.#status);
+  }
+
+  /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */
+  get [Symbol.toStringTag](): string {
+    return "VirtualDevice";
   }
 }

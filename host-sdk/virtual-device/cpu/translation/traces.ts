@@ -1,3 +1,4 @@
+import { makeFunction } from "../../../../protocol/support/trusted-types.js";
 import { PC, RAM_BASE } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import type { Decoder } from "../decoder.js";
@@ -32,7 +33,7 @@ let made = 0;
 function compile(source: TraceSource): TraceMaker | undefined {
   try {
     // The number keeps two cores from sharing one function, which the engine could then fit to neither.
-    return new Function("processor", "routines", `${source.text} // ${made++}`) as TraceMaker;
+    return makeFunction(["processor", "routines"], `${source.text} // ${made++}`) as TraceMaker;
   } catch (error) {
     // That is a Content Security Policy without 'unsafe-eval'.
     if (!(error instanceof EvalError)) throw error;
