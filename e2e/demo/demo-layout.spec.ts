@@ -68,7 +68,15 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await page.setViewportSize({ width: 360, height: 640 });
   await demo.example("Star catcher");
   const tabs = page.getByRole("navigation", { name: "Panels" }).getByRole("button");
-  await expect(tabs).toHaveText(["Shield", "Code", "micro:bit", "Sprites", "Console", "Inspector"]);
+  await expect(tabs).toHaveText([
+    "Shield",
+    "Code",
+    "micro:bit",
+    "Sprites",
+    "Extensions",
+    "Console",
+    "Inspector",
+  ]);
   await expect(demo.extension("Shield").locator("canvas").first()).toBeInViewport({ ratio: 1 });
   await expect(demo.extension("Shield").getByText(/[1-9]\d* frames a second/)).toBeAttached();
   await demo.button("Code").click();
