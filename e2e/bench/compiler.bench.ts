@@ -33,7 +33,7 @@ test("a rebuild after a one-line edit", async () => {
     plainly(false),
   );
   report("for the simulator", simulator, "ms");
-  report("against pxt.simpleCompileAsync", simulator / plainSimulator, "×", { atMost: 0.5 });
+  report("against pxt.simpleCompileAsync", simulator / plainSimulator, "×", { atMost: 0.25 });
 
   const [v1, v2, plainHex] = await medians(
     ...["V1", "V2"].map((board) => (files) => compiler.build(files, { board })),
@@ -41,7 +41,7 @@ test("a rebuild after a one-line edit", async () => {
   );
   for (const [board, time] of Object.entries({ V1: v1, V2: v2 })) {
     report(`a ${board}'s hex`, time, "ms");
-    report("against pxt.simpleCompileAsync's Universal Hex", time / plainHex, "×", { atMost: 0.5 });
+    report("against pxt.simpleCompileAsync's Universal Hex", time / plainHex, "×", { atMost: 0.25 });
   }
 
   const [suggestions] = await medians(async (files) => {
