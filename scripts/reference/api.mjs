@@ -11,7 +11,8 @@ const isHidden = (member) =>
   ts.getCombinedModifierFlags(member) & (ts.ModifierFlags.Private | ts.ModifierFlags.Protected);
 
 /** What the platform or lit calls, and users do not. */
-const CALLBACKS = /^(styles|render|(dis)?connectedCallback|connectedMoveCallback|host(Disc|C)onnected)$/;
+const CALLBACKS =
+  /^(styles|properties|render|(dis)?connectedCallback|connectedMoveCallback|host(Disc|C)onnected)$/;
 
 const oneLine = (text) =>
   text

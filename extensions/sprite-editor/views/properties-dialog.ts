@@ -11,8 +11,11 @@ import type { Studio } from "../model/studio.js";
 import { checkedTags } from "../model/tags.js";
 import { counted, listed } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
-import { NO_COLOUR_IN_PYTHON } from "./python-advice.js";
 import { renderRoom } from "./room.js";
+
+/** Said wherever a MicroPython project meets a colour sprite. */
+export const NO_COLOUR_IN_PYTHON =
+  "Colour sprites do not work in MicroPython. They are kept, but only LED pictures reach the program.";
 
 const INTERVALS = { least: 20, most: 60_000 };
 

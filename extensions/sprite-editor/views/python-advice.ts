@@ -2,10 +2,7 @@ import { html, nothing } from "lit";
 import { Copy } from "lucide";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import type { Page } from "../page.js";
-
-/** Said wherever a MicroPython project meets a colour sprite. */
-export const NO_COLOUR_IN_PYTHON =
-  "Colour sprites do not work in MicroPython. They are kept, but only LED pictures reach the program.";
+import { NO_COLOUR_IN_PYTHON } from "./properties-dialog.js";
 
 /** What keeps the current drawing from reaching a MicroPython program, if anything does. */
 export function renderPythonAdvice({

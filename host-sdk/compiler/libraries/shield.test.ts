@@ -59,9 +59,8 @@ test.each([
 });
 
 test("a library that calls the C++ of MakeCode's bitmap gets that one", async () => {
-  await expect(compiler.build(project({ driver: "*" }), { board: "V2" })).rejects.toThrow(
-    "native runtime for bitmap",
-  );
+  const files = project({ driver: "*" }, "bitmaps.create(2, 2)");
+  await expect(compiler.build(files, { board: "V2" })).rejects.toThrow("in the C++ of bitmap");
 });
 
 async function run(files) {
