@@ -35,7 +35,8 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: "e2e", ...specs, grepInvert: /@long/ },
+    { name: "e2e", ...specs, grepInvert: /@slow|@long/ },
+    { name: "slow", ...specs, grep: /@slow/ },
     { name: "long", ...specs, grep: /@long/ },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
     ...["firefox", "webkit"].map((name) => ({

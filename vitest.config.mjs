@@ -15,7 +15,11 @@ const INTEGRATION = [
   "extensions/filesystem/model/hex.test.ts",
   "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
 ];
-const LONG = [
+const SLOW = [
+  "demo-host/cli/{commands,project-commands}.test.ts",
+  "extensions/sprite-editor/model/formats.test.ts",
+  "host-sdk/compiler/engine/runtimes/runtimes.test.ts",
+  "host-sdk/project/archive/saved-projects.test.ts",
   "host-sdk/compiler/{beside-pxt,flashlog/flashlog,remote/remote}.test.ts",
   "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
@@ -30,9 +34,9 @@ export default defineConfig({
   resolve: { alias: { ...entryPoints, [UNIVERSAL_HEX]: `${UNIVERSAL_HEX}/dist/esm5/index.js` } },
   test: {
     projects: [
-      { extends: true, test: { name: "unit", include: ALL, exclude: [...INTEGRATION, ...LONG] } },
-      { extends: true, test: { name: "integration", include: INTEGRATION, exclude: LONG } },
-      { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
+      { extends: true, test: { name: "unit", include: ALL, exclude: [...INTEGRATION, ...SLOW] } },
+      { extends: true, test: { name: "integration", include: INTEGRATION, exclude: SLOW } },
+      { extends: true, test: { name: "slow", include: SLOW, testTimeout: 400_000 } },
     ],
     setupFiles: [
       "e2e/support/equal-bytes.ts",

@@ -13,7 +13,7 @@ const squeeze = (text) => text.replace(/\s/g, "");
 
 test.use({ hasTouch: true, viewport: { width: 256, height: 500 } });
 
-test("the manual's lesson page runs a hex by touch and keyboard, in 240 px", async ({ page, site }) => {
+test("the manual's lesson page runs a hex by touch and keyboard, in 240 px @slow", async ({ page, site }) => {
   const recipe = /```html\n(<md-board[^]*?)```/.exec(readFileSync("docs/embedding.md", "utf8"))[1];
   expect(squeeze(readFileSync("e2e/pages/lesson.html", "utf8"))).toContain(squeeze(recipe));
   site.add("/lesson.hex", await compile({ "main.ts": LESSON }, { board: "V2" }));
@@ -51,19 +51,16 @@ test("the manual's lesson page runs a hex by touch and keyboard, in 240 px", asy
   });
 });
 
-test("everything starts under the manual's policy, with Trusted Types", async ({ page, site }) => {
+test("everything starts under the manual's policy, with Trusted Types @slow", async ({ page, site }) => {
   const policy = /```text\nContent-Security-Policy:([^]*?)```/.exec(
     readFileSync("docs/embedding.md", "utf8"),
   )[1];
   const header = policy.replace(/\s+/g, " ").replaceAll("https://extensions.example", site.frames);
-  await page.route("**/strict.html", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": header } });
-  });
   const url = `${site.frames}/from-the-document.html`;
   site.add(
     "/strict.html",
-    '<!doctype html><md-board></md-board><md-dock></md-dock><script type="module" src="/strict.js"></script>',
+    `<!doctype html><meta http-equiv="Content-Security-Policy" content="${header}">
+    <md-board></md-board><md-dock></md-dock><script type="module" src="/strict.js"></script>`,
   );
   site.add(
     "/strict.js",

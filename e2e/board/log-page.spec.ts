@@ -29,7 +29,7 @@ async function loggedFile() {
   return file;
 }
 
-test("MY_DATA.HTM shows, saves and copies its rows from the disk, with no request", async ({
+test("MY_DATA.HTM shows, saves and copies its rows from the disk, with no request @slow", async ({
   page,
   context,
 }, info) => {

@@ -7,7 +7,7 @@ import { drop, expect, test } from "../support/browser/test.js";
 const open = (frame, files) => drop(frame.locator("md-chart"), files);
 const rowsOf = (count, row) => Array.from({ length: count }, (_, index) => `${row(index)}\n`).join("");
 
-test("a lesson: a board's log is opened, measured, marked, compared and saved as a picture", async ({
+test("a lesson: a board's log is opened, measured, marked, compared and saved as a picture @slow", async ({
   embed,
   page,
 }) => {

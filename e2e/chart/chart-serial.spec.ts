@@ -54,7 +54,7 @@ test("the manual's page that is only a chart connects, charts, sends, and outlas
   await expect(chart.locator("canvas")).toBeVisible();
 });
 
-test("in the demo, the simulator answers and is not restarted by a view, and the flashed board's accents come first", async ({
+test("in the demo, the simulator answers and is not restarted by a view, and the flashed board's accents come first @slow", async ({
   openDemo,
   page,
 }) => {
@@ -96,7 +96,7 @@ serial.writeValue("température", 7)`,
   await expect(legendOf(chart, "t (°C)").first()).toHaveText("21.5");
 });
 
-test("in a lasting profile, a serial port's recording stays in view after a reload and after a restart of the browser", async ({
+test("in a lasting profile, a serial port's recording stays in view after a reload and after a restart of the browser @slow", async ({
   playwright,
   launchOptions,
   dev,
@@ -156,7 +156,7 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
   });
 });
 
-test("MicroPython's prompt and file transfers are not charted, and each Run has its own slope", async ({
+test("MicroPython's prompt and file transfers are not charted, and each Run has its own slope @slow", async ({
   openDemo,
   page,
 }) => {

@@ -44,7 +44,7 @@ const click = (frame, name) => frame.getByRole("button", { name }).first().click
 const checkFrame = (page, frame, name, looks) => check(page, name, { within: frame, looks });
 const NARROW = [LOOKS[1]];
 
-test("the chart", async ({ embed, page }) => {
+test("the chart @slow", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   await checkFrame(page, frame, "chart-empty", NARROW);

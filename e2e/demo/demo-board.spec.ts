@@ -24,7 +24,7 @@ async function addBoardWithHex(demo, page, name, hex) {
   await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(hex) });
 }
 
-test("the drawn V2's inputs reach its program, which sounds, outlives a change of board, and panics", async ({
+test("the drawn V2's inputs reach its program, which sounds, outlives a change of board, and panics @slow", async ({
   openDemo,
   page,
 }) => {

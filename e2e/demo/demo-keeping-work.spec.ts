@@ -43,7 +43,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
 });
 
-test("the text editor warns before work is lost", async ({ openDemo, page }) => {
+test("the text editor warns before work is lost @slow", async ({ openDemo, page }) => {
   const demo = await openDemo();
 
   await test.step("editing main.ts of a Blocks project warns once, and marks it as text", async () => {
@@ -76,6 +76,7 @@ test("the text editor warns before work is lost", async ({ openDemo, page }) => 
     await demo.code("main.py").press("x");
     await demo.button("Make it the program").click();
     await demo.button("Use main.py").click();
+    await expect(demo.button("Make it the program")).toHaveCount(0);
     await demo.code("main.py").press("ControlOrMeta+End");
     await page.keyboard.insertText(" # mine");
     await expect.poll(demo.files).toMatchObject({ "main.py": "basic.show_number(3) # mine" });

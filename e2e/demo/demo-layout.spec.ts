@@ -7,7 +7,7 @@ test.use({ viewport: { width: 1366, height: 768 } });
 const panel = (page, name) => page.getByRole("region", { name, exact: true });
 const widthOf = async (locator) => (await locator.boundingBox()).width;
 
-test("panels are resized, collapsed and maximised, which a reload keeps and the frames outlive", async ({
+test("panels are resized, collapsed and maximised, which a reload keeps and the frames outlive @slow", async ({
   demo,
   page,
 }) => {
@@ -97,7 +97,7 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await expect(demo.button("Collapse Extensions")).toBeVisible();
 });
 
-test("projects are made, renamed, duplicated, deleted and brought back", async ({ demo, page }) => {
+test("projects are made, renamed, duplicated, deleted and brought back @slow", async ({ demo, page }) => {
   const names = page.getByRole("list", { name: "Your projects" }).getByRole("button", { name: /^Rename/ });
   const listed = () => names.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(7)).sort());
   const showProjects = () => page.getByRole("button", { name: /^Projects/ }).click();

@@ -6,7 +6,7 @@ import { drop, expect } from "../support/browser/test.js";
 const SLOWLY = { timeout: 90_000 };
 const says = (text) => `basic.forever(() => { serial.writeLine("${text}:1"); basic.pause(500) })`;
 
-test("messages go when they stop being true, name their board, and a hex opens from any frame", async ({
+test("messages go when they stop being true, name their board, and a hex opens from any frame @slow", async ({
   openDemo,
   page,
   context,

@@ -8,7 +8,7 @@ const listed = (page) =>
     .getByRole("button", { name: /^Rename/ })
     .evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice("Rename ".length)));
 
-test("no click, tab or address loses a project", async ({ openDemo, page, context }) => {
+test("no click, tab or address loses a project @slow", async ({ openDemo, page, context }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." });
     if (navigator.storage) navigator.storage.persist = async () => !(window.askedToPersist = true);
@@ -81,7 +81,7 @@ function blockSiteData() {
   IDBFactory.prototype.open = refuse;
 }
 
-test("with site data blocked, the demo works from memory and says so", async ({ openDemo, page }) => {
+test("with site data blocked, the demo works from memory and says so @slow", async ({ openDemo, page }) => {
   await page.addInitScript(blockSiteData);
   const demo = await openDemo();
   await expect(page.getByText("your work lasts only until you close or reload it")).toBeVisible();

@@ -3,7 +3,7 @@ import { demoOn, test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { CONFIG, expect, saved } from "../support/browser/test.js";
 
-test("an extension works beside a simulated program, and its files outlive its package", async ({
+test("an extension works beside a simulated program, and its files outlive its package @slow", async ({
   demo,
   page,
 }) => {
@@ -47,11 +47,14 @@ test("an extension works beside a simulated program, and its files outlive its p
       buffer: Buffer.from(`\uFEFF${data}`, "utf16le"),
     });
     await expect(page).not.toHaveURL(before);
-    expect(await demo.files()).toEqual(files);
+    expect(await demo.files()).toEqual({
+      ...files,
+      "pxt.json": files["pxt.json"].replace("Sensors", "Sensors 2"),
+    });
   });
 });
 
-test("a program is flashed at an extension's request, and a drawn button reaches the chart", async ({
+test("a program is flashed at an extension's request, and a drawn button reaches the chart @slow", async ({
   demo,
   page,
 }) => {
@@ -84,7 +87,7 @@ test("a program is flashed at an extension's request, and a drawn button reaches
   }
 });
 
-test("what is typed is kept", async ({ openDemo, page, context }) => {
+test("what is typed is kept @slow", async ({ openDemo, page, context }) => {
   const demo = await openDemo();
 
   await test.step("work survives a reload, and two tabs do not overwrite each other", async () => {
@@ -134,7 +137,7 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await expect(page.getByText(/the board had this program already|Flashed: 1 page written/)).toBeVisible();
 });
 
-test("under a sub-path of a static server, it charts, and a board is picked at the second try and flashed", async ({
+test("under a sub-path of a static server, it charts, and a board is picked at the second try and flashed @slow", async ({
   page,
   site,
 }) => {
@@ -161,7 +164,7 @@ test("under a sub-path of a static server, it charts, and a board is picked at t
   await expect(demo.console).toContainText("plugged 42");
 });
 
-test("a flash that cannot go its usual way says why", async ({ openDemo, page }) => {
+test("a flash that cannot go its usual way says why @slow", async ({ openDemo, page }) => {
   const demo = await openDemo();
 
   await test.step("without WebUSB, the hex is saved", async () => {
@@ -186,7 +189,7 @@ test("a flash that cannot go its usual way says why", async ({ openDemo, page })
   });
 });
 
-test("the inspector shows messages, injects serial, changes permissions and imitates MakeCode", async ({
+test("the inspector shows messages, injects serial, changes permissions and imitates MakeCode @slow", async ({
   demo,
   page,
 }) => {

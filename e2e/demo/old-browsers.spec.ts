@@ -11,7 +11,7 @@ function asSafari16() {
   CSS.supports = (...words) => !words.join().includes("light-dark") && supports(...words);
 }
 
-test("the demo works without what Safari 16.4 lacks, and tells an older browser", async ({
+test("the demo works without what Safari 16.4 lacks, and tells an older browser @slow", async ({
   page,
   openDemo,
 }) => {

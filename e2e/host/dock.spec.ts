@@ -33,13 +33,13 @@ test("ten lines on a static server embed the four extensions from its own origin
     ({ host }) =>
       void host.observe(
         ({ frame, message }) =>
-          message.action === "extwritecode" && message.success && (window[frame.name] = "saved"),
+          /^extwrite/.test(message.action) && message.success && (window[frame.name] = "saved"),
       ),
   );
   const files = await open("Python");
   await expect(files.getByText("No files yet")).toBeVisible();
   await drop(files.locator("md-filesystem"), { "main.py": "" });
-  await (await open("Sprites")).getByRole("button", { name: "New sprite" }).click();
+  await (await open("Sprites")).getByRole("button", { name: "New LED picture" }).click();
   await page.waitForFunction(() => window.filesystem === "saved" && window["sprite-editor"] === "saved");
 });
 

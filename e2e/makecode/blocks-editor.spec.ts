@@ -35,7 +35,11 @@ const ECHO = {
 serial.writeLine("echoing");`,
 };
 
-test("an extension works beside the blocks, and takes nothing from them", async ({ page, site, open }) => {
+test("an extension works beside the blocks, and takes nothing from them @slow", async ({
+  page,
+  site,
+  open,
+}) => {
   const url = `${site.frames}/dist/extensions/example/index.html`;
   const extensions = [
     { name: "example", url, label: "Greeting", color: "#7f8c8d", namespace: "basic", advanced: false },

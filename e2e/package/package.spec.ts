@@ -25,7 +25,7 @@ function keep(thing) {
   return thing;
 }
 
-test("packed and installed elsewhere, it imports with its types and serves the whole demo @long", async ({
+test("packed and installed elsewhere, it imports with its types and serves the whole demo @slow", async ({
   page,
 }) => {
   const { path } = keep(scratchFolder({ "package.json": { private: true, type: "module" } }));

@@ -10,7 +10,7 @@ import { v2Firmware } from "../support/v2-firmware.js";
 const click = (frame, name) => frame.getByRole("button", { name, exact: true }).click();
 const names = (frame) => frame.getByRole("list", { name: "Files" }).locator(".name");
 
-test("a released project's files become its own, and a Python editor's hex opens, and is saved with its firmware", async ({
+test("a released project's files become its own, and a Python editor's hex opens, and is saved with its firmware @slow", async ({
   openDemo,
   page,
 }) => {

@@ -18,7 +18,7 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-test("mistakes are marked and mended, names are completed and explained, in 80 columns", async ({
+test("mistakes are marked and mended, names are completed and explained, in 80 columns @slow", async ({
   embed,
   page,
 }) => {

@@ -10,7 +10,7 @@ import { drop, expect } from "../support/browser/test.js";
 
 const SAMPLE = "microsoft/pxt-simx-sample";
 
-test("anybody's extension is added, approved, remembered and taken back", async ({
+test("anybody's extension is added, approved, remembered and taken back @slow", async ({
   openDemo,
   page,
   site,

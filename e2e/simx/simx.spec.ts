@@ -26,7 +26,7 @@ const pagesAt = (site) =>
 const frameOf = async (page, channel) =>
   (await page.waitForSelector(`iframe[title="${channel}"]`)).contentFrame();
 
-test("simulator extensions talk with the program in the simulator", async ({ page, site }) => {
+test("simulator extensions talk with the program in the simulator @slow", async ({ page, site }) => {
   const options = { program: await programFor(FILES), pages: pagesAt(site), language: "de" };
   await hostPages(page, site, options, () => {
     const answer = new Promise((resolve) => (window.agree = resolve));

@@ -5,7 +5,7 @@ import { drawWithKeys, pageOf, withBoard } from "../support/browser/extensions.j
 import { click, expectFirstFrame, FIXTURE, storedFrames } from "../support/browser/sprites.js";
 import { drop, expect, projectFiles, saved } from "../support/browser/test.js";
 
-test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
+test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels @slow", async ({
   openDemo,
 }) => {
   const demo = await openDemo();
