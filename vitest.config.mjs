@@ -20,12 +20,16 @@ const SLOW = [
   "extensions/sprite-editor/model/formats.test.ts",
   "host-sdk/compiler/engine/runtimes/runtimes.test.ts",
   "host-sdk/project/archive/saved-projects.test.ts",
-  "host-sdk/compiler/{beside-pxt,flashlog/flashlog,remote/remote}.test.ts",
+  "host-sdk/compiler/{flashlog/flashlog,remote/remote}.test.ts",
   "host-sdk/compiler/engine/short-cuts.test.ts",
-  "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
+  "host-sdk/device/{recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,firmware,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
   "extensions/filesystem/model/firmware.test.ts",
+];
+const LONG = [
+  "host-sdk/compiler/beside-pxt.test.ts",
+  "host-sdk/device/interruptions.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",
 ];
 
@@ -34,9 +38,10 @@ export default defineConfig({
   resolve: { alias: { ...entryPoints, [UNIVERSAL_HEX]: `${UNIVERSAL_HEX}/dist/esm5/index.js` } },
   test: {
     projects: [
-      { extends: true, test: { name: "unit", include: ALL, exclude: [...INTEGRATION, ...SLOW] } },
-      { extends: true, test: { name: "integration", include: INTEGRATION, exclude: SLOW } },
+      { extends: true, test: { name: "unit", include: ALL, exclude: [...INTEGRATION, ...SLOW, ...LONG] } },
+      { extends: true, test: { name: "integration", include: INTEGRATION, exclude: [...SLOW, ...LONG] } },
       { extends: true, test: { name: "slow", include: SLOW, testTimeout: 400_000 } },
+      { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
     setupFiles: [
       "e2e/support/equal-bytes.ts",

@@ -202,6 +202,7 @@ serial.writeValue("ready", 1)`,
   });
   await demo.button("Blocks").click();
   await blocksOn(page).opened();
+  await demo.button("Show Extensions").click();
   const chart = await demo.open("Chart");
   await press(chart, "Console");
   await page.addLocatorHandler(demo.button("Allow"), (button) => button.click());

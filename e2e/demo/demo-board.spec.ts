@@ -107,6 +107,7 @@ test("the radio example charts each sender, and boards are removed and added @lo
   const tiltOf = (sender) => legendOf(chart.locator("md-plot", { hasText: sender }), "tilt").first();
   await chart.getByRole("button", { name: "Flash" }).click();
   await demo.button("Allow").click();
+  await expect(chart.getByText("Flashed board 1")).toBeVisible(SLOWLY);
   await demo.button("Show board 3").click();
   await page.getByRole("slider", { name: "Tilt right" }).fill("90");
   await expect(tiltOf("radio 1003")).toHaveText(/^1,?02\d$/, SLOWLY);

@@ -34,7 +34,6 @@ const LEANING = library("leaning", "function lean(): number { return wanted() }"
 // Where one of MakeDock's libraries would stand in for MakeCode's, the two programs differ on purpose.
 const WITHOUT_SUBSTITUTES = {
   "display-shield": library("none", ""),
-  "offline-flashlog": library("none", ""),
 };
 const OTHERS = { robot: ROBOT, leaning: LEANING };
 
@@ -90,7 +89,8 @@ const DAL_ENUM = "enum Edge { Up = DAL.MICROBIT_PIN_EVT_RISE }\nbasic.showNumber
 test.each([[[]], [others], [Object.keys(BUNDLED).filter(needsBluetooth)]])(
   "core with %j, in a new compiler",
   async (names) => {
-    const files = withPackages(names, DAL_ENUM);
+    // Code that names this keeps MakeCode's own flashlog.
+    const files = withPackages(names, `${DAL_ENUM} // uBit.log`);
     const [{ flash }] = await expectSameAsPxt([files, files], await starting(withoutOurs.packages));
     expect(flash).toBeDefined();
   },
