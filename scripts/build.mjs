@@ -1,8 +1,8 @@
 // Builds the named targets of rollup.config.mjs and `types`, or all of them, on as many threads as help.
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { isMainThread, Worker, workerData } from "node:worker_threads";
 import { rollup } from "rollup";
 import { targets } from "../rollup.config.mjs";
@@ -26,7 +26,11 @@ async function buildTypes() {
     incremental: false,
     outDir: "dist/types",
   };
-  ts.createProgram(Object.values(entryPoints), { ...options, ...output }).emit();
+  ts.createProgram(Object.values(entryPoints), { ...options, ...output }).emit(undefined, (path, text) => {
+    mkdirSync(dirname(path), { recursive: true });
+    // Vue's `ref` maps a class's type, and the result would lack these. Nothing could then take it.
+    writeFileSync(path, text.replace(/^ +(#private|private (?!constructor).*);\n/gm, ""));
+  });
   const { writeReference } = await import("./reference/write.mjs");
   writeReference();
 }

@@ -14,6 +14,7 @@ const TSCONFIG = {
     noEmit: true,
     skipLibCheck: true,
     module: "preserve",
+    moduleResolution: "bundler",
     target: "es2022",
     types: [],
   },
