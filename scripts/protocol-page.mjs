@@ -106,7 +106,7 @@ export async function protocolPage() {
         ([, name, meaning]) => [code(name), meaning],
       ),
     ),
-    `## Types\n\n\`\`\`ts\nimport type { Ability } from "makedock/protocol";${types.join("")}\n\`\`\``,
+    `## Types\n\n\`\`\`ts\nimport type { Ability, Tokens } from "makedock/protocol";${types.join("")}\n\`\`\``,
   ];
   return format(parts.join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });
 }
