@@ -19,13 +19,8 @@ export interface DialogOptions<Choice> {
  * A modal question, for frames whose sandbox blocks `confirm`. Resolves to undefined on Escape.
  * @example await showDialog({ heading: "Delete it?", buttons: [{ label: "Keep", value: false }, { label: "Delete", value: true }] });
  */
-export function showDialog<Choice>({
-  heading,
-  body,
-  buttons,
-  signal,
-  parent = document.body,
-}: DialogOptions<Choice>): Promise<Choice | undefined> {
+export function showDialog<Choice>(options: DialogOptions<Choice>): Promise<Choice | undefined> {
+  const { heading, body, buttons, signal, parent = document.body } = options;
   if (signal?.aborted) return Promise.resolve(undefined);
   const holder = parent.appendChild(document.createElement("div"));
   const root = holder.attachShadow({ mode: "open" });
