@@ -53,6 +53,8 @@ export class DemoApp extends LitElement {
 
   @state() private view?: ProjectView;
   @state() private failure = "";
+  // Read once: Chromium drops the change event if `matches` is read between the change and the next frame.
+  @state() private systemDark = systemIsDark.matches;
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private savingHex = false;
   @query("md-flash-button") private flashButton?: FlashButton;
@@ -73,11 +75,14 @@ export class DemoApp extends LitElement {
   }
 
   get #theme(): Theme {
-    return this.chosenTheme ?? (systemIsDark.matches ? "dark" : "light");
+    return this.chosenTheme ?? (this.systemDark ? "dark" : "light");
   }
 
   protected override firstUpdated(): void {
-    systemIsDark.onchange = () => this.#setTheme(this.chosenTheme);
+    systemIsDark.onchange = ({ matches }) => {
+      this.systemDark = matches;
+      this.#setTheme(this.chosenTheme);
+    };
     applyTheme(this.#theme);
     this.#start().catch((error: Error) => (this.failure = error.message));
   }
