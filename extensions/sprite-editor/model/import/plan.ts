@@ -38,9 +38,7 @@ export function sizesOnOffer(summary: Summary, room = Infinity): { label: string
   return [
     { label: `As it is: ${describeSize(size)}`, size },
     ...(trueSize ? [{ label: `True size: ${describeSize(trueSize)}`, size: trueSize }] : []),
-    ...(sameSize(onBoard, wanted)
-      ? []
-      : [{ label: `Fit a V2: ${describeSize(onBoard)}`, size: onBoard }]),
+    ...(sameSize(onBoard, wanted) ? [] : [{ label: `Fit a V2: ${describeSize(onBoard)}`, size: onBoard }]),
     ...boxes
       .filter((box) => !fitsIn(size, box))
       .map((box) => ({ label: `Fit to ${describeSize(box)}`, size: fittedInto(size, box) })),
