@@ -242,7 +242,9 @@ export class FileSession {
   /** A flash is quicker than the prompt once the board has our firmware, unless it must ask about the board's files. */
   get isFlashQuicker(): boolean {
     const board = this.stored.editor?.board?.version;
-    return board !== undefined && board === this.#flashed && !mayWriteFiles(this.files);
+    const { hasTyped, mayHaveWritten } = this.#board.record;
+    const mayHoldData = hasTyped || mayHaveWritten || mayWriteFiles(this.files);
+    return board !== undefined && board === this.#flashed && !mayHoldData;
   }
 
   /** What the files will run on. A board that is not connected may be of either version. */
