@@ -17,6 +17,7 @@ import {
 } from "./scripts/rollup-plugins.mjs";
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { shortNames } from "./scripts/short-names.mjs";
+import { translations } from "./scripts/translations/plugin.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
@@ -34,6 +35,7 @@ const sourcePlugins = (exportConditions = []) => [
   alias({ entries: { ...entryPoints, jschardet: JSCHARDET, papaparse: "papaparse/papaparse.min.js" } }),
   esbuild({ target: "es2022", sourceMap: FOR_DEBUGGING }),
   singleIcons(),
+  translations(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
   nodeResolve({ preferBuiltins: true, exportConditions }),
   commonjs(),

@@ -1,6 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { V8_FLAGS } from "./e2e/support/v8-flags.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
+import { translations } from "./scripts/translations/plugin.mjs";
 
 const UNIVERSAL_HEX = "@microbit/microbit-universal-hex";
 const ALL = ["{protocol,host-sdk,extensions,demo-host,e2e}/**/*.test.ts"];
@@ -34,6 +35,7 @@ const LONG = [
 ];
 
 export default defineConfig({
+  plugins: [translations()],
   // That package's main file brings core-js, which slows every regular expression of the process.
   resolve: { alias: { ...entryPoints, [UNIVERSAL_HEX]: `${UNIVERSAL_HEX}/dist/esm5/index.js` } },
   test: {

@@ -153,6 +153,8 @@ export interface EditorState {
   visible: boolean;
   /** Absent if extensions should follow the system. */
   theme?: Theme;
+  /** The user's language, as a tag such as `es` or `ja-JP`. Absent if extensions should follow the browser. */
+  locale?: string;
   /** The editor's own colours, sizes and fonts. */
   tokens?: Tokens;
   /** Absent if the editor has no device. */

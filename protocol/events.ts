@@ -26,7 +26,7 @@ export interface Events {
   extbuild: { id: number; board?: BoardVersion };
   /** Nobody waits for the answer to `extbuild` any more. */
   extbuildcancel: undefined;
-  /** The abilities, the theme, the palette or the board's status changed. */
+  /** The abilities, the theme, the language, the palette or the board's status changed. */
   extstate: EditorState;
 }
 

@@ -17,7 +17,8 @@ const MICROPYTHON = "host-sdk/micropython/";
 const LAYERS = {
   "protocol/": [],
   "host-sdk/host/": ["protocol/", ...["program", "board-files"].map((name) => `host-sdk/project/${name}.js`)],
-  "host-sdk/dock/": ["protocol/", "host-sdk/host/"],
+  "host-sdk/languages/": ["protocol/", "host-sdk/host/options.js"],
+  "host-sdk/dock/": ["protocol/", "host-sdk/host/", "host-sdk/languages/"],
   "host-sdk/board/": [
     "protocol/",
     "host-sdk/virtual-device/index.js",

@@ -33,6 +33,7 @@ const EXPORTS = {
   makecode: ["MakeCodeEditor"],
   board: [],
   simx: ["SimulatorExtensions"],
+  languages: ["followLocale", "loadTranslator", "permissionQuestion"],
   extension: ["MakeDockError", "connect"],
   autosave: ["Autosave"],
   testing: ["testEditor"],

@@ -1,5 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
+import translations from "translations:filesystem";
 import { describePlaces, namesOf, type BoardFile } from "../../host-sdk/micropython/files.js";
+import { addTranslations } from "../../protocol/support/localize/locale.js";
 import type { Editor } from "../sdk/client/index.js";
 import { Emitter, type MakeDockError } from "../sdk/common/shared.js";
 import { ExtensionController } from "../sdk/lit/extension-controller.js";
@@ -26,7 +28,10 @@ export class StoredFiles {
     private readonly host: ReactiveControllerHost,
     private readonly notices: Notices,
   ) {
-    this.#data = new ExtensionController(host, { format: filesFormat });
+    this.#data = new ExtensionController(host, {
+      format: filesFormat,
+      locales: addTranslations(translations),
+    });
     this.#data.subscribe(this.#changed);
     this.ready = this.#data.ready.then(() => this.#open(this.#data.editor!));
   }

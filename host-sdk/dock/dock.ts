@@ -1,3 +1,4 @@
+import { english, str } from "../../protocol/support/localize/english.js";
 import { parseUrl } from "../../protocol/support/url.js";
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
@@ -7,6 +8,7 @@ import { Approvals, needsApproval, type Approver } from "./approvals.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
 import { Place, type Content } from "./place.js";
+import { Wording } from "./wording.js";
 
 /** So that the module can be imported where there is no DOM, as by a server that renders pages. */
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
@@ -28,7 +30,7 @@ const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
  * @csspart button - An extension's button.
  */
 export class Dock extends Base {
-  readonly #buttons = create("nav", { ariaLabel: "Extensions" });
+  readonly #buttons = create("nav");
   readonly #panel = create("div", { className: "panel" });
   readonly #placeholder = create("slot");
   readonly #divider = create("slot", { name: "divider" });
@@ -43,6 +45,7 @@ export class Dock extends Base {
   /** Shown in place of the open extension while it prepares the project's program. */
   #preparing?: string;
   #stopProviding?: () => void;
+  readonly #wording = new Wording([this.#buttons, this.#panel], () => this.#show());
 
   constructor() {
     super();
@@ -73,6 +76,7 @@ export class Dock extends Base {
     this.#closeFrames(() => true);
     this.#approvals.forget();
     this.#host = host;
+    this.#wording.follow(host);
     this.#offerProgram();
     this.#show();
   }
@@ -184,7 +188,9 @@ export class Dock extends Base {
     showInstead(holder.name);
     const ask = (): NonNullable<ReturnType<ProgramSource>> =>
       this.#frames.get(holder.name)?.frame.askForProgram(board, request) ??
-      Promise.reject(new Error(`This project's program is in "${holder.label}", which could not be opened.`));
+      Promise.reject(
+        new Error(english(str`This project's program is in "${holder.label}", which could not be opened.`)),
+      );
     return request.unlessCancelled(this.#approvals.settled(holder.url)).then(ask).finally(showInstead);
   };
 
@@ -215,6 +221,8 @@ export class Dock extends Base {
 
   #show(): void {
     const shown = this.#shown();
+    const { translate } = this.#wording;
+    this.#buttons.ariaLabel = translate(english("Extensions"));
     const isShown = (wanted: string): boolean => shown.some(({ name }) => name === wanted);
     for (const button of this.#buttons.querySelectorAll("button"))
       button.ariaExpanded = String(isShown(button.value));
@@ -224,7 +232,7 @@ export class Dock extends Base {
     this.#panel.classList.toggle("two", shown.length > 1);
     this.#places.forEach((place, index) => {
       const extension = shown[index];
-      place.show(extension?.label, () => (extension ? this.#contentOf(extension) : {}));
+      place.show(extension?.label, translate, () => (extension ? this.#contentOf(extension) : {}));
     });
   }
 
@@ -256,6 +264,8 @@ export class Dock extends Base {
       this.#approvals.forget(url);
       this.#show();
     };
-    return { refusal: { text: `${label} was not opened, as its page is not approved: ${url}`, askAgain } };
+    return {
+      refusal: { text: english(str`${label} was not opened, as its page is not approved: ${url}`), askAgain },
+    };
   }
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../protocol/support/localize/english.js";
 import type { FramedExtension } from "../host/frame/framed-extension.js";
 import { create } from "./create.js";
 
@@ -28,7 +29,7 @@ export class Place {
   }
 
   /** What `load` throws is shown as the failure. */
-  show(label: string | undefined, load: () => Content): void {
+  show(label: string | undefined, translate: (english: string) => string, load: () => Content): void {
     let content: Content = {};
     let failure: string | undefined;
     try {
@@ -41,11 +42,13 @@ export class Place {
     // Not moved in the document, which would load its page again.
     if (frame) frame.element.style.gridArea = this.area;
     this.#loading.hidden = !isAsked && frame?.status !== "loading";
-    this.#loading.textContent = isAsked ? `${label} is waiting to be approved.` : `Loading ${label}…`;
+    this.#loading.textContent = translate(
+      isAsked ? english(str`${label} is waiting to be approved.`) : english(str`Loading ${label}…`),
+    );
     this.#failure.hidden = !failure;
-    this.#cause.textContent = failure ?? "";
+    this.#cause.textContent = translate(failure ?? "");
     this.#retry.hidden = !frame && !refusal;
-    this.#retry.textContent = refusal ? "Ask again" : "Retry";
+    this.#retry.textContent = translate(refusal ? english("Ask again") : english("Retry"));
     this.#retry.onclick = refusal?.askAgain ?? (() => frame?.reload());
   }
 }

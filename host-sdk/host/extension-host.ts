@@ -49,6 +49,7 @@ export class ExtensionHost {
       imitatesMakeCode: false,
     };
     this.setTokens(options.tokens);
+    this.setLocale(options.locale);
     const { device } = options;
     const print = (output: SerialOutput): void => this.pushSerial({ source: "board", sim: false, ...output });
     this.#stopListening = [
@@ -200,6 +201,27 @@ export class ExtensionHost {
     checkTheme(theme);
     this.#context.options.theme = theme;
     this.#announceState();
+  }
+
+  /** The language that extensions are told of, if any. */
+  get locale(): string | undefined {
+    return this.#context.options.locale;
+  }
+
+  /**
+   * Changes the language of the extensions and the dock, without a reload. Undefined lets extensions follow the browser.
+   * @throws a `RangeError` if it is no language tag.
+   * @example host.setLocale("ja-JP");
+   */
+  setLocale(locale: string | undefined): void {
+    [this.#context.options.locale] = Intl.getCanonicalLocales(locale);
+    this.#announceState();
+    this.#context.observers.emit("locale", undefined);
+  }
+
+  /** @internal For the dock. Returns the function that removes the listener. */
+  onLocale(listener: () => void): () => void {
+    return this.#context.observers.on("locale", listener);
   }
 
   /**

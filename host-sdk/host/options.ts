@@ -61,6 +61,8 @@ export interface HostOptions {
   saveFile?: (file: { name: string; data: string | Uint8Array }) => void | Promise<void>;
   /** Without one, extensions follow the system. */
   theme?: Theme;
+  /** The user's language, as a tag such as `es` or `ja-JP`. Without one, extensions follow the browser. */
+  locale?: string;
   /** Your colours, sizes and fonts, for every page that uses MakeDock's client. */
   tokens?: Tokens;
   /** The project's, as `resolvePackage` finds it. Without it, extensions read only the project's own `pxt.json`. */

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Compass, Moon, Package, Save, Sun } from "lucide";
 import { MakeCodeSimulator } from "makedock/compiler";
@@ -6,6 +6,7 @@ import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
 import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { DemoDevice } from "../board/demo-device.js";
 import { ApprovedPages, KEY as APPROVED_PAGES } from "../extensions/approved-pages.js";
 import { Layout } from "../layout/layout.js";
@@ -48,7 +49,7 @@ const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** The demo editor's page: it opens projects, and has the commands that are not any panel's. */
 @customElement("md-demo")
-export class DemoApp extends LitElement {
+export class DemoApp extends LocalizedElement {
   static override styles = [theme, styles, panelStyles];
 
   @state() private view?: ProjectView;

@@ -1,9 +1,10 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
 import { editConfig } from "makedock/project";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import "../libraries/library-list.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { configOf, type Catalogue } from "./catalogue.js";
@@ -12,7 +13,7 @@ import { mayClose } from "./unsaved-work.js";
 
 /** Adds packages to the project and removes them. An extension's files stay when its package goes. */
 @customElement("md-package-list")
-export class PackageList extends LitElement {
+export class PackageList extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) project!: Project;

@@ -1,7 +1,8 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { Blocks, TriangleAlert, X } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { styles } from "./blocks-editor.styles.js";
 import type { BlocksSession } from "./blocks-session.js";
 
@@ -11,7 +12,7 @@ import type { BlocksSession } from "./blocks-session.js";
  * @fires md-use-text - The editor did not open, and the user wants the text editor.
  */
 @customElement("md-blocks-editor")
-export class BlocksEditor extends LitElement {
+export class BlocksEditor extends LocalizedElement {
   static override styles = [theme, styles];
 
   /** Drawn again with its parent, which is told of the session's changes. */

@@ -1,8 +1,9 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { Circle, CircleCheck, CircleMinus, CircleX, Download, LoaderCircle } from "lucide";
 import { icon, theme } from "makedock/lit";
 import { download } from "../../../protocol/support/download.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { BoardCheck, Outcome } from "./board-check.js";
 import { styles } from "./check-view.styles.js";
 import { REPORT_NAME, reportOf } from "./report.js";
@@ -17,7 +18,7 @@ const ICONS = {
 
 /** The steps of a check as it runs, and its report. */
 @customElement("md-board-check")
-export class CheckView extends LitElement {
+export class CheckView extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) check!: BoardCheck;

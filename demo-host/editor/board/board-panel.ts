@@ -1,7 +1,8 @@
-import { html, LitElement, nothing, render, type TemplateResult } from "lit";
+import { html, nothing, render, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Plus, Stethoscope, Trash2, Usb } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { openInChart, type BoardEditor } from "./board-editor.js";
@@ -20,7 +21,7 @@ const DARK = Array<number>(25).fill(0);
 
 /** The choice of board, and the chosen virtual one's `<md-board>`. */
 @customElement("md-board-panel")
-export class BoardPanel extends LitElement {
+export class BoardPanel extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) device!: DemoDevice;

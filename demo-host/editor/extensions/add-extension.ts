@@ -1,8 +1,9 @@
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { FolderInput, Upload } from "lucide";
 import type { Project } from "makedock/host";
 import { icon, pickFiles, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
 import { byPath, pickFolder } from "../app/disk.js";
@@ -42,7 +43,7 @@ const ownStyles = css`
  * @fires md-added - The package whose name is the `detail` is now in the project.
  */
 @customElement("md-add-extension")
-export class AddExtension extends LitElement {
+export class AddExtension extends LocalizedElement {
   static override styles = [theme, styles, ownStyles];
 
   @property({ attribute: false }) project!: Project;

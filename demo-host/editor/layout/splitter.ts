@@ -1,5 +1,6 @@
-import { css, LitElement } from "lit";
+import { css } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 
 const KEY_STEP = 0.04;
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -9,7 +10,7 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
  * @fires md-resize - `detail` is the share that the user wants.
  */
 @customElement("md-splitter")
-export class Splitter extends LitElement {
+export class Splitter extends LocalizedElement {
   static override styles = css`
     :host {
       position: relative;

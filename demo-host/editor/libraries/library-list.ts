@@ -1,8 +1,9 @@
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { FolderInput, Trash2, Upload } from "lucide";
 import { icon, iconButton, pickFiles, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
 import { byPath, pickFolder } from "../app/disk.js";
@@ -41,7 +42,7 @@ function describe({ library, isServed }: ListedLibrary): string {
  * @fires md-use - The user wants the package `name` in the open project, or no longer: `{ name, wanted }`.
  */
 @customElement("md-library-list")
-export class LibraryList extends LitElement {
+export class LibraryList extends LocalizedElement {
   static override styles = [theme, styles, ownStyles];
 
   /** Where they are kept. */

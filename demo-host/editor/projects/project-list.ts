@@ -1,10 +1,11 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Upload } from "lucide";
 import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../app/dialog-list.styles.js";
@@ -42,7 +43,7 @@ const describeTime = (time: number): string =>
  * @fires md-export-everything - The user wants all of them in one file.
  */
 @customElement("md-project-list")
-export class ProjectList extends LitElement {
+export class ProjectList extends LocalizedElement {
   static override styles = [theme, listStyles, styles];
 
   @property({ attribute: false }) saved!: SavedProjects;

@@ -1,7 +1,8 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { CircleAlert, CloudDownload, Lock, Play, Square } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Program } from "./program.js";
 import { styles } from "./simulator-card.styles.js";
 
@@ -19,7 +20,7 @@ const STATES: Record<Program["state"], string> = {
  * otherwise takes the board's own shape. Hide it rather than move it: a frame that moves starts again.
  */
 @customElement("md-simulator-card")
-export class SimulatorCard extends LitElement {
+export class SimulatorCard extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) program!: Program;

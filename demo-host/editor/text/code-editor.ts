@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { ChevronLeft, ChevronRight, Cog, FilePlus, Trash2, X } from "lucide";
@@ -6,6 +6,7 @@ import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
 import type { DeclaredExtension, Project, ProjectFiles } from "makedock/host";
 import { codeStyles, icon, iconButton, theme } from "makedock/lit";
 import { programOf } from "makedock/project";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { dismissedRemarks } from "../app/remarks.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
@@ -25,7 +26,7 @@ const NOW_TEXT =
  * @fires md-unstored - An edit could not be stored, so the project will not tell of it.
  */
 @customElement("md-code-editor")
-export class CodeEditor extends LitElement {
+export class CodeEditor extends LocalizedElement {
   static override styles = [theme, codeStyles, styles];
 
   @property({ attribute: false }) project!: Project;

@@ -1,7 +1,8 @@
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Check, Copy } from "lucide";
 import { iconButton, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 
 /** One step of a guide, perhaps with code to copy. */
 export interface Step {
@@ -11,7 +12,7 @@ export interface Step {
 
 /** Numbered steps, with code to copy. */
 @customElement("md-steps")
-export class Steps extends LitElement {
+export class Steps extends LocalizedElement {
   static override styles = [
     theme,
     css`

@@ -1,7 +1,8 @@
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { ArrowRight, X } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { chartPicture, embeddingPicture, extensionPicture } from "./pictures.js";
 import { styles } from "./welcome.styles.js";
 
@@ -20,7 +21,7 @@ export type Use = keyof typeof USES;
  * @fires md-close - The user has seen enough.
  */
 @customElement("md-welcome")
-export class Welcome extends LitElement {
+export class Welcome extends LocalizedElement {
   static override styles = [theme, styles];
 
   protected override render(): TemplateResult {

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import {
   Download,
@@ -13,7 +13,10 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide";
+import translations from "translations:chart";
 import { passHexOn } from "../../../protocol/support/dropped-hex.js";
+import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../sdk/client/index.js";
 import "../../sdk/lit/widgets/console.js";
 import type { SerialConsole } from "../../sdk/lit/widgets/console.js";
@@ -47,7 +50,7 @@ const WINDOWS = { 5: "5 s", 10: "10 s", 30: "30 s", 60: "1 min", 600: "10 min", 
 
 /** The serial chart's page. */
 @customElement("md-chart")
-export class ChartApp extends LitElement {
+export class ChartApp extends LocalizedElement {
   static override styles = [theme, pageStyles, styles];
 
   @state() private tab: (typeof TABS)[number] = "Charts";
@@ -56,6 +59,7 @@ export class ChartApp extends LitElement {
   readonly #recordings = new OpenRecordings(this, this.#notices);
   readonly #extension = new ExtensionController(this, {
     format: settingsFormat,
+    locales: addTranslations(translations),
     onReady: (editor) => this.#listen(editor),
   });
   /** Null while it loads. */

@@ -1,5 +1,6 @@
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { groupSeries } from "../model/groups.js";
 import { namedMarks } from "../model/runs.js";
@@ -14,7 +15,7 @@ const TALLEST = 8_000_000;
 
 /** Every row of a recording, of which only those in view are in the page. At its end, it follows new ones. */
 @customElement("md-rows")
-export class Rows extends LitElement {
+export class Rows extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) context!: ViewContext;

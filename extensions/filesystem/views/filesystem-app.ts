@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import {
   ArchiveRestore,
@@ -19,6 +19,7 @@ import {
   Trash2,
   Upload,
 } from "lucide";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import "../../sdk/lit/widgets/extension-shell.js";
 import { acceptDrops, pickFiles } from "../../sdk/lit/file-input.js";
 import "../../sdk/lit/widgets/flash-button.js";
@@ -44,7 +45,7 @@ const RESTART = "\x04";
 
 /** The filesystem manager's page. */
 @customElement("md-filesystem")
-export class FilesystemApp extends LitElement {
+export class FilesystemApp extends LocalizedElement {
   static override styles = [theme, pageStyles, styles];
 
   @state() private chosen?: string;

@@ -7,8 +7,9 @@ import { EditorState, Prec, Transaction } from "@codemirror/state";
 import { keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
-import { LitElement, type PropertyValues } from "lit";
+import { type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { textChange } from "../../../protocol/support/text-change.js";
 import { codeStyles } from "../../sdk/lit/code.styles.js";
 import { pythonAssistance, setSignature, signatureTooltip, toDiagnostic } from "./editor-assist.js";
@@ -58,7 +59,7 @@ let current: PythonEditor;
  * @fires md-run - Ctrl-Enter was pressed.
  */
 @customElement("md-python-editor")
-export class PythonEditor extends LitElement {
+export class PythonEditor extends LocalizedElement {
   static override styles = [codeStyles, styles];
 
   @property({ attribute: false }) file!: BoardFile;

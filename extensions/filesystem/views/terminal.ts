@@ -1,6 +1,7 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { Eraser } from "lucide";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { LINES_KEPT, TerminalScreen } from "../model/terminal-screen.js";
@@ -28,7 +29,7 @@ const KEYS = new Map([
  * @fires md-place - A traceback's line was clicked; `detail` is its `{ file, line }`.
  */
 @customElement("md-terminal")
-export class Terminal extends LitElement {
+export class Terminal extends LocalizedElement {
   static override styles = [theme, styles];
 
   /** Why nothing can be sent, if so. */

@@ -12,6 +12,8 @@ export interface EditorEvents {
   programChanged: undefined;
   /** `can()`, `theme`, `palette` or `board` has a new answer. */
   state: undefined;
+  /** `locale` has changed. */
+  locale: undefined;
   /** The page read its streams too slowly, and this much is lost. */
   dropped: Dropped;
 }

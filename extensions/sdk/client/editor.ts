@@ -16,6 +16,7 @@ import type {
 import { Emitter } from "../../../protocol/support/emitter.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { MESSAGE_TYPE } from "../../../protocol/messages.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { checkName } from "../../../protocol/support/names.js";
 import type { Tokens } from "../../../protocol/tokens.js";
@@ -69,8 +70,10 @@ export class Editor {
     });
     channel.on("extstate", (state) => {
       applyTokens(state.tokens, this.tokens);
+      const { locale } = this;
       this.#state = state;
       this.#events.emit("state", undefined);
+      if (locale !== this.locale) this.#events.emit("locale", undefined);
     });
   }
 
@@ -82,6 +85,11 @@ export class Editor {
   /** Undefined where the editor does not say. */
   get theme(): Theme | undefined {
     return this.#state.theme;
+  }
+
+  /** The user's language, such as `es` or `ja-JP`. Undefined where the editor does not say, as in MakeCode. */
+  get locale(): string | undefined {
+    return this.#state.locale;
   }
 
   /** The editor's colours, sizes and fonts. They are set on the page's root already. */
@@ -113,8 +121,11 @@ export class Editor {
    */
   whyNot(ability: Ability): string | undefined {
     if (this.can(ability)) return undefined;
-    if (this.#state.denied.includes(ability)) return "This editor does not allow the extension to do that.";
-    return `${this.#listsAbilities ? "This editor" : "MakeCode"} does not offer that to extensions.`;
+    if (this.#state.denied.includes(ability))
+      return english("This editor does not allow the extension to do that.");
+    return this.#listsAbilities
+      ? english("This editor does not offer that to extensions.")
+      : english("MakeCode does not offer that to extensions.");
   }
 
   /**
@@ -125,7 +136,15 @@ export class Editor {
     name: Name,
     listener: (payload: EditorEvents[Name]) => void,
   ): () => void {
-    checkName("An event", name, ["shown", "hidden", "filesChanged", "programChanged", "state", "dropped"]);
+    checkName("An event", name, [
+      "shown",
+      "hidden",
+      "filesChanged",
+      "programChanged",
+      "state",
+      "locale",
+      "dropped",
+    ]);
     return this.#events.on(name, listener);
   }
 

@@ -1,10 +1,10 @@
-import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { ExtensionController } from "./extension-controller.js";
 import { Subscription } from "./subscription.js";
 
 /** An element that shows an `ExtensionController` which belongs to another element. */
-export class ControllerView extends LitElement {
+export class ControllerView extends LocalizedElement {
   /** The controller whose state it shows. */
   @property({ attribute: false })
   controller?: Pick<

@@ -1,4 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import hostTranslations from "translations:host";
+import widgetTranslations from "translations:widgets";
+import { followLocale } from "../../../protocol/support/localize/follow.js";
+import { addTranslations, setLocale } from "../../../protocol/support/localize/locale.js";
 import { connect, type Editor } from "../client/index.js";
 import { Emitter, toMakeDockError, type MakeDockError } from "../common/shared.js";
 import { Autosave, type SaveStatus } from "../autosave/autosave.js";
@@ -11,13 +15,20 @@ export interface ExtensionOptions<State> {
   format?: StoredFormat<State>;
   /** Called when the state has been read from the project: at the start, and after a change made elsewhere. */
   onLoad?: (state: State) => void;
+  /**
+   * The languages that the page has besides English. With it, the page's `lang` and `dir` and MakeDock's own elements
+   * follow the user's language. Without it, they stay English.
+   */
+  locales?: readonly string[];
+  /** Loads the page's own text in one of `locales` or `en`, as `setLocale` of `@lit/localize` does. */
+  setLocale?: (locale: string) => unknown;
   /** Called once, when the editor has answered and the state has been read. */
   onReady?: (editor: Editor) => void;
 }
 
 /**
  * Connects a lit element to the editor. It loads the state, saves each update by itself, saves at once when
- * the extension is hidden, and follows the editor's theme.
+ * the extension is hidden, and follows the editor's theme and language.
  * @example
  * readonly extension = new ExtensionController(this, { format });
  * // later: this.extension.update({ ...this.extension.state, speed: 5 });
@@ -35,6 +46,7 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
   readonly #changes = new Emitter<{ change: undefined }>();
   #autosave?: Autosave<State>;
   #started = false;
+  #following?: Promise<void>;
 
   constructor(host: ReactiveControllerHost, options: ExtensionOptions<State> = {}) {
     this.#host = host;
@@ -93,14 +105,25 @@ export class ExtensionController<State = undefined> implements ReactiveControlle
       applyTheme(editor.theme);
       editor.on("state", () => applyTheme(editor.theme));
       for (const event of ["state", "shown", "hidden"] as const) editor.on(event, this.#changed);
-      if (this.#options.format) await this.#load(editor, this.#options.format);
+      const { format } = this.#options;
+      await Promise.all([this.#followLocale(editor), format && this.#load(editor, format)]);
       this.editor = editor;
       this.#options.onReady?.(editor);
       this.#markReady();
     } catch (error) {
+      await this.#followLocale();
       this.error = toMakeDockError(error);
     }
     this.#changed();
+  }
+
+  #followLocale(editor?: Editor): Promise<void> | undefined {
+    const { locales, setLocale: setOwn } = this.#options;
+    if (!locales) return undefined;
+    for (const area of [hostTranslations, widgetTranslations]) addTranslations(area);
+    return (this.#following ??= followLocale(editor, locales, (locale, formats) =>
+      Promise.all([setOwn?.(locale), setLocale([formats])]),
+    ));
   }
 
   async #load(editor: Editor, format: StoredFormat<State>): Promise<void> {

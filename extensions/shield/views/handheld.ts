@@ -1,6 +1,7 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerClick, Power } from "lucide";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { styles } from "./handheld.styles.js";
@@ -27,7 +28,7 @@ const within = (value: number, size: number): number => Math.max(0, Math.min(siz
  * @fires md-inspect - `detail` is the pixel under the pointer or the arrow keys, or null.
  */
 @customElement("md-handheld")
-export class Handheld extends LitElement {
+export class Handheld extends LocalizedElement {
   static override styles = [theme, styles];
 
   /** It changes in place, so each assignment redraws. */

@@ -1,6 +1,9 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Camera, CircleStop, FileUp, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
+import translations from "translations:shield";
+import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { fullPalette, paletteBytes } from "../../sdk/common/palette.js";
 import { watchPalette } from "../../sdk/common/project-palette.js";
@@ -31,7 +34,7 @@ const KEYS_HINT = "Keys: arrows, A, B, ` for menu, P for power";
 
 /** The display shield's page. */
 @customElement("md-shield")
-export class ShieldApp extends LitElement {
+export class ShieldApp extends LocalizedElement {
   static override styles = [theme, pageStyles, styles];
 
   /** The history as it was at the pause, and the frame on show. */
@@ -48,7 +51,10 @@ export class ShieldApp extends LitElement {
   readonly #recording = new Recording(this, () => this.#extension?.editor);
   readonly #extension = isSimulatorExtension
     ? undefined
-    : new ExtensionController(this, { onReady: (editor) => this.#listen(editor) });
+    : new ExtensionController(this, {
+        locales: addTranslations(translations),
+        onReady: (editor) => this.#listen(editor),
+      });
   readonly #send = isSimulatorExtension
     ? linkToSimulator(this.#sources.simulator)
     : (packet: Omit<Packet, "source">) => this.#sendThroughEditor(packet);

@@ -1,5 +1,6 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { largestOf, type Bitmap } from "../model/bitmap.js";
 import type { Outcome } from "../model/import/plan.js";
@@ -16,7 +17,7 @@ const SHARP_UP_TO = 240;
 
 /** A file's picture beside what will be kept of it. */
 @customElement("md-sheet-preview")
-export class SheetPreview extends LitElement {
+export class SheetPreview extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) original!: Picture;

@@ -1,5 +1,6 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { describeFailure } from "../../sdk/lit/widgets/notices.js";
 import { theme } from "../../sdk/lit/theme.js";
@@ -28,7 +29,7 @@ export interface FormParts {
  * @fires md-done - An action has succeeded.
  */
 @customElement("md-form")
-export class Form extends LitElement {
+export class Form extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) parts!: FormParts;

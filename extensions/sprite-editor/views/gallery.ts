@@ -1,5 +1,6 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import type { Artwork } from "../model/formats/jres.js";
 import type { Sprite } from "../model/sprites.js";
@@ -15,7 +16,7 @@ const PAGE = 60;
  * @fires md-choose - `detail` is the sprite or the picture.
  */
 @customElement("md-gallery")
-export class Gallery extends LitElement {
+export class Gallery extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) sprites: readonly Sprite[] = [];

@@ -1,6 +1,9 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Ellipsis, Palette, Redo2, Settings2, Undo2 } from "lucide";
+import translations from "translations:sprite-editor";
+import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { toggleMenu } from "../../../protocol/support/menu.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
@@ -44,7 +47,7 @@ const NEEDLESS_PACKAGE = 'No sprite needs the package "bitmap", which keeps the 
 
 /** The sprite editor's page. */
 @customElement("md-sprite-editor")
-export class SpriteApp extends LitElement {
+export class SpriteApp extends LocalizedElement {
   static override styles = [theme, pageStyles, styles];
 
   @state() private view: View = {
@@ -60,6 +63,7 @@ export class SpriteApp extends LitElement {
   readonly #project = new ProjectLink(this.#studio);
   readonly #commands = new Commands(this.#studio, this.#easel, this.#project, this.#notices);
   readonly #extension = new ExtensionController<Collection>(this, {
+    locales: addTranslations(translations),
     format: {
       ...spritesFormat,
       write: (state, { target }) => spritesFormat.write(state, { target, palette: this.#project.palette }),

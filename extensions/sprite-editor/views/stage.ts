@@ -1,5 +1,6 @@
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { Camera } from "./camera.js";
 import { arrowStep } from "../keys.js";
@@ -23,7 +24,7 @@ const TWO_POINT_TOOLS = ["line", "rectangle", "ellipse", "select"];
  * @fires md-finished - A gesture has ended, which may have changed the colour or the selection.
  */
 @customElement("md-stage")
-export class Stage extends LitElement {
+export class Stage extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) studio!: Studio;

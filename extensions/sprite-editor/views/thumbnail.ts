@@ -1,5 +1,6 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { css, html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { sameSize, stretch, type Bitmap } from "../model/bitmap.js";
 import { fittedInto } from "../model/import/scaling.js";
 import { LED_PALETTE, paint, toImageData } from "./painting.js";
@@ -15,7 +16,7 @@ function shrunk(bitmap: Bitmap): Bitmap {
 
 /** A small picture of a bitmap, or of frames that play in a loop. */
 @customElement("md-thumbnail")
-export class Thumbnail extends LitElement {
+export class Thumbnail extends LocalizedElement {
   static override styles = css`
     :host {
       display: block;

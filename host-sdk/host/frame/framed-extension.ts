@@ -15,7 +15,7 @@ const LOAD_TIMEOUT = 20_000;
 /** What the frames of one host share. */
 export interface HostContext extends SharedServices {
   readonly frames: Set<FramedExtension>;
-  readonly observers: Emitter<{ traffic: Traffic }>;
+  readonly observers: Emitter<{ traffic: Traffic; locale: undefined }>;
   imitatesMakeCode: boolean;
 }
 

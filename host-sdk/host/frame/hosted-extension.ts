@@ -109,11 +109,12 @@ export abstract class HostedExtension implements FrameContext {
   }
 
   state(): EditorState {
-    const { theme, tokens, palette, device } = this.options;
+    const { theme, locale, tokens, palette, device } = this.options;
     return {
       ...listAbilities(this, this.permissions),
       visible: this.visible,
       ...(theme && { theme }),
+      ...(locale && { locale }),
       ...(tokens && { tokens }),
       ...(palette && { palette: [...palette] }),
       ...(device && { board: { ...device.status } }),

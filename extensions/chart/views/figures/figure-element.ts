@@ -1,12 +1,12 @@
-import { LitElement } from "lit";
 import { query } from "lit/decorators.js";
+import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../../sdk/lit/theme.js";
 import { FigureChart, type Size } from "./figure-chart.js";
 import type { Figure } from "./figure.js";
 import { styles } from "../plot.styles.js";
 
 /** An element that draws a figure in its `.plot` after each update, at whatever size that has. */
-export abstract class FigureElement extends LitElement {
+export abstract class FigureElement extends LocalizedElement {
   static override styles = [theme, styles];
 
   @query(".plot") protected area!: HTMLElement;

@@ -1,7 +1,8 @@
-import { html, LitElement, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Eraser, SendHorizontal } from "lucide";
+import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
 import { iconButton } from "./icon.js";
@@ -15,7 +16,7 @@ const REDRAW_MS = 50;
  * @fires md-send - `detail` is the line, without an ending.
  */
 @customElement("md-console")
-export class SerialConsole extends LitElement {
+export class SerialConsole extends LocalizedElement {
   static override styles = [theme, styles];
 
   /** A hidden console is not redrawn. */

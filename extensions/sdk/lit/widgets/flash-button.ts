@@ -1,6 +1,7 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { X, Zap } from "lucide";
+import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../client/index.js";
 import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../../common/shared.js";
 import { styles } from "./flash-button.styles.js";
@@ -33,7 +34,7 @@ type FlashingEditor = Pick<Editor, "board" | "can" | "whyNot" | "on" | "connectB
  * @example html`<md-flash-button .editor=${this.extension.editor}></md-flash-button>`
  */
 @customElement("md-flash-button")
-export class FlashButton extends LitElement {
+export class FlashButton extends LocalizedElement {
   static override styles = [theme, styles];
 
   /** The editor to flash through. */

@@ -1,0 +1,4 @@
+declare module "translations:*" {
+  const translations: import("./catalogue.js").Translations;
+  export default translations;
+}
