@@ -106,7 +106,7 @@ async function compare(version, name, prepare, hex) {
     ...(own.busy ? [`${(own.time / own.busy).toFixed(1)} × the chip's own time`] : []),
   ];
   report(`${version}, ${name}`, own.time / peer.time, `× microbit-connection; ${details.join("; ")}`, {
-    atMost: 0.6,
+    atMost: 0.55,
   });
   return own.time / peer.time;
 }
@@ -124,7 +124,7 @@ test("flashing a board that has never booted, in modelled time", async () => {
     for (const [name, stale] of Object.entries(STALE_PAGES))
       ratios.push(await compare(version, name, withStalePages(memoryOf(version, hex), stale), hex));
   }
-  reportMean(ratios, 0.28);
+  reportMean(ratios, 0.25);
 });
 
 test("flashing a board that has run its program, in modelled time", async () => {
@@ -147,5 +147,5 @@ test("flashing a board that has run its program, in modelled time", async () => 
     await add("a line of main.py", python(PYTHON), python([...PYTHON, "    display.show(Image.HEART)"]));
     await add("from MicroPython to MakeCode", python(PYTHON), hex);
   }
-  reportMean(ratios, 0.33);
+  reportMean(ratios, 0.2);
 });

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { assembleRoutines } from "../../e2e/support/build-inputs.js";
-import { holds, preload, toHex } from "../../e2e/support/boards.js";
+import { holds, PAGE_SIZE, preload, toHex } from "../../e2e/support/boards.js";
 import { VirtualMicrobit } from "../virtual-device/index.js";
 import * as routines from "./flash/routines.js";
 import { Microbit } from "./index.js";
@@ -56,6 +56,17 @@ describe.each([
     await board.close();
     expect(holds(virtual, memory)).toBe(true);
   });
+});
+
+test.each(["V1", "V2"])("a %s is sent what repeats only once", async (version) => {
+  const { virtual, board } = await openBoard({ version, listens: false });
+  const memory = someMemory(version, 1, [1]);
+  const [start, length] = [PAGE_SIZE[version], 20_000];
+  for (let at = start + 1002; at < start + length; at++) memory.flash[at] = memory.flash[at - 1002];
+  await board.flash(toHex(memory));
+  expect(holds(virtual, memory)).toBe(true);
+  // A round trip is two transfers, and carries 56 bytes.
+  expect(28 * virtual.transfers).toBeLessThan(start + length / 2);
 });
 
 test("a V2 keeps the UICR words that its firmware set", async () => {

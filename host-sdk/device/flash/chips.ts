@@ -5,8 +5,8 @@ export interface Chip {
   version: BoardVersion;
   pageSize: number;
   pageCount: number;
-  /** How many pages wait in RAM while another is written. Even, and small enough to fit beside the routines. */
-  buffers: number;
+  /** The bytes of RAM in which pages wait to be written. A power of two that fits beside the routines. */
+  ringSize: number;
   pageEraseMs: number;
   chipEraseMs: number;
   /** UICR words that the firmware sets for itself at boot: the reset pin, debug access, NFC pins and voltage. */
@@ -20,7 +20,7 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     version: "V1",
     pageSize: 1024,
     pageCount: 256,
-    buffers: 12,
+    ringSize: 0x2000,
     pageEraseMs: 22.3,
     chipEraseMs: 22.3,
     ownUicrWords: [],
@@ -30,7 +30,7 @@ export const CHIPS: Record<BoardVersion, Chip> = {
     version: "V2",
     pageSize: 4096,
     pageCount: 128,
-    buffers: 24,
+    ringSize: 0x10000,
     pageEraseMs: 87.5,
     chipEraseMs: 173,
     ownUicrWords: [0x80, 0x81, 0x82, 0x83, 0xc1],

@@ -29,11 +29,14 @@ export interface Kept {
 /** What a flash will erase first, and what it will then do to the pages. */
 export interface Plan {
   erase: "nothing" | "uicr" | "chip";
+  /** Those with words come last, in the order of their pages. */
   jobs: Job[];
+  /** The pages that will still differ from the image. */
+  spared: number[];
 }
 
-/** Fourteen words a packet, at two milliseconds a round trip. */
-const UPLOAD_MS_PER_WORD = 2 / 14;
+/** Fourteen words a packet, at two milliseconds a round trip. Firmware packs to about four fifths. */
+const UPLOAD_MS_PER_WORD = (0.8 * 2) / 14;
 const WRITE_MS_PER_WORD = 0.045;
 
 function jobFor(chip: Chip, image: Image, page: number, erase: boolean): Job {
@@ -54,8 +57,9 @@ function duration(chip: Chip, jobs: Job[]): number {
 /** The quickest way from what the board holds to the image. The `kept` pages may stay as they are. */
 export function planFlash(chip: Chip, image: Image, board: Survey, kept: Kept): Plan {
   const blankHash = pageHash(new Uint32Array(chip.pageSize / 4).fill(BLANK));
+  const spared = [...kept.settings, ...kept.booted];
   const changed = board.differing
-    .filter((page) => !kept.settings.includes(page) && !kept.booted.includes(page))
+    .filter((page) => !spared.includes(page))
     .map((page) => jobFor(chip, image, page, board.hashes[page] !== blankHash))
     // Pages that are only erased go first, while the buffers fill. So an old runtime's settings are gone before
     // the new one is whole, even if the flash is interrupted.
@@ -68,6 +72,6 @@ export function planFlash(chip: Chip, image: Image, board: Survey, kept: Kept): 
   const chipEraseIsQuicker = chip.chipEraseMs + duration(chip, everything) < duration(chip, changed);
   // A V1 can erase its UICR only with the whole chip.
   if ((chipEraseIsQuicker && kept.settings.length === 0) || (setsUicrBits && chip.version === "V1"))
-    return { erase: "chip", jobs: everything };
-  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed };
+    return { erase: "chip", jobs: everything, spared: [] };
+  return { erase: setsUicrBits ? "uicr" : "nothing", jobs: changed, spared };
 }

@@ -91,21 +91,14 @@ constants:
     .word 0x1b873593
     .word 0xe6546b64
 
-; Works through the jobs from r2, and clears each when it is done. A zero ends them. Just before the first job
-; the host counts the buffers that it has filled; they form a ring from r3 up to r4.
-; A job is: page << 24 | first word << 12 | word count << 1 | whether to erase.
+; Works through the jobs that follow `state`, and clears each when it is done. A zero ends them.
+; A job is: page << 24 | first word << 12 | word count << 1 | whether to erase. Its words come as packer.ts says.
 writePages:
     mov r10, r0
     mov sp, r1
-    mov r12, r2
     adr r7, state
-    subs r2, #4
-    movs r5, #0
-    str r2, [r7, #0]        ; where the host counts
-    str r3, [r7, #4]        ; the ring's start
-    str r4, [r7, #8]        ; the ring's end
-    str r5, [r7, #12]       ; buffers used
-    str r3, [r7, #16]       ; the next buffer
+    adds r7, #16
+    mov r12, r7
 nextJob:
     bl feedWatchdog
     mov r1, r12
@@ -115,63 +108,74 @@ nextJob:
     lsrs r0, r1, #24
     mov r2, r10
     muls r0, r2
-    ldr r5, nvmcReady
+    ldr r6, nvmcConfig
     lsrs r2, r1, #1
     bcc erased
-    ldr r6, nvmcConfig
     movs r2, #2
     str r2, [r6, #0]
     str r0, [r6, #4]
     bl awaitFlash
 erased:
-    lsls r4, r1, #20
-    lsrs r4, r4, #21
-    beq written
-feedAndWait:
-    bl feedWatchdog
-    ldr r6, watchdogStatus
-    ldr r6, [r6, #0]
-    adr r7, state
-    ldr r3, [r7, #12]
-awaitBuffer:
-    ldr r2, [r7, #0]
-    ldr r2, [r2, #0]
-    cmp r2, r3
-    bne bufferIsFilled
-    cmp r6, #0
-    beq awaitBuffer
-    b feedAndWait
-bufferIsFilled:
-    adds r3, #1
-    str r3, [r7, #12]
-    ldr r3, [r7, #16]
-    mov r2, r10
-    adds r2, r2, r3
-    str r2, [r7, #16]
-    ldr r6, [r7, #8]
-    cmp r2, r6
-    bne inRing
-    ldr r2, [r7, #4]
-    str r2, [r7, #16]
-inRing:
-    ldr r6, nvmcConfig
-    movs r2, #1
-    str r2, [r6, #0]
+    movs r4, #1             ; r4: the flags that are left, under a set bit
+    str r4, [r6, #0]
     bl awaitFlash
-    lsls r1, r1, #8
-    lsrs r1, r1, #20
-    lsls r1, r1, #2
-    adds r1, r1, r0
-nextWord:
-    ldmia r3!, {r2}
-    stmia r1!, {r2}
+    lsls r2, r1, #8
+    lsrs r2, r2, #20
+    lsls r2, r2, #2
+    adds r0, r0, r2         ; r0: the next halfword of flash
+    lsls r2, r1, #20
+    lsrs r2, r2, #21
+    lsls r2, r2, #2
+    adds r2, r2, r0
+    mov r8, r2              ; r8: the end of the job's words
+    b nextItem
+readFlags:
+    bl receive
+    lsls r4, r4, #16
+    orrs r4, r1
+readItem:
+    bl receive
+    movs r3, #1             ; r3: how many halfwords the item gives
+    lsrs r4, r4, #1
+    bcc put
+    lsls r3, r1, #29
+    lsrs r3, r3, #29
+    adds r3, #2
+    lsrs r1, r1, #3
+    lsls r1, r1, #1
+    subs r5, r0, r1         ; r5: where they are copied from
+copy:
+    ldrh r1, [r5, #0]
+    adds r5, #2
+put:
+    adds r0, #2
+    lsls r2, r0, #30
+    beq wordIsWhole
+    mov r9, r1
+    b wasPut
+wordIsWhole:
+    lsls r1, r1, #16
+    add r1, r9
+    subs r2, r0, #4
+    str r1, [r2, #0]
     bl awaitFlash
-    subs r4, #1
-    bne nextWord
+wasPut:
+    subs r3, #1
+    bne copy
+nextItem:
+    cmp r0, r8
+    bhs written
+    cmp r4, #1
+    bne readItem
+    b readFlags
 written:
     ldr r6, nvmcConfig
     movs r2, #0
     str r2, [r6, #0]
+    mov r1, r12
+    ldrb r0, [r1, #3]
+    mov r2, r10
+    muls r0, r2
     bl hashPage
     mov r1, r12
     movs r2, #0
@@ -180,6 +184,33 @@ written:
     b nextJob
 finished:
     bkpt #0
+
+; Gives the ring's next halfword in r1, once the host has sent it. Changes r2, r3, r5, r6 and r7.
+receive:
+    adr r7, state
+    ldmia r7!, {r1, r2, r3, r6}
+    subs r7, #16
+    cmp r1, r2
+    beq ringIsEmpty
+    ands r6, r2
+    ldrh r1, [r3, r6]
+    adds r2, #2
+    str r2, [r7, #4]
+    bx lr
+ringIsEmpty:
+    ldr r6, watchdogStatus
+    ldr r6, [r6, #0]
+    cmp r6, #0
+    bne feedAndReceive
+awaitMore:
+    ldr r1, [r7, #0]
+    cmp r1, r2
+    beq awaitMore
+feedAndReceive:
+    mov r5, lr
+    bl feedWatchdog
+    mov lr, r5
+    b receive
 
 ; Sends r0 zeros at 115200 baud from pin r1, through the UART that both chips have.
 sendZeros:
@@ -205,11 +236,12 @@ awaitSent:
     bne nextZero
     bkpt #0
 
-; The barrier (dsb) makes a Cortex-M4 finish the write before READY, at r5, is read. Changes r2.
+; The barrier (dsb) makes a Cortex-M4 finish the write before READY is read. Changes r2.
 awaitFlash:
     .short 0xf3bf
     .short 0x8f4f
-    ldr r2, [r5, #0]
+    ldr r2, nvmcReady
+    ldr r2, [r2, #0]
     cmp r2, #0
     beq awaitFlash
     bx lr
@@ -227,5 +259,6 @@ uart:
     .word 0x4000211c
 watchdogStatus:
     .word 0x40010400
-; Five words of RAM follow.
+; The host writes four words here: the bytes that it has sent, the bytes that have been taken, the ring's address,
+; and the ring's size less one.
 state:

@@ -7,17 +7,18 @@ import { ProbeError } from "../link/usb-link.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
 import { hashesOf, type Image } from "./image.js";
 import { keptPages } from "./kept-pages.js";
+import { pack } from "./packer.js";
 import { digestOf, PAGES_IN_DIGEST } from "./page-hash.js";
-import { planFlash, type Job, type Survey } from "./plan.js";
+import { planFlash, type Job, type Plan, type Survey } from "./plan.js";
 import { HASH_ALL, ROUTINES, SEND_ZEROS, WRITE_PAGES } from "./routines.js";
 
-/** Where things lie in RAM. The count of filled buffers comes just before the jobs, and digests after hashes. */
+/** Where things lie in RAM. The ring's four words of state and then the jobs follow the code, and digests follow hashes. */
 const RAM = {
   CODE: 0x20000000,
-  FILLED: 0x20000300,
-  JOBS: 0x20000304,
+  STATE: 0x20000000 + 4 * ROUTINES.length,
+  JOBS: 0x20000010 + 4 * ROUTINES.length,
   HASHES: 0x20000800,
-  BUFFERS: 0x20001000,
+  RING: 0x20001000,
 };
 const NVMC = { READY: 0x4001e400, CONFIG: 0x4001e504, chip: 0x4001e50c, uicr: 0x4001e514 };
 const MODE = { READ: 0, WRITE: 1, ERASE: 2 };
@@ -30,6 +31,16 @@ const WRITING_CODE = ROUTINES.slice(WRITE_PAGES / 4);
 
 const encodeJob = ({ page, firstWord, words, erase }: Job): number =>
   (page << 24) | (firstWord << 12) | (words.length << 1) | +erase;
+
+/** The probe needs a new address at each KiB anyway, so telling the board of one costs little. */
+const LONGEST_PIECE = 1024;
+const SHORTEST_PIECE = 192;
+
+/** Where the board is next told how many bytes it has. The last pieces are short, so that it ends soon after they do. */
+function endOfPiece(sent: number, total: number): number {
+  const length = Math.max(SHORTEST_PIECE, ((total - sent) / 2) & ~3);
+  return Math.min(sent + length, sent + LONGEST_PIECE - (sent % LONGEST_PIECE), total);
+}
 
 /** Brings a halted chip to an image through the debug port, writing only what differs. Nothing here uses a timer. */
 export class SwdFlasher {
@@ -44,7 +55,7 @@ export class SwdFlasher {
     const { onProgress } = this.options;
     onProgress?.({ stage: "comparing" });
     const wantedHashes = hashesOf(chip, wanted);
-    const board = await this.#survey(new Batch().write(RAM.CODE, HASHING_CODE), wantedHashes);
+    const board = await this.#survey(wantedHashes);
     const image = {
       ...wanted,
       uicr: wanted.uicr.map((word, index) =>
@@ -52,19 +63,20 @@ export class SwdFlasher {
       ),
     };
     const kept = await keptPages(chip, image, board, (batch) => this.#run(batch));
-    const { erase, jobs } = planFlash(chip, image, board, kept);
+    const plan = planFlash(chip, image, board, kept);
+    const { erase, jobs } = plan;
 
     if (erase !== "nothing") {
       await this.#run(new Batch().set(NVMC.CONFIG, MODE.ERASE).set(NVMC[erase], 1).until(NVMC.READY, 1, 1));
       board.uicr.fill(BLANK);
     }
     await this.#writeUicr(image.uicr, board.uicr);
-    const hashes = jobs.length > 0 ? await this.#writePages(jobs) : [];
+    const hashes = jobs.length > 0 ? await this.#writePages(image, plan) : [];
 
     onProgress?.({ stage: "verifying" });
     const [wrong] =
       erase === "chip"
-        ? (await this.#survey(new Batch(), wantedHashes)).differing
+        ? (await this.#survey(wantedHashes)).differing
         : jobs.filter(({ page }, index) => hashes[index] !== wantedHashes[page]).map(({ page }) => page);
     if (wrong !== undefined)
       throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
@@ -83,6 +95,11 @@ export class SwdFlasher {
     );
   }
 
+  /** A V1 takes long enough over its hashes for the rest of the code to travel meanwhile. */
+  get #hashesSlowly(): boolean {
+    return this.chip.version === "V1";
+  }
+
   #run(batch: Batch, onPacket?: (fraction: number) => void): Promise<Uint32Array> {
     // After a reset, what is waited for would never happen.
     const whileWaiting = (): Promise<unknown> => runUnlessReset(this.port, new Batch());
@@ -90,9 +107,11 @@ export class SwdFlasher {
   }
 
   /** Reads the UICR while the board hashes its pages, and then only the hashes whose digest is not the wanted one. */
-  async #survey(batch: Batch, wanted: BigUint64Array): Promise<Survey> {
+  async #survey(wanted: BigUint64Array): Promise<Survey> {
     const { pageSize, pageCount } = this.chip;
+    const batch = new Batch().write(RAM.CODE, HASHING_CODE);
     call(batch, RAM.CODE + HASH_ALL, [pageSize, RAM.HASHES, pageSize * pageCount]);
+    if (this.#hashesSlowly) batch.write(RAM.CODE + WRITE_PAGES, WRITING_CODE);
     const uicr = await this.#run(untilHalted(batch.read(UICR_BASE, uicrWords(this.chip))));
     const digests = await this.#readHashes([pageCount], pageCount / PAGES_IN_DIGEST);
     const firstPages = [...digests.keys()]
@@ -131,45 +150,42 @@ export class SwdFlasher {
       throw new ProbeError("The UICR does not hold what was written to it.");
   }
 
-  /** The board erases each page before its words arrive, and writes it while later ones do. Gives their hashes. */
-  async #writePages(jobs: Job[]): Promise<BigUint64Array> {
-    const { pageSize, buffers } = this.chip;
-    const uploads = jobs.filter(({ words }) => words.length > 0);
-    const firstUpload = jobs.length - uploads.length;
+  /** The board erases each page while its words arrive, and writes them as they do. Gives the pages' hashes. */
+  async #writePages(image: Image, plan: Plan): Promise<BigUint64Array> {
+    const { pageSize, ringSize } = this.chip;
+    const { jobs } = plan;
+    const { words, starts } = pack(image, pageSize, plan);
     let batch = new Batch()
-      .write(RAM.CODE + WRITE_PAGES, WRITING_CODE)
-      .write(RAM.FILLED, [0, ...jobs.map(encodeJob), 0]);
-    call(batch, RAM.CODE + WRITE_PAGES, [
-      pageSize,
-      RAM.HASHES,
-      RAM.JOBS,
-      RAM.BUFFERS,
-      RAM.BUFFERS + buffers * pageSize,
-    ]);
+      .write(RAM.CODE + WRITE_PAGES, this.#hashesSlowly ? [] : WRITING_CODE)
+      .write(RAM.STATE, [0, 0, RAM.RING, ringSize - 1, ...jobs.map(encodeJob), 0]);
+    call(batch, RAM.CODE + WRITE_PAGES, [pageSize, RAM.HASHES]);
 
     let reported = 0;
-    const send = async (filled: number): Promise<void> => {
+    const send = async (sent: number): Promise<void> => {
       const from = reported;
       await this.#run(batch, (part) =>
         this.options.onProgress?.({
           stage: "writing",
-          fraction: (from + part * (filled - from)) / (uploads.length || 1),
+          fraction: (from + part * (sent - from)) / (words.byteLength || 1),
         }),
       );
-      reported = filled;
+      reported = sent;
       batch = new Batch();
     };
-    const half = buffers / 2;
-    for (const [index, { words }] of uploads.entries()) {
+    const half = ringSize / 2;
+    for (let sent = 0; sent < words.byteLength;) {
       // Half of the ring is refilled while the board works on the other half.
-      if (index >= buffers && index % half === 0) {
-        batch.until(RAM.JOBS + 4 * (firstUpload + index - half - 1), BLANK, 0);
-        await send(index);
+      if (sent >= ringSize && sent % half === 0) {
+        const lastInThatHalf = starts.findLastIndex((start) => start < sent - half);
+        batch.until(RAM.JOBS + 4 * lastInThatHalf, BLANK, 0);
+        await send(sent);
       }
-      batch.write(RAM.BUFFERS + (index % buffers) * pageSize, words).write(RAM.FILLED, [index + 1]);
+      const end = endOfPiece(sent, words.byteLength);
+      batch.write(RAM.RING + (sent % ringSize), words.subarray(sent / 4, end / 4)).write(RAM.STATE, [end]);
+      sent = end;
     }
     untilHalted(batch);
-    await send(uploads.length);
+    await send(words.byteLength);
     return this.#readHashes([0], jobs.length);
   }
 }
