@@ -3,6 +3,7 @@ import type { BoardStatus, EditorState, ExtensionFiles, FlashResult, ProgramFile
 import * as f from "./fields.js";
 import { LIMITS } from "./limits.js";
 import type { Permission } from "./permissions.js";
+import { english } from "./support/localize/english.js";
 
 /** MakeCode's older answers: 0 granted, 1 denied, 2 not available. */
 export type LegacyPermissions = Record<"console" | "readUserCode", 0 | 1 | 2>;
@@ -58,7 +59,7 @@ export const ACTIONS = {
         expectedJson: optionalText,
         dependencies: f.nullish(f.record(LIMITS.dependencies, f.shortString)),
       }),
-      "One write",
+      english("One write"),
       LIMITS.writeBytes,
       ({ code, json, jres, asm, py }) => [code, json, jres, asm, py],
     ),
@@ -106,7 +107,7 @@ export const ACTIONS = {
         ),
         firmware: optionalText,
       }),
-      "One write",
+      english("One write"),
       LIMITS.writeBytes,
       ({ files, firmware }) => [firmware, ...files.map(({ data }) => data)],
     ),
@@ -154,7 +155,7 @@ export const ACTIONS = {
   extsendpacket: {
     request: f.withinBytes(
       f.object({ channel: f.name, data: f.bytes }),
-      "A packet",
+      english("A packet"),
       LIMITS.packetBytes,
       ({ data }) => [data],
     ),
@@ -166,7 +167,7 @@ export const ACTIONS = {
   extsavefile: {
     request: f.withinBytes(
       f.object({ name: f.name, data: f.content }),
-      "A saved file",
+      english("A saved file"),
       LIMITS.savedFileBytes,
       ({ data }) => [data],
     ),
@@ -193,7 +194,7 @@ export const ACTIONS = {
     request: f.nullish(
       f.withinBytes(
         f.object({ hex: optionalText, board: f.optional(f.board) }),
-        "A hex",
+        english("A hex"),
         LIMITS.hexBytes,
         ({ hex }) => [hex],
       ),
@@ -212,7 +213,7 @@ export const ACTIONS = {
   extprogram: {
     request: f.withinBytes(
       f.object({ id: f.id, hex: optionalText, error: optionalText, code: optionalText }),
-      "A hex",
+      english("A hex"),
       LIMITS.hexBytes,
       ({ hex, error }) => [hex, error],
     ),
@@ -229,7 +230,7 @@ export const ACTIONS = {
   extserialwrite: {
     request: f.withinBytes(
       f.object({ data: f.string, sim: f.optional(f.boolean) }),
-      "One serial write",
+      english("One serial write"),
       LIMITS.serialLineBytes,
       ({ data }) => [data],
     ),

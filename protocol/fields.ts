@@ -1,6 +1,7 @@
 // What requests are made of. Each field checks a value, and gives a copy that holds only what it declares.
 import { MakeDockError } from "./errors.js";
 import { describeBytes, exceedsBytes, LIMITS } from "./limits.js";
+import { english, str } from "./support/localize/english.js";
 
 /** @throws a `MakeDockError` that begins with `path`. */
 export type Field<Value> = (value: unknown, path: string) => Value;
@@ -125,6 +126,6 @@ export function withinBytes<Body>(
   return (value, path) => {
     const body = field(value, path);
     if (!exceedsBytes(limit, ...parts(body).map((part) => part ?? ""))) return body;
-    throw new MakeDockError("limit", `${subject} may hold at most ${describeBytes(limit)}.`);
+    throw new MakeDockError("limit", english(str`${subject} may hold at most ${describeBytes(limit)}.`));
   };
 }

@@ -1,4 +1,5 @@
 import { MakeDockError } from "./errors.js";
+import { english, str } from "./support/localize/english.js";
 
 const KiB = 1024;
 const MiB = 1024 * KiB;
@@ -38,7 +39,8 @@ export function describeBytes(bytes: number): string {
 
 /** Throws if a file is over a limit, and names that limit. */
 export function checkFileSize(bytes: number, limit: number): void {
-  if (bytes > limit) throw new MakeDockError("limit", `The file is larger than ${describeBytes(limit)}.`);
+  if (bytes > limit)
+    throw new MakeDockError("limit", english(str`The file is larger than ${describeBytes(limit)}.`));
 }
 
 /** Whether the parts together take more than `limit` bytes. Encodes only when the length leaves a doubt. */

@@ -1,3 +1,4 @@
+import { english } from "../../protocol/support/localize/english.js";
 import { toMakeDockError, type SerialChunk } from "../sdk/common/shared.js";
 import { LOG_CHARACTERS } from "./model/raw-log.js";
 import type { Entry, RecordingHead } from "./model/stored-recording.js";
@@ -23,7 +24,7 @@ export class Journal {
   append({ source, time, data, kind, startsRun, followsGap }: SerialChunk): void {
     const { head } = this;
     if (this.problem) return;
-    if (head.characters > LOG_CHARACTERS) return this.#fail("It has grown too long.");
+    if (head.characters > LOG_CHARACTERS) return this.#fail(english("It has grown too long."));
     if (head.characters === 0) head.start = time;
     head.end = time;
     // It also numbers the batches, so a gap must count.

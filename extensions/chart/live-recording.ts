@@ -1,3 +1,4 @@
+import { english, str } from "../../protocol/support/localize/english.js";
 import type { Editor } from "../sdk/client/index.js";
 import { toMakeDockError, type SerialChunk } from "../sdk/common/shared.js";
 import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
@@ -78,7 +79,7 @@ export class LiveRecording {
 
   /** Resolves once what was stored is back, and new output is being recorded. */
   async start(editor: Editor, notices: Notices): Promise<void> {
-    const restored = notices.during("Restoring the recording", (task) => this.#restore(task));
+    const restored = notices.during(english("Restoring the recording"), (task) => this.#restore(task));
     let waiting: (() => void)[] | undefined = [];
     const inTurn = (work: () => void): void => void (waiting ? waiting.push(work) : work());
     editor.on("dropped", ({ serialCharacters }) => inTurn(() => this.#noteDropped(serialCharacters)));
@@ -129,10 +130,12 @@ export class LiveRecording {
   /** What is stored is left as it is. */
   #goOnUnstored(error: unknown, notices: Notices): void {
     const { code, message } = toMakeDockError(error);
-    const cause = code === "cancelled" ? "It was cancelled." : message;
+    const cause = code === "cancelled" ? english("It was cancelled.") : message;
     if (this.store)
-      notices.show({ kind: "warning", text: `The stored recording was not restored. ${cause}` });
-    this.#storageProblem = this.store ? cause : "It gives this frame no storage, as in a private window.";
+      notices.show({ kind: "warning", text: english(str`The stored recording was not restored. ${cause}`) });
+    this.#storageProblem = this.store
+      ? cause
+      : english("It gives this frame no storage, as in a private window.");
   }
 
   #noteDropped(characters: number): void {

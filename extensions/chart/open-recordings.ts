@@ -1,4 +1,5 @@
 import type { ReactiveControllerHost } from "lit";
+import { english, str } from "../../protocol/support/localize/english.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
 import { describeFailure, type Notices } from "../sdk/lit/widgets/notices.js";
@@ -128,7 +129,11 @@ export class OpenRecordings {
       recording.marks = withMark(recording.marks, target as Mark);
       this.#onMarked(shown);
     };
-    this.notices.show({ kind: "info", text: "The mark was deleted.", action: { label: "Undo", run: undo } });
+    this.notices.show({
+      kind: "info",
+      text: english("The mark was deleted."),
+      action: { label: english("Undo"), run: undo },
+    });
   }
 
   noteExported(shown: Shown): void {
@@ -139,7 +144,7 @@ export class OpenRecordings {
 
   #checkRoom(): void {
     if (this.files.length === MOST_FILES)
-      throw new MakeDockError("limit", `${MOST_FILES} files are open. Close one first.`);
+      throw new MakeDockError("limit", english(str`${MOST_FILES} files are open. Close one first.`));
   }
 
   /** Every board's log is called MY_DATA.HTM, so a name that is taken gets a number. */

@@ -1,4 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { english } from "../../protocol/support/localize/english.js";
 import { within } from "../../protocol/support/waiting.js";
 import { readHead, type Entry, type RecordingHead } from "./model/stored-recording.js";
 
@@ -57,7 +58,10 @@ export class RecordingStore {
       },
       blocking: () => void opening.then((database) => database.close()),
     });
-    return new RecordingStore(await within(OPEN_TIMEOUT, "Its storage", opening), await idOfThisTab());
+    return new RecordingStore(
+      await within(OPEN_TIMEOUT, english("Its storage"), opening),
+      await idOfThisTab(),
+    );
   }
 
   async head(id: string): Promise<RecordingHead | undefined> {

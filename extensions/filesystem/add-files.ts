@@ -1,4 +1,6 @@
 import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
+import { english, str } from "../../protocol/support/localize/english.js";
+import { msg, translated } from "../../protocol/support/localize/locale.js";
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import { readFile, readHexText } from "../sdk/lit/file-input.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
@@ -24,7 +26,7 @@ export interface Addition {
   firmwares?: Firmware[];
 }
 
-const CANCEL = { label: "Skip it", value: undefined };
+const skip = (): { label: string; value: undefined } => ({ label: msg("Skip it"), value: undefined });
 
 /** Its firmware is kept for boards that have none yet. */
 export async function openHex(
@@ -33,20 +35,20 @@ export async function openHex(
   firmwareStore: FirmwareStore,
   notices: Notices,
 ): Promise<Addition> {
-  const { files, firmwares } = await notices.during(`Reading ${file.name}`, async () =>
+  const { files, firmwares } = await notices.during(english(str`Reading ${file.name}`), async () =>
     readHexFile(await readHexText(file)),
   );
   await firmwareStore.keep(firmwares, false);
-  if (files.length === 0) throw new Error("It holds MicroPython, but no files.");
+  if (files.length === 0) throw new Error(english("It holds MicroPython, but no files."));
   const replacesAll =
     existing.length === 0 ||
     (await showDialog({
-      heading: `Open ${file.name}`,
-      body: `It holds ${namesOf(files)}. You have ${namesOf(existing)}.`,
+      heading: msg(str`Open ${file.name}`),
+      body: msg(str`It holds {${namesOf(files)}, list}. You have {${namesOf(existing)}, list}.`),
       buttons: [
-        CANCEL,
-        { label: "Add to my files", value: false },
-        { label: "Replace my files", value: true, kind: "primary" },
+        skip(),
+        { label: msg("Add to my files"), value: false },
+        { label: msg("Replace my files"), value: true, kind: "primary" },
       ],
     }));
   if (replacesAll === undefined) return { added: [], replacesAll: false };
@@ -68,26 +70,28 @@ async function place(
     const present = current && moduleOf(current);
     if (!present || !isOlder(module, present)) return file;
     return showDialog({
-      heading: `Replace ${module.name} with an older version?`,
-      body: `You have ${present.version}, and this is ${module.version}.`,
+      heading: msg(str`Replace ${module.name} with an older version?`),
+      body: msg(str`You have ${present.version}, and this is ${module.version}.`),
       buttons: [
-        { label: `Keep ${present.version}`, value: undefined },
-        { label: `Use ${module.version}`, value: file, kind: "danger" },
+        { label: msg(str`Keep ${present.version}`), value: undefined },
+        { label: msg(str`Use ${module.version}`), value: file, kind: "danger" },
       ],
     });
   }
   const offersMain = isPython(file.name) && file.name !== MAIN && mayBeMain && !current;
   if (!offersMain && !nearMiss) return file;
   return showDialog({
-    heading: nearMiss ? `${file.name} is not quite a module` : `Is ${file.name} your main program?`,
-    body: nearMiss ?? `The board runs ${MAIN}, which can import the other files.`,
+    heading: nearMiss
+      ? msg(str`${file.name} is not quite a module`)
+      : msg(str`Is ${file.name} your main program?`),
+    body: translated(nearMiss) ?? msg(str`The board runs ${MAIN}, which can import the other files.`),
     buttons: [
-      CANCEL,
-      { label: `Add as ${file.name}`, value: file },
+      skip(),
+      { label: msg(str`Add as ${file.name}`), value: file },
       ...(offersMain
         ? [
             {
-              label: `Use as ${MAIN}`,
+              label: msg(str`Use as ${MAIN}`),
               value: { ...file, name: MAIN },
               kind: nearMiss ? undefined : ("primary" as const),
             },

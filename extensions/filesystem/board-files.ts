@@ -1,3 +1,5 @@
+import { english, str } from "../../protocol/support/localize/english.js";
+import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
@@ -15,36 +17,47 @@ function describeRisk(atRisk: ListedFile[], files: readonly BoardFile[]): string
   const changed = atRisk.filter(({ name }) => files.some((file) => file.name === name));
   const unknown = atRisk.filter((file) => !changed.includes(file));
   return [
-    unknown.length > 0 && `This is on the board, and not in this project: ${namesOf(unknown)}.`,
-    changed.length > 0 && `The board has its own version of this: ${namesOf(changed)}. Fetching keeps both.`,
+    unknown.length > 0 &&
+      msg(str`This is on the board, and not in this project: {${namesOf(unknown)}, list}.`),
+    changed.length > 0 &&
+      msg(str`The board has its own version of this: {${namesOf(changed)}, list}. Fetching keeps both.`),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
 const RESTART = "\x04";
-const SILENT =
-  "It holds MicroPython, but does not answer. Its program may have called uart.init, or another program may be using the serial port.";
+const SILENT = english(
+  "It holds MicroPython, but does not answer. Its program may have called uart.init, or another program may be using the serial port.",
+);
 
-const WIPING = { heading: "Flashing wipes the board's files", lose: "Wipe them", canFetch: true };
-const REPLACING = { heading: "Running replaces files on the board", lose: "Replace them", canFetch: true };
+const WIPING = {
+  heading: english("Flashing wipes the board's files"),
+  lose: english("Wipe them"),
+  canFetch: true,
+};
+const REPLACING = {
+  heading: english("Running replaces files on the board"),
+  lose: english("Replace them"),
+  canFetch: true,
+};
 
 async function askToFetch(
-  { heading, lose, canFetch }: typeof WIPING,
+  { heading, lose, canFetch }: { heading: string; lose: string; canFetch: boolean },
   body: string,
   signal: AbortSignal,
 ): Promise<boolean> {
   const choice = await showDialog({
-    heading,
+    heading: translated(heading),
     body,
     buttons: [
-      { label: "Cancel", value: "" },
-      { label: lose, value: "lose", kind: "danger" },
-      ...(canFetch ? [{ label: "Fetch them first", value: "fetch", kind: "primary" as const }] : []),
+      { label: msg("Cancel"), value: "" },
+      { label: translated(lose), value: "lose", kind: "danger" },
+      ...(canFetch ? [{ label: msg("Fetch them first"), value: "fetch", kind: "primary" as const }] : []),
     ],
     signal,
   });
-  if (!choice) throw new MakeDockError("cancelled", "It was cancelled.");
+  if (!choice) throw new MakeDockError("cancelled", english("It was cancelled."));
   return choice === "fetch";
 }
 
@@ -120,7 +133,7 @@ export class BoardFiles {
       return true;
     };
     return this.notices
-      .during("Sending the changes", (task) =>
+      .during(english("Sending the changes"), (task) =>
         this.repl.converse((execute) => work(execute, task), { afresh: true }),
       )
       .catch((error: unknown) => {
@@ -133,13 +146,13 @@ export class BoardFiles {
   /** Offers the board's files, with those ticked that the project lacks. */
   async fetchChosen(files: readonly BoardFile[]): Promise<BoardFile[]> {
     if (this.editor().board?.state === "disconnected") await this.editor().connectBoard();
-    const listed = await this.notices.during("Stopping the board's program to list its files", () =>
+    const listed = await this.notices.during(english("Stopping the board's program to list its files"), () =>
       this.repl.converse(listFiles),
     );
     const news = this.record.unknown(listed, files);
     const isWanted = (file: ListedFile): boolean =>
       news.includes(file) || !files.some(({ name }) => name === file.name);
-    const chosen = await chooseAmong("Files on the board", listed, "Fetch", isWanted);
+    const chosen = await chooseAmong(msg("Files on the board"), listed, msg("Fetch"), isWanted);
     return this.#fetch(chosen).finally(() => this.#restart());
   }
 
@@ -170,7 +183,11 @@ export class BoardFiles {
     if (atRisk.length === 0 && !unchecked) return [];
 
     const wanted = unchecked
-      ? await askToFetch({ ...WIPING, canFetch: false }, `They could not be checked. ${unchecked}`, signal)
+      ? await askToFetch(
+          { ...WIPING, canFetch: false },
+          `${msg("They could not be checked.")} ${translated(unchecked)}`,
+          signal,
+        )
       : await askToFetch(WIPING, describeRisk(atRisk, files), signal);
     return this.#fetch(wanted ? atRisk : []);
   }
@@ -197,22 +214,24 @@ export class BoardFiles {
     const lost = await modulesMissingFrom(firmware, this.vendorModules);
     if (lost.length === 0) return;
     const agreed = await showDialog({
-      heading: "Flashing replaces the board's MicroPython",
-      body: `Your program imports ${lost.join(", ")}, which is built into the board's MicroPython and not into the one here. Run sends your files and keeps it.`,
+      heading: msg("Flashing replaces the board's MicroPython"),
+      body: msg(
+        str`Your program imports {${lost}, list}, which is built into the board's MicroPython and not into the one here. Run sends your files and keeps it.`,
+      ),
       buttons: [
-        { label: "Cancel", value: false },
-        { label: "Replace it", value: true, kind: "danger" },
+        { label: msg("Cancel"), value: false },
+        { label: msg("Replace it"), value: true, kind: "danger" },
       ],
       signal,
     });
-    if (!agreed) throw new MakeDockError("cancelled", "It was cancelled.");
+    if (!agreed) throw new MakeDockError("cancelled", english("It was cancelled."));
     this.vendorModules = this.vendorModules.filter((name) => !lost.includes(name));
   }
 
   async #fetch(listed: ListedFile[]): Promise<BoardFile[]> {
     if (listed.length === 0) return [];
     const files: BoardFile[] = [];
-    await this.notices.during("Fetching the board's files", ({ advance }) =>
+    await this.notices.during(english("Fetching the board's files"), ({ advance }) =>
       this.repl.converse(async (execute) => {
         for (const file of listed) {
           files.push(await fetchFile(execute, file));

@@ -1,5 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
 import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
+import { english, str } from "../../protocol/support/localize/english.js";
+import { msg } from "../../protocol/support/localize/locale.js";
 import { Queue } from "../../protocol/support/queue.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError, type BoardVersion } from "../sdk/common/shared.js";
@@ -78,7 +80,7 @@ export class FileSession {
   create(): Promise<string | undefined> {
     return this.#run(async () => {
       const name = await this.#askName(
-        "New file",
+        msg("New file"),
         this.files.some((file) => file.name === MAIN) ? "module.py" : MAIN,
       );
       if (name)
@@ -89,7 +91,7 @@ export class FileSession {
 
   rename(old: string): Promise<string | undefined> {
     return this.#run(async () => {
-      const name = await this.#askName(`Rename ${old}`, old, old);
+      const name = await this.#askName(msg(str`Rename ${old}`), old, old);
       if (name)
         this.stored.update(
           withFiles(
@@ -103,14 +105,21 @@ export class FileSession {
 
   delete(name: string): Promise<unknown> {
     const others = (): BoardFile[] => this.files.filter((file) => file.name !== name);
-    return this.#run(async () => this.#change(others(), `Deleted ${name}.`, { namesWhatGoes: true }));
+    return this.#run(async () =>
+      this.#change(others(), english(str`Deleted ${name}.`), { namesWhatGoes: true }),
+    );
   }
 
   restore(): Promise<void> {
     return this.#run(async () => {
       const offered = this.removed.files.map((file) => ({ ...file, size: file.data.length }));
-      const chosen = await chooseAmong("Deleted and replaced files", offered, "Bring back", () => false);
-      this.#addBeside(chosen, "old", "Brought back");
+      const chosen = await chooseAmong(
+        msg("Deleted and replaced files"),
+        offered,
+        msg("Bring back"),
+        () => false,
+      );
+      this.#addBeside(chosen, "old");
     });
   }
 
@@ -137,7 +146,9 @@ export class FileSession {
             : addition.added.filter(({ name }) => names().includes(name));
           if (besides(withAdditions(), twice, "other").some((file) => !twice.includes(file)))
             throw new Error(
-              `Another of these files is ${namesOf(twice)} on the board. Add this one by itself.`,
+              english(
+                str`Another of these files is {${namesOf(twice)}, list} on the board. Add this one by itself.`,
+              ),
             );
           // Throws for the file that goes over a limit.
           withAdditions(addition);
@@ -150,7 +161,7 @@ export class FileSession {
       const alsoUndo = firmwares && (await this.#projectFirmware.use(firmwares));
       const added =
         names().length > 0
-          ? this.#change(withAdditions(), `Added ${names().join(", ")}.`, { alsoUndo })
+          ? this.#change(withAdditions(), english(str`Added {${names()}, list}.`), { alsoUndo })
           : undefined;
       if (failures.length > 0) this.notices.show({ ...added, kind: "error", text: failures.join("\n") });
     });
@@ -161,25 +172,27 @@ export class FileSession {
       const scripts = Object.entries(await this.#editor.userCode()).flatMap(([name, text]) =>
         isPython(name) ? new File([text], name) : [],
       );
-      return chooseAmong("Python files in the project", scripts, "Add", () => true);
+      return chooseAmong(msg("Python files in the project"), scripts, msg("Add"), () => true);
     });
     if (chosen?.length) await this.add(chosen);
   }
 
   addFromBoard(): Promise<void> {
     return this.#run(async () => {
-      this.#addBeside(await this.#board.fetchChosen(this.files), "board", "Fetched");
+      this.#addBeside(await this.#board.fetchChosen(this.files), "board");
     });
   }
 
   saveHex(): Promise<void> {
     return this.#run(async () => {
       const firmwares = await this.#firmwareFor(undefined);
-      const data = await this.notices.during("Building the hex", () => buildHex(this.files, firmwares));
+      const data = await this.notices.during(english("Building the hex"), () =>
+        buildHex(this.files, firmwares),
+      );
       await saveFile(this.#editor, { name: "micropython.hex", data });
       this.notices.show({
         kind: "success",
-        text: `The hex is for a micro:bit ${firmwares.map(({ board }) => board).join(" or ")}.`,
+        text: english(str`The hex is for a micro:bit {${firmwares.map(({ board }) => board)}, list, or}.`),
       });
     });
   }
@@ -207,7 +220,7 @@ export class FileSession {
         board && usageOf(files, board, Math.max(USUAL_CAPACITY[board], this.firmwareStore.capacity(board)));
       if (usage && !usage.fits) throw new MakeDockError("limit", usage.warning!);
       const keep = (fetched: BoardFile[]): BoardFile[] => {
-        this.#addBeside(fetched, "board", "Fetched");
+        this.#addBeside(fetched, "board");
         return this.files;
       };
       return (await this.#board.send(files, keep)) ? "sent" : "absent";
@@ -224,11 +237,7 @@ export class FileSession {
     const checked = this.files;
     const checkedHex = await buildHex(checked, firmwares);
     if (board)
-      this.#addBeside(
-        await this.#board.rescueBeforeFlash(this.files, firmwares[0]!, signal),
-        "board",
-        "Fetched",
-      );
+      this.#addBeside(await this.#board.rescueBeforeFlash(this.files, firmwares[0]!, signal), "board");
     const { files } = this;
     const hex = files === checked ? checkedHex : await buildHex(files, firmwares);
     const onFlashed = (): void => {
@@ -267,18 +276,23 @@ export class FileSession {
   }
 
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {
-    const typed = await askForText(heading, "Name", initial);
+    const typed = await askForText(heading, msg("Name"), initial);
     const name = typed && boardName(typed);
     if (name !== own && this.files.some((file) => file.name === name))
-      throw new Error(`There is a file ${name} already.`);
+      throw new Error(english(str`There is a file ${name} already.`));
     return name;
   }
 
   /** Replaces nothing: a file whose name is taken gets `tag` added to it. */
-  #addBeside(incoming: BoardFile[], tag: string, done: string): void {
+  #addBeside(incoming: BoardFile[], tag: "old" | "board"): void {
     if (incoming.length === 0) return;
     const placed = besides(this.files, incoming, tag);
-    this.#change(withFiles(this.files, placed), `${done} ${describePlaces(incoming, placed)}.`);
+    const places = describePlaces(incoming, placed);
+    const text =
+      tag === "old"
+        ? english(str`Brought back {${places}, list}.`)
+        : english(str`Fetched {${places}, list}.`);
+    this.#change(withFiles(this.files, placed), text);
   }
 
   /** Returns the files that went. */
@@ -302,13 +316,19 @@ export class FileSession {
       this.#replaceFiles(withFiles(kept, placed));
       alsoUndo?.();
       if (placed.some((file) => !lost.includes(file)))
-        this.notices.show({ kind: "success", text: `Brought back ${describePlaces(lost, placed)}.` });
+        this.notices.show({
+          kind: "success",
+          text: english(str`Brought back {${describePlaces(lost, placed)}, list}.`),
+        });
     };
     const removed = this.#replaceFiles(files);
     const notice: Notice = {
       kind: "success",
-      text: removed.length === 0 || namesWhatGoes ? text : `${text} This replaced your ${namesOf(removed)}.`,
-      action: { label: "Undo", run: () => void this.#run(async () => undo()) },
+      text:
+        removed.length === 0 || namesWhatGoes
+          ? text
+          : `${text} ${english(str`This replaced your {${namesOf(removed)}, list}.`)}`,
+      action: { label: english("Undo"), run: () => void this.#run(async () => undo()) },
     };
     this.notices.show(notice);
     return notice;

@@ -1,4 +1,5 @@
 import { openDB, type IDBPDatabase } from "idb";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { MakeDockError, type BoardVersion } from "../sdk/common/shared.js";
 import { readHexFile } from "./hex-worker-client.js";
 import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
@@ -49,7 +50,7 @@ export class FirmwareStore {
   describe(board: BoardVersion): string {
     const version = this.version(board);
     if (version) return `MicroPython ${version}`;
-    return this.has(board) ? "provided by this editor" : "none yet";
+    return this.has(board) ? english("provided by this editor") : english("none yet");
   }
 
   async get(board: BoardVersion): Promise<Firmware | undefined> {
@@ -86,7 +87,8 @@ export class FirmwareStore {
     const firmware = (await readHexFile(await (await fetchBeside(url)).text())).firmwares.find(
       (one) => one.board === board,
     );
-    if (!firmware) throw new MakeDockError("bad-hex", `${url} holds no MicroPython for a ${board}.`);
+    if (!firmware)
+      throw new MakeDockError("bad-hex", english(str`${url} holds no MicroPython for a ${board}.`));
     this.#fetched.set(board, firmware);
     this.onChange();
     return firmware;

@@ -1,3 +1,4 @@
+import { english } from "../../protocol/support/localize/english.js";
 import { notLoaded, WorkerClient } from "../../protocol/support/worker-client.js";
 import type { HexApi } from "./hex.worker.js";
 import type { BoardFile } from "../../host-sdk/micropython/files.js";
@@ -9,7 +10,7 @@ let lastFirmwares: Firmware[] = [];
 function worker(): WorkerClient<HexApi> {
   return (client ??= new WorkerClient(
     new Worker(new URL("./hex.worker.js", import.meta.url), { type: "module" }),
-    notLoaded("The hex builder"),
+    notLoaded(english("The hex builder")),
   ));
 }
 

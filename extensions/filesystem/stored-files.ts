@@ -1,6 +1,7 @@
 import type { ReactiveControllerHost } from "lit";
 import translations from "translations:filesystem";
 import { describePlaces, namesOf, type BoardFile } from "../../host-sdk/micropython/files.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { addTranslations } from "../../protocol/support/localize/locale.js";
 import type { Editor } from "../sdk/client/index.js";
 import { Emitter, type MakeDockError } from "../sdk/common/shared.js";
@@ -55,7 +56,9 @@ export class StoredFiles {
   update(files: BoardFile[]): void {
     const touched = this.files.find((file) => this.isGenerated(file.name) && !files.includes(file));
     if (touched)
-      throw new Error(`${touched.name} is written by another extension, and can be changed only there.`);
+      throw new Error(
+        english(str`${touched.name} is written by another extension, and can be changed only there.`),
+      );
     (this.project ?? this.#data).update(files);
   }
 
@@ -93,7 +96,9 @@ export class StoredFiles {
       this.project = project;
       project.on("change", this.#changed);
       project.on("conflict", (copies) => {
-        const text = `This was also changed elsewhere. That version is kept as ${namesOf(copies)}.`;
+        const text = english(
+          str`This was also changed elsewhere. That version is kept as {${namesOf(copies)}, list}.`,
+        );
         this.notices.show({ kind: "warning", text });
       });
       project.follow();
@@ -119,7 +124,9 @@ export class StoredFiles {
       );
       this.notices.show({
         kind: "warning",
-        text: `These are now the project's own files. The copies that were kept here differed: ${places}.`,
+        text: english(
+          str`These are now the project's own files. The copies that were kept here differed: {${places}, list}.`,
+        ),
       });
     }
     return true;

@@ -1,3 +1,6 @@
+import { english, str } from "../../protocol/support/localize/english.js";
+import { firstFew } from "../../protocol/support/localize/first-few.js";
+import { msg, translated } from "../../protocol/support/localize/locale.js";
 import { Queue } from "../../protocol/support/queue.js";
 import { showDialog } from "../sdk/lit/widgets/dialog.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
@@ -12,7 +15,7 @@ import { parsePythonImages, toPythonImage } from "./model/code/python-code.js";
 import { LED_SIZE, qualified } from "./model/sprites.js";
 import type { Studio } from "./model/studio.js";
 import { tilemapsWith } from "./model/formats/tilemaps.js";
-import { describeSize, listed } from "./model/wording.js";
+import { describeSize } from "./model/wording.js";
 import { LED_PALETTE } from "./views/painting.js";
 import type { ProjectLink } from "./project-link.js";
 import { editProperties } from "./views/properties-dialog.js";
@@ -28,9 +31,11 @@ async function agreesToBreak(places: readonly string[], heading: string, label: 
   if (places.length === 0) return true;
   const answer = await showDialog({
     heading,
-    body: `It is used in ${listed(places)}, which will not work without it.`,
+    body: msg(
+      str`It is used in {${firstFew(places, 3).map(translated)}, list}, which will not work without it.`,
+    ),
     buttons: [
-      { label: "Keep it", value: false },
+      { label: msg("Keep it"), value: false },
       { label, value: true, kind: "danger" },
     ],
   });
@@ -89,9 +94,13 @@ export class Commands {
         lost.flatMap(([, names]) => names),
         studio.uses,
       );
-      const label = step === "undo" ? "Undo" : "Redo";
-      const heading = `${label}, and remove ${listed(lost.map(([{ name }]) => name))}?`;
-      if (await agreesToBreak(places, heading, label)) studio[step]();
+      const label = step === "undo" ? msg("Undo") : msg("Redo");
+      const names = lost.map(([{ name }]) => name);
+      const heading =
+        step === "undo"
+          ? english(str`Undo, and remove {${firstFew(names, 3)}, list}?`)
+          : english(str`Redo, and remove {${firstFew(names, 3)}, list}?`);
+      if (await agreesToBreak(places, translated(heading), label)) studio[step]();
       else this.#refusals++;
     });
   }
@@ -117,7 +126,9 @@ export class Commands {
   /** Copies a name or a line for the user's code. */
   copyCode(code: string): void {
     this.#tell(
-      copyToClipboard(code) ? `${code} is copied. Paste it into your code.` : `Type ${code} in your code.`,
+      copyToClipboard(code)
+        ? english(str`${code} is copied. Paste it into your code.`)
+        : english(str`Type ${code} in your code.`),
     );
   }
 
@@ -146,7 +157,9 @@ export class Commands {
   editAsText(): Promise<void> {
     return editAsText(
       this.#selectedAsText(),
-      this.project.python ? "Image(…)" : "img or bmp literals",
+      this.project.python
+        ? msg("Copy it into your code, or paste Image(…) here. Several become frames.")
+        : msg("Copy it into your code, or paste img or bmp literals here. Several become frames."),
       (text) => {
         if (this.easel.selection) this.paste(text);
         else this.#tellingOfGrowth(() => this.studio.putFrames(picturesIn(text), "instead"));
@@ -173,10 +186,13 @@ export class Commands {
     const tilemaps = tilemapsWith(studio.collection.foreign, qualified(sprite.id));
     // The dialog before this may have been open while the program was edited.
     await this.project.readFiles();
-    const places = [...placesOf(sprite, studio.uses), ...tilemaps.map((name) => `the tilemap ${name}`)];
-    if (!(await agreesToBreak(places, `Delete ${sprite.name}?`, "Delete"))) return;
+    const places = [
+      ...placesOf(sprite, studio.uses),
+      ...tilemaps.map((name) => english(str`the tilemap ${name}`)),
+    ];
+    if (!(await agreesToBreak(places, msg(str`Delete ${sprite.name}?`), msg("Delete")))) return;
     studio.remove();
-    this.#tell(`${sprite.name} is deleted. Undo brings it back.`);
+    this.#tell(english(str`${sprite.name} is deleted. Undo brings it back.`));
   }
 
   #selectedAsText(): string {
@@ -192,6 +208,7 @@ export class Commands {
     const before = this.studio.frame!;
     edit();
     const after = this.studio.frame!;
-    if (!sameSize(before, after)) this.#tell(`The sprite has grown to ${describeSize(after)} to hold it.`);
+    if (!sameSize(before, after))
+      this.#tell(english(str`The sprite has grown to ${describeSize(after)} to hold it.`));
   }
 }

@@ -1,5 +1,6 @@
 import { encode } from "fast-png";
 import { html } from "lit";
+import { msg } from "../../protocol/support/localize/locale.js";
 import { fullPalette } from "../sdk/common/palette.js";
 import { LIMITS, paletteBytes } from "../sdk/common/shared.js";
 import { GifWriter } from "../sdk/lit/gif.js";
@@ -71,21 +72,23 @@ export async function exportSprite(
   let scale = 1;
   let file: ExportedFile | undefined;
   const making = (name: string, make: () => ExportedFile["data"]) => () => (file = { name, data: make() });
-  await showForm("Export", {
+  await showForm(msg("Export"), {
     content: () =>
       html`<p class="muted">
-          A PNG holds this frame, and a sheet or a GIF all its frames. A .jres holds every sprite, with names,
-          tags and the palette.
+          ${msg("A PNG holds this frame, and a sheet or a GIF all its frames. A .jres holds every sprite, with names, tags and the palette.")}
         </p>
         <label class="row"
-          >Scale<select @input=${(event: Event) => (scale = Number(valueOf(event)))}>
+          >${msg("Scale")}<select @input=${(event: Event) => (scale = Number(valueOf(event)))}>
             ${scales.map((factor) => html`<option value=${factor}>${factor} ×</option>`)}
           </select></label
         >`,
     actions: () => [
-      { label: "Cancel" },
-      { label: "All as .jres", run: making("sprites.jres", () => toJres(studio.collection, projectPalette)) },
-      { label: "Sheet", run: making(`${id}-sheet.png`, () => toPng(sprite, palette, scale)) },
+      { label: msg("Cancel") },
+      {
+        label: msg("All as .jres"),
+        run: making("sprites.jres", () => toJres(studio.collection, projectPalette)),
+      },
+      { label: msg("Sheet"), run: making(`${id}-sheet.png`, () => toPng(sprite, palette, scale)) },
       { label: "GIF", run: making(`${id}.gif`, () => toGif(sprite, palette, scale)) },
       {
         label: "PNG",

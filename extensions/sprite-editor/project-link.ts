@@ -1,3 +1,4 @@
+import { english } from "../../protocol/support/localize/english.js";
 import { looseConfig } from "../../protocol/support/loose-config.js";
 import type { Editor } from "../sdk/client/index.js";
 import { watchPalette, type PaletteWatch } from "../sdk/common/project-palette.js";
@@ -36,7 +37,11 @@ export class ProjectLink extends Emitter<{ change: undefined; palette: undefined
     const reason = this.editor?.whyNot("configure");
     return (
       reason &&
-      `Changing the palette is off. ${reason} You can type one into pxt.json as "palette", and the sprites will follow it.`
+      [
+        english("Changing the palette is off."),
+        reason,
+        english('You can type one into pxt.json as "palette", and the sprites will follow it.'),
+      ].join(" ")
     );
   }
 

@@ -1,3 +1,4 @@
+import { english, str } from "../../protocol/support/localize/english.js";
 import { checkBoard } from "../../protocol/support/names.js";
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
@@ -18,7 +19,9 @@ import { configProblem, type CodeProblem, type SimulatorProgram } from "./types.
 import { wrongBoard } from "./wrong-board.js";
 
 const ERRORS_IN_MESSAGE = 5;
-const NOT_MAKECODE = "This project's program is MicroPython, which MakeCode's compiler cannot build.";
+const NOT_MAKECODE = english(
+  "This project's program is MicroPython, which MakeCode's compiler cannot build.",
+);
 
 const isMicroPython = (files: Readonly<ProjectFiles>): boolean => programOf(files).language === "micropython";
 
@@ -159,7 +162,7 @@ export class MakeCodeCompiler implements Builder {
         const { description } = downloads.requestFor(result.missing);
         throw new MakeDockError(
           "build-failed",
-          `The program needs ${description}, and the download is unusable.`,
+          english(str`The program needs ${description}, and the download is unusable.`),
         );
       }
       fetched.add(key);
@@ -189,7 +192,9 @@ function tooLarge(files: Readonly<ProjectFiles>): MakeDockError {
   );
   return new MakeDockError(
     "limit",
-    `With the project's source in it, the hex would be larger than ${describeBytes(LIMITS.hexBytes)}. The largest file is ${largest}. Take it out, or put "binaryonly": true in pxt.json.`,
+    english(
+      str`With the project's source in it, the hex would be larger than ${describeBytes(LIMITS.hexBytes)}. The largest file is ${largest}. Take it out, or put "binaryonly": true in pxt.json.`,
+    ),
   );
 }
 
@@ -197,6 +202,6 @@ function doesNotCompile(problems: CodeProblem[]): MakeDockError {
   const errors = problems
     .filter(({ severity }) => severity === "error")
     .slice(0, ERRORS_IN_MESSAGE)
-    .map(({ file, line, message }) => `${file}, line ${line}: ${message}`);
-  return new MakeDockError("build-failed", `The program does not compile.\n${errors.join("\n")}`);
+    .map(({ file, line, message }) => english(str`${file}, line ${line}: ${message}`));
+  return new MakeDockError("build-failed", [english("The program does not compile."), ...errors].join("\n"));
 }

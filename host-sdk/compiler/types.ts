@@ -53,7 +53,7 @@ export type Missing =
   /** The `place` is where pxt.json names the first. */
   | { kind: "library"; packages: string[]; libraries: Dependency[]; place?: Place }
   /** The `cause` completes "a native runtime for". */
-  | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[]; cause: string };
+  | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[]; description: string };
 
 /** Keeps what came from MakeCode's services, so that it is asked for only once. */
 export interface DownloadCache {

@@ -1,5 +1,7 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
+import { firstFew } from "../../protocol/support/localize/first-few.js";
 import type { ProjectFiles } from "../host/contracts.js";
 import { BITMAP } from "./libraries/substitutes.js";
 
@@ -15,14 +17,24 @@ function spritesIn(files: Readonly<ProjectFiles>): string[] {
 
 /** The refusal of a board that this package rules out. Whoever drew a sprite did not choose the package that came with it. */
 export function wrongBoard(name: string, files: Readonly<ProjectFiles>, board?: BoardVersion): MakeDockError {
-  const needs = `needs a micro:bit ${board === "V1" ? "V2" : "V1"}, and the board is a ${board}`;
+  const needed = board === "V1" ? "V2" : "V1";
   const refusal = (message: string): MakeDockError => new MakeDockError("wrong-board", message);
-  if (name === "this") return refusal(`The project ${needs}: see "disablesVariants" in its pxt.json.`);
+  if (name === "this")
+    return refusal(
+      english(
+        str`The project needs a micro:bit ${needed}, and the board is a ${board}: see "disablesVariants" in its pxt.json.`,
+      ),
+    );
   const sprites = name === BITMAP ? spritesIn(files) : [];
   if (sprites.length === 0)
-    return refusal(`The package ${name} ${needs}. Choose another board, or remove the package.`);
-  const more = sprites.length > SPRITES_NAMED ? ` and ${sprites.length - SPRITES_NAMED} more` : "";
+    return refusal(
+      english(
+        str`The package ${name} needs a micro:bit ${needed}, and the board is a ${board}. Choose another board, or remove the package.`,
+      ),
+    );
   return refusal(
-    `A colour sprite ${needs}. Choose another board, or delete ${sprites.slice(0, SPRITES_NAMED).join(", ")}${more}. LED pictures work on both.`,
+    english(
+      str`A colour sprite needs a micro:bit ${needed}, and the board is a ${board}. Choose another board, or delete {${firstFew(sprites, SPRITES_NAMED)}, list}. LED pictures work on both.`,
+    ),
   );
 }

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { english } from "../../protocol/support/localize/english.js";
 
 const FILTER = { vendorId: 0x0d28, productId: 0x0204 };
 
@@ -9,8 +10,8 @@ function withoutWebUsb(): MakeDockError {
   return new MakeDockError(
     "unsupported",
     globalThis.isSecureContext === false
-      ? "Browsers give WebUSB only to pages that come over HTTPS or from localhost."
-      : "This browser has no WebUSB. To reach the board directly, use Chrome or Edge.",
+      ? english("Browsers give WebUSB only to pages that come over HTTPS or from localhost.")
+      : english("This browser has no WebUSB. To reach the board directly, use Chrome or Edge."),
   );
 }
 
@@ -18,7 +19,7 @@ async function refusal(usb: USB, cause: unknown): Promise<MakeDockError> {
   if ((cause as Error).name === "NotFoundError") {
     return new MakeDockError(
       "cancelled",
-      "No micro:bit was chosen. If yours was not listed, try another cable, or update its firmware.",
+      english("No micro:bit was chosen. If yours was not listed, try another cable, or update its firmware."),
       { cause },
     );
   }
@@ -28,13 +29,15 @@ async function refusal(usb: USB, cause: unknown): Promise<MakeDockError> {
   } catch {
     return new MakeDockError(
       "unsupported",
-      'A permissions policy blocks USB on this page. Open it in a tab of its own, or have the site that frames it add allow="usb".',
+      english(
+        'A permissions policy blocks USB on this page. Open it in a tab of its own, or have the site that frames it add allow="usb".',
+      ),
       { cause },
     );
   }
   return new MakeDockError(
     "denied",
-    "The browser shows its list of boards only just after a click. Try again.",
+    english("The browser shows its list of boards only just after a click. Try again."),
     { cause },
   );
 }

@@ -1,6 +1,7 @@
 import type { BoardVersion, FlashResult, Progress } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import type { HexSection } from "../../protocol/formats/hex.js";
+import { english } from "../../protocol/support/localize/english.js";
 import type { FlashOptions, OperationOptions } from "../host/contracts.js";
 import { CHIPS } from "./flash/chips.js";
 import { imageFor, toIntelHex, type Image } from "./flash/image.js";
@@ -111,7 +112,7 @@ export class Connection {
       if (isSpared)
         throw new MakeDockError(
           "locked",
-          "The micro:bit is locked, and unlocking it erases all that it holds.",
+          english("The micro:bit is locked, and unlocking it erases all that it holds."),
         );
       report({ stage: "unlocking" });
       signal?.throwIfAborted();

@@ -1,6 +1,7 @@
 /// <reference types="w3c-web-usb" preserve="true" />
 import type { BoardStatus, FlashResult, SerialOutput } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { english } from "../../protocol/support/localize/english.js";
 import { checkName } from "../../protocol/support/names.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { readHex, type HexSection } from "../../protocol/formats/hex.js";
@@ -17,9 +18,10 @@ import { WorkerTimer } from "./worker-timer.js";
 /** Well within the 44 ms that DAPLink's serial buffer lasts. */
 const POLL_MS = 8;
 
-const GIVEN_AWAY = "Another tab asked for the micro:bit while this one was hidden, and has it now.";
-const LEFT_FREE =
-  "The micro:bit was plugged in while this tab was hidden. It connects when the tab is shown.";
+const GIVEN_AWAY = english("Another tab asked for the micro:bit while this one was hidden, and has it now.");
+const LEFT_FREE = english(
+  "The micro:bit was plugged in while this tab was hidden. It connects when the tab is shown.",
+);
 
 /**
  * A micro:bit V1 or V2 over WebUSB. `new Microbit()` has no board yet: it asks for one when first used, and saves
@@ -93,7 +95,7 @@ export class Microbit implements Device {
 
   /** Takes an Intel Hex or a Universal Hex. One that is damaged or does not fit is refused before any erase. */
   async flash(hex: string, options: FlashOptions = {}): Promise<FlashResult> {
-    if (this.#flashing) throw new MakeDockError("busy", "The micro:bit is being flashed already.");
+    if (this.#flashing) throw new MakeDockError("busy", english("The micro:bit is being flashed already."));
     const sections = readHex(hex);
     this.#flashing = true;
     try {
@@ -120,7 +122,7 @@ export class Microbit implements Device {
   /** Sends text to the board's serial port, paced so that none is lost. */
   write(text: string, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
     return this.#inTurn(async () => {
-      if (!this.#connection) throw new MakeDockError("disconnected", "No micro:bit is connected.");
+      if (!this.#connection) throw new MakeDockError("disconnected", english("No micro:bit is connected."));
       this.#marker.noteWrite();
       await this.#connection.serial.write(text, signal);
     });
@@ -143,7 +145,10 @@ export class Microbit implements Device {
     options: FlashOptions,
   ): Promise<FlashResult> {
     if (options.keepMicroPython && (await connection.wouldReplaceMicroPython(sections)))
-      throw new MakeDockError("conflict", "This would replace MicroPython and its files on the micro:bit.");
+      throw new MakeDockError(
+        "conflict",
+        english("This would replace MicroPython and its files on the micro:bit."),
+      );
     this.#setStatus("flashing");
     return connection
       .flash(sections, options, this.#events.has("serial"))

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { english } from "../../protocol/support/localize/english.js";
 import { Queue } from "../../protocol/support/queue.js";
 
 /** Tabs of different releases meet here, so its messages may only be added to. */
@@ -57,6 +58,9 @@ export async function askOtherTabs({ serialNumber: board }: USBDevice): Promise<
   });
   channel.close();
   if (answer === "flashing")
-    throw new MakeDockError("busy", "Another tab is flashing the micro:bit. Try again when it has finished.");
+    throw new MakeDockError(
+      "busy",
+      english("Another tab is flashing the micro:bit. Try again when it has finished."),
+    );
   return answer === "released";
 }

@@ -1,6 +1,7 @@
 import type { BoardStatus, SerialOutput } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { checkName } from "../../protocol/support/names.js";
 import { Queue } from "../../protocol/support/queue.js";
 import { SerialMarker } from "../../protocol/support/serial-marker.js";
@@ -14,7 +15,7 @@ const LINE_ERRORS = ["BufferOverrunError", "BreakError", "FramingError", "Parity
 const MOST_SYSTEM_ERRORS = 3;
 /** Beyond the time that the bytes take on the wire. */
 const WRITE_TIMEOUT = 10_000;
-const UNPLUGGED = "The serial port was unplugged.";
+const UNPLUGGED = english("The serial port was unplugged.");
 
 /** How a board's serial port is set up. It has 8 data bits, no parity and one stop bit. */
 export interface SerialSettings {
@@ -41,7 +42,10 @@ interface Opened {
 
 function checked({ baudRate = 115200, encoding = "utf-8" }: SerialSettings): Required<SerialSettings> {
   if (!Number.isInteger(baudRate) || baudRate <= 0 || baudRate >= 2 ** 32)
-    throw new MakeDockError("invalid", `${baudRate} is no baud rate. Give one such as 9600 or 115200.`);
+    throw new MakeDockError(
+      "invalid",
+      english(str`${baudRate} is no baud rate. Give one such as 9600 or 115200.`),
+    );
   if (encoding !== "utf-8" && encoding !== "latin1")
     throw new MakeDockError("invalid", 'The encoding must be "utf-8" or "latin1".');
   return { baudRate, encoding };
@@ -157,12 +161,12 @@ export class SerialDevice implements BasicDevice {
           const text = this.#decoder.decode(read.value, { stream: true });
           if (text) this.#events.emit("serial", text);
         }
-        return "The serial port was closed.";
+        return english("The serial port was closed.");
       } catch (error) {
         const { name, message } = error as Error;
         if (name === "NetworkError") break;
         if (!LINE_ERRORS.includes(name) && ++systemErrors === MOST_SYSTEM_ERRORS)
-          return `The serial port failed: ${message}`;
+          return english(str`The serial port failed: ${message}`);
         this.#marker.noteGap();
       } finally {
         reader.releaseLock();
@@ -176,18 +180,23 @@ export class SerialDevice implements BasicDevice {
   async #write(text: string, signal?: AbortSignal): Promise<void> {
     signal?.throwIfAborted();
     const opened = this.#opened;
-    if (!opened?.port.writable) throw new MakeDockError("disconnected", "No serial port is connected.");
+    if (!opened?.port.writable)
+      throw new MakeDockError("disconnected", english("No serial port is connected."));
     const { baudRate, encoding } = this.#settings;
     const bytes = encodeText(text, encoding);
     this.#marker.noteWrite();
     const writer = opened.port.writable.getWriter();
     const timeout = WRITE_TIMEOUT + Math.round((10_000 * bytes.length) / baudRate);
     try {
-      await within(timeout, "The serial port", untilAborted(opened.closing.signal, writer.write(bytes)));
+      await within(
+        timeout,
+        english("The serial port"),
+        untilAborted(opened.closing.signal, writer.write(bytes)),
+      );
     } catch (cause) {
       const isLost = opened.closing.signal.aborted || (cause as Error).name === "NetworkError";
       throw isLost
-        ? new MakeDockError("disconnected", "The serial port was closed or unplugged.", { cause })
+        ? new MakeDockError("disconnected", english("The serial port was closed or unplugged."), { cause })
         : cause;
     } finally {
       writer.releaseLock();

@@ -1,5 +1,6 @@
 // The parts of Web Serial (https://wicg.github.io/serial/) that are used, and its failures in plain words.
 import { MakeDockError } from "../../protocol/errors.js";
+import { english } from "../../protocol/support/localize/english.js";
 
 /** A `SerialPort` of the browser's. */
 export interface WebSerialPort {
@@ -32,18 +33,20 @@ export async function choosePort(): Promise<WebSerialPort> {
   if (!serial)
     throw new MakeDockError(
       "unsupported",
-      "This browser has no Web Serial. Use Chrome or Edge on a computer, with an https: or localhost address.",
+      english(
+        "This browser has no Web Serial. Use Chrome or Edge on a computer, with an https: or localhost address.",
+      ),
     );
   return serial.requestPort().catch((cause: Error) => {
     if (cause.name === "NotFoundError")
       throw new MakeDockError(
         "cancelled",
-        "No port was chosen. If yours was not listed, try another cable.",
+        english("No port was chosen. If yours was not listed, try another cable."),
         { cause },
       );
     const message = /policy/i.test(cause.message)
-      ? 'The page around this one does not let it use serial ports. Its frame needs allow="serial".'
-      : "The browser shows its list of ports only just after a click. Try again.";
+      ? english('The page around this one does not let it use serial ports. Its frame needs allow="serial".')
+      : english("The browser shows its list of ports only just after a click. Try again.");
     throw new MakeDockError("denied", message, { cause });
   });
 }
@@ -53,8 +56,10 @@ export async function openPort(port: WebSerialPort, baudRate: number): Promise<v
   await port.open({ baudRate, bufferSize: BUFFER_BYTES }).catch((cause: Error) => {
     const message =
       cause.name === "InvalidStateError"
-        ? "The serial port is in use by another part of this page."
-        : "The serial port could not be opened. It may be unplugged, or in use by another program or tab, such as a serial monitor.";
+        ? english("The serial port is in use by another part of this page.")
+        : english(
+            "The serial port could not be opened. It may be unplugged, or in use by another program or tab, such as a serial monitor.",
+          );
     throw new MakeDockError("busy", message, { cause });
   });
 }

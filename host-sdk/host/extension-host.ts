@@ -8,6 +8,7 @@ import type {
 } from "../../protocol/data.js";
 import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { english } from "../../protocol/support/localize/english.js";
 import { checkBoard, checkName, checkTheme } from "../../protocol/support/names.js";
 import { PLAIN_VALUE, TOKEN_NAMES, type Tokens } from "../../protocol/tokens.js";
 import { approveUrl } from "./frame/approval.js";
@@ -155,7 +156,7 @@ export class ExtensionHost {
    */
   flash({ hex, ...operation }: OperationOptions & { hex?: string } = {}): Promise<FlashResult> {
     const { options, flasher } = this.#context;
-    const identity = { name: "", title: options.target.name ?? "The editor", url: document.baseURI };
+    const identity = { name: "", title: options.target.name ?? english("The editor"), url: document.baseURI };
     return asRequest(operation, (request) => flasher.flash({ hex }, { identity }, request));
   }
 
@@ -168,7 +169,7 @@ export class ExtensionHost {
     const { hex, report } = await asRequest(operation, (request) =>
       this.#context.flasher.build(board, request),
     );
-    report?.(Promise.reject(new MakeDockError("cancelled", "The hex was not flashed.")));
+    report?.(Promise.reject(new MakeDockError("cancelled", english("The hex was not flashed."))));
     return hex!;
   }
 

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { GREETING, VERSION } from "./messages.js";
 
 /** The greeting is sent before the page has loaded, but may arrive after the news of that. */
@@ -16,7 +17,7 @@ export interface FrameListener {
 
 /** The frame that holds the editor's page. Only that frame's own window, at the origin asked for, is heard. */
 export class EditorFrame {
-  readonly element = Object.assign(document.createElement("iframe"), { title: "MakeCode editor" });
+  readonly element = Object.assign(document.createElement("iframe"), { title: english("MakeCode editor") });
   readonly #listening = new AbortController();
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -25,10 +26,12 @@ export class EditorFrame {
     if (!/^https?:$/.test(address.protocol)) {
       throw new MakeDockError(
         "invalid",
-        `The MakeCode editor must be served over http or https: ${address.href}`,
+        english(str`The MakeCode editor must be served over http or https: ${address.href}`),
       );
     }
-    const absent = `There is no MakeCode editor at ${address.href}. Serve the package's dist/makecode/ there, and let it be framed.`;
+    const absent = english(
+      str`There is no MakeCode editor at ${address.href}. Serve the package's dist/makecode/ there, and let it be framed.`,
+    );
     address.search = [address.search.slice(1), QUERY].filter(Boolean).join("&");
 
     const { element } = this;
@@ -50,8 +53,9 @@ export class EditorFrame {
       hasGreeted = true;
       clearTimeout(this.#timer);
       if (version === VERSION) return listener.connect(port);
-      const mismatch =
-        "The served MakeCode editor is from another release of MakeDock. Copy dist/makecode/ again.";
+      const mismatch = english(
+        "The served MakeCode editor is from another release of MakeDock. Copy dist/makecode/ again.",
+      );
       listener.fail(new MakeDockError("unsupported", mismatch));
     };
     element.addEventListener("load", onLoad, { signal });

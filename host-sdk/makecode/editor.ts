@@ -1,6 +1,7 @@
 import type { Packet, Theme } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { checkName, checkTheme } from "../../protocol/support/names.js";
 import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
@@ -51,7 +52,7 @@ export class MakeCodeEditor {
     try {
       signal?.throwIfAborted();
       const started = new Promise((resolve, reject) => {
-        const tooSlow = `The MakeCode editor did not start within ${timeout / 1000} seconds.`;
+        const tooSlow = english(str`The MakeCode editor did not start within ${timeout / 1000} seconds.`);
         timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
         editor.#events.on("started", resolve);
         editor.#events.on("error", reject);
@@ -73,10 +74,10 @@ export class MakeCodeEditor {
       conflict: (copies) =>
         this.#page?.tell(
           "warn",
-          `This was also changed elsewhere. That version is kept as ${copies.join(", ")}.`,
+          english(str`This was also changed elsewhere. That version is kept as {${copies}, list}.`),
         ),
       error: (error) => {
-        this.#page?.tell("warn", `Your latest changes are not saved. ${error.message}`);
+        this.#page?.tell("warn", english(str`Your latest changes are not saved. ${error.message}`));
         this.#events.emit("error", error);
       },
     });
@@ -152,7 +153,10 @@ export class MakeCodeEditor {
       build: async (files, options) => {
         const errors = (await this.#page?.ask(ANSWER_TIMEOUT, "check")) ?? [];
         if (errors.length === 0) return builder.build(files, options);
-        const more = errors.length > MAX_NAMED_ERRORS ? [`There are ${errors.length} errors in all.`] : [];
+        const more =
+          errors.length > MAX_NAMED_ERRORS
+            ? [english(str`There are {${errors.length}, number} errors in all.`)]
+            : [];
         throw new MakeDockError("build-failed", [...errors.slice(0, MAX_NAMED_ERRORS), ...more].join("\n"));
       },
     };

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../host/contracts.js";
 import { finderFor, type LibrarySource } from "../project/libraries/copies.js";
 import { gatherLibraries, type Substitute } from "../project/libraries/gather.js";
@@ -40,9 +41,11 @@ export async function librariesFor(
 
 /** The editor downloads nothing, so it cannot open a project that lacks a library. */
 export function refuseWithout(missing: Dependency[]): never {
-  const names = missing.map(({ name }) => name).join(", ");
+  const names = missing.map(({ name }) => name);
   throw new MakeDockError(
     "unsupported",
-    `The project needs ${names} from the web, and holds no copy: ${addressesOf(missing)}.`,
+    english(
+      str`The project needs {${names}, list} from the web, and holds no copy: ${addressesOf(missing)}.`,
+    ),
   );
 }

@@ -1,4 +1,5 @@
 import { MakeDockError, toMakeDockError, type ErrorCode } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 
 type Method = (argument: never) => unknown;
 type Methods<Table> = Record<keyof Table, Method>;
@@ -52,7 +53,7 @@ export class Rpc<Theirs extends Methods<Theirs>, Ours extends Methods<Ours>> {
         if (error) reject(toMakeDockError(error));
         else resolve(value as ReturnType<Theirs[Name]>);
       };
-      const silence = `The MakeCode editor did not answer within ${timeout / 1000} seconds.`;
+      const silence = english(str`The MakeCode editor did not answer within ${timeout / 1000} seconds.`);
       const timer = setTimeout(() => settle({ error: { code: "timeout", message: silence } }), timeout);
       this.#waiting.set(id, settle);
       if (this.#isClosed) this.close();
@@ -63,7 +64,7 @@ export class Rpc<Theirs extends Methods<Theirs>, Ours extends Methods<Ours>> {
   close(): void {
     this.#isClosed = true;
     this.port.close();
-    const error = new MakeDockError("cancelled", "The MakeCode editor was closed.");
+    const error = new MakeDockError("cancelled", english("The MakeCode editor was closed."));
     for (const settle of this.#waiting.values()) settle({ error });
   }
 

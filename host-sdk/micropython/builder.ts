@@ -1,5 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { checkBoard } from "../../protocol/support/names.js";
 import type { Builder, OperationOptions } from "../host/contracts.js";
 import { boardFilesOf, FIRMWARE_FILE } from "../project/board-files.js";
@@ -58,7 +59,7 @@ export class MicroPythonBuilder implements Builder {
       entries.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
     );
     if ("pxt.json" in project && programOf(project).language !== "micropython") {
-      throw new MakeDockError("unsupported", "This is a MakeCode project, not a MicroPython one.");
+      throw new MakeDockError("unsupported", english("This is a MakeCode project, not a MicroPython one."));
     }
     const boardFiles: BoardFile[] = [
       ...boardFilesOf(project).map(asBoardFile),
@@ -75,7 +76,7 @@ export class MicroPythonBuilder implements Builder {
     if (firmwares.length === 0) {
       throw new MakeDockError(
         "wrong-board",
-        `There is no MicroPython for a micro:bit ${wanted.join(" or ")} here.`,
+        english(str`There is no MicroPython for a micro:bit {${wanted}, list, or} here.`),
       );
     }
     return this.#templateFor(firmwares).build(boardFiles);
@@ -93,7 +94,10 @@ export class MicroPythonBuilder implements Builder {
     const { firmwares } = readMicroPythonHex(typeof source === "string" ? source : await source());
     const firmware = firmwares.find((one) => one.board === board);
     if (!firmware)
-      throw new MakeDockError("bad-hex", `The firmware given for a ${board} holds no MicroPython for one.`);
+      throw new MakeDockError(
+        "bad-hex",
+        english(str`The firmware given for a ${board} holds no MicroPython for one.`),
+      );
     this.#read.set(board, firmware);
     return firmware;
   }

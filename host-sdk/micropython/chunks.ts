@@ -1,6 +1,7 @@
 // MicroPython's storage: linked chunks of 128 bytes, and one spare page. microbit-fs writes the same bytes, but
 // refuses empty files, loses some names, and cannot read an image whose spare page has moved.
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { utf8, type BoardFile } from "./files.js";
 import { CHUNK_DATA, CHUNK_SIZE, storedSize } from "./storage.js";
 
@@ -45,7 +46,7 @@ export function readChunks(region: Uint8Array, pageSize: number): BoardFile[] {
       chunkAt(first).subarray(3, 3 + nameLength),
     );
     const damaged = (): MakeDockError =>
-      new MakeDockError("bad-hex", `The file "${name}" in the hex is damaged.`);
+      new MakeDockError("bad-hex", english(str`The file "${name}" in the hex is damaged.`));
     if (nameLength === 0 || nameLength > CHUNK_DATA - 3 || files.some((file) => file.name === name))
       throw damaged();
 

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { exactText } from "../project/board-files.js";
 
 /** A file for MicroPython's filesystem. */
@@ -36,11 +37,13 @@ export const textOf = ({ data }: BoardFile): string | undefined => exactText(dat
 /** @throws a `MakeDockError` that says why the board cannot take this name. */
 export function checkName(name: string): void {
   const { length } = utf8(name);
-  if (length === 0) throw new MakeDockError("invalid", "A file needs a name.");
+  if (length === 0) throw new MakeDockError("invalid", english("A file needs a name."));
   if (length > LONGEST_NAME)
     throw new MakeDockError(
       "limit",
-      `A file's name may take ${LONGEST_NAME} bytes, and "${name.slice(0, 20)}…" takes ${length}.`,
+      english(
+        str`A file's name may take ${LONGEST_NAME} bytes, and "${name.slice(0, 20)}…" takes ${length}.`,
+      ),
     );
 }
 
@@ -49,7 +52,7 @@ export function withFiles(files: readonly BoardFile[], added: readonly BoardFile
   for (const { name } of added) checkName(name);
   const merged = [...new Map([...files, ...added].map((file) => [file.name, file])).values()];
   if (merged.reduce((sum, { data }) => sum + data.length, 0) > LARGEST_TOTAL)
-    throw new MakeDockError("limit", "The files together may take at most 8 MiB.");
+    throw new MakeDockError("limit", english("The files together may take at most 8 MiB."));
   return merged;
 }
 
@@ -58,8 +61,7 @@ export const sameData = ({ data: a }: BoardFile, { data: b }: BoardFile): boolea
   a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 
 /** The files' names, as a list for a message. */
-export const namesOf = (files: readonly { name: string }[]): string =>
-  files.map(({ name }) => name).join(", ");
+export const namesOf = (files: readonly { name: string }[]): string[] => files.map(({ name }) => name);
 
 /** As `main_board.py`, then `main_board2.py`: a name that can still be imported, and still fits. */
 function freeName(name: string, tag: string, files: readonly BoardFile[]): string {
@@ -90,10 +92,10 @@ export function besides(
 }
 
 /** As "log.txt, main.py as main_board.py", for what `besides` gave. */
-export function describePlaces(incoming: readonly BoardFile[], placed: readonly BoardFile[]): string {
-  return incoming
-    .map(({ name }, index) => (placed[index]!.name === name ? name : `${name} as ${placed[index]!.name}`))
-    .join(", ");
+export function describePlaces(incoming: readonly BoardFile[], placed: readonly BoardFile[]): string[] {
+  return incoming.map(({ name }, index) =>
+    placed[index]!.name === name ? name : english(str`${name} as ${placed[index]!.name}`),
+  );
 }
 
 /** MicroPython tells cases apart, and finds only `.py` and `main.py`. A name all in capitals is a disk's doing. */

@@ -1,6 +1,7 @@
 import { createUniversalHex } from "@microbit/microbit-universal-hex";
 import { MakeDockError } from "../../protocol/errors.js";
 import { hexRecords } from "../../protocol/formats/hex.js";
+import { english } from "../../protocol/support/localize/english.js";
 import { writeChunks } from "./chunks.js";
 import { checkName, MAIN, type BoardFile } from "./files.js";
 import type { Firmware } from "./micropython-hex.js";
@@ -32,7 +33,8 @@ export class HexTemplate {
       const type = parts.length > 1 && firmware.board === "V2" ? CUSTOM_DATA : 0;
       const gap = storageRecords(firmware, placeholder(firmware), type);
       const start = rest.indexOf(gap);
-      if (start < 0) throw new MakeDockError("failed", "The Universal Hex has no place for the files.");
+      if (start < 0)
+        throw new MakeDockError("failed", english("The Universal Hex has no place for the files."));
       this.#gaps.push({ firmware, type, textBefore: rest.slice(0, start) });
       rest = rest.slice(start + gap.length);
     }

@@ -2,6 +2,7 @@ import { getIntelHexDeviceMemInfo } from "@microbit/microbit-fs";
 import type { BoardVersion } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { HEX_END, hexRecords, readHex, type HexSection } from "../../protocol/formats/hex.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { readChunks } from "./chunks.js";
 import { besides, MAIN, type BoardFile } from "./files.js";
 import { CHUNK_SIZE } from "./storage.js";
@@ -58,7 +59,9 @@ function describeBareBuild(flash: Uint8Array): string | undefined {
   const text = new TextDecoder("latin1").decode(flash);
   const version = /micro:bit v(\d[\w.]*)[ -~]{0,60}; MicroPython v/.exec(text)?.[1];
   if (!version) return undefined;
-  return `This is a build of MicroPython ${version} for a micro:bit ${version.startsWith("2") ? "V2" : "V1"} that lacks the table which says where its files go, so none can be put into the hex or taken out of it. Copy it to the MICROBIT drive as it is. Run, in the Python editor, then sends your files over its prompt; Flash would replace it.`;
+  return english(
+    str`This is a build of MicroPython ${version} for a micro:bit ${version.startsWith("2") ? "V2" : "V1"} that lacks the table which says where its files go, so none can be put into the hex or taken out of it. Copy it to the MICROBIT drive as it is. Run, in the Python editor, then sends your files over its prompt; Flash would replace it.`,
+  );
 }
 
 function readSection({ records }: HexSection): HexContents & { remark?: string } {
@@ -67,7 +70,10 @@ function readSection({ records }: HexSection): HexContents & { remark?: string }
   for (const { address, data, line } of records) {
     const [memory, offset] = address < UICR ? [flash, address] : [uicr, address - UICR];
     if (offset + data.length > memory.length)
-      throw new MakeDockError("bad-hex", `Line ${line} of the hex lies outside a micro:bit's memory.`);
+      throw new MakeDockError(
+        "bad-hex",
+        english(str`Line ${line} of the hex lies outside a micro:bit's memory.`),
+      );
     memory.set(data, offset);
   }
   const layout = layoutOf(hexRecords(0, flash) + hexRecords(UICR, uicr) + HEX_END);
@@ -84,7 +90,7 @@ function readSection({ records }: HexSection): HexContents & { remark?: string }
   };
   const storage = storageUpTo(fsEndAddress);
   if (![1024, 4096].includes(pageSize) || !(storage.size > pageSize) || fsEndAddress > FLASH_SIZE) {
-    throw new MakeDockError("bad-hex", "The hex is damaged: its filesystem lies outside the flash.");
+    throw new MakeDockError("bad-hex", english("The hex is damaged: its filesystem lies outside the flash."));
   }
   const used = script ? storageUpTo(APPENDED_SCRIPT.start) : storage;
   const stored = readChunks(flash.subarray(used.start, used.start + Math.max(0, used.size)), pageSize);
@@ -132,7 +138,7 @@ export function readMicroPythonHex(text: string): HexContents {
   throw new MakeDockError(
     "bad-hex",
     MAKECODE_MAGIC.test(text)
-      ? "This is a MakeCode hex, which holds no Python files. Open it in MakeCode."
-      : (sections.find(({ remark }) => remark)?.remark ?? "This hex holds no MicroPython."),
+      ? english("This is a MakeCode hex, which holds no Python files. Open it in MakeCode.")
+      : (sections.find(({ remark }) => remark)?.remark ?? english("This hex holds no MicroPython.")),
   );
 }

@@ -4,6 +4,7 @@ import { MakeDockError } from "../../protocol/errors.js";
 import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
 import { parseJsonFile } from "../../protocol/formats/json-file.js";
 import { LIMITS } from "../../protocol/limits.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { FIRMWARE_FILE } from "../project/board-files.js";
 import { readMicroPythonHex, type Firmware } from "./micropython-hex.js";
 
@@ -19,7 +20,7 @@ export function packFirmware(firmwares: readonly Firmware[]): string {
 export function unpackFirmware(text: string): Firmware[] {
   const { format, version, hexes } = parseJsonFile(FIRMWARE_FILE, text);
   if (format === FORMAT.format && Number(version) > FORMAT.version) {
-    throw new MakeDockError("unsupported", `${FIRMWARE_FILE} was saved by a newer MakeDock.`);
+    throw new MakeDockError("unsupported", english(str`${FIRMWARE_FILE} was saved by a newer MakeDock.`));
   }
   try {
     return (hexes as string[]).slice(0, 2).flatMap((packed) => {
@@ -29,7 +30,7 @@ export function unpackFirmware(text: string): Firmware[] {
   } catch (cause) {
     throw new MakeDockError(
       "invalid",
-      `${FIRMWARE_FILE} is damaged. Open the hex again, or choose other firmware.`,
+      english(str`${FIRMWARE_FILE} is damaged. Open the hex again, or choose other firmware.`),
       { cause },
     );
   }

@@ -1,4 +1,6 @@
 import type { BoardVersion } from "../../protocol/data.js";
+import { english, str } from "../../protocol/support/localize/english.js";
+import { firstFew } from "../../protocol/support/localize/first-few.js";
 import { utf8, type BoardFile } from "./files.js";
 
 /** The bytes of flash that one chunk of a file takes. */
@@ -7,7 +9,7 @@ export const CHUNK_SIZE = 128;
 export const CHUNK_DATA = 126;
 
 /** The warning for a project that would do nothing. */
-export const NO_MAIN = "There is no main.py, so nothing runs when the board starts.";
+export const NO_MAIN = english("There is no main.py, so nothing runs when the board starts.");
 
 /** Of the official builds. */
 export const USUAL_CAPACITY: Record<BoardVersion, number> = { V1: 28_672, V2: 20_480 };
@@ -37,19 +39,25 @@ export function usageOf(files: readonly BoardFile[], board: BoardVersion, capaci
     else free -= size;
   }
   if (used > capacity) {
-    const names =
-      leftOut.slice(0, 5).join(", ") + (leftOut.length > 5 ? ` and ${leftOut.length - 5} more` : "");
+    const [names, excess] = [firstFew(leftOut, 5), used - capacity];
     return {
       used,
       fits: false,
-      warning: `${names} ${leftOut.length > 1 ? "do" : "does"} not fit on a ${board}: the files are ${(used - capacity).toLocaleString("en")} bytes too large.`,
+      warning:
+        leftOut.length > 1
+          ? english(
+              str`{${names}, list} do not fit on a ${board}: the files are {${excess}, number} bytes too large.`,
+            )
+          : english(
+              str`${names[0]} does not fit on a ${board}: the files are {${excess}, number} bytes too large.`,
+            ),
     };
   }
   return {
     used,
     fits: true,
     ...(used === capacity && {
-      warning: `The files fill a ${board} to its last chunk, so the program cannot write any.`,
+      warning: english(str`The files fill a ${board} to its last chunk, so the program cannot write any.`),
     }),
   };
 }

@@ -2,6 +2,7 @@
 import type { ProgramFile } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { looseConfig } from "../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../host/contracts.js";
 import { ENCODED, isForTheBoard } from "./program.js";
@@ -31,7 +32,8 @@ export function boardFilesOf(project: Readonly<ProjectFiles>): ProgramFile[] {
     .filter(([name]) => isForTheBoard(name, config))
     .map(([name, text]) => {
       const data = name.endsWith(ENCODED) ? fromBase64(text) : text;
-      if (data === undefined) throw new MakeDockError("invalid", `${name} is damaged: it is not Base64.`);
+      if (data === undefined)
+        throw new MakeDockError("invalid", english(str`${name} is damaged: it is not Base64.`));
       return { name: nameOnBoard(name), data };
     });
 }

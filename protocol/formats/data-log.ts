@@ -1,5 +1,6 @@
 // MY_DATA.HTM is a micro:bit V2's log storage, byte for byte: a viewer, these fields, and then CSV.
 import { MakeDockError } from "../errors.js";
+import { english, str } from "../support/localize/english.js";
 import { decodeText } from "./text-encoding.js";
 
 const FIELDS_AT = 2048;
@@ -9,7 +10,7 @@ const OFFSETS = /^.{18}0x([\da-f]{8}).0x([\da-f]{8})/is;
 /** The viewer's last words. Its script may hold the signature too, so that alone does not find the fields. */
 const VIEWER_END = "<!--FS_START";
 const ERASED = "\xff";
-const COPY_AGAIN = "Copy MY_DATA.HTM from the MICROBIT drive again, or use its Download button.";
+const COPY_AGAIN = english("Copy MY_DATA.HTM from the MICROBIT drive again, or use its Download button.");
 
 /** What a program has logged. */
 export interface DataLog {
@@ -27,16 +28,20 @@ function findRows(storage: string): { from: number; to: number; isFull: boolean 
   // Flashing a program zeroes the fields, and leaves the old rows behind them.
   if (!version) return { from: 0, to: 0, isFull: false };
   if (version !== "002")
-    throw new MakeDockError("unsupported", `The data log is of version ${version}. Use its Download button.`);
+    throw new MakeDockError(
+      "unsupported",
+      english(str`The data log is of version ${version}. Use its Download button.`),
+    );
 
   const [, endDigits = "", startDigits = ""] = OFFSETS.exec(storage) ?? [];
   const [start, end] = [parseInt(startDigits, 16) - FIELDS_AT, parseInt(endDigits, 16) - FIELDS_AT];
   if (!(start >= 0 && start <= end && start <= storage.length))
-    throw failure(`The data log is cut short or damaged. ${COPY_AGAIN}`);
+    throw failure(english(str`The data log is cut short or damaged. ${COPY_AGAIN}`));
   // In a page saved as text, a heading's accents have shifted the rows towards the erased bytes before them.
   const from = storage.lastIndexOf(ERASED, start - 1) + 1 || start;
   const erasedAt = storage.indexOf(ERASED, from);
-  if (erasedAt < 0 && end > storage.length) throw failure(`The data log is cut short. ${COPY_AGAIN}`);
+  if (erasedAt < 0 && end > storage.length)
+    throw failure(english(str`The data log is cut short. ${COPY_AGAIN}`));
   const to = erasedAt < 0 ? end : Math.min(erasedAt, end);
   // Firmware from before August 2024, such as MicroPython 2.1.2, fails to write the flag.
   const isFlagged = /^\xff+FUL/.test(storage.slice(to));
@@ -66,7 +71,7 @@ export function readDataLog(file: Uint8Array): DataLog | undefined {
 export function readDataLogInPage(page: string): DataLog | undefined {
   if (!/^\s*<(?:!doctype|!--|html|meta|head)/i.test(page)) return undefined;
   const viewerEnd = page.lastIndexOf(VIEWER_END);
-  if (viewerEnd < 0) throw failure(`This is a web page without a data log. ${COPY_AGAIN}`);
+  if (viewerEnd < 0) throw failure(english(str`This is a web page without a data log. ${COPY_AGAIN}`));
   // Read as UTF-8, each erased byte became U+FFFD.
   const saved = page.slice(viewerEnd + VIEWER_END.length);
   const storage = saved.replaceAll("\r\n", "\n").replaceAll("\ufffd", ERASED);

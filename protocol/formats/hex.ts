@@ -1,6 +1,7 @@
 import type { BoardVersion } from "../data.js";
 import { MakeDockError } from "../errors.js";
 import { describeBytes, LIMITS } from "../limits.js";
+import { english, str } from "../support/localize/english.js";
 
 /** Some bytes of a hex, with their address and the line that they are on. */
 export interface HexRecord {
@@ -32,17 +33,19 @@ function refuse(message: string): never {
 
 /** Decodes one record into `bytes` from `start`, and gives its end there. */
 export function decodeRecord(text: string, line: number, bytes: Uint8Array, start: number): number {
-  if (text[0] !== ":") refuse(`Line ${line} does not start with a colon, so this is not a hex file.`);
+  if (text[0] !== ":")
+    refuse(english(str`Line ${line} does not start with a colon, so this is not a hex file.`));
   let end = start;
   let sum = 0;
   for (let at = 2; at < text.length; at += 2) {
     const byte = ((DIGITS[text.charCodeAt(at - 1)] ?? -1) << 4) | (DIGITS[text.charCodeAt(at)] ?? -1);
-    if (byte < 0) refuse(`Line ${line} of the hex holds a character that is not a hexadecimal digit.`);
+    if (byte < 0)
+      refuse(english(str`Line ${line} of the hex holds a character that is not a hexadecimal digit.`));
     sum += bytes[end++] = byte;
   }
   if (text.length !== 11 + 2 * (bytes[start] ?? 0))
-    refuse(`Line ${line} of the hex is cut short or too long.`);
-  if (sum % 256 !== 0) refuse(`Line ${line} of the hex has a bad checksum.`);
+    refuse(english(str`Line ${line} of the hex is cut short or too long.`));
+  if (sum % 256 !== 0) refuse(english(str`Line ${line} of the hex has a bad checksum.`));
   return end;
 }
 
@@ -52,7 +55,7 @@ export function decodeRecord(text: string, line: number, bytes: Uint8Array, star
  */
 export function readHex(text: string): HexSection[] {
   if (text.length > LIMITS.hexBytes)
-    throw new MakeDockError("limit", `A hex may hold at most ${describeBytes(LIMITS.hexBytes)}.`);
+    throw new MakeDockError("limit", english(str`A hex may hold at most ${describeBytes(LIMITS.hexBytes)}.`));
   const plain: HexRecord[] = [];
   const byBoard = new Map<BoardVersion, HexRecord[]>();
   let records = plain;
@@ -85,14 +88,14 @@ export function readHex(text: string): HexSection[] {
           : [{ records: plain }];
       return sections.some(({ records }) => records.length > 0)
         ? sections
-        : refuse("The hex holds no program.");
+        : refuse(english("The hex holds no program."));
     } else if (!IGNORED_TYPES.includes(type))
-      refuse(`Line ${line} of the hex has the unknown record type ${type}.`);
+      refuse(english(str`Line ${line} of the hex has the unknown record type ${type}.`));
   }
   return refuse(
     text.trim()
-      ? `The hex is cut short: it stops at line ${line} without an end record.`
-      : "The hex is empty.",
+      ? english(str`The hex is cut short: it stops at line ${line} without an end record.`)
+      : english("The hex is empty."),
   );
 }
 

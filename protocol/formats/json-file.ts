@@ -1,4 +1,5 @@
 import { MakeDockError } from "../errors.js";
+import { english, str } from "../support/localize/english.js";
 
 /** An object from JSON, whose fields are not checked yet. */
 export type JsonObject = Record<string, unknown>;
@@ -19,11 +20,16 @@ export function parseJsonFile(fileName: string, text: string): JsonObject {
   try {
     value = JSON.parse(withoutByteOrderMark(text));
   } catch (cause) {
-    throw new MakeDockError("invalid", `${fileName} is not valid JSON: ${(cause as Error).message}`, {
-      cause,
-    });
+    throw new MakeDockError(
+      "invalid",
+      english(str`${fileName} is not valid JSON: ${(cause as Error).message}`),
+      {
+        cause,
+      },
+    );
   }
-  if (!isJsonObject(value)) throw new MakeDockError("invalid", `${fileName} must hold a JSON object.`);
+  if (!isJsonObject(value))
+    throw new MakeDockError("invalid", english(str`${fileName} must hold a JSON object.`));
   return value;
 }
 

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../errors.js";
+import { english, str } from "./localize/english.js";
 
 const POLL_MS = 25;
 
@@ -46,7 +47,12 @@ export function within<Result>(
       if (timer) clearTimeout(timer);
     };
     const giveUp = (): void =>
-      reject(new MakeDockError("timeout", `${subject} did not answer within ${milliseconds / 1000} s.`));
+      reject(
+        new MakeDockError(
+          "timeout",
+          english(str`${subject} did not answer within ${milliseconds / 1000} s.`),
+        ),
+      );
     work.then(resolve, reject);
     work.then(end, end);
     // Work that is done already gets no timer, which would slow every read of a project in memory.

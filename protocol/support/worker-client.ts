@@ -1,4 +1,5 @@
 import { wrap, type Remote } from "comlink";
+import { english, str } from "./localize/english.js";
 import { untilAborted } from "./waiting.js";
 
 /** Calls a worker of our own. comlink alone would wait for ever on one that could not be loaded, or was stopped. */
@@ -30,4 +31,4 @@ export class WorkerClient<Api> {
 
 /** The failure of a page's worker. `subject` is as in "The hex builder". */
 export const notLoaded = (subject: string): Error =>
-  new Error(`${subject} could not be loaded. Reload the page.`);
+  new Error(english(str`${subject} could not be loaded. Reload the page.`));

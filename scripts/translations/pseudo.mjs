@@ -4,7 +4,7 @@ export const PSEUDO = "en-XA";
 const PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ACCENTED = "àƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÀƁÇÐÉƑĜĤÎĴĶĻṀÑÖÞǪŔŠŢÛṼŴẊÝŽ";
 /** ICU's own words come first, since they must stay as they are. */
-const PIECE = /^, (?:plural|number|list)(?:, or)?|\b(?:one|other) \{|[a-zA-Z]/g;
+const PIECE = /^, (?:plural|number|list|term)(?:, or)?|\b(?:one|other) \{|[a-zA-Z]/g;
 
 function accent(text) {
   return text.replace(PIECE, (piece) => {

@@ -57,7 +57,7 @@ async function describeLoss(output: string, files: BoardFile[]): Promise<string 
   const old = await openHex(output).catch(() => undefined);
   if (!old) return "something other than MicroPython";
   const missing = old.files.filter(({ name }) => !files.some((file) => file.name === name));
-  return missing.length > 0 ? namesOf(missing) : undefined;
+  return missing.length > 0 ? namesOf(missing).join(", ") : undefined;
 }
 
 /** A hex may be the only copy of someone's program. */

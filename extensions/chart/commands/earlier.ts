@@ -1,5 +1,7 @@
 import { html } from "lit";
 import { Trash2 } from "lucide";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { formats, msg } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import type { Notices } from "../../sdk/lit/widgets/notices.js";
@@ -14,21 +16,25 @@ interface Choice {
   deletes: boolean;
 }
 
-const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
-const whenOf = ({ start, end }: RecordingHead): string => dates.formatRange(start, Math.max(start, end));
+function whenOf({ start, end }: RecordingHead): string {
+  const dates = new Intl.DateTimeFormat(formats(), { dateStyle: "medium", timeStyle: "short" });
+  return dates.formatRange(start, Math.max(start, end));
+}
 
 async function choose(heads: RecordingHead[]): Promise<Choice | undefined> {
   const chosen = new AbortController();
   const renderRow = (head: RecordingHead): unknown =>
     html`<div class="row">
       <button class="spacer" @click=${() => chosen.abort({ head, deletes: false })}>${whenOf(head)}</button>
-      ${iconButton(Trash2, `Delete ${whenOf(head)}`, () => chosen.abort({ head, deletes: true }))}
+      ${iconButton(Trash2, msg(str`Delete ${whenOf(head)}`), () => chosen.abort({ head, deletes: true }))}
     </div>`;
   await showDialog({
-    heading: "Earlier recordings",
-    body: html`<p class="muted">This browser keeps what boards printed in tabs that are now closed.</p>
+    heading: msg("Earlier recordings"),
+    body: html`<p class="muted">
+        ${msg("This browser keeps what boards printed in tabs that are now closed.")}
+      </p>
       ${heads.map(renderRow)}`,
-    buttons: [{ label: "Cancel", value: false }],
+    buttons: [{ label: msg("Cancel"), value: false }],
     signal: chosen.signal,
   });
   return chosen.signal.reason as Choice | undefined;
@@ -45,12 +51,12 @@ export async function chooseEarlier(
     if (!choice) return undefined;
     const { head, deletes } = choice;
     if (!deletes) {
-      const recording = await notices.during("Reading the recording", (task) =>
+      const recording = await notices.during(english("Reading the recording"), (task) =>
         restoreRecording(store, readHead(head), task),
       );
       return { name: whenOf(head), recording };
     }
-    const loss = `What was recorded on ${whenOf(head)} is lost, unless you have exported it.`;
-    if (await agreesToLose("Delete the recording?", loss, "Delete")) await store.delete(head.id);
+    const loss = msg(str`What was recorded on ${whenOf(head)} is lost, unless you have exported it.`);
+    if (await agreesToLose(msg("Delete the recording?"), loss, msg("Delete"))) await store.delete(head.id);
   }
 }

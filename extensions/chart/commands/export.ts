@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { inEnglish, msg } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
@@ -44,19 +46,21 @@ function renderWording(figures: Figure[], wording: Map<string, string>): Templat
       <input
         class="spacer"
         size="8"
+        dir="auto"
         .value=${wording.get(key) ?? usual}
         @input=${({ target }: Event) => wording.set(key, (target as HTMLInputElement).value)}
       />
     </label>`;
   const { x } = figures[0]!;
-  return html`<h3>Picture</h3>
-    ${field("Title", `title ${titleOf(figures)}`, titleOf(figures))}
-    ${field("Horizontal axis", `x ${x.name}`, x.name)}
-    ${figures.map(({ y }, index) => field(`Vertical axis${figures.length > 1 ? ` ${index + 1}` : ""}`, `y ${y.name}`, y.name))}`;
+  return html`<h3>${msg("Picture")}</h3>
+    ${field(msg("Title"), `title ${titleOf(figures)}`, titleOf(figures))}
+    ${field(msg("Horizontal axis"), `x ${x.name}`, x.name)}
+    ${figures.map(({ y }, index) => field(figures.length > 1 ? msg(str`Vertical axis ${index + 1}`) : msg("Vertical axis"), `y ${y.name}`, y.name))}`;
 }
 
 function wordedPicture(figures: Figure[], wording: Map<string, string>): Promise<Uint8Array> {
-  if (figures.length === 0) throw new MakeDockError("invalid", "There is no chart to make a picture of.");
+  if (figures.length === 0)
+    throw new MakeDockError("invalid", english("There is no chart to make a picture of."));
   const worded = figures.map(({ x, y, ...figure }) => ({
     ...figure,
     x: { ...x, name: wording.get(`x ${x.name}`) ?? x.name },
@@ -73,32 +77,32 @@ export async function exportRecording(
 ): Promise<string | undefined> {
   const { recording, fileName } = source;
   let { decimalComma } = source;
-  // As they are now: a live chart moves on while the user types.
-  const figures = source.figuresAt(PICTURE_WIDTH);
+  // As they are now: a live chart moves on while the user types. An export is the same in every language.
+  const figures = inEnglish(() => source.figuresAt(PICTURE_WIDTH));
   const wording = wordings.get(recording) ?? new Map<string, string>();
   wordings.set(recording, wording);
   const kind = await showDialog({
-    heading: "Export",
+    heading: msg("Export"),
     body: html`<label class="row">
         <input
           type="checkbox"
           .checked=${decimalComma}
           @change=${() => source.onDecimalComma((decimalComma = !decimalComma))}
         />
-        My spreadsheet writes 1,5 for one and a half
+        ${msg("My spreadsheet writes 1,5 for one and a half")}
       </label>
       ${figures.length > 0 ? renderWording(figures, wording) : nothing}`,
     buttons: [
-      { label: "Cancel", value: "" },
-      { label: "Raw log", value: "txt" },
-      { label: "Picture", value: "png" },
+      { label: msg("Cancel"), value: "" },
+      { label: msg("Raw log"), value: "txt" },
+      { label: msg("Picture"), value: "png" },
       { label: "CSV", value: "csv", kind: "primary" },
     ],
   });
   if (!kind) return undefined;
   const stem = fileName?.replace(/\.[^.]*$/, "").slice(0, 100) || "serial";
   const name = `${stem}-${new Date().toJSON().slice(0, 19).replaceAll(":", "-")}.${kind}`;
-  const data = await notices.during("Exporting", async (task) => {
+  const data = await notices.during(english("Exporting"), async (task) => {
     if (kind === "txt") return recording.log.text();
     return kind === "csv" ? csvOf(recording, decimalComma, task) : wordedPicture(figures, wording);
   });

@@ -1,4 +1,6 @@
 import { html } from "lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { MOST_MARKS, withMark, type Mark } from "../model/marks.js";
@@ -22,10 +24,10 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
     edited.time = Number.isFinite(seconds) ? recording.zero + 1000 * seconds : mark.time;
   };
   const choice = await showDialog({
-    heading: isNew ? "Mark this moment" : "Change the mark",
+    heading: isNew ? msg("Mark this moment") : msg("Change the mark"),
     body: html`<div class="stack" @keydown=${onKey}>
       <label class="row">
-        Name
+        ${msg("Name")}
         <input
           class="spacer"
           maxlength=${LONGEST_NAME}
@@ -34,7 +36,7 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
         />
       </label>
       <label class="row">
-        Seconds
+        ${msg("Seconds")}
         <input
           class="spacer"
           type="number"
@@ -49,13 +51,13 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
           .checked=${mark.startsRun}
           @change=${() => (edited.startsRun = !edited.startsRun)}
         />
-        A new run starts here
+        ${msg("A new run starts here")}
       </label>
     </div>`,
     buttons: [
-      ...(isNew ? [] : [{ label: "Delete", value: "delete", kind: "danger" as const }]),
-      { label: "Cancel", value: "" },
-      { label: "Save", value: "save", kind: "primary" },
+      ...(isNew ? [] : [{ label: msg("Delete"), value: "delete", kind: "danger" as const }]),
+      { label: msg("Cancel"), value: "" },
+      { label: msg("Save"), value: "save", kind: "primary" },
     ],
     signal: entered.signal,
   });
@@ -70,7 +72,7 @@ export async function editMark(
 ): Promise<"saved" | "deleted" | undefined> {
   const isNew = typeof target === "number";
   if (isNew && recording.marks.length >= MOST_MARKS)
-    throw new MakeDockError("limit", `A recording takes ${MOST_MARKS} marks. Delete one first.`);
+    throw new MakeDockError("limit", english(str`A recording takes ${MOST_MARKS} marks. Delete one first.`));
   const result = await ask(recording, isNew ? { time: target, name: "", startsRun: false } : target, isNew);
   if (!result) return undefined;
   const others = recording.marks.filter((mark) => mark !== target);

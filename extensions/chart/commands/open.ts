@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
 import { notLoaded, WorkerClient } from "../../../protocol/support/worker-client.js";
@@ -16,7 +17,7 @@ export type Opened = Pick<Imported, "recording" | "remarks"> & Pick<Shown, "sour
 
 function readInWorker(bytes: Uint8Array, signal: AbortSignal): Promise<Sheet[]> {
   const worker = new Worker(new URL("./workbook.worker.js", import.meta.url), { type: "module" });
-  const client = new WorkerClient<WorkbookWorker>(worker, notLoaded("The workbook reader"));
+  const client = new WorkerClient<WorkbookWorker>(worker, notLoaded(english("The workbook reader")));
   signal.addEventListener("abort", () => client.stop(signal.reason));
   return client.call((api) => api.readWorkbook(bytes)).finally(() => client.stop());
 }
@@ -38,12 +39,15 @@ function read(file: File, bytes: Uint8Array, choices: Choices, { advance, signal
 export async function openFile(file: File, choices: Choices, notices: Notices): Promise<Opened | undefined> {
   // Kept as a copy, since a file on a board that has been unplugged cannot be read again.
   let copy = file;
-  const { recording, remarks, time, sheets } = await notices.during(`Reading ${file.name}`, async (task) => {
-    const bytes = await readFile(file, LARGEST_FILE);
-    task.signal.throwIfAborted();
-    copy = new File([bytes as Uint8Array<ArrayBuffer>], file.name);
-    return read(file, bytes, choices, task);
-  });
+  const { recording, remarks, time, sheets } = await notices.during(
+    english(str`Reading ${file.name}`),
+    async (task) => {
+      const bytes = await readFile(file, LARGEST_FILE);
+      task.signal.throwIfAborted();
+      copy = new File([bytes as Uint8Array<ArrayBuffer>], file.name);
+      return read(file, bytes, choices, task);
+    },
+  );
   if (!time.ambiguousDate) return { recording, remarks, source: { file: copy, choices, time, sheets } };
   const dateOrder = await askDateOrder(file.name, time.ambiguousDate.example);
   return dateOrder && openFile(copy, { ...choices, dateOrder }, notices);

@@ -1,3 +1,5 @@
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { madeByUser } from "../model/marks.js";
 import type { Recording } from "../model/recording.js";
@@ -9,30 +11,26 @@ export function agreesToLose(heading: string, body: string, verb: string): Promi
     heading,
     body,
     buttons: [
-      { label: "Keep", value: false },
+      { label: msg("Keep"), value: false },
       { label: verb, value: true, kind: "danger" },
     ],
   });
 }
 
-function describeMarks({ marks }: Recording): string {
-  const { length } = madeByUser(marks);
-  if (length === 0) return "";
-  return length === 1 ? "your mark" : `your ${length} marks`;
-}
-
 /** Asks before a recording is cleared, and names what would go. */
 export function agreesToClear(recording: Recording): Promise<boolean | undefined> {
-  const parts = [
-    `${recording.samples.toLocaleString("en")} samples`,
-    describeMarks(recording),
-    "the raw log",
-  ];
-  const list = new Intl.ListFormat("en-GB").format(parts.filter(Boolean));
+  const { samples } = recording;
+  const marks = madeByUser(recording.marks).length;
+  const loss =
+    marks > 0
+      ? msg(
+          str`This deletes {${samples}, plural, one {# sample} other {# samples}}, {${marks}, plural, one {your mark} other {your # marks}} and the raw log.`,
+        )
+      : msg(str`This deletes {${samples}, plural, one {# sample} other {# samples}} and the raw log.`);
   return agreesToLose(
-    "Clear the recording?",
-    `This deletes ${list}. What you have not exported is lost.`,
-    "Clear",
+    msg("Clear the recording?"),
+    `${loss} ${msg("What you have not exported is lost.")}`,
+    msg("Clear"),
   );
 }
 
@@ -42,8 +40,15 @@ export async function agreesToClose({
   viewport,
   hasUnsavedMarks,
 }: Shown): Promise<boolean | undefined> {
-  const marks = hasUnsavedMarks && describeMarks(viewport.recording);
+  const marks = hasUnsavedMarks && madeByUser(viewport.recording.marks).length;
   return (
-    !marks || agreesToLose(`Close ${name}?`, `You would lose ${marks}. An exported CSV keeps them.`, "Close")
+    !marks ||
+    agreesToLose(
+      msg(str`Close ${name}?`),
+      msg(
+        str`You would lose {${marks}, plural, one {your mark} other {your # marks}}. An exported CSV keeps them.`,
+      ),
+      msg("Close"),
+    )
   );
 }

@@ -1,6 +1,8 @@
 import { html, nothing, render, type TemplateResult } from "lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
-import { TIME_UNITS, type Choices } from "../model/files/reading.js";
+import { nameOfUnit, TIME_UNITS, type Choices } from "../model/files/reading.js";
 import type { DateOrder } from "../model/files/time-cells.js";
 import { madeByUser } from "../model/marks.js";
 import { HOUR, MINUTE } from "../model/serial/time-headings.js";
@@ -8,27 +10,33 @@ import type { Shown } from "../shown.js";
 import { renderPicker } from "../views/picker.js";
 
 const ORDERS = [
-  ["day-first", "Day first"],
-  ["month-first", "Month first"],
+  ["day-first", english("Day first")],
+  ["month-first", english("Month first")],
 ] as const;
-const UNITS = Object.entries(TIME_UNITS).map(([name, length]) => [String(length), name] as const);
+const UNITS = Object.values(TIME_UNITS).map((length) => [String(length), nameOfUnit(length)] as const);
 const CLOCK_UNITS = [
-  [String(HOUR), "hours and minutes"],
-  [String(MINUTE), "minutes and seconds"],
+  [String(HOUR), english("hours and minutes")],
+  [String(MINUTE), english("minutes and seconds")],
 ] as const;
+
+const worded = (options: readonly (readonly [string, string])[]): [string, string][] =>
+  options.map(([value, text]) => [value, translated(text)]);
 
 /** Asks whether a file's dates put the day or the month first. */
 export function askDateOrder(file: string, example: string): Promise<DateOrder | undefined> {
   return showDialog<DateOrder | undefined>({
-    heading: "Which comes first, the day or the month?",
-    body: `${file} has dates such as ${example}, which can be read either way.`,
-    buttons: [{ label: "Cancel", value: undefined }, ...ORDERS.map(([value, label]) => ({ label, value }))],
+    heading: msg("Which comes first, the day or the month?"),
+    body: msg(str`${file} has dates such as ${example}, which can be read either way.`),
+    buttons: [
+      { label: msg("Cancel"), value: undefined },
+      ...ORDERS.map(([value, label]) => ({ label: translated(label), value })),
+    ],
   });
 }
 
 function renderSpacing(spacing: number, onChange: (spacing: number) => void): TemplateResult {
   return html`<label class="row">
-    Seconds from row to row
+    ${msg("Seconds from row to row")}
     <input
       type="number"
       min="0"
@@ -54,7 +62,7 @@ function renderFields(
   const sheetPicker =
     sheets && sheets.names.length > 1
       ? renderPicker(
-          "Sheet",
+          msg("Sheet"),
           sheets.names.map((name) => [name, name]),
           sheet,
           (name) => change({ sheet: name }),
@@ -67,11 +75,11 @@ function renderFields(
   const setUnit = (length: string): void => change({ ...choices, timeUnit: Number(length) || undefined });
   const setOrder = (order: string): void => change({ ...choices, dateOrder: order as DateOrder });
   return html`${sheetPicker}
-  ${columns.length > 0 ? renderPicker("Time column", [...columns, ["", "None: count the rows"]], String(column ?? ""), setColumn) : nothing}
-  ${form === "units" ? renderPicker("Unit", [["", "as its heading says"], ...UNITS], String(unit ?? ""), setUnit) : nothing}
-  ${form === "short-clock" ? renderPicker("Unit", [...CLOCK_UNITS], String(unit), setUnit) : nothing}
+  ${columns.length > 0 ? renderPicker(msg("Time column"), [...columns, ["", msg("None: count the rows")]], String(column ?? ""), setColumn) : nothing}
+  ${form === "units" ? renderPicker(msg("Unit"), [["", msg("as its heading says")], ...worded(UNITS)], String(unit ?? ""), setUnit) : nothing}
+  ${form === "short-clock" ? renderPicker(msg("Unit"), worded(CLOCK_UNITS), String(unit), setUnit) : nothing}
   ${form === "rows" ? renderSpacing(unit ?? 1000, (spacing) => (choices.timeUnit = spacing > 0 ? spacing : undefined)) : nothing}
-  ${first.dateOrder ? renderPicker("Dates", [...ORDERS], choices.dateOrder ?? first.dateOrder, setOrder) : nothing}`;
+  ${first.dateOrder ? renderPicker(msg("Dates"), worded(ORDERS), choices.dateOrder ?? first.dateOrder, setOrder) : nothing}`;
 }
 
 /** Lets the user overrule how a file's times were read. */
@@ -88,12 +96,12 @@ export async function askHowToRead({
   change(choices);
   const marks = hasUnsavedMarks ? madeByUser(viewport.recording.marks).length : 0;
   const agreed = await showDialog({
-    heading: `Time in ${source.file.name}`,
+    heading: msg(str`Time in ${source.file.name}`),
     body: html`${fields}
-    ${marks > 0 ? html`<p class="notice warning">Reading it again removes your marks: ${marks}.</p>` : nothing}`,
+    ${marks > 0 ? html`<p class="notice warning">${msg(str`Reading it again removes your marks: ${marks}.`)}</p>` : nothing}`,
     buttons: [
-      { label: "Cancel", value: false },
-      { label: "Read again", value: true, kind: "primary" },
+      { label: msg("Cancel"), value: false },
+      { label: msg("Read again"), value: true, kind: "primary" },
     ],
   });
   return agreed ? choices : undefined;

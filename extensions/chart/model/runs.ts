@@ -1,3 +1,5 @@
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Mark } from "./marks.js";
 import type { Recording } from "./recording.js";
 import type { Series, TimeRange } from "./series.js";
@@ -16,7 +18,7 @@ export function namedMarks(recording: Recording, origin: string | undefined): { 
   let runs = marks.some((mark) => mark.startsRun && mark.time <= recording.start) ? 0 : 1;
   return marks.map((mark) => {
     if (mark.startsRun) runs++;
-    return { mark, name: mark.name || (mark.startsRun ? `Run ${runs}` : "Mark") };
+    return { mark, name: mark.name || (mark.startsRun ? msg(str`Run ${runs}`) : msg("Mark")) };
   });
 }
 
@@ -26,7 +28,7 @@ export const looseName = (name: string): string => name.normalize("NFKC").toLowe
 /** The stretches of a series between the marks that start runs. Those without a point are left out. */
 export function runsOf(recording: Recording, series: Series): Run[] {
   const starts = [
-    { name: "Run 1", time: -Infinity },
+    { name: msg(str`Run ${1}`), time: -Infinity },
     ...namedMarks(recording, series.origin).flatMap(({ mark: { time, startsRun }, name }) =>
       startsRun ? { name, time } : [],
     ),

@@ -1,3 +1,4 @@
+import { english } from "../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 
 /** What the chart saves in the project. */
@@ -22,7 +23,7 @@ export const settingsFormat = {
       !Array.isArray(hidden) ||
       typeof decimalComma !== "boolean"
     ) {
-      throw new MakeDockError("invalid", "The chart's saved settings are damaged.");
+      throw new MakeDockError("invalid", english("The chart's saved settings are damaged."));
     }
     return { window: seconds, hidden, decimalComma };
   },

@@ -1,3 +1,4 @@
+import { english } from "../../../protocol/support/localize/english.js";
 import { MakeDockError, type SerialChunk } from "../../sdk/common/shared.js";
 import type { Mark } from "./marks.js";
 import type { Headings } from "./recording.js";
@@ -49,8 +50,8 @@ export function newHead(id: string, cleared: Position[] = [], headings: Headings
 export function readHead(stored: unknown): RecordingHead {
   const head = Object(stored) as RecordingHead;
   if (head.version > VERSION)
-    throw new MakeDockError("unsupported", "It is from a newer version of the chart.");
+    throw new MakeDockError("unsupported", english("It is from a newer version of the chart."));
   if (head.format !== FORMAT || ![head.marks, head.cleared, head.headings].every(Array.isArray))
-    throw new MakeDockError("invalid", "It is damaged.");
+    throw new MakeDockError("invalid", english("It is damaged."));
   return { ...head, version: VERSION };
 }

@@ -15,7 +15,8 @@ import {
 } from "lucide";
 import translations from "translations:chart";
 import { passHexOn } from "../../../protocol/support/dropped-hex.js";
-import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { addTranslations, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../sdk/client/index.js";
 import "../../sdk/lit/widgets/console.js";
@@ -45,8 +46,19 @@ const VIEWS = {
   Runs: () => import("./runs-view.js"),
   Table: () => import("./table-view.js"),
 } satisfies Record<string, () => Promise<View>>;
-const TABS = ["Charts", "Scatter", "Runs", "Table", "Console"] as const;
-const WINDOWS = { 5: "5 s", 10: "10 s", 30: "30 s", 60: "1 min", 600: "10 min", 0: "All" };
+const TABS = [
+  english("Charts"),
+  english("Scatter"),
+  english("Runs"),
+  english("Table"),
+  english("Console"),
+] as const;
+const WINDOWS = [0, 5, 10, 30, 60, 600];
+
+function nameOfWindow(seconds: number): string {
+  if (seconds === 0) return msg("All");
+  return seconds < 60 ? msg(str`${seconds} s`) : msg(str`${seconds / 60} min`);
+}
 
 /** The serial chart's page. */
 @customElement("md-chart")
@@ -117,7 +129,7 @@ export class ChartApp extends LocalizedElement {
 
   #listen(editor: Editor): void {
     const listening = this.#recordings.listen(editor).then(() => this.toggleAttribute("listening", true));
-    this.#run(listening, "Serial output cannot be read");
+    this.#run(listening, english("Serial output cannot be read"));
   }
 
   #change(settings: Partial<Settings>): void {
@@ -179,10 +191,14 @@ export class ChartApp extends LocalizedElement {
     const { recording } = recordings.shown.viewport;
     const isLive = recordings.shown === recordings.live;
     const losses = recording.losses();
-    return html`<md-extension-shell heading="Serial chart" storage-optional .controller=${this.#extension}>
+    return html`<md-extension-shell
+      heading=${msg("Serial chart")}
+      storage-optional
+      .controller=${this.#extension}
+    >
       ${this.#renderToolbar()} ${this.#notices.render()}
-      ${losses.length > 0 ? html`<p class="notice warning">${losses.join(" ")}</p>` : nothing}
-      ${editor?.board?.reason && isLive ? html`<p class="notice warning" role="status">Nothing more is coming from the board. ${editor.board.reason}</p>` : nothing}
+      ${losses.length > 0 ? html`<p class="notice warning">${losses.map(translated).join(" ")}</p>` : nothing}
+      ${editor?.board?.reason && isLive ? html`<p class="notice warning" role="status">${msg("Nothing more is coming from the board.")} ${translated(editor.board.reason)}</p>` : nothing}
       <md-console
         ?hidden=${this.tab !== "Console"}
         .sendOff=${editor?.whyNot("writeSerial")}
@@ -191,11 +207,11 @@ export class ChartApp extends LocalizedElement {
       ${this.#renderView()}
       <footer class="row">
         ${renderStatus(recordings, this.#run)}
-        ${recordings.hasEarlier ? iconButton(History, "Earlier recordings", () => this.#run(recordings.openEarlier())) : nothing}
-        ${iconButton(FolderOpen, "Open a data log, a spreadsheet or a CSV", async () => this.#open(await pickFiles({ multiple: true })))}
-        ${isLive ? iconButton(Trash2, "Clear the recording", () => this.#run(this.#clear())) : nothing}
-        <button class="export" title="Export" @click=${() => this.#run(this.#export())}>
-          ${icon(Download)}Export
+        ${recordings.hasEarlier ? iconButton(History, msg("Earlier recordings"), () => this.#run(recordings.openEarlier())) : nothing}
+        ${iconButton(FolderOpen, msg("Open a data log, a spreadsheet or a CSV"), async () => this.#open(await pickFiles({ multiple: true })))}
+        ${isLive ? iconButton(Trash2, msg("Clear the recording"), () => this.#run(this.#clear())) : nothing}
+        <button class="export" title=${msg("Export")} @click=${() => this.#run(this.#export())}>
+          ${icon(Download)}${msg("Export")}
         </button>
         ${isLive ? this.#renderConnect() : nothing}
         <md-flash-button ?hidden=${!isLive || hasSerialPortOnly(editor)} .editor=${editor}></md-flash-button>
@@ -212,7 +228,7 @@ export class ChartApp extends LocalizedElement {
       this.#run(editor.connectBoard());
     };
     return html`<button class="primary" aria-busy=${state === "connecting"} @click=${connect}>
-      ${icon(Plug)}Connect
+      ${icon(Plug)}${msg("Connect")}
     </button>`;
   }
 
@@ -221,19 +237,19 @@ export class ChartApp extends LocalizedElement {
     const { isPaused, selection, recording } = viewport;
     const isLive = viewport === this.live;
     const disabled = recording.samples === 0;
-    const resume = isLive ? "Follow the newest data" : "Show all of it";
+    const resume = isLive ? msg("Follow the newest data") : msg("Show all of it");
     return html`<div class="toolbar">
       <div class="tabs">
-        ${TABS.map((tab) => html`<button class="quiet" aria-pressed=${tab === this.tab} @click=${() => (this.tab = tab)}>${tab}</button>`)}
+        ${TABS.map((tab) => html`<button class="quiet" aria-pressed=${tab === this.tab} @click=${() => (this.tab = tab)}>${translated(tab)}</button>`)}
       </div>
       <div class="controls">
-        ${iconButton(SquareDashed, "Select a range", () => viewport.toggleSelection(), { pressed: Boolean(selection), disabled })}
-        ${iconButton(Flag, "Mark a moment", () => this.#mark(), { disabled })}
-        ${iconButton(isPaused ? Play : Pause, isPaused ? resume : "Pause the view", () => viewport.setPaused(!isPaused), { disabled: !isLive && !isPaused })}
-        ${iconButton(ZoomOut, "Zoom out", () => viewport.zoom(2))}
-        ${iconButton(ZoomIn, "Zoom in", () => viewport.zoom(0.5))}
-        <select aria-label="Time window" ?hidden=${!isLive} @change=${this.#setWindow}>
-          ${Object.entries(WINDOWS).map(([seconds, label]) => html`<option value=${seconds} .selected=${Number(seconds) === this.#settings.window}>${label}</option>`)}
+        ${iconButton(SquareDashed, msg("Select a range"), () => viewport.toggleSelection(), { pressed: Boolean(selection), disabled })}
+        ${iconButton(Flag, msg("Mark a moment"), () => this.#mark(), { disabled })}
+        ${iconButton(isPaused ? Play : Pause, isPaused ? resume : msg("Pause the view"), () => viewport.setPaused(!isPaused), { disabled: !isLive && !isPaused })}
+        ${iconButton(ZoomOut, msg("Zoom out"), () => viewport.zoom(2))}
+        ${iconButton(ZoomIn, msg("Zoom in"), () => viewport.zoom(0.5))}
+        <select aria-label=${msg("Time window")} ?hidden=${!isLive} @change=${this.#setWindow}>
+          ${WINDOWS.map((seconds) => html`<option value=${seconds} .selected=${seconds === this.#settings.window}>${nameOfWindow(seconds)}</option>`)}
         </select>
       </div>
     </div>`;
@@ -245,7 +261,8 @@ export class ChartApp extends LocalizedElement {
     if (tab === "Console") return html``;
     if (recording.samples === 0)
       return html`<div class="plots">${renderEmpty(recording, this.#extension.editor)}</div>`;
-    if (this.#views[tab] === undefined) this.#run(this.#load(tab), `${tab} cannot be shown. Reload the page`);
+    if (this.#views[tab] === undefined)
+      this.#run(this.#load(tab), english(str`{${tab}, term} cannot be shown. Reload the page`));
     return this.#views[tab]?.render(this.#context) ?? html`<div class="plots"></div>`;
   }
 

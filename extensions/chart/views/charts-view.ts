@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Flag, RotateCcw } from "lucide";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { groupSeries } from "../model/groups.js";
 import { isSimulated } from "../model/marks.js";
@@ -19,7 +20,7 @@ function markButtons(context: ViewContext, origin: string | undefined): Template
     .filter(({ mark }) => !isSimulated(mark))
     .map(
       ({ mark, name }) =>
-        html`<button title="Rename, move or delete" @click=${() => context.editMark(mark)}>
+        html`<button title=${msg("Rename, move or delete")} @click=${() => context.editMark(mark)}>
           ${icon(mark.startsRun ? RotateCcw : Flag)}${name}
           <span class="muted">${describeTime(recording, mark.time)}</span>
         </button>`,
@@ -29,7 +30,7 @@ function markButtons(context: ViewContext, origin: string | undefined): Template
 /** The Charts view: each series against time. */
 export function render(context: ViewContext): TemplateResult {
   const hint = context.viewport.selection
-    ? [html`<span class="hint muted">Drag on a chart to select.</span>`]
+    ? [html`<span class="hint muted">${msg("Drag on a chart to select.")}</span>`]
     : [];
   const { series, lead } = context.viewport.recording;
   const groups = groupSeries(series, lead.side);

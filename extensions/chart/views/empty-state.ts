@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { ChartLine } from "lucide";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { betterLines } from "../model/advice.js";
@@ -15,25 +16,24 @@ export function renderEmpty({ unread }: Recording, editor?: Editor): TemplateRes
     const needsConnecting = editor?.board?.state === "disconnected" && editor.can("connect");
     return html`<div class="empty">
       ${icon(ChartLine)}
-      <h2>Waiting for numbers</h2>
+      <h2>${msg("Waiting for numbers")}</h2>
       <p>
-        ${needsConnecting ? "Connect a board" : "Run a program"} that prints them, or drop a MY_DATA.HTM, a
-        spreadsheet or a log here.
+        ${needsConnecting ? msg("Connect a board that prints them, or drop a MY_DATA.HTM, a spreadsheet or a log here.") : msg("Run a program that prints them, or drop a MY_DATA.HTM, a spreadsheet or a log here.")}
       </p>
-      <pre>${hasSerialPortOnly(editor) ? "temperature: 21.5" : 'serial.writeValue("x", 1)'}</pre>
+      <pre dir="ltr">${hasSerialPortOnly(editor) ? "temperature: 21.5" : 'serial.writeValue("x", 1)'}</pre>
     </div>`;
   }
   const [makeCode, python] = betterLines(unread.text);
   return html`<div class="empty">
-    <h2>Text is arriving, but no readings</h2>
-    <pre>${unread.text}</pre>
+    <h2>${msg("Text is arriving, but no readings")}</h2>
+    <pre dir="ltr">${unread.text}</pre>
     <p>
-      ${unread.isFinished ? "Print a name and a number, with no other words." : "End each reading with a new line."}
-      In MakeCode, or in Python:
+      ${unread.isFinished ? msg("Print a name and a number, with no other words.") : msg("End each reading with a new line.")}
+      ${msg("In MakeCode, or in Python:")}
     </p>
     <div class="advice">
-      <pre>${makeCode}</pre>
-      <pre>${python}</pre>
+      <pre dir="ltr">${makeCode}</pre>
+      <pre dir="ltr">${python}</pre>
     </div>
   </div>`;
 }

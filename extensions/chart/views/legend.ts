@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { formatComputed, formatMeasured } from "../model/digits.js";
 import type { Series, TimeRange } from "../model/series.js";
 import { summarise, type Summary } from "../model/statistics.js";
@@ -33,7 +35,7 @@ export function legendRow(
 
 /** The legend's table, under headings for its first two columns. */
 export function legendTable(names: string, values: string, rows: unknown): TemplateResult {
-  const headings = [names, values, "Min", "Max", "Mean"];
+  const headings = [names, values, msg("Min"), msg("Max"), msg("Mean")];
   return html`<table class="legend">
     <thead>
       <tr>
@@ -73,11 +75,11 @@ export function renderLegend(
       ),
       fit
         ? html`<tr>
-            <td class="fit" colspan="5">Best fit: ${fit.text}</td>
+            <td class="fit" colspan="5">${msg(str`Best fit: ${fit.text}`)}</td>
           </tr>`
         : nothing,
     ];
   });
-  const moment = cursor === undefined ? "Last" : describeTime(recording, cursor);
-  return legendTable(selection ? "In the selection" : "Series", moment, rows);
+  const moment = cursor === undefined ? msg("Last") : describeTime(recording, cursor);
+  return legendTable(selection ? msg("In the selection") : msg("Series"), moment, rows);
 }

@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Group } from "../model/groups.js";
 import { FigureElement } from "./figures/figure-element.js";
 import type { Figure } from "./figures/figure.js";
@@ -100,7 +102,7 @@ export class Plot extends FigureElement {
         class="plot"
         role="img"
         tabindex="0"
-        aria-label="Chart of ${group.title}. Arrow keys move the cursor, with Shift they pan, plus and minus zoom, M marks."
+        aria-label=${msg(str`Chart of ${group.title}. Arrow keys move the cursor, with Shift they pan, plus and minus zoom, M marks.`)}
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
         @pointerleave=${leave}

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { groupSeries } from "../model/groups.js";
@@ -136,7 +137,11 @@ export class Rows extends LocalizedElement {
         )
         .map(({ name }) => name)
         .join(", ");
-    const headings = ["row", recording.clock ? "time" : "time (s)", ...columnNames(recording.series)];
+    const headings = [
+      msg("row"),
+      recording.clock ? msg("time") : msg("time (s)"),
+      ...columnNames(recording.series),
+    ];
     const renderRow = ({ time, cells }: Row, index: number): TemplateResult =>
       html`<tr
         aria-rowindex=${skipped + index + 2}
@@ -149,7 +154,7 @@ export class Rows extends LocalizedElement {
     return html`<div
       class="scroller"
       role="region"
-      aria-label="Every row"
+      aria-label=${msg("Every row")}
       tabindex="0"
       @scroll=${this.#onScroll}
       @keydown=${this.#onKey}
@@ -159,7 +164,7 @@ export class Rows extends LocalizedElement {
         <table aria-rowcount=${this.#count + 1}>
           <thead>
             <tr aria-rowindex="1">
-              ${[...headings, ...(marks.length > 0 ? ["mark"] : [])].map((name) => html`<th scope="col">${name}</th>`)}
+              ${[...headings, ...(marks.length > 0 ? [msg("mark")] : [])].map((name) => html`<th scope="col">${name}</th>`)}
             </tr>
           </thead>
           <tbody>

@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { formatComputed } from "../model/digits.js";
 import { MOST_RUNS } from "../model/marks.js";
 import { looseName, runsOf, type Run } from "../model/runs.js";
@@ -32,37 +34,42 @@ function comparedOf(context: ViewContext): string {
 }
 
 /** One recording may have the name from several boards, or in several spellings. */
+/** Its key is the same in every language. */
+type ListedRun = Run & { key: string };
+
 const nameAmong = (all: Series[], { origin, name }: Series): string =>
   haveSeveralOrigins(all) ? origin : name;
 
 /** The runs of every series of one name, in every open recording. Each is named by what tells it from the others. */
-function allRuns(context: ViewContext): Run[] {
+function allRuns(context: ViewContext): ListedRun[] {
   const compared = looseName(comparedOf(context));
-  const holders = context.all.flatMap(({ name, viewport: { recording } }) => {
+  const holders = context.all.flatMap(({ name, viewport: { recording } }, index) => {
     const matches = recording.series.filter(
       (series) => looseName(series.name) === compared && series.isCharted,
     );
-    return matches.map((series) => ({
-      name: matches.length > 1 ? nameAmong(matches, series) : name,
-      runs: runsOf(recording, series),
-    }));
+    return matches.map((series) => {
+      const among = matches.length > 1 ? nameAmong(matches, series) : undefined;
+      const shownName = among ?? (index === 0 ? msg("Live") : name);
+      return { name: among ?? name, shownName, runs: runsOf(recording, series) };
+    });
   });
-  if (holders.length === 1) return holders[0]!.runs;
-  return holders.flatMap(({ name, runs }) =>
-    runs.map((run) => ({ ...run, name: runs.length > 1 ? `${name}: ${run.name}` : name })),
+  return holders.flatMap(({ name, shownName, runs }) =>
+    runs.map((run) => {
+      const withHolder = runs.length > 1 ? `${shownName}: ${run.name}` : shownName;
+      return { ...run, key: `${name}/${run.range.from}`, name: holders.length > 1 ? withHolder : run.name };
+    }),
   );
 }
 
-const lengthOf = ({ range }: Run): number => range.to - range.from;
-const keyOf = ({ name, range }: Run): string => `${name}/${range.from}`;
-const isOn = ({ viewport }: ViewContext, run: Run): boolean => !viewport.picked.runsOff.has(keyOf(run));
+const lengthOf = ({ range }: ListedRun): number => range.to - range.from;
+const isOn = ({ viewport }: ViewContext, run: ListedRun): boolean => !viewport.picked.runsOff.has(run.key);
 
-function scaleOf(context: ViewContext, runs: Run[]): { longest: number; axis: TimeAxis } {
+function scaleOf(context: ViewContext, runs: ListedRun[]): { longest: number; axis: TimeAxis } {
   const longest = Math.max(0, ...runs.filter((run) => isOn(context, run)).map(lengthOf)) || 1000;
   return { longest, axis: elapsedAxis(0, longest) };
 }
 
-function figureOf(context: ViewContext, runs: Run[], width: number): Figure {
+function figureOf(context: ViewContext, runs: ListedRun[], width: number): Figure {
   const { longest, axis } = scaleOf(context, runs);
   const traces = runs.flatMap((run, index): Trace | [] => {
     if (!isOn(context, run)) return [];
@@ -73,8 +80,8 @@ function figureOf(context: ViewContext, runs: Run[], width: number): Figure {
     return { name: run.name, colour: colourAt(index), xs, ys: values.filter(isInRun) };
   });
   return {
-    title: `${comparedOf(context)}, run by run`,
-    x: { name: `Time in the run (${axis.unit})` },
+    title: msg(str`${comparedOf(context)}, run by run`),
+    x: { name: msg(str`Time in the run (${axis.unit})`) },
     y: { name: runs[0] ? labelOf(runs[0].series) : "" },
     span: [0, axis.toX(longest)],
     traces,
@@ -88,19 +95,19 @@ export function figures(context: ViewContext, width: number): Figure[] {
   );
 }
 
-function renderTable(context: ViewContext, runs: Run[]): TemplateResult {
+function renderTable(context: ViewContext, runs: ListedRun[]): TemplateResult {
   const { viewport } = context;
   const [unit, size] = scaleOf(context, runs).axis.rateUnit;
   const rows = runs.map((run, index) => {
     const summary = summarise(run.series, run.range);
     const toggle = (): void => {
-      if (!viewport.picked.runsOff.delete(keyOf(run))) viewport.picked.runsOff.add(keyOf(run));
+      if (!viewport.picked.runsOff.delete(run.key)) viewport.picked.runsOff.add(run.key);
       viewport.onChange();
     };
     const line = { name: run.name, colour: colourAt(index), isOn: isOn(context, run) };
     return legendRow(line, toggle, formatComputed((summary.fit?.slope ?? NaN) * size), summary);
   });
-  return legendTable("Run", `Slope /${unit}`, rows);
+  return legendTable(msg("Run"), msg(str`Slope /${unit}`), rows);
 }
 
 /** The Runs view: the runs of one series, laid over each other. */
@@ -114,14 +121,14 @@ export function render(context: ViewContext): TemplateResult {
   };
   const options = namesOf(context).map((name) => [name, name] as const);
   const footer = html`${renderTable(context, runs)}
-  ${all.length === 1 ? html`<p class="muted">There is one run so far. Open another file, or add a mark that starts a new run.</p>` : nothing}
-  ${all.length > runs.length ? html`<p class="muted">These are the last ${MOST_RUNS} of ${all.length} runs.</p>` : nothing}`;
+  ${all.length === 1 ? html`<p class="muted">${msg("There is one run so far. Open another file, or add a mark that starts a new run.")}</p>` : nothing}
+  ${all.length > runs.length ? html`<p class="muted">${msg(str`These are the last ${MOST_RUNS} of ${all.length} runs.`)}</p>` : nothing}`;
   return html`<div class="plots">
     <md-figure
       class="card"
-      label="Runs of ${comparedOf(context)}, each from its start"
+      label=${msg(str`Runs of ${comparedOf(context)}, each from its start`)}
       .figureAt=${(width: number) => figureOf(context, runs, width)}
-      .header=${renderPicker("Compare", options, comparedOf(context), pick)}
+      .header=${renderPicker(msg("Compare"), options, comparedOf(context), pick)}
       .footer=${footer}
     ></md-figure>
   </div>`;

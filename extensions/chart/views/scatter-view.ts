@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ChartScatter } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { scatterOf, type Scatter, type TimeValue } from "../model/scatter.js";
 import type { Series } from "../model/series.js";
@@ -52,7 +54,7 @@ function quantitiesOf({ recording }: Viewport): Quantity[] {
       label: labels[index]!,
       values: series,
     })),
-    { key: "time", name: "Time", label, values: (time) => recording.ownTimeOf(time) / length },
+    { key: "time", name: msg("Time"), label, values: (time) => recording.ownTimeOf(time) / length },
   ];
 }
 
@@ -84,7 +86,7 @@ function currentScatter(viewport: Viewport, x: Quantity, y: Quantity): Scatter {
 
 function figureOf(x: Quantity, y: Quantity, { xs, ys, summary: { fit, minX, maxX } }: Scatter): Figure {
   return {
-    title: `${y.name} against ${x.name}`,
+    title: msg(str`${y.name} against ${x.name}`),
     x: { name: x.label },
     y: { name: y.label },
     span: padded([minX, maxX]),
@@ -119,8 +121,8 @@ export function render(context: ViewContext): TemplateResult {
   if (!picked) {
     return html`<div class="empty">
       ${icon(ChartScatter)}
-      <h2>There are no numbers yet</h2>
-      <p>Print or log two values, and see here how one depends on the other.</p>
+      <h2>${msg("There are no numbers yet")}</h2>
+      <p>${msg("Print or log two values, and see here how one depends on the other.")}</p>
     </div>`;
   }
   const [x, y] = picked;
@@ -132,19 +134,22 @@ export function render(context: ViewContext): TemplateResult {
     viewport.picked[axis] = key;
     viewport.onChange();
   };
-  const pairs = `${scatter.summary.count.toLocaleString("en")} pairs${scatter.isByTime ? ", matched by their nearest times" : ""}`;
+  const { count } = scatter.summary;
+  const pairs = scatter.isByTime
+    ? msg(str`{${count}, plural, one {# pair} other {# pairs}}, matched by their nearest times`)
+    : msg(str`{${count}, plural, one {# pair} other {# pairs}}`);
   const footer = html`<p class="row">
-    ${fit ? html`<b>Best fit: ${fit.text}</b>` : nothing}<span class="muted">${pairs}</span>
+    ${fit ? html`<b>${msg(str`Best fit: ${fit.text}`)}</b>` : nothing}<span class="muted">${pairs}</span>
   </p>`;
   const header = [
-    renderPicker("Plot", options, y.key, pick("y")),
-    renderPicker("against", options, x.key, pick("x")),
+    renderPicker(msg("Plot"), options, y.key, pick("y")),
+    renderPicker(msg("against", { desc: "Plot Y against X" }), options, x.key, pick("x")),
   ];
   return html`${renderSelectionBar(viewport)}
     <div class="plots">
       <md-figure
         class="card"
-        label="Scatter plot of ${figure.title}"
+        label=${msg(str`Scatter plot of ${figure.title}`)}
         .figureAt=${() => figure}
         .header=${header}
         .footer=${footer}

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { X } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import type { Viewport } from "../viewport.js";
 import { timeAxisOf } from "./time-axis.js";
@@ -19,9 +21,10 @@ function renderSelection(viewport: Viewport): TemplateResult | typeof nothing {
       ${label}<input type="number" step="any" .value=${value} @change=${onChange} />
     </label>`;
   };
-  return html`${field("From", "from")} ${field("to", "to")}
-    <span>${unit}${recording.clock && " from the first row"}</span>
-    ${iconButton(X, "End the selection", () => viewport.toggleSelection())}`;
+  return html`${field(msg("From"), "from")}
+    ${field(msg("to", { desc: "Between the two ends of a range of time" }), "to")}
+    <span>${recording.clock ? msg(str`${unit} from the first row`) : unit}</span>
+    ${iconButton(X, msg("End the selection"), () => viewport.toggleSelection())}`;
 }
 
 /** The row above a view, if there is a selection or anything to put beside it. */

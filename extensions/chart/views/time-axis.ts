@@ -1,11 +1,13 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Recording } from "../model/recording.js";
 import { DAY, HOUR, MINUTE, SECOND, YEAR } from "../model/serial/time-headings.js";
 import type { TimeRange } from "../model/series.js";
 import type { Axis } from "./figures/figure.js";
 
 const UNITS = [
-  ["years", YEAR],
-  ["days", DAY],
+  [english("years"), YEAR],
+  [english("days"), DAY],
   ["h", HOUR],
   ["min", MINUTE],
 ] as const;
@@ -28,8 +30,14 @@ export interface TimeAxis extends Axis {
 
 /** Time since `zero`, in the unit that suits a stretch of this length. */
 export function elapsedAxis(zero: number, length: number): TimeAxis {
-  const [unit, size] = UNITS.find(([, size]) => length >= LEAST_UNITS * size) ?? ["s", SECOND];
-  return { name: `Time (${unit})`, unit, rateUnit: [unit, size], toX: (time) => (time - zero) / size };
+  const [name, size] = UNITS.find(([, size]) => length >= LEAST_UNITS * size) ?? ["s", SECOND];
+  const unit = translated(name);
+  return {
+    name: msg(str`Time (${unit})`),
+    unit,
+    rateUnit: [unit, size],
+    toX: (time) => (time - zero) / size,
+  };
 }
 
 /** Clock times are shown as the file has them, which the reader keeps as UTC. */
@@ -46,7 +54,7 @@ export function timeAxisOf({ zero, clock }: Recording, { from, to }: TimeRange):
   const elapsed = elapsedAxis(zero, to - from);
   if (!clock) return elapsed;
   return {
-    name: clock === "date" ? `Time, from ${clockLabel(from, DAY, true)}` : "Time",
+    name: clock === "date" ? msg(str`Time, from ${clockLabel(from, DAY, true)}`) : msg("Time"),
     rateUnit: elapsed.rateUnit,
     toX: (time) => time,
     clock: { steps: CLOCK_STEPS, label: (time, step) => clockLabel(time, step, clock === "date") },

@@ -1,5 +1,6 @@
 // The files of a running board. Names and contents come back as hex, so that no byte means anything to the REPL.
 // Each line that the board prints is one word, so that a chart which is listening takes none of it for a reading.
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { commonEnds } from "../../../protocol/support/text-change.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { utf8, type BoardFile } from "../../../host-sdk/micropython/files.js";
@@ -105,10 +106,13 @@ export async function fetchFile(
   if (data.length < size)
     throw new MakeDockError(
       "device",
-      `Only ${data.length} of the ${size} bytes of ${name} arrived. Try again.`,
+      english(str`Only ${data.length} of the ${size} bytes of ${name} arrived. Try again.`),
     );
   if (fingerprintOf(data) !== fingerprint)
-    throw new MakeDockError("device", `${name} did not arrive as the board listed it. Try again.`);
+    throw new MakeDockError(
+      "device",
+      english(str`${name} did not arrive as the board listed it. Try again.`),
+    );
   return { name, data };
 }
 
@@ -162,5 +166,5 @@ export async function writeFile(execute: Execute, file: BoardFile, old?: BoardFi
     (await writePieces(execute, data, `n=${pythonName(name)};f=open(n,'wb');`, CLOSE));
   // The line has no flow control, so what can go wrong is that bytes are dropped.
   if (answer.trim() !== `s${data.length}s`)
-    throw new MakeDockError("device", `${name} did not arrive whole. Run again, or use Flash.`);
+    throw new MakeDockError("device", english(str`${name} did not arrive whole. Run again, or use Flash.`));
 }

@@ -1,4 +1,5 @@
 import { textOf, utf8, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { fromBase64, MakeDockError, toBase64 } from "../../sdk/common/shared.js";
 
 /** The files in the extension's own data. Text is stored as text, so that the project stays readable. */
@@ -7,7 +8,8 @@ export const filesFormat = {
   version: 1,
   initial: (): BoardFile[] => [],
   read(data: unknown): BoardFile[] {
-    const damaged = (): MakeDockError => new MakeDockError("invalid", "The saved files are damaged.");
+    const damaged = (): MakeDockError =>
+      new MakeDockError("invalid", english("The saved files are damaged."));
     const { files } = Object(data) as { files?: unknown };
     if (!Array.isArray(files)) throw damaged();
     return files.map((entry) => {

@@ -1,4 +1,5 @@
 import { isPython, MAIN, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { readMagicComment } from "./magic-comment.js";
 import { MODULES } from "./python/api/index.js";
 import { markAt, type Mark, type Target } from "./python/mark.js";
@@ -20,10 +21,11 @@ function remarksOn(name: string, source: SourceFile): string[] {
   const builtIn = MODULES.get(stem);
   return [
     readMagicComment(source.text).nearMiss,
-    source.isTooLong && `A file of more than ${LONGEST_CHECKED / 1024} KiB is not checked for mistakes.`,
+    source.isTooLong &&
+      english(str`A file of more than ${LONGEST_CHECKED / 1024} KiB is not checked for mistakes.`),
     builtIn &&
       !builtIn.only &&
-      `MicroPython has a module ${stem} of its own, so this file cannot be imported. Rename it.`,
+      english(str`MicroPython has a module ${stem} of its own, so this file cannot be imported. Rename it.`),
   ].filter((remark) => typeof remark === "string");
 }
 

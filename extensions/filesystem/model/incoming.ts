@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { checkFileSize, MakeDockError, withoutByteOrderMark } from "../../sdk/common/shared.js";
 import { decodeText } from "../../sdk/common/text.js";
 import {
@@ -40,7 +41,7 @@ function decodePython(data: Uint8Array): string {
   } catch (cause) {
     throw new MakeDockError(
       "invalid",
-      `It cannot be read as ${declared}, which it declares. Save it as UTF-8.`,
+      english(str`It cannot be read as ${declared}, which it declares. Save it as UTF-8.`),
       { cause },
     );
   }
@@ -63,13 +64,16 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
   if (/\.mpy$/i.test(name))
     throw new MakeDockError(
       "invalid",
-      "This is compiled MicroPython (.mpy), which a micro:bit cannot import. Add its .py source instead.",
+      english(
+        "This is compiled MicroPython (.mpy), which a micro:bit cannot import. Add its .py source instead.",
+      ),
     );
   checkFileSize(data.length, LARGEST_FILE);
   checkName(name);
   if (!isPython(name)) return { file: { name, data } };
   const source = decodePython(data).replace(/\r\n?/g, "\n");
-  if (source.includes("\0")) throw new MakeDockError("invalid", "This is binary data, not Python source.");
+  if (source.includes("\0"))
+    throw new MakeDockError("invalid", english("This is binary data, not Python source."));
   const comment = readMagicComment(source);
   return {
     file: {

@@ -1,6 +1,7 @@
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import { isPython, MAIN, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** What a `# microbit-module:` comment declares. */
 export interface Module {
@@ -19,23 +20,25 @@ function brokenRule(lines: string[], index: number): string | undefined {
   const declaration = line.slice("# microbit-module: ".length);
   const [name = "", version, ...more] = declaration.split("@");
   const rules: [broken: boolean, rule: string][] = [
-    [index > 2, `It must be on one of the first three lines, and is on line ${index + 1}.`],
+    [index > 2, english(str`It must be on one of the first three lines, and is on line ${index + 1}.`)],
     [
       lines.slice(0, index).some((earlier) => earlier.trim() && !earlier.startsWith("#")),
-      "Only comments that start with # may come before it.",
+      english("Only comments that start with # may come before it."),
     ],
-    [!/^# \S/.test(line), "Its line must start with # and one space."],
-    [!line.startsWith("# microbit-module:"), 'It must be spelt "microbit-module:", in lower case.'],
-    [!/^# microbit-module: \S/.test(line), 'One space must follow "microbit-module:".'],
-    [version === undefined || more.length > 0, "One @ must stand between the name and the version."],
+    [!/^# \S/.test(line), english("Its line must start with # and one space.")],
+    [!line.startsWith("# microbit-module:"), english('It must be spelt "microbit-module:", in lower case.')],
+    [!/^# microbit-module: \S/.test(line), english('One space must follow "microbit-module:".')],
+    [version === undefined || more.length > 0, english("One @ must stand between the name and the version.")],
     [
       !/^[A-Za-z_]\w*$/.test(name) || KEYWORDS.includes(name),
-      `The name "${name}" must be a Python identifier: ASCII letters, digits and _, with no digit first, and no keyword.`,
+      english(
+        str`The name "${name}" must be a Python identifier: ASCII letters, digits and _, with no digit first, and no keyword.`,
+      ),
     ],
-    [name.toLowerCase() === "main", 'A module cannot be named "main": that is the main program.'],
+    [name.toLowerCase() === "main", english('A module cannot be named "main": that is the main program.')],
     [
       !/^\d\S*$/.test(version ?? "") || !valid(version),
-      `The version "${version}" must follow Semantic Versioning, as 1.2.3 does.`,
+      english(str`The version "${version}" must follow Semantic Versioning, as 1.2.3 does.`),
     ],
   ];
   return rules.find(([broken]) => broken)?.[1];
@@ -47,7 +50,7 @@ export function readMagicComment(source: string): { module?: Module; nearMiss?: 
   const index = lines.findIndex((line) => RESEMBLES.test(line.slice(0, 200)));
   if (index < 0) return {};
   const rule = brokenRule(lines, index);
-  if (rule) return { nearMiss: `The microbit-module comment breaks a rule. ${rule}` };
+  if (rule) return { nearMiss: english(str`The microbit-module comment breaks a rule. ${rule}`) };
   const [name = "", version = ""] = lines[index]!.trimEnd().split(" ").at(-1)!.split("@");
   return { module: { name, version } };
 }

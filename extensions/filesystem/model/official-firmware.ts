@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { anySignal } from "../../../protocol/support/waiting.js";
 import { MakeDockError, toHex, type BoardVersion } from "../../sdk/common/shared.js";
 
@@ -34,17 +35,19 @@ export async function downloadFirmware(
   const refuse = (cause: string): never => {
     throw new MakeDockError(
       "failed",
-      `MicroPython ${version} could not be downloaded: ${cause}. Any MicroPython hex will do instead.`,
+      english(
+        str`MicroPython ${version} could not be downloaded: ${cause}. Any MicroPython hex will do instead.`,
+      ),
     );
   };
-  const unreachable = (): never => refuse(`${new URL(url).host} cannot be reached`);
+  const unreachable = (): never => refuse(english(str`${new URL(url).host} cannot be reached`));
   const response = await fetch(url, {
     credentials: "omit",
     signal: anySignal(AbortSignal.timeout(DOWNLOAD_TIMEOUT), cancel),
   }).catch(unreachable);
-  if (!response.ok) refuse(`the server answered ${response.status}`);
+  if (!response.ok) refuse(english(str`the server answered ${response.status}`));
   const bytes = await response.arrayBuffer().catch(unreachable);
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  if (toHex(digest) !== sha256) refuse("its SHA-256 is not the expected one");
+  if (toHex(digest) !== sha256) refuse(english("its SHA-256 is not the expected one"));
   return new TextDecoder().decode(bytes);
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
@@ -10,7 +11,7 @@ const LONGEST_ANSWER = 1 << 20;
 /** The board did not answer with MicroPython's prompt. */
 export class NoPrompt extends MakeDockError {
   constructor() {
-    super("timeout", "The board does not answer as MicroPython does. Flash it from here first.");
+    super("timeout", english("The board does not answer as MicroPython does. Flash it from here first."));
   }
 }
 
@@ -42,7 +43,8 @@ export class RawRepl {
     work: (execute: Execute) => Promise<Result>,
     { afresh = false } = {},
   ): Promise<Result> {
-    if (this.#heard !== undefined) throw new MakeDockError("busy", "The board's files are in use already.");
+    if (this.#heard !== undefined)
+      throw new MakeDockError("busy", english("The board's files are in use already."));
     this.#heard = "";
     try {
       await this.#enter();
@@ -76,7 +78,7 @@ export class RawRepl {
     this.#heard = "";
     await this.write("\x04");
     if (!(await this.#hear(new RegExp(`${PROMPT}$`), ANSWER_TIMEOUT)))
-      throw new MakeDockError("device", "The board stopped answering.");
+      throw new MakeDockError("device", english("The board stopped answering."));
   }
 
   async #execute(code: string): Promise<string> {
@@ -84,9 +86,12 @@ export class RawRepl {
     await this.write(`${code}\n\x04`);
     // eslint-disable-next-line no-control-regex -- The raw REPL ends the output and the error with Ctrl-D.
     const answer = await this.#hear(/OK([^\x04]*)\x04([^\x04]*)\x04>/, ANSWER_TIMEOUT, true);
-    if (!answer) throw new MakeDockError("device", "The board stopped answering.");
+    if (!answer) throw new MakeDockError("device", english("The board stopped answering."));
     if (answer[2])
-      throw new MakeDockError("device", `The board reported: ${answer[2].trim().split("\n").at(-1)}`);
+      throw new MakeDockError(
+        "device",
+        english(str`The board reported: ${answer[2].trim().split("\n").at(-1)}`),
+      );
     return answer[1] ?? "";
   }
 

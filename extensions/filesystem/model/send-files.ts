@@ -1,4 +1,5 @@
 // Brings a running board up to date over its prompt.
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
 import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
@@ -55,7 +56,7 @@ async function carryOut(
       if (!/OSError: (\[Errno )?28|ENOSPC/.test(toMakeDockError(error).message)) throw error;
       throw new MakeDockError(
         "limit",
-        `The board has no room for ${file.name}. Flash puts only the project's files on it.`,
+        english(str`The board has no room for ${file.name}. Flash puts only the project's files on it.`),
       );
     });
   }

@@ -1,4 +1,6 @@
 import { html } from "lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 
 /** Lets the user tick some of the files. */
@@ -13,14 +15,14 @@ export async function chooseAmong<Item extends { name: string; size: number }>(
   const agreed = await showDialog({
     heading,
     body: items.length
-      ? html`${items.map((item) => html`<label class="row"><input type="checkbox" .checked=${ticked.has(item)} @change=${() => toggle(item)} />${item.name}<span class="muted">${item.size} bytes</span></label>`)}`
-      : "There are none.",
+      ? html`${items.map((item) => html`<label class="row"><input type="checkbox" .checked=${ticked.has(item)} @change=${() => toggle(item)} />${item.name}<span class="muted">${msg(str`{${item.size}, plural, one {# byte} other {# bytes}}`)}</span></label>`)}`
+      : msg("There are none."),
     buttons: items.length
       ? [
-          { label: "Cancel", value: false },
+          { label: msg("Cancel"), value: false },
           { label: verb, value: true, kind: "primary" },
         ]
-      : [{ label: "Close", value: false }],
+      : [{ label: msg("Close"), value: false }],
   });
   return agreed ? items.filter((item) => ticked.has(item)) : [];
 }

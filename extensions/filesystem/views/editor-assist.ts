@@ -9,6 +9,8 @@ import type { Diagnostic } from "@codemirror/lint";
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { hoverTooltip, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, nothing, render } from "lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Assistant, Signature } from "../model/python/assist.js";
 import { whyUnavailable, type Mark, type Target } from "../model/python/mark.js";
 import type { Thing } from "../model/python/thing.js";
@@ -28,10 +30,10 @@ function helpBox(thing: Thing, target: Target, active = -1): HTMLElement {
     index > 0 ? ", " : "",
     index === active ? html`<b>${text}</b>` : text,
   ]);
-  const lack = whyUnavailable(thing.only, target);
+  const lack = whyUnavailable(thing.only, target, thing.name);
   render(
-    html`<code>${thing.name}${parameters ? html`(${parameters})` : nothing}</code>
-      <div>${thing.help} ${lack && `It ${lack}`}</div>`,
+    html`<code dir="ltr">${thing.name}${parameters ? html`(${parameters})` : nothing}</code>
+      <div dir="auto">${thing.isBuiltIn ? translated(thing.help) : thing.help} ${translated(lack)}</div>`,
     box,
   );
   return box;
@@ -48,7 +50,7 @@ function complete(
   const options = found.things.map((thing): Completion => ({
     label: thing.name,
     type: ICONS[thing.kind],
-    detail: whyUnavailable(thing.only, target) && `needs ${thing.only}`,
+    detail: whyUnavailable(thing.only, target) && msg(str`needs ${thing.only}`),
     boost: whyUnavailable(thing.only, target) || thing.name.startsWith("_") ? -50 : 0,
     info: (thing.help ?? thing.parameters) && (() => helpBox(thing, target)),
   }));
@@ -81,11 +83,11 @@ export function signatureTooltip({ from, thing, active }: Signature, target: Tar
 /** A mark for CodeMirror, with its fix as an action. */
 export function toDiagnostic({ from, to, message, fix }: Mark): Diagnostic {
   const shown = fix?.trim() ?? "";
-  const name = shown && shown.length < 30 ? `Change to ${shown}` : "Fix it";
+  const name = shown && shown.length < 30 ? msg(str`Change to ${shown}`) : msg("Fix it");
   return {
     from,
     to,
-    message,
+    message: translated(message),
     severity: "error",
     actions:
       fix === undefined

@@ -1,6 +1,8 @@
 // The parts of the page that list things: the files, the room that they take, and their problems.
 import { html, nothing, type TemplateResult } from "lit";
 import { CircleAlert } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import type { BoardFile } from "../../../host-sdk/micropython/files.js";
@@ -11,16 +13,16 @@ import type { Usage } from "../../../host-sdk/micropython/storage.js";
 const HINTS_SHOWN = 20;
 
 /** A number of bytes, with commas between the thousands. */
-export const count = (bytes: number): string => bytes.toLocaleString("en");
+const count = (bytes: number): string => bytes.toLocaleString(formats());
 
 type Open = (name: string, line?: number) => unknown;
 
 function describe(file: BoardFile): string {
   const module = moduleOf(file);
-  if (!module) return `${file.name}, ${count(file.data.length)} bytes`;
+  if (!module) return msg(str`${file.name}, {${file.data.length}, plural, one {# byte} other {# bytes}}`);
   const advice =
-    module.name === module.name.toLowerCase() ? "" : " Names in lower case are easier to import.";
-  return `${file.name}: the module ${module.name}, version ${module.version}.${advice}`;
+    module.name === module.name.toLowerCase() ? "" : msg("Names in lower case are easier to import.");
+  return `${msg(str`${file.name}: the module ${module.name}, version ${module.version}.`)} ${advice}`.trim();
 }
 
 /** The list of files, which shows the open one and those that have mistakes. */
@@ -40,12 +42,12 @@ export function renderFileList(
         aria-pressed=${file === opened}
         @click=${() => open(file.name)}
       >
-        <span class="name">${file.name}</span>${hasHints ? icon(CircleAlert) : nothing}
+        <span class="name" dir="auto">${file.name}</span>${hasHints ? icon(CircleAlert) : nothing}
         ${module ? html`<span class="badge">${module.version}</span>` : html`<small>${count(file.data.length)} B</small>`}
       </button>
     </li>`;
   };
-  return html`<ul class="files" aria-label="Files">
+  return html`<ul class="files" aria-label=${msg("Files")}>
     ${files.map(entry)}
   </ul>`;
 }
@@ -58,7 +60,10 @@ export function renderMeter({
   fits,
 }: Usage & { board: BoardVersion; capacity: number }): TemplateResult {
   return html`<label class=${fits ? "" : "over"}
-    >${board}: ${count(used)} of ${count(capacity)} bytes<progress max=${capacity} value=${used}></progress
+    >${msg(str`${board}: ${count(used)} of ${count(capacity)} bytes`)}<progress
+      max=${capacity}
+      value=${used}
+    ></progress
   ></label>`;
 }
 
@@ -73,19 +78,20 @@ export function renderProblems(
     const { file, line, message, fix } = hint;
     return html`<li>
       <button class="quiet" @click=${() => open(file, line)}>
-        <span><b>${file}, line ${line}:</b> ${message}</span>
+        <span><b>${msg(str`${file}, line ${line}:`)}</b> ${translated(message)}</span>
       </button>
-      ${fix === undefined ? nothing : html`<button class="fix" aria-label="Fix line ${line} of ${file}" @click=${() => mend(hint)}>Fix</button>`}
+      ${fix === undefined ? nothing : html`<button class="fix" aria-label=${msg(str`Fix line ${line} of ${file}`)} @click=${() => mend(hint)}>${msg("Fix")}</button>`}
     </li>`;
   };
   const more = hints.length - HINTS_SHOWN;
   return html`<ul
     class="notice warning"
-    aria-label="Problems"
+    aria-label=${msg("Problems")}
     tabindex="0"
     ?hidden=${warnings.length + hints.length === 0}
   >
-    ${warnings.map((warning) => html`<li>${warning}</li>`)} ${hints.slice(0, HINTS_SHOWN).map(entry)}
-    ${more > 0 ? html`<li>${count(more)} more are marked in the files.</li>` : nothing}
+    ${warnings.map((warning) => html`<li>${translated(warning)}</li>`)}
+    ${hints.slice(0, HINTS_SHOWN).map(entry)}
+    ${more > 0 ? html`<li>${msg(str`{${more}, plural, one {# more is} other {# more are}} marked in the files.`)}</li>` : nothing}
   </ul>`;
 }

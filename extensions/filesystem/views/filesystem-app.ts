@@ -19,6 +19,8 @@ import {
   Trash2,
   Upload,
 } from "lucide";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import "../../sdk/lit/widgets/extension-shell.js";
 import { acceptDrops, pickFiles } from "../../sdk/lit/file-input.js";
@@ -29,7 +31,7 @@ import { saveFile } from "../../sdk/lit/save-file.js";
 import "../../sdk/lit/widgets/save-indicator.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { pageStyles } from "../../sdk/lit/page.styles.js";
-import { count, renderFileList, renderMeter, renderProblems } from "./file-list.js";
+import { renderFileList, renderMeter, renderProblems } from "./file-list.js";
 import { FileSession } from "../file-session.js";
 import { styles } from "./filesystem-app.styles.js";
 import { BOARDS } from "../firmware-store.js";
@@ -78,7 +80,9 @@ export class FilesystemApp extends LocalizedElement {
     await editor.provideProgram({
       build: async (context) => {
         if (session.files.length === 0)
-          throw new Error("This project has no program yet. Start one under Python, or write some code.");
+          throw new Error(
+            english("This project has no program yet. Start one under Python, or write some code."),
+          );
         return (await this.#prepare({ ...context, onProgress: () => {} }))!;
       },
       onFlashed: () => this.#onFlashed?.(),
@@ -89,7 +93,7 @@ export class FilesystemApp extends LocalizedElement {
     return (this.#loading ??= import("./python-editor.js").then(
       (tools) => (this.tools = tools),
       (error: unknown) =>
-        this.#session.notices.report(error, "The editor could not be loaded. Reload the page"),
+        this.#session.notices.report(error, english("The editor could not be loaded. Reload the page")),
     ));
   }
 
@@ -157,29 +161,29 @@ export class FilesystemApp extends LocalizedElement {
     const whileOff = { disabled: Boolean(sendOff) };
     const create = (): Promise<void> => this.#create();
     const resize = (): unknown => (this.isTerminalLarge = !this.isTerminalLarge);
-    return html`<md-extension-shell heading="Python files" .controller=${stored}>
+    return html`<md-extension-shell heading=${msg("Python files")} .controller=${stored}>
       <div class="toolbar">
         <span class="more"
-          >${iconButton(Ellipsis, "More commands", () => (this.more = !this.more), { pressed: this.more })}</span
+          >${iconButton(Ellipsis, msg("More commands"), () => (this.more = !this.more), { pressed: this.more })}</span
         >
         <div class="commands">
-          ${iconButton(FilePlus, "New file", create)}
-          ${iconButton(Upload, "Add files, or open a hex", async () => session.add(await pickFiles({ multiple: true })))}
-          ${stored.project ? nothing : iconButton(FolderInput, "Add Python files from the project", () => session.addFromProject())}
-          ${iconButton(HardDriveDownload, "Fetch files from the board", () => session.addFromBoard(), whileOff)}
-          ${iconButton(ArchiveRestore, "Bring back a deleted or replaced file", () => session.restore(), { disabled: session.removed.files.length === 0 })}
-          ${iconButton(Cpu, "Firmware", () => session.chooseFirmware())}
-          <button class="quiet" @click=${() => session.saveHex()}>${icon(Download)}Save hex</button>
+          ${iconButton(FilePlus, msg("New file"), create)}
+          ${iconButton(Upload, msg("Add files, or open a hex"), async () => session.add(await pickFiles({ multiple: true })))}
+          ${stored.project ? nothing : iconButton(FolderInput, msg("Add Python files from the project"), () => session.addFromProject())}
+          ${iconButton(HardDriveDownload, msg("Fetch files from the board"), () => session.addFromBoard(), whileOff)}
+          ${iconButton(ArchiveRestore, msg("Bring back a deleted or replaced file"), () => session.restore(), { disabled: session.removed.files.length === 0 })}
+          ${iconButton(Cpu, msg("Firmware"), () => session.chooseFirmware())}
+          <button class="quiet" @click=${() => session.saveHex()}>${icon(Download)}${msg("Save hex")}</button>
         </div>
         <md-save-indicator .controller=${stored}></md-save-indicator>
         <button
           class=${sendOff || files.length === 0 || session.isFlashQuicker ? "" : "primary"}
-          title=${sendOff ?? "Send the changes and restart. The board keeps its firmware, and the files that the program wrote."}
+          title=${translated(sendOff) ?? msg("Send the changes and restart. The board keeps its firmware, and the files that the program wrote.")}
           aria-busy=${this.isSending}
           ?disabled=${Boolean(sendOff) || files.length === 0}
           @click=${this.#run}
         >
-          ${icon(Play)}Run
+          ${icon(Play)}${msg("Run")}
         </button>
         <md-flash-button
           .editor=${stored.editor}
@@ -193,9 +197,9 @@ export class FilesystemApp extends LocalizedElement {
           ? this.#renderFiles()
           : html`<div class="empty">
               ${icon(FileCode)}
-              <h2>No files yet</h2>
-              <p>Drop Python files, modules or a MicroPython hex here, or start a program.</p>
-              <button class="primary" @click=${create}>Start a program</button>
+              <h2>${msg("No files yet")}</h2>
+              <p>${msg("Drop Python files, modules or a MicroPython hex here, or start a program.")}</p>
+              <button class="primary" @click=${create}>${msg("Start a program")}</button>
             </div>`
       }
       <md-terminal
@@ -205,9 +209,9 @@ export class FilesystemApp extends LocalizedElement {
         @md-keys=${({ detail }: CustomEvent<string>) => session.send(detail)}
         @md-place=${({ detail }: CustomEvent<{ file: string; line: number }>) => this.#open(detail.file, detail.line)}
       >
-        ${iconButton(Square, "Stop the program (Ctrl-C)", () => session.send(STOP), whileOff)}
-        ${iconButton(RotateCcw, "Restart the program (Ctrl-D)", () => session.send(STOP + RESTART), whileOff)}
-        ${this.isTerminalLarge ? iconButton(ChevronsDown, "Make the output smaller", resize) : iconButton(ChevronsUp, "Make the output larger", resize)}
+        ${iconButton(Square, msg("Stop the program (Ctrl-C)"), () => session.send(STOP), whileOff)}
+        ${iconButton(RotateCcw, msg("Restart the program (Ctrl-D)"), () => session.send(STOP + RESTART), whileOff)}
+        ${this.isTerminalLarge ? iconButton(ChevronsDown, msg("Make the output smaller"), resize) : iconButton(ChevronsUp, msg("Make the output larger"), resize)}
       </md-terminal>
     </md-extension-shell>`;
   }
@@ -232,14 +236,14 @@ export class FilesystemApp extends LocalizedElement {
       <div class="side">
         ${renderFileList(files, opened, this.#hints, this.#open)}
         <div class="actions" role="group" aria-label=${opened.name}>
-          ${iconButton(Pencil, "Rename", async () => this.#open(await session.rename(opened.name)))}
-          ${iconButton(FileDown, "Save this file", () => saveFile(session.stored.editor, opened))}
-          ${iconButton(Trash2, "Delete", () => session.delete(opened.name))}
+          ${iconButton(Pencil, msg("Rename"), async () => this.#open(await session.rename(opened.name)))}
+          ${iconButton(FileDown, msg("Save this file"), () => saveFile(session.stored.editor, opened))}
+          ${iconButton(Trash2, msg("Delete"), () => session.delete(opened.name))}
         </div>
         <div class="meters">${usages.map(renderMeter)}</div>
       </div>
       <div class="file">
-        ${session.stored.isGenerated(opened.name) ? html`<p class="notice">Another extension writes this file, so it can be changed only there.</p>` : nothing}
+        ${session.stored.isGenerated(opened.name) ? html`<p class="notice">${msg("Another extension writes this file, so it can be changed only there.")}</p>` : nothing}
         ${this.#renderFile(opened)} ${renderProblems(warnings, this.#hints, this.#open, this.#mend)}
       </div>
     </div>`;
@@ -249,9 +253,11 @@ export class FilesystemApp extends LocalizedElement {
     const session = this.#session;
     if (textOf(file) === undefined)
       return html`<div class="empty">
-        <p>A binary file of ${count(file.data.length)} bytes. It goes to the board as it is.</p>
+        <p>
+          ${msg(str`A binary file of {${file.data.length}, plural, one {# byte} other {# bytes}}. It goes to the board as it is.`)}
+        </p>
       </div>`;
-    if (!this.tools) return html`<div class="empty"><p>Opening ${file.name}…</p></div>`;
+    if (!this.tools) return html`<div class="empty"><p>${msg(str`Opening ${file.name}…`)}</p></div>`;
     return html`<md-python-editor
       .file=${file}
       .readOnly=${session.stored.isGenerated(file.name)}

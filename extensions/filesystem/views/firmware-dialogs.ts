@@ -1,6 +1,8 @@
 import { html } from "lit";
 import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import { usageOf } from "../../../host-sdk/micropython/storage.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
@@ -17,35 +19,34 @@ export async function chooseFirmware(
   boards: BoardVersion[],
   { optional = false } = {},
 ): Promise<Firmware[]> {
-  const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version).join(" and ");
+  const versions = boards.map((board) => OFFICIAL_FIRMWARE[board].version);
   const isNeeded = boards.length === 1 && !firmwareStore.has(boards[0]!);
   const choice = await showDialog({
-    heading: isNeeded ? `A micro:bit ${boards[0]} needs MicroPython` : "MicroPython firmware",
+    heading: isNeeded ? msg(str`A micro:bit ${boards[0]} needs MicroPython`) : msg("MicroPython firmware"),
     body: html`<p ?hidden=${isNeeded}>
-        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${firmwareStore.describe(board)}</b><br />`)}
+        ${BOARDS.map((board) => html`micro:bit ${board}: <b>${translated(firmwareStore.describe(board))}</b><br />`)}
       </p>
       <p>
-        MicroPython is what runs your program on the board. The official ${versions} comes from GitHub, and
-        this browser keeps it for next time. Any MicroPython hex of yours will do too.
+        ${msg(str`MicroPython is what runs your program on the board. The official {${versions}, list} comes from GitHub, and this browser keeps it for next time. Any MicroPython hex of yours will do too.`)}
       </p>`,
     buttons: [
-      { label: optional ? "Go on without" : "Cancel", value: "" },
-      { label: "Use a hex", value: "pick" },
-      { label: "Download MicroPython", value: "download", kind: "primary" },
+      { label: optional ? msg("Go on without") : msg("Cancel"), value: "" },
+      { label: msg("Use a hex"), value: "pick" },
+      { label: msg("Download MicroPython"), value: "download", kind: "primary" },
     ],
   });
   if (!choice) return [];
   const hexes =
     choice === "pick"
       ? await Promise.all((await pickFiles({ accept: ".hex" })).map(readHexText))
-      : await notices.during("Downloading MicroPython", ({ signal }) =>
+      : await notices.during(english("Downloading MicroPython"), ({ signal }) =>
           Promise.all(boards.map((board) => downloadFirmware(OFFICIAL_FIRMWARE[board], signal))),
         );
   const chosen: Firmware[] = [];
   for (const hex of hexes) {
     const { firmwares } = await readHexFile(hex);
     if (firmwares.length === 0)
-      throw new MakeDockError("bad-hex", "This MicroPython is too old to have a filesystem.");
+      throw new MakeDockError("bad-hex", english("This MicroPython is too old to have a filesystem."));
     await firmwareStore.keep(firmwares, true);
     chosen.push(...firmwares);
   }
@@ -71,7 +72,7 @@ export async function requireFirmware(
   if (firmwares.length > 0) return firmwares;
   throw new MakeDockError(
     chose ? "wrong-board" : "cancelled",
-    `There is no MicroPython for a ${wanted.join(" or ")} yet.`,
+    english(str`There is no MicroPython for a {${wanted}, list, or} yet.`),
   );
 }
 
@@ -89,13 +90,13 @@ export async function firmwareThatFits(
   if (fitting.length === firmwares.length || fitting.length === 0) return firmwares;
   const { board } = fitting[0]!;
   const agreed = await showDialog({
-    heading: `The files fit only a micro:bit ${board}`,
-    body: usages.find(({ fits }) => !fits)!.warning,
+    heading: msg(str`The files fit only a micro:bit ${board}`),
+    body: translated(usages.find(({ fits }) => !fits)!.warning),
     buttons: [
-      { label: "Cancel", value: false },
-      { label: `Save a hex for the ${board}`, value: true, kind: "primary" },
+      { label: msg("Cancel"), value: false },
+      { label: msg(str`Save a hex for the ${board}`), value: true, kind: "primary" },
     ],
   });
-  if (!agreed) throw new MakeDockError("cancelled", "It was cancelled.");
+  if (!agreed) throw new MakeDockError("cancelled", english("It was cancelled."));
   return fitting;
 }

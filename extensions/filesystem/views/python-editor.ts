@@ -9,6 +9,9 @@ import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import { type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { codePhrases } from "../../../protocol/support/localize/code-phrases.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { language, msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { textChange } from "../../../protocol/support/text-change.js";
 import { codeStyles } from "../../sdk/lit/code.styles.js";
@@ -73,6 +76,7 @@ export class PythonEditor extends LocalizedElement {
   #text = "";
   /** The signature shows while the user types in a call, until Escape, a click or leaving the editor. */
   #isTyping = false;
+  #markedIn?: string;
 
   goTo(line: number): void {
     const { doc } = this.#view!.state;
@@ -114,7 +118,8 @@ export class PythonEditor extends LocalizedElement {
   protected override updated(changed: PropertyValues<this>): void {
     const view = this.#view!;
     if (changed.has("file")) this.#show(view);
-    if (changed.has("file") || changed.has("hints")) {
+    if (changed.has("file") || changed.has("hints") || this.#markedIn !== language()) {
+      this.#markedIn = language();
       const own = this.hints.filter(({ file }) => file === this.file.name);
       view.dispatch(setDiagnostics(view.state, own.map(toDiagnostic)));
     }
@@ -177,6 +182,7 @@ export class PythonEditor extends LocalizedElement {
         EditorState.readOnly.of(this.readOnly),
         isPython(name) ? [python(), pythonAssistance(assistContext)] : [],
         insertLines,
+        EditorState.phrases.of(codePhrases),
         indentUnit.of("    "),
         Prec.high(keymap.of([{ key: "Mod-Enter", run: () => current.dispatchEvent(new Event("md-run")) }])),
         keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
@@ -191,11 +197,11 @@ export class PythonEditor extends LocalizedElement {
         }),
         syntaxHighlighting(classHighlighter),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({
-          "aria-label": `Contents of ${name}`,
-          "aria-description": "Press Escape, then Tab, to leave.",
+        EditorView.contentAttributes.of(() => ({
+          "aria-label": msg(str`Contents of ${name}`),
+          "aria-description": msg("Press Escape, then Tab, to leave."),
           tabindex: "0",
-        }),
+        })),
       ],
     });
   }

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import { Eraser } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
@@ -135,8 +137,8 @@ export class Terminal extends LocalizedElement {
     const { line, column } = this.#screen;
     const field = html`<input
       id="keys"
-      aria-label="Type at the prompt"
-      aria-description="Tab completes what you have typed. Press Escape, then Tab, to leave."
+      aria-label=${msg("Type at the prompt")}
+      aria-description=${msg("Tab completes what you have typed. Press Escape, then Tab, to leave.")}
       autocomplete="off"
       autocapitalize="off"
       autocorrect="off"
@@ -155,12 +157,12 @@ export class Terminal extends LocalizedElement {
       this.#renderHint(),
     ];
     return html`<div class="buttons">
-        <slot></slot>${iconButton(Eraser, "Clear the output", () => this.#clear())}
+        <slot></slot>${iconButton(Eraser, msg("Clear the output"), () => this.#clear())}
       </div>
       <pre
         role="log"
         aria-live="off"
-        aria-label="The board's output and prompt"
+        aria-label=${msg("The board's output and prompt")}
         tabindex="0"
         @keydown=${this.#onKey}
         @paste=${this.#onPaste}
@@ -175,21 +177,23 @@ ${content}</pre>`;
     const remarks = [
       !line &&
         earlierLines.length === 0 &&
-        "What the board prints shows here. Click, and type at its prompt.",
-      this.sendOff && `Typing is off. ${this.sendOff}`,
+        msg("What the board prints shows here. Click, and type at its prompt."),
+      this.sendOff && msg(str`Typing is off. ${translated(this.sendOff)}`),
       hasDropped &&
-        `Only the last ${LINES_KEPT.toLocaleString("en")} lines are kept here. The chart records more.`,
+        msg(str`Only the last {${LINES_KEPT}, number} lines are kept here. The chart records more.`),
     ].filter(Boolean);
-    return remarks.length > 0 ? html`<span class="muted">${remarks.join(" ")}${"\n"}</span>` : nothing;
+    return remarks.length > 0
+      ? html`<span class="muted" dir="auto">${remarks.join(" ")}${"\n"}</span>`
+      : nothing;
   }
 
   #renderHint(): TemplateResult | typeof nothing {
     const hint = this.#dropped
-      ? `\nThe prompt takes only ASCII, and has left out ${this.#dropped}. Paste the line, or put it in a file.`
+      ? `\n${msg(str`The prompt takes only ASCII, and has left out ${this.#dropped}. Paste the line, or put it in a file.`)}`
       : this.#screen.isShowingError &&
         !this.sendOff &&
-        "The board is showing this error on its LEDs. Type here to get the prompt.";
-    return hint ? html`<span class="muted" role="status">${hint}</span>` : nothing;
+        msg("The board is showing this error on its LEDs. Type here to get the prompt.");
+    return hint ? html`<span class="muted" dir="auto" role="status">${hint}</span>` : nothing;
   }
 
   /** Lines without a link are joined, so that fast output makes few nodes. */

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { Editor } from "../client/index.js";
 import { MakeDockError, parseJsonFile, type ExtensionFiles } from "../common/shared.js";
 
@@ -21,14 +22,19 @@ export interface StoredFormat<State> {
 /** The state in an extension's files, or the initial one if nothing is stored. Throws if it cannot be read. */
 export function readStored<State>(format: StoredFormat<State>, files: ExtensionFiles, editor: Editor): State {
   if (!files.json?.trim()) return format.initial(editor, files);
-  const { format: name, version, data } = parseJsonFile("The saved data", files.json);
+  const { format: name, version, data } = parseJsonFile(english("The saved data"), files.json);
   if (name !== format.name || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
-    throw new MakeDockError("invalid", "The saved data is damaged, or was not written by this extension.");
+    throw new MakeDockError(
+      "invalid",
+      english("The saved data is damaged, or was not written by this extension."),
+    );
   }
   if (version > format.version) {
     throw new MakeDockError(
       "unsupported",
-      `The saved data is from a newer version of this extension (format ${version}; this one reads up to ${format.version}).`,
+      english(
+        str`The saved data is from a newer version of this extension (format ${version}; this one reads up to ${format.version}).`,
+      ),
     );
   }
   return format.read(data, { version, files });

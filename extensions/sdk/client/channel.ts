@@ -10,6 +10,7 @@ import {
   type ReplyMessage,
   type RequestMessage,
 } from "../../../protocol/messages.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** What every call to the editor takes. */
 export interface CallOptions {
@@ -91,7 +92,8 @@ export class Channel extends Emitter<Events> {
         else if (reply.success) resolve(reply);
         else reject(new MakeDockError(reply.code ?? "failed", String(reply.error)));
       };
-      const cancelled = (): void => settle(new MakeDockError("cancelled", `${action} was cancelled.`));
+      const cancelled = (): void =>
+        settle(new MakeDockError("cancelled", english(str`${action} was cancelled.`)));
       const tellEditor = (): void => {
         if (this.cancellable) this.post({ type: MESSAGE_TYPE, action: "extcancel", body: { id } });
       };
@@ -102,7 +104,10 @@ export class Channel extends Emitter<Events> {
           () => {
             tellEditor();
             settle(
-              new MakeDockError("timeout", `The editor did not answer ${action} within ${milliseconds} ms.`),
+              new MakeDockError(
+                "timeout",
+                english(str`The editor did not answer ${action} within ${milliseconds} ms.`),
+              ),
             );
           },
           Math.min(milliseconds, 2 ** 31 - 1),

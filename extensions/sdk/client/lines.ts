@@ -1,5 +1,6 @@
 import type { SerialChunk } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { CallOptions } from "./channel.js";
 
 /** Of a line that does not end, only so many of the last characters are kept. */
@@ -56,7 +57,7 @@ export async function ask(
     if (answer) return answer;
     throw signal?.aborted
       ? new MakeDockError("cancelled", "askSerial was cancelled.")
-      : new MakeDockError("timeout", `The program did not answer within ${timeout} ms.`);
+      : new MakeDockError("timeout", english(str`The program did not answer within ${timeout} ms.`));
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", giveUp);

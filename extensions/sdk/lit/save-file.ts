@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../client/index.js";
 import { toBase64, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "./widgets/dialog.js";
@@ -17,22 +18,24 @@ const MOST_CHARACTERS_SHOWN = 4_000_000;
 function renderToCopy({ name, data }: FileToSave): TemplateResult {
   const imageType = /\.(png|gif)$/i.exec(name)?.[1];
   if (imageType && typeof data !== "string") {
-    return html`<p>Right-click or long-press the picture to save or copy it.</p>
+    return html`<p>${msg("Right-click or long-press the picture to save or copy it.")}</p>
       <img alt=${name} src="data:image/${imageType};base64,${toBase64(data)}" class="to-copy" />`;
   }
-  if (data.length > MOST_CHARACTERS_SHOWN) return html`<p>It is too large to show here for copying.</p>`;
+  if (data.length > MOST_CHARACTERS_SHOWN)
+    return html`<p>${msg("It is too large to show here for copying.")}</p>`;
   let text: string;
-  let form = "";
+  let advice = msg("Copy it from here instead.");
   try {
     text = typeof data === "string" ? data : new TextDecoder("utf-8", { fatal: true }).decode(data);
   } catch {
     text = toBase64(data as Uint8Array);
-    form = " It is binary, and shown as Base64.";
+    advice = msg("Copy it from here instead. It is binary, and shown as Base64.");
   }
   const selectAll = (event: Event): void => (event.target as HTMLTextAreaElement).select();
-  return html`<p>Copy it from here instead.${form}</p>
+  return html`<p>${advice}</p>
     <textarea
       readonly
+      dir="ltr"
       rows="10"
       wrap="off"
       aria-label=${name}
@@ -59,9 +62,9 @@ export async function trySaveFile(editor: Editor | undefined, file: FileToSave):
   }
   await showDialog({
     heading: file.name,
-    body: html`<p class="muted">The file cannot be saved from here. ${reason}</p>
+    body: html`<p class="muted">${msg("The file cannot be saved from here.")} ${translated(reason)}</p>
       ${renderToCopy(file)}`,
-    buttons: [{ label: "Done", value: true, kind: "primary" }],
+    buttons: [{ label: msg("Done"), value: true, kind: "primary" }],
   });
   return false;
 }

@@ -1,12 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerClick, Power } from "lucide";
+import { english } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { styles } from "./handheld.styles.js";
 import type { Shield } from "../model/shield.js";
 import { HEIGHT, WIDTH, type Button } from "../model/wire.js";
+
+const BUTTON_NAMES: Record<string, string> = {
+  up: english("up"),
+  down: english("down"),
+  left: english("left"),
+  right: english("right"),
+  menu: english("menu"),
+};
 
 /** A place on the screen. */
 export interface Pixel {
@@ -102,7 +112,7 @@ export class Handheld extends LocalizedElement {
     };
     return html`<button
       class="${button} ${buttons.isDown(button) ? "pressed" : ""}"
-      aria-label=${button.length === 1 ? button.toUpperCase() : button}
+      aria-label=${translated(BUTTON_NAMES[button] ?? button.toUpperCase())}
       aria-pressed=${buttons.isDown(button)}
       ?disabled=${this.buttonsOff}
       @pointerdown=${down}
@@ -125,7 +135,7 @@ export class Handheld extends LocalizedElement {
         class="screen"
         role="group"
         tabindex="0"
-        aria-label="Screen. While it is paused, the arrow keys inspect pixels."
+        aria-label=${msg("Screen. While it is paused, the arrow keys inspect pixels.")}
         @pointermove=${this.#onScreenPointer}
         @pointerdown=${this.#onScreenPointer}
         @pointerleave=${() => this.paused || this.#inspect(null)}
@@ -134,14 +144,18 @@ export class Handheld extends LocalizedElement {
         ${this.canvas}
         ${inspected && this.paused ? html`<div class="marker" .style=${`--x: ${inspected.x}; --y: ${inspected.y}`}></div>` : nothing}
         ${this.message ? html`<p class="message">${this.message}</p>` : nothing}
-        ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}Click to play</p>` : nothing}
+        ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}${msg("Click to play")}</p>` : nothing}
       </div>
       <div class="pad">
         ${Object.entries(ARROWS).map(([button, shapes]) => this.#renderButton(button as Button, icon(shapes)))}
       </div>
       <div class="small">
         ${this.#renderButton("menu", icon(Menu))}
-        <button aria-label="Power" aria-pressed=${shield.powered} @click=${() => shield.togglePower()}>
+        <button
+          aria-label=${msg("Power")}
+          aria-pressed=${shield.powered}
+          @click=${() => shield.togglePower()}
+        >
           ${icon(Power)}
         </button>
       </div>

@@ -1,4 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
+import { english } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { trySaveFile } from "../../sdk/lit/save-file.js";
@@ -38,9 +40,10 @@ export class Recording {
   add(frame: Picture): void {
     const recorder = this.#recorder;
     if (!recorder) return;
-    if (!recorder.fits(frame)) return this.#end("The recording ended because the picture became taller.");
+    if (!recorder.fits(frame))
+      return this.#end(english("The recording ended because the picture became taller."));
     recorder.add(frame);
-    if (recorder.isFull) this.#end("The recording ended at its limit of 16 MiB.");
+    if (recorder.isFull) this.#end(english("The recording ended at its limit of 16 MiB."));
   }
 
   async stop(): Promise<void> {
@@ -51,9 +54,9 @@ export class Recording {
   render(): TemplateResult | typeof nothing {
     if (!this.#kept) return nothing;
     return html`<div class="notice bar warning">
-      <span>${this.#kept.reason} The GIF is not saved yet.</span>
-      <button @click=${() => this.#save()}>Save it</button>
-      <button @click=${() => this.#discard()}>Discard</button>
+      <span>${translated(this.#kept.reason)} ${msg("The GIF is not saved yet.")}</span>
+      <button @click=${() => this.#save()}>${msg("Save it")}</button>
+      <button @click=${() => this.#discard()}>${msg("Discard")}</button>
     </div>`;
   }
 
@@ -75,11 +78,11 @@ export class Recording {
   async #discard(): Promise<boolean> {
     if (!this.#kept) return true;
     const agrees = await showDialog({
-      heading: "Discard the last recording?",
-      body: "That GIF has not been saved from here, and would be lost.",
+      heading: msg("Discard the last recording?"),
+      body: msg("That GIF has not been saved from here, and would be lost."),
       buttons: [
-        { label: "Keep it", value: false },
-        { label: "Discard it", value: true, kind: "danger" },
+        { label: msg("Keep it"), value: false },
+        { label: msg("Discard it"), value: true, kind: "danger" },
       ],
     });
     if (agrees) this.#kept = undefined;

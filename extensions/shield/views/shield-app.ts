@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Camera, CircleStop, FileUp, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
 import translations from "translations:shield";
-import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { followLocale } from "../../../protocol/support/localize/follow.js";
+import { addTranslations, msg, setLocale, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { fullPalette, paletteBytes } from "../../sdk/common/palette.js";
@@ -29,8 +31,12 @@ import { Screen } from "./screen.js";
 import { styles } from "./shield-app.styles.js";
 import { isSimulatorExtension, linkToSimulator } from "../simulator-link.js";
 
-const SOURCE_NAMES: Record<Source, string> = { simulator: "Simulator", board: "Virtual board" };
-const KEYS_HINT = "Keys: arrows, A, B, ` for menu, P for power";
+const SOURCE_NAMES: Record<Source, string> = {
+  simulator: english("Simulator"),
+  board: english("Virtual board"),
+};
+const LOCALES = addTranslations(translations);
+const KEYS_HINT = english("Keys: arrows, A, B, ` for menu, P for power");
 
 /** The display shield's page. */
 @customElement("md-shield")
@@ -52,7 +58,7 @@ export class ShieldApp extends LocalizedElement {
   readonly #extension = isSimulatorExtension
     ? undefined
     : new ExtensionController(this, {
-        locales: addTranslations(translations),
+        locales: LOCALES,
         onReady: (editor) => this.#listen(editor),
       });
   readonly #send = isSimulatorExtension
@@ -71,12 +77,12 @@ export class ShieldApp extends LocalizedElement {
   /** What covers the screen, if anything does. */
   get #message(): string {
     if (this.paused) return "";
-    if (!this.#shield.powered) return "Switched off";
-    if (this.#shield.stopped) return "Stopped";
-    if (this.#shield.isSilent && this.#frame) return "The simulator is not running";
+    if (!this.#shield.powered) return msg("Switched off");
+    if (this.#shield.stopped) return msg("Stopped");
+    if (this.#shield.isSilent && this.#frame) return msg("The simulator is not running");
     if (this.#sources.shown === "board")
-      return this.#sources.boardHasDrawn ? "" : "The board has drawn nothing yet";
-    return this.#frame ? "" : "Run a program that draws on screen()";
+      return this.#sources.boardHasDrawn ? "" : msg("The board has drawn nothing yet");
+    return this.#frame ? "" : msg("Run a program that draws on screen()");
   }
 
   get #buttonsOff(): string | undefined {
@@ -98,7 +104,9 @@ export class ShieldApp extends LocalizedElement {
       this.rate = this.#shield.received;
       sources.simulator.received = sources.board.received = 0;
     }, 1000);
-    if (isSimulatorExtension) sources.simulator.announce();
+    if (!isSimulatorExtension) return;
+    sources.simulator.announce();
+    void followLocale(undefined, LOCALES, (_language, formats) => setLocale([formats]));
   }
 
   #listen(editor: Editor): void {
@@ -119,7 +127,7 @@ export class ShieldApp extends LocalizedElement {
           this.#sources.simulator.announce();
           this.#followBoard(editor);
         },
-        (error: unknown) => this.#notices.report(error, "The screen cannot be shown"),
+        (error: unknown) => this.#notices.report(error, english("The screen cannot be shown")),
       );
   }
 
@@ -150,9 +158,9 @@ export class ShieldApp extends LocalizedElement {
     await this.updateComplete;
     if (!file) return;
     const refuse = (reason: string): void =>
-      this.#notices.show({ kind: "warning", text: `${file.name} was not flashed. ${reason}` });
-    if (others.length > 0) return refuse("Drop one hex file at a time.");
-    if (this.flashButton?.isBusy) return refuse("Another flash is under way.");
+      this.#notices.show({ kind: "warning", text: english(str`${file.name} was not flashed. ${reason}`) });
+    if (others.length > 0) return refuse(english("Drop one hex file at a time."));
+    if (this.flashButton?.isBusy) return refuse(english("Another flash is under way."));
     this.#notices.show(undefined);
     await this.flashButton?.flash(() => readHexText(file));
   }
@@ -210,11 +218,11 @@ export class ShieldApp extends LocalizedElement {
 
   protected override render(): TemplateResult {
     return this.#extension
-      ? html`<md-extension-shell heading="Display shield" .controller=${this.#extension}
+      ? html`<md-extension-shell heading=${msg("Display shield")} .controller=${this.#extension}
           >${this.#renderContent()}</md-extension-shell
         >`
       : html`<main>
-          <h1 class="visually-hidden">Display shield</h1>
+          <h1 class="visually-hidden">${msg("Display shield")}</h1>
           ${this.#renderContent()}
         </main>`;
   }
@@ -225,7 +233,7 @@ export class ShieldApp extends LocalizedElement {
     const frame = this.#frame;
     return html`${this.#renderToolbar()} ${this.#notices.render()}
       <div role="status">${this.#recording.render()}</div>
-      ${this.#buttonsOff ? html`<p class="notice warning">The buttons are off, since nothing can be sent to the program. ${this.#buttonsOff}</p>` : nothing}
+      ${this.#buttonsOff ? html`<p class="notice warning">${msg("The buttons are off, since nothing can be sent to the program.")} ${translated(this.#buttonsOff)}</p>` : nothing}
       ${paused ? this.#renderTimeline(paused.index, paused.frames.length) : nothing}
       <md-handheld
         .shield=${shield}
@@ -241,10 +249,10 @@ export class ShieldApp extends LocalizedElement {
       <footer class="row muted ${inspected && frame ? "inspecting" : ""}">
         ${isSimulatorExtension ? nothing : this.#renderSources()}
         <span class="spacer" aria-live=${paused ? "polite" : "off"}
-          >${inspected && frame ? `x ${inspected.x}, y ${inspected.y}: colour ${frame.pixels[inspected.y * WIDTH + inspected.x]}` : html`<span class="hint">${KEYS_HINT}</span>`}</span
+          >${inspected && frame ? msg(str`x ${inspected.x}, y ${inspected.y}: colour ${frame.pixels[inspected.y * WIDTH + inspected.x]}`) : html`<span class="hint">${translated(KEYS_HINT)}</span>`}</span
         >
-        ${shield.skipped > 0 ? html`<span class="badge">${shield.skipped} skipped</span>` : nothing}
-        <span class="rate">${this.rate} frames a second</span>
+        ${shield.skipped > 0 ? html`<span class="badge">${msg(str`${shield.skipped} skipped`)}</span>` : nothing}
+        <span class="rate">${msg(str`{${this.rate}, plural, one {# frame} other {# frames}} a second`)}</span>
       </footer>`;
   }
 
@@ -253,42 +261,42 @@ export class ShieldApp extends LocalizedElement {
     const { length } = this.#shield.history;
     const { isRunning } = this.#recording;
     return html`<div class="toolbar">
-      ${this.paused ? iconButton(Play, "Go back to live", () => (this.paused = this.inspected = undefined)) : iconButton(Pause, "Pause the screen", () => this.#goTo(length - 1), { disabled: length === 0 })}
-      ${iconButton(Pin, "Hold buttons down", () => this.#toggleLatching(), { pressed: this.latching })}
-      ${iconButton(Camera, "Save a screenshot", async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), { disabled: !this.#frame })}
-      ${iconButton(isRunning ? CircleStop : Video, "Record a GIF", () => this.#toggleRecording(), { disabled: length === 0 && !isRunning, pressed: isRunning })}
-      ${editor ? iconButton(FileUp, "Flash a hex file", async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
+      ${this.paused ? iconButton(Play, msg("Go back to live"), () => (this.paused = this.inspected = undefined)) : iconButton(Pause, msg("Pause the screen"), () => this.#goTo(length - 1), { disabled: length === 0 })}
+      ${iconButton(Pin, msg("Hold buttons down"), () => this.#toggleLatching(), { pressed: this.latching })}
+      ${iconButton(Camera, msg("Save a screenshot"), async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), { disabled: !this.#frame })}
+      ${iconButton(isRunning ? CircleStop : Video, msg("Record a GIF"), () => this.#toggleRecording(), { disabled: length === 0 && !isRunning, pressed: isRunning })}
+      ${editor ? iconButton(FileUp, msg("Flash a hex file"), async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
       ${editor ? html`<md-flash-button board="V2" .editor=${editor} @md-flashed=${this.#onFlashed}></md-flash-button>` : nothing}
     </div>`;
   }
 
   #renderSources(): TemplateResult {
     const { shown, hasBoard } = this.#sources;
-    if (!hasBoard) return html`<span class="badge">${SOURCE_NAMES[shown]}</span>`;
+    if (!hasBoard) return html`<span class="badge">${translated(SOURCE_NAMES[shown])}</span>`;
     const choices = (Object.keys(SOURCE_NAMES) as Source[]).map(
       (source) =>
         html`<button
           aria-pressed=${source === shown}
           @click=${(event: MouseEvent) => this.#choose(source, event)}
         >
-          ${SOURCE_NAMES[source]}
+          ${translated(SOURCE_NAMES[source])}
         </button>`,
     );
-    return html`<div class="sources" role="group" aria-label="Show the screen of">${choices}</div>`;
+    return html`<div class="sources" role="group" aria-label=${msg("Show the screen of")}>${choices}</div>`;
   }
 
   #renderTimeline(index: number, count: number): TemplateResult {
     return html`<div class="toolbar">
-      ${iconButton(StepBack, "Previous frame", () => this.#goTo(index - 1))}
+      ${iconButton(StepBack, msg("Previous frame"), () => this.#goTo(index - 1))}
       <input
         type="range"
-        aria-label="Frame"
+        aria-label=${msg("Frame")}
         max=${count - 1}
         .value=${String(index)}
         @input=${({ target }: Event) => this.#goTo((target as HTMLInputElement).valueAsNumber)}
       />
-      ${iconButton(StepForward, "Next frame", () => this.#goTo(index + 1))}
-      <span class="muted">${index + 1} of ${count}</span>
+      ${iconButton(StepForward, msg("Next frame"), () => this.#goTo(index + 1))}
+      <span class="muted">${msg(str`${index + 1} of ${count}`)}</span>
     </div>`;
   }
 }

@@ -1,5 +1,6 @@
 // JPEG, WebP, BMP and AVIF, and the later frames of an animated WebP, AVIF or PNG.
 import { imageDimensionsFromData } from "image-dimensions";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { LIMITS, MakeDockError } from "../../sdk/common/shared.js";
 import { sameSize, type Size } from "../model/bitmap.js";
 import type { PictureKind } from "../model/import/file-kinds.js";
@@ -33,7 +34,7 @@ function unreadable(kind: PictureKind, cause?: unknown): never {
   if (cause instanceof MakeDockError) throw cause;
   throw new MakeDockError(
     "invalid",
-    `The ${kind.toUpperCase()} is damaged, or this browser cannot read it.`,
+    english(str`The ${kind.toUpperCase()} is damaged, or this browser cannot read it.`),
     { cause },
   );
 }
@@ -70,7 +71,7 @@ async function decodeStill(bytes: Uint8Array): Promise<Source> {
     frames,
     remarks: sameSize(size, whole)
       ? []
-      : [`The file is ${describeSize(whole)}, and was read at ${describeSize(size)}.`],
+      : [english(str`The file is ${describeSize(whole)}, and was read at ${describeSize(size)}.`)],
   };
 }
 
@@ -91,7 +92,7 @@ export async function decodeInBrowser(bytes: Uint8Array, kind: PictureKind): Pro
     if ("ImageDecoder" in globalThis) return await decodeFrames(bytes, kind, size);
     return {
       ...(await decodeStill(bytes)),
-      remarks: ["This browser reads only its first frame. Save it as a GIF to get them all."],
+      remarks: [english("This browser reads only its first frame. Save it as a GIF to get them all.")],
     };
   } catch (cause) {
     return unreadable(kind, cause);

@@ -1,5 +1,7 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { DEFAULT_PALETTE, toMakeDockError } from "../../sdk/common/shared.js";
 import { checkbox, showForm, valueOf, type Form, type FormAction, type FormParts } from "../views/form.js";
 import { largestOf, sameSize, type Bitmap } from "../model/bitmap.js";
@@ -21,18 +23,17 @@ import { withColours } from "../model/recolouring.js";
 import { bytesInUse, bytesOf, ROOM_FOR_ART } from "../model/room.js";
 import { checkLimits, withArtworks } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
-import { counted } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
 import { renderRoom } from "../views/room.js";
 import "./sheet-preview.js";
 
 const FIELDS: Record<keyof Cutting, string> = {
-  width: "Cell width",
-  xSpacing: "Gap across",
-  xMargin: "Left margin",
-  height: "Cell height",
-  ySpacing: "Gap down",
-  yMargin: "Top margin",
+  width: english("Cell width"),
+  xSpacing: english("Gap across"),
+  xMargin: english("Left margin"),
+  height: english("Cell height"),
+  ySpacing: english("Gap down"),
+  yMargin: english("Top margin"),
 };
 const USUAL_CELL = { width: 16, height: 16 };
 
@@ -101,7 +102,7 @@ class ImportForm implements FormParts {
           .palette=${conversion.palette}
           .outcome=${outcome}
         ></md-sheet-preview>
-        ${remarks.length > 0 ? html`<p class="notice warning small" role="status">${remarks.join(" ")}</p>` : nothing}
+        ${remarks.length > 0 ? html`<p class="notice warning small" role="status">${remarks.map(translated).join(" ")}</p>` : nothing}
       </div>
       <div>
         <div class="options small">${this.#renderOptions(form)}</div>
@@ -116,23 +117,29 @@ class ImportForm implements FormParts {
       label,
       run: () => this.#accept(pick),
     });
-    const asFrames = action("As frames", ({ asFrames }) => [asFrames]);
-    const asSprites = action("As sprites", ({ asSprites }) => asSprites);
+    const asFrames = action(msg("As frames"), ({ asFrames }) => [asFrames]);
+    const asSprites = action(msg("As sprites"), ({ asSprites }) => asSprites);
     const { byTag = [], pictures = [], cells = [] } = this.#outcome ?? {};
     // The likeliest comes last.
     const isStrip = cells.length > 1 && cells.every(({ y }) => y === cells[0]!.y);
     const isFilm = isStrip || (this.summary.frameCount > 1 && !this.#areUnrelatedFiles);
     let offered = isFilm ? [asSprites, asFrames] : [asFrames, asSprites];
     if (byTag.length > 0)
-      offered = [asFrames, action(`By tag: ${counted(byTag.length, "sprite")}`, (outcome) => outcome.byTag)];
-    else if (pictures.length <= 1) offered = [{ ...asFrames, label: "Import" }];
-    return [{ label: "Cancel" }, ...offered.with(-1, { ...offered.at(-1)!, kind: "primary" })];
+      offered = [
+        asFrames,
+        action(
+          msg(str`By tag: {${byTag.length}, plural, one {# sprite} other {# sprites}}`),
+          (outcome) => outcome.byTag,
+        ),
+      ];
+    else if (pictures.length <= 1) offered = [{ ...asFrames, label: msg("Import") }];
+    return [{ label: msg("Cancel") }, ...offered.with(-1, { ...offered.at(-1)!, kind: "primary" })];
   }
 
   async #accept(pick: (outcome: Outcome) => Artwork[]): Promise<void> {
     await this.#work;
     if (!this.#outcome?.asSprites.length && !this.summary.isExact)
-      throw new Error(this.#problem || "There is nothing to import.");
+      throw new Error(this.#problem || english("There is nothing to import."));
     const artworks = pick(this.#outcome!);
     // Before the palette changes, so that a refusal changes nothing.
     checkLimits(withArtworks(this.studio.collection, artworks));
@@ -174,8 +181,8 @@ class ImportForm implements FormParts {
     const choose = (event: Event): unknown =>
       form.attempt(() => this.#reconvert({ size: sizes[Number(valueOf(event))]!.size }));
     return html`<label
-      >Size<select @input=${choose}>
-        ${sizes.map(({ label }, index) => html`<option value=${index} ?selected=${index === chosen}>${label}</option>`)}
+      >${msg("Size")}<select @input=${choose}>
+        ${sizes.map(({ label }, index) => html`<option value=${index} ?selected=${index === chosen}>${translated(label)}</option>`)}
       </select></label
     >`;
   }
@@ -193,11 +200,11 @@ class ImportForm implements FormParts {
         cutting: valueOf(event) ? (likelyCutting(this.summary, sheets) ?? cellsSized(USUAL_CELL)) : undefined,
       });
     return html`<label
-      >Cut<select @input=${choose}>
+      >${msg("Cut")}<select @input=${choose}>
         <option value="" .selected=${live(!this.#choices.cutting)}>
-          ${sheets.length > 1 ? "Whole pictures" : "One picture"}
+          ${sheets.length > 1 ? msg("Whole pictures") : msg("One picture")}
         </option>
-        <option value="cells" .selected=${live(Boolean(this.#choices.cutting))}>Into cells</option>
+        <option value="cells" .selected=${live(Boolean(this.#choices.cutting))}>${msg("Into cells")}</option>
       </select></label
     >`;
   }
@@ -212,7 +219,7 @@ class ImportForm implements FormParts {
       ${Object.entries(FIELDS).map(
         ([field, label]) =>
           html`<label
-            >${label}<input
+            >${translated(label)}<input
               type="number"
               min="0"
               max=${Math.max(width, height)}
@@ -238,26 +245,32 @@ class ImportForm implements FormParts {
         !summary.isLed &&
         !project.whyNoPalette &&
         checkbox(
-          `Put its ${counted(colours.length, "colour")} in the project's palette`,
+          msg(
+            str`Put its {${colours.length}, plural, one {# colour} other {# colours}} in the project's palette`,
+          ),
           this.#usesOwnColours,
           (own) => reconvert({ palette: own ? withColours(project.palette, colours) : project.palette }),
         ),
       lacksColours &&
-        checkbox("Dither: mix colours to make shades", wanted.dithers, (dithers) => reconvert({ dithers })),
+        checkbox(msg("Dither: mix colours to make shades"), wanted.dithers, (dithers) =>
+          reconvert({ dithers }),
+        ),
       summary.hasBackground &&
-        checkbox("Make the top left colour transparent", wanted.clearsBackground, (clearsBackground) =>
+        checkbox(msg("Make the top left colour transparent"), wanted.clearsBackground, (clearsBackground) =>
           reconvert({ clearsBackground }),
         ),
       emptyEnd > 0 &&
         checkbox(
-          `Keep the ${counted(emptyEnd, "empty cell")} at the end`,
+          msg(str`Keep the {${emptyEnd}, plural, one {# empty cell} other {# empty cells}} at the end`),
           choices.keepsEmptyEnd,
           (keepsEmptyEnd) => this.#choose({ keepsEmptyEnd }),
         ),
       hasUnevenTiming(summary) &&
         !choices.cutting &&
-        checkbox("Repeat the longer frames, to keep its timing", choices.repeatsFrames, (repeatsFrames) =>
-          this.#choose({ repeatsFrames }),
+        checkbox(
+          msg("Repeat the longer frames, to keep its timing"),
+          choices.repeatsFrames,
+          (repeatsFrames) => this.#choose({ repeatsFrames }),
         ),
     ].map((option) => option || nothing);
   }
@@ -272,5 +285,5 @@ export async function showImport(
 ): Promise<void> {
   const form = new ImportForm(summary, studio, project, convert);
   await form.start();
-  await showForm(`Import ${summary.name}`, form);
+  await showForm(msg(str`Import ${summary.name}`), form);
 }

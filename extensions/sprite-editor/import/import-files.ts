@@ -1,4 +1,5 @@
 // Takes whatever was dropped, picked or pasted to its reader.
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { LARGEST_PICTURE } from "../model/picture.js";
 import { LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
@@ -13,7 +14,6 @@ import { findLiterals } from "../model/formats/literal.js";
 import { readPaletteFile } from "../model/formats/palette-files.js";
 import { USUAL_INTERVAL } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
-import { counted } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
 import { showImport } from "./import-dialog.js";
 import type { ImportApi } from "./import.worker.js";
@@ -38,7 +38,8 @@ class Import {
   ) {}
 
   async run(): Promise<void> {
-    for (const { name, size } of this.files) if (size === 0) this.#problems.push(`${name}: It is empty.`);
+    for (const { name, size } of this.files)
+      if (size === 0) this.#problems.push(english(str`${name}: It is empty.`));
     const files = this.files.filter(({ size }) => size > 0);
     this.#pictures.push(...files.filter(({ name }) => !TEXT_ENDINGS.test(endingOf(name))));
     // Texts come first, since one may be the palette for the pictures, or say how to cut them.
@@ -61,7 +62,7 @@ class Import {
     if (ending === "txt" && findLiterals(text).length === 0) return this.#offerPalette(file, bytes);
     if (ending !== "json") return this.#readCode(file, text);
 
-    const json = parseJsonFile("The file", text);
+    const json = parseJsonFile(english("The file"), text);
     if (Array.isArray(json.colors ?? json.palette)) return this.#offerPalette(file, bytes);
     if ("modelVersion" in json) this.#pictures.push(file);
     else if (isAtlas(json)) this.#pair(file, readAtlas(json));
@@ -78,12 +79,12 @@ class Import {
     const { artworks, problems } = artInCode(code);
     this.#problems.push(...problems.map((problem) => `${file.name}: ${problem}`));
     if (artworks.length === 0 && /\/\/% (fixedInstance )?jres\b/.test(code))
-      throw new Error(`Its pictures are in ${stemOf(file.name)}.jres. Import that file.`);
+      throw new Error(english(str`Its pictures are in ${stemOf(file.name)}.jres. Import that file.`));
     if (artworks.length > 0 || problems.length === 0) await this.#add(file, { artworks, foreign: {} });
   }
 
   async #add({ name }: File, contents: JresContents): Promise<void> {
-    if (contents.artworks.length === 0) throw new Error("It holds no pictures.");
+    if (contents.artworks.length === 0) throw new Error(english("It holds no pictures."));
     const artworks = await settlePalette(name, contents, this.studio, this.project);
     if (!artworks) return;
     const { foreign } = contents;
@@ -91,11 +92,15 @@ class Import {
     const others = Object.keys(foreign).length;
     const untimed = artworks.filter(({ frames, interval }) => frames.length > 1 && !interval).length;
     const sentences = [
-      `${name} gave ${counted(artworks.length, "sprite")}.`,
+      english(str`${name} gave {${artworks.length}, plural, one {# sprite} other {# sprites}}.`),
       others > 0 &&
-        `${counted(others, "other item")}, such as tilemaps and songs, came too, and cannot be edited here.`,
+        english(
+          str`{${others}, plural, one {# other item} other {# other items}}, such as tilemaps and songs, came too, and cannot be edited here.`,
+        ),
       untimed > 0 &&
-        `It has no speed for ${counted(untimed, "animation")}, so a frame takes ${USUAL_INTERVAL} ms.`,
+        english(
+          str`It has no speed for {${untimed}, plural, one {# animation} other {# animations}}, so a frame takes ${USUAL_INTERVAL} ms.`,
+        ),
     ];
     this.#remarks.push(sentences.filter(Boolean).join(" "));
   }
@@ -104,7 +109,12 @@ class Import {
     const sheet =
       this.#pictures.find(({ name }) => sameName(name, atlas.image)) ??
       this.#pictures.find(({ name }) => sameName(stemOf(name), stemOf(file.name)));
-    if (!sheet) throw new Error(`It says how to cut ${atlas.image ?? "a sheet"}. Import the two together.`);
+    if (!sheet)
+      throw new Error(
+        atlas.image
+          ? english(str`It says how to cut ${atlas.image}. Import the two together.`)
+          : english("It says how to cut a sheet. Import the two together."),
+      );
     this.#atlases.set(sheet, atlas);
   }
 
@@ -117,14 +127,15 @@ class Import {
   async #importPictures(): Promise<void> {
     const worker = new WorkerClient<ImportApi>(
       new Worker(new URL("./import.worker.js", import.meta.url), { type: "module" }),
-      notLoaded("The picture reader"),
+      notLoaded(english("The picture reader")),
     );
-    const subject =
-      this.#pictures.length === 1 ? this.#pictures[0]!.name : counted(this.#pictures.length, "file");
+    const { length } = this.#pictures;
+    const doing =
+      length === 1
+        ? english(str`Reading ${this.#pictures[0]!.name}`)
+        : english(str`Reading {${length}, plural, other {# files}}`);
     try {
-      const summaries = await this.notices.during(`Reading ${subject}`, ({ signal }) =>
-        this.#readPictures(worker, signal),
-      );
+      const summaries = await this.notices.during(doing, ({ signal }) => this.#readPictures(worker, signal));
       for (const [index, summary] of summaries.entries()) {
         await showImport(summary, this.studio, this.project, (conversion) =>
           worker.call((api) => api.convert(index, conversion)),

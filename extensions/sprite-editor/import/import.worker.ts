@@ -1,4 +1,5 @@
 import { expose, transfer } from "comlink";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import type { Bitmap } from "../model/bitmap.js";
 import { readAseprite } from "../model/import/aseprite.js";
@@ -40,8 +41,8 @@ async function readSource(name: string, bytes: Uint8Array): Promise<Source> {
   throw new MakeDockError(
     "invalid",
     PICTURE_ENDINGS.test(ending)
-      ? `It is not a ${ending.toUpperCase()} file.`
-      : "This kind of file cannot be imported. Save it as a PNG, GIF, JPEG, WebP or BMP.",
+      ? english(str`It is not a ${ending.toUpperCase()} file.`)
+      : english("This kind of file cannot be imported. Save it as a PNG, GIF, JPEG, WebP or BMP."),
   );
 }
 

@@ -1,3 +1,5 @@
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import type { Artwork, JresContents } from "../model/formats/jres.js";
 import { nearestIndices, recoloured } from "../model/recolouring.js";
@@ -16,20 +18,22 @@ export async function settlePalette(
   if (!palette || palette.join() === project.palette.join()) return artworks;
   // Before the palette changes, so that a refusal changes nothing.
   checkLimits(withArtworks(studio.collection, artworks, foreign));
-  const affected = hasColourSprites(studio.collection)
-    ? "the program and of the sprites that are here"
-    : "the program";
+  const effect = hasColourSprites(studio.collection)
+    ? msg(
+        "Its palette keeps its art as it was drawn, and changes the colours of the program and of the sprites that are here.",
+      )
+    : msg("Its palette keeps its art as it was drawn, and changes the colours of the program.");
   const answer = await showDialog<"nearest" | "palette" | undefined>({
-    heading: `${name} has other colours`,
+    heading: msg(str`${name} has other colours`),
     body: project.whyNoPalette
-      ? `${project.whyNoPalette} Its colours are ${JSON.stringify(palette)}.`
-      : `Its palette keeps its art as it was drawn, and changes the colours of ${affected}. Or each pixel can take the nearest colour that this project has.`,
+      ? `${translated(project.whyNoPalette)} ${msg(str`Its colours are ${JSON.stringify(palette)}.`)}`
+      : `${effect} ${msg("Or each pixel can take the nearest colour that this project has.")}`,
     buttons: [
-      { label: "Cancel", value: undefined },
-      { label: "Use the nearest colours", value: "nearest" },
+      { label: msg("Cancel"), value: undefined },
+      { label: msg("Use the nearest colours"), value: "nearest" },
       ...(project.whyNoPalette
         ? []
-        : [{ label: "Use its palette", value: "palette", kind: "primary" } as const]),
+        : [{ label: msg("Use its palette"), value: "palette", kind: "primary" } as const]),
     ],
   });
   if (answer === "palette") await project.changePalette(palette);

@@ -1,12 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { largestOf, type Bitmap } from "../model/bitmap.js";
 import type { Outcome } from "../model/import/plan.js";
 import type { Picture } from "../model/picture.js";
 import { USUAL_INTERVAL } from "../model/sprites.js";
-import { counted, describeSize } from "../model/wording.js";
+import { describeSize } from "../model/wording.js";
 import { paint, toImageData } from "../views/painting.js";
 import "../views/thumbnail.js";
 import { styles } from "./sheet-preview.styles.js";
@@ -40,7 +42,7 @@ export class SheetPreview extends LocalizedElement {
     return html`<div class="pair">
         <figure>
           <canvas class=${this.original.width > SHARP_UP_TO ? "smooth" : nothing}></canvas>
-          <figcaption>The file</figcaption>
+          <figcaption>${msg("The file")}</figcaption>
         </figure>
         <figure>
           <canvas></canvas
@@ -48,8 +50,7 @@ export class SheetPreview extends LocalizedElement {
             <path d=${outlines} vector-effect="non-scaling-stroke" />
           </svg>
           <figcaption aria-live="polite">
-            In your palette:
-            ${counted(pictures.length, "picture")}${pictures.length > 0 ? html` <span>of ${describeSize(largestOf(pictures))}</span>` : nothing}
+            ${pictures.length > 0 ? msg(str`In your palette: {${pictures.length}, plural, one {# picture} other {# pictures}} of ${describeSize(largestOf(pictures))}`) : msg("In your palette: 0 pictures")}
           </figcaption>
         </figure>
       </div>
@@ -59,8 +60,8 @@ export class SheetPreview extends LocalizedElement {
   #renderKept({ pictures, asFrames, byTag }: Outcome): TemplateResult {
     const { frames, interval = USUAL_INTERVAL } = asFrames;
     const plays = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const tags = byTag.map(({ name, frames }) => `${name} (${frames.length})`).join(", ");
-    return html`<div class="kept" tabindex="0" role="group" aria-label="What will be kept">
+    const tags = byTag.map(({ name, frames }) => `${name} (${frames.length})`);
+    return html`<div class="kept" tabindex="0" role="group" aria-label=${msg("What will be kept")}>
         <md-thumbnail
           class="playing"
           .bitmap=${frames[0]}
@@ -69,8 +70,11 @@ export class SheetPreview extends LocalizedElement {
           .palette=${this.palette}
         ></md-thumbnail>
         ${pictures.slice(0, MOST_THUMBNAILS).map((picture) => html`<md-thumbnail .bitmap=${picture} .palette=${this.palette}></md-thumbnail>`)}
-        ${pictures.length > MOST_THUMBNAILS ? html`<span>and ${pictures.length - MOST_THUMBNAILS} more</span>` : nothing}
+        ${pictures.length > MOST_THUMBNAILS ? html`<span>${msg(str`and ${pictures.length - MOST_THUMBNAILS} more`)}</span>` : nothing}
       </div>
-      <p class="muted">As frames: ${frames.length} of ${interval} ms.${tags && ` By tag: ${tags}.`}</p>`;
+      <p class="muted">
+        ${msg(str`As frames: ${frames.length} of ${interval} ms.`)}
+        ${tags.length > 0 ? msg(str`By tag: {${tags}, list}.`) : nothing}
+      </p>`;
   }
 }

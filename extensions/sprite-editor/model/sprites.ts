@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import {
   isJsonObject,
   MakeDockError,
@@ -176,7 +177,9 @@ export function checkSize({ width, height }: Size): void {
   if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LONGEST_SIDE)) return;
   throw new MakeDockError(
     "limit",
-    `A sprite may be from 1 to ${LONGEST_SIDE} pixels on a side, and this is ${width} × ${height}.`,
+    english(
+      str`A sprite may be from 1 to ${LONGEST_SIDE} pixels on a side, and this is ${width} × ${height}.`,
+    ),
   );
 }
 
@@ -186,10 +189,10 @@ export function checkLimits({ sprites }: Collection): void {
   for (const { frames } of sprites)
     pixels += frames.length * frames[0]!.width * 8 * Math.ceil(frames[0]!.height / 8);
   const over =
-    (sprites.length > MOST_SPRITES && `A project may have at most ${MOST_SPRITES} sprites.`) ||
+    (sprites.length > MOST_SPRITES && english(str`A project may have at most ${MOST_SPRITES} sprites.`)) ||
     (sprites.some(({ frames }) => frames.length > MOST_FRAMES) &&
-      `A sprite may have at most ${MOST_FRAMES} frames.`) ||
-    (pixels > MOST_PIXELS && "A project's sprites may have at most 8 million pixels together.");
+      english(str`A sprite may have at most ${MOST_FRAMES} frames.`)) ||
+    (pixels > MOST_PIXELS && english("A project's sprites may have at most 8 million pixels together."));
   if (over) throw new MakeDockError("limit", over);
 }
 

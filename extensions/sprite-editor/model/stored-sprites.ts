@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import {
   DEFAULT_PALETTE,
   fromBase64,
@@ -104,7 +105,7 @@ function readSprite(stored: unknown, position: number): Sprite {
       typeof interval === "number" &&
       Array.isArray(tags);
     if (!isSound || !Array.isArray(frames) || frames.length === 0)
-      throw new Error("A field is missing or wrong.");
+      throw new Error(english("A field is missing or wrong."));
     const bitmaps = frames.map((text) => {
       const frame = decodeImage(fromBase64(text) ?? new Uint8Array(0));
       encoded.set(frame, text as string);
@@ -122,7 +123,7 @@ function readSprite(stored: unknown, position: number): Sprite {
   } catch (cause) {
     throw new MakeDockError(
       "invalid",
-      `Saved sprite ${position + 1} is damaged. ${(cause as Error).message}`,
+      english(str`Saved sprite ${position + 1} is damaged. ${(cause as Error).message}`),
       { cause },
     );
   }
@@ -146,7 +147,7 @@ export const spritesFormat = {
   read(data: unknown): Collection {
     const { sprites, foreign } = Object(data) as Record<string, unknown>;
     if (!Array.isArray(sprites) || !isJsonObject(foreign))
-      throw new MakeDockError("invalid", "The saved sprites are damaged.");
+      throw new MakeDockError("invalid", english("The saved sprites are damaged."));
     return { sprites: sprites.map(readSprite), foreign };
   },
 

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Emitter, MakeDockError, type JsonObject } from "../../sdk/common/shared.js";
 import {
   asLeds,
@@ -184,7 +185,9 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
     if (this.sprite?.led && !sameSize(size, this.frame!)) {
       throw new MakeDockError(
         "limit",
-        `An LED picture is ${describeSize(this.frame!)}, and this is ${describeSize(largestOf(pieces))}. Paste it into a sprite.`,
+        english(
+          str`An LED picture is ${describeSize(this.frame!)}, and this is ${describeSize(largestOf(pieces))}. Paste it into a sprite.`,
+        ),
       );
     }
     checkSize(size);
@@ -204,7 +207,8 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   cropToDrawing(): void {
     const { frames } = this.sprite!;
     const part = drawnPart(frames);
-    if (!part) throw new MakeDockError("invalid", "Nothing is drawn yet, so there is nothing to crop to.");
+    if (!part)
+      throw new MakeDockError("invalid", english("Nothing is drawn yet, so there is nothing to crop to."));
     if (!sameSize(part, this.frame!)) this.change({ frames: frames.map((frame) => crop(frame, part)) });
   }
 

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { describeFailure } from "../../sdk/lit/widgets/notices.js";
@@ -74,7 +75,7 @@ export class Form extends LocalizedElement {
   protected override render(): TemplateResult {
     return html`<div class="stack" @keydown=${this.#onKeyDown} @input=${() => this.requestUpdate()}>
       ${this.parts.content(this)}
-      ${this.problem ? html`<p class="notice error" role="alert">${this.problem}</p>` : nothing}
+      ${this.problem ? html`<p class="notice error" role="alert">${translated(this.problem)}</p>` : nothing}
       <div class="row actions">
         ${this.parts
           .actions()

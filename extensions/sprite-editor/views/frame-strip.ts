@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ArrowLeft, ArrowRight, CopyPlus, Layers, Minus, Pause, Play, Plus } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Page } from "../page.js";
 import "./thumbnail.js";
 import { buttonsOn } from "./toolbox.js";
@@ -14,11 +16,11 @@ export function renderFrameButtons(page: Page): TemplateResult[] {
   const button = buttonsOn(page);
   if (studio.sprite!.frames.length === 1) return [];
   return [
-    button(Minus, "Delete this frame", () => studio.removeFrame()),
-    button(ArrowLeft, "Move this frame earlier", () => studio.moveFrame(current, current - 1)),
-    button(ArrowRight, "Move this frame later", () => studio.moveFrame(current, current + 1)),
-    button(Layers, "Onion skin", () => page.toggle("onion"), { pressed: onion }),
-    button(playing ? Pause : Play, playing ? "Pause the preview" : "Play the preview", () =>
+    button(Minus, msg("Delete this frame"), () => studio.removeFrame()),
+    button(ArrowLeft, msg("Move this frame earlier"), () => studio.moveFrame(current, current - 1)),
+    button(ArrowRight, msg("Move this frame later"), () => studio.moveFrame(current, current + 1)),
+    button(Layers, msg("Onion skin"), () => page.toggle("onion"), { pressed: onion }),
+    button(playing ? Pause : Play, playing ? msg("Pause the preview") : msg("Play the preview"), () =>
       page.toggle("playing"),
     ),
   ];
@@ -34,11 +36,11 @@ export function renderFrames(page: Page, moreButtons: unknown): TemplateResult {
   const dropOn = (index: number) => (event: DragEvent) =>
     studio.moveFrame(parseInt(event.dataTransfer?.getData(DRAG_TYPE) ?? ""), index);
   return html`<div class="frames">
-    <div class="strip" role="group" aria-label="Frames">
+    <div class="strip" role="group" aria-label=${msg("Frames")}>
       ${frames.map(
         (frame, index) =>
           html`<button
-            aria-label="Frame ${index + 1}"
+            aria-label=${msg(str`Frame ${index + 1}`)}
             aria-pressed=${index === studio.frameIndex}
             draggable="true"
             @click=${() => studio.select(sprite, index)}
@@ -50,8 +52,8 @@ export function renderFrames(page: Page, moreButtons: unknown): TemplateResult {
           </button>`,
       )}
     </div>
-    ${button(Plus, "Add an empty frame", () => studio.addFrame(false))}
-    ${button(CopyPlus, "Duplicate this frame", () => studio.addFrame(true))} ${moreButtons}
+    ${button(Plus, msg("Add an empty frame"), () => studio.addFrame(false))}
+    ${button(CopyPlus, msg("Duplicate this frame"), () => studio.addFrame(true))} ${moreButtons}
     ${
       frames.length > 1
         ? html`<md-thumbnail

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import type { Artwork } from "../model/formats/jres.js";
@@ -34,16 +35,16 @@ export class Gallery extends LocalizedElement {
     return html`<div class="stack">
       <input
         type="search"
-        aria-label="Filter"
-        placeholder="A name, or tags such as: flower !tile"
+        aria-label=${msg("Filter")}
+        placeholder=${msg("A name, or tags such as: flower !tile")}
         @input=${({ target }: Event) => (this.filter = (target as HTMLInputElement).value)}
       />
       <div class="list">
         ${own.slice(0, shown).map((sprite) => this.#renderItem(sprite))}
-        ${others.length > 0 ? html`<h3>Copy from the project's other files</h3>` : nothing}
+        ${others.length > 0 ? html`<h3>${msg("Copy from the project's other files")}</h3>` : nothing}
         ${others.slice(0, shown).map((artwork) => this.#renderItem(artwork))}
-        ${Math.max(own.length, others.length) > shown ? html`<button @click=${() => (this.shown *= 4)}>Show more</button>` : nothing}
-        ${own.length + others.length === 0 ? html`<p class="muted">There are none to show.</p>` : nothing}
+        ${Math.max(own.length, others.length) > shown ? html`<button @click=${() => (this.shown *= 4)}>${msg("Show more")}</button>` : nothing}
+        ${own.length + others.length === 0 ? html`<p class="muted">${msg("There are none to show.")}</p>` : nothing}
       </div>
     </div>`;
   }

@@ -1,6 +1,8 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { Download, Minus, Plus, RotateCcw, Upload } from "lucide";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { DEFAULT_PALETTE, LIMITS } from "../../sdk/common/shared.js";
 import { pickFiles, readFile } from "../../sdk/lit/file-input.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
@@ -9,7 +11,6 @@ import { checkbox, showForm, valueOf, type Form, type FormAction, type FormParts
 import { readPaletteFile, toHexPalette } from "../model/formats/palette-files.js";
 import { nearestIndices, recoloured, recolouredSprites } from "../model/recolouring.js";
 import type { Studio } from "../model/studio.js";
-import { counted } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
 import "./thumbnail.js";
 
@@ -48,19 +49,19 @@ class PaletteForm implements FormParts {
   content(form: Form): unknown {
     const { whyNoPalette } = this.project;
     const hasSprites = this.studio.collection.sprites.some(({ led }) => !led);
-    return html`${whyNoPalette ? html`<p class="notice warning">${whyNoPalette}</p>` : nothing}
+    return html`${whyNoPalette ? html`<p class="notice warning">${translated(whyNoPalette)}</p>` : nothing}
       <div class="swatches">${this.#colours.map((colour, index) => this.#renderSwatch(colour, index))}</div>
       <p class="muted small">
-        Colour 0 is transparent in a
-        sprite.${this.project.isMicrobit ? " The shield's screen starts in colour 15." : nothing}
+        ${msg("Colour 0 is transparent in a sprite.")}
+        ${this.project.isMicrobit ? msg("The shield's screen starts in colour 15.") : nothing}
       </p>
       ${this.#renderButtons(form)} ${this.#renderFile()}
       ${hasSprites && !whyNoPalette ? this.#renderSamples() : nothing}`;
   }
 
   actions(): FormAction[] {
-    if (this.project.whyNoPalette) return [{ label: "Close", kind: "primary" }];
-    return [{ label: "Cancel" }, { label: "OK", kind: "primary", run: () => this.#apply() }];
+    if (this.project.whyNoPalette) return [{ label: msg("Close"), kind: "primary" }];
+    return [{ label: msg("Cancel") }, { label: msg("OK"), kind: "primary", run: () => this.#apply() }];
   }
 
   get #moves(): number[] {
@@ -80,7 +81,7 @@ class PaletteForm implements FormParts {
     return html`<label
       ><input
         type="color"
-        aria-label="Colour ${index}"
+        aria-label=${msg(str`Colour ${index}`)}
         ?disabled=${Boolean(this.project.whyNoPalette)}
         .value=${live(colour)}
         @input=${(event: Event) => (this.#colours = this.#colours.with(index, valueOf(event)))}
@@ -104,12 +105,12 @@ class PaletteForm implements FormParts {
     const save = (): Promise<void> =>
       saveFile(this.project.editor, { name: "palette.hex", data: toHexPalette(colours) });
     return html`<div class="row">
-      ${iconButton(Plus, "Add a colour", set([...colours, DEFAULT_PALETTE[colours.length]!]), { disabled: isOff || colours.length >= MOST_COLOURS })}
-      ${iconButton(Minus, "Remove the last colour", set(colours.slice(0, -1)), { disabled: isOff || colours.length <= 2 })}
-      ${iconButton(RotateCcw, "The usual colours", set(DEFAULT_PALETTE), { disabled: isOff })}
+      ${iconButton(Plus, msg("Add a colour"), set([...colours, DEFAULT_PALETTE[colours.length]!]), { disabled: isOff || colours.length >= MOST_COLOURS })}
+      ${iconButton(Minus, msg("Remove the last colour"), set(colours.slice(0, -1)), { disabled: isOff || colours.length <= 2 })}
+      ${iconButton(RotateCcw, msg("The usual colours"), set(DEFAULT_PALETTE), { disabled: isOff })}
       <span class="spacer"></span>
-      ${iconButton(Upload, "Open a palette file", () => form.attempt(open), { disabled: isOff })}
-      ${iconButton(Download, "Save as a .hex palette", () => form.attempt(save))}
+      ${iconButton(Upload, msg("Open a palette file"), () => form.attempt(open), { disabled: isOff })}
+      ${iconButton(Download, msg("Save as a .hex palette"), () => form.attempt(save))}
     </div>`;
   }
 
@@ -117,8 +118,8 @@ class PaletteForm implements FormParts {
     const file = this.#file;
     if (!file) return nothing;
     const surplus = file.colours.length - MOST_COLOURS + (this.#firstIsTransparent ? 0 : 1);
-    return html`${file.colours.length > 1 ? checkbox(`The first colour of ${file.name} is colour 0`, this.#firstIsTransparent, (first) => this.take(file, first)) : nothing}
-    ${surplus > 0 ? html`<p class="notice warning small" role="status">A palette holds ${MOST_COLOURS}, so this leaves out the file's last ${counted(surplus, "colour")}.</p>` : nothing}`;
+    return html`${file.colours.length > 1 ? checkbox(msg(str`The first colour of ${file.name} is colour 0`), this.#firstIsTransparent, (first) => this.take(file, first)) : nothing}
+    ${surplus > 0 ? html`<p class="notice warning small" role="status">${msg(str`A palette holds ${MOST_COLOURS}, so this leaves out the file's last {${surplus}, plural, one {# colour} other {# colours}}.`)}</p>` : nothing}`;
   }
 
   #renderSamples(): unknown {
@@ -127,7 +128,7 @@ class PaletteForm implements FormParts {
     return html`<div class="row">
         ${samples.map(({ frames: [first] }) => html`<md-thumbnail .bitmap=${this.#keepsLook ? recoloured(first!, moves) : first} .palette=${this.#colours}></md-thumbnail>`)}
       </div>
-      ${checkbox("Give each pixel the nearest new colour", this.#keepsLook, (keeps) => (this.#keepsLook = keeps))}`;
+      ${checkbox(msg("Give each pixel the nearest new colour"), this.#keepsLook, (keeps) => (this.#keepsLook = keeps))}`;
   }
 }
 
@@ -136,5 +137,5 @@ export async function editPalette(studio: Studio, project: ProjectLink, file?: P
   await project.refresh();
   const form = new PaletteForm(studio, project);
   if (file) form.take(file);
-  await showForm("The project's palette", form);
+  await showForm(msg("The project's palette"), form);
 }

@@ -1,5 +1,8 @@
 import { html, nothing } from "lit";
 import { Check, Copy } from "lucide";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { firstFew } from "../../../protocol/support/localize/first-few.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { copyToClipboard } from "../clipboard.js";
 import { checkbox, showForm, valueOf, type Form } from "./form.js";
@@ -9,26 +12,27 @@ import { bytesInUse, bytesOf } from "../model/room.js";
 import { LONGEST_SIDE } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
 import { checkedTags } from "../model/tags.js";
-import { counted, listed } from "../model/wording.js";
 import type { ProjectLink } from "../project-link.js";
 import { renderRoom } from "./room.js";
 
 /** Said wherever a MicroPython project meets a colour sprite. */
-export const NO_COLOUR_IN_PYTHON =
-  "Colour sprites do not work in MicroPython. They are kept, but only LED pictures reach the program.";
+export const NO_COLOUR_IN_PYTHON = english(
+  "Colour sprites do not work in MicroPython. They are kept, but only LED pictures reach the program.",
+);
 
 const INTERVALS = { least: 20, most: 60_000 };
 
 function wholeNumber(label: string, text: string, least: number, most: number): number {
   const value = Number(text);
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new Error(`${label} must be a whole number from ${least} to ${most}.`);
+  throw new Error(english(str`${label} must be a whole number from ${least} to ${most}.`));
 }
 
 /** The sprite's names in code, to copy, and where the program uses them. */
 function codeSection(studio: Studio, project: ProjectLink): (form: Form, isRenamed: boolean) => unknown {
   const sprite = studio.sprite!;
-  if (project.python && !sprite.led) return () => html`<p class="muted small">${NO_COLOUR_IN_PYTHON}</p>`;
+  if (project.python && !sprite.led)
+    return () => html`<p class="muted small">${translated(NO_COLOUR_IN_PYTHON)}</p>`;
   const inCode = (constant: string): string => project.inCode(constant);
   const { id, frames, formerNames = [] } = sprite;
   const names = (frames.length > 1 ? [id, `${id}_frames`, `${id}_interval`] : [id]).map(inCode);
@@ -40,7 +44,7 @@ function codeSection(studio: Studio, project: ProjectLink): (form: Form, isRenam
         ${names.map(
           (name) =>
             html`<button
-              title="Copy"
+              title=${msg("Copy")}
               @click=${() => form.attempt(() => copyToClipboard(name) && (copied = name))}
             >
               <code>${name}</code>${icon(name === copied ? Check : Copy)}
@@ -48,9 +52,9 @@ function codeSection(studio: Studio, project: ProjectLink): (form: Form, isRenam
         )}
       </div>
       <p class="muted small">
-        ${studio.uses && (places.length > 0 ? `Used in ${listed(places, 8)}.` : "The program does not name it yet.")}
-        ${stillUsed.length > 0 ? `It still answers to ${listed(stillUsed)}.` : nothing}
-        ${isRenamed && places.length > 0 ? "The old name keeps working for as long as the program uses it." : nothing}
+        ${studio.uses && (places.length > 0 ? msg(str`Used in {${firstFew(places, 8).map(translated)}, list}.`) : msg("The program does not name it yet."))}
+        ${stillUsed.length > 0 ? msg(str`It still answers to {${firstFew(stillUsed, 3)}, list}.`) : nothing}
+        ${isRenamed && places.length > 0 ? msg("The old name keeps working for as long as the program uses it.") : nothing}
       </p>`;
 }
 
@@ -87,16 +91,16 @@ export async function editProperties(studio: Studio, project: ProjectLink): Prom
 
   const apply = (): void => {
     const name = values.name.trim();
-    if (!name) throw new Error("The sprite needs a name.");
+    if (!name) throw new Error(english("The sprite needs a name."));
     const size = {
-      width: wholeNumber("The width", values.width, 1, LONGEST_SIDE),
-      height: wholeNumber("The height", values.height, 1, LONGEST_SIDE),
+      width: wholeNumber(english("The width"), values.width, 1, LONGEST_SIDE),
+      height: wholeNumber(english("The height"), values.height, 1, LONGEST_SIDE),
     };
     // An imported sprite may have a speed that cannot be typed.
     const interval =
       values.interval === String(sprite.interval)
         ? sprite.interval
-        : wholeNumber("The time of a frame", values.interval, INTERVALS.least, INTERVALS.most);
+        : wholeNumber(english("The time of a frame"), values.interval, INTERVALS.least, INTERVALS.most);
     const tags = checkedTags(values.tags);
     const frames = studio.resized(size, stretches);
     const isSame =
@@ -120,12 +124,12 @@ export async function editProperties(studio: Studio, project: ProjectLink): Prom
       const lost = stretches ? 0 : cutOff();
       return html`<div class="columns">
         <div>
-          <div class="fields">${field("name", "Name")}${field("tags", "Tags")}</div>
+          <div class="fields">${field("name", msg("Name"))}${field("tags", msg("Tags"))}</div>
           <div class="fields">
-            ${sprite.led ? nothing : [field("width", "Width", "number"), field("height", "Height", "number")]}
-            ${field("interval", "ms a frame", "number")}
+            ${sprite.led ? nothing : [field("width", msg("Width"), "number"), field("height", msg("Height"), "number")]}
+            ${field("interval", msg("ms a frame"), "number")}
           </div>
-          ${sprite.led ? nothing : checkbox(`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`, stretches, (checked) => (stretches = checked))}
+          ${sprite.led ? nothing : checkbox(msg(str`Stretch the drawing to a new size (up to ${LONGEST_SIDE})`), stretches, (checked) => (stretches = checked))}
           ${
             project.flashesSprites && !sprite.led
               ? renderRoom(
@@ -137,15 +141,17 @@ export async function editProperties(studio: Studio, project: ProjectLink): Prom
                 )
               : nothing
           }
-          ${lost > 0 ? html`<p class="notice warning" role="status">This size cuts off ${counted(lost, "drawn pixel")}.</p>` : nothing}
+          ${lost > 0 ? html`<p class="notice warning" role="status">${msg(str`This size cuts off {${lost}, plural, one {# drawn pixel} other {# drawn pixels}}.`)}</p>` : nothing}
         </div>
-        <div><span class="small">In code</span>${renderCode(form, values.name.trim() !== sprite.name)}</div>
+        <div>
+          <span class="small">${msg("In code")}</span>${renderCode(form, values.name.trim() !== sprite.name)}
+        </div>
       </div>`;
     },
     actions: () => [
-      { label: "Delete", kind: "danger", run: () => (deletes = true) },
-      { label: "Duplicate", run: duplicate },
-      { label: "Cancel" },
+      { label: msg("Delete"), kind: "danger", run: () => (deletes = true) },
+      { label: msg("Duplicate"), run: duplicate },
+      { label: msg("Cancel") },
       { label: "OK", kind: "primary", run: apply },
     ],
   });

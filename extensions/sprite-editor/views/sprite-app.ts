@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Ellipsis, Palette, Redo2, Settings2, Undo2 } from "lucide";
 import translations from "translations:sprite-editor";
-import { addTranslations } from "../../../protocol/support/localize/locale.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { addTranslations, msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { toggleMenu } from "../../../protocol/support/menu.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
@@ -43,7 +44,9 @@ import {
 
 /** With less room than this, the controls that are not needed for each stroke move into a menu. */
 const COMPACT = matchMedia("(max-width: 719px), (max-height: 519px)");
-const NEEDLESS_PACKAGE = 'No sprite needs the package "bitmap", which keeps the program off a micro:bit V1.';
+const NEEDLESS_PACKAGE = english(
+  'No sprite needs the package "bitmap", which keeps the program off a micro:bit V1.',
+);
 
 /** The sprite editor's page. */
 @customElement("md-sprite-editor")
@@ -142,7 +145,7 @@ export class SpriteApp extends LocalizedElement {
       this.#notices.show({
         kind: "info",
         text: NEEDLESS_PACKAGE,
-        action: { label: "Remove it", run: () => void this.#releaseBitmap(true) },
+        action: { label: english("Remove it"), run: () => void this.#releaseBitmap(true) },
       });
     else if (mayAsk) this.#notices.show(undefined);
     // Undo may have brought a sprite back meanwhile, and saving adds the package again.
@@ -152,7 +155,7 @@ export class SpriteApp extends LocalizedElement {
   /** The editor builds what is in the project, so the last stroke must be there. */
   readonly #saveBeforeFlash = async ({ board }: { board?: BoardVersion }): Promise<undefined> => {
     if (!(await this.#extension.flush()))
-      throw new Error("The drawing could not be saved, so it was not flashed.");
+      throw new Error(english("The drawing could not be saved, so it was not flashed."));
     if (board === "V1" && !hasColourSprites(this.#studio.collection)) await this.#releaseBitmap(true);
   };
 
@@ -171,7 +174,7 @@ export class SpriteApp extends LocalizedElement {
 
   protected override render(): TemplateResult {
     const { sprite } = this.#studio;
-    return html`<md-extension-shell heading="Sprite editor" .controller=${this.#extension}>
+    return html`<md-extension-shell heading=${msg("Sprite editor")} .controller=${this.#extension}>
       ${this.#renderToolbar(sprite)} ${renderPythonAdvice(this.#page)}
       <div class="notices">${this.#notices.render()}</div>
       ${sprite ? this.#renderEditor(sprite) : this.#renderEmpty()}
@@ -185,18 +188,18 @@ export class SpriteApp extends LocalizedElement {
     return html`<div class="toolbar top">
       <button
         class=${sprite ? "chooser" : ""}
-        aria-label="Sprites${sprite ? `: ${sprite.name}` : ""}"
+        aria-label=${sprite ? msg(str`Sprites: ${sprite.name}`) : msg("Sprites")}
         @click=${() => this.#attempt(() => commands.openGallery())}
       >
         ${sprite ? html`<md-thumbnail .bitmap=${sprite.frames[0]} .palette=${commands.palette}></md-thumbnail>` : nothing}<span
-          >${sprite?.name ?? "Sprites"}</span
+          >${sprite?.name ?? msg("Sprites")}</span
         >
       </button>
-      ${button(Settings2, "Name, size and tags", () => commands.editProperties(), { disabled: !sprite })}
+      ${button(Settings2, msg("Name, size and tags"), () => commands.editProperties(), { disabled: !sprite })}
       ${sprite && !COMPACT.matches ? renderCodeName(page) : nothing}
       <span class="spacer"></span>
-      ${button(Undo2, "Undo", () => commands.retrace("undo"), { disabled: !studio.history.canUndo })}
-      ${button(Redo2, "Redo", () => commands.retrace("redo"), { disabled: !studio.history.canRedo })}
+      ${button(Undo2, msg("Undo"), () => commands.retrace("undo"), { disabled: !studio.history.canUndo })}
+      ${button(Redo2, msg("Redo"), () => commands.retrace("redo"), { disabled: !studio.history.canRedo })}
       ${COMPACT.matches ? this.#renderMenu(sprite) : renderFileButtons(page)}
       <md-save-indicator .controller=${this.#extension}></md-save-indicator>
       ${this.#project.isMicrobit ? html`<md-flash-button .editor=${this.#extension.editor} .prepare=${this.#saveBeforeFlash}></md-flash-button>` : nothing}
@@ -214,8 +217,8 @@ export class SpriteApp extends LocalizedElement {
         : nothing;
     return html`<button
         class="quiet icon-only"
-        aria-label="More"
-        title="More"
+        aria-label=${msg("More")}
+        title=${msg("More")}
         aria-expanded="false"
         @click=${toggleMenu}
       >
@@ -226,11 +229,11 @@ export class SpriteApp extends LocalizedElement {
           sprite
             ? html`<div class="naming">${renderCodeName(page)}</div>
                 <div class="options">${renderOptions(page)}</div>
-                ${section("Edit", renderEdits(page))} ${section("Frame", renderFrameButtons(page))}
-                ${section("View", renderViews(page))}`
+                ${section(msg("Edit"), renderEdits(page))} ${section(msg("Frame"), renderFrameButtons(page))}
+                ${section(msg("View"), renderViews(page))}`
             : nothing
         }
-        ${section("File", renderFileButtons(page))}
+        ${section(msg("File"), renderFileButtons(page))}
       </div>`;
   }
 
@@ -239,7 +242,7 @@ export class SpriteApp extends LocalizedElement {
     const isRoomy = !COMPACT.matches;
     return html`${isRoomy ? html`<div class="toolbar options">${renderOptions(page)}<span class="spacer"></span>${renderViews(page)}</div>` : nothing}
       <div class="work ${isRoomy ? "roomy" : ""}">
-        <div class="tools" role="group" aria-label="Tools">
+        <div class="tools" role="group" aria-label=${msg("Tools")}>
           ${renderTools(page)}${
             isRoomy
               ? html`<hr />
@@ -264,28 +267,25 @@ export class SpriteApp extends LocalizedElement {
     if (python)
       return html`<div class="empty">
         ${icon(Palette)}
-        <h2>Nothing drawn yet</h2>
+        <h2>${msg("Nothing drawn yet")}</h2>
         <p>
-          Draw a picture or an animation for the LEDs. It becomes an <code>Image</code> that your Python can
-          import.
+          ${msg(html`Draw a picture or an animation for the LEDs. It becomes an <code>Image</code> that your Python can import.`)}
         </p>
-        <button class="primary" @click=${() => this.#startDrawing("led")}>New LED picture</button>
-        <p>Colour sprites do not work in MicroPython.</p>
+        <button class="primary" @click=${() => this.#startDrawing("led")}>${msg("New LED picture")}</button>
+        <p>${msg("Colour sprites do not work in MicroPython.")}</p>
       </div>`;
     return html`<div class="empty">
       ${icon(Palette)}
-      <h2>Nothing drawn yet</h2>
+      <h2>${msg("Nothing drawn yet")}</h2>
       <p>
-        Start a drawing, or drop a picture, a GIF, or a file from Aseprite, Piskel or Arcade here. It becomes
-        code in
-        <code>${NAMESPACE}</code>.
+        ${msg(html`Start a drawing, or drop a picture, a GIF, or a file from Aseprite, Piskel or Arcade here. It becomes code in <code>${NAMESPACE}</code>.`)}
       </p>
       <div class="row">
-        ${isMicrobit ? html`<button class="primary" @click=${() => this.#startDrawing("led")}>New LED picture</button>` : nothing}
-        <button class="primary" @click=${() => this.#startDrawing("colour")}>New sprite</button>
-        <button @click=${() => this.#attempt(() => pickAndImport(this.#page))}>Open a file</button>
+        ${isMicrobit ? html`<button class="primary" @click=${() => this.#startDrawing("led")}>${msg("New LED picture")}</button>` : nothing}
+        <button class="primary" @click=${() => this.#startDrawing("colour")}>${msg("New sprite")}</button>
+        <button @click=${() => this.#attempt(() => pickAndImport(this.#page))}>${msg("Open a file")}</button>
       </div>
-      ${isMicrobit ? html`<p>A sprite is for a colour screen, and adds a package that needs a micro:bit V2.</p>` : nothing}
+      ${isMicrobit ? html`<p>${msg("A sprite is for a colour screen, and adds a package that needs a micro:bit V2.")}</p>` : nothing}
     </div>`;
   }
 }

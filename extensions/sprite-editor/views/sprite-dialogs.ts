@@ -1,4 +1,5 @@
 import { html } from "lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { showForm, valueOf } from "./form.js";
 import "./gallery.js";
@@ -19,7 +20,7 @@ export async function showGallery(
     closing.abort();
   };
   const kind = await showDialog<"led" | "colour" | undefined>({
-    heading: "Sprites",
+    heading: msg("Sprites"),
     body: html`<md-gallery
       .sprites=${sprites}
       .others=${others}
@@ -27,9 +28,9 @@ export async function showGallery(
       @md-choose=${choose}
     ></md-gallery>`,
     buttons: [
-      { label: "Close", value: undefined },
-      ...(offersLeds ? [{ label: "New LED picture", value: "led" as const }] : []),
-      { label: "New sprite", value: "colour", kind: "primary" },
+      { label: msg("Close"), value: undefined },
+      ...(offersLeds ? [{ label: msg("New LED picture"), value: "led" as const }] : []),
+      { label: msg("New sprite"), value: "colour", kind: "primary" },
     ],
     signal: closing.signal,
   });
@@ -37,23 +38,24 @@ export async function showGallery(
 }
 
 /** Shows a literal to copy. `kind` says what can be pasted, and `use` gets the text if the user has changed it. */
-export function editAsText(literal: string, kind: string, use: (text: string) => void): Promise<void> {
+export function editAsText(literal: string, advice: string, use: (text: string) => void): Promise<void> {
   let text = literal;
-  return showForm("As text", {
+  return showForm(msg("As text"), {
     content: () =>
-      html`<p class="muted">Copy it into your code, or paste ${kind} here. Several become frames.</p>
+      html`<p class="muted">${advice}</p>
         <textarea
           data-first
           rows="12"
+          dir="ltr"
           wrap="off"
           spellcheck="false"
-          aria-label="Literal"
+          aria-label=${msg("Literal")}
           .value=${literal}
           @input=${(event: Event) => (text = valueOf(event))}
         ></textarea>`,
     actions: () => [
-      { label: "Close" },
-      { label: "Use this text", kind: "primary", run: () => text !== literal && use(text) },
+      { label: msg("Close") },
+      { label: msg("Use this text"), kind: "primary", run: () => text !== literal && use(text) },
     ],
   });
 }

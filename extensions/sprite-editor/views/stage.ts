@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { Camera } from "./camera.js";
@@ -190,12 +192,12 @@ export class Stage extends LocalizedElement {
     const cursor = this.#cursor;
     const readout =
       frame && cursor && contains(frame, cursor)
-        ? `${cursor.x}, ${cursor.y}: colour ${pixelAt(frame, cursor.x, cursor.y)}`
+        ? msg(str`${cursor.x}, ${cursor.y}: colour ${pixelAt(frame, cursor.x, cursor.y)}`)
         : `${frame?.width} × ${frame?.height}`;
     return html`<canvas
         tabindex="0"
         role="application"
-        aria-label="Drawing. Arrow keys move, and Space uses the tool."
+        aria-label=${msg("Drawing. Arrow keys move, and Space uses the tool.")}
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
         @pointerup=${this.#onPointerUp}

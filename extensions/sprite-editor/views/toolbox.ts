@@ -30,29 +30,31 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { firstFew } from "../../../protocol/support/localize/first-few.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { pickFiles } from "../../sdk/lit/file-input.js";
 import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
 import { copyToClipboard } from "../clipboard.js";
 import { flipAcross, flipDown, rotate } from "../model/bitmap.js";
 import { placesOf } from "../model/code/code-uses.js";
 import type { Tool } from "../model/easel.js";
-import { listed } from "../model/wording.js";
 import type { Page } from "../page.js";
 
 type Shapes = typeof Pencil;
 
 /** The tools in the order of their buttons, each with its key and its icon. */
 export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] = [
-  ["pen", "Pen", "p", Pencil],
-  ["eraser", "Eraser", "e", Eraser],
-  ["fill", "Fill", "f", PaintBucket],
-  ["line", "Line", "l", Slash],
-  ["rectangle", "Rectangle", "r", Square],
-  ["ellipse", "Ellipse", "o", Circle],
-  ["picker", "Pick a colour", "i", Pipette],
-  ["replace", "Replace a colour", "c", Replace],
-  ["select", "Select and move", "s", SquareDashed],
-  ["hand", "Pan", "h", Hand],
+  ["pen", english("Pen"), "p", Pencil],
+  ["eraser", english("Eraser"), "e", Eraser],
+  ["fill", english("Fill"), "f", PaintBucket],
+  ["line", english("Line"), "l", Slash],
+  ["rectangle", english("Rectangle"), "r", Square],
+  ["ellipse", english("Ellipse"), "o", Circle],
+  ["picker", english("Pick a colour"), "i", Pipette],
+  ["replace", english("Replace a colour"), "c", Replace],
+  ["select", english("Select and move"), "s", SquareDashed],
+  ["hand", english("Pan"), "h", Hand],
 ];
 const SIZES = [1, 2, 3, 5, 9];
 const IMPORTABLE = "image/*,.ase,.aseprite,.piskel,.jres,.json,.ts,.py,.txt,.hex,.gpl,.pal";
@@ -72,7 +74,7 @@ export const buttonsOn =
 export function renderTools(page: Page): TemplateResult[] {
   const button = buttonsOn(page);
   return TOOLS.map(([tool, label, key, shapes]) =>
-    button(shapes, `${label} (${key.toUpperCase()})`, () => page.commands.chooseTool(tool), {
+    button(shapes, `${translated(label)} (${key.toUpperCase()})`, () => page.commands.chooseTool(tool), {
       pressed: page.easel.tool === tool,
     }),
   );
@@ -83,16 +85,16 @@ export function renderEdits(page: Page): TemplateResult[] {
   const { studio, easel, commands } = page;
   const button = buttonsOn(page);
   return [
-    button(FlipVertical2, "Flip across", () => easel.transform(flipAcross)),
-    button(FlipHorizontal2, "Flip down", () => easel.transform(flipDown)),
-    button(RotateCw, "Turn clockwise", () => easel.transform(rotate)),
-    button(SquareSquare, "Outline in this colour", () => easel.outline()),
-    button(Crop, "Crop to the drawing", () => studio.cropToDrawing(), {
+    button(FlipVertical2, msg("Flip across"), () => easel.transform(flipAcross)),
+    button(FlipHorizontal2, msg("Flip down"), () => easel.transform(flipDown)),
+    button(RotateCw, msg("Turn clockwise"), () => easel.transform(rotate)),
+    button(SquareSquare, msg("Outline in this colour"), () => easel.outline()),
+    button(Crop, msg("Crop to the drawing"), () => studio.cropToDrawing(), {
       disabled: Boolean(studio.sprite?.led),
     }),
-    button(Scissors, "Cut", () => copyToClipboard(commands.cut())),
-    button(Copy, "Copy", () => copyToClipboard(commands.copy())),
-    button(ClipboardPaste, "Paste", () => commands.paste(), { disabled: !commands.clipboard }),
+    button(Scissors, msg("Cut"), () => copyToClipboard(commands.cut())),
+    button(Copy, msg("Copy"), () => copyToClipboard(commands.copy())),
+    button(ClipboardPaste, msg("Paste"), () => commands.paste(), { disabled: !commands.clipboard }),
   ];
 }
 
@@ -107,30 +109,30 @@ export function renderOptions({ studio, easel, attempt }: Page): TemplateResult 
   const ofBrush = (label: string, name: "filled" | "mirrorAcross" | "mirrorDown"): TemplateResult =>
     option(label, brush[name], () => (brush[name] = !brush[name]));
   return html`<select
-      aria-label="Pen size"
+      aria-label=${msg("Pen size")}
       @change=${({ target }: Event) => attempt(() => (brush.size = Number((target as HTMLSelectElement).value)))}
     >
-      ${SIZES.map((size) => html`<option value=${size} .selected=${size === brush.size}>${size} px</option>`)}
+      ${SIZES.map((size) => html`<option value=${size} .selected=${size === brush.size}>${msg(str`${size} px`)}</option>`)}
     </select>
-    ${ofBrush("Mirror ↔", "mirrorAcross")} ${ofBrush("Mirror ↕", "mirrorDown")}
-    ${tool === "rectangle" || tool === "ellipse" ? ofBrush("Filled", "filled") : nothing}
-    ${frames.length > 1 ? option("All frames", easel.allFrames, () => (easel.allFrames = !easel.allFrames), "Flip, turn, outline and replace colours in every frame") : nothing}
-    ${led ? option("Show at start", led.shown, () => studio.change({ led: { shown: !led.shown } })) : nothing}`;
+    ${ofBrush(msg("Mirror ↔"), "mirrorAcross")} ${ofBrush(msg("Mirror ↕"), "mirrorDown")}
+    ${tool === "rectangle" || tool === "ellipse" ? ofBrush(msg("Filled"), "filled") : nothing}
+    ${frames.length > 1 ? option(msg("All frames"), easel.allFrames, () => (easel.allFrames = !easel.allFrames), msg("Flip, turn, outline and replace colours in every frame")) : nothing}
+    ${led ? option(msg("Show at start"), led.shown, () => studio.change({ led: { shown: !led.shown } })) : nothing}`;
 }
 
 /** The buttons that change how the drawing is shown. */
 export function renderViews(page: Page): TemplateResult[] {
   const { grid, tiled } = page.view();
   const button = buttonsOn(page);
-  const asText = button(Code, "As text", () => page.commands.editAsText());
+  const asText = button(Code, msg("As text"), () => page.commands.editAsText());
   if (page.studio.sprite?.led) return [asText];
   return [
     asText,
-    button(Grid3x3, "Grid", () => page.toggle("grid"), { pressed: grid }),
-    button(LayoutGrid, "Tiled preview", () => page.toggle("tiled"), { pressed: tiled }),
-    button(ZoomOut, "Zoom out", () => page.stage()?.zoomBy(0.5)),
-    button(ZoomIn, "Zoom in", () => page.stage()?.zoomBy(2)),
-    button(Maximize, "Fit", () => page.stage()?.fit()),
+    button(Grid3x3, msg("Grid"), () => page.toggle("grid"), { pressed: grid }),
+    button(LayoutGrid, msg("Tiled preview"), () => page.toggle("tiled"), { pressed: tiled }),
+    button(ZoomOut, msg("Zoom out"), () => page.stage()?.zoomBy(0.5)),
+    button(ZoomIn, msg("Zoom in"), () => page.stage()?.zoomBy(2)),
+    button(Maximize, msg("Fit"), () => page.stage()?.fit()),
   ];
 }
 
@@ -142,9 +144,9 @@ export const pickAndImport = async ({ commands }: Page): Promise<void> =>
 export function renderFileButtons(page: Page): TemplateResult[] {
   const button = buttonsOn(page);
   return [
-    button(Palette, "Edit the palette", () => page.commands.editPalette()),
-    button(Upload, "Import files", () => pickAndImport(page)),
-    button(Download, "Export", () => page.commands.export(), { disabled: !page.studio.sprite }),
+    button(Palette, msg("Edit the palette"), () => page.commands.editPalette()),
+    button(Upload, msg("Import files"), () => pickAndImport(page)),
+    button(Download, msg("Export"), () => page.commands.export(), { disabled: !page.studio.sprite }),
   ];
 }
 
@@ -154,10 +156,13 @@ export function renderCodeName({ studio, project, commands, attempt }: Page): Te
   if (project.python && !sprite.led) return html``;
   const name = project.inCode(sprite.id);
   const places = placesOf(sprite, studio.uses);
-  const use = places.length > 0 ? `Used in ${listed(places)}` : "Not used yet";
+  const use =
+    places.length > 0
+      ? msg(str`Used in {${firstFew(places, 3).map(translated)}, list}`)
+      : msg("Not used yet");
   return html`<button
       class="quiet code-name"
-      title="Copy its name in code"
+      title=${msg("Copy its name in code")}
       @click=${() => attempt(() => commands.copyCode(name))}
     >
       <code>${name}</code>${icon(Copy)}
@@ -167,9 +172,9 @@ export function renderCodeName({ studio, project, commands, attempt }: Page): Te
 
 /** A button for each colour. */
 export function renderPalette({ easel, commands, attempt }: Page): TemplateResult {
-  return html`<div class="palette" role="group" aria-label="Colours">
+  return html`<div class="palette" role="group" aria-label=${msg("Colours")}>
     ${commands.palette.map((colour, index) => {
-      const label = index === 0 ? "Transparent" : `Colour ${index}, ${colour}`;
+      const label = index === 0 ? msg("Transparent") : msg(str`Colour ${index}, ${colour}`);
       return html`<button
         aria-label=${label}
         title=${label}

@@ -1,5 +1,6 @@
 // Without C++, MakeCode hands a `bmp` literal to the library as text, to be read while the program runs. Packing it here
 // finds a bad character at once, and leaves the picture in flash at half a byte a pixel.
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { CodeProblem } from "../types.js";
 import type { PxtCompileOptions, TsNode, TypeScript } from "./pxt-api.js";
 
@@ -57,7 +58,9 @@ function badCharacter(file: string, text: string, { from, to }: Literal, charact
   const name = /\P{C}/u.test(character) && /\S/.test(character) ? `"${character}"` : `U+${code}`;
   return {
     severity: "error",
-    message: `${name} is not a colour. A bmp picture holds dots, the digits 0 to 9 and the letters a to f.`,
+    message: english(
+      str`${name} is not a colour. A bmp picture holds dots, the digits 0 to 9 and the letters a to f.`,
+    ),
     file,
     line: text.slice(0, at).split("\n").length,
     from: at,

@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { LibraryFinder } from "../../project/libraries/copies.js";
 import type { Packages } from "../types.js";
 import { browserCache, remembering } from "./caches.js";
@@ -17,7 +18,7 @@ const api = {
       );
       // A single-page app's server answers for any absent file with its page.
       const isThere = response?.ok && !response.headers.get("content-type")?.includes("html");
-      if (!response || !isThere) throw new Error(`${url.href} could not be loaded.`);
+      if (!response || !isThere) throw new Error(english(str`${url.href} could not be loaded.`));
       return response.text();
     };
     engine = await Engine.load({ readAsset, cache: remembering(browserCache()) }, packages, supplied);

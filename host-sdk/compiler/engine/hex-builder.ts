@@ -1,3 +1,4 @@
+import { english } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { withSourceLength } from "../../project/archive/hex-records.js";
 import { packSource } from "../../project/archive/pack-source.js";
@@ -14,8 +15,9 @@ import { VARIANTS, type RuntimeChoice } from "./runtimes/runtime-choice.js";
 import type { WarmCompiler } from "./warm-compiler.js";
 
 const PROGRAM_TOO_BIG = 9283;
-const TOO_BIG_FOR_V1 =
-  "The program is too large for a micro:bit V1, which will show the error 927. It runs on a V2.";
+const TOO_BIG_FOR_V1 = english(
+  "The program is too large for a micro:bit V1, which will show the error 927. It runs on a V2.",
+);
 
 const reachedAssembler = ({ outfiles }: PxtCompileResult): boolean =>
   Object.keys(outfiles).some((name) => name.endsWith("binary.asm"));

@@ -1,4 +1,5 @@
 import { isJsonObject, parseJsonFile, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../../project/libraries/gather.js";
 import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
@@ -24,10 +25,13 @@ function chooseProgram(config: JsonObject, listed: unknown[], project: Readonly<
 /** Each version is settled by now. pxt would weigh them again, and silently drop a package over a mismatch. */
 function settledConfig(path: string, files: Readonly<ProjectFiles>, disablesVariants?: string[]): string {
   const text = files["pxt.json"];
-  if (text === undefined) throw new Error(`There is no ${path}.`);
+  if (text === undefined) throw new Error(english(str`There is no ${path}.`));
   const config = parseJsonFile(path, text);
   if (!Array.isArray(config.files))
-    throw new ConfigFault(`${path} must have a list of "files".`, path === "pxt.json" ? ["files"] : []);
+    throw new ConfigFault(
+      english(str`${path} must have a list of "files".`),
+      path === "pxt.json" ? ["files"] : [],
+    );
   config.dependencies ??= {};
   if (path === "pxt.json") {
     listDeclarations(config, config.files);

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
@@ -70,7 +71,7 @@ export class ProjectLoader {
     const absent = options.sourceFiles.find((file) => typeof options.fileSystem[file] !== "string");
     if (absent) {
       const path = ["files", (looseConfig(files).files as unknown[]).indexOf(absent)];
-      throw new ConfigFault(`pxt.json lists ${absent}, but there is no such file.`, path);
+      throw new ConfigFault(english(str`pxt.json lists ${absent}, but there is no such file.`), path);
     }
     this.lastSources = options.fileSystem;
     pxt.patchTS(main.targetVersion(), options);

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
@@ -68,16 +69,20 @@ async function inWorker(
       `The compiler's assets must be on the page's own origin, not ${script.origin}.`,
     );
   }
-  const failure = new Error(`${script.href} could not be loaded.`);
+  const failure = new Error(english(str`${script.href} could not be loaded.`));
   const worker = new WorkerClient<WorkerApi>(startWorker(script.href, { type: "module" }), failure);
   try {
     await worker.call((api) => api.start(folder.href, packages, supplied && proxy(supplied)));
     return worker;
   } catch (cause) {
     worker.stop();
-    const advice = "Its folder is made by makedock copy.";
-    throw new MakeDockError("failed", `The compiler did not start. ${(cause as Error).message} ${advice}`, {
-      cause,
-    });
+    const advice = english("Its folder is made by makedock copy.");
+    throw new MakeDockError(
+      "failed",
+      english(str`The compiler did not start. ${(cause as Error).message} ${advice}`),
+      {
+        cause,
+      },
+    );
   }
 }

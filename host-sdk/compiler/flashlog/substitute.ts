@@ -1,5 +1,6 @@
 // MakeCode's `flashlog`, under `datalogger`, has C++ that only its compile service can build. Ours, in package/, runs
 // on the prebuilt runtimes. The simulator keeps MakeCode's, and so does the project in a saved hex.
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Gathered, LibrarySources, Substitute } from "../../project/libraries/gather.js";
@@ -14,7 +15,9 @@ const OURS = "offline-flashlog";
 /** Code that reaches CODAL's log by itself, which must then be the only one. */
 const NATIVE_LOG = /\bflashlog::|\buBit\.log\b/;
 
-const REMARK = `This logs with MakeDock's own flashlog, which builds offline but cannot send the log by Bluetooth. For MakeCode's, add the package ${EXACT_RUNTIME}.`;
+const REMARK = english(
+  str`This logs with MakeDock's own flashlog, which builds offline but cannot send the log by Bluetooth. For MakeCode's, add the package ${EXACT_RUNTIME}.`,
+);
 
 interface Sources extends LibrarySources {
   packages: Packages;

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { addressesOf } from "../../project/libraries/reference.js";
 import type { RunningEngine } from "../engine/start-engine.js";
 import type { Missing } from "../types.js";
@@ -33,25 +34,37 @@ export class Declined extends MakeDockError {
   constructor(missing: Missing) {
     const message =
       missing.kind === "library"
-        ? `${statement(missing)} Otherwise go online, as only MakeCode's servers have a copy.`
-        : `The program needs ${describe(missing)}, which only MakeCode's servers have.`;
+        ? `${statement(missing)} ${english("Otherwise go online, as only MakeCode's servers have a copy.")}`
+        : english(str`The program needs ${describe(missing)}, which only MakeCode's servers have.`);
     super("build-failed", message);
   }
 }
 
 /** What is missing and, for libraries, how to supply them without the internet. */
 function statement(missing: Missing): string {
-  const need = `The program needs ${describe(missing)}`;
-  if (missing.kind === "runtime") return `${need}.`;
-  const zip = missing.libraries.length > 1 ? "each one's zip" : "its zip";
-  return `${need}: ${addressesOf(missing.libraries)}. Drop ${zip} on the editor's page, or put it in a folder of libraries.`;
+  const need = describe(missing);
+  if (missing.kind === "runtime") return english(str`The program needs ${need}.`);
+  const addresses = addressesOf(missing.libraries);
+  return missing.libraries.length > 1
+    ? english(
+        str`The program needs ${need}: ${addresses}. Drop each one's zip on the editor's page, or put it in a folder of libraries.`,
+      )
+    : english(
+        str`The program needs ${need}: ${addresses}. Drop its zip on the editor's page, or put it in a folder of libraries.`,
+      );
 }
 
 function describe(missing: Missing): string {
-  const names = missing.packages.join(", ");
-  if (missing.kind === "runtime") return `a native runtime for ${missing.cause}`;
-  const onGitHub = missing.libraries.every(({ version }) => version.startsWith("github:"));
-  return `the ${missing.packages.length > 1 ? "libraries" : "library"} ${names}${onGitHub ? " from GitHub" : ""}`;
+  if (missing.kind === "runtime") return missing.description;
+  const { packages, libraries } = missing;
+  if (libraries.every(({ version }) => version.startsWith("github:"))) {
+    return packages.length > 1
+      ? english(str`the libraries {${packages}, list} from GitHub`)
+      : english(str`the library ${packages[0]} from GitHub`);
+  }
+  return packages.length > 1
+    ? english(str`the libraries {${packages}, list}`)
+    : english(str`the library ${packages[0]}`);
 }
 
 /** The downloads for one build. Agreeing to a library covers those that it needs in turn. */

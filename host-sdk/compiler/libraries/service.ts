@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { anySignal, sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
@@ -26,8 +27,8 @@ class Unanswered extends MakeDockError {
     cause?: unknown,
   ) {
     const message = status
-      ? `${host} answered with the error ${status}. Try again later.`
-      : `${host} could not be reached. Check the network, and try again.`;
+      ? english(str`${host} answered with the error ${status}. Try again later.`)
+      : english(str`${host} could not be reached. Check the network, and try again.`);
     super("build-failed", message, { cause });
   }
 }
@@ -68,7 +69,8 @@ export class Service {
       : [version.slice("pub:".length)];
     const text = await this.#request([...path.filter(Boolean), "text"].join("/")).catch(undefinedIfAbsent);
     if (text === undefined) return this.#notFound(version);
-    const files = parsePackage(text) ?? fail(`${version} is not a MakeCode library: it has no pxt.json.`);
+    const files =
+      parsePackage(text) ?? fail(english(str`${version} is not a MakeCode library: it has no pxt.json.`));
     return { files, tag: latest };
   }
 
@@ -102,12 +104,14 @@ export class Service {
       const report = await this.#json(reportUrl, undefined, fetch).catch(keepIfUnanswered);
       if (!(report instanceof Unanswered)) {
         if (report.success) return;
-        return fail(`MakeCode's compile service could not build the C++.${errorsIn(report)}`);
+        return fail(english("MakeCode's compile service could not build the C++.") + errorsIn(report));
       }
       if (Date.now() + POLL_MS > deadline) {
-        const last = report.status === 403 || report.status === 404 ? "Try again." : report.message;
+        const last = report.status === 403 || report.status === 404 ? english("Try again.") : report.message;
         fail(
-          `MakeCode's compile service did not finish within ${BUILD_TIMEOUT_MS / 60_000} minutes. ${last}`,
+          english(
+            str`MakeCode's compile service did not finish within ${BUILD_TIMEOUT_MS / 60_000} minutes. ${last}`,
+          ),
         );
       }
       await sleep(POLL_MS, this.signal);
@@ -141,7 +145,7 @@ export class Service {
         signal: anySignal(this.signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)),
       });
       if (response.type === "opaqueredirect" || (response.status >= 300 && response.status < 400)) {
-        fail(`${url.host} points to another address, which was not followed.`);
+        fail(english(str`${url.host} points to another address, which was not followed.`));
       }
       if (!response.ok) throw new Unanswered(url.host, response.status);
       return await boundedText(response);
@@ -159,11 +163,17 @@ export class Service {
   }
 
   #notFound(version: string): never {
-    return fail(`${this.root.host} does not know ${version}. Check its name and tag, and that it is public.`);
+    return fail(
+      english(
+        str`${this.root.host} does not know ${version}. Check its name and tag, and that it is public.`,
+      ),
+    );
   }
 
   #unexpected(): never {
-    return fail(`The answer from ${this.root.host} is not MakeCode's. The network may want you to sign in.`);
+    return fail(
+      english(str`The answer from ${this.root.host} is not MakeCode's. The network may want you to sign in.`),
+    );
   }
 }
 
@@ -179,7 +189,10 @@ async function boundedText(response: Response): Promise<string> {
     text += piece.value;
     if (text.length <= LIMITS.writeBytes) continue;
     await reader?.cancel();
-    throw new MakeDockError("limit", `A download may hold at most ${describeBytes(LIMITS.writeBytes)}.`);
+    throw new MakeDockError(
+      "limit",
+      english(str`A download may hold at most ${describeBytes(LIMITS.writeBytes)}.`),
+    );
   }
   return text;
 }

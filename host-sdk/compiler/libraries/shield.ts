@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Packages, Target } from "../types.js";
@@ -18,10 +19,13 @@ const LARGE_SCREEN = "large-screen-shield";
 const NATIVE_BITMAP = /\b(?:(?:bitmaps|BitmapMethods)::|RefImage\b)/;
 
 const REMARKS = {
-  small: `This uses MakeDock's own shield library, which works offline and drives shields with a small screen. For a large screen, add the package ${LARGE_SCREEN}.`,
-  large:
+  small: english(
+    str`This uses MakeDock's own shield library, which works offline and drives shields with a small screen. For a large screen, add the package ${LARGE_SCREEN}.`,
+  ),
+  large: english(
     "The simulator uses MakeDock's own shield library. A board gets microbit-apps/display-shield, which is built online.",
-  bitmap: "This uses MakeDock's own bitmap library, which works offline, in place of MakeCode's.",
+  ),
+  bitmap: english("This uses MakeDock's own bitmap library, which works offline, in place of MakeCode's."),
 };
 
 function callsNativeBitmap(files: Readonly<ProjectFiles>): boolean {

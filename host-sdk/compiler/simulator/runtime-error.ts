@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { CodeProblem, Place, SimulatorProgram } from "../types.js";
 
 const LONGEST_MESSAGE = 500;
@@ -5,8 +6,8 @@ const UNKNOWN_PLACE: Place = { file: "main.ts", line: 1, from: 0, to: 0 };
 
 /** The simulator raises no other panic by itself. */
 const PANICS: Record<string, string> = {
-  98: "an assertion failed",
-  108: "the program called control.fail",
+  98: english("Panic 098: an assertion failed."),
+  108: english("Panic 108: the program called control.fail."),
 };
 /** Each browser's words for it. They name a field of the simulator's, such as `fields`, and none of the program's. */
 const BROWSERS_NULL_ERROR =
@@ -15,10 +16,12 @@ const BROWSERS_NULL_ERROR =
 function inPlainWords(text: string): string {
   const [, panic] = /^PANIC(?:! Code)? (\d+)$/.exec(text) ?? [];
   if (panic)
-    return `Panic ${panic.padStart(3, "0")}: ${PANICS[panic] ?? "the program called control.panic"}.`;
+    return PANICS[panic] ?? english(str`Panic ${panic.padStart(3, "0")}: the program called control.panic.`);
   const [, value, safarisValue] = BROWSERS_NULL_ERROR.exec(text) ?? [];
-  if (value ?? safarisValue) return `A value that is used here is ${value ?? safarisValue}.`;
-  return text.replace(/^unhandled exception: (?=\w*Error: )/, "").replace(/^unhandled/, "Unhandled");
+  if (value ?? safarisValue) return english(str`A value that is used here is ${value ?? safarisValue}.`);
+  const [, thrown] = /^unhandled exception: (.*)/s.exec(text) ?? [];
+  if (thrown === undefined) return text;
+  return /^\w*Error: /.test(thrown) ? thrown : english(str`Unhandled exception: ${thrown}`);
 }
 
 /** A failure that no statement can be blamed for. */
@@ -39,6 +42,7 @@ export function runtimeError(report: Record<string, unknown>, { statements }: Si
     .at(0);
   const text = typeof report.exceptionMessage === "string" ? report.exceptionMessage : "";
   const message =
-    inPlainWords(text.slice(0, LONGEST_MESSAGE)) || "The program threw something that nothing caught.";
+    inPlainWords(text.slice(0, LONGEST_MESSAGE)) ||
+    english("The program threw something that nothing caught.");
   return { severity: "error", message, ...(place ?? UNKNOWN_PLACE) };
 }

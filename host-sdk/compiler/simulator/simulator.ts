@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Watchdog } from "../../../protocol/support/watchdog.js";
 import type { Packet, SerialChunk } from "../../../protocol/data.js";
 import { Emitter } from "../../../protocol/support/emitter.js";
@@ -51,7 +52,7 @@ export class MakeCodeSimulator {
   /** `assets` is where `dist/compiler/` is served, on any origin. */
   constructor({ assets, container }: { assets: string | URL; container?: Element }) {
     const { element } = this;
-    element.title = "Simulator";
+    element.title = english("Simulator");
     element.setAttribute("sandbox", "allow-scripts");
     element.src = new URL("simulator.html", assetFolder(assets)).href;
     const onMessage = ({ source, data }: MessageEvent<unknown>): void => {
@@ -166,8 +167,10 @@ export class MakeCodeSimulator {
     if (hasRun) this.#reload();
     else this.#frame = "absent";
     const message = hasRun
-      ? "The simulator has stopped answering. The program has probably used up its memory."
-      : `The simulator could not be loaded from ${this.element.src}. Check the connection, and start it again.`;
+      ? english("The simulator has stopped answering. The program has probably used up its memory.")
+      : english(
+          str`The simulator could not be loaded from ${this.element.src}. Check the connection, and start it again.`,
+        );
     this.#events.emit("error", unplacedError(message));
   }
 

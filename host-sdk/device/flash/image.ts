@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { boardOfSection, HEX_END, hexRecords, type HexSection } from "../../../protocol/formats/hex.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { BLANK, UICR_BASE, uicrWords, type Chip } from "./chips.js";
 import { pageHash } from "./page-hash.js";
 
@@ -16,7 +17,7 @@ export function imageFor(chip: Chip, sections: HexSection[]): Image {
     const other = chip.version === "V1" ? "V2" : "V1";
     throw new MakeDockError(
       "wrong-board",
-      `This hex is for a micro:bit ${other}, and the board is a ${chip.version}.`,
+      english(str`This hex is for a micro:bit ${other}, and the board is a ${chip.version}.`),
     );
   }
   const flash = new Uint32Array((chip.pageSize * chip.pageCount) / 4).fill(BLANK);
@@ -28,7 +29,9 @@ export function imageFor(chip: Chip, sections: HexSection[]): Image {
     if (offset + data.length > memory.length) {
       throw new MakeDockError(
         "bad-hex",
-        `The hex is too large for a micro:bit ${chip.version}: line ${line} writes to 0x${address.toString(16)}, beyond its ${flash.byteLength / 1024} KiB of flash.`,
+        english(
+          str`The hex is too large for a micro:bit ${chip.version}: line ${line} writes to 0x${address.toString(16)}, beyond its ${flash.byteLength / 1024} KiB of flash.`,
+        ),
       );
     }
     memory.set(data, offset);

@@ -1,4 +1,5 @@
 import type { FlashResult } from "../../../protocol/data.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { OperationOptions } from "../../host/contracts.js";
 import { Batch } from "../link/batch.js";
 import { call, runUnlessReset, untilHalted } from "../link/cortex-m.js";
@@ -79,7 +80,7 @@ export class SwdFlasher {
         ? (await this.#survey(wantedHashes)).differing
         : jobs.filter(({ page }, index) => hashes[index] !== wantedHashes[page]).map(({ page }) => page);
     if (wrong !== undefined)
-      throw new ProbeError(`Page ${wrong} of the flash does not hold what was written to it.`);
+      throw new ProbeError(english(str`Page ${wrong} of the flash does not hold what was written to it.`));
     return { method: erase === "chip" ? "full" : "partial", pagesWritten: jobs.length };
   }
 
@@ -147,7 +148,7 @@ export class SwdFlasher {
     }
     const found = await this.#run(new Batch().set(NVMC.CONFIG, MODE.READ).read(UICR_BASE, wanted.length));
     if (found.some((word, index) => word !== wanted[index]))
-      throw new ProbeError("The UICR does not hold what was written to it.");
+      throw new ProbeError(english("The UICR does not hold what was written to it."));
   }
 
   /** The board erases each page while its words arrive, and writes them as they do. Gives the pages' hashes. */

@@ -1,3 +1,4 @@
+import { english } from "../../../protocol/support/localize/english.js";
 import { Batch } from "./batch.js";
 import type { DebugPort, RunOptions } from "./debug-port.js";
 import { ignoreProbeError, ProbeError } from "./usb-link.js";
@@ -33,7 +34,7 @@ async function reset(port: DebugPort, before: Batch, after: (batch: Batch) => Ba
       await port.connect();
       return finish();
     });
-  if (!(status & WAS_RESET)) throw new ProbeError("The micro:bit's processor did not reset.");
+  if (!(status & WAS_RESET)) throw new ProbeError(english("The micro:bit's processor did not reset."));
 }
 
 /** Stops the core before the firmware's first instruction, with interrupts and peripherals off. */
@@ -54,7 +55,8 @@ export async function runUnlessReset(
   options?: RunOptions,
 ): Promise<Uint32Array> {
   const words = await port.run(batch.read(WITNESS.address, 1), options);
-  if (words.at(-1) !== WITNESS.word) throw new ProbeError("The micro:bit was reset during the flash.");
+  if (words.at(-1) !== WITNESS.word)
+    throw new ProbeError(english("The micro:bit was reset during the flash."));
   return words.slice(0, -1);
 }
 

@@ -1,6 +1,7 @@
 import type { BoardVersion } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { boardOfId } from "../../../protocol/formats/hex.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { wordBytes } from "./batch.js";
 import type { RunOptions } from "./debug-port.js";
 import { DAP_INFO, FIRMWARE_PAGE, PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
@@ -35,7 +36,8 @@ export class DapLink {
   async identify(): Promise<{ id: string; version: BoardVersion }> {
     const id = String.fromCharCode(...(await this.link.send([COMMAND.ID])).subarray(2, 6));
     const version = boardOfId(parseInt(id, 16));
-    if (!version) throw new MakeDockError("device", `This board is not a micro:bit: its id is "${id}".`);
+    if (!version)
+      throw new MakeDockError("device", english(str`This board is not a micro:bit: its id is "${id}".`));
     return { id, version };
   }
 
@@ -83,7 +85,8 @@ export class DapLink {
       await status(COMMAND.CLOSE);
       opened = await status(COMMAND.OPEN, HEX_STREAM);
     }
-    if (opened !== 0) throw new ProbeError(`DAPLink could not start flashing (status ${opened}).`);
+    if (opened !== 0)
+      throw new ProbeError(english(str`DAPLink could not start flashing (status ${opened}).`));
 
     // Up to 0253, DAPLink is done as soon as it has written to the UICR, and a packet after that is an error. So the
     // short packet comes first, and the last always ends the last data record as well as the hex.
@@ -102,7 +105,9 @@ export class DapLink {
         const isLast = ++answered === requests.length;
         if (written !== 0 && !(isLast && STREAM_DONE.includes(written)))
           throw new ProbeError(
-            `DAPLink could not write the program (status ${written}). If that happens again, update the board's firmware: ${FIRMWARE_PAGE}`,
+            english(
+              str`DAPLink could not write the program (status ${written}). If that happens again, update the board's firmware: ${FIRMWARE_PAGE}`,
+            ),
           );
         onPacket?.(answered / requests.length);
         signal?.throwIfAborted();
@@ -110,7 +115,8 @@ export class DapLink {
     } finally {
       closed = await status(COMMAND.CLOSE);
     }
-    if (closed !== 0) throw new ProbeError(`DAPLink could not finish flashing (status ${closed}).`);
+    if (closed !== 0)
+      throw new ProbeError(english(str`DAPLink could not finish flashing (status ${closed}).`));
     // With "Auto Reset" off, the stream has left the processor halted.
     await status(COMMAND.RESET_AFTER_STREAM);
   }

@@ -1,5 +1,6 @@
 import { CmsisDAP } from "dapjs";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Batch, DAP_TRANSFER } from "./batch.js";
 import { PACKET_SIZE, ProbeError, type UsbLink } from "./usb-link.js";
 
@@ -42,7 +43,7 @@ export class DebugPort {
     await new CmsisDAP(transport).connect().catch((error: unknown) => {
       throw error instanceof MakeDockError
         ? error
-        : new ProbeError(`The debug port does not answer: ${(error as Error).message}`);
+        : new ProbeError(english(str`The debug port does not answer: ${(error as Error).message}`));
     });
     await link.send([DAP_TRANSFER_CONFIGURE, 0, 0xff, 0x7f, MATCH_RETRIES & 255, MATCH_RETRIES >> 8]);
     const powerUp = new Batch()
@@ -61,7 +62,7 @@ export class DebugPort {
     let met = await this.#send(batch, words, options);
     for (let attempt = 0; !met; attempt++) {
       if (!batch.condition || attempt === WAIT_ATTEMPTS)
-        throw new ProbeError("The micro:bit's processor did not finish in time.");
+        throw new ProbeError(english("The micro:bit's processor did not finish in time."));
       await options.whileWaiting?.();
       met = await this.#send(batch.condition(), words, { signal: options.signal });
     }
@@ -78,7 +79,7 @@ export class DebugPort {
       (reply) => {
         status = reply[reply[0] === DAP_TRANSFER ? 2 : 3] ?? 0;
         if (status !== OK && status !== MISMATCH)
-          throw new ProbeError(`The debug port refused an access (status ${status}).`);
+          throw new ProbeError(english(str`The debug port refused an access (status ${status}).`));
         const view = new DataView(reply.buffer, reply.byteOffset);
         for (let word = 0; word < packets[answered]!.reads; word++)
           words.push(view.getUint32(3 + 4 * word, true));

@@ -1,5 +1,6 @@
 import { WebUSB } from "dapjs";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** The bytes in one USB packet to or from DAPLink. */
 export const PACKET_SIZE = 64;
@@ -33,20 +34,24 @@ function usbError(cause: unknown): MakeDockError {
   if (/claim interface/i.test(message)) {
     return new MakeDockError(
       "busy",
-      "Another tab or program is using the micro:bit. Close it, or unplug the board and plug it in again.",
+      english(
+        "Another tab or program is using the micro:bit. Close it, or unplug the board and plug it in again.",
+      ),
       { cause },
     );
   }
   if (name === "SecurityError") {
     return new MakeDockError(
       "device",
-      "The system does not let the browser use the micro:bit. On Linux, add a udev rule for USB vendor 0d28.",
+      english(
+        "The system does not let the browser use the micro:bit. On Linux, add a udev rule for USB vendor 0d28.",
+      ),
       { cause },
     );
   }
   return new MakeDockError(
     "disconnected",
-    "The micro:bit was unplugged or stopped answering. Plug it in and try again.",
+    english("The micro:bit was unplugged or stopped answering. Plug it in and try again."),
     { cause },
   );
 }
@@ -75,13 +80,15 @@ export class UsbLink {
     if (all.length > 0 && all.every(({ interfaceClass }) => interfaceClass === MASS_STORAGE)) {
       throw new MakeDockError(
         "device",
-        "This micro:bit is in MAINTENANCE mode. Unplug it, and plug it in again without holding its reset button.",
+        english(
+          "This micro:bit is in MAINTENANCE mode. Unplug it, and plug it in again without holding its reset button.",
+        ),
       );
     }
     if (candidates.length === 0) {
       throw new MakeDockError(
         "device",
-        `This micro:bit's firmware is too old for WebUSB. Update it: ${FIRMWARE_PAGE}`,
+        english(str`This micro:bit's firmware is too old for WebUSB. Update it: ${FIRMWARE_PAGE}`),
       );
     }
     const link = new UsbLink(usb);
@@ -107,7 +114,9 @@ export class UsbLink {
     return !this.#failure;
   }
 
-  async close(reason = new MakeDockError("disconnected", "The micro:bit was disconnected.")): Promise<void> {
+  async close(
+    reason = new MakeDockError("disconnected", english("The micro:bit was disconnected.")),
+  ): Promise<void> {
     this.#failure ??= reason;
     // A board that has been unplugged cannot be closed, and need not be.
     await (this.#closing ??= this.#transport.close().catch(() => {}));
@@ -162,7 +171,7 @@ export class UsbLink {
     const reply = await this.read();
     return reply[0] === request[0]
       ? reply
-      : this.#fail(new MakeDockError("device", "The micro:bit answered out of turn. Try again."));
+      : this.#fail(new MakeDockError("device", english("The micro:bit answered out of turn. Try again.")));
   }
 
   async #guard<Result>(transfer: Promise<Result>): Promise<Result> {
@@ -170,7 +179,10 @@ export class UsbLink {
     const timer = setTimeout(
       () =>
         void this.close(
-          new MakeDockError("timeout", "The micro:bit stopped answering. Unplug it and plug it in again."),
+          new MakeDockError(
+            "timeout",
+            english("The micro:bit stopped answering. Unplug it and plug it in again."),
+          ),
         ),
       REPLY_TIMEOUT,
     );
@@ -202,7 +214,10 @@ export class UsbLink {
       return;
     }
     return this.#fail(
-      new MakeDockError("device", "The micro:bit does not answer properly. Unplug it and plug it in again."),
+      new MakeDockError(
+        "device",
+        english("The micro:bit does not answer properly. Unplug it and plug it in again."),
+      ),
     );
   }
 }

@@ -1,6 +1,7 @@
 import type { RequestBody } from "../../../protocol/actions.js";
 import type { BoardVersion, FlashResult } from "../../../protocol/data.js";
 import { MakeDockError, toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { Device, FileChanges, FlashOptions, ProjectFiles } from "../contracts.js";
 import { guardLeaving } from "../frame/leave-guard.js";
 import type { HostOptions, PermissionRequest } from "../options.js";
@@ -70,7 +71,7 @@ export class Flasher {
     request: PendingRequest,
   ): Promise<FlashResult> {
     if (!offers({ options: this.options, flasher: this }, "flash"))
-      throw new MakeDockError("unsupported", "This editor has no device to flash.");
+      throw new MakeDockError("unsupported", english("This editor has no device to flash."));
     const device = this.options.device as Device;
     this.#running.set(request, caller);
     try {
@@ -106,7 +107,7 @@ export class Flasher {
     if (wanted && version && version !== wanted) {
       throw new MakeDockError(
         "wrong-board",
-        `This program needs a micro:bit ${wanted}, and the connected board is a ${version}.`,
+        english(str`This program needs a micro:bit ${wanted}, and the connected board is a ${version}.`),
       );
     }
     return version ?? wanted;
@@ -119,7 +120,7 @@ export class Flasher {
     const files = await request.unlessCancelled(this.files());
     const { builder } = this.options;
     const build = async (): Promise<{ hex: string }> => {
-      if (!builder) throw new MakeDockError("unsupported", "This editor has no builder.");
+      if (!builder) throw new MakeDockError("unsupported", english("This editor has no builder."));
       return { hex: await request.unlessCancelled(builder.build(files, { board, signal, onProgress })) };
     };
     const fromExtension = (): Promise<ProvidedProgram> | undefined => {
@@ -175,7 +176,7 @@ export class Flasher {
         signal,
       });
       if (await request.unlessCancelled(Promise.resolve(answer))) return attempt({});
-      throw new MakeDockError("cancelled", "The micro:bit was left as it is.");
+      throw new MakeDockError("cancelled", english("The micro:bit was left as it is."));
     });
   }
 }

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import type { HostOptions } from "../options.js";
 
@@ -11,7 +12,10 @@ type AllowLists = Pick<HostOptions, "approvedUrls" | "trustedUrls" | "targetConf
 export function approveUrl(url: string, lists: AllowLists, page: { base: string; origin: string }): URL {
   const address = parseUrl(url, page.base);
   if (!address || !/^https?:$/.test(address.protocol)) {
-    throw new MakeDockError("invalid", `An extension needs an http or https URL, and "${url}" is not one.`);
+    throw new MakeDockError(
+      "invalid",
+      english(str`An extension needs an http or https URL, and "${url}" is not one.`),
+    );
   }
   const isIn = (list?: readonly string[]): boolean =>
     [list ?? []].flat().some((entry) => parseUrl(entry, page.base)?.href === address.href);
@@ -25,13 +29,17 @@ export function approveUrl(url: string, lists: AllowLists, page: { base: string;
   ) {
     throw new MakeDockError(
       "denied",
-      `${address.href} is not approved. Add exactly this URL to approvedUrls or targetconfig.json.`,
+      english(
+        str`${address.href} is not approved. Add exactly this URL to approvedUrls or targetconfig.json.`,
+      ),
     );
   }
   if (address.origin === page.origin) {
     throw new MakeDockError(
       "denied",
-      `${address.href} has the editor's own origin, where no sandbox can hold it. Serve it from another origin, or add it to trustedUrls.`,
+      english(
+        str`${address.href} has the editor's own origin, where no sandbox can hold it. Serve it from another origin, or add it to trustedUrls.`,
+      ),
     );
   }
   return address;

@@ -1,6 +1,7 @@
 import type { JsonObject } from "../../../protocol/formats/json-file.js";
 import { FRAME_NAME_PREFIX, isProtocolMessage } from "../../../protocol/messages.js";
 import type { Emitter } from "../../../protocol/support/emitter.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ExtensionFrame, FrameStatus } from "./extension-frame.js";
 import type { ProgramSource } from "../flashing/flash.js";
 import { HostedExtension, type SharedServices } from "./hosted-extension.js";
@@ -212,7 +213,7 @@ export class FramedExtension extends HostedExtension implements ExtensionFrame {
     if (origin !== this.#origin) {
       this.#endSession();
       this.permissions.forgetAnswers();
-      this.#load.fail("denied", `It has moved to ${origin}, which is not approved.`);
+      this.#load.fail("denied", english(str`It has moved to ${origin}, which is not approved.`));
       return this.report(
         "in",
         "window",

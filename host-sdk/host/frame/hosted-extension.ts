@@ -2,6 +2,7 @@ import type { BoardVersion, EditorState } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import type { JsonObject } from "../../../protocol/formats/json-file.js";
 import type { Permission, PermissionSetting } from "../../../protocol/permissions.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { listAbilities } from "../session/abilities.js";
 import type { FrameContext } from "../session/conversation.js";
 import { ExtensionStorage } from "../storage/extension-storage.js";
@@ -80,7 +81,7 @@ export abstract class HostedExtension implements FrameContext {
     if (Object.keys(storage.unstored).length > 0) return storage.unstored;
     throw new MakeDockError(
       "storage",
-      `"${this.identity.title}" has changes that are not saved. Open it to see why.`,
+      english(str`"${this.identity.title}" has changes that are not saved. Open it to see why.`),
     );
   }
 
@@ -92,7 +93,9 @@ export abstract class HostedExtension implements FrameContext {
     if (provider) return provider.ask(board, request);
     throw new MakeDockError(
       isDenied ? "denied" : "timeout",
-      `This project's program is in "${this.identity.title}", which ${isDenied ? "may not flash" : "did not offer it"}.`,
+      isDenied
+        ? english(str`This project's program is in "${this.identity.title}", which may not flash.`)
+        : english(str`This project's program is in "${this.identity.title}", which did not offer it.`),
     );
   }
 

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { FrameStatus } from "./extension-frame.js";
 
 /** A page that has loaded and says nothing for this long is looked into. */
@@ -11,11 +12,11 @@ async function findCause(url: string): Promise<string | undefined> {
     fetch(url, { mode, signal: AbortSignal.timeout(INQUIRY_TIMEOUT) }).catch(() => undefined);
   const response = await ask("cors");
   if (!response) return undefined;
-  if (!response.ok) return `Its server answered ${response.status}.`;
+  if (!response.ok) return english(str`Its server answered ${response.status}.`);
   const { origin } = new URL(response.url);
-  if (origin !== new URL(url).origin) return `It redirects to ${origin}, which is not approved.`;
+  if (origin !== new URL(url).origin) return english(str`It redirects to ${origin}, which is not approved.`);
   return /deny/i.test(response.headers.get("X-Frame-Options") ?? "")
-    ? "Its server forbids frames with X-Frame-Options."
+    ? english("Its server forbids frames with X-Frame-Options.")
     : undefined;
 }
 
@@ -40,10 +41,12 @@ export class PageLoad {
     const giveUp = async (): Promise<void> => {
       if (this.#hasLoaded) await this.#inquire();
       const hint = this.#hasLoaded
-        ? "It may be missing, forbid frames (X-Frame-Options), redirect to another origin, or be no extension."
-        : "Its server has not finished answering.";
+        ? english(
+            "It may be missing, forbid frames (X-Frame-Options), redirect to another origin, or be no extension.",
+          )
+        : english("Its server has not finished answering.");
       if (this.status === "loading")
-        this.fail("timeout", `It did not connect within ${timeout / 1000} s. ${hint}`);
+        this.fail("timeout", english(str`It did not connect within ${timeout / 1000} s. ${hint}`));
     };
     // Timers take 32 bits: a longer delay would fire at once.
     this.#timers = [setTimeout(() => void giveUp(), Math.min(timeout, 2 ** 31 - 1))];
@@ -61,14 +64,19 @@ export class PageLoad {
   }
 
   fail(code: MakeDockError["code"], cause: string): void {
-    this.#reject((this.error = new MakeDockError(code, `${this.url} could not be opened. ${cause}`)));
+    this.#reject(
+      (this.error = new MakeDockError(code, english(str`${this.url} could not be opened. ${cause}`))),
+    );
     this.#settle("failed");
   }
 
   /** Hands those who still wait over to the next attempt, or tells them that there is none. */
   end(next?: PageLoad): void {
     if (next) next.ready.then(this.#resolve, this.#reject);
-    else this.#reject(new MakeDockError("cancelled", "The frame was closed before its page connected."));
+    else
+      this.#reject(
+        new MakeDockError("cancelled", english("The frame was closed before its page connected.")),
+      );
     this.#settle("closed");
   }
 

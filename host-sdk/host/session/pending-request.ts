@@ -1,5 +1,6 @@
 import type { Progress } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { untilAborted } from "../../../protocol/support/waiting.js";
 
 /** A request that has not been answered yet. */
@@ -20,7 +21,7 @@ export class PendingRequest {
 
   cancel(): void {
     (this.#controller ??= new AbortController()).abort(
-      new MakeDockError("cancelled", "The request was cancelled."),
+      new MakeDockError("cancelled", english("The request was cancelled.")),
     );
   }
 

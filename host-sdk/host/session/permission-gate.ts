@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { PERMISSIONS, type Permission, type PermissionSetting } from "../../../protocol/permissions.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { checkName } from "../../../protocol/support/names.js";
 import type { HostOptions, PermissionRequest, PermissionSettings } from "../options.js";
 import type { PendingRequest } from "./pending-request.js";
@@ -49,10 +50,12 @@ export class PermissionGate {
     if (setting === "allow") return;
     const answer = setting === "ask" && (await this.#prompt(permission, request));
     if (!answer || this.get(permission) === "deny") {
-      const who = setting === "ask" ? "The user did" : "This editor does";
+      const { purpose } = PERMISSIONS[permission];
       throw new MakeDockError(
         "denied",
-        `${who} not allow the extension to ${PERMISSIONS[permission].purpose}.`,
+        setting === "ask"
+          ? english(str`The user did not allow the extension to ${purpose}.`)
+          : english(str`This editor does not allow the extension to ${purpose}.`),
       );
     }
     if (answer === "always" || permission !== "flash") this.#granted.add(permission);
@@ -61,7 +64,7 @@ export class PermissionGate {
   async #prompt(permission: Permission, request: PendingRequest): Promise<boolean | "always"> {
     let prompt = this.#prompts.get(permission);
     if (prompt && permission === "flash") {
-      throw new MakeDockError("busy", "The user is still being asked about another flash.");
+      throw new MakeDockError("busy", english("The user is still being asked about another flash."));
     }
     if (!prompt) {
       const controller = new AbortController();

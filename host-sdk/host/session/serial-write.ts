@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import type { HostOptions } from "../options.js";
 
 /**
@@ -13,6 +14,9 @@ export async function writeSerial(
   const isTaken = sim !== false && writeToSimulator?.(text);
   if (isTaken && (sim || !device || device.status.state === "disconnected")) return;
   if (sim || !device)
-    throw new MakeDockError("disconnected", `There is no ${sim === false ? "board" : "running simulator"}.`);
+    throw new MakeDockError(
+      "disconnected",
+      sim === false ? english("There is no board.") : english("There is no running simulator."),
+    );
   await device.write(text, { signal });
 }

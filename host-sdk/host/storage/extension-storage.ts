@@ -2,6 +2,7 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ExtensionFiles, ProgramFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { FileOwnership } from "./file-ownership.js";
 import type { FileChanges, Project, ProjectFiles } from "../contracts.js";
@@ -25,7 +26,7 @@ interface Write {
 
 /** Waits for the project's store, within a bound. */
 export const fromStore = <Result>(work: Promise<Result>): Promise<Result> =>
-  within(STORE_TIMEOUT, "The project's store", work);
+  within(STORE_TIMEOUT, english("The project's store"), work);
 
 /**
  * One frame's way to the project. Its writes happen in order, and a read sees every write asked for before it.
@@ -73,7 +74,9 @@ export class ExtensionStorage {
     if (size > LIMITS.waitingWriteBytes) {
       throw new MakeDockError(
         "limit",
-        `At most ${describeBytes(LIMITS.waitingWriteBytes)} of writes may wait for the project's store.`,
+        english(
+          str`At most ${describeBytes(LIMITS.waitingWriteBytes)} of writes may wait for the project's store.`,
+        ),
       );
     }
     const write: Write = { body, request };

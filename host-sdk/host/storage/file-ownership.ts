@@ -2,6 +2,7 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ExtensionFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { fileStem } from "../../../protocol/file-names.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { languageOf } from "../../project/program.js";
 import type { FileChanges, ProjectFiles } from "../contracts.js";
 import { CONFIG_FILE, extendConfig, readConfig, type ProjectConfig } from "./project-config.js";
@@ -73,14 +74,19 @@ export class FileOwnership {
       if (holder) {
         throw new MakeDockError(
           "conflict",
-          `"${this.extension}" cannot write ${name}, which belongs to ${holder}. Rename the file or the package.`,
+          english(
+            str`"${this.extension}" cannot write ${name}, which belongs to ${holder}. Rename the file or the package.`,
+          ),
         );
       }
       changes[name] = content;
     }
     const storedJson = project[this.names.json] ?? "";
     if (body.expectedJson !== undefined && body.expectedJson !== storedJson && body.json !== storedJson) {
-      throw new MakeDockError("conflict", `${this.names.json} has changed since the extension read it.`);
+      throw new MakeDockError(
+        "conflict",
+        english(str`${this.names.json} has changed since the extension read it.`),
+      );
     }
 
     // Recording the data file ends the inheritance, so its companions are recorded with it.
@@ -98,7 +104,7 @@ export class FileOwnership {
     name: string,
     content: string,
   ): string | undefined {
-    if (this.#reserved) return "the editor";
+    if (this.#reserved) return english("the editor");
     // Two names that differ only in case are one file on most disks.
     const existing =
       name in project
@@ -106,9 +112,12 @@ export class FileOwnership {
         : Object.keys(project).find((other) => other.toLowerCase() === name.toLowerCase());
     if (existing === undefined) return undefined;
     const owner = config.owners[existing];
-    if (owner !== undefined) return owner === this.extension ? undefined : `the extension "${String(owner)}"`;
+    if (owner !== undefined)
+      return owner === this.extension ? undefined : english(str`the extension "${String(owner)}"`);
     const nothingIsLost = project[existing] === "" || project[existing] === content;
-    return existing === name && (nothingIsLost || this.#inherits(project, config)) ? undefined : "the user";
+    return existing === name && (nothingIsLost || this.#inherits(project, config))
+      ? undefined
+      : english("the user");
   }
 
   #inherits(project: Readonly<ProjectFiles>, config: ProjectConfig): boolean {

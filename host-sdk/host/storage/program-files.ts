@@ -3,6 +3,7 @@ import type { RequestBody } from "../../../protocol/actions.js";
 import type { ProgramFile, ProgramFiles } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import { boardFilesOf, FIRMWARE_FILE, storingBoardFile } from "../../project/board-files.js";
 import { isGenerated, keeperOf, languageOf } from "../../project/program.js";
@@ -45,12 +46,13 @@ export function planProgramWrite(
   extension: string,
 ): FileChanges {
   const stored = readProgram(project).files;
-  if (!stored) throw new MakeDockError("unsupported", "This project's program is not MicroPython.");
+  if (!stored) throw new MakeDockError("unsupported", english("This project's program is not MicroPython."));
   const changes = files.map(({ name, data, expected }) => {
     const present = stored.find((file) => file.name === name);
-    if (present?.generated) throw new MakeDockError("denied", `${name} is written by another extension.`);
+    if (present?.generated)
+      throw new MakeDockError("denied", english(str`${name} is written by another extension.`));
     if (!isSame(present?.data, expected) && !isSame(present?.data, data)) {
-      throw new MakeDockError("conflict", `${name} has changed since the extension read it.`);
+      throw new MakeDockError("conflict", english(str`${name} has changed since the extension read it.`));
     }
     return storingBoardFile(project, name, data);
   });

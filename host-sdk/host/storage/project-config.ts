@@ -6,6 +6,7 @@ import {
   parseJsonFile,
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../contracts.js";
 
 /** The name of a project's configuration. */
@@ -26,7 +27,7 @@ export interface ProjectConfig {
 }
 
 function refuse(field: string, expected: string): never {
-  throw new MakeDockError("invalid", `${CONFIG_FILE}: "${field}" must be ${expected}.`);
+  throw new MakeDockError("invalid", english(str`${CONFIG_FILE}: "${field}" must be ${expected}.`));
 }
 
 /** @throws a `MakeDockError` that names the field, where writing the config back would lose something. */
@@ -36,16 +37,16 @@ export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
     JSON.stringify({ name: "project", dependencies: {}, files: Object.keys(project) }, null, 4);
   const json = parseJsonFile(CONFIG_FILE, text);
   const { files = [], dependencies = {}, makedock = { version: OWNERS_VERSION, owners: {} } } = json;
-  if (!Array.isArray(files)) refuse("files", "a list");
-  if (!isJsonObject(dependencies)) refuse("dependencies", "an object");
-  if (!isJsonObject(makedock)) refuse("makedock", "an object");
+  if (!Array.isArray(files)) refuse("files", english("a list"));
+  if (!isJsonObject(dependencies)) refuse("dependencies", english("an object"));
+  if (!isJsonObject(makedock)) refuse("makedock", english("an object"));
   if (Number(makedock.version) > OWNERS_VERSION) {
     throw new MakeDockError(
       "unsupported",
-      `${CONFIG_FILE}: "makedock" was written by a newer version of MakeDock.`,
+      english(str`${CONFIG_FILE}: "makedock" was written by a newer version of MakeDock.`),
     );
   }
-  if (!isJsonObject(makedock.owners)) refuse("makedock.owners", "an object");
+  if (!isJsonObject(makedock.owners)) refuse("makedock.owners", english("an object"));
   return {
     text,
     json,

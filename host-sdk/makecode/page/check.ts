@@ -1,10 +1,11 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { makecode, view, type Diagnostic } from "./internals.js";
 
 const ERROR = 1;
 
 function describe({ fileName, line, messageText }: Diagnostic): string {
   const message = typeof messageText === "string" ? messageText : messageText.messageText;
-  return fileName ? `${fileName}, line ${(line ?? 0) + 1}: ${message}` : message;
+  return fileName ? english(str`${fileName}, line ${(line ?? 0) + 1}: ${message}`) : message;
 }
 
 /** The program's errors. The editor marks them, and opens its list of them. */

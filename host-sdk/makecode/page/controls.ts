@@ -1,5 +1,6 @@
 import type { Theme } from "../../../protocol/data.js";
 import { toMakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { replace, wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { makecode, view } from "./internals.js";
@@ -37,7 +38,7 @@ export function redirectControls(host: Host, canDownload: boolean): void {
   wrap(view(), "setSideMarkdown", () => {});
   wrap(view(), "setSideDoc", (_original, path) =>
     makecode.E.core.infoNotification(
-      `This editor works offline. The help is at makecode.microbit.org${path}`,
+      english(str`This editor works offline. The help is at makecode.microbit.org${path}`),
     ),
   );
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { MAKECODE_LANGUAGES } from "../../project/program.js";
 import { applyChanges, changedNames } from "../../project/store/file-changes.js";
@@ -122,7 +123,9 @@ export class OpenFiles {
     await this.#loadPackages(false);
     await project().saveFilesAsync();
     showNotice(
-      `The blocks do not say exactly what the text said, so your text is kept in the project as ${copy}. It is no part of the program.`,
+      english(
+        str`The blocks do not say exactly what the text said, so your text is kept in the project as ${copy}. It is no part of the program.`,
+      ),
     );
   }
 

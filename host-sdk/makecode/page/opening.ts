@@ -5,6 +5,7 @@ import {
   withoutByteOrderMark,
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 import { wrap } from "../../pxt/patch.js";
@@ -56,13 +57,15 @@ function versionOf(files: ProjectFiles, config: JsonObject): string {
 
 function checkBlocks(xml: string): void {
   if (new DOMParser().parseFromString(xml, "text/xml").querySelector("parsererror")) {
-    throw new MakeDockError("invalid", `${MAIN_BLOCKS} is damaged: it is not valid XML.`);
+    throw new MakeDockError("invalid", english(str`${MAIN_BLOCKS} is damaged: it is not valid XML.`));
   }
   const types = undefinedBlocks(xml);
   if (types.length === 0) return;
   throw new MakeDockError(
     "unsupported",
-    `The project uses blocks that none of its packages defines: ${types.join(", ")}. Add the package that has them.`,
+    english(
+      str`The project uses blocks that none of its packages defines: {${types}, list}. Add the package that has them.`,
+    ),
   );
 }
 
@@ -71,13 +74,14 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
   const files = { ...stored };
   for (const name of [CONFIG, MAIN_BLOCKS, MAIN_PY])
     if (files[name]) files[name] = withoutByteOrderMark(files[name]);
-  if (files[CONFIG] === undefined) throw new MakeDockError("invalid", `The project has no ${CONFIG}.`);
+  if (files[CONFIG] === undefined)
+    throw new MakeDockError("invalid", english(str`The project has no ${CONFIG}.`));
   const config = parseJsonFile(CONFIG, files[CONFIG]);
   const missing = missingLibraries(config);
   if (missing.length > 0) {
     throw new MakeDockError(
       "unsupported",
-      `The project needs ${missing.join(", ")} from the web, and holds no copy.`,
+      english(str`The project needs {${missing}, list} from the web, and holds no copy.`),
     );
   }
 

@@ -1,5 +1,6 @@
 import type { Packet } from "../../../protocol/data.js";
 import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { programSources } from "../../../protocol/support/program-sources.js";
 import { versionsIn } from "../../project/libraries/reference.js";
 import { Watchdog } from "../../../protocol/support/watchdog.js";
@@ -137,8 +138,8 @@ export class Simulators {
   #giveUp(): void {
     showNotice(
       this.#loaded.has(frames()[0]!)
-        ? "The simulator has stopped answering. The program has probably used up its memory."
-        : "The simulator could not be loaded. Check the connection, and start it again.",
+        ? english("The simulator has stopped answering. The program has probably used up its memory.")
+        : english("The simulator could not be loaded. Check the connection, and start it again."),
     );
     void view().stopSimulator(true);
   }

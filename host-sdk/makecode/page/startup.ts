@@ -1,11 +1,12 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { wrap } from "../../pxt/patch.js";
 import { makecode } from "./internals.js";
 
 function missing(what: string): MakeDockError {
   return new MakeDockError(
     "failed",
-    `The MakeCode editor could not load ${what}. Serve the whole of dist/makecode/.`,
+    english(str`The MakeCode editor could not load ${what}. Serve the whole of dist/makecode/.`),
   );
 }
 
@@ -21,7 +22,7 @@ export function watchLoading(): Promise<never> {
     window.Worker = class extends Worker {
       constructor(url: string | URL, options?: WorkerOptions) {
         super(url, options);
-        const fail = (): void => reject(missing(`${url}, or a script that it needs`));
+        const fail = (): void => reject(missing(english(str`${url}, or a script that it needs`)));
         this.addEventListener("error", fail);
         this.addEventListener("message", () => this.removeEventListener("error", fail));
       }

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** Starts MakeCode's source. The lengths of its header (2 bytes) and of its text (4 bytes) follow. */
 const MAGIC = "41140E2FB82FA2BB";
@@ -19,7 +20,9 @@ export interface StoredSource {
 
 /** Throws the error for a hex whose project is damaged. */
 export function damaged(detail: string, cause?: unknown): never {
-  throw new MakeDockError("bad-hex", `The project inside the hex is damaged: ${detail}`, { cause });
+  throw new MakeDockError("bad-hex", english(str`The project inside the hex is damaged: ${detail}`), {
+    cause,
+  });
 }
 
 function bytesOf(record: string): Uint8Array {
@@ -45,7 +48,7 @@ function joinRecords(hex: string, start: number): { bytes: Uint8Array; type: num
     const isWhole = record.length === 11 + 2 * (fields[0] ?? 0) && sum(fields) === 0;
     if (!isWhole) {
       const line = hex.slice(0, start + index).split(/\r\n?|\n/).length;
-      damaged(`line ${line} is cut short or has a bad checksum.`);
+      damaged(english(str`line ${line} is cut short or has a bad checksum.`));
     }
     if (fields[3] !== type || !CARRIERS.includes(type)) continue;
     bytes.set(fields.subarray(4, -1), length);
@@ -59,11 +62,11 @@ export function findSource(hex: string): StoredSource | undefined {
   const start = sourceStart(hex);
   if (start === undefined) return undefined;
   const { bytes, type } = joinRecords(hex, start);
-  if (bytes.length < PREAMBLE_BYTES) damaged("it is cut short.");
+  if (bytes.length < PREAMBLE_BYTES) damaged(english("it is cut short."));
   const lengths = new DataView(bytes.buffer, MAGIC.length / 2);
   const textStart = PREAMBLE_BYTES + lengths.getUint16(0, true);
   let end = textStart + lengths.getUint32(2, true);
-  if (end > bytes.length) damaged("it is cut short.");
+  if (end > bytes.length) damaged(english("it is cut short."));
   // Records of this type hold nothing else, so their number tells what the length has lost.
   if (type === SOURCE_RECORD) end += (bytes.length - end) & ~LONGEST_IN_OLDER_PXT;
   return { header: bytes.subarray(PREAMBLE_BYTES, textStart), text: bytes.subarray(textStart, end) };

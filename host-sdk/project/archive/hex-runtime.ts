@@ -4,6 +4,7 @@ import type { BoardVersion } from "../../../protocol/data.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { HEX_END, hexRecords } from "../../../protocol/formats/hex.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { RUNTIME_FILE } from "./own-files.js";
 
@@ -46,9 +47,11 @@ export function nativeCodeOf(files: Readonly<ProjectFiles>): string {
   return names.map((name) => `// ${name}\n${files[name]!.replaceAll("\r\n", "\n")}`).join("\n");
 }
 
+const DAMAGED = english(str`${RUNTIME_FILE} is damaged.`);
+
 function refuse(detail: string, cause?: unknown): never {
-  const advice = "Open the hex again, or delete that file.";
-  throw new MakeDockError("invalid", `${RUNTIME_FILE} ${detail}. ${advice}`, { cause });
+  const advice = english("Open the hex again, or delete that file.");
+  throw new MakeDockError("invalid", `${detail} ${advice}`, { cause });
 }
 
 const isPart = (part: unknown): boolean =>
@@ -61,12 +64,12 @@ export function runtimeOfProject(files: Readonly<ProjectFiles>): HexRuntime | un
   const stored = parseJsonFile(RUNTIME_FILE, text);
   const { format, version, dependencies, carried, nativeCode, boards } = stored;
   if (format === RUNTIME_FORMAT.format && Number(version) > RUNTIME_FORMAT.version) {
-    refuse("was saved by a newer MakeDock");
+    refuse(english(str`${RUNTIME_FILE} was saved by a newer MakeDock.`));
   }
   const hasBoards = isJsonObject(boards) && Object.values(boards).every(isPart);
   const isWhole =
     hasBoards && isJsonObject(dependencies) && Array.isArray(carried) && Array.isArray(nativeCode);
-  return isWhole ? (stored as unknown as HexRuntime) : refuse("is damaged");
+  return isWhole ? (stored as unknown as HexRuntime) : refuse(DAMAGED);
 }
 
 /** The runtime as the lines of a hex, like those that the compile service gives. */
@@ -80,6 +83,6 @@ export function templateLines({ memory }: RuntimePart): string[] {
     });
     return (records.join("") + HEX_END).split("\n");
   } catch (cause) {
-    return refuse("is damaged", cause);
+    return refuse(DAMAGED, cause);
   }
 }

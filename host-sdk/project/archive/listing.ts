@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize, describeBytes } from "../../../protocol/limits.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { PackageFolder } from "../packages/source.js";
 
 /** The bound on one file, and on all that is read of a folder or a zip. */
@@ -48,7 +49,10 @@ function listedFolder(readers: Listing, top: string, decode: Decoder): PackageFo
     try {
       const bytes = await readers.get(path)?.();
       if ((total += bytes?.length ?? 0) > LARGEST_FILE) {
-        throw new MakeDockError("limit", `A project may hold at most ${describeBytes(LARGEST_FILE)}.`);
+        throw new MakeDockError(
+          "limit",
+          english(str`A project may hold at most ${describeBytes(LARGEST_FILE)}.`),
+        );
       }
       return bytes && (await decode(bytes));
     } catch (cause) {
@@ -77,7 +81,7 @@ export function projectFolderIn(listing: Listing): PackageFolder | undefined {
       .join(", ");
     throw new MakeDockError(
       "invalid",
-      `There are ${outermost.length} projects here (${examples}). Open one at a time.`,
+      english(str`There are ${outermost.length} projects here (${examples}). Open one at a time.`),
     );
   }
   return outermost[0];

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { describeBytes } from "../../../protocol/limits.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { compressString, decompress } from "./lzma1.js";
 
 /** A project's source, with its libraries, as text. */
@@ -12,7 +13,10 @@ const UNKNOWN_SIZE = 2n ** 64n - 1n;
 
 /** Throws the error for source that is over the limit. */
 export function sourceTooLarge(): never {
-  throw new MakeDockError("limit", `A project's source may hold at most ${describeBytes(LARGEST_SOURCE)}.`);
+  throw new MakeDockError(
+    "limit",
+    english(str`A project's source may hold at most ${describeBytes(LARGEST_SOURCE)}.`),
+  );
 }
 
 /** MakeCode's LZMA takes each UTF-16 unit by itself, so an emoji is six bytes. It does not read true UTF-8. */

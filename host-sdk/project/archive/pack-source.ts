@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../libraries/gather.js";
@@ -37,7 +38,11 @@ export function packSource(
 ): PackedSource {
   const config = looseConfig(project);
   if (config.binaryonly) {
-    return { forPxt: {}, length: 0, remark: 'The hex holds no source, since pxt.json says "binaryonly".' };
+    return {
+      forPxt: {},
+      length: 0,
+      remark: english('The hex holds no source, since pxt.json says "binaryonly".'),
+    };
   }
   const name = typeof config.name === "string" && config.name ? config.name : "Untitled";
   const { files, original } = portable(project, libraries);
@@ -64,7 +69,9 @@ export function packSource(
   const embedBlob = btoa(Array.from(compressed, (byte) => String.fromCharCode(byte)).join(""));
   const remark =
     compressed.length > LONGEST_IN_OLDER_PXT
-      ? `The source in the hex takes over 64 KiB. MakeDock opens it, but MakeCode ${versions.target} and earlier cannot.`
+      ? english(
+          str`The source in the hex takes over 64 KiB. MakeDock opens it, but MakeCode ${versions.target} and earlier cannot.`,
+        )
       : undefined;
   return { forPxt: { embedMeta, embedBlob }, length: compressed.length, remark };
 }

@@ -7,6 +7,7 @@ import {
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
 import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { gatherLibraries, withinLimit } from "../libraries/gather.js";
@@ -53,7 +54,7 @@ async function unpack({ header, text }: StoredSource): Promise<[description: Jso
     return [{ ...outer, ...inner }, whole.slice(length)];
   } catch (cause) {
     if (cause instanceof MakeDockError && cause.code === "limit") throw cause;
-    return damaged("it cannot be unpacked.", cause);
+    return damaged(english("it cannot be unpacked."), cause);
   }
 }
 
@@ -67,13 +68,15 @@ function explainAbsence(hex: string): never {
   };
   if (/micropython/i.test(program)) {
     refuse(
-      "This is a MicroPython hex, not a MakeCode project. The Python extension and makedock fs open its files.",
+      english(
+        "This is a MicroPython hex, not a MakeCode project. The Python extension and makedock fs open its files.",
+      ),
     );
   }
   return refuse(
     program.includes(PXT_PROGRAM_HEADER)
-      ? "This hex was built by MakeCode without its source, so it can be flashed but not opened."
-      : "This hex holds a program but no MakeCode project, so it can be flashed but not opened.",
+      ? english("This hex was built by MakeCode without its source, so it can be flashed but not opened.")
+      : english("This hex holds a program but no MakeCode project, so it can be flashed but not opened."),
   );
 }
 

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, isJsonObject, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { parsePackage } from "../libraries/reference.js";
@@ -17,19 +18,19 @@ export function savedProject(description: JsonObject, source: string): ProjectFi
   const { cloudId, makedock } = description;
   const target = typeof cloudId === "string" ? /^(?:pxt|ks)\/(.+)/.exec(cloudId)?.[1] : undefined;
   if (target && target !== "microbit")
-    refuse(`This is a MakeCode project for "${target}", not for the micro:bit.`);
+    refuse(english(str`This is a MakeCode project for "${target}", not for the micro:bit.`));
   const files = parsePackage(source);
   if (!files && description.editor === "python")
-    refuse("This is a MicroPython program, not a MakeCode project.");
+    refuse(english("This is a MicroPython program, not a MakeCode project."));
   if (!files) {
     refuse(
       cloudId === "microbit.co.uk"
-        ? "This was made by one of the editors of 2016 at microbit.co.uk, not by MakeCode."
-        : "The project in this file has no pxt.json.",
+        ? english("This was made by one of the editors of 2016 at microbit.co.uk, not by MakeCode.")
+        : english("The project in this file has no pxt.json."),
     );
   }
   if (!isJsonObject(makedock)) return withMakeCodeVersion(files, description);
-  if (makedock.version !== FORMAT_VERSION) refuse("This project was saved by a newer MakeDock.");
+  if (makedock.version !== FORMAT_VERSION) refuse(english("This project was saved by a newer MakeDock."));
   return restored(files, makedock.original);
 }
 

@@ -1,4 +1,5 @@
 import type { JsonObject } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** The packages that MakeCode for the micro:bit brings with it. */
 export const MAKECODE_PACKAGES =
@@ -28,5 +29,7 @@ export function fromAnotherEditor(config: JsonObject, lacking: string): string |
   const [id = lacking === "device" ? "arcade" : undefined] = named;
   if (!id || named.includes("microbit") || MAKECODE_PACKAGES.includes(lacking)) return undefined;
   const editor = EDITORS.get(id) ?? `MakeCode "${id}"`;
-  return `This is a ${editor} project, not one for the micro:bit, which has no package "${lacking}".`;
+  return english(
+    str`This is a ${editor} project, not one for the micro:bit, which has no package "${lacking}".`,
+  );
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { isHigherTag, isRelease, parseGitHub, type Dependency, type GitHubReference } from "./reference.js";
@@ -77,9 +78,15 @@ function isBetter(fit: Fit, other: Fit): boolean {
 function remarkOn({ copy, version, hasTag, hasRepository }: Fit, wanted: Dependency): string | undefined {
   const { repository, tag } = parseGitHub(wanted.version) ?? {};
   if (!repository || hasTag || (hasRepository && !tag)) return undefined;
-  const asked = tag ? `${isRelease(tag) ? tag : tag.slice(0, 12)} of ${repository}` : repository;
-  const used = `${version ? `version ${version}` : "the copy"} in ${copy.path.replace(/(?<=\.zip)\/.*/i, "")}`;
-  return `For ${wanted.name}, the project asks for ${asked}, and gets ${used}${hasRepository ? "" : ", which has the same name"}.`;
+  const release = tag && (isRelease(tag) ? tag : tag.slice(0, 12));
+  const asked = release ? `${repository}#${release}` : repository;
+  const place = copy.path.replace(/(?<=\.zip)\/.*/i, "");
+  const used = version ? english(str`version ${version} in ${place}`) : english(str`the copy in ${place}`);
+  return hasRepository
+    ? english(str`For ${wanted.name}, the project asks for ${asked}, and gets ${used}.`)
+    : english(
+        str`For ${wanted.name}, the project asks for ${asked}, and gets ${used}, which has the same name.`,
+      );
 }
 
 /** Picks from a source the copy that fits a dependency best: by its tag, its repository, its owner, and then the newest. */

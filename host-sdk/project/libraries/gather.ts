@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { fromAnotherEditor, MAKECODE_PACKAGES } from "./bundled.js";
@@ -19,7 +20,7 @@ import { disabledVariants, upgraded, type UpgradeRules } from "./rules.js";
 /** The most libraries that a project may have, besides MakeCode's own. */
 export const MAX_LIBRARIES = 64;
 /** The message for a project that has more. */
-export const TOO_MANY_LIBRARIES = `A project may depend on at most ${MAX_LIBRARIES} packages.`;
+export const TOO_MANY_LIBRARIES = english(str`A project may depend on at most ${MAX_LIBRARIES} packages.`);
 
 /** A package that a project needs, and that MakeCode does not bundle. */
 export interface Library {
@@ -162,7 +163,7 @@ class Walk implements Gathered {
     if (!reference && !/^pub:[\w-]+$/.test(version))
       return this.#fault(
         dependency,
-        `The package "${name}" has the version "${version}". Write github:owner/repo#tag.`,
+        english(str`The package "${name}" has the version "${version}". Write github:owner/repo#tag.`),
       );
     const settled = reference && this.#settle(reference);
     const wanted = settled ? formatGitHub(settled) : version;
@@ -205,7 +206,7 @@ class Walk implements Gathered {
     if (files) return { files, versions: [version] };
     return this.#fault(
       dependency,
-      fromAnotherEditor(looseConfig(this.project), name) ?? `There is no package "${name}" here.`,
+      fromAnotherEditor(looseConfig(this.project), name) ?? english(str`There is no package "${name}" here.`),
     );
   }
 

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
+import { english } from "../../../protocol/support/localize/english.js";
 
 /** The `extension` field: a page that edits the package's files in a project. */
 export interface ExtensionConfig {
@@ -105,39 +106,39 @@ export interface Problem {
 const isText = (value: unknown): boolean => typeof value === "string";
 const isColour = (value: unknown): boolean => typeof value === "string" && /^#[0-9a-f]{6}$/i.test(value);
 
-const SHAPES: [expected: string, test: (value: unknown) => boolean, fields: string][] = [
+const SHAPES: [message: string, test: (value: unknown) => boolean, fields: string][] = [
   [
-    "text",
+    english("It must be text."),
     isText,
     "name description license additionalFilePath icon documentation version installedVersion gistId",
   ],
   [
-    "text",
+    english("It must be text."),
     isText,
     "extension.url extension.localUrl extension.namespace extension.label extension.color extension.group",
   ],
   [
-    "true or false",
+    english("It must be true or false."),
     (value) => typeof value === "boolean",
     "public binaryonly extension.advanced extension.program",
   ],
   [
-    "a list of texts",
+    english("It must be a list of texts."),
     (value) => Array.isArray(value) && value.every(isText),
     "authors files testFiles simFiles",
   ],
   [
-    "an object of texts",
+    english("It must be an object of texts."),
     (value) => isJsonObject(value) && Object.values(value).every(isText),
     "dependencies testDependencies cppDependencies fileDependencies",
   ],
   [
-    "an object",
+    english("It must be an object."),
     isJsonObject,
     "card targetVersions platformio yotta yotta.config yotta.optionalConfig extension",
   ],
   [
-    'a list of colours such as "#ff2121"',
+    english('It must be a list of colours such as "#ff2121".'),
     (value) => Array.isArray(value) && value.every(isColour),
     "palette",
   ],
@@ -151,18 +152,17 @@ export function readConfig(
 ): Partial<PackageConfig> | undefined {
   let config: Record<string, unknown>;
   try {
-    config = parseJsonFile("The file", text);
+    config = parseJsonFile(english("The file"), text);
   } catch (error) {
     problems.push({ severity: "error", file, message: (error as Error).message });
     return undefined;
   }
-  for (const [expected, test, fields] of SHAPES) {
+  for (const [message, test, fields] of SHAPES) {
     for (const field of fields.split(" ")) {
       const [first = "", second] = field.split(".");
       const [holder, key] = second ? [config[first], second] : [config, first];
       if (!isJsonObject(holder) || holder[key] === undefined || test(holder[key])) continue;
-      if (holder[key] !== null)
-        problems.push({ severity: "error", file, field, message: `It must be ${expected}.` });
+      if (holder[key] !== null) problems.push({ severity: "error", file, field, message });
       delete holder[key];
     }
   }

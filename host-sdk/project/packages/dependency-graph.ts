@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { isHigherTag } from "../libraries/reference.js";
 import type { Problem } from "./config.js";
 import { loadPackage, type LoadedPackage } from "./load-package.js";
@@ -62,7 +63,7 @@ export class DependencyGraph {
           this.#report(
             "error",
             edge,
-            `It leads round in a cycle: ${[...loop, next].map(({ name }) => name).join(" → ")}.`,
+            english(str`It leads round in a cycle: ${[...loop, next].map(({ name }) => name).join(" → ")}.`),
           );
       } else if (next && !done.has(next)) enter(next);
     }
@@ -106,7 +107,9 @@ export class DependencyGraph {
       return this.#report(
         "error",
         edge,
-        `"${version}" is no version. Use *, file:, workspace:, pub:, embed:, pkg: or github:owner/repo.`,
+        english(
+          str`"${version}" is no version. Use *, file:, workspace:, pub:, embed:, pkg: or github:owner/repo.`,
+        ),
       );
     }
     const local = reference.kind === "file" ? await from.folders[0]?.open?.(reference.id) : undefined;
@@ -137,7 +140,7 @@ export class DependencyGraph {
     this.#report(
       "error",
       edge,
-      `It conflicts with ${known.file}, which takes ${edge.name} from ${known.origin}.`,
+      english(str`It conflicts with ${known.file}, which takes ${edge.name} from ${known.origin}.`),
     );
   }
 
@@ -148,9 +151,12 @@ export class DependencyGraph {
 
   #reportAbsence(edge: Edge, reference: PackageReference): undefined {
     if (reference.kind === "file")
-      return this.#report("error", edge, `There is no pxt.json in ${reference.id}.`);
-    const subject = reference.kind === "bundled" ? "bundled package" : `package at ${edge.version}`;
-    this.#report("warning", edge, `The ${subject} is not at hand, so it was not checked.`);
+      return this.#report("error", edge, english(str`There is no pxt.json in ${reference.id}.`));
+    const message =
+      reference.kind === "bundled"
+        ? english("The bundled package is not at hand, so it was not checked.")
+        : english(str`The package at ${edge.version} is not at hand, so it was not checked.`);
+    this.#report("warning", edge, message);
   }
 
   #withHighestTag(reference: PackageReference | undefined): PackageReference | undefined {

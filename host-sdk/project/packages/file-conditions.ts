@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { Problem } from "./config.js";
 import type { LoadedPackage } from "./load-package.js";
 
@@ -22,7 +23,9 @@ export function includedFiles(
       const word = subject.trim();
       const target = /^target:(\w+)$/.exec(word)?.[1];
       if (!target && !/^[\w-]+$/.test(word)) {
-        const message = `"${word}" is neither a package's name nor target:ID. Terms join with !, && and ||, without brackets.`;
+        const message = english(
+          str`"${word}" is neither a package's name nor target:ID. Terms join with !, && and ||, without brackets.`,
+        );
         problems.push({ severity: "error", file, field: `fileDependencies.${name}`, message });
       }
       return (

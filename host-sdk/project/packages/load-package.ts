@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { readConfig, type PackageConfig, type Problem } from "./config.js";
 import type { PackageFolder } from "./source.js";
 
@@ -36,10 +37,14 @@ export async function loadPackage(
   for (let folder: PackageFolder | undefined = first; ;) {
     const text = await folder?.read("pxt.json");
     if (!folder || text === undefined)
-      return folders.length > 0 ? refuse(`There is no pxt.json in ${config.additionalFilePath}.`) : undefined;
+      return folders.length > 0
+        ? refuse(english(str`There is no pxt.json in ${config.additionalFilePath}.`))
+        : undefined;
     const { path } = folder;
     if (folders.some((other) => other.path === path) || folders.length > LONGEST_CHAIN) {
-      return refuse(`It leads round in a cycle: ${[...folders, folder].map(configPath).join(" → ")}.`);
+      return refuse(
+        english(str`It leads round in a cycle: ${[...folders, folder].map(configPath).join(" → ")}.`),
+      );
     }
     const own = readConfig(configPath(folder), text, problems);
     if (!own) return undefined;
@@ -53,11 +58,12 @@ export async function loadPackage(
   for (const field of ["dependencies", "files"]) {
     if (config[field] || problems.some((problem) => problem.file === file && problem.field === field))
       continue;
-    problems.push({ severity: "error", file, field, message: "It is missing." });
+    problems.push({ severity: "error", file, field, message: english("It is missing.") });
   }
   if (config.public && !/^[a-z][a-z0-9_-]+$/.test(config.name ?? "")) {
-    const message =
-      "MakeCode takes any name, but advises a lower-case letter and then only those, digits, - and _.";
+    const message = english(
+      "MakeCode takes any name, but advises a lower-case letter and then only those, digits, - and _.",
+    );
     problems.push({ severity: "warning", file, field: "name", message });
   }
   return { name, file, folders, config: { dependencies: {}, files: [], ...config } };

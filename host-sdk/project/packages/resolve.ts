@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import type { DeclaredExtension } from "../../host/contracts.js";
 import { fromAnotherEditor, MAKECODE_PACKAGES } from "../libraries/bundled.js";
@@ -80,7 +81,7 @@ function declaredExtension({ name, config, folders }: LoadedPackage, local: bool
     url,
     localUrl,
     namespace = name,
-    label = "Editor",
+    label = english("Editor"),
     color = "#7f8c8d",
     advanced = false,
     group,
@@ -122,7 +123,11 @@ export async function resolvePackage(
   const top = await loadPackage("", folder, problems);
   if (!top) {
     if (problems.length === 0)
-      problems.push({ severity: "error", file: configPath(folder), message: "There is no such file." });
+      problems.push({
+        severity: "error",
+        file: configPath(folder),
+        message: english("There is no such file."),
+      });
     return { files: [], dependencies: [], dependencyFiles: {}, yotta: {}, extensions: [], problems };
   }
   top.name = top.config.name ?? "this";
@@ -151,7 +156,7 @@ export async function resolvePackage(
         severity: files.includes(name) && SOURCE_FILE.test(name) ? "error" : "warning",
         file: loaded.file,
         field: files.includes(name) ? "files" : "testFiles",
-        message: `There is no file ${name}.`,
+        message: english(str`There is no file ${name}.`),
       });
     }
     return included;

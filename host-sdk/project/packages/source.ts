@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { parseGitHub } from "../libraries/reference.js";
@@ -54,12 +55,12 @@ export function servedPackages(baseUrl: string, names: readonly string[]): Packa
   const read = async (url: URL): Promise<string | undefined> => {
     const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT) }).catch(
       (cause: unknown) => {
-        throw new MakeDockError("failed", `${url.href} could not be reached.`, { cause });
+        throw new MakeDockError("failed", english(str`${url.href} could not be reached.`), { cause });
       },
     );
     // A server in trouble says nothing about whether the file exists.
     if (response.status >= 500 || response.status === 429)
-      throw new MakeDockError("failed", `${url.href} was answered with ${response.status}.`);
+      throw new MakeDockError("failed", english(str`${url.href} was answered with ${response.status}.`));
     if (!response.ok) return undefined;
     const { decodeText } = await import("../../../protocol/formats/text-encoding.js");
     return decodeText(new Uint8Array(await response.arrayBuffer()));

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { DeclaredExtension, Project, ProjectFiles } from "../../host/contracts.js";
 import { finderFor } from "../libraries/copies.js";
 import { gatherLibraries } from "../libraries/gather.js";
@@ -37,7 +38,8 @@ function forgiving(source: PackageSource, lastRead: Map<string, string>, faults:
       try {
         const text = await folder.read(file);
         if (text !== undefined) lastRead.set(key, text);
-        else if (file === "pxt.json" && folder.url) throw new Error(`There is no ${folder.url}${file}.`);
+        else if (file === "pxt.json" && folder.url)
+          throw new Error(english(str`There is no ${folder.url}${file}.`));
         return text;
       } catch (error) {
         faults.push({ severity: "error", file: configPath(folder), message: (error as Error).message });

@@ -1,4 +1,5 @@
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { Problem } from "./config.js";
 import type { LoadedPackage } from "./load-package.js";
 
@@ -28,7 +29,7 @@ export function yottaConstants(packages: LoadedPackage[], problems: Problem[]): 
         settings.set(key, value);
         setters.set(key, current);
       } else if (mine !== theirs && !ignoreConflicts) {
-        const message = `${mine} conflicts with ${theirs} in ${earlier.file}.`;
+        const message = english(str`${mine} conflicts with ${theirs} in ${earlier.file}.`);
         problems.push({ severity: "error", file: current.file, field: `yotta.config.${key}`, message });
       }
     }

@@ -1,5 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Edit } from "./file-changes.js";
 import { damaged, recordFor, recordProblem, STORE_VERSION, type ProjectRecord } from "./records.js";
@@ -21,16 +22,23 @@ export interface Snapshot {
 }
 
 const CAUSES: Record<string, string> = {
-  QuotaExceededError: "The browser's storage is full. Nothing was changed. Delete a project to make room.",
-  VersionError: "The projects were saved by a newer MakeDock. They were left as they are.",
-  InvalidStateError:
+  QuotaExceededError: english(
+    "The browser's storage is full. Nothing was changed. Delete a project to make room.",
+  ),
+  VersionError: english("The projects were saved by a newer MakeDock. They were left as they are."),
+  InvalidStateError: english(
     "The project store is closed, perhaps by a newer MakeDock in another tab. Reload the page.",
+  ),
 };
 
 function storageError(cause: unknown): MakeDockError {
   if (cause instanceof MakeDockError) return cause;
   const { name, message } = cause as Error;
-  return new MakeDockError("storage", CAUSES[name] ?? `The browser's storage failed: ${message}`, { cause });
+  return new MakeDockError(
+    "storage",
+    CAUSES[name] ?? english(str`The browser's storage failed: ${message}`),
+    { cause },
+  );
 }
 
 /** Opens the database, and creates it on first use. */
@@ -88,7 +96,7 @@ export async function readSnapshot(
   if (stored === undefined) {
     throw new MakeDockError(
       "storage",
-      "The project is not in this browser's storage. It may have been deleted.",
+      english("The project is not in this browser's storage. It may have been deleted."),
     );
   }
   const problem = recordProblem(stored);
@@ -98,7 +106,7 @@ export async function readSnapshot(
 
   const entries = record.fileNames.map(async (name) => {
     const text = await transaction.objectStore("files").get([id, name]);
-    if (typeof text !== "string") throw damaged(`${name} cannot be read`);
+    if (typeof text !== "string") throw damaged(english(str`${name} cannot be read`));
     return [name, text] as const;
   });
   return { record, files: Object.freeze(Object.fromEntries(await Promise.all(entries))) };

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 
@@ -40,7 +41,10 @@ export function recordFor(files: Readonly<ProjectFiles>, previous?: ProjectRecor
 
 /** The error for a stored project that cannot be read. */
 export function damaged(cause: string): MakeDockError {
-  return new MakeDockError("storage", `The stored project is damaged: ${cause}. It was left as it is.`);
+  return new MakeDockError(
+    "storage",
+    english(str`The stored project is damaged: ${cause}. It was left as it is.`),
+  );
 }
 
 /** Why this version of MakeDock must leave a stored record alone, if it must. */
@@ -49,7 +53,7 @@ export function recordProblem(stored: unknown): MakeDockError | undefined {
   if (typeof version === "number" && version > STORE_VERSION) {
     return new MakeDockError(
       "storage",
-      `The project was saved by a newer MakeDock (format ${version}). It was left as it is.`,
+      english(str`The project was saved by a newer MakeDock (format ${version}). It was left as it is.`),
     );
   }
   const sound =
@@ -59,5 +63,5 @@ export function recordProblem(stored: unknown): MakeDockError | undefined {
     typeof revision === "string" &&
     Array.isArray(fileNames) &&
     fileNames.every((file) => typeof file === "string");
-  return sound ? undefined : damaged("its record cannot be read");
+  return sound ? undefined : damaged(english("its record cannot be read"));
 }

@@ -1,7 +1,7 @@
 /**
  * A pattern is a message with a character of Unicode's private area in the place of each value. It may use this much
  * of ICU's syntax, where ▯ is such a character: `{▯, number}`, `{▯, list}`, `{▯, list, or}` and
- * `{▯, plural, one {# file} other {# files}}`.
+ * `{▯, plural, one {# file} other {# files}}`. `{▯, term}` is one word that `english` has marked too.
  */
 export const PLACE = /\{([\ue000-\ue0ff]), *(\w+)(?:, *((?:[^{}]|\{[^{}]*\})*))?\}|[\ue000-\ue0ff]/g;
 
@@ -32,9 +32,12 @@ export function fill(pattern: string, values: readonly unknown[], locale: string
 
   return pattern.replace(PLACE, (place: string, mark = place, type?: string, style = "") => {
     const value = values[indexOfMark(mark as string)];
-    if (!type) return isolate(value);
+    if (!type || type === "term") return isolate(value);
     if (type === "list") {
-      const list = new Intl.ListFormat(locale, { type: style ? "disjunction" : "conjunction" });
+      // Our English has no comma before "and".
+      const list = new Intl.ListFormat(locale === "en" ? "en-GB" : locale, {
+        type: style ? "disjunction" : "conjunction",
+      });
       return list.format(Array.from(value as Iterable<unknown>, isolate));
     }
     const count = value as number;

@@ -11,7 +11,8 @@ import { fill, markOf } from "./format.js";
 
 const areas: Translations[] = [];
 const changes = /* @__PURE__ */ new Emitter<{ change: undefined }>();
-let current: Language = { language: ENGLISH, formats: ENGLISH, translate: String };
+const SOURCE: Language = { language: ENGLISH, formats: ENGLISH, translate: String };
+let current = SOURCE;
 let wanted: readonly string[] = [];
 
 /** Text in the present language, for where it is shown at once: a template or a dialog. */
@@ -31,6 +32,17 @@ export function msg(
 /** What `english` has made, in the present language. Any other text stays as it is. */
 export function translated<Text extends string | undefined>(text: Text): Text | string {
   return text && current.translate(text);
+}
+
+/** Runs `work` as if the page were English, for an export that is made by the code that draws the page. */
+export function inEnglish<Result>(work: () => Result): Result {
+  const shown = current;
+  current = SOURCE;
+  try {
+    return work();
+  } finally {
+    current = shown;
+  }
 }
 
 /** The present language, such as `es`. */

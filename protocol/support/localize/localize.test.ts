@@ -37,7 +37,7 @@ test("the region decides how a number is written, but the digits are those that 
 test("plurals, numbers and lists are Intl's", () => {
   const files = (count) => english(str`{${count}, plural, =0 {No files} one {# file} other {# files}} left`);
   expect([0, 1, 1200].map(files)).toEqual(["No files left", "1 file left", "1,200 files left"]);
-  expect(english(str`{${["a", "b", "c"]}, list}, {${new Set("de")}, list, or}`)).toBe("a, b, and c, d or e");
+  expect(english(str`{${["a", "b", "c"]}, list}, {${new Set("de")}, list, or}`)).toBe("a, b and c, d or e");
   const arabic = pattern("{$0, plural, zero {0} one {1} two {2} few {few} many {many} other {other}}");
   expect([0, 1, 2, 3, 11, 100].map((count) => fill(arabic, [count], "ar")).join()).toBe(
     "0,1,2,few,many,other",
@@ -74,10 +74,11 @@ test.each([
   ["Cannot find name 'x'. Try again.", "Cannot find name 'x'. Inténtalo de nuevo."],
   ["There is no file Mr. Bean.", "No existe el archivo Mr. Bean."],
   ["Sensors is empty.", "Está vacío: Sensors."],
+  ["Part 1: Sensors is empty.", "Está vacío: Part 1: Sensors."],
   ["One file is in lib.", "En lib hay 1 archivo."],
   ["12,000 files are in lib.", "En lib hay 12.000 archivos."],
   ["Some files are in lib.", "Some files are in lib."],
-  ["It uses a, b, and c.", "Usa a, b y c."],
+  ["It uses a, b and c.", "Usa a, b y c."],
   ["It uses a and b.", "Usa a y b."],
   ["", ""],
 ])("%j is recognised as %j", (text, translation) => {

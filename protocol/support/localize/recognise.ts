@@ -9,8 +9,10 @@ const MOST_SEAMS = 60;
 /** Where two messages meet, or a message and the name before it. */
 const SEAM = /\n+|(?<=[.?!…]) +|: +/g;
 const SENTENCES = /[.?!] |\n/;
-/** A value that may be a message itself, such as a cause. A shorter one is a name, which stays as the user wrote it. */
-const PROSE = /\S \S+ \S|\S \S+[.?!]$/;
+/** A value, or a part of a text, may be a message itself. A single word is taken for a name, and stays as it is. */
+const PROSE = /\S \S|[.?!…]$/;
+/** A comma before a line's number is part of a place, such as "main.ts, line 3". */
+const LIST_SEAM = /,? (?:and|or) (?!.*, (?!line))|, (?!line \d)/;
 const NUMBER = /^-?\d[\d,.]*$/;
 
 interface Gap {
@@ -67,10 +69,10 @@ export function recogniser(pairs: readonly Pair[], locale: string): (text: strin
   const weight = ({ texts }: Reading): number => texts.join("").length;
   const readings = pairs.flatMap((pair) => readingsOf(pair)).sort((a, b) => weight(b) - weight(a));
 
-  function valueOf(filler: string, { type }: Gap, depth: number): unknown {
+  function valueOf(filler: string, type: string | undefined, depth: number): unknown {
     if (type === "number") return NUMBER.test(filler) ? Number(filler.replaceAll(",", "")) : undefined;
-    if (type === "list") return filler.split(/,? (?:and|or) (?!.*, )|, /);
-    return PROSE.test(filler) ? translate(filler, depth + 1) : filler;
+    if (type === "list") return filler.split(LIST_SEAM).map((item) => valueOf(item, undefined, depth));
+    return type === "term" || PROSE.test(filler) ? translate(filler, depth + 1) : filler;
   }
 
   /** Unless it `isLax`, a value with several sentences must be a known message: it may be two messages' ends. */
@@ -81,7 +83,7 @@ export function recogniser(pairs: readonly Pair[], locale: string): (text: strin
         const gap = reading.gaps[at]!;
         const isLast = at === reading.gaps.length - 1 && !reading.texts.at(-1);
         const isDoubtful = !isLax && !isLast && SENTENCES.test(filler);
-        values[gap.index] = valueOf(filler, gap, depth);
+        values[gap.index] = valueOf(filler, gap.type, depth);
         return (
           values[gap.index] !== undefined &&
           !(isDoubtful && (!reading.texts[at] || values[gap.index] === filler))
@@ -102,7 +104,8 @@ export function recogniser(pairs: readonly Pair[], locale: string): (text: strin
       // The longest run of parts that is one message. No message has more than a few.
       let found;
       for (last = Math.min(first + 8, ends.length - 1); ; last--) {
-        found = asOneMessage(text.slice(starts[first], ends[last]), depth);
+        const run = text.slice(starts[first], ends[last]);
+        found = run === text || PROSE.test(run) ? asOneMessage(run, depth) : undefined;
         if (found !== undefined || last === first) break;
       }
       const whole = found === undefined && first === 0 && asOneMessage(text, depth, true);

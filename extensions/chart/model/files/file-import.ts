@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { decodeText, readDataLog, readDataLogInPage, type DataLog } from "../../../sdk/common/text.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
@@ -60,12 +61,17 @@ async function importWorkbook(
 ): Promise<Imported | undefined> {
   const names = sheets.map((sheet) => sheet.name);
   if (choices.sheet !== undefined && !names.includes(choices.sheet))
-    throw new MakeDockError("invalid", `It has no sheet "${choices.sheet}", but ${names.join(", ")}.`);
+    throw new MakeDockError(
+      "invalid",
+      english(str`It has no sheet "${choices.sheet}", but {${names}, list}.`),
+    );
   for (const sheet of sheets.filter((one) => one.name === (choices.sheet ?? one.name))) {
     const imported = await importText(name, sheet.csv, choices, advance);
     if (!hasNumbers(imported)) continue;
     if (names.length > 1 && !choices.sheet)
-      imported.remarks.push(`Of its ${names.length} sheets, "${sheet.name}" was read.`);
+      imported.remarks.push(
+        english(str`Of its {${names.length}, plural, other {# sheets}}, "${sheet.name}" was read.`),
+      );
     return { ...imported, sheets: { chosen: sheet.name, names } };
   }
   return undefined;
@@ -78,13 +84,14 @@ async function importDataLog(
   advance: Advance,
 ): Promise<Imported> {
   if (!/\n./.test(csv)) {
-    const cause = csv
-      ? "the program has not logged a row yet"
-      : "nothing was logged, or the board has been flashed since";
-    throw new MakeDockError("invalid", `The data log is empty: ${cause}.`);
+    const message = csv
+      ? english("The data log is empty: the program has not logged a row yet.")
+      : english("The data log is empty: nothing was logged, or the board has been flashed since.");
+    throw new MakeDockError("invalid", message);
   }
   const imported = await importText(name, csv, choices, advance, tableFromTop);
-  if (isFull) imported.remarks.push("The log is full, so the board stopped logging at its last row.");
+  if (isFull)
+    imported.remarks.push(english("The log is full, so the board stopped logging at its last row."));
   return imported;
 }
 
@@ -97,7 +104,7 @@ async function importAny(
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw new MakeDockError(
       "unsupported",
-      "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.",
+      english("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV."),
     );
   if (startsWith(bytes, 0x50, 0x4b, 3)) {
     const readWorkbook = options.readWorkbook ?? (await import("./workbook.js")).readWorkbook;
@@ -123,5 +130,5 @@ export async function importFile(
 ): Promise<Imported> {
   const imported = await importAny(name, bytes, options, advance);
   if (imported && hasNumbers(imported)) return imported;
-  throw new MakeDockError("invalid", "There are no numbers in it to chart.");
+  throw new MakeDockError("invalid", english("There are no numbers in it to chart."));
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { readTimeHeading } from "../serial/time-headings.js";
 import { Column } from "./column.js";
 import { rowSlices, type Advance, type Table } from "./csv-table.js";
@@ -111,7 +112,7 @@ class GridReader implements Grid {
       this.columns.push(new Column(name, this.capacity, this.toNumber));
       return this.columns.at(-1);
     }
-    if (!this.#isTooWide) this.remarks.push(`Only its first ${length} columns were read.`);
+    if (!this.#isTooWide) this.remarks.push(english(str`Only its first ${length} columns were read.`));
     this.#isTooWide = true;
     return undefined;
   }
@@ -139,7 +140,9 @@ async function readRows(
   for (const [rows, done] of rowSlices(table)) {
     for (const row of rows) {
       if (grid.rows === grid.capacity) {
-        grid.remarks.push(`Only its first ${grid.rows.toLocaleString("en")} rows were read. Split the file.`);
+        grid.remarks.push(
+          english(str`Only its first {${grid.rows}, number} rows were read. Split the file.`),
+        );
         return;
       }
       grid.add(uneven ? uneven.align(row, table.firstLine + grid.rows) : row);

@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { Recording } from "../recording.js";
 import { EPOCH_TIMES } from "../sender-clock.js";
 import { TIME_STAMP } from "../serial/line-reader.js";
@@ -43,17 +44,24 @@ export async function importLog(
     candidates: [],
   });
   if (!recording.hasOwnTimes) {
-    if (recording.clock) return { recording, remarks: [], time: reading("printed", SECOND, "time stamps") };
-    const remarks = [`This file holds no times, so its lines are shown ${nameOfSpacing(spacing)} apart.`];
+    if (recording.clock)
+      return { recording, remarks: [], time: reading("printed", SECOND, english("time stamps")) };
+    const remarks = [
+      english(str`This file holds no times, so its lines are shown ${nameOfSpacing(spacing)} apart.`),
+    ];
     return { recording, remarks, time: reading("rows", spacing) };
   }
   recording.clock = undefined;
   const remarks =
     recording.marks.length > 0
-      ? ["The time restarts, as after a reset. Each run is shown after the one before."]
+      ? [english("The time restarts, as after a reset. Each run is shown after the one before.")]
       : [];
   if (!clock || !recording.hasAssumedUnit)
-    return { recording, remarks, time: reading("printed", SECOND, clock?.name ?? "the senders' own") };
+    return {
+      recording,
+      remarks,
+      time: reading("printed", SECOND, clock?.name ?? english("the senders' own")),
+    };
   return {
     recording,
     remarks,

@@ -1,3 +1,4 @@
+import { english } from "../../../../protocol/support/localize/english.js";
 import type { Recording } from "../recording.js";
 import { DAY, HOUR, MINUTE, MONTH, SECOND, YEAR } from "../serial/time-headings.js";
 import type { DateOrder } from "./time-cells.js";
@@ -54,10 +55,26 @@ export const TIME_UNITS = {
   years: YEAR,
 } as const;
 
-/** The name of the unit that is this many milliseconds long. */
-export function nameOfUnit(unit: number): string {
-  return Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0] ?? `${unit} ms`;
+const UNIT_NAMES: Record<keyof typeof TIME_UNITS, [many: string, one: string]> = {
+  nanoseconds: [english("nanoseconds"), english("1 nanosecond")],
+  microseconds: [english("microseconds"), english("1 microsecond")],
+  milliseconds: [english("milliseconds"), english("1 millisecond")],
+  seconds: [english("seconds"), english("1 second")],
+  minutes: [english("minutes"), english("1 minute")],
+  hours: [english("hours"), english("1 hour")],
+  days: [english("days"), english("1 day")],
+  weeks: [english("weeks"), english("1 week")],
+  months: [english("months"), english("1 month")],
+  years: [english("years"), english("1 year")],
+};
+
+function namesOf(unit: number): [many: string, one: string] {
+  const known = Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0];
+  return known ? UNIT_NAMES[known as keyof typeof TIME_UNITS] : [`${unit} ms`, `${unit} ms`];
 }
 
-/** Such as "10 ms" or "1 minute". */
-export const nameOfSpacing = (unit: number): string => nameOfUnit(unit).replace(/^(\D+)s$/, "1 $1");
+/** A unit of this many milliseconds, as in "seconds". */
+export const nameOfUnit = (unit: number): string => namesOf(unit)[0];
+
+/** The time from one row to the next, as in "1 second". */
+export const nameOfSpacing = (unit: number): string => namesOf(unit)[1];

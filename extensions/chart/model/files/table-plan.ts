@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { MINUTE, SECOND } from "../serial/time-headings.js";
 import type { Grid } from "./grid.js";
@@ -20,7 +21,9 @@ function chosenTimeline({ columns }: Grid, chosen: number | string, candidates: 
     const names = candidates.map((one) => `"${one.column.name}"`).join(", ");
     throw new MakeDockError(
       "invalid",
-      `There is no column "${chosen}" with times in it. It has ${names || "none"}.`,
+      names
+        ? english(str`There is no column "${chosen}" with times in it. It has ${names}.`)
+        : english(str`There is no column "${chosen}" with times in it. It has none.`),
     );
   }
   const parts = sumFrom(time, candidates);
@@ -63,9 +66,13 @@ function formOf(first: TimeColumn | undefined): TimeReading["form"] {
 
 function remarkOnUnit({ column, heading, unit, kind }: TimeColumn): string | [] {
   if (kind === "clock")
-    return `Times such as ${column.sample(1).join()} were read as ${unit === MINUTE ? "minutes and seconds" : "hours and minutes"}.`;
+    return unit === MINUTE
+      ? english(str`Times such as ${column.sample(1).join()} were read as minutes and seconds.`)
+      : english(str`Times such as ${column.sample(1).join()} were read as hours and minutes.`);
   const strange = heading?.strangeUnit ?? column.unit;
-  return strange ? `The unit "${strange}" is not known, so times were read as ${nameOfUnit(unit)}.` : [];
+  return strange
+    ? english(str`The unit "${strange}" is not known, so times were read as {${nameOfUnit(unit)}, term}.`)
+    : [];
 }
 
 /** Decides which columns are times, and which values go with each. */
@@ -89,7 +96,7 @@ export function planTable(
   const unit = first?.unit ?? timeUnit ?? SECOND;
   const remarks = used.flat().filter(isGuessed).flatMap(remarkOnUnit);
   if (!first && choices.timeColumn !== null)
-    remarks.push(`This file holds no times, so its rows are shown ${nameOfSpacing(unit)} apart.`);
+    remarks.push(english(str`This file holds no times, so its rows are shown ${nameOfSpacing(unit)} apart.`));
   const time: TimeReading = {
     headings: [...new Set(used.flat().map(({ column }) => column.name))],
     column: first && grid.columns.indexOf(first.column),

@@ -1,10 +1,10 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import type { Column } from "./column.js";
 import type { Grid } from "./grid.js";
 import type { RowOrder } from "./row-order.js";
 import type { Timeline } from "./time-columns.js";
 
 const quoted = (cell: number | string): string => `"${String(cell).slice(0, 40)}"`;
-const count = (number: number): string => number.toLocaleString("en");
 
 /** Tells of the rows that were left out because their time could not be read. */
 export function remarkOnUntimedRows(
@@ -21,20 +21,38 @@ export function remarkOnUntimedRows(
   }
   if (rows === 0) return [];
   const cells = sources[0]!.flatMap(({ column }) => column.cell(first) ?? []);
-  const what = cells.length > 0 ? quoted(cells.join(" ")) : "nothing";
-  const others = rows > 1 ? `, with ${count(rows - 1)} more like it` : "";
-  return [`Line ${firstLine + first} has ${what} where a time should be, and was left out${others}.`];
+  const [line, cell, more] = [firstLine + first, quoted(cells.join(" ")), rows - 1];
+  if (cells.length === 0) {
+    return [
+      more > 0
+        ? english(
+            str`Line ${line} has nothing where a time should be, and was left out, with {${more}, number} more like it.`,
+          )
+        : english(str`Line ${line} has nothing where a time should be, and was left out.`),
+    ];
+  }
+  return [
+    more > 0
+      ? english(
+          str`Line ${line} has ${cell} where a time should be, and was left out, with {${more}, number} more like it.`,
+        )
+      : english(str`Line ${line} has ${cell} where a time should be, and was left out.`),
+  ];
 }
 
 /** Tells of rows that were sorted, and of time that starts again. */
 export function remarksOnOrder({ firstLine }: Grid, { restarts, wasSorted }: RowOrder): string[] {
-  const remarks = wasSorted ? ["Its rows were not in order of time, and have been sorted."] : [];
+  const remarks = wasSorted ? [english("Its rows were not in order of time, and have been sorted.")] : [];
   if (restarts.length === 0) return remarks;
   const line = firstLine + restarts[0]!;
-  const where =
-    restarts.length > 1 ? `${count(restarts.length)} times, first at line ${line}` : `at line ${line}`;
   return [
-    `The time restarts ${where}, as after a reset. Each run is shown after the one before.`,
+    restarts.length > 1
+      ? english(
+          str`The time restarts {${restarts.length}, plural, other {# times}}, first at line ${line}, as after a reset. Each run is shown after the one before.`,
+        )
+      : english(
+          str`The time restarts at line ${line}, as after a reset. Each run is shown after the one before.`,
+        ),
     ...remarks,
   ];
 }
@@ -47,7 +65,9 @@ export function remarkOnText({ firstLine }: Grid, timelines: Timeline[]): string
   if (!column) return [];
   const row = column.texts.findIndex(Boolean);
   return [
-    `Cells that are no numbers are kept but not charted, such as ${quoted(column.texts[row]!)} in ${column.name}, on line ${firstLine + row}.`,
+    english(
+      str`Cells that are no numbers are kept but not charted, such as ${quoted(column.texts[row]!)} in ${column.name}, on line ${firstLine + row}.`,
+    ),
   ];
 }
 
@@ -62,5 +82,5 @@ export function remarkOnSpareTimes({ rows }: Grid, timelines: Timeline[]): strin
   const spare = timelines.flatMap(({ sources }) => sources.flat()).map(({ column }) => column);
   return spare
     .filter((column) => !used.includes(column) && isBesideUsed(column))
-    .map(({ name }) => `${quoted(name)} tells the time too, so it is not shown.`);
+    .map(({ name }) => english(str`${quoted(name)} tells the time too, so it is not shown.`));
 }

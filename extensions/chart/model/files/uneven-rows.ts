@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { makeCodeColumns } from "./makecode-header.js";
 
 /** A time column and the columns after it. */
@@ -70,7 +71,9 @@ export class UnevenRows {
     if (filled === 0) return row;
     if (this.#isReordered) {
       if (this.blocks.some(({ start }) => !isFilled(cells[start])))
-        this.remark ??= `From line ${line} on, values may be under the wrong name: MakeCode moves cells left when a series ends, and they cannot be put back once its columns have been moved. Open the file as MakeCode saved it.`;
+        this.remark ??= english(
+          str`From line ${line} on, values may be under the wrong name: MakeCode moves cells left when a series ends, and they cannot be put back once its columns have been moved. Open the file as MakeCode saved it.`,
+        );
       return row;
     }
     this.#isRagged ||= row.length <= this.columns.at(-1)!;
@@ -131,7 +134,9 @@ export class UnevenRows {
     this.#present = best.blocks;
     if (best.ways === 1) return;
     const names = best.blocks.map(({ name }) => name).join(", ");
-    this.remark ??= `From line ${line} on, MakeCode left out series that had ended, so it is ambiguous whose cells remain. They were taken as ${names}, which they continue best.`;
+    this.remark ??= english(
+      str`From line ${line} on, MakeCode left out series that had ended, so it is ambiguous whose cells remain. They were taken as ${names}, which they continue best.`,
+    );
   }
 
   #costOf(block: Block, row: string[], offset: number): number {

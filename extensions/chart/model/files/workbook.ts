@@ -1,6 +1,7 @@
 import { unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import readSheets from "read-excel-file/universal";
+import { english } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 
 const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
@@ -21,13 +22,16 @@ function withoutCompression(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
     filter({ name, originalSize }) {
       if (!/\.(?:xml|rels)$/i.test(name)) return false;
       if ((size += originalSize) <= MOST_UNPACKED_BYTES) return true;
-      throw new MakeDockError("limit", "Unpacked, the workbook is larger than 256 MiB. Save it as CSV.");
+      throw new MakeDockError(
+        "limit",
+        english("Unpacked, the workbook is larger than 256 MiB. Save it as CSV."),
+      );
     },
   });
   if (!files["xl/workbook.xml"])
     throw new MakeDockError(
       "invalid",
-      "This is an archive, or a workbook that is not .xlsx. Save it as .xlsx or CSV.",
+      english("This is an archive, or a workbook that is not .xlsx. Save it as .xlsx or CSV."),
     );
   return zipSync(files, { level: 0 });
 }
@@ -58,7 +62,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     if (error instanceof MakeDockError) throw error;
     throw new MakeDockError(
       "invalid",
-      "The workbook is damaged. Open it in a spreadsheet, and save it again.",
+      english("The workbook is damaged. Open it in a spreadsheet, and save it again."),
     );
   }
 }

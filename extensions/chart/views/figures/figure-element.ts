@@ -1,4 +1,5 @@
 import { query } from "lit/decorators.js";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../../sdk/lit/theme.js";
 import { FigureChart, type Size } from "./figure-chart.js";
@@ -52,7 +53,7 @@ export abstract class FigureElement extends LocalizedElement {
     // uPlot cannot draw axes without a series.
     if (figure.traces.length === 0) {
       this.drawing?.destroy();
-      this.area.dataset.empty = "Tick a line to show it.";
+      this.area.dataset.empty = msg("Tick a line to show it.");
     } else {
       delete this.area.dataset.empty;
       this.drawing?.draw(figure, this.#size);

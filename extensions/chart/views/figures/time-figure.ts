@@ -1,3 +1,5 @@
+import { str } from "../../../../protocol/support/localize/english.js";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import type { Group } from "../../model/groups.js";
 import { namedMarks } from "../../model/runs.js";
 import type { Series } from "../../model/series.js";
@@ -21,10 +23,13 @@ export function fitOf(series: Series, viewport: Viewport): Trace["fit"] {
   if (!fit) return undefined;
   const axis = axisOf(viewport, series);
   const [unit, length] = axis.rateUnit;
+  const equation = describeFit(fit, "t", recording.zero, length);
   return {
     xs: [axis.toX(minX), axis.toX(maxX)],
     ys: [fittedAt(fit, minX), fittedAt(fit, maxX)],
-    text: `${describeFit(fit, "t", recording.zero, length)} (t in ${unit}${recording.clock ? " from the first row" : ""})`,
+    text: recording.clock
+      ? msg(str`${equation} (t in ${unit} from the first row)`)
+      : msg(str`${equation} (t in ${unit})`),
   };
 }
 

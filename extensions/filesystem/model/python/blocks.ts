@@ -1,4 +1,5 @@
 // How statements nest, by their indentation.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { markAt, type Mark } from "./mark.js";
 import { HEADS, headsAround, type Statement } from "./statements.js";
 
@@ -34,7 +35,7 @@ function markMargin(statement: Statement, previous: Statement | undefined, messa
   return markAt(
     { from: from - statement.margin.length, to },
     isMixed
-      ? "Tabs and spaces are mixed here, so the lines only seem to line up. Use spaces alone."
+      ? english("Tabs and spaces are mixed here, so the lines only seem to line up. Use spaces alone.")
       : message,
   );
 }
@@ -46,7 +47,9 @@ function outOfPlace(statement: Statement, before: Statement | undefined): Mark |
   if (follows && !follows.includes(before?.keyword ?? ""))
     return markAt(
       first,
-      `This ${keyword} has no ${follows[0]} to belong to. It must line up with one, right after its block.`,
+      english(
+        str`This ${keyword} has no ${follows[0]} to belong to. It must line up with one, right after its block.`,
+      ),
     );
   if (keyword !== "return" && keyword !== "break" && keyword !== "continue") return undefined;
   const wanted = keyword === "return" ? ["def"] : ["for", "while"];
@@ -54,13 +57,15 @@ function outOfPlace(statement: Statement, before: Statement | undefined): Mark |
   if (around && wanted.includes(around.keyword)) return undefined;
   return markAt(
     first,
-    `${keyword} works only inside a ${keyword === "return" ? "function" : "loop"}. Check its indentation.`,
+    keyword === "return"
+      ? english("return works only inside a function. Check its indentation.")
+      : english(str`${keyword} works only inside a loop. Check its indentation.`),
   );
 }
 
 const unfinishedTry = (last: Statement | undefined, next?: Statement): Mark[] =>
   last?.keyword === "try" && !["except", "finally"].includes(next?.keyword ?? "")
-    ? [markAt(last.tokens[0]!, "try needs an except after its block, lined up with it.")]
+    ? [markAt(last.tokens[0]!, english("try needs an except after its block, lined up with it."))]
     : [];
 
 /**
@@ -78,14 +83,16 @@ export function nestStatements(statements: readonly Statement[], broken: Readonl
     const mark = (message: string): unknown => margins.push(markMargin(statement, previous, message));
     const mayIndent = previous && (opensBlock(previous) || broken.has(previous));
     if (width > blocks.at(-1)!.width) {
-      if (!mayIndent) mark("This line is indented too far. Line it up with the line above.");
+      if (!mayIndent) mark(english("This line is indented too far. Line it up with the line above."));
       blocks.push({ width, head: mayIndent ? previous : blocks.at(-1)!.head });
     } else {
       if (previous && opensBlock(previous) && !broken.has(previous))
-        mark(`This line must be indented, to show that it belongs to the ${previous.keyword} above.`);
+        mark(
+          english(str`This line must be indented, to show that it belongs to the ${previous.keyword} above.`),
+        );
       while (width <= (blocks.at(-2)?.width ?? -1)) places.push(...unfinishedTry(blocks.pop()!.last));
       if (width !== blocks.at(-1)!.width && width !== strayWidth) {
-        mark("This line does not line up with any line above it. Check the spaces at its start.");
+        mark(english("This line does not line up with any line above it. Check the spaces at its start."));
         strayWidth = width;
       }
     }
@@ -99,7 +106,7 @@ export function nestStatements(statements: readonly Statement[], broken: Readonl
     margins.push(
       markAt(
         previous.colon ?? previous.tokens[0]!,
-        `This ${previous.keyword} needs an indented line after it.`,
+        english(str`This ${previous.keyword} needs an indented line after it.`),
       ),
     );
   // What belongs to what is only a guess while a head or a margin is wrong.

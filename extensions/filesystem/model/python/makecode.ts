@@ -1,20 +1,24 @@
 // MakeCode has a Python of its own, which people paste into a MicroPython editor.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 
 const MAKECODE_CALLS: [pattern: RegExp, instead: string][] = [
   [
     /\b(?:control\.on_event|input\.on_button_pressed|input\.button_is_pressed|EventBus(?:Source|Value))\b/,
-    "button_a.was_pressed() in a while True: loop",
+    english("button_a.was_pressed() in a while True: loop"),
   ],
   [/\b(?:basic\.show_(?:leds|icon|arrow)|IconNames)\b/, "display.show(Image.HEART)"],
   [/\bbasic\.show_\w+/, 'display.scroll("text")'],
-  [/\bbasic\.forever\b/, "a while True: loop"],
+  [/\bbasic\.forever\b/, english("a while True: loop")],
   [/\bbasic\.pause\b/, "sleep(ms)"],
-  [/\bbasic\.\w+/, "display, as in display.clear()"],
+  [/\bbasic\.\w+/, english("display, as in display.clear()")],
   [/\bled\.(?:un)?plot\b/, "display.set_pixel(x, y, 9)"],
-  [/\binput\.(?:acceleration|on_gesture)\b/, 'accelerometer.get_x() or accelerometer.was_gesture("shake")'],
-  [/\binput\.(?:temperature|light_level)\b/, "temperature() or display.read_light_level()"],
+  [
+    /\binput\.(?:acceleration|on_gesture)\b/,
+    english('accelerometer.get_x() or accelerometer.was_gesture("shake")'),
+  ],
+  [/\binput\.(?:temperature|light_level)\b/, english("temperature() or display.read_light_level()")],
   [/\bserial\.write_(?:line|value|number|string)\b/, "print()"],
-  [/\bpins\.(?:digital|analog)_\w+/, "pin0.write_digital(1) or pin0.read_analog()"],
+  [/\bpins\.(?:digital|analog)_\w+/, english("pin0.write_digital(1) or pin0.read_analog()")],
 ];
 
 /** For a name with its attribute, such as `basic.pause`. */
@@ -22,6 +26,9 @@ export function makeCodeAdvice(expression: string): string | undefined {
   const [pattern, instead] = MAKECODE_CALLS.find(([candidate]) => candidate.test(expression)) ?? [];
   const call = pattern?.exec(expression)?.[0];
   return (
-    call && `${call} is MakeCode's Python, not MicroPython. After "from microbit import *", use ${instead}.`
+    call &&
+    english(
+      str`${call} is MakeCode's Python, not MicroPython. After "from microbit import *", use ${instead}.`,
+    )
   );
 }

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import type { BoardVersion } from "../../../sdk/common/shared.js";
 import type { Availability } from "./thing.js";
 import type { Token } from "./tokens.js";
@@ -31,17 +32,18 @@ export const markAt = ({ from, to }: { from: number; to: number }, message: stri
   fix,
 });
 
-/** Finishes a sentence about something that the target lacks. */
+/** Says of `subject` that the target lacks it, if it does. */
 export function whyUnavailable(
   only: Availability | undefined,
   { board, version }: Target,
+  subject = "",
 ): string | undefined {
   if (only === "1.1")
     return board === "V1" && version?.startsWith("1.0.")
-      ? `needs MicroPython 1.1 or later, and this is ${version}.`
+      ? english(str`${subject} needs MicroPython 1.1 or later, and this is ${version}.`)
       : undefined;
   return only && board && only !== board
-    ? `is only on a micro:bit ${only}, and this is a ${board}.`
+    ? english(str`${subject} is only on a micro:bit ${only}, and this is a ${board}.`)
     : undefined;
 }
 
@@ -74,4 +76,5 @@ export function markUnknown(token: Token, candidates: string[], describe: (meant
 }
 
 /** The sentence that suggests a name, or nothing if there is none. */
-export const didYouMean = (name: string | undefined): string => (name ? ` Did you mean ${name}?` : "");
+export const didYouMean = (name: string | undefined): string =>
+  name ? english(str`Did you mean ${name}?`) : "";

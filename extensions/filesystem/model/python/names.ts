@@ -1,4 +1,5 @@
 // Names, attributes and modules that do not exist, or not on this board.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { BUILTINS, isDeclared, MODULES } from "./api/index.js";
 import type { Import } from "./imports.js";
 import { makeCodeAdvice } from "./makecode.js";
@@ -65,10 +66,10 @@ export class NameCheck {
 
   /** A program that asks which board it is on knows what it is doing. */
   #checkAvailable(token: Token, thing: Thing, statement: Statement): void {
-    const reason = whyUnavailable(thing.only, this.target);
+    const reason = whyUnavailable(thing.only, this.target, token.text);
     if (!reason || this.#isTried(statement)) return;
     if (["hasattr", "uname", "dir"].some((word) => this.file.words.has(word))) return;
-    this.#marks.push(markAt(token, `${token.text} ${reason}`));
+    this.#marks.push(markAt(token, reason));
   }
 
   #checkImport({ module, member }: Import, statement: Statement): void {
@@ -83,9 +84,10 @@ export class NameCheck {
       const { files } = this.program;
       const advise = (meant?: string): string =>
         meant?.toLowerCase() === module.text.toLowerCase() && files.has(meant)
-          ? ` Names must match in case: the file is ${meant}.py.`
-          : didYouMean(meant) || ` Add ${module.text}.py.`;
-      const describe = (meant?: string): string => `Nothing provides "${module.text}".${advise(meant)}`;
+          ? english(str`Names must match in case: the file is ${meant}.py.`)
+          : didYouMean(meant) || english(str`Add ${module.text}.py.`);
+      const describe = (meant?: string): string =>
+        `${english(str`Nothing provides "${module.text}".`)} ${advise(meant)}`;
       this.#marks.push(markUnknown(module, [...files.keys(), ...MODULES.keys()], describe));
     }
   }
@@ -119,7 +121,7 @@ export class NameCheck {
       const owner = steps[index]!;
       if (token.kind !== "name" || !owner.thing) return;
       const written = this.file.text.slice(start.from, owner.token.to);
-      this.#checkAttribute(token, owner.thing, /^.{1,40}$/.test(written) ? written : "This", statement);
+      this.#checkAttribute(token, owner.thing, /^.{1,40}$/.test(written) ? written : "", statement);
     });
   }
 
@@ -136,7 +138,7 @@ export class NameCheck {
     if (!isCondition && (before || after)) return;
     const call = `${token.text}()`;
     this.#marks.push({
-      ...markAt(token, `Without brackets, ${token.text} is not run. Write ${call}.`, call),
+      ...markAt(token, english(str`Without brackets, ${token.text} is not run. Write ${call}.`), call),
       isUnfinished: true,
     });
   }
@@ -148,7 +150,8 @@ export class NameCheck {
     if (!shape?.isComplete || name.startsWith("_") || this.file.words.has("hasattr")) return;
     if ([...this.program.files.values()].some(({ scopes }) => scopes.storedAttributes.has(name))) return;
     if (this.file.words.has("AttributeError") && this.#isTried(statement)) return;
-    const describe = (meant?: string): string => `${owner} has no ${name}.${didYouMean(meant)}`;
+    const lack = owner ? english(str`${owner} has no ${name}.`) : english(str`This has no ${name}.`);
+    const describe = (meant?: string): string => `${lack} ${didYouMean(meant)}`.trim();
     this.#marks.push(markUnknown(token, [...shape.members().keys()], describe));
   }
 
@@ -159,13 +162,18 @@ export class NameCheck {
     const missing = this.#missingImport(name);
     if (missing) {
       if (!this.#advised.has(missing))
-        this.#marks.push(markAt(token, `To use ${name}, add "${missing}" at the top of the file.`));
+        this.#marks.push(
+          markAt(token, english(str`To use ${name}, add "${missing}" at the top of the file.`)),
+        );
       this.#advised.add(missing);
       return;
     }
     const known = [...this.program.namesAt({ file: this.file, statement }), ...KEYWORDS];
     const describe = (meant?: string): string =>
-      `Nothing is named ${name} here.${didYouMean(meant) || " Give it a value first, or put it in quotes if it is text."}`;
+      [
+        english(str`Nothing is named ${name} here.`),
+        didYouMean(meant) || english("Give it a value first, or put it in quotes if it is text."),
+      ].join(" ");
     this.#marks.push(markUnknown(token, known, describe));
   }
 
@@ -182,7 +190,7 @@ export class NameCheck {
     if (head?.keyword !== "def" || bindings.has(name) || lent.has(name) || this.#doubtful.has(name)) return;
     if (!this.file.scopes.top.bindings.has(name)) return;
     this.#marks.push(
-      markAt(token, `To change ${name} in a function, start the function with "global ${name}".`),
+      markAt(token, english(str`To change ${name} in a function, start the function with "global ${name}".`)),
     );
   }
 }

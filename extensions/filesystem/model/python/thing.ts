@@ -14,6 +14,8 @@ export interface Thing {
   kind: "module" | "class" | "function" | "value";
   parameters?: string[];
   help?: string;
+  /** Its help is ours, and is translated. A docstring is the user's, and is not. */
+  isBuiltIn?: boolean;
   only?: Availability;
   shape?: Shape;
   /** The shape of what a call gives. */

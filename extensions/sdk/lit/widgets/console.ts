@@ -1,7 +1,9 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Eraser, SendHorizontal } from "lucide";
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
@@ -22,7 +24,7 @@ export class SerialConsole extends LocalizedElement {
   /** A hidden console is not redrawn. */
   @property({ type: Boolean, reflect: true }) override hidden = false;
   /** Shown until something is printed. */
-  @property() placeholder = "Nothing has been printed yet.";
+  @property() placeholder = english("Nothing has been printed yet.");
   /** Why nothing can be sent, if so. */
   @property({ attribute: false }) sendOff?: string;
   /** May turn a line into a link, for example. */
@@ -94,27 +96,29 @@ export class SerialConsole extends LocalizedElement {
       renderLines(unfinished, ""),
     ];
     const isEmpty = blocks.length === 0 && !unfinished.join("\n");
-    const content = isEmpty ? html`<span class="muted">${this.placeholder}</span>` : output;
+    const content = isEmpty ? html`<span class="muted">${translated(this.placeholder)}</span>` : output;
     return html`<pre
         role="log"
+        dir=${isEmpty ? nothing : "ltr"}
         aria-live="off"
-        aria-label="Serial output"
+        aria-label=${msg("Serial output")}
         tabindex="0"
         @scroll=${this.#onScroll}
       >
 ${content}</pre>
       <div class="row">
         <input
-          aria-label="Line to send"
-          placeholder=${this.sendOff ? `Sending is off. ${this.sendOff}` : "Send to the program"}
+          aria-label=${msg("Line to send")}
+          placeholder=${this.sendOff ? msg(str`Sending is off. ${translated(this.sendOff)}`) : msg("Send to the program")}
+          dir="auto"
           autocomplete="off"
           autocapitalize="off"
           spellcheck="false"
           ?disabled=${Boolean(this.sendOff)}
           @keydown=${this.#onKey}
         />
-        ${iconButton(SendHorizontal, "Send", () => this.#send(), { disabled: Boolean(this.sendOff) })}
-        ${iconButton(Eraser, "Clear the console", () => this.clear())}
+        ${iconButton(SendHorizontal, msg("Send"), () => this.#send(), { disabled: Boolean(this.sendOff) })}
+        ${iconButton(Eraser, msg("Clear the console"), () => this.clear())}
         <slot></slot>
       </div>`;
   }

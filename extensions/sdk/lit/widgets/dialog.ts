@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import { controls } from "../controls.styles.js";
 
 /** What a dialog says, and the answers that it offers. */
@@ -78,8 +79,8 @@ export async function askForText(
         @keydown=${onKey}
     /></label>`,
     buttons: [
-      { label: "Cancel", value: false },
-      { label: "OK", value: true, kind: "primary" },
+      { label: msg("Cancel"), value: false },
+      { label: msg("OK"), value: true, kind: "primary" },
     ],
     signal: entered.signal,
   });

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { FileWarning, Puzzle, Unplug } from "lucide";
+import { str } from "../../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import type { ExtensionFiles, MakeDockError } from "../../common/shared.js";
 import { ControllerView } from "../controller-view.js";
 import { styles } from "./extension-shell.styles.js";
@@ -34,15 +36,17 @@ export class ExtensionShell extends ControllerView {
     const { controller } = this;
     if (controller?.error) return this.#renderNoEditor(controller.error);
     if (!controller?.editor)
-      return html`<div class="empty" role="status"><p>Connecting to the editor…</p></div>`;
+      return html`<div class="empty" role="status"><p>${msg("Connecting to the editor…")}</p></div>`;
     const status = controller.saveStatus;
     if (status.kind === "unreadable" && !this.storageOptional) {
       return html`<div class="empty" role="alert">
         ${icon(FileWarning)}
-        <h2>The saved data cannot be opened</h2>
-        <p>${status.message}</p>
-        <p>It has been left as it is. To start again, delete this extension's files from the project.</p>
-        <button @click=${() => this.#saveCopy(status.files)}>Save a copy of the data</button>
+        <h2>${msg("The saved data cannot be opened")}</h2>
+        <p>${translated(status.message)}</p>
+        <p>
+          ${msg("It has been left as it is. To start again, delete this extension's files from the project.")}
+        </p>
+        <button @click=${() => this.#saveCopy(status.files)}>${msg("Save a copy of the data")}</button>
       </div>`;
     }
     return html`${this.#renderSaveProblem()}<slot></slot>`;
@@ -52,19 +56,23 @@ export class ExtensionShell extends ControllerView {
     if (code !== "no-editor") {
       return html`<div class="empty" role="alert">
         ${icon(Unplug)}
-        <h2>${this.heading} could not start</h2>
-        <p>${message}</p>
-        <button @click=${() => location.reload()}>Try again</button>
+        <h2>${msg(str`${this.heading} could not start`)}</h2>
+        <p>${translated(message)}</p>
+        <button @click=${() => location.reload()}>${msg("Try again")}</button>
       </div>`;
     }
     const url = location.origin + location.pathname;
     return html`<div class="empty">
       ${icon(Puzzle)}
-      <h2>${this.heading} runs inside an editor</h2>
-      <p>This page is an extension for MakeCode and MakeDock editors. To try it, run</p>
-      <pre>makedock dev ${url}</pre>
-      <p>or name it in a package's <code>pxt.json</code>, and have the editor approve the address:</p>
-      <pre>"extension": { "url": "${url}" }</pre>
+      <h2>${msg(str`${this.heading} runs inside an editor`)}</h2>
+      <p>
+        ${msg("This page is an extension for MakeCode and MakeDock editors. You can try it with this command:")}
+      </p>
+      <pre dir="ltr">makedock dev ${url}</pre>
+      <p>
+        ${msg(html`Or name it in a package's <code>pxt.json</code>, and have the editor approve the address:`)}
+      </p>
+      <pre dir="ltr">"extension": { "url": "${url}" }</pre>
     </div>`;
   }
 
@@ -74,18 +82,19 @@ export class ExtensionShell extends ControllerView {
     switch (status?.kind) {
       case "failed":
         return html`<div class="notice error row" role="alert">
-          <span>Your changes are not saved yet. ${status.message}</span>
-          <button @click=${() => controller?.flush()}>Try again</button>
+          <span>${msg("Your changes are not saved yet.")} ${translated(status.message)}</span>
+          <button @click=${() => controller?.flush()}>${msg("Try again")}</button>
         </div>`;
       case "conflict":
         return html`<div class="notice warning row" role="alert">
-          <span>This was changed elsewhere while you were editing it here.</span>
-          <button @click=${() => controller?.resolveConflict("mine")}>Keep mine</button>
-          <button @click=${() => controller?.resolveConflict("stored")}>Load the other</button>
+          <span>${msg("This was changed elsewhere while you were editing it here.")}</span>
+          <button @click=${() => controller?.resolveConflict("mine")}>${msg("Keep mine")}</button>
+          <button @click=${() => controller?.resolveConflict("stored")}>${msg("Load the other")}</button>
         </div>`;
       case "unreadable":
         return html`<div class="notice warning" role="alert">
-          ${status.message} It has been left as it is, so changes made here are not saved.
+          ${translated(status.message)}
+          ${msg("It has been left as it is, so changes made here are not saved.")}
         </div>`;
       default:
         return nothing;

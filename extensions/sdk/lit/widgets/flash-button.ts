@@ -1,6 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { X, Zap } from "lucide";
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
 import type { Editor } from "../../client/index.js";
 import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../../common/shared.js";
@@ -44,7 +46,7 @@ export class FlashButton extends LocalizedElement {
   /** The only version of the micro:bit that the program runs on. */
   @property() board?: BoardVersion;
   /** The button's text. */
-  @property() label = "Flash";
+  @property() label = english("Flash");
   /** Fills the button with colour. An editor has a Flash button of its own, which should be the obvious one. */
   @property({ type: Boolean }) primary = false;
   /** Turns the button off. */
@@ -89,7 +91,7 @@ export class FlashButton extends LocalizedElement {
     const { editor } = this;
     if (!editor || this.#running) return undefined;
     const reason = editor.whyNot(prepare ? "flash" : "build");
-    this.outcome = reason ? { kind: "warning", text: `Flashing is off. ${reason}` } : undefined;
+    this.outcome = reason ? { kind: "warning", text: english(str`Flashing is off. ${reason}`) } : undefined;
     if (reason) return undefined;
 
     this.#running = new AbortController();
@@ -107,7 +109,7 @@ export class FlashButton extends LocalizedElement {
       this.#failedOn = editor.board?.version;
       this.outcome =
         code === "cancelled"
-          ? { kind: "warning", text: "Flashing was cancelled." }
+          ? { kind: "warning", text: english("Flashing was cancelled.") }
           : { kind: "error", text: message };
       return undefined;
     } finally {
@@ -140,12 +142,12 @@ export class FlashButton extends LocalizedElement {
     return html`
       <button
         class=${reason ? "" : look}
-        title=${reason ? `Flashing is off. ${reason}` : nothing}
+        title=${reason ? msg(str`Flashing is off. ${translated(reason)}`) : nothing}
         aria-busy=${Boolean(this.progress)}
         ?disabled=${this.disabled || !this.editor}
         @click=${() => this.flash()}
       >
-        ${icon(Zap)}${this.label}${reason ? html`<span class="badge">off</span>` : nothing}
+        ${icon(Zap)}${translated(this.label)}${reason ? html`<span class="badge">${msg("off")}</span>` : nothing}
       </button>
       <div class="toast" part="status" role="status">${this.#renderStatus()}</div>
     `;
@@ -156,15 +158,15 @@ export class FlashButton extends LocalizedElement {
     if (progress) {
       return html`<div class="notice">
         <label
-          >${describeProgress(progress)}<progress value=${progress.fraction ?? nothing}></progress
+          >${translated(describeProgress(progress))}<progress value=${progress.fraction ?? nothing}></progress
         ></label>
-        <button @click=${() => this.#running?.abort()}>Cancel</button>
+        <button @click=${() => this.#running?.abort()}>${msg("Cancel")}</button>
       </div>`;
     }
     if (!outcome) return nothing;
     return html`<div class="notice ${outcome.kind}">
-      <span>${outcome.text}</span>
-      ${iconButton(X, "Dismiss", () => (this.outcome = undefined))}
+      <span>${translated(outcome.text)}</span>
+      ${iconButton(X, msg("Dismiss"), () => (this.outcome = undefined))}
     </div>`;
   }
 }

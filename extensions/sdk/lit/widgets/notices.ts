@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { X } from "lucide";
+import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { sleep } from "../../../../protocol/support/waiting.js";
 import { toMakeDockError } from "../../common/shared.js";
 import { iconButton } from "./icon.js";
@@ -7,7 +8,7 @@ import { iconButton } from "./icon.js";
 /** Work that ends sooner shows no bar, which would only flicker. */
 const PROGRESS_DELAY = 200;
 
-/** A message for the user, perhaps with a button. */
+/** A message for the user, perhaps with a button. Its texts are from `english`, so that they follow the language. */
 export interface Notice {
   kind: "success" | "warning" | "error" | "info";
   text: string;
@@ -93,17 +94,17 @@ export class Notices {
       action?.run();
     };
     return html`<div class="notice bar ${kind}">
-      <span>${text}</span>
-      ${action ? html`<button @click=${act}>${action.label}</button>` : nothing}
-      ${iconButton(X, "Dismiss", dismiss)}
+      <span>${translated(text)}</span>
+      ${action ? html`<button @click=${act}>${translated(action.label)}</button>` : nothing}
+      ${iconButton(X, msg("Dismiss"), dismiss)}
     </div>`;
   }
 }
 
 function renderRunning({ text, fraction, cancel }: Running): TemplateResult {
   return html`<div class="notice bar">
-    <span>${text}…</span>
-    <progress aria-label=${text} value=${fraction ?? nothing}></progress>
-    <button @click=${cancel}>Cancel</button>
+    <span>${translated(text)}…</span>
+    <progress aria-label=${translated(text)} value=${fraction ?? nothing}></progress>
+    <button @click=${cancel}>${msg("Cancel")}</button>
   </div>`;
 }

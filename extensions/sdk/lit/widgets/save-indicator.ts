@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { customElement } from "lit/decorators.js";
 import { Check, CircleAlert, Ellipsis } from "lucide";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import { ControllerView } from "../controller-view.js";
 import { icon } from "./icon.js";
 import { styles } from "./save-indicator.styles.js";
@@ -13,8 +14,8 @@ export class SaveIndicator extends ControllerView {
 
   protected override render(): TemplateResult {
     const kind = this.controller?.saveStatus.kind;
-    if (kind === "saved") return html`<span class="muted">${icon(Check)}Saved</span>`;
-    if (kind === "saving") return html`<span class="muted">${icon(Ellipsis)}Saving</span>`;
-    return html`<span>${icon(CircleAlert)}Not saved</span>`;
+    if (kind === "saved") return html`<span class="muted">${icon(Check)}${msg("Saved")}</span>`;
+    if (kind === "saving") return html`<span class="muted">${icon(Ellipsis)}${msg("Saving")}</span>`;
+    return html`<span>${icon(CircleAlert)}${msg("Not saved")}</span>`;
   }
 }

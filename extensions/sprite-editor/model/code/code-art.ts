@@ -1,4 +1,5 @@
 // The pictures in source code: a user's program, or the images.g.ts that Arcade writes.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import type { Artwork } from "../formats/jres.js";
 import { findLiterals, parseLiteral } from "../formats/literal.js";
@@ -42,7 +43,9 @@ export function artInCode(code: string): { artworks: Artwork[]; problems: string
     } catch (error) {
       if (!(error instanceof MakeDockError)) throw error;
       problems.push(
-        `The picture on line ${code.slice(0, start).split("\n").length} cannot be read. ${error.message}`,
+        english(
+          str`The picture on line ${code.slice(0, start).split("\n").length} cannot be read. ${error.message}`,
+        ),
       );
     }
   }

@@ -1,8 +1,9 @@
 // Where the user's program names the sprites.
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { firstFew } from "../../../../protocol/support/localize/first-few.js";
 import { NAMESPACE } from "../formats/jres.js";
 import { isOwnFile } from "./sprite-code.js";
 import { constantsOf, type CodeUses, type Sprite } from "../sprites.js";
-import { listed } from "../wording.js";
 
 const MOST_LINES = 6;
 
@@ -53,8 +54,9 @@ export function placesWith(names: readonly string[], uses: CodeUses | undefined)
     const lines = [...new Set(found.flatMap(({ file, line }) => (file === name ? line : [])))].sort(
       (a, b) => a - b,
     );
-    if (/\.blocks$/i.test(name)) return "the blocks";
-    return `${name} ${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String), MOST_LINES)}`;
+    if (/\.blocks$/i.test(name)) return english("the blocks");
+    if (lines.length === 1) return english(str`${name} line ${lines[0]}`);
+    return english(str`${name} lines {${firstFew(lines.map(String), MOST_LINES)}, list}`);
   });
 }
 

@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError, toBase64, toHex, TYPESCRIPT_KEYWORDS } from "../../../sdk/common/shared.js";
 import { crop, drawnPixels, isEmpty, type Bitmap } from "../bitmap.js";
 import type { Source } from "../import/source.js";
@@ -6,7 +7,6 @@ import { animationEntry, declaration } from "../formats/jres.js";
 import type { Picture } from "../picture.js";
 import type { FolderSettings, SheetSettings } from "../formats/sheet-settings.js";
 import { cellSize, cellsOf, matchColours } from "../formats/sheet.js";
-import { counted } from "../wording.js";
 
 /** Keywords that may name a constant all the same. pxt leaves them, and programs may rely on that. */
 const ALLOWED_KEYWORDS =
@@ -111,13 +111,17 @@ export class SpritePackage {
     const lostPixels = drawnPixels(sheet) - keptPixels;
     if (lostPixels > 0)
       this.warnings.push(
-        `${stem}.png: the sprites leave out ${counted(lostPixels, "drawn pixel")}, in partial cells, gaps, or cells that "frames" does not name.`,
+        english(
+          str`${stem}.png: the sprites leave out {${lostPixels}, plural, one {# drawn pixel} other {# drawn pixels}}, in partial cells, gaps, or cells that "frames" does not name.`,
+        ),
       );
     else if (names.length === 0)
       this.warnings.push(`${stem}.png: it is transparent all over, so it gives no sprite.`);
     if (skippedCells > 0 && settings.animation)
       this.warnings.push(
-        `${stem}.png: as in pxt, its animation skips ${counted(skippedCells, "empty cell")}.`,
+        english(
+          str`${stem}.png: as in pxt, its animation skips {${skippedCells}, plural, one {# empty cell} other {# empty cells}}.`,
+        ),
       );
     this.#addAnimations(stem, this.#validName(base), names, settings);
   }

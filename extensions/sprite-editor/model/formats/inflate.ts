@@ -1,4 +1,5 @@
 import { Unzlib } from "fflate";
+import { english } from "../../../../protocol/support/localize/english.js";
 
 const STEP = 16_384;
 
@@ -17,7 +18,7 @@ export function inflate(parts: Uint8Array[], size: number, damaged: (cause: stri
     }
     if (length < size) stream.push(new Uint8Array(0), true);
   } catch {
-    damaged("its pixels cannot be unpacked");
+    damaged(english("its pixels cannot be unpacked"));
   }
-  return length === size ? output : damaged("it has too few pixels");
+  return length === size ? output : damaged(english("it has too few pixels"));
 }

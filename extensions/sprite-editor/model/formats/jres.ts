@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import {
   fromBase64,
   fromHex,
@@ -76,19 +77,20 @@ function invalid(cause: string): never {
 function bytesOf({ data, dataEncoding = "base64" }: JsonObject): Uint8Array {
   return (
     (dataEncoding === "hex" ? fromHex(String(data)) : fromBase64(data)) ??
-    invalid(`Its data is not ${String(dataEncoding)}.`)
+    invalid(english(str`Its data is not ${String(dataEncoding)}.`))
   );
 }
 
 /** From MakeCode's editor: hex digits in ASCII, of a header and then frames of nibbles, row by row. */
 function packedAnimation(entry: JsonObject): Pick<Artwork, "frames" | "interval"> {
-  const bytes = fromHex(new TextDecoder().decode(bytesOf(entry))) ?? invalid("Its data is not an animation.");
+  const bytes =
+    fromHex(new TextDecoder().decode(bytesOf(entry))) ?? invalid(english("Its data is not an animation."));
   const [interval = 0, width = 0, height = 0, count = 0] = [0, 2, 4, 6].map(
     (at) => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8),
   );
   const frameBytes = Math.ceil((width * height) / 2);
   if (!(count * frameBytes > 0) || bytes.length < 8 + count * frameBytes)
-    invalid("Its frames are cut short.");
+    invalid(english("Its frames are cut short."));
   const frameAt = (_: unknown, frame: number): Bitmap =>
     generate(
       { width, height },
@@ -101,11 +103,14 @@ function listedAnimation(
   { data }: JsonObject,
   imageNamed: (name: string) => Bitmap | undefined,
 ): Pick<Artwork, "frames"> {
-  const { frames, flippedHorizontal } = parseJsonFile("Its data", String(data));
-  if (!Array.isArray(frames) || !frames.some(Boolean)) invalid("It lists no frames.");
+  const { frames, flippedHorizontal } = parseJsonFile(english("Its data"), String(data));
+  if (!Array.isArray(frames) || !frames.some(Boolean)) invalid(english("It lists no frames."));
   const images = frames
     .filter(Boolean)
-    .map((name) => imageNamed(String(name)) ?? invalid(`Its frame ${String(name)} is not in the file.`));
+    .map(
+      (name) =>
+        imageNamed(String(name)) ?? invalid(english(str`Its frame ${String(name)} is not in the file.`)),
+    );
   const flipped = new Map(
     flippedHorizontal ? Array.from(new Set(images), (image) => [image, flipAcross(image)]) : [],
   );
@@ -118,7 +123,7 @@ const isArt = (entry: JsonObject): boolean => isImage(entry) || entry.mimeType =
 
 /** By key, each with the file's defaults written into it. */
 function entriesOf(text: string): Map<string, JsonObject> {
-  const { "*": defaults, ...raw } = parseJsonFile("The file", text);
+  const { "*": defaults, ...raw } = parseJsonFile(english("The file"), text);
   return new Map(
     Object.entries(raw).map(([key, value]) => {
       const entry: JsonObject = {
@@ -141,9 +146,13 @@ function explained<Result>(key: string, read: () => Result): Result {
   try {
     return read();
   } catch (cause) {
-    throw new MakeDockError("invalid", `The entry "${key}" cannot be read. ${(cause as Error).message}`, {
-      cause,
-    });
+    throw new MakeDockError(
+      "invalid",
+      english(str`The entry "${key}" cannot be read. ${(cause as Error).message}`),
+      {
+        cause,
+      },
+    );
   }
 }
 
@@ -165,7 +174,7 @@ function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led" | 
   if (!isJsonObject(makedock)) return {};
   const { version, interval, led, formerNames } = makedock;
   if (typeof version === "number" && version > EXTRAS_VERSION)
-    invalid("It is from a newer version of the sprite editor.");
+    invalid(english("It is from a newer version of the sprite editor."));
   return {
     ...(typeof interval === "number" && interval > 0 && { interval }),
     ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),

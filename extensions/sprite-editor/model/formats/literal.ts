@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import { generate, type Bitmap } from "../bitmap.js";
 
@@ -63,14 +64,17 @@ export function parseLiteral(text: string): Bitmap {
     .map((row) => row.replace(/\s/g, ""))
     .filter(Boolean);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  if (width === 0) throw new MakeDockError("invalid", "The text holds no pixels.");
+  if (width === 0) throw new MakeDockError("invalid", english("The text holds no pixels."));
   if (Math.max(width, rows.length) > LIMITS.pngSide)
-    throw new MakeDockError("limit", `A picture may be at most ${LIMITS.pngSide} pixels on a side.`);
+    throw new MakeDockError(
+      "limit",
+      english(str`A picture may be at most ${LIMITS.pngSide} pixels on a side.`),
+    );
   return generate({ width, height: rows.length }, (x, y) => {
     const character = rows[y]![x] ?? ".";
     const colour = COLOURS.get(character);
     if (colour === undefined)
-      throw new MakeDockError("invalid", `Row ${y + 1} has "${character}", which is no colour.`);
+      throw new MakeDockError("invalid", english(str`Row ${y + 1} has "${character}", which is no colour.`));
     return colour;
   });
 }

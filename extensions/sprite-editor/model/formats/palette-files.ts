@@ -1,4 +1,5 @@
 // Palettes as Lospec, GIMP, Aseprite, Paint Shop Pro and Paint.NET save them.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError, parseJsonFile, toHex } from "../../../sdk/common/shared.js";
 import { decodeText } from "../../../sdk/common/text.js";
 
@@ -25,7 +26,7 @@ function fromLines(text: string): string[] {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const heading = lines.findIndex(Boolean);
   const first = lines[heading] ?? "";
-  if (/^:[0-9a-f]{10}/i.test(first)) refuse("It is a program for a board, and not a palette.");
+  if (/^:[0-9a-f]{10}/i.test(first)) refuse(english("It is a program for a board, and not a palette."));
   const isJasc = /^JASC-PAL/i.test(first);
   const isGimp = /^GIMP Palette/i.test(first);
   const skipped = isGimp ? /^(#|[a-z]+( Palette$|:))/i : /^(;|\/\/|JASC-PAL$)/i;
@@ -33,25 +34,25 @@ function fromLines(text: string): string[] {
     // A JASC file gives its version and its count first.
     if (!line || skipped.test(line) || (isJasc && /^\d+$/.test(line))) return [];
     const colour = isJasc || isGimp ? fromNumbers(line) : fromDigits(line.replace(/\s*;.*/, ""));
-    return colour ?? refuse(`Line ${index + 1} is not a colour: ${line.slice(0, 40)}`);
+    return colour ?? refuse(english(str`Line ${index + 1} is not a colour: ${line.slice(0, 40)}`));
   });
 }
 
 /** Lospec's JSON has `colors`, and a `pxt.json` has `palette`. */
 function fromJson(text: string): string[] {
-  const { colors, palette } = parseJsonFile("The file", text);
+  const { colors, palette } = parseJsonFile(english("The file"), text);
   const list = colors ?? palette;
-  if (!Array.isArray(list)) refuse('It has no list of "colors".');
+  if (!Array.isArray(list)) refuse(english('It has no list of "colors".'));
   return list.map(
     (colour) =>
       (typeof colour === "string" && fromDigits(colour.trim())) ||
-      refuse(`${JSON.stringify(colour)} is not a colour.`),
+      refuse(english(str`${JSON.stringify(colour)} is not a colour.`)),
   );
 }
 
 function fromRiff(bytes: Uint8Array): string[] {
   const length = (bytes[RIFF_COLOURS_AT - 2] ?? 0) | ((bytes[RIFF_COLOURS_AT - 1] ?? 0) << 8);
-  if (bytes.length < RIFF_COLOURS_AT + 4 * length) refuse("The palette is cut short.");
+  if (bytes.length < RIFF_COLOURS_AT + 4 * length) refuse(english("The palette is cut short."));
   return Array.from(
     { length },
     (_, index) => `#${toHex(bytes.subarray(RIFF_COLOURS_AT + 4 * index).subarray(0, 3))}`,
@@ -65,7 +66,7 @@ export function readPaletteFile(bytes: Uint8Array): string[] {
   const colours = RIFF_PALETTE.test(String.fromCharCode(...bytes.subarray(0, 16)))
     ? fromRiff(bytes)
     : fromText(decodeText(bytes));
-  return colours.length > 0 ? colours : refuse("It holds no colours.");
+  return colours.length > 0 ? colours : refuse(english("It holds no colours."));
 }
 
 /** A palette as a `.hex` file, with a colour on each line. */

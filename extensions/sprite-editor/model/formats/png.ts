@@ -1,4 +1,5 @@
 // fast-png misreads interlaced files of under eight bits a sample, and inflates without a bound, so reading is done here.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import type { Size } from "../bitmap.js";
 import { inflate } from "./inflate.js";
@@ -32,21 +33,21 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 function damaged(cause: string): never {
-  throw new MakeDockError("invalid", `The PNG is damaged: ${cause}.`);
+  throw new MakeDockError("invalid", english(str`The PNG is damaged: ${cause}.`));
 }
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
   if (SIGNATURE.some((byte, index) => bytes[index] !== byte))
-    throw new MakeDockError("invalid", "It is not a PNG file.");
+    throw new MakeDockError("invalid", english("It is not a PNG file."));
   const view = viewOf(bytes);
   const chunks = new Map(
     ["IHDR", "PLTE", "tRNS", "IDAT", "tEXt", "acTL"].map((type) => [type, [] as Uint8Array[]]),
   );
   for (let offset = SIGNATURE.length; ;) {
     const end = offset + 12 > bytes.length ? Infinity : offset + 8 + view.getUint32(offset);
-    if (end + 4 > bytes.length) damaged("it is cut short");
+    if (end + 4 > bytes.length) damaged(english("it is cut short"));
     const type = String.fromCharCode(...bytes.subarray(offset + 4, offset + 8));
     if (type === "IEND") return chunks;
     if (chunks.has(type)) {
@@ -55,7 +56,7 @@ function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
         crc = CRC_TABLE[(crc ^ bytes[index]!) & 255]! ^ (crc >>> 8);
       // A PNG is still sound if a chunk that only describes it is not.
       if (~crc !== view.getInt32(end) && type !== "tEXt" && type !== "acTL")
-        damaged(`its ${type} chunk has a bad checksum`);
+        damaged(english(str`its ${type} chunk has a bad checksum`));
       chunks.get(type)?.push(bytes.subarray(offset + 8, end));
     }
     offset = end + 4;
@@ -71,7 +72,7 @@ function paeth(left: number, up: number, corner: number): number {
 }
 
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
-  if (filter > 4) damaged("a row has an unknown filter");
+  if (filter > 4) damaged(english("a row has an unknown filter"));
   for (let index = 0; filter > 0 && index < row.length; index++) {
     const left = index < step ? 0 : row[index - step]!;
     const up = above[index]!;
@@ -98,7 +99,7 @@ function pixelWriter(
   return (row, x, rgba, at) => {
     if (type === INDEXED) {
       const index = sample(row, x);
-      if (!palette || 3 * index + 3 > palette.length) damaged("a pixel is not in its palette");
+      if (!palette || 3 * index + 3 > palette.length) damaged(english("a pixel is not in its palette"));
       rgba.set(palette.subarray(3 * index, 3 * index + 3), at);
       rgba[at + 3] = transparency?.[index] ?? 255;
       return;
@@ -120,15 +121,17 @@ function checkSides({ width, height }: Size): void {
   if (Math.max(width, height) <= LIMITS.pngSide) return;
   throw new MakeDockError(
     "limit",
-    `A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
+    english(
+      str`A PNG may be at most ${LIMITS.pngSide} × ${LIMITS.pngSide}, and this is ${width} × ${height}.`,
+    ),
   );
 }
 
 function readHeader(header?: Uint8Array): Size & { depth: number; type: number; interlaced: boolean } {
-  if (header?.length !== 13) damaged("it has no header");
+  if (header?.length !== 13) damaged(english("it has no header"));
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   const [depth = 0, type = 0, , , interlace] = header.subarray(8);
-  if (!width || !height || !DEPTHS[type]?.includes(depth)) damaged("its header is not valid");
+  if (!width || !height || !DEPTHS[type]?.includes(depth)) damaged(english("its header is not valid"));
   return { width, height, depth, type, interlaced: Boolean(interlace) };
 }
 

@@ -1,4 +1,5 @@
 // The chunks of an .aseprite file, after docs/ase-file-specs.md in Aseprite's repository. Numbers are little-endian.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import type { Point, Size } from "../bitmap.js";
 import { checkSourceSize, clipOf, DIRECTIONS, type Clip } from "./source.js";
@@ -60,7 +61,7 @@ export interface AsepriteFile extends Size {
 
 /** Throws the error for a damaged Aseprite file. */
 export function damaged(cause: string): never {
-  throw new MakeDockError("invalid", `The Aseprite file is damaged: ${cause}.`);
+  throw new MakeDockError("invalid", english(str`The Aseprite file is damaged: ${cause}.`));
 }
 
 class Reader {
@@ -73,7 +74,7 @@ class Reader {
   }
 
   bytes(count = this.data.length - this.#at): Uint8Array {
-    if (count < 0 || this.#at + count > this.data.length) damaged("it is cut short");
+    if (count < 0 || this.#at + count > this.data.length) damaged(english("it is cut short"));
     return this.data.subarray(this.#at, (this.#at += count));
   }
 
@@ -117,11 +118,11 @@ function readCel(chunk: Reader, { frames }: AsepriteFile): Cel {
   chunk.skip(5);
   if (type === CEL_TYPES.linked) {
     const original = frames[chunk.word()]?.cels.find(({ layer }) => layer === place.layer);
-    return { ...(original ?? damaged("a cel is linked to none")), ...place, zIndex };
+    return { ...(original ?? damaged(english("a cel is linked to none"))), ...place, zIndex };
   }
   const cel = { ...place, zIndex, ...chunk.size(), isCompressed: type !== CEL_TYPES.raw };
   if (type !== CEL_TYPES.tilemap) return { ...cel, data: chunk.bytes() };
-  if (chunk.word() !== 32) damaged("its tiles are not of 32 bits");
+  if (chunk.word() !== 32) damaged(english("its tiles are not of 32 bits"));
   const masks = { id: chunk.dword(), across: chunk.dword(), down: chunk.dword(), diagonal: chunk.dword() };
   return { ...cel, masks, data: chunk.skip(10).bytes() };
 }
@@ -173,7 +174,7 @@ export function parseAseprite(bytes: Uint8Array): AsepriteFile {
     header.dword(),
     header.word(),
   ];
-  if (![8, 16, 32].includes(depth)) damaged("its header is not valid");
+  if (![8, 16, 32].includes(depth)) damaged(english("its header is not valid"));
   checkSourceSize(size, frameCount);
   const transparentIndex = header.skip(8).byte();
   const file: AsepriteFile = {
@@ -189,7 +190,8 @@ export function parseAseprite(bytes: Uint8Array): AsepriteFile {
   let hasNewPalette = false;
   while (file.frames.length < frameCount) {
     const frame = reader.block();
-    if (frame.word() !== FRAME_MAGIC) damaged(`frame ${file.frames.length + 1} is not where it should be`);
+    if (frame.word() !== FRAME_MAGIC)
+      damaged(english(str`frame ${file.frames.length + 1} is not where it should be`));
     const duration = frame.skip(2).word() || speed;
     const cels: Cel[] = [];
     const palette = file.frames.at(-1)?.palette.slice() ?? new Uint8Array(4 * 256);

@@ -1,4 +1,5 @@
 // Draws the frames of an .aseprite file. ase-parser would need Node, draws nothing, and inflates without a bound.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { inflate } from "../formats/inflate.js";
 import { emptyPicture, sampled, type Picture } from "../picture.js";
@@ -19,7 +20,9 @@ function unpack({ width, height, data, isCompressed }: Grid, bytesEach: number):
   checkPixelCount(width * height);
   const length = width * height * bytesEach;
   if (isCompressed) return inflate([data], length, damaged);
-  return data.length < length ? damaged("it has too few pixels") : Uint8Array.from(data.subarray(0, length));
+  return data.length < length
+    ? damaged(english("it has too few pixels"))
+    : Uint8Array.from(data.subarray(0, length));
 }
 
 function pictureOf(grid: Grid, file: AsepriteFile, layer: Layer, palette: Uint8Array): Picture {
@@ -56,7 +59,7 @@ function drawCel(cel: Cel, file: AsepriteFile, layer: Layer, palette: Uint8Array
   if (!tileset)
     throw new MakeDockError(
       "unsupported",
-      `The tiles of the layer "${layer.name}" are in another file. Export a sheet from Aseprite.`,
+      english(str`The tiles of the layer "${layer.name}" are in another file. Export a sheet from Aseprite.`),
     );
   return drawTilemap(cel, pictureOf(tileset, file, layer, palette), tileset.tileHeight);
 }
@@ -69,7 +72,7 @@ export function readAseprite(bytes: Uint8Array): Source {
     for (const cel of cels.toSorted(
       (a, b) => a.layer + a.zIndex - (b.layer + b.zIndex) || a.zIndex - b.zIndex,
     )) {
-      const layer = file.layers[cel.layer] ?? damaged("a cel has no layer");
+      const layer = file.layers[cel.layer] ?? damaged(english("a cel has no layer"));
       if (!layer.isShown) continue;
       const { x, y, opacity } = cel;
       layOver(canvas, drawCel(cel, file, layer, palette), {
@@ -86,7 +89,8 @@ export function readAseprite(bytes: Uint8Array): Source {
     frames,
     durations: file.frames.map(({ duration }) => duration),
     clips: file.clips,
-    remarks: hidden.length > 0 ? [`Hidden and reference layers are left out: ${hidden.join(", ")}.`] : [],
+    remarks:
+      hidden.length > 0 ? [english(str`Hidden and reference layers are left out: {${hidden}, list}.`)] : [],
     isExact: true,
   };
 }

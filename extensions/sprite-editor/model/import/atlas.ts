@@ -1,4 +1,5 @@
 // The JSON that Aseprite writes beside a sheet, as a list or as a hash. TexturePacker and Piskel write the same.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { isJsonObject, MakeDockError, type JsonObject } from "../../../sdk/common/shared.js";
 import { contains, largestOf, type Point, type Rect, type Size } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
@@ -39,7 +40,7 @@ function readFrame([name, frame]: [string, unknown]): AtlasFrame {
     if (isCount(x) && isCount(y) && isCount(width) && isCount(height)) return { x, y, width, height };
     throw new MakeDockError(
       "invalid",
-      `"${field}" of the frame "${name}" must have whole numbers for x, y, w and h.`,
+      english(str`"${field}" of the frame "${name}" must have whole numbers for x, y, w and h.`),
     );
   };
   const box = rectOf("frame");
@@ -69,7 +70,7 @@ export function readAtlas(json: JsonObject): Atlas {
       return clipOf(name, from, to, typeof direction === "string" ? direction : "");
     throw new MakeDockError(
       "invalid",
-      `The tag ${JSON.stringify(name)} must name frames from 0 to ${frames.length - 1}.`,
+      english(str`The tag ${JSON.stringify(name)} must name frames from 0 to ${frames.length - 1}.`),
     );
   });
   return { image: typeof image === "string" ? image.split(/[\\/]/).at(-1) : undefined, frames, clips };
@@ -80,7 +81,7 @@ function cutFrame(sheet: Picture, { box, isTurned, offset, size }: AtlasFrame, n
   if (box.x + across > sheet.width || box.y + down > sheet.height)
     throw new MakeDockError(
       "invalid",
-      `Frame ${number + 1} of its JSON lies outside the sheet, which is ${describeSize(sheet)}.`,
+      english(str`Frame ${number + 1} of its JSON lies outside the sheet, which is ${describeSize(sheet)}.`),
     );
   const kept = { ...box, x: offset.x, y: offset.y };
   return sampled(sheet, size, (x, y) => {

@@ -1,4 +1,5 @@
 // Cutting a sheet into cells, and guessing how.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { crop, isEmpty, pixelAt, type Bitmap, type Rect, type Size } from "../bitmap.js";
 import { cellSize, cellsOf, type Margins, type Slicing } from "../formats/sheet.js";
@@ -96,7 +97,10 @@ export function cut(sheet: Bitmap, cutting: Cutting): Cell[] {
   const { width, height } = cellSize(sheet, cutting);
   // A width of 1, on the way to typing 16, must not cut a large sheet into millions.
   if (sheet.pixels.length / (width * height) > MOST_CELLS)
-    throw new MakeDockError("limit", `A sheet may have at most ${MOST_CELLS} cells. Make them larger.`);
+    throw new MakeDockError(
+      "limit",
+      english(str`A sheet may have at most ${MOST_CELLS} cells. Make them larger.`),
+    );
   return Array.from(cellsOf(sheet, cutting, cutting), (cell) => ({ ...cell, image: crop(sheet, cell) }));
 }
 

@@ -1,4 +1,5 @@
 import { decompressFrame, parseGIF, type ParsedFrameWithoutPatch } from "gifuct-js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { largestOf } from "../bitmap.js";
 import { emptyPicture, type Picture } from "../picture.js";
@@ -64,7 +65,8 @@ export function readGif(bytes: Uint8Array): Source {
   const { plain, isWhole, comment } = framesOnly(bytes);
   const gif = parseGIF(plain.buffer);
   const images = gif.frames.filter((block) => "image" in block);
-  if (images.length === 0) throw new MakeDockError("invalid", "The GIF is damaged: it holds no frame.");
+  if (images.length === 0)
+    throw new MakeDockError("invalid", english("The GIF is damaged: it holds no frame."));
   const boxes = images.map(({ image }) => image.descriptor);
   // As in browsers, the screen grows to hold the first frame.
   const size = largestOf([
@@ -92,7 +94,9 @@ export function readGif(bytes: Uint8Array): Source {
       overFrame(frame, screen, (_, at) => screen.rgba.fill(0, at, at + 4));
     } else if (frame.disposalType !== RESTORE_AFTER) screen = shown;
   }
-  const remarks = isWhole ? [] : [`The GIF is cut short or damaged after frame ${frames.length}.`];
+  const remarks = isWhole
+    ? []
+    : [english(str`The GIF is cut short or damaged after frame ${frames.length}.`)];
   return { frames, durations, remarks, ...shrinkOwnGif(frames, comment) };
 }
 

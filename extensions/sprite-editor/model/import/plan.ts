@@ -1,9 +1,10 @@
 // The choices of an import, and the sprites that follow from them.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { asLeds, drawnPixels, isEmpty, sameSize, type Bitmap, type Size } from "../bitmap.js";
 import type { Artwork } from "../formats/jres.js";
 import { bytesOf } from "../room.js";
 import { LONGEST_SIDE } from "../sprites.js";
-import { counted, describeSize } from "../wording.js";
+import { describeSize } from "../wording.js";
 import type { Summary } from "./conversion.js";
 import { cut, emptyAtEnd, guessCutting, type Cell, type Cutting } from "./cutting.js";
 import { fittedInto } from "./scaling.js";
@@ -36,12 +37,14 @@ export function sizesOnOffer(summary: Summary, room = Infinity): { label: string
     (a, b) => b.width - a.width,
   );
   return [
-    { label: `As it is: ${describeSize(size)}`, size },
-    ...(trueSize ? [{ label: `True size: ${describeSize(trueSize)}`, size: trueSize }] : []),
-    ...(sameSize(onBoard, wanted) ? [] : [{ label: `Fit a V2: ${describeSize(onBoard)}`, size: onBoard }]),
+    { label: english(str`As it is: ${describeSize(size)}`), size },
+    ...(trueSize ? [{ label: english(str`True size: ${describeSize(trueSize)}`), size: trueSize }] : []),
+    ...(sameSize(onBoard, wanted)
+      ? []
+      : [{ label: english(str`Fit a V2: ${describeSize(onBoard)}`), size: onBoard }]),
     ...boxes
       .filter((box) => !fitsIn(size, box))
-      .map((box) => ({ label: `Fit to ${describeSize(box)}`, size: fittedInto(size, box) })),
+      .map((box) => ({ label: english(str`Fit to ${describeSize(box)}`), size: fittedInto(size, box) })),
   ];
 }
 
@@ -148,11 +151,14 @@ export function outcomeOf(
   const lost = cutting ? drawnIn(sheets) - drawnIn(pictures) : 0;
   const empty = pictures.length - asSprites.length;
   const remarks = [
-    lost > 0 && `The cells leave out ${counted(lost, "drawn pixel")}.`,
+    lost > 0 &&
+      english(str`The cells leave out {${lost}, plural, one {# drawn pixel} other {# drawn pixels}}.`),
     empty > 0 &&
       asSprites.length > 0 &&
-      `${counted(empty, "empty picture")}: kept in frames, and left out of sprites.`,
-    asSprites.length === 0 && "It is transparent all over.",
+      english(
+        str`{${empty}, plural, one {# empty picture} other {# empty pictures}}: kept in frames, and left out of sprites.`,
+      ),
+    asSprites.length === 0 && english("It is transparent all over."),
   ];
   const asFrames = animation(name, pictures, cutting ? undefined : durations, repeatsFrames);
   const inOwnKind = (artwork: Artwork): Artwork =>

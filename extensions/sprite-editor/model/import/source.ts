@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import type { Size } from "../bitmap.js";
 import type { Picture } from "../picture.js";
@@ -33,23 +34,27 @@ export function checkPixelCount(pixels: number): void {
   if (pixels > MOST_PIXELS)
     throw new MakeDockError(
       "limit",
-      "An import may have at most 50 million pixels, in all its frames together. Make it smaller or shorter.",
+      english(
+        "An import may have at most 50 million pixels, in all its frames together. Make it smaller or shorter.",
+      ),
     );
 }
 
 /** Call it before decoding. */
 export function checkSourceSize(size: Size, frames = 1, longestSide: number = LIMITS.pngSide): void {
   if (![size.width, size.height, frames].every((count) => Number.isInteger(count) && count > 0))
-    throw new MakeDockError("invalid", "It holds no picture.");
+    throw new MakeDockError("invalid", english("It holds no picture."));
   if (Math.max(size.width, size.height) > longestSide)
     throw new MakeDockError(
       "limit",
-      `A picture may be at most ${longestSide} × ${longestSide}, and this is ${describeSize(size)}.`,
+      english(
+        str`A picture may be at most ${longestSide} × ${longestSide}, and this is ${describeSize(size)}.`,
+      ),
     );
   if (frames > MOST_FRAMES)
     throw new MakeDockError(
       "limit",
-      `A file may have at most ${MOST_FRAMES} frames, and this has ${frames}.`,
+      english(str`A file may have at most ${MOST_FRAMES} frames, and this has ${frames}.`),
     );
   checkPixelCount(size.width * size.height * frames);
 }

@@ -1,4 +1,5 @@
 // pxt fails on source that is too deep or too long without saying where. These find the place afterwards.
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../../host/contracts.js";
 import type { CodeProblem } from "../../types.js";
 import type { TypeScript } from "../pxt-api.js";
@@ -59,8 +60,9 @@ export function tooDeep(ts: TypeScript, files: Readonly<ProjectFiles>): CodeProb
   if (!deepest) return undefined;
   const { file, text, at } = deepest;
   const { line, from } = placeIn(file, text, at, text.length);
-  const message =
-    "This is nested too deeply for the compiler, or is too long a chain of steps. Split it up with variables or functions.";
+  const message = english(
+    "This is nested too deeply for the compiler, or is too long a chain of steps. Split it up with variables or functions.",
+  );
   return { severity: "error", message, file, line, from, to: Math.min(from + 1, text.length) };
 }
 
@@ -69,12 +71,13 @@ export function tooLong(ts: TypeScript, files: Readonly<ProjectFiles>): CodeProb
   const large = Object.fromEntries(Object.entries(files).filter(([, text]) => text.length > LONGEST_TEXT));
   const nodes = [...allNodes(ts, large)];
   const tagged = new Set(nodes.map(({ node }) => node.tag && node.template));
-  const count = (number: number): string => number.toLocaleString("en-GB");
   return nodes
     .filter(({ node, depth }) => depth > 0 && !tagged.has(node) && (node.text?.length ?? 0) > LONGEST_TEXT)
     .map(({ file, node }) => ({
       severity: "error",
-      message: `This text has ${count(node.text!.length)} characters, and one on a micro:bit may have ${count(LONGEST_TEXT)}. Split it up.`,
+      message: english(
+        str`This text has {${node.text!.length}, number} characters, and one on a micro:bit may have {${LONGEST_TEXT}, number}. Split it up.`,
+      ),
       ...placeIn(file, files[file]!, node.pos, node.end),
     }));
 }

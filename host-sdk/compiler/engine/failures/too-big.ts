@@ -1,5 +1,6 @@
 // pxt says only by how much a program is too big. This finds what takes the room.
 import type { BoardVersion } from "../../../../protocol/data.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { configProblem, type CodeProblem, type Place } from "../../types.js";
 import type { MakeCode, Pxtc, PxtCompileOptions } from "../pxt-api.js";
 import { allNodes, placeIn } from "./source-places.js";
@@ -52,7 +53,7 @@ function ownersOfLiterals(
         : digits.padEnd(4 * Math.ceil(digits.length / 4), "0");
     const library = packageOf(file);
     if (library) {
-      if (!owners.has(key)) owners.set(key, { name: `the package ${library}` });
+      if (!owners.has(key)) owners.set(key, { name: english(str`the package ${library}`) });
       continue;
     }
     const place = placeIn(file, fileSystem[file]!, node.pos, node.end);
@@ -60,7 +61,7 @@ function ownersOfLiterals(
     const first = variable?.replace(/_\d+$/, "") ?? "";
     const name = Object.hasOwn(jres, first) ? first : variable;
     const kind = resource ? "sprite" : (digits && "data") || "text";
-    owners.set(key, { name: `the ${kind} ${name ?? `in ${file}, line ${place.line}`}`, place });
+    owners.set(key, { name: describeLiteral(kind, name, place), place });
   }
   return owners;
 }
@@ -68,18 +69,29 @@ function ownersOfLiterals(
 function ownerOfCode(description: string, { fileSystem }: PxtCompileOptions): Thing | undefined {
   const [, file, line, name] = /^(.*)\((\d+),\d+\): (.*)$/.exec(description) ?? [];
   if (!file) return undefined;
-  if (name === "<main>") return { name: "the code outside any function" };
-  if (!Object.hasOwn(fileSystem, file)) return { name: `the package ${file.split("/")[0]}` };
+  if (name === "<main>") return { name: english("the code outside any function") };
+  if (!Object.hasOwn(fileSystem, file)) return { name: english(str`the package ${file.split("/")[0]}`) };
   const from = fileSystem[file]!.split("\n", Number(line) - 1).reduce(
     (sum, text) => sum + text.length + 1,
     0,
   );
   const place = { file, line: Number(line), from, to: from };
-  return { name: `the function ${/^\W|^inline$/.test(name!) ? `in ${file}, line ${line}` : name}`, place };
+  if (/^\W|^inline$/.test(name!)) return { name: english(str`the function in ${file}, line ${line}`), place };
+  return { name: english(str`the function ${name}`), place };
 }
 
-function describeSize(bytes: number): string {
-  return bytes < 1000 ? `${bytes} bytes` : `about ${Math.round(bytes / 1000)} kB`;
+function describeLiteral(kind: string, name: string | undefined, { file, line }: Place): string {
+  if (kind === "sprite")
+    return name ? english(str`the sprite ${name}`) : english(str`the sprite in ${file}, line ${line}`);
+  if (kind === "data")
+    return name ? english(str`the data ${name}`) : english(str`the data in ${file}, line ${line}`);
+  return name ? english(str`the text ${name}`) : english(str`the text in ${file}, line ${line}`);
+}
+
+function withSize({ name, size }: Thing & { size: number }): string {
+  return size < 1000
+    ? english(str`${name} ({${size}, number} bytes)`)
+    : english(str`${name} (about ${Math.round(size / 1000)} kB)`);
 }
 
 /** `assembly` is the program that did not fit, and `message` what pxt said of it. */
@@ -96,17 +108,16 @@ export function tooBig(
   const things = new Map<string, Thing & { size: number }>();
   for (const { id, description, size } of measure(makecode.pxtc, assembly)) {
     const thing = id.startsWith("_img")
-      ? { name: "the LED pictures" }
+      ? { name: english("the LED pictures") }
       : (owners.get(literals.get(id) ?? "?") ?? ownerOfCode(description, options));
     const known = thing && things.get(thing.name);
     if (known) known.size += size;
     else if (thing) things.set(thing.name, { ...thing, size });
   }
   const largest = [...things.values()].sort((a, b) => b.size - a.size).slice(0, THINGS_NAMED);
-  const list = new Intl.ListFormat("en-GB").format(
-    largest.map(({ name, size }) => `${name} (${describeSize(size)})`),
+  const excess = Number(/\d+/.exec(message)?.[0]);
+  const text = english(
+    str`Program too big for a micro:bit ${board}, by {${excess}, number} bytes. The largest things in it are {${largest.map(withSize)}, list}.`,
   );
-  const excess = Number(/\d+/.exec(message)?.[0]).toLocaleString("en-GB");
-  const text = `Program too big for a micro:bit ${board}, by ${excess} bytes. The largest things in it are ${list}.`;
   return { ...configProblem(text), ...largest[0]?.place };
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import type { ProjectFiles } from "../../../host/contracts.js";
 import type { CodeProblem } from "../../types.js";
 import type { TypeScript } from "../pxt-api.js";
@@ -21,6 +22,8 @@ export function wideCharacters(ts: TypeScript, files: Readonly<ProjectFiles>): C
   );
   if (!found[0]) return [];
   const named = [...new Set(found.flatMap(({ characters }) => characters))].slice(0, MOST_NAMED).join(" ");
-  const message = `A micro:bit cannot print ${named}, and will print other characters instead. It has only those of Latin-1, such as é and °.`;
+  const message = english(
+    str`A micro:bit cannot print ${named}, and will print other characters instead. It has only those of Latin-1, such as é and °.`,
+  );
   return [{ severity: "info", message, ...found[0].place }];
 }

@@ -1,8 +1,9 @@
+import { english } from "../../../../protocol/support/localize/english.js";
 import { isNativeFile } from "../../../project/archive/hex-runtime.js";
 import type { PxtMainPackage, PxtPackage } from "../pxt-api.js";
 
 /** How a message names a package. */
-export const nameOf = ({ id }: PxtPackage): string => (id === "this" ? "this project" : id);
+export const nameOf = ({ id }: PxtPackage): string => (id === "this" ? english("this project") : id);
 
 /** The names of a package's C, C++ and assembly files that only the compile service can build. */
 export const nativeFiles = (pxtPackage: PxtPackage): string[] => pxtPackage.getFiles().filter(isNativeFile);

@@ -1,4 +1,6 @@
 import type { BoardVersion } from "../../../../protocol/data.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { firstFew } from "../../../../protocol/support/localize/first-few.js";
 import { templateLines, type HexRuntime } from "../../../project/archive/hex-runtime.js";
 import type { Missing } from "../../types.js";
 import type {
@@ -43,11 +45,7 @@ interface Choice extends Pick<PxtLinkedRuntime, "sha" | "functions" | "hexinfo">
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
 
-function listed(texts: string[]): string {
-  const all = distinct(texts);
-  const more = all.length > NAMED_IN_MESSAGE ? [`${all.length - NAMED_IN_MESSAGE} more`] : [];
-  return new Intl.ListFormat("en-GB").format([...all.slice(0, NAMED_IN_MESSAGE), ...more]);
-}
+const listed = (texts: string[]): string[] => firstFew(distinct(texts), NAMED_IN_MESSAGE);
 
 /**
  * The native runtime for each board of one build. In order of preference it is the very one that the project asks
@@ -82,11 +80,13 @@ export class RuntimeChoice {
   get remarks(): string[] {
     const leftOut = distinct(this.#standIns.flatMap(({ leftOut }) => leftOut.map(nameOf)));
     const remarks = [];
-    if (this.isFromHex) remarks.push("This is built on the native runtime that came in the project's hex.");
+    if (this.isFromHex)
+      remarks.push(english("This is built on the native runtime that came in the project's hex."));
     if (leftOut.length > 0) {
       remarks.push(
-        `The C++ of ${new Intl.ListFormat("en-GB").format(leftOut)} was left out, as the program needs none of its functions. ` +
-          `Anything that it does by itself will not happen. To have it built online, add the package ${EXACT_RUNTIME}.`,
+        english(
+          str`The C++ of {${leftOut}, list} was left out, as the program needs none of its functions. Anything that it does by itself will not happen. To have it built online, add the package ${EXACT_RUNTIME}.`,
+        ),
       );
     }
     return remarks;
@@ -112,13 +112,18 @@ export class RuntimeChoice {
     const settings = this.#standIns.flatMap(({ settings }) => settings);
     if (settings.length > 0) {
       const [names, owners] = [settings.map(({ text }) => text), settings.map(({ by }) => by)];
-      const noun = distinct(names).length > 1 ? "settings" : "setting";
-      return this.#missing(owners, `the ${noun} ${listed(names)} of ${listed(owners)}`);
+      const cause =
+        distinct(names).length > 1
+          ? english(
+              str`a native runtime for the settings {${listed(names)}, list} of {${listed(owners)}, list}`,
+            )
+          : english(str`a native runtime for the setting ${names[0]} of {${listed(owners)}, list}`);
+      return this.#missing(owners, cause);
     }
     if (!this.sources.wantsExact || this.#standIns.length === 0) return undefined;
     const owners = this.#standIns.flatMap(({ leftOut }) => leftOut.map(nameOf));
-    const packages = owners.length > 0 ? owners : ["this project"];
-    return this.#missing(packages, listed(packages));
+    const packages = owners.length > 0 ? owners : [english("this project")];
+    return this.#missing(packages, english(str`a native runtime for {${listed(packages)}, list}`));
   }
 
   /** What must be downloaded, if the build failed because the program reaches C++ that a stand-in lacks. */
@@ -135,7 +140,11 @@ export class RuntimeChoice {
     );
     if (calls.length === 0) return undefined;
     const owners = calls.map(({ by }) => by);
-    return this.#missing(owners, `${listed(calls.map(({ call }) => call))}, in the C++ of ${listed(owners)}`);
+    const names = listed(calls.map(({ call }) => call));
+    return this.#missing(
+      owners,
+      english(str`a native runtime for {${names}, list}, in the C++ of {${listed(owners)}, list}`),
+    );
   }
 
   /** A board that the project rules out only shows an error's number, which any runtime can. */
@@ -147,8 +156,10 @@ export class RuntimeChoice {
     const lacking = this.choices.filter(({ standIn, wanted }) => standIn && !wanted.disabledDeps);
     const runtimes = lacking.map(({ wanted: { sha, compileData } }) => ({ sha, compileData }));
     const unfit = lacking.at(-1)?.unfit;
-    const aside = unfit ? ` (the one from its hex does not fit, as ${unfit})` : "";
-    return { kind: "runtime", packages: distinct(packages), runtimes, cause: cause + aside };
+    const description = unfit
+      ? english(str`${cause} (the one from its hex does not fit, as ${unfit})`)
+      : cause;
+    return { kind: "runtime", packages: distinct(packages), runtimes, description };
   }
 }
 
@@ -189,5 +200,5 @@ function ownerOf(functionName: string, { leftOut }: StandIn): string {
   const [namespace, name] = functionName.split("::");
   const declaration = new RegExp(`namespace\\s+${namespace}\\b[^]*\\b${name}\\b`);
   const owner = leftOut.find((one) => nativeFiles(one).some((file) => declaration.test(one.readFile(file))));
-  return owner ? nameOf(owner) : "this project";
+  return owner ? nameOf(owner) : english("this project");
 }

@@ -1,4 +1,5 @@
 import type { BoardVersion } from "../../../../protocol/data.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { nativeCodeOf, type HexRuntime } from "../../../project/archive/hex-runtime.js";
 import type { PxtMainPackage, PxtPackage, PxtRuntimeInfo } from "../pxt-api.js";
 import { nameOf, nativeFiles, packagesFor } from "./native-packages.js";
@@ -39,18 +40,21 @@ export function whyUnfit(
   isBundled: (name: string) => boolean,
 ): string | undefined {
   const part = runtime.boards[board];
-  if (!part) return `it is not for a ${board}`;
+  if (!part) return english(str`it is not for a ${board}`);
   if (wanted.sha.startsWith(part.sha)) return undefined;
   if (!SAME_FUNCTIONS.includes(runtime.makecode))
-    return `MakeCode ${runtime.makecode} built it from other C++ or settings`;
+    return english(str`MakeCode ${runtime.makecode} built it from other C++ or settings`);
   if (JSON.stringify(runtime.yotta ?? {}) !== JSON.stringify(main.config.yotta ?? {}))
-    return "the settings have changed";
+    return english("the settings have changed");
   const asInHex = packagesAsInHex(runtime, main);
   const changed = packagesFor(main, wanted.appVariant)
     .filter((one) => nativeFiles(one).length > 0 || one.config.yotta)
     .find((one) => !asInHex.has(one) || !hasSameCode(runtime, one, isBundled(one.id)));
   const release = changed && runtime.dependencies[changed.id]?.split("#")[1];
-  if (release) return `it was built with ${changed.id} ${release}, and the copy at hand is another`;
-  if (changed) return `it was not built with this copy of ${nameOf(changed)}`;
-  return part.functions === wanted.functions.length ? undefined : "it was built with other libraries";
+  if (release)
+    return english(str`it was built with ${changed.id} ${release}, and the copy at hand is another`);
+  if (changed) return english(str`it was not built with this copy of ${nameOf(changed)}`);
+  return part.functions === wanted.functions.length
+    ? undefined
+    : english("it was built with other libraries");
 }

@@ -1,4 +1,5 @@
 // A runtime's settings are the `yotta` of its packages' pxt.json, which become constants of the C++.
+import { english } from "../../../../protocol/support/localize/english.js";
 import type { Pxt, PxtPackage, PxtRuntimeInfo } from "../pxt-api.js";
 import { nameOf } from "./native-packages.js";
 
@@ -57,5 +58,5 @@ export function describeSetting(
     const found = [...written, ...(utf8 ? ["utf8"] : [])].find((setting) => constantName(setting) === name);
     if (found) return { text: found, by: nameOf(one) };
   }
-  return { text: name, by: "this project" };
+  return { text: name, by: english("this project") };
 }

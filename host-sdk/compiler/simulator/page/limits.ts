@@ -1,5 +1,6 @@
 // Runs in a simulator's frame. A computer is thousands of times faster and larger than a board, so a program that is
 // harmless there could flood the page around this frame, or use up the memory that some browsers share between them.
+import { english } from "../../../../protocol/support/localize/english.js";
 import { replace, wrap } from "../../../pxt/patch.js";
 import { SerialOutput, type Piece } from "./serial-output.js";
 
@@ -54,7 +55,7 @@ wrap(pxsim.Runtime, "postMessage", (original, message) => {
 
 replace(pxsim.RefCollection.prototype, "push", function (item) {
   if (this.data.push(item) > MOST_ITEMS)
-    throw new Error("The program has run out of memory: an array has grown to a million items.");
+    throw new Error(english("The program has run out of memory: an array has grown to a million items."));
 });
 
 // The program's loops ask for this: see changes.json.

@@ -28,7 +28,7 @@ export const isDeclared = (thing: Thing): boolean => declared.has(thing);
 
 function declareOne(declaration: string, help: string): Thing {
   const [, only, name = "", type = "", parameters, result = ""] = DECLARATION.exec(declaration)!;
-  const thing = { name, help, only: only as Availability | undefined };
+  const thing = { name, help, isBuiltIn: true, only: only as Availability | undefined };
   if (parameters === undefined) return { ...thing, kind: "value", shape: SHAPES.get(type) };
   const isClass = name === result;
   return {
