@@ -1,4 +1,5 @@
 import { english, str } from "../../protocol/support/localize/english.js";
+import { labelOf } from "../../protocol/support/localize/own-labels.js";
 import { parseUrl } from "../../protocol/support/url.js";
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
@@ -121,13 +122,8 @@ export class Dock extends Base {
       (name, url) => !extensions.some((extension) => extension.name === name && extension.url === url),
     );
     this.#buttons.replaceChildren(
-      ...extensions.map(({ name, label, color }) => {
-        // Every package may keep the default label.
-        const isShared = extensions.some((other) => other.label === label && other.name !== name);
-        const button = create("button", {
-          value: name,
-          textContent: isShared ? `${label} (${name})` : label,
-        });
+      ...extensions.map(({ name, color }) => {
+        const button = create("button", { value: name });
         button.part.add("button");
         if (/^#?\w+$/.test(color)) button.style.setProperty("--colour", color);
         button.onclick = () => this.#choose(name);
@@ -224,16 +220,29 @@ export class Dock extends Base {
     const { translate } = this.#wording;
     this.#buttons.ariaLabel = translate(english("Extensions"));
     const isShown = (wanted: string): boolean => shown.some(({ name }) => name === wanted);
-    for (const button of this.#buttons.querySelectorAll("button"))
+    this.#buttons.querySelectorAll("button").forEach((button, index) => {
+      const text = this.#textOf(this.#extensions[index]!);
+      // Replacing the text under a pointer would lose its click.
+      if (button.textContent !== text) button.textContent = text;
       button.ariaExpanded = String(isShown(button.value));
+    });
     for (const [name, { frame }] of this.#frames) frame[isShown(name) ? "show" : "hide"]();
     this.#placeholder.hidden = shown.length > 0;
     this.#divider.hidden = shown.length < 2;
     this.#panel.classList.toggle("two", shown.length > 1);
     this.#places.forEach((place, index) => {
       const extension = shown[index];
-      place.show(extension?.label, translate, () => (extension ? this.#contentOf(extension) : {}));
+      place.show(extension && labelOf(extension, translate), translate, () =>
+        extension ? this.#contentOf(extension) : {},
+      );
     });
+  }
+
+  #textOf({ name, label }: DeclaredExtension): string {
+    // Every package may keep the default label.
+    const isShared = this.#extensions.some((other) => other.label === label && other.name !== name);
+    const text = labelOf({ name, label }, this.#wording.translate);
+    return isShared ? `${text} (${name})` : text;
   }
 
   /** Loads it if need be, which includes a frame that the embedder has closed. */

@@ -16,7 +16,7 @@ export const AREAS = {
   filesystem: ["extensions/filesystem"],
   shield: ["extensions/shield"],
   "sprite-editor": ["extensions/sprite-editor"],
-  demo: ["demo-host/editor", "demo-host/examples"],
+  demo: ["demo-host/editor"],
 };
 
 /** Where an area's XLIFF files are. */

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { XliffFormatter } from "@lit/localize-tools/lib/formatters/xliff.js";
 import { extractMessagesFromProgram } from "@lit/localize-tools/lib/program-analysis.js";
 import { stringifyDiagnostics } from "@lit/localize-tools/lib/typescript.js";
+import { readExamples, readPackages } from "../folders.mjs";
 import { filesOf, ROOT, xliffFolder } from "./areas.mjs";
 
 /** The tools have a TypeScript of their own, and know only its syntax trees. */
@@ -28,12 +29,24 @@ function extract(sourceFiles, functions) {
   return messages;
 }
 
+/** The demo lists the examples and MakeDock's packages by what their `pxt.json` says. */
+function catalogueSource() {
+  const configsOf = (packages) => Object.values(packages).map((files) => JSON.parse(files["pxt.json"]));
+  const texts = [
+    ...configsOf(readExamples()).flatMap(({ name, description }) => [name, description]),
+    ...configsOf(readPackages()).map(({ description }) => description),
+  ];
+  const calls = texts.filter(Boolean).map((text) => `english(${JSON.stringify(text)});`);
+  return ts.createSourceFile("a pxt.json", calls.join("\n"), ts.ScriptTarget.Latest);
+}
+
 /** Each message has its id as `name`, its `contents`, and `isEnglish` if `english()` marks it anywhere. */
 export function messagesOf(area) {
   const sourceFiles = filesOf(area).flatMap((file) => {
     const text = readFileSync(join(ROOT, file), "utf8");
     return text.includes("/localize/") ? [ts.createSourceFile(file, text, ts.ScriptTarget.Latest)] : [];
   });
+  if (area === "demo") sourceFiles.push(catalogueSource());
   const english = new Set(extract(sourceFiles, ["english"]).map(({ name }) => name));
   return extract(sourceFiles, ["english", "msg"]).map((message) => ({
     ...message,

@@ -38,7 +38,7 @@ export const styles = css`
     display: flex;
     align-items: center;
     gap: 8px;
-    margin-right: 10px;
+    margin-inline-end: 10px;
     font-size: 1.125rem;
     letter-spacing: -0.01em;
   }
@@ -62,7 +62,8 @@ export const styles = css`
   #more {
     position: fixed;
     z-index: 9;
-    inset: 52px 8px auto auto;
+    inset-block: 52px auto;
+    inset-inline: auto 8px;
     display: grid;
     padding: 6px;
     border: 1px solid var(--md-border);
@@ -75,10 +76,10 @@ export const styles = css`
     gap: 10px;
   }
   button:has(+ #more) {
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   #more ~ md-flash-button {
-    margin-left: 0;
+    margin-inline-start: 0;
   }
   .remarks .notice {
     flex-wrap: nowrap;
@@ -90,7 +91,8 @@ export const styles = css`
   .banners .notice {
     justify-content: end;
     margin: 4px 8px 0;
-    padding: 4px 4px 4px var(--md-gap);
+    padding-block: 4px;
+    padding-inline: var(--md-gap) 4px;
     font-size: 0.875rem;
   }
   .banners span {
@@ -104,7 +106,7 @@ export const styles = css`
   }
   @media (width < 560px) {
     h1 {
-      margin-right: 4px;
+      margin-inline-end: 4px;
     }
     h1 span {
       position: absolute;
@@ -114,7 +116,8 @@ export const styles = css`
   @media (width >= 1000px) {
     /* Beside the button, where the header has room and no control is covered. */
     md-flash-button::part(status) {
-      inset: 2px 8rem auto auto;
+      inset-block: 2px auto;
+      inset-inline: auto 8rem;
     }
   }
 `;

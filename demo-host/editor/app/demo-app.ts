@@ -1,14 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
-import { Compass, Moon, Package, Save, Sun } from "lucide";
+import { Compass, Languages, Moon, Package, Save, Sun } from "lucide";
 import { MakeCodeSimulator } from "makedock/compiler";
 import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
 import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { DemoDevice } from "../board/demo-device.js";
 import { ApprovedPages, KEY as APPROVED_PAGES } from "../extensions/approved-pages.js";
+import { chooseLanguage } from "../language/language-dialog.js";
+import { showLanguage } from "../language/page-language.js";
 import { Layout } from "../layout/layout.js";
 import { panelStyles } from "../layout/panels.styles.js";
 import { takeAsLibraries } from "../libraries/dropped-libraries.js";
@@ -99,6 +102,7 @@ export class DemoApp extends LocalizedElement {
     const [catalogue, siteData] = await Promise.all([
       loadCatalogue(),
       SiteData.open(() => this.requestUpdate()),
+      showLanguage(this.#layout.preferences.language).catch(console.warn),
     ]);
     const { store } = (this.#siteData = siteData);
     const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
@@ -181,7 +185,7 @@ export class DemoApp extends LocalizedElement {
   async #keep(view: ProjectView): Promise<void> {
     await view.saved();
     await this.#open(() => this.#project!.keep()).catch(({ message }: Error) =>
-      explain("It was not kept", message),
+      explain(msg("It was not kept"), message),
     );
   }
 
@@ -263,23 +267,23 @@ export class DemoApp extends LocalizedElement {
       @md-open=${open}
     ></md-project-list>`;
     void showDialog({
-      heading: "Projects",
+      heading: msg("Projects"),
       body,
-      buttons: [{ label: "Close", value: true }],
+      buttons: [{ label: msg("Close"), value: true }],
       signal: chosen.signal,
     });
   }
 
   #showPackages({ project, host }: OpenProject): void {
     void showDialog({
-      heading: "Packages",
+      heading: msg("Packages"),
       body: html`<md-package-list
         .project=${project}
         .catalogue=${this.#services.catalogue}
         .libraries=${this.#services.libraries}
         .host=${host}
       ></md-package-list>`,
-      buttons: [{ label: "Done", value: true, kind: "primary" }],
+      buttons: [{ label: msg("Done"), value: true, kind: "primary" }],
     });
   }
 
@@ -288,22 +292,28 @@ export class DemoApp extends LocalizedElement {
     const { savingHex } = this;
     const { showsWelcome } = this.#layout.preferences;
     return [
-      { icon: Package, label: "Packages", run: () => this.#showPackages(view.opened) },
+      { icon: Package, label: msg("Packages"), run: () => this.#showPackages(view.opened) },
       {
         icon: Save,
-        label: savingHex ? "Building…" : "Save hex",
+        label: savingHex ? msg("Building…") : msg("Save hex"),
         isBusy: savingHex,
         run: () => this.#saveHex(view),
       },
       {
         icon: Compass,
-        label: "What to try",
+        label: msg("What to try"),
         isMinor: true,
         run: () => this.#layout.prefer({ showsWelcome: !showsWelcome }),
       },
       {
+        icon: Languages,
+        label: msg("Language"),
+        isMinor: true,
+        run: () => chooseLanguage().then((language) => language && this.#layout.prefer({ language })),
+      },
+      {
         icon: other === "dark" ? Moon : Sun,
-        label: `Use the ${other} theme`,
+        label: other === "dark" ? msg("Use the dark theme") : msg("Use the light theme"),
         isMinor: true,
         run: () => this.#setTheme(other),
       },
@@ -316,8 +326,10 @@ export class DemoApp extends LocalizedElement {
       return html`<main>
         <div class="empty" role="status">
           <h1>MakeDock</h1>
-          <p>${this.failure ? `The demo could not start. ${this.failure}` : "Starting…"}</p>
-          <progress aria-label="Starting" ?hidden=${Boolean(this.failure)}></progress>
+          <p>
+            ${this.failure ? `${msg("The demo could not start.")} ${translated(this.failure)}` : msg("Starting…")}
+          </p>
+          <progress aria-label=${msg("Starting")} ?hidden=${Boolean(this.failure)}></progress>
         </div>
       </main>`;
     }

@@ -30,7 +30,7 @@ export const styles = css`
     gap: 10px;
     min-width: 0;
     padding: 6px 10px;
-    text-align: left;
+    text-align: start;
     white-space: normal;
   }
   small {

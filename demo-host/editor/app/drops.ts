@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { FilesByPath } from "./disk.js";
 
 const MOST_FILES = 10_000;
@@ -31,7 +32,8 @@ async function droppedFiles({ items, files }: DataTransfer): Promise<FilesByPath
   const found: [string, File][] = [];
   for (const entry of entries) {
     for await (const file of filesUnder(entry)) {
-      if (found.push(file) > MOST_FILES) throw new Error(`A folder may hold at most ${MOST_FILES} files.`);
+      if (found.push(file) > MOST_FILES)
+        throw new Error(english(str`A folder may hold at most ${MOST_FILES} files.`));
     }
   }
   return Object.fromEntries(found);

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import { Blocks, EllipsisVertical, FolderOpen, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { closeMenu, toggleMenu } from "../../../protocol/support/menu.js";
 
 /** One of the header's buttons. */
@@ -49,7 +51,7 @@ export function renderHeader({
   const buttons = commands.map((command) => renderCommand(command, isNarrow));
   const menu = html`<button
       class="quiet icon-only"
-      aria-label="More"
+      aria-label=${msg("More")}
       aria-expanded="false"
       @click=${toggleMenu}
     >
@@ -58,8 +60,8 @@ export function renderHeader({
     <div id="more" hidden>${buttons}</div>`;
   return html`<header class="toolbar top">
     <h1>${icon(Blocks)}<span>MakeDock</span></h1>
-    <button class="project" aria-label="Projects: ${projectName}" @click=${showProjects}>
-      ${icon(FolderOpen)}<span>${projectName}</span>
+    <button class="project" aria-label=${msg(str`Projects: ${projectName}`)} @click=${showProjects}>
+      ${icon(FolderOpen)}<span dir="auto">${projectName}</span>
     </button>
     ${isNarrow ? menu : buttons} ${flashButton}
   </header>`;

@@ -16,6 +16,7 @@ import {
   type Theme,
 } from "makedock/host";
 import { programOf, type StoredProject } from "makedock/project";
+import { localeTag, onLocaleChange } from "../../../protocol/support/localize/locale.js";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import { usesWebLibraries } from "../blocks/packed-libraries.js";
@@ -141,10 +142,12 @@ export class OpenProject {
       },
       writeToSimulator: (text) => Boolean((this.program ? simulator : this.blocks.editor)?.writeSerial(text)),
       theme,
+      locale: localeTag(),
     });
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
       () => shield.dispose(),
+      onLocaleChange(() => this.host.setLocale(localeTag())),
       device.onOutput((output) => this.#show(output)),
       suggestBoard(device, stored.files()),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),

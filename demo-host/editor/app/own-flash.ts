@@ -2,9 +2,12 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Device } from "makedock/host";
 import type { FlashButton } from "makedock/lit";
+import { english } from "../../../protocol/support/localize/english.js";
 import type { OpenProject } from "./open-project.js";
 
-const SERIAL_ONLY = "A serial port cannot take a program. Choose a micro:bit under Board, or press Save hex.";
+const SERIAL_ONLY = english(
+  "A serial port cannot take a program. Choose a micro:bit under Board, or press Save hex.",
+);
 
 /** The host itself in an editor's place, since the editor's own button needs no permission. */
 function unguarded({ host, project }: OpenProject, device: Device): FlashButton["editor"] {

@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
 import { editConfig } from "makedock/project";
+import { translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import "../libraries/library-list.js";
 import type { LibraryStore } from "../libraries/library-store.js";
@@ -56,7 +57,7 @@ export class PackageList extends LocalizedElement {
     );
     const names = new Set([...[...configs].flatMap(([name, { hidden }]) => (hidden ? [] : name)), ...used]);
     names.delete("core");
-    return html`${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+    return html`${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
       <ul>
         ${[...names].map(
           (name) =>
@@ -67,7 +68,7 @@ export class PackageList extends LocalizedElement {
                   .checked=${live(used.includes(name))}
                   @change=${({ target }: Event) => this.#toggle(name, (target as HTMLInputElement).checked)}
                 />
-                <span>${name}<small>${configs.get(name)?.description}</small></span>
+                <span>${name}<small>${translated(configs.get(name)?.description)}</small></span>
               </label>
             </li>`,
         )}

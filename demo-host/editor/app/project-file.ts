@@ -1,4 +1,5 @@
 import type { ProjectFiles } from "makedock/host";
+import { english, str } from "../../../protocol/support/localize/english.js";
 
 const FORMAT = "makedock/project";
 const VERSION = 1;
@@ -15,17 +16,19 @@ export function importProject(fileName: string, text: string): ProjectFiles {
     parsed = Object(JSON.parse(text)) as Record<string, unknown>;
   } catch (cause) {
     throw new Error(
-      `${fileName} is not a MakeDock project: it is not valid JSON. ${(cause as Error).message}`,
+      english(str`${fileName} is not a MakeDock project: it is not valid JSON. ${(cause as Error).message}`),
       { cause },
     );
   }
   const isOurs = parsed.format === FORMAT;
   if (isOurs && Number(parsed.version) > VERSION)
-    throw new Error(`${fileName} was saved by a newer MakeDock.`);
+    throw new Error(english(str`${fileName} was saved by a newer MakeDock.`));
   const files = Object(isOurs ? parsed.files : parsed) as Record<string, unknown>;
   if (typeof (files["pxt.json"] ?? files["main.py"]) !== "string")
-    throw new Error(`${fileName} is not a MakeDock project: it holds no pxt.json, and no main.py.`);
+    throw new Error(
+      english(str`${fileName} is not a MakeDock project: it holds no pxt.json, and no main.py.`),
+    );
   const damaged = Object.keys(files).find((name) => typeof files[name] !== "string");
-  if (damaged) throw new Error(`${fileName} is damaged: its ${damaged} is not text.`);
+  if (damaged) throw new Error(english(str`${fileName} is damaged: its ${damaged} is not text.`));
   return files as ProjectFiles;
 }

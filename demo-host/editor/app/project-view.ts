@@ -5,6 +5,7 @@ import type { Dock } from "makedock/dock";
 import type { DeclaredExtension, ProjectFiles, Theme } from "makedock/host";
 import type { SerialConsole } from "makedock/lit";
 import type { ProjectStore, StoredProject } from "makedock/project";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import "../blocks/blocks-editor.js";
 import { editorFor, type EditorKind } from "../blocks/editor-choice.js";
 import { renderEditorSwitch } from "../blocks/editor-switch.js";
@@ -130,16 +131,24 @@ export class ProjectView {
     const panels: Panels = {
       microbit: this.#microbitPanel(),
       console: {
-        title: "Console",
+        title: msg("Console"),
         icon: Terminal,
         body: html`<md-console ${ref(this.#console)} @md-send=${this.#send}></md-console>`,
       },
       code: this.#codePanel(),
       inspector: {
-        title: "Inspector",
+        title: msg("Inspector"),
         icon: Activity,
         body: layout.shows("inspector")
-          ? keyed(opened, html`<md-inspector .host=${opened.host} .log=${opened.traffic}></md-inspector>`)
+          ? keyed(
+              opened,
+              html`<md-inspector
+                lang="en"
+                dir="ltr"
+                .host=${opened.host}
+                .log=${opened.traffic}
+              ></md-inspector>`,
+            )
           : nothing,
       },
       extensions: extensionsPanel(layout, opened, this.#open, {
@@ -288,7 +297,7 @@ export class ProjectView {
           @md-use-text=${() => this.#switchEditor("text")}
         ></md-blocks-editor>`;
     return {
-      title: "Code",
+      title: msg("Code"),
       icon: Code,
       heading: renderEditorSwitch(editor, (wanted) => void this.#switchEditor(wanted)),
       body: this.#kind === "python" ? nothing : keyed(project, body),

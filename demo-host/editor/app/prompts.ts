@@ -1,5 +1,9 @@
 import type { PermissionRequest } from "makedock/host";
+import { permissionQuestion } from "makedock/languages";
 import { showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { labelOf } from "../../../protocol/support/localize/own-labels.js";
 
 /** Asks the user whether an extension may do something. */
 export async function askPermission({
@@ -9,15 +13,18 @@ export async function askPermission({
   everyTime,
   signal,
 }: PermissionRequest): Promise<boolean | "always"> {
+  const title = labelOf({ name: extension.name, label: extension.title }, translated);
   const answer = await showDialog<boolean | "always">({
-    heading: `${extension.title} wants to ${purpose}`,
+    heading: translated(permissionQuestion({ extension: { ...extension, title }, purpose })),
     body: everyTime
-      ? "Files that are only on the micro:bit would be lost. The Python extension can fetch them first."
-      : `This extension comes from ${new URL(extension.url).host}.`,
+      ? msg("Files that are only on the micro:bit would be lost. The Python extension can fetch them first.")
+      : msg(str`This extension comes from ${new URL(extension.url).host}.`),
     buttons: [
-      { label: "Deny", value: false },
-      ...(permission === "flash" && !everyTime ? [{ label: "Always allow", value: "always" as const }] : []),
-      { label: "Allow", value: true, kind: "primary" },
+      { label: msg("Deny"), value: false },
+      ...(permission === "flash" && !everyTime
+        ? [{ label: msg("Always allow"), value: "always" as const }]
+        : []),
+      { label: msg("Allow"), value: true, kind: "primary" },
     ],
     signal,
   });
@@ -26,17 +33,21 @@ export async function askPermission({
 
 /** Tells the user what went wrong. */
 export async function explain(heading: string, body: string): Promise<void> {
-  await showDialog({ heading, body, buttons: [{ label: "Close", value: true }] });
+  await showDialog({
+    heading: translated(heading),
+    body: translated(body),
+    buttons: [{ label: msg("Close"), value: true }],
+  });
 }
 
 /** Asks before a deletion that cannot be undone. `why` says what keeps it from being undone. */
-export function agreesToDelete(name: string, why = ""): Promise<boolean | undefined> {
+export function agreesToDelete(heading: string, why = ""): Promise<boolean | undefined> {
   return showDialog({
-    heading: `Delete ${name}?`,
-    body: `${why} This cannot be undone.`.trim(),
+    heading,
+    body: `${translated(why)} ${msg("This cannot be undone.")}`.trim(),
     buttons: [
-      { label: "Keep", value: false },
-      { label: "Delete", value: true, kind: "danger" },
+      { label: msg("Keep"), value: false },
+      { label: msg("Delete"), value: true, kind: "danger" },
     ],
   });
 }

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { X } from "lucide";
 import { iconButton } from "makedock/lit";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 
 /** Remarks that have been read. They stay away until the page is loaded again. */
 export const dismissedRemarks = new Set<string>();
@@ -17,7 +18,8 @@ export function renderRemarks(remarks: readonly string[], redraw: () => void): T
       .map(
         (remark) =>
           html`<div class="notice row">
-            <span>${remark}</span>${iconButton(X, "Dismiss this remark", () => dismiss(remark))}
+            <span>${translated(remark)}</span
+            >${iconButton(X, msg("Dismiss this remark"), () => dismiss(remark))}
           </div>`,
       )}
   </div>`;

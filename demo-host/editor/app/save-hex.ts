@@ -2,10 +2,11 @@ import { html } from "lit";
 import type { MakeDockError } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import { download } from "../../../protocol/support/download.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { saveExport } from "../storage/exports.js";
 import type { OpenProject } from "./open-project.js";
 
-const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${line}</p>`)}`;
+const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${translated(line)}</p>`)}`;
 
 /** Saves the hex that Flash would write, for both boards. If there can be none, the project's own file is on offer. */
 export async function saveHex(opened: OpenProject): Promise<void> {
@@ -15,11 +16,11 @@ export async function saveHex(opened: OpenProject): Promise<void> {
   } catch (error) {
     if ((error as MakeDockError).code === "cancelled") return;
     const wantsExport = await showDialog({
-      heading: "No hex was saved",
+      heading: msg("No hex was saved"),
       body: asParagraphs((error as Error).message.split("\n")),
       buttons: [
-        { label: "Close", value: false },
-        { label: "Export the project instead", value: true, kind: "primary" },
+        { label: msg("Close"), value: false },
+        { label: msg("Export the project instead"), value: true, kind: "primary" },
       ],
     });
     if (wantsExport) await saveExport(opened);

@@ -1,5 +1,7 @@
 import { MakeCodeCompiler, type DownloadRequest, type LibrarySource } from "makedock/compiler";
 import { showDialog } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
 
@@ -7,8 +9,8 @@ import { readDevSettings } from "../../cli/dev/settings.js";
 export const COMPILER_ASSETS = "makecode/";
 
 const WHAT_IS_SENT = {
-  library: "Only the names of the libraries are sent, and none of your code.",
-  runtime: "The C++ of the project's packages is sent, and none of your TypeScript.",
+  library: english("Only the names of the libraries are sent, and none of your code."),
+  runtime: english("The C++ of the project's packages is sent, and none of your TypeScript."),
 };
 
 /** `?service=/path/` names a stand-in on the demo's own server. */
@@ -23,11 +25,15 @@ async function allowDownload(
   { signal }: { signal: AbortSignal },
 ): Promise<boolean> {
   const agreed = await showDialog({
-    heading: "Use MakeCode's servers?",
-    body: `This program needs ${description}. ${new Intl.ListFormat("en").format(hosts)} can supply it. ${WHAT_IS_SENT[kind]}`,
+    heading: msg("Use MakeCode's servers?"),
+    body: [
+      msg(str`This program needs ${translated(description)}.`),
+      msg(str`{${hosts}, list} can supply it.`),
+      translated(WHAT_IS_SENT[kind]),
+    ].join(" "),
     buttons: [
-      { label: "Stay offline", value: false },
-      { label: "Go online", value: true, kind: "primary" },
+      { label: msg("Stay offline"), value: false },
+      { label: msg("Go online"), value: true, kind: "primary" },
     ],
     signal,
   });

@@ -1,5 +1,7 @@
 import type { ExtensionFrame } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { sleep } from "../../../protocol/support/waiting.js";
 
 /** An extension saves a quarter of a second after an edit. */
@@ -28,11 +30,11 @@ export async function mayClose(
 /** Asks whether the work in these files, extensions or projects may be lost. */
 export async function agreesToLose(unsaved: string[]): Promise<boolean> {
   const answer = await showDialog({
-    heading: "Some work is not saved",
-    body: `What is not saved in ${new Intl.ListFormat("en").format(unsaved)} would be lost.`,
+    heading: msg("Some work is not saved"),
+    body: msg(str`What is not saved in {${unsaved}, list} would be lost.`),
     buttons: [
-      { label: "Go back", value: false },
-      { label: "Lose it", value: true, kind: "danger" },
+      { label: msg("Go back"), value: false },
+      { label: msg("Lose it"), value: true, kind: "danger" },
     ],
   });
   return answer ?? false;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { Blocks, TriangleAlert, X } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { styles } from "./blocks-editor.styles.js";
 import type { BlocksSession } from "./blocks-session.js";
@@ -29,8 +30,10 @@ export class BlocksEditor extends LocalizedElement {
   /** Outside the frame, since an editor that has stopped can say nothing. */
   #renderWarning(): TemplateResult {
     return html`<div class="notice error row" role="alert">
-      <span class="spacer">Your latest changes may not be saved. ${this.session.failure}</span>
-      ${iconButton(X, "Dismiss", () => this.session.setFailure(""))}
+      <span class="spacer"
+        >${msg("Your latest changes may not be saved.")} ${translated(this.session.failure)}</span
+      >
+      ${iconButton(X, msg("Dismiss"), () => this.session.setFailure(""))}
     </div>`;
   }
 
@@ -38,8 +41,8 @@ export class BlocksEditor extends LocalizedElement {
     return html`<div class="cover">
       <div class="empty" role="status">
         ${icon(Blocks)}
-        <h2>Opening the blocks…</h2>
-        <progress aria-label="Opening the blocks"></progress>
+        <h2>${msg("Opening the blocks…")}</h2>
+        <progress aria-label=${msg("Opening the blocks")}></progress>
       </div>
     </div>`;
   }
@@ -49,15 +52,15 @@ export class BlocksEditor extends LocalizedElement {
     return html`<div class="cover">
       <div class="empty">
         ${icon(TriangleAlert)}
-        <h2>The blocks did not open</h2>
-        <p role="alert">${this.session.failure}</p>
-        ${download ? html`<p>With no internet, drop each library's zip on this page.</p>` : nothing}
+        <h2>${msg("The blocks did not open")}</h2>
+        <p role="alert">${translated(this.session.failure)}</p>
+        ${download ? html`<p>${msg("With no internet, drop each library's zip on this page.")}</p>` : nothing}
         <div class="row">
           <button @click=${() => this.session.start({ download })}>
-            ${download ? "Download its libraries…" : "Try again"}
+            ${download ? msg("Download its libraries…") : msg("Try again")}
           </button>
           <button class="primary" @click=${() => this.dispatchEvent(new Event("md-use-text"))}>
-            Use the text editor
+            ${msg("Use the text editor")}
           </button>
         </div>
       </div>

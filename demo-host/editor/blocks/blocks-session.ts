@@ -2,6 +2,7 @@ import type { Builder, MakeDockError, ProjectFiles, Theme } from "makedock/host"
 import { showDialog } from "makedock/lit";
 import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/makecode";
 import type { StoredProject } from "makedock/project";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
 /** What the demo opens the MakeCode editor with. */
@@ -21,11 +22,11 @@ type Extensions = NonNullable<MakeCodeEditor["extensions"]>;
 
 function agreesToLose({ message }: Error): Promise<boolean | undefined> {
   return showDialog({
-    heading: "Some work is not saved",
-    body: `Your latest changes to the blocks would be lost. ${message}`,
+    heading: msg("Some work is not saved"),
+    body: `${msg("Your latest changes to the blocks would be lost.")} ${translated(message)}`,
     buttons: [
-      { label: "Go back", value: false },
-      { label: "Lose it", value: true, kind: "danger" },
+      { label: msg("Go back"), value: false },
+      { label: msg("Lose it"), value: true, kind: "danger" },
     ],
   });
 }

@@ -1,5 +1,6 @@
 import type { BoardDetails } from "makedock/device";
 import type { Device } from "makedock/host";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { STEPS, type Step } from "./steps.js";
 import { Trial, type TrialOptions } from "./trial.js";
 
@@ -36,7 +37,7 @@ export class BoardCheck {
   get summary(): string {
     const count = (wanted: Outcome["state"]): number =>
       this.outcomes.filter(({ state }) => state === wanted).length;
-    return `${count("passed")} passed, ${count("failed")} failed, ${count("skipped")} skipped.`;
+    return english(str`${count("passed")} passed, ${count("failed")} failed, ${count("skipped")} skipped.`);
   }
 
   async run(): Promise<void> {
@@ -59,7 +60,7 @@ export class BoardCheck {
   }
 
   stop(): void {
-    this.#ended ??= "The check was stopped.";
+    this.#ended ??= english("The check was stopped.");
     this.skipStep();
   }
 
@@ -77,9 +78,11 @@ export class BoardCheck {
       const { message, code } = error as Error & { code?: string };
       outcome.state = signal.aborted ? "skipped" : "failed";
       if (signal.aborted)
-        outcome.notes.push("It was ended early, so the board may need a flash before it runs again.");
+        outcome.notes.push(
+          english("It was ended early, so the board may need a flash before it runs again."),
+        );
       else outcome.notes.push(code ? `${message} (${code})` : message);
-      if (step.isEssential) this.#ended ??= `It needs the step "${step.title}".`;
+      if (step.isEssential) this.#ended ??= english(str`It needs the step "{${step.title}, term}".`);
     }
     outcome.milliseconds = Math.round(performance.now() - start);
   }

@@ -1,41 +1,38 @@
 import { html } from "lit";
 import { showDialog } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
 import { BoardCheck, type CheckOptions } from "./board-check.js";
 import "./check-view.js";
-
-const heading = "Check my board";
 
 /** Says what will be overwritten and, if the user agrees, runs the check in a dialog. */
 export async function checkBoard({ device, builder }: CheckOptions): Promise<void> {
   let file: File | undefined;
   const choose = ({ target }: Event): void => void (file = (target as HTMLInputElement).files?.[0]);
   const agreed = await showDialog({
-    heading,
+    heading: msg("Check my board"),
     body: html`<p>
-        This flashes test programs to the ${device.status.virtual ? "virtual board" : "micro:bit"} for about a
-        minute, and gives you a report to save. Nothing is sent anywhere.
+        ${device.status.virtual ? msg("This flashes test programs to the virtual board for about a minute, and gives you a report to save. Nothing is sent anywhere.") : msg("This flashes test programs to the micro:bit for about a minute, and gives you a report to save. Nothing is sent anywhere.")}
       </p>
       <p class="notice warning">
-        It overwrites the board's program, MicroPython files, compass calibration, Bluetooth pairings and
-        stored settings, and a V2's data log. Save what you want to keep first.
+        ${msg("It overwrites the board's program, MicroPython files, compass calibration, Bluetooth pairings and stored settings, and a V2's data log. Save what you want to keep first.")}
       </p>
       <label class="stack">
-        A hex of MicroPython, to try that too (optional)
+        ${msg("A hex of MicroPython, to try that too (optional)")}
         <input type="file" accept=".hex" @change=${choose} />
       </label>`,
     buttons: [
-      { label: "Cancel", value: false },
-      { label: "Overwrite and check", value: true, kind: "danger" },
+      { label: msg("Cancel"), value: false },
+      { label: msg("Overwrite and check"), value: true, kind: "danger" },
     ],
   });
   if (!agreed) return;
   const check = new BoardCheck({ device, builder, microPython: file && (() => readTextFile(file!)) });
   const running = check.run();
   await showDialog({
-    heading,
+    heading: msg("Check my board"),
     body: html`<md-board-check .check=${check}></md-board-check>`,
-    buttons: [{ label: "Close", value: true }],
+    buttons: [{ label: msg("Close"), value: true }],
   });
   check.stop();
   await running;

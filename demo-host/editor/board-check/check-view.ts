@@ -3,11 +3,20 @@ import { customElement, property } from "lit/decorators.js";
 import { Circle, CircleCheck, CircleMinus, CircleX, Download, LoaderCircle } from "lucide";
 import { icon, theme } from "makedock/lit";
 import { download } from "../../../protocol/support/download.js";
+import { english } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { BoardCheck, Outcome } from "./board-check.js";
 import { styles } from "./check-view.styles.js";
 import { REPORT_NAME, reportOf } from "./report.js";
 
+const STATES = {
+  waiting: english("waiting"),
+  running: english("running"),
+  passed: english("passed"),
+  failed: english("failed"),
+  skipped: english("skipped"),
+};
 const ICONS = {
   waiting: Circle,
   running: LoaderCircle,
@@ -39,9 +48,9 @@ export class CheckView extends LocalizedElement {
       <div role="status">${this.#renderMessage()}</div>
       <div class="row">
         <button class=${isRunning ? "" : "primary"} @click=${isRunning ? () => check.stop() : save}>
-          ${isRunning ? "Stop" : html`${icon(Download)}Save the report`}
+          ${isRunning ? msg("Stop") : html`${icon(Download)}${msg("Save the report")}`}
         </button>
-        ${isRunning && check.trial.request ? html`<button @click=${() => check.skipStep()}>Skip this step</button>` : nothing}
+        ${isRunning && check.trial.request ? html`<button @click=${() => check.skipStep()}>${msg("Skip this step")}</button>` : nothing}
       </div>
     </div>`;
   }
@@ -50,22 +59,25 @@ export class CheckView extends LocalizedElement {
     const fraction = state === "running" ? this.check.trial.progress?.fraction : undefined;
     return html`<li class=${state}>
       ${icon(ICONS[state])}
-      <span>${title}<span class="visually-hidden">: ${state}</span></span>
+      <span>${translated(title)}<span class="visually-hidden">: ${translated(STATES[state])}</span></span>
       <span class="time"
         >${milliseconds === undefined ? nothing : `${(milliseconds / 1000).toFixed(1)} s`}</span
       >
-      ${notes.map((note) => html`<p>${note}</p>`)}
-      ${fraction === undefined ? nothing : html`<progress aria-label="Flashing" .value=${fraction}></progress>`}
+      ${notes.map((note) => html`<p>${translated(note)}</p>`)}
+      ${fraction === undefined ? nothing : html`<progress aria-label=${msg("Flashing")} .value=${fraction}></progress>`}
     </li>`;
   }
 
   #renderMessage(): TemplateResult {
     const { isRunning, trial, outcomes, summary } = this.check;
     if (isRunning && trial.request)
-      return html`<p class="notice warning"><strong>${trial.request}</strong></p>`;
-    if (isRunning) return html`<p class="notice">Leave the board plugged in, and this tab in view.</p>`;
+      return html`<p class="notice warning"><strong>${translated(trial.request)}</strong></p>`;
+    if (isRunning)
+      return html`<p class="notice">${msg("Leave the board plugged in, and this tab in view.")}</p>`;
     return outcomes.some(({ state }) => state === "failed")
-      ? html`<p class="notice error">${summary} Please attach the report to a bug report.</p>`
-      : html`<p class="notice success">${summary}</p>`;
+      ? html`<p class="notice error">
+          ${translated(summary)} ${msg("Please attach the report to a bug report.")}
+        </p>`
+      : html`<p class="notice success">${translated(summary)}</p>`;
   }
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { BoardCheck, Outcome } from "./board-check.js";
 
 /** The file name of the saved report. */
@@ -17,8 +18,8 @@ export function reportOf({ board, outcomes, started, summary }: BoardCheck, brow
     "MakeDock board check",
     "",
     `Date: ${started.toISOString()}`,
-    `Board: ${name}${id ? `, id ${id}` : ""}`,
-    `Interface firmware: ${interfaceFirmware ? `DAPLink ${interfaceFirmware}` : unknown}`,
+    english(str`Board: ${name}${id ? `, id ${id}` : ""}`),
+    english(str`Interface firmware: ${interfaceFirmware ? `DAPLink ${interfaceFirmware}` : unknown}`),
     `USB transfers: ${usb ?? unknown}`,
     `Browser: ${browser}`,
     `Result: ${summary}`,

@@ -1,4 +1,5 @@
 import type { BoardVersion, Builder, Device, FlashResult, Progress, ProjectFiles } from "makedock/host";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { anySignal, untilAborted } from "../../../protocol/support/waiting.js";
 import { PROGRAMS } from "./programs.js";
 
@@ -85,15 +86,18 @@ export class Trial {
       },
     });
     const { method, pagesWritten, unlocked } = result;
-    const pages = `${pagesWritten} ${pagesWritten === 1 ? "page" : "pages"}`;
     const remarks = [
       method,
       ...(attempts > 1 ? [`${attempts} attempts`] : []),
       ...(unlocked ? ["was locked"] : []),
     ];
-    this.notes.push(`${pages} in ${Math.round(performance.now() - start)} ms (${remarks.join(", ")})`);
+    this.notes.push(
+      english(
+        str`{${pagesWritten}, plural, one {# page} other {# pages}} in ${Math.round(performance.now() - start)} ms (${remarks.join(", ")})`,
+      ),
+    );
     if (method === "stream")
-      throw new Error("The debug port kept failing, so DAPLink had to write the hex itself.");
+      throw new Error(english("The debug port kept failing, so DAPLink had to write the hex itself."));
     return result;
   }
 
@@ -105,7 +109,7 @@ export class Trial {
   async printed(text: string): Promise<string> {
     if (await this.waitFor("serial", () => this.#output.includes(text), OUTPUT_TIMEOUT)) return this.#output;
     const instead = this.#output ? JSON.stringify(this.#output.slice(-200)) : "nothing";
-    throw new Error(`The board did not print "${text}". It printed ${instead}.`);
+    throw new Error(english(str`The board did not print "${text}". It printed ${instead}.`));
   }
 
   /** Looks again at each such event. Gives false once the time is up. */

@@ -1,6 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import type { BoardVersion } from "makedock/host";
 import { pickFiles, showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
 import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
@@ -15,11 +17,13 @@ async function programsByGroup(
 ): Promise<Record<string, BoardProgram[]>> {
   const projects = (await store.list()).filter(({ problem }) => !problem);
   return {
-    "Board 1": firstHex ? [{ name: "A copy of board 1's program", build: async () => firstHex }] : [],
-    "Your projects": projects.map(({ id, name }) =>
+    [msg("Board 1")]: firstHex
+      ? [{ name: msg("A copy of board 1's program"), build: async () => firstHex }]
+      : [],
+    [msg("Your projects")]: projects.map(({ id, name }) =>
       projectProgram(builder, name, async () => (await store.get(id)).files()),
     ),
-    Examples: Object.values(examples)
+    [msg("Examples")]: Object.values(examples)
       .filter((files) => !isMicroPython(files))
       .map((files) => exampleProgram(builder, files)),
   };
@@ -45,17 +49,17 @@ export async function askForProgram(
         ${members.map((program) => option(programs.indexOf(program), program.name))}
       </optgroup>`,
   );
-  const versionOptions = [option("V2", "Virtual V2"), option("V1", "Virtual V1")];
+  const versionOptions = [option("V2", msg("Virtual V2")), option("V1", msg("Virtual V1"))];
   const agreed = await showDialog({
-    heading: board ? "Flash this board" : "Add a board",
+    heading: board ? msg("Flash this board") : msg("Add a board"),
     body: html`<p class="muted">
-        ${board ? "This replaces its program, and any file that the program has made." : "It runs a program of its own, and hears the other virtual boards by radio."}
+        ${board ? msg("This replaces its program, and any file that the program has made.") : msg("It runs a program of its own, and hears the other virtual boards by radio.")}
       </p>
-      ${selectField("Program", [programOptions, option(HEX_FILE, "A hex file…")], (value) => (chosen = value))}
-      ${board ? "" : selectField("Version", versionOptions, (value) => (version = value as BoardVersion))}`,
+      ${selectField(msg("Program"), [programOptions, option(HEX_FILE, msg("A hex file…"))], (value) => (chosen = value))}
+      ${board ? "" : selectField(msg("Version"), versionOptions, (value) => (version = value as BoardVersion))}`,
     buttons: [
-      { label: "Cancel", value: false },
-      { label: board ? "Flash it" : "Add", value: true, kind: "primary" },
+      { label: msg("Cancel"), value: false },
+      { label: board ? msg("Flash it") : msg("Add"), value: true, kind: "primary" },
     ],
   });
   if (!agreed) return undefined;
@@ -72,12 +76,12 @@ async function askForHex(): Promise<BoardProgram | undefined> {
 export async function agreesToRemove(number: number, { program, element }: DemoBoard): Promise<boolean> {
   if (!program && !element.hasUnsavedLog) return true;
   const answer = await showDialog({
-    heading: `Remove board ${number}?`,
-    body: `Its program goes with it, and so does any file that the program has made. ${element.hasUnsavedLog ? "Its data log has not been saved." : ""}`,
+    heading: msg(str`Remove board ${number}?`),
+    body: `${msg("Its program goes with it, and so does any file that the program has made.")} ${element.hasUnsavedLog ? msg("Its data log has not been saved.") : ""}`,
     buttons: [
-      { label: "Keep", value: "keep" },
-      ...(element.hasUnsavedLog ? [{ label: "Save the log and remove", value: "save" }] : []),
-      { label: "Remove", value: "remove", kind: "danger" as const },
+      { label: msg("Keep"), value: "keep" },
+      ...(element.hasUnsavedLog ? [{ label: msg("Save the log and remove"), value: "save" }] : []),
+      { label: msg("Remove"), value: "remove", kind: "danger" as const },
     ],
   });
   if (answer === "save") element.saveLogs();

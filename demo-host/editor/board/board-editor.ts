@@ -1,5 +1,6 @@
 import type { Builder, ExtensionHost, ProjectFiles } from "makedock/host";
 import type { ProjectStore } from "makedock/project";
+import { english } from "../../../protocol/support/localize/english.js";
 
 /** What the board's panel needs of the editor around it. */
 export interface BoardEditor {
@@ -15,7 +16,7 @@ export interface BoardEditor {
 export async function openInChart(editor: BoardEditor, file: File): Promise<void> {
   await editor.openExtension("chart");
   const frame = editor.host.frames.find(({ name }) => name === "chart");
-  if (!frame) throw new Error("This project has no chart. Add the package chart, under Packages.");
+  if (!frame) throw new Error(english("This project has no chart. Add the package chart, under Packages."));
   await frame.ready;
   const message = { type: "makedock/chart/open", file };
   frame.element.contentWindow?.postMessage(message, new URL(frame.url).origin);

@@ -23,7 +23,7 @@ export const styles = css`
   .program {
     flex: 0 1 auto;
     min-width: 0;
-    margin-right: auto;
+    margin-inline-end: auto;
     padding: 0 8px;
     font-size: 0.875rem;
     text-overflow: ellipsis;

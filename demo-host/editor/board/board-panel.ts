@@ -1,7 +1,10 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Plus, Stethoscope, Trash2, Usb } from "lucide";
+import type { BoardStatus } from "makedock/host";
 import { icon, iconButton, theme } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
@@ -11,11 +14,20 @@ import { MOST_OTHERS, type BoardChoice, type DemoDevice } from "./demo-device.js
 import { renderSerialPort } from "./serial-port-view.js";
 
 const CHOICES: Record<BoardChoice, string> = {
-  V2: "Virtual V2",
-  V1: "Virtual V1",
-  real: "Real micro:bit",
-  serial: "Serial port",
+  V2: english("Virtual V2"),
+  V1: english("Virtual V1"),
+  real: english("Real micro:bit"),
+  serial: english("Serial port"),
 };
+
+function describeBoard(version: string, state: BoardStatus["state"]): string {
+  return {
+    disconnected: msg(str`A micro:bit ${version} is disconnected.`),
+    connecting: msg(str`A micro:bit ${version} is connecting.`),
+    connected: msg(str`A micro:bit ${version} is connected.`),
+    flashing: msg(str`A micro:bit ${version} is flashing.`),
+  }[state];
+}
 const FIRST = 1;
 const DARK = Array<number>(25).fill(0);
 
@@ -109,27 +121,27 @@ export class BoardPanel extends LocalizedElement {
     const board = this.#board;
     const { size } = this.device.others;
     const add = (): void => this.#attempt(this.#add());
-    return html`<h2 class="visually-hidden">Board</h2>
+    return html`<h2 class="visually-hidden">${msg("Board")}</h2>
       <div class="row">
         ${board && this.selected !== FIRST ? this.#renderProgram(board) : this.#renderChoice()}
-        ${size > 0 ? this.#renderTabs() : board && iconButton(Stethoscope, "Check my board", this.#check)}
-        ${size < MOST_OTHERS ? iconButton(Plus, "Add a board", add) : nothing}
+        ${size > 0 ? this.#renderTabs() : board && iconButton(Stethoscope, msg("Check my board"), this.#check)}
+        ${size < MOST_OTHERS ? iconButton(Plus, msg("Add a board"), add) : nothing}
       </div>
       ${board ? board.element : this.#renderReal()}`;
   }
 
   #renderChoice(): TemplateResult {
-    return html`<select aria-label="Board" @change=${this.#choose}>
-      ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} .selected=${value === this.device.choice}>${label}</option>`)}
+    return html`<select aria-label=${msg("Board")} @change=${this.#choose}>
+      ${Object.entries(CHOICES).map(([value, label]) => html`<option value=${value} .selected=${value === this.device.choice}>${translated(label)}</option>`)}
     </select>`;
   }
 
   #renderProgram(board: DemoBoard): TemplateResult {
-    const name = board.program?.name ?? "No program";
+    const name = board.program?.name ?? msg("No program");
     return html`<button
       class="program"
-      aria-label="Program of board ${this.selected}: ${name}"
-      title="Flash another program"
+      aria-label=${msg(str`Program of board ${this.selected}: ${name}`)}
+      title=${msg("Flash another program")}
       aria-disabled=${board.program?.isReady === false}
       @click=${() => this.#attempt(this.#reflash(board))}
     >
@@ -143,7 +155,9 @@ export class BoardPanel extends LocalizedElement {
       .sort(([a], [b]) => a - b)
       .map(([number, board]) => {
         const isTroubled = Boolean(board?.failure || board?.shown.problem);
-        const label = `Show board ${number}${isTroubled ? ", which has a problem" : ""}`;
+        const label = isTroubled
+          ? msg(str`Show board ${number}, which has a problem`)
+          : msg(str`Show board ${number}`);
         return html`<button
           class="quiet tab ${isTroubled ? "troubled" : ""}"
           aria-label=${label}
@@ -164,10 +178,10 @@ export class BoardPanel extends LocalizedElement {
     const connect = (): void => this.#attempt(this.device.connect());
     return html`<div class="stack real">
       <p role="status">
-        ${version ? `A micro:bit ${version} is ${state}.` : this.failure || reason || "Plug in a micro:bit, and choose it from the browser's list."}
+        ${version ? describeBoard(version, state) : translated(this.failure || reason) || msg("Plug in a micro:bit, and choose it from the browser's list.")}
       </p>
-      ${state === "disconnected" ? html`<button @click=${connect}>${icon(Usb)}Connect</button>` : nothing}
-      <button @click=${this.#check}>${icon(Stethoscope)}Check my board</button>
+      ${state === "disconnected" ? html`<button @click=${connect}>${icon(Usb)}${msg("Connect")}</button>` : nothing}
+      <button @click=${this.#check}>${icon(Stethoscope)}${msg("Check my board")}</button>
     </div>`;
   }
 
@@ -175,9 +189,11 @@ export class BoardPanel extends LocalizedElement {
   #renderInside(board: DemoBoard): TemplateResult {
     const { program, failure } = board;
     const isFlashing = program?.isReady === false;
-    const text = isFlashing ? `Flashing ${program.name}…` : failure || this.failure || this.device.shortage;
+    const text = isFlashing
+      ? msg(str`Flashing ${program.name}…`)
+      : translated(failure || this.failure || this.device.shortage);
     const remove = (): void => this.#attempt(this.#remove(board));
     return html`${text ? html`<p slot="status" class="notice ${isFlashing ? "" : "error"}">${text}</p>` : nothing}
-    ${this.selected === FIRST ? nothing : html`<span slot="tools">${iconButton(Trash2, `Remove board ${this.selected}`, remove)}</span>`}`;
+    ${this.selected === FIRST ? nothing : html`<span slot="tools">${iconButton(Trash2, msg(str`Remove board ${this.selected}`), remove)}</span>`}`;
   }
 }

@@ -1,5 +1,6 @@
 import type { BoardVersion, Builder, ProjectFiles } from "makedock/host";
 import { programOf } from "makedock/project";
+import { english } from "../../../protocol/support/localize/english.js";
 import { configOf } from "../app/catalogue.js";
 import type { BoardEditor } from "./board-editor.js";
 
@@ -24,7 +25,9 @@ export function projectProgram(
     async build(board) {
       const files = await read();
       if (isMicroPython(files))
-        throw new Error("Flash this MicroPython project to board 1, and then copy that board's program.");
+        throw new Error(
+          english("Flash this MicroPython project to board 1, and then copy that board's program."),
+        );
       return builder.build(files, { board });
     },
   };

@@ -9,6 +9,7 @@ import type {
   SerialOutput,
 } from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
 
@@ -127,7 +128,10 @@ export class DemoDevice implements Device {
     for (const program of programs) {
       const number = this.add("V2");
       if (number) void this.others.get(number)!.load(program, true);
-      else this.shortage = `There is no room for a board with "${program.name}". Remove one, and add it.`;
+      else
+        this.shortage = english(
+          str`There is no room for a board with "${program.name}". Remove one, and add it.`,
+        );
     }
     this.#emit("change", undefined);
   }

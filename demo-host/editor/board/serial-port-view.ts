@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { Plug } from "lucide";
 import type { SerialSettings } from "makedock/device";
 import { icon } from "makedock/lit";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { DemoDevice } from "./demo-device.js";
 import { selectField } from "../../../extensions/sdk/lit/widgets/select-field.js";
 
@@ -22,21 +23,22 @@ export function renderSerialPort(
   const { state, reason } = device.status;
   const { baudRate, encoding } = device.serialSettings;
   const change = (settings: SerialSettings): void => attempt(device.configureSerial(settings));
-  const advice = failure || reason || "Plug in any board that prints, such as an Arduino or a Pico.";
+  const advice =
+    translated(failure || reason) || msg("Plug in any board that prints, such as an Arduino or a Pico.");
   return html`<div class="stack real">
-    <p role="status">${state === "connected" ? "The serial port is connected." : advice}</p>
+    <p role="status">${state === "connected" ? msg("The serial port is connected.") : advice}</p>
     ${selectField(
-      "Baud",
+      msg("Baud"),
       BAUD_RATES.map((rate) => option(rate, rate, baudRate)),
       (rate) => change({ baudRate: Number(rate) }),
     )}
     ${selectField(
-      "Text",
+      msg("Text", { id: "text-encoding", desc: "How the bytes from a serial port are read as text" }),
       Object.entries(ENCODINGS).map(([name, label]) => option(name, label, encoding)),
       (name) => change({ encoding: name as SerialSettings["encoding"] }),
     )}
     <button @click=${() => attempt(state === "connected" ? device.closeSerial() : device.connect())}>
-      ${icon(Plug)}${state === "connected" ? "Disconnect" : "Connect"}
+      ${icon(Plug)}${state === "connected" ? msg("Disconnect") : msg("Connect")}
     </button>
   </div>`;
 }

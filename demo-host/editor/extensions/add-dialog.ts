@@ -1,5 +1,6 @@
 import { html } from "lit";
 import { showDialog } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { OpenProject, Services } from "../app/open-project.js";
 import { mayClose } from "../app/unsaved-work.js";
 import "./add-extension.js";
@@ -11,7 +12,7 @@ export async function askForExtension(
 ): Promise<string | undefined> {
   const added = new AbortController();
   await showDialog({
-    heading: "Add an extension",
+    heading: msg("Add an extension"),
     body: html`<md-add-extension
       .project=${project}
       .libraries=${libraries}
@@ -20,7 +21,7 @@ export async function askForExtension(
       .mayRevoke=${(url: string) => mayClose(host.frames.filter((frame) => frame.url === url))}
       @md-added=${({ detail }: CustomEvent<string>) => added.abort(detail)}
     ></md-add-extension>`,
-    buttons: [{ label: "Close", value: true }],
+    buttons: [{ label: msg("Close"), value: true }],
     signal: added.signal,
   });
   return added.signal.reason as string | undefined;

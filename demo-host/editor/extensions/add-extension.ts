@@ -3,6 +3,8 @@ import { customElement, property, state } from "lit/decorators.js";
 import { FolderInput, Upload } from "lucide";
 import type { Project } from "makedock/host";
 import { icon, pickFiles, theme } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
@@ -76,15 +78,21 @@ export class AddExtension extends LocalizedElement {
     const [found, unreadable] = await downloadsIn(byPath(files));
     const configs = found.flatMap(({ copies }) => copies.map((copy) => configOf(copy.files)));
     if (configs.length === 0)
-      throw new Error(unreadable[0] ?? "There is no pxt.json in it, so it is not a package.");
+      throw new Error(unreadable[0] ?? english("There is no pxt.json in it, so it is not a package."));
     const { name, extension } = configs.find((config) => config.extension?.url) ?? {};
     if (!name)
-      throw new Error("Its pxt.json names no extension's page. Add a library under Libraries instead.");
+      throw new Error(
+        english("Its pxt.json names no extension's page. Add a library under Libraries instead."),
+      );
     if (this.taken.includes(name))
-      throw new Error(`The editor has a package named ${name} already. Rename it in its pxt.json.`);
+      throw new Error(
+        english(str`The editor has a package named ${name} already. Rename it in its pxt.json.`),
+      );
     if (!/^https?:\/\//i.test(String(extension?.url)))
       throw new Error(
-        `Its page, ${extension?.url}, is not on the web. To open it from its folder, run: makedock dev FOLDER`,
+        english(
+          str`Its page, ${extension?.url}, is not on the web. To open it from its folder, run: makedock dev FOLDER`,
+        ),
       );
     await this.libraries.add(found);
     await this.#add({ name, version: "*" });
@@ -103,40 +111,47 @@ export class AddExtension extends LocalizedElement {
 
   protected override render(): TemplateResult {
     const addFrom = (pick: () => Promise<File[]>) => (): void => this.#attempt(() => this.#addFiles(pick()));
-    return html`<label for="address">The address of its page, or of its repository on GitHub</label>
+    return html`<label for="address">${msg("The address of its page, or of its repository on GitHub")}</label>
       <form @submit=${this.#onSubmit}>
         <input
           id="address"
           name="address"
           inputmode="url"
           placeholder="https://"
+          dir="ltr"
           spellcheck="false"
           autocapitalize="off"
         />
-        <button class="primary">Add</button>
+        <button class="primary">${msg("Add")}</button>
       </form>
       <div class="row">
-        <span class="spacer">Or its package</span>
-        <button aria-label="Add an extension's zip" @click=${addFrom(() => pickFiles({ accept: ".zip" }))}>
-          ${icon(Upload)}Zip
+        <span class="spacer">${msg("Or its package")}</span>
+        <button
+          aria-label=${msg("Add an extension's zip")}
+          @click=${addFrom(() => pickFiles({ accept: ".zip" }))}
+        >
+          ${icon(Upload)}${msg("Zip")}
         </button>
-        <button aria-label="Add an extension's folder" @click=${addFrom(pickFolder)}>
-          ${icon(FolderInput)}Folder
+        <button aria-label=${msg("Add an extension's folder")} @click=${addFrom(pickFolder)}>
+          ${icon(FolderInput)}${msg("Folder")}
         </button>
       </div>
-      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
-      <h3>Approved pages</h3>
-      ${this.approved.list.length > 0 ? this.#renderApproved() : html`<small>None yet. You are asked before anybody else's page is loaded.</small>`}`;
+      ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
+      <h3>${msg("Approved pages")}</h3>
+      ${this.approved.list.length > 0 ? this.#renderApproved() : html`<small>${msg("None yet. You are asked before anybody else's page is loaded.")}</small>`}`;
   }
 
   #renderApproved(): TemplateResult {
-    return html`<ul aria-label="Approved pages">
+    return html`<ul aria-label=${msg("Approved pages")}>
       ${this.approved.list.map(
         ({ url, title }) =>
           html`<li>
             <span>${title}<small>${url}</small></span>
-            <button aria-label="Take back the approval of ${title}" @click=${() => this.#revoke(url)}>
-              Take back
+            <button
+              aria-label=${msg(str`Take back the approval of ${title}`)}
+              @click=${() => this.#revoke(url)}
+            >
+              ${msg("Take back")}
             </button>
           </li>`,
       )}

@@ -1,6 +1,7 @@
 // How an address that a user pastes becomes a package of the project.
 import type { FileChanges, ProjectFiles } from "makedock/host";
 import { editConfig } from "makedock/project";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { configOf } from "../app/catalogue.js";
 
@@ -39,12 +40,16 @@ export function additionFor(typed: string): Addition {
     !/^https?:$/.test(url.protocol) ||
     !(hasScheme || isLocal || url.hostname.includes("."))
   )
-    throw new Error(`"${text}" is not a web address. It should look like https://example.com/my-extension/.`);
+    throw new Error(
+      english(str`"${text}" is not a web address. It should look like https://example.com/my-extension/.`),
+    );
   const folders = url.pathname.split("/").filter((part) => part && !/^index\.html?$/i.test(part));
   if (/^(www\.)?github\.com$/.test(url.hostname)) {
     const [owner, repository, kind, tag] = folders;
     if (!repository)
-      throw new Error("An address on GitHub must name a repository, as in github.com/owner/repository.");
+      throw new Error(
+        english("An address on GitHub must name a repository, as in github.com/owner/repository."),
+      );
     const chosen = url.hash || (kind === "tree" && tag ? `#${tag}` : "");
     return additionForRepository(`${owner}/${repository.replace(/\.git$/, "")}${chosen}`);
   }

@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from "lit";
 import type { DeclaredExtension } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { ApprovedPages } from "./approved-pages.js";
 
 /** Says whose page it is. The name that a package gives itself proves nothing, so the site comes first. */
 export function renderOwner(url: string): TemplateResult {
   const { host, href } = new URL(url);
   return html`<p>
-    Its page comes from <b>${host}</b>, and is not part of MakeDock.
+    ${msg(html`Its page comes from <b>${host}</b>, and is not part of MakeDock.`)}
     <small class="muted" style="display: block; overflow-wrap: anywhere">${href}</small>
   </p>`;
 }
@@ -20,16 +22,15 @@ export async function approveExtension(
   const { href } = new URL(url, location.href);
   if (approved.has(href)) return true;
   const agreed = await showDialog({
-    heading: label === name ? `Open ${name}?` : `Open ${label}, from the package ${name}?`,
+    heading: label === name ? msg(str`Open ${name}?`) : msg(str`Open ${label}, from the package ${name}?`),
     body: html`${renderOwner(href)}
       <p>
-        It can read the code and serial output of a project that it is open in, send them elsewhere, and add
-        code of its own. You are asked before it flashes or writes to a micro:bit.
+        ${msg("It can read the code and serial output of a project that it is open in, send them elsewhere, and add code of its own. You are asked before it flashes or writes to a micro:bit.")}
       </p>
-      <p>You can take your approval back under Add an extension.</p>`,
+      <p>${msg("You can take your approval back under Add an extension.")}</p>`,
     buttons: [
-      { label: "Not now", value: false },
-      { label: "Approve and open", value: true, kind: "primary" },
+      { label: msg("Not now"), value: false },
+      { label: msg("Approve and open"), value: true, kind: "primary" },
     ],
   });
   if (agreed) approved.add({ url: href, title: label });

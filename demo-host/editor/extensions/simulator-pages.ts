@@ -3,6 +3,8 @@ import type { Project } from "makedock/host";
 import type { SerialChunk } from "makedock/protocol";
 import { showDialog } from "makedock/lit";
 import { SimulatorExtensions, type SimxOptions, type SimxTraffic } from "makedock/simx";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Catalogue } from "../app/catalogue.js";
 import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
@@ -72,16 +74,22 @@ export class SimulatorPages {
   }
 
   render(): TemplateResult {
-    return html`<section class="simulator-pages" aria-label="Simulator extensions" ?hidden=${this.isEmpty}>
+    return html`<section
+      class="simulator-pages"
+      aria-label=${msg("Simulator extensions")}
+      ?hidden=${this.isEmpty}
+    >
       ${this.#questions.map(
         ({ channel, url, answer }) =>
-          html`<div class="question" role="group" aria-label="Approve ${channel}">
-            <h3>This program has a simulator extension: ${channel}</h3>
+          html`<div class="question" role="group" aria-label=${msg(str`Approve ${channel}`)}>
+            <h3>${msg(str`This program has a simulator extension: ${channel}`)}</h3>
             ${renderOwner(url)}
-            <p>It exchanges messages with the running program, and learns which packages the project has.</p>
+            <p>
+              ${msg("It exchanges messages with the running program, and learns which packages the project has.")}
+            </p>
             <div class="row">
-              <button @click=${() => answer(false)}>Not now</button>
-              <button class="primary" @click=${() => answer(true)}>Approve and open</button>
+              <button @click=${() => answer(false)}>${msg("Not now")}</button>
+              <button class="primary" @click=${() => answer(true)}>${msg("Approve and open")}</button>
             </div>
           </div>`,
       )}${this.#container}
@@ -106,11 +114,11 @@ export class SimulatorPages {
     if (this.#isAskingToAdd) return;
     this.#isAskingToAdd = true;
     const agreed = await showDialog({
-      heading: `${channel} wants to add libraries to the project`,
-      body: `They are on GitHub: ${new Intl.ListFormat("en").format(repositories)}.`,
+      heading: msg(str`${channel} wants to add libraries to the project`),
+      body: msg(str`They are on GitHub: {${repositories}, list}.`),
       buttons: [
-        { label: "Deny", value: false },
-        { label: "Add them", value: true, kind: "primary" },
+        { label: msg("Deny"), value: false },
+        { label: msg("Add them"), value: true, kind: "primary" },
       ],
     });
     this.#isAskingToAdd = false;
@@ -121,8 +129,12 @@ export class SimulatorPages {
           adding(files, { ...addition, name: nameIn(files, addition, taken) }),
         );
     } catch (error) {
-      const buttons = [{ label: "Close", value: true }];
-      await showDialog({ heading: "The libraries were not added", body: (error as Error).message, buttons });
+      const buttons = [{ label: msg("Close"), value: true }];
+      await showDialog({
+        heading: msg("The libraries were not added"),
+        body: translated((error as Error).message),
+        buttons,
+      });
     }
   }
 }

@@ -5,6 +5,7 @@ import { Columns2, Plus, Puzzle } from "lucide";
 import "makedock/dock";
 import type { Dock } from "makedock/dock";
 import { icon, iconButton } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { OpenProject } from "../app/open-project.js";
 import { shareOf } from "./arrangement.js";
 import type { Layout } from "./layout.js";
@@ -33,10 +34,10 @@ export function extensionsPanel(
   };
   const onToggle = ({ target }: Event): void => open.set((target as Dock).opened, (target as Dock).beside);
   return {
-    title: "Extensions",
+    title: msg("Extensions"),
     icon: Puzzle,
-    tools: html`${iconButton(Plus, "Add an extension", add)}
-    ${names.length > 1 ? iconButton(Columns2, "Show two extensions", toggleTwo, { pressed: showsTwo }) : nothing}`,
+    tools: html`${iconButton(Plus, msg("Add an extension"), add)}
+    ${names.length > 1 ? iconButton(Columns2, msg("Show two extensions"), toggleTwo, { pressed: showsTwo }) : nothing}`,
     body: html`<md-dock
         ${ref(dock)}
         class=${classMap({ closed: !names.includes(open.first ?? ""), "above-pages": !simulatorPages.isEmpty })}
@@ -49,12 +50,12 @@ export function extensionsPanel(
         @md-toggle=${onToggle}
         @md-prepare=${() => layout.show("extensions")}
       >
-        ${renderSplitter(layout, ["first", "second"], "the first extension", { slot: "divider" })}
+        ${renderSplitter(layout, ["first", "second"], msg("Size of the first extension"), { slot: "divider" })}
         <div class="empty" ?hidden=${!simulatorPages.isEmpty}>
           ${icon(Puzzle)}
-          <h2>Extensions dock here</h2>
+          <h2>${msg("Extensions dock here")}</h2>
           <p>
-            ${names.length > 0 ? "Open one above, or add one with +." : "Add one of ours under Packages, or anybody's with +."}
+            ${names.length > 0 ? msg("Open one above, or add one with +.") : msg("Add one of ours under Packages, or anybody's with +.")}
           </p>
         </div> </md-dock
       >${simulatorPages.render()}`,

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Cpu, Rows2 } from "lucide";
 import { iconButton } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Layout } from "./layout.js";
 import type { Panel } from "./panels.js";
 
@@ -21,8 +22,8 @@ export function microbitPanel(layout: Layout, { shown, simulator, board, choose 
   const showsBoth = shown.length > 1;
   const choice = (microbit: Microbit, label: string): TemplateResult =>
     html`<button aria-pressed=${shown.includes(microbit)} @click=${() => choose(microbit)}>${label}</button>`;
-  const heading = html`<div class="segments" role="group" aria-label="Which micro:bit">
-    ${choice("simulator", "Simulator")}${choice("board", "Board")}
+  const heading = html`<div class="segments" role="group" aria-label=${msg("Which micro:bit")}>
+    ${choice("simulator", msg("Simulator"))}${choice("board", msg("Board"))}
   </div>`;
   const toggleBoth = (): void => layout.prefer({ showsBothMicrobits: !showsBoth });
   const here = simulator === nothing ? ["board"] : shown;
@@ -34,7 +35,7 @@ export function microbitPanel(layout: Layout, { shown, simulator, board, choose 
     title: "micro:bit",
     icon: Cpu,
     heading: simulator && heading,
-    tools: simulator && iconButton(Rows2, "Show both", toggleBoth, { pressed: showsBoth }),
+    tools: simulator && iconButton(Rows2, msg("Show both"), toggleBoth, { pressed: showsBoth }),
     body: html`<div class="microbits ${here.length > 1 ? "both" : ""}">
       ${place("simulator", simulator)}${place("board", board)}
     </div>`,

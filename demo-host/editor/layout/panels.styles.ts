@@ -55,7 +55,7 @@ export const panelStyles = css`
     display: flex;
     align-items: center;
     gap: 7px;
-    padding-left: 8px;
+    padding-inline-start: 8px;
     font: inherit;
     font-weight: 600;
   }
@@ -70,7 +70,7 @@ export const panelStyles = css`
   }
   .tools {
     display: flex;
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   .panel > .body,
   .panel > .body > * {
@@ -108,10 +108,10 @@ export const panelStyles = css`
   }
   .column:not(.away) + .column:not(.away),
   .column.collapsed + .column.open {
-    margin-left: 8px;
+    margin-inline-start: 8px;
   }
   md-splitter + .column.collapsed {
-    margin-right: 0;
+    margin-inline-end: 0;
   }
   .column.collapsed .fold {
     min-width: var(--md-target);
@@ -180,7 +180,8 @@ export const panelStyles = css`
   .panel.extensions.open > header {
     position: absolute;
     z-index: 1;
-    inset: 0 0 auto auto;
+    inset-block: 0 auto;
+    inset-inline: auto 0;
     border: 0;
   }
   .panel.extensions > header h2 {
@@ -293,7 +294,7 @@ export const panelStyles = css`
       flex-direction: column;
       max-width: 7rem;
       padding: 0;
-      border-right: 1px solid var(--md-border);
+      border-inline-end: 1px solid var(--md-border);
       border-bottom: 0;
       overflow: hidden auto;
     }
@@ -302,14 +303,14 @@ export const panelStyles = css`
       justify-content: start;
       padding: 0 8px;
       border-bottom: 0;
-      border-left: 3px solid transparent;
+      border-inline-start: 3px solid transparent;
       font-size: 0.875rem;
     }
     /* In the page's own header, between the project's name and its commands. */
     .panel.open > header {
       position: fixed;
       top: 0;
-      right: 10.5rem;
+      inset-inline-end: 10.5rem;
       height: 48px;
       border: 0;
     }

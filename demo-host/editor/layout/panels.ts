@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Maximize2, Minimize2, Minus, type IconNode } from "lucide";
 import { icon, iconButton } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { COLUMNS, shareOf, type ColumnName, type Pair, type PanelName } from "./arrangement.js";
 import type { Layout } from "./layout.js";
 import "./splitter.js";
@@ -28,8 +30,8 @@ export function renderSplitter(
 ): TemplateResult {
   return html`<md-splitter
     slot=${slot || nothing}
-    aria-label="Size of ${label}"
-    title="Drag to resize. Double-click for the usual sizes."
+    aria-label=${label}
+    title=${msg("Drag to resize. Double-click for the usual sizes.")}
     .share=${shareOf(layout.arrangement, pair)}
     .portion=${portion}
     @md-resize=${({ detail }: CustomEvent<number>) => layout.resize(pair, detail)}
@@ -49,22 +51,22 @@ function renderHeader(layout: Layout, name: PanelName, panel: Panel): TemplateRe
   if (!layout.shows(name)) {
     return html`<button
       class="quiet fold"
-      aria-label="Show ${title}"
+      aria-label=${msg(str`Show ${title}`)}
       @click=${(event: Event) => keepingFocus(event, () => layout.show(name))}
     >
       ${icon(panel.icon)}${title}
     </button>`;
   }
   const sizeButtons = layout.alone
-    ? iconButton(Minimize2, `Restore ${title}`, () => layout.maximise(undefined))
-    : iconButton(Maximize2, `Maximise ${title}`, () => layout.maximise(name));
+    ? iconButton(Minimize2, msg(str`Restore ${title}`), () => layout.maximise(undefined))
+    : iconButton(Maximize2, msg(str`Maximise ${title}`), () => layout.maximise(name));
   return html`${heading ?? html`<h2>${icon(panel.icon)}${title}</h2>`}
     <div class="tools">
       ${tools}
       <button
         class="quiet icon-only fold"
-        aria-label="Collapse ${title}"
-        title="Collapse ${title}"
+        aria-label=${msg(str`Collapse ${title}`)}
+        title=${msg(str`Collapse ${title}`)}
         ?hidden=${!layout.canCollapse(name)}
         @click=${(event: Event) => keepingFocus(event, () => layout.collapse(name))}
       >
@@ -110,10 +112,10 @@ export function renderPanels(layout: Layout, panels: Panels): TemplateResult {
         ${COLUMNS[column].map(
           (name) =>
             html`${renderPanel(layout, name, panels[name])}
-            ${lower && name === upper ? renderSplitter(layout, [upper, lower], panels[name].title) : nothing}`,
+            ${lower && name === upper ? renderSplitter(layout, [upper, lower], msg(str`Size of ${panels[name].title}`)) : nothing}`,
         )}
       </div>
-      ${right ? renderSplitter(layout, [column, right], `the ${column} column`, { portion: (weights[column] + weights[right]) / width }) : nothing}`;
+      ${right ? renderSplitter(layout, [column, right], column === "left" ? msg("Size of the left column") : msg("Size of the middle column"), { portion: (weights[column] + weights[right]) / width }) : nothing}`;
   };
   return html`<div class="columns">${columns.map(renderColumn)}</div>`;
 }

@@ -89,7 +89,7 @@ export class Splitter extends LocalizedElement {
       this.ariaOrientation === "vertical"
         ? (["x", "clientWidth"] as const)
         : (["y", "clientHeight"] as const);
-    const room = this.parentElement![length] * this.portion;
+    const room = this.parentElement![length] * this.portion * this.#forwards;
     const { share } = this;
     this.setPointerCapture(start.pointerId);
     this.toggleAttribute("dragging", true);
@@ -106,8 +106,13 @@ export class Splitter extends LocalizedElement {
     const step = STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    this.#ask(this.share + step * KEY_STEP);
+    this.#ask(this.share + step * KEY_STEP * this.#forwards);
   };
+
+  /** In a mirrored page the first column is on the right, and grows to the left. */
+  get #forwards(): number {
+    return this.ariaOrientation === "vertical" && getComputedStyle(this).direction === "rtl" ? -1 : 1;
+  }
 
   #ask(detail: number): void {
     this.dispatchEvent(new CustomEvent("md-resize", { detail }));

@@ -9,6 +9,8 @@ export interface StoredLayout {
   arrangements: Record<ProjectKind, Arrangement>;
   showsBothMicrobits: boolean;
   showsWelcome: boolean;
+  /** Absent until the user has chosen one. */
+  language?: string;
 }
 
 /** The layout of a first visit. */
@@ -56,6 +58,7 @@ export function readLayout(text: string | null): StoredLayout | undefined {
     ),
     showsBothMicrobits: stored.showsBothMicrobits === true,
     showsWelcome: stored.showsWelcome !== false,
+    ...(typeof stored.language === "string" && { language: stored.language }),
   };
 }
 

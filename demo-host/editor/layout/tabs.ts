@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { DeclaredExtension } from "makedock/host";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { labelOf } from "../../../protocol/support/localize/own-labels.js";
 import type { PanelName } from "./arrangement.js";
 import type { Layout } from "./layout.js";
 import type { OpenExtensions } from "./open-extensions.js";
@@ -17,7 +19,7 @@ export function renderTabs(
   const panelTab = (name: PanelName): TemplateResult[] =>
     layout.has(name) ? [tab(panels[name].title, layout.shows(name), () => layout.show(name))] : [];
   const extensionTab = ({ name, label }: DeclaredExtension): TemplateResult =>
-    tab(label, layout.shows("extensions") && open.first === name, () => {
+    tab(labelOf({ name, label }, translated), layout.shows("extensions") && open.first === name, () => {
       open.set(name);
       layout.show("extensions");
     });
@@ -29,7 +31,7 @@ export function renderTabs(
   });
   const own = extensions.filter(({ name }) => name === open.own);
   const others = extensions.filter(({ name }) => name !== open.own);
-  return html`<nav class="tabs" aria-label="Panels">
+  return html`<nav class="tabs" aria-label=${msg("Panels")}>
     ${own.map(extensionTab)}${panelTab("code")}${panelTab("microbit")}${others.map(extensionTab)}
     ${dockTab}${panelTab("console")}${panelTab("inspector")}
   </nav>`;

@@ -2,6 +2,8 @@ import { html } from "lit";
 import { readLibraries } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { configOf } from "../app/catalogue.js";
 import type { FilesByPath } from "../app/disk.js";
 import type { LibraryStore } from "./library-store.js";
@@ -29,18 +31,17 @@ export async function takeAsLibraries(
   if (!found.some((library) => looksLikeLibrary(library) || isWanted(library))) return false;
 
   await store.add(found);
-  const titles = new Intl.ListFormat("en").format(found.map(titleOf));
+  const titles = found.map(titleOf);
   const isOne = found.length === 1;
   const opens = await showDialog({
-    heading: isOne ? "Library added" : `${found.length} libraries added`,
+    heading: isOne ? msg("Library added") : msg(str`{${found.length}, plural, other {# libraries}} added`),
     body: html`<p>
-        ${titles} now ${isOne ? "serves" : "serve"} every project in this browser, with no internet. You will
-        find ${isOne ? "it" : "them"} under Packages.
+        ${isOne ? msg(str`${titles[0]} now serves every project in this browser, with no internet. You will find it under Packages.`) : msg(str`{${titles}, list} now serve every project in this browser, with no internet. You will find them under Packages.`)}
       </p>
-      ${unreadable.map((message) => html`<p class="notice warning">${message}</p>`)}`,
+      ${unreadable.map((message) => html`<p class="notice warning">${translated(message)}</p>`)}`,
     buttons: [
-      ...(isOne ? [{ label: "Open it as a project", value: true }] : []),
-      { label: "Done", value: false, kind: "primary" },
+      ...(isOne ? [{ label: msg("Open it as a project"), value: true }] : []),
+      { label: msg("Done"), value: false, kind: "primary" },
     ],
   });
   return !opens;

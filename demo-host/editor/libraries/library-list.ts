@@ -3,6 +3,8 @@ import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { FolderInput, Trash2, Upload } from "lucide";
 import { icon, iconButton, pickFiles, theme } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
@@ -31,10 +33,12 @@ const ownStyles = css`
 `;
 
 function describe({ library, isServed }: ListedLibrary): string {
-  if (!library) return "It is damaged, or was added by a newer MakeDock.";
+  if (!library) return msg("It is damaged, or was added by a newer MakeDock.");
   const [top, ...inside] = library.copies;
-  const more = inside.length > 0 ? `${inside.length} more in its folders` : "";
-  return [isServed && "From this server", configOf(top.files).description, more].filter(Boolean).join(" · ");
+  const more = inside.length > 0 ? msg(str`${inside.length} more in its folders`) : "";
+  return [isServed && msg("From this server"), configOf(top.files).description, more]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /**
@@ -75,7 +79,7 @@ export class LibraryList extends LocalizedElement {
     const [found, unreadable] = await downloadsIn(byPath(files));
     const isEmpty = found.length + unreadable.length === 0;
     this.failure = isEmpty
-      ? "There is no pxt.json in it, so it is not a MakeCode library."
+      ? english("There is no pxt.json in it, so it is not a MakeCode library.")
       : unreadable.join(" ");
     await this.store.add(found);
   }
@@ -95,27 +99,29 @@ export class LibraryList extends LocalizedElement {
   protected override render(): TemplateResult {
     const pickZips = (): Promise<File[]> => pickFiles({ accept: ".zip", multiple: true });
     return html`<div class="row">
-        <h3 class="spacer">Libraries</h3>
-        <button aria-label="Add a library's zip" @click=${() => this.#attempt(() => this.#add(pickZips()))}>
-          ${icon(Upload)}Zip
+        <h3 class="spacer">${msg("Libraries")}</h3>
+        <button
+          aria-label=${msg("Add a library's zip")}
+          @click=${() => this.#attempt(() => this.#add(pickZips()))}
+        >
+          ${icon(Upload)}${msg("Zip")}
         </button>
         <button
-          aria-label="Add a library's folder"
+          aria-label=${msg("Add a library's folder")}
           @click=${() => this.#attempt(() => this.#add(pickFolder()))}
         >
-          ${icon(FolderInput)}Folder
+          ${icon(FolderInput)}${msg("Folder")}
         </button>
       </div>
-      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+      ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
       ${this.#renderRemoved()}
       ${
         this.listed.length > 0
-          ? html`<ul aria-label="Your libraries">
+          ? html`<ul aria-label=${msg("Your libraries")}>
               ${this.listed.map((listed) => this.#renderRow(listed))}
             </ul>`
           : html`<small>
-              On a library's GitHub page, choose Code and then Download ZIP. Drop that on this page, and it
-              serves every project with no internet.
+              ${msg("On a library's GitHub page, choose Code and then Download ZIP. Drop that on this page, and it serves every project with no internet.")}
             </small>`
       }`;
   }
@@ -124,8 +130,8 @@ export class LibraryList extends LocalizedElement {
     if (!this.removed) return nothing;
     const { title, library } = this.removed;
     return html`<div class="notice row" role="status">
-      <span class="spacer">${title} was removed.</span>
-      ${library ? html`<button @click=${() => this.#attempt(() => this.#restore(library))}>Undo</button>` : nothing}
+      <span class="spacer">${msg(str`${title} was removed.`)}</span>
+      ${library ? html`<button @click=${() => this.#attempt(() => this.#restore(library))}>${msg("Undo")}</button>` : nothing}
     </div>`;
   }
 
@@ -146,7 +152,7 @@ export class LibraryList extends LocalizedElement {
         />
         <span>${title}<small>${describe(listed)}</small></span>
       </label>
-      ${isServed ? nothing : iconButton(Trash2, `Remove ${title}`, () => this.#attempt(() => this.#remove(listed)))}
+      ${isServed ? nothing : iconButton(Trash2, msg(str`Remove ${title}`), () => this.#attempt(() => this.#remove(listed)))}
     </li>`;
   }
 }

@@ -1,12 +1,17 @@
 import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
 import { withTable } from "../storage/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 
 const DATABASE = "makedock-libraries";
 const TABLE = "libraries";
-const LIBRARIES = { database: DATABASE, name: TABLE, holds: "libraries" };
+const LIBRARIES = {
+  database: DATABASE,
+  name: TABLE,
+  failure: english("The browser's storage of libraries failed."),
+};
 
 /** A row of the list of libraries. */
 export interface ListedLibrary {
@@ -20,7 +25,8 @@ export interface ListedLibrary {
 async function servedLibraries(): Promise<ListedLibrary[]> {
   if (!readDevSettings()) return [];
   const response = await fetch("libraries.json", { signal: AbortSignal.timeout(60_000) });
-  if (!response.ok) throw new Error(`The server's libraries could not be read. ${await response.text()}`);
+  if (!response.ok)
+    throw new Error(english(str`The server's libraries could not be read. ${await response.text()}`));
   const downloads = asDownloads((await response.json()) as LibraryCopy[]);
   return downloads.map((library) => ({ title: titleOf(library), library, isServed: true }));
 }

@@ -1,7 +1,12 @@
 import type { ProjectFiles } from "makedock/host";
+import { english } from "../../../protocol/support/localize/english.js";
 import { withTable } from "../storage/browser-table.js";
 
-const TABLE = { database: "makedock-deleted", name: "projects", holds: "deleted projects" };
+const TABLE = {
+  database: "makedock-deleted",
+  name: "projects",
+  failure: english("The browser's storage of deleted projects failed."),
+};
 const FORMAT = "makedock/deleted-project";
 const VERSION = 1;
 const DAY = 86_400_000;

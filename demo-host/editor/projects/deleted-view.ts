@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Trash2, Undo2 } from "lucide";
 import { icon, iconButton } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { DAYS_KEPT, daysLeft, type DeletedProject } from "./deleted-projects.js";
 
 /** What the user can do with a deleted project. */
@@ -18,9 +20,9 @@ const renderName = (name: string, remark: string): TemplateResult =>
 /** The line of a project that has just been deleted. */
 export function renderDeletedRow(project: DeletedProject, { restore }: DeletedActions): TemplateResult {
   return html`<li class="deleted" data-id=${project.id}>
-    ${renderName(project.name, `Deleted. Kept for ${DAYS_KEPT} days.`)}
-    <button aria-label="Undo deleting ${project.name}" @click=${() => restore(project)}>
-      ${icon(Undo2)}Undo
+    ${renderName(project.name, msg(str`Deleted. Kept for {${DAYS_KEPT}, plural, other {# days}}.`))}
+    <button aria-label=${msg(str`Undo deleting ${project.name}`)} @click=${() => restore(project)}>
+      ${icon(Undo2)}${msg("Undo")}
     </button>
   </li>`;
 }
@@ -31,9 +33,11 @@ function renderEarlier(project: DeletedProject, { restore, forget }: DeletedActi
   // The next line moves up under the pointer, so the second click of two does nothing.
   const onRestore = ({ detail }: MouseEvent): unknown => detail < 2 && restore(project);
   return html`<li class="deleted">
-    ${renderName(name, days === 1 ? "Goes within a day" : `${days} days left`)}
-    <button aria-label="Undo deleting ${name}" @click=${onRestore}>${icon(Undo2)}Undo</button>
-    ${iconButton(Trash2, `Delete ${name} for good`, () => forget(project))}
+    ${renderName(name, days === 1 ? msg("Goes within a day") : msg(str`{${days}, plural, other {# days}} left`))}
+    <button aria-label=${msg(str`Undo deleting ${name}`)} @click=${onRestore}>
+      ${icon(Undo2)}${msg("Undo")}
+    </button>
+    ${iconButton(Trash2, msg(str`Delete ${name} for good`), () => forget(project))}
   </li>`;
 }
 
@@ -45,11 +49,11 @@ export function renderDeleted(
 ): TemplateResult {
   const count = projects.length + unreadable;
   const left = html`<p class="notice warning">
-    ${unreadable} of them cannot be read: damaged, or stored by a newer MakeDock. Nothing was changed.
+    ${msg(str`${unreadable} of them cannot be read: damaged, or stored by a newer MakeDock. Nothing was changed.`)}
   </p>`;
   return html`<details open ?hidden=${count === 0}>
-    <summary>Recently deleted (${count})</summary>
-    <ul aria-label="Recently deleted">
+    <summary>${msg(str`Recently deleted (${count})`)}</summary>
+    <ul aria-label=${msg("Recently deleted")}>
       ${projects.map((project) => renderEarlier(project, actions))}
     </ul>
     ${unreadable > 0 ? left : nothing}

@@ -1,6 +1,7 @@
 // One file with all that the user keeps in this browser: the projects, and the libraries that they may need.
 import type { ProjectFiles } from "makedock/host";
 import type { StoredProject } from "makedock/project";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { LARGEST_FILE } from "../app/disk.js";
 import type { LibraryStore } from "../libraries/library-store.js";
@@ -41,7 +42,9 @@ export async function exportEverything(
   }
   const text = JSON.stringify({ format: FORMAT, version: VERSION, ...everything }, null, 2);
   if (new Blob([text]).size > LARGEST_FILE)
-    throw new Error("Together they pass the 64 MiB that an import may take. Export the projects one by one.");
+    throw new Error(
+      english("Together they pass the 64 MiB that an import may take. Export the projects one by one."),
+    );
   return { text, leftOut };
 }
 
@@ -52,11 +55,11 @@ const isProject = (files: unknown): boolean =>
 export function readEverything(fileName: string, text: string): Everything | undefined {
   const { format, version, projects, libraries } = looseJson(text) ?? {};
   if (format !== FORMAT) return undefined;
-  if (Number(version) > VERSION) throw new Error(`${fileName} was saved by a newer MakeDock.`);
+  if (Number(version) > VERSION) throw new Error(english(str`${fileName} was saved by a newer MakeDock.`));
   if (!Array.isArray(projects) || projects.length === 0 || !projects.every(isProject))
-    throw new Error(`${fileName} is damaged: its projects cannot be read.`);
+    throw new Error(english(str`${fileName} is damaged: its projects cannot be read.`));
   if (!Array.isArray(libraries) || !libraries.every(readStoredLibrary))
-    throw new Error(`${fileName} is damaged: its libraries cannot be read.`);
+    throw new Error(english(str`${fileName} is damaged: its libraries cannot be read.`));
   return { projects: projects as ProjectFiles[], libraries: libraries as StoredLibrary[] };
 }
 

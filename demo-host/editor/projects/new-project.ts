@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { asPythonProject } from "./python-project.js";
 
 const MAKECODE = { core: "*", radio: "*", microphone: "*" };
@@ -42,16 +43,20 @@ export async function askForNewProject(
     entered.abort();
   };
   const agreed = await showDialog({
-    heading: "New project",
+    heading: msg("New project"),
     body: html`<div class="stack" @keydown=${onKey}>
       <label class="stack"
-        >Name<input
+        >${msg("Name")}<input
           .value=${name}
           maxlength="100"
           @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
           @input=${({ target }: Event) => (name = (target as HTMLInputElement).value)}
       /></label>
-      <div class="row" role="radiogroup" aria-label="Language">
+      <div
+        class="row"
+        role="radiogroup"
+        aria-label=${msg("Language", { id: "programming-language", desc: "Blocks, JavaScript or Python" })}
+      >
         ${Object.entries(EMPTY_PROJECTS).map(
           ([language, empty]) =>
             html`<label class="row"
@@ -60,14 +65,14 @@ export async function askForNewProject(
                 name="language"
                 ?checked=${empty === files}
                 @change=${() => (files = empty)}
-              />${language}</label
+              />${language === "Blocks" ? msg("Blocks") : language}</label
             >`,
         )}
       </div>
     </div>`,
     buttons: [
-      { label: "Cancel", value: false },
-      { label: "Create", value: true, kind: "primary" },
+      { label: msg("Cancel"), value: false },
+      { label: msg("Create"), value: true, kind: "primary" },
     ],
     signal: entered.signal,
   });

@@ -2,6 +2,7 @@ import { projectInFiles } from "makedock/compiler";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
 import { importEverything, readEverything, type Belongings } from "./everything.js";
@@ -58,11 +59,11 @@ export async function explainRefusal(error: Error, files: FilesByPath = {}): Pro
   const text = isProgram ? await readTextFile(only).catch(() => "") : "";
   const canFlash = text.trimStart().startsWith(":");
   const wantsFlash = await showDialog({
-    heading: "This could not be opened",
-    body: error.message,
+    heading: msg("This could not be opened"),
+    body: translated(error.message),
     buttons: [
-      { label: "Close", value: false },
-      ...(canFlash ? [{ label: "Flash it", value: true, kind: "primary" as const }] : []),
+      { label: msg("Close"), value: false },
+      ...(canFlash ? [{ label: msg("Flash it"), value: true, kind: "primary" as const }] : []),
     ],
   });
   return wantsFlash ? text : undefined;

@@ -38,7 +38,7 @@ export const styles = css`
   }
   /* As tall as the project's own line, and with nothing where its bin was. */
   .lists > ul > .deleted {
-    padding-right: var(--md-target);
+    padding-inline-end: var(--md-target);
   }
   .deleted > :first-child {
     border: 1px solid transparent;
@@ -91,8 +91,8 @@ export const styles = css`
       height: min(36rem, 100dvh - 12rem);
     }
     .examples {
-      padding-left: 20px;
-      border-left: 1px solid var(--md-border);
+      padding-inline-start: 20px;
+      border-inline-start: 1px solid var(--md-border);
     }
   }
 `;

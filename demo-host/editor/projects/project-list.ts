@@ -5,6 +5,8 @@ import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Upload } from "lucid
 import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
 import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { configOf, type Packages } from "../app/catalogue.js";
@@ -35,7 +37,7 @@ export interface CurrentProject {
 const rowOf = (id: string): string => `[data-id="${CSS.escape(id)}"]`;
 
 const describeTime = (time: number): string =>
-  new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  new Date(time).toLocaleString(formats(), { dateStyle: "medium", timeStyle: "short" });
 
 /**
  * The stored projects and the examples.
@@ -123,14 +125,14 @@ export class ProjectList extends LocalizedElement {
   }
 
   async #rename({ id, name }: ProjectSummary): Promise<void> {
-    const wanted = await askForText(`Rename ${name}`, "Name", name);
+    const wanted = await askForText(msg(str`Rename ${name}`), msg("Name"), name);
     if (wanted !== undefined && wanted !== name)
       await this.saved.rename(await this.saved.store.get(id), wanted);
   }
 
   async #duplicate({ id, name }: ProjectSummary): Promise<void> {
     const copy = await this.saved.duplicate(await this.saved.store.get(id), name);
-    this.done = `${String(configOf(await copy.files()).name)} was added at the end of the list.`;
+    this.done = english(str`${String(configOf(await copy.files()).name)} was added at the end of the list.`);
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {
@@ -146,7 +148,7 @@ export class ProjectList extends LocalizedElement {
       await this.saved.delete(await this.saved.store.get(id), name);
       return `${rowOf(id)} button`;
     } catch (error) {
-      if (!(await agreesToDelete(name, (error as Error).message))) return undefined;
+      if (!(await agreesToDelete(msg(str`Delete ${name}?`), (error as Error).message))) return undefined;
       await this.saved.store.delete(id);
       return ".primary";
     }
@@ -160,7 +162,7 @@ export class ProjectList extends LocalizedElement {
       }),
     forget: (deleted) =>
       this.#change(async () => {
-        if (!(await agreesToDelete(`${deleted.name} for good`))) return undefined;
+        if (!(await agreesToDelete(msg(str`Delete ${deleted.name} for good?`)))) return undefined;
         await forgetDeleted(deleted);
         return ".primary";
       }),
@@ -171,22 +173,22 @@ export class ProjectList extends LocalizedElement {
     return html`<section>
         <div class="row">
           <button class="primary" @click=${() => this.#attempt(() => this.#create())}>
-            ${icon(Plus)}New
+            ${icon(Plus)}${msg("New")}
           </button>
           <button
-            aria-label="Import a project"
+            aria-label=${msg("Import a project")}
             @click=${() => this.#import(pickFiles({ accept: PROJECT_FILE_TYPES }))}
           >
-            ${icon(Upload)}Import
+            ${icon(Upload)}${msg("Import")}
           </button>
-          <button aria-label="Import a folder" @click=${() => this.#import(pickFolder())}>
-            ${icon(FolderInput)}Folder
+          <button aria-label=${msg("Import a folder")} @click=${() => this.#import(pickFolder())}>
+            ${icon(FolderInput)}${msg("Folder")}
           </button>
         </div>
-        <small>Import or drop a MakeCode hex, a .mkcd, a zip or an export.</small>
-        <progress aria-label="Importing" ?hidden=${!this.importing}></progress>
+        <small>${msg("Import or drop a MakeCode hex, a .mkcd, a zip or an export.")}</small>
+        <progress aria-label=${msg("Importing")} ?hidden=${!this.importing}></progress>
         <div class="lists">
-          <ul aria-label="Your projects">
+          <ul aria-label=${msg("Your projects")}>
             ${repeat(
               this.rows,
               ({ id }) => id,
@@ -196,24 +198,24 @@ export class ProjectList extends LocalizedElement {
           </ul>
           ${renderDeleted(earlier, this.deleted.unreadable, this.#deletedActions)}
         </div>
-        ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
+        ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
         <div class="row safety">
           <small role="status"
-            >${this.done || this.risk || "Your projects are kept in this browser only."}</small
+            >${translated(this.done || this.risk) || msg("Your projects are kept in this browser only.")}</small
           >
           <button @click=${() => this.dispatchEvent(new Event("md-export-everything"))}>
-            ${icon(Download)}Export everything
+            ${icon(Download)}${msg("Export everything")}
           </button>
         </div>
       </section>
       <section class="examples">
-        <h3>Start from an example</h3>
-        <ul aria-label="Examples">
+        <h3>${msg("Start from an example")}</h3>
+        <ul aria-label=${msg("Examples")}>
           ${Object.values(this.examples).map((files) => {
             const { name, description } = configOf(files);
             return html`<li>
               <button class="quiet" @click=${() => this.#attempt(() => this.saved.fromExample(files))}>
-                <span>${name}<small>${description}</small></span>
+                <span>${translated(name)}<small>${translated(description)}</small></span>
               </button>
             </li>`;
           })}
@@ -231,12 +233,12 @@ export class ProjectList extends LocalizedElement {
         aria-pressed=${id === this.current.id()}
         @click=${() => this.#attempt(() => this.saved.store.get(id))}
       >
-        <span>${name}<small>${problem ?? describeTime(modified)}</small></span>
+        <span>${name}<small>${translated(problem) ?? describeTime(modified)}</small></span>
       </button>
-      ${action(Pencil, "Rename", () => this.#rename(project))}
-      ${action(Copy, "Duplicate", () => this.#duplicate(project))}
-      ${action(Download, "Export", () => this.#export(project))}
-      ${action(Trash2, "Delete", () => this.#delete(project))}
+      ${action(Pencil, msg("Rename"), () => this.#rename(project))}
+      ${action(Copy, msg("Duplicate"), () => this.#duplicate(project))}
+      ${action(Download, msg("Export"), () => this.#export(project))}
+      ${action(Trash2, msg("Delete"), () => this.#delete(project))}
     </li>`;
   }
 }

@@ -1,5 +1,6 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { configOf } from "../app/catalogue.js";
 import { forgetDeleted, keepDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
@@ -26,9 +27,9 @@ export function areSame(some: Readonly<ProjectFiles>, others: Readonly<ProjectFi
 }
 
 function checked(name: string): string {
-  if (!name) throw new Error("A project needs a name.");
+  if (!name) throw new Error(english("A project needs a name."));
   if (name.length > LONGEST_NAME)
-    throw new Error(`A project's name may have at most ${LONGEST_NAME} characters.`);
+    throw new Error(english(str`A project's name may have at most ${LONGEST_NAME} characters.`));
   return name;
 }
 
@@ -89,7 +90,7 @@ export class SavedProjects {
     return this.#queue.run(async () => {
       checked(name);
       if ((await this.store.list()).some((other) => other.name === name && other.id !== project.id))
-        throw new Error(`Another project is called ${name}.`);
+        throw new Error(english(str`Another project is called ${name}.`));
       await project.update((files) => ({ "pxt.json": named(files, name)["pxt.json"]! }));
     });
   }

@@ -2,17 +2,19 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { CircleAlert, CloudDownload, Lock, Play, Square } from "lucide";
 import { icon, iconButton, theme } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { Program } from "./program.js";
 import { styles } from "./simulator-card.styles.js";
 
 const STATES: Record<Program["state"], string> = {
-  compiling: "Compiling…",
-  running: "Running",
-  stopped: "Stopped",
-  failed: "Has errors",
-  crashed: "Crashed",
-  incomplete: "Waiting",
+  compiling: english("Compiling…"),
+  running: english("Running"),
+  stopped: english("Stopped"),
+  failed: english("Has errors"),
+  crashed: english("Crashed"),
+  incomplete: english("Waiting"),
 };
 
 /**
@@ -46,16 +48,19 @@ export class SimulatorCard extends LocalizedElement {
   protected override render(): TemplateResult {
     const { program } = this;
     const { state, simulator } = program;
+    simulator.element.title = msg("Simulator");
     const isRunning = state === "running";
     const isFaulty = state === "failed" || state === "crashed";
-    const [shapes, verb] = isRunning ? [Square, "Stop"] : [Play, "Start"];
+    const [shapes, label] = isRunning
+      ? [Square, msg("Stop the simulator")]
+      : [Play, msg("Start the simulator")];
     return html`<div class="row head">
-        <h2 class="spacer" part="heading">Simulator</h2>
+        <h2 class="spacer" part="heading">${msg("Simulator")}</h2>
         <span class="badge ${state}" role="status"
-          >${isFaulty ? icon(CircleAlert) : nothing}${STATES[state]}</span
+          >${isFaulty ? icon(CircleAlert) : nothing}${translated(STATES[state])}</span
         >
-        ${iconButton(Lock, "Keep the simulator's next button down", () => this.#toggleLatching(), { pressed: simulator.latchesNext })}
-        ${iconButton(shapes, `${verb} the simulator`, () => (isRunning ? program.stop() : program.restart()))}
+        ${iconButton(Lock, msg("Keep the simulator's next button down"), () => this.#toggleLatching(), { pressed: simulator.latchesNext })}
+        ${iconButton(shapes, label, () => (isRunning ? program.stop() : program.restart()))}
       </div>
       <div class="stage ${state}">${simulator.element}${this.#renderNotice()}</div>`;
   }
@@ -64,8 +69,10 @@ export class SimulatorCard extends LocalizedElement {
     const { state, problems, missing, crash } = this.program;
     const error = crash ?? problems.find(({ severity }) => severity === "error");
     if (error && (state === "crashed" || state === "failed")) {
-      const place = problems.includes(error) ? `${error.file}, line ${error.line}: ` : "";
-      const text = place + error.message;
+      const message = translated(error.message);
+      const text = problems.includes(error)
+        ? msg(str`${error.file}, line ${error.line}: ${message}`)
+        : message;
       // Errors come and go while a line is typed, so only a crash is announced.
       return html`<p class="notice error" role=${state === "crashed" ? "alert" : nothing} title=${text}>
         <span>${text}</span>
@@ -73,9 +80,11 @@ export class SimulatorCard extends LocalizedElement {
     }
     if (state !== "incomplete" || !missing) return nothing;
     return html`<div class="notice warning">
-      <p>This program needs ${missing.description}.</p>
-      ${missing.kind === "library" ? html`<p>With no internet, drop each library's zip on this page.</p>` : nothing}
-      <button @click=${() => this.program.retry({ download: true })}>${icon(CloudDownload)}Download…</button>
+      <p>${msg(str`This program needs ${translated(missing.description)}.`)}</p>
+      ${missing.kind === "library" ? html`<p>${msg("With no internet, drop each library's zip on this page.")}</p>` : nothing}
+      <button @click=${() => this.program.retry({ download: true })}>
+        ${icon(CloudDownload)}${msg("Download…")}
+      </button>
     </div>`;
   }
 }

@@ -4,8 +4,8 @@ import { openDB, type IDBPDatabase } from "idb";
 export interface Table {
   database: string;
   name: string;
-  /** What is in it, for messages. */
-  holds: string;
+  /** What the user is told if it fails. */
+  failure: string;
 }
 
 /** Opens the table's database for as long as `work` takes, and creates it on first use. */
@@ -20,7 +20,7 @@ export async function withTable<Result>(
     });
     return await work(database);
   } catch (cause) {
-    throw new Error(`The browser's storage of ${table.holds} failed. ${(cause as Error).message}`, { cause });
+    throw new Error(`${table.failure} ${(cause as Error).message}`, { cause });
   } finally {
     database?.close();
   }

@@ -1,4 +1,5 @@
 import { download } from "../../../protocol/support/download.js";
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { exportEverything, type Belongings } from "../projects/everything.js";
 import type { OpenProject } from "../app/open-project.js";
 import { exportProject } from "../app/project-file.js";
@@ -9,7 +10,7 @@ export async function saveExport({ name, host }: OpenProject): Promise<void> {
   try {
     download({ name: `${name}.makedock.json`, data: exportProject(await host.files()) });
   } catch (error) {
-    await explain("Nothing was exported", (error as Error).message);
+    await explain(english("Nothing was exported"), (error as Error).message);
   }
 }
 
@@ -21,9 +22,12 @@ export async function saveEverything(belongings: Belongings, { project, host }: 
       files: await host.files(),
     });
     download({ name: `Everything ${new Date().toLocaleDateString("sv")}.makedock.json`, data: text });
-    const names = new Intl.ListFormat("en").format(leftOut);
-    if (names) await explain("Not everything was exported", `${names} could not be read.`);
+    if (leftOut.length > 0)
+      await explain(
+        english("Not everything was exported"),
+        english(str`{${leftOut}, list} could not be read.`),
+      );
   } catch (error) {
-    await explain("Nothing was exported", (error as Error).message);
+    await explain(english("Nothing was exported"), (error as Error).message);
   }
 }

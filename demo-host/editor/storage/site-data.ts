@@ -1,5 +1,6 @@
 // Where a browser blocks site data, stand-ins in memory take the place of its storage, so that no other code need know.
 import { ProjectStore } from "makedock/project";
+import { english } from "../../../protocol/support/localize/english.js";
 
 /** As much of `Storage` as the demo uses. */
 function storageInMemory(): Pick<Storage, "getItem" | "setItem" | "removeItem"> {
@@ -66,16 +67,17 @@ export class SiteData {
   get risk(): { text: string; isUrgent: boolean } | undefined {
     if (this.lifetime === "persistent") return undefined;
     if (this.lifetime === "page") {
-      const text =
-        "This browser does not let the page store site data, so your work lasts only until you close or reload it.";
+      const text = english(
+        "This browser does not let the page store site data, so your work lasts only until you close or reload it.",
+      );
       return { text, isUrgent: true };
     }
     // Every browser on an iPad or an iPhone is WebKit too.
     return navigator.vendor.startsWith("Apple")
       ? {
-          text: "This browser may delete your projects if you do not come back within seven days.",
+          text: english("This browser may delete your projects if you do not come back within seven days."),
           isUrgent: true,
         }
-      : { text: "This browser may delete your projects if the disk runs short.", isUrgent: false };
+      : { text: english("This browser may delete your projects if the disk runs short."), isUrgent: false };
   }
 }

@@ -1,10 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { X } from "lucide";
 import { iconButton } from "makedock/lit";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { SiteData } from "./site-data.js";
 
-const NOT_HERE =
-  "The project in that address is not in this browser. Look under Recently deleted, or export it from the browser that has it.";
+const NOT_HERE = english(
+  "The project in that address is not in this browser. Look under Recently deleted, or export it from the browser that has it.",
+);
 
 /** What the warnings offer to do. */
 export interface Remedies {
@@ -27,22 +30,24 @@ export class StorageWarnings {
   /** `deletedName` is the open project's, if another tab has deleted it. */
   render(risk: SiteData["risk"], deletedName: string | undefined, remedies: Remedies): TemplateResult {
     const dismissal = (dismiss: () => void): TemplateResult =>
-      iconButton(X, "Dismiss this warning", () => {
+      iconButton(X, msg("Dismiss this warning"), () => {
         dismiss();
         this.redraw();
       });
     const deleted = renderWarning(
-      `${deletedName} was deleted in another tab. Nothing that you do here is stored unless you keep it.`,
-      html`<button @click=${remedies.exportOpen}>Export</button>
-        <button class="primary" @click=${remedies.keepOpen}>Keep it</button>`,
+      msg(
+        str`${deletedName} was deleted in another tab. Nothing that you do here is stored unless you keep it.`,
+      ),
+      html`<button @click=${remedies.exportOpen}>${msg("Export")}</button>
+        <button class="primary" @click=${remedies.keepOpen}>${msg("Keep it")}</button>`,
     );
     const atRisk = renderWarning(
-      risk?.text ?? "",
-      html`<button @click=${remedies.exportEverything}>Export everything</button>
+      translated(risk?.text ?? ""),
+      html`<button @click=${remedies.exportEverything}>${msg("Export everything")}</button>
         ${dismissal(() => (this.#hasReadRisk = true))}`,
     );
     const notHere = renderWarning(
-      NOT_HERE,
+      translated(NOT_HERE),
       dismissal(() => (this.missesAddress = false)),
     );
     return html`<div role="status" class="banners">

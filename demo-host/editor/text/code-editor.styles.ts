@@ -30,7 +30,7 @@ export const styles = css`
   }
   nav button.fold {
     gap: 2px;
-    padding-right: 4px;
+    padding-inline-end: 4px;
     color: var(--md-muted);
     font-family: inherit;
   }
@@ -66,7 +66,8 @@ export const styles = css`
   }
   .way-out {
     position: absolute;
-    inset: auto 20px 8px auto;
+    inset-block: auto 8px;
+    inset-inline: auto 20px;
     display: none;
     padding: 2px 10px;
     border-radius: var(--md-radius);
@@ -88,7 +89,8 @@ export const styles = css`
     font-family: var(--md-mono);
   }
   .code .cm-tooltip.cm-tooltip-autocomplete > ul > li {
-    padding: 4px 10px 4px 4px;
+    padding-block: 4px;
+    padding-inline: 4px 10px;
   }
   .code .cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected] {
     background: var(--md-accent);
@@ -127,7 +129,8 @@ export const styles = css`
     display: flex;
     align-items: center;
     justify-content: space-between;
-    padding: 2px 4px 2px 12px;
+    padding-block: 2px;
+    padding-inline: 12px 4px;
     background: var(--md-accent-soft);
     font-size: 0.8125rem;
   }
@@ -138,7 +141,7 @@ export const styles = css`
     border-radius: 0;
     color: var(--md-danger);
     font-size: 0.8125rem;
-    text-align: left;
+    text-align: start;
     white-space: normal;
     outline-offset: -2px;
   }

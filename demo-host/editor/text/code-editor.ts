@@ -6,7 +6,10 @@ import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
 import type { DeclaredExtension, Project, ProjectFiles } from "makedock/host";
 import { codeStyles, icon, iconButton, theme } from "makedock/lit";
 import { programOf } from "makedock/project";
+import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { mirrored } from "../../../protocol/support/localize/mirrored.js";
 import { dismissedRemarks } from "../app/remarks.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
@@ -15,11 +18,15 @@ import { WAY_OUT } from "./indenting.js";
 import { OpenFile } from "./open-file.js";
 import { askToMakeProgram, couldTakeOver, makeProgram, takesOverWhenEdited } from "./text-project.js";
 
+const FOLD = mirrored(ChevronLeft);
+const UNFOLD = mirrored(ChevronRight);
+
 const MAIN = "main.ts";
 /** The libraries that came with an opened project. */
 const LIBRARY_FILE = /^pxt_modules\/|^_(packaged-extensions|runtime|firmware)\.json$/;
-const NOW_TEXT =
-  "This was a Blocks project. It is now a text project, so that MakeCode keeps your edit to main.ts and does not write it anew from the Blocks.";
+const NOW_TEXT = english(
+  "This was a Blocks project. It is now a text project, so that MakeCode keeps your edit to main.ts and does not write it anew from the Blocks.",
+);
 
 /**
  * The project's files, with the compiler's problems in place. Every edit is stored at once.
@@ -70,7 +77,7 @@ export class CodeEditor extends LocalizedElement {
       await Promise.all([...this.#open.values()].map(({ sync }) => sync.sync()));
       this.files = await this.project.files();
       if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
-    }, "Your changes are not saved yet. ");
+    }, english("Your changes are not saved yet."));
   };
 
   #onEdit(name: string): void {
@@ -86,7 +93,7 @@ export class CodeEditor extends LocalizedElement {
   async #attempt(work: () => Promise<unknown>, prefix = ""): Promise<void> {
     this.failure = await work().then(
       () => "",
-      (error: Error) => prefix + error.message,
+      (error: Error) => `${prefix} ${error.message}`.trim(),
     );
   }
 
@@ -145,18 +152,18 @@ export class CodeEditor extends LocalizedElement {
     const { current } = this;
     const problems = this.problems.filter(({ message }) => !dismissedRemarks.has(message)).slice(0, 50);
     return html`<div class="toolbar">
-        <nav aria-label="Files">${this.#renderTabs()}</nav>
-        ${iconButton(FilePlus, "New file", () => this.#attempt(() => this.#add()))}
-        ${iconButton(Trash2, "Delete this file", () => this.#attempt(() => deleteFile(this.project, current)), { disabled: ["", MAIN, "main.py", "pxt.json"].includes(current) })}
+        <nav aria-label=${msg("Files")}>${this.#renderTabs()}</nav>
+        ${iconButton(FilePlus, msg("New file"), () => this.#attempt(() => this.#add()))}
+        ${iconButton(Trash2, msg("Delete this file"), () => this.#attempt(() => deleteFile(this.project, current)), { disabled: ["", MAIN, "main.py", "pxt.json"].includes(current) })}
       </div>
-      ${this.failure ? html`<p class="notice error" role="alert">${this.failure}</p>` : nothing}
-      ${this.warning ? html`<div class="notice warning row" role="alert"><span>${this.warning}</span>${iconButton(X, "Dismiss", () => (this.warning = ""))}</div>` : nothing}
+      ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
+      ${this.warning ? html`<div class="notice warning row" role="alert"><span>${translated(this.warning)}</span>${iconButton(X, msg("Dismiss"), () => (this.warning = ""))}</div>` : nothing}
       ${this.#renderOrigin()}
       <div class="code">
         ${this.#open.get(current)?.view.dom}
-        <p class="way-out" aria-hidden="true">${WAY_OUT}</p>
+        <p class="way-out" aria-hidden="true">${translated(WAY_OUT)}</p>
       </div>
-      <ul aria-label="Problems" ?hidden=${problems.length === 0}>
+      <ul aria-label=${msg("Problems")} ?hidden=${problems.length === 0}>
         ${problems.map((problem) => this.#renderProblem(problem))}
       </ul>`;
   }
@@ -168,21 +175,25 @@ export class CodeEditor extends LocalizedElement {
     const note = (text: string, button: unknown = nothing): TemplateResult =>
       html`<p class="notice origin">${icon(Cog)}<span>${text}</span>${button}</p>`;
     if (takesOverWhenEdited(current, files))
-      return note("Generated from the blocks. An edit here makes this a text project.");
+      return note(msg("Generated from the blocks. An edit here makes this a text project."));
     if (couldTakeOver(current, files)) {
       const use = (): Promise<void> => this.#attempt(() => askToMakeProgram(this.project, current));
-      const text = `Generated by MakeCode. The program is ${programOf(files).main}, so this cannot be edited.`;
-      return note(text, html`<button @click=${use}>Make it the program</button>`);
+      const text = msg(
+        str`Generated by MakeCode. The program is ${programOf(files).main}, so this cannot be edited.`,
+      );
+      return note(text, html`<button @click=${use}>${msg("Make it the program")}</button>`);
     }
     if (/\.before(-\d+)?\.txt$/.test(current))
       return note(
-        "Your text from before MakeCode wrote it anew. It is no part of the program, and can be deleted.",
+        msg(
+          "Your text from before MakeCode wrote it anew. It is no part of the program, and can be deleted.",
+        ),
       );
     if (!generator) return nothing;
     return note(
       isData(current)
-        ? `Generated by ${generator}, which reads edits here.`
-        : `Generated by ${generator}, and can be changed only there.`,
+        ? msg(str`Generated by ${generator}, which reads edits here.`)
+        : msg(str`Generated by ${generator}, and can be changed only there.`),
     );
   }
 
@@ -193,10 +204,14 @@ export class CodeEditor extends LocalizedElement {
         dismissedRemarks.add(message);
         this.requestUpdate();
       };
-      return html`<li class="remark">${message}${iconButton(X, "Dismiss this remark", dismiss)}</li>`;
+      return html`<li class="remark">
+        ${translated(message)}${iconButton(X, msg("Dismiss this remark"), dismiss)}
+      </li>`;
     }
     return html`<li>
-      <button class="quiet" @click=${() => this.#goTo(problem)}>${file}, line ${line}: ${message}</button>
+      <button class="quiet" @click=${() => this.#goTo(problem)}>
+        ${msg(str`${file}, line ${line}: ${translated(message)}`)}
+      </button>
     </li>`;
   }
 
@@ -222,8 +237,7 @@ export class CodeEditor extends LocalizedElement {
       aria-expanded=${unfolded}
       @click=${() => (this.unfolded = !unfolded)}
     >
-      ${generated.length}
-      generated${this.#renderCount(generated.filter((name) => !shown.includes(name)))}${icon(unfolded ? ChevronLeft : ChevronRight)}
+      ${msg(str`${generated.length} generated`)}${this.#renderCount(generated.filter((name) => !shown.includes(name)))}${icon(unfolded ? FOLD : UNFOLD)}
     </button>`;
     return html`${own.map((name) => this.#renderTab(name))}${generated.length > 0 ? fold : nothing}${repeat(
       shown,
@@ -237,7 +251,7 @@ export class CodeEditor extends LocalizedElement {
     return html`<button
       class="quiet"
       aria-pressed=${name === this.current}
-      title=${generator ? `Generated by ${generator}` : nothing}
+      title=${generator ? msg(str`Generated by ${generator}`) : nothing}
       @click=${() => (this.current = name)}
     >
       ${generator ? icon(Cog) : nothing}${name}${this.#renderCount([name])}

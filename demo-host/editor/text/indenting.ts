@@ -3,9 +3,10 @@ import { indentWithTab } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
+import { english } from "../../../protocol/support/localize/english.js";
 
 /** Tells keyboard users how to leave an editor that takes Tab. */
-export const WAY_OUT = "Tab indents. To leave, press Escape, then Tab.";
+export const WAY_OUT = english("Tab indents. To leave, press Escape, then Tab.");
 /** Any other key ends it sooner. CodeMirror's own two seconds are too short for some hands. */
 const TIME_TO_LEAVE = 60_000;
 

@@ -8,6 +8,9 @@ import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { CodeProblem, MakeCodeCompiler } from "makedock/compiler";
 import type { Project } from "makedock/host";
+import { codePhrases } from "../../../protocol/support/localize/code-phrases.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { editorText, FileSync } from "./file-sync.js";
 import { askingAbout } from "./help/ask.js";
 import { completion } from "./help/completion.js";
@@ -72,7 +75,8 @@ export class OpenFile {
         lintGutter(),
         syntaxHighlighting(classHighlighter),
         languageOf(name),
-        EditorView.contentAttributes.of({ "aria-label": `Code of ${name}`, tabindex: "0" }),
+        EditorView.contentAttributes.of(() => ({ "aria-label": msg(str`Code of ${name}`), tabindex: "0" })),
+        EditorState.phrases.of(codePhrases),
         EditorView.updateListener.of(({ transactions }) => {
           const edits = transactions.filter(
             (transaction) => transaction.docChanged && !transaction.annotation(Transaction.remote),
@@ -98,7 +102,7 @@ export class OpenFile {
         state,
         problems.map(({ severity, message, from, to }) => ({
           severity,
-          message,
+          message: translated(message),
           from: within(from),
           to: within(to),
         })),

@@ -1,6 +1,8 @@
 import type { Project, ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import { editConfig, programOf } from "makedock/project";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 
 const EDITORS: Record<string, string> = { "main.ts": "tsprj", "main.py": "pyprj" };
 
@@ -25,13 +27,19 @@ export function makeProgram(project: Project, name: string): Promise<void> {
 /** The same, once the user knows what would go. */
 export async function askToMakeProgram(project: Project, name: string): Promise<void> {
   const { main } = programOf(await project.files());
-  const current = main === "main.blocks" ? "the blocks" : main;
   const agreed = await showDialog({
-    heading: `Make ${name} the program?`,
-    body: `${name} may be older than ${current}. It will run instead, and MakeCode will write ${current} anew from it. Changes that are only in ${current} will then be lost.`,
+    heading: msg(str`Make ${name} the program?`),
+    body:
+      main === "main.blocks"
+        ? msg(
+            str`${name} may be older than the blocks. It will run instead, and MakeCode will write the blocks anew from it. Changes that are only in the blocks will then be lost.`,
+          )
+        : msg(
+            str`${name} may be older than ${main}. It will run instead, and MakeCode will write ${main} anew from it. Changes that are only in ${main} will then be lost.`,
+          ),
     buttons: [
-      { label: "Cancel", value: false },
-      { label: `Use ${name}`, value: true, kind: "danger" },
+      { label: msg("Cancel"), value: false },
+      { label: msg(str`Use ${name}`), value: true, kind: "danger" },
     ],
   });
   if (agreed) await makeProgram(project, name);

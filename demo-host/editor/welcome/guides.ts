@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Catalogue } from "../app/catalogue.js";
 import "./steps.js";
 import type { Step } from "./steps.js";
@@ -14,40 +15,42 @@ interface Guide {
 
 const guides = ({ embeddingPage }: Catalogue): Record<Use, Guide> => ({
   chart: {
-    heading: "Chart a program",
+    heading: msg("Chart a program"),
     steps: [
       {
-        text: "Print a name and a number. Each name becomes a line in the chart.",
+        text: msg("Print a name and a number. Each name becomes a line in the chart."),
         code: 'basic.forever(() => serial.writeValue("light", input.lightLevel()))',
       },
-      { text: "Move the simulator's sensors, and watch the chart follow." },
-      { text: "Press Flash to run it on the virtual micro:bit, or on yours." },
+      { text: msg("Move the simulator's sensors, and watch the chart follow.") },
+      { text: msg("Press Flash to run it on the virtual micro:bit, or on yours.") },
     ],
-    offer: { label: "Open an example", example: "sensors" },
+    offer: { label: msg("Open an example"), example: "sensors" },
   },
   write: {
-    heading: "Write an extension",
+    heading: msg("Write an extension"),
     steps: [
       {
-        text: "In a checkout of MakeDock, make one. It is a web page, with lit, React or neither.",
+        text: msg("In a checkout of MakeDock, make one. It is a web page, with lit, React or neither."),
         code: "npx makedock create ../robot",
       },
       {
-        text: "Open it in this editor. It reloads whenever you save.",
+        text: msg("Open it in this editor. It reloads whenever you save."),
         code: "cd ../robot\nnpm install\nnpm start",
       },
-      { text: "Type in it. The code that it writes runs at once, and the inspector shows each message." },
+      {
+        text: msg("Type in it. The code that it writes runs at once, and the inspector shows each message."),
+      },
     ],
-    offer: { label: "Try the one that it makes", example: "greeting" },
+    offer: { label: msg("Try the one that it makes"), example: "greeting" },
   },
   embed: {
-    heading: "Embed the host",
+    heading: msg("Embed the host"),
     steps: [
       {
-        text: "Copy MakeDock's dist/ beside your page, and add this. It docks the four extensions.",
+        text: msg("Copy MakeDock's dist/ beside your page, and add this. It docks the four extensions."),
         code: embeddingPage,
       },
-      { text: "Give the host your project, a board and a compiler. docs/embedding.md shows each." },
+      { text: msg("Give the host your project, a board and a compiler. docs/embedding.md shows each.") },
     ],
   },
 });
@@ -59,7 +62,7 @@ export async function guide(use: Use, catalogue: Catalogue): Promise<ProjectFile
     heading,
     body: html`<md-steps class="wide" .steps=${steps}></md-steps>`,
     buttons: [
-      { label: "Close", value: "" },
+      { label: msg("Close"), value: "" },
       ...(offer ? [{ label: offer.label, value: offer.example, kind: "primary" as const }] : []),
     ],
   });

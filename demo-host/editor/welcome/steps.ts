@@ -2,6 +2,8 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Check, Copy } from "lucide";
 import { iconButton, theme } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 
 /** One step of a guide, perhaps with code to copy. */
@@ -18,7 +20,7 @@ export class Steps extends LocalizedElement {
     css`
       ol {
         margin: 0;
-        padding-left: 1.5rem;
+        padding-inline-start: 1.5rem;
       }
       li + li {
         margin-top: 12px;
@@ -38,7 +40,8 @@ export class Steps extends LocalizedElement {
         flex: 1;
         min-width: 0;
         margin: 0;
-        padding: 10px 0 10px 14px;
+        padding-block: 10px;
+        padding-inline: 14px 0;
         white-space: pre-wrap;
       }
     `,
@@ -58,10 +61,13 @@ export class Steps extends LocalizedElement {
   }
 
   #renderCode(code: string, index: number): TemplateResult {
-    const [symbol, verb] = this.copied === code ? [Check, "Copied"] : [Copy, "Copy"];
+    const [symbol, label] =
+      this.copied === code
+        ? [Check, msg(str`Copied step ${index + 1}`)]
+        : [Copy, msg(str`Copy step ${index + 1}`)];
     return html`<div>
-      <pre id="code-${index}">${code}</pre>
-      ${iconButton(symbol, `${verb} step ${index + 1}`, () => this.#copy(code, index))}
+      <pre dir="ltr" id="code-${index}">${code}</pre>
+      ${iconButton(symbol, label, () => this.#copy(code, index))}
     </div>`;
   }
 

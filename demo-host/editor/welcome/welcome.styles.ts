@@ -13,11 +13,12 @@ export const styles = css`
     justify-content: start;
     gap: 12px;
     min-width: 0;
-    padding: 6px 12px 6px 6px;
+    padding-block: 6px;
+    padding-inline: 6px 12px;
     border-color: transparent;
     border-radius: 12px;
     background: var(--md-accent-soft);
-    text-align: left;
+    text-align: start;
     white-space: normal;
   }
   .use:hover {
@@ -60,7 +61,8 @@ export const styles = css`
   @media (width < 1000px) {
     nav {
       gap: 4px;
-      padding: 6px 2px 6px 6px;
+      padding-block: 6px;
+      padding-inline: 6px 2px;
       border-bottom: 1px solid var(--md-border);
       background: var(--md-surface);
     }

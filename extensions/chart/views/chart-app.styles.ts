@@ -15,7 +15,7 @@ export const styles = css`
     gap: 2px;
   }
   .controls {
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   select {
     padding: 0 4px;
@@ -86,7 +86,7 @@ export const styles = css`
   }
   .strip > .hint {
     flex: 1;
-    text-align: right;
+    text-align: end;
   }
   @media (max-width: 420px) {
     footer .export {

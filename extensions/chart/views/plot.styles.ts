@@ -12,6 +12,7 @@ export const styles = css`
     overflow-wrap: anywhere;
   }
   .plot {
+    direction: ltr;
     position: relative;
     flex: 1 0 9rem;
     border-radius: 6px;
@@ -49,7 +50,7 @@ export const styles = css`
     position: absolute;
     top: 0;
     bottom: 0;
-    border-left: 1px dashed var(--md-muted);
+    border-inline-start: 1px dashed var(--md-muted);
     pointer-events: none;
   }
   table {
@@ -62,7 +63,7 @@ export const styles = css`
   td {
     padding: 0 3px;
     font-weight: 400;
-    text-align: right;
+    text-align: end;
     white-space: nowrap;
   }
   thead {
@@ -70,7 +71,7 @@ export const styles = css`
   }
   tr > :first-child {
     width: 31%;
-    text-align: left;
+    text-align: start;
   }
   /* A name or a heading gives way to the digits of a number. */
   th {
@@ -88,9 +89,10 @@ export const styles = css`
     font-weight: 650;
   }
   td.fit {
-    padding: 0 0 4px 32px;
+    padding-block: 0 4px;
+    padding-inline: 32px 0;
     font-weight: 400;
-    text-align: left;
+    text-align: start;
     white-space: normal;
   }
   label span {

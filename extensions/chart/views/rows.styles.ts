@@ -32,7 +32,7 @@ export const styles = css`
     padding: 0 var(--md-gap);
     overflow: hidden;
     border-bottom: 1px solid var(--md-border);
-    text-align: right;
+    text-align: end;
     text-overflow: ellipsis;
     white-space: nowrap;
   }

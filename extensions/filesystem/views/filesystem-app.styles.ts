@@ -18,7 +18,7 @@ export const styles = css`
     margin-inline: auto 6px;
   }
   md-flash-button {
-    margin-left: 2px;
+    margin-inline-start: 2px;
   }
   .body {
     display: grid;
@@ -59,7 +59,7 @@ export const styles = css`
     flex: 1;
     min-width: 0;
     overflow: hidden;
-    text-align: left;
+    text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -126,7 +126,7 @@ export const styles = css`
     padding: 0;
     color: inherit;
     font-weight: 400;
-    text-align: left;
+    text-align: start;
     white-space: normal;
   }
   md-terminal {
@@ -161,7 +161,7 @@ export const styles = css`
     }
     .side {
       grid-template: minmax(3rem, 1fr) auto auto / minmax(0, 1fr);
-      border-right: 1px solid var(--md-border);
+      border-inline-end: 1px solid var(--md-border);
       border-bottom: 0;
     }
     .files {

@@ -27,7 +27,7 @@ export const styles = css`
     background: none;
     color: var(--md-accent);
     font-weight: inherit;
-    text-align: left;
+    text-align: start;
     text-decoration: underline;
     white-space: inherit;
   }
@@ -36,7 +36,7 @@ export const styles = css`
     width: 1ch;
     height: 1.3em;
     min-height: 0;
-    margin-right: -1ch;
+    margin-inline-end: -1ch;
     padding: 0;
     border: 1px solid var(--md-border-strong);
     border-radius: 1px;
@@ -55,6 +55,6 @@ export const styles = css`
     align-content: start;
     gap: 2px;
     padding: 4px;
-    border-right: 1px solid var(--md-border);
+    border-inline-end: 1px solid var(--md-border);
   }
 `;

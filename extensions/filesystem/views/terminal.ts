@@ -160,6 +160,7 @@ export class Terminal extends LocalizedElement {
         <slot></slot>${iconButton(Eraser, msg("Clear the output"), () => this.#clear())}
       </div>
       <pre
+        dir="ltr"
         role="log"
         aria-live="off"
         aria-label=${msg("The board's output and prompt")}

@@ -3,6 +3,7 @@ import { css } from "lit";
 /** Dresses a CodeMirror editor that highlights with `classHighlighter`. The editor's own rules come later, so these insist. */
 export const codeStyles = css`
   .cm-editor {
+    direction: ltr;
     height: 100%;
     background: var(--md-surface);
     font-size: 0.875rem;

@@ -45,6 +45,14 @@ export const controls = css`
     font-family: var(--md-mono);
     font-size: 0.8125rem;
   }
+  code,
+  kbd {
+    direction: ltr;
+    unicode-bidi: isolate;
+  }
+  .mirrored:dir(rtl) {
+    transform: translateX(24px) scaleX(-1);
+  }
   svg.icon {
     width: 18px;
     height: 18px;
@@ -255,7 +263,7 @@ export const controls = css`
     padding: 10px 14px;
     border-radius: var(--md-radius);
     background: var(--md-sunken);
-    text-align: left;
+    text-align: start;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
   }

@@ -18,7 +18,8 @@ export const pageStyles = css`
     display: flex;
     align-items: center;
     gap: 8px;
-    padding: 2px 4px 2px var(--md-gap);
+    padding-block: 2px;
+    padding-inline: var(--md-gap) 4px;
     border-radius: 0;
   }
   .notice.bar progress {

@@ -3,6 +3,7 @@ import { css } from "lit";
 /** The styles of `<md-handheld>`. */
 export const styles = css`
   :host {
+    direction: ltr;
     display: grid;
     flex: 1 1 0;
     min-height: 11rem;

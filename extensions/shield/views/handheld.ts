@@ -143,7 +143,7 @@ export class Handheld extends LocalizedElement {
       >
         ${this.canvas}
         ${inspected && this.paused ? html`<div class="marker" .style=${`--x: ${inspected.x}; --y: ${inspected.y}`}></div>` : nothing}
-        ${this.message ? html`<p class="message">${this.message}</p>` : nothing}
+        ${this.message ? html`<p class="message" dir="auto">${this.message}</p>` : nothing}
         ${this.needsClick ? html`<p class="invitation">${icon(MousePointerClick)}${msg("Click to play")}</p>` : nothing}
       </div>
       <div class="pad">

@@ -286,7 +286,7 @@ export class ShieldApp extends LocalizedElement {
   }
 
   #renderTimeline(index: number, count: number): TemplateResult {
-    return html`<div class="toolbar">
+    return html`<div class="toolbar" dir="ltr">
       ${iconButton(StepBack, msg("Previous frame"), () => this.#goTo(index - 1))}
       <input
         type="range"

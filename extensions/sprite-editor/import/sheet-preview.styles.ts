@@ -50,7 +50,7 @@ export const styles = css`
     white-space: nowrap;
   }
   .playing {
-    margin-right: 8px;
+    margin-inline-end: 8px;
     border: 2px solid var(--md-accent);
   }
 `;

@@ -33,7 +33,8 @@ export const styles = css`
   }
   .columns .fields :is(input, select) {
     min-height: 32px;
-    padding: 0 0 0 6px;
+    padding-block: 0;
+    padding-inline: 6px 0;
     font-size: 0.8125rem;
   }
   .actions {

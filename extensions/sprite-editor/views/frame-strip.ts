@@ -35,7 +35,7 @@ export function renderFrames(page: Page, moreButtons: unknown): TemplateResult {
   const button = buttonsOn(page);
   const dropOn = (index: number) => (event: DragEvent) =>
     studio.moveFrame(parseInt(event.dataTransfer?.getData(DRAG_TYPE) ?? ""), index);
-  return html`<div class="frames">
+  return html`<div class="frames" dir="ltr">
     <div class="strip" role="group" aria-label=${msg("Frames")}>
       ${frames.map(
         (frame, index) =>

@@ -17,7 +17,8 @@ export const styles = css`
     min-width: 40px;
     max-width: 14rem;
     justify-content: start;
-    padding: 0 8px 0 4px;
+    padding-block: 0;
+    padding-inline: 4px 8px;
     overflow: hidden;
   }
   .chooser md-thumbnail {
@@ -47,7 +48,7 @@ export const styles = css`
   md-save-indicator,
   md-flash-button {
     flex: none;
-    margin-left: 4px;
+    margin-inline-start: 4px;
   }
   .options {
     padding-block: 2px;
@@ -67,7 +68,8 @@ export const styles = css`
     position: fixed;
     z-index: 2;
     overflow: auto;
-    inset: 52px 6px auto auto;
+    inset-block: 52px auto;
+    inset-inline: auto 6px;
     width: min(24.5rem, 100vw - 12px);
     max-height: calc(100vh - 58px);
     padding: 4px 8px;

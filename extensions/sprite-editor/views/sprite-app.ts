@@ -5,6 +5,7 @@ import translations from "translations:sprite-editor";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { addTranslations, msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { mirrored } from "../../../protocol/support/localize/mirrored.js";
 import { toggleMenu } from "../../../protocol/support/menu.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
@@ -41,6 +42,9 @@ import {
   renderTools,
   renderViews,
 } from "./toolbox.js";
+
+const UNDO = mirrored(Undo2);
+const REDO = mirrored(Redo2);
 
 /** With less room than this, the controls that are not needed for each stroke move into a menu. */
 const COMPACT = matchMedia("(max-width: 719px), (max-height: 519px)");
@@ -198,8 +202,8 @@ export class SpriteApp extends LocalizedElement {
       ${button(Settings2, msg("Name, size and tags"), () => commands.editProperties(), { disabled: !sprite })}
       ${sprite && !COMPACT.matches ? renderCodeName(page) : nothing}
       <span class="spacer"></span>
-      ${button(Undo2, msg("Undo"), () => commands.retrace("undo"), { disabled: !studio.history.canUndo })}
-      ${button(Redo2, msg("Redo"), () => commands.retrace("redo"), { disabled: !studio.history.canRedo })}
+      ${button(UNDO, msg("Undo"), () => commands.retrace("undo"), { disabled: !studio.history.canUndo })}
+      ${button(REDO, msg("Redo"), () => commands.retrace("redo"), { disabled: !studio.history.canRedo })}
       ${COMPACT.matches ? this.#renderMenu(sprite) : renderFileButtons(page)}
       <md-save-indicator .controller=${this.#extension}></md-save-indicator>
       ${this.#project.isMicrobit ? html`<md-flash-button .editor=${this.#extension.editor} .prepare=${this.#saveBeforeFlash}></md-flash-button>` : nothing}

@@ -3,6 +3,7 @@ import { css } from "lit";
 /** The styles of `<md-stage>`. */
 export const styles = css`
   :host {
+    direction: ltr;
     position: relative;
     display: block;
     flex: 1 1 0;

@@ -79,7 +79,7 @@ function remarkOn({ copy, version, hasTag, hasRepository }: Fit, wanted: Depende
   const { repository, tag } = parseGitHub(wanted.version) ?? {};
   if (!repository || hasTag || (hasRepository && !tag)) return undefined;
   const release = tag && (isRelease(tag) ? tag : tag.slice(0, 12));
-  const asked = release ? `${repository}#${release}` : repository;
+  const asked = release ? english(str`${release} of ${repository}`) : repository;
   const place = copy.path.replace(/(?<=\.zip)\/.*/i, "");
   const used = version ? english(str`version ${version} in ${place}`) : english(str`the copy in ${place}`);
   return hasRepository

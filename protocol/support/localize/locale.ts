@@ -48,6 +48,9 @@ export function inEnglish<Result>(work: () => Result): Result {
 /** The present language, such as `es`. */
 export const language = (): string => current.language;
 
+/** The user's own tag for that language, such as `es-MX`. */
+export const localeTag = (): string => current.formats.replace(/-u-.*/, "");
+
 /** The locale to give to `Intl`, such as `es-MX`. */
 export const formats = (): string => current.formats;
 

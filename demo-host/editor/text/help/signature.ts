@@ -3,6 +3,7 @@ import { EditorView, keymap, showTooltip, type Tooltip, type ViewUpdate } from "
 import { html } from "lit";
 import { join } from "lit/directives/join.js";
 import type { Signature } from "makedock/compiler";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import type { Ask } from "./ask.js";
 import { helpCard } from "./tooltip-content.js";
 
@@ -49,7 +50,7 @@ export function signatureHelp(ask: Ask): Extension {
       const signature = await ask("signature", view.state, head);
       if (latest !== request) return;
       if (!signature?.parameters.length) return void close(view);
-      const words = `${signature.name}, ${signature.parameters[signature.active]?.label ?? "no more parameters"}`;
+      const words = `${signature.name}, ${signature.parameters[signature.active]?.label ?? msg("no more parameters")}`;
       const announcement = words === announced ? [] : [EditorView.announce.of((announced = words))];
       view.dispatch({ effects: [show.of(toTooltip(signature, head)), ...announcement] });
     }, TYPING_PAUSE);

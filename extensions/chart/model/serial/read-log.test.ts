@@ -393,7 +393,7 @@ describe("a workbook", () => {
   test("gives its first sheet of numbers, or the one asked for", async () => {
     expect(await read(book)).toEqual({ temp: "80.5@32400 1.234@32430", remarks: saying('"Tea" was read') });
     expect(await timesOf(book, { sheet: "Days" })).toEqual([Date.UTC(2026, 0, 1), Date.UTC(2026, 0, 2, 12)]);
-    await expect(read(book, { sheet: "Nope" })).rejects.toThrow("Notes, Tea, Days");
+    await expect(read(book, { sheet: "Nope" })).rejects.toThrow("Notes, Tea and Days");
   });
 
   test.each([

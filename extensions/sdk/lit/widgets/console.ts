@@ -5,10 +5,13 @@ import { Eraser, SendHorizontal } from "lucide";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
+import { mirrored } from "../../../../protocol/support/localize/mirrored.js";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
 import { iconButton } from "./icon.js";
 import { theme } from "../theme.js";
+
+const SEND = mirrored(SendHorizontal);
 
 const LINES_SHOWN = 500;
 const REDRAW_MS = 50;
@@ -117,7 +120,7 @@ ${content}</pre>
           ?disabled=${Boolean(this.sendOff)}
           @keydown=${this.#onKey}
         />
-        ${iconButton(SendHorizontal, msg("Send"), () => this.#send(), { disabled: Boolean(this.sendOff) })}
+        ${iconButton(SEND, msg("Send"), () => this.#send(), { disabled: Boolean(this.sendOff) })}
         ${iconButton(Eraser, msg("Clear the console"), () => this.clear())}
         <slot></slot>
       </div>`;

@@ -4,7 +4,7 @@ import { css } from "lit";
 export const styles = css`
   :host {
     display: inline-flex;
-    margin-left: auto;
+    margin-inline-start: auto;
   }
   .ready svg {
     color: var(--md-accent);
@@ -12,7 +12,7 @@ export const styles = css`
   .toast {
     position: fixed;
     z-index: 10;
-    right: var(--md-gap);
+    inset-inline-end: var(--md-gap);
     /* Clear of the controls that pages have along their foot. */
     bottom: 64px;
     max-width: min(26rem, 100vw - 2 * var(--md-gap));
@@ -21,7 +21,8 @@ export const styles = css`
     display: flex;
     align-items: center;
     gap: var(--md-gap);
-    padding: 6px 6px 6px 14px;
+    padding-block: 6px;
+    padding-inline: 14px 6px;
     border-color: var(--md-border);
     box-shadow: var(--md-shadow);
   }
