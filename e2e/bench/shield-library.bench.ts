@@ -17,7 +17,7 @@ const CROWD = `const background = bmp\`${literal(160, 120, (x, y) => 1 + (((x >>
 const ball = bmp\`${literal(16, 16, (x, y) => (Math.hypot(x - 7.5, y - 7.5) < 8 ? 1 + ((x + y) % 15) : 0))}\`
 let frame = 0
 let hits = 0
-basic.forever(() => {
+function draw() {
     frame++
     screen().drawBitmap(background, 0, 0)
     for (let index = 0; index < 20; index++) {
@@ -27,7 +27,14 @@ basic.forever(() => {
         if (ball.overlapsWith(ball, x - frame % 144, y - frame % 104)) hits++
     }
     screen().print("Hits " + hits, 4, 4, 1)
-})`;
+}
+`;
+/** `basic.forever` sleeps 20 ms after each round, to the next tick of 4 ms, and so allows 41.7 frames a second. */
+const LOOPS = {
+  "basic.forever": ["basic.forever(draw)", 41],
+  "a frame handler": ["context.pushEventContext().registerFrameHandler(0, draw)", 49.5],
+  "a loop of its own": ["while (true) { draw(); control.__screen.update() }", 50],
+};
 
 /** The library sends a picture only if it has been drawn on, so each one is a frame of the game. */
 function framesASecond(hex) {
@@ -43,6 +50,11 @@ function framesASecond(hex) {
 test("shield games on the virtual V2, in its own time", async () => {
   const starCatcher = await compile(readExamples()["shield-game"], { board: "V2" });
   report("Star catcher", framesASecond(starCatcher), "frames a second", { atLeast: 40 });
-  const crowd = await compile({ "main.ts": CROWD }, { board: "V2", dependencies: { "display-shield": "*" } });
-  report("a full background and 20 sprites", framesASecond(crowd), "frames a second", { atLeast: 25 });
+  for (const [name, [loop, atLeast]] of Object.entries(LOOPS)) {
+    const options = { board: "V2", dependencies: { "display-shield": "*" } };
+    const crowd = await compile({ "main.ts": CROWD + loop }, options);
+    report(`a full background and 20 sprites, in ${name}`, framesASecond(crowd), "frames a second", {
+      atLeast,
+    });
+  }
 });

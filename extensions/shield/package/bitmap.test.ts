@@ -11,7 +11,7 @@ import {
 } from "./testing/programs.js";
 
 const EFFORT = Number(process.env.DRAWING_EFFORT ?? 1);
-const OPERATIONS = 36;
+const OPERATIONS = 38;
 
 /** The lines that a program prints on a virtual V2, up to its "done". */
 async function boardLines(source, files) {
@@ -40,8 +40,9 @@ describe.each([
 });
 
 test("whatever its job holds, the assembly writes nothing outside its target", async () => {
-  const [painted, expanded] = await boardLines(seeded("wild-jobs.ts", 400 * EFFORT), {
+  const lines = await boardLines(seeded("wild-jobs.ts", 400 * EFFORT), {
     "wild-jobs.asm": read("wild-jobs.asm"),
   });
-  expect([painted, expanded]).toEqual(["paint: inside true, outside 0", "expand: inside true, outside 0"]);
+  const routines = ["paint", "words", "copy", "expand"];
+  expect(lines).toEqual([...routines.map((name) => `${name}: inside true, outside 0`), "done"]);
 });

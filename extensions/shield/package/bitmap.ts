@@ -192,7 +192,7 @@ class Bitmap {
 
   /** Takes all the pixels of a bitmap of the same size. Any other is ignored. */
   copyFrom(from: Bitmap): void {
-    if (this.isShapedLike(from)) this._writable().write(0, from._data);
+    if (this.isShapedLike(from)) __paint.copy(this._writable(), from._data);
   }
 
   /** Whether a pixel of `other`, placed at x and y, would cover one of this bitmap's. Transparent ones do not count. */

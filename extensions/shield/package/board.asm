@@ -1,42 +1,69 @@
 ; What the board's side needs and TypeScript cannot do, or not quickly. paint.asm says how values are laid out.
 
 ; `expand` in st7735.ts: r0 the wire's bytes, r1 the picture, r2 the byte of it to start from.
-; It stops at the end of either buffer.
+; Four bytes of the picture become twelve, until either buffer has too few left.
+;
+; A byte b with the pixels h and l becomes the bytes ll, lh and hh, which as one number are b * 0x1011 + h * 0xffff0.
 shieldExpand:
-    push {r4, r5, r6, lr}
+    push {r4, r5, r6, r7, lr}
     ldr r3, [r1, #4]
     cmp r2, r3
     bhs .expanded
     adds r1, #8
-    adds r3, r3, r1         ; r3: the picture's end
+    adds r3, r3, r1
+    subs r3, #4
+    mov r12, r3             ; r12: the last place of four bytes in the picture
     adds r1, r1, r2
-    ldr r2, [r0, #4]
+    ldr r3, [r0, #4]
     adds r0, #8
-    adds r2, r2, r0
-    subs r2, #3             ; r2: the last place for three bytes
+    adds r3, r3, r0
+    subs r3, #12
+    mov lr, r3              ; lr: the last place for twelve on the wire
+    movs r2, #1
+    lsls r3, r2, #20
+    subs r3, #16
+    lsls r2, r2, #12
+    adds r2, #17
     b .more
-.pair:
+.four:
     ldrb r4, [r1, #0]
-    adds r1, #1
-    lsrs r5, r4, #4         ; r5: the lower pixel
-    lsls r6, r4, #28
-    lsrs r4, r6, #28        ; r4: the upper pixel
-    lsrs r6, r6, #24
-    orrs r4, r6
-    strb r4, [r0, #0]
-    orrs r6, r5
-    strb r6, [r0, #1]
-    lsls r6, r5, #4
-    orrs r6, r5
-    strb r6, [r0, #2]
-    adds r0, #3
-    cmp r1, r3
-    bhs .expanded
+    lsrs r7, r4, #4
+    muls r4, r2
+    muls r7, r3
+    adds r4, r4, r7
+    ldrb r5, [r1, #1]
+    lsrs r7, r5, #4
+    muls r5, r2
+    muls r7, r3
+    adds r5, r5, r7
+    lsls r7, r5, #24
+    orrs r4, r7
+    lsrs r5, r5, #8
+    ldrb r6, [r1, #2]
+    lsrs r7, r6, #4
+    muls r6, r2
+    muls r7, r3
+    adds r6, r6, r7
+    lsls r7, r6, #16
+    orrs r5, r7
+    stmia r0!, {r4, r5}
+    lsrs r6, r6, #16
+    ldrb r4, [r1, #3]
+    lsrs r7, r4, #4
+    muls r4, r2
+    muls r7, r3
+    adds r4, r4, r7
+    lsls r4, r4, #8
+    orrs r6, r4
+    stmia r0!, {r6}
+    adds r1, #4
 .more:
-    cmp r0, r2
-    bls .pair
+    cmp r1, r12
+    bhi .expanded
+    cmp r0, lr
+    bls .four
 .expanded:
-    pop {r4, r5, r6, pc}
+    pop {r4, r5, r6, r7, pc}
 
 ; `driveBothWays` in board.ts: makes P0.26 and P1.00 outputs that drive high as well as low.
 shieldDrivePins:

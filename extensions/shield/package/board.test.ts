@@ -84,6 +84,33 @@ test("SPI runs at 16 MHz, the two I²C pins drive both ways, and each button and
   ]);
 });
 
+test("a loop that only draws and updates finds the shield, and shows every pixel that it drew", async () => {
+  const { virtual, until } = runningBoard(
+    await hexWithLibrary(`const greys = Buffer.create(48)
+    for (let at = 0; at < 48; at++) greys[at] = Math.idiv(at, 3) << 4
+    shieldhelpers.setPalette(greys)
+    const tile = bitmaps.create(7, 17)
+    for (let at = 0; at < 7 * 17; at++) tile.setPixel(at % 7, Math.idiv(at, 7), at * at + (at >> 2))
+    const tiles = bitmaps.create(160, 120)
+    for (let x = 0; x < 160; x += 7) for (let y = 0; y < 120; y += 17) tiles.drawBitmap(tile, x, y)
+    while (true) {
+      screen().copyFrom(tiles)
+      control.__screen.update()
+    }`),
+    { shield: true },
+  );
+  let pictures = 0;
+  virtual.shield.onScreen(() => pictures++);
+  until(() => pictures > 2);
+  const inTile = (pixel) => ((pixel % 160) % 7) + 7 * (Math.floor(pixel / 160) % 17);
+  const drawn = Uint8Array.from(
+    { length: 160 * 120 },
+    (_, pixel) => inTile(pixel) ** 2 + (inTile(pixel) >> 2),
+  );
+  const { rgba } = virtual.shield.screen;
+  expect(drawn.findIndex((colour, pixel) => rgba[4 * pixel] >> 4 !== (colour & 15))).toBe(-1);
+});
+
 test("without a shield, the program runs on and is told so", () => {
   const { virtual, until, lines } = runningBoard(hex);
   until(() => lines().length === 2);

@@ -99,6 +99,7 @@ namespace context {
       control.inBackground(() => {
         let previous = control.millis();
         let countedSince = previous;
+        let due = previous;
         let frames = 0;
         while (this.active) {
           const start = control.millis();
@@ -113,7 +114,10 @@ namespace context {
           }
           for (const callback of this.frameCallbacks) callback.handler();
           frames++;
-          basic.pause(Math.max(1, start + FRAME_MS - control.millis()));
+          // A pause ends up to 4 ms late, so each frame is timed from when the last one was due.
+          const now = control.millis();
+          due = Math.max(due + FRAME_MS, now - FRAME_MS);
+          basic.pause(Math.max(1, due - now));
         }
         this.framesRunning = false;
       });

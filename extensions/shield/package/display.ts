@@ -21,6 +21,7 @@ namespace __display {
     private sending = false;
     private paletteSent = false;
     private brightnessSent = false;
+    private sentSinceRest = false;
     private shown: Bitmap;
     private shownRevision: number;
     private startedAt = control.millis();
@@ -64,7 +65,11 @@ namespace __display {
     /** Sends whatever has changed. */
     update(picture: Bitmap): void {
       while (this.sending) basic.pause(1);
-      if (!this.ready) return;
+      if (!this.ready) {
+        // A loop that only draws and updates must still let the search go on.
+        basic.pause(0);
+        return;
+      }
       this.sending = true;
       const changed =
         !this.paletteSent || picture !== this.shown || picture.revision() !== this.shownRevision;
@@ -76,6 +81,7 @@ namespace __display {
         this.shown = picture;
         this.shownRevision = picture.revision();
         this.link.show(picture);
+        this.sentSinceRest = true;
       }
       // Last, so that the backlight comes on over a picture, not over noise.
       if (!this.brightnessSent) {
@@ -84,11 +90,18 @@ namespace __display {
       }
       this.sending = false;
     }
+
+    /** Waits until it is worth looking for changes again. */
+    rest(): void {
+      const leastMs = this.sentSinceRest ? 0 : 1;
+      this.sentSinceRest = false;
+      basic.pause(Math.max(restMs, leastMs));
+    }
   }
 
   let link: Link;
-  /** How long to rest after a picture. A board's take long enough to send. */
-  export let restMs = 1;
+  /** How long to rest after a picture. A board's take long enough to send, and the program runs meanwhile. */
+  let restMs = 0;
 
   /** A board skips this function, and so has none of the simulator's code. */
   //% shim=TD_NOOP

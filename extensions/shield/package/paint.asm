@@ -9,6 +9,10 @@
 shieldPaint:
     push {r4, r5, r6, r7, lr}
     push {r0, r1, r2}
+    bl shieldPaintWords
+    cmp r0, #0
+    beq .column
+    b .return
 
 .column:
     ldr r0, [sp, #0]

@@ -21,7 +21,7 @@ namespace __paint {
     Fill = 6,
   }
 
-  /** A rectangle to paint. paint.asm knows the order of these fields. Running a job uses it up. */
+  /** A rectangle to paint. The assembly knows the order of these fields. Running a job uses it up. */
   export class Job {
     mode: Mode;
     columns: number;
@@ -73,6 +73,12 @@ namespace __paint {
   export function putPixel(data: Buffer, at: number, color: number): void {
     const pair = data[at >> 1];
     data[at >> 1] = at & 1 ? (pair & 0x0f) | ((color & 15) << 4) : (pair & 0xf0) | (color & 15);
+  }
+
+  /** Copies as much of `source` as fits in `target`. */
+  //% shim=shieldCopy
+  export function copy(target: Buffer, source: Buffer): void {
+    target.write(0, source);
   }
 
   /** Gives 1 if Touch or Differ found a place, or else 0. The simulator runs this body, and a board the assembly. */

@@ -73,7 +73,7 @@ namespace control.__screen {
   control.inBackground(() => {
     while (automatic) {
       if (control.millis() - updatedAt >= HANDS_OFF_MS) send();
-      basic.pause(__display.restMs);
+      __screen_internal.display.rest();
     }
   });
 }

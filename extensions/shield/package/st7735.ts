@@ -28,7 +28,7 @@ namespace __st7735 {
   const COLUMNS = 160;
   const MEMORY_ROWS = 128;
   const SHOWN_ROWS = 120;
-  /** A picture goes in eight transfers, between which the program runs. */
+  /** A picture goes in eight transfers, between which the program runs. `expand` needs a multiple of 12. */
   const TRANSFER_BYTES = 3600;
 
   let wire: Buffer;
@@ -113,7 +113,7 @@ namespace __st7735 {
 
   /** `picture` is 160 by 120. It is copied before anything pauses, so no half-drawn one shows. */
   export function show(picture: Bitmap): void {
-    snapshot.write(0, picture._data);
+    __paint.copy(snapshot, picture._data);
     if (!marginBlank) blankMargin();
     command(RAMWR);
     for (let at = __paint.HEADER; at < snapshot.length; at += Math.idiv(TRANSFER_BYTES, 3)) {

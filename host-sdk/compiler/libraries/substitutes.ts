@@ -18,7 +18,7 @@ export const UPSTREAM_SHIELD = `github:${UPSTREAM_REPOSITORY}#v1.1.3`;
 const CARRIED_SHIELD = `pkg:${SHIELD}.package.json`;
 
 /** The part of our library that answers to MakeCode's `bitmap`. */
-const BITMAP_FILES = ["paint.asm", "paint.ts", "bitmap.ts", "bitmaps.ts", "shapes.ts"];
+const BITMAP_FILES = ["paint.asm", "paint-words.asm", "paint.ts", "bitmap.ts", "bitmaps.ts", "shapes.ts"];
 
 /** Known before any download, so that none is made in vain. */
 export const V2_ONLY = [SHIELD, BITMAP];

@@ -84,6 +84,12 @@ check("fillPolygon4", (b) =>
 );
 check("drawBitmap", (b) => b.drawBitmap(sprite(), place(), place()));
 check("drawTransparentBitmap", (b) => b.drawTransparentBitmap(sprite(), place(), place()));
+// A board draws these eight rows at a time.
+const tall = () => noise(pick(1, 3), pick(8, 27));
+check("drawBitmap, tall", (b) => b.drawBitmap(tall(), pick(-1, 2), noted(pick(-18, 12))));
+check("drawTransparentBitmap, tall", (b) =>
+  b.drawTransparentBitmap(tall(), pick(-1, 2), noted(pick(-18, 12))),
+);
 gives("overlapsWith", (b) => `${b.overlapsWith(sprite(), place(), place())}`);
 check("drawIcon", (b) => {
   const bits = icon();

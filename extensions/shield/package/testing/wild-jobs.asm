@@ -10,3 +10,9 @@ expandInArena:
     adds r0, #72
     bl shieldExpand
     pop {r4, pc}
+
+copyInArena:
+    push {r4, lr}
+    adds r0, #72
+    bl shieldCopy
+    pop {r4, pc}

@@ -16,6 +16,11 @@ function expand(arena: Buffer, picture: Buffer, at: number): void {
   return;
 }
 
+//% shim=copyInArena
+function copy(arena: Buffer, source: Buffer): void {
+  return;
+}
+
 const EXTREMES = [0.5, -0.5, NaN, undefined, 0x3fffffff, -0x40000000, 0x7fffffff, -0x80000000];
 const wild = (low: number, high: number) =>
   pick(0, 9) ? pick(low, high) : EXTREMES[pick(0, EXTREMES.length - 1)];
@@ -51,5 +56,18 @@ check("paint", () => {
   job.columnStep = job.rowStep = pick(0, 2) * __paint.ONE;
   paint(job, arena, source);
 });
+check("words", () => {
+  const job = new __paint.Job();
+  job.mode = pick(0, 1);
+  job.columns = wild(-1, 5);
+  job.rows = wild(-2, 24);
+  job.targetAt = wild(-10, 70);
+  job.targetStride = 8 * wild(1, 3);
+  job.sourceAt = job.sourceStride = 8;
+  job.column = job.row = 0;
+  job.columnStep = job.rowStep = __paint.ONE;
+  paint(job, arena, source);
+});
+check("copy", () => copy(arena, source.slice(0, pick(0, 80))));
 check("expand", () => expand(arena, source.slice(0, pick(0, 40)), pick(-10, 50)));
 serial.writeLine("done");
