@@ -1,5 +1,6 @@
 import type { BoardProblem } from "./board/problems.js";
 import type { VirtualShield } from "./board/shield.js";
+import type { PartState } from "./parts/part-state.js";
 import type { PinOutputs } from "./virtual-inputs.js";
 
 /** What a virtual board tells its listeners. */
@@ -20,6 +21,10 @@ export interface BoardEvents {
   speed: number;
   /** The data log has changed. */
   logged: undefined;
+  /** What a part shows or does has changed. */
+  part: { id: string; state: PartState };
+  /** `setDiagram` has changed the parts. */
+  diagram: undefined;
 }
 
 /** For each event, the function that adds a listener and returns the function that removes it. */

@@ -1,15 +1,15 @@
 import { checkName } from "../../protocol/support/names.js";
 import type { Vector } from "./board/sensors/motion.js";
-import type { EdgePin } from "./board/wiring.js";
+import { EDGE_PINS, LARGE_PINS, type EdgePin, type LargePin } from "./diagram/edge-pins.js";
 
-export type { EdgePin };
+export type { EdgePin, LargePin };
 
 /** What can be done to a virtual board. Values are in the units that programs read. */
 export interface VirtualInputs {
   /** Presses or releases a button. */
   setButton(button: "A" | "B", pressed: boolean): void;
   /** Puts a finger on a pin or, on a V2, the logo. */
-  setTouch(pad: EdgePin | "logo", touched: boolean): void;
+  setTouch(pad: LargePin | "logo", touched: boolean): void;
   /** In milli-g: a board lying face up has z = -1024. */
   setAcceleration(milliG: Vector): void;
   /** Turns the board to face `degrees` clockwise from north, in a field of 50 µT unless another is given. */
@@ -26,11 +26,8 @@ export interface VirtualInputs {
   reset(): void;
 }
 
-/** What the program puts out on each pin on average, from 0 to 1023. A pin that is an input is left out. */
-export type PinOutputs = Partial<Record<EdgePin, number>>;
-
-/** The three large pins of the edge connector. */
-export const EDGE_PINS = ["P0", "P1", "P2"] as const;
+/** What the program puts out on each large pin on average, from 0 to 1023. A pin that is an input is left out. */
+export type PinOutputs = Partial<Record<LargePin, number>>;
 
 /** In the order of their bits in the shield's shift register. */
 export const SHIELD_BUTTONS = ["left", "up", "down", "right", "a", "b", "menu"] as const;
@@ -49,11 +46,14 @@ export const check = {
       throw new RangeError(`A micro:bit is "V1" or "V2", not "${version}".`);
     if (shield && version === "V1") throw new RangeError('The display shield needs a V2: add version: "V2".');
   },
+  seed(seed: number | undefined): void {
+    if (!Number.isInteger(seed ?? 0)) throw new RangeError(`A seed is a whole number, not ${seed}.`);
+  },
   shield(attached: boolean): void {
     if (!attached) throw new TypeError("This board has no display shield: make it with shield: true.");
   },
   button: (button: string): void => checkName("A button", button, ["A", "B"]),
-  touch: (pad: string): void => checkName("What is touched", pad, [...EDGE_PINS, "logo"]),
+  touch: (pad: string): void => checkName("What is touched", pad, [...LARGE_PINS, "logo"]),
   level: (level: number): void => checkRange("A level", level, 255),
   compass(degrees: number, microteslas: number): void {
     if (!Number.isFinite(degrees)) throw new RangeError(`A heading is a number of degrees, not ${degrees}.`);

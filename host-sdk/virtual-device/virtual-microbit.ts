@@ -7,12 +7,18 @@ import type { VirtualShield } from "./board/shield.js";
 import { Signal } from "./board/signal.js";
 import { Chip } from "./chip/chip.js";
 import { MODELS } from "./chip/models.js";
+import { seededRandom } from "./chip/system/random.js";
 import { realClock, virtualClock, type Clock } from "./clocks.js";
+import type { Diagram, DiagramRemark, Schematic } from "./diagram/diagram.js";
+import { LARGE_PINS, type EdgePin, type LargePin } from "./diagram/edge-pins.js";
+import { readDiagram } from "./diagram/read-diagram.js";
+import { Attachments } from "./parts/attachments.js";
 import { POLL_MS, Polls } from "./polls.js";
 import { DapLink } from "./probe/daplink.js";
 import { serialDecoder } from "./serial-decoder.js";
 import { VirtualUsbDevice } from "./usb-device.js";
-import { check, EDGE_PINS, type EdgePin, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
+import { check, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
+import { VirtualParts, type VirtualPart } from "./virtual-parts.js";
 import type { Station, VirtualRadio } from "./virtual-radio.js";
 
 /** What a `VirtualMicrobit` is made with. */
@@ -23,6 +29,10 @@ export interface VirtualMicrobitOptions {
   shield?: boolean;
   /** Boards that share one hear each other. */
   radio?: VirtualRadio;
+  /** The parts on its edge connector: Wokwi's `diagram.json`, as text or as the object in it. */
+  diagram?: Diagram | string;
+  /** A whole number. With the same seed, a program gets the same random numbers. */
+  seed?: number;
   /** With `virtual`, time passes only in `advance`, and by a millisecond for each USB transfer. */
   clock?: "real" | "virtual";
   /** How DAPLink is reached: `bulk` by default, `none` before WebUSB, `maintenance` in its bootloader. */
@@ -51,6 +61,9 @@ export class VirtualMicrobit implements VirtualInputs {
   readonly #clock: Clock;
   readonly #usb: VirtualUsbDevice;
   readonly #board: Board;
+  readonly #attachments: Attachments;
+  readonly #parts: VirtualParts;
+  readonly #diagrams = new Signal<undefined>();
   readonly #station?: Station;
   readonly #serial = new Signal<number>();
   readonly #planned = new Map<number, () => void>();
@@ -68,17 +81,26 @@ export class VirtualMicrobit implements VirtualInputs {
         () => this.#board.interfaceChip?.storage.changes,
         () => listener(undefined),
       ),
+    part: (listener) => this.#attachments.changes.listen(listener),
+    diagram: (listener) => this.#diagrams.listen(listener),
   };
   #transfers = 0;
 
   constructor(options: VirtualMicrobitOptions = {}) {
     const { version = "V1", clock, usb = "bulk", daplink = 257, locked = false, duplex = false } = options;
-    const { shield = false, radio } = options;
+    const { shield = false, radio, seed } = options;
     check.board(version, shield);
+    check.seed(seed);
+    const schematic = readDiagram(options.diagram);
     this.version = version;
     this.#station = radio?.join((transmission) => antenna.receive(transmission));
     this.#chip = new Chip(MODELS[version], this.#station?.serialNumber);
     this.#board = new Board(this.#chip, { shield, daplink });
+    this.#attachments = new Attachments(this.#chip, this.#board);
+    this.#parts = new VirtualParts({ version, shield }, this.#attachments);
+    this.#wire(schematic);
+    // Boards on one radio must not all draw the same numbers.
+    if (seed !== undefined) this.#chip.world.random = seededRandom(seed, this.#station?.serialNumber ?? 0);
     const antenna = new Antenna(this.#chip);
     this.#chip.world.onRadio = (packet) => {
       const time = this.#chip.core.cycles / this.#chip.model.cyclesPerMs;
@@ -138,9 +160,9 @@ export class VirtualMicrobit implements VirtualInputs {
     return this.#board.matrix.picture;
   }
 
-  /** The mean level of each pin that is an output, from 0 to 1023. */
+  /** The mean level of each large pin that is an output, from 0 to 1023. */
   get pins(): PinOutputs {
-    const outputs = EDGE_PINS.map((pin) => [pin, this.#board.edge[pin].output] as const);
+    const outputs = LARGE_PINS.map((pin) => [pin, this.#board.edge[pin].output] as const);
     return Object.fromEntries(outputs.filter(([, output]) => output !== undefined));
   }
 
@@ -153,6 +175,16 @@ export class VirtualMicrobit implements VirtualInputs {
   /** A copy of the bytes of MY_DATA.HTM. They are all 0xFF until a program logs, and a V1 has none. */
   get dataLog(): Uint8Array {
     return this.#board.interfaceChip?.storage.file.slice() ?? new Uint8Array(0);
+  }
+
+  /** The parts of its diagram, apart from the board and resistors. */
+  get parts(): readonly VirtualPart[] {
+    return this.#parts.listed;
+  }
+
+  /** What the author of its diagram should know: parts that are left out, and wiring that cannot work. */
+  get remarks(): readonly DiagramRemark[] {
+    return this.#parts.remarks;
   }
 
   /** What has gone wrong since the last reset, if anything. */
@@ -197,7 +229,7 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#board.setButton(button, pressed);
   }
 
-  setTouch(pad: EdgePin | "logo", touched: boolean): void {
+  setTouch(pad: LargePin | "logo", touched: boolean): void {
     check.touch(pad);
     (pad === "logo" ? this.#board.logo : this.#board.edge[pad])?.setTouched(touched);
   }
@@ -231,6 +263,24 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#board.edge[pin].setInput(value);
   }
 
+  /** A part by its id in the diagram. The board itself is `microbit`. */
+  part(id: string): VirtualPart & {
+    /** Whether one of its pins is high now. */
+    level(pin: string): 0 | 1;
+  } {
+    const part = this.#parts.find(id);
+    return Object.assign(part, { level: (pin: string) => (this.#attachments.isHigh(part.id, pin) ? 1 : 0) });
+  }
+
+  /**
+   * Wires other parts, or none. They start as if they had just been given power, and the program runs on.
+   * @throws a `MakeDockError` if the diagram is wrong. The parts then stay as they were.
+   */
+  setDiagram(diagram: Diagram | string | undefined): void {
+    this.#wire(readDiagram(diagram));
+    this.#diagrams.emit(undefined);
+  }
+
   reset(): void {
     this.#chip.reset();
   }
@@ -255,12 +305,14 @@ export class VirtualMicrobit implements VirtualInputs {
   unplug(): void {
     this.#usb.unplug();
     this.#chip.powerOff();
+    this.#attachments.setPowered(false);
   }
 
   /** Gives it power again, which starts its program. */
   plugIn(): void {
     this.#usb.plugged = true;
     this.#probe.powerCycle();
+    this.#attachments.setPowered(true);
     this.#chip.reset("power");
   }
 
@@ -283,6 +335,11 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#polls.stop();
     this.#station?.leave();
     this.unplug();
+  }
+
+  #wire(schematic: Schematic): void {
+    this.#attachments.replace(schematic);
+    this.#parts.replace(schematic);
   }
 
   /** @internal Vue puts no proxy around what has a tag, and a proxy could not reach the private fields. */

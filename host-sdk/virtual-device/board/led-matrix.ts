@@ -26,6 +26,7 @@ export class LedMatrix {
   readonly #rows: Row[];
   #lowColumns = 0;
   #changedAt = 0;
+  #scannedAt = -Infinity;
 
   constructor(
     private readonly chip: Chip,
@@ -44,6 +45,11 @@ export class LedMatrix {
     chip.pins.watch(columns, () => this.#columnsChanged());
   }
 
+  /** Whether firmware is running the display, and so using its pins. */
+  get isScanning(): boolean {
+    return this.chip.core.cycles - this.#scannedAt < LONGEST_SCAN_MS * this.chip.model.cyclesPerMs;
+  }
+
   /** Brings `picture` up to date, and tells whether it has changed. */
   look(): boolean {
     this.#expose();
@@ -60,6 +66,7 @@ export class LedMatrix {
   #rowsChanged(): void {
     const { pins } = this.chip;
     this.#expose();
+    this.#scannedAt = this.#changedAt;
     for (const row of this.#rows) {
       const isOn = pins.isDriven(row.pin) && pins.isHigh(row.pin);
       if (isOn && !row.isOn) this.#measureAfter(row, SHORTEST_SCAN_MS);

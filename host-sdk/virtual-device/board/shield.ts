@@ -1,11 +1,12 @@
 import type { Chip } from "../chip/chip.js";
 import { check, SHIELD_BUTTONS, type ShieldButton } from "../virtual-inputs.js";
+import type { Pad } from "./pad.js";
 import { Signal } from "./signal.js";
 import { St7735, type Picture } from "./st7735.js";
 import { P1 } from "./wiring.js";
 
-/** Edge pins 13, 15, 8 and 16 for the display; 9, 20 and 14 for the buttons. */
-const PINS = { clock: 17, data: 13, isData: 10, reset: P1 + 2, load: 9, shift: P1 + 0, buttons: 1 };
+/** Edge pins 13, 15, 8 and 16 for the display; 9 and 20 for the buttons, which answer on 14. */
+const PINS = { clock: 17, data: 13, isData: 10, reset: P1 + 2, load: 9, shift: P1 + 0 };
 /** The second byte of the shift register has the kind of panel in its top three bits, and then this one. */
 const UPSIDE_DOWN = 0x10;
 const PANEL = { PLAIN: 1, BLUE_FIRST: 2, INVERTED: 3 };
@@ -34,8 +35,12 @@ export class Shield implements VirtualShield {
   /** 16 bits, of which the highest is on the pin. */
   #register = 0;
   #shiftWasHigh = false;
+  #isPlugged = true;
 
-  constructor(private readonly chip: Chip) {
+  constructor(
+    private readonly chip: Chip,
+    private readonly buttonsPad: Pad,
+  ) {
     const { pins } = chip;
     pins.watch(
       [PINS.reset],
@@ -43,7 +48,7 @@ export class Shield implements VirtualShield {
     );
     pins.watch([PINS.load, PINS.shift], () => this.#clockButtons());
     chip.world.onSpi = (clock, data, bytes) => {
-      if (clock !== PINS.clock || data !== PINS.data) return;
+      if (!this.#isPlugged || clock !== PINS.clock || data !== PINS.data) return;
       if (pins.isHigh(PINS.isData)) this.#display.data(bytes);
       else for (const byte of bytes) this.#display.command(byte);
     };
@@ -79,6 +84,18 @@ export class Shield implements VirtualShield {
     };
   }
 
+  /** It is taken off while parts need its pins. */
+  setPlugged(isPlugged: boolean): void {
+    this.#isPlugged = isPlugged;
+    if (!isPlugged) this.#display.reset();
+    this.#clockButtons();
+  }
+
+  /** Whether a program draws on it. */
+  get isInUse(): boolean {
+    return this.#isPlugged && this.#display.isOn;
+  }
+
   /** Tells listeners of a new picture. */
   flush(): void {
     if (this.#display.version === this.#reportedVersion || !this.#screens.isHeard) return;
@@ -92,6 +109,6 @@ export class Shield implements VirtualShield {
     if (!pins.isHigh(PINS.load)) this.#register = ((~this.#pressed & 255) << 8) | this.#configuration;
     else if (shiftIsHigh && !this.#shiftWasHigh) this.#register = (this.#register << 1) & 0xffff;
     this.#shiftWasHigh = shiftIsHigh;
-    pins.hold(PINS.buttons, this.#register >= 0x8000);
+    this.buttonsPad.hold(this.#isPlugged ? this.#register >= 0x8000 : undefined);
   }
 }

@@ -39,7 +39,7 @@ export class Speaker {
   /** Gives listeners the samples up to now. */
   flush(): void {
     const { audiblePins } = this.chip.world;
-    if (audiblePins.has(PIN)) this.chip.sync();
+    if (audiblePins.has(PIN)) this.chip.syncPulses();
     this.#renderTo(this.chip.core.cycles);
     const samples = this.#samples;
     this.#samples = [];

@@ -68,6 +68,10 @@ export class St7735 {
   #bits = 0;
   #bitCount = 0;
 
+  get isOn(): boolean {
+    return this.#on;
+  }
+
   get picture(): Picture {
     return (this.#picture ??= this.#draw());
   }

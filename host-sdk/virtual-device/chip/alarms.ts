@@ -46,6 +46,11 @@ export class Alarms {
     return this.#add(new ScheduledAlarm(this, ring, true));
   }
 
+  /** For a part that is taken off the board. */
+  remove(alarm: Alarm): void {
+    this.#all = this.#all.filter((other) => other !== alarm);
+  }
+
   reset(): void {
     this.#all = this.#all.filter((alarm) => alarm.outlivesReset);
   }

@@ -6,7 +6,7 @@ import { PowerAndClock } from "./timing/clock.js";
 import { DEFAULT_SERIAL_NUMBER, factoryInformation, FICR_BASE, ROM_TABLE_BASE } from "./system/ficr.js";
 import { Gpio, GPIO_ID } from "./pins/gpio.js";
 import { Gpiote } from "./pins/gpiote.js";
-import { instances } from "./instances.js";
+import { instances, PWM_IDS } from "./instances.js";
 import { UICR_BASE, UICR_SIZE, type ChipModel } from "./models.js";
 import { Nvmc, type Storage } from "./system/nvmc.js";
 import type { Peripheral, ResetCause, ChipAccess } from "./peripheral.js";
@@ -131,9 +131,9 @@ export class Chip implements Bus, Storage, ChipAccess {
     }
   }
 
-  /** Brings every peripheral up to the present. */
-  sync(): void {
-    for (const peripheral of this.#peripherals) peripheral?.sync();
+  /** Brings `world.onPulses` up to the present. */
+  syncPulses(): void {
+    for (const id of this.model.version === "V2" ? PWM_IDS : []) this.#peripherals[id]!.sync();
   }
 
   dma(pointer: number, length: number): Uint8Array {

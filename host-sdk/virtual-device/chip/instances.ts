@@ -18,6 +18,8 @@ import { Uart, UART_ENABLED } from "./buses/uart.js";
 import { Uarte, UARTE_ENABLED } from "./buses/uarte.js";
 import { Unmodelled } from "./unmodelled.js";
 
+/** The nRF52's four PWM peripherals. */
+export const PWM_IDS = [28, 33, 34, 45];
 const SPIS_ENABLED = 2;
 const TWIS_ENABLED = 9;
 
@@ -48,7 +50,7 @@ function nrf52Only(chip: ChipAccess, line: SerialLine): Peripheral[] {
     new Spim(chip, 47),
     ...[20, 21, 22, 23, 24, 25].map((id) => new EventGenerator(chip, id)),
     ...[26, 27].map((id) => new Timer(chip, id, 6)),
-    ...[28, 33, 34, 45].map((id) => new Pwm(chip, id)),
+    ...PWM_IDS.map((id) => new Pwm(chip, id)),
   ];
 }
 

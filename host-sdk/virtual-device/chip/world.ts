@@ -28,12 +28,14 @@ export interface RadioPacket {
 /** What the chip is wired to, besides the levels of its pins. The board fills it in; a bare chip meets nothing. */
 export class World {
   temperature = 21;
+  /** The noise that random bytes are made from. */
+  random: () => number = Math.random;
   /** The pins of the serial line to the interface chip. */
   serialPins = { tx: -1, rx: -1 };
   /** Bytes on their way to the UART. */
   readonly serialInput: number[] = [];
   onSerialOutput: (byte: number) => void = () => {};
-  i2cDevice: (clockPin: number, address: number) => I2cDevice | undefined = () => undefined;
+  i2cDevice: (clockPin: number, address: number, dataPin: number) => I2cDevice | undefined = () => undefined;
   onSpi: (clockPin: number, dataPin: number, bytes: Uint8Array) => void = () => {};
   /** The voltage on an input pin at a cycle, where that is more than its digital level tells. */
   voltage: (pin: number, cycle: number) => number | undefined = () => undefined;

@@ -5,7 +5,8 @@ import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data
 import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
 import { sleep } from "../../../protocol/support/waiting.js";
 import type { FlashOptions } from "../../host/contracts.js";
-import type { EdgePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
+import { BOARD_ID, BOARD_TYPE } from "../diagram/part-types.js";
+import type { LargePin, ShieldButton, VirtualInputs } from "../virtual-inputs.js";
 import { VirtualMicrobit } from "../virtual-microbit.js";
 import { VirtualRadio, type Station, type Transmission } from "../virtual-radio.js";
 import { awaitingOutput } from "./awaiting-output.js";
@@ -13,6 +14,8 @@ import { forwardOutputs, type EventMessage } from "./outputs.js";
 
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
 const SHORTEST_PRESS_MS = 120;
+/** The controls that are pressed. */
+const BUTTONS = ["A", "B", "logo", "pressed"];
 
 /** Which board the worker is to run. */
 export interface BoardOptions {
@@ -20,11 +23,13 @@ export interface BoardOptions {
   shield: boolean;
   /** Given to a board that shares a radio. */
   serialNumber?: number;
+  seed?: number;
 }
 
 /** What the worker tells the page without being asked. */
 export type Message =
   | EventMessage
+  | { name: "rewired"; payload: undefined }
   | { name: "transmission"; payload: Transmission }
   | { name: "progress"; id: number; payload: Progress };
 
@@ -82,10 +87,10 @@ function press(button: string, change: () => void): void {
 }
 
 const api = {
-  async start({ version, shield, serialNumber }: BoardOptions, events: MessagePort): Promise<void> {
+  async start({ version, shield, serialNumber, seed }: BoardOptions, events: MessagePort): Promise<void> {
     tell = (message) => events.postMessage(message);
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
-    virtual = new VirtualMicrobit({ version, shield, radio });
+    virtual = new VirtualMicrobit({ version, shield, radio, seed });
     const noteFlashing = forwardOutputs(virtual, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
@@ -128,10 +133,25 @@ const api = {
   },
   setButton: (button: "A" | "B", pressed: boolean): void =>
     press(button, () => virtual.setButton(button, pressed)),
-  setTouch: (pad: EdgePin | "logo", touched: boolean): void =>
+  setTouch: (pad: LargePin | "logo", touched: boolean): void =>
     press(pad, () => virtual.setTouch(pad, touched)),
   setShieldButton: (button: ShieldButton, pressed: boolean): void =>
     press(button, () => virtual.shield.setButton(button, pressed)),
+  /** `diagram` is JSON that the page has checked. States sent after "rewired" are those of its parts. */
+  setDiagram(diagram: string | undefined): void {
+    virtual.setDiagram(diagram);
+    tell({ name: "rewired", payload: undefined });
+  },
+  setControl(id: string, control: string, value: number | undefined): void {
+    const part = virtual.part(id);
+    // A part may be gone by the time that its button's turn comes. The board is always there.
+    const set = (): void => {
+      if (part.type === BOARD_TYPE) virtual.part(BOARD_ID).set(control, value);
+      else if (virtual.parts.includes(part)) part.set(control, value);
+    };
+    if (!BUTTONS.includes(control)) set();
+    else press(part.type === BOARD_TYPE ? control : `${id}:${control}`, set);
+  },
   hear: (transmission: Transmission): void => hear?.(transmission),
   /** Sound is only worked out while the page listens. */
   setListening(listening: boolean): void {

@@ -7,7 +7,7 @@ type Messages<Events> = { [Name in keyof Events]: { name: Name; payload: Events[
 export type EventMessage = Messages<VirtualDeviceEvents>;
 
 /** Serial output comes through the driver, and sound is sent only while the page listens. */
-const FORWARDED = ["leds", "problem", "screen", "pins", "speed", "logged"] as const;
+const FORWARDED = ["leds", "problem", "screen", "pins", "speed", "logged", "part"] as const;
 /** Every V2 program writes to its flash during its first start, which is over after this long. */
 const FIRST_START_MS = 4000;
 

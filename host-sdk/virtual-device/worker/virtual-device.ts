@@ -3,7 +3,11 @@ import { Emitter } from "../../../protocol/support/emitter.js";
 import { checkName } from "../../../protocol/support/names.js";
 import { SerialMarker } from "../../../protocol/support/serial-marker.js";
 import type { Device, FlashOptions } from "../../host/contracts.js";
-import { check, type EdgePin, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
+import type { Diagram, DiagramRemark } from "../diagram/diagram.js";
+import type { EdgePin, LargePin } from "../diagram/edge-pins.js";
+import { readDiagram } from "../diagram/read-diagram.js";
+import { check, type ShieldButton, type VirtualInputs } from "../virtual-inputs.js";
+import { VirtualParts, type VirtualPart } from "../virtual-parts.js";
 import type { Station, VirtualRadio } from "../virtual-radio.js";
 import { BoardConnection } from "./board-connection.js";
 import type { Setting } from "./board.worker.js";
@@ -19,6 +23,10 @@ export interface VirtualDeviceOptions {
   shield?: boolean;
   /** Boards that share one hear each other. */
   radio?: VirtualRadio;
+  /** The parts on its edge connector: Wokwi's `diagram.json`, as text or as the object in it. */
+  diagram?: Diagram | string;
+  /** A whole number. With the same seed, a program gets the same random numbers. */
+  seed?: number;
 }
 
 /**
@@ -38,19 +46,34 @@ export class VirtualDevice implements Device, VirtualInputs {
   readonly #worker: BoardConnection;
   readonly #station?: Station;
   readonly #hasShield: boolean;
+  readonly #parts: VirtualParts;
+  readonly #states = new Map<string, VirtualPart["state"]>();
+  /** How many diagrams the worker has yet to wire. Until it has, its states are of parts that are gone. */
+  #rewirings = 0;
   #status: BoardStatus;
 
-  constructor({ version = "V2", shield = false, radio }: VirtualDeviceOptions = {}) {
+  constructor({ version = "V2", shield = false, radio, diagram, seed }: VirtualDeviceOptions = {}) {
     check.board(version, shield);
+    check.seed(seed);
+    this.#parts = new VirtualParts(
+      { version, shield },
+      {
+        state: (id) => this.#states.get(id) ?? {},
+        set: (id, control, value) => this.#worker.tell((board) => board.setControl(id, control, value)),
+      },
+    );
+    this.#parts.replace(readDiagram(diagram));
     this.version = version;
     this.#hasShield = shield;
     this.#status = { state: "connected", version, virtual: true };
     this.#station = radio?.join((transmission) => this.#worker.tell((board) => board.hear(transmission)));
     this.#worker = new BoardConnection(
-      { version, shield, serialNumber: this.#station?.serialNumber },
+      { version, shield, seed, serialNumber: this.#station?.serialNumber },
       ({ name, payload }) => {
         if (name === "status") this.#setState(payload.state);
         else if (name === "transmission") this.#station?.send(payload);
+        else if (name === "rewired") this.#rewirings--;
+        else if (name === "part") this.#showPart(payload);
         else {
           Object.assign(this.shown, { [name]: payload });
           this.#events.emit(name, payload);
@@ -61,6 +84,7 @@ export class VirtualDevice implements Device, VirtualInputs {
         this.#events.emit("problem", (this.shown.problem = { kind: "fault", message }));
       },
     );
+    if (diagram !== undefined) this.#rewire(diagram);
   }
 
   /** Only with the option `shield`. Its pictures come as the event `screen`. */
@@ -72,6 +96,16 @@ export class VirtualDevice implements Device, VirtualInputs {
         this.#worker.tell((board) => board.setShieldButton(button, pressed));
       },
     };
+  }
+
+  /** The parts of its diagram, apart from the board and resistors. */
+  get parts(): readonly VirtualPart[] {
+    return this.#parts.listed;
+  }
+
+  /** What the author of its diagram should know: parts that are left out, and wiring that cannot work. */
+  get remarks(): readonly DiagramRemark[] {
+    return this.#parts.remarks;
   }
 
   get status(): BoardStatus {
@@ -94,6 +128,8 @@ export class VirtualDevice implements Device, VirtualInputs {
       "speed",
       "logged",
       "stored",
+      "part",
+      "diagram",
     ]);
     const remove = this.#events.on(name, listener);
     if (name !== "sound") return remove;
@@ -139,7 +175,7 @@ export class VirtualDevice implements Device, VirtualInputs {
     this.#worker.tell((board) => board.setButton(button, pressed));
   }
 
-  setTouch(pad: EdgePin | "logo", touched: boolean): void {
+  setTouch(pad: LargePin | "logo", touched: boolean): void {
     check.touch(pad);
     this.#worker.tell((board) => board.setTouch(pad, touched));
   }
@@ -172,6 +208,21 @@ export class VirtualDevice implements Device, VirtualInputs {
     this.#set("setPin", pin, value);
   }
 
+  /** A part by its id in the diagram. The board itself is `microbit`. Its `state` is the last that the worker sent. */
+  part(id: string): VirtualPart {
+    return this.#parts.find(id);
+  }
+
+  /**
+   * Wires other parts, or none. They start as if they had just been given power, and the program runs on.
+   * @throws a `MakeDockError` if the diagram is wrong. The parts then stay as they were.
+   */
+  setDiagram(diagram: Diagram | string | undefined): void {
+    this.#parts.replace(readDiagram(diagram));
+    this.#rewire(diagram);
+    this.#events.emit("diagram", undefined);
+  }
+
   reset(): void {
     this.#set("reset");
   }
@@ -195,6 +246,20 @@ export class VirtualDevice implements Device, VirtualInputs {
 
   #set<Name extends Setting>(name: Name, ...values: Parameters<VirtualInputs[Name]>): void {
     this.#worker.tell((board) => board.set(name, values));
+  }
+
+  #rewire(diagram: Diagram | string | undefined): void {
+    // As text, since the caller may change the object, and a framework's proxy cannot be sent.
+    const text = typeof diagram === "object" ? JSON.stringify(diagram) : diagram;
+    this.#states.clear();
+    this.#rewirings++;
+    this.#worker.tell((board) => board.setDiagram(text));
+  }
+
+  #showPart(change: VirtualDeviceEvents["part"]): void {
+    if (this.#rewirings > 0) return;
+    this.#states.set(change.id, change.state);
+    this.#events.emit("part", change);
   }
 
   #updateListening(): void {

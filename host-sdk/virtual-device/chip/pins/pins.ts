@@ -32,8 +32,15 @@ export class Port {
   leaky = 0;
   // Worked out from all those.
   driven = 0;
+  drivenHigh = 0;
+  drivenLow = 0;
   levels = 0;
   charging = 0;
+  /** The pins that have a circuit on them, what each calls, and the pulls that it knows of. */
+  wired = 0;
+  readonly onDrive: (() => void)[] = [];
+  knownPullUp = 0;
+  knownPullDown = 0;
   readonly watchers: { mask: number; onChange: () => void }[] = [];
 }
 
@@ -65,6 +72,18 @@ export class Pins {
       const mask = pins.filter((pin) => portOf(pin) === index).reduce((bits, pin) => bits | bitOf(pin), 0);
       if (mask !== 0) watchers.push({ mask, onChange });
     });
+  }
+
+  /**
+   * Calls back now, and whenever the chip changes what it does to a pin, pulls included. The call comes before the
+   * pin's level is worked out, so that a circuit can `hold` it with no false edge. `undefined` ends the calls.
+   */
+  wire(pin: number, onDrive: (() => void) | undefined): void {
+    const port = this.port(pin);
+    port.wired = withBits(port.wired, bitOf(pin), onDrive !== undefined);
+    port.onDrive[pin & 31] = onDrive ?? (() => {});
+    this.update(portOf(pin));
+    onDrive?.();
   }
 
   /** Holds a pin high or low from outside, or lets go of it. */
@@ -106,6 +125,8 @@ export class Pins {
     const out = (port.out & ~port.taken) | (port.takenOut & port.taken);
     const open = (out & port.openWhenHigh) | (~out & port.openWhenLow);
     const driven = (port.output | port.taken) & ~port.forcedInput & ~open;
+    if (port.wired !== 0 && this.#tellCircuit(port, driven & out, driven & ~out))
+      return this.update(index, charged);
     const floating = ~(driven | port.heldHigh | port.heldLow | port.pullUp | port.pullDown);
     const pulledHigh = port.heldHigh | (port.pullUp & ~port.heldLow);
     const kept = floating & (port.levels | charged) & ~port.drained;
@@ -119,6 +140,18 @@ export class Pins {
     if (changed === 0) return;
     if (edges !== 0) this.onLevels(index, edges);
     for (const { mask, onChange } of port.watchers) if (mask & changed) onChange();
+  }
+
+  /** Tells whether there was anything to tell. The circuit may then have changed any of the masks. */
+  #tellCircuit(port: Port, high: number, low: number): boolean {
+    const pulls = (port.pullUp ^ port.knownPullUp) | (port.pullDown ^ port.knownPullDown);
+    const changed = ((high ^ port.drivenHigh) | (low ^ port.drivenLow) | pulls) & port.wired;
+    port.drivenHigh = high;
+    port.drivenLow = low;
+    port.knownPullUp = port.pullUp;
+    port.knownPullDown = port.pullDown;
+    for (let left = changed; left !== 0; left &= left - 1) port.onDrive[31 - Math.clz32(left & -left)]!();
+    return changed !== 0;
   }
 
   #charge(index: number, charging: number): void {

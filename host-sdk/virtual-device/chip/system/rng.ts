@@ -9,7 +9,7 @@ const BYTE_MICROSECONDS = { V1: 167, V2: 30 };
 /** RNG, which makes a random byte at a time. */
 export class RandomGenerator extends Peripheral {
   readonly #ready = this.chip.alarms.add(() => {
-    this.store(VALUE, Math.floor(Math.random() * 256));
+    this.store(VALUE, Math.floor(this.chip.world.random() * 256));
     this.task(this.hasShortcut(SHORTS_VALRDY_STOP) ? TASKS.STOP : TASKS.START);
     this.raise(EVENTS_VALRDY);
   });
