@@ -5,6 +5,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { fileURLToPath } from "node:url";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
+import { APP_LINKS, appManifest } from "./scripts/app-manifest.mjs";
 import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
 import {
@@ -152,8 +153,18 @@ export const targets = {
   filesystem: extension("filesystem", "Python files", [copyFile("extensions/filesystem/firmware.json")]),
   shield: extension("shield", "Display shield"),
   "sprite-editor": extension("sprite-editor", "Sprite editor"),
+  offline: bundle({
+    input: { "offline-worker": "demo-host/offline/offline-worker.ts" },
+    dir: "dist/demo",
+    notices: "offline-THIRD-PARTY-NOTICES.txt",
+    // Firefox has no modules in a service worker.
+    output: { format: "iife", chunkFileNames: "offline-[name].js" },
+    // Workbox reads this to leave out its logging.
+    plugins: [minify({ legalComments: "none", define: { "process.env.NODE_ENV": '"production"' } })],
+  }),
   demo: page("demo-host/editor", "dist/demo", [
-    pageShell("MakeDock", "md-demo"),
+    pageShell("MakeDock", "md-demo", APP_LINKS),
+    appManifest(),
     demoAssets(),
     emitCompilerAssets("makecode/"),
   ]),

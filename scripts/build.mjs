@@ -8,6 +8,7 @@ import { rollup } from "rollup";
 import { targets } from "../rollup.config.mjs";
 import { entryPoints } from "./entry-points.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
+import { writeOfflineRelease } from "./offline-release.mjs";
 
 const MOST_THREADS = 4;
 /** These start first, so that the threads end together. */
@@ -78,6 +79,7 @@ async function build(asked) {
     cpSync(`demo-host/templates/${name}`, `dist/templates/${name}`, { recursive: true });
   }
   if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);
+  await writeOfflineRelease();
 }
 
 await (isMainThread ? build(process.argv.slice(2)) : buildShare(workerData));

@@ -33,12 +33,15 @@ export const simulatorScript = (name) =>
   buildSync({ entryPoints: [source(`simulator/page/${name}`)], bundle: true, minify: true, write: false })
     .outputFiles[0].text;
 
+/** A script as it can stand inside a page. */
+export const inlined = (script) => script.replace(/<(?=\/script|!--)/gi, "\\x3c");
+
 /** With its scripts inside: the frame has no origin, and some servers refuse such a page any script. */
 function simulatorPage(files) {
   const script = (name) => (name in files ? changed(name, read(files[name])) : simulatorScript(name));
   return read(source("simulator/page/simulator.html")).replace(
     /<script src="(.+?)">/g,
-    (_tag, name) => `<script>${script(name).replace(/<(?=\/script|!--)/gi, "\\x3c")}`,
+    (_tag, name) => `<script>${inlined(script(name))}`,
   );
 }
 

@@ -30,6 +30,8 @@ export function demoAssets() {
         ),
       };
       emit("catalogue.json", JSON.stringify(catalogue));
+      // `makedock dev` and `makedock site` put a school's libraries here.
+      emit("libraries.json", "[]");
     },
   };
 }

@@ -50,8 +50,10 @@ const LAYERS = {
   "extensions/filesystem/": [...CLIENT, "extensions/sdk/lit/", MICROPYTHON],
   ...Object.fromEntries(OTHER_EXTENSIONS.map((folder) => [`${folder}model/`, CLIENT])),
   ...Object.fromEntries(OTHER_EXTENSIONS.map((folder) => [folder, [...CLIENT, "extensions/sdk/lit/"]])),
+  "demo-host/offline/": [],
   "demo-host/cli/": [
     PUBLIC,
+    "demo-host/offline/",
     MICROPYTHON,
     "host-sdk/project/",
     "extensions/sdk/common/",

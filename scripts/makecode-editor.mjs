@@ -1,7 +1,8 @@
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { simulatorScript } from "./compiler-assets.mjs";
+import { inlined, simulatorScript } from "./compiler-assets.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { changed, isChanged } from "./pxt-changes.mjs";
 
@@ -47,28 +48,51 @@ function filesIn(folder, name) {
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).split(sep).join("/"));
 }
 
+/** pxt reads the frame's name from its address, and a page that is given as text has none. */
+const NAME_FROM_FRAME =
+  "Object.defineProperty(pxsim.Embed, 'frameid', { get: () => window.name, set() {} });";
+
+/**
+ * The simulator's page with its scripts inside, for `kept-simulator.ts`. It falls under the editor's own policy, which
+ * must therefore name those scripts.
+ */
+function addWholeSimulator(files) {
+  const digests = [];
+  files["whole-simulator.html"] = String(files["simulator.html"]).replace(
+    /<script src="(.+?)">/g,
+    (_tag, name) => {
+      const script = inlined(`${files[name]}${name === "pxtsim.js" ? `;${NAME_FROM_FRAME}` : ""}`);
+      // As a browser reads it.
+      digests.push(createHash("sha256").update(script.replace(/\r\n?/g, "\n")).digest("base64"));
+      return `<script>${script}`;
+    },
+  );
+  const allowed = digests.map((digest) => ` 'sha256-${digest}'`).join("");
+  files["index.html"] = String(files["index.html"]).replace("script-src 'self'", `$&${allowed}`);
+}
+
 /** Adds MakeCode's editor, and the page around it, to the bridge. */
 export function makecodeEditor() {
   return {
     name: "makecode-editor",
     generateBundle() {
-      const emit = (fileName, path) => {
-        const source = isChanged(fileName)
-          ? changed(fileName, readFileSync(path, "utf8"))
-          : readFileSync(path);
-        this.emitFile({ type: "asset", fileName, source });
-      };
+      const files = {};
+      const add = (name, path) =>
+        (files[name] = isChanged(name) ? changed(name, readFileSync(path, "utf8")) : readFileSync(path));
       for (const [name, folders] of Object.entries(PREBUILT)) {
         for (const [path, names] of Object.entries(folders)) {
           const folder = join(makecodePackage(name), path);
-          for (const file of names.flatMap((name) => filesIn(folder, name))) emit(file, join(folder, file));
+          for (const file of names.flatMap((name) => filesIn(folder, name))) add(file, join(folder, file));
         }
       }
-      for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) emit(file, join(OWN_PAGE, file));
+      for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) add(file, join(OWN_PAGE, file));
       for (const name of ["serial-input", "limits", "drops"])
-        this.emitFile({ type: "asset", fileName: `${name}.js`, source: simulatorScript(`${name}.ts`) });
-      emit("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
-      emit("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
+        files[`${name}.js`] = simulatorScript(`${name}.ts`);
+      add("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
+      add("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
+      addWholeSimulator(files);
+      for (const [fileName, source] of Object.entries(files))
+        this.emitFile({ type: "asset", fileName, source });
     },
   };
 }

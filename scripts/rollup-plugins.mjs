@@ -76,15 +76,15 @@ const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect 
 
 const OLD_BROWSER = readFileSync(new URL("old-browser.js", import.meta.url), "utf8");
 
-/** The index.html of a page that is one custom element. */
-export function pageShell(title, tag) {
+/** The index.html of a page that is one custom element. `head` has further elements. */
+export function pageShell(title, tag, head = []) {
   const source = `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <title>${title}</title>
-    <link rel="icon" href="icon.svg" />
+    <link rel="icon" href="icon.svg" />${head.map((element) => `\n    ${element}`).join("")}
     <script defer src="old-browser.js"></script>
     <script type="module" src="main.js"></script>
   </head>

@@ -37,6 +37,11 @@ const COMMANDS: Row[] = [
     load: () => import("./commands/copy.js"),
   },
   {
+    name: "site",
+    summary: "Write the demo editor as a folder for a school's server",
+    load: () => import("./commands/site.js"),
+  },
+  {
     name: "buildsprites",
     summary: "Turn PNG sheets into a .jres and a .ts file",
     load: () => import("./commands/buildsprites.js"),

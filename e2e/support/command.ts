@@ -43,7 +43,7 @@ export function makeLink(target, path) {
 
 /** Runs `makedock dev` on a free port, until `stop`. */
 export function startDev(args = [], command = COMMAND) {
-  const child = spawn(process.execPath, [command, "dev", ...args, "--port", "0"]);
+  const child = spawn(process.execPath, [command, "dev", "--port", "0", ...args]);
   let errors = "";
   child.stderr.on("data", (data) => (errors += data));
   return new Promise((resolve, reject) => {

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { addToHead, HTML_TYPE, scriptJson } from "./html.js";
+import { noOfflineCopy } from "./no-offline-copy.js";
 import type { Reloader } from "./reloading.js";
 import { reply, type Route } from "./server.js";
 import { SETTINGS_ELEMENT_ID, type DevSettings } from "./settings.js";
@@ -36,6 +37,7 @@ export function demoRoutes(
 ): Route[] {
   return [
     demoPage(dist, findAuthorPackage, reloader),
+    noOfflineCopy,
     staticFiles("/demo/", join(dist, "demo")),
     staticFiles("/extensions/", join(dist, "extensions")),
     staticFiles("/makecode/", join(dist, "makecode")),

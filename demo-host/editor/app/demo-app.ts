@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Compass, Languages, Moon, Package, Save, Sun } from "lucide";
-import { MakeCodeSimulator } from "makedock/compiler";
 import type { Theme } from "makedock/host";
 import { applyTheme, showDialog, theme, type FlashButton } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
@@ -16,6 +15,8 @@ import { Layout } from "../layout/layout.js";
 import { panelStyles } from "../layout/panels.styles.js";
 import { takeAsLibraries } from "../libraries/dropped-libraries.js";
 import { LibraryStore } from "../libraries/library-store.js";
+import { OfflineControls } from "../offline/offline-controls.js";
+import { PAGE_VERSION, settleVersion } from "../offline/registration.js";
 import { projectInAddress, showInAddress } from "../projects/address.js";
 import { listDeleted } from "../projects/deleted-projects.js";
 import type { Belongings } from "../projects/everything.js";
@@ -25,6 +26,7 @@ import "../projects/project-list.js";
 import type { CurrentProject } from "../projects/project-list.js";
 import { SavedProjects } from "../projects/saved-projects.js";
 import { SurvivingProject } from "../projects/surviving-project.js";
+import { createSimulator } from "../simulator/create-simulator.js";
 import { saveEverything, saveExport } from "../storage/exports.js";
 import { SiteData, standInForWebStorage } from "../storage/site-data.js";
 import { StorageWarnings } from "../storage/warnings.js";
@@ -42,7 +44,7 @@ import "./package-list.js";
 import { explain } from "./prompts.js";
 import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
-import { COMPILER_ASSETS, startCompiler } from "./start-compiler.js";
+import { startCompiler } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
 import type { Services, OpenProject } from "./open-project.js";
 import { agreesToLose } from "./unsaved-work.js";
@@ -64,6 +66,12 @@ export class DemoApp extends LocalizedElement {
   @query("md-flash-button") private flashButton?: FlashButton;
   readonly #layout = new Layout(this);
   readonly #warnings = new StorageWarnings(() => this.requestUpdate());
+  readonly #offline = PAGE_VERSION
+    ? new OfflineControls(
+        () => this.view,
+        () => this.requestUpdate(),
+      )
+    : undefined;
   #services!: Services;
   #siteData!: SiteData;
   #saved!: SavedProjects;
@@ -93,9 +101,11 @@ export class DemoApp extends LocalizedElement {
 
   protected override updated(): void {
     this.view?.updated();
+    this.#offline?.updated();
   }
 
   async #start(): Promise<void> {
+    await settleVersion();
     const libraries = new LibraryStore();
     libraries.addEventListener("change", () => void this.opened?.librariesChanged());
     const compiler = startCompiler(libraries.source);
@@ -105,13 +115,14 @@ export class DemoApp extends LocalizedElement {
       showLanguage(this.#layout.preferences.language).catch(console.warn),
     ]);
     const { store } = (this.#siteData = siteData);
-    const simulator = new MakeCodeSimulator({ assets: new URL(COMPILER_ASSETS, catalogue.frameBase) });
+    const simulator = createSimulator(catalogue.frameBase);
     const approvedPages = new ApprovedPages(localStorage);
     addEventListener(
       "storage",
       ({ key }) => (key ?? APPROVED_PAGES) === APPROVED_PAGES && approvedPages.readAgain(),
     );
-    this.#services = { catalogue, compiler, libraries, approvedPages, simulator, device: new DemoDevice() };
+    const [device, offline] = [new DemoDevice(), this.#offline];
+    this.#services = { catalogue, compiler, libraries, approvedPages, simulator, device, offline };
     this.#saved = new SavedProjects(store);
     this.#warnings.missesAddress =
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
@@ -299,6 +310,7 @@ export class DemoApp extends LocalizedElement {
         isBusy: savingHex,
         run: () => this.#saveHex(view),
       },
+      ...(this.#offline ? [this.#offline.command] : []),
       {
         icon: Compass,
         label: msg("What to try"),
@@ -346,7 +358,7 @@ export class DemoApp extends LocalizedElement {
       @md-close=${() => layout.prefer({ showsWelcome: false })}
     ></md-welcome>`;
     return html`${header}${layout.preferences.showsWelcome ? welcome : nothing} ${this.#renderWarnings(view)}
-      ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
+      ${this.#offline?.render()} ${renderRemarks(view.opened.remarks, () => this.requestUpdate())}
       <main>${view.render()}</main>`;
   }
 }

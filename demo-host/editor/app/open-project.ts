@@ -28,6 +28,7 @@ import { ProjectExtensions } from "../extensions/project-extensions.js";
 import { SimulatorPages } from "../extensions/simulator-pages.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import type { LibraryStore } from "../libraries/library-store.js";
+import type { OfflineControls } from "../offline/offline-controls.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
@@ -44,6 +45,8 @@ export interface Services {
   approvedPages: ApprovedPages;
   simulator: MakeCodeSimulator;
   device: DemoDevice;
+  /** Only a static copy has it. */
+  offline?: OfflineControls;
 }
 
 /** What an open project tells the page around it. */
@@ -78,6 +81,7 @@ export class OpenProject {
   /** What the compiler said of how the last hex was built, and the simulator's build did not. */
   remarks: string[] = [];
   #isClosed = false;
+  #builds = 0;
   /** The sources whose output has stopped in the middle of a line. */
   readonly #midLine = new Set<string>();
   readonly #shown: Project;
@@ -114,6 +118,7 @@ export class OpenProject {
       libraries: services.libraries.source,
       theme,
       builder: this,
+      whyMissing: () => services.offline?.lack,
       onDownload: listener.download,
       onChange: listener.changed,
       onOpen: (opened) => this.simulatorPages.follow(opened),
@@ -135,7 +140,13 @@ export class OpenProject {
       // A plain static server has no second origin for the bundled extensions.
       trustedUrls: new URL(frameBase).origin === location.origin ? urls : [],
       device,
-      builder: { build: (files, options) => this.blocks.checked(this.#remarking).build(files, options) },
+      builder: {
+        build: (files, options) => {
+          this.#builds++;
+          const building = this.blocks.checked(this.#remarking).build(files, options);
+          return building.finally(() => this.#builds--);
+        },
+      },
       askPermission: (request) => isPythonEditor(request) || askPermission(request),
       onPacket: (packet) => {
         if (!shield.receive(packet)) (this.program ? simulator : this.blocks.editor)?.sendPacket(packet);
@@ -168,6 +179,11 @@ export class OpenProject {
         listener.changed();
       });
     });
+  }
+
+  /** Whether the host is waiting for a hex. */
+  get isBuilding(): boolean {
+    return this.#builds > 0;
   }
 
   readonly #remarking: Builder = {

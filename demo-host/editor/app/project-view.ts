@@ -105,6 +105,27 @@ export class ProjectView {
     await whenSaved([], this.#unsavedFiles);
   }
 
+  /** The editor or the compiler is still on its way. */
+  get isStarting(): boolean {
+    const { blocks, program } = this.opened;
+    return blocks.state === "loading" || (program?.state === "compiling" && !program.hasCompiled);
+  }
+
+  /** A hex is being built, or written to a board. */
+  get isFlashing(): boolean {
+    return this.opened.isBuilding || this.options.services.device.isFlashing;
+  }
+
+  /** Waits a moment for everything to be stored, and names what is not. */
+  async unsavedWork(): Promise<string[]> {
+    const { host, blocks, name } = this.opened;
+    const isStored = await host.files().then(
+      () => !blocks.editor || !blocks.failure,
+      () => false,
+    );
+    return [...(isStored ? [] : [name]), ...(await whenSaved(host.frames, this.#unsavedFiles))];
+  }
+
   /** After a press of the page's own Flash. An extension's Flash leaves a narrow screen on that extension. */
   flashed(): void {
     const { layout, services } = this.options;

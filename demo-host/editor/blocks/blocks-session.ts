@@ -14,6 +14,8 @@ export interface SessionOptions extends Pick<
   /** Downloads libraries, with the user's leave. */
   builder: Builder;
   on: { [Name in Exclude<keyof MakeCodeEvents, "error" | "stop">]: (payload: MakeCodeEvents[Name]) => void };
+  /** Why a file of the editor could not be fetched, if that is known. */
+  whyMissing(): string | undefined;
   onOpen(editor: MakeCodeEditor): void;
   onChange(): void;
 }
@@ -98,7 +100,8 @@ export class BlocksSession {
       if (signal.aborted) return;
       this.dispose();
       this.canDownload = canDownload;
-      this.failure = (error as Error).message;
+      const isMissing = (error as MakeDockError).code === "failed";
+      this.failure = (isMissing && this.options.whyMissing()) || (error as Error).message;
       this.#enter("failed");
     }
   }

@@ -61,7 +61,7 @@ export class DemoDevice implements Device {
     this.#chooseVirtual("V2");
     addEventListener("beforeunload", (event) => {
       const boards = [...this.#firsts.values(), ...this.others.values()];
-      if (boards.some(({ holdsWork }) => holdsWork)) event.preventDefault();
+      if (this.isFlashing || boards.some(({ holdsWork }) => holdsWork)) event.preventDefault();
     });
   }
 
@@ -76,6 +76,12 @@ export class DemoDevice implements Device {
 
   get details(): BoardDetails | undefined {
     return this.virtual ? undefined : this.#realDetails;
+  }
+
+  /** Whether any of the boards is being written. */
+  get isFlashing(): boolean {
+    const others = [...this.others.values()].map(({ device }) => device);
+    return [this, ...others].some(({ status }) => status.state === "flashing");
   }
 
   get canFlash(): boolean {

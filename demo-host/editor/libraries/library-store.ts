@@ -1,7 +1,6 @@
 import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { readDevSettings } from "../../cli/dev/settings.js";
 import { withTable } from "../storage/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 
@@ -18,12 +17,11 @@ export interface ListedLibrary {
   title: string;
   /** Absent if it is damaged, or was stored by a newer MakeDock. It is then left as it is. */
   library?: StoredLibrary;
-  /** It comes from `makedock dev --libraries`, and cannot be removed here. */
+  /** It comes from `--libraries` of `makedock dev` or `makedock site`, and cannot be removed here. */
   isServed?: boolean;
 }
 
 async function servedLibraries(): Promise<ListedLibrary[]> {
-  if (!readDevSettings()) return [];
   const response = await fetch("libraries.json", { signal: AbortSignal.timeout(60_000) });
   if (!response.ok)
     throw new Error(english(str`The server's libraries could not be read. ${await response.text()}`));

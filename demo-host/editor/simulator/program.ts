@@ -66,6 +66,10 @@ export class Program extends EventTarget {
     return this.tools.simulator;
   }
 
+  get hasCompiled(): boolean {
+    return this.#compiledSources !== undefined;
+  }
+
   /** The compiler's, and the crash if a statement caused it. */
   get problems(): CodeProblem[] {
     return this.#problems;

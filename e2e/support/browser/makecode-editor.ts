@@ -3,16 +3,23 @@ import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
 import { serve } from "../server.js";
 import { test as base } from "./test.js";
 
-export function serveEditor() {
-  const under = (name, folders) => folders.map((folder) => ["/", join(makecodePackage(name), folder)]);
-  return serve(
-    [
-      ...under("pxt-microbit", ["built/web", "docs", "built", "sim/public"]),
-      ...under("pxt-core", ["built/web", "webapp/public"]),
-    ],
-    { rewrite: (path) => path.replace(/^\/(blb|cdn|sim|doccdn|trgblb|docs)\//, "/") },
-  );
+/** Where the stock editor's files are, the first place first. */
+export function editorFolders() {
+  const under = (name, folders) => folders.map((folder) => join(makecodePackage(name), folder));
+  return [
+    ...under("pxt-microbit", ["built/web", "docs", "built", "sim/public"]),
+    ...under("pxt-core", ["built/web", "webapp/public"]),
+  ];
 }
+
+/** What MakeCode's own server makes of a path. */
+export const editorPath = (path) => path.replace(/^\/(blb|cdn|sim|doccdn|trgblb|docs)\//, "/");
+
+export const serveEditor = () =>
+  serve(
+    editorFolders().map((folder) => ["/", folder]),
+    { rewrite: editorPath },
+  );
 
 /** MakeCode's spinners ignore a wish for less motion, and without a GPU the processor draws them. */
 export const stopSpinners = (page) =>

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { VERSION_META } from "../../../demo-host/offline/release.js";
 import { errorsIn } from "./errors.js";
 import { serve } from "../server.js";
 import { skipWith } from "../skipping.js";
@@ -39,6 +41,11 @@ export const test = base.extend({
         ["/peers/", "node_modules"],
         ["/", "e2e/pages"],
       ]);
+      // Without its version the demo keeps no copy, whose service worker would take over all of /dist/.
+      site.add(
+        "/dist/demo/",
+        readFileSync("dist/demo/index.html", "utf8").replace(VERSION_META, "no-version"),
+      );
       await use(site);
       site.close();
     },

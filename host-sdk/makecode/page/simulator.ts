@@ -7,6 +7,7 @@ import { Watchdog } from "../../../protocol/support/watchdog.js";
 import { wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { makecode, project, view } from "./internals.js";
+import { loadFromOfflineCopy } from "./kept-simulator.js";
 import { showNotice } from "./notice.js";
 
 /**
@@ -70,6 +71,7 @@ export class Simulators {
       frame.allow = "autoplay";
       // An origin of no one's cannot be named.
       frame.dataset.origin = "*";
+      loadFromOfflineCopy(frame);
       return wrapper;
     });
     for (const start of ["run", "restart"] as const) {

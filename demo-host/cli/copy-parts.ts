@@ -1,0 +1,52 @@
+import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { filesIn } from "../offline/write-release.js";
+import { writeFiles } from "./files.js";
+import { editorFolder } from "./installation.js";
+
+/** Lists the files of the last copy, so that those which a newer MakeDock no longer has can go. */
+const RECORD = ".makedock-copy.json";
+const RECORD_VERSION = 1;
+/** The embedder names a firmware in this file, so a copy never replaces it. */
+export const FIRMWARE_SETTINGS = "extensions/filesystem/firmware.json";
+
+/** Empty if there is no record that can be read: then nothing is removed. */
+function lastCopy(folder: string): string[] {
+  try {
+    const { version, files } = JSON.parse(readFileSync(join(folder, RECORD), "utf8")) as Record<
+      string,
+      unknown
+    >;
+    const isPlain = (path: string): boolean => !/(^|[\\/])\.\.([\\/]|$)/.test(path);
+    return version === RECORD_VERSION ? (files as unknown[]).map(String).filter(isPlain) : [];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * Copies these folders of `dist/` into `folder`, and removes what an earlier copy of them has left over.
+ * @param finish - is given the paths of the copied files, and names any further files that it makes of them.
+ */
+export async function copyParts(
+  folder: string,
+  parts: string[],
+  finish: (copied: string[]) => Promise<string[]> = async () => [],
+): Promise<void> {
+  const dist = realpathSync(editorFolder());
+  mkdirSync(folder, { recursive: true });
+  if (`${realpathSync(folder)}${sep}`.startsWith(dist + sep)) {
+    throw new Error(`${folder}: it is inside MakeDock's own ${basename(dist)} folder.`);
+  }
+  const copied = parts.flatMap((part) => filesIn(dist, part));
+  const before = lastCopy(folder);
+  const isRenewed = (path: string): boolean => parts.some((part) => path.startsWith(`${part}/`));
+
+  for (const path of copied)
+    cpSync(join(dist, path), join(folder, path), { force: path !== FIRMWARE_SETTINGS });
+  const files = new Set([...copied, ...(await finish(copied))]);
+  for (const path of before)
+    if (isRenewed(path) && !files.has(path)) rmSync(join(folder, path), { force: true });
+  const record = { version: RECORD_VERSION, files: [...before.filter((path) => !isRenewed(path)), ...files] };
+  await writeFiles(new Map([[join(folder, RECORD), JSON.stringify(record)]]));
+}

@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { CloudCheck, CloudDownload, X } from "lucide";
+import { iconButton, showDialog } from "makedock/lit";
+import { str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
+import type { Command } from "../app/header.js";
+import { explain } from "../app/prompts.js";
+import { OfflineCopy } from "./offline-copy.js";
+import "./offline-view.js";
+
+/** What the user has in hand: the open project's view. */
+export interface WorkInHand {
+  /** The project's editor is still being fetched. */
+  readonly isStarting: boolean;
+  /** A hex is being built, or written to a board. */
+  readonly isFlashing: boolean;
+  /** Stores what it can, and names the rest. */
+  unsavedWork(): Promise<string[]>;
+}
+
+/** The demo's part in working offline: a command, and notices of a new version or of a part that is missing. */
+export class OfflineControls {
+  readonly copy = new OfflineCopy();
+  #isPutOff = false;
+
+  constructor(
+    private readonly work: () => WorkInHand | undefined,
+    private readonly redraw: () => void,
+  ) {
+    this.copy.addEventListener("change", redraw);
+  }
+
+  /** For the header. */
+  get command(): Command {
+    const show = (): unknown =>
+      showDialog({
+        heading: msg("Work offline"),
+        body: html`<md-offline-view .copy=${this.copy}></md-offline-view>`,
+        buttons: [{ label: msg("Close"), value: true }],
+      });
+    const icon = this.copy.holdings ? CloudCheck : CloudDownload;
+    return { icon, label: msg("Work offline"), isMinor: true, run: show };
+  }
+
+  /** Why something that the user wanted could not be loaded, if the copy is the reason. */
+  get lack(): string | undefined {
+    if (this.copy.lack === "network")
+      return msg("This part of MakeDock is not on this device yet. Connect to the network, and try again.");
+    return this.copy.lack && msg("This part of MakeDock needs the new version. Update when that is offered.");
+  }
+
+  /** Call it whenever the page has been drawn. */
+  updated(): void {
+    this.copy.isPaused = this.work()?.isStarting ?? true;
+  }
+
+  /** The lines under the header. */
+  render(): TemplateResult {
+    const { copy, lack } = this;
+    const later = (): void => {
+      this.#isPutOff = true;
+      this.redraw();
+    };
+    const offer = html`<div class="notice row">
+      <span>${msg("A new version of MakeDock is ready.")}</span>
+      <button class="quiet" ?hidden=${Boolean(lack)} @click=${later}>${msg("Later")}</button>
+      <button class="primary" @click=${() => this.#update()}>${msg("Update")}</button>
+    </div>`;
+    const warning = html`<div class="notice warning row">
+      <span>${lack}</span>${iconButton(X, msg("Dismiss this warning"), () => copy.forgetLack())}
+    </div>`;
+    return html`<div role="status" class="banners">
+      ${lack ? warning : nothing} ${copy.hasUpdate && (lack || !this.#isPutOff) ? offer : nothing}
+    </div>`;
+  }
+
+  /** The new version takes over as the page starts. The browser still asks about a recording or a board's files. */
+  async #update(): Promise<void> {
+    const unsaved = await this.work()!.unsavedWork();
+    await this.copy.refresh();
+    const reason = this.#whyNotNow(unsaved);
+    if (reason) await explain(msg("MakeDock cannot update yet"), reason);
+    else location.reload();
+  }
+
+  #whyNotNow(unsaved: string[]): string | undefined {
+    if (this.work()!.isFlashing) return msg("A program is being built or flashed. Update when that is done.");
+    if (unsaved.length > 0) return msg(str`What is not saved in {${unsaved}, list} would be lost.`);
+    const { waitsForOtherTabs } = this.copy;
+    return waitsForOtherTabs
+      ? msg("MakeDock is open in another tab or window. Close that, and update then.")
+      : undefined;
+  }
+}

@@ -1,0 +1,125 @@
+// The service worker of a static copy. It serves one release, and gives way to the next only when one tab, which has not
+// started yet, asks for that. `writeRelease` puts the list in front of this code.
+import { registerRoute, setCatchHandler } from "workbox-routing";
+import { StaleWhileRevalidate } from "workbox-strategies";
+import { ExactFiles, Unavailable } from "./exact-files.js";
+import {
+  CORE,
+  fewAtATime,
+  HOLDINGS_FILE,
+  isServersOwn,
+  nameOfCopy,
+  partOf,
+  pathIn,
+  TAKE_OVER,
+  TO_KEEP,
+  type Failure,
+  type Holdings,
+  type Release,
+} from "./release.js";
+
+declare const RELEASE: Release;
+declare const self: OfflineWorkerScope;
+
+const top = self.registration.scope;
+const listed = new Set(RELEASE.files.map(({ path }) => path));
+const pages = new BroadcastChannel(nameOfCopy(top));
+const exactFiles = new ExactFiles(top, RELEASE);
+const serversOwn = new StaleWhileRevalidate({
+  cacheName: `${nameOfCopy(top)}own`,
+  matchOptions: { ignoreVary: true },
+  fetchOptions: { cache: "no-cache" },
+});
+let isTakingOver = false;
+
+const strategyFor = (path: string): ExactFiles | StaleWhileRevalidate =>
+  isServersOwn(path) ? serversOwn : exactFiles;
+
+/** In the order in which they were made. */
+const ourCaches = async (): Promise<string[]> =>
+  (await caches.keys()).filter((name) => name.startsWith(nameOfCopy(top)));
+
+async function pathsIn(cacheNames: string[]): Promise<Set<string>> {
+  const requests = await Promise.all(cacheNames.map(async (name) => (await caches.open(name)).keys()));
+  return new Set(requests.flat().map(({ url }) => url.slice(top.length)));
+}
+
+function tellPages(error: unknown, isInBackground: boolean): void {
+  if (!(error instanceof Unavailable)) return;
+  pages.postMessage({ obstacle: error.obstacle, path: error.path, isInBackground } satisfies Failure);
+}
+
+/** A version is ready only once it has every part that an earlier one had, so that an update takes nothing away. */
+async function install(event: ExtendableEvent): Promise<void> {
+  const parts = new Set([CORE, ...[...(await pathsIn(await ourCaches()))].map(partOf)]);
+  const wanted = RELEASE.files.filter(({ path }) => parts.has(partOf(path)));
+  try {
+    await fewAtATime(wanted, ({ path }) => {
+      const done = Promise.all(strategyFor(path).handleAll({ event, request: top + path }));
+      return isServersOwn(path) ? done.catch(() => undefined) : done;
+    });
+  } catch (error) {
+    tellPages(error, true);
+    throw error;
+  }
+}
+
+/** A cache that is younger than this version's belongs to one that is on its way. */
+async function activate(): Promise<void> {
+  const names = await ourCaches();
+  for (const name of names.slice(0, Math.max(0, names.indexOf(exactFiles.cacheName))))
+    if (name !== serversOwn.cacheName) await caches.delete(name);
+  await self.clients.claim();
+}
+
+async function countTabs(): Promise<number> {
+  const windows = await self.clients.matchAll({ type: "window", includeUncontrolled: true });
+  return windows.filter(({ url }) => pathIn(top, url) === "demo/index.html").length;
+}
+
+/** Another tab would be left with its old page and these files. */
+async function takeOver(): Promise<boolean> {
+  isTakingOver ||= (await countTabs()) <= 1;
+  if (isTakingOver) void self.skipWaiting();
+  return isTakingOver;
+}
+
+async function holdings(): Promise<Response> {
+  const kept = await pathsIn([exactFiles.cacheName, serversOwn.cacheName]);
+  const files = RELEASE.files.map((file) => ({ ...file, isKept: kept.has(file.path) }));
+  const answer: Holdings = { version: RELEASE.version, files, tabs: await countTabs() };
+  return new Response(JSON.stringify(answer));
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install(event)));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+self.addEventListener("message", (event) => {
+  if (event.data === TAKE_OVER) event.waitUntil(takeOver().then((does) => event.ports[0]?.postMessage(does)));
+});
+
+registerRoute(({ url }) => pathIn(top, url) === HOLDINGS_FILE, holdings);
+// A server would add the slash. The top of a copy may be someone else's page, so the server is asked first.
+registerRoute(
+  ({ url, request }) =>
+    request.mode === "navigate" && ["demo", "index.html"].includes(pathIn(top, url) ?? ""),
+  ({ url, request }) => {
+    const toDemo = (): Response => Response.redirect(`${top}demo/${url.search}`);
+    return pathIn(top, url) === "demo" ? Promise.resolve(toDemo()) : fetch(request).catch(toDemo);
+  },
+);
+registerRoute(
+  ({ url }) => {
+    const path = pathIn(top, url) ?? "";
+    return listed.has(path) || isServersOwn(path);
+  },
+  async ({ url, request, event }) => {
+    const path = pathIn(top, url)!;
+    try {
+      return await strategyFor(path).handle({ event, request: top + path });
+    } catch (error) {
+      tellPages(error, url.search === TO_KEEP);
+      throw error;
+    }
+  },
+);
+setCatchHandler(async () => Response.error());
