@@ -11,6 +11,8 @@ const PUBLIC = "makedock/";
 const CLIENT = ["extensions/sdk/client/", "extensions/sdk/common/"];
 const EXTENSIONS = ["chart", "filesystem", "shield", "sprite-editor"].map((name) => `extensions/${name}/`);
 const OTHER_EXTENSIONS = EXTENSIONS.filter((folder) => !folder.includes("filesystem"));
+/** The reader of diagrams and the table of parts, which need no emulator. */
+const DIAGRAM = "host-sdk/virtual-device/diagram/";
 const MICROPYTHON = "host-sdk/micropython/";
 
 /** What each folder may import of the project, besides itself. The first folder that matches applies. */
@@ -22,6 +24,7 @@ const LAYERS = {
   "host-sdk/board/": [
     "protocol/",
     "host-sdk/virtual-device/index.js",
+    DIAGRAM,
     ...["controls.styles", "tokens.styles", "widgets/icon", "widgets/dialog", "widgets/select-field"].map(
       (name) => `extensions/sdk/lit/${name}.js`,
     ),
@@ -37,9 +40,10 @@ const LAYERS = {
   "host-sdk/virtual-device/worker/": [
     "protocol/",
     CONTRACTS,
-    ...["virtual-", "board-events", "polls"].map((name) => `host-sdk/virtual-device/${name}`),
+    ...["virtual-", "board-events", "polls", "diagram/"].map((name) => `host-sdk/virtual-device/${name}`),
     "makedock/device",
   ],
+  [DIAGRAM]: ["protocol/"],
   "host-sdk/virtual-device/": [],
   "host-sdk/testing/": ["protocol/", "host-sdk/host/", "host-sdk/project/", "extensions/sdk/client/"],
   "extensions/sdk/client/": ["protocol/"],
@@ -54,12 +58,13 @@ const LAYERS = {
   "demo-host/cli/": [
     PUBLIC,
     "demo-host/offline/",
+    DIAGRAM,
     MICROPYTHON,
     "host-sdk/project/",
     "extensions/sdk/common/",
     ...EXTENSIONS.map((folder) => `${folder}model/`),
   ],
-  "demo-host/": [PUBLIC, "extensions/sdk/lit/widgets/select-field.js"],
+  "demo-host/": [PUBLIC, DIAGRAM, "extensions/sdk/lit/widgets/select-field.js"],
   "scripts/": ["rollup.config.mjs"],
   "e2e/": [""],
 };
