@@ -1,4 +1,4 @@
-import { checkName } from "../../protocol/support/names.js";
+import { english, str } from "../../protocol/support/localize/english.js";
 import { entryOf, type DiagramRemark, type Schematic } from "./diagram/diagram.js";
 import { BOARD_CONTROLS, BOARD_ID, BOARD_TYPE, type Control } from "./diagram/part-types.js";
 import { remarksOn } from "./diagram/remarks.js";
@@ -33,13 +33,15 @@ type Described = Pick<VirtualPart, "id" | "type" | "attrs" | "wiredTo">;
 
 const isPin = (control: string): boolean => EDGE_PINS.some((pin) => pin === control);
 
-function checkValue(what: string, { min, max, step }: Control, value: unknown): void {
+function checkValue(id: string, name: string, { min, max, step }: Control, value: unknown): void {
   const isSwitch = max - min === step;
   const fits = typeof value === "number" && value >= min && value <= max;
   if (fits && (!isSwitch || Number.isInteger(value))) return;
-  const allowed = isSwitch ? `${min} or ${max}` : `from ${min} to ${max}`;
+  const given = typeof value === "string" ? `"${value}"` : String(value);
   throw new RangeError(
-    `${what} is ${allowed}, not ${typeof value === "string" ? `"${value}"` : String(value)}.`,
+    isSwitch
+      ? english(str`"${name}" of ${id} is ${min} or ${max}, not ${given}.`)
+      : english(str`"${name}" of ${id} is from ${min} to ${max}, not ${given}.`),
   );
 }
 
@@ -50,9 +52,14 @@ function handleOf(
   behind: () => PartsBehind,
 ): VirtualPart {
   function controlCalled(name: string): Control {
-    if (Object.keys(controls).length === 0) throw new RangeError(`${id} has no controls, so no "${name}".`);
-    checkName(`A control of ${id}`, name, Object.keys(controls));
-    return entryOf(controls, name)!;
+    const control = entryOf(controls, name);
+    if (control) return control;
+    const names = Object.keys(controls);
+    throw new RangeError(
+      names.length === 0
+        ? english(str`${id} has no controls, so "${name}" cannot be used.`)
+        : english(str`${id} has no control "${name}". It has {${names}, list}.`),
+    );
   }
   return {
     id,
@@ -65,8 +72,8 @@ function handleOf(
     get: (name) => controlCalled(name) && values[name],
     set(name, given) {
       const control = controlCalled(name);
-      const value = typeof given === "boolean" ? (given ? control.max : control.min) : given;
-      if (value !== undefined || !isPin(name)) checkValue(`"${name}" of ${id}`, control, value);
+      const value = typeof given === "boolean" ? control[given ? "max" : "min"] : given;
+      if (value !== undefined || !isPin(name)) checkValue(id, name, control, value);
       behind().set(id, name, value);
       values[name] = value;
     },
@@ -112,7 +119,9 @@ export class VirtualParts {
     const part = this.#byId.get(id) ?? (id === BOARD_ID ? board : undefined);
     if (part) return part;
     const lacking = this.remarks.find(({ kind, part }) => kind === "unknown" && part === id);
-    const ids = [...this.#byId.keys()].join(", ");
-    throw new RangeError(lacking?.message ?? `No part has the id "${id}". The parts are ${ids}.`);
+    const ids = [...this.#byId.keys()];
+    throw new RangeError(
+      lacking?.message ?? english(str`No part has the id "${id}". The diagram has {${ids}, list}.`),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import type { Chip } from "../chip/chip.js";
 import { hex } from "../cpu/architecture.js";
 import { describePanic } from "./panic-codes.js";
@@ -14,7 +15,10 @@ export interface BoardProblem {
   message: string;
 }
 
-const PANICKING: BoardProblem = { kind: "panic", message: "The program has panicked. Its code follows." };
+const PANICKING: BoardProblem = {
+  kind: "panic",
+  message: english("The program has panicked. Its code follows."),
+};
 
 /** The first thing that has gone wrong since the last reset. */
 export class Problems {
@@ -25,10 +29,13 @@ export class Problems {
   constructor(private readonly chip: Chip) {
     chip.core.onFault = ({ message, pc }) => {
       const isBlank = chip.flash.subarray(0, 8).every((byte) => byte === 0xff);
-      if (!isBlank) this.#stop({ kind: "fault", message: `The program crashed at ${hex(pc)}. ${message}.` });
+      const where = english(str`The program crashed at ${hex(pc)}.`);
+      if (!isBlank) this.#stop({ kind: "fault", message: `${where} ${message}` });
     };
     chip.world.onUnmodelled = (name, address) => {
-      const message = `The program uses ${name} at ${hex(address)}, which the virtual board does not have.`;
+      const message = english(
+        str`The program uses ${name} at ${hex(address)}, which the virtual board does not have.`,
+      );
       if (!this.current) this.#set({ kind: "unsupported", message });
     };
   }

@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { Fault, hex, RAM_BASE, type Bus } from "../cpu/architecture.js";
 import { Core } from "../cpu/core.js";
 import { SystemControl } from "../cpu/system-control.js";
@@ -143,7 +144,7 @@ export class Chip implements Bus, Storage, ChipAccess {
   }
 
   read(address: number, size: number): number {
-    if (address & (size - 1)) throw new Fault("Unaligned read");
+    if (address & (size - 1)) throw new Fault(english("Unaligned read."));
     const offset = this.#inRam(address);
     if (offset >= 0) return readSized(this.#ram, offset, size);
     if (address >>> 0 < this.flash.length) return readSized(this.#flash, address, size);
@@ -152,7 +153,7 @@ export class Chip implements Bus, Storage, ChipAccess {
   }
 
   write(address: number, size: number, value: number): void {
-    if (address & (size - 1)) throw new Fault("Unaligned write");
+    if (address & (size - 1)) throw new Fault(english("Unaligned write."));
     const offset = this.#inRam(address);
     if (isSystemSpace(address)) this.system.write(address >>> 0, size, value);
     else if (offset < 0) this.#writeWord(address & ~3, value | 0);
@@ -195,4 +196,4 @@ export class Chip implements Bus, Storage, ChipAccess {
   }
 }
 
-const nothingAt = (address: number): Fault => new Fault(`Nothing is at ${hex(address)}`);
+const nothingAt = (address: number): Fault => new Fault(english(str`Nothing is at ${hex(address)}.`));

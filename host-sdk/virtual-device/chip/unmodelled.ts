@@ -1,16 +1,18 @@
+import { english } from "../../../protocol/support/localize/english.js";
 import { EVENTS, Peripheral } from "./peripheral.js";
 
 const NAMES: Record<number, string> = {
-  3: "SPIS or TWIS",
-  4: "SPIS or TWIS",
+  3: english("SPIS or TWIS"),
+  4: english("SPIS or TWIS"),
   5: "NFCT",
-  15: "CCM or AAR",
+  15: english("CCM or AAR"),
   18: "QDEC",
   19: "COMP",
   29: "PDM",
   37: "I2S",
   39: "USBD",
 };
+const UNNAMED = english("a peripheral", { desc: "Stands for a name in: The program uses NAME at ADDRESS" });
 const TASKS_START = 0;
 /** Reads of one event in a row, after which firmware is taken to be waiting for it. */
 const PATIENCE = 1000;
@@ -34,6 +36,6 @@ export class Unmodelled extends Peripheral {
   override trigger(): void {}
 
   #report(offset: number): void {
-    this.chip.world.onUnmodelled(NAMES[this.id] ?? "a peripheral", 0x40000000 + 0x1000 * this.id + offset);
+    this.chip.world.onUnmodelled(NAMES[this.id] ?? UNNAMED, 0x40000000 + 0x1000 * this.id + offset);
   }
 }

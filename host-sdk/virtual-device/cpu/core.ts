@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { CFSR, Fault, hex, LR, PC, type Bus, type CoreModel } from "./architecture.js";
 import { decoderFor } from "./decoder.js";
 import { enterException, takeFault } from "./exceptions.js";
@@ -46,7 +47,11 @@ export class Core extends Processor {
       if (!this.halted && this.state !== "locked-up") this.#wake();
       if (this.halted || this.state !== "running") this.cycles = until;
       else if (this.thumb) this.#runAwake(until);
-      else throw new Fault(`Jump out of Thumb state, with ${hex(this.r[LR]!)} in LR`, CFSR.INVSTATE);
+      else
+        throw new Fault(
+          english(str`Jump out of Thumb state, with ${hex(this.r[LR]!)} in LR.`),
+          CFSR.INVSTATE,
+        );
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       takeFault(this, error, this.r[PC]!);

@@ -148,12 +148,12 @@ describe.each([
   });
 
   test.each([
-    ["Undefined instruction 0xde00", UDF, 0, MAIN + 2],
-    ["Nothing is at 0x60000000", LDR_R1_FROM_R0, 0x60000000, MAIN + 2],
-    ["Unaligned access to 0x20000002", 0xc802, RAM_BASE + 2, MAIN + 2],
-    ["Breakpoint without a debugger", 0xbe00, 0, MAIN + 2],
-    ["Jump out of Thumb state, with 0xffffffff in LR", BX_R0, 0x800, 0x800],
-    ["No code can run at 0x40000000", BX_R0, 0x40000001, 0x40000000],
+    ["Undefined instruction 0xde00.", UDF, 0, MAIN + 2],
+    ["Nothing is at 0x60000000.", LDR_R1_FROM_R0, 0x60000000, MAIN + 2],
+    ["Unaligned access to 0x20000002.", 0xc802, RAM_BASE + 2, MAIN + 2],
+    ["Breakpoint without a debugger.", 0xbe00, 0, MAIN + 2],
+    ["Jump out of Thumb state, with 0xffffffff in LR.", BX_R0, 0x800, 0x800],
+    ["No code can run at 0x40000000.", BX_R0, 0x40000001, 0x40000000],
   ])("reports the fault '%s', and enters HardFault", (message, instruction, r0, pc) => {
     const { machine, core, frame } = boot([NOP, instruction], model);
     machine.put(handlerOf(3), STAY);
@@ -172,7 +172,7 @@ describe.each([
     overflowed.core.r[SP] = RAM_BASE;
     overflowed.machine.run(1e9);
     expect(overflowed.machine.faults).toEqual([
-      { message: "Nothing is at 0x1ffffff8", pc: MAIN, lockedUp: true },
+      { message: "Nothing is at 0x1ffffff8.", pc: MAIN, lockedUp: true },
     ]);
   });
 
@@ -185,7 +185,7 @@ describe.each([
     machine.step();
     expect([core.exception, machine.faults[0].message]).toEqual([
       3,
-      "Exception return with the code 0xfffffff1",
+      "Exception return with the code 0xfffffff1.",
     ]);
   });
 

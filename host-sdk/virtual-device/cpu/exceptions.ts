@@ -1,3 +1,4 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import {
   BUS_FAULT,
   CFSR,
@@ -38,7 +39,7 @@ export function branchExchange(core: Processor, target: number): void {
 /** SVC cannot wait: if it may not run now, it is a HardFault. */
 export function supervisorCall(core: Processor): void {
   if (core.nvic.preempts(SV_CALL)) enterException(core, SV_CALL);
-  else takeFault(core, new Fault("SVC while its handler may not run", 0), core.r[PC]! - 2);
+  else takeFault(core, new Fault(english("SVC while its handler may not run."), 0), core.r[PC]! - 2);
 }
 
 /** Enters the fault's own handler if that is enabled and may run, or else HardFault's, or else locks up. */
@@ -118,7 +119,8 @@ function takeException(core: Processor, exception: number): void {
 
 function returnFromException(core: Processor, code: number): void {
   const { nvic } = core;
-  if (!isValidReturn(core, code)) throw new Fault(`Exception return with the code ${hex(code)}`, CFSR.INVPC);
+  if (!isValidReturn(core, code))
+    throw new Fault(english(str`Exception return with the code ${hex(code)}.`), CFSR.INVPC);
   nvic.deactivate(core.exception);
   core.usesProcessStack = (code & EXC_RETURN.PROCESS_STACK) !== 0;
   popStack(core, (code & EXC_RETURN.BASIC_FRAME) === 0);

@@ -1,7 +1,8 @@
+import { english, str } from "../../../protocol/support/localize/english.js";
 import { CFSR, Fault, hex, RAM_BASE, type Bus } from "./architecture.js";
 
 const unaligned = (address: number): Fault =>
-  new Fault(`Unaligned access to ${hex(address)}`, CFSR.UNALIGNED);
+  new Fault(english(str`Unaligned access to ${hex(address)}.`), CFSR.UNALIGNED);
 
 /** For the instructions that need alignment even where others do not. */
 export function aligned(address: number, size: number): number {
@@ -102,7 +103,8 @@ export class Memory {
 
   #fetchFromBus(address: number): number {
     // The default memory map lets code run only below the peripherals, and in external RAM.
-    if (address >>> 0 >= 0x40000000) throw new Fault(`No code can run at ${hex(address)}`, CFSR.IACCVIOL);
+    if (address >>> 0 >= 0x40000000)
+      throw new Fault(english(str`No code can run at ${hex(address)}.`), CFSR.IACCVIOL);
     return this.#readBus(address & ~1, 2);
   }
 

@@ -1,13 +1,15 @@
 import { transfer, type Remote } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { english } from "../../../protocol/support/localize/english.js";
 import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { untilAborted } from "../../../protocol/support/waiting.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import type { OperationOptions } from "../../host/contracts.js";
 import type { BoardApi, BoardOptions, Message, Outcome } from "./board.worker.js";
 
-const NOT_STARTED =
-  "The virtual board could not be started. Reload the page. If it has a Content Security Policy, that must allow worker-src blob: and the Trusted Types policy makedock.";
+const NOT_STARTED = english(
+  "The virtual board could not be started. Reload the page. If it has a Content Security Policy, that must allow worker-src blob: and the Trusted Types policy makedock.",
+);
 
 /** The worker of one board, and the calls that are under way in it. */
 export class BoardConnection {
@@ -41,7 +43,8 @@ export class BoardConnection {
     call: (api: Remote<BoardApi>, id: number) => Promise<Outcome<Value>>,
     { signal, onProgress }: OperationOptions = {},
   ): Promise<Value> {
-    if (signal?.aborted) throw new MakeDockError("cancelled", "It was cancelled.", { cause: signal.reason });
+    if (signal?.aborted)
+      throw new MakeDockError("cancelled", english("It was cancelled."), { cause: signal.reason });
     const id = this.#operations++;
     const cancel = (): void => this.tell((api) => api.cancel(id));
     signal?.addEventListener("abort", cancel);
@@ -58,7 +61,7 @@ export class BoardConnection {
   }
 
   close(): void {
-    this.#closed.abort(new MakeDockError("disconnected", "The virtual board was removed."));
+    this.#closed.abort(new MakeDockError("disconnected", english("The virtual board was removed.")));
   }
 
   async #start(options: BoardOptions, onError: (cause: unknown) => void): Promise<WorkerClient<BoardApi>> {

@@ -1,3 +1,4 @@
+import { english, str } from "../../../../protocol/support/localize/english.js";
 import { CFSR, Fault, hex, type CoreModel } from "../architecture.js";
 import { Instruction, type Op, type Operands, type Routine } from "../basic-operations.js";
 
@@ -53,7 +54,7 @@ export function encoding<Diagram extends string>(
 export const undefinedInstruction =
   (bits: number): Routine =>
   () => {
-    throw new Fault(`Undefined instruction ${hex(bits)}`, CFSR.UNDEFINSTR);
+    throw new Fault(english(str`Undefined instruction ${hex(bits)}.`), CFSR.UNDEFINSTR);
   };
 
 /** A routine that only takes a cycle. */

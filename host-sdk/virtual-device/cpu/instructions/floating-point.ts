@@ -1,3 +1,4 @@
+import { english } from "../../../../protocol/support/localize/english.js";
 import { CFSR, Fault, PC } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import type { Fpu } from "../fpu.js";
@@ -13,7 +14,7 @@ const { SIGN, ROUND } = float;
 function use(core: Processor): Fpu {
   const { fpu } = core;
   if (!fpu.isEnabled(core.privileged))
-    throw new Fault("Floating-point instruction while the FPU is off", CFSR.NOCP);
+    throw new Fault(english("Floating-point instruction while the FPU is off."), CFSR.NOCP);
   if (!fpu.contextActive) fpu.startContext();
   core.memory.hadEffect = true;
   return fpu;
@@ -250,7 +251,7 @@ export const FLOATING_POINT = [
   encoding("Other coprocessors' instructions", "111. 11.. .... .... .... ccc. .... ....", ({ c }) => {
     if (c === 0b101) return undefined;
     return () => {
-      throw new Fault("Instruction for a coprocessor that is not there", CFSR.NOCP);
+      throw new Fault(english("Instruction for a coprocessor that is not there."), CFSR.NOCP);
     };
   }),
 ];

@@ -1,3 +1,4 @@
+import { english } from "../../../../protocol/support/localize/english.js";
 import { CFSR, Fault, PC } from "../architecture.js";
 import { CCR, type Processor } from "../processor.js";
 import { highHalf, lowHalf, rotateRight } from "./alu.js";
@@ -38,7 +39,7 @@ function dual(a: number, b: number, exchange: number, subtract: number): number 
 
 function divide(core: Processor, dividend: number, divisor: number): number {
   if (divisor !== 0) return (dividend / divisor) | 0;
-  if (core.ccr & CCR.DIV_0_TRP) throw new Fault("Division by zero", CFSR.DIVBYZERO);
+  if (core.ccr & CCR.DIV_0_TRP) throw new Fault(english("Division by zero."), CFSR.DIVBYZERO);
   return 0;
 }
 

@@ -1,3 +1,4 @@
+import { english } from "../../../../protocol/support/localize/english.js";
 import { Fault, PC } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import { supervisorCall } from "../exceptions.js";
@@ -36,7 +37,7 @@ export const NARROW_SYSTEM = [
     return 1;
   }),
   encoding("BKPT T1", "1011 1110 ........", () => (core, r) => {
-    if (!core.debugEnabled) throw new Fault("Breakpoint without a debugger", 0);
+    if (!core.debugEnabled) throw new Fault(english("Breakpoint without a debugger."), 0);
     r[PC]! -= 2;
     core.halted = true;
     core.attend();

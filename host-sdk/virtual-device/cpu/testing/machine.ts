@@ -16,13 +16,13 @@ export class Machine {
   }
 
   read(address, size) {
-    if (address >>> 20 !== 0xe00) throw new Fault(`Nothing is at ${hex(address)}`);
+    if (address >>> 20 !== 0xe00) throw new Fault(`Nothing is at ${hex(address)}.`);
     const word = this.system.read(address & ~3) >>> (8 * (address & 3));
     return word % 256 ** size;
   }
 
   write(address, size, value) {
-    if (address >>> 20 !== 0xe00) throw new Fault(`Nothing is at ${hex(address)}`);
+    if (address >>> 20 !== 0xe00) throw new Fault(`Nothing is at ${hex(address)}.`);
     this.system.write(address, size, value);
   }
 
