@@ -13,13 +13,14 @@ import { decodeText } from "makedock/project";
 import { checkFileSize, LIMITS } from "../../extensions/sdk/common/shared.js";
 import { describeError, errorCode } from "./errors.js";
 
-/** Runs `work`, and puts the file's name before any error that does not name one. */
+/** Runs `work`, and puts the file's name before any error that does not name one. The error keeps its code. */
 export async function about<Result>(path: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (cause) {
     const message = describeError(Object.assign(cause as Error, { path }));
-    throw new Error(message.startsWith(`${path}: `) ? message : `${path}: ${message}`, { cause });
+    const error = new Error(message.startsWith(`${path}: `) ? message : `${path}: ${message}`, { cause });
+    throw Object.assign(error, { code: errorCode(cause) });
   }
 }
 

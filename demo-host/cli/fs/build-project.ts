@@ -18,7 +18,7 @@ export async function buildMicroPython(
 ): Promise<string> {
   const files = { ...project };
   if (firmware.length > 0) delete files[FIRMWARE_FILE];
-  const firmwares = FIRMWARE_FILE in files ? [] : await findFirmware(firmware, mayDownload);
+  const firmwares = FIRMWARE_FILE in files ? [] : await findFirmware(firmware, mayDownload, "--online");
   // Until a project has been opened in the Python extension again, that keeps the files in its own data.
   const data = MAIN in files ? undefined : looseJson(files["filesystem.json"])?.data;
   return builderOn(firmwares).build({ ...files, ...(data ? byName(filesFormat.read(data)) : {}) }, { board });

@@ -36,12 +36,16 @@ async function defaultPaths(mayDownload: boolean): Promise<string[]> {
 }
 
 /** The firmware in the given hexes or, if none is given, the firmware that is at hand. */
-export async function findFirmware(given: string[], mayDownload: boolean): Promise<Firmware[]> {
+export async function findFirmware(
+  given: string[],
+  mayDownload: boolean,
+  downloadFlag = "--download",
+): Promise<Firmware[]> {
   const paths = given.length > 0 ? given : await defaultPaths(mayDownload);
   const firmwares = (await Promise.all(paths.map(openHex))).flatMap((contents) => contents.firmwares);
   if (firmwares.length === 0)
     throw new Error(
-      "There is no MicroPython firmware with a filesystem here. Give --firmware HEX, or --download.",
+      `There is no MicroPython firmware with a filesystem here. Give --firmware HEX, or ${downloadFlag}.`,
     );
   if (new Set(firmwares.map(({ board }) => board)).size < firmwares.length)
     throw new Error(

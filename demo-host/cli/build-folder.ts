@@ -1,0 +1,72 @@
+// What `build` and `run` share: the options that say how a folder is built, and the building.
+import { readdirSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadRequest } from "makedock/compiler";
+import type { BoardVersion, ProjectFiles } from "makedock/host";
+import { programOf } from "makedock/project";
+import { pythonProjectIn } from "../../host-sdk/project/archive/python-project.js";
+import type { BuildFlags } from "./build-flags.js";
+import { diskFolder } from "./disk-folder.js";
+import { errorCode } from "./errors.js";
+import { about, readBytes } from "./files.js";
+import { editorFolder } from "./installation.js";
+import { librariesIn } from "./libraries.js";
+
+/** Gives the hex for one board, or without one a Universal Hex. */
+export type Build = (board?: BoardVersion) => Promise<string>;
+
+/** Reads the project in a folder. A MicroPython program needs no pxt.json, and then has each file that is not `leftOut`. */
+export async function projectIn(folder: string, leftOut?: RegExp): Promise<ProjectFiles> {
+  const names = readdirSync(folder).filter(
+    (name) => !leftOut?.test(name) && statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
+  );
+  const listing = new Map(names.map((name) => [name, () => readBytes(join(folder, name))]));
+  const python = names.includes("pxt.json") ? undefined : await about(folder, () => pythonProjectIn(listing));
+  return python ?? projectInFolder(diskFolder(folder));
+}
+
+/** Starts the builder that the project needs. It prints each problem, and its errors name the folder. */
+export async function builderFor(folder: string, files: ProjectFiles, flags: BuildFlags): Promise<Build> {
+  if (programOf(files).language !== "micropython") {
+    const compile = await startCompiler(folder, files, flags);
+    return (board) => about(folder, () => compile(board));
+  }
+  const { buildMicroPython } = await import("./fs/build-project.js");
+  const { firmware, online } = flags;
+  return (board) => about(folder, () => buildMicroPython(files, { board, firmware, mayDownload: online }));
+}
+
+async function startCompiler(folder: string, files: ProjectFiles, flags: BuildFlags): Promise<Build> {
+  const { online, service } = flags;
+  let advice = "";
+  const allowDownload = ({ kind, description, hosts }: DownloadRequest): boolean => {
+    if (online) console.error(`Getting ${description}, through ${new Intl.ListFormat("en").format(hosts)}.`);
+    else
+      advice =
+        kind === "library"
+          ? " Name the folder with --libraries DIR, or add --online."
+          : " Add --online to get it.";
+    return online;
+  };
+  const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
+  const copies = await librariesIn(flags.libraries);
+  const compiler = await MakeCodeCompiler.start({
+    assets: join(editorFolder(), "compiler"),
+    libraries: () => copies,
+    allowDownload,
+    service,
+    cacheFolder,
+  });
+  return (board) => {
+    let errors = 0;
+    const onProblem = ({ severity, file, line, message }: CodeProblem): void => {
+      if (severity === "error") errors++;
+      console.error(severity === "info" ? message : `${join(folder, file)}:${line}: ${severity}: ${message}`);
+    };
+    return compiler.build(files, { board, onProblem }).catch((cause: Error) => {
+      const message = errors > 0 ? `It has ${errors} error${errors > 1 ? "s" : ""}.` : cause.message;
+      throw Object.assign(new Error(`${message}${advice}`, { cause }), { code: errorCode(cause) });
+    });
+  };
+}
