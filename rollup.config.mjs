@@ -19,6 +19,7 @@ import {
 import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { shortNames } from "./scripts/short-names.mjs";
 import { translations } from "./scripts/translations/plugin.mjs";
+import { wokwiElements } from "./scripts/wokwi-elements.mjs";
 import { workerText } from "./scripts/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
@@ -36,6 +37,7 @@ const sourcePlugins = (exportConditions = []) => [
   alias({ entries: { ...entryPoints, jschardet: JSCHARDET, papaparse: "papaparse/papaparse.min.js" } }),
   esbuild({ target: "es2022", sourceMap: FOR_DEBUGGING }),
   singleIcons(),
+  wokwiElements(),
   translations(),
   // Not `browser: true`: that picks nrf-intel-hex's UMD file, which breaks microbit-fs.
   nodeResolve({ preferBuiltins: true, exportConditions }),
@@ -56,12 +58,14 @@ function bundle({
   output,
   conditions,
   decoder,
+  signatures = "exports-only",
   notices = "THIRD-PARTY-NOTICES.txt",
   plugins = [],
 }) {
   return {
     input,
     external,
+    preserveEntrySignatures: signatures,
     // So that only code that calls `decodeText` loads its libraries.
     treeshake: { moduleSideEffects: (id) => !/node_modules.(jschardet|@exodus)/.test(id) },
     output: {
@@ -120,6 +124,8 @@ export const targets = {
   // With a lit of its own, for a page without a bundler. That build of lit can be imported by a server too.
   board: bundle({
     input: { board: entryPoints[BOARD] },
+    // Its chunks would otherwise get what they share with it as further exports of the entry point.
+    signatures: "strict",
     dir: "dist",
     conditions: ["node"],
     decoder: "makedock/project",

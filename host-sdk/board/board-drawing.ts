@@ -1,21 +1,23 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { ref } from "lit/directives/ref.js";
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Menu } from "lucide";
 import { icon } from "../../extensions/sdk/lit/widgets/icon.js";
+import { english, str } from "../../protocol/support/localize/english.js";
+import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { BoardState } from "./board-state.js";
 import { holdButton } from "./hold-button.js";
+import { painting } from "./painting.js";
 
 const DARK = Array<number>(25).fill(0);
 const PINS = ["P0", "P1", "P2"] as const;
 const SHIELD_BUTTONS = [
-  ["left", "Left", ArrowLeft],
-  ["up", "Up", ArrowUp],
-  ["down", "Down", ArrowDown],
-  ["right", "Right", ArrowRight],
-  ["menu", "Menu", Menu],
-  ["b", "B"],
-  ["a", "A"],
+  ["left", english("Shield button Left"), ArrowLeft],
+  ["up", english("Shield button Up"), ArrowUp],
+  ["down", english("Shield button Down"), ArrowDown],
+  ["right", english("Shield button Right"), ArrowRight],
+  ["menu", english("Shield button Menu"), Menu],
+  ["b", english("Shield button B")],
+  ["a", english("Shield button A")],
 ] as const;
 
 const renderLight = (brightness: number): TemplateResult => html`<i .style=${`--on: ${brightness}`}></i>`;
@@ -24,9 +26,12 @@ const renderLight = (brightness: number): TemplateResult => html`<i .style=${`--
 function inWords(leds: readonly number[]): string {
   const rows = [0, 1, 2, 3, 4].flatMap((row) => {
     const lit = [1, 2, 3, 4, 5].filter((column) => leds[5 * row + column - 1]! > 0);
-    return lit.length > 0 ? `Row ${row + 1}: ${lit.length === 5 ? "all" : lit.join(", ")}.` : [];
+    if (lit.length === 5) return msg(str`Row ${row + 1}: all.`);
+    return lit.length > 0
+      ? msg(str`Row ${row + 1}: ${lit.join(", ")}.`, { desc: "The columns of its lit LEDs" })
+      : [];
   });
-  return rows.join(" ") || "All are off.";
+  return rows.join(" ") || msg("All are off.");
 }
 
 /** The micro:bit itself, with what can be pressed and touched on it. */
@@ -39,13 +44,13 @@ export function renderBoard(board: BoardState): TemplateResult {
     .join("");
   const logo = html`<span class="logo"></span>`;
   return html`<div class="board" .style=${`transform: rotateY(${roll / 3}deg) rotateX(${-pitch / 3}deg)`}>
-    ${device.version === "V2" ? holdButton(holds, "logo", "Touch the logo", logo) : logo}
-    ${holdButton(holds, "A", "Button A", "A")}
-    <div class="leds" role="img" aria-label="LEDs: ${picture}" aria-describedby="lit">
+    ${device.version === "V2" ? holdButton(holds, "logo", msg("Touch the logo"), logo) : logo}
+    ${holdButton(holds, "A", msg("Button A"), "A")}
+    <div class="leds" role="img" aria-label=${msg(str`LEDs: ${picture}`)} aria-describedby="lit">
       ${leds.map(renderLight)}
     </div>
     <span id="lit" hidden>${inWords(leds)}</span>
-    ${holdButton(holds, "B", "Button B", "B")}
+    ${holdButton(holds, "B", msg("Button B"), "B")}
     <div class="edge">
       ${PINS.map((pin) => renderPin(board, pin))}<span aria-hidden="true">3V</span
       ><span aria-hidden="true">GND</span>
@@ -55,7 +60,10 @@ export function renderBoard(board: BoardState): TemplateResult {
 
 function renderPin({ holds, shown }: BoardState, pin: (typeof PINS)[number]): TemplateResult {
   const output = shown.pins?.[pin];
-  const label = `Touch pin ${pin[1]}${output === undefined ? "" : `, which puts out ${output}`}`;
+  const label =
+    output === undefined
+      ? msg(str`Touch pin ${pin[1]}`)
+      : msg(str`Touch pin ${pin[1]}, which puts out ${output}`);
   return holdButton(
     holds,
     pin,
@@ -66,17 +74,14 @@ function renderPin({ holds, shown }: BoardState, pin: (typeof PINS)[number]): Te
 
 /** The display shield's screen and buttons. */
 export function renderShield({ holds, shown: { screen } }: BoardState): TemplateResult {
-  const paint = (element?: Element): void => {
-    const canvas = element as HTMLCanvasElement | undefined;
-    if (!canvas || !screen) return;
-    const { width, height, rgba } = screen;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    canvas.getContext("2d")?.putImageData(new ImageData(rgba, width, height), 0, 0);
-  };
   return html`<div class="shield">
-    <canvas role="img" aria-label="The shield's screen" ${guard([screen], () => ref(paint))}></canvas>
+    <canvas
+      role="img"
+      aria-label=${msg("The shield's screen")}
+      ${guard([screen], () => painting(screen))}
+    ></canvas>
     <div class="keys">
-      ${SHIELD_BUTTONS.map(([name, label, shapes]) => holdButton(holds, name, `Shield button ${label}`, shapes ? icon(shapes) : label))}
+      ${SHIELD_BUTTONS.map(([name, label, shapes]) => holdButton(holds, name, translated(label), shapes ? icon(shapes) : name.toUpperCase()))}
     </div>
   </div>`;
 }

@@ -26,10 +26,11 @@ export class BoardState {
       onChange();
     }, onChange);
     this.#stopListening = [
-      ...(["leds", "screen", "pins", "problem", "speed", "status"] as const).map((name) =>
+      ...(["leds", "screen", "pins", "problem", "speed", "status", "diagram"] as const).map((name) =>
         device.on(name, onChange),
       ),
       device.on("status", ({ state }) => state === "flashing" && this.#noteFlash()),
+      device.on("diagram", () => this.holds.release()),
       device.on("logged", () => void this.#readLog()),
     ];
     if ("logged" in device.shown) void this.#readLog();
@@ -37,6 +38,11 @@ export class BoardState {
 
   get shown(): VirtualDevice["shown"] {
     return this.device.shown;
+  }
+
+  /** Whether a program has drawn on the display shield, and that is still plugged in. */
+  get hasScreen(): boolean {
+    return this.shown.screen !== undefined && !this.device.remarks.some(({ kind }) => kind === "shield");
   }
 
   dispose(): void {

@@ -85,7 +85,7 @@ export const styles = css`
     content: "";
     position: absolute;
     top: 4px;
-    right: 4px;
+    inset-inline-end: 4px;
     border: 4px solid var(--md-accent);
     border-radius: 50%;
   }
@@ -134,11 +134,29 @@ export const styles = css`
   .dial .value {
     min-width: 2.5rem;
     font-variant-numeric: tabular-nums;
-    text-align: right;
+    text-align: end;
     white-space: nowrap;
   }
   .tilt .value {
     min-width: 1.9rem;
+  }
+  /* The board gives way to its parts, and they scroll once it is as small as it can be. */
+  .with-parts .boards {
+    flex: 1 0 calc(3.5 * var(--md-target));
+  }
+  .parts {
+    position: relative;
+    display: flex;
+    flex: 0 1 auto;
+    flex-direction: column;
+    gap: 6px;
+    min-height: 4rem;
+    padding: 2px 6px;
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+  .parts:focus-visible {
+    outline-offset: -2px;
   }
   /* With room, every slider is on view. */
   @container panel (min-width: 40rem) {
@@ -153,6 +171,14 @@ export const styles = css`
     .boards {
       grid-area: boards;
       gap: 8px;
+    }
+    .virtual.with-parts {
+      grid-template:
+        "boards dials" minmax(12rem, 1fr) "status status" auto "parts parts" minmax(0, auto)
+        "hint hint" auto / minmax(0, 1fr) 17rem;
+    }
+    .parts {
+      grid-area: parts;
     }
     .virtual > [role="status"] {
       grid-area: status;
@@ -190,7 +216,9 @@ export const styles = css`
   @container panel (min-width: 60rem) {
     .stage:not(:last-child) {
       display: grid;
-      margin-right: 16px;
+    }
+    .stages {
+      gap: 16px;
     }
   }
 `;

@@ -1,32 +1,42 @@
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { Gamepad2, Lock, RotateCcw, Table, Vibrate, Volume2, VolumeX } from "lucide";
 import { controls } from "../../extensions/sdk/lit/controls.styles.js";
 import { iconButton } from "../../extensions/sdk/lit/widgets/icon.js";
+import { str } from "../../protocol/support/localize/english.js";
+import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { VirtualDevice } from "../virtual-device/index.js";
 import { renderBoard, renderShield } from "./board-drawing.js";
 import { drawingStyles } from "./board-drawing.styles.js";
+import { BoardLanguage } from "./board-language.js";
 import { BoardState } from "./board-state.js";
 import { styles, tokens } from "./board.styles.js";
 import { renderDials } from "./dials.js";
 import type { DialName } from "./inputs.js";
 import { BOARD_KEYS, Keys, SHIELD_KEYS } from "./keys.js";
 import { saveLog, showDataLog } from "./log-dialog.js";
+import { buzzersOf } from "./loudspeaker.js";
+import { renderParts } from "./parts-section.js";
 
 /**
- * `<md-board>`: a virtual micro:bit with its buttons, sensors, sound, shield and data log. It fills the room that it is
- * given, from 240 px across.
+ * `<md-board>`: a virtual micro:bit with its buttons, sensors, sound, shield, data log and parts. It fills the room that
+ * it is given, from 240 px across.
  * @tag md-board
  * @slot tools - Further buttons, beside the board.
  * @slot status - Further messages, under the board.
+ * @slot part:ID - Further buttons, in the heading of the part with that id.
+ * @csspart shield-remark - Says that a part has taken the display shield's pins.
  * @cssprop --md-accent - The accent colour. The other `--md-*` properties apply too.
  * @example document.querySelector("md-board").device = new VirtualDevice({ version: "V2" });
  */
 export class Board extends LitElement {
   static override styles = [tokens, controls, styles, drawingStyles];
-  static override properties = { device: { attribute: false }, chartLog: { attribute: false } };
+  static override properties = { device: { attribute: false }, chartLog: { attribute: false }, locale: {} };
 
   /** With it, the data log's dialog offers "Open in the chart". What it throws is shown under the board. */
   declare chartLog?: (file: File) => unknown;
+  /** The language of its text, such as `es`. English by default. */
+  declare locale?: string;
+  readonly #language = new BoardLanguage(() => this.requestUpdate());
   #state?: BoardState;
   #dial: DialName = "temperature";
   #hidesShield = false;
@@ -61,11 +71,18 @@ export class Board extends LitElement {
     this.#keys.releaseAll();
   }
 
+  protected override update(changed: PropertyValues<this>): void {
+    if (changed.has("locale")) this.#language.set(this.locale).catch(console.warn);
+    this.#language.use(() => super.update(changed));
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const board = this.#state;
     if (!board) return nothing;
-    const showsShield = board.shown.screen !== undefined && !this.#hidesShield;
+    const showsShield = board.hasScreen && !this.#hidesShield;
     const keys = this.#keys;
+    const { lang, dir = nothing } = this.#language;
+    const parts = renderParts(board, this.#language, () => this.requestUpdate());
     const onDial = (dial: DialName): void => {
       this.#dial = dial;
       this.requestUpdate();
@@ -75,29 +92,31 @@ export class Board extends LitElement {
     };
     // It takes the focus from a click anywhere on it, so that keys then reach the board.
     return html`<div
-      class="virtual"
-      role="group"
-      aria-label="micro:bit ${board.device.version}"
-      tabindex="-1"
-      @keydown=${(event: KeyboardEvent) => keys.down(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
-      @keyup=${(event: KeyboardEvent) => keys.up(event)}
-      @focusout=${onFocusOut}
-    >
-      <div class="boards">
-        <div class="tools">${this.#renderHandling(board)}</div>
-        <div class="stages">
-          <div class="stage">${renderBoard(board)}</div>
-          ${showsShield ? html`<div class="stage">${renderShield(board)}</div>` : nothing}
+        class="virtual ${parts === nothing ? "" : "with-parts"}"
+        lang=${lang}
+        dir=${dir}
+        role="group"
+        aria-label="micro:bit ${board.device.version}"
+        tabindex="-1"
+        @keydown=${(event: KeyboardEvent) => keys.down(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
+        @keyup=${(event: KeyboardEvent) => keys.up(event)}
+        @focusout=${onFocusOut}
+      >
+        <div class="boards">
+          <div class="tools">${this.#renderHandling(board)}</div>
+          <div class="stages">
+            <div class="stage" dir="ltr">${renderBoard(board)}</div>
+            ${showsShield ? html`<div class="stage" dir="ltr">${renderShield(board)}</div>` : nothing}
+          </div>
+          <div class="tools">${this.#renderExtras(board)}<slot name="tools"></slot></div>
         </div>
-        <div class="tools">${this.#renderExtras(board)}<slot name="tools"></slot></div>
+        <div role="status">${renderMessage(board)}<slot name="status"></slot></div>
+        ${renderDials(board, this.#dial, onDial)} ${parts}
+        <p class="hint muted">
+          ${showsShield ? msg("Click here, then hold a key: the arrows, A, B or M. With Shift, it stays down.") : msg("Click here, then hold a key: A, B, L (the logo), 0, 1 or 2. With Shift, it stays down.")}
+        </p>
       </div>
-      <div role="status">${renderMessage(board)}<slot name="status"></slot></div>
-      ${renderDials(board, this.#dial, onDial)}
-      <p class="hint muted">
-        Click here, then hold a key:
-        ${showsShield ? "the arrows, A, B or M" : "A, B, L (the logo), 0, 1 or 2"}. With Shift, it stays down.
-      </p>
-    </div>`;
+      <div class="dialogs" lang=${lang} dir=${dir}></div>`;
   }
 
   /** A button's handler that draws the element again afterwards. */
@@ -111,27 +130,38 @@ export class Board extends LitElement {
   #renderHandling({ device, inputs, holds }: BoardState): TemplateResult[] {
     const toggleLatching = this.#drawingAfter(() => (holds.latchesNext = !holds.latchesNext));
     return [
-      iconButton(RotateCcw, "Reset the board", () => device.reset()),
-      iconButton(Vibrate, "Shake the board", () => inputs.shake()),
-      iconButton(Lock, "Keep the next button down", toggleLatching, { pressed: holds.latchesNext }),
+      iconButton(RotateCcw, msg("Reset the board"), () => device.reset()),
+      iconButton(Vibrate, msg("Shake the board"), () => inputs.shake()),
+      iconButton(Lock, msg("Keep the next button down"), toggleLatching, { pressed: holds.latchesNext }),
     ];
   }
 
   #renderExtras(board: BoardState): TemplateResult | typeof nothing {
     const { device, loudspeaker, logs } = board;
-    if (device.version === "V1") return nothing;
     const toggleSound = this.#drawingAfter(() => loudspeaker.toggle());
+    const sound = iconButton(
+      loudspeaker.isOn ? Volume2 : VolumeX,
+      msg("Play the board's sound"),
+      toggleSound,
+      {
+        pressed: loudspeaker.isOn,
+      },
+    );
+    if (device.version === "V1") return loudspeaker.isOn || buzzersOf(device).length > 0 ? sound : nothing;
     const toggleShield = this.#drawingAfter(() => (this.#hidesShield = !this.#hidesShield));
     const showLog = this.#drawingAfter(async () => {
       board.failure = "";
-      await showDataLog(logs, this.renderRoot, this.chartLog).catch(
-        ({ message }: Error) => (board.failure = message),
+      const showing = this.#language.use(() =>
+        showDataLog(logs, this.renderRoot.querySelector(".dialogs")!, this.chartLog),
       );
+      await showing.catch(({ message }: Error) => (board.failure = message));
     });
     return html`
-      ${iconButton(loudspeaker.isOn ? Volume2 : VolumeX, "Play the board's sound", toggleSound, { pressed: loudspeaker.isOn })}
-      <span class="log ${logs.hasUnsaved ? "unsaved" : ""}">${iconButton(Table, "Data log", showLog)}</span>
-      ${board.shown.screen ? iconButton(Gamepad2, "Show the display shield", toggleShield, { pressed: !this.#hidesShield }) : nothing}
+      ${sound}
+      <span class="log ${logs.hasUnsaved ? "unsaved" : ""}"
+        >${iconButton(Table, msg("Data log"), showLog)}</span
+      >
+      ${board.hasScreen ? iconButton(Gamepad2, msg("Show the display shield"), toggleShield, { pressed: !this.#hidesShield }) : nothing}
     `;
   }
 }
@@ -141,7 +171,9 @@ function renderMessage({
   failure,
 }: BoardState): TemplateResult | typeof nothing {
   const error = problem?.message || failure;
-  if (error) return html`<p class="notice error">${error}</p>`;
+  if (error) return html`<p class="notice error">${translated(error)}</p>`;
   if (speed === 1) return nothing;
-  return html`<p class="notice warning">Busy computer: ${Math.round(100 * speed)}% of real speed.</p>`;
+  return html`<p class="notice warning">
+    ${msg(str`Busy computer: ${Math.round(100 * speed)}% of real speed.`)}
+  </p>`;
 }

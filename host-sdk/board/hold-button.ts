@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Holds } from "../../protocol/support/holds.js";
+import { str } from "../../protocol/support/localize/english.js";
+import { msg } from "../../protocol/support/localize/locale.js";
 import type { Control } from "./controls.js";
 import { BOARD_KEYS, SHIELD_KEYS } from "./keys.js";
 
@@ -29,7 +31,7 @@ export function holdButton(
     data-control=${control}
     aria-label=${label}
     aria-keyshortcuts=${key ?? nothing}
-    title="${label} (key ${key?.replace("Arrow", "")}). With Shift, it stays down."
+    title=${key ? msg(str`${label} (key ${key.replace("Arrow", "")}). With Shift, it stays down.`) : msg(str`${label}. With Shift, it stays down.`)}
     aria-pressed=${holds.isDown(control)}
     @pointerdown=${down}
     @pointerup=${up}

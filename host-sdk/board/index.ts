@@ -9,7 +9,7 @@ declare global {
   }
 }
 
-type Properties = Partial<Pick<Board, "device" | "chartLog">>;
+type Properties = Partial<Pick<Board, "device" | "chartLog" | "locale">>;
 
 declare module "react" {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its elements in this namespace.

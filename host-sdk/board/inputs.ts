@@ -1,4 +1,5 @@
 import type { VirtualDevice } from "../virtual-device/index.js";
+import { english } from "../../protocol/support/localize/english.js";
 import { sleep } from "../../protocol/support/waiting.js";
 
 /** A slider for one of a board's sensors or pins. */
@@ -15,15 +16,15 @@ export const UNWIRED = -1;
 
 /** Every slider of the board. */
 export const DIALS = {
-  roll: { label: "Tilt right", min: -90, max: 90, unit: "°" },
-  pitch: { label: "Tilt forward", min: -90, max: 90, unit: "°" },
-  temperature: { label: "Temperature", min: -5, max: 50, unit: " °C" },
-  light: { label: "Light", min: 0, max: 255 },
-  sound: { label: "Sound level", min: 0, max: 255, v2Only: true },
-  heading: { label: "Heading", min: 0, max: 359, unit: "°" },
-  P0: { label: "Pin 0", min: UNWIRED, max: 1023 },
-  P1: { label: "Pin 1", min: UNWIRED, max: 1023 },
-  P2: { label: "Pin 2", min: UNWIRED, max: 1023 },
+  roll: { label: english("Tilt right"), min: -90, max: 90, unit: "°" },
+  pitch: { label: english("Tilt forward"), min: -90, max: 90, unit: "°" },
+  temperature: { label: english("Temperature"), min: -5, max: 50, unit: " °C" },
+  light: { label: english("Light", { desc: "How bright it is around the board" }), min: 0, max: 255 },
+  sound: { label: english("Sound level"), min: 0, max: 255, v2Only: true },
+  heading: { label: english("Heading", { desc: "Of the compass" }), min: 0, max: 359, unit: "°" },
+  P0: { label: english("Pin 0"), min: UNWIRED, max: 1023 },
+  P1: { label: english("Pin 1"), min: UNWIRED, max: 1023 },
+  P2: { label: english("Pin 2"), min: UNWIRED, max: 1023 },
 } satisfies Record<string, Dial>;
 
 /** Which slider. */

@@ -2,6 +2,8 @@ import { html, type TemplateResult } from "lit";
 import { showDialog } from "../../extensions/sdk/lit/widgets/dialog.js";
 import { selectField } from "../../extensions/sdk/lit/widgets/select-field.js";
 import { download } from "../../protocol/support/download.js";
+import { str } from "../../protocol/support/localize/english.js";
+import { formats, msg } from "../../protocol/support/localize/locale.js";
 import type { DataLog, DataLogs } from "./data-log.js";
 
 const LOG_NAME = "MY_DATA.HTM";
@@ -15,7 +17,8 @@ export function saveLog(log: DataLog): void {
 function describe({ text, lastWritten }: DataLog): string {
   const lines = text.trimEnd().split("\n");
   const rows = lines.length - 1;
-  return `${rows} ${rows === 1 ? "row" : "rows"} up to ${lastWritten.toLocaleTimeString()}: ${lines[0]!.replaceAll(",", ", ")}`;
+  const [time, columns] = [lastWritten.toLocaleTimeString(formats()), lines[0]!.replaceAll(",", ", ")];
+  return msg(str`{${rows}, plural, one {# row} other {# rows}} up to ${time}: ${columns}`);
 }
 
 /** Opens the dialog in which a board's data logs can be saved or charted. */
@@ -24,11 +27,13 @@ export async function showDataLog(
   parent: ParentNode,
   chart?: (file: File) => unknown,
 ): Promise<void> {
-  const heading = "Data log";
-  const close = { label: "Close", value: "close" };
+  const heading = msg("Data log");
+  const close = { label: msg("Close"), value: "close" };
   const newest = logs.all.at(-1);
   if (!newest) {
-    const body = "Nothing has been logged. Use the package datalogger in MakeCode, or log.add in Python.";
+    const body = msg(
+      "Nothing has been logged. Use the package datalogger in MakeCode, or log.add in Python.",
+    );
     return void (await showDialog({ parent, heading, body, buttons: [close] }));
   }
   let chosen = logs.all.length - 1;
@@ -38,13 +43,13 @@ export async function showDataLog(
     parent,
     heading,
     body: html`<p class="muted">
-        This is the file ${LOG_NAME} that a real board shows on its MICROBIT drive.
+        ${msg(str`This is the file ${LOG_NAME} that a real board shows on its MICROBIT drive.`)}
       </p>
-      ${chosen === 0 ? html`<p>${describe(newest)}</p>` : selectField("Log", logs.all.map(option).reverse(), (value) => (chosen = Number(value)))}`,
+      ${chosen === 0 ? html`<p>${describe(newest)}</p>` : selectField(msg("Log"), logs.all.map(option).reverse(), (value) => (chosen = Number(value)))}`,
     buttons: [
       close,
-      { label: "Save", value: "save", kind: chart ? undefined : "primary" },
-      ...(chart ? [{ label: "Open in the chart", value: "chart", kind: "primary" as const }] : []),
+      { label: msg("Save"), value: "save", kind: chart ? undefined : "primary" },
+      ...(chart ? [{ label: msg("Open in the chart"), value: "chart", kind: "primary" as const }] : []),
     ],
   });
   // It is looked up anew, since the program has gone on logging.

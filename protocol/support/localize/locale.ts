@@ -34,16 +34,19 @@ export function translated<Text extends string | undefined>(text: Text): Text | 
   return text && current.translate(text);
 }
 
-/** Runs `work` as if the page were English, for an export that is made by the code that draws the page. */
-export function inEnglish<Result>(work: () => Result): Result {
+/** Runs `work` as if the page were in that language, or without one in English. */
+export function inLanguage<Result>(other: Language | undefined, work: () => Result): Result {
   const shown = current;
-  current = SOURCE;
+  current = other ?? SOURCE;
   try {
     return work();
   } finally {
     current = shown;
   }
 }
+
+/** Runs `work` as if the page were English, for an export that is made by the code that draws the page. */
+export const inEnglish = <Result>(work: () => Result): Result => inLanguage(undefined, work);
 
 /** The present language, such as `es`. */
 export const language = (): string => current.language;

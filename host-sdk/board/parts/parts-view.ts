@@ -1,0 +1,116 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { repeat } from "lit/directives/repeat.js";
+import { controls } from "../../../extensions/sdk/lit/controls.styles.js";
+import { str } from "../../../protocol/support/localize/english.js";
+import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
+import { PART_TYPES, type PartTypeName } from "../../virtual-device/diagram/part-types.js";
+import type { VirtualPart } from "../../virtual-device/index.js";
+import type { BoardLanguage } from "../board-language.js";
+import type { BoardState } from "../board-state.js";
+import { controlOfPart } from "../controls.js";
+import { holdButton } from "../hold-button.js";
+import { paintOf } from "./colours.js";
+import { drawButton } from "./drawings.js";
+import { lookOf, type Look } from "./looks.js";
+import { PART_NAMES } from "./names.js";
+import { renderControls } from "./part-controls.js";
+import { styles } from "./parts.styles.js";
+
+/** The parts inside an `<md-board>`. It draws at most once a frame, and only the parts that have changed. */
+class PartsView extends LitElement {
+  static override styles = [controls, styles];
+  // The board's element sets it whenever it draws itself, which it does when a button goes down.
+  static override properties = {
+    board: { attribute: false, hasChanged: () => true },
+    language: { attribute: false },
+  };
+
+  declare board: BoardState;
+  declare language: BoardLanguage;
+  #following?: { board: BoardState; stop(): void };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#following?.stop();
+    this.#following = undefined;
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.hasUpdated) await new Promise(requestAnimationFrame);
+    await super.scheduleUpdate();
+  }
+
+  protected override willUpdate(): void {
+    const { board } = this;
+    if (!this.isConnected || board === this.#following?.board) return;
+    this.#following?.stop();
+    this.#following = { board, stop: board.device.on("part", () => this.requestUpdate()) };
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    this.language.use(() => super.update(changed));
+  }
+
+  protected override render(): TemplateResult {
+    const { device, holds } = this.board;
+    const renderIfChanged = (part: VirtualPart): unknown => {
+      const values = Object.keys(PART_TYPES[part.type as PartTypeName].controls).map((control) =>
+        part.get(control),
+      );
+      const isDown = holds.isDown(controlOfPart(part.id));
+      return guard([part, part.state, this.language.lang, formats(), isDown, ...values], () =>
+        this.#renderPart(part),
+      );
+    };
+    return html`<div class="parts">${repeat(device.parts, ({ id }) => id, renderIfChanged)}</div>`;
+  }
+
+  #renderPart(part: VirtualPart): TemplateResult {
+    const name = translated(PART_NAMES[part.type] ?? part.type);
+    const { signals } = PART_TYPES[part.type as PartTypeName];
+    const pins = [...new Set(Object.values(part.wiredTo))].filter((pin) => /^P/.test(String(pin)));
+    const look = lookOf(part);
+    const { shape, drawing, description, reading } = look ?? this.#lookOfButton(part);
+    const set = (control: string, value: number): void => {
+      part.set(control, value);
+      this.requestUpdate();
+    };
+    return html`<div class="part ${shape}" role="group" aria-label="${name}: ${part.id}">
+      <div class="heading" title=${part.id}>
+        <b>${name}</b><bdi class="muted">${signals.length > 0 ? pins.join(" ") : ""}</bdi>
+        <slot name=${controlOfPart(part.id)}></slot>
+      </div>
+      <div
+        class="drawing"
+        dir="ltr"
+        role=${description ? "img" : nothing}
+        aria-label=${description ?? nothing}
+        aria-hidden=${look && !description ? "true" : nothing}
+      >
+        ${drawing}
+      </div>
+      <div class="details">
+        ${reading ? html`<p class="reading">${reading}</p>` : nothing}${renderControls(part, set)}
+      </div>
+    </div>`;
+  }
+
+  #lookOfButton({ id, attrs }: VirtualPart): Look {
+    const { holds } = this.board;
+    const control = controlOfPart(id);
+    const isDown = holds.isDown(control);
+    return {
+      shape: "small",
+      drawing: holdButton(holds, control, msg(str`Press ${id}`), drawButton(paintOf(attrs.color), isDown)),
+      reading: isDown ? msg("Pressed") : msg("Not pressed"),
+    };
+  }
+}
+
+if (!customElements.get("md-board-parts")) customElements.define("md-board-parts", PartsView);
