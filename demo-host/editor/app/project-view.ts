@@ -13,6 +13,7 @@ import type { BoardEditor } from "../board/board-editor.js";
 import "../board/board-panel.js";
 import { examplePrograms, isMicroPython } from "../board/board-program.js";
 import { FIRST_BOARD } from "../board/demo-device.js";
+import { ProjectParts } from "../board/parts/project-parts.js";
 import "../text/code-editor.js";
 import type { CodeEditor } from "../text/code-editor.js";
 import { askForExtension } from "../extensions/add-dialog.js";
@@ -78,9 +79,11 @@ export class ProjectView {
       file,
     });
     this.opened = opened;
+    const parts = new ProjectParts(project, services.device);
     this.#boardEditor = {
       host: opened.host,
       builder: opened,
+      parts,
       store,
       examples: services.catalogue.examples,
       openExtension: async (name) => {
@@ -91,6 +94,7 @@ export class ProjectView {
     services.approvedPages.addEventListener("revoke", this.#revoke);
     this.#stopListening = [
       () => services.approvedPages.removeEventListener("revoke", this.#revoke),
+      () => parts.dispose(),
       services.device.on("boards", changed),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
     ];

@@ -1,11 +1,13 @@
 import type { Builder, ExtensionHost, ProjectFiles } from "makedock/host";
 import type { ProjectStore } from "makedock/project";
 import { english } from "../../../protocol/support/localize/english.js";
+import type { ProjectParts } from "./parts/project-parts.js";
 
 /** What the board's panel needs of the editor around it. */
 export interface BoardEditor {
   host: ExtensionHost;
   builder: Builder;
+  parts: ProjectParts;
   store: ProjectStore;
   examples: Record<string, ProjectFiles>;
   /** Opens an extension in the dock, if the project has it. */

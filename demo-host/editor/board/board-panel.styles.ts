@@ -70,6 +70,62 @@ export const styles = css`
     flex: 1 1 auto;
     margin-inline: -6px;
   }
+  md-board:not(.wants-shield)::part(shield-remark) {
+    display: none;
+  }
+  .part-tool {
+    --md-target: 28px;
+    display: flex;
+    flex: none;
+  }
+  .part-tool button.quiet {
+    color: var(--md-muted);
+  }
+  .part-tool svg.icon {
+    width: 15px;
+    height: 15px;
+  }
+  .parts-news {
+    display: contents;
+  }
+  .offer {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    padding-block: 4px;
+    padding-inline: 8px 2px;
+    line-height: 1.3;
+  }
+  .offer p {
+    flex: 1;
+  }
+  .parts-bar {
+    --md-target: 28px;
+    margin-block: -4px -2px;
+  }
+  .parts-bar p {
+    flex: 1;
+    overflow: hidden;
+    text-align: end;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  :is(.parts-bar, .offer) button:not(.icon-only) {
+    padding-inline: 8px;
+    font-size: 0.8125rem;
+  }
+  .parts-bar button {
+    color: var(--md-accent);
+  }
+  .add-part {
+    margin-inline-start: -6px;
+  }
+  @media (pointer: coarse) {
+    .part-tool,
+    .parts-bar {
+      --md-target: 38px;
+    }
+  }
   p.notice {
     padding: 4px 8px;
     line-height: 1.3;

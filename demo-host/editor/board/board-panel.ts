@@ -1,16 +1,17 @@
-import { html, nothing, render, type TemplateResult } from "lit";
+import { html, nothing, render, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Plus, Stethoscope, Trash2, Usb } from "lucide";
 import type { BoardStatus } from "makedock/host";
 import { icon, iconButton, theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { openInChart, type BoardEditor } from "./board-editor.js";
 import { styles } from "./board-panel.styles.js";
 import { MOST_OTHERS, type BoardChoice, type DemoDevice } from "./demo-device.js";
+import { renderPartButtons, renderPartsBar, type PartsCommand } from "./parts/parts-bar.js";
 import { renderSerialPort } from "./serial-port-view.js";
 
 const CHOICES: Record<BoardChoice, string> = {
@@ -42,7 +43,8 @@ export class BoardPanel extends LocalizedElement {
   @state() private selected = FIRST;
   @state() private failure = "";
   #wasFlashing = false;
-  #stopListening?: () => void;
+  #hadFocus = false;
+  #stopListening: (() => void)[] = [];
 
   get #board(): DemoBoard | undefined {
     return this.device.others.get(this.selected) ?? this.device.first;
@@ -55,26 +57,39 @@ export class BoardPanel extends LocalizedElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stopListening?.();
-    this.#stopListening = undefined;
+    for (const stop of this.#stopListening.splice(0)) stop();
   }
 
-  protected override willUpdate(): void {
-    if (this.isConnected) this.#stopListening ??= this.device.on("change", () => this.requestUpdate());
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("editor")) for (const stop of this.#stopListening.splice(0)) stop();
+    if (this.isConnected && this.#stopListening.length === 0) {
+      const redraw = (): void => this.requestUpdate();
+      this.#stopListening = [this.device.on("change", redraw), this.editor.parts.events.on("change", redraw)];
+    }
     // Flash writes the first board, which then comes into view.
     const isFlashing = this.device.status.state === "flashing";
     if (!this.device.others.has(this.selected) || (isFlashing && !this.#wasFlashing)) this.selected = FIRST;
     this.#wasFlashing = isFlashing;
+    this.#hadFocus = this.matches(":focus-within");
   }
 
   protected override updated(): void {
     const board = this.#board;
+    // The layout gives the panel more room.
+    this.toggleAttribute("has-parts", Boolean(board?.device.parts.length));
     if (!board) return;
+    board.element.locale = localeTag();
     board.element.chartLog = this.#chartLog;
+    board.element.classList.toggle("wants-shield", this.editor.parts.wantsShield);
     render(this.#renderInside(board), board.element);
+    // The button that was pressed may have gone with its part or its offer.
+    if (this.#hadFocus && document.activeElement === document.body)
+      this.renderRoot.querySelector<HTMLElement>(".add-part")?.focus();
   }
 
   readonly #chartLog = (file: File): Promise<void> => openInChart(this.editor, file);
+
+  readonly #runPartsCommand: PartsCommand = (use) => this.#attempt(import("./parts/commands.js").then(use));
 
   #attempt(work: Promise<void>): void {
     this.failure = "";
@@ -127,7 +142,8 @@ export class BoardPanel extends LocalizedElement {
         ${size > 0 ? this.#renderTabs() : board && iconButton(Stethoscope, msg("Check my board"), this.#check)}
         ${size < MOST_OTHERS ? iconButton(Plus, msg("Add a board"), add) : nothing}
       </div>
-      ${board ? board.element : this.#renderReal()}`;
+      ${board ? board.element : this.#renderReal()}
+      ${board && this.selected === FIRST ? renderPartsBar(this.editor.parts, board.device, this.#runPartsCommand) : nothing}`;
   }
 
   #renderChoice(): TemplateResult {
@@ -194,6 +210,6 @@ export class BoardPanel extends LocalizedElement {
       : translated(failure || this.failure || this.device.shortage);
     const remove = (): void => this.#attempt(this.#remove(board));
     return html`${text ? html`<p slot="status" class="notice ${isFlashing ? "" : "error"}">${text}</p>` : nothing}
-    ${this.selected === FIRST ? nothing : html`<span slot="tools">${iconButton(Trash2, msg(str`Remove board ${this.selected}`), remove)}</span>`}`;
+    ${this.selected === FIRST ? renderPartButtons(this.editor.parts, board.device, this.#runPartsCommand) : html`<span slot="tools">${iconButton(Trash2, msg(str`Remove board ${this.selected}`), remove)}</span>`}`;
   }
 }

@@ -3,11 +3,14 @@ import { programOf } from "makedock/project";
 import { english } from "../../../protocol/support/localize/english.js";
 import { configOf } from "../app/catalogue.js";
 import type { BoardEditor } from "./board-editor.js";
+import { DIAGRAM } from "./parts/diagram-file.js";
 
 /** Something that an added board can run. */
 export interface BoardProgram {
   name: string;
   build(version: BoardVersion): Promise<string>;
+  /** The text of its diagram, if it has parts. */
+  diagram?(): Promise<string | undefined>;
 }
 
 /** Its program is in the Python extension, which only the first board's Flash can ask for a hex. */
@@ -22,6 +25,7 @@ export function projectProgram(
 ): BoardProgram {
   return {
     name,
+    diagram: async () => (await read())[DIAGRAM],
     async build(board) {
       const files = await read();
       if (isMicroPython(files))

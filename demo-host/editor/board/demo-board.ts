@@ -2,6 +2,7 @@ import "makedock/board";
 import type { BoardVersion } from "makedock/host";
 import { VirtualDevice, type VirtualDeviceEvents, type VirtualRadio } from "makedock/virtual-device";
 import type { BoardProgram } from "./board-program.js";
+import { unlessBlank } from "./parts/diagram-file.js";
 
 /** A virtual board of the demo, and the element that shows it. */
 export class DemoBoard {
@@ -17,6 +18,7 @@ export class DemoBoard {
   /** It came with the open example, and runs nothing of the user's. */
   isExample = false;
   #hasStored = false;
+  #diagram?: string;
 
   constructor(
     version: BoardVersion,
@@ -40,15 +42,30 @@ export class DemoBoard {
     return this.#hasStored || this.element.hasUnsavedLog;
   }
 
+  /**
+   * Attaches the parts of a diagram, unless it has them. With `restarts`, its program then starts again.
+   * @throws if the diagram is wrong.
+   */
+  wire(text: string | undefined, restarts = false): void {
+    const diagram = unlessBlank(text);
+    if (diagram === this.#diagram) return;
+    this.device.setDiagram(diagram);
+    this.#diagram = diagram;
+    if (restarts && this.device.status.state === "connected") this.device.reset();
+    this.onChange();
+  }
+
   /** Builds a program and flashes it. A failure is kept in `failure`. */
-  async load({ name, build }: BoardProgram, isExample = false): Promise<void> {
+  async load({ name, build, diagram }: BoardProgram, isExample = false): Promise<void> {
     const before = this.program;
     this.program = { name, isReady: false };
     this.failure = "";
     this.isExample = isExample;
     this.onChange();
     try {
-      await this.device.flash(await build(this.device.version));
+      const hex = await build(this.device.version);
+      this.wire(await diagram?.());
+      await this.device.flash(hex);
       this.program = { name, isReady: true };
     } catch (error) {
       this.program = before;

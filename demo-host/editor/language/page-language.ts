@@ -1,3 +1,4 @@
+import boardTranslations from "translations:board";
 import hostTranslations from "translations:host";
 import demoTranslations from "translations:demo";
 import widgetTranslations from "translations:widgets";
@@ -5,6 +6,7 @@ import { wantedLocales } from "../../../protocol/support/localize/choose.js";
 import { markLanguage } from "../../../protocol/support/localize/follow.js";
 import { addTranslations, language, setLocale } from "../../../protocol/support/localize/locale.js";
 
+addTranslations(boardTranslations);
 addTranslations(hostTranslations);
 addTranslations(widgetTranslations);
 

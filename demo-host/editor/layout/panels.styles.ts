@@ -159,6 +159,10 @@ export const panelStyles = css`
   .panel.microbit.open:has(.both) {
     min-height: min(40rem, 100% - 7.5rem);
   }
+  /* So do a board's parts. */
+  .panel.microbit.open:has(.board:not([hidden]) > [has-parts]):not(:has(.both)) {
+    min-height: min(34rem, 100% - 7.5rem);
+  }
   .both {
     container-type: size;
   }
