@@ -29,6 +29,7 @@ const SLOW = [
   "extensions/filesystem/model/firmware.test.ts",
 ];
 const LONG = [
+  "demo-host/templates/lit/greeting-on-board.test.ts",
   "host-sdk/compiler/beside-pxt.test.ts",
   "host-sdk/device/interruptions.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",

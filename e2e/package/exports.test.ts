@@ -36,7 +36,7 @@ const EXPORTS = {
   languages: ["followLocale", "loadTranslator", "permissionQuestion"],
   extension: ["MakeDockError", "connect"],
   autosave: ["Autosave"],
-  testing: ["testEditor"],
+  testing: ["testBoard", "testEditor"],
   lit: [
     "ExtensionController",
     "applyTheme",

@@ -83,7 +83,7 @@ test("create, dev, edit the source, see the change, and find the code in the pro
   await expect(extension.getByLabel("Edited label")).toHaveValue("Typed once");
 
   await run("npm install", folder);
-  expect(await run("npm test", folder)).toContain("2 passed");
+  expect(await run("npm test", folder)).toContain("3 passed");
   await run("npm run build", folder);
   expect(readFileSync(join(folder, "dist/main.js"), "utf8")).toContain("Edited label");
 });

@@ -5,14 +5,15 @@ import { encodeText, type SerialEncoding } from "./serial-text.js";
 /** DAPLink's 512-byte buffer, in packets. */
 const READS_FOR_A_FULL_BUFFER = 9;
 /** There is no flow control, and MicroPython's input buffer holds 64 bytes. */
-const WRITE_SLICE = 32;
-const WRITE_PAUSE_MS = 10;
+export const WRITE_SLICE = 32;
+/** The pause after each slice. */
+export const WRITE_PAUSE_MS = 10;
 /** What bytes at a wrong rate are almost sure to include. */
 const NOISE = /[^\t\n\r -~]/;
 /** About once a second. At a wrong rate there may be no bytes at all to give it away. */
 const POLLS_BETWEEN_CHECKS = 100;
 /** Firmware that is still starting drops what it is sent. On its first boot, a V2's prints after up to 463 ms. */
-const BOOT_MS: Record<BoardVersion, number> = { V1: 500, V2: 1000 };
+export const BOOT_MS: Record<BoardVersion, number> = { V1: 500, V2: 1000 };
 
 const isAscii = (bytes: Uint8Array): boolean => bytes.every((byte) => byte < 0x80);
 

@@ -5,7 +5,9 @@ import type { Builder, Device, Project, ProjectFiles } from "../host/contracts.j
 import type { HostOptions } from "../host/options.js";
 import { SerialHistory } from "../host/session/serial-history.js";
 import { MemoryProject } from "../project/store/memory-project.js";
+import type { TestBoard } from "./board/test-board.js";
 import { LinkedPage } from "./linked-page.js";
+import { NEW_PROJECT, withConfig } from "./test-project.js";
 
 /** What `testEditor` takes. */
 export interface TestEditorOptions extends Pick<HostOptions, "permissions" | "askPermission" | "builder"> {
@@ -15,8 +17,8 @@ export interface TestEditorOptions extends Pick<HostOptions, "permissions" | "as
   files?: ProjectFiles;
   /** Answers as real MakeCode does, which offers no flashing, saving or sending. */
   imitatesMakeCode?: boolean;
-  /** By default, a V2. */
-  board?: BoardVersion;
+  /** By default, a V2 that runs nothing. One from `testBoard` is flashed with the built project, and is heard and written to. */
+  board?: BoardVersion | TestBoard;
 }
 
 /** One flash that an extension asked for. */
@@ -65,8 +67,10 @@ export async function testEditor({
   board = "V2",
   ...hostOptions
 }: TestEditorOptions): Promise<TestEditor> {
-  const config = { name: "test", dependencies: { [name]: "*" }, files: Object.keys(files) };
-  const project = new MemoryProject({ "pxt.json": JSON.stringify(config, null, 4), ...files });
+  const virtual = typeof board === "string" ? undefined : board;
+  const version = typeof board === "string" ? board : board.version;
+  const project = new MemoryProject(withConfig(files, virtual ? [...NEW_PROJECT, name] : [name]));
+  const history = new SerialHistory();
   const record: Pick<TestEditor, "flashes" | "packets" | "serialWrites" | "savedFiles"> = {
     flashes: [],
     packets: [],
@@ -74,44 +78,50 @@ export async function testEditor({
     savedFiles: [],
   };
   const device: Device = {
-    status: { state: "connected", version: board, virtual: true },
+    status: { state: "connected", version, virtual: true },
     connect: async () => {},
     async flash(hex) {
       record.flashes.push({ hex, files: await project.files() });
-      return { method: "stream", pagesWritten: 0 };
+      if (!virtual) return { method: "stream", pagesWritten: 0 };
+      history.forget("board");
+      return virtual.flashHex(hex);
     },
-    write: async (text) => void record.serialWrites.push(text),
+    async write(text) {
+      record.serialWrites.push(text);
+      virtual?.writeSerial(text);
+    },
     on: () => () => {},
   };
   const options: HostOptions = {
     target: { id: "microbit" },
     project,
     device,
-    builder: NO_COMPILER,
+    builder: virtual ? { build: (built) => virtual.buildProject(built, name) } : NO_COMPILER,
     askPermission: () => true,
     onPacket: (packet) => void record.packets.push(packet),
     saveFile: (file) => void record.savedFiles.push(file),
     ...hostOptions,
   };
-  const history = new SerialHistory();
   const pages: LinkedPage[] = [];
   const page = new LinkedPage(
     { options, history, flasher: new Flasher(options, pages) },
     { name, title: name, url: "about:blank" },
   );
   pages.push(page);
+  const pushSerial: TestEditor["pushSerial"] = async (given) => {
+    const fields = typeof given === "string" ? { data: given } : given;
+    const chunk = { source: "board", sim: false, time: Date.now(), ...fields };
+    history.add(chunk);
+    page.session?.pushSerial(chunk);
+  };
+  virtual?.linkEditor((output) => void pushSerial(output));
 
   // What the host sends is delivered in a microtask that is queued before each promise resolves.
   return {
     ...record,
     editor: await page.connect(imitatesMakeCode),
     project,
-    async pushSerial(given) {
-      const fields = typeof given === "string" ? { data: given } : given;
-      const chunk = { source: "board", sim: false, time: Date.now(), ...fields };
-      history.add(chunk);
-      page.session?.pushSerial(chunk);
-    },
+    pushSerial,
     pushPacket: async (packet) => page.session?.pushPacket({ source: "simulator", ...packet }),
     setVisible: async (visible) => page.setVisible(visible),
   };

@@ -2,7 +2,8 @@
 const MAKECODE_MARK = 0x923b8e70;
 const SMALLEST_PAGE = 1024;
 
-function holdsMakeCode(flash: Uint8Array): boolean {
+/** Whether the program in `flash` was made by MakeCode. */
+export function holdsMakeCode(flash: Uint8Array): boolean {
   const words = new DataView(flash.buffer, flash.byteOffset, flash.length);
   for (let address = 0; address < flash.length; address += SMALLEST_PAGE)
     if (words.getUint32(address, true) === MAKECODE_MARK) return true;

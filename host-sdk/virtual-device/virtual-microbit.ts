@@ -285,6 +285,12 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#chip.reset();
   }
 
+  /** @internal Sends bytes down the serial line with no driver, whose transfers would take the board's time. */
+  sendSerial(bytes: readonly number[]): void {
+    this.#chip.world.serialInput.push(...bytes);
+    this.#chip.uart.listen();
+  }
+
   /** @internal Reads a word of the chip's address space. */
   peek(address: number): number {
     return this.#chip.read(address | 0, 4) >>> 0;
