@@ -53,7 +53,7 @@ const COMMANDS: Row[] = [
   },
   {
     name: "run",
-    summary: "Run a hex on a virtual micro:bit, and print its serial output",
+    summary: "Run or test a project or a hex on a virtual micro:bit",
     load: () => import("./commands/run.js"),
   },
 ];

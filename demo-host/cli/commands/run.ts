@@ -1,124 +1,92 @@
-import { parseArgs } from "node:util";
-import { Microbit } from "makedock/device";
-import { VirtualMicrobit } from "makedock/virtual-device";
-import { UsageError } from "../command.js";
-import { errorCode } from "../errors.js";
-import { about, parseFile, readHexBytes, writeFiles } from "../files.js";
-import { watchForScreenshot } from "../screenshot.js";
+import { dirname } from "node:path";
+import { describeTime } from "../../../host-sdk/testing/board/program-run.js";
+import { parseFile, readBytes, writeFiles } from "../files.js";
+import { readOptions, type RunOptions } from "../run/options.js";
+import { Player, type Stop } from "../run/play.js";
+import { Runner, type Ending } from "../run/runner.js";
+import type { Scenario } from "../run/scenario.js";
+import { cameraOn, toPng } from "../run/screenshot.js";
+import { SerialOutput } from "../run/serial-output.js";
+import { findBeside, startProgram } from "../run/start.js";
 
 /** What `makedock run --help` prints. */
-export const help = `Usage: makedock run HEX [--board V1|V2] [--ms N] [--shield] [--screenshot PNG]
+export const help = `Usage: makedock run DIR|HEX [options]
 
-Runs HEX on a virtual micro:bit, as fast as it goes, and prints its serial output.
-Exits 1 if the program panics, crashes, or uses hardware that the virtual board lacks.
+Runs a program on a virtual micro:bit, as fast as it goes, and prints its serial output. A folder is built
+first, as by makedock build. The program's diagram.json attaches parts. Every run is the same.
+
+Exits 1 if the program panics, crashes, raises a Python exception that nothing catches, or uses hardware
+that the virtual board lacks, and if a step fails or the fail text comes. Exits 42 if a wait times out.
 
 Options:
-  --board V1|V2     Default: V2, unless HEX has no program for it.
-  --ms N            How long to run, in the board's own milliseconds. Default: 5000.
-  --shield          Plug the V2 into a display shield.
-  --screenshot PNG  Save the shield's screen at the end, or the LEDs if the program has not
-                    used the screen. On a V2 it implies --shield.`;
+  --board V1|V2        Default: V2, unless the program is not for it.
+  --ms N               How long to run, in the board's own milliseconds. Default: 5000, or 30000 with
+                       --scenario or --expect-text.
+  --timeout N          The same, but reaching it always exits 42. With 0 there is no limit.
+  --scenario YAML      Play the steps of a Wokwi scenario, and exit 0 after the last.
+  --expect-text TEXT   Exit 0 once the program prints a line that holds TEXT.
+  --fail-text TEXT     Exit 1 once it prints a line that holds TEXT.
+  --diagram-file JSON  Take the parts from this Wokwi diagram. Like YAML, it is looked for in DIR first.
+  --interactive        Send standard input to the program, and run in real time until the input ends.
+  --shield             Plug the V2 into a display shield.
+  --screenshot PNG     Save the shield's screen at the end, or the LEDs if the program has not used the
+                       screen. On a V2 without a diagram it implies --shield.
 
-const STEP_MS = 100;
-/** A panic shows its code within this time of its face. */
-const LONGEST_PANIC_MS = 10_000;
+For a folder, --libraries, --online, --service and --firmware are as in makedock build --help.`;
 
-type Version = VirtualMicrobit["version"];
+/** Wokwi's exit code for a time-out. */
+const TIMED_OUT = 42;
 
-/** Runs a hex on a virtual board, and prints its serial output. */
+/** Runs a project or a hex on a virtual board, prints its serial output, and tests it if asked to. */
 export async function run(args: string[]): Promise<void> {
-  const { path, versions, duration, shield, screenshot } = readArguments(args);
-  const hex = await parseFile(path, (text) => text, readHexBytes);
+  const options = readOptions(args);
+  const scenarioPath = options.scenario && findBeside(options.path, options.scenario);
+  const scenario = scenarioPath ? await loadScenario(scenarioPath) : undefined;
   const output = new SerialOutput();
-  const plugsIn = (version: Version): boolean => version === "V2" && (shield || screenshot !== undefined);
-  const virtual = await about(path, () =>
-    flashFirstThatFits(hex, versions, (version) => {
-      const board = new VirtualMicrobit({ version, shield: plugsIn(version), clock: "virtual" });
-      board.onSerial((byte) => output.add(byte));
-      return board;
-    }),
-  );
-  const takeScreenshot = screenshot && watchForScreenshot(virtual, plugsIn(virtual.version));
+  const program = await startProgram(options, (byte) => output.add(byte));
+  const camera = cameraOn(program.board);
+  const runner = new Runner(program, output, options);
 
-  for (let left = duration; left > 0 && !hasStopped(virtual); left -= STEP_MS) {
-    virtual.advance(Math.min(left, STEP_MS));
-    await output.flush();
-  }
-  if (takeScreenshot) await writeFiles(new Map([[screenshot, takeScreenshot()]]));
-  readPanicCode(virtual);
-  if (virtual.problem) throw new Error(`${path}: ${virtual.problem.message}`);
+  const stop = scenario && (await new Player(runner, camera, dirname(scenarioPath!)).play(scenario.steps));
+  const ending = scenario ? stop?.ending : await runner.until(() => false);
+  runner.close();
+  if (options.screenshot) await writeFiles(new Map([[options.screenshot, toPng(camera())]]));
+
+  // Finding the cause lets the board run on, and what it prints then is not the program's.
+  const time = describeTime(program.time);
+  const lastOutput = program.transcript.describeEnd();
+  const failure = program.end();
+  const isTimeout = ending === "limit" && runner.isWaiting;
+  const complaint = describeEnding(ending, isTimeout, time, options);
+  const failedStep = stop && ending !== "expect-text" && ending !== "quit" ? stop : undefined;
+  if (!failure && !complaint && !failedStep) return;
+
+  const subject = failedStep ? `${scenarioPath}: ${describeStep(failedStep, time)}` : `${options.path}:`;
+  // The program's own failure is the cause of a time-out, and not the other way round.
+  const causes = failure && isTimeout ? [failure] : [complaint, failure];
+  const message = [subject, failedStep?.message, ...causes].filter(Boolean).join(" ");
+  console.error(`makedock: ${message}${failedStep || complaint ? `\n${lastOutput}` : ""}`);
+  process.exitCode = isTimeout && !failure ? TIMED_OUT : 1;
 }
 
-function readArguments(args: string[]): {
-  path: string;
-  versions: Version[];
-  duration: number;
-  shield: boolean;
-  screenshot?: string;
-} {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      board: { type: "string" },
-      ms: { type: "string", default: "5000" },
-      shield: { type: "boolean", default: false },
-      screenshot: { type: "string" },
-    },
-  });
-  const { ms, shield, screenshot } = values;
-  const [path, ...more] = positionals;
-  const board = values.board?.toUpperCase() ?? (shield ? "V2" : undefined);
-  if (!path || more.length > 0) throw new UsageError("run takes one hex file.");
-  if (board !== undefined && board !== "V1" && board !== "V2")
-    throw new UsageError(`--board is V1 or V2, not "${values.board}".`);
-  if (!/^\d{1,10}$/.test(ms)) throw new UsageError(`--ms is a whole number of milliseconds, not "${ms}".`);
-  if (shield && board === "V1") throw new UsageError("The display shield needs a V2.");
-  if (screenshot === "") throw new UsageError("--screenshot needs the name of a file.");
-  return { path, versions: board ? [board] : ["V2", "V1"], duration: Number(ms), shield, screenshot };
+async function loadScenario(path: string): Promise<Scenario> {
+  const { LARGEST_SCENARIO, readScenario } = await import("../run/scenario.js");
+  return parseFile(path, readScenario, (file) => readBytes(file, LARGEST_SCENARIO));
 }
 
-async function flashFirstThatFits(
-  hex: string,
-  [version, ...others]: Version[],
-  create: (version: Version) => VirtualMicrobit,
-): Promise<VirtualMicrobit> {
-  const virtual = create(version!);
-  const driver = await Microbit.open(virtual.usb);
-  try {
-    await driver.flash(hex);
-    return virtual;
-  } catch (error) {
-    if (errorCode(error) !== "wrong-board" || others.length === 0) throw error;
-    return await flashFirstThatFits(hex, others, create);
-  } finally {
-    await driver.close();
-  }
+function describeStep({ step: { line, number, name, command } }: Stop, time: string): string {
+  return `line ${line}, step ${number} (${name ? `"${name}", ` : ""}${command}) failed at ${time}.`;
 }
 
-/** A program may well go on without hardware that it started. */
-const hasStopped = ({ problem }: VirtualMicrobit): boolean =>
-  problem !== undefined && problem.kind !== "unsupported";
-
-function readPanicCode(virtual: VirtualMicrobit): void {
-  const deadline = virtual.time + LONGEST_PANIC_MS;
-  const lacksCode = (): boolean => virtual.problem?.kind === "panic" && virtual.problem.code === undefined;
-  while (lacksCode() && virtual.time < deadline) virtual.advance(STEP_MS);
-}
-
-class SerialOutput {
-  #bytes: number[] = [];
-  #hasBegun = false;
-
-  add(byte: number): void {
-    // Some runtimes send a zero as they set the port up.
-    this.#hasBegun ||= byte !== 0;
-    if (this.#hasBegun) this.#bytes.push(byte);
-  }
-
-  /** Waits for a slow reader, so that output does not pile up. */
-  async flush(): Promise<void> {
-    const bytes = Uint8Array.from(this.#bytes.splice(0));
-    if (bytes.length > 0) await new Promise((resolve) => process.stdout.write(bytes, resolve));
-  }
+function describeEnding(
+  ending: Ending | undefined,
+  isTimeout: boolean,
+  time: string,
+  { expectText, failText, scenario }: RunOptions,
+): string | undefined {
+  if (ending === "fail-text")
+    return `The board printed the fail text ${JSON.stringify(failText)} at ${time}.`;
+  if (!isTimeout) return undefined;
+  const missing = expectText && !scenario ? ` No whole line held ${JSON.stringify(expectText)}.` : "";
+  return `The run timed out after ${time}.${missing}`;
 }
