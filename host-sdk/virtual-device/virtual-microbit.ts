@@ -73,7 +73,7 @@ export class VirtualMicrobit implements VirtualInputs {
     problem: (listener) => this.onProblem(listener),
     screen: (listener) => this.#board.shield?.onScreen(listener) ?? (() => {}),
     sound: (listener) => this.onSound((samples) => samples.some(Boolean) && listener(samples)),
-    serial: (listener) => this.onSerial(serialDecoder(this.flash, listener)),
+    serial: (listener) => this.onSerial(serialDecoder(this.#chip.flash, listener)),
     pins: (listener) => this.#polls.watch(() => this.pins, listener),
     speed: (listener) => this.#polls.watch(() => Math.ceil(this.speed * 20) / 20, listener),
     logged: (listener) =>
@@ -95,6 +95,7 @@ export class VirtualMicrobit implements VirtualInputs {
     this.version = version;
     this.#station = radio?.join((transmission) => antenna.receive(transmission));
     this.#chip = new Chip(MODELS[version], this.#station?.serialNumber);
+    this.#chip.isFlashShared = false;
     this.#board = new Board(this.#chip, { shield, daplink });
     this.#attachments = new Attachments(this.#chip, this.#board);
     this.#parts = new VirtualParts({ version, shield }, this.#attachments);
@@ -122,6 +123,7 @@ export class VirtualMicrobit implements VirtualInputs {
 
   /** The chip's flash memory itself, not a copy. */
   get flash(): Uint8Array {
+    this.#chip.isFlashShared = true;
     return this.#chip.flash;
   }
 

@@ -35,6 +35,7 @@ const HEIGHT = 128;
 /** What programs for Arcade's screen use of it. */
 const ARCADE_HEIGHT = 120;
 const WHITE = 0xffffff;
+const UNKNOWN = -1;
 
 const sixToEightBits = (value: number): number => ((value & 63) << 2) | ((value & 63) >> 4);
 
@@ -49,6 +50,8 @@ export class St7735 {
   /** Colours as 0xRRGGBB: what is being written, and what was there when a window was last filled. */
   readonly #memory = new Uint32Array(WIDTH * HEIGHT);
   readonly #shown = new Uint32Array(WIDTH * HEIGHT);
+  /** By a pixel of 12 bits, since the last RAMWR. */
+  readonly #knownColours = new Int32Array(1 << 12);
   #picture?: Picture;
   #height = HEIGHT;
   /** In the window that is being filled. */
@@ -96,6 +99,7 @@ export class St7735 {
       this.#column = this.#columns.start;
       this.#row = this.#rows.start;
       this.#bitCount = 0;
+      this.#knownColours.fill(UNKNOWN);
       return;
     }
     if (command === COMMAND.SLPIN || command === COMMAND.SLPOUT) this.#asleep = command === COMMAND.SLPIN;
@@ -131,15 +135,43 @@ export class St7735 {
     }
   }
 
+  /** A game sends a million pixels a second, so this keeps all that it needs in variables. */
   #pixels(bytes: Uint8Array): void {
-    const size = this.#bitsPerPixel;
+    const [size, memory, known] = [this.#bitsPerPixel, this.#memory, this.#knownColours];
+    const [columns, rows] = [this.#columns, this.#rows];
+    const madctl = this.#madctl ^ (this.panel.upsideDown ? MADCTL.MX | MADCTL.MY : 0);
+    let bits = this.#bits;
+    let bitCount = this.#bitCount;
+    let column = this.#column;
+    let row = this.#row;
+    let lowest = this.#lowestDrawn;
     for (let index = 0; index < bytes.length; index++) {
-      this.#bits = ((this.#bits << 8) | bytes[index]!) & 0xffffff;
-      this.#bitCount += 8;
-      if (this.#bitCount < size) continue;
-      this.#bitCount -= size;
-      this.#put(this.#colour(this.#bits >> this.#bitCount));
+      bits = ((bits << 8) | bytes[index]!) & 0xffffff;
+      bitCount += 8;
+      if (bitCount < size) continue;
+      bitCount -= size;
+      const across = madctl & MADCTL.MV ? column : row;
+      const up = madctl & MADCTL.MV ? row : column;
+      if (across < WIDTH && up < HEIGHT) {
+        const pixel = bits >> bitCount;
+        let colour = size === 12 ? known[pixel & 0xfff]! : this.#colour(pixel);
+        if (colour === UNKNOWN) colour = known[pixel & 0xfff] = this.#colour(pixel);
+        const y = madctl & MADCTL.MX ? up : HEIGHT - 1 - up;
+        memory[y * WIDTH + (madctl & MADCTL.MY ? WIDTH - 1 - across : across)] = colour;
+        if (y > lowest) lowest = y;
+      }
+      if (++column <= columns.end) continue;
+      column = columns.start;
+      if (++row <= rows.end) continue;
+      row = rows.start;
+      this.#show(lowest);
+      lowest = 0;
     }
+    this.#bits = bits;
+    this.#bitCount = bitCount;
+    this.#column = column;
+    this.#row = row;
+    this.#lowestDrawn = lowest;
   }
 
   /** Pixels of 12 and 16 bits go through the look-up table, which programs load with their palette. */
@@ -169,31 +201,14 @@ export class St7735 {
     );
   }
 
-  #put(colour: number): void {
-    const madctl = this.#madctl ^ (this.panel.upsideDown ? MADCTL.MX | MADCTL.MY : 0);
-    const row = madctl & MADCTL.MV ? this.#column : this.#row;
-    const column = madctl & MADCTL.MV ? this.#row : this.#column;
-    if (row < WIDTH && column < HEIGHT) {
-      const x = madctl & MADCTL.MY ? WIDTH - 1 - row : row;
-      const y = madctl & MADCTL.MX ? column : HEIGHT - 1 - column;
-      this.#memory[y * WIDTH + x] = colour;
-      if (y > this.#lowestDrawn) this.#lowestDrawn = y;
-    }
-    if (++this.#column <= this.#columns.end) return;
-    this.#column = this.#columns.start;
-    if (++this.#row <= this.#rows.end) return;
-    this.#row = this.#rows.start;
-    this.#show();
-  }
-
-  #show(): void {
+  #show(lowestDrawn: number): void {
     const memory = this.#memory;
     const shown = this.#shown;
-    const usesLess = this.#lowestDrawn === ARCADE_HEIGHT - 1 || this.#height === ARCADE_HEIGHT;
+    const usesLess = lowestDrawn === ARCADE_HEIGHT - 1 || this.#height === ARCADE_HEIGHT;
     const black = this.panel.inverted ? WHITE : 0;
-    const isRestBlank = memory.subarray(ARCADE_HEIGHT * WIDTH).every((colour) => colour === black);
-    const height = usesLess && isRestBlank && this.#lowestDrawn < ARCADE_HEIGHT ? ARCADE_HEIGHT : HEIGHT;
-    this.#lowestDrawn = 0;
+    const isRestBlank = (): boolean =>
+      memory.subarray(ARCADE_HEIGHT * WIDTH).every((colour) => colour === black);
+    const height = usesLess && lowestDrawn < ARCADE_HEIGHT && isRestBlank() ? ARCADE_HEIGHT : HEIGHT;
     let same = 0;
     while (same < memory.length && memory[same] === shown[same]) same++;
     if (same === memory.length && height === this.#height) return;

@@ -45,6 +45,8 @@ export class Chip implements Bus, Storage, ChipAccess {
   readonly uart: SerialLine;
   radio!: Radio;
   busyTime = 0;
+  /** Someone has `flash` who may change it without a word, so translated code is checked at every step. */
+  isFlashShared = true;
   /** Milliseconds since it was made. */
   time = 0;
   readonly #flash: DataView;
@@ -123,8 +125,7 @@ export class Chip implements Bus, Storage, ChipAccess {
   advance(milliseconds: number): void {
     const { core, alarms } = this;
     this.time += milliseconds;
-    // The flash is open to the probe, and to users.
-    core.memory.flashVersion++;
+    if (this.isFlashShared) core.memory.flashVersion++;
     const end = Math.floor(this.time * this.model.cyclesPerMs);
     while (core.cycles < end) {
       alarms.ringDue();

@@ -107,6 +107,10 @@ export class Peripheral {
     if (routes) for (const { peripheral, task } of routes) peripheral.trigger(task, times, interval);
   }
 
+  protected get hasShortcuts(): boolean {
+    return this.stored(SHORTS) !== 0;
+  }
+
   protected hasShortcut(bit: number): boolean {
     return ((this.stored(SHORTS) >> bit) & 1) === 1;
   }

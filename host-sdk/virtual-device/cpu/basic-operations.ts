@@ -45,6 +45,23 @@ export interface Operands {
   cycles?: number;
 }
 
+/** What a routine computes, as JavaScript for translated code. It reads `r0` to `r14`, and the carry as the boolean `c`. */
+export interface Formula {
+  /** For Rd. */
+  result: string;
+  /** Given if N and Z follow the result: what sets `c`, if anything does. */
+  flags?: string;
+}
+
+/** A load or store of whole words, at Rn + `offset` and upwards. */
+export interface Block {
+  loads: boolean;
+  registers: readonly number[];
+  offset: number;
+  /** What is added to Rn afterwards. */
+  change: number;
+}
+
 /** A decoded instruction. */
 export class Instruction {
   readonly packed: number;
@@ -54,6 +71,8 @@ export class Instruction {
     readonly op: Op,
     { d = NO_REGISTER, n = ZERO, m = ZERO, shift = 0, imm = 0, step = 0, cycles = 1 }: Operands,
     readonly routine?: Routine,
+    /** Lets translated code do without the routine. */
+    readonly shortCut: { formula?: Formula; block?: Block } = {},
   ) {
     const registers = (d << Field.D) | (n << Field.N) | (m << Field.M);
     this.packed = op | registers | (shift << Field.SHIFT) | (cycles << Field.CYCLES);

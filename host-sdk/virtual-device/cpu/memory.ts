@@ -81,7 +81,8 @@ export class Memory {
   write32(address: number, value: number): void {
     this.hadEffect = true;
     const offset = (address - RAM_BASE) | 0;
-    if (offset >= 0 && offset < this.#ramSize - 3 && (address & this.alignment) === 0)
+    if (offset >= 0 && offset < this.#ramSize && (address & 3) === 0) this.ramWords[offset >> 2] = value;
+    else if (offset >= 0 && offset < this.#ramSize - 3 && (address & this.alignment) === 0)
       this.#ram.setInt32(offset, value, true);
     else this.#writeBus(address, 4, value);
   }

@@ -129,6 +129,8 @@ export class SystemControl {
     const exception = this.#priorityOwner(offset);
     if (exception) {
       for (let n = 0; n < size; n++) nvic.priorities[exception + n] = (value >> (8 * n)) & nvic.priorityMask;
+    } else if (offset >= ISER && offset < IABR) {
+      this.#writeInterruptBits(offset & ~3, value << (8 * (offset & 3)));
     } else {
       const word = value << (8 * (offset & 3));
       this.#writeWord(offset & ~3, word);
@@ -178,8 +180,7 @@ export class SystemControl {
   #writeWord(offset: number, value: number): void {
     const { core } = this;
     const { nvic } = core;
-    if (offset >= ISER && offset < IABR) this.#writeInterruptBits(offset, value);
-    else if (offset === ICSR) {
+    if (offset === ICSR) {
       for (const [exception, bit] of ICSR_PENDING) {
         if (exception === SYS_TICK && !core.model.isV7) continue;
         if (value & (1 << bit)) nvic.setPending(exception);

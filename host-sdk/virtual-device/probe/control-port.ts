@@ -26,6 +26,7 @@ export class ControlPort {
     if (register === ERASEALL && value & 1) {
       chip.core.halted = true;
       chip.flash.fill(0xff);
+      chip.core.memory.flashVersion++;
       chip.uicr.fill(0xff);
       chip.ram.fill(0);
       chip.busyTime += chip.model.chipErase;

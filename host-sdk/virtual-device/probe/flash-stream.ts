@@ -98,6 +98,7 @@ export class FlashStream {
     // DAPLink has no sequence that unlocks an nRF52. A protected nRF51 still takes a chip erase.
     if (this.protection.locked && chip.model.version === "V2") return CANNOT_HALT;
     chip.core.halted = true;
+    chip.core.memory.flashVersion++;
     if (!this.#erased) {
       this.#erased = true;
       chip.flash.fill(0xff);

@@ -21,6 +21,16 @@ export class Timer extends Counter {
     this.write(PRESCALER, 4);
   }
 
+  override write(offset: number, value: number): void {
+    const channel = (offset - TASKS.CAPTURE) >> 2;
+    // Firmware reads the time so, thousands of times a second. That moves no alarm.
+    const onlyCaptures = channel >= 0 && channel < this.#compares.length && value !== 0;
+    if (!onlyCaptures || this.hasShortcuts || this.isAwaited(EVENTS_COMPARE + 4 * channel))
+      return super.write(offset, value);
+    this.sync();
+    this.task(offset);
+  }
+
   protected override task(offset: number): void {
     if (offset >= TASKS.CAPTURE) {
       const channel = (offset - TASKS.CAPTURE) >> 2;

@@ -1,6 +1,7 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { CFSR, Fault, hex, type CoreModel } from "../architecture.js";
-import { Instruction, type Op, type Operands, type Routine } from "../basic-operations.js";
+import { CFSR, Fault, hex, PC, type CoreModel } from "../architecture.js";
+import { Instruction, Op, type Formula, type Operands, type Routine } from "../basic-operations.js";
+import { NO_REGISTER } from "../processor.js";
 
 /** An instruction is one of the basic operations, or has a routine of its own. */
 export type Decoded = Instruction | Routine;
@@ -67,13 +68,27 @@ export const access = (op: Op, operands: Operands, routine?: Routine): Instructi
 /** An instruction that is one of the basic operations. */
 export const basic = (op: Op, operands: Operands): Instruction => new Instruction(op, operands);
 
-/** `Rd = operation(Rm)`. */
-export const unary =
-  ({ d, m }: { d: number; m: number }, operation: (word: number) => number): Routine =>
-  (_, r) => {
+/** A routine that only computes, and is common enough to have a formula too. */
+export function computing(
+  { d = NO_REGISTER, cycles = 1, ...formula }: Formula & Pick<Operands, "d" | "cycles">,
+  routine: Routine,
+): Decoded {
+  const usesPc = d === PC || formula.result.includes(`r${PC}`);
+  return usesPc ? routine : new Instruction(Op.ROUTINE, { d, cycles }, routine, { formula });
+}
+
+/** `Rd = operation(Rm)`. `result` is its formula. */
+export function unary(
+  { d, m }: { d: number; m: number },
+  operation: (word: number) => number,
+  result?: string,
+): Decoded {
+  const routine: Routine = (_, r) => {
     r[d] = operation(r[m]!);
     return 1;
   };
+  return result === undefined ? routine : computing({ d, result }, routine);
+}
 
 /** The low `bits` of a value, as a signed number. */
 export const signExtend = (value: number, bits: number): number => (value << (32 - bits)) >> (32 - bits);

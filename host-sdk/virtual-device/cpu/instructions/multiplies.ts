@@ -2,7 +2,7 @@ import { english } from "../../../../protocol/support/localize/english.js";
 import { CFSR, Fault, PC } from "../architecture.js";
 import { CCR, type Processor } from "../processor.js";
 import { highHalf, lowHalf, rotateRight } from "./alu.js";
-import { encoding } from "./encoding.js";
+import { computing, encoding } from "./encoding.js";
 
 const WORD = 2 ** 32;
 
@@ -48,9 +48,13 @@ const DIVISION_CYCLES = 7;
 
 /** The 32-bit multiplies and divides. In the diagrams, `l` and `h` are RdLo and RdHi. */
 export const MULTIPLIES = [
-  encoding("MLA T1, MUL T2", "11111 0110 000 nnnn aaaa dddd 0000 mmmm", ({ n, a, d, m }) => (_, r) => {
-    r[d] = addend(r, a) + Math.imul(r[n]!, r[m]!);
-    return a === PC ? 1 : 2;
+  encoding("MLA T1, MUL T2", "11111 0110 000 nnnn aaaa dddd 0000 mmmm", ({ n, a, d, m }) => {
+    const cycles = a === PC ? 1 : 2;
+    const result = `${a === PC ? 0 : `r${a}`} + Math.imul(r${n}, r${m}) | 0`;
+    return computing({ d, cycles, result }, (_, r) => {
+      r[d] = addend(r, a) + Math.imul(r[n]!, r[m]!);
+      return cycles;
+    });
   }),
   encoding("MLS T1", "11111 0110 000 nnnn aaaa dddd 0001 mmmm", ({ n, a, d, m }) => (_, r) => {
     r[d] = r[a]! - Math.imul(r[n]!, r[m]!);

@@ -86,8 +86,8 @@ export const NARROW_ARITHMETIC = [
   encoding("ADD (SP plus immediate) T2",  "1011 0000 0 iiiiiii", ({ i }) => basic(Op.ADD, { d: SP, n: SP, imm: 4 * i })),
   encoding("SUB (SP minus immediate) T1", "1011 0000 1 iiiiiii", ({ i }) => basic(Op.SUB, { d: SP, n: SP, imm: 4 * i })),
 
-  encoding("SXTH T1",  "1011 0010 00 mmm ddd", (fields) => unary(fields, lowHalf)),
-  encoding("SXTB T1",  "1011 0010 01 mmm ddd", (fields) => unary(fields, signedByte)),
+  encoding("SXTH T1",  "1011 0010 00 mmm ddd", (fields) => unary(fields, lowHalf, `r${fields.m} << 16 >> 16`)),
+  encoding("SXTB T1",  "1011 0010 01 mmm ddd", (fields) => unary(fields, signedByte, `r${fields.m} << 24 >> 24`)),
   encoding("UXTH T1",  "1011 0010 10 nnn ddd", ({ n, d }) => basic(Op.AND, { d, n, imm: 0xffff })),
   encoding("UXTB T1",  "1011 0010 11 nnn ddd", ({ n, d }) => basic(Op.AND, { d, n, imm: 0xff })),
   encoding("REV T1",   "1011 1010 00 mmm ddd", (fields) => unary(fields, reverseBytes)),

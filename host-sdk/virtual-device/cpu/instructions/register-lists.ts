@@ -1,5 +1,5 @@
 import { lowestBit, PC, SP } from "../architecture.js";
-import { Instruction, Op, type Routine } from "../basic-operations.js";
+import { Instruction, Op, type Block, type Routine } from "../basic-operations.js";
 import { branchExchange } from "../exceptions.js";
 import { aligned } from "../memory.js";
 import { access, type Decoded } from "./encoding.js";
@@ -13,11 +13,19 @@ interface Transfer {
   writesBack: boolean;
 }
 
-const sizeOf = (list: number): number => 4 * list.toString(2).replaceAll("0", "").length;
+const listed = (list: number): number[] =>
+  Array.from({ length: PC + 1 }, (_, register) => register).filter((register) => (list >> register) & 1);
+
+/** An instruction that is no basic operation, and that moves a block of words at `base`. */
+export function moving(base: number, block: Block, routine: Routine): Decoded {
+  const { loads, registers } = block;
+  const isPlain = base !== PC && registers.length > 0 && (loads || !registers.includes(PC));
+  return isPlain ? new Instruction(Op.ROUTINE, { n: base }, routine, { block }) : routine;
+}
 
 /** Decodes an instruction that stores a list of registers, such as PUSH. */
 export function storeMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
-  const size = sizeOf(list);
+  const size = 4 * listed(list).length;
   const start = descends ? 0 - size : 0;
   const change = descends ? start : size;
   const cycles = 1 + (size >> 2);
@@ -31,12 +39,14 @@ export function storeMultiple({ base, list, descends, writesBack }: Transfer): D
     return cycles;
   };
   const isPush = base === SP && descends && writesBack;
-  return isPush ? new Instruction(Op.PUSH, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
+  const block = { loads: false, registers: listed(list), offset: start, change: writesBack ? change : 0 };
+  if (!isPush) return moving(base, block, routine);
+  return new Instruction(Op.PUSH, { d: size >> 2, n: SP, imm: list, cycles }, routine, { block });
 }
 
 /** Decodes an instruction that loads a list of registers, such as POP. */
 export function loadMultiple({ base, list, descends, writesBack }: Transfer): Decoded {
-  const size = sizeOf(list);
+  const size = 4 * listed(list).length;
   const start = descends ? 0 - size : 0;
   const step = descends ? start : size;
   const change = writesBack && !(list & (1 << base)) ? step : 0;
@@ -57,5 +67,7 @@ export function loadMultiple({ base, list, descends, writesBack }: Transfer): De
   const isOneLoad = change === 4 && list < 1 << SP && base !== SP;
   if (isOneLoad) return access(Op.LDR, { d: lowestBit(list), n: base, step }, routine);
   const isPop = base === SP && change > 0;
-  return isPop ? new Instruction(Op.POP, { d: size >> 2, n: SP, imm: list, cycles }, routine) : routine;
+  const block = { loads: true, registers: listed(list), offset: start, change };
+  if (!isPop) return moving(base, block, routine);
+  return new Instruction(Op.POP, { d: size >> 2, n: SP, imm: list, cycles }, routine, { block });
 }

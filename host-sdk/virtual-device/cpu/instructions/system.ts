@@ -3,7 +3,7 @@ import { Fault, PC } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import { supervisorCall } from "../exceptions.js";
 import { readSpecial, SYSM, writeSpecial } from "../special-registers.js";
-import { encoding, noOperation } from "./encoding.js";
+import { computing, encoding, noOperation } from "./encoding.js";
 
 const waitForEvent: Routine = (core) => {
   if (core.nvic.event) {
@@ -72,7 +72,7 @@ export const WIDE_SYSTEM = [
     return isV7 ? 2 : 4;
   }),
   encoding("DSB, DMB, ISB T1", "11110 0 111 01 1 .... 10 . 0 .... 01oo ....", ({ o }, { isV7 }) =>
-    o === 3 ? undefined : () => (isV7 ? 2 : 4),
+    o === 3 ? undefined : computing({ result: "0", cycles: isV7 ? 2 : 4 }, () => (isV7 ? 2 : 4)),
   ),
 ];
 

@@ -1,5 +1,5 @@
 import { PC } from "../architecture.js";
-import { Op, type Operands } from "../basic-operations.js";
+import { Op, type Operands, type Routine } from "../basic-operations.js";
 import type { Processor } from "../processor.js";
 import {
   addWithCarry,
@@ -8,8 +8,10 @@ import {
   joinHalves,
   lowHalf,
   LSL,
+  LSR,
   reverseBytes,
   reverseBytesInHalves,
+  ROR,
   rotateRight,
   saturate,
   setNZ,
@@ -17,7 +19,7 @@ import {
   shiftSettingCarry,
   signedByte,
 } from "./alu.js";
-import { basic, encoding, unary, type Decoded } from "./encoding.js";
+import { basic, computing, encoding, unary, type Decoded } from "./encoding.js";
 
 /** The `op` field of the data-processing instructions. Those below ADD are logical. */
 const enum Operation {
@@ -59,6 +61,33 @@ function compute(operation: Operation, a: number, b: number, carry: number): num
     case Operation.SUB: return (a - b) | 0;
     case Operation.RSB: return (b - a) | 0;
   }
+}
+
+/** The same, as a formula. */
+// prettier-ignore
+function formulaOf(operation: Operation, a: string, b: string): string {
+  switch (operation) {
+    case Operation.AND: return `${a} & ${b}`;
+    case Operation.BIC: return `${a} & ~${b}`;
+    case Operation.ORR: return `${a} | ${b}`;
+    case Operation.ORN: return `${a} | ~${b}`;
+    case Operation.EOR: return `${a} ^ ${b}`;
+    case Operation.MOV: return b;
+    case Operation.MVN: return `~${b}`;
+    case Operation.ADD: return `${a} + ${b} | 0`;
+    case Operation.ADC: return `${a} + ${b} + (c ? 1 : 0) | 0`;
+    case Operation.SBC: return `${a} + ~${b} + (c ? 1 : 0) | 0`;
+    case Operation.SUB: return `${a} - ${b} | 0`;
+    case Operation.RSB: return `${b} - ${a} | 0`;
+  }
+}
+
+/** `shift` as a formula, for the kinds that an instruction can name. */
+function shiftFormula(value: string, kind: number, amount: string): string {
+  if (kind === LSL) return `(${amount} < 32 ? ${value} << ${amount} : 0)`;
+  if (kind === LSR) return `(${amount} < 32 ? ${value} >>> ${amount} | 0 : 0)`;
+  if (kind === ASR) return `(${value} >> (${amount} < 32 ? ${amount} : 31))`;
+  return `(${value} >>> ${amount} | ${value} << 32 - ${amount})`;
 }
 
 /** A logical operation leaves C to its operand's shift. */
@@ -131,18 +160,22 @@ export const WIDE_ARITHMETIC = [
       const setsCarry = S === 1 && operation < Operation.ADD && i >= 0x400;
       const simple = !setsCarry && asBasic(operation, { S, d, n }, { imm: operand });
       if (simple) return simple;
+      const result = formulaOf(operation, `r${n}`, `(${operand | 0})`);
       if (!S) {
-        return (core, r) => {
+        return computing({ d, result }, (core, r) => {
           r[d] = compute(operation, r[n]!, operand | 0, core.c);
           return 1;
-        };
+        });
       }
-      return (core, r) => {
+      const routine: Routine = (core, r) => {
         if (setsCarry) core.c = operand >>> 31;
-        const result = computeSettingFlags(core, operation, r[n]!, operand | 0);
-        if (d !== PC) r[d] = result;
+        const value = computeSettingFlags(core, operation, r[n]!, operand | 0);
+        if (d !== PC) r[d] = value;
         return 1;
       };
+      if (operation >= Operation.ADD) return routine;
+      const flags = setsCarry ? `c = ${operand < 0};` : "";
+      return computing({ ...(d !== PC && { d }), result, flags }, routine);
     },
   ),
   // MOV with a shift is LSL, LSR, ASR, ROR or RRX (immediate).
@@ -157,10 +190,12 @@ export const WIDE_ARITHMETIC = [
       const simple = kind === LSL && !setsCarry && asBasic(operation, { S, d, n }, { m, shift: amount });
       if (simple) return simple;
       if (!S) {
-        return (core, r) => {
+        const routine: Routine = (core, r) => {
           r[d] = compute(operation, r[n]!, shift(r[m]!, kind, amount, core.c), core.c);
           return 1;
         };
+        const result = formulaOf(operation, `r${n}`, shiftFormula(`r${m}`, kind, `${amount}`));
+        return kind > ROR ? routine : computing({ d, result }, routine);
       }
       return (core, r) => {
         const operand =
@@ -176,12 +211,14 @@ export const WIDE_ARITHMETIC = [
   encoding(
     "LSL, LSR, ASR, ROR (register) T2",
     "11111 010 0 tt S nnnn 1111 dddd 0 000 mmmm",
-    ({ t, S, n, d, m }) =>
-      (core, r) => {
+    ({ t, S, n, d, m }) => {
+      const routine: Routine = (core, r) => {
         const amount = r[m]! & 255;
         r[d] = S ? setNZ(core, shiftSettingCarry(core, r[n]!, t, amount)) : shift(r[n]!, t, amount, 0);
         return 1;
-      },
+      };
+      return S ? routine : computing({ d, result: shiftFormula(`r${n}`, t, `(r${m} & 255)`) }, routine);
+    },
   ),
 
   encoding("ADD (immediate) T4, ADR T3", "11110 i 1 0000 0 nnnn 0 iii dddd iiiiiiii", ({ n, d, i }) =>
@@ -212,10 +249,13 @@ export const WIDE_ARITHMETIC = [
     r[d] = (r[n]! << (31 - w - lsb)) >> (31 - w);
     return 1;
   }),
-  encoding("UBFX T1", "11110 0 11 110 0 nnnn 0 lll dddd ll 0 wwwww", ({ n, l: lsb, d, w }) => (_, r) => {
-    r[d] = (r[n]! << (31 - w - lsb)) >>> (31 - w);
-    return 1;
-  }),
+  encoding("UBFX T1", "11110 0 11 110 0 nnnn 0 lll dddd ll 0 wwwww", ({ n, l: lsb, d, w }) =>
+    unary(
+      { d, m: n },
+      (word) => (word << (31 - w - lsb)) >>> (31 - w),
+      `r${n} << ${31 - w - lsb} >>> ${31 - w} | 0`,
+    ),
+  ),
   encoding(
     "BFI, BFC T1",
     "11110 0 11 011 0 nnnn 0 lll dddd ll 0 mmmmm",
@@ -239,10 +279,12 @@ export const WIDE_ARITHMETIC = [
     r[d] = addend(r, n) + signedByte(rotateRight(r[m]!, 8 * o));
     return 1;
   }),
-  encoding("UXTAB T1, UXTB T2", "11111 010 0 101 nnnn 1111 dddd 1 0 oo mmmm", ({ n, d, o, m }) => (_, r) => {
-    r[d] = addend(r, n) + (rotateRight(r[m]!, 8 * o) & 0xff);
-    return 1;
-  }),
+  encoding("UXTAB T1, UXTB T2", "11111 010 0 101 nnnn 1111 dddd 1 0 oo mmmm", ({ n, d, o, m }) =>
+    computing({ d, result: `${n === PC ? 0 : `r${n}`} + (r${m} >> ${8 * o} & 255) | 0` }, (_, r) => {
+      r[d] = addend(r, n) + (rotateRight(r[m]!, 8 * o) & 0xff);
+      return 1;
+    }),
+  ),
 
   // These five give Rm twice.
   encoding("REV T2", "11111 010 1 001 nnnn 1111 dddd 1 000 mmmm", (fields) => unary(fields, reverseBytes)),
@@ -253,5 +295,7 @@ export const WIDE_ARITHMETIC = [
   encoding("REVSH T2", "11111 010 1 001 nnnn 1111 dddd 1 011 mmmm", (fields) =>
     unary(fields, (word) => lowHalf(reverseBytesInHalves(word))),
   ),
-  encoding("CLZ T1", "11111 010 1 011 nnnn 1111 dddd 1 000 mmmm", (fields) => unary(fields, Math.clz32)),
+  encoding("CLZ T1", "11111 010 1 011 nnnn 1111 dddd 1 000 mmmm", (fields) =>
+    unary(fields, Math.clz32, `Math.clz32(r${fields.m})`),
+  ),
 ];

@@ -5,7 +5,7 @@ import { aligned, type Memory } from "../memory.js";
 import type { Processor } from "../processor.js";
 import { lowHalf, signedByte } from "./alu.js";
 import { access, encoding, noOperation, type Decoded } from "./encoding.js";
-import { loadMultiple, storeMultiple } from "./register-lists.js";
+import { loadMultiple, moving, storeMultiple } from "./register-lists.js";
 
 /** What is moved: the sign bit and the two size bits of an encoding, together. */
 const BYTE = 0b000;
@@ -149,7 +149,8 @@ export const WIDE_LOADS_AND_STORES = [
     ({ P, U, W, n, t, u: t2, i }) => {
       if (!P && !W) return undefined;
       const offset = signed(U, 4 * i);
-      return ({ memory }, r) => {
+      const block = { loads: true, registers: [t, t2], offset: P ? offset : 0, change: W ? offset : 0 };
+      const routine: Routine = ({ memory }, r) => {
         const base = n === PC ? r[PC]! & ~3 : r[n]!;
         const address = aligned((base + (P ? offset : 0)) | 0, 4);
         const first = memory.read32(address);
@@ -158,6 +159,10 @@ export const WIDE_LOADS_AND_STORES = [
         if (W) r[n] = base + offset;
         return 3;
       };
+      // The manual calls these UNPREDICTABLE.
+      return t === PC || t2 === PC || t === t2 || (W && (n === t || n === t2))
+        ? routine
+        : moving(n, block, routine);
     },
   ),
   encoding(
@@ -166,13 +171,14 @@ export const WIDE_LOADS_AND_STORES = [
     ({ P, U, W, n, t, u: t2, i }) => {
       if (!P && !W) return undefined;
       const offset = signed(U, 4 * i);
-      return ({ memory }, r) => {
+      const block = { loads: false, registers: [t, t2], offset: P ? offset : 0, change: W ? offset : 0 };
+      return moving(n, block, ({ memory }, r) => {
         const address = aligned((r[n]! + (P ? offset : 0)) | 0, 4);
         memory.write32(address, r[t]!);
         memory.write32((address + 4) | 0, r[t2]!);
         if (W) r[n]! += offset;
         return 3;
-      };
+      });
     },
   ),
 

@@ -32,8 +32,12 @@ export function bytesMovedBy(op: Op): number {
 }
 
 /** Whether a trace does it by calling a routine. */
-export const isCall = ({ instruction: { op }, bits, region }: Step): boolean =>
-  op === Op.ROUTINE ? !isIt(bits) : op >= Op.LDR && op <= Op.POP && region === "bus";
+export function isCall({ instruction: { op, shortCut }, bits, region }: Step): boolean {
+  if (shortCut.block) return region !== "ram";
+  return op === Op.ROUTINE
+    ? !isIt(bits) && !shortCut.formula
+    : op >= Op.LDR && op < Op.PUSH && region === "bus";
+}
 
 /** The manual calls nearly all of these UNPREDICTABLE. */
 function usesPcAsOperand({ op, operands: { d, n, m, imm } }: Instruction): boolean {
@@ -44,8 +48,9 @@ function usesPcAsOperand({ op, operands: { d, n, m, imm } }: Instruction): boole
 
 /** A trace in RAM must write nothing, or it could change the code that it was made from. */
 function suitsRam(step: Step): boolean {
-  const { op } = step.instruction;
-  return !isCall(step) && op !== Op.LDR_LITERAL && (op < Op.STR || op > Op.PUSH);
+  const { op, shortCut } = step.instruction;
+  const stores = shortCut.block ? !shortCut.block.loads : op >= Op.STR && op <= Op.STRB;
+  return !isCall(step) && op !== Op.LDR_LITERAL && !stores;
 }
 
 /** The others are rare, and are left to the interpreter. */
@@ -56,9 +61,9 @@ export function isTranslatable(step: Step): boolean {
   return isCall(step) ? step.it === 0 && step.instruction.op !== Op.LDR_LITERAL : !step.changedMode;
 }
 
-function addressOf(r: Int32Array, { op, operands: { n, m, shift, imm } }: Instruction): number {
+function addressOf(r: Int32Array, { op, shortCut, operands: { n, m, shift, imm } }: Instruction): number {
   if (op === Op.LDR_LITERAL) return ((r[PC]! + 4) & ~3) + imm;
-  if (op >= Op.PUSH) return r[n]! - (op === Op.PUSH ? 4 : 0);
+  if (shortCut.block) return r[n]! + shortCut.block.offset;
   return r[n]! + (r[m]! << shift) + imm;
 }
 

@@ -1,13 +1,10 @@
-import { LR, PC, RAM_BASE, SP } from "../architecture.js";
-import { finishBasic, Op, type Instruction, type Routine } from "../basic-operations.js";
+import { LR, PC, RAM_BASE } from "../architecture.js";
+import { Op, type Block, type Instruction, type Routine } from "../basic-operations.js";
 import { isIt, setsFlagsOutsideItBlock } from "../it-blocks.js";
 import type { Memory } from "../memory.js";
 import { NO_REGISTER, ZERO } from "../processor.js";
+import { LOAD_FLAGS, STORE_FLAGS, type Trace } from "./linking.js";
 import { bytesMovedBy, isCall, isTranslatable, type Step } from "./step.js";
-
-/** In a trace, N and V are the signs of `n` and `v`, Z is set if `z` is 0, and `c` is a boolean. */
-const LOAD_FLAGS = "n = -core.n | 0; z = core.z ^ 1; c = core.c === 1; v = -core.v | 0;";
-const STORE_FLAGS = "core.n = n >>> 31; core.z = z === 0 ? 1 : 0; core.c = c ? 1 : 0; core.v = v >>> 31;";
 
 /** EQ, CS, MI, VS, HI, GE, GT and AL. Each odd condition but the last negates the one before it. */
 // prettier-ignore
@@ -37,16 +34,6 @@ const COMPUTATIONS: Partial<Record<Op, (a: string, b: string) => [result: string
 };
 
 const VIEWS: Record<number, string> = { 1: "Bytes", 2: "Halves", 4: "Words" };
-const REGISTERS = Array.from({ length: PC }, (_, register) => register);
-const listed = (list: number): number[] => [...REGISTERS, PC].filter((register) => (list >> register) & 1);
-
-/** A load or store that goes over the bus, as a routine. */
-function overTheBus({ packed, routine, operands: { n, m, shift, imm } }: Instruction): Routine {
-  return (core, r) => {
-    r[NO_REGISTER] = r[n]! + (r[m]! << shift) + imm;
-    return finishBasic(core, packed, routine);
-  };
-}
 
 /**
  * Writes the JavaScript that repeats a run of steps. Wherever the program could do otherwise than it was seen to, the
@@ -54,8 +41,6 @@ function overTheBus({ packed, routine, operands: { n, m, shift, imm } }: Instruc
  * into the text.
  */
 export class TraceSource {
-  /** What the code calls, as `routine0` and so on. */
-  readonly routines: Routine[] = [];
   /** From the start to the end of the steps so far. */
   cycles = 0;
   /** Nothing can follow the steps so far. */
@@ -63,8 +48,9 @@ export class TraceSource {
   readonly #lines: string[] = [];
   /** Registers that have a copy in a variable. Writes go to both, so leaving needs no care. */
   readonly #copied = new Set<number>();
-  #flagsChanged = false;
-  #loops = false;
+  readonly #routines = new Map<string, Routine>();
+  /** The core's flags are behind. The trace before this one may have left them so. */
+  #flagsChanged = true;
 
   constructor(
     private readonly memory: Memory,
@@ -77,7 +63,9 @@ export class TraceSource {
       this.close(step.pc, step.it);
       return false;
     }
-    if (step.instruction.op in COMPUTATIONS) this.#compute(step);
+    const { op, shortCut, operands } = step.instruction;
+    // What takes one cycle takes as long whether it runs or not.
+    if (op in COMPUTATIONS || (shortCut.formula && operands.cycles === 1)) this.#compute(step);
     else {
       if (step.it !== 0) this.#leaveIf(test((step.it >> 4) ^ +step.passed), step);
       if (step.passed && !isIt(step.bits)) this.#transfer(step);
@@ -92,27 +80,10 @@ export class TraceSource {
     this.isClosed = true;
   }
 
-  /** The body of a function of `processor` and `routines`, which gives the trace as a function. */
-  get text(): string {
-    const routines = this.routines.map((_, index) => `routine${index}`).join();
-    // A routine that was the last to run has left the flags and PC in the core, and `taken` cycles to add.
-    let body = `leave: { afterRoutine: { ${this.#lines.join("\n")} } core.cycles += taken; return; }
-      start += used;`;
-    if (this.#loops) {
-      const ends = `pc !== ${this.start} || it !== 0 || used === 0 || start + ${this.cycles} >= limit`;
-      body = `for (;;) { ${body} if (${ends}) break; ${routines && STORE_FLAGS} }`;
-    }
-    body += `${STORE_FLAGS} r[${PC}] = pc; core.it = it; core.cycles = start;`;
-    return `"use strict";
-      const core = processor, r = core.operands, [${routines}] = routines;
-      const { ramBytes, ramHalves, ramWords, flashBytes, flashHalves, flashWords } = core.memory;
-      return function trace() {
-        const limit = core.limit;
-        let ${REGISTERS.map((register) => `r${register}`).join()}, x, n, z, c, v;
-        let start = core.cycles, pc = 0, used = 0, it = 0, taken = 0;
-        ${LOAD_FLAGS}
-        ${routines ? `try { ${body} } catch (fault) { r[${PC}] = pc; throw fault; }` : body}
-      };`;
+  /** Call it once the trace is closed. */
+  get trace(): Trace {
+    const { start, cycles } = this;
+    return { start, cycles, text: this.#lines.join("\n"), routines: this.#routines };
   }
 
   #read(register: number): string {
@@ -135,7 +106,6 @@ export class TraceSource {
   }
 
   #leave(pc: string, cycles: number, it: number): string {
-    this.#loops ||= pc === `${this.start}` && cycles > 0;
     return `{ pc = ${pc}; used = ${cycles}; ${it === 0 ? "" : `it = ${it};`} break leave; }`;
   }
 
@@ -149,9 +119,22 @@ export class TraceSource {
     this.#lines.push(`if (${condition}) ${this.#leave(target, this.cycles + cycles, itAfter)}`);
   }
 
+  #formula(instruction: Instruction): [result: string, flags?: string] {
+    const {
+      op,
+      operands,
+      shortCut: { formula },
+    } = instruction;
+    if (!formula) return COMPUTATIONS[op]!(this.#read(operands.n), this.#secondOperand(instruction));
+    return [
+      formula.result.replace(/\br(\d+)/g, (_, register) => this.#read(Number(register))),
+      formula.flags,
+    ];
+  }
+
   #compute({ instruction, it, bits }: Step): void {
-    const { d, n } = instruction.operands;
-    const [result, flags] = COMPUTATIONS[instruction.op]!(this.#read(n), this.#secondOperand(instruction));
+    const { d } = instruction.operands;
+    const [result, flags] = this.#formula(instruction);
     if (it !== 0 && d !== NO_REGISTER) this.#read(d);
     const setsFlags =
       flags !== undefined && !(it !== 0 && bits >>> 16 === 0 && setsFlagsOutsideItBlock(bits));
@@ -162,12 +145,13 @@ export class TraceSource {
     this.#flagsChanged ||= setsFlags;
   }
 
-  /** Moves data or control. */
+  /** What may take more than a cycle. */
   #transfer(step: Step): void {
-    const { op, routine } = step.instruction;
-    if (isCall(step)) this.#call(step, routine ?? overTheBus(step.instruction));
+    const { op, shortCut } = step.instruction;
+    if (isCall(step)) this.#call(step);
+    else if (shortCut.formula) this.#compute(step);
+    else if (shortCut.block) this.#moveBlock(step, shortCut.block);
     else if (op < Op.PUSH) this.#access(step);
-    else if (op <= Op.POP) this.#pushOrPop(step);
     else this.#branch(step);
   }
 
@@ -181,31 +165,30 @@ export class TraceSource {
     const size = bytesMovedBy(op);
     const [base, { length }] =
       region === "ram" ? [RAM_BASE, this.memory.ramBytes] : [0, this.memory.flashBytes];
-    const address = `${this.#read(n)} + ${this.#secondOperand(instruction)}`;
+    const hasOffset = instruction.operands.m !== ZERO || imm !== 0;
+    const address = hasOffset ? `${this.#read(n)} + ${this.#secondOperand(instruction)} | 0` : this.#read(n);
     // Both memories have a size that is a power of two.
-    this.#leaveIf(`((x = (${address}) | 0) & ${-length | (size - 1)}) !== ${base}`, step);
+    this.#leaveIf(`((x = ${address}) & ${-length | (size - 1)}) !== ${base}`, step);
     if (change !== 0) this.#lines.push(this.#write(n, `(r${n} + ${change}) | 0`));
     const place = `${region}${VIEWS[size]}[(x & ${length - 1}) >> ${size >> 1}]`;
     this.#lines.push(op < Op.STR ? this.#write(d, place) : `${place} = ${this.#read(d)};`);
   }
 
-  #pushOrPop(step: Step): void {
-    const { op, operands } = step.instruction;
-    const registers = listed(operands.imm);
-    const size = 4 * registers.length;
-    const sp = this.#read(SP);
-    const lowest = `(${sp} - ${RAM_BASE + (op === Op.PUSH ? size : 0)})`;
-    this.#leaveIf(`(${sp} & 3) !== 0 || ${lowest} >>> 0 > ${this.memory.ramBytes.length - size}`, step);
-    this.#lines.push(`x = ${lowest} >> 2;`);
-    const jumps = op === Op.POP && registers.includes(PC);
-    if (jumps) this.#leaveIf(isNoPlainTarget(`pc = ramWords[x + ${registers.length - 1}]`), step);
+  #moveBlock(step: Step, { loads, registers, offset, change }: Block): void {
+    const { n } = step.instruction.operands;
+    const base = this.#read(n);
+    const room = this.memory.ramBytes.length - 4 * registers.length;
+    this.#leaveIf(`((x = ${base} - ${RAM_BASE - offset} | 0) & ${(1 << 31) | 3}) !== 0 || x > ${room}`, step);
+    this.#lines.push("x >>= 2;");
+    const jumps = registers.includes(PC);
+    if (jumps) this.#leaveIf(isNoPlainTarget(`ramWords[x + ${registers.length - 1}]`), step);
     registers.forEach((register, index) => {
-      const place = `ramWords[x + ${index}]`;
-      if (op === Op.PUSH) this.#lines.push(`${place} = ${this.#read(register)};`);
+      const place = index === 0 ? "ramWords[x]" : `ramWords[x + ${index}]`;
+      if (!loads) this.#lines.push(`${place} = ${this.#read(register)};`);
       else if (register !== PC) this.#lines.push(this.#write(register, place));
     });
-    this.#lines.push(this.#write(SP, `(${sp} + ${op === Op.PUSH ? -size : size}) | 0`));
-    if (jumps) this.#jumpIf(`pc !== ${step.target | 1}`, "pc ^ 1", step.cycles, step);
+    if (change !== 0) this.#lines.push(this.#write(n, `(${base} + ${change}) | 0`));
+    if (jumps) this.#jumpIf(`pc !== ${step.target}`, "pc", step.cycles, step);
   }
 
   #branch(step: Step): void {
@@ -217,15 +200,30 @@ export class TraceSource {
       else this.#jumpIf(taken, `${(step.next + imm) | 0}`, cycles, step);
       return;
     }
-    if (op >= Op.BX) this.#leaveIf(isNoPlainTarget(`pc = ${this.#read(n)}`), step);
+    if (op >= Op.BX) this.#leaveIf(isNoPlainTarget(this.#read(n)), step);
     if (op === Op.BL || op === Op.BLX) this.#lines.push(this.#write(LR, `${step.next | 1}`));
-    if (op >= Op.BX) this.#jumpIf(`pc !== ${step.target | 1}`, "pc ^ 1", cycles, step);
+    if (op >= Op.BX) this.#jumpIf(`pc !== ${step.target}`, "pc", cycles, step);
   }
 
-  #call(step: Step, routine: Routine): void {
+  /** Code that does what the interpreter would, and gives `taken` its cycles. */
+  #callText({ op, routine, operands: { d, n, m, shift, imm, cycles } }: Instruction): string {
+    if (routine) {
+      const name = `routine${this.start}_${this.#routines.size}`;
+      this.#routines.set(name, routine);
+      return `taken = ${name}(core, r);`;
+    }
+    const [bits, address] = [8 * bytesMovedBy(op), `r[${n}] + (r[${m}] << ${shift}) + ${imm} | 0`];
+    const access =
+      op < Op.STR ? `r[${d}] = memory.read${bits}(${address})` : `memory.write${bits}(${address}, r[${d}])`;
+    return `${access}; taken = ${cycles};`;
+  }
+
+  #call(step: Step): void {
     if (this.#flagsChanged) this.#lines.push(STORE_FLAGS);
-    this.#lines.push(`pc = ${step.pc}; r[${PC}] = ${step.next}; core.cycles = start + ${this.cycles};`);
-    this.#lines.push(`taken = routine${this.routines.push(routine) - 1}(core, r);`);
+    this.#lines.push(
+      `pc = ${step.pc}; r[${PC}] = ${step.next}; core.cycles = start + (spent + ${this.cycles} | 0);`,
+    );
+    this.#lines.push(this.#callText(step.instruction));
     // A jump by a routine may be an exception's entry or return, of which a trace can assume nothing.
     this.isClosed = step.changedMode || step.target !== step.next;
     const isOtherwise = `taken !== ${step.cycles} || r[${PC}] !== ${step.next} || core.limit !== limit`;
@@ -237,5 +235,5 @@ export class TraceSource {
   }
 }
 
-/** As an exception return is, and a jump out of Thumb state. */
-const isNoPlainTarget = (target: string): string => `((${target}) & ${(1 << 31) | 1}) !== 1`;
+/** As an exception return is, and a jump out of Thumb state. It leaves the address in `pc`. */
+const isNoPlainTarget = (target: string): string => `((pc = ${target} ^ 1) & ${(1 << 31) | 1}) !== 0`;

@@ -6,7 +6,7 @@ import { Board } from "../../board/board.js";
 import { Chip } from "../../chip/chip.js";
 import { MODELS } from "../../chip/models.js";
 import { CORTEX_M0, CORTEX_M4F, hex, RAM_BASE } from "../architecture.js";
-import { encodingsOf } from "../decoder.js";
+import { decoderFor, encodingsOf } from "../decoder.js";
 import { Machine } from "../testing/machine.js";
 import { isUnpredictable } from "../testing/unpredictable.js";
 
@@ -41,9 +41,19 @@ function instructionFor(model) {
   return isUnpredictable(bits) ? instructionFor(model) : bits;
 }
 
-function translatingAndNot(make) {
+/** One that translated code does in its own way, rather than by the interpreter's routine. */
+function shortCutFor(model) {
+  const { mask, fixed, width } = pick(encodingsOf(model));
+  const bits = (fixed | (anyWord() & ~mask)) & (width === 16 ? 0xffff : -1);
+  const { formula, block } = decoderFor(model).instruction(bits).shortCut;
+  if (below(8) === 0) return instructionFor(model);
+  return (formula || block) && !isUnpredictable(bits) ? bits : shortCutFor(model);
+}
+
+function translatingAndNot(make, roundLength = 4) {
   const pair = [make(), make()];
   pair[0].core.traces.threshold = 0;
+  Object.assign(pair[0].core.traces.traffic, { sampleEvery: 2, roundLength });
   pair[1].core.traces.threshold = Infinity;
   return pair;
 }
@@ -53,38 +63,44 @@ test.each([
   ["Cortex-M4F's flash", CORTEX_M4F, START, 1000],
   // There the loops' own stores can reach them.
   ["Cortex-M4F's RAM", CORTEX_M4F, RAM_BASE + 0x600, 500],
-])("random loops in a %s end in the same state, translated or not", (_, model, start, fewestTraces) => {
-  const machines = translatingAndNot(() => new Machine(model));
-  const ram = new Uint8Array(Int32Array.from({ length: 0x400 }, operand).buffer);
-  for (let count = 0; count < 1500; count++) {
-    const program = Array.from({ length: 1 + below(10) }, () => instructionFor(model));
-    for (const machine of machines) {
-      // Every exception comes to a handler that returns at once.
-      new Int32Array(machine.flash.buffer).fill(0x81, 1, 16);
-      machine.put(0x80, 0x4770);
+  ["Cortex-M4F's flash, of formulas and blocks,", CORTEX_M4F, START, 1000, shortCutFor],
+])(
+  "random loops in a %s end in the same state, translated or not",
+  (_, model, start, fewestTraces, choose = instructionFor) => {
+    const machines = translatingAndNot(() => new Machine(model));
+    const ram = new Uint8Array(Int32Array.from({ length: 0x400 }, operand).buffer);
+    for (let count = 0; count < 1500; count++) {
+      const program = Array.from({ length: 1 + below(10) }, () => choose(model));
+      for (const machine of machines) {
+        // Every exception comes to a handler that returns at once.
+        new Int32Array(machine.flash.buffer).fill(0x81, 1, 16);
+        machine.put(0x80, 0x4770);
+      }
+      // What was translated under one set of registers then meets others.
+      for (let round = 0; round < 6; round++) {
+        const r = [...Array.from({ length: 13 }, operand), inRam(), operand(), start];
+        const [flags, cycles] = [anyWord(), 1 + below(120)];
+        const [translated, interpreted] = machines.map((machine) => {
+          const { core } = machine;
+          core.reset();
+          core.fpu.cpacr = 0xf00000;
+          core.r.set(r);
+          core.setFlags(flags);
+          machine.ram.set(ram);
+          const end = machine.put(start, ...program);
+          machine.put(end, branchTo(start, end));
+          machine.faults = [];
+          machine.run(cycles);
+          return JSON.stringify([stateOf(machine), machine.faults]);
+        });
+        expect(translated, program.map(hex).join(" ")).toBe(interpreted);
+      }
     }
-    // What was translated under one set of registers then meets others.
-    for (let round = 0; round < 6; round++) {
-      const r = [...Array.from({ length: 13 }, operand), inRam(), operand(), start];
-      const [flags, cycles] = [anyWord(), 1 + below(120)];
-      const [translated, interpreted] = machines.map((machine) => {
-        const { core } = machine;
-        core.reset();
-        core.fpu.cpacr = 0xf00000;
-        core.r.set(r);
-        core.setFlags(flags);
-        machine.ram.set(ram);
-        const end = machine.put(start, ...program);
-        machine.put(end, branchTo(start, end));
-        machine.faults = [];
-        machine.run(cycles);
-        return JSON.stringify([stateOf(machine), machine.faults]);
-      });
-      expect(translated, program.map(hex).join(" ")).toBe(interpreted);
-    }
-  }
-  expect(machines[0].core.traces.count).toBeGreaterThan(fewestTraces);
-});
+    const { count, unitCount } = machines[0].core.traces;
+    expect(count).toBeGreaterThan(fewestTraces);
+    expect(unitCount < count).toBe(start < RAM_BASE);
+  },
+);
 
 test.each(["V1", "V2"])(
   "a %s runs MakeCode's firmware to the same cycle, translated or not",
@@ -107,7 +123,7 @@ test.each(["V1", "V2"])(
       chip.printed = 0;
       chip.uart.onSent = () => chip.printed++;
       return chip;
-    });
+    }, 5000);
     chips[0].core.traces.threshold = 20;
     for (let time = 0; time < 1000; time += 10) {
       for (const chip of chips) {
@@ -119,6 +135,7 @@ test.each(["V1", "V2"])(
     }
     expect(chips[0].printed).toBeGreaterThan(200);
     expect(chips[0].core.traces.count).toBeGreaterThan(200);
+    expect(chips[0].core.traces.count - chips[0].core.traces.unitCount).toBeGreaterThan(50);
   },
 );
 

@@ -1,10 +1,10 @@
-import { makeFunction } from "../../../../protocol/support/trusted-types.js";
 import { PC, RAM_BASE } from "../architecture.js";
-import type { Routine } from "../basic-operations.js";
 import type { Decoder } from "../decoder.js";
 import type { Processor } from "../processor.js";
+import { link, type Trace } from "./linking.js";
 import { watchStep, type Step } from "./step.js";
 import { TraceSource } from "./trace-source.js";
+import { Traffic } from "./traffic.js";
 
 /** In instructions. Once it has the first length, a trace ends at the start of another, unless it soon loops. */
 const SHORTEST_TRACE = 8;
@@ -12,43 +12,42 @@ const LONGEST_LOOP = 40;
 const LONGEST_TRACE = 80;
 /** Those of firmware that has been replaced go when this is reached. */
 const MOST_TRACES = 8000;
+/** In characters. An engine does not optimise a function that is much longer. */
+const LARGEST_UNIT = 30_000;
 const NEVER = -1;
 
-/** A run of instructions, as one JavaScript function. */
-interface Trace {
-  run(): void;
-  /** The most that it takes. */
-  cycles: number;
-  /** The address of each halfword that it was made from, and then its value. */
-  code: Int32Array;
+/** One trace, or several that often follow each other, as one JavaScript function. */
+interface Unit {
+  readonly run: () => void;
+  readonly entries: readonly Entry[];
+  /** Of the traces' text. */
+  readonly size: number;
+  /** For each word of memory that it was made from: its index, the mask of its instructions, and their bits. */
+  readonly code: Int32Array;
   /** The `flashVersion` at which the flash was last seen to hold that. Code in RAM is checked before every run. */
   checkedAt: number;
 }
 
-type TraceMaker = (core: Processor, routines: Routine[]) => () => void;
+type Halfword = [address: number, value: number];
+
+interface Entry {
+  readonly number: number;
+  readonly trace: Trace;
+  readonly halfwords: readonly Halfword[];
+}
 
 let isForbidden = false;
-let made = 0;
-
-function compile(source: TraceSource): TraceMaker | undefined {
-  try {
-    // The number keeps two cores from sharing one function, which the engine could then fit to neither.
-    return makeFunction(["processor", "routines"], `${source.text} // ${made++}`) as TraceMaker;
-  } catch (error) {
-    // That is a Content Security Policy without 'unsafe-eval'.
-    if (!(error instanceof EvalError)) throw error;
-    isForbidden = true;
-    return undefined;
-  }
-}
 
 /** Finds the paths that a program takes often, and translates them. They do just what the interpreter would. */
 export class Traces {
   /** How often the interpreter starts at an address before the path from there is translated. */
   threshold = 300;
-  /** By halfword of the flash, then of the RAM: the count of such starts, or the complement of an index in `#all`. */
+  readonly traffic = new Traffic<Unit>();
+  /** By halfword of the flash, then of the RAM: the count of such starts, or the complement of a trace's number. */
   readonly #starts: Int16Array;
-  #all: Trace[] = [];
+  /** By a trace's number. They are apart from the traces, since each look into another object may miss the cache. */
+  readonly #cycles = new Uint16Array(MOST_TRACES);
+  readonly #units: Unit[] = [];
 
   constructor(
     private readonly core: Processor,
@@ -63,7 +62,12 @@ export class Traces {
   }
 
   get count(): number {
-    return this.#all.length;
+    return this.#units.length;
+  }
+
+  /** How many functions hold them. */
+  get unitCount(): number {
+    return new Set(this.#units).size;
   }
 
   /** Runs some instructions from PC, outside an IT block, or returns false to leave them to the interpreter. */
@@ -80,16 +84,14 @@ export class Traces {
       return isHot;
     }
 
-    const trace = this.#all[~start]!;
     const { cycles } = core;
     // The interpreter can stop at the very cycle.
-    if (cycles + trace.cycles >= core.limit) return false;
-    if (trace.checkedAt !== core.memory.flashVersion && !this.#isCurrent(trace)) {
-      starts[index] = 0;
-      return false;
-    }
-    trace.run();
+    if (cycles + this.#cycles[~start]! >= core.limit) return false;
+    const unit = this.#units[~start]!;
+    if (unit.checkedAt !== core.memory.flashVersion && !this.#check(unit)) return false;
+    unit.run();
     if (core.cycles === cycles) this.interpretOne();
+    if (this.traffic.note(unit)) this.#join();
     return true;
   }
 
@@ -101,11 +103,18 @@ export class Traces {
     return inRam < ramHalves.length - 1 ? flashHalves.length + inRam : -1;
   }
 
-  #isCurrent(trace: Trace): boolean {
+  /** Forgets a unit whose code has changed, and then gives false. */
+  #check(unit: Unit): boolean {
     const { memory } = this.core;
-    const { code } = trace;
-    for (let at = 0; at < code.length; at += 2) if (memory.fetch(code[at]!) !== code[at + 1]) return false;
-    if (trace.checkedAt !== NEVER) trace.checkedAt = memory.flashVersion;
+    const { code } = unit;
+    const isInRam = unit.checkedAt === NEVER;
+    const words = isInRam ? memory.ramWords : memory.flashWords;
+    for (let at = 0; at < code.length; at += 3) {
+      if ((words[code[at]!]! & code[at + 1]!) === code[at + 2]) continue;
+      for (const { trace } of unit.entries) this.#starts[this.#indexOf(trace.start)] = 0;
+      return false;
+    }
+    if (!isInRam) unit.checkedAt = memory.flashVersion;
     return true;
   }
 
@@ -141,21 +150,57 @@ export class Traces {
     const last = steps.at(-1);
     if (!last) return;
     source.close(last.target, last.itAfter);
-    const run = compile(source)?.(core, source.routines);
-    if (!run) return;
-    if (this.#all.length === MOST_TRACES) {
-      this.#all = [];
+    if (this.count === MOST_TRACES) {
+      this.#units.length = 0;
       this.#starts.fill(0);
     }
-    this.#starts[index] = ~this.#all.length;
-    this.#all.push({
-      run,
-      cycles: source.cycles,
-      code: Int32Array.from(steps.flatMap(halfwordsOf)),
-      checkedAt,
-    });
+    const number = this.count;
+    try {
+      this.#link([{ number, trace: source.trace, halfwords: steps.flatMap(halfwordsOf) }], checkedAt);
+    } catch (error) {
+      if (!(error instanceof EvalError)) throw error;
+      isForbidden = true;
+      return;
+    }
+    this.#starts[index] = ~number;
+    this.#cycles[number] = source.cycles;
+  }
+
+  #link(entries: Entry[], checkedAt: number): void {
+    const traces = entries.map(({ trace }) => trace);
+    const size = traces.reduce((sum, { text }) => sum + text.length, 0);
+    const unit = { run: link(this.core, traces), entries, size, code: codeOf(entries), checkedAt };
+    for (const { number } of entries) this.#units[number] = unit;
+  }
+
+  /** Going from one function to the next costs more than most traces do. */
+  #join(): void {
+    const isInUse = (unit: Unit): boolean =>
+      this.#units[~this.#starts[this.#indexOf(unit.entries[0]!.trace.start)]!] === unit;
+    const mayJoin = (unit: Unit): boolean => unit.checkedAt !== NEVER && isInUse(unit) && this.#check(unit);
+    for (const units of this.traffic.takeGroups(LARGEST_UNIT, mayJoin))
+      this.#link(
+        units.flatMap(({ entries }) => entries),
+        this.core.memory.flashVersion,
+      );
   }
 }
 
-const halfwordsOf = ({ pc, next, bits }: Step): number[] =>
-  next - pc === 2 ? [pc, bits] : [pc, bits >>> 16, pc + 2, bits & 0xffff];
+const halfwordsOf = ({ pc, next, bits }: Step): Halfword[] =>
+  next - pc === 2
+    ? [[pc, bits]]
+    : [
+        [pc, bits >>> 16],
+        [pc + 2, bits & 0xffff],
+      ];
+
+/** As `Unit.code`. */
+function codeOf(entries: readonly Entry[]): Int32Array {
+  const words = new Map<number, [mask: number, bits: number]>();
+  for (const [address, value] of entries.flatMap(({ halfwords }) => halfwords)) {
+    const [index, shift] = [(address & ~RAM_BASE) >> 2, 8 * (address & 2)];
+    const [mask, bits] = words.get(index) ?? [0, 0];
+    words.set(index, [mask | (0xffff << shift), bits | (value << shift)]);
+  }
+  return Int32Array.from([...words].flat(2));
+}
