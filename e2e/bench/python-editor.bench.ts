@@ -92,6 +92,7 @@ for (const [version, hex] of [
       async flash(files) {
         await converse(listFiles);
         await board.flash(template.build(files));
+        record.noteOurs(files);
         record.noteSent(files);
       },
     };

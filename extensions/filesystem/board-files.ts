@@ -119,6 +119,7 @@ export class BoardFiles {
     let isUntouched = true;
     const work = async (execute: Execute, { advance, signal }: Task): Promise<true> => {
       const confirm = async (atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined> => {
+        isUntouched = true;
         const wantsThem =
           atRisk.length > 0 && (await askToFetch(REPLACING, describeRisk(atRisk, files), signal));
         const fetched: BoardFile[] = [];

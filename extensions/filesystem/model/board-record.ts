@@ -24,6 +24,7 @@ export class BoardRecord {
   hasTyped = false;
   #ours: BoardFile[] = [];
   #lastSent: readonly BoardFile[] = [];
+  #hadOthers = false;
   /** The names of files that were found to be the program's own. A later version of it may only read them. */
   readonly #written = new Set<string>();
 
@@ -35,8 +36,15 @@ export class BoardRecord {
     );
   }
 
-  noteSent(files: readonly BoardFile[]): void {
+  /** `hasOthers` says that the board was left with files of its own too. */
+  noteSent(files: readonly BoardFile[], hasOthers = false): void {
     this.#lastSent = files;
+    this.#hadOthers = hasOthers;
+  }
+
+  /** What the board is likely to hold still, if anything is. It is only a guess, for the board to check. */
+  get likelyFiles(): readonly BoardFile[] | undefined {
+    return this.#lastSent.length === 0 || this.#hadOthers || this.mayHaveWritten ? undefined : this.#lastSent;
   }
 
   /** Whether the program that was last sent from here could have made files of its own. */

@@ -22,21 +22,21 @@ const WORTH_KEEPING = 100;
 const CLOSE = ";f.close();import os;print('s%ds'%os.size(n))";
 
 const BLOCK = 64;
+const LONG_BLOCK = 256;
 /** The largest prime below 2 ** 64. */
 const MODULUS = 18446744073709551557n;
 const MULTIPLIER = 1000003n;
 
 /** A whole block is one number, so that the board's own arithmetic does the work and not a loop in Python. */
-export function fingerprintOf(data: Uint8Array): string {
-  let sum = 0n;
-  for (let start = 0; start < data.length; start += BLOCK) {
-    const block = data
-      .subarray(start, start + BLOCK)
-      .reduceRight((all, byte) => all * 256n + BigInt(byte), 0n);
-    sum = (sum * MULTIPLIER + block) % MODULUS;
-  }
-  return `${data.length} ${sum}`;
-}
+const withBlock = (sum: bigint, block: ArrayLike<number>): bigint =>
+  (sum * MULTIPLIER + Array.from(block).reduceRight((all, byte) => all * 256n + BigInt(byte), 0n)) % MODULUS;
+
+const blocksOf = (data: Uint8Array, size: number): Uint8Array[] =>
+  Array.from({ length: Math.ceil(data.length / size) }, (_, at) => data.subarray(at * size, (at + 1) * size));
+
+/** What `listFiles` gives for these contents. */
+export const fingerprintOf = (data: Uint8Array): string =>
+  `${data.length} ${blocksOf(data, BLOCK).reduce(withBlock, 0n)}`;
 
 /** In a function, so that the variables of the stopped program stay as they are. */
 const locally = (lines: string[]): string =>
@@ -53,7 +53,8 @@ function bytesLiteral(data: Uint8Array): string {
   return `b'${Array.from(data, escape).join("")}'`;
 }
 
-const pythonName = (name: string): string => `str(${bytesLiteral(utf8(name))},'utf8')`;
+const pythonName = (name: string): string =>
+  /^[\w.-]+$/.test(name) ? `'${name}'` : `str(${bytesLiteral(utf8(name))},'utf8')`;
 
 /** Lenient, so that output with a gap in it is reported by its length. */
 const pairsOf = (text: string): Uint8Array =>
@@ -78,6 +79,44 @@ export async function listFiles(execute: Execute): Promise<ListedFile[]> {
     size: Number(size),
     fingerprint: `${size} ${sum}`,
   }));
+}
+
+/** The board's files are not those that `onlyIfHolding` was told of, or it had no memory to spare. List them. */
+export class Unconfirmed extends Error {}
+
+/**
+ * Gives an `Execute` whose first command runs only if the board holds exactly these files, and otherwise throws
+ * `Unconfirmed`. The board reads every byte for that, as for a listing, but it is told how in fewer words and needs no
+ * turn of its own. It uses the board's variables, so start afresh.
+ */
+export function onlyIfHolding(execute: Execute, files: readonly BoardFile[]): Execute {
+  // The 1 after each block makes its length count, and the 3 tells a name from contents.
+  const expected = [...files]
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .reduce(
+      (sum, { name, data }) =>
+        [utf8(name), ...blocksOf(data, LONG_BLOCK)]
+          .map((block) => [...block, 0x31])
+          .reduce(withBlock, sum * 3n),
+      0n,
+    );
+  let check = `import os
+h=0
+for n in sorted(os.listdir()):
+ f=open(n,'rb');b=bytes(n,'utf8');h*=3
+ while b:h=(h*${MULTIPLIER}+int.from_bytes(b+b'1','little'))%(2**64-${2n ** 64n - MODULUS});b=f.read(${LONG_BLOCK})
+1/(h==${expected})
+`;
+  return async (code) => {
+    const output = await execute(check + code).catch(async (error: unknown) => {
+      // The check takes memory too, which the command may do without.
+      if (!check || !/ZeroDivisionError|MemoryError/.test(toMakeDockError(error).message)) throw error;
+      await execute("a=z=b=0");
+      throw new Unconfirmed();
+    });
+    check = "";
+    return output;
+  };
 }
 
 /** Which of these modules are built into the board's firmware. */

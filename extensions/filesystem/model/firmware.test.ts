@@ -171,6 +171,37 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
     await opened.printed("third 2");
     expect(opened.sent() - before).toBeLessThan(main("").data.length / 3);
   });
+
+  test.skipIf(!hex)(
+    "takes an edit in one command, unless its files have been changed meanwhile",
+    async () => {
+      const program = (word) => [
+        file("main.py", `print("${word}")\n${"# more\n".repeat(40)}`),
+        file("é.py", "1"),
+      ];
+      const opened = await boardWith(firmware.board, build(program("first")));
+      const record = new BoardRecord();
+      record.noteOurs(program("first"));
+      record.noteSent(program("first"));
+      expect(await opened.run(program("second"), record)).toEqual([]);
+      await opened.printed("second");
+      expect(opened.commands()).toBe(1);
+
+      const meddling = {
+        "main.py": "d=open('main.py').read(999);f=open('main.py','w');f.write(d[:-2]+'!\\n');f.close()",
+        "new.py": "open('new.py','w').close()",
+        "": "import os;os.remove(str(b'\\xc3\\xa9.py','utf8'))",
+      };
+      for (const [name, code] of Object.entries(meddling)) {
+        await opened.converse((execute) => execute(code));
+        // The second of these Runs has nothing new to send.
+        const files = program(name ? "third" : "fourth");
+        const asked = await opened.run(files, record);
+        expect(asked.map(({ name }) => name).join()).toBe(name);
+        expect(await fetchAll(opened.converse)).toEqual(files);
+      }
+    },
+  );
 });
 
 test("an empty main.py runs beside a module, and files of any name come back from a hex", async () => {
@@ -214,6 +245,7 @@ test("a file too long for a V1's memory is sent whole, and a full board says so"
   const opened = await boardWith("V1", template.build([long("a")]));
   const record = new BoardRecord();
   record.noteOurs([long("a")]);
+  record.noteSent([long("a")]);
   await opened.run([long("b")], record);
   await expect(opened.run([long("b"), file("more", "x".repeat(5000))], record)).rejects.toThrow(
     "no room for more",

@@ -2,8 +2,11 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
-const PROMPT_ATTEMPTS = 3;
-const PROMPT_TIMEOUT = 800;
+const PROMPT_TIMEOUT = 750;
+/** A program may catch one interruption. Each key goes alone, so that the board has time for it. */
+const INSISTING = { keys: ["\x02", "\r\x03", "\r\x03", "\r\x03", "\r\x01"], timeout: PROMPT_TIMEOUT };
+/** Most programs stop at the first Ctrl-C. */
+const PROMPT_ATTEMPTS = [{ keys: ["\r\x03", "\r\x01"], timeout: 100 }, INSISTING, INSISTING, INSISTING];
 /** For silence: a long answer goes on for as long as it needs. */
 const ANSWER_TIMEOUT = 10_000;
 const LONGEST_ANSWER = 1 << 20;
@@ -65,10 +68,9 @@ export class RawRepl {
   }
 
   async #enter(): Promise<void> {
-    for (let attempt = 0; attempt < PROMPT_ATTEMPTS; attempt++) {
-      // A program may catch one interruption. Each key goes alone, so that the board has time for it.
-      for (const keys of ["\x02", "\r\x03", "\r\x03", "\r\x03", "\r\x01"]) await this.write(keys);
-      if (await this.#hear(new RegExp(`${PROMPT}$`), PROMPT_TIMEOUT)) return;
+    for (const { keys, timeout } of PROMPT_ATTEMPTS) {
+      for (const key of keys) await this.write(key);
+      if (await this.#hear(new RegExp(`${PROMPT}$`), timeout)) return;
     }
     throw new NoPrompt();
   }

@@ -2,7 +2,15 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
 import { matches, type BoardRecord } from "./board-record.js";
-import { listFiles, removeFile, writeFile, type ListedFile } from "./board-storage.js";
+import {
+  fingerprintOf,
+  listFiles,
+  onlyIfHolding,
+  removeFile,
+  Unconfirmed,
+  writeFile,
+  type ListedFile,
+} from "./board-storage.js";
 import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
 
@@ -13,6 +21,8 @@ interface SendPlan {
   removals: ListedFile[];
   /** Of all that is replaced or removed, what the project has never had. */
   atRisk: ListedFile[];
+  /** What the program wrote, which stays. */
+  kept: ListedFile[];
 }
 
 function planSending(
@@ -31,13 +41,18 @@ function planSending(
     return { file, old: present && record.copyOf(present) };
   });
   const removals = listed.filter((one) => !inProject(one) && !kept.includes(one));
-  return { writes, removals, atRisk: record.unknown(listed, files).filter((one) => !kept.includes(one)) };
+  return {
+    writes,
+    removals,
+    kept,
+    atRisk: record.unknown(listed, files).filter((one) => !kept.includes(one)),
+  };
 }
 
 interface SendOptions {
   /**
    * Called before anything is written, with what would go that the project has never had. Throw to stop. If it adds
-   * files to the project, it gives the new list.
+   * files to the project, it gives the new list. It is called again if the board holds other files than were expected.
    */
   confirm(atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined>;
   /** Called between files, never inside one. Throw to stop there. */
@@ -62,6 +77,20 @@ async function carryOut(
   }
 }
 
+async function sendTo(
+  listed: readonly ListedFile[],
+  execute: Execute,
+  files: readonly BoardFile[],
+  record: BoardRecord,
+  { confirm, advance }: SendOptions,
+): Promise<void> {
+  files = (await confirm(planSending(files, listed, record).atRisk)) ?? files;
+  const plan = planSending(files, listed, record);
+  record.noteOurs(plan.writes.map(({ file }) => file));
+  await carryOut(execute, plan, advance);
+  record.noteSent(files, plan.kept.length > 0);
+}
+
 /**
  * Leaves the board with exactly these files, beside those that their program wrote.
  * It uses the board's variables, so start the conversation afresh.
@@ -70,12 +99,24 @@ export async function sendChanges(
   execute: Execute,
   files: readonly BoardFile[],
   record: BoardRecord,
-  { confirm, advance }: SendOptions,
+  options: SendOptions,
 ): Promise<void> {
-  const listed = await listFiles(execute);
-  files = (await confirm(planSending(files, listed, record).atRisk)) ?? files;
-  const plan = planSending(files, listed, record);
-  record.noteOurs(plan.writes.map(({ file }) => file));
-  await carryOut(execute, plan, advance);
-  record.noteSent(files);
+  const likely = record.likelyFiles;
+  if (likely) {
+    const checked = onlyIfHolding(execute, likely);
+    const listed = likely.map(({ name, data }) => ({
+      name,
+      size: data.length,
+      fingerprint: fingerprintOf(data),
+    }));
+    try {
+      const { writes, removals } = planSending(files, listed, record);
+      // The check travels with the first change, if there is one.
+      if (writes.length + removals.length === 0) await checked("");
+      return await sendTo(listed, checked, files, record, options);
+    } catch (error) {
+      if (!(error instanceof Unconfirmed)) throw error;
+    }
+  }
+  return sendTo(await listFiles(execute), execute, files, record, options);
 }

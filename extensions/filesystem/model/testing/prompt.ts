@@ -6,9 +6,10 @@ import { sendChanges } from "../send-files.js";
  * `run` does what the Run button does, and gives what it would ask about.
  */
 export function promptOf({ board, virtual }, pollMs = 30) {
-  let sent = 0;
+  let [sent, commands] = [0, 0];
   const repl = new RawRepl((text) => {
     sent += text.length;
+    commands += text.endsWith("\n\x04");
     return board.write(text);
   });
   board.on("serial", (text) => repl.receive(text));
@@ -31,5 +32,5 @@ export function promptOf({ board, virtual }, pollMs = 30) {
     await board.write("\x04");
     return asked;
   }
-  return { converse, run, whileTimePasses, sent: () => sent };
+  return { converse, run, whileTimePasses, sent: () => sent, commands: () => commands };
 }
