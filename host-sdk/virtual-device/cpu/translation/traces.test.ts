@@ -1,10 +1,11 @@
 import { crc32 } from "node:zlib";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { hexFor, memoryOf, preload, random } from "../../../../e2e/support/boards.js";
 import { compile } from "../../../../e2e/support/compile.js";
 import { Board } from "../../board/board.js";
 import { Chip } from "../../chip/chip.js";
 import { MODELS } from "../../chip/models.js";
+import { VirtualMicrobit } from "../../virtual-microbit.js";
 import { CORTEX_M0, CORTEX_M4F, hex, RAM_BASE } from "../architecture.js";
 import { decoderFor, encodingsOf } from "../decoder.js";
 import { Machine } from "../testing/machine.js";
@@ -118,6 +119,7 @@ test.each(["V1", "V2"])(
     const chips = translatingAndNot(() => {
       const chip = new Chip(MODELS[version]);
       new Board(chip, { shield: false, daplink: 257 });
+      chip.world.random = random(1);
       preload(chip, memory);
       chip.reset();
       chip.printed = 0;
@@ -126,11 +128,7 @@ test.each(["V1", "V2"])(
     }, 5000);
     chips[0].core.traces.threshold = 20;
     for (let time = 0; time < 1000; time += 10) {
-      for (const chip of chips) {
-        const noise = vi.spyOn(Math, "random").mockImplementation(random(time + 1));
-        chip.advance(10);
-        noise.mockRestore();
-      }
+      for (const chip of chips) chip.advance(10);
       expect(stateOf(chips[0])).toEqual(stateOf(chips[1]));
     }
     expect(chips[0].printed).toBeGreaterThan(200);
@@ -162,6 +160,20 @@ test("code that is changed in the flash runs as changed, from outside or by the 
   chip.write(0x4001e504, 4, 1);
   chip.write(START, 4, (0x3101 << 16) | ADD_2);
   expect(addsPerLap(() => core.run(core.cycles + 50_000))).toBe(2);
+});
+
+test("a board's flash may be changed through a reference that was taken long before", () => {
+  const virtual = new VirtualMicrobit({ version: "V2", clock: "virtual" });
+  const [MOVE_TO_R0, STORE_R0_AT_SP] = [0x2000, 0x9000];
+  const halves = new Uint16Array(virtual.flash.buffer);
+  halves.set([0x1000, RAM_BASE >>> 16, START | 1, 0]);
+  halves.set([MOVE_TO_R0, STORE_R0_AT_SP, branchTo(START, START + 4)], START / 2);
+  virtual.reset();
+  for (const value of [1, 2]) {
+    halves[START / 2] = MOVE_TO_R0 | value;
+    virtual.advance(1);
+    expect(virtual.peek(RAM_BASE + 0x1000)).toBe(value);
+  }
 });
 
 test("a loop in RAM that rewrites itself runs as rewritten", () => {
