@@ -84,19 +84,25 @@ test("an idle VirtualDevice in real time, with its timers and its driver", async
     async (hex) => {
       const { VirtualDevice } = await import("/dist/virtual-device.js");
       window.device = new VirtualDevice({ shield: true });
+      window.stopWatching = window.device.on("leds", () => {});
       await window.device.flash(hex);
     },
     await makecode(IDLE_MAKECODE),
   );
   const devtools = await browser.newBrowserCDPSession();
-  const sample = async () => {
-    await page.waitForTimeout(10_000);
+  const sample = async (milliseconds) => {
+    await page.waitForTimeout(milliseconds);
     const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
     const pages = processInfo.filter(({ type }) => type === "renderer");
     return { cpu: 1000 * pages.reduce((sum, { cpuTime }) => sum + cpuTime, 0), time: performance.now() };
   };
-  await sample();
-  const [before, after] = [await sample(), await sample()];
-  const share = (100 * (after.cpu - before.cpu)) / (after.time - before.time);
-  report("the page's whole process", share, "% of a core");
+  const measure = async (name, settling, atMost) => {
+    const [before, after] = [await sample(settling), await sample(10_000)];
+    report(name, (100 * (after.cpu - before.cpu)) / (after.time - before.time), "% of a core", { atMost });
+  };
+  await measure("the page's whole process, with a listener for the LEDs", 30_000, 5);
+  await page.evaluate(() => window.stopWatching());
+  await measure("with none, as in a hidden tab", 2000, 4);
+  await page.evaluate(() => window.device.unplug());
+  await measure("unplugged", 3000, 0.5);
 });

@@ -4,10 +4,7 @@ export const POLL_MS = 100;
 /** Watches values that change too often to announce each change. It costs nothing while nothing is watched. */
 export class Polls {
   readonly #polls = new Set<() => void>();
-  #timer?: ReturnType<typeof setInterval>;
-
-  /** Without `hasTimer`, the owner calls `run` as its own time passes. */
-  constructor(private readonly hasTimer: boolean) {}
+  #lastBeat = 0;
 
   /** Whether anything is watched. */
   get isActive(): boolean {
@@ -25,11 +22,7 @@ export class Polls {
       listener(value);
     };
     this.#polls.add(poll);
-    if (this.hasTimer) this.#timer ??= setInterval(() => this.run(), POLL_MS);
-    return () => {
-      this.#polls.delete(poll);
-      if (!this.isActive) this.stop();
-    };
+    return () => void this.#polls.delete(poll);
   }
 
   /** Looks at every watched value now. */
@@ -37,10 +30,15 @@ export class Polls {
     for (const poll of this.#polls) poll();
   }
 
+  /** The same, unless the last such look was in the same `POLL_MS` of the board's time. */
+  runIfDue(time: number): void {
+    const beat = Math.floor(time / POLL_MS);
+    if (beat !== this.#lastBeat) this.run();
+    this.#lastBeat = beat;
+  }
+
   /** Stops watching everything. */
   stop(): void {
     this.#polls.clear();
-    clearInterval(this.#timer);
-    this.#timer = undefined;
   }
 }

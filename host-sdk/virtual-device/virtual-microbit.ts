@@ -67,7 +67,7 @@ export class VirtualMicrobit implements VirtualInputs {
   readonly #station?: Station;
   readonly #serial = new Signal<number>();
   readonly #planned = new Map<number, () => void>();
-  readonly #polls: Polls;
+  readonly #polls = new Polls();
   readonly #sources: EventSources = {
     leds: (listener) => this.onLeds(listener),
     problem: (listener) => this.onProblem(listener),
@@ -110,8 +110,10 @@ export class VirtualMicrobit implements VirtualInputs {
     this.#chip.uart.onSent = (byte) => this.#serial.emit(byte);
     this.#probe = new DapLink(this.#chip, daplink, options.serialPortBytes ?? 0);
     this.#probe.port.controlPort.locked = locked;
-    this.#clock = clock === "virtual" ? virtualClock(this.#chip, duplex) : realClock(this.#chip);
-    this.#polls = new Polls(clock !== "virtual");
+    this.#clock =
+      clock === "virtual"
+        ? virtualClock(this.#chip, duplex)
+        : realClock(this.#chip, () => this.#polls.runIfDue(this.time));
     this.#usb = new VirtualUsbDevice(this.#probe, this.#clock, usb);
     this.#usb.onTransfer = () => this.#planned.get(++this.#transfers)?.();
   }
@@ -145,6 +147,16 @@ export class VirtualMicrobit implements VirtualInputs {
   /** @internal Milliseconds that the flash controller has spent erasing and writing. */
   get busyTime(): number {
     return this.#chip.busyTime;
+  }
+
+  /** @internal For a worker, which knows when the board may rest. */
+  get clock(): Clock {
+    return this.#clock;
+  }
+
+  /** @internal */
+  get polls(): Polls {
+    return this.#polls;
   }
 
   /** @internal For tests that make the debug port fail. */

@@ -11,6 +11,7 @@ import { VirtualMicrobit } from "../virtual-microbit.js";
 import { VirtualRadio, type Station, type Transmission } from "../virtual-radio.js";
 import { awaitingOutput } from "./awaiting-output.js";
 import { forwardOutputs, type EventMessage } from "./outputs.js";
+import { Pace } from "./pace.js";
 
 /** Firmware ignores a shorter press as a bounce, and a click can be far shorter. */
 const SHORTEST_PRESS_MS = 120;
@@ -24,6 +25,12 @@ export interface BoardOptions {
   /** Given to a board that shares a radio. */
   serialNumber?: number;
   seed?: number;
+}
+
+/** What the page does with the board's outputs. */
+export interface Audience {
+  watches: boolean;
+  listens: boolean;
 }
 
 /** What the worker tells the page without being asked. */
@@ -40,6 +47,7 @@ export type Outcome<Value> = { value: Value } | { code: ErrorCode; message: stri
 export type Setting = Exclude<keyof VirtualInputs, "setButton" | "setTouch">;
 
 let virtual: VirtualMicrobit;
+let pace: Pace | undefined;
 let board: Promise<Microbit>;
 let tell: (message: Message) => void;
 let hear: ((transmission: Transmission) => void) | undefined;
@@ -88,9 +96,14 @@ function press(button: string, change: () => void): void {
 
 const api = {
   async start({ version, shield, serialNumber, seed }: BoardOptions, events: MessagePort): Promise<void> {
-    tell = (message) => events.postMessage(message);
+    tell = (message) => {
+      if (message.name === "sound" || message.name === "transmission") pace?.noteHeard();
+      else pace?.noteShown();
+      events.postMessage(message);
+    };
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
     virtual = new VirtualMicrobit({ version, shield, radio, seed });
+    pace = new Pace(virtual, () => operations.size > 0);
     const noteFlashing = forwardOutputs(virtual, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
@@ -154,12 +167,15 @@ const api = {
   },
   hear: (transmission: Transmission): void => hear?.(transmission),
   /** Sound is only worked out while the page listens. */
-  setListening(listening: boolean): void {
+  setAudience({ watches, listens }: Audience): void {
+    pace!.isWatched = watches;
     stopSound?.();
-    if (listening) stopSound = virtual.on("sound", (payload) => tell({ name: "sound", payload }));
+    if (listens) stopSound = virtual.on("sound", (payload) => tell({ name: "sound", payload }));
   },
 };
 
 /** What the board's worker offers. */
 export type BoardApi = typeof api;
+// Before comlink's own listener, so that each call finds the board up to date.
+addEventListener("message", () => pace?.wake());
 expose(api);

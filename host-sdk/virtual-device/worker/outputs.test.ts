@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { micropythonHex } from "../../../e2e/support/boards.js";
 import { compile } from "../../../e2e/support/compile.js";
 import { openBoard } from "../../../e2e/support/virtual-board.js";
@@ -7,17 +7,12 @@ import { forwardOutputs } from "./outputs.js";
 /** No poll falls in the flash, as on a busy computer. `eventsOf` runs the board for a time. */
 async function flashed(version, hex) {
   const { virtual, board } = await openBoard({ version, listens: false });
-  vi.useFakeTimers({ toFake: ["setInterval"] });
-  onTestFinished(() => vi.useRealTimers());
   const told = [];
   const noteFlashing = forwardOutputs(virtual, ({ name }) => told.push(name));
   board.on("status", ({ state }) => noteFlashing(state === "flashing"));
   await board.flash(hex);
   const eventsOf = (milliseconds) => {
-    for (let time = 0; time < milliseconds; time += 100) {
-      virtual.advance(100);
-      vi.advanceTimersToNextTimer();
-    }
+    virtual.advance(milliseconds);
     return told.splice(0);
   };
   return { board, eventsOf };

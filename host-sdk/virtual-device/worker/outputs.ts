@@ -1,4 +1,3 @@
-import { Polls } from "../polls.js";
 import type { VirtualMicrobit } from "../virtual-microbit.js";
 import type { VirtualDeviceEvents } from "./events.js";
 
@@ -19,7 +18,7 @@ export function forwardOutputs(
   for (const name of FORWARDED) virtual.on(name, (payload) => tell({ name, payload } as EventMessage));
 
   let flashedAt = 0;
-  new Polls(true).watch(
+  virtual.polls.watch(
     () => virtual.busyTime,
     () => virtual.time > flashedAt + FIRST_START_MS && tell({ name: "stored", payload: undefined }),
   );

@@ -15,6 +15,8 @@ import type { VirtualDeviceEvents } from "./events.js";
 
 export type { VirtualDeviceEvents };
 
+const SHOWN = ["leds", "screen", "pins", "part"] as const;
+
 /** What a `VirtualDevice` is made with. */
 export interface VirtualDeviceOptions {
   /** A V2 by default. */
@@ -85,6 +87,7 @@ export class VirtualDevice implements Device, VirtualInputs {
       },
     );
     if (diagram !== undefined) this.#rewire(diagram);
+    globalThis.document?.addEventListener("visibilitychange", this.#updateAudience);
   }
 
   /** Only with the option `shield`. Its pictures come as the event `screen`. */
@@ -132,11 +135,10 @@ export class VirtualDevice implements Device, VirtualInputs {
       "diagram",
     ]);
     const remove = this.#events.on(name, listener);
-    if (name !== "sound") return remove;
-    this.#updateListening();
+    this.#updateAudience();
     return () => {
       remove();
-      this.#updateListening();
+      this.#updateAudience();
     };
   }
 
@@ -239,6 +241,7 @@ export class VirtualDevice implements Device, VirtualInputs {
 
   /** Ends the worker. The board's program, files and data log go with it. */
   dispose(): void {
+    globalThis.document?.removeEventListener("visibilitychange", this.#updateAudience);
     this.#station?.leave();
     this.#worker.close();
     this.#setState("disconnected");
@@ -262,10 +265,12 @@ export class VirtualDevice implements Device, VirtualInputs {
     this.#events.emit("part", change);
   }
 
-  #updateListening(): void {
-    const listening = this.#events.has("sound");
-    this.#worker.tell((board) => board.setListening(listening));
-  }
+  readonly #updateAudience = (): void => {
+    const listens = this.#events.has("sound");
+    // Whoever listens may hear a buzzer too, which is played from its state.
+    const watches = listens || (!globalThis.document?.hidden && SHOWN.some((name) => this.#events.has(name)));
+    this.#worker.tell((board) => board.setAudience({ watches, listens }));
+  };
 
   #setState(state: BoardStatus["state"]): void {
     if (state === this.#status.state) return;
