@@ -16,7 +16,7 @@ import {
   singleIcons,
   workers,
 } from "./scripts/rollup-plugins.mjs";
-import { demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
+import { CATALOGUE_LINK, demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
 import { shortNames } from "./scripts/short-names.mjs";
 import { translations } from "./scripts/translations/plugin.mjs";
 import { wokwiElements } from "./scripts/wokwi-elements.mjs";
@@ -31,6 +31,8 @@ const BOARD = "makedock/board";
 
 /** Its build for browsers, which runs in Node too. The other asks for Node's zlib. */
 const JSCHARDET = fileURLToPath(new URL("../dist/jschardet.esm.min.js", import.meta.resolve("jschardet")));
+
+const DETECTOR = /node_modules.(jschardet|@exodus)|text-encoding\.ts$/;
 
 const sourcePlugins = (exportConditions = []) => [
   // papaparse's main file asks for Node's streams.
@@ -67,7 +69,7 @@ function bundle({
     external,
     preserveEntrySignatures: signatures,
     // So that only code that calls `decodeText` loads its libraries.
-    treeshake: { moduleSideEffects: (id) => !/node_modules.(jschardet|@exodus)/.test(id) },
+    treeshake: { moduleSideEffects: (id) => !DETECTOR.test(id) },
     output: {
       dir,
       format: "es",
@@ -93,6 +95,11 @@ function page(folder, dir, plugins) {
   return bundle({
     input: { main: `${folder}/main.ts` },
     dir,
+    // Alone in its file, it is the same for every page, and the offline copy fetches it once.
+    output: {
+      manualChunks: (id, { getModuleInfo }) =>
+        id === JSCHARDET && getModuleInfo(id).isIncluded ? "jschardet" : undefined,
+    },
     plugins: [
       ...unlessDebugging(compactTemplates(), minify({ legalComments: "none", charset: "utf8" })),
       ...plugins,
@@ -169,7 +176,7 @@ export const targets = {
     plugins: [minify({ legalComments: "none", define: { "process.env.NODE_ENV": '"production"' } })],
   }),
   demo: page("demo-host/editor", "dist/demo", [
-    pageShell("MakeDock", "md-demo", APP_LINKS),
+    pageShell("MakeDock", "md-demo", [...APP_LINKS, CATALOGUE_LINK]),
     appManifest(),
     demoAssets(),
     emitCompilerAssets("makecode/"),

@@ -7,6 +7,7 @@ import { isMainThread, Worker, workerData } from "node:worker_threads";
 import { rollup } from "rollup";
 import { targets } from "../rollup.config.mjs";
 import { entryPoints } from "./entry-points.mjs";
+import { writeFirstProgram } from "./first-program.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 import { writeOfflineRelease } from "./offline-release.mjs";
 
@@ -79,6 +80,7 @@ async function build(asked) {
     cpSync(`demo-host/templates/${name}`, `dist/templates/${name}`, { recursive: true });
   }
   if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);
+  await writeFirstProgram();
   await writeOfflineRelease();
 }
 

@@ -11,6 +11,9 @@ function simulatorPages() {
   return Object.fromEntries(pages);
 }
 
+/** For the head of the demo's page, which can show nothing without that file. */
+export const CATALOGUE_LINK = '<link rel="preload" href="catalogue.json" as="fetch" crossorigin />';
+
 /** Adds to the demo page the list of its examples and packages, and the shortest page that embeds the host. */
 export function demoAssets() {
   return {

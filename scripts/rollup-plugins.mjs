@@ -78,13 +78,13 @@ const OLD_BROWSER = readFileSync(new URL("old-browser.js", import.meta.url), "ut
 
 /** The index.html of a page that is one custom element. `head` has further elements. */
 export function pageShell(title, tag, head = []) {
-  const source = `<!doctype html>
+  const source = (elements) => `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <title>${title}</title>
-    <link rel="icon" href="icon.svg" />${head.map((element) => `\n    ${element}`).join("")}
+    <link rel="icon" href="icon.svg" />${elements.map((element) => `\n    ${element}`).join("")}
     <script defer src="old-browser.js"></script>
     <script type="module" src="main.js"></script>
   </head>
@@ -95,8 +95,10 @@ export function pageShell(title, tag, head = []) {
 `;
   return {
     name: "page-shell",
-    generateBundle() {
-      this.emitFile({ type: "asset", fileName: "index.html", source });
+    generateBundle(_options, bundle) {
+      // The browser would learn of these only once it has the whole of main.js.
+      const preloads = bundle["main.js"].imports.map((file) => `<link rel="modulepreload" href="${file}" />`);
+      this.emitFile({ type: "asset", fileName: "index.html", source: source([...head, ...preloads]) });
       this.emitFile({ type: "asset", fileName: "icon.svg", source: ICON });
       this.emitFile({ type: "asset", fileName: "old-browser.js", source: OLD_BROWSER });
     },

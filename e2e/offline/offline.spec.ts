@@ -61,7 +61,18 @@ test("after one visit, it charts, flashes and opens its extensions with the serv
 }) => {
   const demo = demoOn(page);
   await page.goto(`${school.top}demo/`);
-  await expectKept(page, "The text editor");
+  await test.step("the program that was built ahead is the compiler's own, and so is not started again", async () => {
+    await charts(page, "wave.sin");
+    expect(school.requests).toContain("demo/first-program.json");
+    const runs = await page.locator("md-demo").evaluateHandle(({ opened }) => {
+      const runs = [];
+      opened.program.simulator.on("run", () => runs.push("again"));
+      return runs;
+    });
+    // Nothing is kept before the compiler has answered.
+    await expectKept(page, "The text editor");
+    expect(await runs.jsonValue()).toEqual([]);
+  });
   expect(school.requests.filter((path) => /^makecode\/|locale-/.test(path))).toEqual([]);
   await school.stop();
 

@@ -44,7 +44,7 @@ import "./package-list.js";
 import { explain } from "./prompts.js";
 import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
-import { startCompiler } from "./start-compiler.js";
+import { compilerOnDemand } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
 import type { Services, OpenProject } from "./open-project.js";
 import { agreesToLose } from "./unsaved-work.js";
@@ -108,7 +108,6 @@ export class DemoApp extends LocalizedElement {
     await settleVersion();
     const libraries = new LibraryStore();
     libraries.addEventListener("change", () => void this.opened?.librariesChanged());
-    const compiler = startCompiler(libraries.source);
     const [catalogue, siteData] = await Promise.all([
       loadCatalogue(),
       SiteData.open(() => this.requestUpdate()),
@@ -122,11 +121,12 @@ export class DemoApp extends LocalizedElement {
       ({ key }) => (key ?? APPROVED_PAGES) === APPROVED_PAGES && approvedPages.readAgain(),
     );
     const [device, offline] = [new DemoDevice(), this.#offline];
+    const compiler = compilerOnDemand(libraries.source);
     this.#services = { catalogue, compiler, libraries, approvedPages, simulator, device, offline };
     this.#saved = new SavedProjects(store);
     this.#warnings.missesAddress =
       Boolean(location.hash) && siteData.lifetime !== "page" && !(await projectInAddress(store));
-    await this.#open(() => firstProject(store, catalogue));
+    await this.#open(() => firstProject(this.#saved, catalogue));
     acceptDrops(this, (files) => void this.#openDropped(files));
     takePassedHexes(() => this.#ownFrames(), this.#openFile);
     addEventListener("hashchange", () => void this.#followAddress());

@@ -29,6 +29,7 @@ import { SimulatorPages } from "../extensions/simulator-pages.js";
 import { TrafficLog } from "../inspector/traffic-log.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import type { OfflineControls } from "../offline/offline-controls.js";
+import { prebuiltProgram } from "../simulator/prebuilt-program.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { askPermission } from "./prompts.js";
@@ -40,7 +41,8 @@ const SHIELD_PAGE = "/extensions/shield/index.html";
 /** What outlives any one project. */
 export interface Services {
   catalogue: Catalogue;
-  compiler: Promise<MakeCodeCompiler>;
+  /** Starts it, if that has not been done. */
+  compiler(): Promise<MakeCodeCompiler>;
   libraries: LibraryStore;
   approvedPages: ApprovedPages;
   simulator: MakeCodeSimulator;
@@ -122,6 +124,8 @@ export class OpenProject {
       onDownload: listener.download,
       onChange: listener.changed,
       onOpen: (opened) => this.simulatorPages.follow(opened),
+      // A press of Flash should not have to wait for a download.
+      onSettled: () => void services.compiler(),
       on: {
         run: () => this.#beginRun(),
         serial: (chunk) => this.#print(chunk),
@@ -199,7 +203,7 @@ export class OpenProject {
 
   /** A library that is downloaded for a hex serves the simulator too. */
   async build(files: Readonly<ProjectFiles>, options?: BuildOptions): Promise<string> {
-    return (await this.#services.compiler).build(files, options).finally(() => this.program?.retry());
+    return (await this.#services.compiler()).build(files, options).finally(() => this.program?.retry());
   }
 
   /** The Blocks editor takes its libraries as it opens, so it opens again if the project names any from the web. */
@@ -244,7 +248,8 @@ export class OpenProject {
     this.simulatorPages.follow(editor === "text" ? simulator : undefined);
     if (editor === "blocks") return void this.blocks.start(options);
     const onCompiled = ({ packages }: Compilation): void => this.#declared.noteCompiled(packages);
-    this.program = new Program(this.#shown, { compiler, simulator, onCompiled });
+    const prebuilt = (files: Readonly<ProjectFiles>) => prebuiltProgram(this.#services.catalogue, files);
+    this.program = new Program(this.#shown, { compiler, simulator, prebuilt, onCompiled });
     this.program.addEventListener("change", this.#listener.changed);
   }
 

@@ -14,7 +14,6 @@ import "../board/board-panel.js";
 import { examplePrograms, isMicroPython } from "../board/board-program.js";
 import { FIRST_BOARD } from "../board/demo-device.js";
 import { ProjectParts } from "../board/parts/project-parts.js";
-import "../text/code-editor.js";
 import type { CodeEditor } from "../text/code-editor.js";
 import { askForExtension } from "../extensions/add-dialog.js";
 import { approveExtension } from "../extensions/approval-question.js";
@@ -27,6 +26,8 @@ import { OpenExtensions } from "../layout/open-extensions.js";
 import { renderPanels, type Panel, type Panels } from "../layout/panels.js";
 import { renderTabs } from "../layout/tabs.js";
 import "../simulator/simulator-card.js";
+import type { Program } from "../simulator/program.js";
+import { whenCodeEditorLoaded } from "../text/loading.js";
 import { configOf } from "./catalogue.js";
 import { keyed } from "./keyed.js";
 import { LineLabels } from "./line-labels.js";
@@ -112,7 +113,7 @@ export class ProjectView {
   /** The editor or the compiler is still on its way. */
   get isStarting(): boolean {
     const { blocks, program } = this.opened;
-    return blocks.state === "loading" || (program?.state === "compiling" && !program.hasCompiled);
+    return blocks.isStarting || Boolean(program?.isStarting);
   }
 
   /** A hex is being built, or written to a board. */
@@ -308,15 +309,17 @@ export class ProjectView {
 
   #codePanel(): Panel {
     const { project, program, blocks, extensions, editor } = this.opened;
+    const textEditor = (program: Program): TemplateResult =>
+      html`<md-code-editor
+        ${ref(this.#codeEditor)}
+        .project=${project}
+        .problems=${program.problems}
+        .extensions=${extensions}
+        .compiler=${this.options.services.compiler}
+        @md-unstored=${() => program.refresh()}
+      ></md-code-editor>`;
     const body = program
-      ? html`<md-code-editor
-          ${ref(this.#codeEditor)}
-          .project=${project}
-          .problems=${program.problems}
-          .extensions=${extensions}
-          .compiler=${this.options.services.compiler}
-          @md-unstored=${() => program.refresh()}
-        ></md-code-editor>`
+      ? whenCodeEditorLoaded(() => textEditor(program), this.options.changed)
       : html`<md-blocks-editor
           .session=${blocks}
           @md-use-text=${() => this.#switchEditor("text")}

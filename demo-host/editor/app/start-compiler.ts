@@ -41,7 +41,7 @@ async function allowDownload(
 }
 
 /** A failure to start is shown where the compiler is first needed. */
-export function startCompiler(libraries: LibrarySource): Promise<MakeCodeCompiler> {
+function startCompiler(libraries: LibrarySource): Promise<MakeCodeCompiler> {
   const author = readDevSettings()?.authorPackage;
   const starting = MakeCodeCompiler.start({
     assets: COMPILER_ASSETS,
@@ -52,4 +52,10 @@ export function startCompiler(libraries: LibrarySource): Promise<MakeCodeCompile
   });
   starting.catch(() => {});
   return starting;
+}
+
+/** Starts the compiler at the first call. The Blocks editor has its own, and needs this one only for a hex. */
+export function compilerOnDemand(libraries: LibrarySource): () => Promise<MakeCodeCompiler> {
+  let compiler: Promise<MakeCodeCompiler> | undefined;
+  return () => (compiler ??= startCompiler(libraries));
 }

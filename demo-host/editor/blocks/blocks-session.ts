@@ -17,8 +17,13 @@ export interface SessionOptions extends Pick<
   /** Why a file of the editor could not be fetched, if that is known. */
   whyMissing(): string | undefined;
   onOpen(editor: MakeCodeEditor): void;
+  /** The editor has had time to start its own compiler and simulator. */
+  onSettled(): void;
   onChange(): void;
 }
+
+/** How long an editor that has just opened keeps the processor and the network to itself. */
+const SETTLING_TIME = 5000;
 
 type Extensions = NonNullable<MakeCodeEditor["extensions"]>;
 
@@ -38,6 +43,8 @@ export class BlocksSession {
   state: "off" | "loading" | "open" | "failed" = "off";
   /** Why the editor did not open or, while it is open, why its edits are not stored. */
   failure = "";
+  /** From `start` until a while after the editor has opened. */
+  isStarting = false;
   /** The failure may be for want of a library from the web. */
   canDownload = false;
   /** Holds the editor's frame. */
@@ -71,6 +78,7 @@ export class BlocksSession {
     const { signal } = (this.#opening = new AbortController());
     const { url, packages, libraries, onDownload, theme, on } = this.options;
     this.failure = "";
+    this.isStarting = true;
     this.#enter("loading");
     try {
       if (download) await packLibraries(this.store, this.options.builder);
@@ -94,6 +102,7 @@ export class BlocksSession {
       if (theme !== this.options.theme) editor.setTheme(this.options.theme);
       if (convert) await editor.showBlocks();
       this.#enter("open");
+      setTimeout(() => signal.aborted || this.#settle(), SETTLING_TIME);
     } catch (error) {
       const lacksCode = download || (error as MakeDockError).code === "unsupported";
       const canDownload = lacksCode && (await this.store.files().then(usesWebLibraries, () => false));
@@ -123,6 +132,7 @@ export class BlocksSession {
     this.#editor?.dispose();
     this.#editor = undefined;
     this.state = "off";
+    this.isStarting = false;
   }
 
   setFailure(failure: string): void {
@@ -143,6 +153,12 @@ export class BlocksSession {
   /** While the editor is open, it marks a program's errors on the blocks, and they stop the build. */
   checked(builder: Builder): Builder {
     return this.#editor?.checkedBuilder(builder) ?? builder;
+  }
+
+  #settle(): void {
+    this.isStarting = false;
+    this.options.onSettled();
+    this.options.onChange();
   }
 
   #enter(state: BlocksSession["state"]): void {

@@ -1,16 +1,21 @@
 import type { MakeDockError } from "makedock/host";
-import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
+import { editConfig, type StoredProject } from "makedock/project";
 import { configOf, type Catalogue } from "../app/catalogue.js";
 import { projectInAddress } from "./address.js";
+import { takeNewProjectFromAddress } from "./new-project.js";
 import type { SavedProjects } from "./saved-projects.js";
 
-const FIRST_EXAMPLE = "sensors";
+/** What a first visit shows. */
+export const FIRST_EXAMPLE = "sensors";
 
 /** The project to show at the start: the one in the address, the author's own, the latest, or a new example. */
 export async function firstProject(
-  store: ProjectStore,
+  saved: SavedProjects,
   { examples, packages, authorPackage, authorChannel }: Catalogue,
 ): Promise<StoredProject> {
+  const { store } = saved;
+  const empty = takeNewProjectFromAddress();
+  if (empty) return saved.create(empty, "Untitled");
   const usable = (await store.list()).filter(({ problem }) => !problem).map(({ id }) => id);
   const named = await projectInAddress(store);
   if (named && usable.includes(named)) return store.get(named);

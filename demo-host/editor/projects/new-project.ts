@@ -30,6 +30,16 @@ const EMPTY_PROJECTS = {
   MicroPython: asPythonProject({}, ""),
 };
 
+/** The empty project that the page's address asks for, as with `?new=blocks`. It is asked for only once. */
+export function takeNewProjectFromAddress(): ProjectFiles | undefined {
+  const address = new URL(location.href);
+  const wanted = address.searchParams.get("new")?.toLowerCase();
+  if (wanted === undefined) return undefined;
+  address.searchParams.delete("new");
+  history.replaceState(history.state, "", address);
+  return Object.entries(EMPTY_PROJECTS).find(([language]) => language.toLowerCase() === wanted)?.[1];
+}
+
 /** Asks for a name and a language. Undefined if the user cancels. */
 export async function askForNewProject(
   suggestion: string,

@@ -6,16 +6,22 @@ import type {
   MakeCodeSimulator,
   SimulatorProgram,
 } from "makedock/compiler";
-import type { Project } from "makedock/host";
+import type { Project, ProjectFiles } from "makedock/host";
 import { isCompiled, programSources } from "../../../protocol/support/program-sources.js";
+import { sleep } from "../../../protocol/support/waiting.js";
 
 /** Long enough that a word being typed is compiled once. */
 const TYPING_PAUSE = 250;
 
+/** How long the compiler leaves the processor and the network to a prebuilt program, unless it is needed sooner. */
+const HEAD_START = 3000;
+
 const hasPlace = ({ from, to }: CodeProblem): boolean => to > from;
 
 interface Tools {
-  compiler: Promise<MakeCodeCompiler>;
+  compiler(): Promise<MakeCodeCompiler>;
+  /** What these files compile to, if that is known without the compiler. */
+  prebuilt(files: Readonly<ProjectFiles>): Promise<SimulatorProgram | undefined>;
   simulator: MakeCodeSimulator;
   onCompiled(compilation: Compilation): void;
 }
@@ -30,6 +36,8 @@ export class Program extends EventTarget {
   crash?: CodeProblem;
   /** Until then, what the simulator sends is another project's. */
   hasRun = false;
+  /** Until the compiler has given its first answer. */
+  isStarting = true;
   #compilation: Compilation = { problems: [] };
   #problems: CodeProblem[] = [];
   /** It stays so through edits, until `restart`. */
@@ -59,15 +67,11 @@ export class Program extends EventTarget {
       this.#settle();
     });
     for (const stop of [stopFollowing, stopListening]) this.#life.signal.addEventListener("abort", stop);
-    void this.#compile();
+    void this.#begin();
   }
 
   get simulator(): MakeCodeSimulator {
     return this.tools.simulator;
-  }
-
-  get hasCompiled(): boolean {
-    return this.#compiledSources !== undefined;
   }
 
   /** The compiler's, and the crash if a statement caused it. */
@@ -113,6 +117,39 @@ export class Program extends EventTarget {
     this.tools.simulator.stop();
   }
 
+  async #begin(): Promise<void> {
+    this.#compiling = true;
+    this.#stale = false;
+    const files = await this.project.files().catch(() => undefined);
+    const program = files && (await this.tools.prebuilt(files).catch(() => undefined));
+    this.#compiling = false;
+    if (this.#life.signal.aborted) return;
+    if (!program || this.#stale) return this.refresh();
+    this.#compilation = { program, problems: [] };
+    this.#compiledSources = programSources(files);
+    if (!this.isStopped) this.#run(program);
+    this.#settle();
+    await this.#confirm(files, program);
+  }
+
+  /** Makes the compiler warm for the first edit. It has the last word, since the user's libraries may change a program. */
+  async #confirm(files: Readonly<ProjectFiles>, prebuilt: SimulatorProgram): Promise<void> {
+    const { signal } = this.#life;
+    const compilation = await sleep(HEAD_START, signal)
+      .then(async () =>
+        this.isStarting ? (await this.tools.compiler()).compile(files, { signal }) : undefined,
+      )
+      .catch(() => undefined);
+    // An edit has overtaken it.
+    if (signal.aborted || !this.isStarting || this.#compiling) return;
+    if (!compilation || JSON.stringify(compilation.program) !== JSON.stringify(prebuilt))
+      return this.refresh();
+    this.isStarting = false;
+    this.#compilation = compilation;
+    this.tools.onCompiled(compilation);
+    this.#settle();
+  }
+
   async #compile(): Promise<void> {
     if (this.#compiling || !this.#stale) return;
     this.#compiling = true;
@@ -121,7 +158,7 @@ export class Program extends EventTarget {
     const compilation = await this.#compileLatest().catch(({ message }: Error): Compilation => ({
       problems: [{ severity: "error", message, file: "pxt.json", line: 1, from: 0, to: 0 }],
     }));
-    this.#compiling = false;
+    this.#compiling = this.isStarting = false;
     if (this.#life.signal.aborted) return;
     if (this.#stale) return this.#compile();
     // Another file may have changed, such as a chart's settings, which must not restart an experiment.
@@ -139,7 +176,7 @@ export class Program extends EventTarget {
   async #compileLatest(): Promise<Compilation> {
     const download = this.#wantsDownload;
     this.#wantsDownload = false;
-    const compiler = await this.tools.compiler;
+    const compiler = await this.tools.compiler();
     const files = await this.project.files();
     this.#sources = programSources(files);
     return compiler.compile(files, { download, signal: this.#life.signal });

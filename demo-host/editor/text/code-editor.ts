@@ -39,7 +39,7 @@ export class CodeEditor extends LocalizedElement {
   @property({ attribute: false }) project!: Project;
   @property({ attribute: false }) problems: CodeProblem[] = [];
   @property({ attribute: false }) extensions: DeclaredExtension[] = [];
-  @property({ attribute: false }) compiler?: Promise<MakeCodeCompiler>;
+  @property({ attribute: false }) compiler?: () => Promise<MakeCodeCompiler>;
   @state() private files: ProjectFiles = {};
   @state() private current = "";
   @state() private unfolded = false;

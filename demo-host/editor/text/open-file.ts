@@ -21,7 +21,7 @@ import { indenting } from "./indenting.js";
 /** What all the files of one editor share. */
 export interface FileContext {
   project: Project;
-  compiler?: Promise<MakeCodeCompiler>;
+  compiler?: () => Promise<MakeCodeCompiler>;
   root: ShadowRoot;
 }
 

@@ -13,10 +13,10 @@ export type Ask = <Name extends Question>(
 ) => Promise<Answer<Name> | undefined>;
 
 /** Asks about the text as it stands in the editor. Why a compiler has failed is among the problems already. */
-export function askingAbout(project: Project, file: string, compiler: Promise<MakeCodeCompiler>): Ask {
+export function askingAbout(project: Project, file: string, compiler: () => Promise<MakeCodeCompiler>): Ask {
   async function ask(question: Question, { doc }: EditorState, offset: number): Promise<unknown> {
     const files = { ...(await project.files()), [file]: doc.toString() };
-    return (await compiler)[question](files, { file, offset });
+    return (await compiler())[question](files, { file, offset });
   }
   return ((...request) => ask(...request).catch(() => undefined)) as Ask;
 }
