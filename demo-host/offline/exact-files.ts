@@ -52,7 +52,8 @@ export class ExactFiles extends Strategy {
       // Someone who is waiting for the file can still use it.
       if (handler.event.type === "install") throw new Unavailable("room", file.path);
     }
-    return response;
+    // A browser keeps what it has compiled only for an answer that comes from the cache.
+    return (await handler.cacheMatch(request)) ?? response;
   }
 
   /** An earlier version may have the file unchanged, and this one may have it under another name. */

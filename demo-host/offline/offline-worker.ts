@@ -21,6 +21,9 @@ import {
 declare const RELEASE: Release;
 declare const self: OfflineWorkerScope;
 
+/** Chromium compiles a script that is kept during the installation, which saves the next visit from doing so. */
+const BLOCKS_SCRIPTS = /^makecode\/(main|pxtapp|target|editor|bridge)\.js$/;
+
 const top = self.registration.scope;
 const listed = new Set(RELEASE.files.map(({ path }) => path));
 const pages = new BroadcastChannel(nameOfCopy(top));
@@ -52,7 +55,10 @@ function tellPages(error: unknown, isInBackground: boolean): void {
 /** A version is ready only once it has every part that an earlier one had, so that an update takes nothing away. */
 async function install(event: ExtendableEvent): Promise<void> {
   const parts = new Set([CORE, ...[...(await pathsIn(await ourCaches()))].map(partOf)]);
-  const wanted = RELEASE.files.filter(({ path }) => parts.has(partOf(path)));
+  const hasBlocks = (await windowsAt("makecode/index.html")) > 0;
+  const wanted = RELEASE.files.filter(
+    ({ path }) => parts.has(partOf(path)) || (hasBlocks && BLOCKS_SCRIPTS.test(path)),
+  );
   try {
     await fewAtATime(wanted, ({ path }) => {
       const done = Promise.all(strategyFor(path).handleAll({ event, request: top + path }));
@@ -72,10 +78,12 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-async function countTabs(): Promise<number> {
+async function windowsAt(path: string): Promise<number> {
   const windows = await self.clients.matchAll({ type: "window", includeUncontrolled: true });
-  return windows.filter(({ url }) => pathIn(top, url) === "demo/index.html").length;
+  return windows.filter(({ url }) => pathIn(top, url) === path).length;
 }
+
+const countTabs = (): Promise<number> => windowsAt("demo/index.html");
 
 /** Another tab would be left with its old page and these files. */
 async function takeOver(): Promise<boolean> {
