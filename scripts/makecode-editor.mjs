@@ -85,7 +85,8 @@ export function makecodeEditor() {
           for (const file of names.flatMap((name) => filesIn(folder, name))) add(file, join(folder, file));
         }
       }
-      for (const file of readdirSync(OWN_PAGE)) if (!file.endsWith(".ts")) add(file, join(OWN_PAGE, file));
+      for (const file of readdirSync(OWN_PAGE))
+        if (/\.(html|css|js)$/.test(file)) add(file, join(OWN_PAGE, file));
       for (const name of ["serial-input", "limits", "drops"])
         files[`${name}.js`] = simulatorScript(`${name}.ts`);
       add("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));

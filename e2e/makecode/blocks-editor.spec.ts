@@ -249,6 +249,66 @@ test.describe(() => {
   });
 });
 
+test("the blocks do not wait for the compiler, and are the ones that it defines @long", async ({
+  page,
+  open,
+}) => {
+  const blocks = blocksOn(page);
+  const inEditor = (work) =>
+    page
+      .frames()
+      .find((frame) => frame.url().includes("makecode/index.html"))
+      .evaluate(work);
+  /** Returns the function that lets the compiler's worker start. */
+  async function openWithoutCompiler(files, options) {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route("**/makecode/worker.js", (route) => released.then(() => route.continue()), { times: 1 });
+    await open(files, options);
+    return release;
+  }
+  const robot = (word) => ({
+    "pxt.json": config({ dependencies: { core: "*", echo: "*" }, files: ["robot.ts", "main.ts"] }),
+    "robot.ts": `namespace robot {\n//% block="${word} $speed"\nexport function drive(speed: number) {}\n}`,
+    "main.ts": "",
+  });
+
+  await test.step("an edit before it has started is stored, and is not taken for a rewriting", async () => {
+    const files = {
+      "pxt.json": config({ dependencies: { core: "*", plain: "*" }, preferredEditor: "blocksprj" }),
+      "main.blocks": xml('<block type="device_forever" x="0" y="0"/>'),
+      "main.ts": "basic.forever(function () {\n\t\n})\n",
+    };
+    const plain = { "pxt.json": JSON.stringify({ name: "plain", dependencies: {}, files: [] }) };
+    const release = await openWithoutCompiler(files, { packages: { plain } });
+    await blocks.category("Basic").click();
+    await blocks.drag("device_show_number", blocks.block("device_forever"), INSIDE);
+    // MakeCode has asked to save that by the time that it checks the program.
+    await inEditor(() => window.E.getEditor().typecheckNow());
+    release();
+    const stored = await latest(page);
+    expect(stored["main.ts"]).toContain("basic.showNumber(0)");
+    expect(Object.keys(stored).sort()).toEqual(Object.keys(files).sort());
+  });
+
+  await test.step("a project with code of its own needs it only at its first opening", async () => {
+    const definitions = () =>
+      inEditor(() => JSON.stringify(window.E.getEditor().blocksEditor.blockInfo.blocks));
+    const countKept = () =>
+      inEditor(async () => (await (await caches.open("makedock-block-definitions")).keys()).length);
+    await open(robot("drive"), { packages: { echo: ECHO } });
+    const compiled = await definitions();
+    await expect.poll(countKept).toBe(1);
+    const release = await openWithoutCompiler(robot("drive"), { packages: { echo: ECHO } });
+    expect(JSON.parse(await definitions())).toEqual(JSON.parse(compiled));
+    release();
+    await expect.poll(() => printed(page), FIRST_RUN).toContain("echoing");
+
+    await open(robot("steer"), { packages: { echo: ECHO } });
+    expect(await definitions()).toContain("steer $speed");
+  });
+});
+
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource|Invalid block definition/ });
 
@@ -266,6 +326,9 @@ test.describe(() => {
     };
     await refusal(needy, {}, "needs sonar");
     await refusal({ ...plain, "main.blocks": xml('<block type="sonar_ping"/>') }, {}, "defines: sonar_ping");
+    await page.route("**/makecode/worker.js", (route) => route.fulfill({ status: 404 }));
+    await open(plain);
+    await expect.poll(() => page.evaluate(() => window.failures[0])).toMatch(/could not load .*worker\.js/);
     await page.route("**/makecode/main.js", (route) => route.fulfill({ status: 404 }));
     await refusal(plain, {}, /could not load .*main\.js/);
   });

@@ -13,13 +13,16 @@ import { OpenFiles } from "./open-files.js";
 import { addLibraries, openProject, turnIntoBlocks } from "./opening.js";
 import { placeSimulator, showSimulator } from "./simulator-place.js";
 import { Simulators } from "./simulator.js";
-import { makecodeStarted, watchLoading } from "./startup.js";
+import { afterOpening, prepareQuickStart, quickly } from "./starting/quick-start.js";
+import { makecodeStarted, watchLoading } from "./starting/startup.js";
 import { Toolbox } from "./toolbox.js";
 
 const failure = watchLoading();
 const started = makecodeStarted();
 const { port1, port2 } = new MessageChannel();
 let files: OpenFiles;
+/** Writing `main.ts` from the blocks needs the compiler's worker. They can be edited meanwhile, but nothing is read. */
+let mainWritten: Promise<void>;
 
 const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
   async open({ files: stored, libraries, theme, canDownload }) {
@@ -31,13 +34,16 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     keepChoices();
     setTheme(theme);
     addLibraries(libraries);
-    await Promise.race([openProject(stored), failure]);
+    await Promise.race([quickly(() => openProject(stored)), failure]);
     files = new OpenFiles(host);
     mendDiscarding(files);
-    await files.keepIfRewritten(stored[MAIN_TS]);
-    simulators.rerun();
+    mainWritten = Promise.race([files.keepIfRewritten(stored[MAIN_TS]), failure]);
+    void Promise.all([afterOpening, mainWritten]).then(
+      () => simulators.rerun(),
+      () => "The host's first read reports it.",
+    );
   },
-  read: () => files.read(),
+  read: () => mainWritten.then(() => files.read()),
   async write({ changes, libraries = {} }) {
     addLibraries(libraries);
     if (!(await files.write(changes))) return false;
@@ -49,6 +55,7 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
   },
   check: checkProgram,
   async showBlocks() {
+    await mainWritten;
     const code = (await files.read())[MAIN_TS];
     if (await turnIntoBlocks()) await files.keepIfRewritten(code);
   },
@@ -68,3 +75,4 @@ const toolbox = new Toolbox(host);
 parent.postMessage({ type: GREETING, version: VERSION }, "*", [port2]);
 const simulators = new Simulators(host);
 configure();
+prepareQuickStart();

@@ -40,8 +40,15 @@ export interface ExtensionPackage {
   };
 }
 
+/** The project or one of its libraries, as the compiler reads it. */
+export interface Package {
+  id: string;
+  getFiles(): string[];
+  readFile(name: string): string | undefined;
+}
+
 /** The open project, as the compiler sees it. */
-export interface MainPackage {
+export interface MainPackage extends Package {
   deps: Record<string, unknown>;
   isLoaded: boolean;
   installedVersion?: string;
@@ -49,6 +56,9 @@ export interface MainPackage {
   loadConfig(skipSave: boolean): void;
   installAllAsync(): Promise<void>;
   updateJRes(): void;
+  /** The project itself comes last, as `this`. */
+  sortedDeps(): Package[];
+  resolveBannedCategories(): string[] | undefined;
 }
 
 interface SourceEditor {
@@ -126,7 +136,7 @@ export interface TextEditor extends SourceEditor {
 /** The component at the top of MakeCode's editor. */
 export interface ProjectView {
   /** `currFile` is on show, or about to be. */
-  state: { currFile?: EditorFile };
+  state: { currFile?: EditorFile; showMiniSim?: boolean };
   editor: SourceEditor;
   editorFile?: EditorFile;
   allEditors: SourceEditor[];
@@ -165,6 +175,8 @@ export interface SimulatorDriver {
   createFrame(url?: string): HTMLElement;
   run(code: string, options: unknown): void;
   restart(): void;
+  /** Makes a frame, unless there is one. */
+  preload(aspectRatio: number): void;
   postMessage(message: object): void;
   handleMessage(message: object, source: Window): void;
 }
@@ -172,7 +184,7 @@ export interface SimulatorDriver {
 /** MakeCode's description of the micro:bit, with the editor's settings. */
 export interface Target {
   id: string;
-  versions: { target: string };
+  versions: { target: string; pxt: string };
   appTheme: Record<string, unknown>;
   cloud: Record<string, unknown>;
   colorThemeMap: Record<string, { overrideCss?: string }>;
@@ -180,6 +192,11 @@ export interface Target {
   simulator: Record<string, unknown>;
   bundledpkgs: Record<string, ProjectFiles>;
   bundleddirs: string[];
+}
+
+/** What the compiler knows of each name in a program. The blocks are defined from it. */
+export interface Symbols {
+  byQName: Record<string, { fileName: string }>;
 }
 
 type DatabaseMethod = `${"open" | "get" | "getAll" | "set" | "delete" | "deleteAll"}Async`;
@@ -197,6 +214,10 @@ interface Globals {
     github: { cacheProjectDependenciesAsync(): Promise<void> };
     BrowserUtils: { IDBWrapper: { prototype: Record<DatabaseMethod, () => Promise<unknown>> } };
     canDownload(): boolean;
+    Package: { prototype: Package };
+    cpp: { getExtensionInfo(project: MainPackage): object };
+    /** By the names in `bundleddirs`. */
+    getBundledApiInfo(): Record<string, { apis: Symbols }>;
     semver: { majorCmp(one: string, other: string): number };
     blocks: {
       requireBlockly(): {
@@ -205,6 +226,10 @@ interface Globals {
         WidgetDiv: { isVisible(): boolean };
       };
     };
+  };
+  pxtc: {
+    localizeApisAsync(symbols: Symbols, project: MainPackage): Promise<Symbols>;
+    getBlocksInfo(symbols: Symbols, bannedCategories?: string[]): BlockDefinitions;
   };
   pxsim: { SimulatorDriver: { prototype: SimulatorDriver } };
   /** Defined by `main.js`, which runs after this page's own script. */
@@ -224,6 +249,8 @@ interface Globals {
     workspace: { loadedAsync(): Promise<void> };
     compiler: {
       clearCaches(): void;
+      newProjectAsync(): Promise<void>;
+      workerOpAsync(operation: "apiInfo", parameters: object): Promise<Symbols>;
       getBlocksAsync(): Promise<BlockDefinitions>;
       typecheckAsync(): Promise<{ diagnostics: Diagnostic[] } | null>;
     };

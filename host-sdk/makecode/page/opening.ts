@@ -12,6 +12,7 @@ import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
 import { blocksOnShow, fileOnShow, makecode, view } from "./internals.js";
+import { definesBlocks } from "./starting/kept-definitions.js";
 import { undefinedBlocks } from "./workspace.js";
 
 /** Blockly wrote this namespace until 2019. */
@@ -29,6 +30,12 @@ export function addLibraries(libraries: Libraries): void {
   target.bundleddirs = target.bundleddirs.filter(
     (folder) => !Object.hasOwn(libraries, folder.split("/").at(-1)!),
   );
+  // It compiles the project to find the blocks of any other package, even of one that only declares an extension.
+  for (const [name, files] of Object.entries(libraries)) {
+    if (Object.keys(files).some(definesBlocks)) continue;
+    target.bundleddirs.push(`empty/${name}`);
+    makecode.pxt.getBundledApiInfo()[`empty/${name}`] = { apis: { byQName: {} } };
+  }
 }
 
 /** Names the libraries that would have to be downloaded. */

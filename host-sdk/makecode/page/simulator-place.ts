@@ -11,7 +11,10 @@ const isHidden = (): boolean => document.documentElement.classList.contains(HIDD
 
 /** Puts the simulator beside the blocks wherever it fits, and keeps one that is hidden from running. */
 export function placeSimulator(): void {
-  wrap(view(), "showMiniSim", (original) => original(!HAS_ROOM.matches));
+  wrap(view(), "showMiniSim", (original) => {
+    // It is called at each resize, and draws the whole editor again.
+    if (Boolean(view().state.showMiniSim) === HAS_ROOM.matches) original(!HAS_ROOM.matches);
+  });
   wrap(view(), "runSimulator", async (original, options) => {
     if (!isHidden()) await original(options);
   });

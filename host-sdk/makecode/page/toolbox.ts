@@ -4,6 +4,7 @@ import { MAIN_TS } from "../files.js";
 import type { Host } from "./host.js";
 import { makecode, project, view, type BlocksEditor, type ExtensionPackage } from "./internals.js";
 import { OpenCategory } from "./open-category.js";
+import { keepDefinitions } from "./starting/kept-definitions.js";
 import { blockTypesIn, fetchDefinitions, redefineBlocks } from "./workspace.js";
 
 /** Defining the blocks anew keeps the compiler busy, so it waits for a pause in an extension's writes. */
@@ -77,6 +78,7 @@ export class Toolbox {
     if (isShown() && isInUse(blocks)) return this.update();
 
     const defined = await fetchDefinitions();
+    keepDefinitions();
     // Blocks are defined afresh whenever they come back on show.
     if (!isShown()) return void (this.#shownDeclarations = undefined);
     if (isInUse(blocks) || current !== declarations()) return this.update();

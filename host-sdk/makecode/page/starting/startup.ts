@@ -1,7 +1,7 @@
-import { MakeDockError } from "../../../protocol/errors.js";
-import { english, str } from "../../../protocol/support/localize/english.js";
-import { wrap } from "../../pxt/patch.js";
-import { makecode } from "./internals.js";
+import { MakeDockError } from "../../../../protocol/errors.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { wrap } from "../../../pxt/patch.js";
+import { makecode } from "../internals.js";
 
 function missing(what: string): MakeDockError {
   return new MakeDockError(
