@@ -120,7 +120,7 @@ registerRoute(
     const path = pathIn(top, url) ?? "";
     return listed.has(path) || isServersOwn(path);
   },
-  async ({ url, request, event }) => {
+  async ({ url, event }) => {
     const path = pathIn(top, url)!;
     try {
       return await strategyFor(path).handle({ event, request: top + path });
