@@ -1,5 +1,5 @@
-import type { CoreModel } from "./architecture.js";
-import { Instruction, Op, SLOT_WORDS, SLOTS, tagOf, type Routine } from "./basic-operations.js";
+import { RAM_BASE, type CoreModel } from "./architecture.js";
+import { Instruction, Op, SLOT_WORDS, slotAt, SLOTS, tagOf, type Routine } from "./basic-operations.js";
 import {
   NARROW_BRANCHES,
   NARROW_BRANCHES_V7,
@@ -44,6 +44,11 @@ export const encodingsOf = (model: CoreModel): readonly Encoding[] => (model.isV
 const byRoutine = (routine: Routine): Instruction => new Instruction(Op.ROUTINE, {}, routine);
 
 const MOST_INSTRUCTIONS = 100_000;
+/**
+ * A Cortex-M4 fetches from the RAM over its system bus, which is slower. On a real V2, a turn of a delay loop takes 6
+ * cycles there, and programs that time a wire by such a loop rely on it.
+ */
+const RAM_BRANCH_CYCLES = 3;
 
 /** Decodes each instruction once. Its slot also holds its bits, so changed code needs no care. */
 export class Decoder {
@@ -57,7 +62,7 @@ export class Decoder {
     const { table } = this;
     const start = SLOT_WORDS * slot;
     if (table[start] === tagOf(bits)) return;
-    const { packed, operands, routine } = this.instruction(bits);
+    const { packed, operands, routine } = this.instruction(slot, bits);
     table[start] = tagOf(bits);
     table[start + 1] = packed;
     table[start + 2] = operands.imm;
@@ -65,8 +70,11 @@ export class Decoder {
     this.routines[slot] = routine;
   }
 
-  instruction(bits: number): Instruction {
-    return this.#byBits.get(bits) ?? this.#remember(bits);
+  instruction(slot: number, bits: number): Instruction {
+    const instruction = this.#byBits.get(bits) ?? this.#remember(bits);
+    const { op, operands, routine } = instruction;
+    if (op < Op.B_IF || slot < slotAt(RAM_BASE) || !this.model.isV7) return instruction;
+    return new Instruction(op, { ...operands, cycles: operands.cycles + RAM_BRANCH_CYCLES }, routine);
   }
 
   #remember(bits: number): Instruction {

@@ -1,11 +1,8 @@
 import { colourOf } from "./colour.js";
 import type { Part, Socket } from "./part.js";
 
-/**
- * A longer pulse is a 1. The datasheet's 0 is 0.22 to 0.38 µs; the limit is there and not half-way to its 1, since
- * the core's cycle counts are not exact, and shorten the pulses that a V2 times by instructions.
- */
-const LONGEST_ZERO_US = 0.38;
+/** A longer pulse is a 1. By the datasheet, a 0 lasts up to 0.55 µs, and a 1 at least 0.65. */
+const LONGEST_ZERO_US = 0.55;
 /** After the line has been low for this long, the pixels show what they were sent. */
 const RESET_US = 50;
 const BITS_PER_PIXEL = 24;

@@ -1,5 +1,5 @@
 import { PC, RAM_BASE, SP } from "../architecture.js";
-import { FIRST_WIDE, Op, type Instruction } from "../basic-operations.js";
+import { FIRST_WIDE, Op, slotAt, type Instruction } from "../basic-operations.js";
 import type { Decoder } from "../decoder.js";
 import { holds } from "../instructions/alu.js";
 import { isIt } from "../it-blocks.js";
@@ -81,7 +81,7 @@ export function watchStep(core: Processor, decoder: Decoder, interpretOne: () =>
   const pc = r[PC]!;
   const first = memory.fetch(pc);
   const bits = first < FIRST_WIDE ? first : (first << 16) | memory.fetch(pc + 2);
-  const instruction = decoder.instruction(bits);
+  const instruction = decoder.instruction(slotAt(pc), bits);
   const passed = it === 0 || holds(core, it >> 4);
   const region = regionOf(core, instruction);
   interpretOne();
