@@ -16,6 +16,7 @@ const SPI = {
   RXMAXCNT: 0x538,
   TXPTR: 0x544,
   TXMAXCNT: 0x548,
+  CONFIG: 0x554,
   ORC: 0x5c0,
 };
 
@@ -56,4 +57,44 @@ test.each([
     [1, 2, ...Array(998).fill(9)],
     [0xff, 0],
   ]);
+});
+
+/** A part that takes MOSI as the clock changes to `sampledAt`, and that puts the opposite level on MISO. */
+function listener(chip, sampledAt) {
+  const { pins } = chip;
+  const bits = [];
+  let wasHigh = pins.isHigh(17);
+  pins.wire(13, () => {});
+  pins.watch([13], () => pins.hold(1, !pins.isHigh(13)));
+  pins.watch([17], () => {
+    const isEdge = wasHigh !== (wasHigh = pins.isHigh(17));
+    if (isEdge && wasHigh === sampledAt) bits.push(Number(pins.isHigh(13)));
+  });
+  return () => bits.join("");
+}
+
+test.each([
+  ["mode 0", 0, true, "1100101000000001"],
+  ["mode 0, lowest bit first", 1, true, "0101001110000000"],
+  ["mode 1", 2, false, "1100101000000001"],
+  ["mode 2", 4, false, "1100101000000001"],
+  ["mode 3", 6, true, "1100101000000001"],
+])("with a part on its pins, a SPIM moves them in %s", (_mode, CONFIG, sampledAt, bits) => {
+  const { chip, spi, ramBytes } = bus("V2", 0x4002f000, 7);
+  // As the datasheet asks, GPIO holds the clock at its idle level.
+  Object.assign(chip.pins.ports[0], { output: 1 << 17, out: (CONFIG >> 2) << 17 });
+  chip.pins.update(0);
+  const heard = listener(chip, sampledAt);
+  chip.ram[0] = 0xca;
+  spi.set({ CONFIG, ORC: 1, TXPTR: RAM, TXMAXCNT: 1, RXPTR: RAM + 4, RXMAXCNT: 2, START: 1 });
+  expect([0.06, 0.01].map((time) => (chip.advance(time), spi.took("END")))).toEqual([false, true]);
+  expect([heard(), ramBytes(4, 2), chip.pins.isDriven(13)]).toEqual([bits, [0x35, 0xfe], false]);
+});
+
+test("so does an SPI, whose bytes then take their time", () => {
+  const { chip, spi } = bus("V1", 0x40004000, 1);
+  const heard = listener(chip, true);
+  for (const TXD of [0xca, 1]) spi.set({ TXD });
+  const reads = [0.03, 0.01, 0.03].map((time) => (chip.advance(time), spi.took("READY") && spi.get("RXD")));
+  expect([heard(), reads]).toEqual(["1100101000000001", [false, 0x35, 0xfe]]);
 });

@@ -22,6 +22,7 @@ export class Spim extends SpiMaster {
     if (offset === TASKS.START) this.#start();
     else if (offset === TASKS.STOP) {
       this.#ended.at(Infinity);
+      this.wires.stop();
       this.raise(EVENTS.STOPPED);
     }
   }
@@ -29,13 +30,27 @@ export class Spim extends SpiMaster {
   #start(): void {
     const outgoing = this.chip.dma(this.stored(TXD.PTR), this.stored(TXD.MAXCNT));
     const incoming = this.chip.dma(this.stored(RXD.PTR), this.stored(RXD.MAXCNT));
+    if (this.isWired) this.#exchange(outgoing, incoming);
+    else this.#sendAtOnce(outgoing, incoming);
+    this.store(TXD.AMOUNT, outgoing.length);
+    this.store(RXD.AMOUNT, incoming.length);
+    this.raise(EVENTS.STARTED);
+  }
+
+  #exchange(outgoing: Uint8Array, incoming: Uint8Array): void {
+    const padded = new Uint8Array(Math.max(outgoing.length, incoming.length)).fill(this.stored(ORC));
+    padded.set(outgoing);
+    this.exchange(padded, (bytes) => {
+      incoming.set(bytes.subarray(0, incoming.length));
+      this.#ended.after(this.microseconds(1));
+    });
+  }
+
+  #sendAtOnce(outgoing: Uint8Array, incoming: Uint8Array): void {
     const padding = incoming.length - outgoing.length;
     let cycles = this.microseconds(1) + this.send(outgoing);
     if (padding > 0) cycles += this.send(new Uint8Array(padding).fill(this.stored(ORC)));
     incoming.fill(this.receivedByte());
-    this.store(TXD.AMOUNT, outgoing.length);
-    this.store(RXD.AMOUNT, incoming.length);
     this.#ended.after(cycles);
-    this.raise(EVENTS.STARTED);
   }
 }

@@ -21,7 +21,7 @@ export class Port {
   /** Outputs that let go of the pin instead of driving it high, or low. */
   openWhenHigh = 0;
   openWhenLow = 0;
-  // Set by GPIOTE, which overrides GPIO.
+  // Set by GPIOTE and the SPI masters, which override GPIO.
   taken = 0;
   takenOut = 0;
   forcedInput = 0;
@@ -84,6 +84,19 @@ export class Pins {
     port.onDrive[pin & 31] = onDrive ?? (() => {});
     this.update(portOf(pin));
     onDrive?.();
+  }
+
+  /** Whether a circuit is on it. */
+  isWired(pin: number): boolean {
+    return (this.port(pin).wired & bitOf(pin)) !== 0;
+  }
+
+  /** A peripheral drives a pin, or gives it back to GPIO. */
+  take(pin: number, high: boolean | undefined): void {
+    const port = this.port(pin);
+    port.taken = withBits(port.taken, bitOf(pin), high !== undefined);
+    port.takenOut = withBits(port.takenOut, bitOf(pin), high === true);
+    this.update(portOf(pin));
   }
 
   /** Holds a pin high or low from outside, or lets go of it. */
