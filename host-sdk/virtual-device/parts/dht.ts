@@ -1,11 +1,8 @@
 import type { Part, Socket } from "./part.js";
 
 const PULL_UP_OHMS = 5100;
-/**
- * In microseconds. The datasheets give 23 to 27 for a 0; at the short end, a program that samples at 28 has time for
- * an interrupt.
- */
-const TIMING = { wait: 30, greeting: 80, gap: 50, zero: 23, one: 70 };
+/** In microseconds, within the limits of both sensors. The wide gap and the long 1 leave a program time for an interrupt. */
+const TIMING = { wait: 30, greeting: 80, gap: 54, zero: 26, one: 74 };
 
 /** How one of the two sensors is asked, and how it writes its answer. */
 interface Protocol {

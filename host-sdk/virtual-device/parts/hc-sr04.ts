@@ -11,8 +11,9 @@ export function hcSr04(socket: Socket, trigger = "TRIG", echoPin = "ECHO"): Requ
   const echo = socket.wire(echoPin);
   let isMeasuring = false;
   const reset = (): void => {
-    isMeasuring = false;
+    // In this order, or an echo that shares the trigger's wire would start the next measurement.
     echo.drive(false);
+    isMeasuring = false;
   };
   const echoEnds = socket.timer(reset);
   const echoStarts = socket.timer(() => {

@@ -21,6 +21,7 @@ const TWI = {
   TXPTR: 0x544,
   TXMAXCNT: 0x548,
   ADDRESS: 0x588,
+  POWER: 0xffc,
 };
 const [PLAIN, WITH_DMA] = [5, 6];
 const READ_OF_REGISTER_15 = ["write", 15, "end", "read", "end"];
@@ -68,4 +69,11 @@ test.each([PLAIN, WITH_DMA])("an address that nobody has is an error, until it i
   expect([twi.took("ERROR"), twi.get("ERRORSRC"), heard]).toEqual([true, 2, []]);
   twi.set({ ERRORSRC: 2 });
   expect(twi.get("ERRORSRC")).toBe(0);
+});
+
+test("switching it off clears an error too, as MicroPython's scan does after each address", () => {
+  const { twi } = bus("V1", PLAIN);
+  twi.set({ ADDRESS: 0x1e, STARTTX: 1, POWER: 0 });
+  twi.set({ POWER: 1 });
+  expect([twi.took("ERROR"), twi.get("ERRORSRC")]).toEqual([false, 0]);
 });
