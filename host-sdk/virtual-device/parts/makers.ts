@@ -1,18 +1,18 @@
 import type { PartTypeName } from "../diagram/part-types.js";
 import { buzzer } from "./buzzer.js";
-import { cutebot } from "./cutebot.js";
-import { dht11, dht22 } from "./dht.js";
-import { hcSr04 } from "./hc-sr04.js";
-import { lcd1602 } from "./lcd1602.js";
+import { lcd1602 } from "./displays/lcd1602.js";
+import { ssd1306 } from "./displays/ssd1306.js";
+import { ws2812 } from "./displays/ws2812.js";
 import { led } from "./led.js";
-import { maqueen } from "./maqueen.js";
 import type { PartMaker } from "./part.js";
-import { potentiometer } from "./potentiometer.js";
-import { pushbutton } from "./pushbutton.js";
 import { resistor } from "./resistor.js";
+import { cutebot } from "./robots/cutebot.js";
+import { maqueen } from "./robots/maqueen.js";
+import { dht11, dht22 } from "./sensors/dht.js";
+import { hcSr04 } from "./sensors/hc-sr04.js";
+import { potentiometer } from "./sensors/potentiometer.js";
+import { pushbutton } from "./sensors/pushbutton.js";
 import { servo } from "./servo.js";
-import { ssd1306 } from "./ssd1306.js";
-import { ws2812 } from "./ws2812.js";
 
 /** What makes each type of part. */
 export const MAKERS: Record<PartTypeName, PartMaker> = {

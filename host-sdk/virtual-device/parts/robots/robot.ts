@@ -1,8 +1,8 @@
-import { noteOn } from "./buzzer.js";
-import { hcSr04 } from "./hc-sr04.js";
-import type { PartState } from "./part-state.js";
-import type { Part, Socket } from "./part.js";
-import { neoPixels } from "./ws2812.js";
+import { noteOn } from "../buzzer.js";
+import { neoPixels } from "../displays/ws2812.js";
+import type { PartState } from "../part-state.js";
+import type { Part, Socket } from "../part.js";
+import { hcSr04 } from "../sensors/hc-sr04.js";
 
 /** The I²C address of both robots' motor controllers. */
 export const CONTROLLER_ADDRESS = 0x10;

@@ -1,5 +1,5 @@
-import { colourOf } from "./colour.js";
-import type { Part, Socket } from "./part.js";
+import { colourOf } from "../colour.js";
+import type { Part, Socket } from "../part.js";
 
 /** A longer pulse is a 1. By the datasheet, a 0 lasts up to 0.55 µs, and a 1 at least 0.65. */
 const LONGEST_ZERO_US = 0.55;

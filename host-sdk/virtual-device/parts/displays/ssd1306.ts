@@ -1,5 +1,5 @@
-import type { PartState } from "./part-state.js";
-import type { Part, Socket } from "./part.js";
+import type { PartState } from "../part-state.js";
+import type { Part, Socket } from "../part.js";
 import { HEIGHT, PanelSettings, pictureOf, WIDTH } from "./ssd1306-panel.js";
 
 const PAGES = HEIGHT / 8;

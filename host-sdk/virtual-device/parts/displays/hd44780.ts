@@ -1,4 +1,4 @@
-import type { PartState } from "./part-state.js";
+import type { PartState } from "../part-state.js";
 
 const COLUMNS = 16;
 /** A line holds 40 characters, or 80 if it is the only one. The second starts at this address. */

@@ -1,4 +1,4 @@
-import type { Part, Socket } from "./part.js";
+import type { Part, Socket } from "../part.js";
 
 const TRACK_OHMS = 10_000;
 

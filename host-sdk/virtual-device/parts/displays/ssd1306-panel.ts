@@ -1,4 +1,4 @@
-import type { PartState } from "./part-state.js";
+import type { PartState } from "../part-state.js";
 
 /** The display's columns. */
 export const WIDTH = 128;

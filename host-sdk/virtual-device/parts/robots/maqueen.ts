@@ -1,6 +1,6 @@
-import { colourOf } from "./colour.js";
-import { glow } from "./led.js";
-import type { Part, Socket } from "./part.js";
+import { colourOf } from "../colour.js";
+import { glow } from "../led.js";
+import type { Part, Socket } from "../part.js";
 import { CONTROLLER_ADDRESS, robot, wheelSpeed } from "./robot.js";
 
 /** Each motor has a direction, 0 for forward, and then a speed. */

@@ -1,6 +1,6 @@
+import { glow } from "../led.js";
+import type { Part, Socket } from "../part.js";
 import { Hd44780 } from "./hd44780.js";
-import { glow } from "./led.js";
-import type { Part, Socket } from "./part.js";
 
 /** The outputs of the adapter's PCF8574. Its other four are D4 to D7. */
 const ADAPTER = { RS: 1, RW: 2, E: 4, LIGHT: 8 };

@@ -1,4 +1,4 @@
-import type { Part, Socket } from "./part.js";
+import type { Part, Socket } from "../part.js";
 
 /** Microseconds from each movement of bouncing contacts to the next. An even number, so that they end as they began. */
 const BOUNCES = [210, 160, 150, 110, 100, 80, 70, 50, 40, 30];

@@ -1,4 +1,4 @@
-import type { Part, Socket } from "./part.js";
+import type { Part, Socket } from "../part.js";
 
 const PULL_UP_OHMS = 5100;
 /** In microseconds, within the limits of both sensors. The wide gap and the long 1 leave a program time for an interrupt. */

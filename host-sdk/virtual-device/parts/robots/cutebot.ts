@@ -1,5 +1,5 @@
-import { colourOf } from "./colour.js";
-import type { Part, Socket } from "./part.js";
+import { colourOf } from "../colour.js";
+import type { Part, Socket } from "../part.js";
 import { CONTROLLER_ADDRESS, robot, wheelSpeed } from "./robot.js";
 
 /** The first of a command's four bytes. */

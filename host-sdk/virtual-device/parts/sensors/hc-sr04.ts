@@ -1,4 +1,4 @@
-import type { Part, Socket } from "./part.js";
+import type { Part, Socket } from "../part.js";
 
 /** The datasheet asks for 10 µs. Programs rely on less being enough, as it is on real modules. */
 const SHORTEST_TRIGGER_US = 1;
