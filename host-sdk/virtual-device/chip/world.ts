@@ -29,7 +29,7 @@ export interface RadioPacket {
 export class World {
   temperature = 21;
   /** The noise that random bytes are made from. */
-  random: () => number = Math.random;
+  random = (): number => Math.random();
   /** The pins of the serial line to the interface chip. */
   serialPins = { tx: -1, rx: -1 };
   /** Bytes on their way to the UART. */
