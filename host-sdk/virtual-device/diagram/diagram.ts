@@ -49,8 +49,8 @@ export interface Schematic {
   /** The nets of 3V, GND, and those of the board's other pins that something is wired to. */
   boardNets: Readonly<Record<string, number>>;
   parts: readonly WiredPart[];
-  /** Those that the virtual board does not have. */
-  unknown: readonly { id: string; type: string }[];
+  /** Those that the virtual board does not have, with the nets that their wires are on. */
+  unknown: readonly { id: string; type: string; nets: readonly number[] }[];
 }
 
 /** Refuses a diagram. */

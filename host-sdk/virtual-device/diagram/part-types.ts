@@ -77,6 +77,7 @@ function sensing(controls: Record<string, Control>): Pick<PartType, "attributes"
 
 const dht = (temperature: Control, humidity: Control): PartType => ({
   pins: ["VCC", "SDA", "NC", "GND"],
+  samePins: { VDD: "VCC" },
   supply: ["VCC", "GND"],
   signals: ["SDA"],
   ...sensing({ temperature, humidity }),
@@ -120,7 +121,7 @@ const TYPES = {
   "wokwi-resistor": {
     pins: ["1", "2"],
     signals: [],
-    attributes: { value: { initial: "1000", min: 0, max: 1e9 } },
+    attributes: { value: { initial: "1000", min: 0, max: Infinity } },
     controls: {},
   },
   "wokwi-servo": {

@@ -151,6 +151,8 @@ export function readDiagram(source: unknown = { parts: [] }): Schematic {
     boardId,
     boardNets,
     parts: parts.map((part) => ({ ...part, wiredTo: wiredTo(part.nets) })),
-    unknown: [...placed.values()].flatMap(({ id, type, isUnknown }) => (isUnknown ? { id, type } : [])),
+    unknown: [...placed.values()].flatMap(({ id, type, pins, isUnknown }) =>
+      isUnknown ? { id, type, nets: Object.values(netsOf(id, pins)) } : [],
+    ),
   };
 }

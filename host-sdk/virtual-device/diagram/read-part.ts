@@ -59,6 +59,12 @@ const PINOUTS: Readonly<Record<string, Pinout>> = {
   "wokwi-breadboard-mini": BREADBOARD,
 };
 
+/** A part that we lack has whichever pins its wires name. */
+function unknownPinout(): Pinout {
+  const pins: string[] = [];
+  return { pins, contact: (pin) => (pins.push(pin), pin), isUnknown: true };
+}
+
 const MULTIPLES: Readonly<Record<string, number>> = { k: 1e3, K: 1e3, M: 1e6 };
 
 /** Reads `0x3c`, `24.5` and a resistor's `4.7k`. */
@@ -74,6 +80,8 @@ function readAttribute(id: string, name: string, attribute: Attribute, text: str
     refuse(english(str`In the diagram, "${name}" of ${id} must be {${choices}, list, or}, not "${text}".`));
   if (min === undefined || max === undefined) return text;
   const value = numberIn(text);
+  if (max === Infinity && !(value >= min))
+    refuse(english(str`In the diagram, "${name}" of ${id} must be a number from ${min} up, not "${text}".`));
   if (!(value >= min && value <= max))
     refuse(english(str`In the diagram, "${name}" of ${id} must be from ${min} to ${max}, not "${text}".`));
   if (isWhole && !Number.isInteger(value))
@@ -109,8 +117,7 @@ export function readPart(entry: unknown, number: number): PlacedPart {
   const pinout = entryOf(PINOUTS, type);
   if (pinout) return { id, type, ...pinout };
   const variant = entryOf(VARIANTS, type);
-  if (!variant && !entryOf(PART_TYPES, type))
-    return { id, type, pins: [], contact: (pin) => pin, isUnknown: true };
+  if (!variant && !entryOf(PART_TYPES, type)) return { id, type, ...unknownPinout() };
 
   const given = variant?.attrs && isJsonObject(attrs ?? {}) ? { ...attrs!, ...variant.attrs } : (attrs ?? {});
   const model = readModel(id, variant?.type ?? (type as PartTypeName), given);

@@ -17,7 +17,7 @@ const among = (pins: readonly EdgePin[], { wiredTo }: WiredPart): EdgePin[] =>
   pins.filter((pin) => Object.values(wiredTo).includes(pin));
 
 /** The first thing that keeps a part from working, if anything does. */
-function faultOf(part: WiredPart, { parts, boardNets }: Schematic): string | undefined {
+function faultOf(part: WiredPart, { parts, boardNets, unknown }: Schematic): string | undefined {
   const { id, type, description, nets, wiredTo } = part;
   const { supply, signals } = description;
   const isLoose = (pin: string): boolean =>
@@ -30,7 +30,9 @@ function faultOf(part: WiredPart, { parts, boardNets }: Schematic): string | und
       return english(str`${id} has no power. Wire its pin ${plus} to 3V, and its pin ${minus} to GND.`);
   }
   const needed = supply && type !== "wokwi-potentiometer" ? signals : description.pins;
-  const loose = needed.find(isLoose);
+  const loose = needed.find(
+    (pin) => isLoose(pin) && !unknown.some((other) => other.nets.includes(nets[pin]!)),
+  );
   if (loose !== undefined) return english(str`Nothing is wired to pin ${loose} of ${id}.`);
   if (type === "wokwi-led" && (wiredTo.A === "GND" || wiredTo.C === "3V"))
     return english(str`${id} is the wrong way round, so it cannot light. Swap its pins A and C.`);
