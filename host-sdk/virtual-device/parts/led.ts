@@ -13,7 +13,7 @@ export function glow(socket: Socket, anode: string, cathode: string): () => numb
   let light = 0;
   let changedAt = 0;
   let litAt = -Infinity;
-  let period = 0;
+  let period = Infinity;
   let exposure = { since: 0, total: 0 };
   let mean: number | undefined;
 
@@ -23,9 +23,10 @@ export function glow(socket: Socket, anode: string, cathode: string): () => numb
     const { now } = socket;
     exposure.total += light * (now - changedAt);
     if (light < 0.005 && next >= 0.005) {
+      // One quick blink is no flicker yet: a pin makes one as it becomes an output.
+      const isFlicker = Math.max(period, now - litAt) <= LONGEST_FLICKER_US;
       period = now - litAt;
       litAt = now;
-      const isFlicker = period <= LONGEST_FLICKER_US;
       if (!isFlicker || now - exposure.since >= SHORTEST_EXPOSURE_US) {
         mean = isFlicker ? exposure.total / (now - exposure.since) : undefined;
         exposure = { since: now, total: 0 };

@@ -10,6 +10,8 @@ import { OUTPUT_OHMS } from "./wired-pad.js";
 const LEAST_SUPPLY_VOLTS = 2.5;
 const LED = { forwardVolts: 1.8, ohms: 20 };
 const I2C_PULL_UP_OHMS = 4700;
+/** Without a load, a module that has no supply would be powered through its pull-up resistors. */
+const I2C_LOAD_OHMS = 3300;
 
 /** A device that a part has put on a bus. */
 export interface BusMember {
@@ -132,8 +134,9 @@ export class PartSocket implements Socket {
   }
 
   i2c(clock: string, data: string, address: number, device: I2cDevice): void {
-    for (const pin of [clock, data])
-      this.resistance(this.wired.description.supply![0], pin, I2C_PULL_UP_OHMS);
+    const [plus, minus] = this.wired.description.supply!;
+    for (const pin of [clock, data]) this.resistance(plus, pin, I2C_PULL_UP_OHMS);
+    this.resistance(plus, minus, I2C_LOAD_OHMS);
     this.busMembers.push({ clock: this.netOf(clock), data: this.netOf(data), address, device });
     listenToI2c(this.wire(clock), this.wire(data), address, device);
   }
