@@ -2,15 +2,18 @@ import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { compile } from "../support/compile.js";
+import { diagramOf } from "../support/diagrams.js";
 import { realFirmware } from "../support/firmware.js";
 import { test } from "../support/browser/test.js";
 import { median, report } from "./report.js";
 
 /** Gives the speed in each of eleven seconds of the board's time, after ten to start and to translate its hot paths. */
 const WORKER = `import { VirtualMicrobit } from "/dist/virtual-device.js";
-onmessage = ({ data: { version, flash, uicr } }) => {
+onmessage = ({ data: { version, flash, uicr, diagram } }) => {
   const shield = version === "V2";
-  const board = new VirtualMicrobit({ version, shield, clock: "virtual" });
+  const board = new VirtualMicrobit({ version, shield, diagram, clock: "virtual" });
+  const changes = {};
+  board.on("part", ({ id }) => (changes[id] = (changes[id] ?? 0) + 1));
   if (shield) board.shield.onScreen(() => {});
   board.flash.set(flash);
   board.uicr.set(uicr);
@@ -21,11 +24,26 @@ onmessage = ({ data: { version, flash, uicr } }) => {
     for (let step = 0; step < 125; step++) board.advance(8);
     return 1000 / (performance.now() - start);
   });
-  postMessage({ speeds, problem: board.problem });
+  postMessage({ speeds, changes, problem: board.problem });
 };`;
 const BUSY_PYTHON = "n = 0\nwhile True: n = (n * 3 + 1) % 1000";
 const BUSY_MAKECODE = "let n = 0\nwhile (true) n = (n * 3 + 1) % 1000";
 const IDLE_MAKECODE = "basic.showIcon(IconNames.Heart)";
+const PARTS = { strip: ["wokwi-led-strip", { DIN: "P1" }, { pixels: "60" }], oled: ["board-ssd1306"] };
+/** Both redraw the whole strip and the whole OLED, with no pause. */
+const PARTS_MAKECODE = `pins.i2cWriteBuffer(0x3c, hex\`00 8d14 2000 af\`.slice(0))
+const pixels = pins.createBuffer(180), picture = pins.createBuffer(1025)
+for (let n = 0; ; n++) {
+  pixels.fill(n); light.sendWS2812Buffer(pixels, DigitalPin.P1)
+  picture.fill(n); picture[0] = 0x40; pins.i2cWriteBuffer(0x3c, picture)
+}`;
+const PARTS_PYTHON = `from microbit import *
+import neopixel
+i2c.init(freq=400000); i2c.write(0x3c, bytearray([0, 0x8d, 0x14, 0x20, 0, 0xaf]))
+strip = neopixel.NeoPixel(pin1, 60)
+while True:
+    for n in range(256):
+        strip.fill((n, n, n)); strip.show(); i2c.write(0x3c, b"@" + bytes([n]) * 1024)`;
 
 const makecode = (program) => compile({ "main.ts": program }, { board: "V2" });
 const python = (firmware, script) =>
@@ -38,18 +56,20 @@ test.beforeEach(async ({ page, site }) => {
   await page.goto(`${site.page}/editor.html`);
 });
 
-async function speedOf(page, version, hex) {
+async function speedOf(page, version, hex, parts = {}) {
   const { flash, uicr } = memoryOf(version, /^:0400000A/m.test(hex) ? hexFor(version, hex) : hex);
-  const { speeds, problem } = await page.evaluate(
+  const { speeds, changes, problem } = await page.evaluate(
     (memory) =>
       new Promise((resolve) => {
         const worker = new Worker("/board-worker.js", { type: "module" });
         worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
         worker.postMessage(memory);
       }),
-    { version, flash, uicr },
+    { version, flash, uicr, diagram: diagramOf(parts) },
   );
   if (problem) throw new Error(problem.message);
+  for (const id of Object.keys(parts))
+    if (!(changes[id] > 100)) throw new Error(`The ${id} was not redrawn.`);
   return median(speeds);
 }
 
@@ -62,6 +82,8 @@ test("the virtual V1, in a worker", async ({ page }) => {
 test("MakeCode on the virtual V2, in a worker", async ({ page }) => {
   const speed = async (program) => speedOf(page, "V2", await makecode(program));
   report("a busy loop", await speed(BUSY_MAKECODE), "× real time", { atLeast: 2 });
+  const withParts = await speedOf(page, "V2", await makecode(PARTS_MAKECODE), PARTS);
+  report("redrawing 60 NeoPixels and an OLED", withParts, "× real time", { atLeast: 3 });
   report("idle, showing a picture", 100 / (await speed(IDLE_MAKECODE)), "% of a core", { atMost: 5 });
 });
 
@@ -70,6 +92,8 @@ test("MicroPython on the virtual V2, in a worker", async ({ page }) => {
   test.skip(!firmware, "It needs MicroPython 2.");
   const speed = (script) => speedOf(page, "V2", python(firmware, script));
   report("a busy loop", await speed(BUSY_PYTHON), "× real time", { atLeast: 2 });
+  const withParts = await speedOf(page, "V2", python(firmware, PARTS_PYTHON), PARTS);
+  report("redrawing 60 NeoPixels and an OLED", withParts, "× real time", { atLeast: 3 });
   report("idle at the prompt", 100 / (await speed("")), "% of a core", { atMost: 5 });
 });
 
