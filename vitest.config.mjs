@@ -30,6 +30,7 @@ const SLOW = [
 ];
 const LONG = [
   "demo-host/templates/lit/greeting-on-board.test.ts",
+  "e2e/board/{edge-pins,parts-libraries}.test.ts",
   "host-sdk/compiler/beside-pxt.test.ts",
   "host-sdk/device/interruptions.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",

@@ -62,7 +62,11 @@ const PINOUTS: Readonly<Record<string, Pinout>> = {
 /** A part that we lack has whichever pins its wires name. */
 function unknownPinout(): Pinout {
   const pins: string[] = [];
-  return { pins, contact: (pin) => (pins.push(pin), pin), isUnknown: true };
+  function contact(pin: string): string {
+    pins.push(pin);
+    return pin;
+  }
+  return { pins, contact, isUnknown: true };
 }
 
 const MULTIPLES: Readonly<Record<string, number>> = { k: 1e3, K: 1e3, M: 1e6 };
