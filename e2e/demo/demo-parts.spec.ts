@@ -45,6 +45,8 @@ test("a Python project is offered its strip, and parts are added, changed and re
 
   await update(page, { "diagram.json": files["diagram.json"].replace("sonar1:ECHO", "sonar1:ECO") });
   await expect(page.getByText('sonar1 has no pin "ECO"')).toBeVisible();
+  await expect(partOn(page, "sonar1")).toContainText("P1 P8");
+  await expect(demo.button("Add a part")).toBeDisabled();
 });
 
 test("parts in a Blocks project last through edits, a reload, other projects, an export and a hex @long", async ({

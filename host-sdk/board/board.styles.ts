@@ -174,7 +174,7 @@ export const styles = css`
     }
     .virtual.with-parts {
       grid-template:
-        "boards dials" minmax(12rem, 1fr) "status status" auto "parts parts" minmax(0, auto)
+        "boards dials" minmax(13.5rem, 1fr) "status status" auto "parts parts" minmax(0, auto)
         "hint hint" auto / minmax(0, 1fr) 17rem;
     }
     .parts {

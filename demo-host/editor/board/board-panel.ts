@@ -89,7 +89,10 @@ export class BoardPanel extends LocalizedElement {
 
   readonly #chartLog = (file: File): Promise<void> => openInChart(this.editor, file);
 
-  readonly #runPartsCommand: PartsCommand = (use) => this.#attempt(import("./parts/commands.js").then(use));
+  readonly #runPartsCommand: PartsCommand = (use) => {
+    const { parts } = this.editor;
+    import("./parts/commands.js").then(use).catch((error: Error) => parts.noteFailure(error.message));
+  };
 
   #attempt(work: Promise<void>): void {
     this.failure = "";

@@ -163,6 +163,11 @@ export const panelStyles = css`
   .panel.microbit.open:has(.board:not([hidden]) > [has-parts]):not(:has(.both)) {
     min-height: min(34rem, 100% - 7.5rem);
   }
+  /* The parts scroll, and the board stays in view. */
+  .microbits:not(.both) > .board:has(> [has-parts]) {
+    min-height: 23rem;
+    max-height: 100%;
+  }
   .both {
     container-type: size;
   }

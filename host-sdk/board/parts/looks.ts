@@ -63,6 +63,8 @@ function lookOfLcd({ state, attrs }: VirtualPart): Look {
   const { lines = [], codes = [], glyphs = [], backlight = false, cursor } = state;
   const isBlue = attrs.background === "blue";
   const drawing = html`<md-board-lcd
+    aria-hidden="true"
+    class="${isBlue ? "blue" : ""} ${backlight ? "lit" : ""}"
     .screenOnly=${true}
     .background=${isBlue ? "blue" : "green"}
     .color=${isBlue ? "white" : "black"}

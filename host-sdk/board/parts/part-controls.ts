@@ -36,6 +36,7 @@ function renderSlider(part: VirtualPart, control: string, set: Setter): Template
   };
   // A slider is too short to reach each value, so the number can be typed too. It is left alone meanwhile.
   return html`<div class="slider" title=${name}>
+    <span class="name" aria-hidden="true">${name}</span>
     <input
       type="range"
       aria-label=${name}
@@ -58,7 +59,7 @@ function renderSlider(part: VirtualPart, control: string, set: Setter): Template
         (event.target as HTMLInputElement).value = String(shown(Number(part.get(control))));
       }}
     />
-    <span aria-hidden="true">${unit}</span>
+    <span class="unit" dir="ltr" aria-hidden="true">${unit}</span>
   </div>`;
 }
 

@@ -29,6 +29,7 @@ class PartsView extends LitElement {
   declare board: BoardState;
   declare language: BoardLanguage;
   #following?: { board: BoardState; stop(): void };
+  #ids: string[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -55,6 +56,17 @@ class PartsView extends LitElement {
 
   protected override update(changed: PropertyValues<this>): void {
     this.language.use(() => super.update(changed));
+  }
+
+  /** Brings a part that was added into view, without moving the page. */
+  protected override updated(): void {
+    const before = this.#ids;
+    this.#ids = this.board.device.parts.map(({ id }) => id);
+    const isAdded =
+      before.length > 0 &&
+      this.#ids.length === before.length + 1 &&
+      before.every((id, at) => id === this.#ids[at]);
+    if (isAdded) this.parentElement!.scrollTop = this.parentElement!.scrollHeight;
   }
 
   protected override render(): TemplateResult {

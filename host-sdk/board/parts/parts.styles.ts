@@ -25,10 +25,10 @@ export const styles = css`
     grid-template-columns: 88px minmax(0, 1fr);
   }
   .part.wide {
-    grid-template: "heading" auto "drawing" 1fr / minmax(0, 1fr);
+    grid-template: "heading" auto "drawing" 1fr "details" auto / minmax(0, 1fr);
   }
   .part.robot {
-    grid-template: "heading heading" auto "drawing details" 1fr / minmax(0, 5fr) minmax(0, 6fr);
+    grid-template: "drawing heading" auto "drawing details" 1fr / minmax(0, 4fr) minmax(0, 6fr);
   }
   .heading {
     display: flex;
@@ -65,7 +65,7 @@ export const styles = css`
     margin-inline-end: 4px;
   }
   .robot .drawing > * {
-    max-width: 11rem;
+    max-width: 8rem;
   }
   .drawing button,
   .drawing button[aria-pressed] {
@@ -85,6 +85,18 @@ export const styles = css`
     border: 5px solid #17161f;
     border-radius: 6px;
     background: #000;
+  }
+  /* Wokwi's screen has no margin around its characters. */
+  md-board-lcd {
+    --glass: #6cb201;
+    padding: 4px;
+    background: color-mix(in srgb, var(--glass), #000);
+  }
+  md-board-lcd.blue {
+    --glass: #000eff;
+  }
+  md-board-lcd.lit {
+    background: var(--glass);
   }
   .drawing .oled {
     max-width: 202px;
@@ -143,29 +155,28 @@ export const styles = css`
     margin: 0;
   }
   .part .slider input[type="number"] {
-    width: 2.6rem;
+    width: 3.4rem;
     min-height: 24px;
     padding: 0 3px;
     border-color: var(--md-border);
     border-radius: 6px;
-    appearance: textfield;
     font-variant-numeric: tabular-nums;
-    text-align: end;
   }
-  .slider span {
+  .slider .unit {
     width: 1.4rem;
   }
-  /* The robot's controls have the whole width, under its drawing. */
-  .part.robot {
-    grid-template-rows: auto 1fr;
+  /* The other parts' units say enough, and their cards have no room. */
+  .part:not(.robot) .slider .name {
+    display: none;
   }
+  /* The robot's controls have the whole width, under its drawing. */
   .robot .details {
     display: contents;
   }
   .robot .reading {
     grid-area: details;
     align-self: center;
-    line-height: 1.6;
+    line-height: 1.5;
   }
   .robot :is(.slider, .switch) {
     grid-column: 1 / -1;

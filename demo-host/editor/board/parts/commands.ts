@@ -59,6 +59,7 @@ async function ask(
     // A sonar with three pins has one for both.
     if (new Set(pins).size < pins.length && choice.type !== "wokwi-hc-sr04")
       return english("Its two sides need different pins.");
+    if (choice.attrs.pixels === "") return english("Type the number of pixels.");
     try {
       edited(text, editFor(choice));
       return "";

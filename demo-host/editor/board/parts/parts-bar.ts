@@ -18,8 +18,9 @@ export function renderPartsBar(
 ): TemplateResult {
   const { offer, problem, lastEdit } = parts;
   const { version } = device;
+  const error = problem || parts.failure;
   return html`<div role="status" class="parts-news">
-      ${problem ? html`<p class="notice error">${translated(problem)}</p>` : nothing}
+      ${error ? html`<p class="notice error">${translated(error)}</p>` : nothing}
       ${
         offer
           ? html`<div class="notice offer">
@@ -36,7 +37,11 @@ export function renderPartsBar(
       }
     </div>
     <div class="row parts-bar">
-      <button class="quiet add-part" @click=${() => run(({ addPart }) => addPart(parts, version))}>
+      <button
+        class="quiet add-part"
+        ?disabled=${Boolean(problem)}
+        @click=${() => run(({ addPart }) => addPart(parts, version))}
+      >
         ${icon(Cable)}${msg("Add a part")}
       </button>
       <p role="status" class="muted">${translated(lastEdit?.message)}</p>
@@ -53,7 +58,7 @@ export function renderPartButtons(
   return device.parts.map(({ id }) => {
     const change = (): void => run(({ changePart }) => changePart(parts, device.version, id));
     return html`<span class="part-tool" slot="part:${id}"
-      >${iconButton(Pencil, msg(str`Change or remove ${id}`), change)}</span
+      >${iconButton(Pencil, msg(str`Change or remove ${id}`), change, { disabled: Boolean(parts.problem) })}</span
     >`;
   });
 }

@@ -26,6 +26,8 @@ export class ProjectParts {
   readonly events = new Emitter<{ change: undefined }>();
   /** Why the diagram is not used. The board then keeps the parts that it had. */
   problem = "";
+  /** Why the last edit could not be made. It goes with the project's next change. */
+  failure = "";
   /** A part that the program uses and the diagram lacks. */
   offer?: Offer;
   /** Only for as long as the diagram is as that edit left it. */
@@ -60,6 +62,11 @@ export class ProjectParts {
     void this.#read();
   }
 
+  noteFailure(message: string): void {
+    this.failure = message;
+    this.events.emit("change", undefined);
+  }
+
   dispose(): void {
     this.#readings++;
     for (const stop of this.#stopListening) stop();
@@ -71,6 +78,7 @@ export class ProjectParts {
     const files = await this.project.files().catch(() => undefined);
     if (!files || reading !== this.#readings) return;
     this.#diagram = files[DIAGRAM];
+    this.failure = "";
     this.#wire(this.#hasRead);
     // The parts of the project before must not stand in for a wrong diagram.
     if (this.problem && !this.#hasRead) this.device.first?.wire(undefined);
