@@ -39,6 +39,11 @@ const UNKNOWN = -1;
 
 const sixToEightBits = (value: number): number => ((value & 63) << 2) | ((value & 63) >> 4);
 
+function isSame(first: Int32Array, second: Int32Array): boolean {
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return true;
+}
+
 /** The shield's display controller. */
 export class St7735 {
   /** How the glass differs between makers. */
@@ -48,8 +53,8 @@ export class St7735 {
   /** Each command with its data, once the next has begun. */
   onCommand?: (command: number, data: Uint8Array) => void;
   /** Colours as 0xRRGGBB: what is being written, and what was there when a window was last filled. */
-  readonly #memory = new Uint32Array(WIDTH * HEIGHT);
-  readonly #shown = new Uint32Array(WIDTH * HEIGHT);
+  readonly #memory = new Int32Array(WIDTH * HEIGHT);
+  readonly #shown = new Int32Array(WIDTH * HEIGHT);
   /** By a pixel of 12 bits, since the last RAMWR. */
   readonly #knownColours = new Int32Array(1 << 12);
   #picture?: Picture;
@@ -209,9 +214,7 @@ export class St7735 {
     const isRestBlank = (): boolean =>
       memory.subarray(ARCADE_HEIGHT * WIDTH).every((colour) => colour === black);
     const height = usesLess && lowestDrawn < ARCADE_HEIGHT && isRestBlank() ? ARCADE_HEIGHT : HEIGHT;
-    let same = 0;
-    while (same < memory.length && memory[same] === shown[same]) same++;
-    if (same === memory.length && height === this.#height) return;
+    if (height === this.#height && isSame(memory, shown)) return;
     this.#height = height;
     shown.set(memory);
     this.#changed();

@@ -8,7 +8,8 @@ import type { World } from "./world.js";
 export const EVENTS = 0x100;
 /** The offset of the register that turns a peripheral on. */
 export const ENABLE = 0x500;
-const SHORTS = 0x200;
+/** The offset of the register whose bits connect events to the peripheral's own tasks. */
+export const SHORTCUTS = 0x200;
 const INTEN = 0x300;
 const INTENSET = 0x304;
 const INTENCLR = 0x308;
@@ -107,12 +108,8 @@ export class Peripheral {
     if (routes) for (const { peripheral, task } of routes) peripheral.trigger(task, times, interval);
   }
 
-  protected get hasShortcuts(): boolean {
-    return this.stored(SHORTS) !== 0;
-  }
-
   protected hasShortcut(bit: number): boolean {
-    return ((this.stored(SHORTS) >> bit) & 1) === 1;
+    return ((this.stored(SHORTCUTS) >> bit) & 1) === 1;
   }
 
   protected stored(offset: number): number {

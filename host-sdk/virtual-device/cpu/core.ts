@@ -9,9 +9,9 @@ import type { Traces } from "./translation/traces.js";
 
 /** In instructions. */
 const LONGEST_IDLE_LOOP = 6;
-/** The cycles that run undisturbed before the first look for an idle loop, and between later ones. */
-const FIRST_STRETCH = 4000;
-const LATER_STRETCH = 20_000;
+/** The cycles that run undisturbed between looks for an idle loop. Each look that finds none doubles them. */
+const SHORTEST_STRETCH = 4000;
+const LONGEST_STRETCH = 32_000;
 
 /** A Cortex-M0 or Cortex-M4F that runs: it fetches instructions, takes exceptions and sleeps. */
 export class Core extends Processor {
@@ -20,6 +20,7 @@ export class Core extends Processor {
   stalledUntil = 0;
   readonly #executor: Executor;
   readonly #before = new Int32Array(16);
+  #stretch = SHORTEST_STRETCH;
 
   constructor(bus: Bus, model: CoreModel) {
     super(bus, model);
@@ -71,10 +72,9 @@ export class Core extends Processor {
   }
 
   #runAwake(until: number): void {
-    let stretch = FIRST_STRETCH;
-    while (this.#execute(Math.min(until, this.cycles + stretch)) && this.cycles < until) {
+    while (this.#execute(Math.min(until, this.cycles + this.#stretch)) && this.cycles < until) {
+      this.#stretch = Math.min(2 * this.#stretch, LONGEST_STRETCH);
       if (!this.#skipIdleLoop(until)) return;
-      stretch = LATER_STRETCH;
     }
   }
 
@@ -91,7 +91,9 @@ export class Core extends Processor {
       if (!this.#execute(this.cycles + 1)) return false;
       if (r[PC] !== before[PC]) continue;
       const isIdle = !memory.hadEffect && this.xpsr === xpsr && r.every((value, n) => value === before[n]);
-      if (isIdle) this.cycles = Math.max(this.cycles, until);
+      if (!isIdle) break;
+      this.cycles = Math.max(this.cycles, until);
+      this.#stretch = SHORTEST_STRETCH;
       break;
     }
     return true;

@@ -1,5 +1,5 @@
 import { CC, Counter, EVENTS_COMPARE } from "./counter.js";
-import { eventNumber, type ChipAccess } from "../peripheral.js";
+import { eventNumber, SHORTCUTS, type ChipAccess } from "../peripheral.js";
 
 const TASKS = { START: 0, STOP: 4, COUNT: 8, CLEAR: 0xc, SHUTDOWN: 0x10, CAPTURE: 0x40 };
 /** The bits of channel 0; the other channels follow. */
@@ -14,6 +14,8 @@ export class Timer extends Counter {
   /** CC, cut to the width of the counter. */
   readonly #compares: Float64Array;
   #started = false;
+  /** A copy, since a look at what all kinds of peripheral store is slow. */
+  #shortcuts = 0;
 
   constructor(chip: ChipAccess, id: number, channels = 4) {
     super(chip, id);
@@ -25,10 +27,14 @@ export class Timer extends Counter {
     const channel = (offset - TASKS.CAPTURE) >> 2;
     // Firmware reads the time so, thousands of times a second. That moves no alarm.
     const onlyCaptures = channel >= 0 && channel < this.#compares.length && value !== 0;
-    if (!onlyCaptures || this.hasShortcuts || this.isAwaited(EVENTS_COMPARE + 4 * channel))
+    if (!onlyCaptures || this.#shortcuts !== 0 || this.isAwaited(EVENTS_COMPARE + 4 * channel))
       return super.write(offset, value);
     this.sync();
     this.task(offset);
+  }
+
+  protected override hasShortcut(bit: number): boolean {
+    return ((this.#shortcuts >> bit) & 1) === 1;
   }
 
   protected override task(offset: number): void {
@@ -43,6 +49,7 @@ export class Timer extends Counter {
   }
 
   protected configured(offset: number): void {
+    if (offset === SHORTCUTS) this.#shortcuts = this.stored(offset);
     if (offset < MODE) return;
     if (offset < CC) {
       this.cyclesPerTick = this.microseconds(1 << (this.stored(PRESCALER) & 15)) / 16;

@@ -125,7 +125,7 @@ test.each(["V1", "V2"])(
       chip.printed = 0;
       chip.uart.onSent = () => chip.printed++;
       return chip;
-    }, 5000);
+    }, 2000);
     chips[0].core.traces.threshold = 20;
     for (let time = 0; time < 1000; time += 10) {
       for (const chip of chips) chip.advance(10);

@@ -13,7 +13,7 @@ const LONGEST_TRACE = 80;
 /** Those of firmware that has been replaced go when this is reached. */
 const MOST_TRACES = 8000;
 /** In characters. An engine does not optimise a function that is much longer. */
-const LARGEST_UNIT = 30_000;
+const LARGEST_UNIT = 50_000;
 const NEVER = -1;
 
 /** One trace, or several that often follow each other, as one JavaScript function. */

@@ -5,8 +5,10 @@ const LEAST_SHARE = 1 / 1_200_000;
 export class Traffic<Piece extends { readonly size: number }> {
   /** A prime, so that the samples fall in step with few loops. */
   sampleEvery = 127;
-  /** In samples. A program that stops before the first round ends would not repay the joining. */
-  roundLength = 8000;
+  /** In samples. */
+  roundLength = 2000;
+  /** In rounds. A program that stops before the first has ended would not repay the joining. */
+  #length = 4;
   #counts = new Map<Piece, Map<Piece, number>>();
   #samples = 0;
   #untilSample = 2;
@@ -21,7 +23,7 @@ export class Traffic<Piece extends { readonly size: number }> {
     this.#untilSample = this.sampleEvery;
     const counts = this.#counts.get(from!) ?? new Map<Piece, number>();
     this.#counts.set(from!, counts.set(piece, (counts.get(piece) ?? 0) + 1));
-    return ++this.#samples >= this.roundLength;
+    return ++this.#samples >= this.#length * this.roundLength;
   }
 
   /** Ends the round. Gives groups of pieces, joined by their commonest pairs first, each of at most `largest` in size. */
@@ -33,6 +35,7 @@ export class Traffic<Piece extends { readonly size: number }> {
       .sort((a, b) => b.count - a.count);
     this.#counts = new Map();
     this.#samples = 0;
+    this.#length = 1;
     const groups = new Map<Piece, Piece[]>();
     for (const { from, to } of pairs) {
       const [first, second] = [groups.get(from) ?? [from], groups.get(to) ?? [to]];
