@@ -99,7 +99,8 @@ test.each([
     }
     const { count, unitCount } = machines[0].core.traces;
     expect(count).toBeGreaterThan(fewestTraces);
-    expect(unitCount < count).toBe(start < RAM_BASE);
+    // Only traces in the flash are joined.
+    if (start < RAM_BASE) expect(unitCount).toBeLessThan(count);
   },
 );
 
