@@ -17,11 +17,12 @@ export interface FrameListener {
 
 /** The frame that holds the editor's page. Only that frame's own window, at the origin asked for, is heard. */
 export class EditorFrame {
-  readonly element = Object.assign(document.createElement("iframe"), { title: english("MakeCode editor") });
+  readonly element = Object.assign(document.createElement("iframe"), { title: "MakeCode editor" });
   readonly #listening = new AbortController();
+  readonly #address: URL;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(url: string | URL, listener: FrameListener) {
+  constructor(url: string | URL, locale: string | undefined, listener: FrameListener) {
     const address = new URL(url, document.baseURI);
     if (!/^https?:$/.test(address.protocol)) {
       throw new MakeDockError(
@@ -39,7 +40,8 @@ export class EditorFrame {
     // The board is the host's to use.
     element.allow = "autoplay; clipboard-write; usb 'none'; serial 'none'; hid 'none'";
     Object.assign(element.style, { display: "block", width: "100%", height: "100%", border: "0" });
-    element.src = address.href;
+    this.#address = address;
+    this.load(locale);
 
     const { signal } = this.#listening;
     let hasGreeted = false;
@@ -60,6 +62,13 @@ export class EditorFrame {
     };
     element.addEventListener("load", onLoad, { signal });
     addEventListener("message", onMessage, { signal });
+  }
+
+  /** Starts the page afresh. MakeCode reads its language only then. */
+  load(locale: string | undefined): void {
+    const address = new URL(this.#address);
+    if (locale) address.search += `&locale=${locale}`;
+    this.element.src = address.href;
   }
 
   remove(): void {

@@ -1,15 +1,20 @@
 import type { Packet, Theme } from "../../protocol/data.js";
 import { MakeDockError, toMakeDockError } from "../../protocol/errors.js";
 import { Emitter } from "../../protocol/support/emitter.js";
+import { ENGLISH } from "../../protocol/support/localize/choose.js";
 import { english, str } from "../../protocol/support/localize/english.js";
+import { labelOf } from "../../protocol/support/localize/own-labels.js";
 import { checkName, checkTheme } from "../../protocol/support/names.js";
+import { Queue } from "../../protocol/support/queue.js";
 import { untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
+import { EditorLanguage } from "./editor-language.js";
+import { keptStrings } from "./editor-strings.js";
 import { Rpc, type Handlers } from "./rpc.js";
 import { CONFIG, sharedFiles } from "./files.js";
 import { EditorFrame } from "./editor-frame.js";
 import { librariesFor, refuseWithout } from "./libraries.js";
-import type { HostMethods, PageMethods } from "./messages.js";
+import type { HostMethods, PageLanguage, PageMethods } from "./messages.js";
 import type { MakeCodeEvents, MakeCodeOptions } from "./options.js";
 import { SyncedProject, type EditorFiles } from "./synced-project.js";
 
@@ -30,6 +35,10 @@ export class MakeCodeEditor {
   readonly #events = new Emitter<MakeCodeEvents & { started: undefined }>();
   readonly #project: SyncedProject;
   readonly #frame: EditorFrame;
+  readonly #language: EditorLanguage;
+  readonly #languageChanges = new Queue();
+  /** MakeCode's name for the language that the page shows. */
+  #shownLanguage = ENGLISH;
   #page?: Rpc<PageMethods, HostMethods>;
   #extensions?: readonly DeclaredExtension[];
   #showsSimulator = true;
@@ -40,7 +49,7 @@ export class MakeCodeEditor {
    * @throws a `MakeDockError` that says why it cannot. The frame is then gone, and the project unchanged.
    */
   static async open(options: MakeCodeOptions): Promise<MakeCodeEditor> {
-    const { container, url, project, signal, timeout = START_TIMEOUT } = options;
+    const { container, url, project, signal } = options;
     if (!container || !url || typeof project?.update !== "function") {
       throw new MakeDockError(
         "invalid",
@@ -48,28 +57,24 @@ export class MakeCodeEditor {
       );
     }
     const editor = new MakeCodeEditor({ ...options });
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    const gaveUp = new AbortController();
     try {
       signal?.throwIfAborted();
-      const started = new Promise((resolve, reject) => {
-        const tooSlow = english(str`The MakeCode editor did not start within ${timeout / 1000} seconds.`);
-        timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
-        editor.#events.on("started", resolve);
-        editor.#events.on("error", reject);
-        container.append(editor.#frame.element);
-      });
+      const started = editor.#nextStart(gaveUp.signal);
+      container.append(editor.#frame.element);
       await untilAborted(signal, started);
       return editor;
     } catch (error) {
       editor.dispose();
       throw toMakeDockError(error);
     } finally {
-      clearTimeout(timer);
+      gaveUp.abort();
     }
   }
 
   private constructor(options: MakeCodeOptions) {
     this.#options = options;
+    this.#language = new EditorLanguage(options);
     this.#project = new SyncedProject(options.project, {
       conflict: (copies) =>
         this.#page?.tell(
@@ -81,7 +86,7 @@ export class MakeCodeEditor {
         this.#events.emit("error", error);
       },
     });
-    this.#frame = new EditorFrame(options.url, {
+    this.#frame = new EditorFrame(options.url, this.#language.locale, {
       connect: (port) => void this.#start(port),
       fail: (error) => this.#events.emit("error", error),
     });
@@ -103,7 +108,7 @@ export class MakeCodeEditor {
     if (json === JSON.stringify(this.#extensions)) return;
     // A copy, since a framework's proxy cannot be posted.
     this.#extensions = JSON.parse(json) as DeclaredExtension[];
-    this.#page?.tell("setExtensions", this.#extensions);
+    void this.#showWords();
   }
 
   /** The versions that the running program's project names, by package. Undefined while none runs. */
@@ -177,6 +182,17 @@ export class MakeCodeEditor {
     this.#page?.tell("setTheme", theme);
   }
 
+  /**
+   * Changes the language. MakeCode reads its own only as it starts, so if it has a translation to change to, the edits
+   * are stored and its frame starts again. That ends its history for Undo.
+   * @throws a `RangeError` if it is no language tag. It rejects, and nothing changes, if the edits cannot be stored.
+   * @example await makecode.setLocale("ar");
+   */
+  setLocale(locale: string | undefined): Promise<void> {
+    this.#language.set(locale);
+    return this.#languageChanges.run(() => this.#followLanguage());
+  }
+
   /** Stores the last edits, then disposes of the editor. If they cannot be stored, it rejects and stays open. */
   async close(): Promise<void> {
     await this.#project.sync();
@@ -195,6 +211,49 @@ export class MakeCodeEditor {
   readonly #guardUnstoredEdits = (event: BeforeUnloadEvent): void => {
     if (this.#project.hasUnstoredEdits) event.preventDefault();
   };
+
+  /** Gives the frame and the toolbox's buttons their names, in the user's language. */
+  async #showWords(): Promise<void> {
+    const translate = await this.#language.translator;
+    this.#frame.element.title = translate(english("MakeCode editor"));
+    const extensions = this.#extensions?.map((one) => ({ ...one, label: labelOf(one, translate) }));
+    if (extensions) this.#page?.tell("setExtensions", extensions);
+  }
+
+  #excuse(language: PageLanguage): void {
+    const excuse = this.#language.excuse(language);
+    if (excuse) this.#page?.tell("excuseLanguage", { ...excuse, code: language.code });
+  }
+
+  async #followLanguage(): Promise<void> {
+    await this.#showWords();
+    const language = await this.#page?.ask(ANSWER_TIMEOUT, "findLanguage", this.#language.locale);
+    if (!language) return;
+    if ((language.isShown ? language.code : ENGLISH) === this.#shownLanguage) return this.#excuse(language);
+    // Nothing may be edited between the last read and the restart.
+    this.#frame.element.inert = true;
+    await this.#project.sync().finally(() => (this.#frame.element.inert = false));
+    this.#disconnect();
+    this.#events.emit("stop", undefined);
+    const started = this.#nextStart();
+    this.#frame.load(this.#language.locale);
+    await started;
+  }
+
+  #nextStart(signal?: AbortSignal): Promise<void> {
+    const stops: (() => void)[] = [];
+    const { timeout = START_TIMEOUT } = this.#options;
+    const started = new Promise<void>((resolve, reject) => {
+      const tooSlow = english(str`The MakeCode editor did not start within ${timeout / 1000} seconds.`);
+      const timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
+      stops.push(
+        () => clearTimeout(timer),
+        this.#events.on("started", resolve),
+        this.#events.on("error", reject),
+      );
+    });
+    return untilAborted(signal, started).finally(() => stops.forEach((stop) => stop()));
+  }
 
   #disconnect(): void {
     this.#project.detach();
@@ -221,8 +280,8 @@ export class MakeCodeEditor {
     };
     try {
       const files = await project.files();
-      if (this.#extensions) page.tell("setExtensions", this.#extensions);
-      await page.ask(timeout, "open", {
+      await this.#showWords();
+      const language = await page.ask(timeout, "open", {
         files: sharedFiles(files),
         libraries: await librariesFor(files, packages, this.#options.libraries, refuseWithout),
         theme,
@@ -230,6 +289,8 @@ export class MakeCodeEditor {
       });
       this.#project.attach(editorFiles, files);
       if (!this.#showsSimulator) page.tell("showSimulator", false);
+      this.#shownLanguage = language?.isShown ? language.code : ENGLISH;
+      if (language) this.#excuse(language);
       this.#events.emit("started", undefined);
     } catch (error) {
       if (page !== this.#page) return;
@@ -254,6 +315,13 @@ export class MakeCodeEditor {
       packet: ({ channel, data }) => events.emit("packet", { source: "simulator", channel, data }),
       extension: (name) => events.emit("extension", name),
       file: (file) => events.emit("file", file),
+      translate: (text) => this.#language.translator.then((translate) => translate(text)),
+      keptStrings,
+      downloadStrings: (code) =>
+        this.#language.download(code).then(
+          (hasCome) => (hasCome ? this.setLocale(this.#language.locale) : undefined),
+          ({ message }: Error) => this.#page?.tell("warn", message),
+        ),
       download: async () => void (await this.#options.onDownload?.()),
     };
   }

@@ -10,9 +10,31 @@ export const VERSION = 1;
 /** The files of each library, by its name. */
 export type Libraries = Record<string, ProjectFiles>;
 
+/** The files of one of MakeCode's translations, as in its `locales/CODE/`. */
+export const STRING_FILES = [
+  "strings.json",
+  "target-strings.json",
+  "sim-strings.json",
+  "bundled-strings.json",
+] as const;
+
+/** One of MakeCode's translations, by file. */
+export type EditorStrings = Partial<Record<(typeof STRING_FILES)[number], Record<string, string>>>;
+
+/** The language that the page was started in, by MakeCode's name for it, and whether its strings were found. */
+export interface PageLanguage {
+  code: string;
+  isShown: boolean;
+}
+
 /** What the host asks of the page. */
 export interface PageMethods {
-  open(start: { files: ProjectFiles; libraries: Libraries; theme: Theme; canDownload: boolean }): void;
+  open(start: {
+    files: ProjectFiles;
+    libraries: Libraries;
+    theme: Theme;
+    canDownload: boolean;
+  }): PageLanguage | undefined;
   /** The files, with every edit up to now. */
   read(): ProjectFiles;
   /** False, with nothing written, if one of these files is no longer what `read` last gave. */
@@ -23,6 +45,10 @@ export interface PageMethods {
   setExtensions(extensions: readonly DeclaredExtension[]): void;
   showSimulator(isShown: boolean): void;
   setTheme(theme: Theme): void;
+  /** MakeCode's name for a language, and whether there are strings for it. */
+  findLanguage(locale: string | undefined): PageLanguage;
+  /** Says why the blocks are in English. */
+  excuseLanguage(excuse: { text: string; code: string; canDownload: boolean }): void;
   warn(message: string): void;
   packet(packet: Pick<Packet, "channel" | "data">): void;
   serial(text: string): void;
@@ -38,4 +64,7 @@ export interface HostMethods {
   extension(name: string): void;
   file(file: File): void;
   download(): void;
+  translate(text: string): string;
+  keptStrings(code: string): EditorStrings | undefined;
+  downloadStrings(code: string): void;
 }

@@ -19,6 +19,10 @@ export interface MakeCodeOptions {
   onDownload?: () => unknown;
   /** The colours to start with. */
   theme?: Theme;
+  /** The user's language. MakeCode's own words need a folder `locales/` beside its page, or a download. */
+  locale?: string;
+  /** Asks the user whether MakeCode's translation may be fetched from `host`. Without it, that is not offered. */
+  allowTranslationDownload?: (request: { language: string; host: string }) => boolean | Promise<boolean>;
   /** How long the editor may take to start, in milliseconds. Two minutes by default. */
   timeout?: number;
   /** Gives up opening. */

@@ -162,7 +162,10 @@ export class OpenProject {
     this.host.observe((traffic) => this.traffic.record(traffic));
     this.#stopListening = [
       () => shield.dispose(),
-      onLocaleChange(() => this.host.setLocale(localeTag())),
+      onLocaleChange(() => {
+        this.host.setLocale(localeTag());
+        this.blocks.followLocale();
+      }),
       device.onOutput((output) => this.#show(output)),
       suggestBoard(device, stored.files()),
       simulator.on("packet", (packet) => this.program?.hasRun && this.host.pushPacket(packet)),

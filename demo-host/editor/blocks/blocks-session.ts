@@ -2,7 +2,8 @@ import type { Builder, MakeDockError, ProjectFiles, Theme } from "makedock/host"
 import { showDialog } from "makedock/lit";
 import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/makecode";
 import type { StoredProject } from "makedock/project";
-import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
+import { allowTranslationDownload } from "../language/translation-question.js";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
 /** What the demo opens the MakeCode editor with. */
@@ -77,6 +78,7 @@ export class BlocksSession {
     this.dispose();
     const { signal } = (this.#opening = new AbortController());
     const { url, packages, libraries, onDownload, theme, on } = this.options;
+    const locale = localeTag();
     this.failure = "";
     this.isStarting = true;
     this.#enter("loading");
@@ -92,6 +94,8 @@ export class BlocksSession {
         libraries,
         onDownload,
         theme,
+        locale,
+        allowTranslationDownload,
         signal,
       });
       this.#editor = editor;
@@ -100,6 +104,7 @@ export class BlocksSession {
       this.options.onOpen(editor);
       editor.extensions = this.#extensions;
       if (theme !== this.options.theme) editor.setTheme(this.options.theme);
+      if (locale !== localeTag()) this.followLocale();
       if (convert) await editor.showBlocks();
       this.#enter("open");
       setTimeout(() => signal.aborted || this.#settle(), SETTLING_TIME);
@@ -143,6 +148,10 @@ export class BlocksSession {
   setExtensions(extensions: Extensions): void {
     this.#extensions = extensions;
     if (this.#editor) this.#editor.extensions = extensions;
+  }
+
+  followLocale(): void {
+    this.#editor?.setLocale(localeTag()).catch(({ message }: Error) => this.setFailure(message));
   }
 
   setTheme(theme: Theme): void {

@@ -1,4 +1,5 @@
 // Runs in the editor's page, after MakeCode's libraries and before the editor itself.
+import { english } from "../../../protocol/support/localize/english.js";
 import { isCompiled } from "../../../protocol/support/program-sources.js";
 import { Rpc } from "../rpc.js";
 import { MAIN_TS } from "../files.js";
@@ -9,6 +10,8 @@ import { configure } from "./configure.js";
 import { redirectControls, setTheme, warn } from "./controls.js";
 import { mendDiscarding } from "./discarding.js";
 import type { Host } from "./host.js";
+import { chooseLanguage, findLanguage, language } from "./language.js";
+import { showNotice, translateThrough } from "./notice.js";
 import { OpenFiles } from "./open-files.js";
 import { addLibraries, openProject, turnIntoBlocks } from "./opening.js";
 import { placeSimulator, showSimulator } from "./simulator-place.js";
@@ -42,6 +45,7 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
       () => simulators.rerun(),
       () => "The host's first read reports it.",
     );
+    return language;
   },
   read: () => mainWritten.then(() => files.read()),
   async write({ changes, libraries = {} }) {
@@ -65,6 +69,11 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     simulators.rerun();
   },
   setTheme,
+  findLanguage: (locale) => findLanguage(host, locale),
+  excuseLanguage({ text, code, canDownload }) {
+    const download = { label: english("Download it…"), run: () => host.tell("downloadStrings", code) };
+    return showNotice(text, canDownload ? download : undefined);
+  },
   warn,
   packet: (packet) => simulators.send(packet),
   serial: (text) => simulators.write(text),
@@ -76,3 +85,5 @@ parent.postMessage({ type: GREETING, version: VERSION }, "*", [port2]);
 const simulators = new Simulators(host);
 configure();
 prepareQuickStart();
+translateThrough(host);
+chooseLanguage(host);

@@ -56,7 +56,6 @@ function trimTarget(): void {
     docMenu: undefined,
     tours: {},
     experiments: [],
-    availableLocales: ["en"],
     enabledFeatures: { blocksErrorList: {} },
     disableLiveTranslations: true,
     // Extensions go on recording and writing while the tab is in the background.

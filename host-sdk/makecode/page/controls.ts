@@ -4,12 +4,14 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { replace, wrap } from "../../pxt/patch.js";
 import type { Host } from "./host.js";
 import { makecode, view } from "./internals.js";
+import { inUsersLanguage } from "./notice.js";
 
 /** Time for the user to pick a board and answer questions, and for the flash. */
 const DOWNLOAD_TIMEOUT = 600_000;
 
 /** Shows a warning in MakeCode's own way. */
-export const warn = (message: string): void => makecode.E.core.warningNotification(message);
+export const warn = async (message: string): Promise<void> =>
+  makecode.E.core.warningNotification(await inUsersLanguage(message));
 
 /** Changes MakeCode's colours, unless the user has chosen high contrast. */
 export function setTheme(theme: Theme): void {
@@ -25,7 +27,7 @@ export function redirectControls(host: Host, canDownload: boolean): void {
       await host.ask(DOWNLOAD_TIMEOUT, "download");
     } catch (thrown) {
       const { code, message } = toMakeDockError(thrown);
-      if (code !== "cancelled") warn(message);
+      if (code !== "cancelled") await warn(message);
     } finally {
       view().setState({ compiling: false });
     }
@@ -36,9 +38,8 @@ export function redirectControls(host: Host, canDownload: boolean): void {
   wrap(view(), "importFile", (_original, file) => host.tell("file", file));
   wrap(view(), "openHome", () => {});
   wrap(view(), "setSideMarkdown", () => {});
-  wrap(view(), "setSideDoc", (_original, path) =>
-    makecode.E.core.infoNotification(
-      english(str`This editor works offline. The help is at makecode.microbit.org${path}`),
-    ),
-  );
+  wrap(view(), "setSideDoc", (_original, path) => {
+    const text = english(str`This editor works offline. The help is at makecode.microbit.org${path}`);
+    void inUsersLanguage(text).then(makecode.E.core.infoNotification);
+  });
 }

@@ -213,6 +213,7 @@ interface Globals {
     Cloud: { downloadTargetConfigAsync(): Promise<object> };
     github: { cacheProjectDependenciesAsync(): Promise<void> };
     BrowserUtils: { IDBWrapper: { prototype: Record<DatabaseMethod, () => Promise<unknown>> } };
+    Util: { updateLocalizationAsync(options: object): Promise<void>; translationsCache(): object };
     canDownload(): boolean;
     Package: { prototype: Package };
     cpp: { getExtensionInfo(project: MainPackage): object };

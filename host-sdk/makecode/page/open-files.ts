@@ -122,7 +122,7 @@ export class OpenFiles {
     putFiles({ [copy]: code, [CONFIG]: listingFiles(files[CONFIG] ?? "", [copy]) });
     await this.#loadPackages(false);
     await project().saveFilesAsync();
-    showNotice(
+    await showNotice(
       english(
         str`The blocks do not say exactly what the text said, so your text is kept in the project as ${copy}. It is no part of the program.`,
       ),

@@ -138,7 +138,7 @@ export class Simulators {
 
   /** The next run makes new frames. That is not before an edit or a press, since this program would fail again. */
   #giveUp(): void {
-    showNotice(
+    void showNotice(
       this.#loaded.has(frames()[0]!)
         ? english("The simulator has stopped answering. The program has probably used up its memory.")
         : english("The simulator could not be loaded. Check the connection, and start it again."),
