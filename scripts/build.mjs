@@ -76,7 +76,7 @@ async function build(asked) {
 
   // The example is also what `makedock create` starts from, with another view for each other template.
   cpSync("demo-host/templates/lit", "dist/template", { recursive: true });
-  for (const name of ["pages.yml", "react", "shared", "simx", "vanilla"]) {
+  for (const name of ["pages.yml", "react", "shared", "simx", "vanilla", "xliff"]) {
     cpSync(`demo-host/templates/${name}`, `dist/templates/${name}`, { recursive: true });
   }
   if (existsSync("dist/cli/makedock.js")) chmodSync("dist/cli/makedock.js", 0o755);

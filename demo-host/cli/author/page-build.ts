@@ -38,7 +38,7 @@ const borrowPackages: Plugin = {
   name: "borrow-packages",
   enforce: "pre",
   resolveId: {
-    filter: { id: /^(makedock|lit)($|\/)/ },
+    filter: { id: /^(makedock|lit|@lit\/localize)($|\/)/ },
     async handler(id, importer) {
       const own = await this.resolve(id, importer);
       const entry = join(packageFolder, "dist", `${id.slice("makedock/".length)}.js`);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join, sep } from "node:path";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { EDITOR_COPY, packageFolder, readManifest } from "../installation.js";
 import { PLACEHOLDER_OWNER } from "./simx-config.js";
@@ -7,10 +7,10 @@ import { TARBALL } from "./vendor.js";
 
 /** The packages that each template needs. */
 export const TEMPLATES = {
-  lit: { running: ["lit"], types: [] },
-  react: { running: ["react", "react-dom"], types: ["@types/react", "@types/react-dom"] },
-  vanilla: { running: [], types: [] },
-  simx: { running: [], types: [] },
+  lit: { running: ["@lit/localize", "lit"], tools: ["@lit/localize-tools"] },
+  react: { running: ["react", "react-dom"], tools: ["@types/react", "@types/react-dom"] },
+  vanilla: { running: [], tools: [] },
+  simx: { running: [], tools: [] },
 };
 
 /** The name of one of the starting points that `makedock create` offers. */
@@ -19,15 +19,32 @@ export type Template = keyof typeof TEMPLATES;
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 const readBuilt = (...path: string[]): string => readFileSync(join(packageFolder, "dist", ...path), "utf8");
 
+/** What `@lit/localize`'s tools need, and a first translation. */
+function translationFiles(): [string, string][] {
+  const config = {
+    sourceLocale: "en",
+    targetLocales: ["es"],
+    inputFiles: ["src/**/*.ts"],
+    output: { mode: "runtime", outputDir: "src/locales", language: "ts" },
+    interchange: { format: "xliff", xliffDir: "xliff" },
+  };
+  return [
+    ["lit-localize.json", json(config)],
+    ["xliff/es.xlf", readBuilt("templates", "xliff", "es.xlf")],
+  ];
+}
+
 /** The example, with the template's view in place of its own. */
 function sources(name: string, template: Template): [string, string][] {
   const filesOf = (folder: string): [string, string][] =>
-    readdirSync(join(packageFolder, "dist", folder)).map((file) => [
-      `src/${file}`,
-      readBuilt(folder, file).replace("makedock/example", name),
-    ]);
+    readdirSync(join(packageFolder, "dist", folder), { recursive: true, encoding: "utf8" })
+      .filter((path) => extname(path))
+      .map((path) => [
+        `src/${path.replaceAll(sep, "/")}`,
+        readBuilt(folder, path).replace("makedock/example", name),
+      ]);
   if (template === "simx") return filesOf("templates/simx/src");
-  if (template === "lit") return filesOf("template");
+  if (template === "lit") return [...filesOf("template"), ...translationFiles()];
   const model = filesOf("template").filter(([path]) => path.startsWith("src/greeting"));
   return [...model, ...filesOf("templates/shared"), ...filesOf(`templates/${template}`)];
 }
@@ -36,14 +53,19 @@ function manifest(name: string, template: Template): object {
   const { dependencies, devDependencies } = readManifest();
   const versions = (names: string[]): object =>
     Object.fromEntries(names.map((needed) => [needed, dependencies[needed] ?? devDependencies[needed]]));
-  const { running, types } = TEMPLATES[template];
+  const { running, tools } = TEMPLATES[template];
   return {
     name,
     private: true,
     type: "module",
-    scripts: { start: "makedock dev .", test: "tsc && vitest run", build: "makedock bundle ." },
+    scripts: {
+      start: "makedock dev .",
+      test: "tsc && vitest run",
+      build: "makedock bundle .",
+      ...(template === "lit" && { translations: "lit-localize extract && lit-localize build" }),
+    },
     dependencies: { makedock: `file:${TARBALL}`, ...versions(running) },
-    devDependencies: versions([...types, "typescript", "vite", "vitest"]),
+    devDependencies: versions([...tools, "typescript", "vite", "vitest"]),
   };
 }
 
@@ -53,15 +75,22 @@ const PUBLISHING_SIMX = `\`lamp.ts\` is the library, \`test.ts\` a program that 
 repository's name in place of the channel in \`pxt.json\` and \`lamp.ts\`.
 \`node_modules/makedock/docs/simulator-extensions.md\` has the rest.`;
 
-const readme = (name: string, isSimx: boolean): string => `# ${name}
+const TRANSLATING = `\`npm run translations\` copies each \`msg()\` into \`xliff/\` for a translator, and writes \`src/locales/\` from those files.
+The Spanish there is a machine translation.`;
+const TRANSLATING_WITHOUT_LIT =
+  "`node_modules/makedock/docs/languages.md` says how to follow the user's language.";
 
-A MakeCode ${isSimx ? "simulator" : "editor"} extension, built on MakeDock. After \`npm install\`:
+const readme = (name: string, template: Template): string => `# ${name}
+
+A MakeCode ${template === "simx" ? "simulator" : "editor"} extension, built on MakeDock. After \`npm install\`:
 
 - \`npm start\` serves it inside the demo editor, and reloads it when you save.
 - \`npm test\` checks its types and runs its tests.
 - \`npm run build\` writes the static page to \`dist/\`.
 
-${isSimx ? PUBLISHING_SIMX : PUBLISHING}
+${template === "lit" ? TRANSLATING : TRANSLATING_WITHOUT_LIT}
+
+${template === "simx" ? PUBLISHING_SIMX : PUBLISHING}
 
 The demo editor is in \`${EDITOR_COPY}/\`, which is too large to commit. In a clone, copy the \`dist/\` of a whole MakeDock
 there before \`npm start\`. The other commands do without it.
@@ -125,6 +154,6 @@ export function scaffold(name: string, template: Template): Record<string, strin
       include: ["src"],
     }),
     ".gitignore": `node_modules\ndist\n${EDITOR_COPY}\n`,
-    "README.md": readme(name, isSimx),
+    "README.md": readme(name, template),
   };
 }

@@ -1,6 +1,8 @@
+import { msg, updateWhenLocaleChanges } from "@lit/localize";
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { ExtensionController, theme } from "makedock/lit";
 import { format, greetingCode, type Greeting } from "./greeting.js";
+import { locales, setLocale } from "./language.js";
 
 class GreetingEditor extends LitElement {
   static override styles = [
@@ -19,9 +21,17 @@ class GreetingEditor extends LitElement {
 
   readonly #extension: ExtensionController<Greeting> = new ExtensionController(this, {
     format,
+    // The page then follows the editor's language, or else the browser's.
+    locales,
+    setLocale,
     // Writes the code at once, so that the program can call it before anything is typed.
     onLoad: (greeting) => this.#extension.update(greeting),
   });
+
+  constructor() {
+    super();
+    updateWhenLocaleChanges(this);
+  }
 
   #onInput(event: Event): void {
     this.#extension.update({ text: (event.target as HTMLInputElement).value });
@@ -29,7 +39,7 @@ class GreetingEditor extends LitElement {
 
   protected override render(): TemplateResult {
     const greeting = this.#extension.state ?? { text: "" };
-    return html`<md-extension-shell heading="Greeting" .controller=${this.#extension}>
+    return html`<md-extension-shell heading=${msg("Greeting")} .controller=${this.#extension}>
       <div class="toolbar">
         <md-flash-button .editor=${this.#extension.editor}></md-flash-button>
         <span class="spacer"></span>
@@ -37,11 +47,13 @@ class GreetingEditor extends LitElement {
       </div>
       <div class="card stack">
         <label class="stack">
-          What should the micro:bit say?
+          ${msg("What should the micro:bit say?")}
           <input .value=${greeting.text} @input=${this.#onInput} />
         </label>
-        <p class="muted">Call <code>greeting.say()</code> in your program. This is the code behind it:</p>
-        <pre>${greetingCode(greeting)}</pre>
+        <p class="muted">
+          ${msg(html`Call <code>greeting.say()</code> in your program. This is the code behind it:`)}
+        </p>
+        <pre dir="ltr">${greetingCode(greeting)}</pre>
       </div>
     </md-extension-shell>`;
   }
