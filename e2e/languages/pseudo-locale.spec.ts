@@ -85,6 +85,7 @@ test("the filesystem manager, and Python's marks", async ({ embed, page }) => {
   await button("Start a program").waitFor();
   await look("python-empty");
   await button("Start a program").click();
+  await button("OK").click();
   await frame
     .locator(".cm-content")
     .fill("from microbit import *\nimport servo\nif x = 1\n  dispaly.show(1)\n");
@@ -132,8 +133,10 @@ test("the sprite editor", async ({ embed, page }) => {
 });
 
 test("the demo @slow", async ({ dev, openDemo, page }) => {
-  const bundled = Object.values(JSON.parse(readFileSync("dist/demo/catalogue.json", "utf8")).bundled);
-  const makeCodes = bundled.flatMap((files) => JSON.parse(files["pxt.json"]).description || []);
+  const { bundled } = JSON.parse(readFileSync("dist/demo/catalogue.json", "utf8"));
+  const makeCodes = Object.values(bundled).flatMap(
+    (files) => JSON.parse(files["pxt.json"]).description || [],
+  );
   const packages = /^[a-z-]+$/;
   const own = new RegExp(
     [

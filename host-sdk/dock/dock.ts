@@ -236,6 +236,10 @@ export class Dock extends Base {
         extension ? this.#contentOf(extension) : {},
       );
     });
+    for (const extension of this.#extensions) {
+      const loaded = this.#frames.get(extension.name);
+      if (loaded) loaded.frame.element.title = labelOf(extension, translate);
+    }
   }
 
   #textOf({ name, label }: DeclaredExtension): string {

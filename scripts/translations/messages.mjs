@@ -37,14 +37,14 @@ function catalogueSource() {
     ...configsOf(readPackages()).map(({ description }) => description),
   ];
   const calls = texts.filter(Boolean).map((text) => `english(${JSON.stringify(text)});`);
-  return ts.createSourceFile("a pxt.json", calls.join("\n"), ts.ScriptTarget.Latest);
+  return ts.createSourceFile("a pxt.json", calls.join("\n"), ts.ScriptTarget.Latest, false, ts.ScriptKind.TS);
 }
 
 /** Each message has its id as `name`, its `contents`, and `isEnglish` if `english()` marks it anywhere. */
 export function messagesOf(area) {
   const sourceFiles = filesOf(area).flatMap((file) => {
     const text = readFileSync(join(ROOT, file), "utf8");
-    return text.includes("/localize/") ? [ts.createSourceFile(file, text, ts.ScriptTarget.Latest)] : [];
+    return /\b(english|msg)\(/.test(text) ? [ts.createSourceFile(file, text, ts.ScriptTarget.Latest)] : [];
   });
   if (area === "demo") sourceFiles.push(catalogueSource());
   const english = new Set(extract(sourceFiles, ["english"]).map(({ name }) => name));

@@ -66,7 +66,7 @@ async function unplugAndMend(trial: Trial): Promise<void> {
 
 async function logAndReadBack(trial: Trial): Promise<void> {
   const hasRows = (count: number): Promise<string> =>
-    trial.printed(english(str`The log has ${count} rows, and ${count} are right.`));
+    trial.printed(`The log has ${count} rows, and ${count} are right.`);
   await trial.flash(await trial.buildOne(LOGGER));
   await hasRows(ROWS_AT_A_START);
   await trial.write("\n");

@@ -1,4 +1,6 @@
 import type { DeclaredExtension, ProjectFiles } from "makedock/host";
+import { translated } from "../../../protocol/support/localize/locale.js";
+import { labelOf } from "../../../protocol/support/localize/own-labels.js";
 import { configOf } from "../app/catalogue.js";
 import { couldTakeOver } from "./text-project.js";
 
@@ -13,14 +15,18 @@ export function generatorOf(
   files: Readonly<ProjectFiles>,
   extensions: DeclaredExtension[],
 ): string | undefined {
+  const labelAmong = (isIt: (extension: DeclaredExtension) => boolean): string | undefined => {
+    const extension = extensions.find(isIt);
+    return extension && labelOf(extension, translated);
+  };
   const { makedock } = configOf(files) as { makedock?: { owners?: Record<string, unknown> } };
   const owner = makedock?.owners?.[name];
-  if (typeof owner === "string") return extensions.find((one) => one.name === owner)?.label ?? owner;
+  if (typeof owner === "string") return labelAmong((one) => one.name === owner) ?? owner;
   if (MAKECODES_OWN.test(name) || couldTakeOver(name, files)) return "MakeCode";
   // MakeCode records no owners. There, an extension's code stands beside its data.
   const [, stem] = /^(?!(?:main|pxt)\.)(.+)\.(?:ts|json|jres|asm)$/.exec(name) ?? [];
   if (!stem || !(files[`${stem}.json`] || files[`${stem}.jres`])) return undefined;
-  return extensions.find((one) => lettersOf(one.name) === lettersOf(stem))?.label;
+  return labelAmong((one) => lettersOf(one.name) === lettersOf(stem));
 }
 
 /** An extension reads its data back, so an edit to that counts. One to any other generated file would not last. */

@@ -4,6 +4,7 @@ import { indentUnit } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { english } from "../../../protocol/support/localize/english.js";
+import { translated } from "../../../protocol/support/localize/locale.js";
 
 /** Tells keyboard users how to leave an editor that takes Tab. */
 export const WAY_OUT = english("Tab indents. To leave, press Escape, then Tab.");
@@ -15,7 +16,7 @@ export function indenting(text: string): Extension {
   return [
     indentUnit.of(/^(\t| {2}| {4})(?=\S)/m.exec(text)?.[0] ?? "    "),
     keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
-    EditorView.contentAttributes.of({ "aria-description": WAY_OUT }),
+    EditorView.contentAttributes.of(() => ({ "aria-description": translated(WAY_OUT) })),
     EditorView.domEventObservers({
       keydown: ({ key }, view) => key === "Escape" && view.setTabFocusMode(TIME_TO_LEAVE),
       // The way out is shown to whoever arrives by Tab or presses it.

@@ -36,7 +36,8 @@ function inspect() {
       const ancestors = ancestorsOf(node instanceof Element ? node : parentOf(node));
       if (ancestors.some((element) => element.matches(NOT_OURS))) continue;
       const box = ancestors.find((element) => getComputedStyle(element).display !== "contents");
-      if (!box?.matches("option, optgroup") && !box?.checkVisibility({ visibilityProperty: true })) continue;
+      const isSeen = box?.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+      if (!isSeen && !box?.matches("option, optgroup")) continue;
       if (node instanceof Text) {
         if (!(root.shadowRoot && !node.assignedSlot)) checkWords(node.data);
         if (/[⟦⟧]/.test(node.data) && !box.matches("option")) checkRoom(node, ancestors);

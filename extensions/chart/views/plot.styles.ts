@@ -106,6 +106,9 @@ export const styles = css`
     min-height: 28px;
     cursor: pointer;
   }
+  .head label {
+    flex-wrap: wrap;
+  }
   select {
     min-width: 0;
     max-width: min(16rem, 60vw);

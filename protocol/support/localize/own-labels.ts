@@ -5,6 +5,7 @@ const LABELS = new Map<string, string>([
   ["sprite-editor", english("Sprites")],
   ["shield", english("Shield")],
   ["display-shield", english("Shield")],
+  ["example", english("Greeting")],
 ]);
 
 /** An extension's label. Those of MakeDock's own packages are translated, and anybody else's stays as it is. */
