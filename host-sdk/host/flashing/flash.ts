@@ -12,7 +12,7 @@ import type { ProvidedProgram } from "./program-provider.js";
 import { hasTypeScript, keeperOf, languageOf } from "../../project/program.js";
 
 /** What a flash asks about first, by the code with which the device holds back. */
-const LOSSES: Partial<Record<ErrorCode, string>> = {
+export const LOSSES: Partial<Record<ErrorCode, string>> = {
   conflict: "replace MicroPython and its files on the micro:bit with another program",
   locked: "unlock the micro:bit, which erases its program, files and data log",
 };
