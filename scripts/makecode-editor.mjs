@@ -37,7 +37,7 @@ const PREBUILT = {
   },
   "pxt-microbit": {
     built: ["target.js", "sim.js", "editor.js", "fieldeditors.js"],
-    "built/web": ["semantic.css", "rtlsemantic.css", "blockly.css"],
+    "built/web": ["semantic.css", "rtlsemantic.css", "blockly.css", "rtlblockly.css"],
   },
 };
 

@@ -50,7 +50,7 @@ test("Blocks take a supplied translation, from right to left, and keep the last 
   );
   expect(toolbox.x).toBeGreaterThan(block.x + block.width);
   await expect(editorOf(page).locator(".pxt-on-start .device_show_number")).toBeVisible();
-  expect(await code(page)).toBe("basic.showNumber(0)\n");
+  expect(await code(page)).toBe("basic.showNumber(0)\nbasic.forever(function () {\n\t\n})\n");
   expect(await page.evaluate(() => window.failures)).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild";
-import { chartIsListening, drawWithKeys, pageOf } from "../support/browser/extensions.js";
+import { chartIsListening, drawWithKeys, legendOf, pageOf } from "../support/browser/extensions.js";
 import { expectFirstFrame, FIXTURE } from "../support/browser/sprites.js";
 import { drop, expect, projectFiles, saved, test } from "../support/browser/test.js";
 import { wordsOf } from "../support/translate.js";
@@ -57,17 +57,18 @@ test("a chart's exports are the same in every language", async ({ embed, page })
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   await drop(frame.locator("md-chart"), { "tea.csv": "Time (s),heat\n0,1234.5\n0.5,2\n1,4" });
+  await expect(legendOf(frame, "heat").first()).toHaveText("4");
   const exportsIn = async (language) => {
     const files = [];
     for (const kind of ["CSV", "Picture"]) {
       await button(frame, language, "Export").click();
-      const { name, data } = await saved(page, () => button(frame, language, kind).click());
-      files.push({ name, data });
+      const { data } = await saved(page, () => button(frame, language, kind).click());
+      files.push(data);
     }
     return files;
   };
   const inEnglish = await exportsIn("en");
-  expect(String(inEnglish[0].data)).toContain("1234.5");
+  expect(String(inEnglish[0])).toContain("1234.5");
   for (const language of ["fr", "ar"]) {
     await changeTo(page, frame, language);
     expect(await exportsIn(language)).toEqual(inEnglish);
@@ -89,12 +90,14 @@ test("the dock follows its host, beside an embedder's own @lit/localize, and err
   await page.goto(`${site.page}/ten-lines.html`);
   await page.getByRole("button", { name: "Chart" }).click();
   await page.evaluate(async () => {
-    const { configureLocalization, msg } = await import("/own-localize.js");
+    const own = await import("/own-localize.js");
     const loadLocale = async () => ({ templates: { hello: "Hallo" } });
-    await configureLocalization({ sourceLocale: "en", targetLocales: ["de"], loadLocale }).setLocale("de");
+    await own
+      .configureLocalization({ sourceLocale: "en", targetLocales: ["de"], loadLocale })
+      .setLocale("de");
     window.events = 0;
     addEventListener("lit-localize-status", () => window.events++);
-    window.greeting = () => msg("Hello", { id: "hello" });
+    window.greeting = () => own.msg("Hello", { id: "hello" });
     document.querySelector("md-dock").host.setLocale("es");
   });
   await expect(button(page, "es", "Chart")).not.toHaveText("Chart");

@@ -143,6 +143,8 @@ test("the demo @slow", async ({ dev, openDemo, page }) => {
       ...makeCodes.map((text) => text.replace(/[.()]/g, "\\$&")),
       packages.source,
       "Sensors",
+      // The pseudo-locale's dates are English ones.
+      "^\\w+ \\d+, \\d{4}",
       "English|Español|Français",
     ].join("|"),
     "g",

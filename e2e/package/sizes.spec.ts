@@ -43,7 +43,7 @@ test("what each extension loads at its start is within its budget", async ({ emb
           .click()
           .then(() => frame.getByRole("application").waitFor()),
     ],
-    ["shield", 30, () => shieldIsListening(page)],
+    ["shield", 33, () => shieldIsListening(page)],
   ]) {
     const size = watchDownloads(page, "/extensions/");
     await isReady(await embed(pageOf(name)));

@@ -106,9 +106,6 @@ export const styles = css`
     min-height: 28px;
     cursor: pointer;
   }
-  .head label {
-    flex-wrap: wrap;
-  }
   select {
     min-width: 0;
     max-width: min(16rem, 60vw);
@@ -135,7 +132,8 @@ export const styles = css`
       width: 100%;
     }
     .head span {
-      flex: 0 0 5em;
+      flex: none;
+      min-width: 5em;
     }
     select {
       flex: 1;

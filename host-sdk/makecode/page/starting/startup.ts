@@ -17,6 +17,7 @@ export function watchLoading(): Promise<never> {
     else if (!makecode.pxtTargetBundle) reject(missing("target.js"));
     const onError = ({ target }: Event): void => {
       if (target instanceof HTMLScriptElement) reject(missing(target.src));
+      if (target instanceof HTMLLinkElement && target.rel === "stylesheet") reject(missing(target.href));
     };
     addEventListener("error", onError, true);
     window.Worker = class extends Worker {
