@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PERMISSIONS } from "../../protocol/permissions.js";
-import { LOSSES } from "../host/flashing/flash.js";
-import { loadTranslator, permissionQuestion } from "./index.js";
+import { LOSSES } from "../../host-sdk/host/flashing/flash.js";
+import { loadTranslator, permissionQuestion } from "../../host-sdk/languages/index.js";
 
 const purposes = [...Object.values(PERMISSIONS).map(({ purpose }) => purpose), ...Object.values(LOSSES)];
 
