@@ -173,7 +173,6 @@ function renderMessage({
   const error = problem?.message || failure;
   if (error) return html`<p class="notice error">${translated(error)}</p>`;
   if (speed === 1) return nothing;
-  return html`<p class="notice warning">
-    ${msg(str`Busy computer: ${Math.round(100 * speed)}% of real speed.`)}
-  </p>`;
+  const warning = msg(str`Busy computer: ${Math.round(100 * speed)}% of real speed.`);
+  return html`<p class="notice warning">${warning}</p>`;
 }
