@@ -29,6 +29,7 @@ const SLOW = [
   "extensions/filesystem/model/firmware.test.ts",
 ];
 const LONG = [
+  "demo-host/cli/commands/run-endings.test.ts",
   "demo-host/templates/lit/greeting-on-board.test.ts",
   "e2e/board/{edge-pins,parts-libraries}.test.ts",
   "host-sdk/compiler/beside-pxt.test.ts",

@@ -60,6 +60,7 @@ test("parts in a Blocks project last through edits, a reload, other projects, an
     await blocks.opened();
     await flash(page);
     await expect(partOn(page, "servo1")).toContainText("P0", SLOWLY);
+    if (await demo.button("Show Console").isVisible()) await demo.button("Show Console").click();
     await expect(demo.console).toContainText("die:", SLOWLY);
   };
   await blocks.opened();
