@@ -47,7 +47,31 @@ hashPage:
     adr r1, constants
     ldmia r1!, {r2, r3, r4, r5, r7}
     movs r6, #5
-hashTwoWords:
+hashFourWords:
+    ldmia r0!, {r1}
+    muls r1, r4
+    rors r1, r4
+    muls r1, r5
+    eors r2, r1
+    eors r3, r1
+    rors r2, r5
+    rors r3, r5
+    muls r2, r6
+    muls r3, r6
+    adds r2, r2, r7
+    adds r3, r3, r7
+    ldmia r0!, {r1}
+    muls r1, r4
+    rors r1, r4
+    muls r1, r5
+    eors r2, r1
+    eors r3, r1
+    rors r2, r5
+    rors r3, r5
+    muls r2, r6
+    muls r3, r6
+    adds r2, r2, r7
+    adds r3, r3, r7
     ldmia r0!, {r1}
     muls r1, r4
     rors r1, r4
@@ -73,7 +97,7 @@ hashTwoWords:
     adds r2, r2, r7
     adds r3, r3, r7
     cmp r0, r9
-    bne hashTwoWords
+    bne hashFourWords
     mov r1, sp
     stmia r1!, {r2, r3}
     mov sp, r1
