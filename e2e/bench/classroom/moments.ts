@@ -36,7 +36,7 @@ export async function dragsBlock(page, path) {
   }
 }
 
-/** Resolves once the chart has a canvas, and a value of the running program in its legend. */
+/** Resolves once the code is on show, and the chart has a canvas and a value of the running program in its legend. */
 export async function chartsProgram(page) {
   const chart = await frameAt(page, "/extensions/chart/");
   const hasDrawn = () => {
@@ -46,7 +46,10 @@ export async function chartsProgram(page) {
     const hasValue = (one) => one.matches("tr") && /sin.*\d/s.test(one.textContent);
     return elements.some((one) => one.matches("canvas")) && elements.some(hasValue);
   };
-  await chart.waitForFunction(hasDrawn, undefined, WAIT);
+  await Promise.all([
+    chart.waitForFunction(hasDrawn, undefined, WAIT),
+    page.locator(".cm-line").first().waitFor({ timeout: WAIT.timeout }),
+  ]);
   return performance.now();
 }
 
