@@ -3,6 +3,7 @@ import { english, str } from "../../protocol/support/localize/english.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
 import { describeFailure, type Notices } from "../sdk/lit/widgets/notices.js";
+import { PacedRedraw } from "../sdk/lit/widgets/paced-redraw.js";
 import { LiveRecording } from "./live-recording.js";
 import { withMark, type Mark } from "./model/marks.js";
 import type { Recording } from "./model/recording.js";
@@ -10,8 +11,6 @@ import type { Shown } from "./shown.js";
 import { Viewport } from "./viewport.js";
 
 const MOST_FILES = 16;
-/** A board sends each line by itself, and a chart that followed each would hardly look different. */
-const OUTPUT_REDRAW_MS = 50;
 
 interface Page extends ReactiveControllerHost {
   /** Asks for a new frame, however often it is called. */
@@ -28,7 +27,7 @@ export class OpenRecordings {
   /** Whether closed tabs have left recordings in this browser. */
   hasEarlier = false;
   #editor?: Editor;
-  #outputRedraw?: ReturnType<typeof setTimeout>;
+  readonly #outputRedraw = new PacedRedraw(() => this.page.redraw());
 
   constructor(
     private readonly page: Page,
@@ -179,11 +178,7 @@ export class OpenRecordings {
     const { recording, isAtRisk } = this.recorder;
     if (recording !== this.live.viewport.recording) this.live.viewport = this.#viewportOf(recording);
     this.#editor?.setUnsaved(isAtRisk, "recording");
-    if (this.#outputRedraw) return;
-    this.#outputRedraw = setTimeout(() => {
-      this.#outputRedraw = undefined;
-      this.page.redraw();
-    }, OUTPUT_REDRAW_MS);
+    this.#outputRedraw.plan();
   }
 
   #changed(): void {

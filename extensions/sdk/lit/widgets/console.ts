@@ -9,12 +9,12 @@ import { mirrored } from "../../../../protocol/support/localize/mirrored.js";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
 import { iconButton } from "./icon.js";
+import { PacedRedraw } from "./paced-redraw.js";
 import { theme } from "../theme.js";
 
 const SEND = mirrored(SendHorizontal);
 
 const LINES_SHOWN = 500;
-const REDRAW_MS = 50;
 
 /**
  * The latest serial output, and a line to send. The arrow keys bring back earlier lines.
@@ -36,17 +36,13 @@ export class SerialConsole extends LocalizedElement {
   #output = new ConsoleLines(LINES_SHOWN);
   readonly #sent: string[] = [];
   #recalled = 0;
-  #redraw?: ReturnType<typeof setTimeout>;
+  readonly #redraw = new PacedRedraw(() => this.requestUpdate());
   #follows = true;
 
   /** Lines of different sources are kept apart. */
   write(text: string, source?: string): void {
     this.#output.append(text, source);
-    if (this.hidden || this.#redraw) return;
-    this.#redraw = setTimeout(() => {
-      this.#redraw = undefined;
-      this.requestUpdate();
-    }, REDRAW_MS);
+    if (!this.hidden) this.#redraw.plan();
   }
 
   /** Removes all the output. */
