@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { blocksOn, FIRST_RUN } from "../support/browser/blocks.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { demoOn } from "../support/browser/demo.js";
@@ -115,8 +115,12 @@ test("an update is whole or not at all, and waits for other tabs @slow", async (
   school,
 }) => {
   const demo = demoOn(page);
-  // The compiler's start is most of a page's cost, and no part of this.
-  school.publish({ ...version("one"), "demo/makecode/pxtworker.js": () => "throw new Error('No compiler')" });
+  // The compiler and the running program are most of a page's cost, and no part of this.
+  school.publish({
+    ...version("one"),
+    "demo/first-program.json": () => "{}",
+    "demo/makecode/pxtworker.js": () => "throw new Error('No compiler')",
+  });
   await page.goto(`${school.top}demo/`);
   await expectKept(page, "The text editor");
 
@@ -278,6 +282,58 @@ test("the server's own files may change without a new version, and a reload with
   }).toPass({ timeout: 30_000 });
   await school.stop();
   expect(await read()).toBe(readFileSync(join(school.folder, firmware), "utf8"));
+});
+
+test("languages are kept once they are used, through an update that waits for unsaved work @long", async ({
+  page,
+  school,
+}) => {
+  const demo = demoOn(page);
+  const strings = "makecode/locales/es-ES/strings.json";
+  const read = () =>
+    page.evaluate((path) => fetch(`../${path}`).then((response) => response.text()), strings);
+  school.publish(version("one"));
+  mkdirSync(dirname(join(school.folder, strings)), { recursive: true });
+  writeFileSync(join(school.folder, strings), '{ "Blocks": "Bloques" }');
+  await page.goto(`${school.top}demo/?language=en-XA`);
+  await expect
+    .poll(() => school.requests.join(), FIRST_RUN)
+    .toContain("extensions/sprite-editor/chunks/locale-en-XA");
+  await page.goto(`${school.top}demo/?language=en`);
+  await expectKept(page, "The text editor");
+  await read();
+  await page.evaluate(async () =>
+    (await caches.open("makedock-editor-strings")).put("kept", new Response("")),
+  );
+  school.publish(version("two"));
+  await lookForUpdate(page);
+  await expect(offer(page)).toBeVisible(FIRST_RUN);
+  await school.stop();
+
+  await test.step("an edit that cannot be stored holds the update up", async () => {
+    await page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      window.makeRoom = () => (IDBObjectStore.prototype.put = put);
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("Full", "QuotaExceededError");
+      };
+    });
+    await demo.write("let unsaved = 1");
+    await demo.button("Update").click();
+    await expect(page.getByRole("dialog")).toContainText("What is not saved in main.ts would be lost.");
+    await demo.button("Close").click();
+    await page.evaluate(() => void window.makeRoom());
+    await demo.write("let saved = 1");
+    await demo.button("Update").click();
+    await page.waitForFunction(() => window.version === "two");
+    await expect(demo.code()).toHaveText("let saved = 1");
+  });
+
+  expect(await read()).toContain("Bloques");
+  expect(await page.evaluate(() => caches.keys())).toContain("makedock-editor-strings");
+  await page.goto(`${school.top}demo/?language=en-XA`);
+  await expect(page.locator("header").first()).toContainText("⟦");
+  await expect(page.frameLocator('iframe[src*="extensions/chart/"]').locator(".tabs")).toContainText("⟦");
 });
 
 test("makedock dev keeps no copy, and removes one that its port has served before @long", async ({
