@@ -132,25 +132,26 @@ test("first and later visits", async ({ launchOptions }) => {
   ).toEqual([]);
 });
 
-test("typing while a board and a chart run", async ({ launchOptions }) => {
-  const text =
-    "\nlet total = 0\nfor (let count = 0; count < 10; count++) total += input.lightLevel()\nbasic.showNumber(total + input.temperature())\n";
-  await inNewBrowser(launchOptions, async (browser) => {
+const TYPED =
+  "\nlet total = 0\nfor (let count = 0; count < 10; count++) total += input.lightLevel()\nbasic.showNumber(total)\n";
+
+/** Opens the first example, lets `prepare` set the scene, and gives the time from each typed key to its picture. */
+function timeKeys(launchOptions, prepare) {
+  return inNewBrowser(launchOptions, async (browser) => {
     const page = await browser.context.newPage();
     const demo = demoOn(page);
     await page.goto(`${ours.url}/demo/`);
     await chartsProgram(page);
     await isKept(page, /^(demo|extensions)/);
-    await demo.button("Flash").click();
-    await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
-    await expect(legendOf(demo.extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
+    await prepare(page, demo);
     await demo.code().press("ControlOrMeta+End");
     // The browser times each key from its press until the frame that shows it is presented, but reports none under 16 ms.
     await page.evaluate(() => {
       window.slowKeys = new Map();
+      const since = performance.now();
       new PerformanceObserver((entries) => {
-        for (const { name, interactionId: key, duration } of entries.getEntries())
-          if (key && name !== "keyup")
+        for (const { name, interactionId: key, startTime, duration } of entries.getEntries())
+          if (key && name !== "keyup" && startTime > since)
             window.slowKeys.set(key, Math.max(duration, window.slowKeys.get(key) ?? 0));
       }).observe({ type: "event", durationThreshold: 16 });
     });
@@ -158,12 +159,31 @@ test("typing while a board and a chart run", async ({ launchOptions }) => {
     const before = await printed();
     await browser.slowly(async () => {
       // About 60 words a minute, with a pause after each line, in which the program is compiled.
-      for (const key of text) await Promise.all([page.keyboard.type(key), sleep(key === "\n" ? 600 : 200)]);
+      for (const key of TYPED) await Promise.all([page.keyboard.type(key), sleep(key === "\n" ? 600 : 200)]);
     });
-    expect(await printed()).not.toBe(before);
     const slow = await page.evaluate(() => [...window.slowKeys.values()]);
-    const times = [...slow, ...Array(text.length - slow.length).fill(16)];
-    report("from a key to its picture, median", median(times), "ms");
-    report("95th percentile", percentile(times, 95), "ms", { atMost: 50 });
+    return {
+      times: [...slow, ...Array(TYPED.length - slow.length).fill(16)],
+      hasPrinted: (await printed()) !== before,
+    };
   });
+}
+
+test("typing while a board and a chart run", async ({ launchOptions }) => {
+  const { times, hasPrinted } = await timeKeys(launchOptions, async (page, demo) => {
+    await demo.button("Flash").click();
+    await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
+    await expect(legendOf(demo.extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
+  });
+  expect(hasPrinted).toBe(true);
+  report("from a key to its picture, median", median(times), "ms");
+  report("95th percentile", percentile(times, 95), "ms", { atMost: 50 });
+});
+
+test("typing while nothing runs", async ({ launchOptions }) => {
+  const { times } = await timeKeys(launchOptions, (page) =>
+    page.locator("md-simulator-card").getByRole("button", { name: /^Stop/ }).click(),
+  );
+  report("from a key to its picture, median", median(times), "ms");
+  report("95th percentile", percentile(times, 95), "ms");
 });

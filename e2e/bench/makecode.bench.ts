@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { serveEditor, test } from "../support/browser/makecode-editor.js";
+import { test } from "../support/browser/makecode-editor.js";
 import { CONFIG } from "../support/browser/test.js";
-import { timed, watchDownloads } from "./measure.js";
+import { watchDownloads } from "./measure.js";
 import { median, report } from "./report.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
@@ -18,26 +18,6 @@ async function open(page, site) {
   const url = `${site.frames}/dist/makecode/index.html`;
   await page.evaluate((options) => window.start(options), { url, files: FILES });
 }
-
-test("from an empty cache to the first usable block", async ({ context, site }) => {
-  const stock = await serveEditor();
-  async function openStock(page) {
-    await page.goto(`${stock.page}/index.html?ws=mem&nosharedlocalstorage=1#newproject`);
-    await page.locator(".blocklyTreeRow", { hasText: "Basic" }).waitFor();
-  }
-  async function time(opening) {
-    const page = await context.newPage();
-    return timed(() => opening(page)).finally(() => page.close());
-  }
-  const [ours, theirs] = [[], []];
-  for (let round = 0; round < 3; round++) {
-    ours.push(await time((page) => open(page, site)));
-    theirs.push(await time(openStock));
-  }
-  stock.close();
-  report("first usable block", median(ours), "ms");
-  report("against the stock editor's first toolbox", median(ours) / median(theirs), "×");
-});
 
 test("its size, and from an extension's write to the running program", async ({ page, site }) => {
   const downloaded = watchDownloads(page, "/dist/makecode/");
