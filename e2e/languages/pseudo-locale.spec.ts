@@ -19,7 +19,7 @@ const say = wordsOf(locale);
 const WIDE = { width: 1366, height: 768 };
 const NARROW = { width: 380, height: 720 };
 
-test.use({ viewport: WIDE });
+test.use({ viewport: WIDE, colorScheme: locale === "fr" ? "dark" : "light" });
 
 /** `own` matches the user's text. */
 function tourOf(page, frame, own = undefined) {
@@ -27,12 +27,17 @@ function tourOf(page, frame, own = undefined) {
   async function look(name, sizes = [NARROW, WIDE]) {
     for (const size of sizes) {
       await page.setViewportSize(size);
+      // A frame from another site learns of its new size a little later.
+      await frame.waitForFunction((width) => innerWidth === width, size.width);
       if (!LANGUAGE_TO_SEE)
         await expect
           .configure({ soft: true, timeout: 10_000 })
           .poll(() => wordingFaults(frame, own), `${name}, ${size.width} px`)
           .toEqual([]);
-      if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${locale}-${name}-${size.width}.png` });
+      if (SCREENSHOTS) {
+        await page.waitForTimeout(500);
+        await page.screenshot({ path: `${SCREENSHOTS}/${locale}-${name}-${size.width}.png` });
+      }
     }
   }
   async function lookAtDialog(opener) {

@@ -10,7 +10,7 @@ export const styles = css`
     min-height: 16rem;
   }
   :host([dropping])::after {
-    content: "Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library";
+    content: attr(dropping);
     position: fixed;
     inset: 6px;
     z-index: 10;

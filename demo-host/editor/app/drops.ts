@@ -1,4 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { FilesByPath } from "./disk.js";
 
 const MOST_FILES = 10_000;
@@ -39,11 +40,16 @@ async function droppedFiles({ items, files }: DataTransfer): Promise<FilesByPath
   return Object.fromEntries(found);
 }
 
-/** Takes files and folders that are dropped anywhere on the page. `host` has the attribute `dropping` while they hover. */
+/** Takes files and folders that are dropped anywhere on the page. While they hover, `host`'s attribute `dropping` says what to do. */
 export function acceptDrops(host: HTMLElement, onDrop: (files: Promise<FilesByPath>) => void): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => {
-    if (host.toggleAttribute("dropping", hasFiles(event))) event.preventDefault();
+    if (!hasFiles(event)) return host.removeAttribute("dropping");
+    event.preventDefault();
+    host.setAttribute(
+      "dropping",
+      msg("Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library"),
+    );
   });
   addEventListener("dragleave", () => host.removeAttribute("dropping"));
   const take = (event: DragEvent): void => {

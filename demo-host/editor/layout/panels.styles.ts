@@ -236,7 +236,8 @@ export const panelStyles = css`
   }
   md-dock::part(buttons) {
     gap: 2px;
-    padding: 3px calc(4 * var(--bar-target) + 8px) 3px 4px;
+    padding-block: 3px;
+    padding-inline: 4px calc(4 * var(--bar-target) + 8px);
   }
   md-dock md-splitter {
     background: var(--md-background);

@@ -10,7 +10,8 @@ function inspect() {
   function checkWords(text) {
     // What stands inside a message is a value, such as a file's name.
     for (let before; before !== text;) [before, text] = [text, text.replace(/⟦[^⟦⟧]*⟧/g, " ")];
-    if (!/[⟦⟧]/.test(text) && /(?<![\p{L}])[A-Za-z]{3,}(?![\p{L}])/u.test(text)) leftOut.add(text.trim());
+    if (!/[⟦⟧]/.test(text) && /(?<![\p{L}])([A-Za-z]{3,}|OK)(?![\p{L}])/u.test(text))
+      leftOut.add(text.trim());
   }
 
   function checkRoom(node, ancestors) {
@@ -44,6 +45,8 @@ function inspect() {
       } else if (node instanceof Element) {
         for (const name of ["aria-label", "aria-description", "title", "placeholder", "alt", "label"])
           checkWords(node.getAttribute(name) ?? "");
+        for (const part of ["::before", "::after"])
+          checkWords(/^"(.*?)"/.exec(getComputedStyle(node, part).content)?.[1] ?? "");
         if (node.shadowRoot) walk(node.shadowRoot);
         if (!node.matches('pre[dir="ltr"]')) walk(node);
       }
@@ -61,7 +64,7 @@ export async function wordingFaults(frame, own = /$^/g) {
   const { leftOut, cutOff } = await frame.evaluate(inspect);
   return [
     ...leftOut
-      .filter((text) => /[A-Za-z]{3}/.test(text.replace(own, "").replace(NAMES, "")))
+      .filter((text) => /[A-Za-z]{3}|OK/.test(text.replace(own, "").replace(NAMES, "")))
       .map((text) => `left out: ${text}`),
     ...cutOff.map((text) => `cut off: ${text}`),
   ];

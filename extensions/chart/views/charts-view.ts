@@ -22,7 +22,7 @@ function markButtons(context: ViewContext, origin: string | undefined): Template
       ({ mark, name }) =>
         html`<button title=${msg("Rename, move or delete")} @click=${() => context.editMark(mark)}>
           ${icon(mark.startsRun ? RotateCcw : Flag)}${name}
-          <span class="muted">${describeTime(recording, mark.time)}</span>
+          <bdi class="muted">${describeTime(recording, mark.time)}</bdi>
         </button>`,
     );
 }

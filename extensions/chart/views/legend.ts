@@ -16,11 +16,11 @@ export function legendRow(
   value: string,
   { min, max, mean }: Pick<Summary, "min" | "max" | "mean">,
 ): TemplateResult {
-  const figures = {
-    min: formatMeasured(min, max - min),
-    max: formatMeasured(max, max - min),
-    mean: min === max ? formatMeasured(min) : formatComputed(mean, max - min),
-  };
+  const figures = [
+    [msg("min"), formatMeasured(min, max - min)],
+    [msg("max"), formatMeasured(max, max - min)],
+    [msg("mean"), min === max ? formatMeasured(min) : formatComputed(mean, max - min)],
+  ];
   return html`<tr>
     <th scope="row">
       <label title=${name}>
@@ -28,8 +28,8 @@ export function legendRow(
         <span>${name}</span>
       </label>
     </th>
-    <td>${value}</td>
-    ${Object.entries(figures).map(([label, text]) => html`<td data-label=${label}>${text}</td>`)}
+    <td><bdi>${value}</bdi></td>
+    ${figures.map(([label, text]) => html`<td data-label=${label}><bdi>${text}</bdi></td>`)}
   </tr>`;
 }
 
@@ -39,7 +39,7 @@ export function legendTable(names: string, values: string, rows: unknown): Templ
   return html`<table class="legend">
     <thead>
       <tr>
-        ${headings.map((heading) => html`<th title=${heading}>${heading}</th>`)}
+        ${headings.map((heading) => html`<th title=${heading}><bdi>${heading}</bdi></th>`)}
       </tr>
     </thead>
     <tbody>

@@ -148,8 +148,12 @@ export class Rows extends LocalizedElement {
         class=${selection && time >= selection.from && time <= selection.to ? "selected" : ""}
       >
         <th scope="row">${skipped + index + 1}</th>
-        <td>${recording.clock ? describeTime(recording, time) : secondsOf(recording, time).toFixed(3)}</td>
-        ${[...cells, ...(marks.length > 0 ? [marksAt(index + before)] : [])].map((cell) => html`<td>${cell}</td>`)}
+        <td>
+          <bdi
+            >${recording.clock ? describeTime(recording, time) : secondsOf(recording, time).toFixed(3)}</bdi
+          >
+        </td>
+        ${[...cells, ...(marks.length > 0 ? [marksAt(index + before)] : [])].map((cell) => html`<td><bdi>${cell}</bdi></td>`)}
       </tr>`;
     return html`<div
       class="scroller"

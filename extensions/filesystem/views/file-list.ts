@@ -43,7 +43,7 @@ export function renderFileList(
         @click=${() => open(file.name)}
       >
         <span class="name" dir="auto">${file.name}</span>${hasHints ? icon(CircleAlert) : nothing}
-        ${module ? html`<span class="badge">${module.version}</span>` : html`<small>${count(file.data.length)} B</small>`}
+        ${module ? html`<span class="badge">${module.version}</span>` : html`<small>${msg(str`${count(file.data.length)} B`, { desc: "Bytes" })}</small>`}
       </button>
     </li>`;
   };

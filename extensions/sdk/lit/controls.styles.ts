@@ -183,6 +183,10 @@ export const controls = css`
   }
   label.row {
     flex-wrap: nowrap;
+    overflow-wrap: break-word;
+  }
+  input.spacer {
+    min-width: 0;
   }
   ::placeholder {
     color: var(--md-muted);

@@ -25,10 +25,12 @@ export const styles = css`
     font-size: inherit;
   }
   .sources :first-child {
-    border-radius: var(--md-radius) 0 0 var(--md-radius);
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
   }
   .sources :last-child {
-    border-radius: 0 var(--md-radius) var(--md-radius) 0;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
   }
   footer {
     min-height: 32px;

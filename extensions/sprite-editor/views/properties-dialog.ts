@@ -152,7 +152,7 @@ export async function editProperties(studio: Studio, project: ProjectLink): Prom
       { label: msg("Delete"), kind: "danger", run: () => (deletes = true) },
       { label: msg("Duplicate"), run: duplicate },
       { label: msg("Cancel") },
-      { label: "OK", kind: "primary", run: apply },
+      { label: msg("OK"), kind: "primary", run: apply },
     ],
   });
   return deletes;

@@ -1,6 +1,9 @@
 /** The language that the source is written in. */
 export const ENGLISH = "en";
 
+/** Our English puts the day first, and no comma before "and". */
+export const IN_ENGLISH: LocaleChoice = { language: ENGLISH, formats: "en-GB" };
+
 /** Which language to show, and the full tag that says how its numbers and dates are written. */
 export interface LocaleChoice {
   language: string;
@@ -17,12 +20,12 @@ export function matchLocale(available: readonly string[], wanted: readonly strin
       const language =
         names.find((name) => name === ENGLISH || available.includes(name)) ??
         available.find((name) => name.startsWith(`${locale.language}-`));
-      if (language) return { language, formats: language === ENGLISH ? ENGLISH : locale.toString() };
+      if (language) return language === ENGLISH ? IN_ENGLISH : { language, formats: locale.toString() };
     } catch {
       // It is no language tag, and so wants nothing.
     }
   }
-  return { language: ENGLISH, formats: ENGLISH };
+  return IN_ENGLISH;
 }
 
 /** What a page's user wants: what its editor says, or else its `language` parameter, or else the browser's list. */

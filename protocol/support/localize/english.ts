@@ -21,5 +21,5 @@ export function english(message: StrResult, note?: MessageNote): string;
 export function english(message: string | StrResult): string {
   if (typeof message === "string") return message;
   const pattern = message.strings.reduce((before, text, index) => before + markOf(index - 1) + text);
-  return fill(pattern, message.values, "en");
+  return fill(pattern, message.values, "en-GB");
 }

@@ -24,20 +24,20 @@ export function directionOf(locale: string): "ltr" | "rtl" {
   return /^(ar|fa|he|ur)\b/.test(locale) ? "rtl" : "ltr";
 }
 
+/** Text that keeps its own direction wherever it stands, as in `<bdi>`. */
+export const isolated = (text: string): string => `\u2068${text}\u2069`;
+
 /** Puts the values into a pattern. Nothing in a value is taken for syntax. */
 export function fill(pattern: string, values: readonly unknown[], locale: string): string {
   // Otherwise the punctuation of a file's name would move to the other end of it.
   const isolate = (text: unknown): string =>
-    directionOf(locale) === "rtl" ? `\u2068${String(text)}\u2069` : String(text);
+    directionOf(locale) === "rtl" ? isolated(String(text)) : String(text);
 
   return pattern.replace(PLACE, (place: string, mark = place, type?: string, style = "") => {
     const value = values[indexOfMark(mark as string)];
     if (!type || type === "term") return isolate(value);
     if (type === "list") {
-      // Our English has no comma before "and".
-      const list = new Intl.ListFormat(locale === "en" ? "en-GB" : locale, {
-        type: style ? "disjunction" : "conjunction",
-      });
+      const list = new Intl.ListFormat(locale, { type: style ? "disjunction" : "conjunction" });
       return list.format(Array.from(value as Iterable<unknown>, isolate));
     }
     const count = value as number;

@@ -5,13 +5,13 @@ import type { StrResult } from "@lit/localize/internal/str-tag.js";
 import type { TemplateResult } from "lit";
 import { Emitter } from "../emitter.js";
 import { loadLanguage, type Language, type Translations } from "./catalogue.js";
-import { ENGLISH } from "./choose.js";
+import { ENGLISH, IN_ENGLISH } from "./choose.js";
 import type { MessageNote } from "./english.js";
 import { fill, markOf } from "./format.js";
 
 const areas: Translations[] = [];
 const changes = /* @__PURE__ */ new Emitter<{ change: undefined }>();
-const SOURCE: Language = { language: ENGLISH, formats: ENGLISH, translate: String };
+const SOURCE: Language = { ...IN_ENGLISH, translate: String };
 let current = SOURCE;
 let wanted: readonly string[] = [];
 
@@ -52,7 +52,7 @@ export const inEnglish = <Result>(work: () => Result): Result => inLanguage(unde
 export const language = (): string => current.language;
 
 /** The user's own tag for that language, such as `es-MX`. */
-export const localeTag = (): string => current.formats.replace(/-u-.*/, "");
+export const localeTag = (): string => (language() === ENGLISH ? ENGLISH : formats().replace(/-u-.*/, ""));
 
 /** The locale to give to `Intl`, such as `es-MX`. */
 export const formats = (): string => current.formats;

@@ -1,5 +1,6 @@
 import "../valid-language.js";
 import uPlot from "uplot";
+import { isolated } from "../../../../protocol/support/localize/format.js";
 import { GRID } from "../appearance.js";
 import { drawBand, drawDots, drawFit, drawMarks, type Pen } from "./figure-overlays.js";
 import { padded, type Axis, type Figure, type Span, type Trace } from "./figure.js";
@@ -51,7 +52,11 @@ export function figureOptions(current: () => Figure, look: Look): Omit<uPlot.Opt
     ticks: { show: false },
     gap: 5 * scale,
     font: `${12 * scale}px system-ui`,
-    ...(showsAxisNames && { label: name, labelFont: `600 ${13 * scale}px system-ui`, labelSize: 22 * scale }),
+    ...(showsAxisNames && {
+      label: name && isolated(name),
+      labelFont: `600 ${13 * scale}px system-ui`,
+      labelSize: 22 * scale,
+    }),
   });
   const labelX = (value: number, step: number): string => {
     const { clock, unit } = current().x;

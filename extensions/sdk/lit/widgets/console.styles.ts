@@ -40,4 +40,7 @@ export const styles = css`
     font-family: var(--md-mono);
     font-size: 0.8125rem;
   }
+  input::placeholder {
+    unicode-bidi: plaintext;
+  }
 `;

@@ -7,7 +7,7 @@ export function selectField(
   onChange: (value: string) => void,
 ): TemplateResult {
   return html`<label class="row"
-    ><span .style=${"min-width: 4.5rem"}>${label}</span>
+    ><span .style=${"flex: none; min-width: 4.5rem; max-width: 50%"}>${label}</span>
     <select
       class="spacer"
       .style=${"min-width: 0"}
