@@ -60,6 +60,8 @@ const PAIRS = [
     "En $1 hay {$0, plural, one {# archivo} other {# archivos}}.",
   ],
   ["It uses {$0, list}.", "Usa {$0, list}."],
+  ["$0 of $1", "$0 de $1"],
+  ["Line $0 of the hex is short.", "La línea $0 del hex es corta."],
 ];
 
 test.each([
@@ -80,9 +82,19 @@ test.each([
   ["Some files are in lib.", "Some files are in lib."],
   ["It uses a, b and c.", "Usa a, b y c."],
   ["It uses a and b.", "Usa a y b."],
+  ["v1.0 of pxt-lamp", "v1.0 de pxt-lamp"],
+  ["Argument of type 'x' is wrong.", "Argument of type 'x' is wrong."],
+  ["a.hex: Line 1 of the hex is short.", "a.hex: La línea 1 del hex es corta."],
   ["", ""],
 ])("%j is recognised as %j", (text, translation) => {
   expect(translator(PAIRS)(text)).toBe(translation);
+});
+
+test("text that can be read in very many ways is given up on, and the next is not", () => {
+  const translate = translator(PAIRS);
+  const tangle = "It uses a of b. ".repeat(240);
+  expect(translate(tangle)).toBe(tangle);
+  expect(translate("Try again.")).toBe("Inténtalo de nuevo.");
 });
 
 test("any name comes through a message unchanged, and unknown text stays as it is", () => {

@@ -5,10 +5,11 @@ export type Pair = readonly [english: string, translation: string];
 
 /** Longer text is no message of ours. It may come from an extension, which must not keep the page busy. */
 const LONGEST = 4000;
-const MOST_SEAMS = 60;
+const MOST_TRIES = 1500;
+/** No message has more parts between seams. */
+const MOST_PARTS = 10;
 /** Where two messages meet, or a message and the name before it. */
 const SEAM = /\n+|(?<=[.?!…]) +|: +/g;
-const SENTENCES = /[.?!] |\n/;
 /** A value, or a part of a text, may be a message itself. A single word is taken for a name, and stays as it is. */
 const PROSE = /\S \S|[.?!…]$/;
 /** A comma before a line's number is part of a place, such as "main.ts, line 3". */
@@ -26,6 +27,8 @@ interface Reading {
   gaps: Gap[];
   /** The counts that a wording such as "one file" implies. */
   implied: unknown[];
+  /** A scrap such as "▯ of ▯", which many other sentences would fit too. */
+  isVague: boolean;
   translation: string;
 }
 
@@ -43,7 +46,9 @@ function readingsOf([english, translation]: Pair, implied: unknown[] = []): Read
   }
   const texts = english.replace(PLACE, "\0").split("\0");
   const gaps = places.map(([place, mark = place, type]) => ({ index: indexOfMark(mark), type }));
-  return [{ texts, gaps, implied, translation }];
+  const words = texts.join(" ").match(/\w+/g) ?? [];
+  const isVague = words.length < 3 && !/^[A-Z]|[.?!]/.test(texts.join("\0"));
+  return [{ texts, gaps, implied, isVague, translation }];
 }
 
 /** What stands in the gaps, if `text` has this reading. */
@@ -61,59 +66,83 @@ function fillersIn(text: string, { texts }: Reading): string[] | undefined {
   return from === text.length ? fillers : undefined;
 }
 
+/** A value or a text, translated as far as it is known, and how many of its characters are a message's own. */
+interface Found<Value = string> {
+  value: Value;
+  known: number;
+}
+
 /**
- * Translates text that `english` has made, by finding which message it is. So an error needs no more than its
- * `message` to cross a worker, a frame or a store. What is not known stays as it is.
+ * Translates text that `english` has made, by finding which messages it is. So an error needs no more than its
+ * `message` to cross a worker, a frame or a store. Where text can be read in several ways, the one that explains most
+ * of it wins. What is not known stays as it is.
  */
 export function recogniser(pairs: readonly Pair[], locale: string): (text: string) => string {
-  const weight = ({ texts }: Reading): number => texts.join("").length;
-  const readings = pairs.flatMap((pair) => readingsOf(pair)).sort((a, b) => weight(b) - weight(a));
+  const readings = pairs.flatMap((pair) => readingsOf(pair));
+  let triesLeft = 0;
 
-  function valueOf(filler: string, type: string | undefined, depth: number): unknown {
-    if (type === "number") return NUMBER.test(filler) ? Number(filler.replaceAll(",", "")) : undefined;
-    if (type === "list") return filler.split(LIST_SEAM).map((item) => valueOf(item, undefined, depth));
-    return type === "term" || PROSE.test(filler) ? translate(filler, depth + 1) : filler;
+  function valueOf(filler: string, type: string | undefined, depth: number): Found<unknown> | undefined {
+    if (type === "number")
+      return NUMBER.test(filler) ? { value: Number(filler.replaceAll(",", "")), known: 0 } : undefined;
+    if (type !== "list")
+      return type === "term" || PROSE.test(filler)
+        ? translate(filler, depth + 1)
+        : { value: filler, known: 0 };
+    const items = filler.split(LIST_SEAM).map((item) => valueOf(item, undefined, depth)!);
+    return {
+      value: items.map(({ value }) => value),
+      known: items.reduce((sum, { known }) => sum + known, 0),
+    };
   }
 
-  /** Unless it `isLax`, a value with several sentences must be a known message: it may be two messages' ends. */
-  function asOneMessage(text: string, depth: number, isLax = false): string | undefined {
-    for (const reading of readings) {
-      const values = [...reading.implied];
-      const fits = fillersIn(text, reading)?.every((filler, at) => {
-        const gap = reading.gaps[at]!;
-        const isLast = at === reading.gaps.length - 1 && !reading.texts.at(-1);
-        const isDoubtful = !isLax && !isLast && SENTENCES.test(filler);
-        values[gap.index] = valueOf(filler, gap.type, depth);
-        return (
-          values[gap.index] !== undefined &&
-          !(isDoubtful && (!reading.texts[at] || values[gap.index] === filler))
-        );
-      });
-      if (fits) return fill(reading.translation, values, locale);
+  function read(text: string, reading: Reading, depth: number): Found | undefined {
+    const fillers = fillersIn(text, reading);
+    if (!fillers) return undefined;
+    const values = [...reading.implied];
+    let known = text.length - fillers.join("").length;
+    for (const [at, filler] of fillers.entries()) {
+      const { index, type } = reading.gaps[at]!;
+      const before = reading.texts[at]!;
+      const found = valueOf(filler, type, depth);
+      // What a scrap joins must be names or messages. Anything may follow a colon.
+      const isStrange = filler.includes(" ") && (found?.known === 0 || filler.search(SEAM) >= 0);
+      if (!found || (reading.isVague && isStrange && type !== "list" && !before.endsWith(": ")))
+        return undefined;
+      values[index] = found.value;
+      // A message that is whole counts for a little more than one that is found inside another.
+      known += Math.max(found.known - 1, 0);
     }
-    return undefined;
+    return { value: fill(reading.translation, values, locale), known };
   }
 
-  function translate(text: string, depth: number): string {
-    const seams = text.length > LONGEST || depth > 2 ? undefined : [...text.matchAll(SEAM)];
-    if (!seams || seams.length > MOST_SEAMS) return text;
+  function translate(text: string, depth: number): Found {
+    if (depth > 2 || triesLeft <= 0) return { value: text, known: 0 };
+    const seams = [...text.matchAll(SEAM)];
     const starts = [0, ...seams.map((seam) => seam.index + seam[0].length)];
     const ends = [...seams.map((seam) => seam.index), text.length];
-    let result = "";
-    for (let first = 0, last; first < starts.length; first = last + 1) {
-      // The longest run of parts that is one message. No message has more than a few.
-      let found;
-      for (last = Math.min(first + 8, ends.length - 1); ; last--) {
+    /** The best reading of all that follows each seam. */
+    const rests: Found[] = [];
+    const joined = ({ value, known }: Found, last: number): Found => ({
+      value: value + (seams[last]?.[0] ?? "") + (rests[last + 1]?.value ?? ""),
+      known: known + (rests[last + 1]?.known ?? 0),
+    });
+    for (let first = starts.length - 1; first >= 0; first--) {
+      let best = joined({ value: text.slice(starts[first], ends[first]), known: 0 }, first);
+      for (let last = first; last < Math.min(first + MOST_PARTS, ends.length) && triesLeft-- > 0; last++) {
         const run = text.slice(starts[first], ends[last]);
-        found = run === text || PROSE.test(run) ? asOneMessage(run, depth) : undefined;
-        if (found !== undefined || last === first) break;
+        for (const reading of run === text || PROSE.test(run) ? readings : []) {
+          const found = read(run, reading, depth);
+          if (found && joined(found, last).known >= best.known) best = joined(found, last);
+        }
       }
-      const whole = found === undefined && first === 0 && asOneMessage(text, depth, true);
-      if (whole) return whole;
-      result += (found ?? text.slice(starts[first], ends[last])) + (seams[last]?.[0] ?? "");
+      rests[first] = best;
     }
-    return result;
+    return rests[0]!;
   }
 
-  return (text) => translate(text, 0);
+  return (text) => {
+    triesLeft = text.length > LONGEST ? 0 : MOST_TRIES;
+    const { value } = translate(text, 0);
+    return triesLeft > 0 ? value : text;
+  };
 }
