@@ -1,5 +1,5 @@
 import { SUPPLY_VOLTS } from "../../chip/world.js";
-import type { Link, Net } from "./net.js";
+import type { Link, Net, NetGroup } from "./net.js";
 import { voltagesOf } from "./voltages.js";
 import { DRIVES, type WiredPad } from "./wired-pad.js";
 
@@ -10,7 +10,7 @@ const MOST_ROUNDS = 32;
 const MOST_SIGNAL_OHMS = 20_000;
 
 /** Nets that conduct to each other, apart from through 3V and GND. Their voltages are worked out together. */
-export class Island {
+export class Island implements NetGroup {
   readonly nets: Net[] = [];
   readonly links: Link[] = [];
   readonly pads: WiredPad[] = [];

@@ -1,9 +1,19 @@
-import type { Island } from "./island.js";
-
 /** What pulls a net towards a voltage. With infinite ohms it does nothing. */
 export interface Source {
   volts: number;
   ohms: number;
+}
+
+/** What a net needs of the `Island` that it is in. */
+export interface NetGroup {
+  readonly nets: Net[];
+  readonly links: Link[];
+  readonly pads: { readonly net: Net; readonly pad: { readonly isHigh: boolean } }[];
+  isSlowed: boolean;
+  changed(): void;
+  settle(): void;
+  reach(start: Net): readonly Net[];
+  pulse(net: Net, start: number, width: number, period: number): void;
 }
 
 /** Pins that wires join, and that so have one voltage. */
@@ -11,7 +21,7 @@ export class Net {
   /** Undefined while it floats. */
   volts: number | undefined;
   isHigh = false;
-  island!: Island;
+  island!: NetGroup;
   /** Set for 3V and GND, whose voltage nothing changes. */
   rail?: Source;
   /** The outputs of parts. */
