@@ -105,15 +105,13 @@ test("a class's files: close readings, typed ends, a measured time, and headings
   await expect(legendOf(frame, "lat")).toHaveText(["48.858463", "48.85837", "48.858463", "48.858424"]);
   await press(frame, "Select a range");
   const [from, to] = [frame.getByLabel("From"), frame.getByLabel("to", { exact: true })];
-  for (const [field, seconds] of [
-    [from, "0.54"],
-    [to, "5.913"],
-    [from, "11.2"],
-    [to, "13"],
-  ]) {
-    await field.fill(seconds);
-    await field.blur();
-  }
+  const type = (field, seconds) => field.fill(seconds).then(() => field.blur());
+  await type(from, "0.54");
+  await type(to, "5.913");
+  await type(from, "11.2");
+  // A start after the end moves the end, which would overwrite what is typed there meanwhile.
+  await expect(to).toHaveValue("20");
+  await type(to, "13");
   await expect(legendOf(frame, "lat")).toHaveText(Array(4).fill("48.858462"));
 
   await open(frame, { "swing.csv": "Length (cm),Time (s)\n10,0.7\n20,0.9\n30,1.1\n" });

@@ -18,6 +18,6 @@ test("the message for missing libraries names each one's repository, and the way
   const needs = { ...dependencies, lamp: "github:some/pxt-lamp#v1.0.0", knob: "github:some/bus/knob" };
   const { problems } = await compiler.compile(library("main", "", { dependencies: needs }));
   expect(problems[0].message).toMatch(
-    /lamp, knob from GitHub: github.com\/some\/pxt-lamp \(v1.0.0\), github.com\/some\/bus\. Drop .* folder of libraries.*go online/,
+    /lamp and knob from GitHub: github.com\/some\/pxt-lamp \(v1.0.0\), github.com\/some\/bus\. Drop .* folder of libraries.*go online/,
   );
 });

@@ -26,7 +26,7 @@ test("uses are found in code and blocks, and not in comments, texts or the edito
   const studio = heroUsedBy("");
   expect(placesOf(studio.sprite, studio.uses)).toEqual([]);
   expect(placesOf(studio.sprite, findUses(files)).sort()).toEqual([
-    "main.ts lines 2, 5",
+    "main.ts lines 2 and 5",
     "more.ts line 2",
     "the blocks",
   ]);
