@@ -57,7 +57,7 @@ function inspect() {
 
 /** Names and formats, which are the same in every language. */
 const NAMES =
-  /\b(MakeDock|MicroPython|Python|JavaScript|micro:bit|CSV|PNG|GIF|UTF-8|Latin-1|GND|https|\w+\.(ts|py|json|csv|png|jres))\b/g;
+  /\b(MakeDock|MicroPython|Python|JavaScript|micro:bit|CSV|PNG|GIF|UTF-8|Latin-1|GND|https|\w+\.(ts|py|json|csv|hex|png|jres))\b/g;
 
 /** What is wrong with a frame's text in the pseudo-locale. `own` matches the user's own text, which stays as it is. */
 export async function wordingFaults(frame, own = /$^/g) {

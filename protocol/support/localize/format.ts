@@ -24,15 +24,13 @@ export function directionOf(locale: string): "ltr" | "rtl" {
   return /^(ar|fa|he|ur)\b/.test(locale) ? "rtl" : "ltr";
 }
 
-/** Text that keeps its own direction wherever it stands, as in `<bdi>`. */
-export const isolated = (text: string): string => `\u2068${text}\u2069`;
+/** Text that keeps its own direction, as in `<bdi>`. Otherwise the punctuation of a name would move to its other end. */
+export const isolated = (text: unknown, locale: string): string =>
+  directionOf(locale) === "rtl" ? `\u2068${String(text)}\u2069` : String(text);
 
 /** Puts the values into a pattern. Nothing in a value is taken for syntax. */
 export function fill(pattern: string, values: readonly unknown[], locale: string): string {
-  // Otherwise the punctuation of a file's name would move to the other end of it.
-  const isolate = (text: unknown): string =>
-    directionOf(locale) === "rtl" ? isolated(String(text)) : String(text);
-
+  const isolate = (text: unknown): string => isolated(text, locale);
   return pattern.replace(PLACE, (place: string, mark = place, type?: string, style = "") => {
     const value = values[indexOfMark(mark as string)];
     if (!type || type === "term") return isolate(value);

@@ -1,6 +1,7 @@
 import "../valid-language.js";
 import uPlot from "uplot";
 import { isolated } from "../../../../protocol/support/localize/format.js";
+import { language } from "../../../../protocol/support/localize/locale.js";
 import { GRID } from "../appearance.js";
 import { drawBand, drawDots, drawFit, drawMarks, type Pen } from "./figure-overlays.js";
 import { padded, type Axis, type Figure, type Span, type Trace } from "./figure.js";
@@ -53,7 +54,7 @@ export function figureOptions(current: () => Figure, look: Look): Omit<uPlot.Opt
     gap: 5 * scale,
     font: `${12 * scale}px system-ui`,
     ...(showsAxisNames && {
-      label: name && isolated(name),
+      label: name && isolated(name, language()),
       labelFont: `600 ${13 * scale}px system-ui`,
       labelSize: 22 * scale,
     }),

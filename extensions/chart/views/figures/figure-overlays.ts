@@ -1,5 +1,6 @@
 import type uPlot from "uplot";
 import { isolated } from "../../../../protocol/support/localize/format.js";
+import { language } from "../../../../protocol/support/localize/locale.js";
 import type { Figure, Trace } from "./figure.js";
 
 /** A line through fewer points than this shows them as dots too. */
@@ -107,7 +108,7 @@ export function drawMarks(pen: Pen, { marks = [] }: Figure): void {
       const line = lineEnds.findIndex((end) => end < start);
       if (line < 0) continue;
       lineEnds[line] = start + length;
-      context.fillText(isolated(mark.name), start, top + (2 + 14 * line) * size);
+      context.fillText(isolated(mark.name, language()), start, top + (2 + 14 * line) * size);
     }
   });
 }
