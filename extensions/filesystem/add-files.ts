@@ -14,7 +14,7 @@ import {
   namesOf,
   type BoardFile,
 } from "../../host-sdk/micropython/files.js";
-import type { Incoming } from "./model/incoming.js";
+import { prepareFile, type Incoming } from "./model/incoming.js";
 import { isOlder, moduleOf } from "./model/magic-comment.js";
 
 /** Files to add, and whether they replace all that are there. */
@@ -108,7 +108,6 @@ export async function addFile(
   mayBeMain: boolean,
 ): Promise<Addition> {
   const data = await readFile(file, LARGEST_FILE);
-  const { prepareFile } = await import("./model/incoming.js");
   const placed = await place(prepareFile(file.name, data), existing, mayBeMain);
   return { added: placed ? [placed] : [], replacesAll: false };
 }

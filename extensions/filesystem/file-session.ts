@@ -8,7 +8,7 @@ import { MakeDockError, toMakeDockError, type BoardVersion } from "../sdk/common
 import { askForText } from "../sdk/lit/widgets/dialog.js";
 import { saveFile } from "../sdk/lit/save-file.js";
 import { describeFailure, Notices, type Notice } from "../sdk/lit/widgets/notices.js";
-import { addFile, openHex, type Addition } from "./add-files.js";
+import type { Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
 import { ProjectFirmware } from "./project-firmware.js";
@@ -135,6 +135,7 @@ export class FileSession {
         );
       const names = (): string[] => additions.flatMap(({ added }) => added.map(({ name }) => name));
       const failures: string[] = [];
+      const { addFile, openHex } = await import("./add-files.js");
       for (const file of incoming) {
         const hasMain = [...incoming.map(({ name }) => boardName(name)), ...names()].includes(MAIN);
         try {

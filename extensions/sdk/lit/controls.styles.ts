@@ -50,8 +50,8 @@ export const controls = css`
     direction: ltr;
     unicode-bidi: isolate;
   }
-  .mirrored:dir(rtl) {
-    transform: translateX(24px) scaleX(-1);
+  .mirrored {
+    transform: var(--md-mirroring);
   }
   svg.icon {
     width: 18px;

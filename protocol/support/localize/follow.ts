@@ -13,6 +13,8 @@ export interface LocaleSource {
 export function markLanguage(element: HTMLElement, language: string): void {
   element.lang = language;
   element.dir = directionOf(language);
+  // For the icons that turn round. Chrome has `:dir()` only from version 120.
+  element.style.setProperty("--md-mirroring", element.dir === "rtl" ? "translateX(24px) scaleX(-1)" : "none");
 }
 
 /**
