@@ -81,7 +81,8 @@ export default defineConfig(
   },
   {
     files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],
-    ignores: [...TESTS, "protocol/support/download.ts"],
+    // These are for pages alone.
+    ignores: [...TESTS, "protocol/support/download.ts", "protocol/support/localize/{choose,follow}.ts"],
     rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"] },
   },
   {

@@ -31,5 +31,5 @@ export function matchLocale(available: readonly string[], wanted: readonly strin
 /** What a page's user wants: what its editor says, or else its `language` parameter, or else the browser's list. */
 export function wantedLocales(editorLocale?: string): readonly string[] {
   const named = editorLocale ?? new URLSearchParams(location.search).get("language");
-  return named ? [named] : globalThis.navigator.languages;
+  return named ? [named] : navigator.languages;
 }
