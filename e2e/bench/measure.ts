@@ -2,9 +2,14 @@ import { gzipSync } from "node:zlib";
 
 /** Call it before a page loads. The function that it gives tells the gzipped kilobytes of all that came from `folder`. */
 export function watchDownloads(page, folder) {
-  const bodies = [];
-  page.on("response", (response) => response.url().includes(folder) && bodies.push(response.body()));
-  return async () => (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+  // By address, since a file that was fetched ahead is answered again from the browser's cache.
+  const bodies = new Map();
+  page.on(
+    "response",
+    (response) => response.url().includes(folder) && bodies.set(response.url(), response.body()),
+  );
+  return async () =>
+    (await Promise.all(bodies.values())).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
 }
 
 /** The bytes that a page or a cross-site frame holds after a garbage collection, typed arrays included. */
