@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
+import { watchForEnter } from "../../../protocol/support/enter-key.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { asPythonProject } from "./python-project.js";
 
@@ -46,12 +47,7 @@ export async function askForNewProject(
 ): Promise<{ name: string; files: ProjectFiles } | undefined> {
   let name = suggestion;
   let files = EMPTY_PROJECTS.Blocks;
-  const entered = new AbortController();
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    entered.abort();
-  };
+  const { entered, onKey } = watchForEnter();
   const agreed = await showDialog({
     heading: msg("New project"),
     body: html`<div class="stack" @keydown=${onKey}>
@@ -84,7 +80,7 @@ export async function askForNewProject(
       { label: msg("Cancel"), value: false },
       { label: msg("Create"), value: true, kind: "primary" },
     ],
-    signal: entered.signal,
+    signal: entered,
   });
-  return agreed || entered.signal.aborted ? { name: name.trim() || suggestion, files } : undefined;
+  return agreed || entered.aborted ? { name: name.trim() || suggestion, files } : undefined;
 }

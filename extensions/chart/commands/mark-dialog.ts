@@ -1,4 +1,5 @@
 import { html } from "lit";
+import { watchForEnter } from "../../../protocol/support/enter-key.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
@@ -13,13 +14,7 @@ const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
 
 async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Mark | "delete" | undefined> {
   const edited: Mark = { time: mark.time, name: mark.name, startsRun: mark.startsRun, origin: mark.origin };
-  const entered = new AbortController();
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    // The key must not go on to press the button that gets the focus back.
-    event.preventDefault();
-    entered.abort();
-  };
+  const { entered, onKey } = watchForEnter();
   const setTime = (seconds: number): void => {
     edited.time = Number.isFinite(seconds) ? recording.zero + 1000 * seconds : mark.time;
   };
@@ -59,10 +54,10 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
       { label: msg("Cancel"), value: "" },
       { label: msg("Save"), value: "save", kind: "primary" },
     ],
-    signal: entered.signal,
+    signal: entered,
   });
   if (choice === "delete") return choice;
-  return choice === "save" || entered.signal.aborted ? edited : undefined;
+  return choice === "save" || entered.aborted ? edited : undefined;
 }
 
 /** Lets the user add a mark at a time, or change one. Gives what they did, if anything. */

@@ -1,4 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit";
+import { watchForEnter } from "../../../../protocol/support/enter-key.js";
 import { msg } from "../../../../protocol/support/localize/locale.js";
 import { controls } from "../controls.styles.js";
 
@@ -60,13 +61,7 @@ export async function askForText(
   initial: string,
 ): Promise<string | undefined> {
   let text = initial;
-  const entered = new AbortController();
-  const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    // The key must not go on to press the button that gets the focus back.
-    event.preventDefault();
-    entered.abort();
-  };
+  const { entered, onKey } = watchForEnter();
   const agreed = await showDialog({
     heading,
     body: html`<label class="stack"
@@ -82,7 +77,7 @@ export async function askForText(
       { label: msg("Cancel"), value: false },
       { label: msg("OK"), value: true, kind: "primary" },
     ],
-    signal: entered.signal,
+    signal: entered,
   });
-  return agreed || entered.signal.aborted ? text.trim() : undefined;
+  return agreed || entered.aborted ? text.trim() : undefined;
 }
