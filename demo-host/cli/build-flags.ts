@@ -1,8 +1,11 @@
 import { UsageError } from "./command.js";
 
+/** For `parseArgs`: `--libraries`, which commands that build nothing take too. */
+export const LIBRARIES_OPTION = { type: "string", multiple: true } as const;
+
 /** For `parseArgs`: the options that say how a folder is built. */
 export const BUILD_OPTIONS = {
-  libraries: { type: "string", multiple: true },
+  libraries: LIBRARIES_OPTION,
   online: { type: "boolean", default: false },
   service: { type: "string" },
   firmware: { type: "string", multiple: true, default: [] as string[] },

@@ -1,6 +1,5 @@
-// What `build` and `run` share: the options that say how a folder is built, and the building.
+// Builds a folder, for both `build` and `run`.
 import { readdirSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadRequest } from "makedock/compiler";
 import type { BoardVersion, ProjectFiles } from "makedock/host";
@@ -10,7 +9,7 @@ import type { BuildFlags } from "./build-flags.js";
 import { diskFolder } from "./disk-folder.js";
 import { errorCode } from "./errors.js";
 import { about, readBytes } from "./files.js";
-import { editorFolder } from "./installation.js";
+import { cachePath, editorFolder } from "./installation.js";
 import { librariesIn } from "./libraries.js";
 
 /** Gives the hex for one board, or without one a Universal Hex. */
@@ -49,14 +48,13 @@ async function startCompiler(folder: string, files: ProjectFiles, flags: BuildFl
           : " Add --online to get it.";
     return online;
   };
-  const cacheFolder = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", "makecode");
   const copies = await librariesIn(flags.libraries);
   const compiler = await MakeCodeCompiler.start({
     assets: join(editorFolder(), "compiler"),
     libraries: () => copies,
     allowDownload,
     service,
-    cacheFolder,
+    cacheFolder: cachePath("makecode"),
   });
   return (board) => {
     let errors = 0;

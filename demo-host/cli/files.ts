@@ -2,6 +2,7 @@
 import {
   closeSync,
   fstatSync,
+  mkdirSync,
   openSync,
   readSync,
   renameSync,
@@ -9,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { decodeText } from "makedock/project";
 import { checkFileSize, LIMITS } from "../../extensions/sdk/common/shared.js";
 import { describeError, errorCode } from "./errors.js";
@@ -23,6 +25,10 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
     throw Object.assign(error, { code: errorCode(cause) });
   }
 }
+
+/** The path of a file that is named from `folder`, unless its name is absolute. */
+export const pathFrom = (folder: string, name: string): string =>
+  isAbsolute(name) ? name : join(folder, name);
 
 /** As much as a project in a zip or a folder may hold. */
 export const LARGEST_TEXT = 64 * 2 ** 20;
@@ -90,4 +96,10 @@ export async function writeFiles(files: Map<string, string | Uint8Array>): Promi
   } finally {
     for (const path of drafted) rmSync(draft(path), { force: true });
   }
+}
+
+/** Writes one file, and makes its folder if that is missing. */
+export async function writeWithFolder(path: string, data: string | Uint8Array): Promise<void> {
+  await about(path, () => mkdirSync(dirname(path), { recursive: true }));
+  await writeFiles(new Map([[path, data]]));
 }

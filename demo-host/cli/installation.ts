@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +10,10 @@ function findPackageFolder(folder: string): string {
 
 /** The copy of MakeDock that is running: a checkout, or a folder in node_modules. */
 export const packageFolder = findPackageFolder(dirname(fileURLToPath(import.meta.url)));
+
+/** Where the command keeps a download of this name. */
+export const cachePath = (name: string): string =>
+  join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", name);
 
 /** The parts of MakeDock's own `package.json` that the command uses. */
 export interface Manifest {

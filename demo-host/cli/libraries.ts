@@ -1,8 +1,5 @@
 import { readLibraries, type LibraryCopy } from "makedock/compiler";
 
-/** For `parseArgs`. */
-export const LIBRARIES_OPTION = { type: "string", multiple: true } as const;
-
 /** What the folders named by `--libraries` hold. */
 export async function librariesIn(folders?: string[]): Promise<LibraryCopy[]> {
   const warn = (message: string): void => console.error(`warning: ${message}`);

@@ -1,10 +1,9 @@
-import { mkdirSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { statSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { BUILD_OPTIONS, checkBuildFlags } from "../build-flags.js";
 import { builderFor, projectIn } from "../build-folder.js";
 import { UsageError } from "../command.js";
-import { about, writeFiles } from "../files.js";
+import { writeWithFolder } from "../files.js";
 
 /** What `makedock build --help` prints. */
 export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--libraries DIR] [--online]
@@ -47,8 +46,6 @@ export async function run(args: string[]): Promise<void> {
   }
 
   const build = await builderFor(folder, await projectIn(folder), values);
-  const hex = await build(board);
-  await about(output, () => mkdirSync(dirname(output), { recursive: true }));
-  await writeFiles(new Map([[output, hex]]));
+  await writeWithFolder(output, await build(board));
   console.log(`Wrote ${output}.`);
 }

@@ -4,10 +4,11 @@ import { describeProblem, resolvePackage, type PackageConfig, type Problem } fro
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { whyUnusable } from "../author/package-name.js";
 import { simxIn } from "../author/simx-config.js";
+import { LIBRARIES_OPTION } from "../build-flags.js";
 import { UsageError } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { readText } from "../files.js";
-import { LIBRARIES_OPTION, librariesIn } from "../libraries.js";
+import { librariesIn } from "../libraries.js";
 
 /** What `makedock check --help` prints. */
 export const help = `Usage: makedock check DIR [--libraries DIR] [--target ID] [--json]

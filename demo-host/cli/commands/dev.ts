@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { watchSources } from "../author/watch-sources.js";
+import { LIBRARIES_OPTION } from "../build-flags.js";
 import { UsageError } from "../command.js";
 import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
@@ -12,7 +13,6 @@ import { startServer, type DevServer, type Route } from "../dev/server.js";
 import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
 import { errorCode } from "../errors.js";
 import { editorFolder } from "../installation.js";
-import { LIBRARIES_OPTION } from "../libraries.js";
 
 const PORTS_TO_TRY = 20;
 

@@ -4,11 +4,12 @@ import { parseArgs, promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { isServersOwn, SITE_FOLDERS } from "../../offline/release.js";
 import { filesIn, writeRelease } from "../../offline/write-release.js";
+import { LIBRARIES_OPTION } from "../build-flags.js";
 import { UsageError } from "../command.js";
 import { copyParts, FIRMWARE_SETTINGS } from "../copy-parts.js";
 import { writeFiles } from "../files.js";
 import { findFirmware } from "../fs/hex-files.js";
-import { librariesIn, LIBRARIES_OPTION } from "../libraries.js";
+import { librariesIn } from "../libraries.js";
 import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
 
 const TO_THE_DEMO = `<!doctype html>

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import {
   readMicroPythonHex,
@@ -15,6 +14,7 @@ import {
 import { usageOf } from "../../../host-sdk/micropython/storage.js";
 import { parseFile, readHexBytes, writeFiles } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
+import { cachePath } from "../installation.js";
 
 /** Reads the firmware and the files in a MicroPython hex on disk. */
 export const openHex = (path: string): Promise<HexContents> =>
@@ -25,7 +25,7 @@ async function defaultPaths(mayDownload: boolean): Promise<string[]> {
   if (local && !mayDownload) return [local];
   const downloads = Object.values(OFFICIAL_FIRMWARE).map((download) => ({
     download,
-    path: join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "makedock", `${download.sha256}.hex`),
+    path: cachePath(`${download.sha256}.hex`),
   }));
   for (const { download, path } of downloads.filter(({ path }) => mayDownload && !existsSync(path))) {
     const hex = await downloadFirmware(download);

@@ -1,6 +1,4 @@
-import { mkdirSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import { about, writeFiles } from "../files.js";
+import { pathFrom, writeWithFolder } from "../files.js";
 import type { Ending, Runner } from "./runner.js";
 import type { Step } from "./scenario.js";
 import { compareWithFile, toPng, type Camera } from "./screenshot.js";
@@ -60,13 +58,8 @@ export class Player {
 
   async #takeScreenshot({ part, saveTo, compareWith }: Step & { command: "take-screenshot" }): Promise<void> {
     const picture = this.camera(part);
-    const pathOf = (name: string): string => (isAbsolute(name) ? name : join(this.folder, name));
-    if (saveTo) {
-      const path = pathOf(saveTo);
-      await about(path, () => mkdirSync(dirname(path), { recursive: true }));
-      await writeFiles(new Map([[path, toPng(picture)]]));
-    }
-    if (compareWith) await compareWithFile(picture, pathOf(compareWith));
+    if (saveTo) await writeWithFolder(pathFrom(this.folder, saveTo), toPng(picture));
+    if (compareWith) await compareWithFile(picture, pathFrom(this.folder, compareWith));
   }
 
   #describeWait(step: Step): string {

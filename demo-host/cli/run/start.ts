@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { join } from "node:path";
 import type { BoardVersion } from "makedock/host";
 import { VirtualMicrobit } from "makedock/virtual-device";
 import { diagramInHex } from "../../../host-sdk/testing/board/diagram-in-hex.js";
 import { onFirstThatFits } from "../../../host-sdk/testing/board/first-that-fits.js";
 import { ProgramRun, SEED } from "../../../host-sdk/testing/board/program-run.js";
-import { about, parseFile, readHexBytes, readText, readTextIfAny } from "../files.js";
+import { about, parseFile, pathFrom, readHexBytes, readText, readTextIfAny } from "../files.js";
 import type { RunOptions } from "./options.js";
 
 /** Scenarios and their pictures would fill a Python program's storage. */
@@ -21,7 +21,7 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 
 /** Wokwi looks for a file in the project's folder. A shell completes its name from the current one, so that comes next. */
 export function findBeside(program: string, name: string): string {
-  const inside = isAbsolute(name) ? name : join(program, name);
+  const inside = pathFrom(program, name);
   return isFolder(program) && (existsSync(inside) || !existsSync(name)) ? inside : name;
 }
 
