@@ -1,11 +1,8 @@
 import { ref } from "lit/directives/ref.js";
+import type { VirtualDeviceEvents } from "../virtual-device/index.js";
 
 /** A display's picture. */
-export interface Picture {
-  width: number;
-  height: number;
-  rgba: Uint8ClampedArray<ArrayBuffer>;
-}
+export type Picture = VirtualDeviceEvents["screen"];
 
 /** Put on a `<canvas>` in a template, it shows the picture there. */
 export function painting(picture: Picture | undefined): ReturnType<typeof ref> {

@@ -4,7 +4,7 @@ import { HEIGHT, WIDTH } from "./wire.js";
 /** The channel that carries a virtual board's screen and buttons. */
 export const BOARD_CHANNEL = "makedock/board-shield";
 /** A real shield's screen has eight rows more than Arcade's programs use. */
-export const TALL_HEIGHT = 128;
+const TALL_HEIGHT = 128;
 
 const MOST_COLOURS = 256;
 /** A shield's screen has six bits for each of red, green and blue. */

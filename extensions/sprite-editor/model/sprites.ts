@@ -14,7 +14,7 @@ export const LONGEST_SIDE = 512;
 /** The most frames in a sprite. */
 export const MOST_FRAMES = 256;
 /** The most sprites in a project. */
-export const MOST_SPRITES = 5000;
+const MOST_SPRITES = 5000;
 /** They are stored twice, at two thirds of a byte each, and one write takes 16 MiB. */
 const MOST_PIXELS = 8 * 2 ** 20;
 /** The size of an LED picture. */

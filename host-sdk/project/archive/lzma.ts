@@ -4,7 +4,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { compressString, decompress } from "./lzma1.js";
 
 /** A project's source, with its libraries, as text. */
-export const LARGEST_SOURCE = 32 * 2 ** 20;
+const LARGEST_SOURCE = 32 * 2 ** 20;
 
 const HEADER_BYTES = 13;
 const DICTIONARY_SIZE_AT = 1;
@@ -12,7 +12,7 @@ const TEXT_SIZE_AT = 5;
 const UNKNOWN_SIZE = 2n ** 64n - 1n;
 
 /** Throws the error for source that is over the limit. */
-export function sourceTooLarge(): never {
+function sourceTooLarge(): never {
   throw new MakeDockError(
     "limit",
     english(str`A project's source may hold at most ${describeBytes(LARGEST_SOURCE)}.`),

@@ -24,12 +24,13 @@ function faultOf(part: WiredPart, { parts, boardNets, unknown }: Schematic): str
     !Object.values(boardNets).includes(nets[pin]!) &&
     !parts.some((other) => other !== part && Object.values(other.nets).includes(nets[pin]!));
 
-  if (supply && type !== "wokwi-potentiometer") {
+  const needsPower = supply && type !== "wokwi-potentiometer";
+  if (needsPower) {
     const [plus, minus] = supply;
     if (isLoose(plus) || isLoose(minus) || wiredTo[plus] === "GND" || wiredTo[minus] === "3V")
       return english(str`${id} has no power. Wire its pin ${plus} to 3V, and its pin ${minus} to GND.`);
   }
-  const needed = supply && type !== "wokwi-potentiometer" ? signals : description.pins;
+  const needed = needsPower ? signals : description.pins;
   const loose = needed.find(
     (pin) => isLoose(pin) && !unknown.some((other) => other.nets.includes(nets[pin]!)),
   );

@@ -2,7 +2,7 @@
 import { BOARD_ID, BOARD_TYPE, PART_TYPES } from "../../../../host-sdk/virtual-device/diagram/part-types.js";
 import { parseJsonFile } from "../../../../protocol/formats/json-file.js";
 import { partsIn } from "./choices.js";
-import { unlessBlank } from "./diagram-file.js";
+import { DIAGRAM, unlessBlank } from "./diagram-file.js";
 import { withItem, withoutItem, withValue } from "./json-text.js";
 import { KINDS, type PartChoice } from "./kinds.js";
 
@@ -23,7 +23,7 @@ interface Written {
 
 /** The text has been through `readDiagram`. */
 function written(text: string): Written {
-  const { parts, connections } = parseJsonFile("diagram.json", text) as Partial<Written>;
+  const { parts, connections } = parseJsonFile(DIAGRAM, text) as Partial<Written>;
   return { parts: parts!, connections: connections ?? [] };
 }
 

@@ -9,7 +9,7 @@ export const PSEL_RXD = 0x514;
 /** The register that sets the speed. */
 export const BAUDRATE = 0x524;
 /** What that register holds after a reset. */
-export const BAUDRATE_AT_RESET = 0x04000000;
+const BAUDRATE_AT_RESET = 0x04000000;
 
 /** Ten bits, at the rate that BAUDRATE gives as a fraction of 16 MHz. */
 export const byteMicroseconds = (baudrate: number): number =>
