@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { readLog } from "../../extensions/chart/model/serial/index.js";
 import { VirtualMicrobit } from "../../dist/virtual-device.js";
 import { memoryOf, preload } from "../support/boards.js";
-import { violationsIn } from "../support/browser/axe.js";
+import { expectAccessible } from "../support/browser/axe.js";
 import { expect, saved, test } from "../support/browser/test.js";
 import { compile } from "../support/compile.js";
 
@@ -52,14 +52,5 @@ test("MY_DATA.HTM shows, saves and copies its rows from the disk, with no reques
 
   const { samples } = await readLog(Buffer.from(await page.content()));
   expect(samples.map(({ series, value }) => `${series} ${value}`)).toEqual(["t (°C) 21.5", "t (°C) 22"]);
-  expect(await violationsIn(page)).toEqual([]);
-  if (!process.env.SCREENSHOTS) return;
-  for (const [width, colorScheme] of [
-    [360, "dark"],
-    [1366, "light"],
-  ] as const) {
-    await page.setViewportSize({ width, height: 768 });
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/log-page-${width}.png` });
-  }
+  await expectAccessible(page, "log-page");
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { violationsIn } from "../support/browser/axe.js";
 import { blocksOn, FIRST_RUN } from "../support/browser/blocks.js";
 import { exported, press } from "../support/browser/chart.js";
-import { demoOn, test } from "../support/browser/demo.js";
+import { demoOn, pressFlash, test } from "../support/browser/demo.js";
 import { errorsIn } from "../support/browser/errors.js";
 import { chartIsListening, legendOf } from "../support/browser/extensions.js";
 import { expect, isOurs } from "../support/browser/test.js";
@@ -88,7 +88,7 @@ serial.writeValue("température", 7)`,
   ]);
   await add(2, 7);
 
-  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await pressFlash(page);
   await expect(chart.getByRole("heading", { level: 2 })).toHaveText(
     ["t · board", "température · board", "t · simulator", "température · simulator", "sum · simulator"],
     { timeout: 90_000 },
@@ -135,7 +135,7 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
     await page.getByLabel("Text").selectOption("latin1");
     await expect.poll(() => page.evaluate(() => navigator.serial.port.opened.at(-1)?.baudRate)).toBe(9600);
     await expect(chart.getByRole("button", { name: "Flash" })).toBeHidden();
-    await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+    await pressFlash(page);
     await expect(page.getByText("A serial port cannot take a program")).toBeVisible();
     await print(page, "th\xe9:1\nth\xe9:2\nth\xe9:3\n");
     await expect(legendOf(chart, "thé")).toHaveText(READINGS);

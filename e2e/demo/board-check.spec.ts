@@ -1,22 +1,6 @@
-import { violationsIn } from "../support/browser/axe.js";
+import { expectAccessible } from "../support/browser/axe.js";
 import { test } from "../support/browser/demo.js";
 import { expect, saved } from "../support/browser/test.js";
-
-async function expectAccessible(page, name) {
-  expect(await violationsIn(page)).toEqual([]);
-  if (!process.env.SCREENSHOTS) return;
-  for (const [width, colorScheme] of [
-    [360, "dark"],
-    [1366, "light"],
-  ] as const) {
-    await page.setViewportSize({ width, height: 768 });
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({
-      path: `${process.env.SCREENSHOTS}/${name}-${width}.png`,
-      animations: "disabled",
-    });
-  }
-}
 
 // Beside its source, the check is tested on both boards through the driver for real ones.
 test("Check my board asks first, runs on the demo's virtual V2, and saves a report @long", async ({

@@ -1,5 +1,5 @@
 import { realFirmware } from "../support/firmware.js";
-import { test } from "../support/browser/demo.js";
+import { pressFlash, test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { expect, saved } from "../support/browser/test.js";
 
@@ -32,7 +32,7 @@ test("the drawn V2's inputs reach its program, which sounds, outlives a change o
   const slide = (name, value) => page.getByRole("slider", { name }).fill(String(value));
   const board = page.getByLabel("Board", { exact: true });
   await expect(board).toHaveValue("V2");
-  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await pressFlash(page);
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
 
   await test.step("sliders", async () => {
@@ -187,7 +187,7 @@ test("MicroCode draws on the shield, and takes a button @long", async ({ openDem
 
 test("a board that cannot keep up says so, until it can again @long", async ({ openDemo, page }) => {
   const demo = await openDemo({ main: "led.plot(0, 0)" });
-  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await pressFlash(page);
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);
   const names = await Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name)));
   const worker = page.workers()[names.indexOf("Virtual micro:bit")];

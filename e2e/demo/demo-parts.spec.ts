@@ -1,13 +1,12 @@
 import { violationsIn } from "../support/browser/axe.js";
 import { blocksOn } from "../support/browser/blocks.js";
-import { test } from "../support/browser/demo.js";
+import { pressFlash, test } from "../support/browser/demo.js";
 import { drop, expect, saved } from "../support/browser/test.js";
 
 const SLOWLY = { timeout: 120_000 };
 const partOn = (page, id) => page.getByRole("group", { name: new RegExp(`: ${id}$`) });
 const update = (page, changes) =>
   page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
-const flash = (page) => page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
 
 test("a Python project is offered its strip, and parts are added, changed and removed", async ({
   openDemo,
@@ -58,13 +57,13 @@ test("parts in a Blocks project last through edits, a reload, other projects, an
   const blocks = blocksOn(page);
   const showsServo = async () => {
     await blocks.opened();
-    await flash(page);
+    await pressFlash(page);
     await expect(partOn(page, "servo1")).toContainText("P0", SLOWLY);
     if (await demo.button("Show Console").isVisible()) await demo.button("Show Console").click();
     await expect(demo.console).toContainText("die:", SLOWLY);
   };
   await blocks.opened();
-  await flash(page);
+  await pressFlash(page);
   await demo.button("Add a part").click(SLOWLY);
   await page.getByRole("radio", { name: "Servo" }).check();
   await demo.button("Add").click();

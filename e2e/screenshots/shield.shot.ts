@@ -1,10 +1,10 @@
-import { test } from "../support/browser/demo.js";
+import { pressFlash, test } from "../support/browser/demo.js";
 import { expect } from "../support/browser/test.js";
 
 test("the shield", async ({ demo, page }) => {
   await demo.example("Star catcher");
   const shield = demo.extension("Shield");
-  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await pressFlash(page);
   const board = shield.getByRole("button", { name: "Virtual board" });
   await expect(board).toHaveAttribute("aria-pressed", "true", { timeout: 90_000 });
   await board.click();

@@ -1,11 +1,11 @@
-import { test } from "../support/browser/demo.js";
+import { pressFlash, test } from "../support/browser/demo.js";
 import { expect } from "../support/browser/test.js";
 
 test("the virtual board", async ({ demo, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await demo.button("Hide what to try").click();
   await demo.example("Radio receiver");
-  await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+  await pressFlash(page);
   await expect(demo.console).toContainText('"s":1003', { timeout: 90_000 });
   for (let step = 0; step < 16; step++) {
     for (const [board, tilt] of [

@@ -4,7 +4,7 @@ import { decode } from "fast-png";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { makedock, scratchFolder } from "../support/command.js";
 import { realFirmware } from "../support/firmware.js";
-import { test } from "../support/browser/demo.js";
+import { pressFlash, test } from "../support/browser/demo.js";
 import { drawWithKeys, shieldColours } from "../support/browser/extensions.js";
 import { drop, expect } from "../support/browser/test.js";
 
@@ -30,7 +30,7 @@ test("a redrawn sprite is flashed offline and played on the virtual V2, and the 
   await expectShown(shield, "Simulator");
 
   await test.step("Flash, and play the board alone", async () => {
-    await page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+    await pressFlash(page);
     await expectShown(shield, "Virtual board");
     await expectColour(shield, ROCKET_CORNER, GREEN);
     await shield.getByText("Click to play").click();

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { expect } from "./test.js";
 
 const SOURCE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
@@ -16,4 +17,21 @@ export async function violationsIn(frame, { shadowPath = undefined, skipped = []
     },
     { shadowPath, skipped },
   );
+}
+
+/** Expects axe to find nothing. `SCREENSHOTS=folder` also saves pictures of the page, narrow and wide. */
+export async function expectAccessible(page, name) {
+  expect(await violationsIn(page)).toEqual([]);
+  if (!process.env.SCREENSHOTS) return;
+  for (const [width, colorScheme] of [
+    [360, "dark"],
+    [1366, "light"],
+  ] as const) {
+    await page.setViewportSize({ width, height: 768 });
+    await page.emulateMedia({ colorScheme });
+    await page.screenshot({
+      path: `${process.env.SCREENSHOTS}/${name}-${width}.png`,
+      animations: "disabled",
+    });
+  }
 }

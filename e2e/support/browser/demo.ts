@@ -9,6 +9,9 @@ const framesOfOtherHosts = (docks) =>
     ),
   ).length;
 
+/** Presses Flash in the demo's header. An extension may have a button of that name too. */
+export const pressFlash = (page) => page.getByRole("banner").getByRole("button", { name: "Flash" }).click();
+
 /** What a person does in the demo editor. */
 export function demoOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
