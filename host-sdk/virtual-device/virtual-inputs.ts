@@ -2,8 +2,6 @@ import { checkName } from "../../protocol/support/names.js";
 import type { Vector } from "./board/sensors/motion.js";
 import { EDGE_PINS, LARGE_PINS, type EdgePin, type LargePin } from "./diagram/edge-pins.js";
 
-export type { EdgePin, LargePin };
-
 /** What can be done to a virtual board. Values are in the units that programs read. */
 export interface VirtualInputs {
   /** Presses or releases a button. */
