@@ -150,7 +150,7 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
 
   await inBrowser(async (page, _demo, chart) => {
     await press(chart, "Earlier recordings");
-    await press(chart, /^\w+ \d+, 20/);
+    await press(chart, /^\d+ \w+ 20/);
     await expect(legendOf(chart, "thé")).toHaveText(READINGS);
     expect(String((await exported(page, chart, "Raw log")).data)).toContain("thé:1\nthé:2\nthé:3\n");
   });

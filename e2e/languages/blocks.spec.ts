@@ -49,6 +49,7 @@ test("Blocks take a supplied translation, from right to left, and keep the last 
     ),
   );
   expect(toolbox.x).toBeGreaterThan(block.x + block.width);
+  expect(block.x).toBeGreaterThan(toolbox.x / 2);
   await expect(editorOf(page).locator(".pxt-on-start .device_show_number")).toBeVisible();
   expect(await code(page)).toBe("basic.showNumber(0)\nbasic.forever(function () {\n\t\n})\n");
   expect(await page.evaluate(() => window.failures)).toEqual([]);

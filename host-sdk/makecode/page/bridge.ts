@@ -19,6 +19,7 @@ import { Simulators } from "./simulator.js";
 import { afterOpening, prepareQuickStart, quickly } from "./starting/quick-start.js";
 import { makecodeStarted, watchLoading } from "./starting/startup.js";
 import { Toolbox } from "./toolbox.js";
+import { scrollToStart } from "./workspace.js";
 
 const failure = watchLoading();
 const started = makecodeStarted();
@@ -38,6 +39,7 @@ const host: Host = new Rpc<HostMethods, PageMethods>(port1, {
     setTheme(theme);
     addLibraries(libraries);
     await Promise.race([quickly(() => openProject(stored)), failure]);
+    scrollToStart();
     files = new OpenFiles(host);
     mendDiscarding(files);
     mainWritten = Promise.race([files.keepIfRewritten(stored[MAIN_TS]), failure]);

@@ -77,7 +77,9 @@ interface SourceEditor {
 export interface BlocksWorkspace {
   scrollX: number;
   scrollY: number;
+  RTL: boolean;
   scroll(x: number, y: number): void;
+  getMetrics(): { viewWidth: number; contentLeft: number; contentWidth: number };
   getFlyout(): { getWorkspace(): BlocksWorkspace };
   getUndoStack(): unknown[];
   getRedoStack(): unknown[];

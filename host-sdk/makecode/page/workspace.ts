@@ -15,6 +15,14 @@ async function keepingLayout(load: () => unknown): Promise<void> {
   workspace.scroll(scrollX, scrollY);
 }
 
+/** MakeCode scrolls to the left whatever the language, which hides the blocks' ends where they start at the right. */
+export function scrollToStart(): void {
+  const workspace = view().blocksEditor.editor;
+  if (!workspace?.RTL) return;
+  const { viewWidth, contentLeft, contentWidth } = workspace.getMetrics();
+  workspace.scroll(viewWidth - contentLeft - contentWidth - 10, workspace.scrollY);
+}
+
 /** The types of the blocks in some XML, each once. */
 export function blockTypesIn(xml: string): string[] {
   const elements = new DOMParser().parseFromString(xml, "text/xml").querySelectorAll("block, shadow");
