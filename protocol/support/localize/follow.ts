@@ -14,7 +14,7 @@ export function markLanguage(element: HTMLElement, language: string): void {
   element.lang = language;
   element.dir = directionOf(language);
   // For the icons that turn round. Chrome has `:dir()` only from version 120.
-  element.style.setProperty("--md-mirroring", element.dir === "rtl" ? "translateX(24px) scaleX(-1)" : "none");
+  element.style.setProperty("--md-mirroring", element.dir === "rtl" ? "translateX(24px) scaleX(-1)" : null);
 }
 
 /**
