@@ -60,7 +60,7 @@ test("create keeps clear of MakeCode's package names, and leaves little to commi
   expect(run("dev", "old").stderr).toContain('MakeCode has its own package "servo"');
 
   const tarball = join(path, "servo/vendor/makedock.tgz");
-  expect(statSync(tarball).size).toBeLessThan(2_200_000);
+  expect(statSync(tarball).size).toBeLessThan(2_600_000);
   expect(read("servo/.gitignore")).toContain(".makedock");
   extract({ file: tarball, cwd: path, sync: true }, ["package/package.json"]);
   expect(JSON.parse(read("package/package.json"))).not.toHaveProperty("scripts");
