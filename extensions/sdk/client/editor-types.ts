@@ -1,4 +1,5 @@
-import type { BoardVersion, Dropped, FlashResult } from "../../../protocol/data.js";
+import type { BoardVersion, Dropped, FlashResult, ProgramFile } from "../../../protocol/data.js";
+import type { CallOptions } from "./channel.js";
 
 /** The events of an `Editor`, and what each gives its listener. */
 export interface EditorEvents {
@@ -28,3 +29,12 @@ export interface ProgramProvider {
   /** Called once the hex is on the board. */
   onFlashed?(result: FlashResult): void;
 }
+
+/** What `writeProgram` changes. */
+export type ProgramChanges = {
+  files: { name: string; data?: ProgramFile["data"]; expected?: ProgramFile["data"] }[];
+  firmware?: string;
+};
+
+/** What `flash` takes. */
+export type FlashOptions = CallOptions & { hex?: string; board?: BoardVersion };

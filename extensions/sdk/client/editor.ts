@@ -7,7 +7,6 @@ import type {
   ExtensionFiles,
   FlashResult,
   Packet,
-  ProgramFile,
   ProgramFiles,
   SerialChunk,
   Target,
@@ -23,7 +22,7 @@ import type { Tokens } from "../../../protocol/tokens.js";
 import { applyTokens } from "./tokens.js";
 import { ask, inLines, type AskOptions } from "./lines.js";
 import type { CallOptions, Channel } from "./channel.js";
-import type { EditorEvents, ProgramProvider } from "./editor-types.js";
+import type { EditorEvents, FlashOptions, ProgramChanges, ProgramProvider } from "./editor-types.js";
 import { unpackStreams, type StreamItems } from "./streams.js";
 
 /** A whole flash, which has its own time-outs. */
@@ -197,13 +196,7 @@ export class Editor {
    * is left out for a new one: if the stored file is another, nothing is written and the code is `conflict`.
    * @example await editor.writeProgram({ files: [{ name: "main.py", data: "print(2)", expected: "print(1)" }] });
    */
-  writeProgram(
-    changes: {
-      files: { name: string; data?: ProgramFile["data"]; expected?: ProgramFile["data"] }[];
-      firmware?: string;
-    },
-    options?: CallOptions,
-  ): Promise<void> {
+  writeProgram(changes: ProgramChanges, options?: CallOptions): Promise<void> {
     return this.#call("writeProgram", "extwriteprogram", changes, options);
   }
 
@@ -291,11 +284,7 @@ export class Editor {
    * Without `hex`, the editor builds the project. With `board`, any other version is refused.
    * @example await editor.flash({ onProgress: ({ fraction }) => (bar.value = fraction ?? 0) });
    */
-  flash({
-    hex,
-    board,
-    ...options
-  }: CallOptions & { hex?: string; board?: BoardVersion } = {}): Promise<FlashResult> {
+  flash({ hex, board, ...options }: FlashOptions = {}): Promise<FlashResult> {
     return this.#call(hex === undefined ? "build" : "flash", "extflash", { hex, board }, options);
   }
 
