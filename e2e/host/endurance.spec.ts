@@ -151,7 +151,7 @@ test("all four extensions work at once during a flash @long", async ({ demo, pag
   await files.getByRole("button", { name: "Flash" }).click();
   await demo.button("Allow").click();
   await demo.button("Always allow").click();
-  await expect(files.getByText(/^(Writing…|Checking…|Flashed)/)).toBeVisible();
+  await expect(files.getByText("Writing…")).toBeVisible();
 
   await demo.open("Sprites");
   await drawWithKeys(sprites, "Space");
