@@ -28,6 +28,7 @@ export const styles = css`
     flex: 1;
     min-width: 0;
     line-height: 1.3;
+    overflow-wrap: anywhere;
   }
   code {
     display: block;
