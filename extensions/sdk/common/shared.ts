@@ -14,4 +14,4 @@ export { HEX_END, hexRecords, readHex, type HexSection } from "../../../protocol
 export { fromBase64, toBase64 } from "../../../protocol/formats/base64.js";
 export { DEFAULT_PALETTE, paletteBytes, paletteWords } from "./palette.js";
 export { LineAssembler } from "./line-assembler.js";
-export { fromHex, toHex } from "./hex-digits.js";
+export { fromHex, toHex } from "../../../protocol/formats/hex-digits.js";

@@ -1,7 +1,7 @@
 import { property } from "lit/decorators.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { Subscription } from "../../../protocol/support/subscription.js";
 import type { ExtensionController } from "./extension-controller.js";
-import { Subscription } from "./subscription.js";
 
 /** An element that shows an `ExtensionController` which belongs to another element. */
 export class ControllerView extends LocalizedElement {

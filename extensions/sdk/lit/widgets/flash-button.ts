@@ -4,12 +4,12 @@ import { X, Zap } from "lucide";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
+import { Subscription } from "../../../../protocol/support/subscription.js";
 import type { Editor } from "../../client/index.js";
 import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../../common/shared.js";
 import { styles } from "./flash-button.styles.js";
 import { describeFlash, describeProgress } from "./flash-text.js";
 import { icon, iconButton } from "./icon.js";
-import { Subscription } from "../subscription.js";
 import { theme } from "../theme.js";
 
 const SUCCESS_SHOWN_MS = 10_000;
