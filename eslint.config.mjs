@@ -82,7 +82,11 @@ export default defineConfig(
   {
     files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],
     // These are for pages alone.
-    ignores: [...TESTS, "protocol/support/download.ts", "protocol/support/localize/{choose,follow}.ts"],
+    ignores: [
+      ...TESTS,
+      "protocol/support/{download,file-input}.ts",
+      "protocol/support/localize/{choose,follow}.ts",
+    ],
     rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"] },
   },
   {

@@ -1,3 +1,4 @@
+import { showChooser } from "../../../protocol/support/file-input.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** The most bytes that a file of the user's may have. */
@@ -11,13 +12,7 @@ export const byPath = (files: File[]): FilesByPath =>
   Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
 
 /** Shows the browser's folder chooser. Resolves to no files if it is closed. */
-export function pickFolder(): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
-  return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
-    input.click();
-  });
-}
+export const pickFolder = (): Promise<File[]> => showChooser({ webkitdirectory: true });
 
 /** Reads a file of the user's as text. A failure names the file. */
 export async function readTextFile(file: File): Promise<string> {

@@ -1,3 +1,4 @@
+import { acceptTransfers } from "../../../protocol/support/file-input.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { FilesByPath } from "./disk.js";
@@ -42,23 +43,7 @@ async function droppedFiles({ items, files }: DataTransfer): Promise<FilesByPath
 
 /** Takes files and folders that are dropped anywhere on the page. While they hover, `host`'s attribute `dropping` says what to do. */
 export function acceptDrops(host: HTMLElement, onDrop: (files: Promise<FilesByPath>) => void): void {
-  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
-  addEventListener("dragover", (event) => {
-    if (!hasFiles(event)) return host.removeAttribute("dropping");
-    event.preventDefault();
-    host.setAttribute(
-      "dropping",
-      msg("Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library"),
-    );
-  });
-  addEventListener("dragleave", () => host.removeAttribute("dropping"));
-  const take = (event: DragEvent): void => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    host.removeAttribute("dropping");
-    onDrop(droppedFiles(event.dataTransfer!));
-  };
-  // Captured, so that the code editor does not paste the file as well.
-  addEventListener("drop", take, { capture: true });
+  const hint = (): string =>
+    msg("Drop a hex, a .mkcd, a zip or a folder to open a project or to add a library");
+  acceptTransfers(host, (transfer) => onDrop(droppedFiles(transfer)), hint);
 }
