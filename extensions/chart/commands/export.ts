@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { inEnglish, msg } from "../../../protocol/support/localize/locale.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { Editor } from "../../sdk/client/index.js";
-import { MakeDockError } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
 import { saveFile } from "../../sdk/lit/save-file.js";
@@ -59,8 +59,7 @@ function renderWording(figures: Figure[], wording: Map<string, string>): Templat
 }
 
 function wordedPicture(figures: Figure[], wording: Map<string, string>): Promise<Uint8Array> {
-  if (figures.length === 0)
-    throw new MakeDockError("invalid", english("There is no chart to make a picture of."));
+  if (figures.length === 0) refuse(english("There is no chart to make a picture of."));
   const worded = figures.map(({ x, y, ...figure }) => ({
     ...figure,
     x: { ...x, name: wording.get(`x ${x.name}`) ?? x.name },

@@ -1,5 +1,5 @@
 import { english } from "../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../sdk/common/shared.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 
 /** What the chart saves in the project. */
 export interface Settings {
@@ -23,7 +23,7 @@ export const settingsFormat = {
       !Array.isArray(hidden) ||
       typeof decimalComma !== "boolean"
     ) {
-      throw new MakeDockError("invalid", english("The chart's saved settings are damaged."));
+      refuse(english("The chart's saved settings are damaged."));
     }
     return { window: seconds, hidden, decimalComma };
   },

@@ -1,4 +1,5 @@
 import { english } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { MakeDockError, type SerialChunk } from "../../sdk/common/shared.js";
 import type { Mark } from "./marks.js";
 import type { Headings } from "./recording.js";
@@ -52,6 +53,6 @@ export function readHead(stored: unknown): RecordingHead {
   if (head.version > VERSION)
     throw new MakeDockError("unsupported", english("It is from a newer version of the chart."));
   if (head.format !== FORMAT || ![head.marks, head.cleared, head.headings].every(Array.isArray))
-    throw new MakeDockError("invalid", english("It is damaged."));
+    refuse(english("It is damaged."));
   return { ...head, version: VERSION };
 }

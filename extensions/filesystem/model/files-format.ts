@@ -1,6 +1,9 @@
 import { textOf, utf8, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import { english } from "../../../protocol/support/localize/english.js";
-import { fromBase64, MakeDockError, toBase64 } from "../../sdk/common/shared.js";
+import { refuse } from "../../../protocol/support/refuse.js";
+import { fromBase64, toBase64 } from "../../sdk/common/shared.js";
+
+const DAMAGED = english("The saved files are damaged.");
 
 /** The files in the extension's own data. Text is stored as text, so that the project stays readable. */
 export const filesFormat = {
@@ -8,14 +11,12 @@ export const filesFormat = {
   version: 1,
   initial: (): BoardFile[] => [],
   read(data: unknown): BoardFile[] {
-    const damaged = (): MakeDockError =>
-      new MakeDockError("invalid", english("The saved files are damaged."));
     const { files } = Object(data) as { files?: unknown };
-    if (!Array.isArray(files)) throw damaged();
+    if (!Array.isArray(files)) refuse(DAMAGED);
     return files.map((entry) => {
       const { name, text, base64 } = Object(entry) as Record<string, unknown>;
       const bytes = typeof text === "string" ? utf8(text) : fromBase64(base64);
-      if (typeof name !== "string" || !bytes) throw damaged();
+      if (typeof name !== "string" || !bytes) refuse(DAMAGED);
       return { name, data: bytes };
     });
   },

@@ -1,5 +1,6 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { checkFileSize, MakeDockError, withoutByteOrderMark } from "../../sdk/common/shared.js";
+import { refuse } from "../../../protocol/support/refuse.js";
+import { checkFileSize, withoutByteOrderMark } from "../../sdk/common/shared.js";
 import { decodeText } from "../../sdk/common/text.js";
 import {
   boardName,
@@ -39,11 +40,7 @@ function decodePython(data: Uint8Array): string {
   try {
     return new TextDecoder(LABELS[declared] ?? declared, { fatal: true }).decode(data);
   } catch (cause) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`It cannot be read as ${declared}, which it declares. Save it as UTF-8.`),
-      { cause },
-    );
+    refuse(english(str`It cannot be read as ${declared}, which it declares. Save it as UTF-8.`), { cause });
   }
 }
 
@@ -62,8 +59,7 @@ function moduleFileName({ name }: Module, onDisk: string): string {
  */
 export function prepareFile(name: string, data: Uint8Array): Incoming {
   if (/\.mpy$/i.test(name))
-    throw new MakeDockError(
-      "invalid",
+    refuse(
       english(
         "This is compiled MicroPython (.mpy), which a micro:bit cannot import. Add its .py source instead.",
       ),
@@ -72,8 +68,7 @@ export function prepareFile(name: string, data: Uint8Array): Incoming {
   checkName(name);
   if (!isPython(name)) return { file: { name, data } };
   const source = decodePython(data).replace(/\r\n?/g, "\n");
-  if (source.includes("\0"))
-    throw new MakeDockError("invalid", english("This is binary data, not Python source."));
+  if (source.includes("\0")) refuse(english("This is binary data, not Python source."));
   const comment = readMagicComment(source);
   return {
     file: {

@@ -1,4 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { Editor } from "../client/index.js";
 import { MakeDockError, parseJsonFile, type ExtensionFiles } from "../common/shared.js";
 
@@ -24,10 +25,7 @@ export function readStored<State>(format: StoredFormat<State>, files: ExtensionF
   if (!files.json?.trim()) return format.initial(editor, files);
   const { format: name, version, data } = parseJsonFile(english("The saved data"), files.json);
   if (name !== format.name || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
-    throw new MakeDockError(
-      "invalid",
-      english("The saved data is damaged, or was not written by this extension."),
-    );
+    refuse(english("The saved data is damaged, or was not written by this extension."));
   }
   if (version > format.version) {
     throw new MakeDockError(

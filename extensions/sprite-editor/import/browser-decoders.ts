@@ -1,6 +1,7 @@
 // JPEG, WebP, BMP and AVIF, and the later frames of an animated WebP, AVIF or PNG.
 import { imageDimensionsFromData } from "image-dimensions";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../sdk/common/shared.js";
 import { sameSize, type Size } from "../model/bitmap.js";
 import type { PictureKind } from "../model/import/file-kinds.js";
@@ -32,11 +33,7 @@ function pictureOf(image: CanvasImageSource, { width, height }: Size): Picture {
 
 function unreadable(kind: PictureKind, cause?: unknown): never {
   if (cause instanceof MakeDockError) throw cause;
-  throw new MakeDockError(
-    "invalid",
-    english(str`The ${kind.toUpperCase()} is damaged, or this browser cannot read it.`),
-    { cause },
-  );
+  refuse(english(str`The ${kind.toUpperCase()} is damaged, or this browser cannot read it.`), { cause });
 }
 
 /* eslint-disable makedock/oldest-browsers -- This is called only where there is an ImageDecoder. */

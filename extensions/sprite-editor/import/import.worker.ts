@@ -1,6 +1,7 @@
 import { expose, transfer } from "comlink";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
+import { refuse } from "../../../protocol/support/refuse.js";
+import { toMakeDockError } from "../../sdk/common/shared.js";
 import type { Bitmap } from "../model/bitmap.js";
 import { readAseprite } from "../model/import/aseprite.js";
 import { cutByAtlas, type Atlas } from "../model/import/atlas.js";
@@ -38,8 +39,7 @@ async function readSource(name: string, bytes: Uint8Array): Promise<Source> {
   if (kind) return decodeInBrowser(bytes, kind);
   if (ending === "piskel" || ending === "json")
     return readPiskel((await import("../../sdk/common/text.js")).decodeText(bytes));
-  throw new MakeDockError(
-    "invalid",
+  refuse(
     PICTURE_ENDINGS.test(ending)
       ? english(str`It is not a ${ending.toUpperCase()} file.`)
       : english("This kind of file cannot be imported. Save it as a PNG, GIF, JPEG, WebP or BMP."),

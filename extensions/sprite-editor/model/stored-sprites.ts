@@ -1,9 +1,9 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import {
   DEFAULT_PALETTE,
   fromBase64,
   isJsonObject,
-  MakeDockError,
   toBase64,
   type ExtensionFiles,
   type JsonObject,
@@ -121,11 +121,7 @@ function readSprite(stored: unknown, position: number): Sprite {
       ...readFormerNames(formerNames),
     };
   } catch (cause) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`Saved sprite ${position + 1} is damaged. ${(cause as Error).message}`),
-      { cause },
-    );
+    refuse(english(str`Saved sprite ${position + 1} is damaged. ${(cause as Error).message}`), { cause });
   }
 }
 
@@ -146,8 +142,7 @@ export const spritesFormat = {
 
   read(data: unknown): Collection {
     const { sprites, foreign } = Object(data) as Record<string, unknown>;
-    if (!Array.isArray(sprites) || !isJsonObject(foreign))
-      throw new MakeDockError("invalid", english("The saved sprites are damaged."));
+    if (!Array.isArray(sprites) || !isJsonObject(foreign)) refuse(english("The saved sprites are damaged."));
     return { sprites: sprites.map(readSprite), foreign };
   },
 

@@ -1,4 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { Emitter, MakeDockError, type JsonObject } from "../../sdk/common/shared.js";
 import {
   asLeds,
@@ -207,8 +208,7 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   cropToDrawing(): void {
     const { frames } = this.sprite!;
     const part = drawnPart(frames);
-    if (!part)
-      throw new MakeDockError("invalid", english("Nothing is drawn yet, so there is nothing to crop to."));
+    if (!part) refuse(english("Nothing is drawn yet, so there is nothing to crop to."));
     if (!sameSize(part, this.frame!)) this.change({ frames: frames.map((frame) => crop(frame, part)) });
   }
 

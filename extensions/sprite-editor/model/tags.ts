@@ -1,5 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../sdk/common/shared.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 
 const NOT_IN_TAGS = /[^\p{L}\p{N}?_.:+&'#-]/gu;
 
@@ -14,8 +14,7 @@ export function parseTags(text: string): string[] {
 /** For typed tags, between spaces or commas: a character that `parseTags` would drop is refused. */
 export function checkedTags(text: string): string[] {
   const stray = text.replace(/[\s,]/g, "").match(NOT_IN_TAGS)?.[0];
-  if (stray)
-    throw new MakeDockError("invalid", english(str`A tag cannot hold ${stray}. Use letters and digits.`));
+  if (stray) refuse(english(str`A tag cannot hold ${stray}. Use letters and digits.`));
   return parseTags(text.replaceAll(",", " "));
 }
 

@@ -1,4 +1,5 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 import { decodeText, readDataLog, readDataLogInPage, type DataLog } from "../../../sdk/common/text.js";
 import { findTable, SLICE, tableFromTop, type Advance } from "./csv-table.js";
@@ -61,10 +62,7 @@ async function importWorkbook(
 ): Promise<Imported | undefined> {
   const names = sheets.map((sheet) => sheet.name);
   if (choices.sheet !== undefined && !names.includes(choices.sheet))
-    throw new MakeDockError(
-      "invalid",
-      english(str`It has no sheet "${choices.sheet}", but {${names}, list}.`),
-    );
+    refuse(english(str`It has no sheet "${choices.sheet}", but {${names}, list}.`));
   for (const sheet of sheets.filter((one) => one.name === (choices.sheet ?? one.name))) {
     const imported = await importText(name, sheet.csv, choices, advance);
     if (!hasNumbers(imported)) continue;
@@ -87,7 +85,7 @@ async function importDataLog(
     const message = csv
       ? english("The data log is empty: the program has not logged a row yet.")
       : english("The data log is empty: nothing was logged, or the board has been flashed since.");
-    throw new MakeDockError("invalid", message);
+    refuse(message);
   }
   const imported = await importText(name, csv, choices, advance, tableFromTop);
   if (isFull)
@@ -130,5 +128,5 @@ export async function importFile(
 ): Promise<Imported> {
   const imported = await importAny(name, bytes, options, advance);
   if (imported && hasNumbers(imported)) return imported;
-  throw new MakeDockError("invalid", english("There are no numbers in it to chart."));
+  refuse(english("There are no numbers in it to chart."));
 }

@@ -1,5 +1,5 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { MINUTE, SECOND } from "../serial/time-headings.js";
 import type { Grid } from "./grid.js";
 import { isMakeCodeTime, sourceOf } from "./makecode-header.js";
@@ -19,8 +19,7 @@ function chosenTimeline({ columns }: Grid, chosen: number | string, candidates: 
   const time = candidates.find((one) => one.column === column);
   if (!time) {
     const names = candidates.map((one) => `"${one.column.name}"`).join(", ");
-    throw new MakeDockError(
-      "invalid",
+    refuse(
       names
         ? english(str`There is no column "${chosen}" with times in it. It has ${names}.`)
         : english(str`There is no column "${chosen}" with times in it. It has none.`),

@@ -2,6 +2,7 @@ import { unzipSync, zipSync } from "fflate";
 import Papa from "papaparse";
 import readSheets from "read-excel-file/universal";
 import { english } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
 
 const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
@@ -29,10 +30,7 @@ function withoutCompression(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
     },
   });
   if (!files["xl/workbook.xml"])
-    throw new MakeDockError(
-      "invalid",
-      english("This is an archive, or a workbook that is not .xlsx. Save it as .xlsx or CSV."),
-    );
+    refuse(english("This is an archive, or a workbook that is not .xlsx. Save it as .xlsx or CSV."));
   return zipSync(files, { level: 0 });
 }
 
@@ -60,9 +58,6 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
       }));
   } catch (error) {
     if (error instanceof MakeDockError) throw error;
-    throw new MakeDockError(
-      "invalid",
-      english("The workbook is damaged. Open it in a spreadsheet, and save it again."),
-    );
+    refuse(english("The workbook is damaged. Open it in a spreadsheet, and save it again."));
   }
 }

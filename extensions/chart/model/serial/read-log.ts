@@ -1,4 +1,5 @@
-import { checkFileSize, MakeDockError } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
+import { checkFileSize } from "../../../sdk/common/shared.js";
 import { nameOfUnit } from "../files/reading.js";
 import type { Recording } from "../recording.js";
 import type { Sample } from "./serial-parser.js";
@@ -53,14 +54,10 @@ function samplesOf({ series: all, rows }: Recording): Log["samples"] {
  * @example const { samples, remarks } = await readLog(await readFile("MY_DATA.HTM"));
  */
 export async function readLog(bytes: Uint8Array, options: ReadLogOptions = {}): Promise<Log> {
-  if (!ArrayBuffer.isView(bytes))
-    throw new MakeDockError("invalid", "readLog takes a file's bytes, as a Uint8Array.");
+  if (!ArrayBuffer.isView(bytes)) refuse("readLog takes a file's bytes, as a Uint8Array.");
   const timeUnit = options.timeUnit === undefined ? undefined : timeUnitOf(options.timeUnit);
   if (options.timeUnit !== undefined && !timeUnit)
-    throw new MakeDockError(
-      "invalid",
-      `"${options.timeUnit}" is no unit of time. Give one such as "ms" or "minutes".`,
-    );
+    refuse(`"${options.timeUnit}" is no unit of time. Give one such as "ms" or "minutes".`);
   // Those who only parse serial output need not load this.
   const { importFile, LARGEST_FILE } = await import("../files/file-import.js");
   checkFileSize(bytes.length, LARGEST_FILE);

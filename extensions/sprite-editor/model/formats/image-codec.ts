@@ -1,6 +1,6 @@
 // MakeCode's f4 and f1 images: a header, then the pixels column by column.
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { generate, type Bitmap } from "../bitmap.js";
 
 /** The bits for each pixel in MakeCode's image format. */
@@ -35,10 +35,10 @@ export function decodeImage(bytes: Uint8Array): Bitmap {
     magic === MAGIC
       ? { depth: second, width: third | (fourth << 8), height: fifth | (sixth << 8), start: 8 }
       : { depth: magic - LEGACY_MAGIC, width: second, height: third, start: 4 };
-  if (depth !== 1 && depth !== 4) throw new MakeDockError("invalid", english("It is not an f4 or f1 image."));
+  if (depth !== 1 && depth !== 4) refuse(english("It is not an f4 or f1 image."));
   const stride = columnBytes(height, depth);
   if (width === 0 || height === 0 || bytes.length < start + width * stride)
-    throw new MakeDockError("invalid", english(str`Its data does not hold ${width} × ${height} pixels.`));
+    refuse(english(str`Its data does not hold ${width} × ${height} pixels.`));
   return generate(
     { width, height },
     (x, y) => (bytes[start + x * stride + ((y * depth) >> 3)]! >> ((y * depth) & 7)) & (2 ** depth - 1),

@@ -1,9 +1,9 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import {
   fromBase64,
   fromHex,
   isJsonObject,
-  MakeDockError,
   parseJsonFile,
   type JsonObject,
 } from "../../../sdk/common/shared.js";
@@ -70,27 +70,23 @@ export function declaration(
   ].join("");
 }
 
-function invalid(cause: string): never {
-  throw new MakeDockError("invalid", cause);
-}
-
 function bytesOf({ data, dataEncoding = "base64" }: JsonObject): Uint8Array {
   return (
     (dataEncoding === "hex" ? fromHex(String(data)) : fromBase64(data)) ??
-    invalid(english(str`Its data is not ${String(dataEncoding)}.`))
+    refuse(english(str`Its data is not ${String(dataEncoding)}.`))
   );
 }
 
 /** From MakeCode's editor: hex digits in ASCII, of a header and then frames of nibbles, row by row. */
 function packedAnimation(entry: JsonObject): Pick<Artwork, "frames" | "interval"> {
   const bytes =
-    fromHex(new TextDecoder().decode(bytesOf(entry))) ?? invalid(english("Its data is not an animation."));
+    fromHex(new TextDecoder().decode(bytesOf(entry))) ?? refuse(english("Its data is not an animation."));
   const [interval = 0, width = 0, height = 0, count = 0] = [0, 2, 4, 6].map(
     (at) => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8),
   );
   const frameBytes = Math.ceil((width * height) / 2);
   if (!(count * frameBytes > 0) || bytes.length < 8 + count * frameBytes)
-    invalid(english("Its frames are cut short."));
+    refuse(english("Its frames are cut short."));
   const frameAt = (_: unknown, frame: number): Bitmap =>
     generate(
       { width, height },
@@ -104,12 +100,12 @@ function listedAnimation(
   imageNamed: (name: string) => Bitmap | undefined,
 ): Pick<Artwork, "frames"> {
   const { frames, flippedHorizontal } = parseJsonFile(english("Its data"), String(data));
-  if (!Array.isArray(frames) || !frames.some(Boolean)) invalid(english("It lists no frames."));
+  if (!Array.isArray(frames) || !frames.some(Boolean)) refuse(english("It lists no frames."));
   const images = frames
     .filter(Boolean)
     .map(
       (name) =>
-        imageNamed(String(name)) ?? invalid(english(str`Its frame ${String(name)} is not in the file.`)),
+        imageNamed(String(name)) ?? refuse(english(str`Its frame ${String(name)} is not in the file.`)),
     );
   const flipped = new Map(
     flippedHorizontal ? Array.from(new Set(images), (image) => [image, flipAcross(image)]) : [],
@@ -146,13 +142,7 @@ function explained<Result>(key: string, read: () => Result): Result {
   try {
     return read();
   } catch (cause) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`The entry "${key}" cannot be read. ${(cause as Error).message}`),
-      {
-        cause,
-      },
-    );
+    refuse(english(str`The entry "${key}" cannot be read. ${(cause as Error).message}`), { cause });
   }
 }
 
@@ -174,7 +164,7 @@ function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led" | 
   if (!isJsonObject(makedock)) return {};
   const { version, interval, led, formerNames } = makedock;
   if (typeof version === "number" && version > EXTRAS_VERSION)
-    invalid(english("It is from a newer version of the sprite editor."));
+    refuse(english("It is from a newer version of the sprite editor."));
   return {
     ...(typeof interval === "number" && interval > 0 && { interval }),
     ...(isJsonObject(led) && { led: { shown: Boolean(led.shown) } }),

@@ -1,4 +1,5 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import { generate, type Bitmap } from "../bitmap.js";
 
@@ -64,7 +65,7 @@ export function parseLiteral(text: string): Bitmap {
     .map((row) => row.replace(/\s/g, ""))
     .filter(Boolean);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  if (width === 0) throw new MakeDockError("invalid", english("The text holds no pixels."));
+  if (width === 0) refuse(english("The text holds no pixels."));
   if (Math.max(width, rows.length) > LIMITS.pngSide)
     throw new MakeDockError(
       "limit",
@@ -73,8 +74,7 @@ export function parseLiteral(text: string): Bitmap {
   return generate({ width, height: rows.length }, (x, y) => {
     const character = rows[y]![x] ?? ".";
     const colour = COLOURS.get(character);
-    if (colour === undefined)
-      throw new MakeDockError("invalid", english(str`Row ${y + 1} has "${character}", which is no colour.`));
+    if (colour === undefined) refuse(english(str`Row ${y + 1} has "${character}", which is no colour.`));
     return colour;
   });
 }

@@ -1,14 +1,11 @@
 // Palettes as Lospec, GIMP, Aseprite, Paint Shop Pro and Paint.NET save them.
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { MakeDockError, parseJsonFile, toHex } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
+import { parseJsonFile, toHex } from "../../../sdk/common/shared.js";
 import { decodeText } from "../../../sdk/common/text.js";
 
 const RIFF_PALETTE = /^RIFF[^]{4}PAL data/;
 const RIFF_COLOURS_AT = 24;
-
-function refuse(cause: string): never {
-  throw new MakeDockError("invalid", cause);
-}
 
 /** `rrggbb`, with or without `#`. Paint.NET puts alpha first, where CSS puts it last. */
 function fromDigits(text: string): string | undefined {

@@ -1,5 +1,6 @@
 // fast-png misreads interlaced files of under eight bits a sample, and inflates without a bound, so reading is done here.
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import type { Size } from "../bitmap.js";
 import { inflate } from "./inflate.js";
@@ -33,14 +34,13 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 function damaged(cause: string): never {
-  throw new MakeDockError("invalid", english(str`The PNG is damaged: ${cause}.`));
+  refuse(english(str`The PNG is damaged: ${cause}.`));
 }
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function readChunks(bytes: Uint8Array): Map<string, Uint8Array[]> {
-  if (SIGNATURE.some((byte, index) => bytes[index] !== byte))
-    throw new MakeDockError("invalid", english("It is not a PNG file."));
+  if (SIGNATURE.some((byte, index) => bytes[index] !== byte)) refuse(english("It is not a PNG file."));
   const view = viewOf(bytes);
   const chunks = new Map(
     ["IHDR", "PLTE", "tRNS", "IDAT", "tEXt", "acTL"].map((type) => [type, [] as Uint8Array[]]),

@@ -1,6 +1,6 @@
 // The JSON files of `buildsprites`: a folder's meta.json, and the one beside a PNG.
-import { english, str } from "../../../../protocol/support/localize/english.js";
-import { isJsonObject, MakeDockError, parseJsonFile, type JsonObject } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
+import { isJsonObject, parseJsonFile, type JsonObject } from "../../../sdk/common/shared.js";
 import { isAtlas, readAtlas, type Atlas } from "../import/atlas.js";
 import type { Slicing } from "./sheet.js";
 
@@ -30,8 +30,8 @@ const isListOf = (test: (item: unknown) => boolean) => (value: unknown) =>
 const matches = (pattern: RegExp) => (value: unknown) => typeof value === "string" && pattern.test(value);
 const isCodeName = matches(/^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u);
 
-const COUNT: Rule = [english("a whole number, 0 or more"), isCount];
-const CODE_NAME: Rule = [english("a name in code, such as image.ofBuffer"), isCodeName];
+const COUNT: Rule = ["a whole number, 0 or more", isCount];
+const CODE_NAME: Rule = ["a name in code, such as image.ofBuffer", isCodeName];
 const RULES: Record<string, Rule> = {
   width: COUNT,
   height: COUNT,
@@ -39,41 +39,37 @@ const RULES: Record<string, Rule> = {
   ySpacing: COUNT,
   blockIdentity: CODE_NAME,
   creator: CODE_NAME,
-  tags: [english("text without quotes"), matches(/^[^"\\]*$/)],
-  frames: [english("a list of names"), isListOf((name) => isText(name) || isCount(name))],
-  standaloneSprites: [english("a list of names"), isListOf(isText)],
-  basename: [english("a file's name, without a folder"), matches(/^[^/\\:]*$/)],
+  tags: ["text without quotes", matches(/^[^"\\]*$/)],
+  frames: ["a list of names", isListOf((name) => isText(name) || isCount(name))],
+  standaloneSprites: ["a list of names", isListOf(isText)],
+  basename: ["a file's name, without a folder", matches(/^[^/\\:]*$/)],
   animations: [
     "a list of {name, frames}",
     isListOf((item) => isJsonObject(item) && isText(item.name) && isListOf(isCount)(item.frames)),
   ],
 };
 
-function refuse(field: string, expected: string): never {
-  throw new MakeDockError("invalid", english(str`"${field}" must be ${expected}.`));
-}
-
 function checked(settings: JsonObject): SheetSettings {
   for (const [field, [expected, test]] of Object.entries(RULES)) {
     if (settings[field] === null) delete settings[field];
-    if (field in settings && !test(settings[field])) refuse(field, expected);
+    if (field in settings && !test(settings[field])) refuse(`"${field}" must be ${expected}.`);
   }
   return settings;
 }
 
 /** The JSON beside a PNG is pxt's, or Aseprite's. */
 export function readSheetSettings(text: string): { settings?: SheetSettings; atlas?: Atlas } {
-  const json = parseJsonFile(english("The file"), text);
+  const json = parseJsonFile("The file", text);
   return isAtlas(json) ? { atlas: readAtlas(json) } : { settings: checked(json) };
 }
 
 /** Reads a `meta.json`. An error names the field that is wrong. */
 export function readFolderSettings(text: string): FolderSettings {
-  const settings = checked(parseJsonFile(english("The file"), text)) as FolderSettings;
+  const settings = checked(parseJsonFile("The file", text)) as FolderSettings;
   const { star } = settings;
   if (!isJsonObject(star) || !isCodeName(star.namespace))
-    refuse("star.namespace", english("a name in code, such as sprites.castle"));
+    refuse('"star.namespace" must be a name in code, such as sprites.castle.');
   if (!["base64", "hex"].includes((star.dataEncoding ||= "base64")))
-    refuse("star.dataEncoding", english("base64 or hex"));
+    refuse('"star.dataEncoding" must be base64 or hex.');
   return settings;
 }

@@ -1,6 +1,6 @@
 // The chunks of an .aseprite file, after docs/ase-file-specs.md in Aseprite's repository. Numbers are little-endian.
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import type { Point, Size } from "../bitmap.js";
 import { checkSourceSize, clipOf, DIRECTIONS, type Clip } from "./source.js";
 
@@ -61,7 +61,7 @@ export interface AsepriteFile extends Size {
 
 /** Throws the error for a damaged Aseprite file. */
 export function damaged(cause: string): never {
-  throw new MakeDockError("invalid", english(str`The Aseprite file is damaged: ${cause}.`));
+  refuse(english(str`The Aseprite file is damaged: ${cause}.`));
 }
 
 class Reader {

@@ -1,6 +1,7 @@
 // The JSON that Aseprite writes beside a sheet, as a list or as a hash. TexturePacker and Piskel write the same.
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { isJsonObject, MakeDockError, type JsonObject } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
+import { isJsonObject, type JsonObject } from "../../../sdk/common/shared.js";
 import { contains, largestOf, type Point, type Rect, type Size } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
 import { describeSize } from "../wording.js";
@@ -38,10 +39,7 @@ function readFrame([name, frame]: [string, unknown]): AtlasFrame {
   const rectOf = (field: string): Rect => {
     const { x = 0, y = 0, w: width, h: height } = Object(fields[field]) as JsonObject;
     if (isCount(x) && isCount(y) && isCount(width) && isCount(height)) return { x, y, width, height };
-    throw new MakeDockError(
-      "invalid",
-      english(str`"${field}" of the frame "${name}" must have whole numbers for x, y, w and h.`),
-    );
+    refuse(english(str`"${field}" of the frame "${name}" must have whole numbers for x, y, w and h.`));
   };
   const box = rectOf("frame");
   return {
@@ -68,10 +66,7 @@ export function readAtlas(json: JsonObject): Atlas {
     const { name, from, to, direction } = Object(tag) as JsonObject;
     if (typeof name === "string" && isCount(from) && isCount(to) && from <= to && to < frames.length)
       return clipOf(name, from, to, typeof direction === "string" ? direction : "");
-    throw new MakeDockError(
-      "invalid",
-      english(str`The tag ${JSON.stringify(name)} must name frames from 0 to ${frames.length - 1}.`),
-    );
+    refuse(english(str`The tag ${JSON.stringify(name)} must name frames from 0 to ${frames.length - 1}.`));
   });
   return { image: typeof image === "string" ? image.split(/[\\/]/).at(-1) : undefined, frames, clips };
 }
@@ -79,8 +74,7 @@ export function readAtlas(json: JsonObject): Atlas {
 function cutFrame(sheet: Picture, { box, isTurned, offset, size }: AtlasFrame, number: number): Picture {
   const [across, down] = isTurned ? [box.height, box.width] : [box.width, box.height];
   if (box.x + across > sheet.width || box.y + down > sheet.height)
-    throw new MakeDockError(
-      "invalid",
+    refuse(
       english(str`Frame ${number + 1} of its JSON lies outside the sheet, which is ${describeSize(sheet)}.`),
     );
   const kept = { ...box, x: offset.x, y: offset.y };

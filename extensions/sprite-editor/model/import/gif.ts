@@ -1,6 +1,6 @@
 import { decompressFrame, parseGIF, type ParsedFrameWithoutPatch } from "gifuct-js";
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { MakeDockError } from "../../../sdk/common/shared.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { largestOf } from "../bitmap.js";
 import { emptyPicture, type Picture } from "../picture.js";
 import { shrinkOwnGif } from "./own-sheet.js";
@@ -65,8 +65,7 @@ export function readGif(bytes: Uint8Array): Source {
   const { plain, isWhole, comment } = framesOnly(bytes);
   const gif = parseGIF(plain.buffer);
   const images = gif.frames.filter((block) => "image" in block);
-  if (images.length === 0)
-    throw new MakeDockError("invalid", english("The GIF is damaged: it holds no frame."));
+  if (images.length === 0) refuse(english("The GIF is damaged: it holds no frame."));
   const boxes = images.map(({ image }) => image.descriptor);
   // As in browsers, the screen grows to hold the first frame.
   const size = largestOf([

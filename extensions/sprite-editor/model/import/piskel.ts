@@ -1,5 +1,6 @@
 // A .piskel is JSON. Each layer is JSON again, in a string, and has its frames in PNGs.
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import {
   fromBase64,
   isJsonObject,
@@ -15,7 +16,7 @@ import { checkPixelCount, checkSourceSize, type Source } from "./source.js";
 const USUAL_FRAMES_A_SECOND = 12;
 
 function damaged(cause: string): never {
-  throw new MakeDockError("invalid", english(str`The Piskel file is damaged: ${cause}.`));
+  refuse(english(str`The Piskel file is damaged: ${cause}.`));
 }
 
 const listOf = (value: unknown, subject: string): unknown[] =>
@@ -31,7 +32,7 @@ function chunksOf({ chunks, base64PNG }: JsonObject, frameCount: number): JsonOb
 /** The frames of a `.piskel` file, each with its layers merged. */
 export function readPiskel(text: string): Source {
   const { modelVersion, piskel } = parseJsonFile(english("The file"), text);
-  if (!isJsonObject(piskel)) throw new MakeDockError("invalid", english("It is not a Piskel file."));
+  if (!isJsonObject(piskel)) refuse(english("It is not a Piskel file."));
   if (modelVersion !== 2)
     throw new MakeDockError(
       "unsupported",

@@ -1,4 +1,5 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { refuse } from "../../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
 import type { Size } from "../bitmap.js";
 import type { Picture } from "../picture.js";
@@ -43,7 +44,7 @@ export function checkPixelCount(pixels: number): void {
 /** Call it before decoding. */
 export function checkSourceSize(size: Size, frames = 1, longestSide: number = LIMITS.pngSide): void {
   if (![size.width, size.height, frames].every((count) => Number.isInteger(count) && count > 0))
-    throw new MakeDockError("invalid", english("It holds no picture."));
+    refuse(english("It holds no picture."));
   if (Math.max(size.width, size.height) > longestSide)
     throw new MakeDockError(
       "limit",
