@@ -1,3 +1,4 @@
+import { clamp } from "../../protocol/support/clamp.js";
 import type { Recording } from "./model/recording.js";
 import type { TimeRange } from "./model/series.js";
 import { extentOf, type Side } from "./model/sides.js";
@@ -101,10 +102,7 @@ export class Viewport {
     const { from, to } = this.range;
     const { from: start, to: end } = this.extent;
     const centre = around ?? (from + Math.min(to, end)) / 2;
-    const span = Math.max(
-      SHORTEST_SPAN,
-      Math.min((to - from) * factor, Math.max(2 * (end - start), to - from)),
-    );
+    const span = clamp((to - from) * factor, SHORTEST_SPAN, Math.max(2 * (end - start), to - from));
     this.#show(centre - ((centre - from) / (to - from)) * span, span);
   }
 
@@ -117,7 +115,7 @@ export class Viewport {
   #show(wanted: number, span: number): void {
     const { from: start, to: end } = this.extent;
     if (this.recording.samples === 0) return;
-    const from = Math.max(start - span / 2, Math.min(wanted, end - span / 2));
+    const from = clamp(wanted, start - span / 2, end - span / 2);
     this.#paused = this.#asItIs();
     this.#paused.ranges[this.#side] = { from, to: from + span };
     this.onChange();

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Group } from "../model/groups.js";
@@ -44,7 +45,7 @@ export class Plot extends FigureElement {
   #timeAt({ clientX }: MouseEvent): number {
     const { left, width } = this.#inner.getBoundingClientRect();
     const { from, to } = this.context.viewport.rangeOf(this.group.side);
-    return from + Math.max(0, Math.min(1, (clientX - left) / width)) * (to - from);
+    return from + clamp((clientX - left) / width, 0, 1) * (to - from);
   }
 
   #onPointerDown(event: PointerEvent): void {
@@ -88,7 +89,7 @@ export class Plot extends FigureElement {
     else if (step) {
       viewport.setPaused(true);
       const moved = (viewport.cursor ?? to) + (step * (to - from)) / CURSOR_STEPS;
-      viewport.setCursor(Math.max(from, Math.min(to, moved)));
+      viewport.setCursor(clamp(moved, from, to));
     } else return;
     event.preventDefault();
   }

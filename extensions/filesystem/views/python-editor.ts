@@ -9,6 +9,7 @@ import { classHighlighter } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import { type PropertyValues } from "lit";
 import { customElement, property } from "lit/decorators.js";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { codePhrases } from "../../../protocol/support/localize/code-phrases.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { language, msg } from "../../../protocol/support/localize/locale.js";
@@ -80,7 +81,7 @@ export class PythonEditor extends LocalizedElement {
 
   goTo(line: number): void {
     const { doc } = this.#view!.state;
-    const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+    const { from, to } = doc.line(clamp(line, 1, doc.lines));
     this.#view?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.focus();
   }

@@ -1,4 +1,5 @@
 // The wire protocol of microbit-apps/display-shield 1.1.3.
+import { clamp } from "../../../protocol/support/clamp.js";
 import { fromBase64 } from "../../sdk/common/shared.js";
 
 /** The channel on which a program in the simulator talks to the shield. */
@@ -35,7 +36,7 @@ export function decodePacket(packet: Uint8Array): FromProgram | undefined {
   const { type, data, value } = message;
   if (type === "initialize") return { type };
   if (type === "set-brightness")
-    return typeof value === "number" ? { type, value: Math.max(0, Math.min(100, value)) } : undefined;
+    return typeof value === "number" ? { type, value: clamp(value, 0, 100) } : undefined;
   const bytes = fromBase64(data);
   if (type === "set-palette") return bytes?.length === 48 ? { type, palette: bytes } : undefined;
   if (type !== "show-image" || bytes?.length !== WIDTH * HEIGHT) return undefined;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Menu, MousePointerClick, Power } from "lucide";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
@@ -31,7 +32,7 @@ const STEPS: Record<string, [number, number]> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
-const within = (value: number, size: number): number => Math.max(0, Math.min(size - 1, Math.floor(value)));
+const within = (value: number, size: number): number => clamp(Math.floor(value), 0, size - 1);
 
 /**
  * The drawn shield: its screen and its buttons.

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { Camera, CircleStop, FileUp, Pause, Pin, Play, StepBack, StepForward, Video } from "lucide";
 import translations from "translations:shield";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { followLocale } from "../../../protocol/support/localize/follow.js";
 import { addTranslations, msg, setLocale, translated } from "../../../protocol/support/localize/locale.js";
@@ -197,7 +198,7 @@ export class ShieldApp extends LocalizedElement {
 
   #goTo(index: number): void {
     const frames = this.paused?.frames ?? [...this.#shield.history];
-    this.paused = { frames, index: Math.max(0, Math.min(frames.length - 1, index)) };
+    this.paused = { frames, index: clamp(index, 0, frames.length - 1) };
   }
 
   #toggleLatching(): void {

@@ -1,3 +1,4 @@
+import { clamp } from "../../../protocol/support/clamp.js";
 import { LIMITS } from "../../sdk/common/shared.js";
 
 /** A place, in pixels from the top left corner. */
@@ -57,7 +58,7 @@ export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>,
 
 /** The nearest pixel that is inside. */
 export function clampTo({ width, height }: Size, { x, y }: Point): Point {
-  return { x: Math.max(0, Math.min(x, width - 1)), y: Math.max(0, Math.min(y, height - 1)) };
+  return { x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) };
 }
 
 /** Outside the bitmap, all is transparent. */

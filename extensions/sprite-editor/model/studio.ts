@@ -1,3 +1,4 @@
+import { clamp } from "../../../protocol/support/clamp.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { refuse } from "../../../protocol/support/refuse.js";
 import { Emitter, MakeDockError, type JsonObject } from "../../sdk/common/shared.js";
@@ -257,12 +258,12 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   }
 
   #go({ collection, sprite, frame, paletteChange }: Place, isEdit: boolean): void {
-    const index = Math.max(0, Math.min(sprite, collection.sprites.length - 1));
+    const index = clamp(sprite, 0, collection.sprites.length - 1);
     this.#place = {
       collection,
       paletteChange,
       sprite: index,
-      frame: Math.max(0, Math.min(frame, (collection.sprites[index]?.frames.length ?? 1) - 1)),
+      frame: clamp(frame, 0, (collection.sprites[index]?.frames.length ?? 1) - 1),
     };
     if (isEdit) this.emit("edit", collection);
     this.emit("change", undefined);

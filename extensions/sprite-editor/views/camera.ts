@@ -1,3 +1,4 @@
+import { clamp } from "../../../protocol/support/clamp.js";
 import type { Point, Size } from "../model/bitmap.js";
 
 const LEAST_ZOOM = 0.1;
@@ -46,7 +47,7 @@ export class Camera {
     const { x, y, zoom } = this.placement;
     // A tiny sprite is fitted at more than the usual most.
     const most = Math.max(MOST_ZOOM, 2 * this.#fitted.zoom);
-    const ratio = Math.max(LEAST_ZOOM, Math.min(most, zoom * factor)) / zoom;
+    const ratio = clamp(zoom * factor, LEAST_ZOOM, most) / zoom;
     this.#chosen = {
       zoom: zoom * ratio,
       x: around.x - (around.x - x) * ratio,

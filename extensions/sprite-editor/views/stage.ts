@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
@@ -150,8 +151,7 @@ export class Stage extends LocalizedElement {
     event.preventDefault();
     if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
       this.#camera.pan(-event.deltaX, -event.deltaY);
-    else
-      this.#camera.zoomBy(Math.exp(-Math.max(-50, Math.min(50, event.deltaY)) / 200), this.#placeOf(event));
+    else this.#camera.zoomBy(Math.exp(-clamp(event.deltaY, -50, 50) / 200), this.#placeOf(event));
     this.requestUpdate();
   }
 

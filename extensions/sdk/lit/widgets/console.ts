@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { Eraser, SendHorizontal } from "lucide";
+import { clamp } from "../../../../protocol/support/clamp.js";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
@@ -65,7 +66,7 @@ export class SerialConsole extends LocalizedElement {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if (!step) return;
     event.preventDefault();
-    this.#recalled = Math.max(0, Math.min(this.#sent.length, this.#recalled + step));
+    this.#recalled = clamp(this.#recalled + step, 0, this.#sent.length);
     (event.target as HTMLInputElement).value = this.#sent[this.#recalled] ?? "";
   }
 

@@ -1,4 +1,5 @@
 // Laying one layer over another, in Aseprite's blend modes. Most are those of CSS. A channel runs from 0 to 1.
+import { clamp } from "../../../../protocol/support/clamp.js";
 import type { Point } from "../bitmap.js";
 import type { Picture } from "../picture.js";
 
@@ -8,7 +9,7 @@ type Blend = (under: Colour, over: Colour) => Colour;
 const byChannel =
   (blend: (under: number, over: number) => number): Blend =>
   (under, over) =>
-    under.map((channel, index) => Math.max(0, Math.min(1, blend(channel, over[index]!))));
+    under.map((channel, index) => clamp(blend(channel, over[index]!), 0, 1));
 
 const screen = (under: number, over: number): number => under + over - under * over;
 const hardLight = (under: number, over: number): number =>
