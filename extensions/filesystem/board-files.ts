@@ -2,7 +2,7 @@ import { english, str } from "../../protocol/support/localize/english.js";
 import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { Editor } from "../sdk/client/index.js";
 import { MakeDockError, toMakeDockError } from "../sdk/common/shared.js";
-import { showDialog } from "../sdk/lit/widgets/dialog.js";
+import { askToConfirm, showDialog } from "../sdk/lit/widgets/dialog.js";
 import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
 import { chooseAmong } from "./views/choose-among.js";
 import { modulesMissingFrom } from "./hex-worker-client.js";
@@ -214,15 +214,13 @@ export class BoardFiles {
   async #confirmFirmware(firmware: Firmware, signal: AbortSignal): Promise<void> {
     const lost = await modulesMissingFrom(firmware, this.vendorModules);
     if (lost.length === 0) return;
-    const agreed = await showDialog({
+    const agreed = await askToConfirm({
       heading: msg("Flashing replaces the board's MicroPython"),
       body: msg(
         str`Your program imports {${lost}, list}, which is built into the board's MicroPython and not into the one here. Run sends your files and keeps it.`,
       ),
-      buttons: [
-        { label: msg("Cancel"), value: false },
-        { label: msg("Replace it"), value: true, kind: "danger" },
-      ],
+      yes: msg("Replace it"),
+      kind: "danger",
       signal,
     });
     if (!agreed) throw new MakeDockError("cancelled", english("It was cancelled."));

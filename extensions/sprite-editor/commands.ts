@@ -2,7 +2,7 @@ import { english, str } from "../../protocol/support/localize/english.js";
 import { firstFew } from "../../protocol/support/localize/first-few.js";
 import { msg, translated } from "../../protocol/support/localize/locale.js";
 import { Queue } from "../../protocol/support/queue.js";
-import { showDialog } from "../sdk/lit/widgets/dialog.js";
+import { askToConfirm } from "../sdk/lit/widgets/dialog.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
 import { saveFile } from "../sdk/lit/save-file.js";
 import { copyToClipboard } from "./clipboard.js";
@@ -29,17 +29,15 @@ function picturesIn(text: string): Bitmap[] {
 /** Asks before a sprite goes that is used in these places, if there are any. */
 async function agreesToBreak(places: readonly string[], heading: string, label: string): Promise<boolean> {
   if (places.length === 0) return true;
-  const answer = await showDialog({
+  return askToConfirm({
     heading,
     body: msg(
       str`It is used in {${firstFew(places, 3).map(translated)}, list}, which will not work without it.`,
     ),
-    buttons: [
-      { label: msg("Keep it"), value: false },
-      { label, value: true, kind: "danger" },
-    ],
+    no: msg("Keep it"),
+    yes: label,
+    kind: "danger",
   });
-  return answer === true;
 }
 
 /** What the buttons, keys and drops do. A command that fails throws, and has changed nothing. */

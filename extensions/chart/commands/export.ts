@@ -4,6 +4,7 @@ import { inEnglish, msg } from "../../../protocol/support/localize/locale.js";
 import { refuse } from "../../../protocol/support/refuse.js";
 import type { Editor } from "../../sdk/client/index.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { checkbox, valueOf } from "../../sdk/lit/widgets/fields.js";
 import type { Notices, Task } from "../../sdk/lit/widgets/notices.js";
 import { saveFile } from "../../sdk/lit/save-file.js";
 import { csvParts } from "../model/csv-export.js";
@@ -48,7 +49,7 @@ function renderWording(figures: Figure[], wording: Map<string, string>): Templat
         size="8"
         dir="auto"
         .value=${wording.get(key) ?? usual}
-        @input=${({ target }: Event) => wording.set(key, (target as HTMLInputElement).value)}
+        @input=${(event: Event) => wording.set(key, valueOf(event))}
       />
     </label>`;
   const { x } = figures[0]!;
@@ -80,17 +81,11 @@ export async function exportRecording(
   const figures = inEnglish(() => source.figuresAt(PICTURE_WIDTH));
   const wording = wordings.get(recording) ?? new Map<string, string>();
   wordings.set(recording, wording);
+  const setComma = (isOn: boolean): void => source.onDecimalComma((decimalComma = isOn));
   const kind = await showDialog({
     heading: msg("Export"),
-    body: html`<label class="row">
-        <input
-          type="checkbox"
-          .checked=${decimalComma}
-          @change=${() => source.onDecimalComma((decimalComma = !decimalComma))}
-        />
-        ${msg("My spreadsheet writes 1,5 for one and a half")}
-      </label>
-      ${figures.length > 0 ? renderWording(figures, wording) : nothing}`,
+    body: html`${checkbox(msg("My spreadsheet writes 1,5 for one and a half"), decimalComma, setComma)}
+    ${figures.length > 0 ? renderWording(figures, wording) : nothing}`,
     buttons: [
       { label: msg("Cancel"), value: "" },
       { label: msg("Raw log"), value: "txt" },

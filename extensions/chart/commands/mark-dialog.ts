@@ -4,13 +4,12 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { checkbox, numberOf, valueOf } from "../../sdk/lit/widgets/fields.js";
 import { MOST_MARKS, withMark, type Mark } from "../model/marks.js";
 import type { Recording } from "../model/recording.js";
 import { secondsOf } from "../views/time-axis.js";
 
 const LONGEST_NAME = 80;
-
-const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
 async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Mark | "delete" | undefined> {
   const edited: Mark = { time: mark.time, name: mark.name, startsRun: mark.startsRun, origin: mark.origin };
@@ -27,7 +26,7 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
           class="spacer"
           maxlength=${LONGEST_NAME}
           .value=${mark.name}
-          @input=${(event: Event) => (edited.name = inputOf(event).value.trim())}
+          @input=${(event: Event) => (edited.name = valueOf(event).trim())}
         />
       </label>
       <label class="row">
@@ -37,17 +36,10 @@ async function ask(recording: Recording, mark: Mark, isNew: boolean): Promise<Ma
           type="number"
           step="any"
           .value=${String(secondsOf(recording, mark.time))}
-          @input=${(event: Event) => setTime(inputOf(event).valueAsNumber)}
+          @input=${(event: Event) => setTime(numberOf(event))}
         />
       </label>
-      <label class="row">
-        <input
-          type="checkbox"
-          .checked=${mark.startsRun}
-          @change=${() => (edited.startsRun = !edited.startsRun)}
-        />
-        ${msg("A new run starts here")}
-      </label>
+      ${checkbox(msg("A new run starts here"), mark.startsRun, (starts) => (edited.startsRun = starts))}
     </div>`,
     buttons: [
       ...(isNew ? [] : [{ label: msg("Delete"), value: "delete", kind: "danger" as const }]),

@@ -1,24 +1,17 @@
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { askToConfirm } from "../../sdk/lit/widgets/dialog.js";
 import { madeByUser } from "../model/marks.js";
 import type { Recording } from "../model/recording.js";
 import type { Shown } from "../shown.js";
 
 /** Asks before something goes for good. */
-export function agreesToLose(heading: string, body: string, verb: string): Promise<boolean | undefined> {
-  return showDialog({
-    heading,
-    body,
-    buttons: [
-      { label: msg("Keep"), value: false },
-      { label: verb, value: true, kind: "danger" },
-    ],
-  });
+export function agreesToLose(heading: string, body: string, verb: string): Promise<boolean> {
+  return askToConfirm({ heading, body, no: msg("Keep"), yes: verb, kind: "danger" });
 }
 
 /** Asks before a recording is cleared, and names what would go. */
-export function agreesToClear(recording: Recording): Promise<boolean | undefined> {
+export function agreesToClear(recording: Recording): Promise<boolean> {
   const { samples } = recording;
   const marks = madeByUser(recording.marks).length;
   const loss =
@@ -35,11 +28,7 @@ export function agreesToClear(recording: Recording): Promise<boolean | undefined
 }
 
 /** Asks before a file is closed, if that would lose marks. */
-export async function agreesToClose({
-  name,
-  viewport,
-  hasUnsavedMarks,
-}: Shown): Promise<boolean | undefined> {
+export async function agreesToClose({ name, viewport, hasUnsavedMarks }: Shown): Promise<boolean> {
   const marks = hasUnsavedMarks && madeByUser(viewport.recording.marks).length;
   return (
     !marks ||

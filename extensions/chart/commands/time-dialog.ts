@@ -1,7 +1,8 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
-import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { askToConfirm, showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { numberOf } from "../../sdk/lit/widgets/fields.js";
 import { nameOfUnit, TIME_UNITS, type Choices } from "../model/files/reading.js";
 import type { DateOrder } from "../model/files/time-cells.js";
 import { madeByUser } from "../model/marks.js";
@@ -42,7 +43,7 @@ function renderSpacing(spacing: number, onChange: (spacing: number) => void): Te
       min="0"
       step="any"
       .value=${String(spacing / 1000)}
-      @input=${({ target }: Event) => onChange(1000 * (target as HTMLInputElement).valueAsNumber)}
+      @input=${(event: Event) => onChange(1000 * numberOf(event))}
     />
   </label>`;
 }
@@ -95,14 +96,11 @@ export async function askHowToRead({
     void render(renderFields(source, (choices = changed), change), fields);
   change(choices);
   const marks = hasUnsavedMarks ? madeByUser(viewport.recording.marks).length : 0;
-  const agreed = await showDialog({
+  const agreed = await askToConfirm({
     heading: msg(str`Time in ${source.file.name}`),
     body: html`${fields}
     ${marks > 0 ? html`<p class="notice warning">${msg(str`Reading it again removes your marks: ${marks}.`)}</p>` : nothing}`,
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg("Read again"), value: true, kind: "primary" },
-    ],
+    yes: msg("Read again"),
   });
   return agreed ? choices : undefined;
 }

@@ -24,6 +24,7 @@ import type { SerialConsole } from "../../sdk/lit/widgets/console.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
 import "../../sdk/lit/widgets/extension-shell.js";
 import { acceptDrops, pickFiles } from "../../sdk/lit/file-input.js";
+import { valueOf } from "../../sdk/lit/widgets/fields.js";
 import "../../sdk/lit/widgets/flash-button.js";
 import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
 import { Notices } from "../../sdk/lit/widgets/notices.js";
@@ -136,8 +137,8 @@ export class ChartApp extends LocalizedElement {
     this.#extension.update({ ...this.#settings, ...settings });
   }
 
-  #setWindow({ target }: Event): void {
-    this.#change({ window: Number((target as HTMLSelectElement).value) });
+  #setWindow(event: Event): void {
+    this.#change({ window: Number(valueOf(event)) });
     this.live.setPaused(false);
   }
 

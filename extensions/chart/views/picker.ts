@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { valueOf } from "../../sdk/lit/widgets/fields.js";
 
 /** A labelled list to choose from. Each option is its value and its text. */
 export function renderPicker(
@@ -9,10 +10,7 @@ export function renderPicker(
 ): TemplateResult {
   return html`<label class="row">
     <span>${label}</span>
-    <select
-      aria-label=${label}
-      @change=${({ target }: Event) => onChoose((target as HTMLSelectElement).value)}
-    >
+    <select aria-label=${label} @change=${(event: Event) => onChoose(valueOf(event))}>
       ${options.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
     </select>
   </label>`;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { X } from "lucide";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { numberOf } from "../../sdk/lit/widgets/fields.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import type { Viewport } from "../viewport.js";
 import { timeAxisOf } from "./time-axis.js";
@@ -12,8 +13,8 @@ function renderSelection(viewport: Viewport): TemplateResult | typeof nothing {
   if (!selection) return nothing;
   const [unit, length] = timeAxisOf(recording, range).rateUnit;
   const field = (label: string, end: "from" | "to"): TemplateResult => {
-    const onChange = ({ target }: Event): void => {
-      const typed = (target as HTMLInputElement).valueAsNumber;
+    const onChange = (event: Event): void => {
+      const typed = numberOf(event);
       if (Number.isFinite(typed)) viewport.moveSelection(end, recording.zero + length * typed);
     };
     const value = String(Number(((selection[end] - recording.zero) / length).toFixed(3)));

@@ -1,7 +1,8 @@
 import { html } from "lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { askToConfirm, showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { checkbox } from "../../sdk/lit/widgets/fields.js";
 
 /** Lets the user tick some of the files. */
 export async function chooseAmong<Item extends { name: string; size: number }>(
@@ -10,19 +11,21 @@ export async function chooseAmong<Item extends { name: string; size: number }>(
   verb: string,
   isTicked: (item: Item) => boolean,
 ): Promise<Item[]> {
+  if (items.length === 0) {
+    await showDialog({
+      heading,
+      body: msg("There are none."),
+      buttons: [{ label: msg("Close"), value: false }],
+    });
+    return [];
+  }
   const ticked = new Set(items.filter(isTicked));
-  const toggle = (item: Item): unknown => ticked.delete(item) || ticked.add(item);
-  const agreed = await showDialog({
-    heading,
-    body: items.length
-      ? html`${items.map((item) => html`<label class="row"><input type="checkbox" .checked=${ticked.has(item)} @change=${() => toggle(item)} />${item.name}<span class="muted">${msg(str`{${item.size}, plural, one {# byte} other {# bytes}}`)}</span></label>`)}`
-      : msg("There are none."),
-    buttons: items.length
-      ? [
-          { label: msg("Cancel"), value: false },
-          { label: verb, value: true, kind: "primary" },
-        ]
-      : [{ label: msg("Close"), value: false }],
-  });
+  const renderItem = (item: Item): unknown => {
+    const size = msg(str`{${item.size}, plural, one {# byte} other {# bytes}}`);
+    return checkbox(html`${item.name}<span class="muted">${size}</span>`, ticked.has(item), (isOn) =>
+      isOn ? ticked.add(item) : ticked.delete(item),
+    );
+  };
+  const agreed = await askToConfirm({ heading, body: html`${items.map(renderItem)}`, yes: verb });
   return agreed ? items.filter((item) => ticked.has(item)) : [];
 }

@@ -4,7 +4,7 @@ import { usageOf } from "../../../host-sdk/micropython/storage.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError, type BoardVersion } from "../../sdk/common/shared.js";
-import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { askToConfirm, showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { pickFiles, readHexText } from "../../sdk/lit/file-input.js";
 import type { Notices } from "../../sdk/lit/widgets/notices.js";
 import { BOARDS, type FirmwareStore } from "../firmware-store.js";
@@ -89,13 +89,10 @@ export async function firmwareThatFits(
   // Where they fit none, building says by how much.
   if (fitting.length === firmwares.length || fitting.length === 0) return firmwares;
   const { board } = fitting[0]!;
-  const agreed = await showDialog({
+  const agreed = await askToConfirm({
     heading: msg(str`The files fit only a micro:bit ${board}`),
     body: translated(usages.find(({ fits }) => !fits)!.warning),
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg(str`Save a hex for the ${board}`), value: true, kind: "primary" },
-    ],
+    yes: msg(str`Save a hex for the ${board}`),
   });
   if (!agreed) throw new MakeDockError("cancelled", english("It was cancelled."));
   return fitting;

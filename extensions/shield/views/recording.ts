@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { english } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../../sdk/client/index.js";
-import { showDialog } from "../../sdk/lit/widgets/dialog.js";
+import { askToConfirm } from "../../sdk/lit/widgets/dialog.js";
 import { trySaveFile } from "../../sdk/lit/save-file.js";
 import type { GifRecorder } from "../gif-recorder.js";
 import type { Picture } from "../model/shield.js";
@@ -77,17 +77,16 @@ export class Recording {
   /** Resolves to whether nothing is kept any more. */
   async #discard(): Promise<boolean> {
     if (!this.#kept) return true;
-    const agrees = await showDialog({
+    const agrees = await askToConfirm({
       heading: msg("Discard the last recording?"),
       body: msg("That GIF has not been saved from here, and would be lost."),
-      buttons: [
-        { label: msg("Keep it"), value: false },
-        { label: msg("Discard it"), value: true, kind: "danger" },
-      ],
+      no: msg("Keep it"),
+      yes: msg("Discard it"),
+      kind: "danger",
     });
     if (agrees) this.#kept = undefined;
     this.#changed();
-    return Boolean(agrees);
+    return agrees;
   }
 
   #changed(): void {

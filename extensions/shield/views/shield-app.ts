@@ -14,6 +14,7 @@ import type { Packet } from "../../sdk/common/shared.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
 import "../../sdk/lit/widgets/extension-shell.js";
 import { acceptDrops, pickFiles, readHexText } from "../../sdk/lit/file-input.js";
+import { numberOf } from "../../sdk/lit/widgets/fields.js";
 import "../../sdk/lit/widgets/flash-button.js";
 import type { FlashButton } from "../../sdk/lit/widgets/flash-button.js";
 import { saveFile } from "../../sdk/lit/save-file.js";
@@ -294,7 +295,7 @@ export class ShieldApp extends LocalizedElement {
         aria-label=${msg("Frame")}
         max=${count - 1}
         .value=${String(index)}
-        @input=${({ target }: Event) => this.#goTo((target as HTMLInputElement).valueAsNumber)}
+        @input=${(event: Event) => this.#goTo(numberOf(event))}
       />
       ${iconButton(StepForward, msg("Next frame"), () => this.#goTo(index + 1))}
       <span class="muted">${msg(str`${index + 1} of ${count}`)}</span>

@@ -100,17 +100,3 @@ export async function showForm(heading: string, parts: FormParts): Promise<void>
     signal: done.signal,
   });
 }
-
-/** The text of the input that an event came from. */
-export const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
-
-/** A checkbox with its label. */
-export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): TemplateResult {
-  return html`<label class="row"
-    ><input
-      type="checkbox"
-      .checked=${checked}
-      @input=${({ target }: Event) => set((target as HTMLInputElement).checked)}
-    />${label}</label
-  >`;
-}

@@ -3,6 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
+import { valueOf } from "../../sdk/lit/widgets/fields.js";
 import type { Artwork } from "../model/formats/jres.js";
 import type { Sprite } from "../model/sprites.js";
 import { matchesFilter } from "../model/tags.js";
@@ -37,7 +38,7 @@ export class Gallery extends LocalizedElement {
         type="search"
         aria-label=${msg("Filter")}
         placeholder=${msg("A name, or tags such as: flower !tile")}
-        @input=${({ target }: Event) => (this.filter = (target as HTMLInputElement).value)}
+        @input=${(event: Event) => (this.filter = valueOf(event))}
       />
       <div class="list">
         ${own.slice(0, shown).map((sprite) => this.#renderItem(sprite))}

@@ -1,7 +1,8 @@
 import { html } from "lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
-import { showForm, valueOf } from "./form.js";
+import { valueOf } from "../../sdk/lit/widgets/fields.js";
+import { showForm } from "./form.js";
 import "./gallery.js";
 import type { Artwork } from "../model/formats/jres.js";
 import type { Sprite } from "../model/sprites.js";
@@ -13,28 +14,23 @@ export async function showGallery(
   palette: readonly string[],
   offersLeds: boolean,
 ): Promise<Sprite | Artwork | "led" | "colour" | undefined> {
-  let chosen: Sprite | Artwork | undefined;
-  const closing = new AbortController();
-  const choose = ({ detail }: CustomEvent<Sprite | Artwork>): void => {
-    chosen = detail;
-    closing.abort();
-  };
+  const chosen = new AbortController();
   const kind = await showDialog<"led" | "colour" | undefined>({
     heading: msg("Sprites"),
     body: html`<md-gallery
       .sprites=${sprites}
       .others=${others}
       .palette=${palette}
-      @md-choose=${choose}
+      @md-choose=${({ detail }: CustomEvent) => chosen.abort(detail)}
     ></md-gallery>`,
     buttons: [
       { label: msg("Close"), value: undefined },
       ...(offersLeds ? [{ label: msg("New LED picture"), value: "led" as const }] : []),
       { label: msg("New sprite"), value: "colour", kind: "primary" },
     ],
-    signal: closing.signal,
+    signal: chosen.signal,
   });
-  return kind ?? chosen;
+  return kind ?? (chosen.signal.reason as Sprite | Artwork | undefined);
 }
 
 /** Shows a literal to copy. `kind` says what can be pasted, and `use` gets the text if the user has changed it. */

@@ -34,6 +34,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { firstFew } from "../../../protocol/support/localize/first-few.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { pickFiles } from "../../sdk/lit/file-input.js";
+import { valueOf } from "../../sdk/lit/widgets/fields.js";
 import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
 import { copyToClipboard } from "../clipboard.js";
 import { flipAcross, flipDown, rotate } from "../model/bitmap.js";
@@ -110,7 +111,7 @@ export function renderOptions({ studio, easel, attempt }: Page): TemplateResult 
     option(label, brush[name], () => (brush[name] = !brush[name]));
   return html`<select
       aria-label=${msg("Pen size")}
-      @change=${({ target }: Event) => attempt(() => (brush.size = Number((target as HTMLSelectElement).value)))}
+      @change=${(event: Event) => attempt(() => (brush.size = Number(valueOf(event))))}
     >
       ${SIZES.map((size) => html`<option value=${size} .selected=${size === brush.size}>${msg(str`${size} px`)}</option>`)}
     </select>

@@ -54,6 +54,28 @@ export function showDialog<Choice>(options: DialogOptions<Choice>): Promise<Choi
   });
 }
 
+interface Question extends Omit<DialogOptions<boolean>, "buttons"> {
+  /** The labels of the two buttons. The usual `no` is Cancel. */
+  yes: string;
+  no?: string;
+  /** Of the `yes` button. */
+  kind?: "primary" | "danger";
+}
+
+/** Asks whether to go ahead. Escape means no. */
+export async function askToConfirm({
+  yes,
+  no = msg("Cancel"),
+  kind = "primary",
+  ...dialog
+}: Question): Promise<boolean> {
+  const buttons = [
+    { label: no, value: false },
+    { label: yes, value: true, kind },
+  ];
+  return (await showDialog({ ...dialog, buttons })) ?? false;
+}
+
 /** Asks for one line of text. Resolves to undefined if the user cancels. */
 export async function askForText(
   heading: string,
@@ -62,7 +84,7 @@ export async function askForText(
 ): Promise<string | undefined> {
   let text = initial;
   const { entered, onKey } = watchForEnter();
-  const agreed = await showDialog({
+  const agreed = await askToConfirm({
     heading,
     body: html`<label class="stack"
       >${label}<input
@@ -73,10 +95,7 @@ export async function askForText(
         @input=${({ target }: Event) => (text = (target as HTMLInputElement).value)}
         @keydown=${onKey}
     /></label>`,
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg("OK"), value: true, kind: "primary" },
-    ],
+    yes: msg("OK"),
     signal: entered,
   });
   return agreed || entered.aborted ? text.trim() : undefined;
