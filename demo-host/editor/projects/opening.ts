@@ -30,7 +30,7 @@ async function readProject(files: FilesByPath): Promise<ProjectFiles> {
       ?.split("/")[0]!
       .replace(/\.\w+$/, "") || "Untitled";
   if (single && /\.py$/i.test(single.name))
-    return asPythonProject({ "main.py": await readTextFile(single) }, name);
+    return asPythonProject(await projectInFiles({ "main.py": single }), name);
   const isExported = single && /\.json$/i.test(single.name) && single.name !== "pxt.json";
   if (isExported) return openable(importProject(single.name, await readTextFile(single)), name);
   try {

@@ -58,7 +58,7 @@ export function readMagicComment(source: string): { module?: Module; nearMiss?: 
 /** Whether the first module has a lower version than the second. */
 export const isOlder = (a: Module, b: Module): boolean => compare(a.version, b.version) < 0;
 
-/** The module that a file declares itself to be. */
+/** The module that a file declares itself to be. `main.py` is never one. */
 export function moduleOf(file: BoardFile): Module | undefined {
   return isPython(file.name) && file.name !== MAIN ? readMagicComment(textOf(file) ?? "").module : undefined;
 }

@@ -253,3 +253,15 @@ describe("what a user drops", () => {
     await expect(open({ "a.zip": zipped })).rejects.toThrow("a.zip: main.ts: The file is larger than 64 MiB");
   });
 });
+
+test("Python in a folder is read as the filesystem manager reads it", async () => {
+  const folder = (files) =>
+    Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [name, new Blob([Buffer.from(text, "latin1")])]),
+    );
+  const project = await projectInFiles(folder({ "main.py": "# coding: cp1251\r\nprint('\xc4\xe0')\r\n" }));
+  expect(project).toEqual({ "main.py": "# coding: cp1251\nprint('Да')\n" });
+  await expect(projectInFiles(folder({ "main.py": "", "lib.py": "\0" }))).rejects.toThrow(
+    /^lib.py: .*binary/,
+  );
+});
