@@ -70,7 +70,7 @@ export class OpenRecordings {
           ...opened.remarks.map((remark) => (files.length > 1 ? `${file.name}: ${remark}` : remark)),
         );
       } catch (error) {
-        if (toMakeDockError(error).code === "cancelled") return;
+        if (toMakeDockError(error).code === "cancelled") break;
         failures.push(describeFailure(error, file.name));
       }
     }

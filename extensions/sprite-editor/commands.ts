@@ -167,8 +167,8 @@ export class Commands {
 
   async importFiles(files: File[]): Promise<void> {
     if (files.length === 0) return;
-    const { importFiles } = await import("./import/import-files.js");
-    await importFiles(files, this.studio, this.project, this.notices);
+    const { Import } = await import("./import/import-files.js");
+    await new Import(files, this.studio, this.project, this.notices).run();
   }
 
   async export(): Promise<void> {

@@ -1,7 +1,7 @@
 // Takes whatever was dropped, picked or pasted to its reader.
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { LARGEST_PICTURE } from "../model/picture.js";
-import { LIMITS, parseJsonFile } from "../../sdk/common/shared.js";
+import { LIMITS, parseJsonFile, toMakeDockError } from "../../sdk/common/shared.js";
 import { readFile } from "../../sdk/lit/file-input.js";
 import { describeFailure, type Notices } from "../../sdk/lit/widgets/notices.js";
 import { notLoaded, WorkerClient } from "../../../protocol/support/worker-client.js";
@@ -24,7 +24,8 @@ const PALETTE_ENDINGS = /^(hex|gpl|pal)$/;
 
 const sameName = (a: string, b: string | undefined): boolean => a.toLowerCase() === b?.toLowerCase();
 
-class Import {
+/** The import of some files. One that cannot be read is named in a notice, and does not hold up the others. */
+export class Import {
   readonly #problems: string[] = [];
   readonly #remarks: string[] = [];
   readonly #pictures: File[] = [];
@@ -47,7 +48,11 @@ class Import {
       await this.#readText(file).catch((error: unknown) =>
         this.#problems.push(describeFailure(error, file.name)),
       );
-    if (this.#pictures.length > 0) await this.#importPictures();
+    // A cancel is no failure, and must not hide what became of the files before it.
+    if (this.#pictures.length > 0)
+      await this.#importPictures().catch((error: unknown) => {
+        if (toMakeDockError(error).code !== "cancelled") this.#problems.push(describeFailure(error));
+      });
     const text = [...this.#problems, ...this.#remarks].join("\n");
     if (text) this.notices.show({ kind: this.#problems.length > 0 ? "error" : "info", text });
   }
@@ -158,14 +163,4 @@ class Import {
     await Promise.all([this.project.refresh(), this.project.readFiles()]);
     return worker.call((api) => api.summarise());
   }
-}
-
-/** A file that cannot be read is named in a notice, and does not hold up the others. */
-export function importFiles(
-  files: File[],
-  studio: Studio,
-  project: ProjectLink,
-  notices: Notices,
-): Promise<void> {
-  return new Import(files, studio, project, notices).run();
 }
