@@ -2,6 +2,7 @@ import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import { isPython, MAIN, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { PYTHON_KEYWORDS } from "../../sdk/common/python-keywords.js";
 
 /** What a `# microbit-module:` comment declares. */
 export interface Module {
@@ -9,10 +10,8 @@ export interface Module {
   version: string;
 }
 
-const KEYWORDS =
-  "and as assert async await break class continue def del elif else except exec finally for from global if import in is lambda nonlocal not or pass print raise return try while with yield".split(
-    " ",
-  );
+/** The last two were keywords in Python 2, and a module of that name would hide a built-in function. */
+const RESERVED = [...PYTHON_KEYWORDS, "exec", "print"];
 const RESEMBLES = /^\W*micro:?bit[-_ ]module\s*(?::|\s\S+@)/i;
 
 function brokenRule(lines: string[], index: number): string | undefined {
@@ -30,7 +29,7 @@ function brokenRule(lines: string[], index: number): string | undefined {
     [!/^# microbit-module: \S/.test(line), english('One space must follow "microbit-module:".')],
     [version === undefined || more.length > 0, english("One @ must stand between the name and the version.")],
     [
-      !/^[A-Za-z_]\w*$/.test(name) || KEYWORDS.includes(name),
+      !/^[A-Za-z_]\w*$/.test(name) || RESERVED.includes(name),
       english(
         str`The name "${name}" must be a Python identifier: ASCII letters, digits and _, with no digit first, and no keyword.`,
       ),

@@ -24,6 +24,7 @@ test.each([
   ["# microbit-module: café@1.0.0", "identifier"],
   ["# microbit-module: 2d@1.0.0", "identifier"],
   ["# microbit-module: class@1.0.0", "identifier"],
+  ["# microbit-module: None@1.0.0", "identifier"],
   ["# microbit-module: main@1.0.0", "main program"],
   ["# microbit-module: a@1.0", "Semantic"],
   ["# microbit-module: a@v1.0.0", "Semantic"],

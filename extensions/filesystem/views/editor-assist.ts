@@ -11,14 +11,14 @@ import { hoverTooltip, showTooltip, type Tooltip } from "@codemirror/view";
 import { html, nothing, render } from "lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { PYTHON_KEYWORDS } from "../../sdk/common/python-keywords.js";
 import type { Assistant, Signature } from "../model/python/assist.js";
 import { whyUnavailable, type Mark, type Target } from "../model/python/mark.js";
 import type { Thing } from "../model/python/thing.js";
-import { KEYWORDS } from "../model/python/tokens.js";
 
 const TYPING_DELAY_MS = 10;
 const ICONS = { module: "namespace", class: "class", function: "function", value: "variable" };
-const KEYWORD_OPTIONS = Array.from(KEYWORDS, (label): Completion => ({ label, type: "keyword" }));
+const KEYWORD_OPTIONS = Array.from(PYTHON_KEYWORDS, (label): Completion => ({ label, type: "keyword" }));
 
 /** What is current for the file on show. */
 export type AssistContext = () => { assistant: Assistant; target: Target };

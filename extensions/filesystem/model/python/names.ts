@@ -1,5 +1,6 @@
 // Names, attributes and modules that do not exist, or not on this board.
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { PYTHON_KEYWORDS } from "../../../sdk/common/python-keywords.js";
 import { BUILTINS, isDeclared, MODULES } from "./api/index.js";
 import type { Import } from "./imports.js";
 import { makeCodeAdvice } from "./makecode.js";
@@ -8,7 +9,7 @@ import type { Program, Step } from "./program.js";
 import type { SourceFile } from "./source-file.js";
 import { headsAround, type Statement } from "./statements.js";
 import type { Thing } from "./thing.js";
-import { endsValue, KEYWORDS, type Token } from "./tokens.js";
+import { endsValue, type Token } from "./tokens.js";
 
 /** Looking for what was meant takes time, and nobody reads more marks than this. */
 const MOST_MARKS = 200;
@@ -168,7 +169,7 @@ export class NameCheck {
       this.#advised.add(missing);
       return;
     }
-    const known = [...this.program.namesAt({ file: this.file, statement }), ...KEYWORDS];
+    const known = [...this.program.namesAt({ file: this.file, statement }), ...PYTHON_KEYWORDS];
     const describe = (meant?: string): string =>
       [
         english(str`Nothing is named ${name} here.`),

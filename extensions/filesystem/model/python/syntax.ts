@@ -1,5 +1,6 @@
 // The first thing that is wrong with one statement, in a pupil's words.
 import { english, str } from "../../../../protocol/support/localize/english.js";
+import { PYTHON_KEYWORDS } from "../../../sdk/common/python-keywords.js";
 import { firstRefused } from "./grammar.js";
 import { markAt, nearest, whyUnavailable, type Mark, type Target } from "./mark.js";
 import { clausesOf, HEADS, sidesOf, type Statement } from "./statements.js";
@@ -10,7 +11,6 @@ import {
   isCloser,
   isLiteral,
   isOpener,
-  KEYWORDS,
   splitAt,
   type Token,
 } from "./tokens.js";
@@ -125,7 +125,7 @@ function explain({ tokens, keyword, colon }: Statement, index: number): Mark {
   }
   if (first.text === "print" && endsValue(second))
     return markAt(first, english('print needs brackets, as in print("hello").'));
-  const meant = first.kind === "name" && index === 1 && nearest(first.text, KEYWORDS);
+  const meant = first.kind === "name" && index === 1 && nearest(first.text, PYTHON_KEYWORDS);
   if (meant && !tokens.some(({ text, depth }) => text === "=" && depth === 0))
     return markAt(first, english(str`Python does not know ${first.text}. Did you mean ${meant}?`), meant);
   if (first.kind === "keyword" && second?.text === "=")

@@ -1,4 +1,5 @@
 // Splits Python into tokens, whatever is wrong with it.
+import { PYTHON_KEYWORDS } from "../../../sdk/common/python-keywords.js";
 
 /** One token of Python, with its place in the source. */
 export interface Token {
@@ -16,13 +17,6 @@ export interface Token {
   index: number;
   depth: number;
 }
-
-/** Python's reserved words. */
-export const KEYWORDS = new Set(
-  "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".split(
-    " ",
-  ),
-);
 
 /** The quotes that a word processor puts in place of straight ones. */
 export const CURLY_QUOTES = /[“”„‘’‚]/;
@@ -59,7 +53,7 @@ function readString(source: string, from: number): Pick<Token, "kind" | "to" | "
 function readOther(source: string, from: number): Pick<Token, "kind" | "to"> {
   for (const [kind, pattern] of PATTERNS) {
     const text = matchAt(pattern, source, from)?.[0];
-    if (text) return { kind: KEYWORDS.has(text) ? "keyword" : kind, to: from + text.length };
+    if (text) return { kind: PYTHON_KEYWORDS.has(text) ? "keyword" : kind, to: from + text.length };
   }
   throw new Error("The last pattern matches any character.");
 }

@@ -1,4 +1,5 @@
 // The LED pictures as a module for MicroPython, which has no colour screen.
+import { PYTHON_KEYWORDS } from "../../../sdk/common/python-keywords.js";
 import { generate, type Bitmap } from "../bitmap.js";
 import { literalRows } from "../formats/literal.js";
 import { successorOf, type Sprite } from "../sprites.js";
@@ -7,15 +8,11 @@ import { SHOW_PICTURE } from "./sprite-blocks.js";
 /** Also how the editor knows its own module among the project's files. */
 export const PYTHON_HEADING = "# Written by the sprite editor. Edits here are overwritten.\n";
 
-/** A name in code starts in lower case, so it is none of the others. */
-const KEYWORDS = new Set(
-  `and as assert async await break class continue def del elif else except finally for from global if import in is
-  lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
 const IMAGE = /\bImage\(((?:\s*(?:"[\d:]*"|'[\d:]*'))+)\s*\)/g;
 
 /** A constant's name in Python, where a keyword gets an underscore. */
-export const pythonName = (constant: string): string => (KEYWORDS.has(constant) ? `${constant}_` : constant);
+export const pythonName = (constant: string): string =>
+  PYTHON_KEYWORDS.has(constant) ? `${constant}_` : constant;
 
 /** Such as `Image("090:909")`. */
 export function toPythonImage(frame: Bitmap): string {
