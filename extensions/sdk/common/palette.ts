@@ -16,9 +16,17 @@ export function paletteBytes(palette: readonly string[]): Uint8Array {
   );
 }
 
-/** Sixteen opaque colours as the words of an `ImageData`. */
+/** Each colour, opaque, as a word of an `ImageData`. */
 export function paletteWords(bytes: Uint8Array): Uint32Array {
-  const rgba = new Uint8Array(64).fill(255);
-  for (let index = 0; index < 16; index++) rgba.set(bytes.subarray(3 * index, 3 * index + 3), 4 * index);
+  const rgba = new Uint8Array((bytes.length / 3) * 4).fill(255);
+  for (let at = 0; at < bytes.length; at += 3) rgba.set(bytes.subarray(at, at + 3), (at / 3) * 4);
   return new Uint32Array(rgba.buffer);
+}
+
+/** A stored list of `#rrggbb` as a palette: its first sixteen, in lower case. Undefined if it is anything else. */
+export function asPalette(stored: unknown): string[] | undefined {
+  const isColour = (colour: unknown): colour is string =>
+    typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour);
+  if (!Array.isArray(stored) || stored.length < 2 || !stored.every(isColour)) return undefined;
+  return stored.slice(0, DEFAULT_PALETTE.length).map((colour) => colour.toLowerCase());
 }

@@ -1,6 +1,6 @@
 import type { Target } from "../../../protocol/data.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
-import { DEFAULT_PALETTE } from "./palette.js";
+import { asPalette, DEFAULT_PALETTE } from "./palette.js";
 
 /** As much of an `Editor` as tells the palette. */
 export interface PaletteSource {
@@ -17,11 +17,6 @@ export interface PaletteWatch {
   stop(): void;
 }
 
-const isPalette = (value: unknown): value is string[] =>
-  Array.isArray(value) &&
-  value.length > 1 &&
-  value.every((colour) => typeof colour === "string" && /^#[0-9a-f]{6}$/i.test(colour));
-
 /** Undefined where `pxt.json` may not be read, or is half typed. */
 async function ownPalette(editor: PaletteSource): Promise<unknown> {
   return looseConfig(await editor.userCode().catch(() => ({}))).palette;
@@ -29,9 +24,8 @@ async function ownPalette(editor: PaletteSource): Promise<unknown> {
 
 /** The project's palette, which a dependency may set, or else the target's, or else MakeCode's usual one. */
 async function readPalette(editor: PaletteSource): Promise<readonly string[]> {
-  const candidates = [editor.palette ?? (await ownPalette(editor)), editor.target.runtime?.palette];
-  const found = candidates.find(isPalette) ?? DEFAULT_PALETTE;
-  return found.slice(0, DEFAULT_PALETTE.length).map((colour) => colour.toLowerCase());
+  const own = editor.palette ?? (await ownPalette(editor));
+  return asPalette(own) ?? asPalette(editor.target.runtime?.palette) ?? DEFAULT_PALETTE;
 }
 
 /** Reports the palette, from 2 to 16 colours as `#rrggbb`, at the start and whenever it has changed. */

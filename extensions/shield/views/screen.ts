@@ -1,15 +1,8 @@
+import { paletteWords } from "../../sdk/common/palette.js";
 import { heightOf, litPalette, type Picture } from "../model/shield.js";
 import { HEIGHT, WIDTH } from "../model/wire.js";
 
 const SCREENSHOT_SCALE = 4;
-
-/** Each colour as a word of an `ImageData`. */
-function coloursOf(frame: Picture): Uint32Array {
-  const palette = litPalette(frame);
-  const rgba = new Uint8Array((palette.length / 3) * 4).fill(255);
-  for (let at = 0; at < palette.length; at += 3) rgba.set(palette.subarray(at, at + 3), (at / 3) * 4);
-  return new Uint32Array(rgba.buffer);
-}
 
 /** The canvas, which takes the size of the picture on it. */
 export class Screen {
@@ -30,7 +23,7 @@ export class Screen {
     const words = new Uint32Array(this.#image.data.buffer);
     if (frame) {
       const { pixels } = frame;
-      const colours = coloursOf(frame);
+      const colours = paletteWords(litPalette(frame));
       for (let index = 0; index < words.length; index++) words[index] = colours[pixels[index]!]!;
     } else words.fill(0);
     this.#context.putImageData(this.#image, 0, 0);
@@ -38,13 +31,9 @@ export class Screen {
 
   async screenshot(): Promise<Uint8Array> {
     const large = new OffscreenCanvas(WIDTH * SCREENSHOT_SCALE, this.canvas.height * SCREENSHOT_SCALE);
-    Object.assign(large.getContext("2d")!, { imageSmoothingEnabled: false }).drawImage(
-      this.canvas,
-      0,
-      0,
-      large.width,
-      large.height,
-    );
+    const context = large.getContext("2d")!;
+    context.imageSmoothingEnabled = false;
+    context.drawImage(this.canvas, 0, 0, large.width, large.height);
     return new Uint8Array(await (await large.convertToBlob()).arrayBuffer());
   }
 }

@@ -2,7 +2,7 @@ import { str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { showDialog } from "../../sdk/lit/widgets/dialog.js";
 import type { Artwork, JresContents } from "../model/formats/jres.js";
-import { nearestIndices, recoloured } from "../model/recolouring.js";
+import { nearestIndices, recolouredSprites } from "../model/recolouring.js";
 import { checkLimits, hasColourSprites, withArtworks } from "../model/sprites.js";
 import type { Studio } from "../model/studio.js";
 import type { ProjectLink } from "../project-link.js";
@@ -37,9 +37,7 @@ export async function settlePalette(
     ],
   });
   if (answer === "palette") await project.changePalette(palette);
-  if (answer !== "nearest") return answer && artworks;
-  const moves = nearestIndices(palette, project.palette);
-  return artworks.map((artwork) =>
-    artwork.led ? artwork : { ...artwork, frames: artwork.frames.map((frame) => recoloured(frame, moves)) },
-  );
+  return answer === "nearest"
+    ? recolouredSprites(artworks, nearestIndices(palette, project.palette))
+    : answer && artworks;
 }

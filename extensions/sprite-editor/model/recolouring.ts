@@ -1,6 +1,7 @@
 import { fullPalette } from "../../sdk/common/palette.js";
 import { paletteBytes } from "../../sdk/common/shared.js";
 import type { Bitmap } from "./bitmap.js";
+import type { Artwork } from "./formats/jres.js";
 import { colourMatcher } from "./formats/sheet.js";
 import type { Sprite } from "./sprites.js";
 
@@ -39,7 +40,10 @@ export const recoloured = (bitmap: Bitmap, indices: readonly number[]): Bitmap =
 });
 
 /** Recolours every sprite but the LED pictures, which do not use the palette. */
-export const recolouredSprites = (sprites: readonly Sprite[], indices: readonly number[]): Sprite[] =>
+export const recolouredSprites = <Art extends Sprite | Artwork>(
+  sprites: readonly Art[],
+  indices: readonly number[],
+): Art[] =>
   sprites.map((sprite) =>
     sprite.led ? sprite : { ...sprite, frames: sprite.frames.map((frame) => recoloured(frame, indices)) },
   );

@@ -8,6 +8,7 @@ import { pickFiles, readFile } from "../../sdk/lit/file-input.js";
 import { checkbox, valueOf } from "../../sdk/lit/widgets/fields.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { saveFile } from "../../sdk/lit/save-file.js";
+import { hasColourSprites } from "../model/sprites.js";
 import { showForm, type Form, type FormAction, type FormParts } from "./form.js";
 import { readPaletteFile, toHexPalette } from "../model/formats/palette-files.js";
 import { nearestIndices, recoloured, recolouredSprites } from "../model/recolouring.js";
@@ -49,7 +50,7 @@ class PaletteForm implements FormParts {
 
   content(form: Form): unknown {
     const { whyNoPalette } = this.project;
-    const hasSprites = this.studio.collection.sprites.some(({ led }) => !led);
+    const hasSprites = hasColourSprites(this.studio.collection);
     return html`${whyNoPalette ? html`<p class="notice warning">${translated(whyNoPalette)}</p>` : nothing}
       <div class="swatches">${this.#colours.map((colour, index) => this.#renderSwatch(colour, index))}</div>
       <p class="muted small">

@@ -1,5 +1,6 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { refuse } from "../../../../protocol/support/refuse.js";
+import { asPalette } from "../../../sdk/common/palette.js";
 import {
   fromBase64,
   fromHex,
@@ -172,13 +173,8 @@ function extrasOf({ makedock }: JsonObject): Pick<Artwork, "interval" | "led" | 
   };
 }
 
-function paletteOf({ makedock }: JsonObject): string[] | undefined {
-  const { palette } = Object(makedock) as JsonObject;
-  const colours = Array.isArray(palette) ? palette.map(textOf) : [];
-  const isSound =
-    colours.length >= 2 && colours.length <= 16 && colours.every((colour) => /^#[\da-f]{6}$/i.test(colour));
-  return isSound ? colours.map((colour) => colour.toLowerCase()) : undefined;
-}
+const paletteOf = ({ makedock }: JsonObject): string[] | undefined =>
+  asPalette((Object(makedock) as JsonObject).palette);
 
 /** The sprite editor writes `hero`, `hero_1` and so on, and the list `hero_frames`. They are one sprite. */
 function joinOwnFrames(artworks: Map<string, Artwork>): void {
