@@ -2,9 +2,6 @@ import { css } from "lit";
 
 /** The styles of `<md-chart>`. */
 export const styles = css`
-  .toolbar {
-    gap: 4px;
-  }
   :is(.toolbar, footer, .strip) button:not(.icon-only) {
     padding: 0 10px;
   }
@@ -30,9 +27,6 @@ export const styles = css`
   }
   md-console {
     flex: 1;
-  }
-  .notice.warning {
-    border-radius: 0;
   }
   .advice {
     display: flex;

@@ -3,7 +3,6 @@ import { css } from "lit";
 /** The styles of `<md-filesystem>`. */
 export const styles = css`
   .toolbar {
-    gap: 4px;
     padding-block: 5px;
   }
   .more {
@@ -105,7 +104,7 @@ export const styles = css`
     flex: none;
     max-height: 5.5rem;
     padding: 2px var(--md-gap);
-    border-radius: 0;
+
     outline-offset: -2px;
     font-size: 0.8125rem;
   }

@@ -9,27 +9,14 @@ export const styles = css`
   }
   pre {
     position: relative;
-    flex: 1 1 0;
-    margin: 0;
-    padding: 8px var(--md-gap);
-    overflow: auto;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
   }
   pre:focus-within {
     outline: 2px solid var(--md-accent);
     outline-offset: -2px;
   }
   pre button {
-    min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--md-accent);
     font-weight: inherit;
     text-align: start;
-    text-decoration: underline;
-    white-space: inherit;
   }
   /* The field that takes the keys is the cursor, and lies over the character there. */
   pre input#keys {

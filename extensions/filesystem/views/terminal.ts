@@ -6,6 +6,7 @@ import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
+import { LogPane, logPaneStyles } from "../../sdk/lit/widgets/log-pane.js";
 import { LINES_KEPT, TerminalScreen } from "../model/terminal-screen.js";
 import { tracebackPlace } from "../model/traceback.js";
 import { styles } from "./terminal.styles.js";
@@ -32,7 +33,7 @@ const KEYS = new Map([
  */
 @customElement("md-terminal")
 export class Terminal extends LocalizedElement {
-  static override styles = [theme, styles];
+  static override styles = [theme, logPaneStyles, styles];
 
   /** Why nothing can be sent, if so. */
   @property({ attribute: false }) sendOff?: string;
@@ -43,7 +44,7 @@ export class Terminal extends LocalizedElement {
 
   readonly #screen = new TerminalScreen();
   #redraw?: ReturnType<typeof setTimeout>;
-  #follows = true;
+  readonly #pane = new LogPane(this);
   #tabLeaves = false;
   /** The scrolling of an error has been interrupted, and the prompt is yet to come. */
   #hasInterrupted = false;
@@ -64,11 +65,11 @@ export class Terminal extends LocalizedElement {
   divide(): void {
     const { line, earlierLines } = this.#screen;
     if (line || earlierLines.length > 0) this.write(line ? "\n\n" : "\n");
-    this.#follows = true;
+    this.#pane.follows = true;
   }
 
   #send(keys: string): void {
-    this.#follows = true;
+    this.#pane.follows = true;
     if (!keys || this.sendOff) return;
     const screen = this.#screen;
     const isControl = keys[0]! < " " && keys[0] !== "\r";
@@ -118,18 +119,9 @@ export class Terminal extends LocalizedElement {
       this.field.focus({ preventScroll: true });
   }
 
-  #onScroll(): void {
-    const { scrollHeight, scrollTop, clientHeight } = this.log;
-    this.#follows = scrollHeight - scrollTop - clientHeight < 40;
-  }
-
   #clear(): void {
     this.#screen.clear();
     this.requestUpdate();
-  }
-
-  protected override updated(): void {
-    if (this.#follows) this.log.scrollTop = this.log.scrollHeight;
   }
 
   // The buttons are on the left, where no message about a flash covers them.
@@ -168,7 +160,7 @@ export class Terminal extends LocalizedElement {
         @keydown=${this.#onKey}
         @paste=${this.#onPaste}
         @click=${this.#onClick}
-        @scroll=${this.#onScroll}
+        @scroll=${this.#pane.onScroll}
       >
 ${content}</pre>`;
   }

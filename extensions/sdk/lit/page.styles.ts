@@ -14,13 +14,18 @@ export const pageStyles = css`
     border-radius: 14px;
     pointer-events: none;
   }
+  .toolbar {
+    gap: 4px;
+  }
+  .notice {
+    border-radius: 0;
+  }
   .notice.bar {
     display: flex;
     align-items: center;
     gap: 8px;
     padding-block: 2px;
     padding-inline: var(--md-gap) 4px;
-    border-radius: 0;
   }
   .notice.bar progress {
     width: min(12rem, 30vw);

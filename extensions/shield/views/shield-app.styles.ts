@@ -7,12 +7,6 @@ export const styles = css`
     flex-direction: column;
     height: 100%;
   }
-  .toolbar {
-    gap: 4px;
-  }
-  .notice {
-    border-radius: 0;
-  }
   input[type="range"] {
     flex: 1;
     min-width: 0;

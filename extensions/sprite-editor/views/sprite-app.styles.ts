@@ -104,7 +104,7 @@ export const styles = css`
   }
   .advice {
     padding-block: 4px;
-    border-radius: 0;
+
     font-size: 0.875rem;
   }
   /* Over the drawing, so that it does not move under the pen. */

@@ -9,25 +9,10 @@ export const styles = css`
     background: var(--md-surface);
   }
   pre {
-    flex: 1 1 0;
-    margin: 0;
-    padding: 8px var(--md-gap);
-    overflow: auto;
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
     outline-offset: -2px !important;
   }
   .lines {
     display: block;
-  }
-  pre button {
-    min-height: 24px;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--md-accent);
-    text-decoration: underline;
-    white-space: inherit;
   }
   .row {
     flex-wrap: nowrap;

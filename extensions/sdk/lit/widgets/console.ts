@@ -10,6 +10,7 @@ import { mirrored } from "../../../../protocol/support/localize/mirrored.js";
 import { ConsoleLines } from "./console-lines.js";
 import { styles } from "./console.styles.js";
 import { iconButton } from "./icon.js";
+import { LogPane, logPaneStyles } from "./log-pane.js";
 import { PacedRedraw } from "./paced-redraw.js";
 import { theme } from "../theme.js";
 
@@ -23,7 +24,7 @@ const LINES_SHOWN = 500;
  */
 @customElement("md-console")
 export class SerialConsole extends LocalizedElement {
-  static override styles = [theme, styles];
+  static override styles = [theme, logPaneStyles, styles];
 
   /** A hidden console is not redrawn. */
   @property({ type: Boolean, reflect: true }) override hidden = false;
@@ -38,7 +39,7 @@ export class SerialConsole extends LocalizedElement {
   readonly #sent: string[] = [];
   #recalled = 0;
   readonly #redraw = new PacedRedraw(() => this.requestUpdate());
-  #follows = true;
+  readonly #pane = new LogPane(this);
 
   /** Lines of different sources are kept apart. */
   write(text: string, source?: string): void {
@@ -55,7 +56,7 @@ export class SerialConsole extends LocalizedElement {
   #send(): void {
     const input = this.renderRoot.querySelector("input")!;
     if (input.value) this.#recalled = this.#sent.push(input.value);
-    this.#follows = true;
+    this.#pane.follows = true;
     this.dispatchEvent(new CustomEvent("md-send", { detail: input.value }));
     input.value = "";
   }
@@ -68,16 +69,6 @@ export class SerialConsole extends LocalizedElement {
     event.preventDefault();
     this.#recalled = clamp(this.#recalled + step, 0, this.#sent.length);
     (event.target as HTMLInputElement).value = this.#sent[this.#recalled] ?? "";
-  }
-
-  #onScroll({ target }: Event): void {
-    const { scrollHeight, scrollTop, clientHeight } = target as Element;
-    this.#follows = scrollHeight - scrollTop - clientHeight < 40;
-  }
-
-  protected override updated(): void {
-    const log = this.renderRoot.querySelector("pre")!;
-    if (this.#follows) log.scrollTop = log.scrollHeight;
   }
 
   protected override render(): TemplateResult {
@@ -103,7 +94,7 @@ export class SerialConsole extends LocalizedElement {
         aria-live="off"
         aria-label=${msg("Serial output")}
         tabindex="0"
-        @scroll=${this.#onScroll}
+        @scroll=${this.#pane.onScroll}
       >
 ${content}</pre>
       <div class="row">
