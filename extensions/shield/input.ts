@@ -1,15 +1,16 @@
+import { shortcutKey } from "../sdk/common/keys.js";
 import type { Shield } from "./model/shield.js";
 import type { Button } from "./model/wire.js";
 
 const KEYS: Record<string, Button> = {
-  arrowleft: "left",
-  arrowright: "right",
-  arrowup: "up",
-  arrowdown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  ArrowUp: "up",
+  ArrowDown: "down",
   a: "a",
-  enter: "a",
+  Enter: "a",
   b: "b",
-  escape: "b",
+  Escape: "b",
   "`": "menu",
 };
 /** By their numbers in the standard mapping. */
@@ -27,11 +28,11 @@ const STICK_THRESHOLD = 0.5;
 /** Lets the keyboard and gamepads press the buttons of the shield on show, while `isEnabled`. */
 export function listenForInput(shown: { readonly shield: Shield }, isEnabled: () => boolean): void {
   addEventListener("keydown", (event) => {
-    const key = event.key.toLowerCase();
+    const key = shortcutKey(event);
     const path = event.composedPath() as Element[];
     const belongsToControl = path.some(
       ({ localName }) =>
-        localName === "dialog" || localName === "input" || (localName === "button" && key === "enter"),
+        localName === "dialog" || localName === "input" || (localName === "button" && key === "Enter"),
     );
     if (belongsToControl || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (key === "p" && !event.repeat) shown.shield.togglePower();

@@ -1,4 +1,4 @@
-import { arrowStep, shortcutKey } from "./keys.js";
+import { arrowStep, shortcutKey } from "../sdk/common/keys.js";
 import type { Page } from "./page.js";
 import { TOOLS } from "./views/toolbox.js";
 

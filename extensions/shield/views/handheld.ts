@@ -5,6 +5,7 @@ import { clamp } from "../../../protocol/support/clamp.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { arrowStep } from "../../sdk/common/keys.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { styles } from "./handheld.styles.js";
@@ -26,12 +27,7 @@ export interface Pixel {
 }
 
 const ARROWS = { up: ChevronUp, left: ChevronLeft, right: ChevronRight, down: ChevronDown };
-const STEPS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+const LONG_STEP = 10;
 const within = (value: number, size: number): number => clamp(Math.floor(value), 0, size - 1);
 
 /**
@@ -78,15 +74,11 @@ export class Handheld extends LocalizedElement {
   }
 
   #onScreenKey(event: KeyboardEvent): void {
-    const step = STEPS[event.key];
+    const step = arrowStep(event, LONG_STEP);
     if (!this.paused || !step) return;
     event.preventDefault();
     const { x, y } = this.inspected ?? { x: WIDTH / 2, y: HEIGHT / 2 };
-    const distance = event.shiftKey ? 10 : 1;
-    this.#inspect({
-      x: within(x + distance * step[0], WIDTH),
-      y: within(y + distance * step[1], this.#rows),
-    });
+    this.#inspect({ x: within(x + step.x, WIDTH), y: within(y + step.y, this.#rows) });
   }
 
   #renderButton(button: Button, face: unknown): TemplateResult {

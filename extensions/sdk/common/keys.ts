@@ -1,13 +1,13 @@
-import type { Point } from "./model/bitmap.js";
+type Step = { x: number; y: number };
 
-const ARROWS: Record<string, Point> = {
+const ARROWS: Record<string, Step> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
-const LONG_STEP = 8;
 const MARKS: Record<string, string> = {
+  Backquote: "`",
   BracketLeft: "[",
   BracketRight: "]",
   Comma: ",",
@@ -18,10 +18,10 @@ const MARKS: Record<string, string> = {
 
 type Keystroke = Pick<KeyboardEvent, "key" | "code" | "shiftKey" | "altKey">;
 
-/** How far an arrow key moves, or undefined for any other key. */
-export function arrowStep({ key, shiftKey }: Keystroke): Point | undefined {
+/** How far an arrow key moves: by one, or with Shift by `longStep`. Undefined for any other key. */
+export function arrowStep({ key, shiftKey }: Keystroke, longStep = 8): Step | undefined {
   const step = ARROWS[key];
-  return step && shiftKey ? { x: LONG_STEP * step.x, y: LONG_STEP * step.y } : step;
+  return step && shiftKey ? { x: longStep * step.x, y: longStep * step.y } : step;
 }
 
 /**

@@ -4,6 +4,7 @@ import { shortcutKey } from "./keys.js";
 test.each([
   ["Russian", { key: "я", code: "KeyZ" }, "z"],
   ["Russian", { key: "ю", code: "Period" }, "."],
+  ["Arabic", { key: "ذ", code: "Backquote" }, "`"],
   ["German", { key: "Z", code: "KeyY", shiftKey: true }, "z"],
   ["German", { key: "[", code: "Digit8", altKey: true }, "["],
   ["German", { key: "+", code: "BracketRight" }, "+"],
