@@ -3,13 +3,11 @@ import { imageDimensionsFromData } from "image-dimensions";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { refuse } from "../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../sdk/common/shared.js";
-import { sameSize, type Size } from "../model/bitmap.js";
+import { describeSize, fittedInto, sameSize, type Size } from "../model/bitmap.js";
 import type { PictureKind } from "../model/import/file-kinds.js";
 import { shownFor } from "../model/import/gif.js";
-import { fittedInto } from "../model/import/scaling.js";
 import { checkSourceSize, type Source } from "../model/import/source.js";
 import type { Picture } from "../model/picture.js";
-import { describeSize } from "../model/wording.js";
 
 /** A phone's photograph may be larger than any sheet. */
 const LONGEST_PHOTO_SIDE = 8192;

@@ -51,6 +51,21 @@ export const largestOf = (sizes: readonly Size[]): Size => ({
 /** Whether both the widths and the heights are equal. */
 export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
+/** A size as it is shown, such as "16 × 16". */
+export const describeSize = ({ width, height }: Size): string => `${width} × ${height}`;
+
+/** The largest size of the same shape that fits, and never a larger one. */
+export function fittedInto(size: Size, box: Size): Size {
+  const scale = Math.min(1, box.width / size.width, box.height / size.height);
+  return scaledBy(size, scale, scale);
+}
+
+/** A size scaled and rounded, with no side under one pixel. */
+export const scaledBy = ({ width, height }: Size, across: number, down: number): Size => ({
+  width: Math.max(1, Math.round(width * across)),
+  height: Math.max(1, Math.round(height * down)),
+});
+
 /** Whether a point is inside a rectangle, or inside a size that starts at 0, 0. */
 export function contains({ x = 0, y = 0, width, height }: Size & Partial<Point>, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
@@ -133,6 +148,12 @@ export function stretch(source: Bitmap, size: Size): Bitmap {
       Math.floor((y * source.height) / size.height),
     ),
   );
+}
+
+/** The bitmap itself if it fits, or else a smaller copy of the same shape. */
+export function shrunkInto(source: Bitmap, box: Size): Bitmap {
+  const size = fittedInto(source, box);
+  return sameSize(size, source) ? source : stretch(source, size);
 }
 
 /** A copy in which every pixel of one colour has another. */

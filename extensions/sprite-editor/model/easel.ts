@@ -1,4 +1,5 @@
 import {
+  blank,
   clampTo,
   contains,
   crop,
@@ -51,8 +52,7 @@ export class Easel {
 
   constructor(private readonly studio: Studio) {
     studio.on("change", () => {
-      if (this.#placing || studio.frame === this.#selectedIn) return;
-      this.cancel();
+      if (!this.#placing && studio.frame !== this.#selectedIn) this.cancel();
     });
   }
 
@@ -123,11 +123,8 @@ export class Easel {
   }
 
   deleteSelected(): void {
-    const { selection } = this;
-    const { width, height } = this.#frame;
-    this.studio.setFrame(
-      this.#floating?.under ?? erase(this.#frame, selection ?? { x: 0, y: 0, width, height }),
-    );
+    const cleared = this.selection ? erase(this.#frame, this.selection) : blank(this.#frame);
+    this.studio.setFrame(this.#floating?.under ?? cleared);
     this.cancel();
   }
 

@@ -34,17 +34,11 @@ export class History<State> {
       total -= this.#past.shift()!.bytes;
   }
 
-  undo(current: State): State {
-    return move(this.#past, this.#future, current);
+  /** Takes a step away from `current`, and gives the state that it brings back. Undefined if there is none. */
+  take(step: "undo" | "redo", current: State): State | undefined {
+    const [from, to] = step === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
+    const taken = from.pop();
+    if (taken) to.push({ state: current, bytes: taken.bytes });
+    return taken?.state;
   }
-
-  redo(current: State): State {
-    return move(this.#future, this.#past, current);
-  }
-}
-
-function move<State>(from: Step<State>[], to: Step<State>[], current: State): State {
-  const step = from.pop();
-  if (step) to.push({ state: current, bytes: step.bytes });
-  return step ? step.state : current;
 }

@@ -6,6 +6,7 @@ import {
   asLeds,
   blank,
   crop,
+  describeSize,
   drawnPart,
   fitTo,
   largestOf,
@@ -33,7 +34,6 @@ import {
   type Sprite,
 } from "./sprites.js";
 import { withRenamedTiles } from "./formats/tilemaps.js";
-import { describeSize } from "./wording.js";
 
 /** The project's palette is not stored with the sprites, but is undone with them. Empty means none of its own. */
 export interface PaletteChange {
@@ -104,14 +104,13 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
   }
 
   undo(): void {
-    if (this.history.canUndo)
-      this.#retrace(this.history.undo(this.#place), this.#place.paletteChange?.before);
+    const place = this.history.take("undo", this.#place);
+    if (place) this.#retrace(place, this.#place.paletteChange?.before);
   }
 
   redo(): void {
-    if (!this.history.canRedo) return;
-    const place = this.history.redo(this.#place);
-    this.#retrace(place, place.paletteChange?.after);
+    const place = this.history.take("redo", this.#place);
+    if (place) this.#retrace(place, place.paletteChange?.after);
   }
 
   /** Whether a step would take away any name in code, unless the program is known to use it. */
@@ -132,7 +131,7 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
     this.add([{ ...artwork, name: freeName(artwork.name, this.collection) }]);
   }
 
-  add(artworks: Parameters<typeof withArtworks>[1], foreign?: JsonObject): void {
+  add(artworks: readonly Artwork[], foreign?: JsonObject): void {
     this.#commit({
       collection: withArtworks(this.collection, artworks, foreign),
       sprite: this.collection.sprites.length,
@@ -167,18 +166,13 @@ export class Studio extends Emitter<{ edit: Collection; change: undefined; palet
         ? collection.foreign
         : withRenamedTiles(collection.foreign, new Map([[qualified(current.id), qualified(id)]]));
     const changed = keepingUsedNames(current, { ...current, ...changes, id }, this.#certainUses);
-    this.#commit({
-      collection: { foreign, sprites: others.with(index, changed) },
-      sprite: index,
-      frame,
-    });
+    this.#commit({ collection: { foreign, sprites: others.with(index, changed) }, sprite: index, frame });
   }
 
-  setFrame(bitmap: Bitmap): Bitmap {
+  setFrame(bitmap: Bitmap): void {
     const frame = this.#inOwnColours(bitmap);
     if (!samePixels(frame, this.frame!))
       this.change({ frames: this.sprite!.frames.with(this.frameIndex, frame) });
-    return this.frame!;
   }
 
   /** The size that the sprite needs to hold these. */

@@ -1,18 +1,12 @@
 import { css, html, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
-import { sameSize, stretch, type Bitmap } from "../model/bitmap.js";
-import { fittedInto } from "../model/import/scaling.js";
+import { shrunkInto, type Bitmap } from "../model/bitmap.js";
 import { LED_PALETTE, paint, toImageData } from "./painting.js";
 import { paper } from "./paper.styles.js";
 
 /** Enough for the largest thumbnail on a dense screen. Each edit repaints several, so a whole large frame would slow it. */
 const LARGEST = { width: 128, height: 128 };
-
-function shrunk(bitmap: Bitmap): Bitmap {
-  const size = fittedInto(bitmap, LARGEST);
-  return sameSize(size, bitmap) ? bitmap : stretch(bitmap, size);
-}
 
 /** A small picture of a bitmap, or of frames that play in a loop. */
 @customElement("md-thumbnail")
@@ -55,7 +49,8 @@ export class Thumbnail extends LocalizedElement {
     const { frames, palette } = this;
     const show = (ticks: number): void => {
       const bitmap = frames?.[ticks % frames.length] ?? this.bitmap;
-      if (bitmap) paint(this.renderRoot.querySelector("canvas")!, toImageData(shrunk(bitmap), palette));
+      if (bitmap)
+        paint(this.renderRoot.querySelector("canvas")!, toImageData(shrunkInto(bitmap, LARGEST), palette));
     };
     show(this.#ticks);
     clearInterval(this.#timer);

@@ -1,8 +1,7 @@
 // The small picture by which a block's list shows a sprite.
 import { fullPalette } from "../../../sdk/common/palette.js";
 import { toBase64 } from "../../../sdk/common/shared.js";
-import { pixelAt, stretch, type Bitmap } from "../bitmap.js";
-import { fittedInto } from "../import/scaling.js";
+import { pixelAt, shrunkInto, type Bitmap } from "../bitmap.js";
 import type { Sprite } from "../sprites.js";
 
 /** MakeCode shows it at 36 pixels. */
@@ -31,7 +30,7 @@ function runsOf(bitmap: Bitmap, colour: number): string {
 }
 
 function drawing(frame: Bitmap, colours: readonly string[], background: string): string {
-  const bitmap = stretch(frame, fittedInto(frame, LARGEST));
+  const bitmap = shrunkInto(frame, LARGEST);
   const paths = [...new Set(bitmap.pixels)]
     .filter(Boolean)
     .map((colour) => `<path stroke="${colours[colour]}" d="${runsOf(bitmap, colour)}"/>`);

@@ -1,7 +1,7 @@
 // The JSON files of `buildsprites`: a folder's meta.json, and the one beside a PNG.
 import { refuse } from "../../../../protocol/support/refuse.js";
 import { isJsonObject, parseJsonFile, type JsonObject } from "../../../sdk/common/shared.js";
-import { isAtlas, readAtlas, type Atlas } from "../import/atlas.js";
+import { isAtlas, isCount, readAtlas, type Atlas } from "../import/atlas.js";
 import type { Slicing } from "./sheet.js";
 
 /** What the JSON file beside a sheet may say. */
@@ -23,7 +23,6 @@ export interface FolderSettings extends SheetSettings {
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 
-const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 const isText = (value: unknown): boolean => typeof value === "string";
 const isListOf = (test: (item: unknown) => boolean) => (value: unknown) =>
   Array.isArray(value) && value.every(test);

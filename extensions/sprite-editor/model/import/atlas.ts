@@ -2,9 +2,8 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { refuse } from "../../../../protocol/support/refuse.js";
 import { isJsonObject, type JsonObject } from "../../../sdk/common/shared.js";
-import { contains, largestOf, type Point, type Rect, type Size } from "../bitmap.js";
+import { contains, describeSize, largestOf, type Point, type Rect, type Size } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
-import { describeSize } from "../wording.js";
 import { checkSourceSize, clipOf, type Clip, type Source } from "./source.js";
 
 interface AtlasFrame {
@@ -26,7 +25,8 @@ export interface Atlas {
   clips: Clip[];
 }
 
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
+/** Whether a field is a whole number, 0 or more. */
+export const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 
 /** Whether some JSON describes the frames of a sheet. */
 export function isAtlas({ frames }: JsonObject): boolean {

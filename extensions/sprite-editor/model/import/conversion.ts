@@ -1,9 +1,9 @@
 // From a file's pictures to the project's colours. This is the heavy part, which runs in a worker.
-import { largestOf, sameSize, type Bitmap, type Size } from "../bitmap.js";
+import { fittedInto, largestOf, sameSize, scaledBy, type Bitmap, type Size } from "../bitmap.js";
 import { OPAQUE_FROM, type Picture } from "../picture.js";
 import { matchColours } from "../formats/sheet.js";
 import { coloursOf, dither, withoutBackground } from "./colours.js";
-import { fittedInto, scaledBy, shrinkSharply, shrinkSmoothly, trueSizeOf } from "./scaling.js";
+import { shrinkSharply, shrinkSmoothly, trueSizeOf } from "./scaling.js";
 import type { Source } from "./source.js";
 
 /** More than a GIF or an indexed PNG can hold. */

@@ -1,5 +1,5 @@
 // An exported PNG or GIF has a note, which says how to get back the frames that it was made of.
-import { isJsonObject } from "../../../sdk/common/shared.js";
+import { looseJson } from "../../../../protocol/support/loose-config.js";
 import { sameSize, sheetColumns } from "../bitmap.js";
 import { sampled, type Picture } from "../picture.js";
 import type { Source } from "./source.js";
@@ -20,16 +20,12 @@ export interface SheetNote {
 }
 
 function readNote(text: string): SheetNote | undefined {
-  try {
-    const note: unknown = JSON.parse(text);
-    const counts = isJsonObject(note) &&
-      note.version === 1 && [note.width, note.height, note.scale, note.frames, note.interval];
-    return counts && counts.every((count) => Number.isInteger(count) && Number(count) > 0)
-      ? (note as unknown as SheetNote)
-      : undefined;
-  } catch {
-    return undefined;
-  }
+  const note = looseJson(text);
+  if (note?.version !== 1) return undefined;
+  const counts = [note.width, note.height, note.scale, note.frames, note.interval];
+  return counts.every((count) => Number.isInteger(count) && Number(count) > 0)
+    ? (note as unknown as SheetNote)
+    : undefined;
 }
 
 /** `cornerOf` gives the picture that holds a frame, and the frame's place there before it was enlarged. */

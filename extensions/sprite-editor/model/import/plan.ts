@@ -1,13 +1,20 @@
 // The choices of an import, and the sprites that follow from them.
 import { english, str } from "../../../../protocol/support/localize/english.js";
-import { asLeds, drawnPixels, isEmpty, sameSize, type Bitmap, type Size } from "../bitmap.js";
+import {
+  asLeds,
+  describeSize,
+  drawnPixels,
+  fittedInto,
+  isEmpty,
+  sameSize,
+  type Bitmap,
+  type Size,
+} from "../bitmap.js";
 import type { Artwork } from "../formats/jres.js";
 import { bytesOf } from "../room.js";
 import { LONGEST_SIDE } from "../sprites.js";
-import { describeSize } from "../wording.js";
 import type { Summary } from "./conversion.js";
 import { cut, emptyAtEnd, guessCutting, type Cell, type Cutting } from "./cutting.js";
-import { fittedInto } from "./scaling.js";
 import { evenTiming } from "./timing.js";
 
 const SCREEN = { width: 160, height: 120 };

@@ -52,18 +52,6 @@ export function trueSizeOf(frames: readonly Picture[]): Size | undefined {
   return whole;
 }
 
-/** The largest size of the same shape that fits, and never a larger one. */
-export function fittedInto(size: Size, box: Size): Size {
-  const scale = Math.min(1, box.width / size.width, box.height / size.height);
-  return scaledBy(size, scale, scale);
-}
-
-/** A size scaled and rounded, with no side under one pixel. */
-export const scaledBy = ({ width, height }: Size, across: number, down: number): Size => ({
-  width: Math.max(1, Math.round(width * across)),
-  height: Math.max(1, Math.round(height * down)),
-});
-
 /** For pixel art: each pixel is the one in the middle of those that it stands for. */
 export function shrinkSharply(source: Picture, size: Size): Picture {
   return sampled(source, size, (x, y) => ({

@@ -1,9 +1,8 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { refuse } from "../../../../protocol/support/refuse.js";
 import { LIMITS, MakeDockError } from "../../../sdk/common/shared.js";
-import type { Size } from "../bitmap.js";
+import { describeSize, type Size } from "../bitmap.js";
 import type { Picture } from "../picture.js";
-import { describeSize } from "../wording.js";
 
 /** At four bytes each, what a Chromebook can spare. */
 const MOST_PIXELS = 48 * 2 ** 20;
