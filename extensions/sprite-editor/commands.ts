@@ -2,6 +2,7 @@ import { english, str } from "../../protocol/support/localize/english.js";
 import { firstFew } from "../../protocol/support/localize/first-few.js";
 import { msg, translated } from "../../protocol/support/localize/locale.js";
 import { Queue } from "../../protocol/support/queue.js";
+import { pickFiles } from "../sdk/lit/file-input.js";
 import { askToConfirm } from "../sdk/lit/widgets/dialog.js";
 import type { Notices } from "../sdk/lit/widgets/notices.js";
 import { saveFile } from "../sdk/lit/save-file.js";
@@ -19,6 +20,8 @@ import { LED_PALETTE } from "./views/painting.js";
 import type { ProjectLink } from "./project-link.js";
 import { editProperties } from "./views/properties-dialog.js";
 import { editAsText, showGallery } from "./views/sprite-dialogs.js";
+
+const IMPORTABLE = "image/*,.ase,.aseprite,.piskel,.jres,.json,.ts,.py,.txt,.hex,.gpl,.pal";
 
 function picturesIn(text: string): Bitmap[] {
   const images = parsePythonImages(text);
@@ -168,6 +171,10 @@ export class Commands {
     if (files.length === 0) return;
     const { Import } = await import("./import/import-files.js");
     await new Import(files, this.studio, this.project, this.notices).run();
+  }
+
+  async pickAndImport(): Promise<void> {
+    await this.importFiles(await pickFiles({ accept: IMPORTABLE, multiple: true }));
   }
 
   async export(): Promise<void> {

@@ -1,3 +1,4 @@
+import type { iconButton } from "../sdk/lit/widgets/icon.js";
 import type { Commands } from "./commands.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
@@ -18,4 +19,6 @@ export interface Page {
   stage(): Stage | undefined;
   /** Runs a command, redraws, and reports its failure. */
   attempt(command: () => unknown): void;
+  /** An icon button whose command is attempted so. */
+  button: typeof iconButton;
 }

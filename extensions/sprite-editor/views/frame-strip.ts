@@ -4,35 +4,30 @@ import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Page } from "../page.js";
 import "./thumbnail.js";
-import { buttonsOn } from "./toolbox.js";
 
 const DRAG_TYPE = "application/x-makedock-frame";
 
 /** What only an animation needs. */
-export function renderFrameButtons(page: Page): TemplateResult[] {
-  const { studio } = page;
+export function renderFrameButtons({ studio, view, toggle, button }: Page): TemplateResult[] {
   const { frameIndex: current } = studio;
-  const { playing, onion } = page.view();
-  const button = buttonsOn(page);
+  const { playing, onion } = view();
   if (studio.sprite!.frames.length === 1) return [];
   return [
     button(Minus, msg("Delete this frame"), () => studio.removeFrame()),
     button(ArrowLeft, msg("Move this frame earlier"), () => studio.moveFrame(current, current - 1)),
     button(ArrowRight, msg("Move this frame later"), () => studio.moveFrame(current, current + 1)),
-    button(Layers, msg("Onion skin"), () => page.toggle("onion"), { pressed: onion }),
+    button(Layers, msg("Onion skin"), () => toggle("onion"), { pressed: onion }),
     button(playing ? Pause : Play, playing ? msg("Pause the preview") : msg("Play the preview"), () =>
-      page.toggle("playing"),
+      toggle("playing"),
     ),
   ];
 }
 
 /** The frames of the current sprite, and its live preview. */
-export function renderFrames(page: Page, moreButtons: unknown): TemplateResult {
-  const { studio } = page;
-  const { palette } = page.commands;
+export function renderFrames({ studio, commands, view, button }: Page, moreButtons: unknown): TemplateResult {
+  const { palette } = commands;
   const sprite = studio.sprite!;
   const { frames, interval } = sprite;
-  const button = buttonsOn(page);
   const dropOn = (index: number) => (event: DragEvent) =>
     studio.moveFrame(parseInt(event.dataTransfer?.getData(DRAG_TYPE) ?? ""), index);
   return html`<div class="frames" dir="ltr">
@@ -59,7 +54,7 @@ export function renderFrames(page: Page, moreButtons: unknown): TemplateResult {
         ? html`<md-thumbnail
             class="preview"
             .bitmap=${studio.frame}
-            .frames=${page.view().playing ? frames : undefined}
+            .frames=${view().playing ? frames : undefined}
             .interval=${interval}
             .palette=${palette}
           ></md-thumbnail>`

@@ -12,7 +12,7 @@ import { ExtensionController } from "../../sdk/lit/extension-controller.js";
 import "../../sdk/lit/widgets/extension-shell.js";
 import { acceptDrops } from "../../sdk/lit/file-input.js";
 import "../../sdk/lit/widgets/flash-button.js";
-import { icon } from "../../sdk/lit/widgets/icon.js";
+import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
 import "../../sdk/lit/widgets/save-indicator.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { Notices } from "../../sdk/lit/widgets/notices.js";
@@ -32,8 +32,6 @@ import { styles } from "./sprite-app.styles.js";
 import "./stage.js";
 import type { Stage } from "./stage.js";
 import {
-  buttonsOn,
-  pickAndImport,
   renderCodeName,
   renderEdits,
   renderFileButtons,
@@ -87,6 +85,7 @@ export class SpriteApp extends LocalizedElement {
     toggle: (option) => (this.view = { ...this.view, [option]: !this.view[option] }),
     stage: () => this.stage,
     attempt: (command) => void this.#attempt(command),
+    button: (shapes, label, command, state) => iconButton(shapes, label, () => this.#attempt(command), state),
   };
   /** The frame that the strip has last been scrolled to. */
   #revealed = "";
@@ -103,10 +102,8 @@ export class SpriteApp extends LocalizedElement {
     });
     this.#project.on("palette", () => this.#followPalette());
     COMPACT.addEventListener("change", redraw);
-    acceptDrops(
-      this,
-      (files) =>
-        void this.#attempt(() => this.#extension.ready.then(() => this.#commands.importFiles(files))),
+    acceptDrops(this, (files) =>
+      this.#extension.ready.then(() => this.#attempt(() => this.#commands.importFiles(files))),
     );
     listenForShortcuts(this.#page);
     void this.#extension.ready.then(() => {
@@ -187,8 +184,7 @@ export class SpriteApp extends LocalizedElement {
 
   #renderToolbar(sprite?: Sprite): TemplateResult {
     const page = this.#page;
-    const { studio, commands } = page;
-    const button = buttonsOn(page);
+    const { studio, commands, button } = page;
     return html`<div class="toolbar top">
       <button
         class=${sprite ? "chooser" : ""}
@@ -287,7 +283,9 @@ export class SpriteApp extends LocalizedElement {
       <div class="row">
         ${isMicrobit ? html`<button class="primary" @click=${() => this.#startDrawing("led")}>${msg("New LED picture")}</button>` : nothing}
         <button class="primary" @click=${() => this.#startDrawing("colour")}>${msg("New sprite")}</button>
-        <button @click=${() => this.#attempt(() => pickAndImport(this.#page))}>${msg("Open a file")}</button>
+        <button @click=${() => this.#attempt(() => this.#commands.pickAndImport())}>
+          ${msg("Open a file")}
+        </button>
       </div>
       ${isMicrobit ? html`<p>${msg("A sprite is for a colour screen, and adds a package that needs a micro:bit V2.")}</p>` : nothing}
     </div>`;

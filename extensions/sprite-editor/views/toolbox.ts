@@ -29,23 +29,21 @@ import {
   Upload,
   ZoomIn,
   ZoomOut,
+  type IconNode,
 } from "lucide";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { firstFew } from "../../../protocol/support/localize/first-few.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
-import { pickFiles } from "../../sdk/lit/file-input.js";
 import { valueOf } from "../../sdk/lit/widgets/fields.js";
-import { icon, iconButton } from "../../sdk/lit/widgets/icon.js";
+import { icon } from "../../sdk/lit/widgets/icon.js";
 import { copyToClipboard } from "../clipboard.js";
 import { flipAcross, flipDown, rotate } from "../model/bitmap.js";
 import { placesOf } from "../model/code/code-uses.js";
 import type { Tool } from "../model/easel.js";
 import type { Page } from "../page.js";
 
-type Shapes = typeof Pencil;
-
 /** The tools in the order of their buttons, each with its key and its icon. */
-export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] = [
+export const TOOLS: [tool: Tool, label: string, key: string, shapes: IconNode][] = [
   ["pen", english("Pen"), "p", Pencil],
   ["eraser", english("Eraser"), "e", Eraser],
   ["fill", english("Fill"), "f", PaintBucket],
@@ -58,33 +56,18 @@ export const TOOLS: [tool: Tool, label: string, key: string, shapes: Shapes][] =
   ["hand", english("Pan"), "h", Hand],
 ];
 const SIZES = [1, 2, 3, 5, 9];
-const IMPORTABLE = "image/*,.ase,.aseprite,.piskel,.jres,.json,.ts,.py,.txt,.hex,.gpl,.pal";
-
-/** Gives a function that makes icon buttons whose failures the page reports. */
-export const buttonsOn =
-  (page: Page) =>
-  (
-    shapes: Shapes,
-    label: string,
-    run: () => unknown,
-    state: { pressed?: boolean; disabled?: boolean } = {},
-  ): TemplateResult =>
-    iconButton(shapes, label, () => page.attempt(run), state);
 
 /** A button for each tool. */
-export function renderTools(page: Page): TemplateResult[] {
-  const button = buttonsOn(page);
+export function renderTools({ easel, commands, button }: Page): TemplateResult[] {
   return TOOLS.map(([tool, label, key, shapes]) =>
-    button(shapes, `${translated(label)} (${key.toUpperCase()})`, () => page.commands.chooseTool(tool), {
-      pressed: page.easel.tool === tool,
+    button(shapes, `${translated(label)} (${key.toUpperCase()})`, () => commands.chooseTool(tool), {
+      pressed: easel.tool === tool,
     }),
   );
 }
 
 /** The buttons that change the drawing as a whole, such as the flips. */
-export function renderEdits(page: Page): TemplateResult[] {
-  const { studio, easel, commands } = page;
-  const button = buttonsOn(page);
+export function renderEdits({ studio, easel, commands, button }: Page): TemplateResult[] {
   return [
     button(FlipVertical2, msg("Flip across"), () => easel.transform(flipAcross)),
     button(FlipHorizontal2, msg("Flip down"), () => easel.transform(flipDown)),
@@ -122,32 +105,26 @@ export function renderOptions({ studio, easel, attempt }: Page): TemplateResult 
 }
 
 /** The buttons that change how the drawing is shown. */
-export function renderViews(page: Page): TemplateResult[] {
-  const { grid, tiled } = page.view();
-  const button = buttonsOn(page);
-  const asText = button(Code, msg("As text"), () => page.commands.editAsText());
-  if (page.studio.sprite?.led) return [asText];
+export function renderViews({ studio, commands, view, toggle, stage, button }: Page): TemplateResult[] {
+  const { grid, tiled } = view();
+  const asText = button(Code, msg("As text"), () => commands.editAsText());
+  if (studio.sprite?.led) return [asText];
   return [
     asText,
-    button(Grid3x3, msg("Grid"), () => page.toggle("grid"), { pressed: grid }),
-    button(LayoutGrid, msg("Tiled preview"), () => page.toggle("tiled"), { pressed: tiled }),
-    button(ZoomOut, msg("Zoom out"), () => page.stage()?.zoomBy(0.5)),
-    button(ZoomIn, msg("Zoom in"), () => page.stage()?.zoomBy(2)),
-    button(Maximize, msg("Fit"), () => page.stage()?.fit()),
+    button(Grid3x3, msg("Grid"), () => toggle("grid"), { pressed: grid }),
+    button(LayoutGrid, msg("Tiled preview"), () => toggle("tiled"), { pressed: tiled }),
+    button(ZoomOut, msg("Zoom out"), () => stage()?.zoomBy(0.5)),
+    button(ZoomIn, msg("Zoom in"), () => stage()?.zoomBy(2)),
+    button(Maximize, msg("Fit"), () => stage()?.fit()),
   ];
 }
 
-/** Lets the user pick files, and imports them. */
-export const pickAndImport = async ({ commands }: Page): Promise<void> =>
-  commands.importFiles(await pickFiles({ accept: IMPORTABLE, multiple: true }));
-
 /** The buttons for the palette, importing and exporting. */
-export function renderFileButtons(page: Page): TemplateResult[] {
-  const button = buttonsOn(page);
+export function renderFileButtons({ studio, commands, button }: Page): TemplateResult[] {
   return [
-    button(Palette, msg("Edit the palette"), () => page.commands.editPalette()),
-    button(Upload, msg("Import files"), () => pickAndImport(page)),
-    button(Download, msg("Export"), () => page.commands.export(), { disabled: !page.studio.sprite }),
+    button(Palette, msg("Edit the palette"), () => commands.editPalette()),
+    button(Upload, msg("Import files"), () => commands.pickAndImport()),
+    button(Download, msg("Export"), () => commands.export(), { disabled: !studio.sprite }),
   ];
 }
 
