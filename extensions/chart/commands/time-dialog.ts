@@ -3,7 +3,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { askToConfirm, showDialog } from "../../sdk/lit/widgets/dialog.js";
 import { numberOf } from "../../sdk/lit/widgets/fields.js";
-import { nameOfUnit, TIME_UNITS, type Choices } from "../model/files/reading.js";
+import { TIME_UNITS, type Choices } from "../model/files/reading.js";
 import type { DateOrder } from "../model/files/time-cells.js";
 import { madeByUser } from "../model/marks.js";
 import { HOUR, MINUTE } from "../model/serial/time-headings.js";
@@ -14,7 +14,7 @@ const ORDERS = [
   ["day-first", english("Day first")],
   ["month-first", english("Month first")],
 ] as const;
-const UNITS = Object.values(TIME_UNITS).map((length) => [String(length), nameOfUnit(length)] as const);
+const UNITS = Array.from(TIME_UNITS, ([length, [name]]) => [String(length), name] as const);
 const CLOCK_UNITS = [
   [String(HOUR), english("hours and minutes")],
   [String(MINUTE), english("minutes and seconds")],

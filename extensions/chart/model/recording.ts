@@ -196,7 +196,9 @@ export class Recording {
   }
 
   #clockOf(series: Series): SenderClock {
-    if (!this.#clocks.has(series)) this.#clocks.set(series, new SenderClock(this.assumedUnit && 0));
+    // A log has no times of arrival to tie a clock to, so its times stay as they were printed.
+    const offset = this.assumedUnit ? 0 : undefined;
+    if (!this.#clocks.has(series)) this.#clocks.set(series, new SenderClock(offset));
     return this.#clocks.get(series)!;
   }
 

@@ -1,5 +1,4 @@
-/** A sender's time beyond this counts from 1970, and below it from the sender's start. */
-export const EPOCH_TIMES = 1e11;
+import { EPOCH_TIMES } from "./serial/time-headings.js";
 
 /** Places a sender's own times on our clock. The two are tied at its first point, and again when it restarts. */
 export class SenderClock {

@@ -57,6 +57,11 @@ export class Series {
     return `${this.origin}/${this.name}`;
   }
 
+  /** Its name with its unit. */
+  get label(): string {
+    return this.unit ? `${this.name} (${this.unit})` : this.name;
+  }
+
   /** A clock is in the table, but not on a chart. A "time" that goes up and down is a measurement after all. */
   get isClock(): boolean {
     return this.isNamedTime && (this.falls <= 1 || 4 * this.falls <= this.count);

@@ -10,9 +10,7 @@ export interface Row {
 /** The table's headings, with units, and with origins where those differ. */
 export function columnNames(columns: Series[]): string[] {
   const showsOrigin = haveSeveralOrigins(columns);
-  return columns.map(
-    ({ name, unit, origin }) => name + (unit ? ` (${unit})` : "") + (showsOrigin ? ` [${origin}]` : ""),
-  );
+  return columns.map(({ label, origin }) => (showsOrigin ? `${label} [${origin}]` : label));
 }
 
 /** The rows in the order of their arrival, from the one with this number on. */

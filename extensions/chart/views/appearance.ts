@@ -12,8 +12,5 @@ export function unitOf({ name, unit }: Series): string | undefined {
   return unit ?? unitInHeading(name);
 }
 
-/** A series' name with its unit. */
-export const labelOf = ({ name, unit }: Series): string => (unit ? `${name} (${unit})` : name);
-
 /** The colour of grid lines, which suits both themes. */
 export const GRID = "#8883";

@@ -5,7 +5,7 @@ import { formatComputed, formatMeasured } from "../model/digits.js";
 import type { Series, TimeRange } from "../model/series.js";
 import { summarise, type Summary } from "../model/statistics.js";
 import type { Viewport } from "../viewport.js";
-import { colourAt, labelOf } from "./appearance.js";
+import { colourAt } from "./appearance.js";
 import { describeTime } from "./time-axis.js";
 import { fitOf } from "./figures/time-figure.js";
 
@@ -63,7 +63,7 @@ export function renderLegend(
 ): TemplateResult {
   const { cursor, selection, recording } = viewport;
   const rows = all.map((series, index) => {
-    const line = { name: labelOf(series), colour: colourAt(index), isOn: !hidden.includes(series.key) };
+    const line = { name: series.label, colour: colourAt(index), isOn: !hidden.includes(series.key) };
     const fit = line.isOn && fitOf(series, viewport);
     const value = cursor === undefined ? lastOf(series, selection) : series.valueNear(cursor);
     return [

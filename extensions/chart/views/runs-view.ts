@@ -7,7 +7,7 @@ import { looseName, runsOf, type Run } from "../model/runs.js";
 import { haveSeveralOrigins, type Series } from "../model/series.js";
 import { summarise } from "../model/statistics.js";
 import { thin } from "../model/thinning.js";
-import { colourAt, labelOf } from "./appearance.js";
+import { colourAt } from "./appearance.js";
 import type { Figure, Trace } from "./figures/figure.js";
 import { legendRow, legendTable } from "./legend.js";
 import { renderPicker } from "./picker.js";
@@ -33,10 +33,10 @@ function comparedOf(context: ViewContext): string {
   );
 }
 
-/** One recording may have the name from several boards, or in several spellings. */
 /** Its key is the same in every language. */
 type ListedRun = Run & { key: string };
 
+/** One recording may have the name from several boards, or in several spellings. */
 const nameAmong = (all: Series[], { origin, name }: Series): string =>
   haveSeveralOrigins(all) ? origin : name;
 
@@ -82,7 +82,7 @@ function figureOf(context: ViewContext, runs: ListedRun[], width: number): Figur
   return {
     title: msg(str`${comparedOf(context)}, run by run`),
     x: { name: msg(str`Time in the run (${axis.unit})`) },
-    y: { name: runs[0] ? labelOf(runs[0].series) : "" },
+    y: { name: runs[0] ? runs[0].series.label : "" },
     span: [0, axis.toX(longest)],
     traces,
   };

@@ -25,6 +25,11 @@ export class Column {
     this.numbers = new Float64Array(rows).fill(NaN);
   }
 
+  /** How many cells are not empty. */
+  get cellCount(): number {
+    return this.numberCount + this.textCount;
+  }
+
   set(row: number, cell: string): void {
     // A date or a label stands in row after row, and is then read and stored once.
     if (cell === this.#lastText) return this.#setText(row, this.#lastText);
@@ -69,7 +74,7 @@ export class Column {
   /** Up to `most` of its cells from the start, without the empty ones. */
   sample(most: number): (number | string)[] {
     const cells: (number | string)[] = [];
-    const wanted = Math.min(most, this.numberCount + this.textCount);
+    const wanted = Math.min(most, this.cellCount);
     for (let row = 0; cells.length < wanted && row < this.numbers.length; row++) {
       const cell = this.cell(row);
       if (cell !== undefined) cells.push(cell);

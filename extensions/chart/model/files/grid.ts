@@ -37,9 +37,10 @@ class GridReader implements Grid {
   #isTooWide = false;
 
   constructor(
-    { header, body, firstLine }: Table,
+    private readonly table: Table,
     private readonly toNumber: (cell: string) => number,
   ) {
+    const { header, body, firstLine } = table;
     this.firstLine = firstLine;
     this.hasHeader = header.length > 0;
     this.capacity = Math.min(
@@ -49,7 +50,24 @@ class GridReader implements Grid {
     this.#useHeader(header);
   }
 
-  add(cells: string[]): void {
+  async read(advance: Advance): Promise<void> {
+    const uneven = UnevenRows.of(this.table.header, this.toNumber);
+    for (const [rows, done] of rowSlices(this.table)) {
+      for (const row of rows) {
+        if (this.rows === this.capacity) {
+          this.remarks.push(
+            english(str`Only its first {${this.rows}, number} rows were read. Split the file.`),
+          );
+          return;
+        }
+        this.#add(uneven ? uneven.align(row, this.firstLine + this.rows) : row);
+      }
+      await advance(done);
+    }
+    if (uneven?.remark) this.remarks.push(uneven.remark);
+  }
+
+  #add(cells: string[]): void {
     const row = this.rows++;
     if (this.#mayBeHeader(cells) && this.#readHeader(cells.map((cell) => cell.trim()))) return;
     for (let index = 0; index < cells.length; index++) {
@@ -125,29 +143,7 @@ export async function readGrid(
   advance: Advance,
 ): Promise<Grid> {
   const grid = new GridReader(table, toNumber);
-  await readRows(grid, table, toNumber, advance);
+  await grid.read(advance);
   for (const column of grid.columns) column.settleUnit();
   return grid;
-}
-
-async function readRows(
-  grid: GridReader,
-  table: Table,
-  toNumber: (cell: string) => number,
-  advance: Advance,
-): Promise<void> {
-  const uneven = UnevenRows.of(table.header, toNumber);
-  for (const [rows, done] of rowSlices(table)) {
-    for (const row of rows) {
-      if (grid.rows === grid.capacity) {
-        grid.remarks.push(
-          english(str`Only its first {${grid.rows}, number} rows were read. Split the file.`),
-        );
-        return;
-      }
-      grid.add(uneven ? uneven.align(row, table.firstLine + grid.rows) : row);
-    }
-    await advance(done);
-  }
-  if (uneven?.remark) grid.remarks.push(uneven.remark);
 }

@@ -1,8 +1,7 @@
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { Recording } from "../recording.js";
-import { EPOCH_TIMES } from "../sender-clock.js";
 import { TIME_STAMP } from "../serial/line-reader.js";
-import { DAY, SECOND } from "../serial/time-headings.js";
+import { DAY, EPOCH_TIMES, SECOND } from "../serial/time-headings.js";
 import { SLICE, type Advance } from "./csv-table.js";
 import { nameOfSpacing, type Choices, type Imported, type TimeReading } from "./reading.js";
 import { TimeReader } from "./time-cells.js";
@@ -36,35 +35,24 @@ export async function importLog(
   }
 
   recording.hasDates = recording.start > EPOCH_TIMES;
-  const clock = recording.series.find(({ isClock }) => isClock);
-  const reading = (form: TimeReading["form"], unit: number, ...headings: string[]): TimeReading => ({
-    form,
-    unit,
-    headings,
-    candidates: [],
-  });
-  if (!recording.hasOwnTimes) {
-    if (recording.clock)
-      return { recording, remarks: [], time: reading("printed", SECOND, english("time stamps")) };
-    const remarks = [
-      english(str`This file holds no times, so its lines are shown ${nameOfSpacing(spacing)} apart.`),
-    ];
-    return { recording, remarks, time: reading("rows", spacing) };
-  }
-  recording.clock = undefined;
-  const remarks =
-    recording.marks.length > 0
-      ? [english("The time restarts, as after a reset. Each run is shown after the one before.")]
-      : [];
-  if (!clock || !recording.hasAssumedUnit)
-    return {
-      recording,
-      remarks,
-      time: reading("printed", SECOND, clock?.name ?? english("the senders' own")),
-    };
-  return {
+  const remarks: string[] = [];
+  const readAs = (form: TimeReading["form"], unit: number, headings: string[], more = {}): Imported => ({
     recording,
     remarks,
-    time: { ...reading("units", recording.assumedUnit, clock.name), namesNoUnit: !timeUnit },
-  };
+    time: { form, unit, headings, candidates: [], ...more },
+  });
+  if (!recording.hasOwnTimes) {
+    if (recording.clock) return readAs("printed", SECOND, [english("time stamps")]);
+    remarks.push(
+      english(str`This file holds no times, so its lines are shown ${nameOfSpacing(spacing)} apart.`),
+    );
+    return readAs("rows", spacing, []);
+  }
+  recording.clock = undefined;
+  if (recording.marks.length > 0)
+    remarks.push(english("The time restarts, as after a reset. Each run is shown after the one before."));
+  const clock = recording.series.find(({ isClock }) => isClock);
+  return clock && recording.hasAssumedUnit
+    ? readAs("units", recording.assumedUnit, [clock.name], { namesNoUnit: !timeUnit })
+    : readAs("printed", SECOND, [clock?.name ?? english("the senders' own")]);
 }

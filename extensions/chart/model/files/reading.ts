@@ -41,40 +41,22 @@ export interface Imported {
   sheets?: { chosen: string; names: string[] };
 }
 
-/** The length of each unit of time, in milliseconds. */
-export const TIME_UNITS = {
-  nanoseconds: 1e-6,
-  microseconds: 1e-3,
-  milliseconds: 1,
-  seconds: SECOND,
-  minutes: MINUTE,
-  hours: HOUR,
-  days: DAY,
-  weeks: 7 * DAY,
-  months: MONTH,
-  years: YEAR,
-} as const;
-
-const UNIT_NAMES: Record<keyof typeof TIME_UNITS, [many: string, one: string]> = {
-  nanoseconds: [english("nanoseconds"), english("1 nanosecond")],
-  microseconds: [english("microseconds"), english("1 microsecond")],
-  milliseconds: [english("milliseconds"), english("1 millisecond")],
-  seconds: [english("seconds"), english("1 second")],
-  minutes: [english("minutes"), english("1 minute")],
-  hours: [english("hours"), english("1 hour")],
-  days: [english("days"), english("1 day")],
-  weeks: [english("weeks"), english("1 week")],
-  months: [english("months"), english("1 month")],
-  years: [english("years"), english("1 year")],
-};
-
-function namesOf(unit: number): [many: string, one: string] {
-  const known = Object.entries(TIME_UNITS).find(([, length]) => length === unit)?.[0];
-  return known ? UNIT_NAMES[known as keyof typeof TIME_UNITS] : [`${unit} ms`, `${unit} ms`];
-}
+/** The units of time that can be chosen, by their lengths in milliseconds. */
+export const TIME_UNITS = new Map<number, [many: string, one: string]>([
+  [1e-6, [english("nanoseconds"), english("1 nanosecond")]],
+  [1e-3, [english("microseconds"), english("1 microsecond")]],
+  [1, [english("milliseconds"), english("1 millisecond")]],
+  [SECOND, [english("seconds"), english("1 second")]],
+  [MINUTE, [english("minutes"), english("1 minute")]],
+  [HOUR, [english("hours"), english("1 hour")]],
+  [DAY, [english("days"), english("1 day")]],
+  [7 * DAY, [english("weeks"), english("1 week")]],
+  [MONTH, [english("months"), english("1 month")]],
+  [YEAR, [english("years"), english("1 year")]],
+]);
 
 /** A unit of this many milliseconds, as in "seconds". */
-export const nameOfUnit = (unit: number): string => namesOf(unit)[0];
+export const nameOfUnit = (unit: number): string => TIME_UNITS.get(unit)?.[0] ?? `${unit} ms`;
 
 /** The time from one row to the next, as in "1 second". */
-export const nameOfSpacing = (unit: number): string => namesOf(unit)[1];
+export const nameOfSpacing = (unit: number): string => TIME_UNITS.get(unit)?.[1] ?? `${unit} ms`;

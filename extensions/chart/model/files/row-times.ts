@@ -1,12 +1,10 @@
-import { DAY, MONTH, SECOND, YEAR } from "../serial/time-headings.js";
+import { DAY, DAY_ZERO, EPOCH_TIMES, MONTH, SECOND, YEAR } from "../serial/time-headings.js";
 import { SLICE, type Advance } from "./csv-table.js";
 import { TimeReader, type DateOrder } from "./time-cells.js";
 import { holdsYears, type TimeColumn } from "./time-columns.js";
 
 /** How many rows have their times read between two pauses. */
 export const ROWS_IN_SLICE = SLICE / 8;
-/** Where a spreadsheet's count of days starts. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 /** The time of each row, and the order of day and month if that was guessed. */
 export interface RowTimes {
@@ -19,9 +17,6 @@ export interface RowTimes {
 /** Whether its numbers are dates, as a spreadsheet stores them. */
 const countsDays = ({ kind, unit, heading, column }: TimeColumn): boolean =>
   kind === "number" && unit === DAY && heading?.unit !== DAY && Number(column.sample(1)[0]) > 36_000;
-
-/** Later than this, a count of milliseconds is a date. */
-const EPOCH_TIMES = 1e11;
 
 /** Whether a column whose first time is `start` counts from 1970, once it has been read. */
 export const holdsDates = (source: TimeColumn, start: number): boolean =>

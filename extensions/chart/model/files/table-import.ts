@@ -90,7 +90,7 @@ async function addRows(
 ): Promise<void> {
   const targets = all.flatMap(({ timeline, times, rows }) =>
     timeline.values
-      .filter(({ numberCount, textCount }) => numberCount + textCount > 0)
+      .filter(({ cellCount }) => cellCount > 0)
       .map((column) => ({ column, times, rows, series: seriesOf(recording, column, timeline, file) })),
   );
   const count = Math.max(...all.map(({ rows }) => rows.length));
@@ -146,11 +146,9 @@ export async function importTable(
     else recording.ownZero = 0;
     remarks.push(...remarksOnOrder(grid, order));
   }
-  for (const row of all[0]!.restarts) recording.addRestart(all[0]!.times[row]!);
-  recording.shifts = all[0]!.restarts.map((row, run) => ({
-    from: all[0]!.times[row]!,
-    by: all[0]!.offsets[run]!,
-  }));
+  const { restarts, times, offsets } = all[0]!;
+  recording.shifts = restarts.map((row, run) => ({ from: times[row]!, by: offsets[run]! }));
+  for (const { from } of recording.shifts) recording.addRestart(from);
   await addRows(recording, all, file, (done) => advance(1 - (1 - READING_SHARE) * (1 - done)));
   remarks.push(...grid.remarks, ...remarkOnText(grid, timelines), ...remarkOnSpareTimes(grid, timelines));
   return { recording, time, remarks: [...new Set(remarks)] };

@@ -114,9 +114,9 @@ export function sumFrom(first: TimeColumn, all: TimeColumn[]): TimeColumn[] {
 
 /** A column with more cells is better, and then one that states its unit. Dates alone are too coarse. */
 function ranked(group: TimeColumn[]): TimeColumn[][] {
-  const most = Math.max(...group.map(({ column }) => column.numberCount + column.textCount));
+  const most = Math.max(...group.map(({ column }) => column.cellCount));
   const scoreOf = ([first, second]: TimeColumn[]): number =>
-    4 * Number(first!.column.numberCount + first!.column.textCount > 0.9 * most) +
+    4 * Number(first!.column.cellCount > 0.9 * most) +
     2 * Number(Boolean(second) || !first!.isWholeDays) +
     Number(!first!.isUnitGuessed);
   const sums = group.map((one) => sumFrom(one, group));
@@ -152,7 +152,7 @@ export function findTimelines(columns: Column[]): Timeline[] {
   const found = findTimeColumns(columns);
   const groups: { times: TimeColumn[]; values: Column[] }[] = [{ times: [], values: [] }];
   let followsValues = false;
-  for (const column of columns.filter(({ numberCount, textCount }) => numberCount + textCount > 0)) {
+  for (const column of columns.filter(({ cellCount }) => cellCount > 0)) {
     const time = found.find((one) => one.column === column);
     const group = groups.at(-1)!;
     const isPart = time && sumFrom(time, [...group.times, time]).length > 1;

@@ -4,10 +4,10 @@ import readSheets from "read-excel-file/universal";
 import { english } from "../../../../protocol/support/localize/english.js";
 import { refuse } from "../../../../protocol/support/refuse.js";
 import { MakeDockError } from "../../../sdk/common/shared.js";
+import { DAY_ZERO, HOUR } from "../serial/time-headings.js";
 
 const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
-/** A spreadsheet counts days from here, so a time of day or a duration is a date just after it. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** A time of day or a duration is stored as a date just after the spreadsheet's first day. */
 const FIRST_REAL_DATE = Date.UTC(1905, 0, 1);
 
 /** One sheet of a workbook, as CSV. */
@@ -40,7 +40,7 @@ function textOf(cell: unknown): string {
   const time = cell.getTime() + Number(cell.getUTCMilliseconds() === 999);
   const iso = new Date(time).toJSON() ?? "";
   if (time >= FIRST_REAL_DATE) return iso.replace(/T00:00:00\.000Z|Z/, "");
-  return `${Math.floor((time - DAY_ZERO) / 3_600_000)}${iso.slice(13, -1)}`;
+  return `${Math.floor((time - DAY_ZERO) / HOUR)}${iso.slice(13, -1)}`;
 }
 
 /** Each sheet of an `.xlsx` that holds anything. */

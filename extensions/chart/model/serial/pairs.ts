@@ -87,36 +87,25 @@ function readValue(series: string, line: string, index: number, fields: Field[])
   return text ? add(text[0], text[1] ?? text[2] ?? text[0]) : undefined;
 }
 
-/** Teleplot's `x:y` or `x:y:time`, as the series `name.x` and `name.y`. */
-function readPoints(name: string, points: string, unit: string | undefined): Field[] | undefined {
-  const fields = points.split(";").flatMap((point): Field[] => {
-    const [x = "", y = "", time] = point.split(":").map((part) => part.trim());
-    const shared = {
-      ...(unit && { unit }),
-      ...(time && Number.isFinite(Number(time)) && { time: Number(time) }),
-    };
-    const pair = [readCell(`${name}.x`, x), readCell(`${name}.y`, y)];
-    return pair.every(isNumeric) ? pair.map((field) => ({ ...field, ...shared })) : [];
-  });
-  return fields.length > 0 ? fields : undefined;
-}
-
-/** `>name:value` and `>name:time:value`, with `§unit`, `|flags` and further points after `;`. */
+/**
+ * `>name:value` and `>name:time:value`, with `§unit`, `|flags` and further points after `;`. With the flag `xy`, a point
+ * is `x:y` or `x:y:time`, and gives the series `name.x` and `name.y`.
+ */
 export function readTeleplot(line: string): Field[] | undefined {
   const [, series, points = "", unit, flags = ""] =
     /^> ?([^:>]{1,64}):([^§|]+)(?:§([^|]*))?(?:\|(.*))?$/.exec(line) ?? [];
   if (!series) return undefined;
-  if (flags.includes("xy")) return readPoints(series.trim(), points, unit);
-  const fields = points.split(";").map((point): Field => {
-    const [value = "", time] = point
-      .split(":")
-      .map((part) => part.trim())
-      .reverse();
-    return {
-      ...readCell(series.trim(), value),
-      ...(unit && { unit }),
-      ...(time && Number.isFinite(Number(time)) && { time: Number(time) }),
-    };
+  const fieldOf = (suffix: string, cell = "", time?: string): Field => ({
+    ...readCell(series.trim() + suffix, cell),
+    ...(unit && { unit }),
+    ...(time && Number.isFinite(Number(time)) && { time: Number(time) }),
+  });
+  const fields = points.split(";").flatMap((point) => {
+    const parts = point.split(":").map((part) => part.trim());
+    if (!flags.includes("xy")) return fieldOf("", parts.at(-1), parts.at(-2));
+    const [x, y, time] = parts;
+    const pair = [fieldOf(".x", x, time), fieldOf(".y", y, time)];
+    return pair.every(isNumeric) ? pair : [];
   });
   return fields.some(isNumeric) ? fields : undefined;
 }

@@ -11,6 +11,11 @@ export const YEAR = 365.2425 * DAY;
 /** A twelfth of a year, in milliseconds. */
 export const MONTH = YEAR / 12;
 
+/** A count of milliseconds beyond this is from 1970, and below it from some start of its own. */
+export const EPOCH_TIMES = 1e11;
+/** Where a spreadsheet's count of days starts. */
+export const DAY_ZERO = Date.UTC(1899, 11, 30);
+
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`, "u");
 
 // Words are compared in lower case and without accents.

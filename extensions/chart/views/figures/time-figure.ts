@@ -7,7 +7,7 @@ import { sideOf } from "../../model/sides.js";
 import { fittedAt, summarise } from "../../model/statistics.js";
 import { thin } from "../../model/thinning.js";
 import type { Viewport } from "../../viewport.js";
-import { colourAt, labelOf, unitOf } from "../appearance.js";
+import { colourAt, unitOf } from "../appearance.js";
 import type { Figure, Trace } from "./figure.js";
 import { describeFit } from "../fit-text.js";
 import { timeAxisOf, type TimeAxis } from "../time-axis.js";
@@ -46,7 +46,7 @@ function breakAtRuns(marks: ReturnType<typeof namedMarks>, times: number[], valu
 }
 
 function nameOfValues(title: string, all: Series[]): string {
-  if (all.length === 1) return labelOf(all[0]!);
+  if (all.length === 1) return all[0]!.label;
   const [unit, ...others] = new Set(all.map(unitOf));
   return unit && others.length === 0 ? `${title} (${unit})` : title;
 }
@@ -62,7 +62,7 @@ export function timeFigure(group: Group, viewport: Viewport, hidden: string[], w
     const [times, ys] = thin(series, range, width);
     breakAtRuns(namedMarks(recording, series.origin), times, ys);
     const xs = times.map((time) => axis.toX(time));
-    return { name: labelOf(series), colour: colourAt(index), xs, ys, fit: fitOf(series, viewport) };
+    return { name: series.label, colour: colourAt(index), xs, ys, fit: fitOf(series, viewport) };
   });
   return {
     title: group.title,
