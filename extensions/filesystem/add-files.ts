@@ -16,6 +16,7 @@ import {
 } from "../../host-sdk/micropython/files.js";
 import { prepareFile, type Incoming } from "./model/incoming.js";
 import { isOlder, moduleOf } from "./model/magic-comment.js";
+import { named } from "./model/merge-files.js";
 
 /** Files to add, and whether they replace all that are there. */
 export interface Addition {
@@ -65,7 +66,7 @@ async function place(
   existing: readonly BoardFile[],
   mayBeMain: boolean,
 ): Promise<BoardFile | undefined> {
-  const current = existing.find(({ name }) => name === file.name);
+  const current = named(existing, file.name);
   if (module) {
     const present = current && moduleOf(current);
     if (!present || !isOlder(module, present)) return file;
@@ -80,6 +81,7 @@ async function place(
   }
   const offersMain = isPython(file.name) && file.name !== MAIN && mayBeMain && !current;
   if (!offersMain && !nearMiss) return file;
+  const asMain = { label: msg(str`Use as ${MAIN}`), value: { ...file, name: MAIN } };
   return showDialog({
     heading: nearMiss
       ? msg(str`${file.name} is not quite a module`)
@@ -88,15 +90,7 @@ async function place(
     buttons: [
       skip(),
       { label: msg(str`Add as ${file.name}`), value: file },
-      ...(offersMain
-        ? [
-            {
-              label: msg(str`Use as ${MAIN}`),
-              value: { ...file, name: MAIN },
-              kind: nearMiss ? undefined : ("primary" as const),
-            },
-          ]
-        : []),
+      ...(offersMain ? [{ ...asMain, kind: nearMiss ? undefined : ("primary" as const) }] : []),
     ],
   });
 }

@@ -11,6 +11,7 @@ import { describeFailure, Notices, type Notice } from "../sdk/lit/widgets/notice
 import type { Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
 import { mayWriteFiles } from "./model/board-record.js";
+import { named } from "./model/merge-files.js";
 import { ProjectFirmware } from "./project-firmware.js";
 import { StoredFiles } from "./stored-files.js";
 import { chooseAmong } from "./views/choose-among.js";
@@ -79,10 +80,7 @@ export class FileSession {
   /** Resolves to the new file's name. */
   create(): Promise<string | undefined> {
     return this.#run(async () => {
-      const name = await this.#askName(
-        msg("New file"),
-        this.files.some((file) => file.name === MAIN) ? "module.py" : MAIN,
-      );
+      const name = await this.#askName(msg("New file"), named(this.files, MAIN) ? "module.py" : MAIN);
       if (name)
         this.stored.update(withFiles(this.files, [{ name, data: utf8(name === MAIN ? FIRST_PROGRAM : "") }]));
       return name;
@@ -92,13 +90,9 @@ export class FileSession {
   rename(old: string): Promise<string | undefined> {
     return this.#run(async () => {
       const name = await this.#askName(msg(str`Rename ${old}`), old, old);
-      if (name)
-        this.stored.update(
-          withFiles(
-            [],
-            this.files.map((file) => (file.name === old ? { ...file, name } : file)),
-          ),
-        );
+      if (!name) return name;
+      const renamed = this.files.map((file) => (file.name === old ? { ...file, name } : file));
+      this.stored.update(withFiles([], renamed));
       return name;
     });
   }
@@ -113,13 +107,8 @@ export class FileSession {
   restore(): Promise<void> {
     return this.#run(async () => {
       const offered = this.removed.files.map((file) => ({ ...file, size: file.data.length }));
-      const chosen = await chooseAmong(
-        msg("Deleted and replaced files"),
-        offered,
-        msg("Bring back"),
-        () => false,
-      );
-      this.#addBeside(chosen, "old");
+      const heading = msg("Deleted and replaced files");
+      this.#addBeside(await chooseAmong(heading, offered, msg("Bring back"), () => false), "old");
     });
   }
 
@@ -133,7 +122,7 @@ export class FileSession {
             withFiles(replacesAll ? files.filter(({ name }) => this.stored.isGenerated(name)) : files, added),
           this.files,
         );
-      const names = (): string[] => additions.flatMap(({ added }) => added.map(({ name }) => name));
+      const names = (): string[] => additions.flatMap(({ added }) => namesOf(added));
       const failures: string[] = [];
       const { addFile, openHex } = await import("./add-files.js");
       for (const file of incoming) {
@@ -179,9 +168,7 @@ export class FileSession {
   }
 
   addFromBoard(): Promise<void> {
-    return this.#run(async () => {
-      this.#addBeside(await this.#board.fetchChosen(this.files), "board");
-    });
+    return this.#run(async () => this.#addBeside(await this.#board.fetchChosen(this.files), "board"));
   }
 
   saveHex(): Promise<void> {
@@ -279,7 +266,7 @@ export class FileSession {
   async #askName(heading: string, initial: string, own?: string): Promise<string | undefined> {
     const typed = await askForText(heading, msg("Name"), initial);
     const name = typed && boardName(typed);
-    if (name !== own && this.files.some((file) => file.name === name))
+    if (name !== own && named(this.files, name))
       throw new Error(english(str`There is a file ${name} already.`));
     return name;
   }

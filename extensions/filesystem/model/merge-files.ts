@@ -4,7 +4,7 @@ import { mergeLines } from "../../../protocol/support/merge-lines.js";
 type Files = readonly BoardFile[];
 
 /** The file of this name. */
-export const named = (files: Files, name: string): BoardFile | undefined =>
+export const named = (files: Files, name?: string): BoardFile | undefined =>
   files.find((file) => file.name === name);
 
 /** Whether both are absent, or have the same bytes. */

@@ -1,6 +1,11 @@
 // The little of a terminal that MicroPython's prompt uses. xterm.js adds style elements to the page, which a
 // Content-Security-Policy of 'self' refuses.
 
+/** Ctrl-C, which stops the program. */
+export const STOP = "\x03";
+/** Ctrl-D, which starts it again. */
+export const RESTART = "\x04";
+
 /** How many lines the prompt remembers. */
 export const LINES_KEPT = 2000;
 const LONGEST_LINE = 2000;

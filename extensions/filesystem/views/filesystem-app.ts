@@ -31,19 +31,18 @@ import { saveFile } from "../../sdk/lit/save-file.js";
 import "../../sdk/lit/widgets/save-indicator.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { pageStyles } from "../../sdk/lit/page.styles.js";
+import { named } from "../model/merge-files.js";
+import { RESTART, STOP } from "../model/terminal-screen.js";
 import { renderFileList, renderMeter, renderProblems } from "./file-list.js";
 import { FileSession } from "../file-session.js";
 import { styles } from "./filesystem-app.styles.js";
 import { BOARDS } from "../firmware-store.js";
-import { isPython, MAIN, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
+import { isPython, MAIN, namesOf, textOf, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Hint } from "../model/hints.js";
 import { NO_MAIN, usageOf } from "../../../host-sdk/micropython/storage.js";
 import type { PythonEditor } from "./python-editor.js";
 import "./terminal.js";
 import type { Terminal } from "./terminal.js";
-
-const STOP = "\x03";
-const RESTART = "\x04";
 
 /** The filesystem manager's page. */
 @customElement("md-filesystem")
@@ -205,7 +204,7 @@ export class FilesystemApp extends LocalizedElement {
       <md-terminal
         class=${this.isTerminalLarge ? "large" : ""}
         .sendOff=${sendOff}
-        .fileNames=${files.map(({ name }) => name)}
+        .fileNames=${namesOf(files)}
         @md-keys=${({ detail }: CustomEvent<string>) => session.send(detail)}
         @md-place=${({ detail }: CustomEvent<{ file: string; line: number }>) => this.#open(detail.file, detail.line)}
       >
@@ -225,13 +224,9 @@ export class FilesystemApp extends LocalizedElement {
       capacity: firmwareStore.capacity(board),
       ...usageOf(files, board, firmwareStore.capacity(board)),
     }));
-    const main = files.find(({ name }) => name === MAIN);
+    const main = named(files, MAIN);
     const warnings = [...usages.flatMap(({ warning }) => warning ?? []), ...(main ? [] : [NO_MAIN])];
-    const opened =
-      files.find(({ name }) => name === this.chosen) ??
-      main ??
-      files.find(({ name }) => isPython(name)) ??
-      files[0]!;
+    const opened = named(files, this.chosen) ?? main ?? files.find(({ name }) => isPython(name)) ?? files[0]!;
     return html`<div class="body">
       <div class="side">
         ${renderFileList(files, opened, this.#hints, this.#open)}

@@ -7,12 +7,11 @@ import { LocalizedElement } from "../../../protocol/support/localize/localized-e
 import { iconButton } from "../../sdk/lit/widgets/icon.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { LogPane, logPaneStyles } from "../../sdk/lit/widgets/log-pane.js";
-import { LINES_KEPT, TerminalScreen } from "../model/terminal-screen.js";
+import { LINES_KEPT, STOP, TerminalScreen } from "../model/terminal-screen.js";
 import { tracebackPlace } from "../model/traceback.js";
 import { styles } from "./terminal.styles.js";
 
 const REDRAW_MS = 30;
-const STOP = "\x03";
 
 const KEYS = new Map([
   ["Enter", "\r"],
