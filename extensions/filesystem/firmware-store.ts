@@ -84,9 +84,9 @@ export class FirmwareStore {
   async #fetch(board: BoardVersion): Promise<Firmware | undefined> {
     const url = this.#served[board]?.url;
     if (!url) return undefined;
-    const firmware = (await readHexFile(await (await fetchBeside(url)).text())).firmwares.find(
-      (one) => one.board === board,
-    );
+    const response = await fetchBeside(url);
+    const firmwares = response.ok ? (await readHexFile(await response.text())).firmwares : [];
+    const firmware = firmwares.find((one) => one.board === board);
     if (!firmware)
       throw new MakeDockError("bad-hex", english(str`${url} holds no MicroPython for a ${board}.`));
     this.#fetched.set(board, firmware);
