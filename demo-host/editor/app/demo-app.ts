@@ -41,13 +41,13 @@ import { flashFile } from "./flash-file.js";
 import { renderHeader, type Command } from "./header.js";
 import { renderOwnFlash } from "./own-flash.js";
 import "./package-list.js";
-import { explain } from "./prompts.js";
+import { agreesToLose, explain, showUntilClosed } from "./prompts.js";
 import { renderRemarks } from "./remarks.js";
 import { saveHex } from "./save-hex.js";
 import { compilerOnDemand } from "./start-compiler.js";
 import { ProjectView } from "./project-view.js";
 import type { Services, OpenProject } from "./open-project.js";
-import { agreesToLose } from "./unsaved-work.js";
+import { describeLoss } from "./unsaved-work.js";
 
 standInForWebStorage();
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -188,7 +188,7 @@ export class DemoApp extends LocalizedElement {
   async #mayClose(view: ProjectView): Promise<boolean> {
     const project = this.#project!;
     if (project.isDeleted) await view.saved();
-    if (project.hasUnkeptEdits && !(await agreesToLose([view.opened.name]))) return false;
+    if (project.hasUnkeptEdits && !(await agreesToLose(describeLoss([view.opened.name])))) return false;
     return view.mayClose();
   }
 
@@ -277,12 +277,7 @@ export class DemoApp extends LocalizedElement {
       .current=${current}
       @md-open=${open}
     ></md-project-list>`;
-    void showDialog({
-      heading: msg("Projects"),
-      body,
-      buttons: [{ label: msg("Close"), value: true }],
-      signal: chosen.signal,
-    });
+    void showUntilClosed({ heading: msg("Projects"), body, signal: chosen.signal });
   }
 
   #showPackages({ project, host }: OpenProject): void {

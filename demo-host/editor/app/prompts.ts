@@ -1,9 +1,25 @@
 import type { PermissionRequest } from "makedock/host";
 import { permissionQuestion } from "makedock/languages";
-import { showDialog } from "makedock/lit";
+import { showDialog, type DialogOptions } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { labelOf } from "../../../protocol/support/localize/own-labels.js";
+
+type Dialog = Omit<DialogOptions<boolean>, "buttons">;
+
+/** Shows a dialog whose only button closes it. */
+export async function showUntilClosed(dialog: Dialog): Promise<void> {
+  await showDialog({ ...dialog, buttons: [{ label: msg("Close"), value: true }] });
+}
+
+/** Asks a question that has two answers. Closing it in any other way is a no. */
+export async function agrees(
+  question: Dialog & { no?: string; yes: string; kind?: "danger" },
+): Promise<boolean> {
+  const { no = msg("Cancel"), yes, kind = "primary" } = question;
+  const buttons = [{ label: no, value: false }, { label: yes, value: true, kind } as const];
+  return (await showDialog({ ...question, buttons })) ?? false;
+}
 
 /** Asks the user whether an extension may do something. */
 export async function askPermission({
@@ -32,22 +48,24 @@ export async function askPermission({
 }
 
 /** Tells the user what went wrong. */
-export async function explain(heading: string, body: string): Promise<void> {
-  await showDialog({
-    heading: translated(heading),
-    body: translated(body),
-    buttons: [{ label: msg("Close"), value: true }],
-  });
+export function explain(heading: string, body: string): Promise<void> {
+  return showUntilClosed({ heading: translated(heading), body: translated(body) });
 }
 
 /** Asks before a deletion that cannot be undone. `why` says what keeps it from being undone. */
-export function agreesToDelete(heading: string, why = ""): Promise<boolean | undefined> {
-  return showDialog({
-    heading,
-    body: `${translated(why)} ${msg("This cannot be undone.")}`.trim(),
-    buttons: [
-      { label: msg("Keep"), value: false },
-      { label: msg("Delete"), value: true, kind: "danger" },
-    ],
-  });
+export function agreesToDelete(heading: string, why = ""): Promise<boolean> {
+  const body = `${translated(why)} ${msg("This cannot be undone.")}`.trim();
+  return agrees({ heading, body, no: msg("Keep"), yes: msg("Delete"), kind: "danger" });
+}
+
+/** Asks before work that is not saved is lost. `body` says which. */
+export function agreesToLose(body: string): Promise<boolean> {
+  const heading = msg("Some work is not saved");
+  return agrees({ heading, body, no: msg("Go back"), yes: msg("Lose it"), kind: "danger" });
+}
+
+/** Asks before anything is fetched from MakeCode. `body` says what, and what is sent. */
+export function agreesToGoOnline(body: string, signal?: AbortSignal): Promise<boolean> {
+  const heading = msg("Use MakeCode's servers?");
+  return agrees({ heading, body, no: msg("Stay offline"), yes: msg("Go online"), signal });
 }

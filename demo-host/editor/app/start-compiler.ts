@@ -1,9 +1,9 @@
 import { MakeCodeCompiler, type DownloadRequest, type LibrarySource } from "makedock/compiler";
-import { showDialog } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
+import { agreesToGoOnline } from "./prompts.js";
 
 /** The demo has a copy of its own, so that it needs nothing beside it but the extensions. */
 export const COMPILER_ASSETS = "makecode/";
@@ -20,24 +20,16 @@ function standInService(): string | undefined {
   return url?.origin === location.origin ? url.href : undefined;
 }
 
-async function allowDownload(
+function allowDownload(
   { kind, description, hosts }: DownloadRequest,
   { signal }: { signal: AbortSignal },
 ): Promise<boolean> {
-  const agreed = await showDialog({
-    heading: msg("Use MakeCode's servers?"),
-    body: [
-      msg(str`This program needs ${translated(description)}.`),
-      msg(str`{${hosts}, list} can supply it.`),
-      translated(WHAT_IS_SENT[kind]),
-    ].join(" "),
-    buttons: [
-      { label: msg("Stay offline"), value: false },
-      { label: msg("Go online"), value: true, kind: "primary" },
-    ],
-    signal,
-  });
-  return agreed ?? false;
+  const sentences = [
+    msg(str`This program needs ${translated(description)}.`),
+    msg(str`{${hosts}, list} can supply it.`),
+    translated(WHAT_IS_SENT[kind]),
+  ];
+  return agreesToGoOnline(sentences.join(" "), signal);
 }
 
 /** A failure to start is shown where the compiler is first needed. */

@@ -1,8 +1,8 @@
 import type { ExtensionFrame } from "makedock/host";
-import { showDialog } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { sleep } from "../../../protocol/support/waiting.js";
+import { until } from "../../../protocol/support/waiting.js";
+import { agreesToLose } from "./prompts.js";
 
 /** An extension saves a quarter of a second after an edit. */
 const PATIENCE = 2_000;
@@ -13,8 +13,7 @@ export async function whenSaved(frames: ExtensionFrame[], others: () => string[]
     ...frames.filter((frame) => frame.unsaved).map(({ element }) => element.title),
     ...others(),
   ];
-  const deadline = performance.now() + PATIENCE;
-  while (unsaved().length > 0 && performance.now() < deadline) await sleep(50);
+  await until(() => unsaved().length === 0, PATIENCE);
   return unsaved();
 }
 
@@ -24,18 +23,9 @@ export async function mayClose(
   others: () => string[] = () => [],
 ): Promise<boolean> {
   const unsaved = await whenSaved(frames, others);
-  return unsaved.length === 0 || agreesToLose(unsaved);
+  return unsaved.length === 0 || agreesToLose(describeLoss(unsaved));
 }
 
-/** Asks whether the work in these files, extensions or projects may be lost. */
-export async function agreesToLose(unsaved: string[]): Promise<boolean> {
-  const answer = await showDialog({
-    heading: msg("Some work is not saved"),
-    body: msg(str`What is not saved in {${unsaved}, list} would be lost.`),
-    buttons: [
-      { label: msg("Go back"), value: false },
-      { label: msg("Lose it"), value: true, kind: "danger" },
-    ],
-  });
-  return answer ?? false;
-}
+/** Says that the work in these files, extensions or projects would be lost. */
+export const describeLoss = (unsaved: string[]): string =>
+  msg(str`What is not saved in {${unsaved}, list} would be lost.`);

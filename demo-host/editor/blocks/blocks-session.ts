@@ -1,9 +1,9 @@
 import type { Builder, MakeDockError, ProjectFiles, Theme } from "makedock/host";
-import { showDialog } from "makedock/lit";
 import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/makecode";
 import type { StoredProject } from "makedock/project";
+import { str } from "../../../protocol/support/localize/english.js";
 import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { allowTranslationDownload } from "../language/translation-question.js";
+import { agreesToGoOnline, agreesToLose } from "../app/prompts.js";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
 /** What the demo opens the MakeCode editor with. */
@@ -28,15 +28,12 @@ const SETTLING_TIME = 5000;
 
 type Extensions = NonNullable<MakeCodeEditor["extensions"]>;
 
-function agreesToLose({ message }: Error): Promise<boolean | undefined> {
-  return showDialog({
-    heading: msg("Some work is not saved"),
-    body: `${msg("Your latest changes to the blocks would be lost.")} ${translated(message)}`,
-    buttons: [
-      { label: msg("Go back"), value: false },
-      { label: msg("Lose it"), value: true, kind: "danger" },
-    ],
-  });
+function allowTranslationDownload({ host }: { host: string }): Promise<boolean> {
+  return agreesToGoOnline(
+    msg(
+      str`${host} has MakeCode's translation of the blocks. Only the name of the language is sent, and this browser keeps the translation.`,
+    ),
+  );
 }
 
 /** One project's time in the MakeCode editor, which can come and go while the project's extensions stay open. */
@@ -125,7 +122,8 @@ export class BlocksSession {
     try {
       await this.#editor?.close();
     } catch (error) {
-      if (!(await agreesToLose(error as Error))) return false;
+      const loss = msg("Your latest changes to the blocks would be lost.");
+      if (!(await agreesToLose(`${loss} ${translated((error as Error).message)}`))) return false;
     }
     this.dispose();
     return true;

@@ -1,7 +1,7 @@
 import { html } from "lit";
-import { showDialog } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
+import { agrees, showUntilClosed } from "../app/prompts.js";
 import { BoardCheck, type CheckOptions } from "./board-check.js";
 import "./check-view.js";
 
@@ -9,7 +9,7 @@ import "./check-view.js";
 export async function checkBoard({ device, builder }: CheckOptions): Promise<void> {
   let file: File | undefined;
   const choose = ({ target }: Event): void => void (file = (target as HTMLInputElement).files?.[0]);
-  const agreed = await showDialog({
+  const agreed = await agrees({
     heading: msg("Check my board"),
     body: html`<p>
         ${device.status.virtual ? msg("This flashes test programs to the virtual board for about a minute, and gives you a report to save. Nothing is sent anywhere.") : msg("This flashes test programs to the micro:bit for about a minute, and gives you a report to save. Nothing is sent anywhere.")}
@@ -21,18 +21,15 @@ export async function checkBoard({ device, builder }: CheckOptions): Promise<voi
         ${msg("A hex of MicroPython, to try that too (optional)")}
         <input type="file" accept=".hex" @change=${choose} />
       </label>`,
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg("Overwrite and check"), value: true, kind: "danger" },
-    ],
+    yes: msg("Overwrite and check"),
+    kind: "danger",
   });
   if (!agreed) return;
   const check = new BoardCheck({ device, builder, microPython: file && (() => readTextFile(file!)) });
   const running = check.run();
-  await showDialog({
+  await showUntilClosed({
     heading: msg("Check my board"),
     body: html`<md-board-check .check=${check}></md-board-check>`,
-    buttons: [{ label: msg("Close"), value: true }],
   });
   check.stop();
   await running;

@@ -4,6 +4,7 @@ import { pickFiles, showDialog } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
+import { agrees } from "../app/prompts.js";
 import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
@@ -50,17 +51,14 @@ export async function askForProgram(
       </optgroup>`,
   );
   const versionOptions = [option("V2", msg("Virtual V2")), option("V1", msg("Virtual V1"))];
-  const agreed = await showDialog({
+  const agreed = await agrees({
     heading: board ? msg("Flash this board") : msg("Add a board"),
     body: html`<p class="muted">
         ${board ? msg("This replaces its program, and any file that the program has made.") : msg("It runs a program of its own, and hears the other virtual boards by radio.")}
       </p>
       ${selectField(msg("Program"), [programOptions, option(HEX_FILE, msg("A hex file…"))], (value) => (chosen = value))}
       ${board ? "" : selectField(msg("Version"), versionOptions, (value) => (version = value as BoardVersion))}`,
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: board ? msg("Flash it") : msg("Add"), value: true, kind: "primary" },
-    ],
+    yes: board ? msg("Flash it") : msg("Add"),
   });
   if (!agreed) return undefined;
   const program = chosen === HEX_FILE ? await askForHex() : programs[Number(chosen)];

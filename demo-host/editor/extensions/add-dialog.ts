@@ -1,7 +1,7 @@
 import { html } from "lit";
-import { showDialog } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { OpenProject, Services } from "../app/open-project.js";
+import { showUntilClosed } from "../app/prompts.js";
 import { mayClose } from "../app/unsaved-work.js";
 import "./add-extension.js";
 
@@ -11,7 +11,7 @@ export async function askForExtension(
   { catalogue, libraries, approvedPages }: Services,
 ): Promise<string | undefined> {
   const added = new AbortController();
-  await showDialog({
+  await showUntilClosed({
     heading: msg("Add an extension"),
     body: html`<md-add-extension
       .project=${project}
@@ -21,7 +21,6 @@ export async function askForExtension(
       .mayRevoke=${(url: string) => mayClose(host.frames.filter((frame) => frame.url === url))}
       @md-added=${({ detail }: CustomEvent<string>) => added.abort(detail)}
     ></md-add-extension>`,
-    buttons: [{ label: msg("Close"), value: true }],
     signal: added.signal,
   });
   return added.signal.reason as string | undefined;

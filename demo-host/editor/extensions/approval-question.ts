@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import type { DeclaredExtension } from "makedock/host";
-import { showDialog } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { agrees } from "../app/prompts.js";
 import type { ApprovedPages } from "./approved-pages.js";
 
 /** Says whose page it is. The name that a package gives itself proves nothing, so the site comes first. */
@@ -21,18 +21,16 @@ export async function approveExtension(
 ): Promise<boolean> {
   const { href } = new URL(url, location.href);
   if (approved.has(href)) return true;
-  const agreed = await showDialog({
+  const agreed = await agrees({
     heading: label === name ? msg(str`Open ${name}?`) : msg(str`Open ${label}, from the package ${name}?`),
     body: html`${renderOwner(href)}
       <p>
         ${msg("It can read the code and serial output of a project that it is open in, send them elsewhere, and add code of its own. You are asked before it flashes or writes to a micro:bit.")}
       </p>
       <p>${msg("You can take your approval back under Add an extension.")}</p>`,
-    buttons: [
-      { label: msg("Not now"), value: false },
-      { label: msg("Approve and open"), value: true, kind: "primary" },
-    ],
+    no: msg("Not now"),
+    yes: msg("Approve and open"),
   });
   if (agreed) approved.add({ url: href, title: label });
-  return agreed ?? false;
+  return agreed;
 }

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from "lit";
 import type { Project } from "makedock/host";
 import type { SerialChunk } from "makedock/protocol";
-import { showDialog } from "makedock/lit";
 import { SimulatorExtensions, type SimxOptions, type SimxTraffic } from "makedock/simx";
 import { str } from "../../../protocol/support/localize/english.js";
-import { msg, translated } from "../../../protocol/support/localize/locale.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Catalogue } from "../app/catalogue.js";
+import { agrees, explain } from "../app/prompts.js";
 import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
 import type { ApprovedPages } from "./approved-pages.js";
@@ -113,13 +113,11 @@ export class SimulatorPages {
   async #offerToAdd(repositories: string[], channel: string): Promise<void> {
     if (this.#isAskingToAdd) return;
     this.#isAskingToAdd = true;
-    const agreed = await showDialog({
+    const agreed = await agrees({
       heading: msg(str`${channel} wants to add libraries to the project`),
       body: msg(str`They are on GitHub: {${repositories}, list}.`),
-      buttons: [
-        { label: msg("Deny"), value: false },
-        { label: msg("Add them"), value: true, kind: "primary" },
-      ],
+      no: msg("Deny"),
+      yes: msg("Add them"),
     });
     this.#isAskingToAdd = false;
     const taken = Object.keys({ ...this.catalogue.packages, ...this.catalogue.bundled });
@@ -129,12 +127,7 @@ export class SimulatorPages {
           adding(files, { ...addition, name: nameIn(files, addition, taken) }),
         );
     } catch (error) {
-      const buttons = [{ label: msg("Close"), value: true }];
-      await showDialog({
-        heading: msg("The libraries were not added"),
-        body: translated((error as Error).message),
-        buttons,
-      });
+      await explain(msg("The libraries were not added"), (error as Error).message);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
-import { showDialog } from "makedock/lit";
 import { language, msg } from "../../../protocol/support/localize/locale.js";
-import { explain } from "../app/prompts.js";
+import { explain, showUntilClosed } from "../app/prompts.js";
+import { takeFromAddress } from "../projects/address.js";
 import { LANGUAGES, showLanguage } from "./page-language.js";
 
 const PSEUDO_LOCALE = "en-XA";
@@ -14,18 +14,12 @@ function nameOf(tag: string): string {
 
 /** Lets the user choose the language, and gives the one that the page has changed to. */
 export async function chooseLanguage(): Promise<string | undefined> {
-  let chosen: string | undefined;
   const answered = new AbortController();
-  const renderChoice = (tag: string): TemplateResult => {
-    const choose = (): void => {
-      chosen = tag;
-      answered.abort();
-    };
-    return html`<button lang=${tag} aria-pressed=${tag === language()} @click=${choose}>
+  const renderChoice = (tag: string): TemplateResult =>
+    html`<button lang=${tag} aria-pressed=${tag === language()} @click=${() => answered.abort(tag)}>
       ${nameOf(tag)}
     </button>`;
-  };
-  await showDialog({
+  await showUntilClosed({
     heading: msg("Language"),
     body: html`<div class="stack">
         ${["en", ...LANGUAGES.filter((tag) => tag !== PSEUDO_LOCALE)].map(renderChoice)}
@@ -34,14 +28,12 @@ export async function chooseLanguage(): Promise<string | undefined> {
         ${msg("All but English are machine translations that no speaker has reviewed.")}
         ${msg(html`MakeDock's <code>docs/languages.md</code> says how to correct one, or to add a language.`)}
       </p>`,
-    buttons: [{ label: msg("Close"), value: false }],
     signal: answered.signal,
   });
+  const chosen = answered.signal.reason as string | undefined;
   if (!chosen) return undefined;
 
-  const address = new URL(location.href);
-  address.searchParams.delete("language");
-  history.replaceState(history.state, "", address);
+  takeFromAddress("language");
   try {
     await showLanguage(chosen);
     return chosen;

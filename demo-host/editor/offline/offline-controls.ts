@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { CloudCheck, CloudDownload, X } from "lucide";
-import { iconButton, showDialog } from "makedock/lit";
-import { str } from "../../../protocol/support/localize/english.js";
+import { iconButton } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Command } from "../app/header.js";
-import { explain } from "../app/prompts.js";
+import { explain, showUntilClosed } from "../app/prompts.js";
+import { describeLoss } from "../app/unsaved-work.js";
 import { OfflineCopy } from "./offline-copy.js";
 import "./offline-view.js";
 
@@ -33,10 +33,9 @@ export class OfflineControls {
   /** For the header. */
   get command(): Command {
     const show = (): unknown =>
-      showDialog({
+      showUntilClosed({
         heading: msg("Work offline"),
         body: html`<md-offline-view .copy=${this.copy}></md-offline-view>`,
-        buttons: [{ label: msg("Close"), value: true }],
       });
     const icon = this.copy.holdings ? CloudCheck : CloudDownload;
     return { icon, label: msg("Work offline"), isMinor: true, run: show };
@@ -85,7 +84,7 @@ export class OfflineControls {
 
   #whyNotNow(unsaved: string[]): string | undefined {
     if (this.work()!.isFlashing) return msg("A program is being built or flashed. Update when that is done.");
-    if (unsaved.length > 0) return msg(str`What is not saved in {${unsaved}, list} would be lost.`);
+    if (unsaved.length > 0) return describeLoss(unsaved);
     const { waitsForOtherTabs } = this.copy;
     return waitsForOtherTabs
       ? msg("MakeDock is open in another tab or window. Close that, and update then.")

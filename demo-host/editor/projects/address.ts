@@ -12,3 +12,13 @@ export async function projectInAddress(store: ProjectStore): Promise<string | un
 export function showInAddress(id: string): void {
   history.replaceState(null, "", hashOf(id));
 }
+
+/** Gives a parameter of the page's address and removes it, so that it does not count again after a reload. */
+export function takeFromAddress(name: string): string | undefined {
+  const address = new URL(location.href);
+  const value = address.searchParams.get(name);
+  if (value === null) return undefined;
+  address.searchParams.delete(name);
+  history.replaceState(history.state, "", address);
+  return value;
+}

@@ -1,8 +1,9 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
-import { showDialog } from "makedock/lit";
 import { watchForEnter } from "../../../protocol/support/enter-key.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { agrees } from "../app/prompts.js";
+import { takeFromAddress } from "./address.js";
 import { asPythonProject } from "./python-project.js";
 
 const MAKECODE = { core: "*", radio: "*", microphone: "*" };
@@ -33,11 +34,7 @@ const EMPTY_PROJECTS = {
 
 /** The empty project that the page's address asks for, as with `?new=blocks`. It is asked for only once. */
 export function takeNewProjectFromAddress(): ProjectFiles | undefined {
-  const address = new URL(location.href);
-  const wanted = address.searchParams.get("new")?.toLowerCase();
-  if (wanted === undefined) return undefined;
-  address.searchParams.delete("new");
-  history.replaceState(history.state, "", address);
+  const wanted = takeFromAddress("new")?.toLowerCase();
   return Object.entries(EMPTY_PROJECTS).find(([language]) => language.toLowerCase() === wanted)?.[1];
 }
 
@@ -48,7 +45,7 @@ export async function askForNewProject(
   let name = suggestion;
   let files = EMPTY_PROJECTS.Blocks;
   const { entered, onKey } = watchForEnter();
-  const agreed = await showDialog({
+  const agreed = await agrees({
     heading: msg("New project"),
     body: html`<div class="stack" @keydown=${onKey}>
       <label class="stack"
@@ -76,10 +73,7 @@ export async function askForNewProject(
         )}
       </div>
     </div>`,
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg("Create"), value: true, kind: "primary" },
-    ],
+    yes: msg("Create"),
     signal: entered,
   });
   return agreed || entered.aborted ? { name: name.trim() || suggestion, files } : undefined;

@@ -1,8 +1,8 @@
 import type { Project, ProjectFiles } from "makedock/host";
-import { showDialog } from "makedock/lit";
 import { editConfig, programOf } from "makedock/project";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { agrees } from "../app/prompts.js";
 
 const EDITORS: Record<string, string> = { "main.ts": "tsprj", "main.py": "pyprj" };
 
@@ -27,7 +27,7 @@ export function makeProgram(project: Project, name: string): Promise<void> {
 /** The same, once the user knows what would go. */
 export async function askToMakeProgram(project: Project, name: string): Promise<void> {
   const { main } = programOf(await project.files());
-  const agreed = await showDialog({
+  const agreed = await agrees({
     heading: msg(str`Make ${name} the program?`),
     body:
       main === "main.blocks"
@@ -37,10 +37,8 @@ export async function askToMakeProgram(project: Project, name: string): Promise<
         : msg(
             str`${name} may be older than ${main}. It will run instead, and MakeCode will write ${main} anew from it. Changes that are only in ${main} will then be lost.`,
           ),
-    buttons: [
-      { label: msg("Cancel"), value: false },
-      { label: msg(str`Use ${name}`), value: true, kind: "danger" },
-    ],
+    yes: msg(str`Use ${name}`),
+    kind: "danger",
   });
   if (agreed) await makeProgram(project, name);
 }
