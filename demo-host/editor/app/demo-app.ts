@@ -107,7 +107,7 @@ export class DemoApp extends LocalizedElement {
   async #start(): Promise<void> {
     await settleVersion();
     const libraries = new LibraryStore();
-    libraries.addEventListener("change", () => void this.opened?.librariesChanged());
+    libraries.events.on("change", () => void this.opened?.librariesChanged());
     const [catalogue, siteData] = await Promise.all([
       loadCatalogue(),
       SiteData.open(() => this.requestUpdate()),

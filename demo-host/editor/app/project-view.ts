@@ -92,9 +92,8 @@ export class ProjectView {
         await new Promise(requestAnimationFrame);
       },
     };
-    services.approvedPages.addEventListener("revoke", this.#revoke);
     this.#stopListening = [
-      () => services.approvedPages.removeEventListener("revoke", this.#revoke),
+      services.approvedPages.events.on("revoke", this.#revoke),
       () => parts.dispose(),
       services.device.on("boards", changed),
       services.device.on("status", ({ state }) => state === "flashing" && this.#showFlashedBoard()),
@@ -239,8 +238,7 @@ export class ProjectView {
   readonly #approve = (extension: DeclaredExtension): Promise<boolean> =>
     approveExtension(this.options.services.approvedPages, extension);
 
-  readonly #revoke = (event: Event): void => {
-    const url = (event as CustomEvent<string>).detail;
+  readonly #revoke = (url: string): void => {
     this.#dock.value?.revoke(url);
     this.opened.simulatorPages.revoke(url);
   };

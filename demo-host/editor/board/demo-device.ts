@@ -9,6 +9,7 @@ import type {
   SerialOutput,
 } from "makedock/host";
 import { VirtualRadio, type VirtualDevice, type VirtualDeviceEvents } from "makedock/virtual-device";
+import { Emitter } from "../../../protocol/support/emitter.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { DemoBoard } from "./demo-board.js";
 import type { BoardProgram } from "./board-program.js";
@@ -51,7 +52,7 @@ export class DemoDevice implements Device {
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */
   readonly #firsts = new Map<BoardChoice, DemoBoard>();
   readonly #radio = new VirtualRadio();
-  readonly #events = new EventTarget();
+  readonly #events = new Emitter<Events>();
   #real?: Promise<Microbit>;
   #serial?: Promise<SerialDevice>;
   #realDetails?: BoardDetails;
@@ -90,7 +91,7 @@ export class DemoDevice implements Device {
 
   choose(choice: BoardChoice): void {
     this.#isChosen = true;
-    this.#emit("chosen", choice);
+    this.#events.emit("chosen", choice);
     this.#switchTo(choice);
   }
 
@@ -116,13 +117,13 @@ export class DemoDevice implements Device {
     while (this.others.has(number)) number++;
     const board = this.#create(version);
     const source = `board ${number}`;
-    board.device.onOutput((output) => this.#emit("otherSerial", { source, output }));
+    board.device.onOutput((output) => this.#events.emit("otherSerial", { source, output }));
     board.device.on("status", ({ state }) => {
-      if (state === "connected") this.#emit("otherSerial", { source, output: undefined });
+      if (state === "connected") this.#events.emit("otherSerial", { source, output: undefined });
     });
     this.others.set(number, board);
-    this.#emit("boards", undefined);
-    this.#emit("change", undefined);
+    this.#events.emit("boards", undefined);
+    this.#changed();
     return number;
   }
 
@@ -139,7 +140,7 @@ export class DemoDevice implements Device {
           str`There is no room for a board with "${program.name}". Remove one, and add it.`,
         );
     }
-    this.#emit("change", undefined);
+    this.#changed();
   }
 
   remove(number: number): void {
@@ -147,9 +148,9 @@ export class DemoDevice implements Device {
     if (!board) return;
     board.dispose();
     this.others.delete(number);
-    this.#emit("boards", undefined);
+    this.#events.emit("boards", undefined);
     this.shortage = "";
-    this.#emit("change", undefined);
+    this.#changed();
   }
 
   async connect(options?: { signal?: AbortSignal }): Promise<void> {
@@ -185,25 +186,20 @@ export class DemoDevice implements Device {
   }
 
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
-    const handler = (event: Event): void => listener((event as CustomEvent<Events[Name]>).detail);
-    this.#events.addEventListener(name, handler);
-    return () => this.#events.removeEventListener(name, handler);
+    return this.#events.on(name, listener);
   }
 
   #create(version: BoardVersion): DemoBoard {
-    return new DemoBoard(version, this.#radio, () => this.#emit("change", undefined));
+    return new DemoBoard(version, this.#radio, () => this.#changed());
   }
 
   #chooseVirtual(version: BoardVersion): void {
     if (this.virtual) this.virtual.plugIn();
     else {
       const board = this.#create(version);
-      const { device } = board;
       this.#firsts.set(version, board);
-      device.on("serial", (text) => device === this.virtual && this.#emit("serial", text));
-      device.onOutput((output) => device === this.virtual && this.#emit("output", output));
-      device.on("screen", (screen) => device === this.virtual && this.#emit("screen", screen));
-      device.on("status", (status) => device === this.virtual && this.#setStatus(status));
+      this.#follow(board.device, version);
+      board.device.on("screen", (screen) => this.choice === version && this.#events.emit("screen", screen));
     }
     this.#setStatus(this.virtual!.status);
   }
@@ -215,9 +211,7 @@ export class DemoDevice implements Device {
   async #openSerial(): Promise<SerialDevice> {
     const { SerialDevice } = await import("makedock/device");
     const port = new SerialDevice(this.serialSettings);
-    port.on("serial", (text) => this.#emit("serial", text));
-    port.onOutput((output) => this.#emit("output", output));
-    port.on("status", (status) => this.choice === "serial" && this.#setStatus(status));
+    this.#follow(port, "serial");
     return port;
   }
 
@@ -228,20 +222,25 @@ export class DemoDevice implements Device {
   async #openReal(): Promise<Microbit> {
     const { Microbit } = await import("makedock/device");
     const board = new Microbit();
-    board.on("serial", (text) => this.#emit("serial", text));
-    board.onOutput((output) => this.#emit("output", output));
     board.on("status", () => (this.#realDetails = board.details));
-    board.on("status", (status) => this.choice === "real" && this.#setStatus(status));
+    this.#follow(board, "real");
     return board;
+  }
+
+  /** Passes on a board's events for as long as it is the chosen one. */
+  #follow(device: BasicDevice, choice: BoardChoice): void {
+    device.on("serial", (text) => this.choice === choice && this.#events.emit("serial", text));
+    device.onOutput?.((output) => this.choice === choice && this.#events.emit("output", output));
+    device.on("status", (status) => this.choice === choice && this.#setStatus(status));
   }
 
   #setStatus(status: BoardStatus): void {
     this.status = status;
-    this.#emit("status", status);
-    this.#emit("change", undefined);
+    this.#events.emit("status", status);
+    this.#changed();
   }
 
-  #emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {
-    this.#events.dispatchEvent(new CustomEvent(name, { detail }));
+  #changed(): void {
+    this.#events.emit("change", undefined);
   }
 }

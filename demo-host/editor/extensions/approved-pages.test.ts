@@ -17,7 +17,7 @@ test("an approval that one tab takes back goes in the other", () => {
   const storage = storageWith(FIXTURE);
   const [one, other] = [new ApprovedPages(storage), new ApprovedPages(storage)];
   const heard = vi.fn();
-  other.addEventListener("revoke", ({ detail }) => heard(detail));
+  other.events.on("revoke", heard);
   one.revoke(ROBOT.url);
   other.readAgain();
   expect([other.has(ROBOT.url), heard.mock.calls]).toEqual([false, [[ROBOT.url]]]);

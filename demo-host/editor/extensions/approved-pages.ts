@@ -1,3 +1,4 @@
+import { Emitter } from "../../../protocol/support/emitter.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 
 /** Where `localStorage` has them, and the name of their format. */
@@ -10,15 +11,13 @@ export interface ApprovedPage {
   title: string;
 }
 
-/**
- * The pages that the user has approved in this browser, for every project.
- * @fires revoke - An approval was taken back, here or in another tab. Its `detail` is the URL.
- */
-export class ApprovedPages extends EventTarget {
+/** The pages that the user has approved in this browser, for every project. */
+export class ApprovedPages {
+  /** `revoke` gives the URL whose approval was taken back, here or in another tab. */
+  readonly events = new Emitter<{ revoke: string }>();
   #pages: ApprovedPage[];
 
   constructor(private readonly storage: Pick<Storage, "getItem" | "setItem">) {
-    super();
     this.#pages = this.#stored() ?? [];
   }
 
@@ -67,7 +66,6 @@ export class ApprovedPages extends EventTarget {
   #become(pages: ApprovedPage[]): void {
     const before = this.#pages;
     this.#pages = pages;
-    for (const { url } of before)
-      if (!this.has(url)) this.dispatchEvent(new CustomEvent("revoke", { detail: url }));
+    for (const { url } of before) if (!this.has(url)) this.events.emit("revoke", url);
   }
 }

@@ -1,5 +1,6 @@
 import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
+import { Emitter } from "../../../protocol/support/emitter.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { withTable } from "../storage/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
@@ -29,17 +30,15 @@ async function servedLibraries(): Promise<ListedLibrary[]> {
   return downloads.map((library) => ({ title: titleOf(library), library, isServed: true }));
 }
 
-/**
- * The libraries that serve every project: those that the user has added in this browser, and the server's.
- * @fires change - One was added or removed, here or in another tab.
- */
-export class LibraryStore extends EventTarget {
+/** The libraries that serve every project: those that the user has added in this browser, and the server's. */
+export class LibraryStore {
+  /** One was added or removed, here or in another tab. */
+  readonly events = new Emitter<{ change: undefined }>();
   readonly #otherTabs = new BroadcastChannel(DATABASE);
   #served?: Promise<ListedLibrary[]>;
   #listed?: Promise<ListedLibrary[]>;
 
   constructor() {
-    super();
     this.#otherTabs.onmessage = () => this.#changed();
   }
 
@@ -91,6 +90,6 @@ export class LibraryStore extends EventTarget {
 
   #changed(): void {
     this.#listed = undefined;
-    this.dispatchEvent(new Event("change"));
+    this.events.emit("change", undefined);
   }
 }

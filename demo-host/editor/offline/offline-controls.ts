@@ -27,7 +27,7 @@ export class OfflineControls {
     private readonly work: () => WorkInHand | undefined,
     private readonly redraw: () => void,
   ) {
-    this.copy.addEventListener("change", redraw);
+    this.copy.events.on("change", redraw);
   }
 
   /** For the header. */

@@ -1,3 +1,4 @@
+import { Emitter } from "../../../protocol/support/emitter.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import {
   CORE,
@@ -22,9 +23,10 @@ export type HeldFile = Holdings["files"][number];
 /**
  * The page's side of the copy that the service worker keeps: what it has, what it should fetch, and whether a newer
  * version is ready.
- * @fires change - Any of that may differ.
  */
-export class OfflineCopy extends EventTarget {
+export class OfflineCopy {
+  /** Any of that may differ. */
+  readonly events = new Emitter<{ change: undefined }>();
   /** Undefined until the service worker has the core. */
   holdings?: Holdings;
   /** Why the last download ended early. With `refused`, the browser or the server allows no service worker. */
@@ -43,7 +45,6 @@ export class OfflineCopy extends EventTarget {
   readonly #queue = new Queue();
 
   constructor() {
-    super();
     if (!serviceWorkers) return;
     new BroadcastChannel(nameOfCopy(TOP)).onmessage = ({ data }: MessageEvent<Failure>) => this.#failed(data);
     serviceWorkers.addEventListener("controllerchange", () => this.#fill());
@@ -188,5 +189,5 @@ export class OfflineCopy extends EventTarget {
     this.#changed();
   }
 
-  readonly #changed = (): void => void this.dispatchEvent(new Event("change"));
+  readonly #changed = (): void => this.events.emit("change", undefined);
 }
