@@ -1,4 +1,3 @@
-import { showChooser } from "../../../protocol/support/file-input.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** The most bytes that a file of the user's may have. */
@@ -6,13 +5,6 @@ export const LARGEST_FILE = 64 * 2 ** 20;
 
 /** Files that the user picked or dropped, by their paths. */
 export type FilesByPath = Record<string, File>;
-
-/** A folder's files have their paths, and others their names. */
-export const byPath = (files: File[]): FilesByPath =>
-  Object.fromEntries(files.map((file) => [file.webkitRelativePath || file.name, file]));
-
-/** Shows the browser's folder chooser. Resolves to no files if it is closed. */
-export const pickFolder = (): Promise<File[]> => showChooser({ webkitdirectory: true });
 
 /** Reads a file of the user's as text. A failure names the file. */
 export async function readTextFile(file: File): Promise<string> {

@@ -5,16 +5,16 @@ import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
 import { editConfig } from "makedock/project";
 import { translated } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import "../libraries/library-list.js";
 import type { LibraryStore } from "../libraries/library-store.js";
+import { AttemptingElement } from "./attempting-element.js";
 import { configOf, type Catalogue } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
 import { mayClose } from "./unsaved-work.js";
 
 /** Adds packages to the project and removes them. An extension's files stay when its package goes. */
 @customElement("md-package-list")
-export class PackageList extends LocalizedElement {
+export class PackageList extends AttemptingElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) project!: Project;
@@ -23,7 +23,6 @@ export class PackageList extends LocalizedElement {
   @property({ attribute: false }) libraries!: LibraryStore;
   @property({ attribute: false }) host!: ExtensionHost;
   @state() private used?: string[];
-  @state() private failure = "";
 
   protected override firstUpdated(): void {
     void this.#read();
@@ -40,9 +39,8 @@ export class PackageList extends LocalizedElement {
       editConfig(text, ({ dependencies }) =>
         wanted ? (dependencies[name] ??= "*") : delete dependencies[name],
       );
-    await this.project
-      .update((files) => ({ "pxt.json": edit(files["pxt.json"]) }))
-      .catch((error: Error) => (this.failure = error.message));
+    this.failure = "";
+    await this.project.update((files) => ({ "pxt.json": edit(files["pxt.json"]) })).catch(this.report);
     await this.#read();
   }
 
@@ -57,7 +55,7 @@ export class PackageList extends LocalizedElement {
     );
     const names = new Set([...[...configs].flatMap(([name, { hidden }]) => (hidden ? [] : name)), ...used]);
     names.delete("core");
-    return html`${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
+    return html`${this.renderFailure()}
       <ul>
         ${[...names].map(
           (name) =>

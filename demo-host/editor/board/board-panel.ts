@@ -1,11 +1,12 @@
-import { html, nothing, render, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, render, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { Plus, Stethoscope, Trash2, Usb } from "lucide";
 import type { BoardStatus } from "makedock/host";
 import { icon, iconButton, theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { Subscription } from "../../../protocol/support/subscription.js";
+import { AttemptingElement } from "../app/attempting-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { openInChart, type BoardEditor } from "./board-editor.js";
@@ -34,38 +35,35 @@ const DARK = Array<number>(25).fill(0);
 
 /** The choice of board, and the chosen virtual one's `<md-board>`. */
 @customElement("md-board-panel")
-export class BoardPanel extends LocalizedElement {
+export class BoardPanel extends AttemptingElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) device!: DemoDevice;
   @property({ attribute: false }) editor!: BoardEditor;
   /** The number of the board that is shown. */
   @state() private selected = FIRST;
-  @state() private failure = "";
   #wasFlashing = false;
   #hadFocus = false;
-  #stopListening: (() => void)[] = [];
+
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.device,
+      (device, redraw) => device.on("change", redraw),
+    );
+    new Subscription(
+      this,
+      () => this.editor.parts,
+      (parts, redraw) => parts.events.on("change", redraw),
+    );
+  }
 
   get #board(): DemoBoard | undefined {
     return this.device.others.get(this.selected) ?? this.device.first;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const stop of this.#stopListening.splice(0)) stop();
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has("editor")) for (const stop of this.#stopListening.splice(0)) stop();
-    if (this.isConnected && this.#stopListening.length === 0) {
-      const redraw = (): void => this.requestUpdate();
-      this.#stopListening = [this.device.on("change", redraw), this.editor.parts.events.on("change", redraw)];
-    }
+  protected override willUpdate(): void {
     // Flash writes the first board, which then comes into view.
     const isFlashing = this.device.status.state === "flashing";
     if (!this.device.others.has(this.selected) || (isFlashing && !this.#wasFlashing)) this.selected = FIRST;
@@ -94,14 +92,9 @@ export class BoardPanel extends LocalizedElement {
     import("./parts/commands.js").then(use).catch((error: Error) => parts.noteFailure(error.message));
   };
 
-  #attempt(work: Promise<void>): void {
-    this.failure = "";
-    work.catch((error: Error) => (this.failure = error.message));
-  }
-
   #choose({ target }: Event): void {
     this.device.choose((target as HTMLSelectElement).value as BoardChoice);
-    this.#attempt(this.device.connect());
+    this.attempt(this.device.connect());
   }
 
   #select(number: number): void {
@@ -132,13 +125,13 @@ export class BoardPanel extends LocalizedElement {
 
   readonly #check = (): void => {
     const options = { device: this.device, builder: this.editor.builder };
-    this.#attempt(import("../board-check/check-dialogs.js").then(({ checkBoard }) => checkBoard(options)));
+    this.attempt(import("../board-check/check-dialogs.js").then(({ checkBoard }) => checkBoard(options)));
   };
 
   protected override render(): TemplateResult {
     const board = this.#board;
     const { size } = this.device.others;
-    const add = (): void => this.#attempt(this.#add());
+    const add = (): void => this.attempt(this.#add());
     return html`<h2 class="visually-hidden">${msg("Board")}</h2>
       <div class="row">
         ${board && this.selected !== FIRST ? this.#renderProgram(board) : this.#renderChoice()}
@@ -162,7 +155,7 @@ export class BoardPanel extends LocalizedElement {
       aria-label=${msg(str`Program of board ${this.selected}: ${name}`)}
       title=${msg("Flash another program")}
       aria-disabled=${board.program?.isReady === false}
-      @click=${() => this.#attempt(this.#reflash(board))}
+      @click=${() => this.attempt(this.#reflash(board))}
     >
       <span>${name}</span>
     </button>`;
@@ -192,9 +185,9 @@ export class BoardPanel extends LocalizedElement {
 
   #renderReal(): TemplateResult {
     if (this.device.choice === "serial")
-      return renderSerialPort(this.device, this.failure, (work) => this.#attempt(work));
+      return renderSerialPort(this.device, this.failure, (work) => this.attempt(work));
     const { state, version, reason } = this.device.status;
-    const connect = (): void => this.#attempt(this.device.connect());
+    const connect = (): void => this.attempt(this.device.connect());
     return html`<div class="stack real">
       <p role="status">
         ${version ? describeBoard(version, state) : translated(this.failure || reason) || msg("Plug in a micro:bit, and choose it from the browser's list.")}
@@ -211,7 +204,7 @@ export class BoardPanel extends LocalizedElement {
     const text = isFlashing
       ? msg(str`Flashing ${program.name}…`)
       : translated(failure || this.failure || this.device.shortage);
-    const remove = (): void => this.#attempt(this.#remove(board));
+    const remove = (): void => this.attempt(this.#remove(board));
     return html`${text ? html`<p slot="status" class="notice ${isFlashing ? "" : "error"}">${text}</p>` : nothing}
     ${this.selected === FIRST ? renderPartButtons(this.editor.parts, board.device, this.#runPartsCommand) : html`<span slot="tools">${iconButton(Trash2, msg(str`Remove board ${this.selected}`), remove)}</span>`}`;
   }

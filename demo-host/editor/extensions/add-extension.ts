@@ -1,14 +1,14 @@
-import { css, html, nothing, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
-import { FolderInput, Upload } from "lucide";
+import { css, html, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
 import type { Project } from "makedock/host";
-import { icon, pickFiles, theme } from "makedock/lit";
+import { theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { msg, translated } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
+import { AttemptingElement } from "../app/attempting-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
-import { byPath, pickFolder } from "../app/disk.js";
+import type { FilesByPath } from "../app/disk.js";
+import { renderPickers } from "../app/pickers.js";
 import { downloadsIn } from "../libraries/dropped-libraries.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { adding, additionFor, nameIn, type Addition } from "./adding.js";
@@ -27,9 +27,6 @@ const ownStyles = css`
     flex: 1;
     min-width: 0;
   }
-  p {
-    margin: 0;
-  }
   li > :first-child {
     display: block;
     padding-inline: 0;
@@ -45,7 +42,7 @@ const ownStyles = css`
  * @fires md-added - The package whose name is the `detail` is now in the project.
  */
 @customElement("md-add-extension")
-export class AddExtension extends LocalizedElement {
+export class AddExtension extends AttemptingElement {
   static override styles = [theme, styles, ownStyles];
 
   @property({ attribute: false }) project!: Project;
@@ -55,12 +52,6 @@ export class AddExtension extends LocalizedElement {
   @property({ attribute: false }) taken: readonly string[] = [];
   /** Resolves to false if a frame of this page has unsaved work that the user would keep. */
   @property({ attribute: false }) mayRevoke!: (url: string) => Promise<boolean>;
-  @state() private failure = "";
-
-  #attempt(work: () => Promise<void>): void {
-    this.failure = "";
-    work().catch(({ message }: Error) => (this.failure = message));
-  }
 
   async #add(addition: Addition): Promise<void> {
     await this.project.update((files) => adding(files, addition));
@@ -72,10 +63,8 @@ export class AddExtension extends LocalizedElement {
     await this.#add({ ...addition, name: nameIn(await this.project.files(), addition, this.taken) });
   }
 
-  async #addFiles(picking: Promise<File[]>): Promise<void> {
-    const files = await picking;
-    if (files.length === 0) return;
-    const [found, unreadable] = await downloadsIn(byPath(files));
+  async #addFiles(files: FilesByPath): Promise<void> {
+    const [found, unreadable] = await downloadsIn(files);
     const configs = found.flatMap(({ copies }) => copies.map((copy) => configOf(copy.files)));
     if (configs.length === 0)
       throw new Error(unreadable[0] ?? english("There is no pxt.json in it, so it is not a package."));
@@ -106,11 +95,11 @@ export class AddExtension extends LocalizedElement {
   readonly #onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     const typed = new FormData(event.target as HTMLFormElement).get("address") as string;
-    this.#attempt(() => this.#addAddress(typed));
+    this.attempt(this.#addAddress(typed));
   };
 
   protected override render(): TemplateResult {
-    const addFrom = (pick: () => Promise<File[]>) => (): void => this.#attempt(() => this.#addFiles(pick()));
+    const zip = { text: msg("Zip"), label: msg("Add an extension's zip"), accept: ".zip" };
     return html`<label for="address">${msg("The address of its page, or of its repository on GitHub")}</label>
       <form @submit=${this.#onSubmit}>
         <input
@@ -126,17 +115,9 @@ export class AddExtension extends LocalizedElement {
       </form>
       <div class="row">
         <span class="spacer">${msg("Or its package")}</span>
-        <button
-          aria-label=${msg("Add an extension's zip")}
-          @click=${addFrom(() => pickFiles({ accept: ".zip" }))}
-        >
-          ${icon(Upload)}${msg("Zip")}
-        </button>
-        <button aria-label=${msg("Add an extension's folder")} @click=${addFrom(pickFolder)}>
-          ${icon(FolderInput)}${msg("Folder")}
-        </button>
+        ${renderPickers(zip, msg("Add an extension's folder"), (files) => this.attempt(this.#addFiles(files)))}
       </div>
-      ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
+      ${this.renderFailure()}
       <h3>${msg("Approved pages")}</h3>
       ${this.approved.list.length > 0 ? this.#renderApproved() : html`<small>${msg("None yet. You are asked before anybody else's page is loaded.")}</small>`}`;
   }

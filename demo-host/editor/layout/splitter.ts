@@ -1,6 +1,5 @@
-import { css } from "lit";
+import { css, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 
 const KEY_STEP = 0.04;
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -10,7 +9,7 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
  * @fires md-resize - `detail` is the share that the user wants.
  */
 @customElement("md-splitter")
-export class Splitter extends LocalizedElement {
+export class Splitter extends LitElement {
   static override styles = css`
     :host {
       position: relative;

@@ -1,14 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { FolderInput, Trash2, Upload } from "lucide";
-import { icon, iconButton, pickFiles, theme } from "makedock/lit";
+import { Trash2 } from "lucide";
+import { iconButton, theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { msg, translated } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { msg } from "../../../protocol/support/localize/locale.js";
+import { Subscription } from "../../../protocol/support/subscription.js";
+import { AttemptingElement } from "../app/attempting-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../app/dialog-list.styles.js";
-import { byPath, pickFolder } from "../app/disk.js";
+import type { FilesByPath } from "../app/disk.js";
+import { renderPickers } from "../app/pickers.js";
 import { downloadsIn } from "./dropped-libraries.js";
 import type { LibraryStore, ListedLibrary } from "./library-store.js";
 import type { StoredLibrary } from "./stored-library.js";
@@ -19,7 +21,6 @@ const ownStyles = css`
     border-top: 1px solid var(--md-border);
   }
   h3 {
-    margin: 0;
     white-space: nowrap;
     font-size: 1rem;
   }
@@ -46,7 +47,7 @@ function describe({ library, isServed }: ListedLibrary): string {
  * @fires md-use - The user wants the package `name` in the open project, or no longer: `{ name, wanted }`.
  */
 @customElement("md-library-list")
-export class LibraryList extends LocalizedElement {
+export class LibraryList extends AttemptingElement {
   static override styles = [theme, styles, ownStyles];
 
   /** Where they are kept. */
@@ -54,29 +55,23 @@ export class LibraryList extends LocalizedElement {
   /** The names that the open project depends on. */
   @property({ attribute: false }) used: string[] = [];
   @state() private listed: ListedLibrary[] = [];
-  @state() private failure = "";
   @state() private removed?: { title: string; library?: StoredLibrary };
-  readonly #read = (): void => void this.#attempt(async () => void (this.listed = await this.store.list()));
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.store.addEventListener("change", this.#read);
-    this.#read();
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.store,
+      (store) => {
+        const read = (): void => void store.list().then((listed) => (this.listed = listed), this.report);
+        read();
+        return store.events.on("change", read);
+      },
+    );
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.store.removeEventListener("change", this.#read);
-  }
-
-  #attempt(work: () => Promise<void>): Promise<unknown> {
-    return work().catch(({ message }: Error) => (this.failure = message));
-  }
-
-  async #add(picking: Promise<File[]>): Promise<void> {
-    const files = await picking;
-    if (files.length === 0) return;
-    const [found, unreadable] = await downloadsIn(byPath(files));
+  async #add(files: FilesByPath): Promise<void> {
+    const [found, unreadable] = await downloadsIn(files);
     const isEmpty = found.length + unreadable.length === 0;
     this.failure = isEmpty
       ? english("There is no pxt.json in it, so it is not a MakeCode library.")
@@ -97,24 +92,12 @@ export class LibraryList extends LocalizedElement {
   }
 
   protected override render(): TemplateResult {
-    const pickZips = (): Promise<File[]> => pickFiles({ accept: ".zip", multiple: true });
+    const zips = { text: msg("Zip"), label: msg("Add a library's zip"), accept: ".zip", multiple: true };
     return html`<div class="row">
         <h3 class="spacer">${msg("Libraries")}</h3>
-        <button
-          aria-label=${msg("Add a library's zip")}
-          @click=${() => this.#attempt(() => this.#add(pickZips()))}
-        >
-          ${icon(Upload)}${msg("Zip")}
-        </button>
-        <button
-          aria-label=${msg("Add a library's folder")}
-          @click=${() => this.#attempt(() => this.#add(pickFolder()))}
-        >
-          ${icon(FolderInput)}${msg("Folder")}
-        </button>
+        ${renderPickers(zips, msg("Add a library's folder"), (files) => this.attempt(this.#add(files)))}
       </div>
-      ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
-      ${this.#renderRemoved()}
+      ${this.renderFailure()} ${this.#renderRemoved()}
       ${
         this.listed.length > 0
           ? html`<ul aria-label=${msg("Your libraries")}>
@@ -131,7 +114,7 @@ export class LibraryList extends LocalizedElement {
     const { title, library } = this.removed;
     return html`<div class="notice row" role="status">
       <span class="spacer">${msg(str`${title} was removed.`)}</span>
-      ${library ? html`<button @click=${() => this.#attempt(() => this.#restore(library))}>${msg("Undo")}</button>` : nothing}
+      ${library ? html`<button @click=${() => this.attempt(this.#restore(library))}>${msg("Undo")}</button>` : nothing}
     </div>`;
   }
 
@@ -152,7 +135,7 @@ export class LibraryList extends LocalizedElement {
         />
         <span>${title}<small>${describe(listed)}</small></span>
       </label>
-      ${isServed ? nothing : iconButton(Trash2, msg(str`Remove ${title}`), () => this.#attempt(() => this.#remove(listed)))}
+      ${isServed ? nothing : iconButton(Trash2, msg(str`Remove ${title}`), () => this.attempt(this.#remove(listed)))}
     </li>`;
   }
 }

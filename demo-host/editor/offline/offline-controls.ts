@@ -32,11 +32,11 @@ export class OfflineControls {
 
   /** For the header. */
   get command(): Command {
-    const show = (): unknown =>
-      showUntilClosed({
-        heading: msg("Work offline"),
-        body: html`<md-offline-view .copy=${this.copy}></md-offline-view>`,
-      });
+    const show = (): unknown => {
+      void this.copy.refresh();
+      const body = html`<md-offline-view .copy=${this.copy}></md-offline-view>`;
+      return showUntilClosed({ heading: msg("Work offline"), body });
+    };
     const icon = this.copy.holdings ? CloudCheck : CloudDownload;
     return { icon, label: msg("Work offline"), isMinor: true, run: show };
   }

@@ -5,6 +5,7 @@ import { icon, theme } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
+import { Subscription } from "../../../protocol/support/subscription.js";
 import { BLOCKS, CORE, partOf } from "../../offline/release.js";
 import type { HeldFile, OfflineCopy } from "./offline-copy.js";
 import { styles } from "./offline-view.styles.js";
@@ -42,17 +43,14 @@ export class OfflineView extends LocalizedElement {
   static override styles = [theme, styles];
 
   @property({ attribute: false }) copy!: OfflineCopy;
-  readonly #redraw = (): void => this.requestUpdate();
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.copy.addEventListener("change", this.#redraw);
-    void this.copy.refresh();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.copy.removeEventListener("change", this.#redraw);
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.copy,
+      (copy, redraw) => copy.events.on("change", redraw),
+    );
   }
 
   protected override render(): TemplateResult {

@@ -1,17 +1,18 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { Copy, Download, FolderInput, Pencil, Plus, Trash2, Upload } from "lucide";
-import { askForText, icon, iconButton, pickFiles, theme } from "makedock/lit";
+import { Copy, Download, Pencil, Plus, Trash2 } from "lucide";
+import { askForText, icon, iconButton, theme } from "makedock/lit";
 import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { Queue } from "../../../protocol/support/queue.js";
+import { AttemptingElement } from "../app/attempting-element.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../app/dialog-list.styles.js";
-import { byPath, pickFolder } from "../app/disk.js";
+import type { FilesByPath } from "../app/disk.js";
+import { renderPickers } from "../app/pickers.js";
 import { agreesToDelete } from "../app/prompts.js";
 import { forgetDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
 import { renderDeleted, renderDeletedRow, type DeletedActions } from "./deleted-view.js";
@@ -45,7 +46,7 @@ const describeTime = (time: number): string =>
  * @fires md-export-everything - The user wants all of them in one file.
  */
 @customElement("md-project-list")
-export class ProjectList extends LocalizedElement {
+export class ProjectList extends AttemptingElement {
   static override styles = [theme, listStyles, styles];
 
   @property({ attribute: false }) saved!: SavedProjects;
@@ -57,7 +58,6 @@ export class ProjectList extends LocalizedElement {
   @state() private rows: Row[] = [];
   @state() private deleted = { projects: [] as DeletedProject[], unreadable: 0 };
   @state() private importing = false;
-  @state() private failure = "";
   /** What has just happened, perhaps out of view. */
   @state() private done = "";
   /** A second click waits for what the first one began. */
@@ -66,7 +66,7 @@ export class ProjectList extends LocalizedElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const refresh = (): Promise<void> => this.#changes.run(() => this.#refresh()).catch(this.#report);
+    const refresh = (): Promise<void> => this.#changes.run(() => this.#refresh()).catch(this.report);
     this.#stopListening = this.saved.store.subscribe(refresh);
     void this.#change(async () => {});
   }
@@ -76,17 +76,15 @@ export class ProjectList extends LocalizedElement {
     this.#stopListening?.();
   }
 
-  readonly #report = ({ message }: Error): void => void (this.failure = message);
-
   async #refresh(): Promise<void> {
     const projects = await this.saved.store.list();
     // The projects are listed even if the deleted ones cannot be.
-    this.deleted = (await listDeleted().catch(this.#report)) ?? this.deleted;
+    this.deleted = (await listDeleted().catch(this.report)) ?? this.deleted;
     this.rows = nextRows(this.rows, projects, this.deleted.projects);
   }
 
-  /** Opens the project that `work` gives, if it gives one. */
-  async #attempt(work: () => Promise<StoredProject | void>): Promise<void> {
+  /** Runs `work` once the open project is stored, and opens the project that it gives, if it gives one. */
+  async #afterSaving(work: () => Promise<StoredProject | void>): Promise<void> {
     try {
       this.done = "";
       await this.current.saved();
@@ -94,7 +92,7 @@ export class ProjectList extends LocalizedElement {
       this.failure = "";
       if (detail) this.dispatchEvent(new CustomEvent("md-open", { detail }));
     } catch (error) {
-      this.#report(error as Error);
+      this.report(error as Error);
     }
   }
 
@@ -102,8 +100,8 @@ export class ProjectList extends LocalizedElement {
   #change(work: () => Promise<string | void>): Promise<void> {
     return this.#changes.run(async () => {
       let selector = "";
-      await this.#attempt(async () => void (selector = (await work()) || ""));
-      await this.#refresh().catch(this.#report);
+      await this.#afterSaving(async () => void (selector = (await work()) || ""));
+      await this.#refresh().catch(this.report);
       await this.updateComplete;
       if (selector) this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
     });
@@ -115,12 +113,10 @@ export class ProjectList extends LocalizedElement {
   }
 
   /** What is imported always becomes a new project. */
-  #import(picking: Promise<File[]>): Promise<void> {
-    return this.#attempt(async () => {
-      const files = await picking;
-      if (files.length === 0) return undefined;
+  #import(files: FilesByPath): Promise<void> {
+    return this.#afterSaving(() => {
       this.importing = true;
-      return importFiles(this, byPath(files)).finally(() => (this.importing = false));
+      return importFiles(this, files).finally(() => (this.importing = false));
     });
   }
 
@@ -170,20 +166,13 @@ export class ProjectList extends LocalizedElement {
 
   protected override render(): TemplateResult {
     const earlier = this.deleted.projects.filter((one) => !this.rows.some((row) => row.deleted === one));
+    const projectFile = { text: msg("Import"), label: msg("Import a project"), accept: PROJECT_FILE_TYPES };
     return html`<section>
         <div class="row">
-          <button class="primary" @click=${() => this.#attempt(() => this.#create())}>
+          <button class="primary" @click=${() => this.#afterSaving(() => this.#create())}>
             ${icon(Plus)}${msg("New")}
           </button>
-          <button
-            aria-label=${msg("Import a project")}
-            @click=${() => this.#import(pickFiles({ accept: PROJECT_FILE_TYPES }))}
-          >
-            ${icon(Upload)}${msg("Import")}
-          </button>
-          <button aria-label=${msg("Import a folder")} @click=${() => this.#import(pickFolder())}>
-            ${icon(FolderInput)}${msg("Folder")}
-          </button>
+          ${renderPickers(projectFile, msg("Import a folder"), (files) => void this.#import(files))}
         </div>
         <small>${msg("Import or drop a MakeCode hex, a .mkcd, a zip or an export.")}</small>
         <progress aria-label=${msg("Importing")} ?hidden=${!this.importing}></progress>
@@ -198,7 +187,7 @@ export class ProjectList extends LocalizedElement {
           </ul>
           ${renderDeleted(earlier, this.deleted.unreadable, this.#deletedActions)}
         </div>
-        ${this.failure ? html`<p class="notice error" role="alert">${translated(this.failure)}</p>` : nothing}
+        ${this.renderFailure()}
         <div class="row safety">
           <small role="status"
             >${translated(this.done || this.risk) || msg("Your projects are kept in this browser only.")}</small
@@ -214,7 +203,7 @@ export class ProjectList extends LocalizedElement {
           ${Object.values(this.examples).map((files) => {
             const { name, description } = configOf(files);
             return html`<li>
-              <button class="quiet" @click=${() => this.#attempt(() => this.saved.fromExample(files))}>
+              <button class="quiet" @click=${() => this.#afterSaving(() => this.saved.fromExample(files))}>
                 <span>${translated(name)}<small>${translated(description)}</small></span>
               </button>
             </li>`;
@@ -231,7 +220,7 @@ export class ProjectList extends LocalizedElement {
       <button
         class="quiet"
         aria-pressed=${id === this.current.id()}
-        @click=${() => this.#attempt(() => this.saved.store.get(id))}
+        @click=${() => this.#afterSaving(() => this.saved.store.get(id))}
       >
         <span>${name}<small>${translated(problem) ?? describeTime(modified)}</small></span>
       </button>

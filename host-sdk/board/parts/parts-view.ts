@@ -4,6 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { controls } from "../../../extensions/sdk/lit/controls.styles.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
+import { Subscription } from "../../../protocol/support/subscription.js";
 import { PART_TYPES, type PartTypeName } from "../../virtual-device/diagram/part-types.js";
 import type { VirtualPart } from "../../virtual-device/index.js";
 import type { BoardLanguage } from "../board-language.js";
@@ -28,30 +29,20 @@ class PartsView extends LitElement {
 
   declare board: BoardState;
   declare language: BoardLanguage;
-  #following?: { board: BoardState; stop(): void };
   #ids: string[] = [];
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#following?.stop();
-    this.#following = undefined;
+  constructor() {
+    super();
+    new Subscription(
+      this,
+      () => this.board,
+      ({ device }, redraw) => device.on("part", redraw),
+    );
   }
 
   protected override async scheduleUpdate(): Promise<void> {
     if (this.hasUpdated) await new Promise(requestAnimationFrame);
     await super.scheduleUpdate();
-  }
-
-  protected override willUpdate(): void {
-    const { board } = this;
-    if (!this.isConnected || board === this.#following?.board) return;
-    this.#following?.stop();
-    this.#following = { board, stop: board.device.on("part", () => this.requestUpdate()) };
   }
 
   protected override update(changed: PropertyValues<this>): void {
