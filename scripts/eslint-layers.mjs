@@ -81,7 +81,11 @@ const LAYERS = {
     "protocol/formats/json-file.js",
     ...["names", "colours"].map((name) => `host-sdk/board/parts/${name}.js`),
   ],
-  "demo-host/": [PUBLIC, DIAGRAM, "extensions/sdk/lit/widgets/select-field.js"],
+  "demo-host/": [
+    PUBLIC,
+    DIAGRAM,
+    ...["dialog", "select-field"].map((name) => `extensions/sdk/lit/widgets/${name}.js`),
+  ],
   "scripts/": ["rollup.config.mjs"],
   "e2e/": [""],
 };

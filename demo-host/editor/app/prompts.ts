@@ -1,24 +1,14 @@
 import type { PermissionRequest } from "makedock/host";
 import { permissionQuestion } from "makedock/languages";
 import { showDialog, type DialogOptions } from "makedock/lit";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { labelOf } from "../../../protocol/support/localize/own-labels.js";
 
-type Dialog = Omit<DialogOptions<boolean>, "buttons">;
-
 /** Shows a dialog whose only button closes it. */
-export async function showUntilClosed(dialog: Dialog): Promise<void> {
+export async function showUntilClosed(dialog: Omit<DialogOptions<boolean>, "buttons">): Promise<void> {
   await showDialog({ ...dialog, buttons: [{ label: msg("Close"), value: true }] });
-}
-
-/** Asks a question that has two answers. Closing it in any other way is a no. */
-export async function agrees(
-  question: Dialog & { no?: string; yes: string; kind?: "danger" },
-): Promise<boolean> {
-  const { no = msg("Cancel"), yes, kind = "primary" } = question;
-  const buttons = [{ label: no, value: false }, { label: yes, value: true, kind } as const];
-  return (await showDialog({ ...question, buttons })) ?? false;
 }
 
 /** Asks the user whether an extension may do something. */
@@ -55,17 +45,17 @@ export function explain(heading: string, body: string): Promise<void> {
 /** Asks before a deletion that cannot be undone. `why` says what keeps it from being undone. */
 export function agreesToDelete(heading: string, why = ""): Promise<boolean> {
   const body = `${translated(why)} ${msg("This cannot be undone.")}`.trim();
-  return agrees({ heading, body, no: msg("Keep"), yes: msg("Delete"), kind: "danger" });
+  return askToConfirm({ heading, body, no: msg("Keep"), yes: msg("Delete"), kind: "danger" });
 }
 
 /** Asks before work that is not saved is lost. `body` says which. */
 export function agreesToLose(body: string): Promise<boolean> {
   const heading = msg("Some work is not saved");
-  return agrees({ heading, body, no: msg("Go back"), yes: msg("Lose it"), kind: "danger" });
+  return askToConfirm({ heading, body, no: msg("Go back"), yes: msg("Lose it"), kind: "danger" });
 }
 
 /** Asks before anything is fetched from MakeCode. `body` says what, and what is sent. */
 export function agreesToGoOnline(body: string, signal?: AbortSignal): Promise<boolean> {
   const heading = msg("Use MakeCode's servers?");
-  return agrees({ heading, body, no: msg("Stay offline"), yes: msg("Go online"), signal });
+  return askToConfirm({ heading, body, no: msg("Stay offline"), yes: msg("Go online"), signal });
 }

@@ -1,10 +1,10 @@
 import { html } from "lit";
 import type { MakeDockError } from "makedock/host";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { download } from "../../../protocol/support/download.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { saveExport } from "../storage/exports.js";
 import type { OpenProject } from "./open-project.js";
-import { agrees } from "./prompts.js";
 
 const asParagraphs = (lines: string[]) => html`${lines.map((line) => html`<p>${translated(line)}</p>`)}`;
 
@@ -15,7 +15,7 @@ export async function saveHex(opened: OpenProject): Promise<void> {
     download({ name: `microbit-${name.replace(/\s+/g, "-")}.hex`, data: await host.build() });
   } catch (error) {
     if ((error as MakeDockError).code === "cancelled") return;
-    const wantsExport = await agrees({
+    const wantsExport = await askToConfirm({
       heading: msg("No hex was saved"),
       body: asParagraphs((error as Error).message.split("\n")),
       no: msg("Close"),

@@ -1,7 +1,8 @@
 import { html } from "lit";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
-import { agrees, showUntilClosed } from "../app/prompts.js";
+import { showUntilClosed } from "../app/prompts.js";
 import { BoardCheck, type CheckOptions } from "./board-check.js";
 import "./check-view.js";
 
@@ -9,7 +10,7 @@ import "./check-view.js";
 export async function checkBoard({ device, builder }: CheckOptions): Promise<void> {
   let file: File | undefined;
   const choose = ({ target }: Event): void => void (file = (target as HTMLInputElement).files?.[0]);
-  const agreed = await agrees({
+  const agreed = await askToConfirm({
     heading: msg("Check my board"),
     body: html`<p>
         ${device.status.virtual ? msg("This flashes test programs to the virtual board for about a minute, and gives you a report to save. Nothing is sent anywhere.") : msg("This flashes test programs to the micro:bit for about a minute, and gives you a report to save. Nothing is sent anywhere.")}

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from "lit";
 import type { BoardVersion } from "makedock/host";
 import { pickFiles, showDialog } from "makedock/lit";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { readTextFile } from "../app/disk.js";
-import { agrees } from "../app/prompts.js";
 import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";
@@ -51,7 +51,7 @@ export async function askForProgram(
       </optgroup>`,
   );
   const versionOptions = [option("V2", msg("Virtual V2")), option("V1", msg("Virtual V1"))];
-  const agreed = await agrees({
+  const agreed = await askToConfirm({
     heading: board ? msg("Flash this board") : msg("Add a board"),
     body: html`<p class="muted">
         ${board ? msg("This replaces its program, and any file that the program has made.") : msg("It runs a program of its own, and hears the other virtual boards by radio.")}

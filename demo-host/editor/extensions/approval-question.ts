@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
 import type { DeclaredExtension } from "makedock/host";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { agrees } from "../app/prompts.js";
 import type { ApprovedPages } from "./approved-pages.js";
 
 /** Says whose page it is. The name that a package gives itself proves nothing, so the site comes first. */
@@ -21,7 +21,7 @@ export async function approveExtension(
 ): Promise<boolean> {
   const { href } = new URL(url, location.href);
   if (approved.has(href)) return true;
-  const agreed = await agrees({
+  const agreed = await askToConfirm({
     heading: label === name ? msg(str`Open ${name}?`) : msg(str`Open ${label}, from the package ${name}?`),
     body: html`${renderOwner(href)}
       <p>

@@ -2,10 +2,11 @@ import { html, type TemplateResult } from "lit";
 import type { Project } from "makedock/host";
 import type { SerialChunk } from "makedock/protocol";
 import { SimulatorExtensions, type SimxOptions, type SimxTraffic } from "makedock/simx";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Catalogue } from "../app/catalogue.js";
-import { agrees, explain } from "../app/prompts.js";
+import { explain } from "../app/prompts.js";
 import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
 import type { ApprovedPages } from "./approved-pages.js";
@@ -113,7 +114,7 @@ export class SimulatorPages {
   async #offerToAdd(repositories: string[], channel: string): Promise<void> {
     if (this.#isAskingToAdd) return;
     this.#isAskingToAdd = true;
-    const agreed = await agrees({
+    const agreed = await askToConfirm({
       heading: msg(str`${channel} wants to add libraries to the project`),
       body: msg(str`They are on GitHub: {${repositories}, list}.`),
       no: msg("Deny"),

@@ -1,8 +1,8 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { watchForEnter } from "../../../protocol/support/enter-key.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { agrees } from "../app/prompts.js";
 import { takeFromAddress } from "./address.js";
 import { asPythonProject } from "./python-project.js";
 
@@ -45,7 +45,7 @@ export async function askForNewProject(
   let name = suggestion;
   let files = EMPTY_PROJECTS.Blocks;
   const { entered, onKey } = watchForEnter();
-  const agreed = await agrees({
+  const agreed = await askToConfirm({
     heading: msg("New project"),
     body: html`<div class="stack" @keydown=${onKey}>
       <label class="stack"

@@ -1,8 +1,8 @@
 import type { Project, ProjectFiles } from "makedock/host";
 import { editConfig, programOf } from "makedock/project";
+import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { agrees } from "../app/prompts.js";
 
 const EDITORS: Record<string, string> = { "main.ts": "tsprj", "main.py": "pyprj" };
 
@@ -27,7 +27,7 @@ export function makeProgram(project: Project, name: string): Promise<void> {
 /** The same, once the user knows what would go. */
 export async function askToMakeProgram(project: Project, name: string): Promise<void> {
   const { main } = programOf(await project.files());
-  const agreed = await agrees({
+  const agreed = await askToConfirm({
     heading: msg(str`Make ${name} the program?`),
     body:
       main === "main.blocks"
