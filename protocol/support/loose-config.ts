@@ -13,3 +13,9 @@ export function looseJson(text = ""): JsonObject | undefined {
 export function looseConfig(files: Readonly<Record<string, string>> = {}): JsonObject {
   return looseJson(files["pxt.json"]) ?? {};
 }
+
+/** The project's name, or `fallback` if its `pxt.json` has none that can be shown. */
+export function projectName(files: Readonly<Record<string, string>>, fallback = "Untitled"): string {
+  const { name } = looseConfig(files);
+  return typeof name === "string" && name.trim() ? name : fallback;
+}

@@ -17,6 +17,7 @@ import {
 } from "makedock/host";
 import { programOf, type StoredProject } from "makedock/project";
 import { localeTag, onLocaleChange } from "../../../protocol/support/localize/locale.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import { BlocksSession } from "../blocks/blocks-session.js";
 import { rememberEditor, type EditorKind } from "../blocks/editor-choice.js";
 import { usesWebLibraries } from "../blocks/packed-libraries.js";
@@ -182,7 +183,7 @@ export class OpenProject {
       this.extensions = extensions;
       this.blocks.setExtensions(extensions);
       void stored.files().then((files) => {
-        this.name = String(configOf(files).name ?? "Untitled");
+        this.name = projectName(files);
         listener.changed();
       });
     });

@@ -2,6 +2,7 @@ import type { BoardVersion, Builder, ProjectFiles } from "makedock/host";
 import { programOf } from "makedock/project";
 import { english } from "../../../protocol/support/localize/english.js";
 import { translated } from "../../../protocol/support/localize/locale.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import { configOf } from "../app/catalogue.js";
 import type { BoardEditor } from "./board-editor.js";
 import { DIAGRAM } from "./parts/diagram-file.js";
@@ -40,7 +41,7 @@ export function projectProgram(
 
 /** An example as a program for an added board. */
 export function exampleProgram(builder: Builder, files: ProjectFiles): BoardProgram {
-  return projectProgram(builder, translated(String(configOf(files).name)), () => Promise.resolve(files));
+  return projectProgram(builder, translated(projectName(files)), () => Promise.resolve(files));
 }
 
 /** The examples that a project wants on boards of their own, by `demo.boards` in its `pxt.json`. */

@@ -1,6 +1,7 @@
 import type { MakeDockError } from "makedock/host";
 import { editConfig, type StoredProject } from "makedock/project";
-import { configOf, type Catalogue } from "../app/catalogue.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
+import type { Catalogue } from "../app/catalogue.js";
 import { projectInAddress } from "./address.js";
 import { takeNewProjectFromAddress } from "./new-project.js";
 import type { SavedProjects } from "./saved-projects.js";
@@ -49,5 +50,5 @@ export async function anotherProject(
 ): Promise<StoredProject> {
   const other = (await saved.store.list()).find(({ id, problem }) => id !== leaving && !problem);
   const example = examples[FIRST_EXAMPLE]!;
-  return other ? saved.store.get(other.id) : saved.create(example, configOf(example).name!);
+  return other ? saved.store.get(other.id) : saved.create(example, projectName(example));
 }

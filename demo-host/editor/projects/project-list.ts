@@ -7,6 +7,7 @@ import type { ProjectSummary, StoredProject } from "makedock/project";
 import { download } from "../../../protocol/support/download.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { AttemptingElement } from "../app/attempting-element.js";
 import { configOf, type Packages } from "../app/catalogue.js";
@@ -128,7 +129,7 @@ export class ProjectList extends AttemptingElement {
 
   async #duplicate({ id, name }: ProjectSummary): Promise<void> {
     const copy = await this.saved.duplicate(await this.saved.store.get(id), name);
-    this.done = english(str`${String(configOf(await copy.files()).name)} was added at the end of the list.`);
+    this.done = english(str`${projectName(await copy.files())} was added at the end of the list.`);
   }
 
   async #export({ id, name }: ProjectSummary): Promise<void> {

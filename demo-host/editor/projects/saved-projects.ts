@@ -1,6 +1,7 @@
 import type { ProjectFiles } from "makedock/host";
 import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import { Queue } from "../../../protocol/support/queue.js";
 import { configOf } from "../app/catalogue.js";
 import { forgetDeleted, keepDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
@@ -63,13 +64,13 @@ export class SavedProjects {
 
   /** A copy that nobody has changed is used again. */
   fromExample(example: Readonly<ProjectFiles>): Promise<StoredProject> {
-    return this.findOrAdd(named(example, configOf(example).name ?? "Example"));
+    return this.findOrAdd(named(example, projectName(example)));
   }
 
   /** Like `add`, unless a project holds these very files, perhaps under a numbered name. */
   findOrAdd(files: Readonly<ProjectFiles>): Promise<StoredProject> {
     return this.#queue.run(async () => {
-      const title = configOf(files).name ?? "Untitled";
+      const title = projectName(files);
       for (const { id, name, problem } of await this.store.list()) {
         if (problem || ![name, name.replace(/ \d+$/, "")].includes(title)) continue;
         const project = await this.store.get(id).catch(() => undefined);
@@ -114,7 +115,7 @@ export class SavedProjects {
   }
 
   async #add(files: Readonly<ProjectFiles>, id?: string): Promise<StoredProject> {
-    const wanted = String(configOf(files).name ?? "").trim() ? String(configOf(files).name) : "Untitled";
+    const wanted = projectName(files);
     const name = await this.freeName(wanted);
     const options = id && !(await this.has(id)) ? { id } : {};
     return this.store.create(name === wanted ? files : renamed(files, name), options);

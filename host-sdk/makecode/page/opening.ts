@@ -6,6 +6,7 @@ import {
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 import { wrap } from "../../pxt/patch.js";
@@ -97,7 +98,7 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
   files[MAIN_TS] ??= "";
   files[MAIN_BLOCKS] ||= editor === "blocksprj" ? EMPTY_BLOCKS : "";
   const listed: unknown[] = Array.isArray(config.files) ? config.files : [];
-  const name = typeof config.name === "string" && config.name ? config.name : "Untitled";
+  const name = projectName(files);
   const target = makecode.pxt.appTarget;
   files[CONFIG] = JSON.stringify(
     {

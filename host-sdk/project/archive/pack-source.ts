@@ -1,5 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { looseConfig } from "../../../protocol/support/loose-config.js";
+import { looseConfig, projectName } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Library } from "../libraries/gather.js";
 import { LONGEST_IN_OLDER_PXT } from "./hex-records.js";
@@ -44,7 +44,7 @@ export function packSource(
       remark: english('The hex holds no source, since pxt.json says "binaryonly".'),
     };
   }
-  const name = typeof config.name === "string" && config.name ? config.name : "Untitled";
+  const name = projectName(project);
   const { files, original } = portable(project, libraries);
   const description = JSON.stringify({
     name,

@@ -1,6 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { looseConfig } from "../../../protocol/support/loose-config.js";
+import { projectName } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 
 /** The version of the database and of each project in it. */
@@ -22,17 +22,12 @@ export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) => word.toString(36)).join("");
 }
 
-function projectName(files: Readonly<ProjectFiles>): string | undefined {
-  const { name } = looseConfig(files);
-  return typeof name === "string" && name.trim() ? name : undefined;
-}
-
 /** A project keeps its last name while its pxt.json is half typed. */
 export function recordFor(files: Readonly<ProjectFiles>, previous?: ProjectRecord): ProjectRecord {
   return {
     ...previous,
     version: STORE_VERSION,
-    name: projectName(files) ?? previous?.name ?? "Untitled",
+    name: projectName(files, previous?.name),
     modified: Date.now(),
     revision: randomId(),
     fileNames: Object.keys(files),
