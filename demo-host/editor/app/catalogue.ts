@@ -26,10 +26,21 @@ export interface Catalogue {
 
 /** Empty while the file is half typed. */
 export function configOf(
-  files: Readonly<ProjectFiles>,
+  files: Readonly<ProjectFiles> | undefined,
 ): Partial<PackageConfig> & { demo?: { open?: string; boards?: unknown } } {
   return looseConfig(files);
 }
+
+/** The change to a project that edits its `pxt.json`, which is made if there is none. */
+export function configChange(
+  files: Readonly<ProjectFiles>,
+  edit: (config: PackageConfig) => void,
+): ProjectFiles {
+  return { "pxt.json": editConfig(files["pxt.json"] ?? "{}", edit) };
+}
+
+/** Every package that a project can name without a library. */
+export const packagesAtHand = ({ packages, bundled }: Catalogue): Packages => ({ ...packages, ...bundled });
 
 /** Fetches the demo's packages and examples, and adds the extension that is being written. */
 export async function loadCatalogue(): Promise<Catalogue> {

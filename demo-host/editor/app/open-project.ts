@@ -104,7 +104,7 @@ export class OpenProject {
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
     // It is the demo's editor for Python, so editing there needs no leave.
     const isPythonEditor = ({ permission, extension }: PermissionRequest): boolean =>
-      permission === "writeProgram" && extension.url === configOf(packages.filesystem ?? {}).extension?.url;
+      permission === "writeProgram" && extension.url === configOf(packages.filesystem).extension?.url;
     this.#listener = listener;
     this.simulatorPages = new SimulatorPages(catalogue, services.approvedPages, {
       project: stored,

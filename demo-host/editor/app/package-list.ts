@@ -3,12 +3,12 @@ import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { ExtensionHost, Project } from "makedock/host";
 import { theme } from "makedock/lit";
-import { editConfig } from "makedock/project";
+import type { PackageConfig } from "makedock/project";
 import { translated } from "../../../protocol/support/localize/locale.js";
 import "../libraries/library-list.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { AttemptingElement } from "./attempting-element.js";
-import { configOf, type Catalogue } from "./catalogue.js";
+import { configChange, configOf, packagesAtHand, type Catalogue } from "./catalogue.js";
 import { styles } from "./dialog-list.styles.js";
 import { mayClose } from "./unsaved-work.js";
 
@@ -35,25 +35,21 @@ export class PackageList extends AttemptingElement {
   async #toggle(name: string, wanted: boolean): Promise<void> {
     if (!wanted && !(await mayClose(this.host.frames.filter((frame) => frame.name === name))))
       return this.#read();
-    const edit = (text = "{}"): string =>
-      editConfig(text, ({ dependencies }) =>
-        wanted ? (dependencies[name] ??= "*") : delete dependencies[name],
-      );
+    const edit = ({ dependencies }: PackageConfig): unknown =>
+      wanted ? (dependencies[name] ??= "*") : delete dependencies[name];
     this.failure = "";
-    await this.project.update((files) => ({ "pxt.json": edit(files["pxt.json"]) })).catch(this.report);
+    await this.project.update((files) => configChange(files, edit)).catch(this.report);
     await this.#read();
   }
 
   protected override render(): TemplateResult | typeof nothing {
     const { used } = this;
     if (!used) return nothing;
-    const configs = new Map(
-      Object.entries({ ...this.catalogue.packages, ...this.catalogue.bundled }).map(([name, files]) => [
-        name,
-        configOf(files),
-      ]),
-    );
-    const names = new Set([...[...configs].flatMap(([name, { hidden }]) => (hidden ? [] : name)), ...used]);
+    const packages = packagesAtHand(this.catalogue);
+    const names = new Set([
+      ...Object.keys(packages).filter((name) => !configOf(packages[name]).hidden),
+      ...used,
+    ]);
     names.delete("core");
     return html`${this.renderFailure()}
       <ul>
@@ -66,7 +62,7 @@ export class PackageList extends AttemptingElement {
                   .checked=${live(used.includes(name))}
                   @change=${({ target }: Event) => this.#toggle(name, (target as HTMLInputElement).checked)}
                 />
-                <span>${name}<small>${translated(configs.get(name)?.description)}</small></span>
+                <span>${name}<small>${translated(configOf(packages[name]).description)}</small></span>
               </label>
             </li>`,
         )}

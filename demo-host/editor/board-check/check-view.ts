@@ -11,18 +11,11 @@ import { styles } from "./check-view.styles.js";
 import { REPORT_NAME, reportOf } from "./report.js";
 
 const STATES = {
-  waiting: english("waiting"),
-  running: english("running"),
-  passed: english("passed"),
-  failed: english("failed"),
-  skipped: english("skipped"),
-};
-const ICONS = {
-  waiting: Circle,
-  running: LoaderCircle,
-  passed: CircleCheck,
-  failed: CircleX,
-  skipped: CircleMinus,
+  waiting: { label: english("waiting"), shapes: Circle },
+  running: { label: english("running"), shapes: LoaderCircle },
+  passed: { label: english("passed"), shapes: CircleCheck },
+  failed: { label: english("failed"), shapes: CircleX },
+  skipped: { label: english("skipped"), shapes: CircleMinus },
 };
 
 /** The steps of a check as it runs, and its report. */
@@ -58,8 +51,10 @@ export class CheckView extends LocalizedElement {
   #renderStep({ title, state, notes, milliseconds }: Outcome): TemplateResult {
     const fraction = state === "running" ? this.check.trial.progress?.fraction : undefined;
     return html`<li class=${state}>
-      ${icon(ICONS[state])}
-      <span>${translated(title)}<span class="visually-hidden">: ${translated(STATES[state])}</span></span>
+      ${icon(STATES[state].shapes)}
+      <span
+        >${translated(title)}<span class="visually-hidden">: ${translated(STATES[state].label)}</span></span
+      >
       <span class="time"
         >${milliseconds === undefined ? nothing : `${(milliseconds / 1000).toFixed(1)} s`}</span
       >

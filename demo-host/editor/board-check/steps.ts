@@ -58,7 +58,7 @@ async function unplugAndMend(trial: Trial): Promise<void> {
     );
   }
   trial.ask(english("Plug the board in again."));
-  if (!(await trial.waitFor("status", () => device.status.state === "connected", TIME_FOR_A_HAND)))
+  if (!(await trial.waitFor(() => device.status.state === "connected", TIME_FOR_A_HAND)))
     throw new Error(english("The board did not connect again by itself within a minute."));
   trial.ask("");
   await flashAndGreet(trial, "first");

@@ -1,6 +1,6 @@
 import type { BoardVersion, Builder, Device, FlashResult, Progress, ProjectFiles } from "makedock/host";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { anySignal, untilAborted } from "../../../protocol/support/waiting.js";
+import { anySignal, until } from "../../../protocol/support/waiting.js";
 import { PROGRAMS } from "./programs.js";
 
 const OUTPUT_TIMEOUT = 15_000;
@@ -27,13 +27,14 @@ export class Trial {
   progress?: Progress;
   readonly #hexes = new Map<ProgramName, string>();
   #output = "";
-  readonly #stopListening: () => void;
+  /** Stops listening to the board. */
+  readonly close: () => void;
 
   constructor(
     readonly options: TrialOptions,
     private readonly onChange: () => void,
   ) {
-    this.#stopListening = options.device.on("serial", (text) => {
+    this.close = options.device.on("serial", (text) => {
       this.#output = (this.#output + text.replaceAll("\0", "")).slice(-LONGEST_OUTPUT);
     });
   }
@@ -107,28 +108,16 @@ export class Trial {
 
   /** Gives all that the board has printed since its flash, once that holds `text`. */
   async printed(text: string): Promise<string> {
-    if (await this.waitFor("serial", () => this.#output.includes(text), OUTPUT_TIMEOUT)) return this.#output;
+    if (await this.waitFor(() => this.#output.includes(text), OUTPUT_TIMEOUT)) return this.#output;
     const instead = this.#output ? JSON.stringify(this.#output.slice(-200)) : "nothing";
     throw new Error(english(str`The board did not print "${text}". It printed ${instead}.`));
   }
 
-  /** Looks again at each such event. Gives false once the time is up. */
-  async waitFor(event: "serial" | "status", isMet: () => boolean, timeout: number): Promise<boolean> {
-    this.signal.throwIfAborted();
-    if (isMet()) return true;
-    let stop!: () => void;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const outcome = new Promise<boolean>((resolve) => {
-      timer = setTimeout(() => resolve(false), timeout);
-      stop = this.options.device.on(event, () => isMet() && resolve(true));
-    });
-    return untilAborted(this.signal, outcome).finally(() => {
-      clearTimeout(timer);
-      stop();
-    });
-  }
-
-  close(): void {
-    this.#stopListening();
+  /** Gives false once the time is up. */
+  async waitFor(isMet: () => boolean, timeout: number): Promise<boolean> {
+    const { signal } = this;
+    const isInTime = await until(() => signal.aborted || isMet(), timeout);
+    signal.throwIfAborted();
+    return isInTime;
   }
 }

@@ -1,19 +1,12 @@
 import type { ExtensionHost } from "makedock/host";
 import type { VirtualDeviceEvents } from "makedock/virtual-device";
+import { looseJson } from "../../../protocol/support/loose-config.js";
 import type { DemoDevice } from "./demo-device.js";
 
 /** docs/shield.md describes this channel. */
 const CHANNEL = "makedock/board-shield";
 const BUTTONS = ["left", "up", "down", "right", "a", "b", "menu"] as const;
 const DARK = new Uint8Array(160 * 120 * 4);
-
-function parse(data: Uint8Array): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(new TextDecoder().decode(data))) as Record<string, unknown>;
-  } catch {
-    return {};
-  }
-}
 
 /** Lets an extension show the first virtual board's shield, and press its buttons. */
 export class ShieldLink {
@@ -36,7 +29,7 @@ export class ShieldLink {
   /** False for a packet that is meant for something else. */
   receive({ channel, data }: { channel: string; data: Uint8Array }): boolean {
     if (channel !== CHANNEL) return false;
-    const { type, buttonId } = parse(data);
+    const { type, buttonId } = looseJson(new TextDecoder().decode(data)) ?? {};
     const button = BUTTONS.find((name) => name === buttonId);
     if (type === "display-on" || type === "display-off") {
       this.#isWanted = type === "display-on";

@@ -1,5 +1,6 @@
 import { html } from "lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { packagesAtHand } from "../app/catalogue.js";
 import type { OpenProject, Services } from "../app/open-project.js";
 import { showUntilClosed } from "../app/prompts.js";
 import { mayClose } from "../app/unsaved-work.js";
@@ -17,7 +18,7 @@ export async function askForExtension(
       .project=${project}
       .libraries=${libraries}
       .approved=${approvedPages}
-      .taken=${Object.keys({ ...catalogue.packages, ...catalogue.bundled })}
+      .taken=${Object.keys(packagesAtHand(catalogue))}
       .mayRevoke=${(url: string) => mayClose(host.frames.filter((frame) => frame.url === url))}
       @md-added=${({ detail }: CustomEvent<string>) => added.abort(detail)}
     ></md-add-extension>`,

@@ -1,9 +1,8 @@
 // How an address that a user pastes becomes a package of the project.
 import type { FileChanges, ProjectFiles } from "makedock/host";
-import { editConfig } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { parseUrl } from "../../../protocol/support/url.js";
-import { configOf } from "../app/catalogue.js";
+import { configChange, configOf } from "../app/catalogue.js";
 
 /** An extension's files are named after it, so these would be the editor's own. */
 const RESERVED = ["main", "pxt", "tsconfig"];
@@ -81,7 +80,7 @@ export function nameIn(files: Readonly<ProjectFiles>, addition: Addition, taken:
 export function adding(files: Readonly<ProjectFiles>, { name, version, url }: Addition): FileChanges {
   const config = { name, dependencies: {}, files: [], extension: { url, label: name, namespace: "basic" } };
   return {
-    "pxt.json": editConfig(files["pxt.json"] ?? "{}", ({ dependencies }) => (dependencies[name] ??= version)),
+    ...configChange(files, ({ dependencies }) => (dependencies[name] ??= version)),
     ...(url && { [`pxt_modules/${name}/pxt.json`]: JSON.stringify(config, null, 4) }),
   };
 }

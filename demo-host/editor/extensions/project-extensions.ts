@@ -1,6 +1,6 @@
 import type { DeclaredExtension, Project } from "makedock/host";
 import { memoryPackages, watchExtensions } from "makedock/project";
-import type { Catalogue, Packages } from "../app/catalogue.js";
+import { packagesAtHand, type Catalogue, type Packages } from "../app/catalogue.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 
 /** Follows the extensions of a project's packages: the demo's own, and those of its libraries wherever they are. */
@@ -26,7 +26,7 @@ export class ProjectExtensions {
   /** For a change outside the project. */
   lookAgain(): void {
     const { catalogue, libraries } = this.sources;
-    const source = memoryPackages({ ...this.#downloaded, ...catalogue.packages, ...catalogue.bundled });
+    const source = memoryPackages({ ...this.#downloaded, ...packagesAtHand(catalogue) });
     this.stop();
     this.#stopWatching = watchExtensions(
       this.project,

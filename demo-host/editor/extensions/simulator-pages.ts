@@ -5,7 +5,7 @@ import { SimulatorExtensions, type SimxOptions, type SimxTraffic } from "makedoc
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import type { Catalogue } from "../app/catalogue.js";
+import { packagesAtHand, type Catalogue } from "../app/catalogue.js";
 import { explain } from "../app/prompts.js";
 import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
@@ -121,7 +121,7 @@ export class SimulatorPages {
       yes: msg("Add them"),
     });
     this.#isAskingToAdd = false;
-    const taken = Object.keys({ ...this.catalogue.packages, ...this.catalogue.bundled });
+    const taken = Object.keys(packagesAtHand(this.catalogue));
     try {
       for (const addition of agreed ? repositories.map(additionForRepository) : [])
         await this.owner.project.update((files) =>

@@ -1,3 +1,4 @@
+import { looseJson } from "../../../protocol/support/loose-config.js";
 import { COLUMNS, DEFAULT_ARRANGEMENTS, type Arrangement, type ProjectKind } from "./arrangement.js";
 
 const FORMAT = "makedock/layout";
@@ -44,13 +45,8 @@ function readArrangement(stored: unknown, usual: Arrangement): Arrangement {
 
 /** What is damaged takes its usual value. Undefined if a newer version wrote it, which must then be left as it is. */
 export function readLayout(text: string | null): StoredLayout | undefined {
-  let stored: Fields;
-  try {
-    stored = Object(JSON.parse(text ?? "")) as Fields;
-  } catch {
-    return FIRST_LAYOUT;
-  }
-  if (stored.format !== FORMAT) return FIRST_LAYOUT;
+  const stored = looseJson(text ?? "");
+  if (stored?.format !== FORMAT) return FIRST_LAYOUT;
   if (stored.version !== VERSION) return undefined;
   return {
     arrangements: mapValues(DEFAULT_ARRANGEMENTS, (usual, kind) =>

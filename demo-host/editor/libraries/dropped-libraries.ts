@@ -22,7 +22,7 @@ export async function downloadsIn(
 export async function takeAsLibraries(
   files: FilesByPath,
   store: LibraryStore,
-  openProject: Readonly<ProjectFiles> = {},
+  openProject: Readonly<ProjectFiles> | undefined,
 ): Promise<boolean> {
   const [found, unreadable] = await downloadsIn(files);
   const named = configOf(openProject).dependencies ?? {};

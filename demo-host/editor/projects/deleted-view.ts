@@ -17,13 +17,16 @@ const renderName = (name: string, remark: string): TemplateResult =>
     ><span>${name}<small>${remark}</small></span></span
   >`;
 
+const renderUndo = (name: string, undo: (event: MouseEvent) => unknown): TemplateResult =>
+  html`<button aria-label=${msg(str`Undo deleting ${name}`)} @click=${undo}>
+    ${icon(Undo2)}${msg("Undo")}
+  </button>`;
+
 /** The line of a project that has just been deleted. */
 export function renderDeletedRow(project: DeletedProject, { restore }: DeletedActions): TemplateResult {
   return html`<li class="deleted" data-id=${project.id}>
     ${renderName(project.name, msg(str`Deleted. Kept for {${DAYS_KEPT}, plural, other {# days}}.`))}
-    <button aria-label=${msg(str`Undo deleting ${project.name}`)} @click=${() => restore(project)}>
-      ${icon(Undo2)}${msg("Undo")}
-    </button>
+    ${renderUndo(project.name, () => restore(project))}
   </li>`;
 }
 
@@ -34,9 +37,7 @@ function renderEarlier(project: DeletedProject, { restore, forget }: DeletedActi
   const onRestore = ({ detail }: MouseEvent): unknown => detail < 2 && restore(project);
   return html`<li class="deleted">
     ${renderName(name, days === 1 ? msg("Goes within a day") : msg(str`{${days}, plural, other {# days}} left`))}
-    <button aria-label=${msg(str`Undo deleting ${name}`)} @click=${onRestore}>
-      ${icon(Undo2)}${msg("Undo")}
-    </button>
+    ${renderUndo(name, onRestore)}
     ${iconButton(Trash2, msg(str`Delete ${name} for good`), () => forget(project))}
   </li>`;
 }

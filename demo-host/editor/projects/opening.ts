@@ -11,11 +11,16 @@ import { asPythonProject, openable } from "./python-project.js";
 /** The file endings that the import dialog offers. */
 export const PROJECT_FILE_TYPES = ".hex,.mkcd,.zip,.json,.py";
 
+/** The file, if there is just one and its name fits. */
+function soleFile(files: FilesByPath, name: RegExp): File | undefined {
+  const [only, ...more] = Object.values(files);
+  return only && more.length === 0 && name.test(only.name) ? only : undefined;
+}
+
 /** Stores what these files hold beside the user's projects, and gives the project to open. */
 export async function importFiles(belongings: Belongings, files: FilesByPath): Promise<StoredProject> {
-  const [only, ...more] = Object.values(files);
-  const isJson = only && more.length === 0 && /\.json$/i.test(only.name);
-  const everything = isJson && readEverything(only.name, await readTextFile(only));
+  const json = soleFile(files, /\.json$/i);
+  const everything = json && readEverything(json.name, await readTextFile(json));
   return everything
     ? importEverything(belongings, everything)
     : belongings.saved.add(await readProject(files));
@@ -23,20 +28,18 @@ export async function importFiles(belongings: Belongings, files: FilesByPath): P
 
 /** The project in a hex, a `.mkcd`, a zip, a folder, a Python file, or a file that the demo exported. */
 async function readProject(files: FilesByPath): Promise<ProjectFiles> {
-  const [only, ...more] = Object.values(files);
-  const single = more.length === 0 ? only : undefined;
   const name =
     Object.keys(files)[0]
       ?.split("/")[0]!
       .replace(/\.\w+$/, "") || "Untitled";
-  if (single && /\.py$/i.test(single.name))
-    return asPythonProject(await projectInFiles({ "main.py": single }), name);
-  const isExported = single && /\.json$/i.test(single.name) && single.name !== "pxt.json";
-  if (isExported) return openable(importProject(single.name, await readTextFile(single)), name);
+  const [script, json, hex] = [/\.py$/i, /\.json$/i, /\.hex$/i].map((ending) => soleFile(files, ending));
+  if (script) return asPythonProject(await projectInFiles({ "main.py": script }), name);
+  if (json && json.name !== "pxt.json")
+    return openable(importProject(json.name, await readTextFile(json)), name);
   try {
     return openable(await projectInFiles(files), name);
   } catch (error) {
-    const python = single && /\.hex$/i.test(single.name) && (await pythonInHex(single));
+    const python = hex && (await pythonInHex(hex));
     if (!python) throw error;
     return asPythonProject(python, name);
   }
@@ -53,10 +56,8 @@ async function pythonInHex(file: File): Promise<ProjectFiles | undefined> {
 
 /** Shows why the files did not open. Gives the hex, if it is one without a project and the user wants it flashed. */
 export async function explainRefusal(error: Error, files: FilesByPath = {}): Promise<string | undefined> {
-  const [only, ...more] = Object.values(files);
-  const isProgram =
-    only && more.length === 0 && /\.hex$/i.test(only.name) && "code" in error && error.code === "invalid";
-  const text = isProgram ? await readTextFile(only).catch(() => "") : "";
+  const hex = "code" in error && error.code === "invalid" && soleFile(files, /\.hex$/i);
+  const text = hex ? await readTextFile(hex).catch(() => "") : "";
   const canFlash = text.trimStart().startsWith(":");
   const wantsFlash = await showDialog({
     heading: msg("This could not be opened"),

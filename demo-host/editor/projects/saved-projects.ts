@@ -1,16 +1,16 @@
 import type { ProjectFiles } from "makedock/host";
-import { editConfig, type ProjectStore, type StoredProject } from "makedock/project";
+import type { ProjectStore, StoredProject } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { projectName } from "../../../protocol/support/loose-config.js";
 import { Queue } from "../../../protocol/support/queue.js";
-import { configOf } from "../app/catalogue.js";
+import { configChange, configOf } from "../app/catalogue.js";
 import { forgetDeleted, keepDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
 
 const LONGEST_NAME = 100;
 
 function named(files: Readonly<ProjectFiles>, name: string): ProjectFiles {
   if (configOf(files).name === name) return files;
-  return { ...files, "pxt.json": editConfig(files["pxt.json"] ?? "{}", (config) => (config.name = name)) };
+  return { ...files, ...configChange(files, (config) => (config.name = name)) };
 }
 
 /** A `pxt.json` that is too damaged to take a name is no reason to refuse the project. */

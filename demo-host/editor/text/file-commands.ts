@@ -1,8 +1,8 @@
 import type { Project } from "makedock/host";
 import { askForText } from "makedock/lit";
-import { editConfig } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { configChange } from "../app/catalogue.js";
 import { agreesToDelete } from "../app/prompts.js";
 
 /** Asks for a name, and adds that file. Gives the name, or undefined if the user thinks better of it. */
@@ -16,10 +16,7 @@ export async function addFile(project: Project): Promise<string | undefined> {
   await project.update((files) => {
     if (Object.keys(files).some((other) => other.toLowerCase() === name.toLowerCase()))
       throw new Error(english(str`There is a file ${name} already.`));
-    return {
-      [name]: "",
-      "pxt.json": editConfig(files["pxt.json"] ?? "{}", (config) => config.files.push(name)),
-    };
+    return { [name]: "", ...configChange(files, (config) => config.files.push(name)) };
   });
   return name;
 }
@@ -29,9 +26,6 @@ export async function deleteFile(project: Project, name: string): Promise<void> 
   if (!(await agreesToDelete(msg(str`Delete ${name}?`)))) return;
   await project.update((files) => ({
     [name]: null,
-    "pxt.json": editConfig(
-      files["pxt.json"] ?? "{}",
-      (config) => (config.files = config.files.filter((file) => file !== name)),
-    ),
+    ...configChange(files, (config) => (config.files = config.files.filter((file) => file !== name))),
   }));
 }

@@ -1,8 +1,9 @@
 import type { Project, ProjectFiles } from "makedock/host";
-import { editConfig, programOf } from "makedock/project";
+import { programOf } from "makedock/project";
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { configChange } from "../app/catalogue.js";
 
 const EDITORS: Record<string, string> = { "main.ts": "tsprj", "main.py": "pyprj" };
 
@@ -16,12 +17,12 @@ export const couldTakeOver = (name: string, files: Readonly<ProjectFiles>): bool
 
 /** Makes `main.ts` or `main.py` the file that is built, and that MakeCode opens. */
 export function makeProgram(project: Project, name: string): Promise<void> {
-  return project.update((files) => ({
-    "pxt.json": editConfig(files["pxt.json"]!, (config) => {
+  return project.update((files) =>
+    configChange(files, (config) => {
       config.preferredEditor = EDITORS[name];
       if (!config.files.includes(name)) config.files.push(name);
     }),
-  }));
+  );
 }
 
 /** The same, once the user knows what would go. */

@@ -2,10 +2,10 @@
 import { html } from "lit";
 import type { BoardVersion, FileChanges, ProjectFiles } from "makedock/host";
 import { showDialog, type DialogOptions } from "makedock/lit";
-import { editConfig } from "makedock/project";
 import { PART_NAMES } from "../../../../host-sdk/board/parts/names.js";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../../protocol/support/localize/locale.js";
+import { configChange } from "../../app/catalogue.js";
 import { choiceOf, completed, partsIn } from "./choices.js";
 import { withoutPart, withPart, withPartChanged } from "./diagram-edits.js";
 import { DIAGRAM } from "./diagram-file.js";
@@ -21,11 +21,11 @@ type Edit = (text: string | undefined) => string;
 function storing(files: Readonly<ProjectFiles>, text: string | undefined): FileChanges {
   const changes = { [DIAGRAM]: text ?? null };
   if (files["pxt.json"] === undefined) return changes;
-  const config = editConfig(files["pxt.json"], (edited) => {
+  const config = configChange(files, (edited) => {
     if (text === undefined) edited.files = edited.files.filter((name) => name !== DIAGRAM);
     else if (!edited.files.includes(DIAGRAM)) edited.files.push(DIAGRAM);
   });
-  return { ...changes, "pxt.json": config };
+  return { ...changes, ...config };
 }
 
 /** @throws if the diagram is wrong, before the edit or after it. */
