@@ -1,15 +1,12 @@
-import type { IDBPDatabase } from "idb";
 import type { LibraryCopy, LibrarySource } from "makedock/compiler";
 import { Emitter } from "../../../protocol/support/emitter.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { withTable } from "../storage/browser-table.js";
 import { asDownloads, readStoredLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 
-const DATABASE = "makedock-libraries";
-const TABLE = "libraries";
-const LIBRARIES = {
-  database: DATABASE,
-  name: TABLE,
+const TABLE = {
+  database: "makedock-libraries",
+  name: "libraries",
   failure: english("The browser's storage of libraries failed."),
 };
 
@@ -20,6 +17,13 @@ export interface ListedLibrary {
   library?: StoredLibrary;
   /** It comes from `--libraries` of `makedock dev` or `makedock site`, and cannot be removed here. */
   isServed?: boolean;
+}
+
+async function storedLibraries(): Promise<ListedLibrary[]> {
+  const [titles, records] = await withTable(TABLE, "readonly", (store) =>
+    Promise.all([store.getAllKeys(), store.getAll()]),
+  );
+  return titles.map((title, index) => ({ title: String(title), library: readStoredLibrary(records[index]) }));
 }
 
 async function servedLibraries(): Promise<ListedLibrary[]> {
@@ -34,7 +38,7 @@ async function servedLibraries(): Promise<ListedLibrary[]> {
 export class LibraryStore {
   /** One was added or removed, here or in another tab. */
   readonly events = new Emitter<{ change: undefined }>();
-  readonly #otherTabs = new BroadcastChannel(DATABASE);
+  readonly #otherTabs = new BroadcastChannel(TABLE.database);
   #served?: Promise<ListedLibrary[]>;
   #listed?: Promise<ListedLibrary[]>;
 
@@ -48,7 +52,7 @@ export class LibraryStore {
 
   /** The user's come first, and so win over the server's where both fit as well. */
   list(): Promise<ListedLibrary[]> {
-    this.#listed ??= Promise.all([this.#stored(), (this.#served ??= servedLibraries())]).then(
+    this.#listed ??= Promise.all([storedLibraries(), (this.#served ??= servedLibraries())]).then(
       (lists) => lists.flat(),
       (error: unknown) => {
         this.#listed = this.#served = undefined;
@@ -59,31 +63,20 @@ export class LibraryStore {
   }
 
   /** Stores all of them, or none. */
-  add(libraries: StoredLibrary[]): Promise<void> {
-    return this.#write((database) => {
-      const { store, done } = database.transaction(TABLE, "readwrite");
-      return Promise.all([...libraries.map((library) => store.put(library, titleOf(library))), done]);
-    });
+  async add(libraries: StoredLibrary[]): Promise<void> {
+    await withTable(TABLE, "readwrite", (store) =>
+      Promise.all(libraries.map((one) => store.put(one, titleOf(one)))),
+    );
+    this.#announce();
   }
 
   /** Projects that name it will ask for it again. */
-  remove(title: string): Promise<void> {
-    return this.#write((database) => database.delete(TABLE, title));
+  async remove(title: string): Promise<void> {
+    await withTable(TABLE, "readwrite", (store) => store.delete(title));
+    this.#announce();
   }
 
-  #stored(): Promise<ListedLibrary[]> {
-    return withTable(LIBRARIES, async (database) => {
-      const { store } = database.transaction(TABLE);
-      const [titles, records] = await Promise.all([store.getAllKeys(), store.getAll()]);
-      return titles.map((title, index) => ({
-        title: String(title),
-        library: readStoredLibrary(records[index]),
-      }));
-    });
-  }
-
-  async #write(work: (database: IDBPDatabase) => Promise<unknown>): Promise<void> {
-    await withTable(LIBRARIES, work);
+  #announce(): void {
     this.#otherTabs.postMessage("change");
     this.#changed();
   }

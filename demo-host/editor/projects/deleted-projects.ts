@@ -41,17 +41,13 @@ export const daysLeft = ({ deleted }: DeletedProject): number =>
 /** Keeps a copy of a project that is about to be deleted. */
 export async function keepDeleted(id: string, name: string, files: ProjectFiles): Promise<DeletedProject> {
   const project: DeletedProject = { format: FORMAT, version: VERSION, id, name, deleted: Date.now(), files };
-  await withTable(TABLE, async (database) => {
-    // The original goes next, so this must be on disk first.
-    const { store, done } = database.transaction(TABLE.name, "readwrite", { durability: "strict" });
-    await Promise.all([store.put(project, keyOf(project)), done]);
-  });
+  await withTable(TABLE, "readwrite", (store) => store.put(project, keyOf(project)));
   return project;
 }
 
 /** Removes that copy for good. */
 export function forgetDeleted(project: DeletedProject): Promise<void> {
-  return withTable(TABLE, (database) => database.delete(TABLE.name, keyOf(project)));
+  return withTable(TABLE, "readwrite", (store) => store.delete(keyOf(project)));
 }
 
 /**
@@ -59,7 +55,7 @@ export function forgetDeleted(project: DeletedProject): Promise<void> {
  * newer MakeDock, is only counted.
  */
 export async function listDeleted(): Promise<{ projects: DeletedProject[]; unreadable: number }> {
-  const stored: unknown[] = await withTable(TABLE, (database) => database.getAll(TABLE.name));
+  const stored: unknown[] = await withTable(TABLE, "readonly", (store) => store.getAll());
   const readable = stored.filter(isReadable).reverse();
   await Promise.all(readable.filter((project) => daysLeft(project) <= 0).map(forgetDeleted));
   return {
