@@ -6,9 +6,11 @@ import type { DemoDevice } from "./demo-device.js";
 /** The board that the user last chose for Python. Its firmware may be in a cache that only the extension sees. */
 const REMEMBERED = "python-board";
 
+const isVersion = (choice: unknown): choice is BoardVersion => choice === "V1" || choice === "V2";
+
 async function boardForPython(): Promise<BoardVersion> {
   const remembered = localStorage.getItem(REMEMBERED);
-  if (remembered === "V1" || remembered === "V2") return remembered;
+  if (isVersion(remembered)) return remembered;
   const served = await fetch("../extensions/filesystem/firmware.json", {
     signal: AbortSignal.timeout(10_000),
   })
@@ -26,7 +28,7 @@ export function suggestBoard(device: DemoDevice, files: Promise<ProjectFiles>): 
     if (isOpen) device.suggest(version);
   });
   const stop = device.on("chosen", async (choice) => {
-    if (choice !== "real" && (await isPython)) localStorage.setItem(REMEMBERED, choice);
+    if (isVersion(choice) && (await isPython)) localStorage.setItem(REMEMBERED, choice);
   });
   return () => {
     isOpen = false;
