@@ -2,6 +2,7 @@
 import { MakeDockError } from "./errors.js";
 import { describeBytes, exceedsBytes, LIMITS } from "./limits.js";
 import { english, str } from "./support/localize/english.js";
+import { refuse } from "./support/refuse.js";
 
 /** @throws a `MakeDockError` that begins with `path`. */
 export type Field<Value> = (value: unknown, path: string) => Value;
@@ -26,7 +27,7 @@ const isString = (value: unknown): value is string => typeof value === "string";
 function kind<Value>(expected: string, test: (value: unknown) => unknown): Field<Value> {
   return (value, path) => {
     if (test(value)) return value as Value;
-    throw new MakeDockError("invalid", `${path}: It must be ${expected}.`);
+    refuse(`${path}: It must be ${expected}.`);
   };
 }
 

@@ -1,12 +1,8 @@
-import { MakeDockError } from "../../protocol/errors.js";
+import { refuse } from "../../protocol/support/refuse.js";
 
 /** The address of the served `dist/compiler/`, with its closing slash. */
 export function assetFolder(assets: string | URL | undefined): URL {
-  if (assets === undefined) {
-    throw new MakeDockError(
-      "invalid",
-      "In a page, give `assets`: the address of the folder compiler/ that makedock copy makes.",
-    );
-  }
+  if (assets === undefined)
+    refuse("In a page, give `assets`: the address of the folder compiler/ that makedock copy makes.");
   return new URL(String(assets).replace(/\/?$/, "/"), globalThis.document?.baseURI ?? location.href);
 }

@@ -4,6 +4,7 @@ import { Emitter } from "../../protocol/support/emitter.js";
 import { english, str } from "../../protocol/support/localize/english.js";
 import { checkName } from "../../protocol/support/names.js";
 import { Queue } from "../../protocol/support/queue.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import { SerialMarker } from "../../protocol/support/serial-marker.js";
 import { untilAborted, within } from "../../protocol/support/waiting.js";
 import type { BasicDevice, DeviceEvents } from "../host/contracts.js";
@@ -42,12 +43,8 @@ interface Opened {
 
 function checked({ baudRate = 115200, encoding = "utf-8" }: SerialSettings): Required<SerialSettings> {
   if (!Number.isInteger(baudRate) || baudRate <= 0 || baudRate >= 2 ** 32)
-    throw new MakeDockError(
-      "invalid",
-      english(str`${baudRate} is no baud rate. Give one such as 9600 or 115200.`),
-    );
-  if (encoding !== "utf-8" && encoding !== "latin1")
-    throw new MakeDockError("invalid", 'The encoding must be "utf-8" or "latin1".');
+    refuse(english(str`${baudRate} is no baud rate. Give one such as 9600 or 115200.`));
+  if (encoding !== "utf-8" && encoding !== "latin1") refuse('The encoding must be "utf-8" or "latin1".');
   return { baudRate, encoding };
 }
 

@@ -10,6 +10,7 @@ import { Emitter } from "../../protocol/support/emitter.js";
 import { MakeDockError } from "../../protocol/errors.js";
 import { english } from "../../protocol/support/localize/english.js";
 import { checkBoard, checkName, checkTheme } from "../../protocol/support/names.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import { PLAIN_VALUE, TOKEN_NAMES, type Tokens } from "../../protocol/tokens.js";
 import { approveUrl } from "./frame/approval.js";
 import type { ExtensionFrame } from "./frame/extension-frame.js";
@@ -36,9 +37,8 @@ export class ExtensionHost {
   #disposed = false;
 
   constructor(options: HostOptions) {
-    if (typeof options.target?.id !== "string" || typeof options.project?.update !== "function") {
-      throw new MakeDockError("invalid", "An ExtensionHost needs a target with an id, and a project.");
-    }
+    if (typeof options.target?.id !== "string" || typeof options.project?.update !== "function")
+      refuse("An ExtensionHost needs a target with an id, and a project.");
     options = { ...options };
     const frames = new Set<FramedExtension>();
     this.#context = {
@@ -92,11 +92,10 @@ export class ExtensionHost {
    * @throws a `MakeDockError` that says why, if the URL is not approved.
    */
   load(options: LoadOptions): ExtensionFrame {
-    if (this.#disposed) throw new MakeDockError("invalid", "This ExtensionHost has been disposed.");
+    if (this.#disposed) refuse("This ExtensionHost has been disposed.");
     const address = this.addressOf(options.url, options.isApproved);
-    if (typeof options.name !== "string" || !options.container) {
-      throw new MakeDockError("invalid", "Loading an extension needs its name and a container.");
-    }
+    if (typeof options.name !== "string" || !options.container)
+      refuse("Loading an extension needs its name and a container.");
     const frame = new FramedExtension(this.#context, address, options);
     this.#context.frames.add(frame);
     return frame;

@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../protocol/errors.js";
 import { english, str } from "../../protocol/support/localize/english.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import { exactText } from "../project/board-files.js";
 
 /** A file for MicroPython's filesystem. */
@@ -37,7 +38,7 @@ export const textOf = ({ data }: BoardFile): string | undefined => exactText(dat
 /** @throws a `MakeDockError` that says why the board cannot take this name. */
 export function checkName(name: string): void {
   const { length } = utf8(name);
-  if (length === 0) throw new MakeDockError("invalid", english("A file needs a name."));
+  if (length === 0) refuse(english("A file needs a name."));
   if (length > LONGEST_NAME)
     throw new MakeDockError(
       "limit",

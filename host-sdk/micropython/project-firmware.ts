@@ -5,6 +5,7 @@ import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
 import { parseJsonFile } from "../../protocol/formats/json-file.js";
 import { LIMITS } from "../../protocol/limits.js";
 import { english, str } from "../../protocol/support/localize/english.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import { FIRMWARE_FILE } from "../project/board-files.js";
 import { readMicroPythonHex, type Firmware } from "./micropython-hex.js";
 
@@ -28,10 +29,8 @@ export function unpackFirmware(text: string): Firmware[] {
       return readMicroPythonHex(strFromU8(bytes)).firmwares;
     });
   } catch (cause) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`${FIRMWARE_FILE} is damaged. Open the hex again, or choose other firmware.`),
-      { cause },
-    );
+    refuse(english(str`${FIRMWARE_FILE} is damaged. Open the hex again, or choose other firmware.`), {
+      cause,
+    });
   }
 }

@@ -1,9 +1,9 @@
 // A MicroPython program's files, as the board has them and as the project keeps them. A project holds only text.
 import type { ProgramFile } from "../../protocol/data.js";
-import { MakeDockError } from "../../protocol/errors.js";
 import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
 import { english, str } from "../../protocol/support/localize/english.js";
 import { looseConfig } from "../../protocol/support/loose-config.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import type { FileChanges, ProjectFiles } from "../host/contracts.js";
 import { ENCODED, isForTheBoard } from "./program.js";
 
@@ -32,8 +32,7 @@ export function boardFilesOf(project: Readonly<ProjectFiles>): ProgramFile[] {
     .filter(([name]) => isForTheBoard(name, config))
     .map(([name, text]) => {
       const data = name.endsWith(ENCODED) ? fromBase64(text) : text;
-      if (data === undefined)
-        throw new MakeDockError("invalid", english(str`${name} is damaged: it is not Base64.`));
+      if (data === undefined) refuse(english(str`${name} is damaged: it is not Base64.`));
       return { name: nameOnBoard(name), data };
     });
 }

@@ -1,5 +1,6 @@
 import type { Packet } from "../../protocol/data.js";
 import { MakeDockError } from "../../protocol/errors.js";
+import { refuse } from "../../protocol/support/refuse.js";
 import { parseUrl } from "../../protocol/support/url.js";
 import type { SimxOptions } from "./options.js";
 import type { PageMessage } from "./page-messages.js";
@@ -13,7 +14,7 @@ const FIRST_BOARD = 0;
 function addressOf(channel: string, url: string, language: string): URL {
   const address = parseUrl(url, document.baseURI);
   if (!address || !/^https?:$/.test(address.protocol))
-    throw new MakeDockError("invalid", `${channel} needs an http or https URL, and "${url}" is not one.`);
+    refuse(`${channel} needs an http or https URL, and "${url}" is not one.`);
   if (address.origin === origin) {
     throw new MakeDockError(
       "denied",
@@ -41,7 +42,7 @@ export class SimulatorExtensions {
   constructor(options: SimxOptions) {
     const { simulator, container, pages, language = document.documentElement.lang } = options;
     if (typeof simulator?.sendPacket !== "function" || !container || !pages)
-      throw new MakeDockError("invalid", "SimulatorExtensions needs a simulator, a container and pages.");
+      refuse("SimulatorExtensions needs a simulator, a container and pages.");
     this.#options = { ...options };
     this.#unopened = new Map(
       Object.entries(pages).map(([channel, { url }]) => [channel, addressOf(channel, url, language)]),

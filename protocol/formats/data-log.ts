@@ -1,6 +1,7 @@
 // MY_DATA.HTM is a micro:bit V2's log storage, byte for byte: a viewer, these fields, and then CSV.
 import { MakeDockError } from "../errors.js";
 import { english, str } from "../support/localize/english.js";
+import { refuse } from "../support/refuse.js";
 import { decodeText } from "./text-encoding.js";
 
 const FIELDS_AT = 2048;
@@ -19,7 +20,6 @@ export interface DataLog {
   isFull: boolean;
 }
 
-const failure = (message: string): MakeDockError => new MakeDockError("invalid", message);
 const characterForEachByte = (bytes: Uint8Array): string => new TextDecoder("latin1").decode(bytes);
 
 /** `storage` starts at the fields, and the result counts from there. */
@@ -36,12 +36,11 @@ function findRows(storage: string): { from: number; to: number; isFull: boolean 
   const [, endDigits = "", startDigits = ""] = OFFSETS.exec(storage) ?? [];
   const [start, end] = [parseInt(startDigits, 16) - FIELDS_AT, parseInt(endDigits, 16) - FIELDS_AT];
   if (!(start >= 0 && start <= end && start <= storage.length))
-    throw failure(english(str`The data log is cut short or damaged. ${COPY_AGAIN}`));
+    refuse(english(str`The data log is cut short or damaged. ${COPY_AGAIN}`));
   // In a page saved as text, a heading's accents have shifted the rows towards the erased bytes before them.
   const from = storage.lastIndexOf(ERASED, start - 1) + 1 || start;
   const erasedAt = storage.indexOf(ERASED, from);
-  if (erasedAt < 0 && end > storage.length)
-    throw failure(english(str`The data log is cut short. ${COPY_AGAIN}`));
+  if (erasedAt < 0 && end > storage.length) refuse(english(str`The data log is cut short. ${COPY_AGAIN}`));
   const to = erasedAt < 0 ? end : Math.min(erasedAt, end);
   // Firmware from before August 2024, such as MicroPython 2.1.2, fails to write the flag.
   const isFlagged = /^\xff+FUL/.test(storage.slice(to));
@@ -71,7 +70,7 @@ export function readDataLog(file: Uint8Array): DataLog | undefined {
 export function readDataLogInPage(page: string): DataLog | undefined {
   if (!/^\s*<(?:!doctype|!--|html|meta|head)/i.test(page)) return undefined;
   const viewerEnd = page.lastIndexOf(VIEWER_END);
-  if (viewerEnd < 0) throw failure(english(str`This is a web page without a data log. ${COPY_AGAIN}`));
+  if (viewerEnd < 0) refuse(english(str`This is a web page without a data log. ${COPY_AGAIN}`));
   // Read as UTF-8, each erased byte became U+FFFD.
   const saved = page.slice(viewerEnd + VIEWER_END.length);
   const storage = saved.replaceAll("\r\n", "\n").replaceAll("\ufffd", ERASED);

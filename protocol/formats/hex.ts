@@ -27,25 +27,25 @@ for (let digit = 0; digit < 16; digit++) {
     DIGITS[character.charCodeAt(0)] = digit;
 }
 
-function refuse(message: string): never {
+function refuseHex(message: string): never {
   throw new MakeDockError("bad-hex", message);
 }
 
 /** Decodes one record into `bytes` from `start`, and gives its end there. */
 export function decodeRecord(text: string, line: number, bytes: Uint8Array, start: number): number {
   if (text[0] !== ":")
-    refuse(english(str`Line ${line} does not start with a colon, so this is not a hex file.`));
+    refuseHex(english(str`Line ${line} does not start with a colon, so this is not a hex file.`));
   let end = start;
   let sum = 0;
   for (let at = 2; at < text.length; at += 2) {
     const byte = ((DIGITS[text.charCodeAt(at - 1)] ?? -1) << 4) | (DIGITS[text.charCodeAt(at)] ?? -1);
     if (byte < 0)
-      refuse(english(str`Line ${line} of the hex holds a character that is not a hexadecimal digit.`));
+      refuseHex(english(str`Line ${line} of the hex holds a character that is not a hexadecimal digit.`));
     sum += bytes[end++] = byte;
   }
   if (text.length !== 11 + 2 * (bytes[start] ?? 0))
-    refuse(english(str`Line ${line} of the hex is cut short or too long.`));
-  if (sum % 256 !== 0) refuse(english(str`Line ${line} of the hex has a bad checksum.`));
+    refuseHex(english(str`Line ${line} of the hex is cut short or too long.`));
+  if (sum % 256 !== 0) refuseHex(english(str`Line ${line} of the hex has a bad checksum.`));
   return end;
 }
 
@@ -88,11 +88,11 @@ export function readHex(text: string): HexSection[] {
           : [{ records: plain }];
       return sections.some(({ records }) => records.length > 0)
         ? sections
-        : refuse(english("The hex holds no program."));
+        : refuseHex(english("The hex holds no program."));
     } else if (!IGNORED_TYPES.includes(type))
-      refuse(english(str`Line ${line} of the hex has the unknown record type ${type}.`));
+      refuseHex(english(str`Line ${line} of the hex has the unknown record type ${type}.`));
   }
-  return refuse(
+  return refuseHex(
     text.trim()
       ? english(str`The hex is cut short: it stops at line ${line} without an end record.`)
       : english("The hex is empty."),

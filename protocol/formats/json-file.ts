@@ -1,5 +1,5 @@
-import { MakeDockError } from "../errors.js";
 import { english, str } from "../support/localize/english.js";
+import { refuse } from "../support/refuse.js";
 
 /** An object from JSON, whose fields are not checked yet. */
 export type JsonObject = Record<string, unknown>;
@@ -20,16 +20,9 @@ export function parseJsonFile(fileName: string, text: string): JsonObject {
   try {
     value = JSON.parse(withoutByteOrderMark(text));
   } catch (cause) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`${fileName} is not valid JSON: ${(cause as Error).message}`),
-      {
-        cause,
-      },
-    );
+    refuse(english(str`${fileName} is not valid JSON: ${(cause as Error).message}`), { cause });
   }
-  if (!isJsonObject(value))
-    throw new MakeDockError("invalid", english(str`${fileName} must hold a JSON object.`));
+  if (!isJsonObject(value)) refuse(english(str`${fileName} must hold a JSON object.`));
   return value;
 }
 

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { isJsonObject, type JsonObject } from "../../../protocol/formats/json-file.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 
 /** What a step does. */
 export type Action =
@@ -25,10 +26,6 @@ const show = (value: unknown): string => {
   if (value === null || value === undefined) return "nothing";
   return inspect(value, { depth: 0, breakLength: Infinity, maxArrayLength: 8 });
 };
-
-function refuse(message: string): never {
-  throw new Error(message);
-}
 
 /** The keys under a command. Each has one or more spellings, of which the first is the one that messages use. */
 class Fields {

@@ -1,4 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
@@ -63,12 +64,8 @@ async function inWorker(
 ): Promise<RunningEngine> {
   const folder = assetFolder(assets);
   const script = new URL("worker.js", folder);
-  if (script.origin !== location.origin) {
-    throw new MakeDockError(
-      "invalid",
-      `The compiler's assets must be on the page's own origin, not ${script.origin}.`,
-    );
-  }
+  if (script.origin !== location.origin)
+    refuse(`The compiler's assets must be on the page's own origin, not ${script.origin}.`);
   const failure = new Error(english(str`${script.href} could not be loaded.`));
   const worker = new WorkerClient<WorkerApi>(startWorker(script.href, { type: "module" }), failure);
   try {
@@ -80,9 +77,7 @@ async function inWorker(
     throw new MakeDockError(
       "failed",
       english(str`The compiler did not start. ${(cause as Error).message} ${advice}`),
-      {
-        cause,
-      },
+      { cause },
     );
   }
 }

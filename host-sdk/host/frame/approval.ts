@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import type { HostOptions } from "../options.js";
 
@@ -11,12 +12,8 @@ type AllowLists = Pick<HostOptions, "approvedUrls" | "trustedUrls" | "targetConf
  */
 export function approveUrl(url: string, lists: AllowLists, page: { base: string; origin: string }): URL {
   const address = parseUrl(url, page.base);
-  if (!address || !/^https?:$/.test(address.protocol)) {
-    throw new MakeDockError(
-      "invalid",
-      english(str`An extension needs an http or https URL, and "${url}" is not one.`),
-    );
-  }
+  if (!address || !/^https?:$/.test(address.protocol))
+    refuse(english(str`An extension needs an http or https URL, and "${url}" is not one.`));
   const isIn = (list?: readonly string[]): boolean =>
     [list ?? []].flat().some((entry) => parseUrl(entry, page.base)?.href === address.href);
   if (isIn(lists.trustedUrls)) return address;

@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../../protocol/errors.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { FrameGrant } from "../contracts.js";
 
 /** The sandbox flags or browser features that each grant takes. */
@@ -14,10 +14,7 @@ const GRANTS: Record<FrameGrant, string> = {
 export function confine(element: HTMLIFrameElement, grants: readonly FrameGrant[]): void {
   const tokens = grants.flatMap((grant) => {
     if (Object.hasOwn(GRANTS, grant)) return GRANTS[grant].split(" ");
-    throw new MakeDockError(
-      "invalid",
-      `A frame can be allowed ${Object.keys(GRANTS).join(", ")}, but not "${grant}".`,
-    );
+    refuse(`A frame can be allowed ${Object.keys(GRANTS).join(", ")}, but not "${grant}".`);
   });
   const flags = tokens.filter((token) => token.startsWith("allow-"));
   element.setAttribute("sandbox", ["allow-same-origin allow-scripts", ...flags].join(" "));

@@ -7,6 +7,7 @@ import {
   type RequestBody,
 } from "../../../protocol/actions.js";
 import { MakeDockError } from "../../../protocol/errors.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ValidRequest } from "../../../protocol/validate.js";
 import { offers } from "./abilities.js";
 import type { Conversation } from "./conversation.js";
@@ -97,7 +98,7 @@ const HANDLERS: { [A in Action]: Handler<A> } = {
   extofferprogram: (_body, session) => session.offerProgram(),
 
   extprogram(body, { provider }) {
-    if (!provider) throw new MakeDockError("invalid", "This page has not offered a program.");
+    if (!provider) refuse("This page has not offered a program.");
     return provider.answer(body);
   },
 

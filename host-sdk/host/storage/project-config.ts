@@ -7,6 +7,7 @@ import {
   type JsonObject,
 } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../contracts.js";
 
 /** The name of a project's configuration. */
@@ -26,8 +27,8 @@ export interface ProjectConfig {
   added: JsonObject;
 }
 
-function refuse(field: string, expected: string): never {
-  throw new MakeDockError("invalid", english(str`${CONFIG_FILE}: "${field}" must be ${expected}.`));
+function refuseField(field: string, expected: string): never {
+  refuse(english(str`${CONFIG_FILE}: "${field}" must be ${expected}.`));
 }
 
 /** @throws a `MakeDockError` that names the field, where writing the config back would lose something. */
@@ -37,16 +38,16 @@ export function readConfig(project: Readonly<ProjectFiles>): ProjectConfig {
     JSON.stringify({ name: "project", dependencies: {}, files: Object.keys(project) }, null, 4);
   const json = parseJsonFile(CONFIG_FILE, text);
   const { files = [], dependencies = {}, makedock = { version: OWNERS_VERSION, owners: {} } } = json;
-  if (!Array.isArray(files)) refuse("files", english("a list"));
-  if (!isJsonObject(dependencies)) refuse("dependencies", english("an object"));
-  if (!isJsonObject(makedock)) refuse("makedock", english("an object"));
+  if (!Array.isArray(files)) refuseField("files", english("a list"));
+  if (!isJsonObject(dependencies)) refuseField("dependencies", english("an object"));
+  if (!isJsonObject(makedock)) refuseField("makedock", english("an object"));
   if (Number(makedock.version) > OWNERS_VERSION) {
     throw new MakeDockError(
       "unsupported",
       english(str`${CONFIG_FILE}: "makedock" was written by a newer version of MakeDock.`),
     );
   }
-  if (!isJsonObject(makedock.owners)) refuse("makedock.owners", english("an object"));
+  if (!isJsonObject(makedock.owners)) refuseField("makedock.owners", english("an object"));
   return {
     text,
     json,

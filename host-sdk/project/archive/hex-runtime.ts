@@ -1,10 +1,10 @@
 // The native runtime that a hex brought, as its project keeps it. docs/compiler.md describes the file.
 import { inflateSync, strToU8 } from "fflate";
 import type { BoardVersion } from "../../../protocol/data.js";
-import { MakeDockError } from "../../../protocol/errors.js";
 import { HEX_END, hexRecords } from "../../../protocol/formats/hex.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { RUNTIME_FILE } from "./own-files.js";
 
@@ -49,9 +49,9 @@ export function nativeCodeOf(files: Readonly<ProjectFiles>): string {
 
 const DAMAGED = english(str`${RUNTIME_FILE} is damaged.`);
 
-function refuse(detail: string, cause?: unknown): never {
+function refuseRuntime(detail: string, cause?: unknown): never {
   const advice = english("Open the hex again, or delete that file.");
-  throw new MakeDockError("invalid", `${detail} ${advice}`, { cause });
+  refuse(`${detail} ${advice}`, { cause });
 }
 
 const isPart = (part: unknown): boolean =>
@@ -64,12 +64,12 @@ export function runtimeOfProject(files: Readonly<ProjectFiles>): HexRuntime | un
   const stored = parseJsonFile(RUNTIME_FILE, text);
   const { format, version, dependencies, carried, nativeCode, boards } = stored;
   if (format === RUNTIME_FORMAT.format && Number(version) > RUNTIME_FORMAT.version) {
-    refuse(english(str`${RUNTIME_FILE} was saved by a newer MakeDock.`));
+    refuseRuntime(english(str`${RUNTIME_FILE} was saved by a newer MakeDock.`));
   }
   const hasBoards = isJsonObject(boards) && Object.values(boards).every(isPart);
   const isWhole =
     hasBoards && isJsonObject(dependencies) && Array.isArray(carried) && Array.isArray(nativeCode);
-  return isWhole ? (stored as unknown as HexRuntime) : refuse(DAMAGED);
+  return isWhole ? (stored as unknown as HexRuntime) : refuseRuntime(DAMAGED);
 }
 
 /** The runtime as the lines of a hex, like those that the compile service gives. */
@@ -83,6 +83,6 @@ export function templateLines({ memory }: RuntimePart): string[] {
     });
     return (records.join("") + HEX_END).split("\n");
   } catch (cause) {
-    return refuse(DAMAGED, cause);
+    return refuseRuntime(DAMAGED, cause);
   }
 }

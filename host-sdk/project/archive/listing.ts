@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize, describeBytes } from "../../../protocol/limits.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { PackageFolder } from "../packages/source.js";
 
 /** The bound on one file, and on all that is read of a folder or a zip. */
@@ -79,10 +80,7 @@ export function projectFolderIn(listing: Listing): PackageFolder | undefined {
       .slice(0, 3)
       .map(({ path }) => path)
       .join(", ");
-    throw new MakeDockError(
-      "invalid",
-      english(str`There are ${outermost.length} projects here (${examples}). Open one at a time.`),
-    );
+    refuse(english(str`There are ${outermost.length} projects here (${examples}). Open one at a time.`));
   }
   return outermost[0];
 }

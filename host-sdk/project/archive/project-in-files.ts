@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { projectInFolder } from "./project-in-folder.js";
 import { projectInHex } from "./project-in-hex.js";
@@ -30,7 +31,7 @@ export async function projectInFiles(files: Readonly<Record<string, Blob>>): Pro
 }
 
 async function projectInFile(bytes: Uint8Array, isInZip = false): Promise<ProjectFiles> {
-  if (bytes.length === 0) throw new MakeDockError("invalid", english("The file is empty."));
+  if (bytes.length === 0) refuse(english("The file is empty."));
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && !isInZip) {
     const { listZip } = await import("./zip.js");
     return projectInListing(listZip(bytes));
@@ -39,7 +40,7 @@ async function projectInFile(bytes: Uint8Array, isInZip = false): Promise<Projec
   const first = (await textOf(bytes.subarray(0, 1024))).trimStart()[0];
   if (first === ":") return projectInHex(bytes);
   if (first === "{") return projectInMkcd(await textOf(bytes));
-  throw new MakeDockError("invalid", english("This is not a hex, a .mkcd file or a zip."));
+  refuse(english("This is not a hex, a .mkcd file or a zip."));
 }
 
 async function decompressed(bytes: Uint8Array): Promise<string> {
@@ -48,14 +49,13 @@ async function decompressed(bytes: Uint8Array): Promise<string> {
     return decompressText(bytes);
   } catch (cause) {
     if (cause instanceof MakeDockError) throw cause;
-    throw new MakeDockError("invalid", english("The file is damaged: it cannot be unpacked."), { cause });
+    refuse(english("The file is damaged: it cannot be unpacked."), { cause });
   }
 }
 
 function projectInMkcd(json: string): ProjectFiles {
   const { meta, source } = parseJsonFile(english("The project"), json);
-  if (typeof source !== "string")
-    throw new MakeDockError("invalid", english("This is not a MakeCode project."));
+  if (typeof source !== "string") refuse(english("This is not a MakeCode project."));
   return savedProject(isJsonObject(meta) ? meta : {}, source);
 }
 
@@ -67,8 +67,7 @@ async function projectInListing(listing: Listing): Promise<ProjectFiles> {
   if (python) return python;
   const saved = [...listing.keys()].filter((path) => /(^|\/)[^./][^/]*\.(hex|mkcd)$/i.test(path));
   if (saved.length === 1) return projectInFile(await listing.get(saved[0]!)!(), true);
-  throw new MakeDockError(
-    "invalid",
+  refuse(
     saved.length > 1
       ? english(str`There are ${saved.length} saved projects here, such as ${saved[0]}. Open one at a time.`)
       : english("There is no pxt.json here, so this is not a MakeCode project."),

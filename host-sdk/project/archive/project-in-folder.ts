@@ -1,5 +1,5 @@
-import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike } from "../../../protocol/formats/json-file.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { describeProblem, type Problem } from "../packages/config.js";
 import { configPath, loadPackage, readPackageFile } from "../packages/load-package.js";
@@ -14,7 +14,7 @@ import { RUNTIME_FILE } from "./own-files.js";
 export async function readPackage(folder: PackageFolder, isTop = false): Promise<ProjectFiles | undefined> {
   const problems: Problem[] = [];
   const loaded = await loadPackage("", folder, problems);
-  if (!loaded && problems[0]) throw new MakeDockError("invalid", describeProblem(problems[0]));
+  if (!loaded && problems[0]) refuse(describeProblem(problems[0]));
   if (!loaded) return undefined;
   const { config, folders } = loaded;
   const written = (await folder.read("pxt.json"))!;
@@ -36,7 +36,7 @@ export async function readPackage(folder: PackageFolder, isTop = false): Promise
  */
 export async function projectInFolder(folder: PackageFolder): Promise<ProjectFiles> {
   const project = await readPackage(folder, true);
-  if (!project) throw new MakeDockError("invalid", `${configPath(folder)}: no such file.`);
+  if (!project) refuse(`${configPath(folder)}: no such file.`);
 
   const places = new Map<string | undefined, PackageFolder>([[undefined, folder]]);
   const supplied: LibraryFinder = async ({ name, version, neededBy }) => {

@@ -9,6 +9,7 @@ import {
 import { checkFileSize, LIMITS } from "../../../protocol/limits.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { gatherLibraries, withinLimit } from "../libraries/gather.js";
 import { PACKED_FILE } from "../libraries/packed.js";
@@ -63,9 +64,6 @@ function explainAbsence(hex: string): never {
     records.map(({ data }) => String.fromCharCode(...data)),
   );
   const program = contents.join("");
-  const refuse = (message: string): never => {
-    throw new MakeDockError("invalid", message);
-  };
   if (/micropython/i.test(program)) {
     refuse(
       english(

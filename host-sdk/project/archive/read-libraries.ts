@@ -1,5 +1,6 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize } from "../../../protocol/limits.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { LibraryCopy } from "../libraries/copies.js";
 import { LARGEST_FILE, listFiles, packageFoldersIn, type Listing } from "./listing.js";
 import { readPackage } from "./project-in-folder.js";
@@ -55,9 +56,9 @@ async function librariesIn(
 /** Node's modules are asked for at run time, so that a bundler for the web meets no import of them. */
 function listDisk(top: string): Listing {
   const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (!fs) throw new MakeDockError("invalid", "A page cannot read a folder of libraries. Give it a source.");
+  if (!fs) refuse("A page cannot read a folder of libraries. Give it a source.");
   const { basename, join, resolve } = process.getBuiltinModule("node:path");
-  if (!fs.existsSync(top)) throw new MakeDockError("invalid", `${top}: no such folder of libraries.`);
+  if (!fs.existsSync(top)) refuse(`${top}: no such folder of libraries.`);
 
   const listing: Listing = new Map();
   // Links may lead round in a circle.

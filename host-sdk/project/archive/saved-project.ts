@@ -1,17 +1,13 @@
-import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, isJsonObject, type JsonObject } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { parsePackage } from "../libraries/reference.js";
 import { restored } from "./portable.js";
 
 /** Of the `makedock` field in the description of a project that we put in a hex. */
 export const FORMAT_VERSION = 1;
-
-function refuse(message: string): never {
-  throw new MakeDockError("invalid", message);
-}
 
 /** The files of a project that MakeCode has saved, from its description and its JSON text. */
 export function savedProject(description: JsonObject, source: string): ProjectFiles {

@@ -2,6 +2,7 @@ import { unzipSync } from "fflate";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize } from "../../../protocol/limits.js";
 import { english } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import { LARGEST_FILE, type Listing } from "./listing.js";
 
 /** Nothing is inflated until it is read, and then to no more than the size that the zip states. */
@@ -27,6 +28,6 @@ function unzip(
     return unzipSync(zip, { filter });
   } catch (cause) {
     if (cause instanceof MakeDockError) throw cause;
-    throw new MakeDockError("invalid", english("The zip is damaged, or locked with a password."), { cause });
+    refuse(english("The zip is damaged, or locked with a password."), { cause });
   }
 }

@@ -1,6 +1,6 @@
-import { MakeDockError } from "../../../protocol/errors.js";
 import { formatJsonLike, isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { english } from "../../../protocol/support/localize/english.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 
 /** The `extension` field: a page that edits the package's files in a project. */
 export interface ExtensionConfig {
@@ -177,7 +177,7 @@ export function readConfig(
 export function editConfig(text: string, edit: (config: PackageConfig) => void): string {
   const problems: Problem[] = [];
   readConfig("pxt.json", text, problems);
-  if (problems[0]) throw new MakeDockError("invalid", describeProblem(problems[0]));
+  if (problems[0]) refuse(describeProblem(problems[0]));
   const config = parseJsonFile("pxt.json", text) as PackageConfig;
   config.dependencies ??= {};
   config.files ??= [];

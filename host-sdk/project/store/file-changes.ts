@@ -1,4 +1,4 @@
-import { MakeDockError } from "../../../protocol/errors.js";
+import { refuse } from "../../../protocol/support/refuse.js";
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 
 /** What one call of a `Project.update` callback comes to. */
@@ -15,15 +15,12 @@ export function fileText(files: Readonly<ProjectFiles>, name: string): string | 
 
 /** The files after some changes, and the names of those that really changed. */
 export function applyChanges(files: Readonly<ProjectFiles>, changes: FileChanges): Edit {
-  if (changes instanceof Promise) {
-    throw new MakeDockError("invalid", "The function given to update() must not be async.");
-  }
+  if (changes instanceof Promise) refuse("The function given to update() must not be async.");
   const next = new Map(Object.entries(files));
   const changed: string[] = [];
   for (const [name, text] of Object.entries(changes)) {
-    if (text !== null && typeof text !== "string") {
-      throw new MakeDockError("invalid", `The contents of ${name} must be text, or null to delete it.`);
-    }
+    if (text !== null && typeof text !== "string")
+      refuse(`The contents of ${name} must be text, or null to delete it.`);
     if (text === (next.get(name) ?? null)) continue;
     if (text === null) next.delete(name);
     else next.set(name, text);
