@@ -1,13 +1,17 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { Gamepad2, Lock, RotateCcw, Table, Vibrate, Volume2, VolumeX } from "lucide";
+import boardTranslations from "translations:board";
+import hostTranslations from "translations:host";
 import { controls } from "../../extensions/sdk/lit/controls.styles.js";
 import { iconButton } from "../../extensions/sdk/lit/widgets/icon.js";
+import { ENGLISH } from "../../protocol/support/localize/choose.js";
 import { str } from "../../protocol/support/localize/english.js";
-import { msg, translated } from "../../protocol/support/localize/locale.js";
+import { directionOf } from "../../protocol/support/localize/format.js";
+import { inLanguage, msg, translated } from "../../protocol/support/localize/locale.js";
+import { OwnLanguage } from "../../protocol/support/localize/own-language.js";
 import type { VirtualDevice } from "../virtual-device/index.js";
 import { renderBoard, renderShield } from "./board-drawing.js";
 import { drawingStyles } from "./board-drawing.styles.js";
-import { BoardLanguage } from "./board-language.js";
 import { BoardState } from "./board-state.js";
 import { styles, tokens } from "./board.styles.js";
 import { renderDials } from "./dials.js";
@@ -36,7 +40,8 @@ export class Board extends LitElement {
   declare chartLog?: (file: File) => unknown;
   /** The language of its text, such as `es`. English by default. */
   declare locale?: string;
-  readonly #language = new BoardLanguage(() => this.requestUpdate());
+  /** The virtual board's own remarks and problems are in the host's area. */
+  readonly #language = new OwnLanguage([boardTranslations, hostTranslations], () => this.requestUpdate());
   #state?: BoardState;
   #dial: DialName = "temperature";
   #hidesShield = false;
@@ -73,7 +78,7 @@ export class Board extends LitElement {
 
   protected override update(changed: PropertyValues<this>): void {
     if (changed.has("locale")) this.#language.set(this.locale).catch(console.warn);
-    this.#language.use(() => super.update(changed));
+    inLanguage(this.#language.loaded, () => super.update(changed));
   }
 
   protected override render(): TemplateResult | typeof nothing {
@@ -81,8 +86,9 @@ export class Board extends LitElement {
     if (!board) return nothing;
     const showsShield = board.hasScreen && !this.#hidesShield;
     const keys = this.#keys;
-    const { lang, dir = nothing } = this.#language;
-    const parts = renderParts(board, this.#language, () => this.requestUpdate());
+    const { loaded } = this.#language;
+    const [lang, dir] = loaded ? [loaded.language, directionOf(loaded.language)] : [ENGLISH, nothing];
+    const parts = renderParts(board, loaded, () => this.requestUpdate());
     const onDial = (dial: DialName): void => {
       this.#dial = dial;
       this.requestUpdate();
@@ -151,7 +157,7 @@ export class Board extends LitElement {
     const toggleShield = this.#drawingAfter(() => (this.#hidesShield = !this.#hidesShield));
     const showLog = this.#drawingAfter(async () => {
       board.failure = "";
-      const showing = this.#language.use(() =>
+      const showing = inLanguage(this.#language.loaded, () =>
         showDataLog(logs, this.renderRoot.querySelector(".dialogs")!, this.chartLog),
       );
       await showing.catch(({ message }: Error) => (board.failure = message));

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Language } from "../../protocol/support/localize/catalogue.js";
 import { english } from "../../protocol/support/localize/english.js";
 import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { DiagramRemark } from "../virtual-device/index.js";
-import type { BoardLanguage } from "./board-language.js";
 import type { BoardState } from "./board-state.js";
 import { controlOfPart } from "./controls.js";
 
@@ -16,7 +16,7 @@ let hasFailed = false;
 /** The parts and what there is to say of their wiring. Their drawings are loaded when a board first has any. */
 export function renderParts(
   board: BoardState,
-  language: BoardLanguage,
+  language: Language | undefined,
   redraw: () => void,
 ): TemplateResult | typeof nothing {
   const { parts, remarks } = board.device;

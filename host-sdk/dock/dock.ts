@@ -1,5 +1,8 @@
+import translations from "translations:host";
 import { english, str } from "../../protocol/support/localize/english.js";
+import { markLanguage } from "../../protocol/support/localize/follow.js";
 import { labelOf } from "../../protocol/support/localize/own-labels.js";
+import { OwnLanguage } from "../../protocol/support/localize/own-language.js";
 import { parseUrl } from "../../protocol/support/url.js";
 import type { ExtensionHost } from "../host/extension-host.js";
 import type { ProgramSource } from "../host/flashing/flash.js";
@@ -9,7 +12,6 @@ import { Approvals, needsApproval, type Approver } from "./approvals.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
 import { Place, type Content } from "./place.js";
-import { Wording } from "./wording.js";
 
 /** So that the module can be imported where there is no DOM, as by a server that renders pages. */
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
@@ -46,7 +48,8 @@ export class Dock extends Base {
   /** Shown in place of the open extension while it prepares the project's program. */
   #preparing?: string;
   #stopProviding?: () => void;
-  readonly #wording = new Wording([this.#buttons, this.#panel], () => this.#show());
+  readonly #language = new OwnLanguage([translations], () => this.#showLanguage());
+  #stopFollowingLocale?: () => void;
 
   constructor() {
     super();
@@ -77,8 +80,11 @@ export class Dock extends Base {
     this.#closeFrames(() => true);
     this.#approvals.forget();
     this.#host = host;
-    this.#wording.follow(host);
+    const followLocale = (): void => void this.#language.set(host?.locale).catch(console.warn);
+    this.#stopFollowingLocale?.();
+    this.#stopFollowingLocale = host?.onLocale(followLocale);
     this.#offerProgram();
+    followLocale();
     this.#show();
   }
 
@@ -215,13 +221,22 @@ export class Dock extends Base {
     );
   }
 
+  #showLanguage(): void {
+    const { loaded } = this.#language;
+    for (const part of [this.#buttons, this.#panel]) {
+      if (loaded) markLanguage(part, loaded.language);
+      else for (const name of ["lang", "dir", "style"]) part.removeAttribute(name);
+    }
+    this.#show();
+  }
+
   #show(): void {
     const shown = this.#shown();
-    const { translate } = this.#wording;
+    const translate = this.#language.loaded?.translate ?? String;
     this.#buttons.ariaLabel = translate(english("Extensions"));
     const isShown = (wanted: string): boolean => shown.some(({ name }) => name === wanted);
     this.#buttons.querySelectorAll("button").forEach((button, index) => {
-      const text = this.#textOf(this.#extensions[index]!);
+      const text = this.#textOf(this.#extensions[index]!, translate);
       // Replacing the text under a pointer would lose its click.
       if (button.textContent !== text) button.textContent = text;
       button.ariaExpanded = String(isShown(button.value));
@@ -242,10 +257,10 @@ export class Dock extends Base {
     }
   }
 
-  #textOf({ name, label }: DeclaredExtension): string {
+  #textOf({ name, label }: DeclaredExtension, translate: (text: string) => string): string {
     // Every package may keep the default label.
     const isShared = this.#extensions.some((other) => other.label === label && other.name !== name);
-    const text = labelOf({ name, label }, this.#wording.translate);
+    const text = labelOf({ name, label }, translate);
     return isShared ? `${text} (${name})` : text;
   }
 

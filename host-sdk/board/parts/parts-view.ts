@@ -2,12 +2,12 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { controls } from "../../../extensions/sdk/lit/controls.styles.js";
+import type { Language } from "../../../protocol/support/localize/catalogue.js";
 import { str } from "../../../protocol/support/localize/english.js";
-import { formats, msg, translated } from "../../../protocol/support/localize/locale.js";
+import { inLanguage, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { Subscription } from "../../../protocol/support/subscription.js";
 import { PART_TYPES, type PartTypeName } from "../../virtual-device/diagram/part-types.js";
 import type { VirtualPart } from "../../virtual-device/index.js";
-import type { BoardLanguage } from "../board-language.js";
 import type { BoardState } from "../board-state.js";
 import { controlOfPart } from "../controls.js";
 import { holdButton } from "../hold-button.js";
@@ -28,7 +28,7 @@ class PartsView extends LitElement {
   };
 
   declare board: BoardState;
-  declare language: BoardLanguage;
+  declare language?: Language;
   #ids: string[] = [];
 
   constructor() {
@@ -46,7 +46,7 @@ class PartsView extends LitElement {
   }
 
   protected override update(changed: PropertyValues<this>): void {
-    this.language.use(() => super.update(changed));
+    inLanguage(this.language, () => super.update(changed));
   }
 
   /** Brings a part that was added into view, without moving the page. */
@@ -67,9 +67,7 @@ class PartsView extends LitElement {
         part.get(control),
       );
       const isDown = holds.isDown(controlOfPart(part.id));
-      return guard([part, part.state, this.language.lang, formats(), isDown, ...values], () =>
-        this.#renderPart(part),
-      );
+      return guard([part, part.state, this.language, isDown, ...values], () => this.#renderPart(part));
     };
     return html`<div class="parts">${repeat(device.parts, ({ id }) => id, renderIfChanged)}</div>`;
   }
