@@ -52,7 +52,7 @@ export interface MissingRuntime {
 export type Missing =
   /** The `place` is where pxt.json names the first. */
   | { kind: "library"; packages: string[]; libraries: Dependency[]; place?: Place }
-  /** The `cause` completes "a native runtime for". */
+  /** The `description` completes "The program needs". */
   | { kind: "runtime"; packages: string[]; runtimes: MissingRuntime[]; description: string };
 
 /** Keeps what came from MakeCode's services, so that it is asked for only once. */

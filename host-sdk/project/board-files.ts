@@ -10,10 +10,6 @@ import { ENCODED, isForTheBoard } from "./program.js";
 /** Where a project keeps the MicroPython that its hex came with. */
 export const FIRMWARE_FILE = "_firmware.json";
 
-/** The name that a project's file has on the board. */
-export const nameOnBoard = (name: string): string =>
-  name.endsWith(ENCODED) ? name.slice(0, -ENCODED.length) : name;
-
 /** The text that has exactly these bytes in UTF-8. Undefined for a binary file. */
 export function exactText(bytes: Uint8Array): string | undefined {
   try {
@@ -31,9 +27,9 @@ export function boardFilesOf(project: Readonly<ProjectFiles>): ProgramFile[] {
   return Object.entries(project)
     .filter(([name]) => isForTheBoard(name, config))
     .map(([name, text]) => {
-      const data = name.endsWith(ENCODED) ? fromBase64(text) : text;
-      if (data === undefined) refuse(english(str`${name} is damaged: it is not Base64.`));
-      return { name: nameOnBoard(name), data };
+      if (!name.endsWith(ENCODED)) return { name, data: text };
+      const data = fromBase64(text) ?? refuse(english(str`${name} is damaged: it is not Base64.`));
+      return { name: name.slice(0, -ENCODED.length), data };
     });
 }
 

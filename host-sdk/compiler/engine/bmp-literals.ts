@@ -1,5 +1,6 @@
 // Without C++, MakeCode hands a `bmp` literal to the library as text, to be read while the program runs. Packing it here
 // finds a bad character at once, and leaves the picture in flash at half a byte a pixel.
+import { toHex } from "../../../protocol/formats/hex-digits.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import type { CodeProblem } from "../types.js";
 import type { PxtCompileOptions, TsNode, TypeScript } from "./pxt-api.js";
@@ -39,7 +40,7 @@ function pack(rows: string[][]): string {
     for (const [x, character] of row.entries())
       bytes[8 + x * stride + (y >> 1)]! |= COLOURS.get(character)! << (4 * (y & 1));
   }
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return toHex(bytes);
 }
 
 /** The call, stretched over the literal's characters and lines so that no place in the file moves. */

@@ -4,7 +4,7 @@ import { startWorker } from "../../../protocol/support/trusted-types.js";
 import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
-import { readLibraries } from "../../project/archive/read-libraries.js";
+import { librarySource } from "../../project/archive/read-libraries.js";
 import { finderFor, type LibraryFinder, type LibrarySource } from "../../project/libraries/copies.js";
 import { assetFolder } from "../asset-folder.js";
 import type { Packages } from "../types.js";
@@ -35,14 +35,8 @@ export interface RunningEngine {
 export async function startEngine(options: EngineOptions): Promise<RunningEngine> {
   const isNode = typeof Worker === "undefined" && typeof globalThis.process?.getBuiltinModule === "function";
   const { libraries } = options;
-  const supplied = libraries === undefined ? undefined : finderFor(await sourceOf(libraries));
+  const supplied = libraries === undefined ? undefined : finderFor(await librarySource(libraries));
   return isNode ? inThisThread(options, supplied) : inWorker(options, supplied);
-}
-
-async function sourceOf(libraries: LibrarySource | string): Promise<LibrarySource> {
-  if (typeof libraries !== "string") return libraries;
-  const copies = await readLibraries(libraries);
-  return () => copies;
 }
 
 async function inThisThread(

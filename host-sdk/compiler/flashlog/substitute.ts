@@ -1,12 +1,12 @@
 // MakeCode's `flashlog`, under `datalogger`, has C++ that only its compile service can build. Ours, in package/, runs
 // on the prebuilt runtimes. The simulator keeps MakeCode's, and so does the project in a saved hex.
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import type { Gathered, LibrarySources, Substitute } from "../../project/libraries/gather.js";
 import { dependenciesOf, type Dependency } from "../../project/libraries/reference.js";
 import { EXACT_RUNTIME } from "../engine/runtimes/runtime-choice.js";
 import { gatherWithShield } from "../libraries/shield.js";
+import { reachesNative, withFields } from "../libraries/substitutes.js";
 import type { Packages, Target } from "../types.js";
 
 const FLASHLOG = "flashlog";
@@ -25,21 +25,12 @@ interface Sources extends LibrarySources {
   bundled: Packages;
 }
 
-const withConfig = (files: ProjectFiles, changes: object): Substitute => ({
-  files: { ...files, "pxt.json": JSON.stringify({ ...looseConfig(files), ...changes }) },
-});
-
 function substituteFor({ name }: Dependency, { packages, bundled }: Sources): Substitute | undefined {
   if (!bundled[FLASHLOG] || !packages[OURS]) return undefined;
-  if (name === FLASHLOG) return withConfig(packages[OURS], { name });
+  if (name === FLASHLOG) return { files: withFields(packages[OURS], { name }) };
   // Its settings, which are for sending the log by Bluetooth, would ask for another runtime.
-  return name === DATALOGGER ? withConfig(bundled[DATALOGGER]!, { yotta: undefined }) : undefined;
+  return name === DATALOGGER ? { files: withFields(bundled[DATALOGGER]!, { yotta: undefined }) } : undefined;
 }
-
-const reachesNativeLog = (files: Readonly<ProjectFiles>): boolean =>
-  Object.entries(files).some(
-    ([name, text]) => /\.(ts|cpp|h)$/.test(name) && !name.startsWith("pxt_modules/") && NATIVE_LOG.test(text),
-  );
 
 /** Gathers a project's libraries, with our `flashlog` wherever it will do. */
 export async function gatherWithFlashlog(
@@ -55,8 +46,8 @@ export async function gatherWithFlashlog(
   const gathered = await gatherWithShield(project, target, { ...sources, substitute });
   const { libraries, remarks } = gathered;
   if (!libraries.get(FLASHLOG)?.isSubstitute) return gathered;
-  if ([project, ...[...libraries.values()].map(({ files }) => files)].some(reachesNativeLog))
-    return withMakeCodes();
+  const packages = [project, ...[...libraries.values()].map(({ files }) => files)];
+  if (packages.some((files) => reachesNative(files, NATIVE_LOG))) return withMakeCodes();
   for (const [name, library] of libraries)
     if (name === FLASHLOG || name === DATALOGGER) library.isInMakeCode = true;
   remarks.push(REMARK);

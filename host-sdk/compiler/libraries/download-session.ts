@@ -104,9 +104,7 @@ export class DownloadSession {
       }
     } catch (cause) {
       if (cause instanceof Declined || !(cause instanceof MakeDockError)) throw cause;
-      throw new MakeDockError(cause.code, `${statement(missing)} ${cause.message}`, {
-        cause,
-      });
+      throw new MakeDockError(cause.code, `${statement(missing)} ${cause.message}`, { cause });
     }
   }
 

@@ -7,6 +7,7 @@ import { dependenciesOf } from "../../project/libraries/reference.js";
 import {
   BITMAP,
   isUpstreamShield,
+  reachesNative,
   SHIELD,
   shieldAlias,
   substituteFor,
@@ -27,13 +28,6 @@ const REMARKS = {
   ),
   bitmap: english("This uses MakeDock's own bitmap library, which works offline, in place of MakeCode's."),
 };
-
-function callsNativeBitmap(files: Readonly<ProjectFiles>): boolean {
-  return Object.entries(files).some(
-    ([name, text]) =>
-      /\.(ts|cpp|h)$/.test(name) && !name.startsWith("pxt_modules/") && NATIVE_BITMAP.test(text),
-  );
-}
 
 /** Whether the program is compiled with MakeDock's shield library. */
 export const usesOurShield = ({ libraries }: Gathered): boolean =>
@@ -63,23 +57,23 @@ export async function gatherWithShield(
   target: Target,
   sources: LibrarySources & { packages: Packages },
 ): Promise<Gathered> {
-  const gather = (usesUpstream: boolean): Promise<Gathered> =>
+  const gather = ({ usesUpstream }: { usesUpstream: boolean }): Promise<Gathered> =>
     gatherLibraries(project, {
       ...sources,
       substitute: (dependency) =>
         sources.substitute?.(dependency) ?? substituteFor(dependency, { ...sources, usesUpstream }),
     });
-  const withUpstream = (): Promise<Gathered> => gather(true);
   const isLarge = dependenciesOf(project).some(({ name }) => name === LARGE_SCREEN);
-  if (isLarge && target !== "simulator") return withUpstream();
+  if (isLarge && target !== "simulator") return gather({ usesUpstream: true });
 
-  const gathered = await gather(false);
+  const gathered = await gather({ usesUpstream: false });
   const bitmap = gathered.libraries.get(BITMAP);
   if (!usesOurShield(gathered) && !bitmap?.isSubstitute) return gathered;
   const others = [...gathered.libraries.values()].flatMap(({ files, isSubstitute }) =>
     isSubstitute ? [] : [files],
   );
-  if ([project, ...others].some(callsNativeBitmap)) return withUpstream();
+  if ([project, ...others].some((files) => reachesNative(files, NATIVE_BITMAP)))
+    return gather({ usesUpstream: true });
 
   if (usesOurShield(gathered)) {
     reconcile(project, gathered, others);

@@ -51,9 +51,16 @@ function bitmapPart(library: ProjectFiles): ProjectFiles {
   return { ...Object.fromEntries(sources), "pxt.json": JSON.stringify(config) };
 }
 
-/** Given a saved hex, MakeCode would offer a button for the page, and then refuse to load it. */
-function withoutPage(library: ProjectFiles): ProjectFiles {
-  return { ...library, "pxt.json": JSON.stringify({ ...looseConfig(library), extension: undefined }) };
+/** A package with some fields of its `pxt.json` changed. */
+export function withFields(files: ProjectFiles, changes: object): ProjectFiles {
+  return { ...files, "pxt.json": JSON.stringify({ ...looseConfig(files), ...changes }) };
+}
+
+/** Whether a package's own code has any of these names from the C++ that a substitute lacks. */
+export function reachesNative(files: Readonly<ProjectFiles>, names: RegExp): boolean {
+  return Object.entries(files).some(
+    ([name, text]) => /\.(ts|cpp|h)$/.test(name) && !name.startsWith("pxt_modules/") && names.test(text),
+  );
 }
 
 /** Asked for each dependency of a project and of its libraries, before anything else. */
@@ -68,5 +75,6 @@ export function substituteFor(
   if (!library || !BITMAP_FILES.every((file) => file in library)) return undefined;
   if (name === BITMAP) return { files: bitmapPart(library), version: "*" };
   if (!namesOurs && !isUpstreamShield(version)) return undefined;
-  return { files: name === SHIELD ? withoutPage(library) : shieldAlias(name) };
+  // Given a saved hex, MakeCode would offer a button for the page, and then refuse to load it.
+  return { files: name === SHIELD ? withFields(library, { extension: undefined }) : shieldAlias(name) };
 }

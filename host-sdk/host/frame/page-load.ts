@@ -8,9 +8,7 @@ const INQUIRY_TIMEOUT = 2_000;
 
 /** Why a frame cannot show this page, where the browser lets us see. A frame itself tells nothing. */
 async function findCause(url: string): Promise<string | undefined> {
-  const ask = (mode: RequestMode): Promise<Response | undefined> =>
-    fetch(url, { mode, signal: AbortSignal.timeout(INQUIRY_TIMEOUT) }).catch(() => undefined);
-  const response = await ask("cors");
+  const response = await fetch(url, { signal: AbortSignal.timeout(INQUIRY_TIMEOUT) }).catch(() => undefined);
   if (!response) return undefined;
   if (!response.ok) return english(str`Its server answered ${response.status}.`);
   const { origin } = new URL(response.url);

@@ -1,4 +1,5 @@
 import { MakeDockError } from "../../../protocol/errors.js";
+import { toHex } from "../../../protocol/formats/hex-digits.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 
 /** Starts MakeCode's source. The lengths of its header (2 bytes) and of its text (4 bytes) follow. */
@@ -80,6 +81,5 @@ export function withSourceLength(hex: string, length: number): string {
   const record = bytesOf(hex.slice(start, end));
   new DataView(record.buffer).setUint32(4 + MAGIC.length / 2 + 2, length, true);
   record[record.length - 1] = -sum(record.subarray(0, -1));
-  const digits = Array.from(record, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return `${hex.slice(0, start)}:${digits.toUpperCase()}${hex.slice(end)}`;
+  return `${hex.slice(0, start)}:${toHex(record).toUpperCase()}${hex.slice(end)}`;
 }

@@ -1,6 +1,7 @@
 // The native runtime that a hex brought, as its project keeps it. docs/compiler.md describes the file.
-import { inflateSync, strToU8 } from "fflate";
+import { inflateSync } from "fflate";
 import type { BoardVersion } from "../../../protocol/data.js";
+import { fromBase64 } from "../../../protocol/formats/base64.js";
 import { HEX_END, hexRecords } from "../../../protocol/formats/hex.js";
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
@@ -77,7 +78,7 @@ export function templateLines({ memory }: RuntimePart): string[] {
   try {
     if (memory.reduce((sum, { length }) => sum + length, 0) > MOST_BYTES) throw new Error("It is too large.");
     const records = memory.map(({ address, length, data }) => {
-      const bytes = inflateSync(strToU8(atob(data), true), { out: new Uint8Array(length) });
+      const bytes = inflateSync(fromBase64(data)!, { out: new Uint8Array(length) });
       if (bytes.length !== length) throw new Error("It is cut short.");
       return hexRecords(address, bytes, { keepBlank: true, recordBytes: RECORD_BYTES });
     });

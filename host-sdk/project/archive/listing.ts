@@ -18,6 +18,14 @@ export async function textOf(bytes: Uint8Array): Promise<string> {
   return decodeText(bytes);
 }
 
+/** Runs `work`, and puts the file's path before the message of any failure. */
+export function aboutFile<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  return work().catch((cause: Error) => {
+    const code = cause instanceof MakeDockError ? cause.code : "invalid";
+    throw new MakeDockError(code, `${path}: ${cause.message}`, { cause });
+  });
+}
+
 function joined(folder: string, path: string): string {
   const parts: string[] = [];
   for (const part of `${folder}/${path}`.split(/[\\/]/)) {
@@ -46,8 +54,8 @@ export function packageFoldersIn(listing: Listing, decode: Decoder = textOf): Pa
 
 function listedFolder(readers: Listing, top: string, decode: Decoder): PackageFolder {
   let total = 0;
-  const read = async (path: string): Promise<string | undefined> => {
-    try {
+  const read = (path: string): Promise<string | undefined> =>
+    aboutFile(path, async () => {
       const bytes = await readers.get(path)?.();
       if ((total += bytes?.length ?? 0) > LARGEST_FILE) {
         throw new MakeDockError(
@@ -56,11 +64,7 @@ function listedFolder(readers: Listing, top: string, decode: Decoder): PackageFo
         );
       }
       return bytes && (await decode(bytes));
-    } catch (cause) {
-      const code = cause instanceof MakeDockError ? cause.code : "invalid";
-      throw new MakeDockError(code, `${path}: ${(cause as Error).message}`, { cause });
-    }
-  };
+    });
   const folderAt = (path: string): PackageFolder => ({
     path,
     read: (file) => read(joined(path, file)),

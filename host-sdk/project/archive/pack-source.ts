@@ -1,3 +1,4 @@
+import { toBase64 } from "../../../protocol/formats/base64.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig, projectName } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
@@ -66,12 +67,11 @@ export function packSource(
     eVER: versions.target,
     pxtTarget: id,
   });
-  const embedBlob = btoa(Array.from(compressed, (byte) => String.fromCharCode(byte)).join(""));
   const remark =
     compressed.length > LONGEST_IN_OLDER_PXT
       ? english(
           str`The source in the hex takes over 64 KiB. MakeDock opens it, but MakeCode ${versions.target} and earlier cannot.`,
         )
       : undefined;
-  return { forPxt: { embedMeta, embedBlob }, length: compressed.length, remark };
+  return { forPxt: { embedMeta, embedBlob: toBase64(compressed) }, length: compressed.length, remark };
 }

@@ -7,7 +7,7 @@ import { projectInFolder } from "./project-in-folder.js";
 import { projectInHex } from "./project-in-hex.js";
 import { pythonProjectIn } from "./python-project.js";
 import { savedProject } from "./saved-project.js";
-import { listFiles, projectFolderIn, textOf, type Listing } from "./listing.js";
+import { aboutFile, listFiles, projectFolderIn, textOf, type Listing } from "./listing.js";
 
 /** The first byte of LZMA with its usual settings. */
 const LZMA_START = 0x5d;
@@ -22,12 +22,7 @@ export async function projectInFiles(files: Readonly<Record<string, Blob>>): Pro
   const listing = listFiles(files);
   const [path = ""] = listing.keys();
   if (listing.size !== 1 || /(^|\/)(pxt\.json|main\.py)$/i.test(path)) return projectInListing(listing);
-  try {
-    return await projectInFile(await listing.get(path)!());
-  } catch (cause) {
-    const code = cause instanceof MakeDockError ? cause.code : "invalid";
-    throw new MakeDockError(code, `${path}: ${(cause as Error).message}`, { cause });
-  }
+  return aboutFile(path, async () => projectInFile(await listing.get(path)!()));
 }
 
 async function projectInFile(bytes: Uint8Array, isInZip = false): Promise<ProjectFiles> {

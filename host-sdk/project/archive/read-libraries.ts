@@ -1,7 +1,7 @@
 import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize } from "../../../protocol/limits.js";
 import { refuse } from "../../../protocol/support/refuse.js";
-import type { LibraryCopy } from "../libraries/copies.js";
+import type { LibraryCopy, LibrarySource } from "../libraries/copies.js";
 import { LARGEST_FILE, listFiles, packageFoldersIn, type Listing } from "./listing.js";
 import { readPackage } from "./project-in-folder.js";
 
@@ -38,6 +38,13 @@ export async function readLibraries(
     }
   }
   return copies;
+}
+
+/** The source that the option `libraries` stands for. A folder is read once. */
+export async function librarySource(libraries: LibrarySource | string): Promise<LibrarySource> {
+  if (typeof libraries !== "string") return libraries;
+  const copies = await readLibraries(libraries);
+  return () => copies;
 }
 
 async function librariesIn(

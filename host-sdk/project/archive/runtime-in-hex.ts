@@ -1,11 +1,13 @@
 // Takes the program out of a MakeCode hex, and so gets back the native runtime that pxt put it into.
-import { deflateSync, strFromU8 } from "fflate";
+import { deflateSync } from "fflate";
+import { toBase64 } from "../../../protocol/formats/base64.js";
+import { toHex } from "../../../protocol/formats/hex-digits.js";
 import { boardOfSection, readHex, type HexSection } from "../../../protocol/formats/hex.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { looseConfig, looseJson } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { PACKED_FILE } from "../libraries/packed.js";
-import { asPackage, dependenciesOf } from "../libraries/reference.js";
+import { asPackage, dependenciesOf, versionsIn } from "../libraries/reference.js";
 import {
   nativeCodeOf,
   RECORD_BYTES,
@@ -63,7 +65,7 @@ class Rows extends Map<number, Uint8Array> {
       else runs.push({ address, bytes: [...row] });
     }
     return runs.map(({ address, bytes }) => {
-      const data = btoa(strFromU8(deflateSync(Uint8Array.from(bytes)), true));
+      const data = toBase64(deflateSync(Uint8Array.from(bytes)));
       return { address, length: bytes.length, data };
     });
   }
@@ -78,7 +80,7 @@ function partOf(section: HexSection): RuntimePart | undefined {
       rows.word(rows.word(at + 4)) === PROGRAM_MAGIC,
   );
   if (table === undefined) return undefined;
-  const sha = Array.from(rows.get(table)!.subarray(8), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const sha = toHex(rows.get(table)!.subarray(8));
   const [program, top] = [rows.word(table + 4), rows.word(table + 16)];
   // In older runtimes the first function stands in the place of the top.
   if (STOCK_SHAS.includes(sha) || top % SMALLEST_PAGE !== 0) return undefined;
@@ -122,16 +124,11 @@ export function runtimeInHex(
   }
   if (Object.keys(boards).length === 0) return undefined;
 
-  const packed = looseJson(project[PACKED_FILE]) ?? {};
-  const packages = [
-    project,
-    ...Object.values(packed)
-      .map(asPackage)
-      .filter((files) => files !== undefined),
-  ];
+  const packed = Object.values(looseJson(project[PACKED_FILE]) ?? {}).map(asPackage);
+  const packages = [project, ...packed.filter((files) => files !== undefined)];
   const runtime: HexRuntime = {
     makecode,
-    dependencies: Object.fromEntries(dependenciesOf(project).map(({ name, version }) => [name, version])),
+    dependencies: versionsIn(project),
     yotta: isJsonObject(yotta) ? yotta : undefined,
     carried: packages.map((files) => String(looseConfig(files).name)),
     nativeCode: packages.map(nativeCodeOf).filter(Boolean),

@@ -40,7 +40,7 @@ export class ProjectBuilder {
 
   /** The package named `extension` counts as empty, unless the project or the libraries have it. */
   async build(files: Readonly<ProjectFiles>, board: BoardVersion, extension?: string): Promise<string> {
-    const { assets, firmware } = this.options;
+    const { assets, firmware, libraries = () => [] } = this.options;
     if (programOf(files).language === "micropython") {
       const { MicroPythonBuilder } = await import("../../micropython/index.js");
       return (this.#python ??= new MicroPythonBuilder({ firmware })).build(files, { board });
@@ -48,7 +48,8 @@ export class ProjectBuilder {
     const key = String(assets);
     if (!compilers.has(key)) compilers.set(key, startCompiler(assets));
     const compiler = await compilers.get(key)!;
-    const source = (this.#libraries ??= await this.#readLibraries());
+    const { librarySource } = await import("../../project/archive/read-libraries.js");
+    const source = (this.#libraries ??= await librarySource(libraries));
     return builds.run(() => {
       currentLibraries = async (wanted) => {
         const copies = await source(wanted);
@@ -59,13 +60,5 @@ export class ProjectBuilder {
       };
       return compiler.build(withConfig(files, NEW_PROJECT), { board });
     });
-  }
-
-  async #readLibraries(): Promise<LibrarySource> {
-    const { libraries = () => [] } = this.options;
-    if (typeof libraries !== "string") return libraries;
-    const { readLibraries } = await import("../../compiler/index.js");
-    const copies = await readLibraries(libraries);
-    return () => copies;
   }
 }

@@ -1,5 +1,7 @@
 // pxt says only by how much a program is too big. This finds what takes the room.
 import type { BoardVersion } from "../../../../protocol/data.js";
+import { fromBase64 } from "../../../../protocol/formats/base64.js";
+import { toHex } from "../../../../protocol/formats/hex-digits.js";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { configProblem, type CodeProblem, type Place } from "../../types.js";
 import type { MakeCode, Pxtc, PxtCompileOptions } from "../pxt-api.js";
@@ -35,11 +37,10 @@ function ownersOfLiterals(
   { fileSystem, jres }: PxtCompileOptions,
 ): Map<string, Thing> {
   const digitsOf = (id: string): string | undefined => {
-    const { data, dataEncoding } = Object.hasOwn(jres, id)
-      ? jres[id]!
-      : { data: undefined, dataEncoding: undefined };
-    if (data === undefined || dataEncoding === "hex") return data;
-    return Array.from(atob(data), (byte) => byte.charCodeAt(0).toString(16).padStart(2, "0")).join("");
+    if (!Object.hasOwn(jres, id)) return undefined;
+    const { data, dataEncoding } = jres[id]!;
+    const bytes = dataEncoding === "hex" ? undefined : fromBase64(data);
+    return bytes ? toHex(bytes) : data;
   };
   const owners = new Map<string, Thing>();
   for (const { file, node, variable } of allNodes(ts, fileSystem)) {
