@@ -39,11 +39,11 @@ test("MakeCode's other forms of the program are no sources", () => {
 
 test("a MicroPython program is its modules and data, and nothing of the editor's", () => {
   const config = {
-    dependencies: { chart: "*" },
+    dependencies: { chart: "*", "robot arm": "*", größe: "*" },
     makedock: { owners: { "art.py": "art", "art.json": "art" } },
   };
   const names =
-    "main.py words.txt logo.bin.base64 art.py art.json chart.json README.md _firmware.json .gitignore";
+    "main.py words.txt logo.bin.base64 art.py art.json chart.json robot_arm.json größe.json README.md _firmware.json .gitignore";
   const files = project(config, Object.fromEntries(names.split(" ").map((name) => [name, ""])));
   expect(programOf(files).sources).toEqual(["main.py", "words.txt", "logo.bin.base64", "art.py"]);
 });

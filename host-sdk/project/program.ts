@@ -1,4 +1,5 @@
 // The one place that says what a project's program is. Everything that builds, runs, saves or edits it asks here.
+import { fileStem } from "../../protocol/file-names.js";
 import { isJsonObject, type JsonObject } from "../../protocol/formats/json-file.js";
 import { looseConfig } from "../../protocol/support/loose-config.js";
 import type { Language } from "../../protocol/data.js";
@@ -56,7 +57,7 @@ export function isForTheBoard(name: string, config: JsonObject): boolean {
   if (name.endsWith(".py")) return true;
   // MakeCode records no owners. There, an extension's data is known by the package's name.
   const isPackagesData = Object.keys(objectAt(config, "dependencies")).some(
-    (dependency) => name === `${dependency.replace(/\W/g, "")}.json`,
+    (dependency) => name === `${fileStem(dependency)}.json`,
   );
   return !isPackagesData && !isGenerated(name, config);
 }
