@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { looseJson } from "../../protocol/support/loose-config.js";
 import { filesIn } from "../offline/write-release.js";
-import { writeFiles } from "./files.js";
+import { readText, writeFile } from "./files.js";
 import { editorFolder } from "./installation.js";
 
 /** Lists the files of the last copy, so that those which a newer MakeDock no longer has can go. */
@@ -11,17 +12,10 @@ const RECORD_VERSION = 1;
 export const FIRMWARE_SETTINGS = "extensions/filesystem/firmware.json";
 
 /** Empty if there is no record that can be read: then nothing is removed. */
-function lastCopy(folder: string): string[] {
-  try {
-    const { version, files } = JSON.parse(readFileSync(join(folder, RECORD), "utf8")) as Record<
-      string,
-      unknown
-    >;
-    const isPlain = (path: string): boolean => !/(^|[\\/])\.\.([\\/]|$)/.test(path);
-    return version === RECORD_VERSION ? (files as unknown[]).map(String).filter(isPlain) : [];
-  } catch {
-    return [];
-  }
+async function lastCopy(folder: string): Promise<string[]> {
+  const { version, files } = looseJson(await readText(join(folder, RECORD)).catch(() => "")) ?? {};
+  const isPlain = (path: string): boolean => !/(^|[\\/])\.\.([\\/]|$)/.test(path);
+  return version === RECORD_VERSION && Array.isArray(files) ? files.map(String).filter(isPlain) : [];
 }
 
 /**
@@ -39,7 +33,7 @@ export async function copyParts(
     throw new Error(`${folder}: it is inside MakeDock's own ${basename(dist)} folder.`);
   }
   const copied = parts.flatMap((part) => filesIn(dist, part));
-  const before = lastCopy(folder);
+  const before = await lastCopy(folder);
   const isRenewed = (path: string): boolean => parts.some((part) => path.startsWith(`${part}/`));
 
   for (const path of copied)
@@ -48,5 +42,5 @@ export async function copyParts(
   for (const path of before)
     if (isRenewed(path) && !files.has(path)) rmSync(join(folder, path), { force: true });
   const record = { version: RECORD_VERSION, files: [...before.filter((path) => !isRenewed(path)), ...files] };
-  await writeFiles(new Map([[join(folder, RECORD), JSON.stringify(record)]]));
+  await writeFile(join(folder, RECORD), JSON.stringify(record));
 }

@@ -83,12 +83,20 @@ export function holds(path: string, data: Uint8Array): boolean {
   return (!found.isFile() || found.size === data.length) && readBytes(path).equals(data);
 }
 
-/** Writes beside each file first, so that a failure leaves the old ones whole. A link in a file's place is replaced, not followed. */
-export async function writeFiles(files: Map<string, string | Uint8Array>): Promise<void> {
+/**
+ * Writes files, by their paths in `folder`, and makes the folders that are missing. It writes beside each file first, so
+ * that a failure leaves the old ones whole. A link in a file's place is replaced, not followed.
+ */
+export async function writeFiles(
+  folder: string,
+  named: Iterable<readonly [string, string | Uint8Array]>,
+): Promise<void> {
+  const files = new Map(Array.from(named, ([name, data]) => [join(folder, name), data]));
   const draft = (path: string): string => `${path}.${process.pid}.tmp`;
   const drafted: string[] = [];
   try {
     for (const [path, data] of files) {
+      await about(path, () => mkdirSync(dirname(path), { recursive: true }));
       await about(path, () => writeFileSync(draft(path), data, { flag: "wx" }));
       drafted.push(path);
     }
@@ -98,8 +106,6 @@ export async function writeFiles(files: Map<string, string | Uint8Array>): Promi
   }
 }
 
-/** Writes one file, and makes its folder if that is missing. */
-export async function writeWithFolder(path: string, data: string | Uint8Array): Promise<void> {
-  await about(path, () => mkdirSync(dirname(path), { recursive: true }));
-  await writeFiles(new Map([[path, data]]));
-}
+/** The same, for one file. */
+export const writeFile = (path: string, data: string | Uint8Array): Promise<void> =>
+  writeFiles("", [[path, data]]);

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { BUILD_OPTIONS, checkBuildFlags } from "../build-flags.js";
 import { builderFor, projectIn } from "../build-folder.js";
 import { UsageError } from "../command.js";
-import { writeWithFolder } from "../files.js";
+import { writeFile } from "../files.js";
 
 /** What `makedock build --help` prints. */
 export const help = `Usage: makedock build DIR -o HEX [--board V1|V2] [--libraries DIR] [--online]
@@ -46,6 +46,6 @@ export async function run(args: string[]): Promise<void> {
   }
 
   const build = await builderFor(folder, await projectIn(folder), values);
-  await writeWithFolder(output, await build(board));
+  await writeFile(output, await build(board));
   console.log(`Wrote ${output}.`);
 }

@@ -125,7 +125,7 @@ export async function run(args: string[]): Promise<void> {
   }
   if (outputs.size === 0) throw new Error(`${top}: there is no meta.json in it, or in a folder in it.`);
   const backups = await backupsFor(outputs);
-  await writeFiles(new Map<string, string | Uint8Array>([...backups, ...outputs]));
+  await writeFiles("", [...backups, ...outputs]);
   for (const name of backups.keys())
     console.error(`warning: a file in the way held other work. It is kept as ${name}.`);
   console.log(`Wrote ${[...outputs.keys()].join(", ")}.`);

@@ -1,5 +1,5 @@
-import { mkdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildPage } from "../author/page-build.js";
 import { PLACEHOLDER_OWNER, simxIn, targetConfigEntry } from "../author/simx-config.js";
@@ -20,13 +20,10 @@ export async function run(args: string[]): Promise<void> {
   if (!folder || more.length > 0) throw new UsageError("bundle takes one folder.");
   const simx = await simxIn(folder);
   const dist = join(folder, "dist");
-  const files = new Map(
-    [...(await buildPage(folder, "production"))].map(([path, read]) => [join(dist, path), read()]),
-  );
+  const files = Array.from(await buildPage(folder, "production"), ([path, read]) => [path, read()] as const);
   rmSync(dist, { recursive: true, force: true });
-  for (const path of files.keys()) mkdirSync(dirname(path), { recursive: true });
-  await writeFiles(files);
-  console.log(`Wrote ${files.size} files to ${dist}.`);
+  await writeFiles(dist, files);
+  console.log(`Wrote ${files.length} files to ${dist}.`);
   if (!simx) return;
   const entry = targetConfigEntry(simx, `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`);
   console.log(`\nMakeCode needs this under packages.approvedRepoLib in its targetconfig.json:\n\n${entry}`);

@@ -1,5 +1,4 @@
-import { mkdir, readdir } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { readdir } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { packageNameFor } from "../author/package-name.js";
 import { scaffold, TEMPLATES, type Template } from "../author/scaffold.js";
@@ -38,11 +37,7 @@ export async function run(args: string[]): Promise<void> {
     throw new Error(`${folder}: the folder is not empty. Nothing was written.`);
 
   const { name, taken } = packageNameFor(folder);
-  const files = new Map(
-    Object.entries(scaffold(name, template as Template)).map(([file, text]) => [join(folder, file), text]),
-  );
-  for (const path of files.keys()) await mkdir(dirname(path), { recursive: true });
-  await writeFiles(files);
+  await writeFiles(folder, Object.entries(scaffold(name, template as Template)));
   await vendorInto(folder);
   if (taken) console.log(`The editor has its own "${taken}", so this package is named ${name}.`);
   console.log(

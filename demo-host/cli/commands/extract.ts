@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { projectInHex } from "makedock/compiler";
 import { UsageError } from "../command.js";
@@ -58,9 +58,10 @@ export async function run(args: string[]): Promise<void> {
     throw new Error(`${folder}: it has another ${names} already. Add --force to replace what differs.`);
   }
 
-  const byPath = new Map(files.map(({ parts, text }) => [join(folder, ...parts), text]));
-  for (const path of byPath.keys()) mkdirSync(dirname(path), { recursive: true });
-  await writeFiles(byPath);
+  await writeFiles(
+    folder,
+    files.map(({ parts, text }) => [join(...parts), text]),
+  );
   const libraries = new Set(files.flatMap(({ parts }) => (parts[0] === "pxt_modules" ? parts[1] : [])));
   const withLibraries = libraries.size > 0 ? `, with the libraries ${[...libraries].join(", ")}` : "";
   console.log(`Wrote ${files.length} files to ${folder}${withLibraries}.`);

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { describeTime } from "../../../host-sdk/testing/board/program-run.js";
-import { parseFile, readBytes, writeFiles } from "../files.js";
+import { parseFile, readBytes, writeFile } from "../files.js";
 import { readOptions, type RunOptions } from "../run/options.js";
 import { Player, type Stop } from "../run/play.js";
 import { Runner, type Ending } from "../run/runner.js";
@@ -50,7 +50,7 @@ export async function run(args: string[]): Promise<void> {
   const stop = scenario && (await new Player(runner, camera, dirname(scenarioPath!)).play(scenario.steps));
   const ending = scenario ? stop?.ending : await runner.until(() => false);
   runner.close();
-  if (options.screenshot) await writeFiles(new Map([[options.screenshot, toPng(camera())]]));
+  if (options.screenshot) await writeFile(options.screenshot, toPng(camera()));
 
   // Finding the cause lets the board run on, and what it prints then is not the program's.
   const time = describeTime(program.time);

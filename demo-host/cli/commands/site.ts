@@ -88,7 +88,7 @@ export async function run(args: string[]): Promise<void> {
   ];
 
   await copyParts(folder, SITE_FOLDERS, async (copied) => {
-    await writeFiles(new Map(added.map(([path, text]) => [join(folder, path), text])));
+    await writeFiles(folder, added);
     const own = SITE_FOLDERS.flatMap((part) => filesIn(folder, part)).filter(
       (path) => isServersOwn(path) && !copied.includes(path),
     );

@@ -1,6 +1,4 @@
 import { existsSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
 import type { BoardFile } from "../../../host-sdk/micropython/files.js";
 import {
   readMicroPythonHex,
@@ -12,7 +10,7 @@ import {
   OFFICIAL_FIRMWARE,
 } from "../../../extensions/filesystem/model/official-firmware.js";
 import { usageOf } from "../../../host-sdk/micropython/storage.js";
-import { parseFile, readHexBytes, writeFiles } from "../files.js";
+import { parseFile, readHexBytes, writeFile } from "../files.js";
 import { localFirmwarePath } from "../firmware.js";
 import { cachePath } from "../installation.js";
 
@@ -27,11 +25,8 @@ async function defaultPaths(mayDownload: boolean): Promise<string[]> {
     download,
     path: cachePath(`${download.sha256}.hex`),
   }));
-  for (const { download, path } of downloads.filter(({ path }) => mayDownload && !existsSync(path))) {
-    const hex = await downloadFirmware(download);
-    await mkdir(dirname(path), { recursive: true });
-    await writeFiles(new Map([[path, hex]]));
-  }
+  for (const { download, path } of downloads.filter(({ path }) => mayDownload && !existsSync(path)))
+    await writeFile(path, await downloadFirmware(download));
   return downloads.map(({ path }) => path).filter(existsSync);
 }
 

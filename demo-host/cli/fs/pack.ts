@@ -15,7 +15,7 @@ import { prepareFile } from "../../../extensions/filesystem/model/incoming.js";
 import type { Firmware } from "../../../host-sdk/micropython/micropython-hex.js";
 import { NO_MAIN } from "../../../host-sdk/micropython/storage.js";
 import { CLUTTER } from "../../../host-sdk/project/archive/python-project.js";
-import { about, readBytes, writeFiles } from "../files.js";
+import { about, readBytes, writeFile } from "../files.js";
 import { openHex, printUsage } from "./hex-files.js";
 
 interface Source {
@@ -79,7 +79,7 @@ export async function pack(input: string, output: string, firmwares: Firmware[])
   const files = sources.map(({ file }) => file);
   const hex = await about(input, () => builderOn(firmwares).build(byName(files)));
   await keepOldOutput(output, files);
-  await writeFiles(new Map([[output, hex]]));
+  await writeFile(output, hex);
   if (!files.some(({ name }) => name === MAIN)) console.error(`warning: ${NO_MAIN}`);
   // A Universal Hex may be meant for either board.
   for (const { file, line, message } of findHints(files, firmwares.length === 1 ? firmwares[0] : {}))

@@ -36,6 +36,6 @@ export async function unpack(hex: string, folder: string, force: boolean): Promi
   if (differing.length > 0)
     throw new Error(`${differing.join(", ")}: already there, with other contents. Use --force to replace.`);
   await mkdir(folder, { recursive: true });
-  await writeFiles(outputs);
+  await writeFiles("", outputs);
   for (const path of outputs.keys()) console.log(path);
 }

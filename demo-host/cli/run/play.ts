@@ -1,4 +1,4 @@
-import { pathFrom, writeWithFolder } from "../files.js";
+import { pathFrom, writeFile } from "../files.js";
 import type { Ending, Runner } from "./runner.js";
 import type { Step } from "./scenario.js";
 import { compareWithFile, toPng, type Camera } from "./screenshot.js";
@@ -58,7 +58,7 @@ export class Player {
 
   async #takeScreenshot({ part, saveTo, compareWith }: Step & { command: "take-screenshot" }): Promise<void> {
     const picture = this.camera(part);
-    if (saveTo) await writeWithFolder(pathFrom(this.folder, saveTo), toPng(picture));
+    if (saveTo) await writeFile(pathFrom(this.folder, saveTo), toPng(picture));
     if (compareWith) await compareWithFile(picture, pathFrom(this.folder, compareWith));
   }
 
