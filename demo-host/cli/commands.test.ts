@@ -112,13 +112,13 @@ describe("fs", () => {
       "v2.hex": v2Firmware(),
     });
     expect(
-      run("fs", "pack", "in", "-o", "out.hex", "--firmware", "v2.hex", "--firmware", "v1.hex").status,
+      run("fs", "pack", "in", "-o", "new/out.hex", "--firmware", "v2.hex", "--firmware", "v1.hex").status,
     ).toBe(0);
-    expect(read("out.hex")).toContain(":0400000A9903");
-    expect(run("fs", "ls", "out.hex").stdout).toBe(
+    expect(read("new/out.hex")).toContain(":0400000A9903");
+    expect(run("fs", "ls", "new/out.hex").stdout).toBe(
       "     0  empty.txt\n    29  lib.py  (module lib 1.0.0)\n    11  main.py\n",
     );
-    expect(run("fs", "unpack", "out.hex", "back").status).toBe(0);
+    expect(run("fs", "unpack", "new/out.hex", "back").status).toBe(0);
     expect(read("back/main.py")).toBe("import lib\n");
   });
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
-import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
+import { USUAL_AUTHOR_URL } from "../dev/settings.js";
 import { EDITOR_COPY, packageFolder, readManifest } from "../installation.js";
 import { PLACEHOLDER_OWNER } from "./simx-config.js";
 import { TARBALL } from "./vendor.js";
@@ -101,7 +101,7 @@ there before \`npm start\`. The other commands do without it.
 `;
 
 function editorExtension(name: string): { config: object; files: Record<string, string> } {
-  const localUrl = `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`;
+  const localUrl = USUAL_AUTHOR_URL;
   return {
     config: { extension: { namespace: "basic", label: name, url: `https://example.com/${name}/`, localUrl } },
     files: { ".github/workflows/pages.yml": readBuilt("templates", "pages.yml") },

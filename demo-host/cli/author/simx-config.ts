@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { looseJson } from "../../../protocol/support/loose-config.js";
+import { USUAL_AUTHOR_URL } from "../dev/settings.js";
 import { readTextIfAny } from "../files.js";
 
 /** Stands in a new simulator extension's channel, until its author has a repository. */
@@ -33,6 +34,6 @@ export async function simxIn(folder: string): Promise<SimxConfig | undefined> {
 }
 
 /** The entry under `packages.approvedRepoLib` in MakeCode's targetconfig.json. */
-export function targetConfigEntry({ channel, aspectRatio }: SimxConfig, devUrl: string): string {
-  return `"${channel}": ${JSON.stringify({ simx: { sha: "COMMIT OF THE BRANCH gh-pages", devUrl, aspectRatio } }, null, 2)}`;
+export function targetConfigEntry({ channel, aspectRatio }: SimxConfig): string {
+  return `"${channel}": ${JSON.stringify({ simx: { sha: "COMMIT OF THE BRANCH gh-pages", devUrl: USUAL_AUTHOR_URL, aspectRatio } }, null, 2)}`;
 }

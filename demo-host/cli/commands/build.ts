@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
-import { parseArgs } from "node:util";
 import { BUILD_OPTIONS, checkBuildFlags } from "../build-flags.js";
 import { builderFor, projectIn } from "../build-folder.js";
-import { UsageError } from "../command.js";
+import { boardOption, readPathAndOptions, UsageError } from "../command.js";
 import { writeFile } from "../files.js";
 
 /** What `makedock build --help` prints. */
@@ -24,20 +23,14 @@ Options:
 
 /** Compiles a MakeCode project to a hex. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      output: { type: "string", short: "o" },
-      board: { type: "string" },
-      ...BUILD_OPTIONS,
-    },
+  const usage = "build takes one folder, and -o HEX.";
+  const [folder, { output, ...values }] = readPathAndOptions(args, usage, {
+    output: { type: "string", short: "o" },
+    board: { type: "string" },
+    ...BUILD_OPTIONS,
   });
-  const { output } = values;
-  const board = values.board?.toUpperCase();
-  const [folder, ...more] = positionals;
-  if (!folder || more.length > 0 || !output) throw new UsageError("build takes one folder, and -o HEX.");
-  if (board !== undefined && board !== "V1" && board !== "V2") throw new UsageError("--board is V1 or V2.");
+  if (!output) throw new UsageError(usage);
+  const board = boardOption(values.board);
   checkBuildFlags(values);
   if (!statSync(folder).isDirectory()) {
     throw new Error(

@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage } from "makedock/project";
 import { cutByAtlas } from "../../../extensions/sprite-editor/model/import/atlas.js";
 import { decodePng } from "../../../extensions/sprite-editor/model/formats/png.js";
@@ -10,7 +9,7 @@ import {
 } from "../../../extensions/sprite-editor/model/formats/sheet-settings.js";
 import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/code/sprite-package.js";
 import { LARGEST_PICTURE } from "../../../extensions/sprite-editor/model/picture.js";
-import { UsageError } from "../command.js";
+import { readPathAndOptions } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { about, parseFile, readBytes, writeFiles } from "../files.js";
 
@@ -103,8 +102,7 @@ async function backupsFor(outputs: Map<string, string>): Promise<Map<string, Uin
 
 /** Turns folders of sprite sheets into `.jres` and `.ts` files. */
 export async function run(args: string[]): Promise<void> {
-  const [top, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
-  if (!top || more.length > 0) throw new UsageError("buildsprites takes one folder.");
+  const [top] = readPathAndOptions(args, "buildsprites takes one folder.", {});
   const folders = [
     ...namesIn(top)
       .map((name) => join(top, name))

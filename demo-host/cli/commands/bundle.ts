@@ -1,10 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { buildPage } from "../author/page-build.js";
 import { PLACEHOLDER_OWNER, simxIn, targetConfigEntry } from "../author/simx-config.js";
-import { UsageError } from "../command.js";
-import { AUTHOR_PATH, DEFAULT_PORT } from "../dev/settings.js";
+import { readPathAndOptions } from "../command.js";
 import { writeFiles } from "../files.js";
 
 /** What `makedock bundle --help` prints. */
@@ -16,8 +14,7 @@ targetconfig.json needs.`;
 
 /** Builds an extension's static page into its `dist/`. */
 export async function run(args: string[]): Promise<void> {
-  const [folder, ...more] = parseArgs({ args, allowPositionals: true }).positionals;
-  if (!folder || more.length > 0) throw new UsageError("bundle takes one folder.");
+  const [folder] = readPathAndOptions(args, "bundle takes one folder.", {});
   const simx = await simxIn(folder);
   const dist = join(folder, "dist");
   const files = Array.from(await buildPage(folder, "production"), ([path, read]) => [path, read()] as const);
@@ -25,7 +22,7 @@ export async function run(args: string[]): Promise<void> {
   await writeFiles(dist, files);
   console.log(`Wrote ${files.length} files to ${dist}.`);
   if (!simx) return;
-  const entry = targetConfigEntry(simx, `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`);
+  const entry = targetConfigEntry(simx);
   console.log(`\nMakeCode needs this under packages.approvedRepoLib in its targetconfig.json:\n\n${entry}`);
   if (simx.channel.startsWith(`${PLACEHOLDER_OWNER}/`))
     console.log(

@@ -1,11 +1,10 @@
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { describeProblem, resolvePackage, type PackageConfig, type Problem } from "makedock/project";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { whyUnusable } from "../author/package-name.js";
 import { simxIn } from "../author/simx-config.js";
 import { LIBRARIES_OPTION } from "../build-flags.js";
-import { UsageError } from "../command.js";
+import { readPathAndOptions } from "../command.js";
 import { diskFolder, installedPackages } from "../disk-folder.js";
 import { readText } from "../files.js";
 import { librariesIn } from "../libraries.js";
@@ -51,17 +50,11 @@ async function extensionAdvice(folder: string): Promise<Problem[]> {
 
 /** Resolves a package, and reports what is wrong with it. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      target: { type: "string", default: "microbit" },
-      json: { type: "boolean" },
-      libraries: LIBRARIES_OPTION,
-    },
+  const [folder, values] = readPathAndOptions(args, "check takes one folder.", {
+    target: { type: "string", default: "microbit" },
+    json: { type: "boolean" },
+    libraries: LIBRARIES_OPTION,
   });
-  const [folder, ...more] = positionals;
-  if (!folder || more.length > 0) throw new UsageError("check takes one folder.");
   const copies = await librariesIn(values.libraries);
   const options = {
     source: installedPackages(folder),
@@ -69,13 +62,8 @@ export async function run(args: string[]): Promise<void> {
     target: { id: values.target },
     native: true,
   };
-  const {
-    files,
-    dependencies,
-    palette = null,
-    yotta,
-    problems,
-  } = await resolvePackage(diskFolder(folder), options);
+  const resolution = await resolvePackage(diskFolder(folder), options);
+  const { files, dependencies, palette = null, yotta, problems } = resolution;
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors > 0) process.exitCode = 1;
   else problems.push(...(await extensionAdvice(folder)));

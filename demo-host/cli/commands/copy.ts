@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { UsageError } from "../command.js";
+import { readPathAndOptions, UsageError } from "../command.js";
 import { copyParts } from "../copy-parts.js";
 import { editorFolder } from "../installation.js";
 
@@ -22,17 +21,13 @@ Options:
 
 /** Copies the static parts into an embedder's folder. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { only: { type: "string", multiple: true } },
+  const [folder, { only }] = readPathAndOptions(args, "copy takes one folder.", {
+    only: { type: "string", multiple: true },
   });
-  const [folder, ...more] = positionals;
-  if (!folder || more.length > 0) throw new UsageError("copy takes one folder.");
-  const unknown = values.only?.find((part) => !PARTS.includes(part));
+  const unknown = only?.find((part) => !PARTS.includes(part));
   if (unknown) throw new UsageError(`There is no part "${unknown}". Choose from: ${PARTS.join(", ")}.`);
 
-  const parts = values.only ?? PARTS.filter((part) => existsSync(join(editorFolder(), part)));
+  const parts = only ?? PARTS.filter((part) => existsSync(join(editorFolder(), part)));
   await copyParts(folder, parts);
   console.log(`Copied ${parts.join(", ")} to ${folder}.`);
 }

@@ -1,9 +1,8 @@
 import { readdir } from "node:fs/promises";
-import { parseArgs } from "node:util";
 import { packageNameFor } from "../author/package-name.js";
 import { scaffold, TEMPLATES, type Template } from "../author/scaffold.js";
 import { vendorInto } from "../author/vendor.js";
-import { UsageError } from "../command.js";
+import { readPathAndOptions, UsageError } from "../command.js";
 import { errorCode } from "../errors.js";
 import { writeFiles } from "../files.js";
 
@@ -21,15 +20,13 @@ Options:
 
 /** Starts a new extension from a template. */
 export async function run(args: string[]): Promise<void> {
-  const {
-    positionals: [folder, ...more],
-    values: { template },
-  } = parseArgs({ args, allowPositionals: true, options: { template: { type: "string", default: "lit" } } });
+  const [folder, { template }] = readPathAndOptions(args, "create takes one folder.", {
+    template: { type: "string", default: "lit" },
+  });
   if (!Object.hasOwn(TEMPLATES, template))
     throw new UsageError(
       `There is no template "${template}". Choose from: ${Object.keys(TEMPLATES).join(", ")}.`,
     );
-  if (!folder || more.length > 0) throw new UsageError("create takes one folder.");
   const existing = await readdir(folder).catch((error: Error) =>
     errorCode(error) === "ENOENT" ? [] : Promise.reject(error),
   );

@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { watchSources } from "../author/watch-sources.js";
 import { LIBRARIES_OPTION } from "../build-flags.js";
-import { UsageError } from "../command.js";
+import { readArguments, UsageError } from "../command.js";
 import { packageForUrl, packageInFolder } from "../dev/author-package.js";
 import { demoRoutes } from "../dev/demo-routes.js";
 import { firmwareRoute } from "../dev/firmware-route.js";
@@ -90,14 +89,10 @@ async function routesFor(source: string | undefined, packageOption: string | und
 
 /** Serves the demo editor, with the extension that is being written. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      port: { type: "string", short: "p" },
-      package: { type: "string" },
-      libraries: LIBRARIES_OPTION,
-    },
+  const { values, positionals } = readArguments(args, {
+    port: { type: "string", short: "p" },
+    package: { type: "string" },
+    libraries: LIBRARIES_OPTION,
   });
   if (positionals.length > 1) throw new UsageError("dev takes one folder or URL.");
   const ports = portsToTry(values.port);

@@ -1,8 +1,7 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { projectInHex } from "makedock/compiler";
-import { UsageError } from "../command.js";
+import { readArguments, UsageError } from "../command.js";
 import { about, holds, readHexBytes, writeFiles } from "../files.js";
 
 /** What `makedock extract --help` prints. */
@@ -40,11 +39,7 @@ function differs(folder: string, parts: string[], text: string): boolean {
 
 /** Writes out the project that is inside a MakeCode hex. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { force: { type: "boolean" } },
-  });
+  const { values, positionals } = readArguments(args, { force: { type: "boolean" } });
   const [hex, folder, ...more] = positionals;
   if (!hex || !folder || more.length > 0) throw new UsageError("extract takes a hex and a folder.");
 

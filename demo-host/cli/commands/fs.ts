@@ -1,6 +1,5 @@
-import { parseArgs } from "node:util";
 import { moduleOf } from "../../../extensions/filesystem/model/magic-comment.js";
-import { UsageError } from "../command.js";
+import { readArguments, UsageError } from "../command.js";
 import { findFirmware, openHex, printUsage } from "../fs/hex-files.js";
 import { pack } from "../fs/pack.js";
 import { printable, unpack } from "../fs/unpack.js";
@@ -33,15 +32,11 @@ async function list(hex: string): Promise<void> {
 
 /** Packs, unpacks or lists the files in a MicroPython hex. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      output: { type: "string", short: "o" },
-      firmware: { type: "string", multiple: true },
-      download: { type: "boolean" },
-      force: { type: "boolean" },
-    },
+  const { values, positionals } = readArguments(args, {
+    output: { type: "string", short: "o" },
+    firmware: { type: "string", multiple: true },
+    download: { type: "boolean" },
+    force: { type: "boolean" },
   });
   const { output, firmware = [], download = false, force = false } = values;
   const [action, first, second, ...more] = positionals;

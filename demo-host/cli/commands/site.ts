@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseArgs, promisify } from "node:util";
+import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { isServersOwn, SITE_FOLDERS } from "../../offline/release.js";
 import { filesIn, writeRelease } from "../../offline/write-release.js";
 import { LIBRARIES_OPTION } from "../build-flags.js";
-import { UsageError } from "../command.js";
+import { readPathAndOptions } from "../command.js";
 import { copyParts, FIRMWARE_SETTINGS } from "../copy-parts.js";
 import { writeFiles } from "../files.js";
 import { findFirmware } from "../fs/hex-files.js";
@@ -68,18 +68,12 @@ async function compress(folder: string, path: string): Promise<string[]> {
 
 /** Writes the demo as a folder for a school's server. */
 export async function run(args: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      libraries: LIBRARIES_OPTION,
-      firmware: { type: "string", multiple: true },
-      download: { type: "boolean" },
-      compress: { type: "boolean" },
-    },
+  const [folder, values] = readPathAndOptions(args, "site takes one folder.", {
+    libraries: LIBRARIES_OPTION,
+    firmware: { type: "string", multiple: true },
+    download: { type: "boolean" },
+    compress: { type: "boolean" },
   });
-  const [folder, ...more] = positionals;
-  if (!folder || more.length > 0) throw new UsageError("site takes one folder.");
   const { firmware = [], download = false } = values;
   // Read first, so that a mistake in them leaves a folder that is being served as it was.
   const added: [string, string][] = [

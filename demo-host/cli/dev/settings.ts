@@ -14,6 +14,8 @@ export interface DevSettings {
 export const DEFAULT_PORT = 3240;
 /** Where the page being written is served, on the frames' origin. */
 export const AUTHOR_PATH = "/author/";
+/** The address of the page being written, where the dev server has got its first port. */
+export const USUAL_AUTHOR_URL = `http://127.0.0.1:${DEFAULT_PORT}${AUTHOR_PATH}`;
 /** The id of the element in which the dev server hands its settings to the demo. */
 export const SETTINGS_ELEMENT_ID = "makedock-dev";
 

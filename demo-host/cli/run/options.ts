@@ -1,7 +1,6 @@
-import { parseArgs } from "node:util";
 import type { BoardVersion } from "makedock/host";
 import { BUILD_OPTIONS, checkBuildFlags, type BuildFlags } from "../build-flags.js";
-import { UsageError } from "../command.js";
+import { boardOption, readPathAndOptions, UsageError } from "../command.js";
 
 /** What the command line of `run` asks for. */
 export interface RunOptions {
@@ -37,29 +36,21 @@ function limitOf({ ms, timeout }: { ms?: string; timeout?: string }): number | u
 
 /** @throws a `UsageError` that names what is wrong with the command line. */
 export function readOptions(args: string[]): RunOptions {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      board: { type: "string" },
-      ms: { type: "string" },
-      timeout: { type: "string" },
-      shield: { type: "boolean", default: false },
-      screenshot: { type: "string" },
-      "diagram-file": { type: "string" },
-      scenario: { type: "string" },
-      "expect-text": { type: "string" },
-      "fail-text": { type: "string" },
-      interactive: { type: "boolean", default: false },
-      ...BUILD_OPTIONS,
-    },
+  const [path, values] = readPathAndOptions(args, "run takes one hex file, or one project's folder.", {
+    board: { type: "string" },
+    ms: { type: "string" },
+    timeout: { type: "string" },
+    shield: { type: "boolean", default: false },
+    screenshot: { type: "string" },
+    "diagram-file": { type: "string" },
+    scenario: { type: "string" },
+    "expect-text": { type: "string" },
+    "fail-text": { type: "string" },
+    interactive: { type: "boolean", default: false },
+    ...BUILD_OPTIONS,
   });
   const { shield, screenshot, scenario, interactive } = values;
-  const [path, ...more] = positionals;
-  const version = values.board?.toUpperCase() ?? (shield ? "V2" : undefined);
-  if (!path || more.length > 0) throw new UsageError("run takes one hex file, or one project's folder.");
-  if (version !== undefined && version !== "V1" && version !== "V2")
-    throw new UsageError(`--board is V1 or V2, not "${values.board}".`);
+  const version = boardOption(values.board) ?? (shield ? "V2" : undefined);
   const limit = limitOf(values);
   if (shield && version === "V1") throw new UsageError("The display shield needs a V2.");
   for (const option of FILE_OPTIONS)
