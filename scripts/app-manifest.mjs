@@ -1,5 +1,6 @@
 // What lets a browser install the demo as an app: its manifest, and its icons.
 import { encode } from "fast-png";
+import { addingFiles } from "./rollup-plugins.mjs";
 
 const PURPLE = [0x5a, 0x3f, 0xe0];
 /** The letter of icon.svg, on a grid of 16. */
@@ -47,29 +48,28 @@ export const APP_LINKS = [
   '<link rel="apple-touch-icon" href="icon-masked.png" />',
 ];
 
-/** Adds them to the demo. Every address is relative, so that the app works under any path. */
-export function appManifest() {
-  return {
-    name: "app-manifest",
-    generateBundle() {
-      const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-      for (const { src, size, purpose } of ICONS) emit(src, drawIcon(size, purpose === "maskable"));
-      const manifest = {
-        name: "MakeDock",
-        description: "Program a micro:bit in blocks, JavaScript or Python, and chart what it measures",
-        start_url: "./",
-        scope: "./",
-        display: "standalone",
-        background_color: "#f4f4fa",
-        theme_color: "#5a3fe0",
-        icons: ICONS.map(({ src, size, purpose }) => ({
-          src,
-          sizes: `${size}x${size}`,
-          type: "image/png",
-          purpose,
-        })),
-      };
-      emit("manifest.json", `${JSON.stringify(manifest, null, 2)}\n`);
-    },
-  };
-}
+/** Every address is relative, so that the app works under any path. */
+const MANIFEST = {
+  name: "MakeDock",
+  description: "Program a micro:bit in blocks, JavaScript or Python, and chart what it measures",
+  start_url: "./",
+  scope: "./",
+  display: "standalone",
+  background_color: "#f4f4fa",
+  theme_color: "#5a3fe0",
+  icons: ICONS.map(({ src, size, purpose }) => ({
+    src,
+    sizes: `${size}x${size}`,
+    type: "image/png",
+    purpose,
+  })),
+};
+
+/** Adds the manifest and the icons to the demo. */
+export const appManifest = () =>
+  addingFiles("app-manifest", () => ({
+    ...Object.fromEntries(
+      ICONS.map(({ src, size, purpose }) => [src, drawIcon(size, purpose === "maskable")]),
+    ),
+    "manifest.json": `${JSON.stringify(MANIFEST, null, 2)}\n`,
+  }));

@@ -1,16 +1,15 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, join } from "node:path";
 import { buildSync } from "esbuild";
 import { approvedRepositories, compilerTarget } from "./compiler-target.mjs";
-import { readPackages } from "./folders.mjs";
+import { readPackages, ROOT } from "./folders.mjs";
 import { makecodeFiles } from "./makecode-files.mjs";
 import { changed } from "./pxt-changes.mjs";
 
 const SOFTDEVICE_NOTICE = `The files in hexcache/ are MakeCode's prebuilt runtimes for the micro:bit. They contain Nordic
 Semiconductor's SoftDevice, which has its own licence terms and may be used only with Nordic's chips.
 `;
-const source = (path) => fileURLToPath(new URL(`../host-sdk/compiler/${path}`, import.meta.url));
+const source = (path) => join(ROOT, "host-sdk/compiler", path);
 const read = (path) => readFileSync(path, "utf8");
 
 /** The source of the compiler's worker. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { approvedRepositories, readTarget } from "./compiler-target.mjs";
 import { readExamples, readPackages } from "./folders.mjs";
+import { addingFiles } from "./rollup-plugins.mjs";
 
 /** MakeCode's site serves the pinned commit of each simulator extension on its simulator's origin. */
 function simulatorPages() {
@@ -16,46 +17,36 @@ export const CATALOGUE_LINK = '<link rel="preload" href="catalogue.json" as="fet
 
 /** Adds to the demo page the list of its examples and packages, and the shortest page that embeds the host. */
 export function demoAssets() {
-  return {
-    name: "demo-assets",
-    generateBundle() {
-      const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-      const catalogue = {
-        packages: readPackages(),
-        examples: readExamples(),
-        embeddingPage: readFileSync("demo-host/editor/welcome/ten-lines.html", "utf8").trimEnd(),
-        simulatorPages: simulatorPages(),
-        bundled: Object.fromEntries(
-          Object.entries(readTarget().bundledpkgs).map(([name, files]) => [
-            name,
-            { "pxt.json": files["pxt.json"] },
-          ]),
-        ),
-      };
-      emit("catalogue.json", JSON.stringify(catalogue));
-      // `makedock dev` and `makedock site` put a school's libraries here.
-      emit("libraries.json", "[]");
-    },
-  };
+  return addingFiles("demo-assets", () => {
+    const catalogue = {
+      packages: readPackages(),
+      examples: readExamples(),
+      embeddingPage: readFileSync("demo-host/editor/welcome/ten-lines.html", "utf8").trimEnd(),
+      simulatorPages: simulatorPages(),
+      bundled: Object.fromEntries(
+        Object.entries(readTarget().bundledpkgs).map(([name, files]) => [
+          name,
+          { "pxt.json": files["pxt.json"] },
+        ]),
+      ),
+    };
+    // `makedock dev` and `makedock site` put a school's libraries in the second.
+    return { "catalogue.json": JSON.stringify(catalogue), "libraries.json": "[]" };
+  });
 }
 
 /** Makes an extension's folder a package, so that an embedder can serve it as one. */
 export function packageConfig(name) {
-  return {
-    name: "package-config",
-    generateBundle() {
-      const configs = Object.values(readPackages()).map((files) => JSON.parse(files["pxt.json"]));
-      const { description, extension } = configs.find((config) =>
-        config.extension?.url.includes(`/${name}/`),
-      );
-      const config = {
-        name,
-        description,
-        dependencies: {},
-        files: [],
-        extension: { ...extension, url: "index.html" },
-      };
-      this.emitFile({ type: "asset", fileName: "pxt.json", source: `${JSON.stringify(config, null, 2)}\n` });
-    },
-  };
+  return addingFiles("package-config", () => {
+    const configs = Object.values(readPackages()).map((files) => JSON.parse(files["pxt.json"]));
+    const { description, extension } = configs.find((config) => config.extension?.url.includes(`/${name}/`));
+    const config = {
+      name,
+      description,
+      dependencies: {},
+      files: [],
+      extension: { ...extension, url: "index.html" },
+    };
+    return { "pxt.json": `${JSON.stringify(config, null, 2)}\n` };
+  });
 }

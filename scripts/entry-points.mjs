@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { ROOT } from "./folders.mjs";
 
-const root = new URL("../", import.meta.url);
-const { paths } = JSON.parse(readFileSync(new URL("tsconfig.json", root), "utf8")).compilerOptions;
+const { paths } = JSON.parse(readFileSync(join(ROOT, "tsconfig.json"), "utf8")).compilerOptions;
 
 /** The source file of each public entry point, such as `makedock/host`. */
 export const entryPoints = Object.fromEntries(
-  Object.entries(paths).map(([name, [file]]) => [name, fileURLToPath(new URL(file, root))]),
+  Object.entries(paths).map(([name, [file]]) => [name, join(ROOT, file)]),
 );

@@ -1,8 +1,8 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { entryPoints } from "./entry-points.mjs";
+import { ROOT } from "./folders.mjs";
 
-const root = resolve(import.meta.dirname, "..");
-const inProject = (file) => relative(root, file).split(sep).join("/");
+const inProject = (file) => relative(ROOT, file).split(sep).join("/");
 
 const CONTRACTS = "host-sdk/host/contracts.js";
 /** Plumbing that every layer may use. */

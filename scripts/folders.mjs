@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
+/** The project's folder. */
+export const ROOT = resolve(import.meta.dirname, "..");
 const EXAMPLES = "demo-host/examples";
 
 /** The folder of each MakeCode package that MakeDock ships. */
@@ -19,7 +19,7 @@ const PACKAGES = {
 };
 
 /** The files at the top of a folder of the repository, without its tests. */
-export function readFiles(folder) {
+function readFiles(folder) {
   const entries = readdirSync(join(ROOT, folder), { withFileTypes: true });
   const files = entries.filter((entry) => entry.isFile() && !entry.name.endsWith(".test.ts"));
   return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(ROOT, folder, name), "utf8")]));

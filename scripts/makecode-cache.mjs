@@ -2,10 +2,10 @@ import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { extract } from "tar";
+import { ROOT } from "./folders.mjs";
 
-const CACHE = fileURLToPath(new URL("../.cache/npm-packages", import.meta.url));
+const CACHE = join(ROOT, ".cache/npm-packages");
 
 const PINNED = {
   "pxt-core": {

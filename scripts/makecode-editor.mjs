@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import { inlined, simulatorScript } from "./compiler-assets.mjs";
+import { ROOT } from "./folders.mjs";
 import { makecodePackage } from "./makecode-cache.mjs";
 import { changed, isChanged } from "./pxt-changes.mjs";
+import { addingFiles } from "./rollup-plugins.mjs";
 
-const OWN_PAGE = fileURLToPath(new URL("../host-sdk/makecode/page", import.meta.url));
+const OWN_PAGE = join(ROOT, "host-sdk/makecode/page");
 
 /** What the editor loads, by package and folder. A name that ends in a slash is a whole folder. */
 const PREBUILT = {
@@ -73,27 +74,23 @@ function addWholeSimulator(files) {
 
 /** Adds MakeCode's editor, and the page around it, to the bridge. */
 export function makecodeEditor() {
-  return {
-    name: "makecode-editor",
-    generateBundle() {
-      const files = {};
-      const add = (name, path) =>
-        (files[name] = isChanged(name) ? changed(name, readFileSync(path, "utf8")) : readFileSync(path));
-      for (const [name, folders] of Object.entries(PREBUILT)) {
-        for (const [path, names] of Object.entries(folders)) {
-          const folder = join(makecodePackage(name), path);
-          for (const file of names.flatMap((name) => filesIn(folder, name))) add(file, join(folder, file));
-        }
+  return addingFiles("makecode-editor", () => {
+    const files = {};
+    const add = (name, path) =>
+      (files[name] = isChanged(name) ? changed(name, readFileSync(path, "utf8")) : readFileSync(path));
+    for (const [name, folders] of Object.entries(PREBUILT)) {
+      for (const [path, names] of Object.entries(folders)) {
+        const folder = join(makecodePackage(name), path);
+        for (const file of names.flatMap((name) => filesIn(folder, name))) add(file, join(folder, file));
       }
-      for (const file of readdirSync(OWN_PAGE))
-        if (/\.(html|css|js)$/.test(file)) add(file, join(OWN_PAGE, file));
-      for (const name of ["serial-input", "limits", "drops"])
-        files[`${name}.js`] = simulatorScript(`${name}.ts`);
-      add("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
-      add("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
-      addWholeSimulator(files);
-      for (const [fileName, source] of Object.entries(files))
-        this.emitFile({ type: "asset", fileName, source });
-    },
-  };
+    }
+    for (const file of readdirSync(OWN_PAGE))
+      if (/\.(html|css|js)$/.test(file)) add(file, join(OWN_PAGE, file));
+    for (const name of ["serial-input", "limits", "drops"])
+      files[`${name}.js`] = simulatorScript(`${name}.ts`);
+    add("LICENSE-pxt-core.txt", join(makecodePackage("pxt-core"), "LICENSE"));
+    add("LICENSE-pxt-microbit.txt", join(makecodePackage("pxt-microbit"), "LICENSE.txt"));
+    addWholeSimulator(files);
+    return files;
+  });
 }

@@ -1,26 +1,13 @@
 // Makes the tables of docs/protocol.md from the protocol's source. Run as a script, it rewrites that page.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 import { format, resolveConfig } from "prettier";
 import ts from "typescript";
+import { importSource } from "./import-source.mjs";
 
 /** The page whose tables are generated. */
 export const PAGE = "docs/protocol.md";
 const MARK = "<!-- What follows is written by `npm run docs`, from protocol/. -->";
-
-async function loadTables() {
-  const contents = ["actions", "abilities", "permissions"]
-    .map((name) => `export * from "./protocol/${name}.ts";`)
-    .join("");
-  const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: "." },
-    bundle: true,
-    format: "esm",
-    write: false,
-  }).outputFiles;
-  return import(`data:text/javascript,${encodeURIComponent(text)}`);
-}
 
 const statementsOf = (file) =>
   ts.createSourceFile(file, readFileSync(`protocol/${file}`, "utf8"), ts.ScriptTarget.Latest, true)
@@ -49,7 +36,8 @@ function bodyDescriber(program) {
 
 /** The text that the page should have. */
 export async function protocolPage() {
-  const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, PERMISSIONS } = await loadTables();
+  const sources = ["actions", "abilities", "permissions"].map((name) => `protocol/${name}.ts`);
+  const { ACTIONS, ABILITIES, MAKECODE_ABILITIES, PERMISSIONS } = await importSource(...sources);
   const program = ts.createProgram(["protocol/actions.ts"], {
     strict: true,
     types: [],

@@ -2,6 +2,17 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
+/** A plugin that adds files to a bundle. `filesOf` gets the bundle, and gives their contents by name. */
+export function addingFiles(name, filesOf) {
+  return {
+    name,
+    generateBundle(_options, bundle) {
+      for (const [fileName, source] of Object.entries(filesOf(bundle)))
+        this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}
+
 const WORKER_URL = /new URL\("(\.[^"]+\.worker)\.js", import\.meta\.url\)/g;
 
 /** Builds each `new URL("./name.worker.js", import.meta.url)` from `name.worker.ts`, as a chunk of its own. */
@@ -47,29 +58,19 @@ export function singleIcons() {
 /** Puts a chunk in a folder that is marked as free of side effects, so that an embedder's bundler drops it if unused. */
 export function droppableChunk(name) {
   const folder = `chunks/${name}`;
+  const manifest = `${JSON.stringify({ type: "module", sideEffects: false })}\n`;
   return {
-    name: "droppable-chunk",
+    ...addingFiles("droppable-chunk", () => ({ [`${folder}/package.json`]: manifest })),
     outputOptions: (options) => ({
       ...options,
       chunkFileNames: (chunk) =>
         chunk.name === name ? `${folder}/[name]-[hash].js` : options.chunkFileNames,
     }),
-    generateBundle() {
-      const source = `${JSON.stringify({ type: "module", sideEffects: false })}\n`;
-      this.emitFile({ type: "asset", fileName: `${folder}/package.json`, source });
-    },
   };
 }
 
 /** Copies a file to the top of a bundle's folder. */
-export function copyFile(path) {
-  return {
-    name: "copy-file",
-    generateBundle() {
-      this.emitFile({ type: "asset", fileName: basename(path), source: readFileSync(path) });
-    },
-  };
-}
+export const copyFile = (path) => addingFiles("copy-file", () => ({ [basename(path)]: readFileSync(path) }));
 
 /** A file, since `default-src 'self'` forbids a `data:` address. */
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#5a3fe0"/><path d="M4 12V4l4 5 4-5v8" fill="none" stroke="#fff" stroke-width="2" stroke-linejoin="round"/></svg>`;
@@ -93,16 +94,11 @@ export function pageShell(title, tag, head = []) {
   </body>
 </html>
 `;
-  return {
-    name: "page-shell",
-    generateBundle(_options, bundle) {
-      // The browser would learn of these only once it has the whole of main.js.
-      const preloads = bundle["main.js"].imports.map((file) => `<link rel="modulepreload" href="${file}" />`);
-      this.emitFile({ type: "asset", fileName: "index.html", source: source([...head, ...preloads]) });
-      this.emitFile({ type: "asset", fileName: "icon.svg", source: ICON });
-      this.emitFile({ type: "asset", fileName: "old-browser.js", source: OLD_BROWSER });
-    },
-  };
+  return addingFiles("page-shell", (bundle) => {
+    // The browser would learn of these only once it has the whole of main.js.
+    const preloads = bundle["main.js"].imports.map((file) => `<link rel="modulepreload" href="${file}" />`);
+    return { "index.html": source([...head, ...preloads]), "icon.svg": ICON, "old-browser.js": OLD_BROWSER };
+  });
 }
 
 /** A minifier leaves the indentation inside lit's templates. Models generate code, whose indentation matters. */

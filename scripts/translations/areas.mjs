@@ -1,8 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
-
-/** The project's folder. */
-export const ROOT = resolve(import.meta.dirname, "../..");
+import { join, sep } from "node:path";
+import { ROOT } from "../folders.mjs";
 
 /**
  * The folders whose messages are translated together, so that a page loads only what it can show. An area's XLIFF

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { XliffFormatter } from "@lit/localize-tools/lib/formatters/xliff.js";
 import { extractMessagesFromProgram } from "@lit/localize-tools/lib/program-analysis.js";
 import { stringifyDiagnostics } from "@lit/localize-tools/lib/typescript.js";
-import { readExamples, readPackages } from "../folders.mjs";
-import { filesOf, ROOT, xliffFolder } from "./areas.mjs";
+import { readExamples, readPackages, ROOT } from "../folders.mjs";
+import { filesOf, xliffFolder } from "./areas.mjs";
 
 /** The tools have a TypeScript of their own, and know only its syntax trees. */
 const ts = createRequire(import.meta.resolve("@lit/localize-tools/package.json"))("typescript");

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { AREAS, languages, ROOT } from "./areas.mjs";
+import { ROOT } from "../folders.mjs";
+import { AREAS, languages } from "./areas.mjs";
 import { PSEUDO, pseudoContents } from "./pseudo.mjs";
 
 const SCHEME = "translations:";

@@ -2,7 +2,8 @@
 // `--check` changes nothing, and fails if a file is out of step or has a translation that cannot be used.
 import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
-import { AREAS, languages, ROOT, xliffFolder } from "./areas.mjs";
+import { ROOT } from "../folders.mjs";
+import { AREAS, languages, xliffFolder } from "./areas.mjs";
 import { messagesOf, translationsOf, xliffOf } from "./messages.mjs";
 import { faultOf, patternOf } from "./patterns.mjs";
 
