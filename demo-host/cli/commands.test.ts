@@ -7,6 +7,7 @@ import { extract } from "tar";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { findFirmware } from "../../e2e/support/build-inputs.js";
 import { micropythonHex } from "../../e2e/support/boards.js";
+import { makedockHere } from "../../e2e/support/command-here.js";
 import { makedock, makeLink, scratchFolder, startDev } from "../../e2e/support/command.js";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/shared.js";
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
@@ -18,7 +19,7 @@ function inFolder(files) {
   onTestFinished(remove);
   return {
     path,
-    run: (...args) => makedock(args, path),
+    run: (...args) => makedockHere(args, path),
     read: (name) => readFileSync(join(path, name), "utf8"),
   };
 }
@@ -33,17 +34,15 @@ test.each(["dev", "create", "check", "buildsprites", "fs"])(
       status: 0,
       stdout: expect.stringContaining(`Usage: makedock ${name}`),
     });
-    const { status, stderr } = inFolder({ absent: "" }).run(
-      ...(name === "fs" ? ["fs", "ls"] : [name]),
-      "absent/x",
-    );
+    const args = [...(name === "fs" ? ["fs", "ls"] : [name]), "absent/x"];
+    const { status, stderr } = makedock(args, inFolder({ absent: "" }).path);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/^[^\n]*absent[^\n]*\n$/)]);
   },
 );
 
-test("create writes a workflow for GitHub Pages, which runs only scripts that the package has", () => {
+test("create writes a workflow for GitHub Pages, which runs only scripts that the package has", async () => {
   const { run, read } = inFolder({});
-  expect(run("create", "robot").status).toBe(0);
+  expect((await run("create", "robot")).status).toBe(0);
   const workflow = read("robot/.github/workflows/pages.yml");
   const scripts = [...workflow.matchAll(/run: npm (?!ci)(?:run )?(\w+)/g)].map(([, name]) => name);
   expect(scripts).toEqual(["test", "build"]);
@@ -53,11 +52,13 @@ test("create writes a workflow for GitHub Pages, which runs only scripts that th
   expect(workflow).toContain("uses: actions/deploy-pages");
 });
 
-test("create keeps clear of MakeCode's package names, and leaves little to commit", () => {
+test("create keeps clear of MakeCode's package names, and leaves little to commit", async () => {
   const { run, read, path } = inFolder({ "old/pxt.json": config({ name: "servo", public: true }) });
-  expect(run("create", "servo").stdout).toContain('its own "servo", so this package is named my-servo');
-  expect(run("check", "old").stderr).toContain('MakeCode has its own package "servo"');
-  expect(run("dev", "old").stderr).toContain('MakeCode has its own package "servo"');
+  expect((await run("create", "servo")).stdout).toContain(
+    'its own "servo", so this package is named my-servo',
+  );
+  expect((await run("check", "old")).stderr).toContain('MakeCode has its own package "servo"');
+  expect(makedock(["dev", "old"], path).stderr).toContain('MakeCode has its own package "servo"');
 
   const tarball = join(path, "servo/vendor/makedock.tgz");
   expect(statSync(tarball).size).toBeLessThan(2_600_000);
@@ -67,7 +68,7 @@ test("create keeps clear of MakeCode's package names, and leaves little to commi
 });
 
 describe("check", () => {
-  test("prints JSON, and only warns of packages that are not at hand", () => {
+  test("prints JSON, and only warns of packages that are not at hand", async () => {
     const top = config({
       dependencies: { core: "*", lib: "file:../lib" },
       files: ["a.ts", "b.ts"],
@@ -75,7 +76,7 @@ describe("check", () => {
       fileDependencies: { "a.ts": "core && target:arcade", "b.ts": "!lib" },
     });
     const lib = config({ palette: ["#000000"], yotta: { config: { "a-b": { c: 1 } } } });
-    const { status, stdout } = inFolder({
+    const { status, stdout } = await inFolder({
       "top/pxt.json": utf16(JSON.stringify(top)),
       "top/a.ts": "",
       "top/t.ts": "",
@@ -93,8 +94,8 @@ describe("check", () => {
     ]);
   });
 
-  test("exits 1 on an error, and names the file and the field", () => {
-    expect(inFolder({ "p/pxt.json": config({ files: ["gone.ts"] }) }).run("check", "p")).toMatchObject({
+  test("exits 1 on an error, and names the file and the field", async () => {
+    expect(await inFolder({ "p/pxt.json": config({ files: ["gone.ts"] }) }).run("check", "p")).toMatchObject({
       status: 1,
       stderr: 'error: p/pxt.json, "files": There is no file gone.ts.\n',
     });
@@ -102,8 +103,8 @@ describe("check", () => {
 });
 
 describe("fs", () => {
-  test("packs a Universal Hex, lists it and unpacks it", () => {
-    const { run, read } = inFolder({
+  test("packs a Universal Hex, lists it and unpacks it", async () => {
+    const { run, read, path } = inFolder({
       "in/MAIN.PY": utf16("import lib\r\n"),
       "in/x.py": "# microbit-module: lib@1.0.0\n",
       "in/empty.txt": "",
@@ -111,27 +112,26 @@ describe("fs", () => {
       "v1.hex": micropythonHex(),
       "v2.hex": v2Firmware(),
     });
-    expect(
-      run("fs", "pack", "in", "-o", "new/out.hex", "--firmware", "v2.hex", "--firmware", "v1.hex").status,
-    ).toBe(0);
+    const firmwares = ["--firmware", "v2.hex", "--firmware", "v1.hex"];
+    expect(makedock(["fs", "pack", "in", "-o", "new/out.hex", ...firmwares], path).status).toBe(0);
     expect(read("new/out.hex")).toContain(":0400000A9903");
-    expect(run("fs", "ls", "new/out.hex").stdout).toBe(
+    expect((await run("fs", "ls", "new/out.hex")).stdout).toBe(
       "     0  empty.txt\n    29  lib.py  (module lib 1.0.0)\n    11  main.py\n",
     );
-    expect(run("fs", "unpack", "new/out.hex", "back").status).toBe(0);
+    expect((await run("fs", "unpack", "new/out.hex", "back")).status).toBe(0);
     expect(read("back/main.py")).toBe("import lib\n");
   });
 
-  test.skipIf(!findFirmware())("writes no hex when the files do not fit", () => {
+  test.skipIf(!findFirmware())("writes no hex when the files do not fit", async () => {
     const { path, run } = inFolder({ "in/big.bin": Buffer.alloc(20_000) });
-    expect(run("fs", "pack", "in", "-o", "out.hex")).toMatchObject({
+    expect(await run("fs", "pack", "in", "-o", "out.hex")).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("big.bin does not fit on a V1"),
     });
     expect(existsSync(join(path, "out.hex"))).toBe(false);
   });
 
-  test("unpacks nothing outside the folder, and replaces nothing unasked", () => {
+  test("unpacks nothing outside the folder, and replaces nothing unasked", async () => {
     const files = ["../up", "/root", "..", "a\\b", "link"].map((name) => ({
       name,
       data: Buffer.from("new"),
@@ -142,8 +142,8 @@ describe("fs", () => {
       "out/.keep": "",
     });
     makeLink(join(path, "outside"), join(path, "out/link"));
-    expect(run("fs", "unpack", "in.hex", "out").stderr).toContain("--force");
-    expect(run("fs", "unpack", "in.hex", "out", "--force").status).toBe(0);
+    expect((await run("fs", "unpack", "in.hex", "out")).stderr).toContain("--force");
+    expect((await run("fs", "unpack", "in.hex", "out", "--force")).status).toBe(0);
     expect([readdirSync(path), readdirSync(join(path, "out")).length, read("outside")]).toEqual([
       ["in.hex", "out", "outside"],
       6,
@@ -167,17 +167,17 @@ describe("buildsprites", () => {
     blockIdentity: "images._image",
     star: { namespace: "s", mimeType: "image/x-mkcd-f4" },
   };
-  function build(files, palette = DEFAULT_PALETTE) {
+  async function build(files, palette = DEFAULT_PALETTE) {
     const folder = inFolder({
       "pxt.json": config({ palette }),
       "art/meta.json": utf16(JSON.stringify(meta)),
       ...files,
     });
-    return { ...folder, ...folder.run("buildsprites", "art") };
+    return { ...folder, ...(await folder.run("buildsprites", "art")) };
   }
 
-  test("has none of pxt's faults", () => {
-    const { read } = build({
+  test("has none of pxt's faults", async () => {
+    const { read } = await build({
       "art/9x.PNG": red(1),
       "art/9x.json": { animation: true },
       "art/wide.png": red(300),
@@ -205,8 +205,8 @@ describe("buildsprites", () => {
     [{ "art/a.png": red(1), "art/b.png": red(1).subarray(0, 40) }, "b.png: The PNG is damaged"],
     [{ "art/a.png": red(1), "art/a.json": { width: -1 } }, 'a.json: "width" must be'],
     [{ "art/meta.json": { ...meta, basename: "../out" } }, 'meta.json: "basename" must be'],
-  ])("error %# names the file, and writes nothing", (files, message) => {
-    const { status, stderr, path } = build(files);
+  ])("error %# names the file, and writes nothing", async (files, message) => {
+    const { status, stderr, path } = await build(files);
     expect([status, stderr, readdirSync(path)]).toEqual([
       1,
       expect.stringContaining(message),
@@ -219,8 +219,8 @@ describe("buildsprites", () => {
     const readCorpus = (...parts) => readFileSync(join(corpus, ...parts), "utf8");
 
     test("for Arcade's sheets", () => {
-      const { run, read } = inFolder({ "pxt.json": config({ palette: DEFAULT_PALETTE }) });
-      run("buildsprites", join(corpus, "arcade"));
+      const { path, read } = inFolder({ "pxt.json": config({ palette: DEFAULT_PALETTE }) });
+      makedock(["buildsprites", join(corpus, "arcade")], path);
       for (const line of readCorpus("arcade/expected/ts.sha256").trim().split("\n")) {
         const [hash, name] = line.split(/\s+/);
         const jres = name.replace(/ts$/, "jres");
@@ -234,13 +234,13 @@ describe("buildsprites", () => {
       }
     });
 
-    test("for the edge cases", () => {
+    test("for the edge cases", async () => {
       for (const name of readdirSync(join(corpus, "edge"))) {
         const palette = existsSync(join(corpus, "edge", name, "palette.txt"))
           ? readCorpus("edge", name, "palette.txt").match(/#\w+/g)
           : DEFAULT_PALETTE;
         const { path, run, read } = inFolder({ "pxt.json": config({ palette }) });
-        run("buildsprites", join(corpus, "edge", name));
+        await run("buildsprites", join(corpus, "edge", name));
         expect(read(readdirSync(path).find((file) => file.endsWith(".jres"))), name).toBe(
           readCorpus("edge", name, "expected.jres"),
         );

@@ -1,7 +1,8 @@
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { makedock, scratchFolder } from "../../e2e/support/command.js";
+import { makedockHere } from "../../e2e/support/command-here.js";
+import { scratchFolder } from "../../e2e/support/command.js";
 import { micropythonHex } from "../../e2e/support/boards.js";
 
 const HUGE = ["huge.hex", "python/main.py", "project/main.ts", "art/a.png"];
@@ -24,8 +25,8 @@ test.each([
   ["build project -o out.hex", "main.ts: The file is larger than 64 MiB."],
   ["check project", "main.ts: The file is larger than 64 MiB."],
   ["buildsprites art", "a.png: The file is larger than 130 MiB."],
-])("%s is refused from the file's size", (line, message) => {
-  expect(makedock(line.split(" "), path)).toMatchObject({
+])("%s is refused from the file's size", async (line, message) => {
+  expect(await makedockHere(line.split(" "), path)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(message),
   });

@@ -1,10 +1,10 @@
 import { Microbit } from "makedock/device";
 import { expect, onTestFinished, test } from "vitest";
 import { micropythonHex } from "../support/boards.js";
-import { nodeCompiler, withConfig } from "../support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../support/node-compiler.js";
 import { openBoard } from "../support/virtual-board.js";
 
-const compiler = await nodeCompiler();
+const compiler = await sharedCompiler();
 const PROGRAM = withConfig({
   "main.ts": `// 注释
 serial.onDataReceived("\\n", () => serial.writeLine("got " + serial.readLine().length + " °"))

@@ -7,9 +7,10 @@ import { V8_FLAGS } from "./v8-flags.mjs";
 
 export const COMMAND = resolve("dist/cli/makedock.js");
 
-/** Playwright forces colours, which Node warns of where NO_COLOR is set. */
-const { FORCE_COLOR, ...env } = process.env;
+/** Playwright forces colours, which Node warns of where NO_COLOR is set. Extra certificates double its start. */
+const { FORCE_COLOR, NODE_EXTRA_CA_CERTS, ...env } = process.env;
 
+/** Runs the built command in a process of its own. */
 export function makedock(args, cwd = undefined) {
   return spawnSync(process.execPath, [...V8_FLAGS, COMMAND, ...args], {
     cwd,
@@ -43,7 +44,7 @@ export function makeLink(target, path) {
 
 /** Runs `makedock dev` on a free port, until `stop`. */
 export function startDev(args = [], command = COMMAND) {
-  const child = spawn(process.execPath, [command, "dev", "--port", "0", ...args]);
+  const child = spawn(process.execPath, [command, "dev", "--port", "0", ...args], { env });
   let errors = "";
   child.stderr.on("data", (data) => (errors += data));
   return new Promise((resolve, reject) => {

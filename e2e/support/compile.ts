@@ -1,6 +1,4 @@
-import { nodeCompiler, withConfig } from "./node-compiler.js";
-
-let starting;
+import { sharedCompiler, withConfig } from "./node-compiler.js";
 
 /**
  * Compiles with the real MakeCode compiler, and gives the simulator's `binary.js` or, with `native`, a Universal
@@ -11,7 +9,7 @@ export async function compile(
   files,
   { native = false, board = undefined, dependencies = {}, packages = {} } = {},
 ) {
-  const compiler = await (starting ??= nodeCompiler());
+  const compiler = await sharedCompiler();
   const project = withConfig(files, dependencies);
   for (const [name, contents] of Object.entries(packages)) {
     for (const [file, text] of Object.entries(contents)) project[`pxt_modules/${name}/${file}`] = text;

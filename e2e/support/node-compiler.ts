@@ -16,6 +16,11 @@ function assetReader(targetScript) {
 export const nodeCompiler = ({ target = undefined, ...options } = {}) =>
   MakeCodeCompiler.start({ readAsset: assetReader(() => compilerTarget(target)), ...options });
 
+let shared;
+
+/** This process's compiler with no options. It is warm from other tests, so it must not be disposed of. */
+export const sharedCompiler = () => (shared ??= nodeCompiler());
+
 const stockTarget = () => readFileSync(join(makecodePackage("pxt-microbit"), "built/target.js"), "utf8");
 
 /** MakeCode's own `pxt` and `pxtc`, to compare with. */

@@ -1,9 +1,8 @@
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { readExamples } from "../../e2e/support/build-inputs.js";
-import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../../e2e/support/node-compiler.js";
 
-const compiler = await nodeCompiler();
-afterAll(() => compiler.dispose());
+const compiler = await sharedCompiler();
 
 const plain = withConfig({ "main.ts": "" });
 const withFields = (files, fields) => ({

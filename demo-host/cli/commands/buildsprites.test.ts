@@ -4,7 +4,8 @@ import { encode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
 import { readJres } from "../../../extensions/sprite-editor/model/formats/jres.js";
 import { parseLiteral } from "../../../extensions/sprite-editor/model/formats/literal.js";
-import { makedock, scratchFolder } from "../../../e2e/support/command.js";
+import { makedockHere } from "../../../e2e/support/command-here.js";
+import { scratchFolder } from "../../../e2e/support/command.js";
 
 const COLOURS = { ".": [0, 0, 0, 0], 1: [255, 0, 0, 255], 2: [0, 255, 0, 255] };
 const png = (row) =>
@@ -19,21 +20,21 @@ function inPackage(files) {
   onTestFinished(remove);
   return {
     path,
-    build: () => makedock(["buildsprites", "art"], path),
+    build: () => makedockHere(["buildsprites", "art"], path),
     read: (name) => readFileSync(join(path, name), "utf8"),
   };
 }
 
-test("someone's own file in the way is kept, and its own last output is not", () => {
+test("someone's own file in the way is kept, and its own last output is not", async () => {
   const { path, build, read } = inPackage({ "game.ts": "let score = 0\n", "art/a.png": png("1") });
-  expect(build().stderr).toContain("game.ts.bak");
+  expect((await build()).stderr).toContain("game.ts.bak");
   writeFileSync(join(path, "art/b.png"), png("2"));
-  expect(build().stderr).toBe("");
+  expect((await build()).stderr).toBe("");
   expect(read("game.ts.bak")).toBe("let score = 0\n");
   expect(readdirSync(path)).toEqual(["art", "game.jres", "game.ts", "game.ts.bak", "pxt.json"]);
 });
 
-test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, and tags become animations", () => {
+test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, and tags become animations", async () => {
   const whole = (x) => ({ frame: { x, y: 0, w: 2, h: 1 }, duration: 100 });
   const trimmed = {
     frame: { x: 4, y: 0, w: 1, h: 1 },
@@ -48,7 +49,7 @@ test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, an
       meta: { frameTags: [{ name: "look up", from: 0, to: 2, direction: "pingpong" }] },
     },
   });
-  expect(build().stderr).toBe("");
+  expect((await build()).stderr).toBe("");
   const [a, b, c] = ["12", "..", ".2"].map(parseLiteral);
   expect(readJres(read("game.jres")).artworks.map(({ name, frames }) => [name, frames])).toEqual([
     ["cat0", [a]],
@@ -58,14 +59,14 @@ test("Aseprite's JSON cuts a sheet: trimmed and empty frames keep their size, an
   ]);
 });
 
-test("names that pxt would spell alike keep their letters, however the disk stores them", () => {
+test("names that pxt would spell alike keep their letters, however the disk stores them", async () => {
   const { path, build, read } = inPackage({
     "art/дом.png": png("1"),
     "art/кот.png": png("1"),
     [`art/${"пёс".normalize("NFD")}.png`]: png("2"),
   });
-  expect(build().stderr).toContain("keep their letters");
+  expect((await build()).stderr).toContain("keep their letters");
   expect(read("game.ts").match(/(?<=const )\S+/g)).toEqual(["дом", "кот", "пёс"]);
   writeFileSync(join(path, "art/ёж.png"), png("2"));
-  expect(build().stderr).not.toContain(".bak");
+  expect((await build()).stderr).not.toContain(".bak");
 });

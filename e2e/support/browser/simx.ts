@@ -1,12 +1,8 @@
-import { nodeCompiler } from "../node-compiler.js";
-
-let starting;
+import { nodeCompiler, sharedCompiler } from "../node-compiler.js";
 
 /** What `MakeCodeSimulator.run` takes. `libraries` are copies, as `readLibraries` gives them. */
 export async function programFor(files, libraries = undefined) {
-  const compiler = await (libraries
-    ? nodeCompiler({ libraries: () => libraries })
-    : (starting ??= nodeCompiler()));
+  const compiler = await (libraries ? nodeCompiler({ libraries: () => libraries }) : sharedCompiler());
   const { program, problems } = await compiler.compile(files);
   if (!program)
     throw new Error(problems.map(({ file, line, message }) => `${file}:${line}: ${message}`).join("\n"));

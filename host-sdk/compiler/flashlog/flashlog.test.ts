@@ -1,10 +1,10 @@
 import { projectInHex } from "../index.js";
 import { expect, test } from "vitest";
 import { library } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
 
-const compiler = await nodeCompiler();
+const compiler = await sharedCompiler();
 
 const project = (main, dependencies = {}) =>
   withConfig({ "main.ts": main }, { datalogger: "*", ...dependencies });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { library } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler } from "../../../e2e/support/node-compiler.js";
+import { sharedCompiler } from "../../../e2e/support/node-compiler.js";
 
-const compiler = await nodeCompiler();
+const compiler = await sharedCompiler();
 const dependencies = { core: "*" };
 
 test("a library that declares its C++ itself, and lists a test that it lacks, compiles in its own folder", async () => {

@@ -5,7 +5,7 @@ import { compress, compressString } from "lzma1";
 import { describe, expect, test } from "vitest";
 import { HEX_END, hexRecords, readHex } from "../../../protocol/formats/hex.js";
 import { library } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
 import { noise } from "../../../e2e/support/noise.js";
 import { projectInFiles } from "./project-in-files.js";
 import { projectInHex } from "./project-in-hex.js";
@@ -150,7 +150,7 @@ describe("the project in a hex", () => {
 });
 
 describe("a hex that we build", async () => {
-  const compiler = await nodeCompiler();
+  const compiler = await sharedCompiler();
 
   test.each([undefined, "V1"])(
     "gives its project back unchanged, also above 64 KiB: board %s",
