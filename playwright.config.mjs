@@ -6,11 +6,31 @@ import { findChromium } from "./scripts/system-packages.mjs";
 // Each worker reads this file too. The benchmarks measure Node as users have it.
 if (process.env.npm_lifecycle_event !== "bench") for (const flag of V8_FLAGS) setFlagsFromString(flag);
 
+const launchWith = (args) => ({
+  executablePath: findChromium(),
+  args: [
+    // Headless Chromium would otherwise keep cross-site frames in their parent's process.
+    "--site-per-process",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+    "--disable-quic",
+    ...args,
+  ],
+});
+
 const specs = {
   testDir: "e2e",
   testMatch: "*.spec.ts",
-  // Without a GPU, each frame of a spinner is drawn by the cores that it waits for.
-  use: { contextOptions: { reducedMotion: "reduce" } },
+  use: {
+    // Without a GPU, each frame of a spinner is drawn by the cores that it waits for.
+    contextOptions: { reducedMotion: "reduce" },
+    // Fewer processes, and no imitation of a GPU.
+    launchOptions: launchWith([
+      "--disable-gpu",
+      "--in-process-gpu",
+      "--enable-features=NetworkServiceInProcess2",
+    ]),
+    warmCompiler: true,
+  },
 };
 
 export default defineConfig({
@@ -22,18 +42,7 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: {
-    actionTimeout: 30_000,
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [
-        // Headless Chromium would otherwise keep cross-site frames in their parent's process.
-        "--site-per-process",
-        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
-        "--disable-quic",
-      ],
-    },
-  },
+  use: { actionTimeout: 30_000, launchOptions: launchWith([]) },
   projects: [
     { name: "e2e", ...specs, grepInvert: /@slow|@long/ },
     { name: "slow", ...specs, grep: /@slow/ },

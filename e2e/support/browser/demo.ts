@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { startDev } from "../command.js";
 import { test as base, expect } from "./test.js";
+import { useWarmCompiler } from "./warm-compiler.js";
 
 const framesOfOtherHosts = (docks) =>
   docks.flatMap(({ shadowRoot, host }) =>
@@ -66,6 +67,14 @@ function quietProject({ sensors }, main) {
 export const test = base.extend({
   viewport: { width: 1440, height: 900 },
 
+  /** Whether the demo under `dev` has the warm compiler. Benchmarks need the demo's own. */
+  warmCompiler: [false, { option: true }],
+
+  compiler: async ({ context, dev, warmCompiler }, use) => {
+    if (warmCompiler) await useWarmCompiler(context, dev.url);
+    await use(undefined);
+  },
+
   dev: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -76,12 +85,12 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  demo: async ({ page, dev }, use) => {
+  demo: async ({ page, dev, compiler: _compiler }, use) => {
     await page.goto(dev.url);
     await use(demoOn(page));
   },
 
-  openDemo: async ({ page, dev }, use) => {
+  openDemo: async ({ page, dev, compiler: _compiler }, use) => {
     await use(async ({ example = undefined, main = "let quiet = 1", url = dev.url } = {}) => {
       const json = JSON.parse(readFileSync("dist/demo/catalogue.json", "utf8"));
       json.examples.sensors = example ? json.examples[example] : quietProject(json.examples, main);
