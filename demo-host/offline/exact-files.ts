@@ -8,7 +8,7 @@ const DOWNLOAD_TIMEOUT = 240_000;
 export class Unavailable extends Error {
   constructor(
     readonly obstacle: Obstacle,
-    readonly path: string,
+    path: string,
   ) {
     super(`${path} could not be kept: ${obstacle}`);
   }

@@ -49,7 +49,7 @@ async function pathsIn(cacheNames: string[]): Promise<Set<string>> {
 
 function tellPages(error: unknown, isInBackground: boolean): void {
   if (!(error instanceof Unavailable)) return;
-  pages.postMessage({ obstacle: error.obstacle, path: error.path, isInBackground } satisfies Failure);
+  pages.postMessage({ obstacle: error.obstacle, isInBackground } satisfies Failure);
 }
 
 /** A version is ready only once it has every part that an earlier one had, so that an update takes nothing away. */

@@ -46,7 +46,6 @@ export type Obstacle = "network" | "changed" | "room";
 /** What a service worker broadcasts when it could not get a file. */
 export interface Failure {
   obstacle: Obstacle;
-  path: string;
   /** Nobody was waiting to use the file. */
   isInBackground: boolean;
 }

@@ -145,15 +145,11 @@ export class Board extends LitElement {
   #renderExtras(board: BoardState): TemplateResult | typeof nothing {
     const { device, loudspeaker, logs } = board;
     const toggleSound = this.#drawingAfter(() => loudspeaker.toggle());
-    const sound = iconButton(
-      loudspeaker.isOn ? Volume2 : VolumeX,
-      msg("Play the board's sound"),
-      toggleSound,
-      {
-        pressed: loudspeaker.isOn,
-      },
-    );
-    if (device.version === "V1") return loudspeaker.isOn || buzzersOf(device).length > 0 ? sound : nothing;
+    const { isOn } = loudspeaker;
+    const sound = iconButton(isOn ? Volume2 : VolumeX, msg("Play the board's sound"), toggleSound, {
+      pressed: isOn,
+    });
+    if (device.version === "V1") return isOn || buzzersOf(device).length > 0 ? sound : nothing;
     const toggleShield = this.#drawingAfter(() => (this.#hidesShield = !this.#hidesShield));
     const showLog = this.#drawingAfter(async () => {
       board.failure = "";

@@ -1,5 +1,6 @@
 // What a page may say. It is untrusted, so each field is checked, and nothing else of its message is passed on.
 import { describeBytes, LIMITS } from "../../protocol/limits.js";
+import { clamp } from "../../protocol/support/clamp.js";
 
 const NARROWEST = 0.2;
 const WIDEST = 20;
@@ -29,7 +30,7 @@ export function readPageMessage(message: Record<string, unknown>): PageMessage |
       return { type, channel, data: new Uint8Array(data) };
     case "aspectratio":
       if (typeof value !== "number" || !(value > 0)) return "The value must be a number above 0.";
-      return { type, value: Math.min(Math.max(value, NARROWEST), WIDEST) };
+      return { type, value: clamp(value, NARROWEST, WIDEST) };
     case "bulkserial": {
       const pieces = listIn(data).flatMap((piece) => {
         const { data: text, time } = Object(piece) as Record<string, unknown>;

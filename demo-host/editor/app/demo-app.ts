@@ -64,7 +64,7 @@ export class DemoApp extends LocalizedElement {
   @state() private chosenTheme = sessionStorage.getItem("theme") as Theme | null;
   @state() private savingHex = false;
   @query("md-flash-button") private flashButton?: FlashButton;
-  readonly #layout = new Layout(this);
+  readonly #layout = new Layout(() => this.requestUpdate());
   readonly #warnings = new StorageWarnings(() => this.requestUpdate());
   readonly #offline = PAGE_VERSION
     ? new OfflineControls(

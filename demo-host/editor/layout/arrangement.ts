@@ -1,3 +1,5 @@
+import { clamp } from "../../../protocol/support/clamp.js";
+
 /** One of the demo's panels. */
 export type PanelName = "microbit" | "console" | "code" | "inspector" | "extensions";
 /** One of the demo's three columns. */
@@ -49,6 +51,6 @@ export type Pair = [before: keyof Arrangement["weights"], after: keyof Arrangeme
 export function withShare(arrangement: Arrangement, [before, after]: Pair, share: number): Arrangement {
   const { weights } = arrangement;
   const both = weights[before] + weights[after];
-  const first = both * Math.min(1 - LEAST_SHARE, Math.max(LEAST_SHARE, share));
+  const first = both * clamp(share, LEAST_SHARE, 1 - LEAST_SHARE);
   return { ...arrangement, weights: { ...weights, [before]: first, [after]: both - first } };
 }

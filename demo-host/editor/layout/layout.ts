@@ -1,4 +1,3 @@
-import type { ReactiveController, ReactiveControllerHost } from "lit";
 import {
   COLUMNS,
   DEFAULT_ARRANGEMENTS,
@@ -14,24 +13,15 @@ const KEY = "makedock/layout";
 const narrow = matchMedia("(width < 1000px)");
 
 /** Which panels are on view and how large they are. A narrow screen shows one at a time. */
-export class Layout implements ReactiveController {
+export class Layout {
   kind: ProjectKind = "text";
   #stored = readLayout(localStorage.getItem(KEY)) ?? FIRST_LAYOUT;
   #tab: PanelName = "extensions";
   /** Collapsed until they are wanted. That is about one project, and so is not stored. */
   #unneeded: PanelName[] = [];
-  readonly #redraw = (): void => this.host.requestUpdate();
 
-  constructor(private readonly host: ReactiveControllerHost) {
-    host.addController(this);
-  }
-
-  hostConnected(): void {
-    narrow.addEventListener("change", this.#redraw);
-  }
-
-  hostDisconnected(): void {
-    narrow.removeEventListener("change", this.#redraw);
+  constructor(private readonly redraw: () => void) {
+    narrow.addEventListener("change", redraw);
   }
 
   get isNarrow(): boolean {
@@ -69,7 +59,7 @@ export class Layout implements ReactiveController {
   show(name: PanelName): void {
     this.#tab = name;
     this.#unneeded = this.#unneeded.filter((other) => other !== name);
-    if (this.isNarrow || this.shows(name)) return this.#redraw();
+    if (this.isNarrow || this.shows(name)) return this.redraw();
     this.#arrange({
       collapsed: this.arrangement.collapsed.filter((other) => other !== name),
       maximised: undefined,
@@ -109,7 +99,7 @@ export class Layout implements ReactiveController {
 
   prefer(changes: Partial<StoredLayout>): void {
     this.#stored = { ...this.#stored, ...changes };
-    this.#redraw();
+    this.redraw();
     try {
       if (readLayout(localStorage.getItem(KEY))) localStorage.setItem(KEY, writeLayout(this.#stored));
     } catch {

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { clamp } from "../../../protocol/support/clamp.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { formats, translated } from "../../../protocol/support/localize/locale.js";
 import { PART_TYPES, type PartTypeName } from "../../virtual-device/diagram/part-types.js";
@@ -23,16 +24,12 @@ function renderSlider(part: VirtualPart, control: string, set: Setter): Template
   const { label, unit, scale = 1 } = SLIDERS[control]!;
   const range = PART_TYPES[part.type as PartTypeName].controls[control]!;
   const shown = (value: number): number => Math.round(10 * scale * value) / 10;
-  const [min, max, value] = [range.min, range.max, Number(part.get(control))].map(shown) as [
-    number,
-    number,
-    number,
-  ];
+  const [min, max, value] = [shown(range.min), shown(range.max), shown(Number(part.get(control)))];
   const step = shown(range.step) || 1;
   const name = translated(label);
   const take = ({ target }: Event): void => {
     const typed = (target as HTMLInputElement).valueAsNumber;
-    set(control, (Number.isNaN(typed) ? value : Math.min(max, Math.max(min, typed))) / scale);
+    set(control, (Number.isNaN(typed) ? value : clamp(typed, min, max)) / scale);
   };
   // A slider is too short to reach each value, so the number can be typed too. It is left alone meanwhile.
   return html`<div class="slider" title=${name}>

@@ -136,11 +136,10 @@ export class Flasher {
     if (language !== "micropython" || !("main.py" in files) || keeperOf(files))
       return fromExtension() ?? build();
     // The editor's own main.py is for its builder, unless that is one for MakeCode.
-    return build().catch((error: unknown) => {
-      return (
-        (toMakeDockError(error).code === "unsupported" && fromExtension()) || Promise.reject(error as Error)
-      );
-    });
+    return build().catch(
+      (error: Error) =>
+        (toMakeDockError(error).code === "unsupported" && fromExtension()) || Promise.reject(error),
+    );
   }
 
   async #write(

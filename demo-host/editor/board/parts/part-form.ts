@@ -94,13 +94,8 @@ export class PartForm extends LocalizedElement {
       const options = ADDRESSES[type]!.map(
         (address) => [address, `${address} (${Number(address)})`] as const,
       );
-      return this.#renderSelect(
-        msg("Address", { desc: "On the I²C bus", id: "i2c-address" }),
-        "attrs",
-        name,
-        value,
-        options,
-      );
+      const label = msg("Address", { desc: "On the I²C bus", id: "i2c-address" });
+      return this.#renderSelect(label, "attrs", name, value, options);
     }
     if (name !== "pixels") return undefined;
     const { min, max } = PART_TYPES[type].attributes[name]!;

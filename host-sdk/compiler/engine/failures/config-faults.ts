@@ -17,10 +17,7 @@ export class ConfigFault extends Error {
 export const pathOf = ({ name, neededBy }: Dependency): JSONPath => ["dependencies", neededBy ?? name];
 
 /** Where `pxt.json` stops being JSON; or else where that value stands; or else its start. Browsers' own errors need not say. */
-export function placeInConfig(
-  { "pxt.json": stored = "" }: Readonly<ProjectFiles>,
-  path: JSONPath = [],
-): Place {
+export function placeInConfig({ "pxt.json": stored = "" }: Readonly<ProjectFiles>, path: JSONPath): Place {
   // A byte-order mark is no fault, and a space keeps the offsets.
   const text = stored.replaceAll("\uFEFF", " ");
   const errors: ParseError[] = [];
