@@ -33,19 +33,12 @@ export const styles = css`
   :host([hidden]) {
     display: none;
   }
-  .virtual {
-    --md-target: 34px;
-  }
-  @media (pointer: coarse) {
-    .virtual {
-      --md-target: 38px;
-    }
-  }
   p,
   .dials {
     font-size: 0.8125rem;
   }
   .virtual {
+    --md-target: 34px;
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;
@@ -53,6 +46,11 @@ export const styles = css`
     min-height: 0;
     outline: 0;
     color: var(--md-text);
+  }
+  @media (pointer: coarse) {
+    .virtual {
+      --md-target: 38px;
+    }
   }
   .boards {
     display: grid;

@@ -38,7 +38,4 @@ export const styles = css`
     color: var(--md-muted);
     font-weight: 400;
   }
-  input {
-    flex: none;
-  }
 `;

@@ -19,14 +19,6 @@ const ownStyles = css`
     margin: 8px 0 0;
     font-size: 1rem;
   }
-  form {
-    display: flex;
-    gap: 8px;
-  }
-  form input {
-    flex: 1;
-    min-width: 0;
-  }
   li > :first-child {
     display: block;
     padding-inline: 0;
@@ -101,9 +93,10 @@ export class AddExtension extends AttemptingElement {
   protected override render(): TemplateResult {
     const zip = { text: msg("Zip"), label: msg("Add an extension's zip"), accept: ".zip" };
     return html`<label for="address">${msg("The address of its page, or of its repository on GitHub")}</label>
-      <form @submit=${this.#onSubmit}>
+      <form class="row" @submit=${this.#onSubmit}>
         <input
           id="address"
+          class="spacer"
           name="address"
           inputmode="url"
           placeholder="https://"

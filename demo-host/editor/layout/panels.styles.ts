@@ -39,9 +39,14 @@ export const panelStyles = css`
   .away {
     display: contents;
   }
-  .panel > header {
+  .panel > header,
+  md-console,
+  md-code-editor,
+  md-dock {
     --md-target: var(--bar-target);
     --md-radius: 8px;
+  }
+  .panel > header {
     display: flex;
     align-items: center;
     gap: 6px;
@@ -89,7 +94,7 @@ export const panelStyles = css`
     opacity: 0;
     pointer-events: none;
   }
-  .panel.collapsed {
+  :is(.column, .panel).collapsed {
     flex: none;
   }
   .panel.collapsed .fold {
@@ -103,15 +108,9 @@ export const panelStyles = css`
   .panel.collapsed + .panel:not(.away) {
     margin-top: 8px;
   }
-  .column.collapsed {
-    flex: none;
-  }
   .column:not(.away) + .column:not(.away),
   .column.collapsed + .column.open {
     margin-inline-start: 8px;
-  }
-  md-splitter + .column.collapsed {
-    margin-inline-end: 0;
   }
   .column.collapsed .fold {
     min-width: var(--md-target);
@@ -135,8 +134,6 @@ export const panelStyles = css`
   }
   md-console,
   md-code-editor {
-    --md-target: var(--bar-target);
-    --md-radius: 8px;
     --md-gap: 8px;
   }
   /* The panel's heading names it. */
@@ -197,8 +194,6 @@ export const panelStyles = css`
     display: none;
   }
   md-dock {
-    --md-target: var(--bar-target);
-    --md-radius: 8px;
     font-size: 0.875rem;
   }
   .panel.extensions md-dock.closed.above-pages {
@@ -215,7 +210,6 @@ export const panelStyles = css`
     margin-top: -1px;
   }
   .simulator-pages :is(iframe, .question) {
-    box-sizing: border-box;
     max-width: 34rem;
     margin: 0 auto 10px;
     border-radius: var(--md-radius);
@@ -227,8 +221,7 @@ export const panelStyles = css`
     border: 1px solid var(--md-border);
     overflow-wrap: anywhere;
   }
-  .question :is(h3, p) {
-    margin: 0;
+  .question h3 {
     font-size: 1em;
   }
   .question .row {
