@@ -13,6 +13,7 @@ import {
 import { dirname, isAbsolute, join } from "node:path";
 import { decodeText } from "makedock/project";
 import { checkFileSize, LIMITS } from "../../extensions/sdk/common/shared.js";
+import { LARGEST_PROJECT } from "../../host-sdk/project/archive/listing.js";
 import { describeError, errorCode } from "./errors.js";
 
 /** Runs `work`, and puts the file's name before any error that does not name one. The error keeps its code. */
@@ -30,12 +31,10 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
 export const pathFrom = (folder: string, name: string): string =>
   isAbsolute(name) ? name : join(folder, name);
 
-/** As much as a project in a zip or a folder may hold. */
-export const LARGEST_TEXT = 64 * 2 ** 20;
 const CHUNK_BYTES = 2 ** 16;
 
 /** Refuses a file that is over the limit from its size. A pipe has no size, and is read no further than the limit. */
-export function readBytes(path: string, limit = LARGEST_TEXT, check = checkFileSize): Buffer {
+export function readBytes(path: string, limit = LARGEST_PROJECT, check = checkFileSize): Buffer {
   const file = openSync(path, "r");
   try {
     const { size } = fstatSync(file);

@@ -1,5 +1,5 @@
 /** One program's MY_DATA.HTM. */
-export interface DataLog {
+export interface KeptLog {
   file: Uint8Array<ArrayBuffer>;
   /** The CSV inside the file. */
   text: string;
@@ -9,7 +9,7 @@ export interface DataLog {
 
 /** A board's data logs, oldest first. A flash wipes the board's own, so what each program logged is kept here. */
 export class DataLogs {
-  readonly all: DataLog[] = [];
+  readonly all: KeptLog[] = [];
   #wasFlashed = false;
 
   get hasUnsaved(): boolean {

@@ -4,17 +4,17 @@ import { selectField } from "../../extensions/sdk/lit/widgets/select-field.js";
 import { download } from "../../protocol/support/download.js";
 import { str } from "../../protocol/support/localize/english.js";
 import { formats, msg } from "../../protocol/support/localize/locale.js";
-import type { DataLog, DataLogs } from "./data-log.js";
+import type { KeptLog, DataLogs } from "./data-log.js";
 
 const LOG_NAME = "MY_DATA.HTM";
 
 /** Downloads a data log, and notes that it is saved. */
-export function saveLog(log: DataLog): void {
+export function saveLog(log: KeptLog): void {
   download({ name: LOG_NAME, data: log.file });
   log.isSaved = true;
 }
 
-function describe({ text, lastWritten }: DataLog): string {
+function describe({ text, lastWritten }: KeptLog): string {
   const lines = text.trimEnd().split("\n");
   const rows = lines.length - 1;
   const [time, columns] = [lastWritten.toLocaleTimeString(formats()), lines[0]!.replaceAll(",", ", ")];
@@ -37,7 +37,7 @@ export async function showDataLog(
     return void (await showDialog({ parent, heading, body, buttons: [close] }));
   }
   let chosen = logs.all.length - 1;
-  const option = (log: DataLog, index: number): TemplateResult =>
+  const option = (log: KeptLog, index: number): TemplateResult =>
     html`<option value=${index}>${describe(log)}</option>`;
   const answer = await showDialog({
     parent,

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Language } from "../../protocol/support/localize/catalogue.js";
+import type { LoadedLanguage } from "../../protocol/support/localize/catalogue.js";
 import { english } from "../../protocol/support/localize/english.js";
 import { msg, translated } from "../../protocol/support/localize/locale.js";
 import type { DiagramRemark } from "../virtual-device/index.js";
@@ -16,7 +16,7 @@ let hasFailed = false;
 /** The parts and what there is to say of their wiring. Their drawings are loaded when a board first has any. */
 export function renderParts(
   board: BoardState,
-  language: Language | undefined,
+  language: LoadedLanguage | undefined,
   redraw: () => void,
 ): TemplateResult | typeof nothing {
   const { parts, remarks } = board.device;

@@ -6,7 +6,7 @@ import type { Dependency } from "../project/libraries/reference.js";
 export type Packages = Record<string, ProjectFiles>;
 
 /** The simulator's JavaScript, one board's hex, or a Universal Hex. */
-export type Target = "simulator" | BoardVersion | "universal";
+export type CompileTarget = "simulator" | BoardVersion | "universal";
 
 /** What the compiler or the simulator has to say about a place in the code. */
 export interface CodeProblem {

@@ -11,7 +11,7 @@ import type { DeclaredExtension } from "../host/contracts.js";
 import { Approvals, needsApproval, type Approver } from "./approvals.js";
 import { create } from "./create.js";
 import { styles } from "./dock.styles.js";
-import { Place, type Content } from "./place.js";
+import { Pane, type Content } from "./pane.js";
 
 /** So that the module can be imported where there is no DOM, as by a server that renders pages. */
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
@@ -37,7 +37,7 @@ export class Dock extends Base {
   readonly #panel = create("div", { className: "panel" });
   readonly #placeholder = create("slot");
   readonly #divider = create("slot", { name: "divider" });
-  readonly #places = ["first", "second"].map((area) => new Place(this.#panel, area));
+  readonly #panes = ["first", "second"].map((area) => new Pane(this.#panel, area));
   readonly #frames = new Map<string, { url: string; frame: FramedExtension }>();
   readonly #approvals = new Approvals(() => this.#show());
   #approve?: Approver;
@@ -245,9 +245,9 @@ export class Dock extends Base {
     this.#placeholder.hidden = shown.length > 0;
     this.#divider.hidden = shown.length < 2;
     this.#panel.classList.toggle("two", shown.length > 1);
-    this.#places.forEach((place, index) => {
+    this.#panes.forEach((pane, index) => {
       const extension = shown[index];
-      place.show(extension && labelOf(extension, translate), translate, () =>
+      pane.show(extension && labelOf(extension, translate), translate, () =>
         extension ? this.#contentOf(extension) : {},
       );
     });

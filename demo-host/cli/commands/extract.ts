@@ -13,7 +13,7 @@ Options:
   --force  Replace files in DIR that differ.`;
 
 /** The names come from someone else's file. None may lead out of the folder, or into what git runs. */
-function checkName(name: string): string[] {
+function safeParts(name: string): string[] {
   const parts = name.replace(/^(\.\/)+/, "").split("/");
   // eslint-disable-next-line no-control-regex -- No file name has these.
   const isUnsafe = (part: string): boolean => /^[. ]*$|^\.git[. ]*$|[\\:\x00-\x1f]/i.test(part);
@@ -45,7 +45,7 @@ export async function run(args: string[]): Promise<void> {
 
   const files = await about(hex, async () => {
     const project = await projectInHex(readHexBytes(hex), { pxtModules: true });
-    return Object.entries(project).map(([name, text]) => ({ parts: checkName(name), text }));
+    return Object.entries(project).map(([name, text]) => ({ parts: safeParts(name), text }));
   });
   const inTheWay = files.filter(({ parts, text }) => differs(folder, parts, text));
   if (inTheWay.length > 0 && !values.force) {

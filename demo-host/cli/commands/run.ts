@@ -6,7 +6,7 @@ import { Player, type Stop } from "../run/play.js";
 import { Runner, type Ending } from "../run/runner.js";
 import type { Scenario } from "../run/scenario.js";
 import { cameraOn, toPng } from "../run/screenshot.js";
-import { SerialOutput } from "../run/serial-output.js";
+import { SerialPrinter } from "../run/serial-printer.js";
 import { findBeside, startProgram } from "../run/start.js";
 
 /** What `makedock run --help` prints. */
@@ -42,7 +42,7 @@ export async function run(args: string[]): Promise<void> {
   const options = readOptions(args);
   const scenarioPath = options.scenario && findBeside(options.path, options.scenario);
   const scenario = scenarioPath ? await loadScenario(scenarioPath) : undefined;
-  const output = new SerialOutput();
+  const output = new SerialPrinter();
   const program = await startProgram(options, (byte) => output.add(byte));
   const camera = cameraOn(program.board);
   const runner = new Runner(program, output, options);

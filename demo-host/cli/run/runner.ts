@@ -1,7 +1,7 @@
 import type { ProgramRun } from "../../../host-sdk/testing/board/program-run.js";
 import { Keyboard } from "./keyboard.js";
 import type { RunOptions } from "./options.js";
-import type { SerialOutput } from "./serial-output.js";
+import type { SerialPrinter } from "./serial-printer.js";
 
 /** Why a run is over. `failure` is the program's own: a panic, a crash or an exception. */
 export type Ending = "expect-text" | "fail-text" | "failure" | "limit" | "quit";
@@ -25,7 +25,7 @@ export class Runner {
 
   constructor(
     readonly run: ProgramRun,
-    private readonly output: SerialOutput,
+    private readonly output: SerialPrinter,
     private readonly options: RunOptions,
   ) {
     const { scenario, expectText, failText, hasTimeout, interactive } = options;

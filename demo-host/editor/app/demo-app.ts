@@ -19,7 +19,7 @@ import { OfflineControls } from "../offline/offline-controls.js";
 import { PAGE_VERSION, settleVersion } from "../offline/registration.js";
 import { projectInAddress, showInAddress } from "../projects/address.js";
 import { listDeleted } from "../projects/deleted-projects.js";
-import type { Belongings } from "../projects/everything.js";
+import type { UserStores } from "../projects/everything.js";
 import { anotherProject, firstProject } from "../projects/first-project.js";
 import { explainRefusal, importFiles } from "../projects/opening.js";
 import "../projects/project-list.js";
@@ -82,7 +82,7 @@ export class DemoApp extends LocalizedElement {
     return this.view?.opened;
   }
 
-  get #belongings(): Belongings {
+  get #stores(): UserStores {
     return { saved: this.#saved, libraries: this.#services.libraries };
   }
 
@@ -204,7 +204,7 @@ export class DemoApp extends LocalizedElement {
     const { opened } = view;
     return this.#warnings.render(this.#siteData.risk, this.#project?.isDeleted ? opened.name : undefined, {
       exportOpen: () => saveExport(opened),
-      exportEverything: () => saveEverything(this.#belongings, opened),
+      exportEverything: () => saveEverything(this.#stores, opened),
       keepOpen: () => this.#keep(view),
     });
   }
@@ -225,7 +225,7 @@ export class DemoApp extends LocalizedElement {
       const files = await dropping;
       const current = await this.opened?.project.files().catch(() => undefined);
       if (await takeAsLibraries(files, this.#services.libraries, current)) return;
-      const project = await importFiles(this.#belongings, files);
+      const project = await importFiles(this.#stores, files);
       this.#projectsDialog?.abort();
       await this.#open(() => project);
     } catch (error) {
@@ -272,7 +272,7 @@ export class DemoApp extends LocalizedElement {
       .saved=${this.#saved}
       .libraries=${this.#services.libraries}
       .risk=${this.#siteData.risk?.text}
-      @md-export-everything=${() => saveEverything(this.#belongings, this.opened!)}
+      @md-export-everything=${() => saveEverything(this.#stores, this.opened!)}
       .examples=${catalogue.examples}
       .current=${current}
       @md-open=${open}

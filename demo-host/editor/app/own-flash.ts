@@ -10,7 +10,7 @@ const SERIAL_ONLY = english(
 );
 
 /** The host itself in an editor's place, since the editor's own button needs no permission. */
-function unguarded({ host, project }: OpenProject, device: Device): FlashButton["editor"] {
+function hostAsEditor({ host, project }: OpenProject, device: Device): FlashButton["editor"] {
   return {
     get board() {
       return device.status;
@@ -30,7 +30,7 @@ function unguarded({ host, project }: OpenProject, device: Device): FlashButton[
 export function renderOwnFlash(opened: OpenProject, device: Device, onFlashed: () => void): TemplateResult {
   return html`<md-flash-button
     primary
-    .editor=${guard([opened], () => unguarded(opened, device))}
+    .editor=${guard([opened], () => hostAsEditor(opened, device))}
     @md-flashed=${onFlashed}
   ></md-flash-button>`;
 }

@@ -11,7 +11,7 @@ import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
 import type { ApprovedPages } from "./approved-pages.js";
 
-interface Owner {
+interface SimulatorPagesOptions {
   project: Project;
   /** One of the project's own extensions answers on this channel. */
   isServed(channel: string): boolean;
@@ -40,7 +40,7 @@ export class SimulatorPages {
   constructor(
     private readonly catalogue: Catalogue,
     private readonly approved: ApprovedPages,
-    private readonly owner: Owner,
+    private readonly options: SimulatorPagesOptions,
   ) {}
 
   get isEmpty(): boolean {
@@ -59,11 +59,11 @@ export class SimulatorPages {
         container: this.#container,
         pages: this.catalogue.simulatorPages,
         approve: (page) => this.#approve(page),
-        onSerial: this.owner.serial,
-        onTraffic: this.owner.traffic,
+        onSerial: this.options.serial,
+        onTraffic: this.options.traffic,
         onAddLibraries: (repositories, channel) => void this.#offerToAdd(repositories, channel),
       });
-    this.owner.changed();
+    this.options.changed();
   }
 
   /** Every page goes, and the others come back with their next packet. */
@@ -99,15 +99,15 @@ export class SimulatorPages {
 
   async #approve({ channel, url }: { channel: string; url: string }): Promise<boolean> {
     const isAuthors = channel === this.catalogue.authorChannel;
-    if (!isAuthors && this.owner.isServed(channel)) return false;
+    if (!isAuthors && this.options.isServed(channel)) return false;
     this.#urls.add(url);
-    this.owner.appeared();
+    this.options.appeared();
     if (isAuthors || this.approved.has(url)) return true;
     const isApproved = await new Promise<boolean>((answer) => this.#questions.push({ channel, url, answer }));
     this.#questions = this.#questions.filter((question) => question.url !== url);
     if (isApproved) this.approved.add({ url, title: channel });
     else this.#urls.delete(url);
-    this.owner.changed();
+    this.options.changed();
     return isApproved;
   }
 
@@ -124,7 +124,7 @@ export class SimulatorPages {
     const taken = Object.keys(packagesAtHand(this.catalogue));
     try {
       for (const addition of agreed ? repositories.map(additionForRepository) : [])
-        await this.owner.project.update((files) =>
+        await this.options.project.update((files) =>
           adding(files, { ...addition, name: nameIn(files, addition, taken) }),
         );
     } catch (error) {

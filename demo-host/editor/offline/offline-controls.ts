@@ -9,7 +9,7 @@ import { OfflineCopy } from "./offline-copy.js";
 import "./offline-view.js";
 
 /** What the user has in hand: the open project's view. */
-export interface WorkInHand {
+export interface OpenWork {
   /** The project's editor is still being fetched. */
   readonly isStarting: boolean;
   /** A hex is being built, or written to a board. */
@@ -24,7 +24,7 @@ export class OfflineControls {
   #isPutOff = false;
 
   constructor(
-    private readonly work: () => WorkInHand | undefined,
+    private readonly work: () => OpenWork | undefined,
     private readonly redraw: () => void,
   ) {
     this.copy.events.on("change", redraw);

@@ -3,7 +3,7 @@ import type { ProjectFiles } from "makedock/host";
 import type { StoredProject } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
-import { LARGEST_FILE } from "../app/disk.js";
+import { LARGEST_IMPORT } from "../app/disk.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { readStoredLibrary, type StoredLibrary } from "../libraries/stored-library.js";
 import type { SavedProjects } from "./saved-projects.js";
@@ -12,7 +12,7 @@ const FORMAT = "makedock/everything";
 const VERSION = 1;
 
 /** Where the user's work is kept. */
-export interface Belongings {
+export interface UserStores {
   saved: SavedProjects;
   libraries: Pick<LibraryStore, "list" | "add">;
 }
@@ -25,7 +25,7 @@ export interface Everything {
 
 /** The file's text, and the names of what could not be read. `open` is the project on the screen, which need not be stored. */
 export async function exportEverything(
-  { saved: { store }, libraries }: Belongings,
+  { saved: { store }, libraries }: UserStores,
   open?: { id: string; files: ProjectFiles },
 ): Promise<{ text: string; leftOut: string[] }> {
   const everything: Everything = { projects: open ? [open.files] : [], libraries: [] };
@@ -41,7 +41,7 @@ export async function exportEverything(
     else if (!isServed) everything.libraries.push(library);
   }
   const text = JSON.stringify({ format: FORMAT, version: VERSION, ...everything }, null, 2);
-  if (new Blob([text]).size > LARGEST_FILE)
+  if (new Blob([text]).size > LARGEST_IMPORT)
     throw new Error(
       english("Together they pass the 64 MiB that an import may take. Export the projects one by one."),
     );
@@ -65,7 +65,7 @@ export function readEverything(fileName: string, text: string): Everything | und
 
 /** Adds what this browser lacks, and replaces no project. Gives the one that was open as the file was saved. */
 export async function importEverything(
-  { saved, libraries }: Belongings,
+  { saved, libraries }: UserStores,
   everything: Everything,
 ): Promise<StoredProject> {
   await libraries.add(everything.libraries);

@@ -5,7 +5,7 @@ import type { StoredProject } from "makedock/project";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { readTextFile, type FilesByPath } from "../app/disk.js";
 import { importProject } from "../app/project-file.js";
-import { importEverything, readEverything, type Belongings } from "./everything.js";
+import { importEverything, readEverything, type UserStores } from "./everything.js";
 import { asPythonProject, openable } from "./python-project.js";
 
 /** The file endings that the import dialog offers. */
@@ -18,12 +18,10 @@ function soleFile(files: FilesByPath, name: RegExp): File | undefined {
 }
 
 /** Stores what these files hold beside the user's projects, and gives the project to open. */
-export async function importFiles(belongings: Belongings, files: FilesByPath): Promise<StoredProject> {
+export async function importFiles(stores: UserStores, files: FilesByPath): Promise<StoredProject> {
   const json = soleFile(files, /\.json$/i);
   const everything = json && readEverything(json.name, await readTextFile(json));
-  return everything
-    ? importEverything(belongings, everything)
-    : belongings.saved.add(await readProject(files));
+  return everything ? importEverything(stores, everything) : stores.saved.add(await readProject(files));
 }
 
 /** The project in a hex, a `.mkcd`, a zip, a folder, a Python file, or a file that the demo exported. */

@@ -17,7 +17,7 @@ import { renderPickers } from "../app/pickers.js";
 import { agreesToDelete } from "../app/prompts.js";
 import { forgetDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";
 import { renderDeleted, renderDeletedRow, type DeletedActions } from "./deleted-view.js";
-import type { Belongings } from "./everything.js";
+import type { UserStores } from "./everything.js";
 import { askForNewProject } from "./new-project.js";
 import { importFiles, PROJECT_FILE_TYPES } from "./opening.js";
 import { exportProject } from "../app/project-file.js";
@@ -51,7 +51,7 @@ export class ProjectList extends AttemptingElement {
   static override styles = [theme, listStyles, styles];
 
   @property({ attribute: false }) saved!: SavedProjects;
-  @property({ attribute: false }) libraries!: Belongings["libraries"];
+  @property({ attribute: false }) libraries!: UserStores["libraries"];
   /** Why the browser may lose the projects, if it may. */
   @property() risk?: string;
   @property({ attribute: false }) examples: Packages = {};

@@ -1,6 +1,6 @@
 import { download } from "../../../protocol/support/download.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { exportEverything, type Belongings } from "../projects/everything.js";
+import { exportEverything, type UserStores } from "../projects/everything.js";
 import type { OpenProject } from "../app/open-project.js";
 import { exportProject } from "../app/project-file.js";
 import { explain } from "../app/prompts.js";
@@ -15,9 +15,9 @@ export async function saveExport({ name, host }: OpenProject): Promise<void> {
 }
 
 /** Saves every project and library in one file. */
-export async function saveEverything(belongings: Belongings, { project, host }: OpenProject): Promise<void> {
+export async function saveEverything(stores: UserStores, { project, host }: OpenProject): Promise<void> {
   try {
-    const { text, leftOut } = await exportEverything(belongings, {
+    const { text, leftOut } = await exportEverything(stores, {
       id: project.id,
       files: await host.files(),
     });

@@ -10,7 +10,7 @@ const NOT_HERE = english(
 );
 
 /** What the warnings offer to do. */
-export interface Remedies {
+export interface WarningActions {
   exportOpen(): unknown;
   exportEverything(): unknown;
   keepOpen(): unknown;
@@ -28,7 +28,7 @@ export class StorageWarnings {
   constructor(private readonly redraw: () => void) {}
 
   /** `deletedName` is the open project's, if another tab has deleted it. */
-  render(risk: SiteData["risk"], deletedName: string | undefined, remedies: Remedies): TemplateResult {
+  render(risk: SiteData["risk"], deletedName: string | undefined, actions: WarningActions): TemplateResult {
     const dismissal = (dismiss: () => void): TemplateResult =>
       iconButton(X, msg("Dismiss this warning"), () => {
         dismiss();
@@ -38,12 +38,12 @@ export class StorageWarnings {
       msg(
         str`${deletedName} was deleted in another tab. Nothing that you do here is stored unless you keep it.`,
       ),
-      html`<button @click=${remedies.exportOpen}>${msg("Export")}</button>
-        <button class="primary" @click=${remedies.keepOpen}>${msg("Keep it")}</button>`,
+      html`<button @click=${actions.exportOpen}>${msg("Export")}</button>
+        <button class="primary" @click=${actions.keepOpen}>${msg("Keep it")}</button>`,
     );
     const atRisk = renderWarning(
       translated(risk?.text ?? ""),
-      html`<button @click=${remedies.exportEverything}>${msg("Export everything")}</button>
+      html`<button @click=${actions.exportEverything}>${msg("Export everything")}</button>
         ${dismissal(() => (this.#hasReadRisk = true))}`,
     );
     const notHere = renderWarning(

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { controls } from "../../../extensions/sdk/lit/controls.styles.js";
-import type { Language } from "../../../protocol/support/localize/catalogue.js";
+import type { LoadedLanguage } from "../../../protocol/support/localize/catalogue.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { inLanguage, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { Subscription } from "../../../protocol/support/subscription.js";
@@ -28,7 +28,7 @@ class PartsView extends LitElement {
   };
 
   declare board: BoardState;
-  declare language?: Language;
+  declare language?: LoadedLanguage;
   #ids: string[] = [];
 
   constructor() {

@@ -1,10 +1,10 @@
 import type { ProjectFiles } from "../../host/contracts.js";
-import type { CodeProblem, Missing, Packages, SimulatorProgram, Target } from "../types.js";
+import type { CodeProblem, Missing, Packages, SimulatorProgram, CompileTarget } from "../types.js";
 
 /** A project, and what to compile it for. */
 export interface CompileRequest {
   files: Readonly<ProjectFiles>;
-  target: Target;
+  target: CompileTarget;
 }
 
 /** Has a `program` or a `hex`, unless there is an error, something is `missing` or the board is `ruledOutBy`. */

@@ -5,7 +5,7 @@ import type { LibraryFinder } from "../../project/libraries/copies.js";
 import { dependenciesOf, versionsIn } from "../../project/libraries/reference.js";
 import type { UpgradeRules } from "../../project/libraries/rules.js";
 import type { Answers, Cursor } from "../help-types.js";
-import { LibraryStore } from "../libraries/library-store.js";
+import { DownloadedLibraries } from "../libraries/downloaded-libraries.js";
 import { configProblem, type Packages } from "../types.js";
 import type { CompileRequest, CompileResult } from "./engine-types.js";
 import { ConfigFault, placeInConfig } from "./failures/config-faults.js";
@@ -38,7 +38,7 @@ export class Engine {
   readonly #loader: ProjectLoader;
   readonly #runtimes: RuntimeStore;
   readonly #stock: StockRuntimes;
-  readonly #downloaded: LibraryStore;
+  readonly #downloaded: DownloadedLibraries;
   readonly #queue = new Queue();
 
   private constructor(
@@ -53,7 +53,7 @@ export class Engine {
     this.#language = new LanguageService(makecode);
     this.#runtimes = new RuntimeStore(makecode.pxt, environment, index.runtimes);
     this.#stock = new StockRuntimes(makecode.pxt);
-    this.#downloaded = new LibraryStore(environment.cache);
+    this.#downloaded = new DownloadedLibraries(environment.cache);
     const { packages, rules } = index;
     this.#loader = new ProjectLoader(makecode, { packages, rules, supplied, downloaded: this.#downloaded });
   }

@@ -6,7 +6,7 @@ import { dependenciesOf, type Dependency } from "../../project/libraries/referen
 import { gatherWithFlashlog } from "../flashlog/substitute.js";
 import { projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
-import type { Packages, Target } from "../types.js";
+import type { Packages, CompileTarget } from "../types.js";
 import { packLiterals } from "./bmp-literals.js";
 import type { CompileRequest, CompileResult } from "./engine-types.js";
 import { ConfigFault, pathOf, placeInConfig } from "./failures/config-faults.js";
@@ -85,7 +85,7 @@ export class ProjectLoader {
     return { main, options, gathered, runtimes };
   }
 
-  #gather(files: Readonly<ProjectFiles>, target: Target, usesUpstream: boolean): Promise<Gathered> {
+  #gather(files: Readonly<ProjectFiles>, target: CompileTarget, usesUpstream: boolean): Promise<Gathered> {
     const { patching, appTarget } = this.makecode.pxt;
     const madeWith = (looseConfig(files).targetVersions as { target?: unknown } | undefined)?.target;
     const isBundled = ({ name, version }: Dependency): boolean =>
@@ -96,7 +96,7 @@ export class ProjectLoader {
   }
 
   /** Without a variant, pxt works through both boards, even for the simulator. It also forgets the last project. */
-  #selectVariant(target: Target): void {
+  #selectVariant(target: CompileTarget): void {
     const { pxt } = this.makecode;
     const variant = target === "universal" ? null : VARIANTS[target === "simulator" ? "V2" : target];
     const exists = variant && pxt.appTarget.variants?.[variant];

@@ -7,7 +7,7 @@ import { dependenciesOf, type Dependency } from "../../project/libraries/referen
 import { EXACT_RUNTIME } from "../engine/runtimes/runtime-choice.js";
 import { gatherWithShield } from "../libraries/shield.js";
 import { reachesNative, withFields } from "../libraries/substitutes.js";
-import type { Packages, Target } from "../types.js";
+import type { Packages, CompileTarget } from "../types.js";
 
 const FLASHLOG = "flashlog";
 const DATALOGGER = "datalogger";
@@ -35,7 +35,7 @@ function substituteFor({ name }: Dependency, { packages, bundled }: Sources): Su
 /** Gathers a project's libraries, with our `flashlog` wherever it will do. */
 export async function gatherWithFlashlog(
   project: Readonly<ProjectFiles>,
-  target: Target,
+  target: CompileTarget,
   sources: Sources,
 ): Promise<Gathered> {
   const withMakeCodes = (): Promise<Gathered> => gatherWithShield(project, target, sources);

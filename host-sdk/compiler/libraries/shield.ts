@@ -1,7 +1,7 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
-import type { Packages, Target } from "../types.js";
+import type { Packages, CompileTarget } from "../types.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
 import { dependenciesOf } from "../../project/libraries/reference.js";
 import {
@@ -54,7 +54,7 @@ function reconcile(project: Readonly<ProjectFiles>, { libraries }: Gathered, oth
 /** Gathers a project's libraries, with our own for the shield and for bitmaps wherever they will do. */
 export async function gatherWithShield(
   project: Readonly<ProjectFiles>,
-  target: Target,
+  target: CompileTarget,
   sources: LibrarySources & { packages: Packages },
 ): Promise<Gathered> {
   const gather = ({ usesUpstream }: { usesUpstream: boolean }): Promise<Gathered> =>

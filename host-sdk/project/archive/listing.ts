@@ -5,7 +5,7 @@ import { refuse } from "../../../protocol/support/refuse.js";
 import type { PackageFolder } from "../packages/source.js";
 
 /** The bound on one file, and on all that is read of a folder or a zip. */
-export const LARGEST_FILE = 64 * 2 ** 20;
+export const LARGEST_PROJECT = 64 * 2 ** 20;
 
 /** The files of a folder or a zip by their paths, each read only if the project needs it. */
 export type Listing = Map<string, () => Uint8Array | Promise<Uint8Array>>;
@@ -38,7 +38,7 @@ function joined(folder: string, path: string): string {
 /** A listing of what a user has picked or dropped. */
 export function listFiles(files: Readonly<Record<string, Blob>>): Listing {
   const bytesOf = async (blob: Blob): Promise<Uint8Array> => {
-    checkFileSize(blob.size, LARGEST_FILE);
+    checkFileSize(blob.size, LARGEST_PROJECT);
     return new Uint8Array(await blob.arrayBuffer());
   };
   return new Map(Object.entries(files).map(([path, blob]) => [path, () => bytesOf(blob)]));
@@ -57,10 +57,10 @@ function listedFolder(readers: Listing, top: string, decode: Decoder): PackageFo
   const read = (path: string): Promise<string | undefined> =>
     aboutFile(path, async () => {
       const bytes = await readers.get(path)?.();
-      if ((total += bytes?.length ?? 0) > LARGEST_FILE) {
+      if ((total += bytes?.length ?? 0) > LARGEST_PROJECT) {
         throw new MakeDockError(
           "limit",
-          english(str`A project may hold at most ${describeBytes(LARGEST_FILE)}.`),
+          english(str`A project may hold at most ${describeBytes(LARGEST_PROJECT)}.`),
         );
       }
       return bytes && (await decode(bytes));

@@ -2,7 +2,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { checkFileSize } from "../../../protocol/limits.js";
 import { refuse } from "../../../protocol/support/refuse.js";
 import type { LibraryCopy, LibrarySource } from "../libraries/copies.js";
-import { LARGEST_FILE, listFiles, packageFoldersIn, type Listing } from "./listing.js";
+import { LARGEST_PROJECT, listFiles, packageFoldersIn, type Listing } from "./listing.js";
 import { readPackage } from "./project-in-folder.js";
 
 const MOST_FILES = 100_000;
@@ -74,7 +74,7 @@ function listDisk(top: string): Listing {
     const found = fs.existsSync(file) ? fs.statSync(file) : undefined;
     if (found?.isFile()) {
       listing.set(path, () => {
-        checkFileSize(found.size, LARGEST_FILE);
+        checkFileSize(found.size, LARGEST_PROJECT);
         return fs.readFileSync(file);
       });
     }

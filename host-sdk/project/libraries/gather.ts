@@ -85,7 +85,7 @@ export async function gatherLibraries(
   // All packages of one repository take its highest tag. That may be met late: then all is walked again with it.
   const tags = new Map<string, string>();
   for (;;) {
-    const walk = new Walk(project, sources, tags);
+    const walk = new LibraryWalk(project, sources, tags);
     await walk.run();
     if (!walk.usedOutdatedTag) return walk;
   }
@@ -98,7 +98,7 @@ export function withinLimit({ libraries, faults }: Gathered): Map<string, Librar
   return libraries;
 }
 
-class Walk implements Gathered {
+class LibraryWalk implements Gathered {
   readonly libraries = new Map<string, Library>();
   readonly missing: Dependency[] = [];
   readonly faults: MakeDockError[] = [];

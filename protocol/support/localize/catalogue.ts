@@ -16,14 +16,17 @@ export interface Catalogue {
 export type Translations = Record<string, () => Promise<Catalogue>>;
 
 /** A language that is ready for use. */
-export interface Language extends LocaleChoice {
+export interface LoadedLanguage extends LocaleChoice {
   templates?: TemplateMap;
   /** Translates what `english` has made. */
   translate(text: string): string;
 }
 
 /** Loads the first of the wanted languages that there is. For English it loads nothing. */
-export async function loadLanguage(areas: Translations[], wanted: readonly string[]): Promise<Language> {
+export async function loadLanguage(
+  areas: Translations[],
+  wanted: readonly string[],
+): Promise<LoadedLanguage> {
   const choice = matchLocale(areas.flatMap(Object.keys), wanted);
   const catalogues = await Promise.all(areas.flatMap((area) => area[choice.language]?.() ?? []));
   const pairs = catalogues.flatMap((catalogue) => catalogue.pairs);

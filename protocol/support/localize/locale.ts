@@ -4,14 +4,14 @@ import { runtimeMsg } from "@lit/localize/internal/runtime-msg.js";
 import type { StrResult } from "@lit/localize/internal/str-tag.js";
 import type { TemplateResult } from "lit";
 import { Emitter } from "../emitter.js";
-import { loadLanguage, type Language, type Translations } from "./catalogue.js";
+import { loadLanguage, type LoadedLanguage, type Translations } from "./catalogue.js";
 import { ENGLISH, IN_ENGLISH } from "./choose.js";
 import type { MessageNote } from "./english.js";
 import { fill, markOf } from "./format.js";
 
 const areas: Translations[] = [];
 const changes = /* @__PURE__ */ new Emitter<{ change: undefined }>();
-const SOURCE: Language = { ...IN_ENGLISH, translate: String };
+const SOURCE: LoadedLanguage = { ...IN_ENGLISH, translate: String };
 let current = SOURCE;
 let wanted: readonly string[] = [];
 
@@ -35,7 +35,7 @@ export function translated<Text extends string | undefined>(text: Text): Text | 
 }
 
 /** Runs `work` as if the page were in that language, or without one in English. */
-export function inLanguage<Result>(other: Language | undefined, work: () => Result): Result {
+export function inLanguage<Result>(other: LoadedLanguage | undefined, work: () => Result): Result {
   const shown = current;
   current = other ?? SOURCE;
   try {

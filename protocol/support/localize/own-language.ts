@@ -1,9 +1,9 @@
-import { loadLanguage, type Language, type Translations } from "./catalogue.js";
+import { loadLanguage, type LoadedLanguage, type Translations } from "./catalogue.js";
 
 /** The language of one element that an embedder puts on a page. Two such elements may differ. */
 export class OwnLanguage {
   /** Undefined without a locale. The element is then English, and runs the way that the page does. */
-  loaded?: Language;
+  loaded?: LoadedLanguage;
   #wanted?: string;
 
   constructor(

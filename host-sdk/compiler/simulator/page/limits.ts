@@ -2,7 +2,7 @@
 // harmless there could flood the page around this frame, or use up the memory that some browsers share between them.
 import { english } from "../../../../protocol/support/localize/english.js";
 import { replace, wrap } from "../../../pxt/patch.js";
-import { SerialOutput, type Piece } from "./serial-output.js";
+import { PacedOutput, type Piece } from "./paced-output.js";
 
 interface Message {
   type?: string;
@@ -24,7 +24,7 @@ const CHARACTERS_PER_MESSAGE = 12;
 /** Thirty times what a V2 has room for. */
 const MOST_ITEMS = 1_000_000;
 
-const output = new SerialOutput();
+const output = new PacedOutput();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function send(data: Piece[]): void {

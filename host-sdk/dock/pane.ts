@@ -12,7 +12,7 @@ export interface Content {
 }
 
 /** Where the dock shows one extension, and says so while that is loading or has failed. */
-export class Place {
+export class Pane {
   readonly #loading = create("p", { role: "status", hidden: true });
   readonly #cause = create("span");
   readonly #retry = create("button");

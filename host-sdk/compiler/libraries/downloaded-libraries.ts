@@ -3,7 +3,7 @@ import type { DownloadCache } from "../types.js";
 import { formatGitHub, isFixed, parseGitHub, parsePackage } from "../../project/libraries/reference.js";
 
 /** The libraries that have been downloaded. What can change upstream is kept only while the compiler lives. */
-export class LibraryStore {
+export class DownloadedLibraries {
   readonly #recent = new Map<string, ProjectFiles>();
   readonly #latestTags = new Map<string, string>();
 

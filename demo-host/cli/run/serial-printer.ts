@@ -1,5 +1,5 @@
 /** Passes a board's bytes to standard output as they are. */
-export class SerialOutput {
+export class SerialPrinter {
   #bytes: number[] = [];
   #hasBegun = false;
   #hasEnded = false;

@@ -12,7 +12,7 @@ export interface Piece {
 }
 
 /** A program's output on its way out of the simulator. Over time it is no faster than a board's. */
-export class SerialOutput {
+export class PacedOutput {
   #waiting: Piece[] = [];
   #waitingLength = 0;
   /** How many characters may be sent now. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { SerialOutput } from "./serial-output.js";
+import { PacedOutput } from "./paced-output.js";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -8,7 +8,7 @@ afterEach(() => void vi.useRealTimers());
 const textOf = (pieces) => pieces.map(({ data }) => data).join("");
 
 test("a burst goes at once, and a line that is printed in parts goes whole", () => {
-  const output = new SerialOutput();
+  const output = new PacedOutput();
   for (let line = 0; line < 1000; line++) for (const part of ["n:", `${line}`, "\r\n"]) output.write(part);
   output.write("no end");
   expect(output.lag).toBe(0);
@@ -20,7 +20,7 @@ test("a program that waits when it is told to prints at a board's speed, and los
   const text = fc.tuple(fc.constantFrom("a", "b\n", "\n"), fc.constantFrom(1, 9, 700, 9000, 40_000));
   fc.assert(
     fc.property(fc.array(text, { maxLength: 12 }), (texts) => {
-      const output = new SerialOutput();
+      const output = new PacedOutput();
       const start = Date.now();
       let [printed, sent] = ["", ""];
       const wait = () => {
@@ -41,13 +41,13 @@ test("a program that waits when it is told to prints at a board's speed, and los
 });
 
 test("other messages slow a program too", () => {
-  const output = new SerialOutput();
+  const output = new PacedOutput();
   output.charge(32_768 + 11_520);
   expect(output.lag).toBeCloseTo(1000);
 });
 
 test("nothing of a run that has ended is left for the next", () => {
-  const output = new SerialOutput();
+  const output = new PacedOutput();
   output.write("x".repeat(1_000_000));
   expect(textOf(output.end()).length).toBe(32_768 + 8192);
   output.write("next\n");
