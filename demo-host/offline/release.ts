@@ -53,7 +53,7 @@ export interface Failure {
 /** Begins the names of a copy's caches, and names its channel. One origin may have several copies. */
 export const nameOfCopy = (top: string | URL): string => `makedock-offline ${new URL(top).pathname} `;
 
-/** Whether a file is the server's keeper's to add or change, and so of no version. */
+/** Whether the server's owner may add or change this file. Such a file belongs to no version. */
 export const isServersOwn = (path: string): boolean =>
   /^(makecode\/locales\/.+|extensions\/filesystem\/(firmware\.json|[^/]+\.hex)|demo\/libraries\.json)$/.test(
     path,

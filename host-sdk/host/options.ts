@@ -65,7 +65,7 @@ export interface HostOptions {
   locale?: string;
   /** Your colours, sizes and fonts, for every page that uses MakeDock's client. */
   tokens?: Tokens;
-  /** The project's, as `resolvePackage` finds it. Without it, extensions read only the project's own `pxt.json`. */
+  /** The project's palette, as `resolvePackage` finds it. Without it, extensions read only the project's own `pxt.json`. */
   palette?: string[];
 }
 

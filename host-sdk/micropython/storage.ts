@@ -11,7 +11,7 @@ export const CHUNK_DATA = 126;
 /** The warning for a project that would do nothing. */
 export const NO_MAIN = english("There is no main.py, so nothing runs when the board starts.");
 
-/** Of the official builds. */
+/** The bytes that the official builds have for files. */
 export const USUAL_CAPACITY: Record<BoardVersion, number> = { V1: 28_672, V2: 20_480 };
 
 /** The bytes of the board's storage that a file takes. */

@@ -30,7 +30,7 @@ export class SerialMarker {
 
   constructor(private readonly device: Followed) {}
 
-  /** For the device's `onOutput`. The device is followed only meanwhile, as a listener makes a flash do more work. */
+  /** For the device's `onOutput`. It follows the device only while someone listens, since that makes a flash do more work. */
   listen(listener: (output: SerialOutput) => void): () => void {
     this.#stops ??= [
       this.device.on("serial", (text) => this.#push(text)),

@@ -102,7 +102,7 @@ export class OpenProject {
     const { catalogue, simulator, device } = (this.#services = services);
     const { packages, frameBase } = catalogue;
     const urls = Object.values(packages).flatMap((files) => configOf(files).extension?.url ?? []);
-    // It is the demo's editor for Python, so editing there needs no leave.
+    // It is the demo's editor for Python, so it may change the program without asking.
     const isPythonEditor = ({ permission, extension }: PermissionRequest): boolean =>
       permission === "writeProgram" && extension.url === configOf(packages.filesystem).extension?.url;
     this.#listener = listener;

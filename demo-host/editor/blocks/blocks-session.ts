@@ -12,7 +12,7 @@ export interface SessionOptions extends Pick<
   "url" | "packages" | "libraries" | "onDownload"
 > {
   theme: Theme;
-  /** Downloads libraries, with the user's leave. */
+  /** Downloads libraries, once the user agrees. */
   builder: Builder;
   on: { [Name in Exclude<keyof MakeCodeEvents, "error" | "stop">]: (payload: MakeCodeEvents[Name]) => void };
   /** Why a file of the editor could not be fetched, if that is known. */

@@ -46,7 +46,7 @@ export class DemoDevice implements Device {
   readonly others = new Map<number, DemoBoard>();
   /** What the first board was last flashed with. */
   lastHex?: string;
-  /** Says so while a board that the open example wants has no place. */
+  /** The message to show while there is no room for a board that the open example wants. */
   shortage = "";
   serialSettings: SerialSettings = { baudRate: 115200, encoding: "utf-8" };
   /** A board that is no longer chosen is only unplugged, so that it keeps its program, files and data log. */

@@ -16,7 +16,7 @@ export const COLUMNS: Record<ColumnName, PanelName[]> = {
 
 /** The sizes of the panels, and which are collapsed or maximised. */
 export interface Arrangement {
-  /** Columns share the width, and a column's panels its height, in proportion to these. `first` is the first of two extensions. */
+  /** Columns share the width, and a column's panels its height, in proportion to these. So do two extensions, `first` and `second`. */
   weights: Record<ColumnName | PanelName | "first" | "second", number>;
   collapsed: PanelName[];
   maximised?: PanelName;

@@ -57,5 +57,5 @@ export function looksLikeLibrary({ copies: [{ files }] }: StoredLibrary): boolea
   );
 }
 
-/** In a library, a main.ts holds the namespace. */
+/** A library may have a main.ts too, but that declares a namespace. */
 const isProgram = (main = ""): boolean => main.trim() !== "" && !/^\s*namespace\b/m.test(main);

@@ -8,7 +8,7 @@ import { describeLoss } from "../app/unsaved-work.js";
 import { OfflineCopy } from "./offline-copy.js";
 import "./offline-view.js";
 
-/** What the user has in hand: the open project's view. */
+/** What an update must wait for. The open project's view tells it. */
 export interface OpenWork {
   /** The project's editor is still being fetched. */
   readonly isStarting: boolean;

@@ -17,7 +17,7 @@ function soleFile(files: FilesByPath, name: RegExp): File | undefined {
   return only && more.length === 0 && name.test(only.name) ? only : undefined;
 }
 
-/** Stores what these files hold beside the user's projects, and gives the project to open. */
+/** Adds what these files hold to the user's projects, and gives the project to open. */
 export async function importFiles(stores: UserStores, files: FilesByPath): Promise<StoredProject> {
   const json = soleFile(files, /\.json$/i);
   const everything = json && readEverything(json.name, await readTextFile(json));

@@ -28,7 +28,7 @@ const SOURCE = "simulator";
 const PATIENCE = { loaded: 10, loading: 60 };
 
 /**
- * MakeCode's simulator in a frame. It runs the user's code, so it has an origin of no one's, and only well-formed
+ * MakeCode's simulator in a frame. It runs the user's code, so its origin is opaque, and only well-formed
  * messages from its own window count.
  * @example new MakeCodeSimulator({ assets, container }).run((await compiler.compile(files)).program);
  */
@@ -127,7 +127,7 @@ export class MakeCodeSimulator {
   }
 
   #post(message: object): void {
-    // An origin of no one's cannot be named.
+    // An opaque origin cannot be named.
     this.element.contentWindow?.postMessage(message, "*");
   }
 

@@ -16,7 +16,7 @@ interface Prompt {
 /** One frame's permissions, and the questions about them that the user has not answered yet. */
 export class PermissionGate {
   readonly #prompts = new Map<Permission, Prompt>();
-  /** What the user has allowed, as against the embedder. */
+  /** What the user has allowed in answer to a question. The embedder's choices are in `settings`. */
   readonly #granted = new Set<Permission>();
 
   constructor(

@@ -12,7 +12,7 @@ import type { ProjectFiles } from "../contracts.js";
 
 /** The name of a project's configuration. */
 export const CONFIG_FILE = "pxt.json";
-/** Of the `makedock` record in it. */
+/** The version of the `makedock` record in it. */
 export const OWNERS_VERSION = 1;
 
 /** What a host reads of a project's `pxt.json`. Its `makedock` key records which extension owns which file, and added which package. */

@@ -21,7 +21,7 @@ interface MakeCodeTarget {
 export interface PackedSource {
   /** The compile options that make pxt write it into the hex. */
   forPxt: { embedMeta?: string; embedBlob?: string };
-  /** Of the compressed text. */
+  /** The bytes that the compressed text takes. */
   length: number;
   remark?: string;
 }

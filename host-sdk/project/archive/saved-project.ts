@@ -6,7 +6,7 @@ import type { ProjectFiles } from "../../host/contracts.js";
 import { parsePackage } from "../libraries/reference.js";
 import { restored } from "./portable.js";
 
-/** Of the `makedock` field in the description of a project that we put in a hex. */
+/** The version of the `makedock` field in the description of a project that we put in a hex. */
 export const FORMAT_VERSION = 1;
 
 /** The files of a project that MakeCode has saved, from its description and its JSON text. */

@@ -32,7 +32,7 @@ const textOf = (value: unknown): string => (typeof value === "string" ? value : 
 /** The evidence that a copy is the library that is wanted. */
 interface Fit {
   copy: LibraryCopy;
-  /** In its pxt.json. */
+  /** The version in its pxt.json. */
   version: string;
   hasName: boolean;
   hasRepository: boolean;

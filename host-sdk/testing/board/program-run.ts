@@ -23,7 +23,7 @@ export const describeTime = (milliseconds: number): string => `${Math.round(mill
 /** A program on a board with the virtual clock: what it prints, what it is sent, and what ends it. */
 export class ProgramRun {
   readonly transcript = new Transcript();
-  /** Other programs are taken for MicroPython, which ends a line with CR and speaks UTF-8. */
+  /** If not, it is taken for MicroPython, which ends a line with CR and speaks UTF-8. */
   isMakeCode = false;
   #exceptions = new PythonExceptions();
   #startedAt = 0;

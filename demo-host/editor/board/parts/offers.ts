@@ -17,7 +17,7 @@ export interface Offer {
   isPlain: boolean;
   /** In English, for `translated`. */
   name: string;
-  /** The same for as long as the offer is. */
+  /** Tells this offer from others, so that it can be declined. */
   key: string;
 }
 

@@ -147,7 +147,7 @@ export class RuntimeChoice {
     );
   }
 
-  /** A board that the project rules out only shows an error's number, which any runtime can. */
+  /** Leaves out a board that the project rules out. That only shows an error's number, which any runtime can do. */
   get #standIns(): StandIn[] {
     return this.choices.flatMap(({ standIn, wanted }) => (standIn && !wanted.disabledDeps ? [standIn] : []));
   }

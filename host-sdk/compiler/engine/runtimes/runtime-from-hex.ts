@@ -20,7 +20,7 @@ function packagesAsInHex(runtime: HexRuntime, main: PxtMainPackage): Set<PxtPack
   return reached;
 }
 
-/** Where the hex did not carry a library, only its release can vouch for the copy at hand. */
+/** If the hex did not carry a library, the copy at hand counts as the same only if it is the release that was asked for. */
 function hasSameCode(runtime: HexRuntime, one: PxtPackage, isBundled: boolean): boolean {
   if (isBundled || nativeFiles(one).length === 0) return true;
   const files = Object.fromEntries(nativeFiles(one).map((name) => [name, one.readFile(name)]));
