@@ -16,7 +16,7 @@ import { BoardState } from "./board-state.js";
 import { styles, tokens } from "./board.styles.js";
 import { renderDials } from "./dials.js";
 import type { DialName } from "./inputs.js";
-import { BOARD_KEYS, Keys, SHIELD_KEYS } from "./keys.js";
+import { BOARD_KEYS, KEY, liftKey, pressKey, SHIELD_KEYS } from "./keys.js";
 import { saveLog, showDataLog } from "./log-dialog.js";
 import { buzzersOf } from "./loudspeaker.js";
 import { renderParts } from "./parts-section.js";
@@ -45,7 +45,6 @@ export class Board extends LitElement {
   #state?: BoardState;
   #dial: DialName = "temperature";
   #hidesShield = false;
-  readonly #keys = new Keys();
 
   /** The board that is shown. The element does not dispose of it. */
   get device(): VirtualDevice | undefined {
@@ -55,7 +54,6 @@ export class Board extends LitElement {
   set device(device: VirtualDevice | undefined) {
     if (device === this.device) return;
     if (device && !device.shown) throw new TypeError("The device of <md-board> must be a VirtualDevice.");
-    this.#keys.releaseAll();
     this.#state?.dispose();
     this.#state = device ? new BoardState(device, () => this.requestUpdate()) : undefined;
   }
@@ -73,7 +71,7 @@ export class Board extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#keys.releaseAll();
+    this.#state?.holds.letGo(KEY);
   }
 
   protected override update(changed: PropertyValues<this>): void {
@@ -85,7 +83,6 @@ export class Board extends LitElement {
     const board = this.#state;
     if (!board) return nothing;
     const showsShield = board.hasScreen && !this.#hidesShield;
-    const keys = this.#keys;
     const { loaded } = this.#language;
     const [lang, dir] = loaded ? [loaded.language, directionOf(loaded.language)] : [ENGLISH, nothing];
     const parts = renderParts(board, loaded, () => this.requestUpdate());
@@ -94,7 +91,7 @@ export class Board extends LitElement {
       this.requestUpdate();
     };
     const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-      if (!(currentTarget as Node).contains(relatedTarget as Node | null)) keys.releaseAll();
+      if (!(currentTarget as Node).contains(relatedTarget as Node | null)) board.holds.letGo(KEY);
     };
     // It takes the focus from a click anywhere on it, so that keys then reach the board.
     return html`<div
@@ -104,8 +101,8 @@ export class Board extends LitElement {
         role="group"
         aria-label="micro:bit ${board.device.version}"
         tabindex="-1"
-        @keydown=${(event: KeyboardEvent) => keys.down(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
-        @keyup=${(event: KeyboardEvent) => keys.up(event)}
+        @keydown=${(event: KeyboardEvent) => pressKey(event, board.holds, showsShield ? SHIELD_KEYS : BOARD_KEYS)}
+        @keyup=${(event: KeyboardEvent) => liftKey(event, board.holds)}
         @focusout=${onFocusOut}
       >
         <div class="boards">

@@ -4,6 +4,9 @@ import type { Control } from "./controls.js";
 /** The control that each key holds, by what is printed on the key. */
 export type KeyMap = Readonly<Record<string, Control>>;
 
+/** Starts the name of each holder that is a key. */
+export const KEY = "key:";
+
 /** The keys for the board's own buttons and touch pads. */
 export const BOARD_KEYS: KeyMap = { A: "A", B: "B", L: "logo", 0: "P0", 1: "P1", 2: "P2" };
 /** The keys for a display shield's buttons. */
@@ -32,30 +35,16 @@ function controlOf(event: KeyboardEvent, keys: KeyMap): Control | undefined {
 }
 
 /** Holds a control for as long as its key is down, wherever in the panel the focus goes meanwhile. */
-export class Keys {
-  readonly #releases = new Map<string, () => void>();
+export function pressKey(event: KeyboardEvent, holds: Holds<Control>, keys: KeyMap): void {
+  const isHeld = holds.has(KEY + event.code);
+  const control = controlOf(event, keys);
+  // The key must not also click the button, or scroll the page.
+  if (isHeld || control) event.preventDefault();
+  if (control && !isHeld && !event.repeat) holds.press(KEY + event.code, control, event.shiftKey);
+}
 
-  down(event: KeyboardEvent, holds: Holds<Control>, keys: KeyMap): void {
-    const isHeld = this.#releases.has(event.code);
-    const control = controlOf(event, keys);
-    // The key must not also click the button, or scroll the page.
-    if (isHeld || control) event.preventDefault();
-    if (isHeld || !control || event.repeat) return;
-    const holder = `key:${event.code}`;
-    holds.press(holder, control, event.shiftKey);
-    this.#releases.set(event.code, () => holds.set(holder, undefined));
-  }
-
-  up(event: KeyboardEvent): void {
-    const release = this.#releases.get(event.code);
-    if (!release) return;
-    event.preventDefault();
-    release();
-    this.#releases.delete(event.code);
-  }
-
-  releaseAll(): void {
-    for (const release of this.#releases.values()) release();
-    this.#releases.clear();
-  }
+/** Lets go of what the key holds. */
+export function liftKey(event: KeyboardEvent, holds: Holds<Control>): void {
+  if (holds.has(KEY + event.code)) event.preventDefault();
+  holds.set(KEY + event.code, undefined);
 }

@@ -19,6 +19,11 @@ export class Holds<Control> {
     return this.#latched.has(control) || [...this.#held.values()].includes(control);
   }
 
+  /** Whether this holder has a control down. */
+  has(holder: string): boolean {
+    return this.#held.has(holder);
+  }
+
   /** A holder has at most one control, so a finger that slides moves its press. `undefined` lets go. */
   set(holder: string, control: Control | undefined): void {
     const previous = this.#held.get(holder);
