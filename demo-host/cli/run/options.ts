@@ -3,7 +3,7 @@ import { BUILD_OPTIONS, checkBuildFlags, type BuildFlags } from "../build-flags.
 import { boardOption, readPathAndOptions, UsageError } from "../command.js";
 
 /** What the command line of `run` asks for. */
-export interface RunOptions {
+export interface RunOptions extends BuildFlags {
   path: string;
   version?: BoardVersion;
   /** From `--ms` or `--timeout`. */
@@ -17,7 +17,6 @@ export interface RunOptions {
   expectText?: string;
   failText?: string;
   interactive: boolean;
-  build: BuildFlags;
 }
 
 const FILE_OPTIONS = ["screenshot", "diagram-file", "scenario"] as const;
@@ -49,7 +48,7 @@ export function readOptions(args: string[]): RunOptions {
     interactive: { type: "boolean", default: false },
     ...BUILD_OPTIONS,
   });
-  const { shield, screenshot, scenario, interactive } = values;
+  const { shield } = values;
   const version = boardOption(values.board) ?? (shield ? "V2" : undefined);
   const limit = limitOf(values);
   if (shield && version === "V1") throw new UsageError("The display shield needs a V2.");
@@ -58,18 +57,15 @@ export function readOptions(args: string[]): RunOptions {
   for (const option of TEXT_OPTIONS)
     if (/^$|\n/.test(values[option] ?? "absent")) throw new UsageError(`--${option} needs one line of text.`);
   checkBuildFlags(values);
+  const { "diagram-file": diagramFile, "expect-text": expectText, "fail-text": failText, timeout } = values;
   return {
+    ...values,
     path,
     version,
     limit,
-    hasTimeout: values.timeout !== undefined,
-    shield,
-    screenshot,
-    diagramFile: values["diagram-file"],
-    scenario,
-    expectText: values["expect-text"],
-    failText: values["fail-text"],
-    interactive,
-    build: values,
+    hasTimeout: timeout !== undefined,
+    diagramFile,
+    expectText,
+    failText,
   };
 }

@@ -25,13 +25,14 @@ export function findBeside(program: string, name: string): string {
   return isFolder(program) && (existsSync(inside) || !existsSync(name)) ? inside : name;
 }
 
-async function openFolder({ path, build: flags }: RunOptions): Promise<Source> {
+async function openFolder(options: RunOptions): Promise<Source> {
+  const { path } = options;
   const { builderFor, projectIn } = await import("../build-folder.js");
   const files = await projectIn(path, FOR_TESTS);
   const name = join(path, "diagram.json");
   let builder: ReturnType<typeof builderFor> | undefined;
   return {
-    hexFor: async (version) => (await (builder ??= builderFor(path, files, flags)))(version),
+    hexFor: async (version) => (await (builder ??= builderFor(path, files, options)))(version),
     findDiagram: async () => ({ name, text: await readTextIfAny(name) }),
   };
 }
