@@ -109,3 +109,27 @@ test("the simulator offers a library's download, and runs once it is there @slow
   await demo.button("Go online").click();
   await expect(demo.console).toContainText("downloaded");
 });
+
+test("a library is picked, removed and brought back, and a failure goes with the next attempt @slow", async ({
+  demo,
+  page,
+}) => {
+  async function pick(name, bytes) {
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      demo.button("Add a library's zip").click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: "application/zip", buffer: Buffer.from(bytes) });
+  }
+  const failure = page.locator("md-library-list").getByRole("alert");
+  const config = JSON.stringify({ name: "lamp", version: "1.0.0", files: [], dependencies: {} });
+  await demo.button("Packages").click();
+  await pick("lamp.zip", zipSync({ "lamp/pxt.json": Buffer.from(config) }));
+  await demo.button("Remove lamp 1.0.0").waitFor();
+  await pick("torn.zip", "PK");
+  await expect(failure).toContainText("torn.zip: The zip is damaged");
+  await demo.button("Remove lamp 1.0.0").click();
+  await expect(failure).toHaveCount(0);
+  await demo.button("Undo").click();
+  await expect(demo.button("Remove lamp 1.0.0")).toBeVisible();
+});
