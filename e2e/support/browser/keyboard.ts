@@ -41,8 +41,8 @@ export async function tabThrough(page, frame) {
         !looksClickable(element.parentElement ?? element.parentNode.host));
     const missed = new Set(all.filter((element) => isWanted(element) && !element.disabled));
     const count = missed.size;
-    const outlined = (element) =>
-      getComputedStyle(element.closest(".cm-editor") ?? element).outlineStyle !== "none";
+    const outlined = (element, editor = element.closest(".cm-editor")) =>
+      getComputedStyle(editor ?? element, editor && "::after").outlineStyle !== "none";
     // Tab goes round in a dialog, but a browser without a window loses the focus at the end of the page.
     const start =
       all[0] === document.body ? Object.assign(document.body, { tabIndex: -1 }) : [...missed].at(-1);

@@ -8,8 +8,17 @@ export const codeStyles = css`
     background: var(--md-surface);
     font-size: 0.875rem;
   }
-  .cm-editor:has(.cm-content:focus) {
-    outline: 2px solid var(--md-accent) !important;
+  .cm-editor.cm-focused {
+    outline: none !important;
+  }
+  /* An outline on the editor itself would have all of it drawn again at each key. */
+  .cm-editor:has(.cm-content:focus)::after {
+    content: "";
+    position: absolute;
+    inset: 0;
+    z-index: 400;
+    pointer-events: none;
+    outline: 2px solid var(--md-accent);
     outline-offset: -2px;
   }
   .cm-scroller {
