@@ -24,6 +24,7 @@ const UNFOLD = mirrored(ChevronRight);
 const MAIN = "main.ts";
 /** The libraries that came with an opened project. */
 const LIBRARY_FILE = /^pxt_modules\/|^_(packaged-extensions|runtime|firmware)\.json$/;
+const NOT_SAVED = english("Your changes are not saved yet.");
 const NOW_TEXT = english(
   "This was a Blocks project. It is now a text project, so that MakeCode keeps your edit to main.ts and does not write it anew from the Blocks.",
 );
@@ -72,16 +73,21 @@ export class CodeEditor extends LocalizedElement {
     if (Object.keys(this.unsavedTexts).length > 0) event.preventDefault();
   };
 
+  /** Stores what has been typed, and brings in what others have written. */
   readonly #sync = (): Promise<void> => {
     return this.#attempt(async () => {
-      await Promise.all([...this.#open.values()].map(({ sync }) => sync.sync()));
-      this.files = await this.project.files();
+      const files = await this.project.files();
+      const behind = [...this.#open.values()].filter(({ sync }) => !sync.isInStepWith(files));
+      await Promise.all(behind.map(({ sync }) => sync.sync()));
+      this.files = behind.length > 0 ? await this.project.files() : files;
       if (!Object.hasOwn(this.files, this.current)) this.current = this.#names()[0] ?? MAIN;
-    }, english("Your changes are not saved yet."));
+    }, NOT_SAVED);
   };
 
   #onEdit(name: string): void {
-    void this.#sync().then(() => this.failure && this.dispatchEvent(new Event("md-unstored")));
+    void this.#attempt(() => this.#open.get(name)!.sync.sync(), NOT_SAVED).then(
+      () => this.failure && this.dispatchEvent(new Event("md-unstored")),
+    );
     if (!takesOverWhenEdited(name, this.files)) return;
     // A config that cannot be edited is reported by the compiler, and the next edit tries again.
     makeProgram(this.project, name).then(

@@ -1,6 +1,6 @@
 import { diff } from "@codemirror/merge";
 import { ChangeSet, Text } from "@codemirror/state";
-import type { Project } from "makedock/host";
+import type { Project, ProjectFiles } from "makedock/host";
 import { Queue } from "../../../protocol/support/queue.js";
 
 /** CodeMirror counts every line ending as one character. */
@@ -39,6 +39,11 @@ export class FileSync {
     return !this.#unsaved.empty || this.#isStoring;
   }
 
+  /** Whether there is nothing to exchange with a store that holds these files. */
+  isInStepWith(files: Readonly<ProjectFiles>): boolean {
+    return !this.hasEdits && this.#textIn(files) === this.#base;
+  }
+
   edit(changes: ChangeSet): void {
     this.#unsaved = this.#unsaved.compose(changes);
   }
@@ -46,6 +51,11 @@ export class FileSync {
   /** Stores the edits, and brings in those of others. If it fails, the edits wait for the next call. */
   sync(): Promise<void> {
     return this.#queue.run(() => this.#exchange().finally(() => (this.#isStoring = false)));
+  }
+
+  /** A file that was deleted elsewhere comes back if it is being edited here. */
+  #textIn(files: Readonly<ProjectFiles>): string {
+    return Object.hasOwn(files, this.name) ? editorText(files[this.name]!) : this.#base;
   }
 
   async #exchange(): Promise<void> {
@@ -56,8 +66,7 @@ export class FileSync {
     let merged = this.#base;
     try {
       await this.project.update((files) => {
-        // A file that was deleted elsewhere comes back if it is being edited here.
-        const stored = Object.hasOwn(files, this.name) ? editorText(files[this.name]!) : this.#base;
+        const stored = this.#textIn(files);
         if (stored !== this.#base) theirs = changesBetween(this.#base, stored);
         merged = mine
           .map(theirs)

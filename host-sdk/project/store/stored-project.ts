@@ -25,6 +25,8 @@ export class DatabaseProject implements StoredProject {
   readonly #feed: ChangeFeed;
   readonly #events = new Emitter<{ change: readonly string[] }>();
   #snapshot: Snapshot;
+  /** Each listener to a change reads at once. They share one transaction. */
+  #sharedRead?: Promise<Snapshot>;
   #stopFollowing?: () => void;
 
   constructor(
@@ -39,14 +41,17 @@ export class DatabaseProject implements StoredProject {
   }
 
   async files(): Promise<ProjectFiles> {
-    const snapshot = await transact(this.#database, "readonly", (transaction) =>
+    this.#sharedRead ??= transact(this.#database, "readonly", (transaction) =>
       readSnapshot(transaction, this.id, this.#snapshot),
     );
+    queueMicrotask(() => (this.#sharedRead = undefined));
+    const snapshot = await this.#sharedRead;
     this.#adopt(snapshot);
     return { ...snapshot.files };
   }
 
   async update(change: (files: Readonly<ProjectFiles>) => FileChanges): Promise<void> {
+    this.#sharedRead = undefined;
     let refusal: { thrown: unknown } | undefined;
     const [before, after] = await transact(this.#database, "readwrite", async (transaction) => {
       const latest = await readSnapshot(transaction, this.id, this.#snapshot);
