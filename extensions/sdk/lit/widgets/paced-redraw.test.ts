@@ -9,7 +9,7 @@ afterEach(() => {
 
 /** How often it redraws in a second of steady output, once it has seen how long frames take. */
 function redrawsASecond(frameTime: number): number {
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  vi.useFakeTimers({ toFake: ["setTimeout", "Date"] });
   let [now, count] = [0, 0];
   vi.spyOn(performance, "now").mockImplementation(() => now);
   vi.stubGlobal("document", { hidden: false });
@@ -23,9 +23,21 @@ function redrawsASecond(frameTime: number): number {
     paced.plan();
     vi.advanceTimersByTime(1);
   }
-  return Math.round(count / 10);
+  return count / 10;
 }
 
 test("it redraws less often as frames take longer, within limits", () => {
-  expect([1, 12.5, 500].map(redrawsASecond)).toEqual([20, 10, 5]);
+  expect([1, 12, 24, 500].map(redrawsASecond)).toEqual([20, 10, 5, 2.5]);
+});
+
+test("two that are asked at different times redraw together", () => {
+  vi.useFakeTimers({ now: 1000 });
+  vi.stubGlobal("document", { hidden: true });
+  const times = [];
+  for (const delay of [3, 30]) {
+    vi.advanceTimersByTime(delay);
+    new PacedRedraw(() => times.push(Date.now())).plan();
+  }
+  vi.runAllTimers();
+  expect(times).toEqual([1050, 1050]);
 });

@@ -1,5 +1,6 @@
-/** In milliseconds: twenty pictures a second, and no fewer than five. */
-const WAIT = { least: 50, most: 200 };
+/** In milliseconds. Each is a multiple of the one before, so that all who wait are redrawn in the same frames. */
+const INTERVALS = [50, 100, 200, 400];
+const LONGEST = INTERVALS.at(-1)!;
 /** How many times as long as a frame takes is left to everything else. */
 const REST = 8;
 
@@ -18,7 +19,9 @@ export class PacedRedraw {
   plan(): void {
     if (this.#isPlanned) return;
     this.#isPlanned = true;
-    const wait = Math.min(WAIT.most, Math.max(WAIT.least, REST * this.#frameTime));
+    const interval = INTERVALS.find((one) => one >= REST * this.#frameTime) ?? LONGEST;
+    // By the one clock that all frames share.
+    const wait = interval - (Date.now() % interval);
     setTimeout(() => {
       this.#isPlanned = false;
       this.#timeNextFrame();
@@ -32,7 +35,7 @@ export class PacedRedraw {
     requestAnimationFrame(() => {
       const start = performance.now();
       setTimeout(
-        () => (this.#frameTime += (Math.min(performance.now() - start, WAIT.most) - this.#frameTime) / 8),
+        () => (this.#frameTime += (Math.min(performance.now() - start, LONGEST) - this.#frameTime) / 8),
       );
     });
   }
