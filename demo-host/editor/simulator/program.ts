@@ -9,9 +9,7 @@ import type {
 import type { Project, ProjectFiles } from "makedock/host";
 import { isCompiled, programSources } from "../../../protocol/support/program-sources.js";
 import { sleep } from "../../../protocol/support/waiting.js";
-
-/** Long enough that a word being typed is compiled once. */
-const TYPING_PAUSE = 250;
+import { TypingPause } from "../text/typing-pause.js";
 
 /** How long the compiler leaves the processor and the network to a prebuilt program, unless it is needed sooner. */
 const HEAD_START = 3000;
@@ -49,6 +47,7 @@ export class Program extends EventTarget {
   #compiling = false;
   #wantsDownload = false;
   #timer?: ReturnType<typeof setTimeout>;
+  readonly #pause = new TypingPause({ least: 250, most: 1000 });
   readonly #life = new AbortController();
 
   constructor(
@@ -60,7 +59,7 @@ export class Program extends EventTarget {
       if (!changed.some(isCompiled)) return;
       this.#stale = true;
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => void this.#compile(), TYPING_PAUSE);
+      this.#timer = setTimeout(() => void this.#compile(), this.#pause.milliseconds);
     });
     const stopListening = tools.simulator.on("error", (problem) => {
       this.crash = problem;
@@ -179,7 +178,7 @@ export class Program extends EventTarget {
     const compiler = await this.tools.compiler();
     const files = await this.project.files();
     this.#sources = programSources(files);
-    return compiler.compile(files, { download, signal: this.#life.signal });
+    return this.#pause.timed(compiler.compile(files, { download, signal: this.#life.signal }));
   }
 
   #run(program: SimulatorProgram): void {

@@ -35,8 +35,8 @@ function languageOf(name: string): Extension {
 
 function helpFor(name: string, { project, compiler }: FileContext): Extension {
   if (!compiler || !/\.(ts|py)$/.test(name)) return [];
-  const ask = askingAbout(project, name, compiler);
-  return [signatureHelp(ask), hoverHelp(ask), completion(ask)];
+  const asking = askingAbout(project, name, compiler);
+  return [signatureHelp(asking), hoverHelp(asking), completion(asking)];
 }
 
 /** Chromium loses a line break when it inserts dictated lines into a scrolled editor by itself. */

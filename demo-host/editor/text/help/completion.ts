@@ -7,7 +7,8 @@ import {
 } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import type { Suggestion } from "makedock/compiler";
-import type { Ask } from "./ask.js";
+import { sleep } from "../../../../protocol/support/waiting.js";
+import type { Asking } from "./ask.js";
 import { helpCard } from "./tooltip-content.js";
 
 const WORD = /^[\p{L}\p{N}_$]*$/u;
@@ -35,15 +36,21 @@ function toCompletion(
 }
 
 /** Completion for CodeMirror, from MakeCode's language service. */
-export function completion(ask: Ask): Extension {
+export function completion({ ask, pause }: Asking): Extension {
   async function source(context: CompletionContext): Promise<CompletionResult | null> {
     const { state, pos, explicit } = context;
     if (!explicit && !context.matchBefore(START_OF_A_NAME)) return null;
+    if (!explicit) {
+      // CodeMirror then asks again after each further key.
+      context.addEventListener("abort", () => {}, { onDocChange: true });
+      await sleep(pause.milliseconds);
+      if (context.aborted) return null;
+    }
     const found = await ask("suggest", state, pos);
     if (!found) return null;
     const isCalled = /^\w*\(/.test(state.sliceDoc(pos, state.doc.lineAt(pos).to));
     const options = found.suggestions.map((suggestion) => toCompletion(suggestion, isCalled));
     return { from: found.from, options, validFor: WORD };
   }
-  return autocompletion({ override: [source] });
+  return autocompletion({ override: [source], activateOnTypingDelay: 0, maxRenderedOptions: 20 });
 }

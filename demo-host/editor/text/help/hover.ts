@@ -9,7 +9,7 @@ import {
   EditorView,
 } from "@codemirror/view";
 import type { Description } from "makedock/compiler";
-import type { Ask } from "./ask.js";
+import type { Asking } from "./ask.js";
 import { helpCard } from "./tooltip-content.js";
 
 function toTooltip(found: Description | undefined): Tooltip | null {
@@ -19,7 +19,7 @@ function toTooltip(found: Description | undefined): Tooltip | null {
 }
 
 /** Describes the name under the pointer, or on Ctrl-I the one at the cursor. */
-export function hoverHelp(ask: Ask): Extension {
+export function hoverHelp({ ask }: Asking): Extension {
   /** Fetched beforehand: CodeMirror would answer a slow source by looking under the pointer again. */
   let atCursor: Description | undefined;
   const hover = hoverTooltip(

@@ -4,11 +4,8 @@ import { html } from "lit";
 import { join } from "lit/directives/join.js";
 import type { Signature } from "makedock/compiler";
 import { msg } from "../../../../protocol/support/localize/locale.js";
-import type { Ask } from "./ask.js";
+import type { Asking } from "./ask.js";
 import { helpCard } from "./tooltip-content.js";
-
-/** Keys that come faster than this ask once. */
-const TYPING_PAUSE = 80;
 
 const show = StateEffect.define<Tooltip | null>();
 const shown = StateField.define<Tooltip | null>({
@@ -36,7 +33,7 @@ function opensArguments({ transactions }: ViewUpdate): boolean {
 }
 
 /** Shows a call's parameters from its bracket or comma on, until the cursor leaves it or Escape is pressed. */
-export function signatureHelp(ask: Ask): Extension {
+export function signatureHelp({ ask, pause }: Asking): Extension {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Absent while no signature is wanted. */
   let latest: object | undefined;
@@ -53,7 +50,7 @@ export function signatureHelp(ask: Ask): Extension {
       const words = `${signature.name}, ${signature.parameters[signature.active]?.label ?? msg("no more parameters")}`;
       const announcement = words === announced ? [] : [EditorView.announce.of((announced = words))];
       view.dispatch({ effects: [show.of(toTooltip(signature, head)), ...announcement] });
-    }, TYPING_PAUSE);
+    }, pause.milliseconds);
     return true;
   }
 
