@@ -1,6 +1,5 @@
 // The demo on a slow computer and a slow network, against stock MakeCode under the same conditions.
 import { randomBytes } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { isServersOwn, WORKER_FILE } from "../../demo-host/offline/release.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { demoOn } from "../support/browser/demo.js";
@@ -10,10 +9,12 @@ import { scratchFolder } from "../support/command.js";
 import { chartsProgram, dragsBlock, isKept } from "./classroom/moments.js";
 import { slowBrowser, SLOWDOWN } from "./classroom/slow-browser.js";
 import { BYTES_A_SECOND, ROUND_TRIP, slowServer } from "./classroom/slow-network.js";
+import { bareEditor, timeKeys } from "./classroom/typing.js";
 import { median, percentile, report } from "./report.js";
 
 const ROUNDS = 3;
 const EDITOR = "/makecode/index.html";
+const STOCK_PROJECT = "/index.html?ws=mem&nosharedlocalstorage=1#newproject";
 
 test.skip(process.platform === "win32", "Slowing the browser needs POSIX signals.");
 
@@ -98,8 +99,9 @@ test("first and later visits", async ({ launchOptions }) => {
   const dragsOurs = (page) => dragsBlock(page, EDITOR);
   for (let round = 0; round < ROUNDS; round++) {
     await inNewBrowser(launchOptions, async (browser) => {
-      const path = "/index.html?ws=mem&nosharedlocalstorage=1#newproject";
-      visits.stock.push(await visit(browser, stock, path, (page) => dragsBlock(page, "/index.html")));
+      visits.stock.push(
+        await visit(browser, stock, STOCK_PROJECT, (page) => dragsBlock(page, "/index.html")),
+      );
     });
     await inNewBrowser(launchOptions, async (browser) => {
       const first = await visit(browser, ours, "/demo/?new=blocks", dragsOurs);
@@ -132,11 +134,8 @@ test("first and later visits", async ({ launchOptions }) => {
   ).toEqual([]);
 });
 
-const TYPED =
-  "\nlet total = 0\nfor (let count = 0; count < 10; count++) total += input.lightLevel()\nbasic.showNumber(total)\n";
-
-/** Opens the first example, lets `prepare` set the scene, and gives the time from each typed key to its picture. */
-function timeKeys(launchOptions, prepare) {
+/** Opens the first example, lets `prepare` set the scene, and types. */
+function typeInDemo(launchOptions, prepare) {
   return inNewBrowser(launchOptions, async (browser) => {
     const page = await browser.context.newPage();
     const demo = demoOn(page);
@@ -144,46 +143,53 @@ function timeKeys(launchOptions, prepare) {
     await chartsProgram(page);
     await isKept(page, /^(demo|extensions)/);
     await prepare(page, demo);
-    await demo.code().press("ControlOrMeta+End");
-    // The browser times each key from its press until the frame that shows it is presented, but reports none under 16 ms.
-    await page.evaluate(() => {
-      window.slowKeys = new Map();
-      const since = performance.now();
-      new PerformanceObserver((entries) => {
-        for (const { name, interactionId: key, startTime, duration } of entries.getEntries())
-          if (key && name !== "keyup" && startTime > since)
-            window.slowKeys.set(key, Math.max(duration, window.slowKeys.get(key) ?? 0));
-      }).observe({ type: "event", durationThreshold: 16 });
-    });
     const printed = () => demo.console.evaluate((log) => log.textContent.slice(-200));
     const before = await printed();
-    await browser.slowly(async () => {
-      // About 60 words a minute, with a pause after each line, in which the program is compiled.
-      for (const key of TYPED) await Promise.all([page.keyboard.type(key), sleep(key === "\n" ? 600 : 200)]);
-    });
-    const slow = await page.evaluate(() => [...window.slowKeys.values()]);
-    return {
-      times: [...slow, ...Array(TYPED.length - slow.length).fill(16)],
-      hasPrinted: (await printed()) !== before,
-    };
+    const times = await timeKeys(browser, page, demo.code());
+    return { times, hasPrinted: (await printed()) !== before };
   });
 }
 
+function reportKeys(times, bound) {
+  report("from a key to its picture, median", median(times), "ms");
+  report("95th percentile", percentile(times, 95), "ms", bound);
+}
+
 test("typing while a board and a chart run", async ({ launchOptions }) => {
-  const { times, hasPrinted } = await timeKeys(launchOptions, async (page, demo) => {
+  const { times, hasPrinted } = await typeInDemo(launchOptions, async (page, demo) => {
     await demo.button("Flash").click();
     await expect(page.getByText(/Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
     await expect(legendOf(demo.extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
   });
   expect(hasPrinted).toBe(true);
-  report("from a key to its picture, median", median(times), "ms");
-  report("95th percentile", percentile(times, 95), "ms", { atMost: 50 });
+  reportKeys(times, { atMost: 50 });
 });
 
 test("typing while nothing runs", async ({ launchOptions }) => {
-  const { times } = await timeKeys(launchOptions, (page) =>
+  const { times } = await typeInDemo(launchOptions, (page) =>
     page.locator("md-simulator-card").getByRole("button", { name: /^Stop/ }).click(),
   );
-  report("from a key to its picture, median", median(times), "ms");
-  report("95th percentile", percentile(times, 95), "ms");
+  reportKeys(times);
+});
+
+test("typing in a page that has only CodeMirror", async ({ launchOptions }) => {
+  const folder = scratchFolder(bareEditor());
+  const server = await slowServer([folder.path]);
+  await inNewBrowser(launchOptions, async (browser) => {
+    const page = await browser.context.newPage();
+    await page.goto(server.url);
+    reportKeys(await timeKeys(browser, page, page.getByRole("textbox")));
+  }).finally(() => (server.close(), folder.remove()));
+});
+
+test("typing in stock MakeCode, while its simulator runs", async ({ launchOptions }) => {
+  await inNewBrowser(launchOptions, async (browser) => {
+    const page = await browser.context.newPage();
+    await page.goto(`${stock.url}${STOCK_PROJECT}`);
+    await dragsBlock(page, "/index.html");
+    await page.locator(".javascript-menuitem").first().click();
+    await expect(page.locator(".monaco-editor .view-lines").first()).toContainText("forever");
+    reportKeys(await timeKeys(browser, page, page.locator(".monaco-editor textarea").first()));
+    await expect(page.locator(".monaco-editor .view-lines").first()).toContainText("showNumber");
+  });
 });
