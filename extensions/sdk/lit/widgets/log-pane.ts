@@ -39,6 +39,7 @@ export class LogPane implements ReactiveController {
 
   hostUpdated(): void {
     const pane = this.host.renderRoot.querySelector("pre")!;
-    if (this.follows) pane.scrollTop = pane.scrollHeight;
+    // Measuring lays out the whole page, which is still being built at the first update.
+    if (this.follows && this.host.hasUpdated) pane.scrollTop = pane.scrollHeight;
   }
 }
