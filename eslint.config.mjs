@@ -2,10 +2,10 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
-import { oldestBrowsers } from "./scripts/eslint-browsers.mjs";
-import { commentedExports } from "./scripts/eslint-comments.mjs";
-import { noInternals } from "./scripts/eslint-internals.mjs";
-import { layers } from "./scripts/eslint-layers.mjs";
+import { oldestBrowsers } from "./scripts/lint/browsers.mjs";
+import { commentedExports } from "./scripts/lint/comments.mjs";
+import { noInternals } from "./scripts/lint/internals.mjs";
+import { layers } from "./scripts/lint/layers.mjs";
 
 // host-sdk/testing is the source of an entry point.
 const TESTS = ["**/testing/**", "!host-sdk/testing/**", "**/*.test.ts", "**/fixtures/**", "e2e/**"];
@@ -82,11 +82,7 @@ export default defineConfig(
   {
     files: ["protocol/**/*.ts", "extensions/*/model/**/*.ts"],
     // These are for pages alone.
-    ignores: [
-      ...TESTS,
-      "protocol/support/{download,file-input}.ts",
-      "protocol/support/localize/{choose,follow}.ts",
-    ],
+    ignores: [...TESTS, "protocol/support/page/**", "protocol/support/localize/{choose,follow}.ts"],
     rules: { "no-restricted-globals": ["error", "window", "document", "navigator", "localStorage"] },
   },
   {

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { defineConfig } from "@playwright/test";
-import { V8_FLAGS } from "./e2e/support/v8-flags.mjs";
+import { V8_FLAGS } from "./e2e/support/setup/v8-flags.mjs";
 import { findChromium } from "./scripts/system-packages.mjs";
 
 // Each worker reads this file too. The benchmarks measure Node as users have it.

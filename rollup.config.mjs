@@ -5,7 +5,7 @@ import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { fileURLToPath } from "node:url";
 import esbuild, { minify } from "rollup-plugin-esbuild";
 import license from "rollup-plugin-license";
-import { APP_LINKS, appManifest } from "./scripts/app-manifest.mjs";
+import { APP_LINKS, appManifest } from "./scripts/plugins/app-manifest.mjs";
 import { COMPILER_WORKER, emitCompilerAssets } from "./scripts/compiler-assets.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
 import {
@@ -16,11 +16,11 @@ import {
   singleIcons,
   workers,
 } from "./scripts/rollup-plugins.mjs";
-import { CATALOGUE_LINK, demoAssets, packageConfig } from "./scripts/demo-assets.mjs";
-import { shortNames } from "./scripts/short-names.mjs";
+import { CATALOGUE_LINK, demoAssets, packageConfig } from "./scripts/plugins/demo-assets.mjs";
+import { shortNames } from "./scripts/plugins/short-names.mjs";
 import { translations } from "./scripts/translations/plugin.mjs";
-import { wokwiElements } from "./scripts/wokwi-elements.mjs";
-import { workerText } from "./scripts/worker-text.mjs";
+import { wokwiElements } from "./scripts/plugins/wokwi-elements.mjs";
+import { workerText } from "./scripts/plugins/worker-text.mjs";
 import { makecodeEditor } from "./scripts/makecode-editor.mjs";
 
 /** `npm run watch` sets this, for readable code with source maps. */

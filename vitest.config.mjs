@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { V8_FLAGS } from "./e2e/support/v8-flags.mjs";
+import { V8_FLAGS } from "./e2e/support/setup/v8-flags.mjs";
 import { entryPoints } from "./scripts/entry-points.mjs";
 import { translations } from "./scripts/translations/plugin.mjs";
 
@@ -49,10 +49,10 @@ export default defineConfig({
       { extends: true, test: { name: "long", include: LONG, testTimeout: 400_000 } },
     ],
     setupFiles: [
-      "e2e/support/equal-bytes.ts",
-      "e2e/support/restore-globals.ts",
-      "e2e/support/seed-properties.ts",
-      "e2e/support/vitest-skipping.ts",
+      "e2e/support/setup/equal-bytes.ts",
+      "e2e/support/setup/restore-globals.ts",
+      "e2e/support/setup/seed-properties.ts",
+      "e2e/support/setup/vitest-skipping.ts",
     ],
     // Node loads the built files itself: transformed, the emulator is much slower.
     server: { deps: { external: [/\/dist\//], inline: [UNIVERSAL_HEX] } },

@@ -1,4 +1,4 @@
-// Tells a browser that is older than those in eslint-browsers.mjs. It is no module, and ES5, so that any can read it.
+// Tells a browser that is older than those in lint/browsers.mjs. It is no module, and ES5, so that any can read it.
 (function () {
   var isNewEnough =
     "adoptedStyleSheets" in document && // Safari 16.4

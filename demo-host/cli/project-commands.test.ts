@@ -4,8 +4,8 @@ import { zipSync } from "fflate";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { makedockHere } from "../../e2e/support/command-here.js";
 import { makedock, scratchFolder, startDev } from "../../e2e/support/command.js";
-import { library } from "../../e2e/support/makecode-service.js";
-import { sharedCompiler, withConfig } from "../../e2e/support/node-compiler.js";
+import { library } from "../../e2e/support/compiler/makecode-service.js";
+import { sharedCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
 
 const inFolder = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));

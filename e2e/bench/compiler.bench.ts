@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { readExamples } from "../../scripts/folders.mjs";
 import { makecodeFiles } from "../../scripts/makecode-files.mjs";
-import { nodeCompiler, nodeMakeCode, withConfig } from "../support/node-compiler.js";
+import { nodeCompiler, nodeMakeCode, withConfig } from "../support/compiler/node-compiler.js";
 import { expect, test } from "../support/browser/test.js";
 import { timed } from "./measure.js";
 import { median, report } from "./report.js";

@@ -12,7 +12,7 @@ import {
   preload,
   random,
 } from "../support/boards.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { realFirmware } from "../support/firmware.js";
 import { report } from "./report.js";
 

@@ -1,5 +1,5 @@
 import { readExamples } from "../../scripts/folders.mjs";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { bootedShield } from "../support/browser/shield.js";
 import { expect, test } from "../support/browser/test.js";
 import { report } from "./report.js";

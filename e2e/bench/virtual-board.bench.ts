@@ -1,7 +1,7 @@
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { diagramOf } from "../support/diagrams.js";
 import { realFirmware } from "../support/firmware.js";
 import { test } from "../support/browser/test.js";

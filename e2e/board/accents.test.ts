@@ -1,7 +1,7 @@
 import { Microbit } from "makedock/device";
 import { expect, onTestFinished, test } from "vitest";
 import { micropythonHex } from "../support/boards.js";
-import { sharedCompiler, withConfig } from "../support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../support/compiler/node-compiler.js";
 import { openBoard } from "../support/virtual-board.js";
 
 const compiler = await sharedCompiler();

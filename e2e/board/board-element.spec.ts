@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { withConfig } from "../support/node-compiler.js";
-import { compile } from "../support/compile.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
+import { compile } from "../support/compiler/compile.js";
 import { violationsIn } from "../support/browser/axe.js";
 import { expect, test } from "../support/browser/test.js";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readLog } from "../../extensions/chart/model/serial/index.js";
 import { HexTemplate } from "../../host-sdk/micropython/hex-template.js";
 import { readMicroPythonHex } from "../../host-sdk/micropython/micropython-hex.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { realFirmware } from "../support/firmware.js";
 import { runningBoard } from "../support/running-board.js";
 

@@ -1,7 +1,7 @@
 // Every pin of the edge connector, with real firmware. The parts move to each pin in turn while the program runs.
 import { expect, test } from "vitest";
 import { ANALOG_PINS, EDGE_PINS } from "../../host-sdk/virtual-device/diagram/edge-pins.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { diagramOf } from "../support/diagrams.js";
 import { near, pulseAsRead } from "../support/near.js";
 import { pythonHex } from "../support/python-hex.js";

@@ -5,7 +5,7 @@ import { VirtualMicrobit } from "../../dist/virtual-device.js";
 import { memoryOf, preload } from "../support/boards.js";
 import { expectAccessible } from "../support/browser/axe.js";
 import { expect, saved, test } from "../support/browser/test.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 
 const MARKUP = "--!><script>document.title=1</script></plaintext>";
 const ROWS = [

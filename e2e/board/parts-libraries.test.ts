@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { VirtualMicrobit } from "../../dist/virtual-device.js";
 import { diagramOf, litPixels } from "../support/diagrams.js";
 import { near, pulseAsRead } from "../support/near.js";
-import { nodeCompiler, withConfig } from "../support/node-compiler.js";
+import { nodeCompiler, withConfig } from "../support/compiler/node-compiler.js";
 import { pythonHex } from "../support/python-hex.js";
 import { runningBoard } from "../support/running-board.js";
 import { skipTest } from "../support/skipping.js";

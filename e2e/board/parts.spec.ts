@@ -3,7 +3,7 @@ import { completed, partsIn } from "../../demo-host/editor/board/parts/choices.j
 import { withPart } from "../../demo-host/editor/board/parts/diagram-edits.js";
 import { violationsIn } from "../support/browser/axe.js";
 import { expect, test } from "../support/browser/test.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 
 /** On P0, P1, P2 and P8, in this order. The others are only drawn. */
 const DRIVEN = ["wokwi-pushbutton", "wokwi-potentiometer", "wokwi-led", "wokwi-servo"];

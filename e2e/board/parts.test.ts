@@ -1,6 +1,6 @@
 // The parts that need no library, with real firmware. parts-libraries.test.ts has the rest.
 import { describe, expect, test } from "vitest";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { diagramOf, litPixels } from "../support/diagrams.js";
 import { near, pulseAsRead } from "../support/near.js";
 import { pythonHex } from "../support/python-hex.js";

@@ -4,7 +4,7 @@ import { localFirmwarePath } from "../../demo-host/cli/firmware.js";
 // The built file: vitest turns each import into a getter, which slows the emulator several times.
 import { testBoard, testEditor } from "../../dist/testing.js";
 import { readExamples } from "../../scripts/folders.mjs";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 
 async function start(options) {
   const board = await testBoard(options);

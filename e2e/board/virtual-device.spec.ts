@@ -1,4 +1,4 @@
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { expect, test } from "../support/browser/test.js";
 
 const PROGRAM = `let sum = 0

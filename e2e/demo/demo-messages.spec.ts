@@ -1,5 +1,5 @@
-import { compile } from "../support/compile.js";
-import { withConfig } from "../support/node-compiler.js";
+import { compile } from "../support/compiler/compile.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { test } from "../support/browser/demo.js";
 import { drop, expect } from "../support/browser/test.js";
 

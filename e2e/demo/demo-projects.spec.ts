@@ -1,9 +1,9 @@
 import { zipSync } from "fflate";
 import { projectInHex } from "makedock/compiler";
 import { scratchFolder } from "../support/command.js";
-import { compile } from "../support/compile.js";
-import { library } from "../support/makecode-service.js";
-import { withConfig } from "../support/node-compiler.js";
+import { compile } from "../support/compiler/compile.js";
+import { library } from "../support/compiler/makecode-service.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { test } from "../support/browser/demo.js";
 import { drop, expect, saved } from "../support/browser/test.js";
 

@@ -1,4 +1,4 @@
-import { standardRuntime } from "../support/makecode-service.js";
+import { standardRuntime } from "../support/compiler/makecode-service.js";
 import { demoOn, test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { CONFIG, expect, saved } from "../support/browser/test.js";

@@ -1,7 +1,7 @@
 import { projectInFiles, projectInHex } from "makedock/compiler";
 import { readExamples } from "../../scripts/folders.mjs";
-import { library } from "../support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../support/node-compiler.js";
+import { library } from "../support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../support/compiler/node-compiler.js";
 import { noise } from "../support/noise.js";
 import { serveEditor, test } from "../support/browser/makecode-editor.js";
 import { openEditor } from "../support/browser/makecode-hexes.js";

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { scratchFolder } from "../support/command.js";
-import { compile } from "../support/compile.js";
+import { compile } from "../support/compiler/compile.js";
 import { serve } from "../support/server.js";
 import { run } from "../support/browser/packed.js";
 import { expect, test } from "../support/browser/test.js";

@@ -1,6 +1,6 @@
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { zipSync } from "fflate";
-import { library } from "../support/makecode-service.js";
+import { library } from "../support/compiler/makecode-service.js";
 import { violationsIn } from "../support/browser/axe.js";
 import { blocksOn, FIRST_RUN, INSIDE } from "../support/browser/blocks.js";
 import { demoOn, test } from "../support/browser/demo.js";

@@ -7,7 +7,7 @@ import { Microbit } from "makedock/device";
 import { VirtualMicrobit } from "makedock/virtual-device";
 import { expect, test } from "vitest";
 import { diskFolder } from "../../demo-host/cli/disk-folder.js";
-import { nodeCompiler } from "../support/node-compiler.js";
+import { nodeCompiler } from "../support/compiler/node-compiler.js";
 import { skipTest } from "../support/skipping.js";
 
 const census = process.env.MAKEDOCK_CENSUS;

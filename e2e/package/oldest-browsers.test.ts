@@ -1,7 +1,7 @@
 import { RuleTester } from "eslint";
 import typescript from "typescript-eslint";
 import { test } from "vitest";
-import { oldestBrowsers } from "../../scripts/eslint-browsers.mjs";
+import { oldestBrowsers } from "../../scripts/lint/browsers.mjs";
 
 const filename = "protocol/support/url.ts";
 

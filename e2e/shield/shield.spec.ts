@@ -2,8 +2,8 @@ import { decode } from "fast-png";
 import omggif from "omggif";
 import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
-import { compile } from "../support/compile.js";
-import { withConfig } from "../support/node-compiler.js";
+import { compile } from "../support/compiler/compile.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { test } from "../support/browser/demo.js";
 import {
   pageOf,

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { makedock, scratchFolder, startDev } from "../support/command.js";
-import { withConfig } from "../support/node-compiler.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { demoOn, test } from "../support/browser/demo.js";
 import { underPxtDriver } from "../support/browser/pxt-driver.js";
 import { printed } from "../support/browser/simx.js";

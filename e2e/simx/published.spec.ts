@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readLibraries } from "../../dist/compiler.js";
 import { readPackages } from "../../scripts/folders.mjs";
-import { withConfig } from "../support/node-compiler.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { serve } from "../support/server.js";
 import { FIRST_RUN } from "../support/browser/blocks.js";
 import { shieldColours } from "../support/browser/extensions.js";

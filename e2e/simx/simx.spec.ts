@@ -1,4 +1,4 @@
-import { withConfig } from "../support/node-compiler.js";
+import { withConfig } from "../support/compiler/node-compiler.js";
 import { FIRST_RUN } from "../support/browser/blocks.js";
 import { hostPages, printed, programFor } from "../support/browser/simx.js";
 import { expect, test } from "../support/browser/test.js";

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { skipTest } from "./skipping.js";
-import { V8_FLAGS } from "./v8-flags.mjs";
+import { V8_FLAGS } from "./setup/v8-flags.mjs";
 
 export const COMMAND = resolve("dist/cli/makedock.js");
 

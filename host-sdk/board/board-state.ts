@@ -1,4 +1,4 @@
-import { Holds } from "../../protocol/support/holds.js";
+import { Holds } from "../../protocol/support/page/holds.js";
 import type { VirtualDevice } from "../virtual-device/index.js";
 import { setControl, type Control } from "./controls.js";
 import { DataLogs } from "./data-log.js";

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Holds } from "../../protocol/support/holds.js";
+import type { Holds } from "../../protocol/support/page/holds.js";
 import { str } from "../../protocol/support/localize/english.js";
 import { msg } from "../../protocol/support/localize/locale.js";
 import type { Control } from "./controls.js";

@@ -1,4 +1,4 @@
-import type { ElementProperties, VueElement } from "../../protocol/support/element-types.js";
+import type { ElementProperties, VueElement } from "../../protocol/support/page/element-types.js";
 import { Board } from "./board.js";
 
 if (!customElements.get("md-board")) customElements.define("md-board", Board);

@@ -1,4 +1,4 @@
-import { printedKey, type Holds } from "../../protocol/support/holds.js";
+import { printedKey, type Holds } from "../../protocol/support/page/holds.js";
 import type { Control } from "./controls.js";
 
 /** The control that each key holds, by what is printed on the key. */

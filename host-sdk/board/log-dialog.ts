@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { showDialog } from "../../extensions/sdk/lit/widgets/dialog.js";
 import { selectField } from "../../extensions/sdk/lit/widgets/select-field.js";
-import { download } from "../../protocol/support/download.js";
+import { download } from "../../protocol/support/page/download.js";
 import { str } from "../../protocol/support/localize/english.js";
 import { formats, msg } from "../../protocol/support/localize/locale.js";
 import type { KeptLog, DataLogs } from "./data-log.js";

@@ -1,9 +1,9 @@
 // Our compiler beside pxt's own way of compiling.
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { library } from "../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
-import { flashOf, plainPxt } from "../../e2e/support/plain-pxt.js";
+import { library } from "../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
+import { flashOf, plainPxt } from "../../e2e/support/compiler/plain-pxt.js";
 import { MAKECODE_PACKAGES } from "../project/libraries/bundled.js";
 
 const compiler = await nodeCompiler({

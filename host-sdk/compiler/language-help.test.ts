@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readExamples } from "../../e2e/support/build-inputs.js";
-import { sharedCompiler, withConfig } from "../../e2e/support/node-compiler.js";
+import { sharedCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
 
 const compiler = await sharedCompiler();
 

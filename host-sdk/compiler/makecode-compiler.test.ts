@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { readExamples } from "../../e2e/support/build-inputs.js";
-import { library } from "../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../e2e/support/node-compiler.js";
+import { library } from "../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
 
 const compiler = await nodeCompiler({
   packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },

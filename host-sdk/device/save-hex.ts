@@ -1,5 +1,5 @@
 import type { FlashResult } from "../../protocol/data.js";
-import { download } from "../../protocol/support/download.js";
+import { download } from "../../protocol/support/page/download.js";
 
 /** The last resort: the user copies the file to the MICROBIT drive, whose reader is stricter than ours. */
 export function saveHex(hex: string, reason: string): FlashResult {

@@ -1,4 +1,4 @@
-import { startWorker } from "../../protocol/support/trusted-types.js";
+import { startWorker } from "../../protocol/support/page/trusted-types.js";
 
 const SOURCE = "onmessage = ({ data }) => setTimeout(() => postMessage(0), data);";
 

@@ -1,4 +1,4 @@
-import type { ElementProperties, VueElement } from "../../protocol/support/element-types.js";
+import type { ElementProperties, VueElement } from "../../protocol/support/page/element-types.js";
 import { Dock } from "./dock.js";
 
 if (globalThis.customElements && !customElements.get("md-dock")) customElements.define("md-dock", Dock);

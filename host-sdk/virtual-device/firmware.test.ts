@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../e2e/support/boards.js";
-import { compile } from "../../e2e/support/compile.js";
+import { compile } from "../../e2e/support/compiler/compile.js";
 import { runningBoard } from "../../e2e/support/running-board.js";
 import { openBoard } from "../../e2e/support/virtual-board.js";
 import { VirtualMicrobit } from "./index.js";

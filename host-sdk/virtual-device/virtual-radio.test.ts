@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { VirtualRadio } from "../../dist/virtual-device.js";
-import { compile } from "../../e2e/support/compile.js";
+import { compile } from "../../e2e/support/compiler/compile.js";
 import { runningBoard } from "../../e2e/support/running-board.js";
 
 /** The temperature at the start chooses the group and the band. A sends once, and B sends a burst. */

@@ -4,7 +4,7 @@ import { decode } from "fast-png";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { hexFor, toHex } from "../../../e2e/support/boards.js";
 import { makedock, scratchFolder } from "../../../e2e/support/command.js";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 
 const PROGRAM = `
 serial.writeString("on a V" + control.hardwareVersion()[0])

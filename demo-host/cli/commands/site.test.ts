@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../../../e2e/support/command.js";
-import { library } from "../../../e2e/support/makecode-service.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
 import { v2Firmware } from "../../../e2e/support/v2-firmware.js";
 import { readMicroPythonHex } from "../../../host-sdk/micropython/micropython-hex.js";
 

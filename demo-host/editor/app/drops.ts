@@ -1,4 +1,4 @@
-import { acceptTransfers } from "../../../protocol/support/file-input.js";
+import { acceptTransfers } from "../../../protocol/support/page/file-input.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { FilesByPath } from "./disk.js";

@@ -2,7 +2,7 @@ import { html } from "lit";
 import type { ExtensionHost } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { explain } from "./prompts.js";
+import { explain } from "../widgets/prompts.js";
 
 /** Flashes a hex that is no project's, behind a dialog that can cancel it. */
 export async function flashFile(host: ExtensionHost, hex: string): Promise<void> {

@@ -3,7 +3,7 @@ import { Blocks, EllipsisVertical, FolderOpen, type IconNode } from "lucide";
 import { icon } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { closeMenu, toggleMenu } from "../../../protocol/support/menu.js";
+import { closeMenu, toggleMenu } from "../../../protocol/support/page/menu.js";
 
 /** One of the header's buttons. */
 export interface Command {

@@ -33,7 +33,7 @@ import type { OfflineControls } from "../offline/offline-controls.js";
 import { prebuiltProgram } from "../simulator/prebuilt-program.js";
 import { Program } from "../simulator/program.js";
 import { configOf, type Catalogue } from "./catalogue.js";
-import { askPermission } from "./prompts.js";
+import { askPermission } from "../widgets/prompts.js";
 import { shownProject } from "./shown-project.js";
 
 const SHIELD_CHANNEL = "microbit-apps/display-shield";

@@ -7,9 +7,9 @@ import type { PackageConfig } from "makedock/project";
 import { translated } from "../../../protocol/support/localize/locale.js";
 import "../libraries/library-list.js";
 import type { LibraryStore } from "../libraries/library-store.js";
-import { AttemptingElement } from "./attempting-element.js";
+import { AttemptingElement } from "../widgets/attempting-element.js";
 import { configChange, configOf, packagesAtHand, type Catalogue } from "./catalogue.js";
-import { styles } from "./dialog-list.styles.js";
+import { styles } from "../widgets/dialog-list.styles.js";
 import { mayClose } from "./unsaved-work.js";
 
 /** Adds packages to the project and removes them. An extension's files stay when its package goes. */

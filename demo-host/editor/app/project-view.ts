@@ -29,7 +29,7 @@ import "../simulator/simulator-card.js";
 import type { Program } from "../simulator/program.js";
 import { whenCodeEditorLoaded } from "../text/loading.js";
 import { configOf } from "./catalogue.js";
-import { keyed } from "./keyed.js";
+import { keyed } from "../widgets/keyed.js";
 import { LineLabels } from "./line-labels.js";
 import { mayClose, whenSaved } from "./unsaved-work.js";
 import { OpenProject, type Services, type OpenProjectListener } from "./open-project.js";

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { MakeDockError } from "makedock/host";
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
-import { download } from "../../../protocol/support/download.js";
+import { download } from "../../../protocol/support/page/download.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { saveExport } from "../storage/exports.js";
 import type { OpenProject } from "./open-project.js";

@@ -3,7 +3,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { readDevSettings } from "../../cli/dev/settings.js";
-import { agreesToGoOnline } from "./prompts.js";
+import { agreesToGoOnline } from "../widgets/prompts.js";
 
 /** The demo has a copy of its own, so that it needs nothing beside it but the extensions. */
 export const COMPILER_ASSETS = "makecode/";

@@ -2,7 +2,7 @@ import type { ExtensionFrame } from "makedock/host";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { until } from "../../../protocol/support/waiting.js";
-import { agreesToLose } from "./prompts.js";
+import { agreesToLose } from "../widgets/prompts.js";
 
 /** An extension saves a quarter of a second after an edit. */
 const PATIENCE = 2_000;

@@ -3,7 +3,7 @@ import type { MakeCodeEditor, MakeCodeEvents, MakeCodeOptions } from "makedock/m
 import type { StoredProject } from "makedock/project";
 import { str } from "../../../protocol/support/localize/english.js";
 import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { agreesToGoOnline, agreesToLose } from "../app/prompts.js";
+import { agreesToGoOnline, agreesToLose } from "../widgets/prompts.js";
 import { packLibraries, usesWebLibraries } from "./packed-libraries.js";
 
 /** What the demo opens the MakeCode editor with. */

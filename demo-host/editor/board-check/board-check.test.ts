@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { micropythonHex } from "../../../e2e/support/boards.js";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 import { realFirmware } from "../../../e2e/support/firmware.js";
 import { openBoard } from "../../../e2e/support/virtual-board.js";
 import { BoardCheck } from "./board-check.js";

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { Circle, CircleCheck, CircleMinus, CircleX, Download, LoaderCircle } from "lucide";
 import { icon, theme } from "makedock/lit";
-import { download } from "../../../protocol/support/download.js";
+import { download } from "../../../protocol/support/page/download.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";

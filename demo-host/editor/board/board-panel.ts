@@ -6,7 +6,7 @@ import { icon, iconButton, theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { Subscription } from "../../../protocol/support/subscription.js";
-import { AttemptingElement } from "../app/attempting-element.js";
+import { AttemptingElement } from "../widgets/attempting-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";
 import { openInChart, type BoardEditor } from "./board-editor.js";

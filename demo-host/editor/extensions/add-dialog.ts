@@ -2,7 +2,7 @@ import { html } from "lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { packagesAtHand } from "../app/catalogue.js";
 import type { OpenProject, Services } from "../app/open-project.js";
-import { showUntilClosed } from "../app/prompts.js";
+import { showUntilClosed } from "../widgets/prompts.js";
 import { mayClose } from "../app/unsaved-work.js";
 import "./add-extension.js";
 

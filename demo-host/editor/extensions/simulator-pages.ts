@@ -6,7 +6,7 @@ import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { packagesAtHand, type Catalogue } from "../app/catalogue.js";
-import { explain } from "../app/prompts.js";
+import { explain } from "../widgets/prompts.js";
 import { adding, additionForRepository, nameIn } from "./adding.js";
 import { renderOwner } from "./approval-question.js";
 import type { ApprovedPages } from "./approved-pages.js";

@@ -5,7 +5,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { ExtensionFrame, ExtensionHost, Permission, PermissionSetting } from "makedock/host";
 import { pickFiles, theme } from "makedock/lit";
 import { PERMISSIONS } from "makedock/protocol";
-import { download } from "../../../protocol/support/download.js";
+import { download } from "../../../protocol/support/page/download.js";
 import { readTextFile } from "../app/disk.js";
 import { mayClose } from "../app/unsaved-work.js";
 import { styles } from "./inspector.styles.js";

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { language, msg } from "../../../protocol/support/localize/locale.js";
-import { explain, showUntilClosed } from "../app/prompts.js";
+import { explain, showUntilClosed } from "../widgets/prompts.js";
 import { takeFromAddress } from "../projects/address.js";
 import { LANGUAGES, showLanguage } from "./page-language.js";
 

@@ -3,7 +3,7 @@ import { CloudCheck, CloudDownload, X } from "lucide";
 import { iconButton } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import type { Command } from "../app/header.js";
-import { explain, showUntilClosed } from "../app/prompts.js";
+import { explain, showUntilClosed } from "../widgets/prompts.js";
 import { describeLoss } from "../app/unsaved-work.js";
 import { OfflineCopy } from "./offline-copy.js";
 import "./offline-view.js";

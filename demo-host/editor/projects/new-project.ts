@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { ProjectFiles } from "makedock/host";
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
-import { watchForEnter } from "../../../protocol/support/enter-key.js";
+import { watchForEnter } from "../../../protocol/support/page/enter-key.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { takeFromAddress } from "./address.js";
 import { asPythonProject } from "./python-project.js";

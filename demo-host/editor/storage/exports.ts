@@ -1,9 +1,9 @@
-import { download } from "../../../protocol/support/download.js";
+import { download } from "../../../protocol/support/page/download.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { exportEverything, type UserStores } from "../projects/everything.js";
 import type { OpenProject } from "../app/open-project.js";
 import { exportProject } from "../app/project-file.js";
-import { explain } from "../app/prompts.js";
+import { explain } from "../widgets/prompts.js";
 
 /** Saves the open project as it is on the screen, whether or not that could be stored. */
 export async function saveExport({ name, host }: OpenProject): Promise<void> {

@@ -10,7 +10,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { mirrored } from "../../../protocol/support/localize/mirrored.js";
-import { dismissedRemarks } from "../app/remarks.js";
+import { dismissedRemarks } from "../widgets/remarks.js";
 import { styles } from "./code-editor.styles.js";
 import { addFile, deleteFile } from "./file-commands.js";
 import { generatorOf, isData } from "./generated-files.js";

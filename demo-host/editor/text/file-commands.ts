@@ -3,7 +3,7 @@ import { askForText } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { configChange } from "../app/catalogue.js";
-import { agreesToDelete } from "../app/prompts.js";
+import { agreesToDelete } from "../widgets/prompts.js";
 
 /** Asks for a name, and adds that file. Gives the name, or undefined if the user thinks better of it. */
 export async function addFile(project: Project): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { nodeCompiler, sharedCompiler } from "../node-compiler.js";
+import { nodeCompiler, sharedCompiler } from "../compiler/node-compiler.js";
 
 /** What `MakeCodeSimulator.run` takes. `libraries` are copies, as `readLibraries` gives them. */
 export async function programFor(files, libraries = undefined) {

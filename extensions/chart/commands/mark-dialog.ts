@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { watchForEnter } from "../../../protocol/support/enter-key.js";
+import { watchForEnter } from "../../../protocol/support/page/enter-key.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { MakeDockError } from "../../sdk/common/shared.js";

@@ -14,7 +14,7 @@ import {
   ZoomOut,
 } from "lucide";
 import translations from "translations:chart";
-import { passHexOn } from "../../../protocol/support/dropped-hex.js";
+import { passHexOn } from "../../../protocol/support/page/dropped-hex.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { addTranslations, msg, translated } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";

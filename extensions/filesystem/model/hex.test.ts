@@ -4,7 +4,7 @@ import { createUniversalHex } from "@microbit/microbit-universal-hex";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { hexFor, memoryOf, micropythonHex, toHex } from "../../../e2e/support/boards.js";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 import { serve } from "../../../e2e/support/server.js";
 import { readChunks, writeChunks } from "../../../host-sdk/micropython/chunks.js";
 import { utf8 } from "../../../host-sdk/micropython/files.js";

@@ -1,4 +1,4 @@
-import { acceptTransfers, showChooser } from "../../../protocol/support/file-input.js";
+import { acceptTransfers, showChooser } from "../../../protocol/support/page/file-input.js";
 import { checkFileSize, LIMITS } from "../common/shared.js";
 
 /** Shows the browser's file chooser. Call it from a click. Resolves to no files if it is closed. */

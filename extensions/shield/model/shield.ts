@@ -1,4 +1,4 @@
-import { Holds } from "../../../protocol/support/holds.js";
+import { Holds } from "../../../protocol/support/page/holds.js";
 import { DEFAULT_PALETTE, Emitter, paletteBytes } from "../../sdk/common/shared.js";
 import { indexPicture } from "./board-picture.js";
 import { decodePacket, WIDTH, type Button, type ToProgram } from "./wire.js";

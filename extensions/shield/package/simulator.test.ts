@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { simulate } from "../../../e2e/support/simulate.js";
+import { simulate } from "../../../e2e/support/compiler/simulate.js";
 import { CHANNEL, linesOf, withLibrary } from "./testing/programs.js";
 
 function run(code) {

@@ -6,7 +6,7 @@ import { english, str } from "../../../protocol/support/localize/english.js";
 import { addTranslations, msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { mirrored } from "../../../protocol/support/localize/mirrored.js";
-import { toggleMenu } from "../../../protocol/support/menu.js";
+import { toggleMenu } from "../../../protocol/support/page/menu.js";
 import type { BoardVersion } from "../../sdk/common/shared.js";
 import { ExtensionController } from "../../sdk/lit/extension-controller.js";
 import "../../sdk/lit/widgets/extension-shell.js";

@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readExamples, readPackages } from "../../../e2e/support/build-inputs.js";
-import { library } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
-import { flashOf, plainPxt, prebuiltRuntime } from "../../../e2e/support/plain-pxt.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../../e2e/support/compiler/node-compiler.js";
+import { flashOf, plainPxt, prebuiltRuntime } from "../../../e2e/support/compiler/plain-pxt.js";
 
 const plain = await plainPxt();
 const BUNDLED = plain.pxt.appTarget.bundledpkgs;

@@ -1,6 +1,6 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { refuse } from "../../../protocol/support/refuse.js";
-import { startWorker } from "../../../protocol/support/trusted-types.js";
+import { startWorker } from "../../../protocol/support/page/trusted-types.js";
 import { proxy } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";

@@ -1,7 +1,7 @@
 import { projectInHex } from "../index.js";
 import { expect, test } from "vitest";
-import { library } from "../../../e2e/support/makecode-service.js";
-import { sharedCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
+import { sharedCompiler, withConfig } from "../../../e2e/support/compiler/node-compiler.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
 
 const compiler = await sharedCompiler();

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../e2e/support/command.js";
-import { library, makecodeService, standardRuntime } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
+import { library, makecodeService, standardRuntime } from "../../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../../e2e/support/compiler/node-compiler.js";
 import { projectInHex } from "../../project/archive/project-in-hex.js";
 
 // Only the tests' own servers are reached. An attempt on any other is recorded, and fails its test.

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { library } from "../../../e2e/support/makecode-service.js";
-import { sharedCompiler } from "../../../e2e/support/node-compiler.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
+import { sharedCompiler } from "../../../e2e/support/compiler/node-compiler.js";
 
 const compiler = await sharedCompiler();
 const dependencies = { core: "*" };

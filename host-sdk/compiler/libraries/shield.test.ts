@@ -1,6 +1,6 @@
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { nodeCompiler, withConfig } from "../../../e2e/support/node-compiler.js";
-import { simulate } from "../../../e2e/support/simulate.js";
+import { nodeCompiler, withConfig } from "../../../e2e/support/compiler/node-compiler.js";
+import { simulate } from "../../../e2e/support/compiler/simulate.js";
 import { readPackages } from "../../../e2e/support/build-inputs.js";
 import { portable } from "../../project/archive/portable.js";
 import { projectInHex } from "../../project/archive/project-in-hex.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { library } from "../../../e2e/support/makecode-service.js";
-import { nodeCompiler } from "../../../e2e/support/node-compiler.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler } from "../../../e2e/support/compiler/node-compiler.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
 
 const robot = {

@@ -11,7 +11,7 @@ import { refuse } from "../../../protocol/support/refuse.js";
 import type { ValidRequest } from "../../../protocol/validate.js";
 import { offers } from "./abilities.js";
 import type { Conversation } from "./conversation.js";
-import { download, safeFileName } from "../../../protocol/support/download.js";
+import { download, safeFileName } from "../../../protocol/support/page/download.js";
 import type { BasicDevice } from "../contracts.js";
 import type { PendingRequest } from "./pending-request.js";
 import type { PermissionGate } from "./permission-gate.js";

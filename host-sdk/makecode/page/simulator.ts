@@ -1,5 +1,5 @@
 import type { Packet } from "../../../protocol/data.js";
-import { takePassedHexes } from "../../../protocol/support/dropped-hex.js";
+import { takePassedHexes } from "../../../protocol/support/page/dropped-hex.js";
 import { english } from "../../../protocol/support/localize/english.js";
 import { programSources } from "../../../protocol/support/program-sources.js";
 import { versionsIn } from "../../project/libraries/reference.js";

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../../../e2e/support/command.js";
-import { library } from "../../../e2e/support/makecode-service.js";
+import { library } from "../../../e2e/support/compiler/makecode-service.js";
 import { readLibraries } from "../archive/read-libraries.js";
 import { finderFor } from "./copies.js";
 import { gatherLibraries } from "./gather.js";

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { makecodePackage } from "../../../e2e/support/build-inputs.js";
-import { nodeMakeCode } from "../../../e2e/support/node-compiler.js";
+import { nodeMakeCode } from "../../../e2e/support/compiler/node-compiler.js";
 import { fileStem } from "../../../protocol/file-names.js";
 import { editConfig, memoryFolder, memoryPackages, resolvePackage } from "../index.js";
 import { readConfig } from "./config.js";

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { hexFor, memoryOf, preload } from "../../../e2e/support/boards.js";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
 import { openBoard } from "../../../e2e/support/virtual-board.js";
 

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 import { runningBoard } from "../../../e2e/support/running-board.js";
 
 /** Drives the shield by its pins alone: paints it blue with a red 2 × 2 block, then prints its 17 bits. */

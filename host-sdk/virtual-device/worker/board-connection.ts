@@ -1,7 +1,7 @@
 import { transfer, type Remote } from "comlink";
 import { MakeDockError } from "../../../protocol/errors.js";
 import { english } from "../../../protocol/support/localize/english.js";
-import { startWorker } from "../../../protocol/support/trusted-types.js";
+import { startWorker } from "../../../protocol/support/page/trusted-types.js";
 import { untilAborted } from "../../../protocol/support/waiting.js";
 import { WorkerClient } from "../../../protocol/support/worker-client.js";
 import type { OperationOptions } from "../../host/contracts.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { micropythonHex } from "../../../e2e/support/boards.js";
-import { compile } from "../../../e2e/support/compile.js";
+import { compile } from "../../../e2e/support/compiler/compile.js";
 import { openBoard } from "../../../e2e/support/virtual-board.js";
 import { forwardOutputs } from "./outputs.js";
 

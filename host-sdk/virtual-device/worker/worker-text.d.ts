@@ -1,4 +1,4 @@
-/** The bundled source of a worker: see `scripts/worker-text.mjs`. */
+/** The bundled source of a worker: see `scripts/plugins/worker-text.mjs`. */
 declare module "*.worker.js?text" {
   const source: string;
   export default source;

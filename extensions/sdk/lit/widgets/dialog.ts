@@ -1,5 +1,5 @@
 import { html, nothing, render, type TemplateResult } from "lit";
-import { watchForEnter } from "../../../../protocol/support/enter-key.js";
+import { watchForEnter } from "../../../../protocol/support/page/enter-key.js";
 import { msg } from "../../../../protocol/support/localize/locale.js";
 import { controls } from "../controls.styles.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { compile } from "../../../../e2e/support/compile.js";
+import { compile } from "../../../../e2e/support/compiler/compile.js";
 import { readTarget } from "../../../../e2e/support/build-inputs.js";
-import { simulate } from "../../../../e2e/support/simulate.js";
+import { simulate } from "../../../../e2e/support/compiler/simulate.js";
 
 export const CHANNEL = "microbit-apps/display-shield";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile } from "../../../../e2e/support/compile.js";
+import { compile } from "../../../../e2e/support/compiler/compile.js";
 import { findUses, placesOf, usesBitmaps } from "./code-uses.js";
 import { parseLiteral } from "../formats/literal.js";
 import { generate } from "../bitmap.js";

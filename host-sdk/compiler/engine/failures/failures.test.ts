@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { library } from "../../../../e2e/support/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../../../e2e/support/node-compiler.js";
+import { library } from "../../../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler, withConfig } from "../../../../e2e/support/compiler/node-compiler.js";
 import { runningBoard } from "../../../../e2e/support/running-board.js";
 
 const BRACKETS = `\nlet deep = ${"(".repeat(2000)}1${")".repeat(2000)}`;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { makecodeFiles } from "../../../../e2e/support/build-inputs.js";
-import { library } from "../../../../e2e/support/makecode-service.js";
-import { nodeCompiler } from "../../../../e2e/support/node-compiler.js";
-import { flashOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/plain-pxt.js";
+import { library } from "../../../../e2e/support/compiler/makecode-service.js";
+import { nodeCompiler } from "../../../../e2e/support/compiler/node-compiler.js";
+import { flashOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/compiler/plain-pxt.js";
 import { runningBoard } from "../../../../e2e/support/running-board.js";
 import { runtimeOfProject, templateLines } from "../../../project/archive/hex-runtime.js";
 import { STOCK_SHAS } from "../../../project/archive/runtime-in-hex.js";

@@ -1,5 +1,5 @@
 // Runs in a simulator's frame, where the browser would otherwise download a dropped file, or open it in a new tab.
-import { passHexOn } from "../../../../protocol/support/dropped-hex.js";
+import { passHexOn } from "../../../../protocol/support/page/dropped-hex.js";
 
 const ADVICE_SHOWN = 5_000;
 

@@ -1,6 +1,6 @@
 // Runs in the simulator's frame. MakeCode lets go of a button when the pointer leaves it; here a key or a latch can keep
 // it down. MakeCode's own handlers still do the pressing, so a program gets the events that it would get there.
-import { Holds, printedKey } from "../../../../protocol/support/holds.js";
+import { Holds, printedKey } from "../../../../protocol/support/page/holds.js";
 
 interface BoardView {
   buttonsOuter: Element[];

@@ -1,4 +1,4 @@
-import { makeFunction } from "../../../../protocol/support/trusted-types.js";
+import { makeFunction } from "../../../../protocol/support/page/trusted-types.js";
 import { PC } from "../architecture.js";
 import type { Routine } from "../basic-operations.js";
 import type { Processor } from "../processor.js";

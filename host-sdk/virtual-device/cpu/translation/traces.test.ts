@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import { expect, test } from "vitest";
 import { hexFor, memoryOf, preload, random } from "../../../../e2e/support/boards.js";
-import { compile } from "../../../../e2e/support/compile.js";
+import { compile } from "../../../../e2e/support/compiler/compile.js";
 import { Board } from "../../board/board.js";
 import { Chip } from "../../chip/chip.js";
 import { MODELS } from "../../chip/models.js";

@@ -1,6 +1,6 @@
 // A file that is dropped on a frame never reaches the page around it, so our own frames pass a hex on. They pass nothing
 // else: a hex only becomes a new project, whereas a library would join the user's other projects.
-import { within } from "./waiting.js";
+import { within } from "../waiting.js";
 
 const MESSAGE = "makedock/dropped-hex";
 const PATIENCE = 3_000;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { makecodeFiles } from "../../scripts/makecode-files.mjs";
+import { makecodeFiles } from "../../../scripts/makecode-files.mjs";
 
 /**
  * Runs a program's `binary.js` on MakeCode's own simulator, in Node and without its drawing of the board.

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MakeCodeCompiler } from "makedock/compiler";
-import { loadPxt } from "../../host-sdk/compiler/engine/load-pxt.js";
-import { compilerAssets } from "../../scripts/compiler-assets.mjs";
-import { compilerTarget } from "../../scripts/compiler-target.mjs";
-import { makecodePackage } from "../../scripts/makecode-cache.mjs";
+import { loadPxt } from "../../../host-sdk/compiler/engine/load-pxt.js";
+import { compilerAssets } from "../../../scripts/compiler-assets.mjs";
+import { compilerTarget } from "../../../scripts/compiler-target.mjs";
+import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
 
 /** Reads from the sources, so that an edited package counts without a build. */
 function assetReader(targetScript) {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { makecodeFiles } from "../../scripts/makecode-files.mjs";
+import { makecodeFiles } from "../../../scripts/makecode-files.mjs";
 
 /** The standard V2 runtime. It stands in for any: a program that calls none of the added C++ links against it. */
 export const standardRuntime = () =>

@@ -1,5 +1,5 @@
 import { beforeEach } from "vitest";
-import { skipWith } from "./skipping.js";
+import { skipWith } from "../skipping.js";
 
 beforeEach(({ skip, task }) =>
   skipWith((reason) => {

@@ -1,7 +1,7 @@
 // MakeCode's compiler as its own tools run it, with none of our short cuts.
 import { readFileSync } from "node:fs";
-import { boardOfSection, readHex } from "../../protocol/formats/hex.js";
-import { makecodeFiles } from "./build-inputs.js";
+import { boardOfSection, readHex } from "../../../protocol/formats/hex.js";
+import { makecodeFiles } from "../build-inputs.js";
 import { nodeMakeCode } from "./node-compiler.js";
 
 const VARIANTS = { V1: "mbdal", V2: "mbcodal" };

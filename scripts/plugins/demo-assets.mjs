@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { approvedRepositories, readTarget } from "./compiler-target.mjs";
-import { readExamples, readPackages } from "./folders.mjs";
-import { addingFiles } from "./rollup-plugins.mjs";
+import { approvedRepositories, readTarget } from "../compiler-target.mjs";
+import { readExamples, readPackages } from "../folders.mjs";
+import { addingFiles } from "../rollup-plugins.mjs";
 
 /** MakeCode's site serves the pinned commit of each simulator extension on its simulator's origin. */
 function simulatorPages() {

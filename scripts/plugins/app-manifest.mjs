@@ -1,6 +1,6 @@
 // What lets a browser install the demo as an app: its manifest, and its icons.
 import { encode } from "fast-png";
-import { addingFiles } from "./rollup-plugins.mjs";
+import { addingFiles } from "../rollup-plugins.mjs";
 
 const PURPLE = [0x5a, 0x3f, 0xe0];
 /** The letter of icon.svg, on a grid of 16. */

@@ -1,6 +1,6 @@
 import { dirname, relative, resolve, sep } from "node:path";
-import { entryPoints } from "./entry-points.mjs";
-import { ROOT } from "./folders.mjs";
+import { entryPoints } from "../entry-points.mjs";
+import { ROOT } from "../folders.mjs";
 
 const inProject = (file) => relative(ROOT, file).split(sep).join("/");
 
@@ -104,7 +104,7 @@ export const layers = {
     const file = inProject(context.filename);
     const layer = Object.keys(LAYERS).find((folder) => file.startsWith(folder));
     if (!layer) {
-      const message = "This folder is in no layer. Say what it may import in scripts/eslint-layers.mjs.";
+      const message = "This folder is in no layer. Say what it may import in scripts/lint/layers.mjs.";
       return file.includes("/") ? { Program: (node) => context.report({ node, message }) } : {};
     }
     const allowed = [

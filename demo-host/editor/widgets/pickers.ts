@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { FolderInput, Upload } from "lucide";
 import { icon } from "makedock/lit";
-import { showChooser } from "../../../protocol/support/file-input.js";
+import { showChooser } from "../../../protocol/support/page/file-input.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import type { FilesByPath } from "./disk.js";
+import type { FilesByPath } from "../app/disk.js";
 
 /** A button that picks files, and one that picks a folder. The labels are for screen readers. */
 export function renderPickers(
