@@ -156,7 +156,7 @@ export class Chip implements Bus, Storage, ChipAccess {
   write(address: number, size: number, value: number): void {
     if (address & (size - 1)) throw new Fault(english("Unaligned write."));
     const offset = this.#inRam(address);
-    if (isSystemSpace(address)) this.system.write(address >>> 0, size, value);
+    if (isSystemSpace(address)) this.system.write(address, size, value);
     else if (offset < 0) this.#writeWord(address & ~3, value | 0);
     else if (size === 4) this.#ram.setInt32(offset, value, true);
     else if (size === 2) this.#ram.setUint16(offset, value, true);
@@ -174,7 +174,7 @@ export class Chip implements Bus, Storage, ChipAccess {
   #readWord(address: number): number {
     const peripheral = this.#peripheralAt(address);
     if (peripheral) return peripheral.read(address & 0xfff);
-    if (isSystemSpace(address)) return this.system.read(address >>> 0);
+    if (isSystemSpace(address)) return this.system.read(address);
     if ((address - UICR_BASE) >>> 0 < UICR_SIZE) return this.#uicr.getInt32(address - UICR_BASE, true);
     const page = (address & ~0xfff) >>> 0;
     if (page !== FICR_BASE && page !== ROM_TABLE_BASE) throw nothingAt(address);

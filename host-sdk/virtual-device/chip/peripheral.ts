@@ -49,8 +49,9 @@ export class Peripheral {
   protected enabledEvents = 0;
   protected events = 0;
   protected routes = UNROUTED;
-  #interrupting = false;
-  readonly #registers = new Int32Array(1024);
+  // Not `#` names, which cost far more where many classes share the code.
+  private interrupting = false;
+  private readonly registers = new Int32Array(1024);
 
   /** `id` is both the interrupt's number and the place in the address map. */
   constructor(
@@ -77,7 +78,7 @@ export class Peripheral {
     else if (offset === INTENSET) this.enabledEvents |= value;
     else if (offset === INTENCLR) this.enabledEvents &= ~value;
     else return this.store(offset, value);
-    this.#updateInterrupt();
+    this.updateInterrupt();
   }
 
   /** Catches up with the core. A peripheral may lag behind while nothing can tell. */
@@ -102,7 +103,7 @@ export class Peripheral {
   protected raise(offset: number, times = 1, interval = 0): void {
     const event = eventNumber(offset);
     this.events |= 1 << event;
-    this.#updateInterrupt();
+    this.updateInterrupt();
     if (event >= this.routes.length) return;
     const routes = this.routes[event];
     if (routes) for (const { peripheral, task } of routes) peripheral.trigger(task, times, interval);
@@ -113,28 +114,28 @@ export class Peripheral {
   }
 
   protected stored(offset: number): number {
-    return this.#registers[offset >> 2]!;
+    return this.registers[offset >> 2]!;
   }
 
   protected store(offset: number, value: number): void {
-    this.#registers[offset >> 2] = value;
+    this.registers[offset >> 2] = value;
   }
 
   /** As when its POWER register switches it off. */
   protected clear(): void {
-    this.#registers.fill(0);
+    this.registers.fill(0);
     this.events = this.enabledEvents = 0;
-    this.#updateInterrupt();
+    this.updateInterrupt();
   }
 
   protected microseconds(count: number): number {
     return (count * this.chip.model.cyclesPerMs) / 1000;
   }
 
-  #updateInterrupt(): void {
+  private updateInterrupt(): void {
     const interrupting = (this.events & this.enabledEvents) !== 0;
-    if (interrupting === this.#interrupting) return;
-    this.#interrupting = interrupting;
+    if (interrupting === this.interrupting) return;
+    this.interrupting = interrupting;
     this.core.nvic.setLevel(this.id, interrupting);
   }
 }

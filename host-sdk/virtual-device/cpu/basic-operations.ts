@@ -51,6 +51,10 @@ export interface Formula {
   result: string;
   /** Given if N and Z follow the result: what sets `c`, if anything does. */
   flags?: string;
+  /** What else it does to `core`. */
+  effect?: string;
+  /** While this is true, the routine is needed after all. */
+  unless?: string;
 }
 
 /** A load or store of whole words, at Rn + `offset` and upwards. */

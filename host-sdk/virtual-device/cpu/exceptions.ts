@@ -127,7 +127,7 @@ function returnFromException(core: Processor, code: number): void {
   core.exclusive = false;
   core.cycles += entryCycles(core);
   if (core.exception === 0 && core.sleepsOnExit) core.state = "waiting-for-interrupt";
-  if (core.state !== "running" || !core.thumb || nvic.next() !== 0) core.attend();
+  if (core.state !== "running" || !core.thumb || nvic.isAnyWaiting) core.attend();
 }
 
 function isValidReturn(core: Processor, code: number): boolean {

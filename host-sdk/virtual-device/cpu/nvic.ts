@@ -113,6 +113,10 @@ export class Nvic {
     this.event = true;
   }
 
+  get isAnyWaiting(): boolean {
+    return ((this.pending.low & this.enabled.low) | (this.pending.high & this.enabled.high)) !== 0;
+  }
+
   /** The most urgent exception that is waiting, or 0. */
   next(): number {
     const { pending, enabled } = this;

@@ -2,7 +2,16 @@ import { HARD_FAULT, NMI } from "./architecture.js";
 import type { Processor } from "./processor.js";
 
 /** The SYSm numbers of MRS and MSR. Those below 8 are views of xPSR. */
-export const SYSM = { MSP: 8, PSP: 9, PRIMASK: 16, BASEPRI: 17, BASEPRI_MAX: 18, FAULTMASK: 19, CONTROL: 20 };
+export const SYSM = {
+  IPSR: 5,
+  MSP: 8,
+  PSP: 9,
+  PRIMASK: 16,
+  BASEPRI: 17,
+  BASEPRI_MAX: 18,
+  FAULTMASK: 19,
+  CONTROL: 20,
+};
 
 /** What MRS reads from a special register. */
 export function readSpecial(core: Processor, register: number): number {
@@ -33,7 +42,7 @@ export function writeSpecial(core: Processor, register: number, value: number): 
   else if (register === SYSM.CONTROL) writeControl(core, value);
   else if (core.model.isV7) writeV7Mask(core, register, value);
   core.memory.hadEffect = true;
-  if (nvic.next() !== 0) core.attend();
+  if (nvic.isAnyWaiting) core.attend();
 }
 
 function writeControl(core: Processor, value: number): void {

@@ -138,7 +138,7 @@ export class SystemControl {
       this.#debug.write(address >>> 0, word);
     }
     // Firmware masks an interrupt thousands of times a second, which matters only while one is waiting.
-    if (offset < ISER || offset >= IABR || nvic.next() !== 0) core.attend();
+    if (offset < ISER || offset >= IABR || nvic.isAnyWaiting) core.attend();
   }
 
   /** The exception whose priority is the byte at this offset, or 0. */

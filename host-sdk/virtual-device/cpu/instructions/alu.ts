@@ -43,6 +43,14 @@ export function shift(value: number, kind: number, amount: number, carry: number
   return kind === ROR ? rotateRight(value, amount) : (carry << 31) | (value >>> 1);
 }
 
+/** `shift` as a formula, for the kinds that an instruction can name. */
+export function shiftFormula(value: string, kind: number, amount: string): string {
+  if (kind === LSL) return `(${amount} < 32 ? ${value} << ${amount} : 0)`;
+  if (kind === LSR) return `(${amount} < 32 ? ${value} >>> ${amount} | 0 : 0)`;
+  if (kind === ASR) return `(${value} >> (${amount} < 32 ? ${amount} : 31))`;
+  return `(${value} >>> ${amount} | ${value} << 32 - ${amount})`;
+}
+
 /** Shift_C, setting C to the last bit that was shifted out. */
 export function shiftSettingCarry(core: Processor, value: number, kind: number, amount: number): number {
   if (amount === 0) return value;

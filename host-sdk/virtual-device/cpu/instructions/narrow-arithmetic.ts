@@ -1,5 +1,5 @@
 import { PC, SP } from "../architecture.js";
-import { Op, type Routine } from "../basic-operations.js";
+import { Op } from "../basic-operations.js";
 import {
   addWithCarry,
   ASR,
@@ -9,17 +9,21 @@ import {
   reverseBytes,
   reverseBytesInHalves,
   setNZ,
+  shiftFormula,
   shiftSettingCarry,
   signedByte,
 } from "./alu.js";
-import { basic, encoding, unary, type Decoded } from "./encoding.js";
+import { basic, computing, encoding, unary, type Decoded } from "./encoding.js";
 
-const shiftByRegister =
-  (kind: number, d: number, m: number): Routine =>
-  (core, r) => {
+function shiftByRegister(kind: number, d: number, m: number): Decoded {
+  const amount = `(r${m} & 255)`;
+  const oneLess = shiftFormula(`r${d}`, kind, `(${amount} - 1)`);
+  const flags = `if (${amount} !== 0) c = ${kind === LSL ? `${oneLess} < 0` : `(${oneLess} & 1) === 1`};`;
+  return computing({ d, result: shiftFormula(`r${d}`, kind, amount), flags }, (core, r) => {
     r[d] = setNZ(core, shiftSettingCarry(core, r[d]!, kind, r[m]! & 255));
     return 1;
-  };
+  });
+}
 
 /** `Rd = Rm`, or `Rd + Rm`, over all sixteen registers. Writing PC is a jump, and SP has no low bits. */
 function highRegisters(d: number, m: number, adds: boolean): Decoded {

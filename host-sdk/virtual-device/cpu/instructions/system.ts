@@ -43,10 +43,15 @@ export const NARROW_SYSTEM = [
     core.attend();
     return 1;
   }),
-  encoding("CPS T1", "1011 0110 011 d .. I F", ({ d: disable, I, F }) => (core) => {
-    if (I && core.privileged) writeSpecial(core, SYSM.PRIMASK, disable);
-    if (F && core.privileged) writeSpecial(core, SYSM.FAULTMASK, disable);
-    return 1;
+  encoding("CPS T1", "1011 0110 011 d .. I F", ({ d: disable, I, F }) => {
+    const routine: Routine = (core) => {
+      if (I && core.privileged) writeSpecial(core, SYSM.PRIMASK, disable);
+      if (F && core.privileged) writeSpecial(core, SYSM.FAULTMASK, disable);
+      return 1;
+    };
+    const effect = `core.nvic.primask = ${disable === 1};`;
+    const unless = "core.unprivileged || core.nvic.isAnyWaiting";
+    return I && !F ? computing({ result: "0", effect, unless }, routine) : routine;
   }),
   encoding("NOP, YIELD, WFE, WFI, SEV T1", "1011 1111 hhhh 0000", ({ h }) => HINTS[h] ?? noOperation),
 ];
@@ -67,9 +72,14 @@ export const WIDE_SYSTEM = [
         return isV7 ? 2 : 4;
       },
   ),
-  encoding("MRS T1", "11110 0 1111 1 . .... 10 . 0 dddd ssssssss", ({ d, s }, { isV7 }) => (core, r) => {
-    r[d] = s < 8 || s === SYSM.CONTROL || core.privileged ? readSpecial(core, s) : 0;
-    return isV7 ? 2 : 4;
+  encoding("MRS T1", "11110 0 1111 1 . .... 10 . 0 dddd ssssssss", ({ d, s }, { isV7 }) => {
+    const cycles = isV7 ? 2 : 4;
+    const routine: Routine = (core, r) => {
+      r[d] = s < 8 || s === SYSM.CONTROL || core.privileged ? readSpecial(core, s) : 0;
+      return cycles;
+    };
+    const result = s === SYSM.PRIMASK ? "core.nvic.primask ? 1 : 0" : s === SYSM.IPSR && "core.exception";
+    return result ? computing({ d, result, cycles, unless: "core.unprivileged" }, routine) : routine;
   }),
   encoding("DSB, DMB, ISB T1", "11110 0 111 01 1 .... 10 . 0 .... 01oo ....", ({ o }, { isV7 }) =>
     o === 3 ? undefined : computing({ result: "0", cycles: isV7 ? 2 : 4 }, () => (isV7 ? 2 : 4)),

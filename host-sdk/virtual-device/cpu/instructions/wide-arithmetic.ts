@@ -16,6 +16,7 @@ import {
   saturate,
   setNZ,
   shift,
+  shiftFormula,
   shiftSettingCarry,
   signedByte,
 } from "./alu.js";
@@ -80,14 +81,6 @@ function formulaOf(operation: Operation, a: string, b: string): string {
     case Operation.SUB: return `${a} - ${b} | 0`;
     case Operation.RSB: return `${b} - ${a} | 0`;
   }
-}
-
-/** `shift` as a formula, for the kinds that an instruction can name. */
-function shiftFormula(value: string, kind: number, amount: string): string {
-  if (kind === LSL) return `(${amount} < 32 ? ${value} << ${amount} : 0)`;
-  if (kind === LSR) return `(${amount} < 32 ? ${value} >>> ${amount} | 0 : 0)`;
-  if (kind === ASR) return `(${value} >> (${amount} < 32 ? ${amount} : 31))`;
-  return `(${value} >>> ${amount} | ${value} << 32 - ${amount})`;
 }
 
 /** A logical operation leaves C to its operand's shift. */

@@ -15,8 +15,9 @@ export interface Trace {
   /** The most that it takes. */
   readonly cycles: number;
   /**
-   * It ends in `break leave`, with the next instruction in `pc` and `it`, and its cycles in `used`. Or it ends in
-   * `break afterRoutine`: that routine has left all but its own `taken` cycles in the core.
+   * It ends in `break leave`, with the next instruction in `pc` and `it`, and its cycles in `used`. With a `room`
+   * of 0, the core has that instruction already, and needs attention. Or it ends in `break afterRoutine`: that routine
+   * has left all but its own `taken` cycles in the core.
    */
   readonly text: string;
   /** By their names in the text. */
@@ -41,7 +42,13 @@ function choiceAmong(sorted: readonly Trace[]): string {
  * @throws an `EvalError` under a Content Security Policy without 'unsafe-eval'.
  */
 export function link(core: Processor, traces: readonly Trace[]): () => void {
-  const routines = new Map(traces.flatMap((trace) => [...trace.routines]));
+  const { operands: r, memory } = core;
+  const { ramBytes, ramHalves, ramWords, flashBytes, flashHalves, flashWords } = memory;
+  const constants = {
+    ...{ core, r, memory, ramBytes, ramHalves, ramWords, flashBytes, flashHalves, flashWords },
+    ...Object.fromEntries(traces.flatMap((trace) => [...trace.routines])),
+  };
+  const names = Object.keys(constants);
   const loop = `run: for (;;) {
     leave: {
       afterRoutine: { ${choiceAmong([...traces].sort((a, b) => a.start - b.start))} }
@@ -53,17 +60,18 @@ export function link(core: Processor, traces: readonly Trace[]): () => void {
     spent = spent + used | 0;
     if (it !== 0 || used === 0) break;
   }`;
-  // The number keeps two cores from sharing one function, which the engine could then fit to neither.
+  // The number keeps two cores from sharing one function, which the engine could then fit to neither. The constants
+  // are copied before the loop, since V8 takes a closure's arrays as fixed, and drops their checks, only outside one.
   const text = `"use strict"; // ${made++}
-    const core = processor, r = core.operands, memory = core.memory, [${[...routines.keys()].join()}] = routines;
-    const { ramBytes, ramHalves, ramWords, flashBytes, flashHalves, flashWords } = memory;
+    const [${names.map((name) => `_${name}`).join()}] = values;
     return function trace() {
-      const limit = core.limit, start = core.cycles, room = Math.ceil(limit - start) | 0;
-      let ${REGISTERS}, x, n, z, c, v, pc = r[${PC}], spent = 0, used = 0, it = 0, taken = 0;
+      const ${names.map((name) => `${name} = _${name}`).join()};
+      const limit = core.limit, start = core.cycles;
+      let room = Math.ceil(limit - start) | 0, ${REGISTERS}, x, n, z, c, v, pc = r[${PC}], spent = 0, used = 0, it = 0, taken = 0;
       ${LOAD_FLAGS}
-      try { ${loop} } catch (fault) { r[${PC}] = pc; throw fault; }
-      ${STORE_FLAGS} r[${PC}] = pc; core.it = it; core.cycles = start + spent;
+      try { ${loop} } catch (fault) { ${STORE_FLAGS} r[${PC}] = pc; throw fault; }
+      ${STORE_FLAGS} if (room !== 0) r[${PC}] = pc; core.it = it; core.cycles = start + spent;
     };`;
-  const make = makeFunction(["processor", "routines"], text) as (...values: unknown[]) => () => void;
-  return make(core, [...routines.values()]);
+  const make = makeFunction(["values"], text) as (values: unknown[]) => () => void;
+  return make(Object.values(constants));
 }

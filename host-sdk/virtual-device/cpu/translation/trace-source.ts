@@ -48,9 +48,12 @@ export class TraceSource {
   readonly #lines: string[] = [];
   /** Registers that have a copy in a variable. Writes go to both, so leaving needs no care. */
   readonly #copied = new Set<number>();
+  /** The copies that are made before the first routine is called. A loop makes them only once. */
+  readonly #firstCopies: string[] = [];
   readonly #routines = new Map<string, Routine>();
   /** The core's flags are behind. The trace before this one may have left them so. */
   #flagsChanged = true;
+  #loops = false;
 
   constructor(
     private readonly memory: Memory,
@@ -83,12 +86,16 @@ export class TraceSource {
   /** Call it once the trace is closed. */
   get trace(): Trace {
     const { start, cycles } = this;
-    return { start, cycles, text: this.#lines.join("\n"), routines: this.#routines };
+    const steps = this.#lines.join("\n");
+    const loop = `const last = room - ${cycles} | 0; for (;;) { ${steps} }`;
+    const text = this.#firstCopies.join("") + (this.#loops ? loop : steps);
+    return { start, cycles, text, routines: this.#routines };
   }
 
   #read(register: number): string {
     if (register === ZERO) return "0";
-    if (!this.#copied.has(register)) this.#lines.push(`r${register} = r[${register}];`);
+    const copies = this.#routines.size === 0 ? this.#firstCopies : this.#lines;
+    if (!this.#copied.has(register)) copies.push(`r${register} = r[${register}];`);
     this.#copied.add(register);
     return `r${register}`;
   }
@@ -106,7 +113,10 @@ export class TraceSource {
   }
 
   #leave(pc: string, cycles: number, it: number): string {
-    return `{ pc = ${pc}; used = ${cycles}; ${it === 0 ? "" : `it = ${it};`} break leave; }`;
+    const loops = pc === `${this.start}` && cycles > 0 && it === 0 && this.#routines.size === 0;
+    this.#loops ||= loops;
+    const again = loops ? `if ((x = spent + ${cycles} | 0) < last) { spent = x; continue; }` : "";
+    return `{ ${again} pc = ${pc}; used = ${cycles}; ${it === 0 ? "" : `it = ${it};`} break leave; }`;
   }
 
   /** Before the step. */
@@ -132,27 +142,38 @@ export class TraceSource {
     ];
   }
 
-  #compute({ instruction, it, bits }: Step): void {
+  #compute(step: Step): void {
+    const { instruction, it, bits } = step;
     const { d } = instruction.operands;
+    const { unless, effect = "" } = instruction.shortCut.formula ?? {};
+    if (unless) this.#leaveIf(unless, step);
     const [result, flags] = this.#formula(instruction);
     if (it !== 0 && d !== NO_REGISTER) this.#read(d);
     const setsFlags =
       flags !== undefined && !(it !== 0 && bits >>> 16 === 0 && setsFlagsOutsideItBlock(bits));
     const code = setsFlags
       ? `n = z = x = ${result}; ${flags} ${this.#write(d, "x")}`
-      : this.#write(d, result);
+      : this.#write(d, result) + effect;
     this.#lines.push(it === 0 ? code : `if (${test(it >> 4)}) { ${code} }`);
     this.#flagsChanged ||= setsFlags;
   }
 
   /** What may take more than a cycle. */
   #transfer(step: Step): void {
-    const { op, shortCut } = step.instruction;
-    if (isCall(step)) this.#call(step);
+    const { op, routine, shortCut } = step.instruction;
+    if (isCall(step) && routine) this.#call(step, routine);
+    else if (isCall(step)) this.#accessBus(step);
     else if (shortCut.formula) this.#compute(step);
     else if (shortCut.block) this.#moveBlock(step, shortCut.block);
     else if (op < Op.PUSH) this.#access(step);
     else this.#branch(step);
+  }
+
+  #address(instruction: Instruction): string {
+    const { n, m, imm } = instruction.operands;
+    return m !== ZERO || imm !== 0
+      ? `${this.#read(n)} + ${this.#secondOperand(instruction)} | 0`
+      : this.#read(n);
   }
 
   #access(step: Step): void {
@@ -165,10 +186,8 @@ export class TraceSource {
     const size = bytesMovedBy(op);
     const [base, { length }] =
       region === "ram" ? [RAM_BASE, this.memory.ramBytes] : [0, this.memory.flashBytes];
-    const hasOffset = instruction.operands.m !== ZERO || imm !== 0;
-    const address = hasOffset ? `${this.#read(n)} + ${this.#secondOperand(instruction)} | 0` : this.#read(n);
     // Both memories have a size that is a power of two.
-    this.#leaveIf(`((x = ${address}) & ${-length | (size - 1)}) !== ${base}`, step);
+    this.#leaveIf(`((x = ${this.#address(instruction)}) & ${-length | (size - 1)}) !== ${base}`, step);
     if (change !== 0) this.#lines.push(this.#write(n, `(r${n} + ${change}) | 0`));
     const place = `${region}${VIEWS[size]}[(x & ${length - 1}) >> ${size >> 1}]`;
     this.#lines.push(op < Op.STR ? this.#write(d, place) : `${place} = ${this.#read(d)};`);
@@ -205,25 +224,29 @@ export class TraceSource {
     if (op >= Op.BX) this.#jumpIf(`pc !== ${step.target}`, "pc", cycles, step);
   }
 
-  /** Code that does what the interpreter would, and gives `taken` its cycles. */
-  #callText({ op, routine, operands: { d, n, m, shift, imm, cycles } }: Instruction): string {
-    if (routine) {
-      const name = `routine${this.start}_${this.#routines.size}`;
-      this.#routines.set(name, routine);
-      return `taken = ${name}(core, r);`;
-    }
-    const [bits, address] = [8 * bytesMovedBy(op), `r[${n}] + (r[${m}] << ${shift}) + ${imm} | 0`];
-    const access =
-      op < Op.STR ? `r[${d}] = memory.read${bits}(${address})` : `memory.write${bits}(${address}, r[${d}])`;
-    return `${access}; taken = ${cycles};`;
+  /** What is called may fault, or look at the time. */
+  #beforeCall({ pc, next }: Step): void {
+    this.#lines.push(`pc = ${pc}; r[${PC}] = ${next}; core.cycles = start + (spent + ${this.cycles} | 0);`);
   }
 
-  #call(step: Step): void {
-    if (this.#flagsChanged) this.#lines.push(STORE_FLAGS);
+  /** A peripheral changes no register, unless it also has the core attend to that. */
+  #accessBus(step: Step): void {
+    const { op, operands } = step.instruction;
+    const [bits, address] = [8 * bytesMovedBy(op), this.#address(step.instruction)];
+    this.#beforeCall(step);
+    if (op < Op.STR) this.#lines.push(this.#write(operands.d, `memory.read${bits}(${address}) | 0`));
+    else this.#lines.push(`memory.write${bits}(${address}, ${this.#read(operands.d)});`);
     this.#lines.push(
-      `pc = ${step.pc}; r[${PC}] = ${step.next}; core.cycles = start + (spent + ${this.cycles} | 0);`,
+      `if (core.limit !== limit) { room = 0; used = ${this.cycles + step.cycles}; break leave; }`,
     );
-    this.#lines.push(this.#callText(step.instruction));
+  }
+
+  #call(step: Step, routine: Routine): void {
+    const name = `routine${this.start}_${this.#routines.size}`;
+    this.#routines.set(name, routine);
+    if (this.#flagsChanged) this.#lines.push(STORE_FLAGS);
+    this.#beforeCall(step);
+    this.#lines.push(`taken = ${name}(core, r);`);
     // A jump by a routine may be an exception's entry or return, of which a trace can assume nothing.
     this.isClosed = step.changedMode || step.target !== step.next;
     const isOtherwise = `taken !== ${step.cycles} || r[${PC}] !== ${step.next} || core.limit !== limit`;

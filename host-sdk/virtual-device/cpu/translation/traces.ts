@@ -14,6 +14,8 @@ const LONGEST_TRACE = 80;
 const MOST_TRACES = 8000;
 /** In characters. An engine does not optimise a function that is much longer. */
 const LARGEST_UNIT = 50_000;
+/** In cycles. A path that is seldom taken runs sooner in the interpreter than as JavaScript that nothing optimises. */
+const HALF_LIFE = 64_000_000;
 const NEVER = -1;
 
 /** One trace, or several that often follow each other, as one JavaScript function. */
@@ -48,6 +50,9 @@ export class Traces {
   /** By a trace's number. They are apart from the traces, since each look into another object may miss the cache. */
   readonly #cycles = new Uint16Array(MOST_TRACES);
   readonly #units: Unit[] = [];
+  /** The indexes in `#starts` that have a count, and the cycle at which those are next halved. */
+  #counted: number[] = [];
+  #agesAt = HALF_LIFE;
 
   constructor(
     private readonly core: Processor,
@@ -81,6 +86,8 @@ export class Traces {
       const isHot = start >= this.threshold;
       starts[index] = isHot ? 0 : start + 1;
       if (isHot) this.#translate(index);
+      else if (start === 0) this.#counted.push(index);
+      if (core.cycles >= this.#agesAt) this.#age();
       return isHot;
     }
 
@@ -93,6 +100,14 @@ export class Traces {
     if (core.cycles === cycles) this.interpretOne();
     if (this.traffic.note(unit)) this.#join();
     return true;
+  }
+
+  #age(): void {
+    const starts = this.#starts;
+    this.#counted = [...new Set(this.#counted)].filter(
+      (index) => starts[index]! > 0 && (starts[index]! >>= 1) > 0,
+    );
+    this.#agesAt = this.core.cycles + HALF_LIFE;
   }
 
   /** In `#starts`, or -1 where a 32-bit instruction would not lie in the flash or the RAM. */
@@ -178,7 +193,7 @@ export class Traces {
     const isInUse = (unit: Unit): boolean =>
       this.#units[~this.#starts[this.#indexOf(unit.entries[0]!.trace.start)]!] === unit;
     const mayJoin = (unit: Unit): boolean => unit.checkedAt !== NEVER && isInUse(unit) && this.#check(unit);
-    for (const units of this.traffic.takeGroups(LARGEST_UNIT, mayJoin))
+    for (const units of this.traffic.takeGroups(this.core.cycles, LARGEST_UNIT, mayJoin))
       this.#link(
         units.flatMap(({ entries }) => entries),
         this.core.memory.flashVersion,

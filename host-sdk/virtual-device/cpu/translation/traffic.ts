@@ -1,5 +1,5 @@
-/** Joining a pair has the engine optimise both again. For each unit of their size, it takes this share of the samples. */
-const LEAST_SHARE = 1 / 1_200_000;
+/** Joining a pair has the engine optimise both again. For each unit of their size, one must follow the other this often a cycle. */
+const LEAST_RATE = 1.5e-9;
 
 /** Samples which piece of translated code follows which, to find those that belong in one function. */
 export class Traffic<Piece extends { readonly size: number }> {
@@ -11,6 +11,7 @@ export class Traffic<Piece extends { readonly size: number }> {
   #length = 4;
   #counts = new Map<Piece, Map<Piece, number>>();
   #samples = 0;
+  #beganAt = 0;
   #untilSample = 2;
   #from?: Piece;
 
@@ -26,15 +27,17 @@ export class Traffic<Piece extends { readonly size: number }> {
     return ++this.#samples >= this.#length * this.roundLength;
   }
 
-  /** Ends the round. Gives groups of pieces, joined by their commonest pairs first, each of at most `largest` in size. */
-  takeGroups(largest: number, mayJoin: (piece: Piece) => boolean): Piece[][] {
+  /** Ends the round at `cycle`. Gives groups of pieces, joined by their commonest pairs first, each of at most `largest` in size. */
+  takeGroups(cycle: number, largest: number, mayJoin: (piece: Piece) => boolean): Piece[][] {
+    const leastCount = (LEAST_RATE * (cycle - this.#beganAt)) / this.sampleEvery;
     const pairs = [...this.#counts]
       .flatMap(([from, counts]) => [...counts].map(([to, count]) => ({ from, to, count })))
-      .filter(({ from, to, count }) => count >= LEAST_SHARE * (from.size + to.size) * this.#samples)
+      .filter(({ from, to, count }) => count >= leastCount * (from.size + to.size))
       .filter(({ from, to }) => mayJoin(from) && mayJoin(to))
       .sort((a, b) => b.count - a.count);
     this.#counts = new Map();
     this.#samples = 0;
+    this.#beganAt = cycle;
     this.#length = 1;
     const groups = new Map<Piece, Piece[]>();
     for (const { from, to } of pairs) {
