@@ -57,6 +57,7 @@ export class St7735 {
   readonly #shown = new Int32Array(WIDTH * HEIGHT);
   /** By a pixel of 12 bits, since the last RAMWR. */
   readonly #knownColours = new Int32Array(1 << 12);
+  #unpacked = new Int32Array(0);
   #picture?: Picture;
   #height = HEIGHT;
   /** In the window that is being filled. */
@@ -140,43 +141,63 @@ export class St7735 {
     }
   }
 
-  /** A game sends a million pixels a second, so this keeps all that it needs in variables. */
+  /** A game sends a million pixels a second, so they are placed a row of the window at a time. */
   #pixels(bytes: Uint8Array): void {
-    const [size, memory, known] = [this.#bitsPerPixel, this.#memory, this.#knownColours];
     const [columns, rows] = [this.#columns, this.#rows];
-    const madctl = this.#madctl ^ (this.panel.upsideDown ? MADCTL.MX | MADCTL.MY : 0);
+    const count = this.#unpack(bytes);
+    for (let from = 0; from < count;) {
+      const length = Math.min(count - from, Math.max(1, columns.end + 1 - this.#column));
+      this.#place(from, length);
+      from += length;
+      this.#column += length;
+      if (this.#column <= columns.end) continue;
+      this.#column = columns.start;
+      if (++this.#row <= rows.end) continue;
+      this.#row = rows.start;
+      this.#show(this.#lowestDrawn);
+      this.#lowestDrawn = 0;
+    }
+  }
+
+  /** Puts the colours of the whole pixels in `#unpacked`, and gives their number. */
+  #unpack(bytes: Uint8Array): number {
+    if (this.#unpacked.length < bytes.length) this.#unpacked = new Int32Array(bytes.length);
+    const colours = this.#unpacked;
+    const size = this.#bitsPerPixel;
     let bits = this.#bits;
     let bitCount = this.#bitCount;
-    let column = this.#column;
-    let row = this.#row;
-    let lowest = this.#lowestDrawn;
+    let count = 0;
     for (let index = 0; index < bytes.length; index++) {
       bits = ((bits << 8) | bytes[index]!) & 0xffffff;
       bitCount += 8;
-      if (bitCount < size) continue;
-      bitCount -= size;
-      const across = madctl & MADCTL.MV ? column : row;
-      const up = madctl & MADCTL.MV ? row : column;
-      if (across < WIDTH && up < HEIGHT) {
-        const pixel = bits >> bitCount;
-        let colour = size === 12 ? known[pixel & 0xfff]! : this.#colour(pixel);
-        if (colour === UNKNOWN) colour = known[pixel & 0xfff] = this.#colour(pixel);
-        const y = madctl & MADCTL.MX ? up : HEIGHT - 1 - up;
-        memory[y * WIDTH + (madctl & MADCTL.MY ? WIDTH - 1 - across : across)] = colour;
-        if (y > lowest) lowest = y;
-      }
-      if (++column <= columns.end) continue;
-      column = columns.start;
-      if (++row <= rows.end) continue;
-      row = rows.start;
-      this.#show(lowest);
-      lowest = 0;
+      if (bitCount >= size) colours[count++] = bits >> (bitCount -= size);
     }
     this.#bits = bits;
     this.#bitCount = bitCount;
-    this.#column = column;
-    this.#row = row;
-    this.#lowestDrawn = lowest;
+    const known = this.#knownColours;
+    for (let index = 0; index < count; index++) {
+      const pixel = colours[index]!;
+      const colour = size === 12 ? known[pixel & 0xfff]! : UNKNOWN;
+      colours[index] = colour !== UNKNOWN ? colour : (known[pixel & 0xfff] = this.#colour(pixel));
+    }
+    return count;
+  }
+
+  /** Draws some of `#unpacked` along the present row, as far as that is on the panel. */
+  #place(from: number, length: number): void {
+    const madctl = this.#madctl ^ (this.panel.upsideDown ? MADCTL.MX | MADCTL.MY : 0);
+    const goesAcross = (madctl & MADCTL.MV) !== 0;
+    const across = goesAcross ? this.#column : this.#row;
+    const up = goesAcross ? this.#row : this.#column;
+    if (across >= WIDTH || up >= HEIGHT) return;
+    const count = Math.min(length, goesAcross ? WIDTH - across : HEIGHT - up);
+    const x = madctl & MADCTL.MY ? WIDTH - 1 - across : across;
+    const y = madctl & MADCTL.MX ? up : HEIGHT - 1 - up;
+    const step = goesAcross ? (madctl & MADCTL.MY ? -1 : 1) : madctl & MADCTL.MX ? WIDTH : -WIDTH;
+    const memory = this.#memory;
+    const colours = this.#unpacked;
+    for (let index = 0; index < count; index++) memory[y * WIDTH + x + index * step] = colours[from + index]!;
+    this.#lowestDrawn = Math.max(this.#lowestDrawn, step === WIDTH ? y + count - 1 : y);
   }
 
   /** Pixels of 12 and 16 bits go through the look-up table, which programs load with their palette. */
@@ -211,9 +232,10 @@ export class St7735 {
     const shown = this.#shown;
     const usesLess = lowestDrawn === ARCADE_HEIGHT - 1 || this.#height === ARCADE_HEIGHT;
     const black = this.panel.inverted ? WHITE : 0;
-    const isRestBlank = (): boolean =>
-      memory.subarray(ARCADE_HEIGHT * WIDTH).every((colour) => colour === black);
-    const height = usesLess && lowestDrawn < ARCADE_HEIGHT && isRestBlank() ? ARCADE_HEIGHT : HEIGHT;
+    let blankFrom = memory.length;
+    while (blankFrom > ARCADE_HEIGHT * WIDTH && memory[blankFrom - 1] === black) blankFrom--;
+    const isRestBlank = blankFrom === ARCADE_HEIGHT * WIDTH;
+    const height = usesLess && lowestDrawn < ARCADE_HEIGHT && isRestBlank ? ARCADE_HEIGHT : HEIGHT;
     if (height === this.#height && isSame(memory, shown)) return;
     this.#height = height;
     shown.set(memory);
