@@ -100,7 +100,7 @@ test("MicroPython on the virtual V2, in a worker", async ({ page }) => {
 test("MicroCode on the virtual V2, in a worker", async ({ page }) => {
   const hex = await realFirmware("microcode");
   test.skip(!hex, "It needs MicroCode.");
-  report("its home screen", await speedOf(page, "V2", hex), "× real time", { atLeast: 4 });
+  report("its home screen", await speedOf(page, "V2", hex), "× real time", { atLeast: 8 });
 });
 
 test("an idle VirtualDevice in real time, with its timers and its driver", async ({ page, browser }) => {
@@ -124,9 +124,9 @@ test("an idle VirtualDevice in real time, with its timers and its driver", async
     const [before, after] = [await sample(settling), await sample(10_000)];
     report(name, (100 * (after.cpu - before.cpu)) / (after.time - before.time), "% of a core", { atMost });
   };
-  await measure("the page's whole process, with a listener for the LEDs", 60_000, 4);
+  await measure("the page's whole process, with a listener for the LEDs", 60_000, 2);
   await page.evaluate(() => window.stopWatching());
-  await measure("with none, as in a hidden tab", 2000, 3.5);
+  await measure("with no listener, once it stands still", 32_000, 0.1);
   await page.evaluate(() => window.device.unplug());
   await measure("unplugged", 3000, 0.5);
 });

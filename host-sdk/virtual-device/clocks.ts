@@ -6,7 +6,10 @@ import type { Chip } from "./chip/chip.js";
 export interface Clock {
   /** The share of real time that the board has lately kept up with. */
   readonly speed: number;
-  /** Its owner may replace this. Gives how many milliseconds late the board may be now, or 0 for as few as can be. */
+  /**
+   * Its owner may replace this. Gives how many milliseconds late the board may be now, or 0 for as few as can be.
+   * With `Infinity` the board stands still until `wake`, and never makes up that time.
+   */
   longestRest: () => number;
   /** Ends a rest. Call it before an input, which would otherwise reach the board too early in its own time. */
   wake(): void;
@@ -55,7 +58,8 @@ export function realClock(chip: Chip, afterTick: () => void): Clock {
   function setPeriod(wanted: number): void {
     if (wanted === period || isStopped) return;
     clearInterval(timer);
-    timer = setInterval(tick, (period = wanted));
+    period = wanted;
+    if (period !== Infinity) timer = setInterval(tick, period);
   }
 
   function measure(): void {
@@ -80,9 +84,10 @@ export function realClock(chip: Chip, afterTick: () => void): Clock {
     measure();
     const isInStep = catchUp();
     afterTick();
-    const rest = isInStep ? clock.longestRest() : 0;
+    const rest = clock.longestRest();
     const isRunning = !chip.core.halted && chip.core.state !== "locked-up";
-    if (rest === 0) setPeriod(TICK_MS);
+    if (rest === Infinity) setPeriod(rest);
+    else if (rest === 0 || !isInStep) setPeriod(TICK_MS);
     else setPeriod(isRunning ? rest : STOPPED_TICK_MS);
   }
 
@@ -93,6 +98,7 @@ export function realClock(chip: Chip, afterTick: () => void): Clock {
     longestRest: () => 0,
     wake() {
       if (period === TICK_MS || isStopped) return;
+      if (period === Infinity) start += lag();
       measure();
       catchUp();
       setPeriod(TICK_MS);

@@ -46,7 +46,10 @@ test("MicroPython 2 uses the sensors, the display, the speaker and the data log"
   const rises = samples.filter((sample, index) => sample > 0 && samples[index - 1] <= 0);
   expect(Math.abs(rises.length - 500)).toBeLessThan(25);
 
-  await enter("import log; log.set_labels('depth', timestamp=None); log.add(depth=7); log.add(depth=8)");
+  expect(virtual.mayLog).toBe(false);
+  await enter("import log");
+  expect(virtual.mayLog).toBe(true);
+  await enter("log.set_labels('depth', timestamp=None); log.add(depth=7); log.add(depth=8)");
   const file = Buffer.from(virtual.dataLog).toString("latin1");
   expect(file.slice(0x800, 0x811)).toBe("UBIT_LOG_FS_V_002");
   expect(file.slice(0x2000, file.indexOf("\xff", 0x2000))).toBe("depth\n7\n8\n");

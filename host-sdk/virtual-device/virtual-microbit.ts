@@ -15,7 +15,7 @@ import { readDiagram } from "./diagram/read-diagram.js";
 import { Attachments } from "./parts/attachments.js";
 import { POLL_MS, Polls } from "./polls.js";
 import { DapLink } from "./probe/daplink.js";
-import { serialDecoder } from "./serial-decoder.js";
+import { holdsMakeCode, serialDecoder } from "./serial-decoder.js";
 import { VirtualUsbDevice } from "./usb-device.js";
 import { check, type PinOutputs, type VirtualInputs } from "./virtual-inputs.js";
 import { VirtualParts, type VirtualPart } from "./virtual-parts.js";
@@ -147,6 +147,15 @@ export class VirtualMicrobit implements VirtualInputs {
   /** @internal Milliseconds that the flash controller has spent erasing and writing. */
   get busyTime(): number {
     return this.#chip.busyTime;
+  }
+
+  /** @internal Whether the program may log. MicroPython always has the logger in it, but begins a log at `import log`. */
+  get mayLog(): boolean {
+    if (this.#board.interfaceChip?.storage.hasLog) return true;
+    const program = new TextDecoder("latin1").decode(this.#chip.flash);
+    return (
+      program.includes("MY_DATA") && (holdsMakeCode(this.#chip.flash) || !program.includes("MicroPython"))
+    );
   }
 
   /** @internal For a worker, which knows when the board may rest. */

@@ -19,6 +19,9 @@ const SECTOR_COUNT = 127;
 /** As much as CODAL uses, which fits the storage of every V2. */
 const FILE_SIZE = 126_976;
 
+/** Where CODAL marks the storage as holding a log. After a flash, it wipes the mark. */
+const MARK = { at: 2048, firstLetter: "U".charCodeAt(0) };
+
 /** The settings of the file on the MICROBIT drive, by the command that reads and writes each. */
 const defaultConfig = (): Record<number, Uint8Array> => ({
   [COMMAND.FILE_NAME]: Uint8Array.from("DATA    BIN", (character) => character.charCodeAt(0)),
@@ -36,6 +39,11 @@ export class LogStorage {
 
   get file(): Uint8Array {
     return this.#flash.subarray(0, FILE_SIZE);
+  }
+
+  /** Whether firmware has begun a log since it was flashed, even one without rows. */
+  get hasLog(): boolean {
+    return this.#flash[MARK.at] === MARK.firstLetter;
   }
 
   answer(request: Uint8Array): ArrayLike<number> {

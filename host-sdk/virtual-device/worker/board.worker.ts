@@ -30,8 +30,12 @@ export interface BoardOptions {
 
 /** What the page does with the board's outputs. */
 export interface Audience {
+  /** Someone may see it now. */
   watches: boolean;
+  /** For its sound. */
   listens: boolean;
+  /** It has a listener for any output. */
+  follows: boolean;
 }
 
 /** What the worker tells the page without being asked. */
@@ -52,6 +56,9 @@ let pace: Pace | undefined;
 let board: Promise<Microbit>;
 let tell: (message: Message) => void;
 let hear: ((transmission: Transmission) => void) | undefined;
+let isFollowed = false;
+/** The program keeps something in its flash. */
+let stores = false;
 let stopSound: (() => void) | undefined;
 const operations = new Map<number, AbortController>();
 /** By button: presses and releases wait for the one before. */
@@ -100,17 +107,23 @@ const api = {
     tell = (message) => {
       if (message.name === "sound" || message.name === "transmission") pace?.noteHeard();
       else pace?.noteShown();
+      stores ||= message.name === "stored";
       events.postMessage(message);
     };
     const radio = serialNumber === undefined ? undefined : new PageRadio(serialNumber);
     virtual = new VirtualMicrobit({ version, shield, radio, seed });
-    pace = new Pace(virtual, () => operations.size > 0);
+    pace = new Pace(virtual, {
+      isBusy: () => operations.size > 0,
+      // A part's state can be read without a listener.
+      isNeeded: () => isFollowed || Boolean(radio) || virtual.parts.length > 0 || stores || virtual.mayLog,
+    });
     const noteFlashing = forwardOutputs(virtual, tell);
     board = Microbit.open(virtual.usb);
     const opened = await board;
     opened.whenWorthPolling = awaitingOutput(virtual);
     opened.on("serial", (payload) => tell({ name: "serial", payload }));
     opened.on("status", (payload) => {
+      if (payload.state === "flashing") stores = false;
       noteFlashing(payload.state === "flashing");
       tell({ name: "status", payload });
     });
@@ -168,7 +181,8 @@ const api = {
   },
   hear: (transmission: Transmission): void => hear?.(transmission),
   /** Sound is only worked out while the page listens. */
-  setAudience({ watches, listens }: Audience): void {
+  setAudience({ watches, listens, follows }: Audience): void {
+    isFollowed = follows;
     pace!.isWatched = watches;
     stopSound?.();
     if (listens) stopSound = virtual.on("sound", (payload) => tell({ name: "sound", payload }));

@@ -11,8 +11,8 @@ function sleepingBoard() {
   onTestFinished(() => (virtual.dispose(), vi.useRealTimers()));
   new Uint32Array(virtual.flash.buffer).set([0x20001000, 9, ((BRANCH_BACK << 16) | WFI) >>> 0]);
   virtual.reset();
-  const state = { isBusy: false };
-  const pace = new Pace(virtual, () => state.isBusy);
+  const state = { isBusy: false, isNeeded: true };
+  const pace = new Pace(virtual, { isBusy: () => state.isBusy, isNeeded: () => state.isNeeded });
   const began = performance.now();
   const wakesIn = (milliseconds) => {
     let wakes = 0;
@@ -52,4 +52,29 @@ test("an input finds the board up to date, and what it shows keeps it lively onl
   wakesIn(2000);
   expect(wakesIn(1000)).toBeLessThanOrEqual(10);
   clearInterval(animating);
+});
+
+test("the longer a watched board has been quiet, the longer it rests", () => {
+  const { pace, wakesIn, lag } = sleepingBoard();
+  pace.isWatched = true;
+  wakesIn(10_000);
+  expect([wakesIn(1000), lag()]).toEqual([5, 0]);
+  pace.noteShown();
+  wakesIn(200);
+  expect(wakesIn(400)).toBe(50);
+});
+
+test("a board that nothing depends on stands still, and goes on from there when it is used", () => {
+  const { virtual, pace, state } = sleepingBoard();
+  vi.advanceTimersByTime(70_000);
+  expect(virtual.time).toBeGreaterThan(69_000);
+  state.isNeeded = false;
+  pace.wake();
+  vi.advanceTimersByTime(3_600_000);
+  expect([Math.round(virtual.time / 1000), vi.getTimerCount()]).toEqual([100, 0]);
+  const stoodAt = virtual.time;
+  pace.wake();
+  vi.advanceTimersByTime(4000);
+  pace.wake();
+  expect([virtual.time - stoodAt, virtual.speed]).toEqual([4000, 1]);
 });

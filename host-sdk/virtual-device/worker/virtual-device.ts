@@ -16,6 +16,7 @@ import type { VirtualDeviceEvents } from "./events.js";
 export type { VirtualDeviceEvents };
 
 const SHOWN = ["leds", "screen", "pins", "part"] as const;
+const OUTPUTS = [...SHOWN, "serial", "sound", "problem", "logged", "stored"] as const;
 
 /** What a `VirtualDevice` is made with. */
 export interface VirtualDeviceOptions {
@@ -120,20 +121,7 @@ export class VirtualDevice implements Device, VirtualInputs {
     name: Name,
     listener: (payload: VirtualDeviceEvents[Name]) => void,
   ): () => void {
-    checkName("An event", name, [
-      "serial",
-      "status",
-      "leds",
-      "screen",
-      "sound",
-      "pins",
-      "problem",
-      "speed",
-      "logged",
-      "stored",
-      "part",
-      "diagram",
-    ]);
+    checkName("An event", name, [...OUTPUTS, "status", "speed", "diagram"]);
     const remove = this.#events.on(name, listener);
     this.#updateAudience();
     return () => {
@@ -269,7 +257,8 @@ export class VirtualDevice implements Device, VirtualInputs {
     const listens = this.#events.has("sound");
     // Whoever listens may hear a buzzer too, which is played from its state.
     const watches = listens || (!globalThis.document?.hidden && SHOWN.some((name) => this.#events.has(name)));
-    this.#worker.tell((board) => board.setAudience({ watches, listens }));
+    const follows = OUTPUTS.some((name) => this.#events.has(name));
+    this.#worker.tell((board) => board.setAudience({ watches, listens, follows }));
   };
 
   #setState(state: BoardStatus["state"]): void {
