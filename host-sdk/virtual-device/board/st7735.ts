@@ -193,7 +193,8 @@ export class St7735 {
     const count = Math.min(length, goesAcross ? WIDTH - across : HEIGHT - up);
     const x = madctl & MADCTL.MY ? WIDTH - 1 - across : across;
     const y = madctl & MADCTL.MX ? up : HEIGHT - 1 - up;
-    const step = goesAcross ? (madctl & MADCTL.MY ? -1 : 1) : madctl & MADCTL.MX ? WIDTH : -WIDTH;
+    const [xStep, yStep] = [madctl & MADCTL.MY ? -1 : 1, madctl & MADCTL.MX ? WIDTH : -WIDTH];
+    const step = goesAcross ? xStep : yStep;
     const memory = this.#memory;
     const colours = this.#unpacked;
     for (let index = 0; index < count; index++) memory[y * WIDTH + x + index * step] = colours[from + index]!;

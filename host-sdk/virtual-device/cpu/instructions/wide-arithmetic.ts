@@ -8,7 +8,6 @@ import {
   joinHalves,
   lowHalf,
   LSL,
-  LSR,
   reverseBytes,
   reverseBytesInHalves,
   ROR,
