@@ -9,7 +9,7 @@ const GRACE_AFTER_LOAD = 5000;
 const QUERY = "controller=1&ws=mem&noproject=1&lang=en&skipbrowsercheck=1";
 
 /** Hears whether the editor's page has answered. */
-export interface FrameListener {
+export interface EditorFrameListener {
   /** The editor's page has started, or started again. */
   connect(port: MessagePort): void;
   fail(error: MakeDockError): void;
@@ -22,7 +22,7 @@ export class EditorFrame {
   readonly #address: URL;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(url: string | URL, locale: string | undefined, listener: FrameListener) {
+  constructor(url: string | URL, locale: string | undefined, listener: EditorFrameListener) {
     const address = new URL(url, document.baseURI);
     if (!/^https?:$/.test(address.protocol)) {
       throw new MakeDockError(

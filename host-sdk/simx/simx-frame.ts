@@ -9,7 +9,7 @@ const TIME_TO_LISTEN = 500;
 type Message = Record<string, unknown>;
 
 /** What a frame tells its owner. */
-export interface FrameListener {
+export interface SimxFrameListener {
   /** The page has begun to listen. Gives what it must hear before any packet. */
   greeting(): Message[];
   message(message: PageMessage): void;
@@ -34,7 +34,7 @@ export class SimxFrame {
   constructor(
     private readonly address: URL,
     { aspectRatio = USUAL_RATIO, title = "" }: SimxPage,
-    private readonly listener: FrameListener,
+    private readonly listener: SimxFrameListener,
   ) {
     const element = this.#element;
     element.title = title;

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { diagramOf } from "../../../e2e/support/diagrams.js";
 import { readDiagram } from "../diagram/read-diagram.js";
-import { bench } from "./testing/bench.js";
+import { bareBoard } from "./testing/bare-board.js";
 
 const LED = { led: ["wokwi-led", { A: "P1", C: "GND" }] };
 
 test("a change is told once, at the next frame", () => {
-  const { attachments, drive, wait } = bench(LED);
+  const { attachments, drive, wait } = bareBoard(LED);
   wait(1000);
   const told = [];
   attachments.changes.listen((change) => told.push(change));
@@ -19,7 +19,7 @@ test("a change is told once, at the next frame", () => {
 });
 
 test("another diagram takes the old wires off, and ends the old parts' timers", () => {
-  const { attachments, pulse, wait, isHigh, state, drive } = bench({
+  const { attachments, pulse, wait, isHigh, state, drive } = bareBoard({
     sonar: ["wokwi-hc-sr04", { TRIG: "P1", ECHO: "P8" }],
     pull: ["wokwi-resistor", { 1: "P5", 2: "GND" }, { value: "100" }],
   });
@@ -32,7 +32,7 @@ test("another diagram takes the old wires off, and ends the old parts' timers", 
 });
 
 test("the shield comes off while a part has one of its pins, and goes back on afterwards", () => {
-  const { attachments, chip, board, isHigh } = bench(
+  const { attachments, chip, board, isHigh } = bareBoard(
     {
       button: ["wokwi-pushbutton", { "1.l": "P14", "2.l": "r:1" }],
       r: ["wokwi-resistor", { 1: "P14", 2: "GND" }],

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bench } from "./testing/bench.js";
+import { bareBoard } from "./testing/bare-board.js";
 
 test("a buzzer gives each note either way round, then silence, and nothing with a loose wire", () => {
-  const { pwm, wait, state } = bench({
+  const { pwm, wait, state } = bareBoard({
     one: ["wokwi-buzzer", { 1: "P0", 2: "GND" }],
     other: ["wokwi-buzzer", { 1: "GND", 2: "P0" }],
     loose: ["wokwi-buzzer", { 2: "P0" }],
@@ -15,7 +15,7 @@ test("a buzzer gives each note either way round, then silence, and nothing with 
 });
 
 test("it hears the note in a V2's samples, and none in their steady carrier", () => {
-  const { pwm, wait, state } = bench({ buzzer: ["wokwi-buzzer", { 1: "P0", 2: "GND" }] });
+  const { pwm, wait, state } = bareBoard({ buzzer: ["wokwi-buzzer", { 1: "P0", 2: "GND" }] });
   const play = (note) => {
     for (let time = 0; time < 100_000; time += 25) {
       pwm("P0", 25, 0.5 + 0.2 * Math.sin((2 * Math.PI * note * time) / 1e6));

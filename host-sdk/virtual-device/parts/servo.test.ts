@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bench } from "./testing/bench.js";
+import { bareBoard } from "./testing/bare-board.js";
 
 test("a servo follows the width of its pulses, stops at its ends, and ignores glitches and jitter", () => {
-  const { pulse, state } = bench({ servo: ["wokwi-servo", { PWM: "P1" }] });
+  const { pulse, state } = bareBoard({ servo: ["wokwi-servo", { PWM: "P1" }] });
   const angles = [1500, 1, 1508, 10_000, 2500, 2900, 1000, 300].map((width) => {
     pulse("P1", width, 20_000);
     return state("servo").angle;
@@ -11,7 +11,7 @@ test("a servo follows the width of its pulses, stops at its ends, and ignores gl
 });
 
 test("it takes a V2's PWM, stays where it is without it, and needs power", () => {
-  const { pwm, wait, state } = bench({
+  const { pwm, wait, state } = bareBoard({
     servo: ["wokwi-servo", { PWM: "P1" }],
     unpowered: ["wokwi-servo", { PWM: "P1", "V+": null }],
   });

@@ -4,12 +4,15 @@ import { anyParts } from "../../../../e2e/support/any-parts.js";
 import { diagramOf } from "../../../../e2e/support/diagrams.js";
 import { EDGE_PINS } from "../../diagram/edge-pins.js";
 import { readDiagram } from "../../diagram/read-diagram.js";
-import { bench } from "../testing/bench.js";
+import { bareBoard } from "../testing/bare-board.js";
 
 const resistor = (from, to, value) => ["wokwi-resistor", { 1: from, 2: to }, { value }];
 
 test("resistors divide a voltage, and the chip's pull resistor takes part", () => {
-  const { board, chip } = bench({ upper: resistor("3V", "P1", "26k"), lower: resistor("P1", "GND", "13k") });
+  const { board, chip } = bareBoard({
+    upper: resistor("3V", "P1", "26k"),
+    lower: resistor("P1", "GND", "13k"),
+  });
   expect(board.edge.P1.voltage).toBeCloseTo(1.1);
   chip.pins.ports[0].pullUp = 1 << board.edge.P1.pin;
   chip.pins.update(0);
@@ -17,7 +20,7 @@ test("resistors divide a voltage, and the chip's pull resistor takes part", () =
 });
 
 test("a wire carries levels and a V2's PWM from one pin to another", () => {
-  const { attachments, drive, isHigh, pwm, record } = bench({});
+  const { attachments, drive, isHigh, pwm, record } = bareBoard({});
   attachments.replace(readDiagram({ ...diagramOf({}), connections: [["microbit:P8", "microbit:P16"]] }));
   expect([true, false].map((level) => (drive("P8", level), isHigh("P16")))).toEqual([true, false]);
   pwm("P8", 1000, 0.25);
@@ -26,19 +29,19 @@ test("a wire carries levels and a V2's PWM from one pin to another", () => {
 
 test("an I²C device answers only with power, at its address, and on its own two pins", () => {
   const answers = (pins, address = 0x3c) =>
-    bench({ oled: ["board-ssd1306", pins] }).i2c(address) !== undefined;
+    bareBoard({ oled: ["board-ssd1306", pins] }).i2c(address) !== undefined;
   expect(answers({})).toBe(true);
   const wrong = [{ VCC: null }, { VCC: "GND", GND: "3V" }, { SCL: "P20", SDA: "P19" }, { SDA: "P1" }];
   expect([...wrong.map((pins) => answers(pins)), answers({}, 0x3d)]).toEqual(Array(5).fill(false));
 });
 
 test("a part can take its power from a pin", () => {
-  const { drive, i2c } = bench({ oled: ["board-ssd1306", { VCC: "P2" }] });
+  const { drive, i2c } = bareBoard({ oled: ["board-ssd1306", { VCC: "P2" }] });
   expect([true, false].map((level) => (drive("P2", level), i2c(0x3c) !== undefined))).toEqual([true, false]);
 });
 
 test("a program can work I²C itself, edge by edge, on any two pins", () => {
-  const { drive, isHigh } = bench({ lcd: ["wokwi-lcd1602", { SCL: "P1", SDA: "P2" }, { pins: "i2c" }] });
+  const { drive, isHigh } = bareBoard({ lcd: ["wokwi-lcd1602", { SCL: "P1", SDA: "P2" }, { pins: "i2c" }] });
   const [clock, data] = ["P1", "P2"].map((pin) => (level) => drive(pin, level ? undefined : false));
   /** Clocks out nine bits, and gives the nine that were on the wire. */
   const exchange = (word) => {
@@ -69,7 +72,7 @@ test("however parts are wired, they run, and every voltage is within the supply"
   );
   fc.assert(
     fc.property(anyParts, steps, (parts, levels) => {
-      const { drive, wait, state, board } = bench(parts);
+      const { drive, wait, state, board } = bareBoard(parts);
       for (const [pin, level] of levels) {
         drive(pin, level);
         wait(900);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bench } from "../testing/bench.js";
+import { bareBoard } from "../testing/bare-board.js";
 
 const [RS, RW, E, LIGHT] = [1, 2, 4, 8];
 const [CLEAR, HOME, ON, TWO_LINES, GLYPH, PLACE] = [0x01, 0x02, 0x0c, 0x28, 0x40, 0x80];
@@ -7,7 +7,7 @@ const codesOf = (text) => [...text].map((character) => character.charCodeAt(0));
 
 /** An LCD behind its adapter, started as the datasheet's "initializing by instruction" does. */
 function started() {
-  const { i2c, state, powerCycle } = bench({ lcd: ["wokwi-lcd1602", {}, { pins: "i2c" }] });
+  const { i2c, state, powerCycle } = bareBoard({ lcd: ["wokwi-lcd1602", {}, { pins: "i2c" }] });
   const adapter = i2c(0x27);
   const half = (bits) => adapter.write(bits | LIGHT | E, bits | LIGHT);
   const send = (flags, bytes) =>
@@ -109,7 +109,7 @@ test("it can be started again after a reset in the middle of a byte", () => {
 test("without the adapter, it takes eight wires", () => {
   const data = ["P0", "P1", "P2", "P8", "P12", "P13", "P14", "P15"];
   const pins = Object.fromEntries(data.map((pin, bit) => [`D${bit}`, pin]));
-  const { drive, pulse, state } = bench({
+  const { drive, pulse, state } = bareBoard({
     lcd: [
       "wokwi-lcd1602",
       {

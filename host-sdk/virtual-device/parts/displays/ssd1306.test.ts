@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { litPixels } from "../../../../e2e/support/diagrams.js";
-import { bench } from "../testing/bench.js";
+import { bareBoard } from "../testing/bare-board.js";
 
 const [CHARGE_PUMP, UPRIGHT, ON] = [[0x8d, 0x14], [0xa1, 0xc8], 0xaf];
 
 function oled(setUp = [...CHARGE_PUMP, ...UPRIGHT, ON]) {
-  const { i2c, state, wait, powerCycle } = bench({ oled: ["board-ssd1306"] });
+  const { i2c, state, wait, powerCycle } = bareBoard({ oled: ["board-ssd1306"] });
   const { write, read } = i2c(0x3c);
   const command = (...bytes) => write(0, ...bytes);
   command(...setUp);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { bench } from "../testing/bench.js";
+import { bareBoard } from "../testing/bare-board.js";
 
 test("a Maqueen's registers set its wheels and servos, and two pins its lights", () => {
-  const { i2c, drive, state, powerCycle } = bench({ robot: ["maqueen"] });
+  const { i2c, drive, state, powerCycle } = bareBoard({ robot: ["maqueen"] });
   const { write, read } = i2c(0x10);
   write(0, 0, 255, 1, 51);
   write(0x15, 200);
@@ -23,7 +23,7 @@ test("a Maqueen's registers set its wheels and servos, and two pins its lights",
 });
 
 test("a Cutebot takes commands of four bytes, and drops a shorter one", () => {
-  const { i2c, state } = bench({ robot: ["cutebot"] });
+  const { i2c, state } = bareBoard({ robot: ["cutebot"] });
   const { write } = i2c(0x10);
   for (const command of [
     [1, 1, 30, 0],
@@ -46,7 +46,7 @@ test.each([
   ["maqueen", "P1", "P2", 4],
   ["cutebot", "P8", "P12", 2],
 ])("a %s has line sensors, a sonar, pixels and a buzzer, with no wires", (type, trigger, echo, pixels) => {
-  const { set, isHigh, pulse, record, sendPixels, pwm, wait, state } = bench({
+  const { set, isHigh, pulse, record, sendPixels, pwm, wait, state } = bareBoard({
     robot: [type, {}, { distance: "20" }],
   });
   set("robot", "lineRight", 1);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { bench } from "../testing/bench.js";
+import { bareBoard } from "../testing/bare-board.js";
 
 describe("a button", () => {
-  const onP5 = (attrs) => bench({ button: ["wokwi-pushbutton", { "1.r": "P5", "2.l": "GND" }, attrs] });
+  const onP5 = (attrs) => bareBoard({ button: ["wokwi-pushbutton", { "1.r": "P5", "2.l": "GND" }, attrs] });
 
   test("bounces for a millisecond each way", () => {
     const { set, record, isHigh } = onP5();
@@ -21,7 +21,7 @@ describe("a button", () => {
 });
 
 test("a potentiometer starts at its value, and turns the other way if its ends are swapped", () => {
-  const { board, set } = bench({
+  const { board, set } = bareBoard({
     knob: ["wokwi-potentiometer", { SIG: "P1" }, { value: "341" }],
     swapped: ["wokwi-potentiometer", { SIG: "P2", VCC: "GND", GND: "3V" }, { value: "341" }],
   });
@@ -32,7 +32,7 @@ test("a potentiometer starts at its value, and turns the other way if its ends a
 
 describe("an HC-SR04", () => {
   test("echoes for 58 µs a centimetre, and ignores a trigger meanwhile", () => {
-    const { pulse, record, set } = bench({ sonar: ["wokwi-hc-sr04", { TRIG: "P1", ECHO: "P2" }] });
+    const { pulse, record, set } = bareBoard({ sonar: ["wokwi-hc-sr04", { TRIG: "P1", ECHO: "P2" }] });
     pulse("P1", 10);
     expect(record("P2", 50_000)).toEqual([460, 400 * 58]);
     set("sonar", "distance", 12.5);
@@ -42,7 +42,7 @@ describe("an HC-SR04", () => {
   });
 
   test("can share one pin, through a resistor from ECHO, and does not trigger itself", () => {
-    const { pulse, drive, record } = bench({
+    const { pulse, drive, record } = bareBoard({
       sonar: ["wokwi-hc-sr04", { TRIG: "P8", ECHO: "r:1" }, { distance: "10" }],
       r: ["wokwi-resistor", { 2: "P8" }, { value: "1800" }],
     });
@@ -55,7 +55,7 @@ describe("an HC-SR04", () => {
 describe("a DHT", () => {
   /** The five bytes that it sends after the line has been low for `time`, or nothing. */
   function ask(type, attrs, time) {
-    const { drive, wait, record } = bench({ dht: [type, { SDA: "P8" }, attrs] });
+    const { drive, wait, record } = bareBoard({ dht: [type, { SDA: "P8" }, attrs] });
     drive("P8", false);
     wait(time);
     drive("P8", undefined);

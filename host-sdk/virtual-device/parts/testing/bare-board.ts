@@ -5,7 +5,7 @@ import { readDiagram } from "../../diagram/read-diagram.js";
 import { Attachments } from "../attachments.js";
 
 /** A V2 with these parts, as `diagramOf` takes them, and no firmware: the test works the pins. Times are in µs. */
-export function bench(parts, { shield = false } = {}) {
+export function bareBoard(parts, { shield = false } = {}) {
   const { chip } = bareChip();
   const board = new Board(chip, { shield, daplink: 257 });
   const attachments = new Attachments(chip, board);
