@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, watch } from "node:fs";
 import { join } from "node:path";
+import { Queue } from "../../../protocol/support/queue.js";
 
 /** The names in an extension's folder that are not part of its source. */
 export const IGNORED = /^\.|^(node_modules|dist|vendor)$|~$/;
@@ -8,13 +9,14 @@ const SETTLE_MS = 30;
 
 /** Runs `build` now, and after every save in the folder, one run at a time. */
 export async function watchSources(folder: string, build: () => Promise<void>): Promise<void> {
-  let latest = build();
+  const builds = new Queue();
+  const first = builds.run(build);
   let timer: NodeJS.Timeout;
   watchTree(folder, new Set(), () => {
     clearTimeout(timer);
-    timer = setTimeout(() => (latest = latest.then(build)), SETTLE_MS);
+    timer = setTimeout(() => void builds.run(build), SETTLE_MS);
   });
-  await latest;
+  await first;
 }
 
 /** Each folder is watched by itself, since a recursive watch would take in node_modules. */
