@@ -17,6 +17,16 @@ test("the build fails if pxt loses a function that we change, and says why we ch
   expect(() => changed("main.js", renamed)).toThrow(/no longer defines BlocksEditor.initLayout.*top left/);
 });
 
+test("the build fails if pxt loses a property that we set", () => {
+  const renamed = read("dist/makecode/pxtapp.js").replaceAll(".isLoaded", ".hasLoaded");
+  expect(() => changed("pxtapp.js", renamed)).toThrow(/no longer uses Package.isLoaded.*dependencies/);
+});
+
+test("each listed file is one that the build ships, and so checks", () => {
+  const files = Object.values(changes).flatMap(Object.keys);
+  expect(readdirSync("dist/makecode")).toEqual(expect.arrayContaining(files));
+});
+
 test("the build fails if a text to replace is missing or ambiguous", () => {
   expect(changed("worker.js", 'load("/blb/a.js")')).toBe('load("./a.js")');
   expect(() => changed("worker.js", 'load("/cdn/a.js")')).toThrow("0 times");
@@ -38,13 +48,14 @@ test("a function is changed only on an object that has it, and can be put back",
 });
 
 test("the list names nothing that we have stopped changing", () => {
-  const isUsed = (name) => source.includes(`"${name}"`) || source.includes(`.${name} = `);
-  expect(listed.filter((path) => !isUsed(nameOf(path)))).toEqual([]);
+  expect(listed.filter((path) => !source.includes(`"${nameOf(path)}"`))).toEqual([]);
+  const setting = source + read("scripts/makecode-editor.mjs");
+  const properties = Object.values(changes.properties).flatMap(Object.keys);
+  expect(properties.filter((path) => !setting.includes(nameOf(path)))).toEqual([]);
 });
 
-test("no function of pxt's is replaced by a plain assignment without being listed", () => {
+test("no function of pxt's is replaced by a plain assignment", () => {
   const ASSIGNED =
-    /\b(?:pxt|pxtc|pxsim|ts|hexfile)(?:\.\w+)*\.(\w+) = (?:async |function|\([^()]*\)[^;=]*=>)/g;
-  const names = Array.from(source.matchAll(ASSIGNED), ([, name]) => name);
-  expect(names.filter((name) => !listed.map(nameOf).includes(name))).toEqual([]);
+    /\b(?:pxt|pxtc|pxsim|ts|hexfile|host|main|program)(?:\.\w+)*\.(\w+) = (?:async |function|\([^()]*\)[^;=]*=>)/g;
+  expect(Array.from(source.matchAll(ASSIGNED), ([, name]) => name)).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { replace } from "../../pxt/patch.js";
 import type { DownloadCache } from "../types.js";
 import type { MakeCode } from "./pxt-api.js";
 
@@ -21,9 +22,9 @@ export async function loadPxt({ readAsset, cache }: Environment): Promise<MakeCo
   const ignore = (): void => {};
   const levels = ["info", "log", "debug", "warn", "error", "setLogLevel", "getLogLevel"];
   pxt.setLogger(Object.fromEntries(levels.map((level) => [level, ignore])));
-  pxt.reportException = ignore;
+  replace(pxt, "reportException", ignore);
   // The source in a hex and all downloads are ours to make.
-  pxt.lzmaCompressAsync = async () => undefined;
+  replace(pxt, "lzmaCompressAsync", async () => undefined);
   pxt.setupSimpleCompile({
     cacheGet: (key) => cache.get(key),
     cacheSet: (key, value) => cache.set(key, value),

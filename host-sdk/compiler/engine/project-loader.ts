@@ -3,6 +3,7 @@ import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
 import { dependenciesOf, type Dependency } from "../../project/libraries/reference.js";
+import { replace } from "../../pxt/patch.js";
 import { gatherWithFlashlog } from "../flashlog/substitute.js";
 import { projectPalette, usesOurShield } from "../libraries/shield.js";
 import { V2_ONLY } from "../libraries/substitutes.js";
@@ -58,9 +59,9 @@ export class ProjectLoader {
     this.#selectVariant(target);
     const runtimes: PxtRuntimeInfo[] = [];
     const host = new pxt.SimpleHost(packageTree(files, gathered.libraries));
-    host.getHexInfoAsync = async (runtime) => void runtimes.push({ ...runtime });
+    replace(host, "getHexInfoAsync", async (runtime) => void runtimes.push({ ...runtime }));
     const main = new pxt.MainPackage(host);
-    main.filesToBePublishedAsync = async () => ({});
+    replace(main, "filesToBePublishedAsync", async () => ({}));
     await main.loadAsync();
     const ruledOutBy =
       target === "V1" || target === "V2" ? packageThatRulesOut(main, VARIANTS[target]) : undefined;

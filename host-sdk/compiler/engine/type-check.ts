@@ -1,3 +1,4 @@
+import { replace } from "../../pxt/patch.js";
 import type { TsProgram, TsSourceFile } from "./pxt-api.js";
 
 /** Whether a file belongs to one of the project's packages. */
@@ -34,12 +35,12 @@ export class TypeCheck {
       const whole = programOf(some);
       return [...whole.getGlobalDiagnostics(), ...whole.getSemanticDiagnostics()];
     };
-    program.getSemanticDiagnostics = () => {
+    replace(program, "getSemanticDiagnostics", () => {
       const own = files.filter((file) => !isLibrary(file));
       const { areSound, names } = this.#learn(files.filter(isLibrary), checkWhole);
       if (!areSound || own.flatMap(globalNames).some((name) => names.has(name))) return check();
       return own.every((file) => check(file).length === 0) ? [] : checkWhole(files);
-    };
+    });
   }
 
   #learn(files: TsSourceFile[], checkWhole: (files: TsSourceFile[]) => unknown[]): Libraries {
