@@ -28,7 +28,7 @@ function bodyDescriber(program) {
     const body = checker.getTypeAtLocation(request.initializer).getCallSignatures()[0].getReturnType();
     const fields = checker.getPropertiesOfType(body.getNonNullableType()).map((field) => {
       const type = checker.typeToString(checker.getTypeOfSymbol(field).getNonNullableType());
-      return `${field.name}${field.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${type.replace("<ArrayBufferLike>", "")}`;
+      return `${field.name}${field.flags & ts.SymbolFlags.Optional ? "?" : ""}: ${type.replace(/<ArrayBufferLike>| \| undefined/g, "")}`;
     });
     return fields.length > 0 ? `{ ${fields.join(", ")} }` : "";
   };
