@@ -17,6 +17,16 @@ const launchWith = (args) => ({
   ],
 });
 
+/** A test's page lives for seconds, in which the best code and a small heap cost more than they save. */
+const SHORT_LIVED = [
+  "--no-turbofan",
+  "--invocation-count-for-maglev=3000",
+  "--invocation-count-for-maglev-osr=500",
+  "--single-threaded-gc",
+  "--no-memory-reducer",
+  "--initial-old-space-size=256",
+];
+
 const specs = {
   testDir: "e2e",
   testMatch: "*.spec.ts",
@@ -28,6 +38,7 @@ const specs = {
       "--disable-gpu",
       "--in-process-gpu",
       "--enable-features=NetworkServiceInProcess2",
+      `--js-flags=${SHORT_LIVED.join(" ")}`,
     ]),
     warmCompiler: true,
   },

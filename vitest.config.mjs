@@ -17,22 +17,20 @@ const INTEGRATION = [
   "extensions/sprite-editor/model/{formats,code/code-uses}.test.ts",
 ];
 const SLOW = [
-  "demo-host/cli/{commands,project-commands}.test.ts",
-  "extensions/sprite-editor/model/formats.test.ts",
-  "host-sdk/compiler/engine/runtimes/runtimes.test.ts",
-  "host-sdk/project/archive/saved-projects.test.ts",
+  "demo-host/cli/commands/{run-tests,site}.test.ts",
+  "e2e/board/{accents,parts,python-pictures,test-board}.test.ts",
+  "e2e/languages/{recognising,xliff}.test.ts",
+  "e2e/package/oldest-browsers.test.ts",
+  "host-sdk/compiler/engine/{short-cuts,runtimes/runtimes}.test.ts",
   "host-sdk/compiler/{flashlog/flashlog,remote/remote}.test.ts",
-  "host-sdk/compiler/engine/short-cuts.test.ts",
   "host-sdk/device/{recovery,flash/kept-pages}.test.ts",
-  "host-sdk/virtual-device/{board/board,firmware,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
+  "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
-  "extensions/filesystem/model/firmware.test.ts",
 ];
 const LONG = [
   "demo-host/cli/commands/run-endings.test.ts",
   "demo-host/templates/lit/greeting-on-board.test.ts",
   "e2e/board/{edge-pins,parts-libraries}.test.ts",
-  "host-sdk/compiler/beside-pxt.test.ts",
   "host-sdk/device/interruptions.test.ts",
   "demo-host/editor/board-check/board-check.test.ts",
 ];

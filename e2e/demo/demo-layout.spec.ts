@@ -97,7 +97,8 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await expect(demo.button("Collapse Extensions")).toBeVisible();
 });
 
-test("projects are made, renamed, duplicated, deleted and brought back @slow", async ({ demo, page }) => {
+test("projects are made, renamed, duplicated, deleted and brought back @slow", async ({ openDemo, page }) => {
+  const demo = await openDemo();
   const names = page.getByRole("list", { name: "Your projects" }).getByRole("button", { name: /^Rename/ });
   const listed = () => names.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(7)).sort());
   const showProjects = () => page.getByRole("button", { name: /^Projects/ }).click();

@@ -3,15 +3,15 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { library } from "../../e2e/support/compiler/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
-import { flashOf, plainPxt } from "../../e2e/support/compiler/plain-pxt.js";
+import { flashOf } from "../../e2e/support/compiler/plain-pxt.js";
 import { MAKECODE_PACKAGES } from "../project/libraries/bundled.js";
+import { CLASHES, expectSameAsPxt, plain, SOUND } from "./engine/testing/same-as-pxt.js";
 
 const compiler = await nodeCompiler({
   packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
 });
 afterAll(() => compiler.dispose());
 const project = (dependencies, main = "") => withConfig({ "main.ts": main }, dependencies);
-const plain = await plainPxt();
 const { pxt } = plain;
 
 test("we know the names of its packages", () => {
@@ -43,4 +43,11 @@ test("a warm build, for one board or both, has each board's bytes of pxt's cold 
     }),
     { numRuns: 3, endOnFailure: true },
   );
+});
+
+test("a project that extends or clashes with its libraries", async () => {
+  const project = (main) => withConfig({ "main.ts": main }, { robot: "*" });
+  const mains = [SOUND[0], SOUND[3], ...CLASHES, SOUND.join("\n")];
+  const results = await expectSameAsPxt(mains.map(project));
+  expect(results.map(({ flash }) => Boolean(flash))).toEqual(mains.map((main) => !CLASHES.includes(main)));
 });

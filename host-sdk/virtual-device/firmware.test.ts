@@ -3,7 +3,8 @@ import { hexFor, holds, memoryOf, micropythonHex, peerConnection } from "../../e
 import { compile } from "../../e2e/support/compiler/compile.js";
 import { runningBoard } from "../../e2e/support/running-board.js";
 import { openBoard } from "../../e2e/support/virtual-board.js";
-import { VirtualMicrobit } from "./index.js";
+// The built file: vitest turns each import into a getter, which slows the emulator several times.
+import { VirtualMicrobit } from "../../dist/virtual-device.js";
 
 const PROGRAM = `
 serial.writeLine("started")

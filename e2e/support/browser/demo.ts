@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { startDev } from "../command.js";
 import { test as base, expect } from "./test.js";
 import { useWarmCompiler } from "./warm-compiler.js";
 
@@ -74,16 +73,6 @@ export const test = base.extend({
     if (warmCompiler) await useWarmCompiler(context, dev.url);
     await use(undefined);
   },
-
-  dev: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const dev = await startDev();
-      await use(dev);
-      dev.stop();
-    },
-    { scope: "worker" },
-  ],
 
   demo: async ({ page, dev, compiler: _compiler }, use) => {
     await page.goto(dev.url);

@@ -47,7 +47,10 @@ export function shieldColours(frame, points) {
 
 /** Presses keys on the sprite editor's drawing, in turn. */
 export async function drawWithKeys(frame, keys) {
-  for (const key of keys.split(" ")) await frame.getByRole("application").press(key);
+  const drawing = frame.getByRole("application");
+  const [first, ...others] = keys.split(" ");
+  await drawing.press(first);
+  for (const key of others) await drawing.page().keyboard.press(key);
 }
 
 /** Loads the embedded page into one more frame, waits until it has its port, and disposes of it. */

@@ -47,23 +47,27 @@ export async function tabThrough(page, frame) {
     const start =
       all[0] === document.body ? Object.assign(document.body, { tabIndex: -1 }) : [...missed].at(-1);
     start?.focus();
-    return {
-      count,
-      report: () => Array.from(missed, (element) => element.cloneNode().outerHTML),
-      look() {
-        let focused = document.activeElement;
-        while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-        if (outlined(focused)) missed.delete(focused);
-        return { left: missed.size, takesTab: focused.ariaDescription?.includes("Escape, then Tab") };
-      },
-    };
+    const takesTab = (element) => element.ariaDescription?.includes("Escape, then Tab");
+    const hasTrap = all.some(takesTab);
+    function look() {
+      let focused = document.activeElement;
+      while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+      if (outlined(focused)) missed.delete(focused);
+      // The page looks by itself after each press, so most presses need no question in between.
+      return { presses: hasTrap ? Math.min(1, missed.size) : missed.size, needsEscape: takesTab(focused) };
+    }
+    addEventListener("keyup", look, true);
+    function report() {
+      removeEventListener("keyup", look, true);
+      return Array.from(missed, (element) => element.cloneNode().outerHTML);
+    }
+    return { count, look, report };
   });
-  const count = await walk.evaluate(({ count }) => count);
-  for (let presses = 0; presses < count + SPARE_PRESSES; presses++) {
-    const { left, takesTab } = await walk.evaluate(({ look }) => look());
-    if (left === 0) break;
-    if (takesTab) await page.keyboard.press("Escape");
-    await page.keyboard.press("Tab");
+  for (let left = SPARE_PRESSES + (await walk.evaluate(({ count }) => count)); left > 0;) {
+    const { presses, needsEscape } = await walk.evaluate(({ look }) => look());
+    if (presses === 0) break;
+    if (needsEscape) await page.keyboard.press("Escape");
+    for (let press = 0; press < presses; press++, left--) await page.keyboard.press("Tab");
   }
   return walk.evaluate(({ report }) => report());
 }

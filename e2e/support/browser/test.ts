@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { VERSION_META } from "../../../demo-host/offline/release.js";
+import { startDev } from "../command.js";
 import { errorsIn } from "./errors.js";
 import { serve } from "../server.js";
 import { skipWith } from "../skipping.js";
@@ -48,6 +49,17 @@ export const test = base.extend({
       );
       await use(site);
       site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** `makedock dev`. Playwright starts new workers and browsers for each set of worker fixtures, so all are here. */
+  dev: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const dev = await startDev();
+      await use(dev);
+      dev.stop();
     },
     { scope: "worker" },
   ],
