@@ -15,10 +15,7 @@ await device.flash(await (await fetch("/program.hex")).text());`;
 
 test.use({ expectedErrors: /unsafe-eval/ });
 
-test("a board runs in a page whose Content Security Policy forbids making code @slow", async ({
-  page,
-  site,
-}) => {
+test("a board runs in a page whose Content Security Policy forbids making code", async ({ page, site }) => {
   site.add("/program.hex", await compile({ "main.ts": PROGRAM }, { board: "V2" }));
   site.add("/strict.js", SCRIPT);
   site.add("/strict.html", PAGE);

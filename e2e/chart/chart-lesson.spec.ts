@@ -7,7 +7,7 @@ import { drop, expect, test } from "../support/browser/test.js";
 const open = (frame, files) => drop(frame.locator("md-chart"), files);
 const rowsOf = (count, row) => Array.from({ length: count }, (_, index) => `${row(index)}\n`).join("");
 
-test("a lesson: a board's log is opened, measured, marked, compared and saved as a picture @slow", async ({
+test("a lesson: a board's log is opened, measured, marked, compared and saved as a picture", async ({
   embed,
   page,
 }) => {
@@ -97,7 +97,7 @@ test("a lesson: a board's log is opened, measured, marked, compared and saved as
   );
 });
 
-test("a class's files: close readings, typed ends, a measured time, and headings that differ in case", async ({
+test("a class's files: close readings, typed ends, a measured time, and headings that differ in case @slow", async ({
   embed,
 }) => {
   const frame = await openChart(embed);

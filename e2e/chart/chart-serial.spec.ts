@@ -11,7 +11,7 @@ import { addFakeSerial } from "../support/fake-serial.js";
 
 const print = (page, text) => page.evaluate((text) => navigator.serial.port.print(text), text);
 
-test("the manual's page that is only a chart connects, charts, sends, and outlasts an error and an unplugging", async ({
+test("the manual's page that is only a chart connects, charts, sends, and outlasts an error and an unplugging @slow", async ({
   page,
   site,
 }) => {

@@ -48,10 +48,7 @@ print('done:%d' % n)`;
   expect(blocks * 497).toBeGreaterThan(0.9 * 345_600);
 });
 
-test("MakeCode's faults are not repeated, and an export can be dropped back in @slow", async ({
-  embed,
-  page,
-}) => {
+test("MakeCode's faults are not repeated, and an export can be dropped back in", async ({ embed, page }) => {
   const frame = await openChart(embed);
   await print(
     page,

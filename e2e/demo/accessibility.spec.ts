@@ -44,7 +44,7 @@ const click = (frame, name) => frame.getByRole("button", { name }).first().click
 const checkFrame = (page, frame, name, looks) => check(page, name, { within: frame, looks });
 const NARROW = [LOOKS[1]];
 
-test("the chart @slow", async ({ embed, page }) => {
+test("the chart", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   await checkFrame(page, frame, "chart-empty", NARROW);
@@ -95,7 +95,7 @@ test("the shield", async ({ embed, page }) => {
   await checkFrame(page, frame, "shield");
 });
 
-test("the sprite editor @long", async ({ embed, page }) => {
+test("the sprite editor @slow", async ({ embed, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const frame = await embed(pageOf("sprite-editor"), {
     files: { "ext.json": readFileSync("demo-host/examples/shield-game/spriteeditor.json", "utf8") },
@@ -135,7 +135,7 @@ test("the example, and a page outside any editor", async ({ embed, page, site })
   await check(page, "outside", { looks: NARROW });
 });
 
-test("the demo @long", async ({ demo, page }) => {
+test("the demo @slow", async ({ demo, page }) => {
   await expect(page.getByText("Running")).toBeVisible();
   await demo.button("Stop the simulator").click();
   await check(page, "demo");

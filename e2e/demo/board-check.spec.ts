@@ -3,7 +3,7 @@ import { test } from "../support/browser/demo.js";
 import { expect, saved } from "../support/browser/test.js";
 
 // Beside its source, the check is tested on both boards through the driver for real ones.
-test("Check my board asks first, runs on the demo's virtual V2, and saves a report @long", async ({
+test("Check my board asks first, runs on the demo's virtual V2, and saves a report @slow", async ({
   openDemo,
   page,
 }) => {

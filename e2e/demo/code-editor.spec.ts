@@ -2,7 +2,7 @@ import { violationsIn } from "../support/browser/axe.js";
 import { test } from "../support/browser/demo.js";
 import { expect } from "../support/browser/test.js";
 
-test("a line is written with completion, a signature and hover help; Tab indents and has a way out @slow", async ({
+test("a line is written with completion, a signature and hover help; Tab indents and has a way out", async ({
   openDemo,
   page,
 }) => {

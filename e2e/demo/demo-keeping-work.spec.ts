@@ -7,7 +7,7 @@ import { CONFIG, drop, expect, saved } from "../support/browser/test.js";
 const update = (page, changes) =>
   page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
 
-test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about @long", async ({
+test("every Flash button flashes a MicroPython project's files, and replacing MicroPython is asked about @slow", async ({
   openDemo,
   page,
 }) => {
@@ -43,7 +43,7 @@ test("every Flash button flashes a MicroPython project's files, and replacing Mi
   await expect(page.getByText(/^Flashed: \d+ pages/)).toBeVisible({ timeout: 90_000 });
 });
 
-test("the text editor warns before work is lost @slow", async ({ openDemo, page }) => {
+test("the text editor warns before work is lost", async ({ openDemo, page }) => {
   const demo = await openDemo();
 
   await test.step("editing main.ts of a Blocks project warns once, and marks it as text", async () => {

@@ -7,7 +7,7 @@ test.use({ viewport: { width: 1366, height: 768 } });
 const panel = (page, name) => page.getByRole("region", { name, exact: true });
 const widthOf = async (locator) => (await locator.boundingBox()).width;
 
-test("panels are resized, collapsed and maximised, which a reload keeps and the frames outlive @slow", async ({
+test("panels are resized, collapsed and maximised, which a reload keeps and the frames outlive", async ({
   demo,
   page,
 }) => {
@@ -48,10 +48,7 @@ test("panels are resized, collapsed and maximised, which a reload keeps and the 
   await expect(page.getByRole("navigation", { name: "What to try" })).toBeHidden();
 });
 
-test("one micro:bit is shown unless both are asked for, and a phone has tabs @long", async ({
-  demo,
-  page,
-}) => {
+test("one micro:bit is shown unless both are asked for, and a phone has tabs", async ({ demo, page }) => {
   const simulator = page.locator("md-simulator-card");
   const shown = async () => [await simulator.isVisible(), await demo.leds.isVisible()];
   await expect(simulator).toContainText("Running");
@@ -97,7 +94,7 @@ test("one micro:bit is shown unless both are asked for, and a phone has tabs @lo
   await expect(demo.button("Collapse Extensions")).toBeVisible();
 });
 
-test("projects are made, renamed, duplicated, deleted and brought back @slow", async ({ openDemo, page }) => {
+test("projects are made, renamed, duplicated, deleted and brought back", async ({ openDemo, page }) => {
   const demo = await openDemo();
   const names = page.getByRole("list", { name: "Your projects" }).getByRole("button", { name: /^Rename/ });
   const listed = () => names.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel.slice(7)).sort());

@@ -8,7 +8,7 @@ const partOn = (page, id) => page.getByRole("group", { name: new RegExp(`: ${id}
 const update = (page, changes) =>
   page.locator("md-demo").evaluate((app, changes) => app.opened.project.update(() => changes), changes);
 
-test("a Python project is offered its strip, and parts are added, changed and removed", async ({
+test("a Python project is offered its strip, and parts are added, changed and removed @slow", async ({
   openDemo,
   page,
 }) => {

@@ -13,7 +13,7 @@ const named = (name, files, dependencies = {}) => {
 };
 const says = (text) => ({ "main.ts": `serial.writeLine("${text}")` });
 
-test("a zip, a folder and a saved hex each open as a new project, and the first one is kept @slow", async ({
+test("a zip, a folder and a saved hex each open as a new project, and the first one is kept", async ({
   openDemo,
   page,
 }) => {
@@ -78,7 +78,7 @@ test("a zip, a folder and a saved hex each open as a new project, and the first 
   });
 });
 
-test("a hex without source is named for what it is, and can be flashed @long", async ({ openDemo, page }) => {
+test("a hex without source is named for what it is, and can be flashed", async ({ openDemo, page }) => {
   const demo = await openDemo();
   const files = withConfig(says("on the board alone"));
   files["pxt.json"] = JSON.stringify({ ...JSON.parse(files["pxt.json"]), binaryonly: true });
@@ -92,7 +92,7 @@ test("a hex without source is named for what it is, and can be flashed @long", a
   await expect(demo.button("Projects: Sensors")).toBeVisible();
 });
 
-test("the simulator offers a library's download, and runs once it is there @slow", async ({
+test("the simulator offers a library's download, and runs once it is there", async ({
   openDemo,
   page,
   site,

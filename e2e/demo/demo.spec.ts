@@ -3,7 +3,7 @@ import { demoOn, test } from "../support/browser/demo.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { CONFIG, expect, saved } from "../support/browser/test.js";
 
-test("an extension works beside a simulated program, and its files outlive its package @slow", async ({
+test("an extension works beside a simulated program, and its files outlive its package", async ({
   demo,
   page,
 }) => {
@@ -54,7 +54,7 @@ test("an extension works beside a simulated program, and its files outlive its p
   });
 });
 
-test("a program is flashed at an extension's request, and a drawn button reaches the chart @slow", async ({
+test("a program is flashed at an extension's request, and a drawn button reaches the chart", async ({
   demo,
   page,
 }) => {
@@ -87,7 +87,7 @@ test("a program is flashed at an extension's request, and a drawn button reaches
   }
 });
 
-test("what is typed is kept @slow", async ({ openDemo, page, context }) => {
+test("what is typed is kept", async ({ openDemo, page, context }) => {
   const demo = await openDemo();
 
   await test.step("work survives a reload, and two tabs do not overwrite each other", async () => {
@@ -115,7 +115,7 @@ test("what is typed is kept @slow", async ({ openDemo, page, context }) => {
   });
 });
 
-test("once the user agrees, a native runtime comes from the compile service, and only once @long", async ({
+test("once the user agrees, a native runtime comes from the compile service, and only once", async ({
   openDemo,
   page,
   site,
@@ -137,7 +137,7 @@ test("once the user agrees, a native runtime comes from the compile service, and
   await expect(page.getByText(/the board had this program already|Flashed: 1 page written/)).toBeVisible();
 });
 
-test("under a sub-path of a static server, it charts, and a board is picked at the second try and flashed @slow", async ({
+test("under a sub-path of a static server, it charts, and a board is picked at the second try and flashed", async ({
   page,
   site,
 }) => {
@@ -164,7 +164,7 @@ test("under a sub-path of a static server, it charts, and a board is picked at t
   await expect(demo.console).toContainText("plugged 42");
 });
 
-test("a flash that cannot go its usual way says why @slow", async ({ openDemo, page }) => {
+test("a flash that cannot go its usual way says why", async ({ openDemo, page }) => {
   const demo = await openDemo();
 
   await test.step("without WebUSB, the hex is saved", async () => {
@@ -189,7 +189,7 @@ test("a flash that cannot go its usual way says why @slow", async ({ openDemo, p
   });
 });
 
-test("the inspector shows messages, injects serial, changes permissions and imitates MakeCode @slow", async ({
+test("the inspector shows messages, injects serial, changes permissions and imitates MakeCode", async ({
   demo,
   page,
 }) => {

@@ -10,7 +10,7 @@ const STRIP = `namespace neopixel {
   export declare function send(colours: Buffer, pin: number): void
 }`;
 
-test("the simulator draws the parts that a program's libraries declare", async ({ page, site }) => {
+test("the simulator draws the parts that a program's libraries declare @slow", async ({ page, site }) => {
   const main = `neopixel.create(DigitalPin.P0, 1, 1); neopixel.send(hex\`00ff00\`, DigitalPin.P0)
     pins.servoWritePin(AnalogPin.P1, 30); serial.writeLine("started")`;
   await hostPages(page, site, {

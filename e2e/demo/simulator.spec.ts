@@ -5,7 +5,7 @@ import { expect } from "../support/browser/test.js";
 
 test.use({ expectedErrors: /^Simulator crashed|Failed to load resource.*simulator\.html/ });
 
-test("the simulator runs what is written @slow", async ({ openDemo, page }) => {
+test("the simulator runs what is written", async ({ openDemo, page }) => {
   const demo = await openDemo({ main: 'serial.writeLine("started")' });
 
   await test.step("printed lines leave no timers behind, and the last one arrives", async () => {

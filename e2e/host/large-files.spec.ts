@@ -60,7 +60,7 @@ for (const [extension, { limits, slow }] of Object.entries(EXTENSIONS)) {
   });
 }
 
-test("the chart goes on recording while it reads a large file @long", async ({ embed, page }) => {
+test("the chart goes on recording while it reads a large file", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   // Each moment at which the page shows both a part-filled bar and live data.

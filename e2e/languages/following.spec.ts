@@ -12,7 +12,7 @@ async function changeTo(page, frame, locale, language = locale) {
   await expect(frame.locator("html")).toHaveAttribute("lang", language);
 }
 
-test("a page follows its host's language with nothing lost, and loads only the language in use", async ({
+test("a page follows its host's language with nothing lost, and loads only the language in use @slow", async ({
   embed,
   page,
 }) => {
@@ -53,7 +53,7 @@ test.describe("where the host says nothing", () => {
   });
 });
 
-test("a chart's exports are the same in every language", async ({ embed, page }) => {
+test("a chart's exports are the same in every language @slow", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"));
   await chartIsListening(frame);
   await drop(frame.locator("md-chart"), { "tea.csv": "Time (s),heat\n0,1234.5\n0.5,2\n1,4" });
@@ -75,7 +75,7 @@ test("a chart's exports are the same in every language", async ({ embed, page })
   }
 });
 
-test("the dock follows its host, beside an embedder's own @lit/localize, and errors stay English", async ({
+test("the dock follows its host, beside an embedder's own @lit/localize, and errors stay English @slow", async ({
   page,
   site,
 }) => {

@@ -49,7 +49,7 @@ function tourOf(page, frame, own = undefined) {
   return { button, look, lookAtDialog };
 }
 
-test("the chart", async ({ embed, page }) => {
+test("the chart @slow", async ({ embed, page }) => {
   const frame = await embed(pageOf("chart"), { options: { locale } });
   const { button, look, lookAtDialog } = tourOf(page, frame, /light|Time \(s\)/g);
   await chartIsListening(frame);
@@ -84,7 +84,7 @@ test("the chart", async ({ embed, page }) => {
   await look("chart-error");
 });
 
-test("the filesystem manager, and Python's marks", async ({ embed, page }) => {
+test("the filesystem manager, and Python's marks @slow", async ({ embed, page }) => {
   const frame = await embed(pageOf("filesystem"), { options: { locale } });
   const { button, look, lookAtDialog } = tourOf(page, frame);
   await button("Start a program").waitFor();
@@ -102,7 +102,7 @@ test("the filesystem manager, and Python's marks", async ({ embed, page }) => {
   await look("python-error");
 });
 
-test("the shield, and a page outside any editor", async ({ embed, page, site }) => {
+test("the shield, and a page outside any editor @slow", async ({ embed, page, site }) => {
   const frame = await embed(pageOf("shield"), { options: { locale } });
   const { button, look } = tourOf(page, frame);
   await shieldIsListening(page);
@@ -120,7 +120,7 @@ test("the shield, and a page outside any editor", async ({ embed, page, site }) 
   await tourOf(page, page).look("outside");
 });
 
-test("the sprite editor", async ({ embed, page }) => {
+test("the sprite editor @slow", async ({ embed, page }) => {
   const frame = await embed(pageOf("sprite-editor"), { options: { locale } });
   const { button, look, lookAtDialog } = tourOf(page, frame, /sprite/g);
   await button("New sprite").waitFor();

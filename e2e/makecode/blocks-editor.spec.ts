@@ -115,7 +115,7 @@ test("an extension works beside the blocks, and takes nothing from them @slow", 
 test.describe(() => {
   test.use({ expectedErrors: /Content Security Policy|Permissions policy violation: usb/ });
 
-  test("text is merged as it is typed, errors stop a flash, and the simulator is kept apart @long", async ({
+  test("text is merged as it is typed, errors stop a flash, and the simulator is kept apart @slow", async ({
     page,
     site,
     open,
@@ -312,7 +312,7 @@ test("the blocks do not wait for the compiler, and are the ones that it defines 
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource|Invalid block definition/ });
 
-  test("an editor that cannot start says why, and changes nothing @long", async ({ page, site, open }) => {
+  test("an editor that cannot start says why, and changes nothing", async ({ page, site, open }) => {
     const refusal = async (files, options, message) => {
       await expect(open(files, options)).rejects.toThrow(message);
       expect(await page.evaluate(() => window.store.files())).toEqual(files);

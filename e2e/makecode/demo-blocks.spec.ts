@@ -12,7 +12,7 @@ test.setTimeout(600_000);
 
 const PICTURE = "LEDs: #.... .#... ..... ..... ....#";
 
-test("a Blocks program is charted, shows a drawing, is flashed, and is all there after a reload @long", async ({
+test("a Blocks program is charted, shows a drawing, is flashed, and is all there after a reload @slow", async ({
   demo,
   page,
 }) => {
@@ -212,7 +212,7 @@ test.describe(() => {
   });
 });
 
-test("on a static server, blocks from a library that is only named open once it is downloaded @long", async ({
+test("on a static server, blocks from a library that is only named open once it is downloaded", async ({
   page,
   site,
 }) => {

@@ -11,7 +11,7 @@ import { FIRST_RUN } from "../support/browser/blocks.js";
 import { test } from "../support/browser/makecode-editor.js";
 import { expect } from "../support/browser/test.js";
 
-test("the extensions work in real MakeCode @long", async ({ makecode, embed, page }) => {
+test("the extensions work in real MakeCode @slow", async ({ makecode, embed, page }) => {
   await test.step("the example writes code, and says why it cannot flash", async () => {
     const { frame, files } = await makecode(pageOf("example"));
     await frame.getByRole("textbox").fill("From MakeDock");

@@ -4,7 +4,7 @@ import { makedock, scratchFolder, startDev } from "../support/command.js";
 import { test } from "../support/browser/makecode-editor.js";
 import { expect } from "../support/browser/test.js";
 
-test("a created extension, unchanged, has its button in real MakeCode, and survives a link @long", async ({
+test("a created extension, unchanged, has its button in real MakeCode, and survives a link @slow", async ({
   makecode,
   page,
 }) => {

@@ -17,7 +17,7 @@ const test = base.extend({
   },
 });
 
-test("the manual's walk-through works as it is written @long", async ({ page, keep }) => {
+test("the manual's walk-through works as it is written", async ({ page, keep }) => {
   const manual = readFileSync("docs/writing-an-extension.md", "utf8");
   const folder = join(keep(scratchFolder()).path, "robot");
   const inFolder = (...path) => join(folder, ...path);
@@ -47,7 +47,7 @@ test("the manual's walk-through works as it is written @long", async ({ page, ke
 });
 
 for (const template of ["react", "vanilla"]) {
-  test(`the ${template} template saves, loads and shows a conflict @long`, async ({ embed, page, keep }) => {
+  test(`the ${template} template saves, loads and shows a conflict`, async ({ embed, page, keep }) => {
     const folder = join(keep(scratchFolder()).path, "robot");
     expect(makedock(["create", folder, "--template", template]).status).toBe(0);
     if (template === "react") {

@@ -30,7 +30,7 @@ test("a bundler leaves out the detector of encodings where nothing calls decodeT
   report("MemoryProject", gzipSync(contents).length / 1000, "kB minified and gzipped", { atMost: 10 });
 });
 
-test("what each extension loads at its start is within its budget", async ({ embed, page }) => {
+test("what each extension loads at its start is within its budget @slow", async ({ embed, page }) => {
   for (const [name, atMost, isReady] of [
     ["chart", 60, chartIsListening],
     ["filesystem", 60, (frame) => frame.getByText("No files yet").waitFor()],

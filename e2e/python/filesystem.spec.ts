@@ -18,7 +18,7 @@ async function storedTexts(page) {
   return Object.fromEntries(data?.files.map(({ name, text }) => [name, text]) ?? []);
 }
 
-test("a module and a script run on real MicroPython, and what they write is fetched and kept @slow", async ({
+test("a module and a script run on real MicroPython, and what they write is fetched and kept", async ({
   openDemo,
   page,
 }) => {
@@ -58,7 +58,7 @@ test("a module and a script run on real MicroPython, and what they write is fetc
   await expect(names(files)).toHaveText(["main.py", "greet.py", "data.txt"]);
 });
 
-test("a file that only the board has can be kept through a flash @slow", async ({ embed, page }) => {
+test("a file that only the board has can be kept through a flash", async ({ embed, page }) => {
   const frame = await embed(pageOf("filesystem"), { setup: withBoard("V1") });
   const main = { name: "main.py", data: Buffer.from("print(open('log.txt').read())") };
   const template = new HexTemplate(readMicroPythonHex(micropythonHex()).firmwares);
@@ -74,7 +74,7 @@ test("a file that only the board has can be kept through a flash @slow", async (
   await expect(frame.getByRole("log")).toContainText("kept");
 });
 
-test("files that the board changed are asked about, even at the same size, and fetching keeps the editor's too @slow", async ({
+test("files that the board changed are asked about, even at the same size, and fetching keeps the editor's too", async ({
   embed,
   page,
 }) => {

@@ -18,7 +18,7 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-test("mistakes are marked and mended, names are completed and explained, in 80 columns @slow", async ({
+test("mistakes are marked and mended, names are completed and explained, in 80 columns", async ({
   embed,
   page,
 }) => {
@@ -88,7 +88,7 @@ for (const [version, hex] of [
   ["V1", findFirmware() && micropythonHex()],
   ["V2", await realFirmware("micropython-v2")],
 ]) {
-  test(`the demo's example on a ${version}: Run, the prompt as a terminal, and fetching @long`, async ({
+  test(`the demo's example on a ${version}: Run, the prompt as a terminal, and fetching @slow`, async ({
     openDemo,
     page,
   }) => {

@@ -41,7 +41,7 @@ const buttonPackets = (page) =>
       .flatMap(({ type, buttonId }) => (buttonId ? `${buttonId} ${type.slice(7)}` : [])),
   );
 
-test("a simulated program uses the shield @slow", async ({ openDemo, page }) => {
+test("a simulated program uses the shield", async ({ openDemo, page }) => {
   const demo = await openDemo({ example: "shield-graph" });
 
   await test.step("lines, pixels, shapes, bitmaps, transparency and text are drawn, also for a shield opened later", async () => {
@@ -111,7 +111,7 @@ controller.menu.pauseUntil(ControllerButtonEvent.Released); shieldhelpers.setScr
   });
 });
 
-test("a hex dropped on the shield leaves the right bytes in a virtual V2 @slow", async ({ embed, page }) => {
+test("a hex dropped on the shield leaves the right bytes in a virtual V2", async ({ embed, page }) => {
   const hex = await compile({ "main.ts": "basic.showNumber(2)" }, { native: true });
   const frame = await openShield(embed, page, { setup: withBoard("V2", { clock: "virtual" }) });
   await drop(frame.locator("md-shield"), { "one.hex": hex, "two.hex": hex });
@@ -298,7 +298,7 @@ test("where packets cannot be sent, it shows the screen and says why the buttons
   await expect(button(frame, "A")).toBeDisabled();
 });
 
-test("it is a simulator extension under pxt's own driver @slow", async ({ page, site }) => {
+test("it is a simulator extension under pxt's own driver", async ({ page, site }) => {
   // With the radio, pxt starts a second board, whose screen is not this one.
   const main = `screen().fill(6)
 controller.A.onEvent(ControllerButtonEvent.Pressed, () => { screen().fill(7); radio.sendNumber(1) })

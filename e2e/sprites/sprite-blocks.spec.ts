@@ -31,7 +31,7 @@ function project(main) {
   return { ...files, "pxt.json": JSON.stringify(config) };
 }
 
-test("code that names sprites turns into blocks, where a former name holds and another sprite is picked @long", async ({
+test("code that names sprites turns into blocks, where a former name holds and another sprite is picked @slow", async ({
   page,
   site,
 }) => {

@@ -5,7 +5,7 @@ import { drawWithKeys, pageOf, withBoard } from "../support/browser/extensions.j
 import { click, expectFirstFrame, FIXTURE, storedFrames } from "../support/browser/sprites.js";
 import { drop, expect, projectFiles, saved } from "../support/browser/test.js";
 
-test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels @slow", async ({
+test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
   openDemo,
 }) => {
   const demo = await openDemo();
@@ -428,7 +428,7 @@ test("a sprite in use shows where, keeps its old name, and is deleted only after
   await expect.poll(async () => Object.keys(await storedFrames(page))).toEqual(["dot"]);
 });
 
-test("Undo and Redo read the program first, keep a name that it uses, and ask before its sprite goes", async ({
+test("Undo and Redo read the program first, keep a name that it uses, and ask before its sprite goes @slow", async ({
   embed,
   page,
 }) => {
@@ -451,7 +451,7 @@ test("Undo and Redo read the program first, keep a name that it uses, and ask be
   await expect(frame.getByText("Nothing drawn yet")).toBeVisible();
 });
 
-test("in a MicroPython project the pictures are Python, and the page speaks of that", async ({
+test("in a MicroPython project the pictures are Python, and the page speaks of that @slow", async ({
   embed,
   page,
 }) => {

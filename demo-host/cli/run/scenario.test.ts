@@ -119,7 +119,7 @@ test("a slip of the keyboard gives a scenario or a message of ours, never a cras
         expect(readScenario(SCENARIO.slice(0, at) + typed + SCENARIO.slice(at + lost)).steps).not.toEqual([]);
       } catch (error) {
         expect(error.message).toMatch(/^(line \d+|It has no steps|Its version)/);
-        expect(error.cause?.name ?? "Error").toBe("Error");
+        expect(error.cause?.name ?? "Error").toMatch(/^(MakeDock)?Error$/);
       }
     }),
     { numRuns: 300 },

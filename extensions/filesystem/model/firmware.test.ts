@@ -33,6 +33,9 @@ async function boardWith(version, hex, expected = ">>> ") {
   return { ...opened, ...promptOf(opened) };
 }
 
+/** MicroPython's greeting follows a program's last line. A Ctrl-C just before it would strike the next command. */
+const AFTER_PROGRAM = "\r\nMicroPython v";
+
 const fetchAll = (converse) =>
   converse(async (execute) => {
     const files = [];
@@ -195,8 +198,11 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
       for (const [name, code] of Object.entries(meddling)) {
         await opened.converse((execute) => execute(code));
         // The second of these Runs has nothing new to send.
-        const files = program(name ? "third" : "fourth");
+        const word = name ? "third" : "fourth";
+        const files = program(word);
+        opened.forgetOutput();
         const asked = await opened.run(files, record);
+        await opened.printed(word + AFTER_PROGRAM);
         expect(asked.map(({ name }) => name).join()).toBe(name);
         expect(await fetchAll(opened.converse)).toEqual(files);
       }
@@ -229,7 +235,9 @@ test("two projects share a board, and each Run leaves exactly the files of its o
   const runAfterOpening = async (files, asOpened = files) => {
     const record = new BoardRecord();
     record.noteOurs(asOpened);
+    opened.forgetOutput();
     const asked = await opened.run(files, record);
+    await opened.printed(Buffer.from(files[1].data) + AFTER_PROGRAM);
     expect(await fetchAll(opened.converse)).toEqual(byName(files));
     return asked.map(({ name }) => name).sort();
   };
