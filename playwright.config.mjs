@@ -46,6 +46,7 @@ const specs = {
 
 export default defineConfig({
   tsconfig: "./tsconfig.json",
+  globalSetup: "./e2e/support/browser/warm-engine.ts",
   timeout: 360_000,
   expect: { timeout: 30_000 },
   // One more than the cores, since many tests wait for a board that runs in real time.

@@ -21,7 +21,7 @@ const SLOW = [
   "e2e/board/{accents,parts,python-pictures,test-board}.test.ts",
   "e2e/languages/{recognising,xliff}.test.ts",
   "e2e/package/oldest-browsers.test.ts",
-  "host-sdk/compiler/engine/{short-cuts,runtimes/runtimes}.test.ts",
+  "host-sdk/compiler/engine/{short-cuts,failures/failures,runtimes/runtimes}.test.ts",
   "host-sdk/compiler/{flashlog/flashlog,remote/remote}.test.ts",
   "host-sdk/device/{recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",

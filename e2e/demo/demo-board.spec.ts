@@ -185,7 +185,7 @@ test("MicroCode draws on the shield, and takes a button @long", async ({ openDem
   await expect.poll(corner, SLOWLY).toBe(EDITOR_TEAL);
 });
 
-test("a board that cannot keep up says so, until it can again", async ({ openDemo, page }) => {
+test("a board that cannot keep up says so, until it can again @slow", async ({ openDemo, page }) => {
   const demo = await openDemo({ main: "led.plot(0, 0)" });
   await pressFlash(page);
   await expect(demo.leds).toHaveAccessibleName(/^LEDs: #\./, SLOWLY);

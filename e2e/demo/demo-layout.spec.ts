@@ -48,7 +48,10 @@ test("panels are resized, collapsed and maximised, which a reload keeps and the 
   await expect(page.getByRole("navigation", { name: "What to try" })).toBeHidden();
 });
 
-test("one micro:bit is shown unless both are asked for, and a phone has tabs", async ({ demo, page }) => {
+test("one micro:bit is shown unless both are asked for, and a phone has tabs @slow", async ({
+  demo,
+  page,
+}) => {
   const simulator = page.locator("md-simulator-card");
   const shown = async () => [await simulator.isVisible(), await demo.leds.isVisible()];
   await expect(simulator).toContainText("Running");

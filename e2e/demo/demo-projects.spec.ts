@@ -78,7 +78,7 @@ test("a zip, a folder and a saved hex each open as a new project, and the first 
   });
 });
 
-test("a hex without source is named for what it is, and can be flashed", async ({ openDemo, page }) => {
+test("a hex without source is named for what it is, and can be flashed @slow", async ({ openDemo, page }) => {
   const demo = await openDemo();
   const files = withConfig(says("on the board alone"));
   files["pxt.json"] = JSON.stringify({ ...JSON.parse(files["pxt.json"]), binaryonly: true });

@@ -54,7 +54,7 @@ test("an extension works beside a simulated program, and its files outlive its p
   });
 });
 
-test("a program is flashed at an extension's request, and a drawn button reaches the chart", async ({
+test("a program is flashed at an extension's request, and a drawn button reaches the chart @slow", async ({
   demo,
   page,
 }) => {
@@ -115,7 +115,7 @@ test("what is typed is kept", async ({ openDemo, page, context }) => {
   });
 });
 
-test("once the user agrees, a native runtime comes from the compile service, and only once", async ({
+test("once the user agrees, a native runtime comes from the compile service, and only once @slow", async ({
   openDemo,
   page,
   site,

@@ -7,7 +7,7 @@ import { expect, projectFiles } from "../support/browser/test.js";
 
 const button = (within, name) => within.getByRole("button", { name, exact: true });
 
-test("an example is opened, drawn in and flashed, and the board's button is held", async ({
+test("an example is opened, drawn in and flashed, and the board's button is held @slow", async ({
   openDemo,
   page,
 }) => {

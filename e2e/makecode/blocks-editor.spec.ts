@@ -312,7 +312,7 @@ test("the blocks do not wait for the compiler, and are the ones that it defines 
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource|Invalid block definition/ });
 
-  test("an editor that cannot start says why, and changes nothing", async ({ page, site, open }) => {
+  test("an editor that cannot start says why, and changes nothing @slow", async ({ page, site, open }) => {
     const refusal = async (files, options, message) => {
       await expect(open(files, options)).rejects.toThrow(message);
       expect(await page.evaluate(() => window.store.files())).toEqual(files);

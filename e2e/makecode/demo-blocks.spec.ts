@@ -212,7 +212,7 @@ test.describe(() => {
   });
 });
 
-test("on a static server, blocks from a library that is only named open once it is downloaded", async ({
+test("on a static server, blocks from a library that is only named open once it is downloaded @slow", async ({
   page,
   site,
 }) => {

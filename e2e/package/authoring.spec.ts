@@ -17,7 +17,7 @@ const test = base.extend({
   },
 });
 
-test("the manual's walk-through works as it is written", async ({ page, keep }) => {
+test("the manual's walk-through works as it is written @slow", async ({ page, keep }) => {
   const manual = readFileSync("docs/writing-an-extension.md", "utf8");
   const folder = join(keep(scratchFolder()).path, "robot");
   const inFolder = (...path) => join(folder, ...path);

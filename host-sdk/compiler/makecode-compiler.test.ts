@@ -2,6 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { readExamples } from "../../e2e/support/build-inputs.js";
 import { library } from "../../e2e/support/compiler/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
+import { runningBoard } from "../../e2e/support/running-board.js";
 
 const compiler = await nodeCompiler({
   packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
@@ -106,6 +107,23 @@ test("a project of 2017 gets today's names for its packages and calls", async ()
     targetVersions: { target: "0.9.0" },
   });
   expect(await compiler.build(old, { board: "V1" })).toContain(":00000001FF");
+});
+
+test("a program that only a V2 has room for runs there, and a V1 shows 927", async () => {
+  const data = (byte) => `hex\`${byte.repeat(15_000)}\``;
+  const main = `const a = ${data("11")}, b = ${data("22")}\nserial.writeLine("" + (a.length + b.length))`;
+  const problems = [];
+  const hex = await compiler.build(withConfig({ "main.ts": main }), {
+    onProblem: (problem) => problems.push(problem),
+  });
+  expect(problems).toMatchObject([
+    { severity: "info", message: expect.stringContaining("too large for a micro:bit V1") },
+  ]);
+  expect(runningBoard(hex).nextLine()).toBe("30000");
+
+  const { virtual, until } = runningBoard(hex, { version: "V1" });
+  until(() => virtual.problem?.code);
+  expect(virtual.problem).toMatchObject({ code: 927 });
 });
 
 test("a cancelled build rejects, and so does any after dispose", async () => {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { library } from "../../../../e2e/support/compiler/makecode-service.js";
 import { nodeCompiler, withConfig } from "../../../../e2e/support/compiler/node-compiler.js";
-import { runningBoard } from "../../../../e2e/support/running-board.js";
 
 const BRACKETS = `\nlet deep = ${"(".repeat(2000)}1${")".repeat(2000)}`;
 const compiler = await nodeCompiler({ packages: { nest: library("nest", BRACKETS) } });
@@ -12,22 +11,6 @@ async function problemsOf(files, board = "V2") {
   await compiler.build(files, { board, onProblem: (problem) => problems.push(problem) }).catch(() => {});
   return problems;
 }
-
-test("a program that only a V2 has room for runs there, and a V1 shows 927", async () => {
-  const main = `const a = ${data("11", 15_000)}, b = ${data("22", 15_000)}\nserial.writeLine("" + (a.length + b.length))`;
-  const problems = [];
-  const hex = await compiler.build(withConfig({ "main.ts": main }), {
-    onProblem: (problem) => problems.push(problem),
-  });
-  expect(problems).toMatchObject([
-    { severity: "info", message: expect.stringContaining("too large for a micro:bit V1") },
-  ]);
-  expect(runningBoard(hex).nextLine()).toBe("30000");
-
-  const { virtual, until } = runningBoard(hex, { version: "V1" });
-  until(() => virtual.problem?.code);
-  expect(virtual.problem).toMatchObject({ code: 927 });
-});
 
 test("a program that is too big is told its largest things", async () => {
   const frame = (fill) => ({ data: Buffer.alloc(9_000, fill).toString("base64") });
