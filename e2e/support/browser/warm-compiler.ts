@@ -10,7 +10,7 @@ let findLibrary;
 async function call(method, ...parameters) {
   for (const libraries = {}; ; ) {
     const body = JSON.stringify({ method, parameters, libraries });
-    const { result, wanted } = await (await fetch("${process.env.WARM_ENGINE}", { method: "POST", body })).json();
+    const { result, wanted } = await (await fetch("warm-engine", { method: "POST", body })).json();
     if (!wanted) return result;
     libraries[wanted] = (await findLibrary?.(JSON.parse(wanted))) ?? null;
   }
@@ -26,10 +26,18 @@ expose({
 let script;
 
 /** Has the demo at this address compile with the warm engine. It takes no downloads, and no author's package. */
-export function useWarmCompiler(context, url) {
+export async function useWarmCompiler(context, url) {
   script ??= buildSync({ stdin: { contents: WORKER, resolveDir: "." }, bundle: true, write: false })
     .outputFiles[0].text;
-  return context.route(`${new URL(url).origin}/demo/makecode/worker.js`, (route) =>
+  const folder = `${new URL(url).origin}/demo/makecode`;
+  await context.route(`${folder}/worker.js`, (route) =>
     route.fulfill({ body: script, contentType: "text/javascript" }),
   );
+  await context.route(`${folder}/warm-engine`, async (route) => {
+    const response = await fetch(process.env.WARM_ENGINE, {
+      method: "POST",
+      body: route.request().postData(),
+    });
+    await route.fulfill({ status: response.status, body: await response.text() });
+  });
 }

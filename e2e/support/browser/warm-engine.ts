@@ -27,7 +27,8 @@ async function answer({ method, parameters, libraries }) {
 export default async function serveWarmEngine() {
   const calls = new Queue();
   const server = createServer((request, response) => {
-    response.setHeader("Access-Control-Allow-Origin", "*");
+    // The engine holds this thread up, so a connection that was kept could time out just as it is used again.
+    response.setHeader("Connection", "close");
     json(request)
       .then((call) => calls.run(() => answer(call)))
       .then(
@@ -35,8 +36,6 @@ export default async function serveWarmEngine() {
         (error) => response.writeHead(500).end(String(error)),
       );
   });
-  // The engine holds this thread up, so the server could close a connection just as a page uses it again.
-  server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
   process.env.WARM_ENGINE = `http://127.0.0.1:${server.address().port}/`;
   return () => server.close().closeAllConnections();
