@@ -123,7 +123,9 @@ for (const [version, hex] of [
       for (let round = 0; round < ROUNDS; round++)
         for (const way of Object.keys(ways)) times[way].push(await time(way, body()));
       const [own, flash] = [times.run, times.flash].map((values) => Math.round(median(values)));
-      report(`Run on a ${version}, ${name}`, own / flash, `× Flash (${own} ms against ${flash} ms)`);
+      report(`Run on a ${version}, ${name}`, own / flash, `× Flash (${own} ms against ${flash} ms)`, {
+        atMost: name.startsWith("one") ? 1 : 1.8,
+      });
     }
     await board.close();
   });

@@ -8,6 +8,12 @@ const READS_FOR_A_FULL_BUFFER = 9;
 export const WRITE_SLICE = 32;
 /** The pause after each slice. */
 export const WRITE_PAUSE_MS = 10;
+/**
+ * MicroPython's raw prompt only stores a command until its Ctrl-D, and echoes nothing that would need reading. There a
+ * slice is half of the input buffer too, but a V2's holds 128 bytes. With its two round trips, each takes about 10 ms.
+ */
+const RAW = { slice: { V1: WRITE_SLICE, V2: PAYLOAD_SIZE }, pauseMs: 8, prompts: ["to exit\r\n>", "\x04>"] };
+const CTRL_D = 4;
 /** What bytes at a wrong rate are almost sure to include. */
 const NOISE = /[^\t\n\r -~]/;
 /** About once a second. At a wrong rate there may be no bytes at all to give it away. */
@@ -24,6 +30,8 @@ export class SerialPort {
   #decoder = new TextDecoder();
   #restartedAt = -Infinity;
   #polls = 0;
+  /** The end of what the board has printed since it was last written to. */
+  #lastOutput = "";
 
   constructor(
     private readonly daplink: DapLink,
@@ -56,6 +64,7 @@ export class SerialPort {
       text += this.#decoder.decode(bytes, { stream: true });
       if (bytes.length < PAYLOAD_SIZE) break;
     }
+    this.#lastOutput = (this.#lastOutput + text).slice(-16);
     return text;
   }
 
@@ -78,6 +87,7 @@ export class SerialPort {
 
   noteRestart(): void {
     this.#restartedAt = performance.now();
+    this.#lastOutput = "";
   }
 
   async write(text: string, signal?: AbortSignal): Promise<void> {
@@ -91,10 +101,16 @@ export class SerialPort {
     this.#restartedAt = -Infinity;
     let bytes = encodeText(text, "utf-8");
     if (!isAscii(bytes)) bytes = encodeText(text, await this.#learnEncoding());
-    for (let offset = 0; offset < bytes.length; offset += WRITE_SLICE) {
+    const isRawCommand =
+      RAW.prompts.some((prompt) => this.#lastOutput.endsWith(prompt)) &&
+      bytes.subarray(0, -1).every((byte) => byte > CTRL_D);
+    this.#lastOutput = "";
+    const slice = isRawCommand ? RAW.slice[this.version] : WRITE_SLICE;
+    for (let offset = 0; offset < bytes.length; offset += slice) {
       signal?.throwIfAborted();
-      await this.daplink.writeSerial(bytes.subarray(offset, offset + WRITE_SLICE));
-      await this.pause(WRITE_PAUSE_MS);
+      await this.daplink.writeSerial(bytes.subarray(offset, offset + slice));
+      await this.daplink.delay(isRawCommand ? RAW.pauseMs : WRITE_PAUSE_MS);
+      if (!isRawCommand || offset + slice >= bytes.length) await this.poll();
     }
   }
 

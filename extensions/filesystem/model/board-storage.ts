@@ -182,7 +182,7 @@ async function writeChange(
 ): Promise<string | undefined> {
   const [head, tail] = commonEnds(old, data);
   if (head + tail < WORTH_KEEPING) return undefined;
-  const read = `f=open(n,'rb');a=f.read(${head});f.read(${old.length - head - tail});z=f.read(${tail});`;
+  const read = `f=open(n,'rb').read;a=f(${head});f(${old.length - head - tail});z=f(${tail});`;
   try {
     return await writePieces(
       execute,
