@@ -6,7 +6,7 @@ import { askToConfirm, showDialog } from "../sdk/lit/widgets/dialog.js";
 import type { Notices, Task } from "../sdk/lit/widgets/notices.js";
 import { chooseAmong } from "./views/choose-among.js";
 import { modulesMissingFrom } from "./hex-worker-client.js";
-import { BoardRecord } from "./model/board-record.js";
+import { BoardRecord, mayLog } from "./model/board-record.js";
 import { builtInModules, fetchFile, listFiles, type ListedFile } from "./model/board-storage.js";
 import { namesOf, type BoardFile } from "../../host-sdk/micropython/files.js";
 import type { Firmware } from "../../host-sdk/micropython/micropython-hex.js";
@@ -70,6 +70,7 @@ export class BoardFiles {
 
   /** Keys that wait for the last ones to be sent. */
   #typed = "";
+  #alwaysClearsLog = false;
 
   constructor(
     private readonly editor: () => Editor,
@@ -118,8 +119,12 @@ export class BoardFiles {
   ): Promise<boolean> {
     let isUntouched = true;
     const work = async (execute: Execute, { advance, signal }: Task): Promise<true> => {
-      const confirm = async (atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined> => {
+      const confirm = async (
+        atRisk: ListedFile[],
+        clearsLog: boolean,
+      ): Promise<readonly BoardFile[] | undefined> => {
         isUntouched = true;
+        if (clearsLog) await this.#confirmClearingLog(signal);
         const wantsThem =
           atRisk.length > 0 && (await askToFetch(REPLACING, describeRisk(atRisk, files), signal));
         const fetched: BoardFile[] = [];
@@ -180,6 +185,7 @@ export class BoardFiles {
       else if (await this.#mayHoldMicroPython()) unchecked = SILENT;
     }
     await this.#confirmFirmware(firmware, signal);
+    if (mayLog(this.record.known(listed, files))) await this.#confirmClearingLog(signal);
     const atRisk = this.record.unknown(listed, files);
     if (atRisk.length === 0 && !unchecked) return [];
 
@@ -225,6 +231,24 @@ export class BoardFiles {
     });
     if (!agreed) throw new MakeDockError("cancelled", english("It was cancelled."));
     this.vendorModules = this.vendorModules.filter((name) => !lost.includes(name));
+  }
+
+  /** The log cannot be read from here. A virtual board's panel keeps a copy of it. */
+  async #confirmClearingLog(signal: AbortSignal): Promise<void> {
+    const { board } = this.editor();
+    if (board?.version !== "V2" || board.virtual || this.#alwaysClearsLog) return;
+    const choice = await showDialog({
+      heading: msg("This clears the board's data log"),
+      body: msg("To keep what the program has logged, first copy MY_DATA.HTM from the MICROBIT drive."),
+      buttons: [
+        { label: msg("Cancel"), value: "" },
+        { label: msg("Clear it, and stop asking"), value: "always" },
+        { label: msg("Clear it"), value: "once", kind: "danger" },
+      ],
+      signal,
+    });
+    if (!choice) throw new MakeDockError("cancelled", english("It was cancelled."));
+    this.#alwaysClearsLog = choice === "always";
   }
 
   async #fetch(listed: ListedFile[]): Promise<BoardFile[]> {

@@ -10,7 +10,7 @@ import { saveFile } from "../sdk/lit/save-file.js";
 import { describeFailure, Notices, type Notice } from "../sdk/lit/widgets/notices.js";
 import type { Addition } from "./add-files.js";
 import { BoardFiles } from "./board-files.js";
-import { mayWriteFiles } from "./model/board-record.js";
+import { mayLog, mayWriteFiles } from "./model/board-record.js";
 import { named } from "./model/merge-files.js";
 import { ProjectFirmware } from "./project-firmware.js";
 import { StoredFiles } from "./stored-files.js";
@@ -236,11 +236,11 @@ export class FileSession {
     return { hex, onFlashed };
   }
 
-  /** A flash is quicker than the prompt once the board has our firmware, unless it must ask about the board's files. */
+  /** A flash is quicker than the prompt once the board has our firmware, unless it must ask about the board's data. */
   get isFlashQuicker(): boolean {
     const board = this.stored.editor?.board?.version;
     const { hasTyped, mayHaveWritten } = this.#board.record;
-    const mayHoldData = hasTyped || mayHaveWritten || mayWriteFiles(this.files);
+    const mayHoldData = hasTyped || mayHaveWritten || mayWriteFiles(this.files) || mayLog(this.files);
     return board !== undefined && board === this.#flashed && !mayHoldData;
   }
 

@@ -31,6 +31,8 @@ export class BoardState {
       ),
       device.on("status", ({ state }) => state === "flashing" && this.#noteFlash()),
       device.on("diagram", () => this.holds.release()),
+      // MicroPython clears the log as a flash does, when it is sent a new main.py.
+      device.on("stored", () => this.logs.noteFlash()),
       device.on("logged", () => void this.#readLog()),
     ];
     if ("logged" in device.shown) void this.#readLog();

@@ -4,6 +4,7 @@ import { fingerprintOf, type ListedFile } from "./board-storage.js";
 const MOST_REMEMBERED = 256;
 /** A call of `open` with a mode that is not plainly for reading. */
 const OPENS_TO_WRITE = /\bopen\s*\(.*,(?!\s*(mode\s*=\s*)?["']r)/;
+const IMPORTS_LOG = /(^|[;:])[^\S\r\n]*(from +|import +([\w ,]*, *)?)log\b/m;
 
 /** Whether a file on the board has the same contents as one of ours. */
 export const matches = (listed: ListedFile, file: BoardFile): boolean =>
@@ -11,9 +12,14 @@ export const matches = (listed: ListedFile, file: BoardFile): boolean =>
   file.data.length === listed.size &&
   fingerprintOf(file.data) === listed.fingerprint;
 
-/** Whether the program may keep data on the board. */
-export const mayWriteFiles = (files: readonly BoardFile[]): boolean =>
-  files.some((file) => isPython(file.name) && OPENS_TO_WRITE.test(textOf(file) ?? ""));
+const hasPython = (files: readonly BoardFile[], pattern: RegExp): boolean =>
+  files.some((file) => isPython(file.name) && pattern.test(textOf(file) ?? ""));
+
+/** Whether the program may keep files on the board. */
+export const mayWriteFiles = (files: readonly BoardFile[]): boolean => hasPython(files, OPENS_TO_WRITE);
+
+/** Whether the program may keep a data log on a V2. */
+export const mayLog = (files: readonly BoardFile[]): boolean => hasPython(files, IMPORTS_LOG);
 
 /**
  * The contents that have been this project's, by which a board's listing is understood. It assumes nothing of the
@@ -62,6 +68,11 @@ export class BoardRecord {
     return this.#lastSent.some((other) => other.name === file.name && sameData(other, file));
   }
 
+  /** The board's files with their contents, as far as the project has or has had those. */
+  known(listed: readonly ListedFile[], files: readonly BoardFile[]): BoardFile[] {
+    return listed.flatMap((one) => this.copyOf(one) ?? files.find((file) => matches(one, file)) ?? []);
+  }
+
   /** The board's files whose contents the project neither has nor has had. */
   unknown(listed: readonly ListedFile[], files: readonly BoardFile[]): ListedFile[] {
     return listed.filter((one) => !this.copyOf(one) && !files.some((file) => matches(one, file)));
@@ -74,10 +85,8 @@ export class BoardRecord {
       this.#written.clear();
       return [];
     }
-    const program = listed.flatMap(
-      (one) => this.copyOf(one) ?? files.find((file) => matches(one, file)) ?? [],
-    );
-    if (this.hasTyped || mayWriteFiles(program)) for (const { name } of unknown) this.#written.add(name);
+    if (this.hasTyped || mayWriteFiles(this.known(listed, files)))
+      for (const { name } of unknown) this.#written.add(name);
     return unknown.filter(({ name }) => this.#written.has(name));
   }
 }

@@ -1,7 +1,7 @@
 // Brings a running board up to date over its prompt.
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { MakeDockError, toMakeDockError } from "../../sdk/common/shared.js";
-import { matches, type BoardRecord } from "./board-record.js";
+import { matches, mayLog, type BoardRecord } from "./board-record.js";
 import {
   fingerprintOf,
   listFiles,
@@ -11,7 +11,7 @@ import {
   writeFile,
   type ListedFile,
 } from "./board-storage.js";
-import type { BoardFile } from "../../../host-sdk/micropython/files.js";
+import { MAIN, type BoardFile } from "../../../host-sdk/micropython/files.js";
 import type { Execute } from "./raw-repl.js";
 
 interface SendPlan {
@@ -23,6 +23,8 @@ interface SendPlan {
   atRisk: ListedFile[];
   /** What the program wrote, which stays. */
   kept: ListedFile[];
+  /** The board's program may have logged, and a V2's MicroPython clears the log when main.py is written. */
+  clearsLog: boolean;
 }
 
 function planSending(
@@ -45,6 +47,7 @@ function planSending(
     writes,
     removals,
     kept,
+    clearsLog: writes.some(({ file }) => file.name === MAIN) && mayLog(record.known(listed, files)),
     atRisk: record.unknown(listed, files).filter((one) => !kept.includes(one)),
   };
 }
@@ -54,7 +57,7 @@ interface SendOptions {
    * Called before anything is written, with what would go that the project has never had. Throw to stop. If it adds
    * files to the project, it gives the new list. It is called again if the board holds other files than were expected.
    */
-  confirm(atRisk: ListedFile[]): Promise<readonly BoardFile[] | undefined>;
+  confirm(atRisk: ListedFile[], clearsLog: boolean): Promise<readonly BoardFile[] | undefined>;
   /** Called between files, never inside one. Throw to stop there. */
   advance(fraction: number): Promise<void>;
 }
@@ -84,7 +87,8 @@ async function sendTo(
   record: BoardRecord,
   { confirm, advance }: SendOptions,
 ): Promise<void> {
-  files = (await confirm(planSending(files, listed, record).atRisk)) ?? files;
+  const { atRisk, clearsLog } = planSending(files, listed, record);
+  files = (await confirm(atRisk, clearsLog)) ?? files;
   const plan = planSending(files, listed, record);
   record.noteOurs(plan.writes.map(({ file }) => file));
   await carryOut(execute, plan, advance);
