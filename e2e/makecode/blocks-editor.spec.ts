@@ -51,7 +51,7 @@ test("an extension works beside the blocks, and takes nothing from them @slow", 
 
   await test.step("its button opens it, and it writes new blocks while it keeps the keys", async () => {
     await blocks.category("Basic").click();
-    await blocks.drag("device_show_number", blocks.block("pxt-on-start"), INSIDE);
+    await blocks.drag("device_show_number", blocks.block("pxt-on-start"), INSIDE, "Basic");
     expect((await latest(page))["main.ts"]).toContain("basic.showNumber(0)");
     await page.mouse.move(800, 500);
     await page.mouse.wheel(0, -60);
@@ -97,7 +97,7 @@ test("an extension works beside the blocks, and takes nothing from them @slow", 
 
   await test.step("Download and close() both get the edit of the last moment", async () => {
     await blocks.category("Basic").click();
-    await blocks.drag("device_show_number", blocks.block("device_forever"), INSIDE);
+    await blocks.drag("device_show_number", blocks.block("device_forever"), INSIDE, "Basic");
     await blocks.download();
     await expect
       .poll(() => page.evaluate(() => window.flashed))
@@ -282,7 +282,7 @@ test("the blocks do not wait for the compiler, and are the ones that it defines 
     const plain = { "pxt.json": JSON.stringify({ name: "plain", dependencies: {}, files: [] }) };
     const release = await openWithoutCompiler(files, { packages: { plain } });
     await blocks.category("Basic").click();
-    await blocks.drag("device_show_number", blocks.block("device_forever"), INSIDE);
+    await blocks.drag("device_show_number", blocks.block("device_forever"), INSIDE, "Basic");
     // MakeCode has asked to save that by the time that it checks the program.
     await inEditor(() => window.E.getEditor().typecheckNow());
     release();

@@ -30,7 +30,7 @@ test("a bundler leaves out the detector of encodings where nothing calls decodeT
   report("MemoryProject", gzipSync(contents).length / 1000, "kB minified and gzipped", { atMost: 10 });
 });
 
-test("what each extension loads at its start is within its budget @slow", async ({ embed, page }) => {
+test("what each extension loads at its start is within its budget", async ({ embed, page }) => {
   for (const [name, atMost, isReady] of [
     ["chart", 60, chartIsListening],
     ["filesystem", 60, (frame) => frame.getByText("No files yet").waitFor()],
@@ -52,7 +52,7 @@ test("what each extension loads at its start is within its budget @slow", async 
   }
 });
 
-test("so is what the MakeCode editor loads until a program runs @long", async ({ page, site }) => {
+test("so is what the MakeCode editor loads until a program runs @slow", async ({ page, site }) => {
   const size = watchDownloads(page, "/dist/makecode/");
   await page.goto(`${site.page}/makecode.html`);
   const files = { "pxt.json": CONFIG, "main.ts": 'serial.writeLine("running")' };

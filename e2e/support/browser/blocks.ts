@@ -48,6 +48,7 @@ export function blocksOn(page) {
           await page.mouse.up();
           if (within && (await inFlyout(type).isHidden())) await category(within).click();
         }
+        await expect(inFlyout(type)).toBeVisible({ timeout: 10_000 });
         await scrollTo(inFlyout(type), ".blocklyToolboxFlyout");
         const from = await inFlyout(type).boundingBox();
         await page.mouse.move(from.x + grip.x, from.y + grip.y);
