@@ -39,7 +39,7 @@ test("Blocks take a supplied translation, from right to left, and keep the last 
   await open(page, site, {});
   const blocks = blocksOn(page);
   await blocks.category("Basic").click();
-  await blocks.drag("device_show_number", blocks.block("pxt-on-start"), INSIDE);
+  await blocks.drag("device_show_number", blocks.block("pxt-on-start"), INSIDE, "Basic");
 
   await page.evaluate(() => window.makecode.setLocale("ar-EG"));
   await expect(category(page, "حلقات")).toBeVisible();

@@ -43,12 +43,10 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
   await test.step("a block prints the temperature, and the chart shows it", async () => {
     await blocks.category("Advanced").click();
     await blocks.category("Serial").click();
-    await blocks.drag("serial_writevalue", blocks.block("device_forever"), INSIDE);
+    await blocks.drag("serial_writevalue", blocks.block("device_forever"), INSIDE, "Serial");
     await blocks.category("Input").click();
-    await blocks.drag("device_temperature", blocks.block("serial_writevalue").locator(".math_number"), {
-      x: 0,
-      y: 0,
-    });
+    const value = blocks.block("serial_writevalue").locator(".math_number");
+    await blocks.drag("device_temperature", value, { x: 0, y: 0 }, "Input");
     expect((await demo.files())["main.ts"]).toContain('serial.writeValue("x", input.temperature())');
     await expect(legendOf(chart, "x").first()).toHaveText("21");
   });
