@@ -8,8 +8,12 @@ import { editorFolder } from "./installation.js";
 /** Lists the files of the last copy, so that those which a newer MakeDock no longer has can go. */
 const RECORD = ".makedock-copy.json";
 const RECORD_VERSION = 1;
-/** The embedder names a firmware in this file, so a copy never replaces it. */
+/** The embedder names a firmware in this file. */
 export const FIRMWARE_SETTINGS = "extensions/filesystem/firmware.json";
+/** The libraries that a server gives to every project in the demo. */
+export const SERVED_LIBRARIES = "demo/libraries.json";
+/** A copy never replaces these. */
+const EMBEDDERS_OWN = [FIRMWARE_SETTINGS, SERVED_LIBRARIES];
 
 /** Empty if there is no record that can be read: then nothing is removed. */
 async function lastCopy(folder: string): Promise<string[]> {
@@ -37,7 +41,7 @@ export async function copyParts(
   const isRenewed = (path: string): boolean => parts.some((part) => path.startsWith(`${part}/`));
 
   for (const path of copied)
-    cpSync(join(dist, path), join(folder, path), { force: path !== FIRMWARE_SETTINGS });
+    cpSync(join(dist, path), join(folder, path), { force: !EMBEDDERS_OWN.includes(path) });
   const files = new Set([...copied, ...(await finish(copied))]);
   for (const path of before)
     if (isRenewed(path) && !files.has(path)) rmSync(join(folder, path), { force: true });

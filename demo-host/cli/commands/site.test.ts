@@ -60,5 +60,6 @@ test("site writes a folder whose list fits its files, and renews it without touc
   expect(site().status).toBe(0);
   expect(existsSync(join(path, "www/demo/index.html.gz"))).toBe(false);
   expect(String(read("index.html"))).toBe("ours");
+  expect(String(read("demo/libraries.json"))).toContain("lamp");
   expect(String(read("extensions/filesystem/firmware.json"))).toContain(url);
 });

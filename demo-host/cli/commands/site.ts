@@ -6,7 +6,7 @@ import { isServersOwn, SITE_FOLDERS } from "../../offline/release.js";
 import { filesIn, writeRelease } from "../../offline/write-release.js";
 import { LIBRARIES_OPTION } from "../build-flags.js";
 import { readPathAndOptions } from "../command.js";
-import { copyParts, FIRMWARE_SETTINGS } from "../copy-parts.js";
+import { copyParts, FIRMWARE_SETTINGS, SERVED_LIBRARIES } from "../copy-parts.js";
 import { writeFiles } from "../files.js";
 import { findFirmware } from "../fs/hex-files.js";
 import { librariesIn } from "../libraries.js";
@@ -33,7 +33,8 @@ const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
 export const help = `Usage: makedock site DIR [--libraries DIR] [--firmware HEX]... [--download] [--compress]
 
 Writes the demo editor as a folder for any static web server, under any path. Over HTTPS it works offline after one
-visit, and can be installed as an app. Run it again after an update of MakeDock. Files of your own in DIR stay.
+visit, and can be installed as an app. Run it again after an update of MakeDock. Files of your own in DIR stay, and so
+do the libraries and the firmware of an earlier run, unless you give others.
 
 Options:
   --libraries DIR  A folder of libraries, as for build. They serve every project in the editor.
@@ -76,10 +77,8 @@ export async function run(args: string[]): Promise<void> {
   });
   const { firmware = [], download = false } = values;
   // Read first, so that a mistake in them leaves a folder that is being served as it was.
-  const added: [string, string][] = [
-    ["demo/libraries.json", JSON.stringify(await librariesIn(values.libraries))],
-    ...firmwareFiles(firmware.length > 0 || download ? await findFirmware(firmware, download) : []),
-  ];
+  const added = firmwareFiles(firmware.length > 0 || download ? await findFirmware(firmware, download) : []);
+  if (values.libraries) added.push([SERVED_LIBRARIES, JSON.stringify(await librariesIn(values.libraries))]);
 
   await copyParts(folder, SITE_FOLDERS, async (copied) => {
     await writeFiles(folder, added);
