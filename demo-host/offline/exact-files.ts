@@ -1,4 +1,5 @@
 import { Strategy, type StrategyHandler } from "workbox-strategies";
+import { anySignal } from "../../protocol/support/waiting.js";
 import { nameOfCopy, type ListedFile, type Obstacle, type Release } from "./release.js";
 
 /** Long enough for the largest file on a crowded network. A browser ends a service worker's task soon after. */
@@ -36,6 +37,7 @@ export class ExactFiles extends Strategy {
   constructor(
     private readonly top: string,
     private readonly release: Release,
+    private readonly retirement: () => AbortSignal,
   ) {
     super({ cacheName: nameOfCopy(top) + release.version, matchOptions: { ignoreVary: true } });
     this.#files = new Map(release.files.map((file) => [top + file.path, file]));
@@ -77,7 +79,7 @@ export class ExactFiles extends Strategy {
     let obstacle: Obstacle = "network";
     for (const cache of ["force-cache", "reload"] as const) {
       try {
-        const signal = AbortSignal.timeout(DOWNLOAD_TIMEOUT);
+        const signal = anySignal(AbortSignal.timeout(DOWNLOAD_TIMEOUT), this.retirement());
         const response = await fetch(this.top + file.path, { cache, signal });
         const exact = await ifExact(response, file);
         if (exact) return exact;

@@ -2,6 +2,7 @@
 // started yet, asks for that. `writeRelease` puts the list in front of this code.
 import { registerRoute, setCatchHandler } from "workbox-routing";
 import { StaleWhileRevalidate } from "workbox-strategies";
+import { untilAborted } from "../../protocol/support/waiting.js";
 import { ExactFiles, Unavailable } from "./exact-files.js";
 import {
   CORE,
@@ -23,20 +24,33 @@ declare const self: OfflineWorkerScope;
 
 /** Chromium compiles a script that is kept during the installation, which saves the next visit from doing so. */
 const BLOCKS_SCRIPTS = /^makecode\/(main|pxtapp|target|editor|bridge)\.js$/;
+/** How long to wait for a server that the demo can do without. Bad Wi-Fi does not refuse a request: it says nothing. */
+const PATIENCE = 4_000;
 
 const top = self.registration.scope;
 const listed = new Set(RELEASE.files.map(({ path }) => path));
 const pages = new BroadcastChannel(nameOfCopy(top));
-const exactFiles = new ExactFiles(top, RELEASE);
+const workers = new BroadcastChannel(`${nameOfCopy(top)}workers`);
+/** A browser lets the next version take over only once this one has no request under way. */
+let retirement = new AbortController();
+const exactFiles = new ExactFiles(top, RELEASE, () => retirement.signal);
 const serversOwn = new StaleWhileRevalidate({
   cacheName: `${nameOfCopy(top)}own`,
   matchOptions: { ignoreVary: true },
-  fetchOptions: { cache: "no-cache" },
+  fetchOptions: {
+    cache: "no-cache",
+    get signal() {
+      return retirement.signal;
+    },
+  },
 });
 let isTakingOver = false;
 
 const strategyFor = (path: string): ExactFiles | StaleWhileRevalidate =>
   isServersOwn(path) ? serversOwn : exactFiles;
+
+const ifPrompt = (answer: Promise<Response>): Promise<Response> =>
+  untilAborted(AbortSignal.timeout(PATIENCE), answer);
 
 /** In the order in which they were made. */
 const ourCaches = async (): Promise<string[]> =>
@@ -88,8 +102,15 @@ const countTabs = (): Promise<number> => windowsAt("demo/index.html");
 /** Another tab would be left with its old page and these files. */
 async function takeOver(): Promise<boolean> {
   isTakingOver ||= (await countTabs()) <= 1;
-  if (isTakingOver) void self.skipWaiting();
-  return isTakingOver;
+  if (!isTakingOver) return false;
+  workers.postMessage(TAKE_OVER);
+  void self.skipWaiting();
+  return true;
+}
+
+function giveWay(): void {
+  retirement.abort();
+  retirement = new AbortController();
 }
 
 async function holdings(): Promise<Response> {
@@ -99,6 +120,7 @@ async function holdings(): Promise<Response> {
   return new Response(JSON.stringify(answer));
 }
 
+workers.onmessage = giveWay;
 self.addEventListener("install", (event) => event.waitUntil(install(event)));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("message", (event) => {
@@ -112,7 +134,7 @@ registerRoute(
     request.mode === "navigate" && ["demo", "index.html"].includes(pathIn(top, url) ?? ""),
   ({ url, request }) => {
     const toDemo = (): Response => Response.redirect(`${top}demo/${url.search}`);
-    return pathIn(top, url) === "demo" ? Promise.resolve(toDemo()) : fetch(request).catch(toDemo);
+    return pathIn(top, url) === "demo" ? Promise.resolve(toDemo()) : ifPrompt(fetch(request)).catch(toDemo);
   },
 );
 registerRoute(
@@ -123,7 +145,9 @@ registerRoute(
   async ({ url, event }) => {
     const path = pathIn(top, url)!;
     try {
-      return await strategyFor(path).handle({ event, request: top + path });
+      const answer = strategyFor(path).handle({ event, request: top + path });
+      // What is not listed is most likely not there. If it does come, it is kept for the next time.
+      return await (listed.has(path) ? answer : ifPrompt(answer));
     } catch (error) {
       tellPages(error, url.search === TO_KEEP);
       throw error;

@@ -59,13 +59,15 @@ export const isServersOwn = (path: string): boolean =>
     path,
   );
 
+/** The part that has a language. MakeCode has es-ES where we have es. */
+export const partOfLanguage = (tag: string): string => `locale-${tag.split("-")[0]}`;
+
 /** The files of a part are kept together: `CORE`, `BLOCKS`, or a language such as `locale-es`. */
 export function partOf(path: string): string {
   const [, ours, makecodes] =
     /\/locale-([a-z]{2,3})(?:-\w+)?-[\w-]{8}\.js$|^makecode\/locales\/([^/]+)\//.exec(path) ?? [];
-  // MakeCode has es-ES where we have es.
-  const language = (ours ?? makecodes)?.split("-")[0];
-  if (language) return `locale-${language}`;
+  const language = ours ?? makecodes;
+  if (language) return partOfLanguage(language);
   return path.startsWith("makecode/") ? BLOCKS : CORE;
 }
 

@@ -3,9 +3,8 @@ import { dirname, join } from "node:path";
 import { blocksOn, FIRST_RUN } from "../support/browser/blocks.js";
 import { legendOf } from "../support/browser/extensions.js";
 import { demoOn } from "../support/browser/demo.js";
-import { schoolServer } from "../support/browser/site.js";
+import { expectKept, schoolServer } from "../support/browser/site.js";
 import { test as base, drop, expect } from "../support/browser/test.js";
-import { startDev } from "../support/command.js";
 
 const test = base.extend({
   viewport: { width: 1366, height: 768 },
@@ -18,17 +17,6 @@ const test = base.extend({
     await school.remove();
   },
 });
-
-/** Waits until the dialog says that these parts work offline. */
-async function expectKept(page, ...parts) {
-  await demoOn(page).button("Work offline").click();
-  for (const part of parts)
-    await expect(page.getByRole("listitem").filter({ hasText: part })).toContainText(
-      "Works offline",
-      FIRST_RUN,
-    );
-  await demoOn(page).button("Close").click();
-}
 
 const charts = (page, name) =>
   expect(legendOf(demoOn(page).extension("Chart"), name).first()).toHaveText(/\d/, FIRST_RUN);
@@ -336,21 +324,66 @@ test("languages are kept once they are used, through an update that waits for un
   await expect(page.frameLocator('iframe[src*="extensions/chart/"]').locator(".tabs")).toContainText("⟦");
 });
 
-test("makedock dev keeps no copy, and removes one that its port has served before @long", async ({
+test("Wi-Fi that answers nothing holds up neither the start nor an update @long", async ({
   page,
+  school,
 }) => {
-  const school = await schoolServer("");
+  school.publish(version("one"));
   await page.goto(`${school.top}demo/`);
   await expectKept(page, "The text editor");
-  await school.remove();
-  const dev = await startDev(["--port", new URL(school.top).port]);
-  try {
-    await page.reload();
-    await page.locator("#makedock-dev").waitFor({ state: "attached" });
-    await charts(page, "wave.sin");
-    await expect(demoOn(page).button("Work offline")).toBeHidden();
-    expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
-  } finally {
-    dev.stop();
-  }
+  school.publish(version("two"));
+  await lookForUpdate(page);
+  await expect(offer(page)).toBeVisible(FIRST_RUN);
+  school.requests.length = 0;
+  school.intercept = () => new Promise(() => {});
+
+  // The Blocks editor waits for this file.
+  expect(await versionIn(page, "makecode/locales/fr/strings.json")).toBe("refused");
+  void versionIn(page, "demo/chunks/locale-xx-12345678.js").catch(() => {});
+  await expect.poll(() => school.requests).toContain("demo/chunks/locale-xx-12345678.js");
+  const links = page.locator('link[href^="icon"], link[rel="manifest"]');
+  await page.addInitScript(
+    () =>
+      window === top &&
+      navigator.serviceWorker.addEventListener("controllerchange", () => {
+        sessionStorage.links = document.querySelectorAll('link[href^="icon"], link[rel="manifest"]').length;
+      }),
+  );
+  await demoOn(page).button("Update").click();
+  await page.waitForFunction(() => window.version === "two");
+  // A request for one of them would have started the old service worker again.
+  expect(await page.evaluate(() => sessionStorage.links)).toBe("0");
+  await expect(links).toHaveCount(3);
+
+  await page.goto(school.top);
+  await expect(demoOn(page).code()).toBeVisible();
+});
+
+test("a part that was missing can be tried again, and one that was begun is finished at the next visit @long", async ({
+  page,
+  school,
+}) => {
+  const demo = demoOn(page);
+  const lack = page.getByRole("status").filter({ hasText: "not on this device yet" });
+  const chooseFrench = () =>
+    demo
+      .button("Language")
+      .click()
+      .then(() => demo.button("Français").click());
+  await page.goto(`${school.top}demo/`);
+  await expectKept(page, "The text editor");
+  await school.stop();
+  await chooseFrench();
+  await expect(lack).toBeVisible();
+  await demo.example("LED pictures");
+  await expect(lack).toBeHidden();
+
+  await school.start();
+  await chooseFrench();
+  await expect(demo.button("Langue")).toBeVisible();
+
+  // As when the lid is closed during Keep everything offline.
+  await page.evaluate(() => fetch("../makecode/bridge.js?keep").then(({ ok }) => ok));
+  await page.goto(`${school.top}demo/?language=en`);
+  await expectKept(page, "The Blocks editor");
 });

@@ -316,7 +316,8 @@ export class DemoApp extends LocalizedElement {
         icon: Languages,
         label: msg("Language"),
         isMinor: true,
-        run: () => chooseLanguage().then((language) => language && this.#layout.prefer({ language })),
+        run: () =>
+          chooseLanguage(this.#offline).then((language) => language && this.#layout.prefer({ language })),
       },
       {
         icon: other === "dark" ? Moon : Sun,

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { language, msg } from "../../../protocol/support/localize/locale.js";
 import { explain, showUntilClosed } from "../widgets/prompts.js";
+import type { OfflineControls } from "../offline/offline-controls.js";
 import { takeFromAddress } from "../projects/address.js";
 import { LANGUAGES, showLanguage } from "./page-language.js";
 
@@ -13,7 +14,7 @@ function nameOf(tag: string): string {
 }
 
 /** Lets the user choose the language, and gives the one that the page has changed to. */
-export async function chooseLanguage(): Promise<string | undefined> {
+export async function chooseLanguage(offline?: OfflineControls): Promise<string | undefined> {
   const answered = new AbortController();
   const renderChoice = (tag: string): TemplateResult =>
     html`<button lang=${tag} aria-pressed=${tag === language()} @click=${() => answered.abort(tag)}>
@@ -31,7 +32,7 @@ export async function chooseLanguage(): Promise<string | undefined> {
     signal: answered.signal,
   });
   const chosen = answered.signal.reason as string | undefined;
-  if (!chosen) return undefined;
+  if (!chosen || (offline && !(await offline.hasLanguage(chosen)))) return undefined;
 
   takeFromAddress("language");
   try {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { CloudCheck, CloudDownload, X } from "lucide";
 import { iconButton } from "makedock/lit";
 import { msg } from "../../../protocol/support/localize/locale.js";
+import { partOfLanguage } from "../../offline/release.js";
 import type { Command } from "../app/header.js";
 import { explain, showUntilClosed } from "../widgets/prompts.js";
 import { describeLoss } from "../app/unsaved-work.js";
@@ -22,6 +23,7 @@ export interface OpenWork {
 export class OfflineControls {
   readonly copy = new OfflineCopy();
   #isPutOff = false;
+  #last?: { work?: OpenWork; isStarting: boolean };
 
   constructor(
     private readonly work: () => OpenWork | undefined,
@@ -48,9 +50,24 @@ export class OfflineControls {
     return this.copy.lack && msg("This part of MakeDock needs the new version. Update when that is offered.");
   }
 
+  /** Whether a language can be had. If not, a notice says why. A page cannot repeat an import that has failed. */
+  async hasLanguage(tag: string): Promise<boolean> {
+    this.copy.forgetLack();
+    return this.copy.fetchPart(partOfLanguage(tag)).then(
+      () => true,
+      () => false,
+    );
+  }
+
   /** Call it whenever the page has been drawn. */
   updated(): void {
-    this.copy.isPaused = this.work()?.isStarting ?? true;
+    const [last, work] = [this.#last, this.work()];
+    const isStarting = work?.isStarting ?? true;
+    this.#last = { work, isStarting };
+    this.copy.isPaused = isStarting;
+    // The notice was about what the user has now left, or is trying again.
+    const hasMovedOn = last?.work && (work !== last.work || (isStarting && !last.isStarting));
+    if (hasMovedOn && this.copy.lack) this.copy.forgetLack();
   }
 
   /** The lines under the header. */
@@ -62,8 +79,10 @@ export class OfflineControls {
     };
     const offer = html`<div class="notice row">
       <span>${msg("A new version of MakeDock is ready.")}</span>
-      <button class="quiet" ?hidden=${Boolean(lack)} @click=${later}>${msg("Later")}</button>
-      <button class="primary" @click=${() => this.#update()}>${msg("Update")}</button>
+      <div class="row">
+        <button class="quiet" ?hidden=${Boolean(lack)} @click=${later}>${msg("Later")}</button>
+        <button class="primary" @click=${() => this.#update()}>${msg("Update")}</button>
+      </div>
     </div>`;
     const warning = html`<div class="notice warning row">
       <span>${lack}</span>${iconButton(X, msg("Dismiss this warning"), () => copy.forgetLack())}

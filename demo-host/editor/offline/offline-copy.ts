@@ -110,6 +110,14 @@ export class OfflineCopy {
     void this.#register().then(() => this.#lookForUpdate());
   }
 
+  /** Fetches this page's own files of a part. It rejects if one cannot be had, and `lack` then says why. */
+  async fetchPart(part: string): Promise<void> {
+    const isNeeded = ({ path, isKept }: HeldFile): boolean =>
+      !isKept && path.startsWith("demo/") && partOf(path) === part;
+    const needed = this.holdings?.files.filter(isNeeded) ?? [];
+    await Promise.all(needed.map(async ({ path }) => (await fetch(TOP + path)).blob()));
+  }
+
   forgetLack(): void {
     this.lack = undefined;
     this.#changed();
@@ -160,6 +168,9 @@ export class OfflineCopy {
     void this.#queue.run(async () => {
       if (this.#isPaused) return;
       await this.refresh();
+      // An earlier visit may have ended in the middle of a part.
+      for (const { path, isKept } of this.holdings?.files ?? [])
+        if (isKept) this.#usedParts.add(partOf(path));
       const isWanted = ({ path, isKept }: HeldFile): boolean =>
         !isKept && (this.#wantsEverything || this.#usedParts.has(partOf(path)));
       const missing = this.holdings?.files.filter(isWanted) ?? [];

@@ -34,13 +34,32 @@ function reload(): Promise<never> {
 }
 
 /**
+ * Keeps the browser from fetching the page's icons and manifest, and gives the function that lets it again. In Chromium,
+ * a request that comes as the old service worker is stopping starts it again, and the new one then waits 30 s for it.
+ */
+function holdBackLinks(): () => void {
+  const links = document.head.querySelectorAll("link[rel$=icon], link[rel=manifest]");
+  // A page with no icon at all has the browser ask for favicon.ico.
+  const blank = Object.assign(document.createElement("link"), { rel: "icon", href: "data:," });
+  for (const link of links) link.remove();
+  document.head.append(blank);
+  return () => blank.replaceWith(...links);
+}
+
+/**
  * Resolves once the page may start. Versions change only here, while there is no work to lose: the page then loads
  * again, and this never resolves.
  */
 export async function settleVersion(): Promise<void> {
   if (!PAGE_VERSION || !serviceWorkers) return;
-  const changed = new Promise((resolve) => serviceWorkers.addEventListener("controllerchange", resolve));
-  const registration = await serviceWorkers.getRegistration().catch(() => undefined);
+  const restoreLinks = isServedFromCopy() ? holdBackLinks() : undefined;
+  await changeIfDue(serviceWorkers);
+  restoreLinks?.();
+}
+
+async function changeIfDue(container: ServiceWorkerContainer): Promise<void> {
+  const changed = new Promise((resolve) => container.addEventListener("controllerchange", resolve));
+  const registration = await container.getRegistration().catch(() => undefined);
   if (registration?.scope !== TOP || !registration.active) return;
   if (!isServedFromCopy()) {
     // A reload with Shift takes this page from the server, but its frames would come from the copy.

@@ -6,10 +6,13 @@ import sirv from "sirv";
 import { SITE_FOLDERS } from "../../../demo-host/offline/release.js";
 import { writeRelease } from "../../../demo-host/offline/write-release.js";
 import { scratchFolder } from "../command.js";
+import { FIRST_RUN } from "./blocks.js";
+import { demoOn } from "./demo.js";
+import { expect } from "./test.js";
 
 /**
  * A school's server with a static copy of the demo, deep in its paths. It can be stopped, and its copy changed.
- * `intercept(path)` is awaited before each answer, and cuts the connection by giving false.
+ * `intercept(path, response)` is awaited before each answer, and cuts the connection by giving false.
  */
 export async function schoolServer(prefix = "/a%20school/apps/makedock") {
   const folder = scratchFolder();
@@ -21,7 +24,7 @@ export async function schoolServer(prefix = "/a%20school/apps/makedock") {
     request.url = request.url.slice(prefix.length);
     const path = request.url.slice(1).split("?")[0];
     school.requests.push(path);
-    if ((await school.intercept(path)) === false) response.destroy();
+    if ((await school.intercept(path, response)) === false) response.destroy();
     else files(request, response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -44,4 +47,15 @@ export async function schoolServer(prefix = "/a%20school/apps/makedock") {
     remove: () => school.stop().then(folder.remove),
   };
   return school;
+}
+
+/** Waits until the dialog says that these parts work offline. */
+export async function expectKept(page, ...parts) {
+  await demoOn(page).button("Work offline").click();
+  for (const part of parts)
+    await expect(page.getByRole("listitem").filter({ hasText: part })).toContainText(
+      "Works offline",
+      FIRST_RUN,
+    );
+  await demoOn(page).button("Close").click();
 }
