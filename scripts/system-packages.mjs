@@ -40,6 +40,11 @@ export function findChromium() {
   return process.env.CHROME_PATH || CHROMIUMS.map(onPath).find(Boolean);
 }
 
+/** A Chromium that is a whole browser, which can install apps, if there is one. */
+export function findWholeChromium() {
+  return CHROMIUMS.slice(1).map(onPath).find(Boolean);
+}
+
 /** Installs a Chromium for the tests, unless there is one. */
 export function ensureChromium() {
   if (findChromium() || installs(CHROMIUMS[0], "fonts-liberation")) return;
