@@ -120,11 +120,12 @@ test("an idle VirtualDevice in real time, with its timers and its driver", async
     const pages = processInfo.filter(({ type }) => type === "renderer");
     return { cpu: 1000 * pages.reduce((sum, { cpuTime }) => sum + cpuTime, 0), time: performance.now() };
   };
-  const measure = async (name, settling, atMost) => {
-    const [before, after] = [await sample(settling), await sample(10_000)];
+  const measure = async (name, settling, atMost, milliseconds = 10_000) => {
+    const [before, after] = [await sample(settling), await sample(milliseconds)];
     report(name, (100 * (after.cpu - before.cpu)) / (after.time - before.time), "% of a core", { atMost });
   };
-  await measure("the page's whole process, with a listener for the LEDs", 60_000, 2);
+  // The browser still optimises now and then, which would swing the figure of a shorter time.
+  await measure("the page's whole process, with a listener for the LEDs", 60_000, 2, 40_000);
   await page.evaluate(() => window.stopWatching());
   await measure("with no listener, once it stands still", 32_000, 0.1);
   await page.evaluate(() => window.device.unplug());
