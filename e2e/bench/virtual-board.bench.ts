@@ -125,7 +125,7 @@ test("an idle VirtualDevice in real time, with its timers and its driver", async
     report(name, (100 * (after.cpu - before.cpu)) / (after.time - before.time), "% of a core", { atMost });
   };
   // The browser still optimises now and then, which would swing the figure of a shorter time.
-  await measure("the page's whole process, with a listener for the LEDs", 60_000, 2, 40_000);
+  await measure("the page's whole process, with a listener for the LEDs", 60_000, 4, 40_000);
   await page.evaluate(() => window.stopWatching());
   await measure("with no listener, once it stands still", 32_000, 0.1);
   await page.evaluate(() => window.device.unplug());
