@@ -62,6 +62,25 @@ test("Chromium installs the demo as an app, which starts with the server stopped
   expect(await app.evaluate(() => matchMedia("(display-mode: standalone)").matches)).toBe(true);
 });
 
+test("a whole Chromium, which fetches icons by itself, takes each update at once @long", async ({
+  restart,
+}) => {
+  const { page } = await restart(findWholeChromium() ?? skipTest("Only a whole Chromium fetches icons."));
+  const school = await schoolServer();
+  try {
+    await page.goto(`${school.top}demo/`);
+    for (const version of [1, 2, 3]) {
+      await expectKept(page, "The text editor");
+      school.publish({ "demo/main.js": (text) => `${text}\n;globalThis.version = ${version};` });
+      await page.evaluate(() => dispatchEvent(new Event("online")));
+      await demoOn(page).button("Update").click();
+      await page.waitForFunction((version) => window.version === version, version);
+    }
+  } finally {
+    await school.remove();
+  }
+});
+
 test("makedock dev keeps no copy, and removes one that its port has served before @long", async ({
   restart,
 }) => {

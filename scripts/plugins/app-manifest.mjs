@@ -42,10 +42,12 @@ const ICONS = [
   { src: "icon-masked.png", size: 384, purpose: "maskable" },
 ];
 
-/** For the head of the demo's page. */
+/** For the head of the demo's page, which takes them out of the template once its version is settled. */
 export const APP_LINKS = [
+  '<template id="app-links">',
   '<link rel="manifest" href="manifest.json" crossorigin="use-credentials" />',
   '<link rel="apple-touch-icon" href="icon-masked.png" />',
+  "</template>",
 ];
 
 /** Every address is relative, so that the app works under any path. */

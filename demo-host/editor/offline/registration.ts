@@ -33,17 +33,12 @@ function reload(): Promise<never> {
   return new Promise(() => {});
 }
 
-/**
- * Keeps the browser from fetching the page's icons and manifest, and gives the function that lets it again. In Chromium,
- * a request that comes as the old service worker is stopping starts it again, and the new one then waits 30 s for it.
- */
-function holdBackLinks(): () => void {
-  const links = document.head.querySelectorAll("link[rel$=icon], link[rel=manifest]");
-  // A page with no icon at all has the browser ask for favicon.ico.
-  const blank = Object.assign(document.createElement("link"), { rel: "icon", href: "data:," });
-  for (const link of links) link.remove();
-  document.head.append(blank);
-  return () => blank.replaceWith(...links);
+/** Gives the function that brings the icon back. A page with none at all has the browser ask for favicon.ico. */
+function hideIcon(): () => void {
+  const icon = document.querySelector<HTMLLinkElement>("link[rel=icon]")!;
+  const address = icon.getAttribute("href")!;
+  icon.href = "data:,";
+  return () => (icon.href = address);
 }
 
 /**
@@ -51,10 +46,12 @@ function holdBackLinks(): () => void {
  * again, and this never resolves.
  */
 export async function settleVersion(): Promise<void> {
-  if (!PAGE_VERSION || !serviceWorkers) return;
-  const restoreLinks = isServedFromCopy() ? holdBackLinks() : undefined;
-  await changeIfDue(serviceWorkers);
-  restoreLinks?.();
+  // In Chromium, a request that comes as the old service worker stops starts it again, and the new one has to wait for
+  // it. So until then the browser is shown no icon and no manifest, which it would fetch when it pleases.
+  const showIcon = isServedFromCopy() ? hideIcon() : undefined;
+  if (PAGE_VERSION && serviceWorkers) await changeIfDue(serviceWorkers);
+  showIcon?.();
+  document.head.append(document.querySelector<HTMLTemplateElement>("#app-links")!.content);
 }
 
 async function changeIfDue(container: ServiceWorkerContainer): Promise<void> {
