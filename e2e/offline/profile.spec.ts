@@ -103,9 +103,12 @@ test("makedock dev keeps no copy, and removes one that its port has served befor
     await page.locator("#makedock-dev").waitFor({ state: "attached" });
     await expect(demoOn(page).console).toContainText("wave.sin");
     await expect(demoOn(page).button("Work offline")).toBeHidden();
-    expect(await page.evaluate(() => window.isStale)).toBeUndefined();
-    expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
-    expect(await page.evaluate(() => caches.keys())).toEqual([]);
+    // The worker removes itself once the new page is there.
+    await expect(async () => {
+      expect(await page.evaluate(() => window.isStale)).toBeUndefined();
+      expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+      expect(await page.evaluate(() => caches.keys())).toEqual([]);
+    }).toPass({ timeout: 30_000 });
   } finally {
     dev.stop();
   }

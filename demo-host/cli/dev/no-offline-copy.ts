@@ -7,7 +7,6 @@ const retiring = (copy: string): string => `const renew = (address) =>
 addEventListener("install", () => skipWaiting());
 addEventListener("activate", async () => {
   await clients.claim();
-  await registration.unregister();
   await renew(location.href);
   for (const name of await caches.keys()) {
     if (!name.startsWith(${JSON.stringify(copy)})) continue;
@@ -16,8 +15,10 @@ addEventListener("activate", async () => {
   }
   for (const page of await clients.matchAll({ type: "window" })) {
     const address = page.url.split("#")[0];
-    if (page.frameType === "top-level") renew(address).then(() => page.navigate(address));
+    if (page.frameType === "top-level") await renew(address).then(() => page.navigate(address)).catch(() => {});
   }
+  // Last, since an old page that is still open could register this worker again.
+  await registration.unregister();
 });
 `;
 
