@@ -16,7 +16,8 @@ import type { VirtualDeviceEvents } from "./events.js";
 export type { VirtualDeviceEvents };
 
 const SHOWN = ["leds", "screen", "pins", "part"] as const;
-const OUTPUTS = [...SHOWN, "serial", "sound", "problem", "logged", "stored"] as const;
+/** All that a program can cause, apart from `serial`. */
+const OUTPUTS = [...SHOWN, "sound", "problem", "logged", "stored"] as const;
 
 /** What a `VirtualDevice` is made with. */
 export interface VirtualDeviceOptions {
@@ -121,7 +122,7 @@ export class VirtualDevice implements Device, VirtualInputs {
     name: Name,
     listener: (payload: VirtualDeviceEvents[Name]) => void,
   ): () => void {
-    checkName("An event", name, [...OUTPUTS, "status", "speed", "diagram"]);
+    checkName("An event", name, ["serial", "status", ...OUTPUTS, "speed", "diagram"]);
     const remove = this.#events.on(name, listener);
     this.#updateAudience();
     return () => {
@@ -257,7 +258,7 @@ export class VirtualDevice implements Device, VirtualInputs {
     const listens = this.#events.has("sound");
     // Whoever listens may hear a buzzer too, which is played from its state.
     const watches = listens || (!globalThis.document?.hidden && SHOWN.some((name) => this.#events.has(name)));
-    const follows = OUTPUTS.some((name) => this.#events.has(name));
+    const follows = this.#events.has("serial") || OUTPUTS.some((name) => this.#events.has(name));
     this.#worker.tell((board) => board.setAudience({ watches, listens, follows }));
   };
 
