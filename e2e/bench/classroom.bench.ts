@@ -95,13 +95,14 @@ test("the slowing reaches a page, a frame of another site, a worker and a servic
 });
 
 test("first and later visits", async ({ launchOptions }) => {
-  const visits = { stock: [], blocks: [], later: [], text: [] };
+  const visits = { stock: [], stockLater: [], blocks: [], later: [], text: [] };
   const dragsOurs = (page) => dragsBlock(page, EDITOR);
   for (let round = 0; round < ROUNDS; round++) {
     await inNewBrowser(launchOptions, async (browser) => {
-      visits.stock.push(
-        await visit(browser, stock, STOCK_PROJECT, (page) => dragsBlock(page, "/index.html")),
-      );
+      for (const list of [visits.stock, visits.stockLater]) {
+        list.push(await visit(browser, stock, STOCK_PROJECT, (page) => dragsBlock(page, "/index.html")));
+        await list.at(-1).page.close();
+      }
     });
     await inNewBrowser(launchOptions, async (browser) => {
       const first = await visit(browser, ours, "/demo/?new=blocks", dragsOurs);
@@ -118,6 +119,7 @@ test("first and later visits", async ({ launchOptions }) => {
   const peer = median(visits.stock.map(({ time }) => time));
   for (const [key, name, atMost] of [
     ["stock", "stock MakeCode's first visit, to a dragged block"],
+    ["stockLater", "its second, from the browser's cache"],
     ["blocks", "the first visit, to a dragged block", 1],
     ["later", "the second visit, to a dragged block", 0.5],
     ["text", "the first visit, to a running program and its chart", 0.6],
@@ -125,7 +127,7 @@ test("first and later visits", async ({ launchOptions }) => {
     const times = visits[key].map(({ time }) => time);
     report(`${name} (${times.map(Math.round).join(", ")})`, median(times), "ms");
     report("  downloaded", median(visits[key].map(({ bytes }) => bytes)) / 1e6, "MB");
-    if (atMost) report("  against stock's first visit", median(times) / peer, "×", { atMost });
+    if (key !== "stock") report("  against stock's first visit", median(times) / peer, "×", { atMost });
   }
   // Nothing waits for these: the browser's look for a new version, and the refreshing of the server's own files.
   const isInBackground = ({ path }) => path === `/${WORKER_FILE}` || isServersOwn(path.slice(1));
