@@ -33,7 +33,7 @@ async function boardWith(version, hex, expected = ">>> ") {
   return { ...opened, ...promptOf(opened) };
 }
 
-/** MicroPython's greeting follows a program's last line. A Ctrl-C just before it would strike the next command. */
+/** MicroPython's greeting follows a program's last line. A Ctrl-C just before it can strike the next command. */
 const AFTER_PROGRAM = "\r\nMicroPython v";
 
 const fetchAll = (converse) =>
