@@ -1,9 +1,15 @@
 // Builds a folder, for both `build` and `run`.
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { MakeCodeCompiler, projectInFolder, type CodeProblem, type DownloadRequest } from "makedock/compiler";
+import {
+  MakeCodeCompiler,
+  type CodeProblem,
+  type DownloadRequest,
+  type LibraryCopy,
+} from "makedock/compiler";
 import type { BoardVersion, ProjectFiles } from "makedock/host";
 import { programOf } from "makedock/project";
+import { projectForBuild } from "../../host-sdk/project/archive/project-in-folder.js";
 import { pythonProjectIn } from "../../host-sdk/project/archive/python-project.js";
 import type { BuildFlags } from "./build-flags.js";
 import { diskFolder } from "./disk-folder.js";
@@ -15,20 +21,29 @@ import { librariesIn } from "./libraries.js";
 /** Gives the hex for one board, or without one a Universal Hex. */
 export type Build = (board?: BoardVersion) => Promise<string>;
 
+/** A project, and the libraries that `--libraries` supplies for it. */
+interface Sources {
+  files: ProjectFiles;
+  copies: LibraryCopy[];
+}
+
 /** Reads the project in a folder. A MicroPython program needs no pxt.json, and then has each file that is not `leftOut`. */
-export async function projectIn(folder: string, leftOut?: RegExp): Promise<ProjectFiles> {
+export async function projectIn(folder: string, flags: BuildFlags, leftOut?: RegExp): Promise<Sources> {
   const names = readdirSync(folder).filter(
     (name) => !leftOut?.test(name) && statSync(join(folder, name), { throwIfNoEntry: false })?.isFile(),
   );
   const listing = new Map(names.map((name) => [name, () => readBytes(join(folder, name))]));
   const python = names.includes("pxt.json") ? undefined : await about(folder, () => pythonProjectIn(listing));
-  return python ?? projectInFolder(diskFolder(folder));
+  if (python) return { files: python, copies: [] };
+  const copies = await librariesIn(flags.libraries);
+  return { files: await projectForBuild(diskFolder(folder), () => copies), copies };
 }
 
 /** Starts the builder that the project needs. It prints each problem, and its errors name the folder. */
-export async function builderFor(folder: string, files: ProjectFiles, flags: BuildFlags): Promise<Build> {
+export async function builderFor(folder: string, sources: Sources, flags: BuildFlags): Promise<Build> {
+  const { files } = sources;
   if (programOf(files).language !== "micropython") {
-    const compile = await startCompiler(folder, files, flags);
+    const compile = await startCompiler(folder, sources, flags);
     return (board) => about(folder, () => compile(board));
   }
   const { buildMicroPython } = await import("./fs/build-project.js");
@@ -36,7 +51,7 @@ export async function builderFor(folder: string, files: ProjectFiles, flags: Bui
   return (board) => about(folder, () => buildMicroPython(files, { board, firmware, mayDownload: online }));
 }
 
-async function startCompiler(folder: string, files: ProjectFiles, flags: BuildFlags): Promise<Build> {
+async function startCompiler(folder: string, { files, copies }: Sources, flags: BuildFlags): Promise<Build> {
   const { online, service } = flags;
   let advice = "";
   const allowDownload = ({ kind, description, hosts }: DownloadRequest): boolean => {
@@ -48,7 +63,6 @@ async function startCompiler(folder: string, files: ProjectFiles, flags: BuildFl
           : " Add --online to get it.";
     return online;
   };
-  const copies = await librariesIn(flags.libraries);
   const compiler = await MakeCodeCompiler.start({
     assets: join(editorFolder(), "compiler"),
     libraries: () => copies,

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { PackageFolder, PackageSource } from "makedock/project";
+import type { PackageFolder } from "makedock/project";
 import { LARGEST_PROJECT } from "../../host-sdk/project/archive/listing.js";
 import { readTextIfAny } from "./files.js";
 
@@ -16,13 +16,5 @@ export function diskFolder(folder: string, total = { length: 0 }): PackageFolder
       throw new Error(`${join(folder, file)}: A project may hold at most ${LARGEST_PROJECT / 2 ** 20} MiB.`);
     },
     open: (path) => diskFolder(resolve(real, path), total),
-  };
-}
-
-/** The packages that `pxt install` has put beside a project. */
-export function installedPackages(folder: string): PackageSource {
-  return async ({ name }) => {
-    const installed = diskFolder(join(folder, "pxt_modules", name));
-    return (await installed.read("pxt.json")) !== undefined ? installed : undefined;
   };
 }

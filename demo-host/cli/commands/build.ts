@@ -38,7 +38,7 @@ export async function run(args: string[]): Promise<void> {
     );
   }
 
-  const build = await builderFor(folder, await projectIn(folder), values);
+  const build = await builderFor(folder, await projectIn(folder, values), values);
   await writeFile(output, await build(board));
   console.log(`Wrote ${output}.`);
 }

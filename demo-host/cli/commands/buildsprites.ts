@@ -9,8 +9,9 @@ import {
 } from "../../../extensions/sprite-editor/model/formats/sheet-settings.js";
 import { isBuilt, SpritePackage } from "../../../extensions/sprite-editor/model/code/sprite-package.js";
 import { LARGEST_PICTURE } from "../../../extensions/sprite-editor/model/picture.js";
+import { copiesForBuild } from "../../../host-sdk/project/archive/project-in-folder.js";
 import { readPathAndOptions } from "../command.js";
-import { diskFolder, installedPackages } from "../disk-folder.js";
+import { diskFolder } from "../disk-folder.js";
 import { about, parseFile, readBytes, writeFiles } from "../files.js";
 
 /** What `makedock buildsprites --help` prints. */
@@ -23,7 +24,7 @@ A file in the way that it did not write is kept as NAME.bak. After an error, not
 
 async function findPalette(): Promise<string[]> {
   const { palette, problems } = await resolvePackage(diskFolder("."), {
-    source: installedPackages("."),
+    source: await copiesForBuild(diskFolder("."), () => []),
   });
   const cause = problems.find(({ field }) => !field || field === "palette");
   if (!palette)

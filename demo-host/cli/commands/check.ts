@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { describeProblem, resolvePackage, type PackageConfig, type Problem } from "makedock/project";
+import { copiesForBuild } from "../../../host-sdk/project/archive/project-in-folder.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
 import { whyUnusable } from "../author/package-name.js";
 import { simxIn } from "../author/simx-config.js";
 import { LIBRARIES_OPTION } from "../build-flags.js";
 import { readPathAndOptions } from "../command.js";
-import { diskFolder, installedPackages } from "../disk-folder.js";
+import { diskFolder } from "../disk-folder.js";
 import { readText } from "../files.js";
 import { librariesIn } from "../libraries.js";
 
@@ -57,7 +58,7 @@ export async function run(args: string[]): Promise<void> {
   });
   const copies = await librariesIn(values.libraries);
   const options = {
-    source: installedPackages(folder),
+    source: await copiesForBuild(diskFolder(folder), () => copies),
     libraries: () => copies,
     target: { id: values.target },
     native: true,

@@ -28,11 +28,11 @@ export function findBeside(program: string, name: string): string {
 async function openFolder(options: RunOptions): Promise<Source> {
   const { path } = options;
   const { builderFor, projectIn } = await import("../build-folder.js");
-  const files = await projectIn(path, FOR_TESTS);
+  const sources = await projectIn(path, options, FOR_TESTS);
   const name = join(path, "diagram.json");
   let builder: ReturnType<typeof builderFor> | undefined;
   return {
-    hexFor: async (version) => (await (builder ??= builderFor(path, files, options)))(version),
+    hexFor: async (version) => (await (builder ??= builderFor(path, sources, options)))(version),
     findDiagram: async () => ({ name, text: await readTextIfAny(name) }),
   };
 }

@@ -65,6 +65,8 @@ export interface LibrarySources {
   /** Whether MakeCode supplies the package itself, perhaps under a newer name. */
   isBundled?(dependency: Dependency): boolean;
   rules?: UpgradeRules;
+  /** For a project that is still in its folder: the copy that would be among its files, under `pxt_modules/`. */
+  installed?(dependency: Dependency): Promise<ProjectFiles | undefined>;
   /** Libraries that the user has supplied. */
   supplied?: LibraryFinder;
   downloaded?: {
@@ -170,7 +172,7 @@ class LibraryWalk implements Gathered {
     const files =
       this.#packed.exactly(wanted) ??
       this.#packed.exactly(version) ??
-      this.#packed.installed(name) ??
+      (await this.#installed(dependency)) ??
       this.#packed.noOlderThan(version) ??
       (await this.#fromOutside({ ...dependency, version: wanted }));
     if (!files) return void this.missing.push({ name, version: wanted });
@@ -188,6 +190,10 @@ class LibraryWalk implements Gathered {
     return { repository, folder, tag: tag ?? "" };
   }
 
+  async #installed(dependency: Dependency): Promise<ProjectFiles | undefined> {
+    return this.#packed.installed(dependency.name) ?? this.sources.installed?.(dependency);
+  }
+
   async #fromOutside(dependency: Dependency): Promise<ProjectFiles | undefined> {
     const copy = await this.sources.supplied?.(dependency);
     if (copy && !copy.remark) return copy.files;
@@ -201,7 +207,7 @@ class LibraryWalk implements Gathered {
     const { packages = {}, supplied } = this.sources;
     const files =
       (version.startsWith("pkg:") ? parsePackage(this.project[version.slice("pkg:".length)]) : undefined) ??
-      this.#packed.installed(name) ??
+      (await this.#installed(dependency)) ??
       (Object.hasOwn(packages, name) ? packages[name] : (await supplied?.(dependency))?.files);
     if (files) return { files, versions: [version] };
     return this.#fault(

@@ -10,7 +10,11 @@ type Edge = { from: LoadedPackage; name: string; version: string; field: Field }
 /** Where a package was taken from, and the `pxt.json` that said so. */
 type Origin = { origin: string; file: string };
 
-/** Every package that a top one needs, each loaded once. */
+/**
+ * Every package that a top one needs, each loaded once. Unlike `gatherLibraries`, this walk serves any target, and
+ * reports each conflict and cycle as pxt does. It leaves the choice between copies to its `source`, which for a
+ * project of ours comes from `gatherLibraries`.
+ */
 export class DependencyGraph {
   /** Nearest to the top first. A package that is not at hand is there by name alone. */
   readonly packages = new Map<string, LoadedPackage | undefined>();

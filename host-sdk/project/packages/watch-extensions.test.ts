@@ -51,18 +51,21 @@ test("a served file may be UTF-16, as Windows saves some", async () => {
   expect(await folder.read("pxt.json")).toBe('{"name":"Größe"}');
 });
 
-test("the extensions of carried and supplied libraries are reported only if that is asked for", async () => {
-  const library = (name) => config({ name, extension: { url: `https://${name}.example/` } });
-  const project = new MemoryProject({
-    "pxt.json": config({ dependencies: { carried: "github:a/carried#v1.0.0", supplied: "*" } }),
-  });
-  const libraries = () => [{ path: "supplied", files: { "pxt.json": library("supplied") } }];
-  const seen = {};
-  for (const includeLibraries of [true, false]) {
-    const note = (found) => (seen[includeLibraries] = found.map(({ name }) => name).sort());
-    onTestFinished(watchExtensions(project, { libraries, includeLibraries }, note));
-  }
-  await expect.poll(() => seen).toEqual({ true: ["supplied"], false: [] });
-  await project.update(() => ({ "pxt_modules/carried/pxt.json": library("carried") }));
-  await expect.poll(() => seen).toEqual({ true: ["carried", "supplied"], false: [] });
-});
+test.each(["*", "github:a/supplied"])(
+  "the extensions of carried libraries, and of one supplied for %s, are reported only if that is asked for",
+  async (supplied) => {
+    const library = (name) => config({ name, extension: { url: `https://${name}.example/` } });
+    const project = new MemoryProject({
+      "pxt.json": config({ dependencies: { carried: "github:a/carried#v1.0.0", supplied } }),
+    });
+    const libraries = () => [{ path: "supplied", files: { "pxt.json": library("supplied") } }];
+    const seen = {};
+    for (const includeLibraries of [true, false]) {
+      const note = (found) => (seen[includeLibraries] = found.map(({ name }) => name).sort());
+      onTestFinished(watchExtensions(project, { libraries, includeLibraries }, note));
+    }
+    await expect.poll(() => seen).toEqual({ true: ["supplied"], false: [] });
+    await project.update(() => ({ "pxt_modules/carried/pxt.json": library("carried") }));
+    await expect.poll(() => seen).toEqual({ true: ["carried", "supplied"], false: [] });
+  },
+);

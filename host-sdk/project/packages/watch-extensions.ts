@@ -53,26 +53,24 @@ function forgiving(source: PackageSource, lastRead: Map<string, string>, faults:
   };
 }
 
-/** A library that the project carries may set the palette, as it does in a build. */
+/** Resolves a project with the libraries that a build would take. Their extensions count only if that is asked for. */
 async function resolveProject(
   files: Readonly<ProjectFiles>,
   source: PackageSource,
-  options: WatchOptions,
+  { libraries: supplied, includeLibraries, ...options }: WatchOptions,
 ): Promise<Resolution> {
   const resolve = (from: PackageSource): Promise<Resolution> =>
     resolvePackage(memoryFolder(files), { ...options, source: from });
-  const resolution = await resolve(source);
-  const { libraries } = await gatherLibraries(files, {
-    supplied: options.libraries && finderFor(options.libraries),
-  });
-  if (libraries.size === 0) return resolution;
+  const listed = await resolve(source);
+  const { libraries } = await gatherLibraries(files, { supplied: supplied && finderFor(supplied) });
+  if (libraries.size === 0) return listed;
   const carried = memoryPackages(
     Object.fromEntries([...libraries].map(([name, { files }]) => [name, files])),
   );
-  const { palette, extensions } = await resolve(
-    async (reference) => (await source(reference)) ?? carried(reference),
-  ).catch(() => resolution);
-  return { ...resolution, palette, ...(options.includeLibraries && { extensions }) };
+  const whole = await resolve(async (reference) => (await source(reference)) ?? carried(reference)).catch(
+    () => listed,
+  );
+  return includeLibraries ? whole : { ...whole, extensions: listed.extensions };
 }
 
 /**
