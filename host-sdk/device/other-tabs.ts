@@ -1,6 +1,7 @@
 import { MakeDockError } from "../../protocol/errors.js";
 import { english } from "../../protocol/support/localize/english.js";
 import { Queue } from "../../protocol/support/queue.js";
+import { within } from "../../protocol/support/waiting.js";
 
 /** Tabs of different releases meet here, so its messages may only be added to. */
 const CHANNEL = "makedock-board";
@@ -49,13 +50,13 @@ export function offerToOtherTabs(
 export async function askOtherTabs({ serialNumber: board }: USBDevice): Promise<boolean> {
   const channel = openChannel();
   if (!channel) return false;
-  const answer = await new Promise<Answer | undefined>((resolve) => {
-    setTimeout(() => resolve(undefined), ANSWER_TIMEOUT);
+  const answered = new Promise<Answer>((resolve) => {
     channel.onmessage = ({ data }: MessageEvent<Message | undefined>) => {
       if (data && data.says !== "wanted" && data.board === board) resolve(data.says);
     };
     channel.postMessage({ board, says: "wanted" } satisfies Message);
   });
+  const answer = await within(ANSWER_TIMEOUT, "The other tab", answered).catch(() => undefined);
   channel.close();
   if (answer === "flashing")
     throw new MakeDockError(

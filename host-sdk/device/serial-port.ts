@@ -105,12 +105,14 @@ export class SerialPort {
       RAW.prompts.some((prompt) => this.#lastOutput.endsWith(prompt)) &&
       bytes.subarray(0, -1).every((byte) => byte > CTRL_D);
     this.#lastOutput = "";
-    const slice = isRawCommand ? RAW.slice[this.version] : WRITE_SLICE;
+    const [slice, pauseMs] = isRawCommand
+      ? [RAW.slice[this.version], RAW.pauseMs]
+      : [WRITE_SLICE, WRITE_PAUSE_MS];
     for (let offset = 0; offset < bytes.length; offset += slice) {
       signal?.throwIfAborted();
       await this.daplink.writeSerial(bytes.subarray(offset, offset + slice));
-      await this.daplink.delay(isRawCommand ? RAW.pauseMs : WRITE_PAUSE_MS);
-      if (!isRawCommand || offset + slice >= bytes.length) await this.poll();
+      const mayAnswer = !isRawCommand || offset + slice >= bytes.length;
+      await (mayAnswer ? this.pause(pauseMs) : this.daplink.delay(pauseMs));
     }
   }
 

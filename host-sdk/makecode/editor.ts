@@ -6,7 +6,7 @@ import { english, str } from "../../protocol/support/localize/english.js";
 import { labelOf } from "../../protocol/support/localize/own-labels.js";
 import { checkName, checkTheme } from "../../protocol/support/names.js";
 import { Queue } from "../../protocol/support/queue.js";
-import { untilAborted } from "../../protocol/support/waiting.js";
+import { orTimeOut, untilAborted } from "../../protocol/support/waiting.js";
 import type { Builder, DeclaredExtension, Project } from "../host/contracts.js";
 import { EditorLanguage } from "./editor-language.js";
 import { keptStrings } from "./editor-strings.js";
@@ -243,16 +243,13 @@ export class MakeCodeEditor {
   #nextStart(signal?: AbortSignal): Promise<void> {
     const stops: (() => void)[] = [];
     const { timeout = START_TIMEOUT } = this.#options;
-    const started = new Promise<void>((resolve, reject) => {
-      const tooSlow = english(str`The MakeCode editor did not start within ${timeout / 1000} seconds.`);
-      const timer = setTimeout(() => reject(new MakeDockError("timeout", tooSlow)), timeout);
-      stops.push(
-        () => clearTimeout(timer),
-        this.#events.on("started", resolve),
-        this.#events.on("error", reject),
-      );
-    });
-    return untilAborted(signal, started).finally(() => stops.forEach((stop) => stop()));
+    const started = new Promise<void>((resolve, reject) =>
+      stops.push(this.#events.on("started", resolve), this.#events.on("error", reject)),
+    );
+    const tooSlow = english(str`The MakeCode editor did not start within ${timeout / 1000} seconds.`);
+    return orTimeOut(timeout, tooSlow, untilAborted(signal, started)).finally(() =>
+      stops.forEach((stop) => stop()),
+    );
   }
 
   #disconnect(): void {

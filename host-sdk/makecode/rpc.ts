@@ -1,5 +1,6 @@
 import { MakeDockError, toMakeDockError, type ErrorCode } from "../../protocol/errors.js";
 import { english, str } from "../../protocol/support/localize/english.js";
+import { orTimeOut } from "../../protocol/support/waiting.js";
 
 type Method = (argument: never) => unknown;
 type Methods<Table> = Record<keyof Table, Method>;
@@ -40,25 +41,19 @@ export class Rpc<Theirs extends Methods<Theirs>, Ours extends Methods<Ours>> {
     this.port.postMessage({ method, value });
   }
 
-  ask<Name extends keyof Theirs>(
+  async ask<Name extends keyof Theirs>(
     timeout: number,
     method: Name,
     ...[value]: Parameters<Theirs[Name]>
   ): Promise<ReturnType<Theirs[Name]>> {
-    return new Promise((resolve, reject) => {
-      const id = ++this.#lastId;
-      const settle = ({ value, error }: Message): void => {
-        clearTimeout(timer);
-        this.#waiting.delete(id);
-        if (error) reject(toMakeDockError(error));
-        else resolve(value as ReturnType<Theirs[Name]>);
-      };
-      const silence = english(str`The MakeCode editor did not answer within ${timeout / 1000} seconds.`);
-      const timer = setTimeout(() => settle({ error: { code: "timeout", message: silence } }), timeout);
-      this.#waiting.set(id, settle);
-      if (this.#isClosed) this.close();
-      else this.port.postMessage({ id, method, value });
-    });
+    const id = ++this.#lastId;
+    const replied = new Promise<Message>((resolve) => this.#waiting.set(id, resolve));
+    if (this.#isClosed) this.close();
+    else this.port.postMessage({ id, method, value });
+    const silence = english(str`The MakeCode editor did not answer within ${timeout / 1000} seconds.`);
+    const reply = await orTimeOut(timeout, silence, replied).finally(() => this.#waiting.delete(id));
+    if (reply.error) throw toMakeDockError(reply.error);
+    return reply.value as ReturnType<Theirs[Name]>;
   }
 
   close(): void {

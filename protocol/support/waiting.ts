@@ -34,9 +34,17 @@ export async function until(condition: () => unknown, milliseconds: number): Pro
 }
 
 /** Waits for `work`, but no longer than this. `subject` names what did not answer. */
-export function within<Result>(
+export const within = <Result>(
   milliseconds: number,
   subject: string,
+  work: Promise<Result>,
+): Promise<Result> =>
+  orTimeOut(milliseconds, english(str`${subject} did not answer within ${milliseconds / 1000} s.`), work);
+
+/** The same, for a wait that has a message of its own. */
+export function orTimeOut<Result>(
+  milliseconds: number,
+  message: string,
   work: Promise<Result>,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -46,13 +54,7 @@ export function within<Result>(
       isOver = true;
       if (timer) clearTimeout(timer);
     };
-    const giveUp = (): void =>
-      reject(
-        new MakeDockError(
-          "timeout",
-          english(str`${subject} did not answer within ${milliseconds / 1000} s.`),
-        ),
-      );
+    const giveUp = (): void => reject(new MakeDockError("timeout", message));
     work.then(resolve, reject);
     work.then(end, end);
     // Work that is done already gets no timer, which would slow every read of a project in memory.

@@ -32,7 +32,7 @@ export class Runner {
     this.isWaiting = Boolean(scenario ?? expectText) || hasTimeout;
     this.#isTesting = Boolean(scenario ?? expectText ?? failText);
     if (interactive) this.#keyboard = new Keyboard(run);
-    run.transcript.lineListeners.add((line) => {
+    run.transcript.on("line", (line) => {
       if (failText && line.includes(failText)) this.#found ??= "fail-text";
       if (expectText && line.includes(expectText)) this.#found ??= "expect-text";
       if (this.#found) output.end();

@@ -1,4 +1,5 @@
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { Queue } from "../../../protocol/support/queue.js";
 import { MakeDockError } from "../../sdk/common/shared.js";
 
 const PROMPT = "raw REPL; CTRL-B to exit\r\n>";
@@ -25,7 +26,7 @@ export type Execute = (code: string) => Promise<string>;
 export class RawRepl {
   #heard?: string;
   #onOutput?: () => void;
-  readonly #whenFree: (() => void)[] = [];
+  readonly #conversations = new Queue();
 
   constructor(private readonly write: (text: string) => Promise<void>) {}
 
@@ -49,22 +50,20 @@ export class RawRepl {
     if (this.#heard !== undefined)
       throw new MakeDockError("busy", english("The board's files are in use already."));
     this.#heard = "";
-    try {
+    const talk = async (): Promise<Result> => {
       await this.#enter();
       if (afresh) await this.#reboot();
-      return await work((code) => this.#execute(code)).finally(async () => {
+      return work((code) => this.#execute(code)).finally(async () => {
         await this.write("\x02");
         await this.#hear(/>>> /, PROMPT_TIMEOUT);
       });
-    } finally {
-      this.#heard = undefined;
-      this.#whenFree.splice(0).forEach((resume) => resume());
-    }
+    };
+    return this.#conversations.run(() => talk().finally(() => (this.#heard = undefined)));
   }
 
   /** Resolves once no conversation is under way, which a typed key would spoil. */
   async free(): Promise<void> {
-    while (this.#heard !== undefined) await new Promise<void>((resume) => this.#whenFree.push(resume));
+    while (this.#heard !== undefined) await this.#conversations.drained;
   }
 
   async #enter(): Promise<void> {

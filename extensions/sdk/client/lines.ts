@@ -49,6 +49,7 @@ export async function ask(
   const stop = await editor.onSerialLine(({ data, sim }) => {
     if (sim === (options.sim ?? sim) && data.search(reply) >= 0) settle(data);
   }, options);
+  // Not support/waiting.ts, which would take the client over its size budget.
   signal?.addEventListener("abort", giveUp);
   try {
     await editor.writeSerial(/[\r\n]$/.test(line) ? line : `${line}\n`, options);

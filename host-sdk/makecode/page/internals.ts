@@ -1,7 +1,7 @@
 // The parts of MakeCode's editor that this page uses. They are not a public interface, so its version is pinned,
 // and the browser tests are what shows that they are still as described here. Those that we replace
 // are listed with their reasons in host-sdk/pxt/changes.json.
-import { sleep } from "../../../protocol/support/waiting.js";
+import { until } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
 import { wrap } from "../../pxt/patch.js";
 
@@ -67,8 +67,6 @@ interface SourceEditor {
   getCurrentSource(): string;
   /** True during a drag, while suggestions are shown, and while blocks load. */
   isIncomplete(): boolean;
-  /** Closes an open field. */
-  beforeCompile(): void;
   setDiagnostics(file: EditorFile, state: unknown): void;
   snapshotState(): unknown;
 }
@@ -154,7 +152,6 @@ export interface ProjectView {
   onEditorContentLoaded(): void;
   /** Saves the editor on show, and writes `main.ts` from it. */
   saveFileAsync(): Promise<void>;
-  typecheckNow(): void;
   openBlocksAsync(): Promise<void>;
   /** Undefined unless the blocks have been on show. */
   saveBlocksToTypeScriptAsync(): Promise<string | undefined>;
@@ -279,18 +276,14 @@ export function contentLoaded(): Promise<void> {
   });
 }
 
-/** For what MakeCode tells nobody about. */
-export async function until(condition: () => boolean): Promise<void> {
-  while (!condition()) await sleep(20);
-}
-
 /** While MakeCode changes files, one editor's text can be saved as another's file. */
-export const fileOnShow = (): Promise<void> => until(() => !view().updatingEditorFile);
+export const fileOnShow = (): Promise<unknown> => until(() => !view().updatingEditorFile, Infinity);
 
 /** Resolves once the blocks are on show and have loaded. */
-export function blocksOnShow(): Promise<void> {
+export function blocksOnShow(): Promise<unknown> {
   const { blocksEditor } = view();
   return until(
     () => view().editor === blocksEditor && !blocksEditor.delayLoadXml && !view().updatingEditorFile,
+    Infinity,
   );
 }

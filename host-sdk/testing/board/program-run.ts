@@ -36,7 +36,7 @@ export class ProgramRun {
     private readonly advanceBoard = (milliseconds: number): void => board.advance(milliseconds),
   ) {
     board.on("serial", (text) => this.transcript.add(text));
-    this.transcript.lineListeners.add((line) => this.isMakeCode || this.#exceptions.addLine(line, this.time));
+    this.transcript.on("line", (line) => this.isMakeCode || this.#exceptions.addLine(line, this.time));
   }
 
   /** Milliseconds since the program was flashed. */

@@ -1,3 +1,5 @@
+import { Emitter } from "../../../protocol/support/emitter.js";
+
 /** A program can print without end, so only about this many of the latest characters are kept. */
 const KEPT = 2 ** 20;
 const LINES_IN_MESSAGE = 8;
@@ -6,11 +8,9 @@ const LONGEST_LINE_IN_MESSAGE = 200;
 const appended = (text: string, more: string): string =>
   (text.length > 2 * KEPT ? text.slice(-KEPT) : text) + more;
 
-/** What a program has printed, and how much of it a test has read. */
-export class Transcript {
+/** What a program has printed, and how much of it a test has read. It emits each `line` as that ends. */
+export class Transcript extends Emitter<{ line: string }> {
   text = "";
-  /** Each gets every line as it ends. */
-  readonly lineListeners = new Set<(line: string) => void>();
   #unread = "";
   #line = "";
 
@@ -21,7 +21,7 @@ export class Transcript {
     this.text = appended(this.text, character);
     this.#unread = appended(this.#unread, character);
     if (character !== "\n") return void (this.#line = appended(this.#line, character));
-    for (const listener of this.lineListeners) listener(this.#line);
+    this.emit("line", this.#line);
     this.#line = "";
   }
 

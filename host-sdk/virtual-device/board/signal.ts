@@ -1,4 +1,7 @@
-/** Something that happens, and those who listen for it. */
+/**
+ * Something that happens, and those who listen for it. Unlike an `Emitter`, it lets a listener's error through, so
+ * that an assertion in one fails the test that called `advance`.
+ */
 export class Signal<Payload> {
   readonly #listeners = new Set<(payload: Payload) => void>();
 

@@ -1,3 +1,4 @@
+import { sleep } from "../../../protocol/support/waiting.js";
 import type { VirtualMicrobit } from "../virtual-microbit.js";
 
 /** A poll is also how the driver's loop learns that the board has gone. */
@@ -8,24 +9,12 @@ const LONGEST_WAIT_MS = 2000;
  * more than running its program.
  */
 export function awaitingOutput(virtual: VirtualMicrobit): () => Promise<void> {
-  let hasPrinted = false;
-  /** The loop of a closed connection may still be waiting beside that of the next. */
-  const waiting = new Set<() => void>();
-  virtual.onSerial(() => {
-    hasPrinted = true;
-    for (const wake of waiting) wake();
-  });
+  let printed = new AbortController();
+  // Without a reason, an exception would be made for every byte.
+  virtual.onSerial(() => printed.abort("printed"));
   return async () => {
-    if (!hasPrinted)
-      await new Promise<void>((resolve) => {
-        const wake = (): void => {
-          waiting.delete(wake);
-          clearTimeout(timer);
-          resolve();
-        };
-        const timer = setTimeout(wake, LONGEST_WAIT_MS);
-        waiting.add(wake);
-      });
-    hasPrinted = false;
+    await sleep(LONGEST_WAIT_MS, printed.signal).catch(() => {});
+    // The loop of a closed connection may still be waiting beside that of the next.
+    if (printed.signal.aborted) printed = new AbortController();
   };
 }

@@ -3,6 +3,7 @@ import { expose } from "comlink";
 import { Microbit } from "makedock/device";
 import type { BoardVersion, FlashResult, Progress } from "../../../protocol/data.js";
 import { toMakeDockError, type ErrorCode } from "../../../protocol/errors.js";
+import { Queue } from "../../../protocol/support/queue.js";
 import { sleep } from "../../../protocol/support/waiting.js";
 import type { FlashOptions } from "../../host/contracts.js";
 import { BOARD_ID, BOARD_TYPE } from "../diagram/part-types.js";
@@ -62,7 +63,8 @@ let stores = false;
 let stopSound: (() => void) | undefined;
 const operations = new Map<number, AbortController>();
 /** By button: presses and releases wait for the one before. */
-const presses = new Map<string, Promise<void>>();
+const presses = new Map<string, Queue>();
+const pluggings = new Queue();
 
 /** Stands for the radio in the page. */
 class PageRadio extends VirtualRadio {
@@ -84,6 +86,7 @@ async function operate<Value>(
   const controller = new AbortController();
   operations.set(id, controller);
   try {
+    await pluggings.drained;
     return { value: await work(await board, controller.signal) };
   } catch (error) {
     const { code, message } = toMakeDockError(error);
@@ -94,12 +97,12 @@ async function operate<Value>(
 }
 
 function press(button: string, change: () => void): void {
-  const changeAndHold = async (): Promise<void> => {
+  if (!presses.has(button)) presses.set(button, new Queue());
+  void presses.get(button)!.run(async () => {
     change();
     const until = virtual.time + SHORTEST_PRESS_MS;
     while (virtual.time < until) await sleep(10);
-  };
-  presses.set(button, presses.get(button)?.then(changeAndHold) ?? changeAndHold());
+  });
 }
 
 const api = {
@@ -147,12 +150,12 @@ const api = {
 
   /** Operations that are under way end first, and later ones wait. */
   setPlugged(plugged: boolean): void {
-    board = board.then(async (opened) => {
+    void pluggings.run(async () => {
+      const opened = await board;
       await opened.close();
       virtual.unplug();
       if (plugged) virtual.plugIn();
       if (plugged) await opened.connect();
-      return opened;
     });
   },
   set(name: Setting, values: unknown[]): void {
