@@ -1,7 +1,7 @@
 import { MakeDockError } from "../../protocol/errors.js";
+import { exactText } from "../../protocol/formats/exact-text.js";
 import { english, str } from "../../protocol/support/localize/english.js";
 import { refuse } from "../../protocol/support/refuse.js";
-import { exactText } from "../project/board-files.js";
 
 /** A file for MicroPython's filesystem. */
 export interface BoardFile {

@@ -1,6 +1,7 @@
 // A MicroPython program's files, as the board has them and as the project keeps them. A project holds only text.
 import type { ProgramFile } from "../../protocol/data.js";
 import { fromBase64, toBase64 } from "../../protocol/formats/base64.js";
+import { exactText } from "../../protocol/formats/exact-text.js";
 import { english, str } from "../../protocol/support/localize/english.js";
 import { looseConfig } from "../../protocol/support/loose-config.js";
 import { refuse } from "../../protocol/support/refuse.js";
@@ -9,17 +10,6 @@ import { ENCODED, isForTheBoard } from "./program.js";
 
 /** Where a project keeps the MicroPython that its hex came with. */
 export const FIRMWARE_FILE = "_firmware.json";
-
-/** The text that has exactly these bytes in UTF-8. Undefined for a binary file. */
-export function exactText(bytes: Uint8Array): string | undefined {
-  try {
-    return bytes.includes(0)
-      ? undefined
-      : new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 /** @throws a `MakeDockError` if a file in Base64 is damaged. */
 export function boardFilesOf(project: Readonly<ProjectFiles>): ProgramFile[] {

@@ -13,6 +13,11 @@ test.each([
   expect(readPython(latin1(`${comment}print("${saved}")`))).toBe(`${comment}print("${text}")`),
 );
 
+test.each([
+  ["# coding: cp1251\nprint('Да')", "is UTF-8 since it was on a board"],
+  ["# coding: cp437\nprint(1)", "is ASCII, and so needs no code page"],
+])("%j %s", (source) => expect(readPython(Buffer.from(source))).toBe(source));
+
 test("what cannot be read is refused with its cause", () => {
   expect(() => readPython(latin1("# coding: martian\n\xe9"))).toThrow("cannot be read as martian");
   expect(() => readPython(latin1("print(1)\0\n"))).toThrow("binary data");

@@ -1,6 +1,7 @@
 // This needs the detector of encodings, so import it only from code that loads on first use.
 import { english, str } from "../support/localize/english.js";
 import { refuse } from "../support/refuse.js";
+import { exactText } from "./exact-text.js";
 import { withoutByteOrderMark } from "./json-file.js";
 import { decodeText } from "./text-encoding.js";
 
@@ -15,24 +16,15 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return name && !/^utf|1252|latin-?1$|8859-1$|ascii/.test(name) ? name : undefined;
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(LABELS[encoding] ?? encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
 function decode(bytes: Uint8Array): string {
-  // A file that has been on a board is UTF-8, though it still has its old comment. One with zeros may be UTF-16.
-  const asOnBoard = bytes.includes(0) ? undefined : decodeAs("utf-8", bytes);
-  if (asOnBoard !== undefined) return withoutByteOrderMark(asOnBoard);
   const declared = declaredEncoding(bytes);
-  if (!declared) return decodeText(bytes);
-  return (
-    decodeAs(declared, bytes) ??
-    refuse(english(str`It cannot be read as ${declared}, which it declares. Save it as UTF-8.`))
-  );
+  // We store every file as UTF-8 and keep its comment, so one that comes back from a board declares what it no longer is.
+  if (!declared || exactText(bytes) !== undefined) return withoutByteOrderMark(decodeText(bytes));
+  try {
+    return new TextDecoder(LABELS[declared] ?? declared, { fatal: true }).decode(bytes);
+  } catch {
+    return refuse(english(str`It cannot be read as ${declared}, which it declares. Save it as UTF-8.`));
+  }
 }
 
 /**

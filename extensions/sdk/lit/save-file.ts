@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import type { Editor } from "../client/index.js";
-import { toBase64, toMakeDockError } from "../common/shared.js";
+import { exactText, toBase64, toMakeDockError } from "../common/shared.js";
 import { showDialog } from "./widgets/dialog.js";
 
 /** A file for the user's computer. */
@@ -23,14 +23,11 @@ function renderToCopy({ name, data }: FileToSave): TemplateResult {
   }
   if (data.length > MOST_CHARACTERS_SHOWN)
     return html`<p>${msg("It is too large to show here for copying.")}</p>`;
-  let text: string;
-  let advice = msg("Copy it from here instead.");
-  try {
-    text = typeof data === "string" ? data : new TextDecoder("utf-8", { fatal: true }).decode(data);
-  } catch {
-    text = toBase64(data as Uint8Array);
-    advice = msg("Copy it from here instead. It is binary, and shown as Base64.");
-  }
+  const text = typeof data === "string" ? data : exactText(data)?.replace(/^\uFEFF/, "");
+  const advice =
+    text === undefined
+      ? msg("Copy it from here instead. It is binary, and shown as Base64.")
+      : msg("Copy it from here instead.");
   const selectAll = (event: Event): void => (event.target as HTMLTextAreaElement).select();
   return html`<p>${advice}</p>
     <textarea
@@ -39,7 +36,7 @@ function renderToCopy({ name, data }: FileToSave): TemplateResult {
       rows="10"
       wrap="off"
       aria-label=${name}
-      .value=${text}
+      .value=${text ?? toBase64(data as Uint8Array)}
       @focus=${selectAll}
     ></textarea>`;
 }
