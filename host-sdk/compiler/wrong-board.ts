@@ -3,7 +3,7 @@ import { MakeDockError } from "../../protocol/errors.js";
 import { english, str } from "../../protocol/support/localize/english.js";
 import { firstFew } from "../../protocol/support/localize/first-few.js";
 import type { ProjectFiles } from "../host/contracts.js";
-import { BITMAP } from "./libraries/substitutes.js";
+import { BITMAP } from "../project/libraries/shield.js";
 
 const SPRITES_NAMED = 3;
 /** The later frames of an animation are NAME_1, NAME_2 and so on. */

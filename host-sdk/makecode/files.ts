@@ -1,6 +1,5 @@
 import { looseJson } from "../../protocol/support/loose-config.js";
-import type { FileChanges, ProjectFiles } from "../host/contracts.js";
-import { changedNames, fileText } from "../project/store/file-changes.js";
+import type { ProjectFiles } from "../host/contracts.js";
 
 /** The name of a project's configuration. */
 export const CONFIG = "pxt.json";
@@ -19,11 +18,6 @@ const KEPT_APART = /^pxt_modules\/|^(_packaged-extensions\.json|_runtime\.json|_
 /** The files that the editor and the store keep in step. */
 export function sharedFiles(files: Readonly<ProjectFiles>): ProjectFiles {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !KEPT_APART.test(name)));
-}
-
-/** The changes that turn one set of files into another. */
-export function changesBetween(before: Readonly<ProjectFiles>, after: Readonly<ProjectFiles>): FileChanges {
-  return Object.fromEntries(changedNames(before, after).map((name) => [name, fileText(after, name) ?? null]));
 }
 
 /** A free name for a second version of a file. Its ending keeps it from being compiled. */

@@ -4,16 +4,10 @@ import type { ProjectFiles } from "../host/contracts.js";
 import { finderFor, type LibrarySource } from "../project/libraries/copies.js";
 import { gatherLibraries, type Substitute } from "../project/libraries/gather.js";
 import { addressesOf, dependenciesOf, type Dependency } from "../project/libraries/reference.js";
-import { CONFIG } from "./files.js";
+import { BITMAP, SHIELD, shieldAlias } from "../project/libraries/shield.js";
 import type { Libraries } from "./messages.js";
 
-const SHIELD = "display-shield";
-const BITMAP = "bitmap";
 /** The sprite editor asks for MakeCode's `bitmap`, whose names would clash with those of MakeDock's shield library. */
-const BITMAP_FROM_SHIELD = {
-  [CONFIG]: JSON.stringify({ name: BITMAP, dependencies: { [SHIELD]: "*" }, files: [] }),
-};
-
 function hasOwnBitmaps(shield: Readonly<ProjectFiles> = {}): boolean {
   return "bitmap.ts" in shield && dependenciesOf(shield).every(({ name }) => name !== BITMAP);
 }
@@ -35,7 +29,7 @@ export async function librariesFor(
   const needed = missing.filter(({ name }) => !found.has(name) && !forTests.includes(name));
   if (needed.length > 0) onMissing?.(needed);
   for (const [name, { files }] of libraries) found.set(name, files);
-  if (hasOwnBitmaps(libraries.get(SHIELD)?.files)) found.set(BITMAP, BITMAP_FROM_SHIELD);
+  if (hasOwnBitmaps(libraries.get(SHIELD)?.files)) found.set(BITMAP, shieldAlias(BITMAP));
   return Object.fromEntries(found);
 }
 

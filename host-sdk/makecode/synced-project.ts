@@ -1,8 +1,8 @@
 import { toMakeDockError, type MakeDockError } from "../../protocol/errors.js";
 import { Queue } from "../../protocol/support/queue.js";
 import type { FileChanges, Project, ProjectFiles } from "../host/contracts.js";
-import { applyChanges } from "../project/store/file-changes.js";
-import { changesBetween, sharedFiles } from "./files.js";
+import { applyChanges, changesBetween } from "../project/store/file-changes.js";
+import { sharedFiles } from "./files.js";
 import { mergeFiles } from "./merge.js";
 
 /** Reading a Python program translates it, which is too slow to do at each key. */

@@ -1,5 +1,6 @@
 // The wire protocol of microbit-apps/display-shield 1.1.3.
 import { clamp } from "../../../protocol/support/clamp.js";
+import { looseJson } from "../../../protocol/support/loose-config.js";
 import { fromBase64 } from "../../sdk/common/shared.js";
 
 /** The channel on which a program in the simulator talks to the shield. */
@@ -27,13 +28,7 @@ const decoder = new TextDecoder();
 
 /** Undefined for anything malformed or unknown. */
 export function decodePacket(packet: Uint8Array): FromProgram | undefined {
-  let message: Record<string, unknown>;
-  try {
-    message = Object(JSON.parse(decoder.decode(packet))) as Record<string, unknown>;
-  } catch {
-    return undefined;
-  }
-  const { type, data, value } = message;
+  const { type, data, value } = looseJson(decoder.decode(packet)) ?? {};
   if (type === "initialize") return { type };
   if (type === "set-brightness")
     return typeof value === "number" ? { type, value: clamp(value, 0, 100) } : undefined;

@@ -26,7 +26,7 @@ const OFF = "#000000";
 const DARK_SCREEN = { width: 128, height: 64, rgba: new Uint8ClampedArray(4 * 128 * 64) };
 
 /** A share from -1 to 1, as the language writes a percentage. */
-export const percent = (share: number): string => share.toLocaleString(formats(), { style: "percent" });
+const percent = (share: number): string => share.toLocaleString(formats(), { style: "percent" });
 
 const small = (drawing: unknown, reading?: string): Look => ({ shape: "small", drawing, reading });
 

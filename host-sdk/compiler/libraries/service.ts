@@ -2,6 +2,7 @@ import { MakeDockError } from "../../../protocol/errors.js";
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { describeBytes, LIMITS } from "../../../protocol/limits.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
+import { looseJson } from "../../../protocol/support/loose-config.js";
 import { parseUrl } from "../../../protocol/support/url.js";
 import { anySignal, sleep } from "../../../protocol/support/waiting.js";
 import type { ProjectFiles } from "../../host/contracts.js";
@@ -119,12 +120,7 @@ export class Service {
   }
 
   async #json(path: string, body?: object, send = fetchWithRetry): Promise<Record<string, unknown>> {
-    const text = await this.#request(path, body, send);
-    try {
-      return Object(JSON.parse(text)) as Record<string, unknown>;
-    } catch {
-      return this.#unexpected();
-    }
+    return looseJson(await this.#request(path, body, send)) ?? this.#unexpected();
   }
 
   async #request(path: string, body?: object, send = fetchWithRetry): Promise<string> {

@@ -4,15 +4,8 @@ import type { ProjectFiles } from "../../host/contracts.js";
 import type { Packages, CompileTarget } from "../types.js";
 import { gatherLibraries, type Gathered, type LibrarySources } from "../../project/libraries/gather.js";
 import { dependenciesOf } from "../../project/libraries/reference.js";
-import {
-  BITMAP,
-  isUpstreamShield,
-  reachesNative,
-  SHIELD,
-  shieldAlias,
-  substituteFor,
-  UPSTREAM_SHIELD,
-} from "./substitutes.js";
+import { BITMAP, SHIELD, shieldAlias } from "../../project/libraries/shield.js";
+import { isUpstreamShield, reachesNative, substituteFor, UPSTREAM_SHIELD } from "./substitutes.js";
 
 /** A package without files. A project that has it is built for a board with upstream's library. */
 const LARGE_SCREEN = "large-screen-shield";

@@ -5,11 +5,7 @@ import type { ProjectFiles } from "../../host/contracts.js";
 import type { Packages } from "../types.js";
 import type { Substitute } from "../../project/libraries/gather.js";
 import { parseGitHub, type Dependency } from "../../project/libraries/reference.js";
-
-/** The name of the display shield's package. */
-export const SHIELD = "display-shield";
-/** The name of MakeCode's own package of bitmaps. */
-export const BITMAP = "bitmap";
+import { BITMAP, SHIELD, shieldAlias } from "../../project/libraries/shield.js";
 
 const UPSTREAM_REPOSITORY = "microbit-apps/display-shield";
 /** The version of the shield's original library that ours stands in for. */
@@ -34,11 +30,6 @@ export interface SubstituteOptions {
 /** Whether a dependency's version names the shield's original library. */
 export const isUpstreamShield = (version: string): boolean =>
   parseGitHub(version)?.repository.toLowerCase() === UPSTREAM_REPOSITORY;
-
-/** A package that is only another name for the shield's. */
-export const shieldAlias = (name: string): ProjectFiles => ({
-  "pxt.json": JSON.stringify({ name, dependencies: { [SHIELD]: "*" }, files: [] }),
-});
 
 function bitmapPart(library: ProjectFiles): ProjectFiles {
   const config = {

@@ -8,6 +8,7 @@ import {
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { projectName } from "../../../protocol/support/loose-config.js";
 import type { ProjectFiles } from "../../host/contracts.js";
+import { dependenciesOf, isRemote } from "../../project/libraries/reference.js";
 import { MAKECODE_LANGUAGES, programOf } from "../../project/program.js";
 import { wrap } from "../../pxt/patch.js";
 import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
@@ -39,12 +40,12 @@ export function addLibraries(libraries: Libraries): void {
   }
 }
 
-/** Names the libraries that would have to be downloaded. */
-export function missingLibraries(config: JsonObject): string[] {
+/** Names the libraries that MakeCode would try to download. The host refuses most such projects before they come here. */
+function missingLibraries(files: ProjectFiles): string[] {
   const held = makecode.pxt.appTarget.bundledpkgs;
-  return Object.entries(isJsonObject(config.dependencies) ? config.dependencies : {})
-    .filter(([name, version]) => !Object.hasOwn(held, name) && /^(github|pub):/.test(String(version)))
-    .map(([name]) => name);
+  return dependenciesOf(files).flatMap(({ name, version }) =>
+    isRemote(version) && !Object.hasOwn(held, name) ? name : [],
+  );
 }
 
 function editorFor(files: ProjectFiles, preferred: unknown): string {
@@ -85,7 +86,7 @@ export async function openProject(stored: ProjectFiles): Promise<void> {
   if (files[CONFIG] === undefined)
     throw new MakeDockError("invalid", english(str`The project has no ${CONFIG}.`));
   const config = parseJsonFile(CONFIG, files[CONFIG]);
-  const missing = missingLibraries(config);
+  const missing = missingLibraries(files);
   if (missing.length > 0) {
     throw new MakeDockError(
       "unsupported",

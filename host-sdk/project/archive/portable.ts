@@ -2,7 +2,7 @@ import { isJsonObject, withoutByteOrderMark } from "../../../protocol/formats/js
 import { looseConfig } from "../../../protocol/support/loose-config.js";
 import type { FileChanges, ProjectFiles } from "../../host/contracts.js";
 import { editConfig, type PackageConfig } from "../packages/config.js";
-import { changedNames, fileText } from "../store/file-changes.js";
+import { changesBetween } from "../store/file-changes.js";
 import type { Library } from "../libraries/gather.js";
 import { PackedLibraries } from "../libraries/packed.js";
 import { dependenciesOf, isRemote } from "../libraries/reference.js";
@@ -73,8 +73,7 @@ export function portable(project: Readonly<ProjectFiles>, libraries: Map<string,
     (config) => (config.files = [...new Set([...config.files, ...carriers])]),
   );
 
-  const original = changedNames(whole, files).map((name) => [name, fileText(whole, name) ?? null]);
-  return { files, original: Object.fromEntries(original) as FileChanges };
+  return { files, original: changesBetween(files, whole) };
 }
 
 /** Undoes the changes that were made to a project for MakeCode's sake. */

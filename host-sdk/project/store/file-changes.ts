@@ -34,3 +34,8 @@ export function changedNames(before: Readonly<ProjectFiles>, after: Readonly<Pro
   const names = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...names].filter((name) => fileText(before, name) !== fileText(after, name));
 }
+
+/** The changes that turn one set of files into another. */
+export function changesBetween(before: Readonly<ProjectFiles>, after: Readonly<ProjectFiles>): FileChanges {
+  return Object.fromEntries(changedNames(before, after).map((name) => [name, fileText(after, name) ?? null]));
+}

@@ -1,4 +1,3 @@
-import { MakeDockError } from "../../../protocol/errors.js";
 import type { PartType, PartTypeName } from "./part-types.js";
 
 /** What `diagram.json` holds: Wokwi's format, version 1. */
@@ -51,11 +50,6 @@ export interface Schematic {
   parts: readonly WiredPart[];
   /** Those that the virtual board does not have, with the nets that their wires are on. */
   unknown: readonly { id: string; type: string; nets: readonly number[] }[];
-}
-
-/** Refuses a diagram. */
-export function refuse(message: string): never {
-  throw new MakeDockError("invalid", message);
 }
 
 /** A table's entry, for a key that a user wrote, which may be `constructor`. */

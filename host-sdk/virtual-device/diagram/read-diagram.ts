@@ -1,6 +1,7 @@
 import { isJsonObject, parseJsonFile } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { refuse, type Schematic, type WiredPart } from "./diagram.js";
+import { refuse } from "../../../protocol/support/refuse.js";
+import { type Schematic, type WiredPart } from "./diagram.js";
 import { EDGE_PINS } from "./edge-pins.js";
 import { Groups } from "./groups.js";
 import { BOARD_ID, BOARD_TYPE } from "./part-types.js";

@@ -1,6 +1,7 @@
 import { isJsonObject } from "../../../protocol/formats/json-file.js";
 import { english, str } from "../../../protocol/support/localize/english.js";
-import { entryOf, refuse, type WiredPart } from "./diagram.js";
+import { refuse } from "../../../protocol/support/refuse.js";
+import { entryOf, type WiredPart } from "./diagram.js";
 import { EDGE_PINS } from "./edge-pins.js";
 import {
   BOARD_TYPE,

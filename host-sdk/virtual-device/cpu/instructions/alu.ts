@@ -1,3 +1,5 @@
+import { clamp } from "../../../../protocol/support/clamp.js";
+import { PC } from "../architecture.js";
 import type { Processor } from "../processor.js";
 
 /** The kinds of shift, as instructions encode them. RRX is encoded as ROR by 0. */
@@ -84,15 +86,14 @@ const PASSED = Uint8Array.from({ length: 256 }, (_, index) => {
 export const holds = (core: Processor, condition: number): boolean =>
   PASSED[(condition << 4) | (core.n << 3) | (core.z << 2) | (core.c << 1) | core.v] === 1;
 
-/** SignedSat and UnsignedSat. */
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.min(most, Math.max(least, value));
-
-/** Clamps, and sets Q if that changed the value. */
+/** SignedSat and UnsignedSat: clamps, and sets Q if that changed the value. */
 export function saturate(core: Processor, value: number, least: number, most: number): number {
   if (value < least || value > most) core.q = 1;
   return clamp(value, least, most);
 }
+
+/** What a multiply or an extend adds its result to. Without that register, the encoding has PC. */
+export const addend = (r: Int32Array, register: number): number => (register === PC ? 0 : r[register]!);
 
 /** The low 16 bits of a word, signed. */
 export const lowHalf = (word: number): number => (word << 16) >> 16;

@@ -1,5 +1,5 @@
-import { PC } from "../architecture.js";
-import { clamp, highHalf, joinHalves, lowHalf, rotateRight, saturate } from "./alu.js";
+import { clamp } from "../../../../protocol/support/clamp.js";
+import { addend, highHalf, joinHalves, lowHalf, rotateRight, saturate } from "./alu.js";
 import { encoding } from "./encoding.js";
 
 const LEAST_WORD = -(2 ** 31);
@@ -55,7 +55,7 @@ export const DSP = [
     return 1;
   }),
   encoding("USADA8, USAD8 T1", "11111 0110 111 nnnn aaaa dddd 0000 mmmm", ({ n, a, d, m }) => (_, r) => {
-    let sum = a === PC ? 0 : r[a]!;
+    let sum = addend(r, a);
     for (let byte = 0; byte < 4; byte++) sum += Math.abs(lane(r[n]!, byte, 8, 1) - lane(r[m]!, byte, 8, 1));
     r[d] = sum;
     return 1;
@@ -97,7 +97,7 @@ export const DSP = [
     "11111 010 0 01 U nnnn 1111 dddd 1 0 oo mmmm",
     ({ U, n, d, o, m }) =>
       (_, r) => {
-        const base = n === PC ? 0 : r[n]!;
+        const base = addend(r, n);
         const rotated = rotateRight(r[m]!, 8 * o);
         r[d] = joinHalves(highHalf(base) + lane(rotated, 2, 8, U), base + lane(rotated, 0, 8, U));
         return 1;

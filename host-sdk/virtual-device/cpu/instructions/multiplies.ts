@@ -1,7 +1,7 @@
 import { english } from "../../../../protocol/support/localize/english.js";
 import { CFSR, Fault, PC } from "../architecture.js";
 import { CCR, type Processor } from "../processor.js";
-import { highHalf, lowHalf, rotateRight } from "./alu.js";
+import { addend, highHalf, lowHalf, rotateRight } from "./alu.js";
 import { computing, encoding } from "./encoding.js";
 
 const WORD = 2 ** 32;
@@ -27,9 +27,6 @@ function noteOverflow(core: Processor, result: number): number {
 }
 
 const half = (word: number, top: number): number => (top ? highHalf(word) : lowHalf(word));
-
-/** Without Ra, which is then encoded as PC, an instruction only multiplies. */
-const addend = (r: Int32Array, a: number): number => (a === PC ? 0 : r[a]!);
 
 /** The two products of the halves, added or subtracted. `exchange` swaps the halves of `b`. */
 function dual(a: number, b: number, exchange: number, subtract: number): number {

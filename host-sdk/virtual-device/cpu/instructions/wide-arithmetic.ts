@@ -2,6 +2,7 @@ import { PC } from "../architecture.js";
 import { Op, type Operands, type Routine } from "../basic-operations.js";
 import type { Processor } from "../processor.js";
 import {
+  addend,
   addWithCarry,
   ASR,
   decodeShift,
@@ -135,9 +136,6 @@ function addPlain(d: number, n: number, amount: number): Decoded {
     return 1;
   };
 }
-
-/** What an extend instruction adds to: nothing if Rn is PC. */
-const addend = (r: Int32Array, n: number): number => (n === PC ? 0 : r[n]!);
 
 /** The 32-bit instructions that compute, but for multiplies and the DSP extension's own. */
 export const WIDE_ARITHMETIC = [
