@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { Viewport } from "./viewport.js";
 import { groupSeries } from "./model/groups.js";
 import { Recording } from "./model/recording.js";
-import { runsOf } from "./model/runs.js";
-import { summarise } from "./model/statistics.js";
+import { runsOf } from "./model/analysis/runs.js";
+import { summarise } from "./model/analysis/statistics.js";
 import { readHead } from "./model/stored-recording.js";
 
 const startsRun = true;

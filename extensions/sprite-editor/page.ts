@@ -3,7 +3,7 @@ import type { Commands } from "./commands.js";
 import type { Easel } from "./model/easel.js";
 import type { Studio } from "./model/studio.js";
 import type { ProjectLink } from "./project-link.js";
-import type { Stage, ViewOptions } from "./views/stage.js";
+import type { Stage, ViewOptions } from "./views/stage/stage.js";
 
 /** How the drawing is shown. */
 export type View = ViewOptions & { playing: boolean };

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { readTextFile } from "../app/disk.js";
+import { readTextFile } from "../app/files/disk.js";
 import { showUntilClosed } from "../widgets/prompts.js";
 import { BoardCheck, type CheckOptions } from "./board-check.js";
 import "./check-view.js";

@@ -4,7 +4,7 @@ import { pickFiles, showDialog } from "makedock/lit";
 import { askToConfirm } from "../../../extensions/sdk/lit/widgets/dialog.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import { readTextFile } from "../app/disk.js";
+import { readTextFile } from "../app/files/disk.js";
 import type { DemoBoard } from "./demo-board.js";
 import type { BoardEditor } from "./board-editor.js";
 import { exampleProgram, isMicroPython, projectProgram, type BoardProgram } from "./board-program.js";

@@ -5,7 +5,7 @@ import type { BoardStatus } from "makedock/host";
 import { icon, iconButton, theme } from "makedock/lit";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { localeTag, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { Subscription } from "../../../protocol/support/subscription.js";
+import { Subscription } from "../../../protocol/support/page/subscription.js";
 import { AttemptingElement } from "../widgets/attempting-element.js";
 import type { DemoBoard } from "./demo-board.js";
 import { agreesToRemove, askForProgram } from "./board-dialogs.js";

@@ -7,7 +7,7 @@ import { msg } from "../../../protocol/support/localize/locale.js";
 import { AttemptingElement } from "../widgets/attempting-element.js";
 import { configOf } from "../app/catalogue.js";
 import { styles } from "../widgets/dialog-list.styles.js";
-import type { FilesByPath } from "../app/disk.js";
+import type { FilesByPath } from "../app/files/disk.js";
 import { renderPickers } from "../widgets/pickers.js";
 import { downloadsIn } from "../libraries/dropped-libraries.js";
 import type { LibraryStore } from "../libraries/library-store.js";

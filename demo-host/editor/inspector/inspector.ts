@@ -6,7 +6,7 @@ import type { ExtensionFrame, ExtensionHost, Permission, PermissionSetting } fro
 import { pickFiles, theme } from "makedock/lit";
 import { PERMISSIONS } from "makedock/protocol";
 import { download } from "../../../protocol/support/page/download.js";
-import { readTextFile } from "../app/disk.js";
+import { readTextFile } from "../app/files/disk.js";
 import { mayClose } from "../app/unsaved-work.js";
 import { styles } from "./inspector.styles.js";
 import { inject, replay } from "./replay.js";

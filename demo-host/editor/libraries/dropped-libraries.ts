@@ -5,7 +5,7 @@ import { showDialog } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
 import { configOf } from "../app/catalogue.js";
-import type { FilesByPath } from "../app/disk.js";
+import type { FilesByPath } from "../app/files/disk.js";
 import type { LibraryStore } from "./library-store.js";
 import { asDownloads, looksLikeLibrary, titleOf, type StoredLibrary } from "./stored-library.js";
 

@@ -5,7 +5,7 @@ import { icon, theme } from "makedock/lit";
 import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
-import { Subscription } from "../../../protocol/support/subscription.js";
+import { Subscription } from "../../../protocol/support/page/subscription.js";
 import { BLOCKS, CORE, partOf } from "../../offline/release.js";
 import type { HeldFile, OfflineCopy } from "./offline-copy.js";
 import { styles } from "./offline-view.styles.js";

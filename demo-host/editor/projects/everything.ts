@@ -3,7 +3,7 @@ import type { ProjectFiles } from "makedock/host";
 import type { StoredProject } from "makedock/project";
 import { english, str } from "../../../protocol/support/localize/english.js";
 import { looseJson } from "../../../protocol/support/loose-config.js";
-import { LARGEST_IMPORT } from "../app/disk.js";
+import { LARGEST_IMPORT } from "../app/files/disk.js";
 import type { LibraryStore } from "../libraries/library-store.js";
 import { readStoredLibrary, type StoredLibrary } from "../libraries/stored-library.js";
 import type { SavedProjects } from "./saved-projects.js";

@@ -3,7 +3,7 @@ import type { ProjectFiles } from "makedock/host";
 import { showDialog } from "makedock/lit";
 import type { StoredProject } from "makedock/project";
 import { msg, translated } from "../../../protocol/support/localize/locale.js";
-import { readTextFile, type FilesByPath } from "../app/disk.js";
+import { readTextFile, type FilesByPath } from "../app/files/disk.js";
 import { importProject } from "../app/project-file.js";
 import { importEverything, readEverything, type UserStores } from "./everything.js";
 import { asPythonProject, openable } from "./python-project.js";

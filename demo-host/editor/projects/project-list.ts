@@ -12,7 +12,7 @@ import { Queue } from "../../../protocol/support/queue.js";
 import { AttemptingElement } from "../widgets/attempting-element.js";
 import { configOf, type Packages } from "../app/catalogue.js";
 import { styles as listStyles } from "../widgets/dialog-list.styles.js";
-import type { FilesByPath } from "../app/disk.js";
+import type { FilesByPath } from "../app/files/disk.js";
 import { renderPickers } from "../widgets/pickers.js";
 import { agreesToDelete } from "../widgets/prompts.js";
 import { forgetDeleted, listDeleted, type DeletedProject } from "./deleted-projects.js";

@@ -3,7 +3,7 @@ import { FolderInput, Upload } from "lucide";
 import { icon } from "makedock/lit";
 import { showChooser } from "../../../protocol/support/page/file-input.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
-import type { FilesByPath } from "../app/disk.js";
+import type { FilesByPath } from "../app/files/disk.js";
 
 /** A button that picks files, and one that picks a folder. The labels are for screen readers. */
 export function renderPickers(

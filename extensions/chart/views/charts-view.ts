@@ -6,7 +6,7 @@ import { msg } from "../../../protocol/support/localize/locale.js";
 import { icon } from "../../sdk/lit/widgets/icon.js";
 import { groupSeries } from "../model/groups.js";
 import { isSimulated } from "../model/marks.js";
-import { namedMarks } from "../model/runs.js";
+import { namedMarks } from "../model/analysis/runs.js";
 import type { Figure } from "./figures/figure.js";
 import "./plot.js";
 import { renderSelectionBar } from "./selection-bar.js";

@@ -1,5 +1,5 @@
 import { formatComputed } from "../model/digits.js";
-import type { Fit } from "../model/statistics.js";
+import type { Fit } from "../model/analysis/statistics.js";
 
 /** Rounding in the sums leaves a slope or an intercept of 0 at about this share of the values. */
 const NOISE = 1e-9;

@@ -3,7 +3,7 @@ import { str } from "../../../protocol/support/localize/english.js";
 import { msg } from "../../../protocol/support/localize/locale.js";
 import { formatComputed, formatMeasured } from "../model/digits.js";
 import type { Series, TimeRange } from "../model/series.js";
-import { summarise, type Summary } from "../model/statistics.js";
+import { summarise, type Summary } from "../model/analysis/statistics.js";
 import type { Viewport } from "../viewport.js";
 import { colourAt } from "./appearance.js";
 import { describeTime } from "./time-axis.js";

@@ -4,7 +4,7 @@ import { msg } from "../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
 import { theme } from "../../sdk/lit/theme.js";
 import { groupSeries } from "../model/groups.js";
-import { namedMarks } from "../model/runs.js";
+import { namedMarks } from "../model/analysis/runs.js";
 import { columnNames, rowsOf, type Row } from "../model/table.js";
 import type { Viewport } from "../viewport.js";
 import { ROW_HEIGHT, styles } from "./rows.styles.js";

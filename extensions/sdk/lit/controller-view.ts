@@ -1,6 +1,6 @@
 import { property } from "lit/decorators.js";
 import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
-import { Subscription } from "../../../protocol/support/subscription.js";
+import { Subscription } from "../../../protocol/support/page/subscription.js";
 import type { ExtensionController } from "./extension-controller.js";
 
 /** An element that shows an `ExtensionController` which belongs to another element. */

@@ -29,8 +29,8 @@ import { ProjectLink } from "../project-link.js";
 import { listenForShortcuts } from "../shortcuts.js";
 import { renderPythonAdvice } from "./python-advice.js";
 import { styles } from "./sprite-app.styles.js";
-import "./stage.js";
-import type { Stage } from "./stage.js";
+import "./stage/stage.js";
+import type { Stage } from "./stage/stage.js";
 import {
   renderCodeName,
   renderEdits,

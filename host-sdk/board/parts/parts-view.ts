@@ -5,7 +5,7 @@ import { controls } from "../../../extensions/sdk/lit/controls.styles.js";
 import type { LoadedLanguage } from "../../../protocol/support/localize/catalogue.js";
 import { str } from "../../../protocol/support/localize/english.js";
 import { inLanguage, msg, translated } from "../../../protocol/support/localize/locale.js";
-import { Subscription } from "../../../protocol/support/subscription.js";
+import { Subscription } from "../../../protocol/support/page/subscription.js";
 import { PART_TYPES, type PartTypeName } from "../../virtual-device/diagram/part-types.js";
 import type { VirtualPart } from "../../virtual-device/index.js";
 import type { BoardState } from "../board-state.js";

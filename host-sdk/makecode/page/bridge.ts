@@ -14,12 +14,12 @@ import { chooseLanguage, findLanguage, language } from "./language.js";
 import { showNotice, translateThrough } from "./notice.js";
 import { OpenFiles } from "./open-files.js";
 import { addLibraries, openProject, turnIntoBlocks } from "./opening.js";
-import { placeSimulator, showSimulator } from "./simulator-place.js";
-import { Simulators } from "./simulator.js";
+import { placeSimulator, showSimulator } from "./simulator/simulator-place.js";
+import { Simulators } from "./simulator/simulator.js";
 import { afterOpening, prepareQuickStart, quickly } from "./starting/quick-start.js";
 import { makecodeStarted, watchLoading } from "./starting/startup.js";
-import { Toolbox } from "./toolbox.js";
-import { scrollToStart } from "./workspace.js";
+import { Toolbox } from "./blocks/toolbox.js";
+import { scrollToStart } from "./blocks/workspace.js";
 
 const failure = watchLoading();
 const started = makecodeStarted();

@@ -15,7 +15,7 @@ import { CONFIG, MAIN_BLOCKS, MAIN_PY, MAIN_TS } from "../files.js";
 import type { Libraries } from "../messages.js";
 import { blocksOnShow, fileOnShow, makecode, view } from "./internals.js";
 import { definesBlocks } from "./starting/kept-definitions.js";
-import { undefinedBlocks } from "./workspace.js";
+import { undefinedBlocks } from "./blocks/workspace.js";
 
 /** Blockly wrote this namespace until 2019. */
 const OLD_BLOCKS = /^\s*<xml xmlns="http:\/\/www\.w3\.org\/1999\/xhtml"/;

@@ -3,7 +3,7 @@ import type { FileChanges } from "../../host/contracts.js";
 import { MAKECODE_LANGUAGES } from "../../project/program.js";
 import { MAIN_TS } from "../files.js";
 import { contentLoaded, project, view } from "./internals.js";
-import { fetchDefinitions, loadBlocks } from "./workspace.js";
+import { fetchDefinitions, loadBlocks } from "./blocks/workspace.js";
 
 /** The file that holds the program, by MakeCode's name for each language. */
 const SOURCES = new Map<unknown, string>(

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { csvParts } from "../csv-export.js";
-import { scatterOf } from "../scatter.js";
+import { scatterOf } from "../analysis/scatter.js";
 import { readLog, SerialParser } from "../serial/index.js";
 import { importFile } from "./file-import.js";
 

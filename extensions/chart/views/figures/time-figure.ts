@@ -1,10 +1,10 @@
 import { str } from "../../../../protocol/support/localize/english.js";
 import { msg } from "../../../../protocol/support/localize/locale.js";
 import type { Group } from "../../model/groups.js";
-import { namedMarks } from "../../model/runs.js";
+import { namedMarks } from "../../model/analysis/runs.js";
 import type { Series } from "../../model/series.js";
 import { sideOf } from "../../model/sides.js";
-import { fittedAt, summarise } from "../../model/statistics.js";
+import { fittedAt, summarise } from "../../model/analysis/statistics.js";
 import { thin } from "../../model/thinning.js";
 import type { Viewport } from "../../viewport.js";
 import { colourAt, unitOf } from "../appearance.js";

@@ -4,7 +4,7 @@ import { X, Zap } from "lucide";
 import { english, str } from "../../../../protocol/support/localize/english.js";
 import { msg, translated } from "../../../../protocol/support/localize/locale.js";
 import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
-import { Subscription } from "../../../../protocol/support/subscription.js";
+import { Subscription } from "../../../../protocol/support/page/subscription.js";
 import type { Editor } from "../../client/index.js";
 import { toMakeDockError, type BoardVersion, type FlashResult, type Progress } from "../../common/shared.js";
 import { styles } from "./flash-button.styles.js";

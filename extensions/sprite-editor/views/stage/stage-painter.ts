@@ -1,6 +1,6 @@
 import type { Placement } from "./camera.js";
-import type { Bitmap, Rect } from "../model/bitmap.js";
-import { paint, toImageData } from "./painting.js";
+import type { Bitmap, Rect } from "../../model/bitmap.js";
+import { paint, toImageData } from "../painting.js";
 
 const GRID_FROM_ZOOM = 6;
 const ONION_OPACITY = 0.3;

@@ -1,10 +1,10 @@
-import type { DeclaredExtension } from "../../host/contracts.js";
-import { wrap } from "../../pxt/patch.js";
-import { MAIN_TS } from "../files.js";
-import type { Host } from "./host.js";
-import { makecode, project, view, type BlocksEditor, type ExtensionPackage } from "./internals.js";
+import type { DeclaredExtension } from "../../../host/contracts.js";
+import { wrap } from "../../../pxt/patch.js";
+import { MAIN_TS } from "../../files.js";
+import type { Host } from "../host.js";
+import { makecode, project, view, type BlocksEditor, type ExtensionPackage } from "../internals.js";
 import { OpenCategory } from "./open-category.js";
-import { keepDefinitions } from "./starting/kept-definitions.js";
+import { keepDefinitions } from "../starting/kept-definitions.js";
 import { blockTypesIn, fetchDefinitions, redefineBlocks } from "./workspace.js";
 
 /** Defining the blocks anew keeps the compiler busy, so it waits for a pause in an extension's writes. */

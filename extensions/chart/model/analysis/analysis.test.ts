@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Recording } from "./recording.js";
+import { Recording } from "../recording.js";
 import { runsOf } from "./runs.js";
 import { scatterOf } from "./scatter.js";
 import { fittedAt, summarise, Summary } from "./statistics.js";

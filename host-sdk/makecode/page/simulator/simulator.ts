@@ -1,14 +1,14 @@
-import type { Packet } from "../../../protocol/data.js";
-import { takePassedHexes } from "../../../protocol/support/page/dropped-hex.js";
-import { english } from "../../../protocol/support/localize/english.js";
-import { programSources } from "../../../protocol/support/program-sources.js";
-import { versionsIn } from "../../project/libraries/reference.js";
-import { Watchdog } from "../../../protocol/support/watchdog.js";
-import { wrap } from "../../pxt/patch.js";
-import type { Host } from "./host.js";
-import { makecode, project, view } from "./internals.js";
+import type { Packet } from "../../../../protocol/data.js";
+import { takePassedHexes } from "../../../../protocol/support/page/dropped-hex.js";
+import { english } from "../../../../protocol/support/localize/english.js";
+import { programSources } from "../../../../protocol/support/program-sources.js";
+import { versionsIn } from "../../../project/libraries/reference.js";
+import { Watchdog } from "../../../../protocol/support/watchdog.js";
+import { wrap } from "../../../pxt/patch.js";
+import type { Host } from "../host.js";
+import { makecode, project, view } from "../internals.js";
 import { loadFromOfflineCopy } from "./kept-simulator.js";
-import { showNotice } from "./notice.js";
+import { showNotice } from "../notice.js";
 
 /**
  * What a simulator may say to the editor. MakeCode's own listeners would also take, from any window, orders to

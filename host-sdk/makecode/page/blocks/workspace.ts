@@ -1,5 +1,5 @@
-import { wrap } from "../../pxt/patch.js";
-import { makecode, view } from "./internals.js";
+import { wrap } from "../../../pxt/patch.js";
+import { makecode, view } from "../internals.js";
 
 /** Loading would move the blocks to the top left corner, which is an edit of its own, and scroll there. */
 async function keepingLayout(load: () => unknown): Promise<void> {

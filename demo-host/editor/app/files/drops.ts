@@ -1,6 +1,6 @@
-import { acceptTransfers } from "../../../protocol/support/page/file-input.js";
-import { english, str } from "../../../protocol/support/localize/english.js";
-import { msg } from "../../../protocol/support/localize/locale.js";
+import { acceptTransfers } from "../../../../protocol/support/page/file-input.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
+import { msg } from "../../../../protocol/support/localize/locale.js";
 import type { FilesByPath } from "./disk.js";
 
 const MOST_FILES = 10_000;

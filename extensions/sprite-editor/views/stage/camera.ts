@@ -1,5 +1,5 @@
-import { clamp } from "../../../protocol/support/clamp.js";
-import type { Point, Size } from "../model/bitmap.js";
+import { clamp } from "../../../../protocol/support/clamp.js";
+import type { Point, Size } from "../../model/bitmap.js";
 
 const LEAST_ZOOM = 0.1;
 const MOST_ZOOM = 128;

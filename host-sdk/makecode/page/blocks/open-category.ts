@@ -1,5 +1,5 @@
-import { wrap } from "../../pxt/patch.js";
-import type { BlocksEditor } from "./internals.js";
+import { wrap } from "../../../pxt/patch.js";
+import type { BlocksEditor } from "../internals.js";
 
 /** Blockly tells its listeners of changes in a task after the next frame. */
 const changesHeard = (): Promise<void> =>

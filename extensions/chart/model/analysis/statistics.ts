@@ -1,4 +1,4 @@
-import type { Series, TimeRange } from "./series.js";
+import type { Series, TimeRange } from "../series.js";
 
 /** The least-squares line through the means. */
 export interface Fit {

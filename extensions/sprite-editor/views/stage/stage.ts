@@ -1,15 +1,15 @@
 import { html, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
-import { clamp } from "../../../protocol/support/clamp.js";
-import { str } from "../../../protocol/support/localize/english.js";
-import { msg } from "../../../protocol/support/localize/locale.js";
-import { LocalizedElement } from "../../../protocol/support/localize/localized-element.js";
-import { arrowStep } from "../../sdk/common/keys.js";
-import { theme } from "../../sdk/lit/theme.js";
+import { clamp } from "../../../../protocol/support/clamp.js";
+import { str } from "../../../../protocol/support/localize/english.js";
+import { msg } from "../../../../protocol/support/localize/locale.js";
+import { LocalizedElement } from "../../../../protocol/support/localize/localized-element.js";
+import { arrowStep } from "../../../sdk/common/keys.js";
+import { theme } from "../../../sdk/lit/theme.js";
 import { Camera } from "./camera.js";
-import { clampTo, contains, pixelAt, type Point } from "../model/bitmap.js";
-import type { Easel } from "../model/easel.js";
-import type { Studio } from "../model/studio.js";
+import { clampTo, contains, pixelAt, type Point } from "../../model/bitmap.js";
+import type { Easel } from "../../model/easel.js";
+import type { Studio } from "../../model/studio.js";
 import { StagePainter } from "./stage-painter.js";
 import { styles } from "./stage.styles.js";
 

@@ -1,4 +1,4 @@
-import { english, str } from "../../../protocol/support/localize/english.js";
+import { english, str } from "../../../../protocol/support/localize/english.js";
 
 /** The most bytes that a file of the user's may have. */
 export const LARGEST_IMPORT = 64 * 2 ** 20;

@@ -1,8 +1,8 @@
-import { str } from "../../../protocol/support/localize/english.js";
-import { msg } from "../../../protocol/support/localize/locale.js";
-import type { Mark } from "./marks.js";
-import type { Recording } from "./recording.js";
-import type { Series, TimeRange } from "./series.js";
+import { str } from "../../../../protocol/support/localize/english.js";
+import { msg } from "../../../../protocol/support/localize/locale.js";
+import type { Mark } from "../marks.js";
+import type { Recording } from "../recording.js";
+import type { Series, TimeRange } from "../series.js";
 
 /** One series during one run. */
 export interface Run {

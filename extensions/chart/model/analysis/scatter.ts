@@ -1,4 +1,4 @@
-import type { Series, TimeRange } from "./series.js";
+import type { Series, TimeRange } from "../series.js";
 import { Summary } from "./statistics.js";
 
 /** Dots closer than this share of an axis are drawn as one. */

@@ -1,5 +1,5 @@
-import { wrap } from "../../pxt/patch.js";
-import { view } from "./internals.js";
+import { wrap } from "../../../pxt/patch.js";
+import { view } from "../internals.js";
 
 /** MakeCode itself wants 992 pixels. layout.css makes the column narrower. */
 const HAS_ROOM = matchMedia(
