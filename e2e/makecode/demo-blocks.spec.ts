@@ -171,10 +171,14 @@ test.describe(() => {
     });
 
     await test.step("a sprite is redrawn, and picked in a block", async () => {
+      const thumbnail = blocks.editor.locator('.art_sprite:has([aria-label$="rocket"]) image').first();
+      const before = await thumbnail.getAttribute("xlink:href");
       await drawWithKeys(await demo.open("Sprites"), "7 Space");
       await expect.poll(async () => (await demo.files())["pxt.json"]).toContain("bitmap");
       await demo.open("Shield");
       await expectPixel(72, 100, 7);
+      // The blocks are made anew for it, which would swallow a click.
+      await expect(thumbnail).not.toHaveAttribute("xlink:href", before);
       await blocks.scrollTo("art_sprite");
       await blocks.block("art_sprite").locator("image").first().click();
       await blocks.editor.locator(".blocklyDropDownDiv").getByTitle("rocket").click();
