@@ -37,6 +37,8 @@ const specs = {
     launchOptions: launchWith([
       "--disable-gpu",
       "--in-process-gpu",
+      // Sites still get a process each, but none is started in advance.
+      "--renderer-process-limit=1",
       "--enable-features=NetworkServiceInProcess2",
       `--js-flags=${SHORT_LIVED.join(" ")}`,
     ]),

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { VERSION_META } from "../../../demo-host/offline/release.js";
 import { startDev } from "../command.js";
+import { bundledHost } from "./embedder.js";
 import { errorsIn } from "./errors.js";
 import { serve } from "../server.js";
 import { skipWith } from "../skipping.js";
@@ -42,6 +43,7 @@ export const test = base.extend({
         ["/peers/", "node_modules"],
         ["/", "e2e/pages"],
       ]);
+      site.add("/bundled-host.js", await bundledHost());
       // Without its version the demo keeps no copy, whose service worker would take over all of /dist/.
       site.add(
         "/dist/demo/",
@@ -86,8 +88,10 @@ export const test = base.extend({
         const url = (sameOrigin ? site.page : origin) + path;
         if (sameOrigin) options = { ...options, trustedUrls: [url] };
         const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
-        await page.evaluate((args) => window.start(args), { name, url, files: all, options });
-        const frame = await (await page.waitForSelector("iframe")).contentFrame();
+        const [frame] = await Promise.all([
+          page.waitForEvent("frameattached"),
+          page.evaluate((args) => window.start(args), { name, url, files: all, options }),
+        ]);
         await frame.waitForURL((address) => address.href.startsWith(url));
         return frame;
       },
