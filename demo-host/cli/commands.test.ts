@@ -29,8 +29,8 @@ const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
 
 test.each(["dev", "create", "check", "buildsprites", "fs"])(
   "%s has help, and fails without a stack trace",
-  (name) => {
-    expect(makedock([name, "--help"])).toMatchObject({
+  async (name) => {
+    expect(await makedockHere([name, "--help"])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining(`Usage: makedock ${name}`),
     });

@@ -1,17 +1,13 @@
 // Our compiler beside pxt's own way of compiling.
 import fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
-import { library } from "../../e2e/support/compiler/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
-import { flashOf } from "../../e2e/support/compiler/plain-pxt.js";
+import { expect, test } from "vitest";
+import { sharedCompiler, TOOLS, withConfig } from "../../e2e/support/compiler/node-compiler.js";
+import { flashesOf, plainPxt } from "../../e2e/support/compiler/plain-pxt.js";
 import { MAKECODE_PACKAGES } from "../project/libraries/bundled.js";
-import { CLASHES, expectSameAsPxt, plain, SOUND } from "./engine/testing/same-as-pxt.js";
 
-const compiler = await nodeCompiler({
-  packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
-});
-afterAll(() => compiler.dispose());
+const compiler = await sharedCompiler();
 const project = (dependencies, main = "") => withConfig({ "main.ts": main }, dependencies);
+const plain = await plainPxt();
 const { pxt } = plain;
 
 test("we know the names of its packages", () => {
@@ -27,27 +23,17 @@ test("a warm build, for one board or both, has each board's bytes of pxt's cold 
     "namespace basic { export function twice() { showIcon(IconNames.Heart) } }; basic.twice()",
     "music.playTone(Note.C, 100)",
   ];
-  const tools = library("tools", "function half(n: number) { return n / 2 }");
   await fc.assert(
     fc.asyncProperty(fc.shuffledSubarray(lines, { minLength: 2 }), async (chosen) => {
       const files = project({ tools: "*" }, chosen.join("\n"));
-      const installed = Object.entries(tools).map(([name, text]) => [`pxt_modules/tools/${name}`, text]);
+      const installed = Object.entries(TOOLS).map(([name, text]) => [`pxt_modules/tools/${name}`, text]);
       const theirs = await plain.build({ ...files, ...Object.fromEntries(installed) });
       await compiler.compile(project({ tools: "*" }, "let wrong: string = half(1)"));
-      const universal = await compiler.build(files);
-      for (const board of ["V1", "V2"]) {
-        const expected = flashOf(theirs.outfiles["binary.hex"], board);
-        for (const ours of [await compiler.build(files, { board }), universal])
-          expect(flashOf(ours, board).equals(expected)).toBe(true);
-      }
+      const { V1, V2 } = flashesOf(theirs.outfiles["binary.hex"]);
+      expect(flashesOf(await compiler.build(files))).toEqual({ V1, V2 });
+      expect(flashesOf(await compiler.build(files, { board: "V1" }))).toEqual({ V1 });
+      expect(flashesOf(await compiler.build(files, { board: "V2" }))).toEqual({ V2 });
     }),
     { numRuns: 3, endOnFailure: true },
   );
-});
-
-test("a project that extends or clashes with its libraries", async () => {
-  const project = (main) => withConfig({ "main.ts": main }, { robot: "*" });
-  const mains = [SOUND[0], SOUND[3], ...CLASHES, SOUND.join("\n")];
-  const results = await expectSameAsPxt(mains.map(project));
-  expect(results.map(({ flash }) => Boolean(flash))).toEqual(mains.map((main) => !CLASHES.includes(main)));
 });

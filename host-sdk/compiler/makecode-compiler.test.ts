@@ -1,13 +1,10 @@
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { readExamples } from "../../e2e/support/build-inputs.js";
 import { library } from "../../e2e/support/compiler/makecode-service.js";
-import { nodeCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
+import { nodeCompiler, sharedCompiler, withConfig } from "../../e2e/support/compiler/node-compiler.js";
 import { runningBoard } from "../../e2e/support/running-board.js";
 
-const compiler = await nodeCompiler({
-  packages: { tools: library("tools", "function half(n: number) { return n / 2 }") },
-});
-afterAll(() => compiler.dispose());
+const compiler = await sharedCompiler();
 const project = (dependencies, main = "") => withConfig({ "main.ts": main }, dependencies);
 const withFields = (files, fields) => ({
   ...files,

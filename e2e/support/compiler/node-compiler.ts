@@ -5,6 +5,7 @@ import { loadPxt } from "../../../host-sdk/compiler/engine/load-pxt.js";
 import { compilerAssets } from "../../../scripts/compiler-assets.mjs";
 import { compilerTarget } from "../../../scripts/compiler-target.mjs";
 import { makecodePackage } from "../../../scripts/makecode-cache.mjs";
+import { library } from "./makecode-service.js";
 
 /** Reads from the sources, so that an edited package counts without a build. */
 function assetReader(targetScript) {
@@ -16,10 +17,13 @@ function assetReader(targetScript) {
 export const nodeCompiler = ({ target = undefined, ...options } = {}) =>
   MakeCodeCompiler.start({ readAsset: assetReader(() => compilerTarget(target)), ...options });
 
+/** A library that the shared compiler has at hand. */
+export const TOOLS = library("tools", "function half(n: number) { return n / 2 }");
+
 let shared;
 
-/** This process's compiler with no options. It is warm from other tests, so it must not be disposed of. */
-export const sharedCompiler = () => (shared ??= nodeCompiler());
+/** This process's compiler. It is warm from other tests, so it must not be disposed of. */
+export const sharedCompiler = () => (shared ??= nodeCompiler({ packages: { tools: TOOLS } }));
 
 const stockTarget = () => readFileSync(join(makecodePackage("pxt-microbit"), "built/target.js"), "utf8");
 

@@ -6,18 +6,22 @@ import { nodeMakeCode } from "./node-compiler.js";
 
 const VARIANTS = { V1: "mbdal", V2: "mbcodal" };
 
+const runtimes = {};
+
 /** The lines of a prebuilt runtime, if there is one with this SHA. */
 export function prebuiltRuntime(sha) {
   const path = makecodeFiles()[`hexcache/${sha}.hex`];
-  return path && readFileSync(path, "utf8").split(/\r?\n/);
+  return path && [...(runtimes[sha] ??= readFileSync(path, "utf8").split(/\r?\n/))];
 }
 
-/** All that a hex puts into one board's flash. */
-export function flashOf(hex, board) {
-  const flash = Buffer.alloc(512 * 1024, 0xff);
-  const { records } = readHex(hex).find((section) => boardOfSection(section) === board);
-  for (const { address, data } of records) if (address < flash.length) flash.set(data, address);
-  return flash;
+/** All that a hex puts into flash, by board. */
+export function flashesOf(hex) {
+  const flashes = {};
+  for (const section of readHex(hex)) {
+    const flash = (flashes[boardOfSection(section)] = Buffer.alloc(512 * 1024, 0xff));
+    for (const { address, data } of section.records) if (address < flash.length) flash.set(data, address);
+  }
+  return flashes;
 }
 
 /**

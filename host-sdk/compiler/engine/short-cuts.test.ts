@@ -50,6 +50,13 @@ test.each(EXAMPLES)("the example %s", async (_name, files) => {
   expect(flash).toBeDefined();
 });
 
+test("a project that extends or clashes with its libraries", async () => {
+  const project = (main) => withConfig({ "main.ts": main }, { robot: "*" });
+  const mains = [SOUND[0], SOUND[3], ...CLASHES, SOUND.join("\n")];
+  const results = await expectSameAsPxt(mains.map(project));
+  expect(results.map(({ flash }) => Boolean(flash))).toEqual(mains.map((main) => !CLASHES.includes(main)));
+});
+
 test("a library that leans on the project's own code", async () => {
   const project = (main) => withConfig({ "main.ts": main }, { leaning: "*" });
   const mains = ["function wanted() { return 1 }", 'function wanted() { return "1" }', "let none = 0"];

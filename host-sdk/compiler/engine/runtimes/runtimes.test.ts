@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { makecodeFiles } from "../../../../e2e/support/build-inputs.js";
 import { library } from "../../../../e2e/support/compiler/makecode-service.js";
 import { nodeCompiler } from "../../../../e2e/support/compiler/node-compiler.js";
-import { flashOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/compiler/plain-pxt.js";
+import { flashesOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/compiler/plain-pxt.js";
 import { runningBoard } from "../../../../e2e/support/running-board.js";
 import { runtimeOfProject, templateLines } from "../../../project/archive/hex-runtime.js";
 import { STOCK_SHAS } from "../../../project/archive/runtime-in-hex.js";
@@ -148,7 +148,9 @@ describe("the runtime that a hex brings", async () => {
     const { hex, remarks } = await build(await opened());
     expect(remarks).toEqual([expect.stringContaining("came in the project's hex")]);
     const expected = await makecodesHex(lesson(CHANGED));
-    for (const board of BOARDS) expect(flashOf(hex, board)).toEqual(flashOf(expected, board));
+    const [ours, theirs] = [hex, expected].map(flashesOf);
+    expect(Object.keys(ours)).toEqual(BOARDS);
+    expect(ours).toEqual(theirs);
     expect(hex.length).toBeLessThan(expected.length * 1.02);
 
     const again = await build(await projectInHex(hex), { board: "V2" });

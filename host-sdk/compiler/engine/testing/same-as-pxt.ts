@@ -2,7 +2,7 @@
 import { expect } from "vitest";
 import { library } from "../../../../e2e/support/compiler/makecode-service.js";
 import { nodeCompiler } from "../../../../e2e/support/compiler/node-compiler.js";
-import { flashOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/compiler/plain-pxt.js";
+import { flashesOf, plainPxt, prebuiltRuntime } from "../../../../e2e/support/compiler/plain-pxt.js";
 
 export const plain = await plainPxt();
 export const needsBluetooth = (name) => ["bluetooth", "devices"].includes(name);
@@ -51,7 +51,7 @@ async function pxtsResult(files, packages) {
     { board: "V2", runtime },
   );
   const problems = diagnostics.map(({ fileName, start, messageText }) => [fileName, start, messageText]);
-  return { problems, flash: success ? flashOf(outfiles["binary.hex"], "V2") : undefined };
+  return { problems, flash: success ? flashesOf(outfiles["binary.hex"]).V2 : undefined };
 }
 
 async function ourResult(compiler, files) {
@@ -61,7 +61,7 @@ async function ourResult(compiler, files) {
   const hex = await compiler.build(files, { board: "V2", onProblem }).catch((error) => {
     if (problems.length === 0) throw error;
   });
-  return { problems, flash: hex && flashOf(hex, "V2") };
+  return { problems, flash: hex && flashesOf(hex).V2 };
 }
 
 export const starting = (packages) => nodeCompiler({ packages }).then((compiler) => ({ packages, compiler }));
