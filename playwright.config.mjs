@@ -51,16 +51,16 @@ export default defineConfig({
   globalSetup: "./e2e/support/browser/warm-engine.ts",
   timeout: 360_000,
   expect: { timeout: 30_000 },
-  // One more than the cores, since many tests wait for a board that runs in real time.
-  workers: 3,
+  // More than the cores, since many tests wait for a timer or for a board that runs in real time.
+  workers: 4,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: { actionTimeout: 30_000, launchOptions: launchWith([]) },
   projects: [
     { name: "e2e", ...specs, grepInvert: /@slow|@long/ },
-    { name: "slow", ...specs, grep: /@slow/ },
-    { name: "long", ...specs, grep: /@long/ },
+    { name: "slow", ...specs, grep: /@slow/, workers: 3 },
+    { name: "long", ...specs, grep: /@long/, workers: 3 },
     { name: "bench", testDir: "e2e/bench", testMatch: "*.bench.ts", timeout: 600_000 },
     ...["firefox", "webkit"].map((name) => ({
       name,

@@ -1,4 +1,5 @@
-import { expect, projectFiles, saved, test } from "../support/browser/test.js";
+import { test } from "../support/browser/shared-editor.js";
+import { expect, projectFiles, saved } from "../support/browser/test.js";
 
 async function connected(embed, options) {
   const frame = await embed("/client.html", options);

@@ -1,4 +1,5 @@
-import { CONFIG, expect, projectFiles, test } from "../support/browser/test.js";
+import { test } from "../support/browser/shared-editor.js";
+import { CONFIG, expect, projectFiles } from "../support/browser/test.js";
 
 const untouched = { "pxt.json": CONFIG, "main.ts": "" };
 const write = { action: "extwritecode", body: { code: "intruder" } };

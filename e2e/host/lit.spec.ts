@@ -1,4 +1,5 @@
-import { expect, projectFiles, test } from "../support/browser/test.js";
+import { test } from "../support/browser/shared-editor.js";
+import { expect, projectFiles } from "../support/browser/test.js";
 
 const EXAMPLE = "/dist/extensions/example/index.html";
 const stored = (text, version = 1) => JSON.stringify({ format: "makedock/example", version, data: { text } });

@@ -4,7 +4,7 @@ import { DEFAULT_PALETTE } from "../../extensions/sdk/common/palette.js";
 import { hexFor, memoryOf, micropythonHex } from "../support/boards.js";
 import { compile } from "../support/compiler/compile.js";
 import { withConfig } from "../support/compiler/node-compiler.js";
-import { test } from "../support/browser/demo.js";
+import { test as inOwnPage } from "../support/browser/demo.js";
 import {
   pageOf,
   pushShieldPackets,
@@ -17,6 +17,7 @@ import {
 import { underPxtDriver } from "../support/browser/pxt-driver.js";
 import { printed } from "../support/browser/simx.js";
 import { pushBoardPicture } from "../support/browser/shield.js";
+import { test } from "../support/browser/shared-editor.js";
 import { CONFIG, drop, expect, saved } from "../support/browser/test.js";
 
 const button = (frame, name) => frame.getByRole("button", { name, exact: true });
@@ -41,7 +42,7 @@ const buttonPackets = (page) =>
       .flatMap(({ type, buttonId }) => (buttonId ? `${buttonId} ${type.slice(7)}` : [])),
   );
 
-test("a simulated program uses the shield", async ({ openDemo, page }) => {
+inOwnPage("a simulated program uses the shield", async ({ openDemo, page }) => {
   const demo = await openDemo({ example: "shield-graph" });
 
   await test.step("lines, pixels, shapes, bitmaps, transparency and text are drawn, also for a shield opened later", async () => {
@@ -242,49 +243,48 @@ test("the frame rate rises while frames come, and falls when they stop", async (
   await expect.poll(rate).toBe(0);
 });
 
-test.describe("no button sticks", () => {
-  test.use({ hasTouch: true });
+inOwnPage.describe("no button sticks", () => {
+  inOwnPage.use({ hasTouch: true });
 
-  test("when the pointer leaves, the focus goes, a finger lifts or a gamepad is unplugged", async ({
-    embed,
-    page,
-    context,
-  }) => {
-    const frame = await openShield(embed, page);
-    const expectPackets = async (...expected) => {
-      await expect.poll(() => buttonPackets(page)).toEqual(expected);
-      await page.evaluate(() => (window.packets.length = 0));
-    };
-    await button(frame, "A").hover();
-    await page.mouse.down();
-    await page.mouse.move(5, 200);
-    await expectPackets("a down", "a up");
-    await page.mouse.up();
+  inOwnPage(
+    "when the pointer leaves, the focus goes, a finger lifts or a gamepad is unplugged",
+    async ({ embed, page, context }) => {
+      const frame = await openShield(embed, page);
+      const expectPackets = async (...expected) => {
+        await expect.poll(() => buttonPackets(page)).toEqual(expected);
+        await page.evaluate(() => (window.packets.length = 0));
+      };
+      await button(frame, "A").hover();
+      await page.mouse.down();
+      await page.mouse.move(5, 200);
+      await expectPackets("a down", "a up");
+      await page.mouse.up();
 
-    await page.keyboard.down("b");
-    await page.evaluate(() =>
-      document.body.appendChild(document.createElement("input")).focus({ preventScroll: true }),
-    );
-    await expectPackets("b down", "b up");
+      await page.keyboard.down("b");
+      await page.evaluate(() =>
+        document.body.appendChild(document.createElement("input")).focus({ preventScroll: true }),
+      );
+      await expectPackets("b down", "b up");
 
-    const boxes = await Promise.all(["left", "A"].map((name) => button(frame, name).boundingBox()));
-    const touch = await context.newCDPSession(page);
-    await touch.send("Input.dispatchTouchEvent", {
-      type: "touchStart",
-      touchPoints: boxes.map(({ x, y }, id) => ({ x: x + 20, y: y + 20, id })),
-    });
-    await expectPackets("left down", "a down");
-    await touch.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
-    await expectPackets("left up", "a up");
+      const boxes = await Promise.all(["left", "A"].map((name) => button(frame, name).boundingBox()));
+      const touch = await context.newCDPSession(page);
+      await touch.send("Input.dispatchTouchEvent", {
+        type: "touchStart",
+        touchPoints: boxes.map(({ x, y }, id) => ({ x: x + 20, y: y + 20, id })),
+      });
+      await expectPackets("left down", "a down");
+      await touch.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
+      await expectPackets("left up", "a up");
 
-    await frame.evaluate(() => {
-      navigator.getGamepads = () => [{ buttons: [{ pressed: true }], axes: [0, -1] }];
-      dispatchEvent(new Event("gamepadconnected"));
-    });
-    await expectPackets("a down", "up down");
-    await frame.evaluate(() => void (navigator.getGamepads = () => [null]));
-    await expectPackets("a up", "up up");
-  });
+      await frame.evaluate(() => {
+        navigator.getGamepads = () => [{ buttons: [{ pressed: true }], axes: [0, -1] }];
+        dispatchEvent(new Event("gamepadconnected"));
+      });
+      await expectPackets("a down", "up down");
+      await frame.evaluate(() => void (navigator.getGamepads = () => [null]));
+      await expectPackets("a up", "up up");
+    },
+  );
 });
 
 test("where packets cannot be sent, it shows the screen and says why the buttons are off", async ({
@@ -298,7 +298,7 @@ test("where packets cannot be sent, it shows the screen and says why the buttons
   await expect(button(frame, "A")).toBeDisabled();
 });
 
-test("it is a simulator extension under pxt's own driver", async ({ page, site }) => {
+inOwnPage("it is a simulator extension under pxt's own driver", async ({ page, site }) => {
   // With the radio, pxt starts a second board, whose screen is not this one.
   const main = `screen().fill(6)
 controller.A.onEvent(ControllerButtonEvent.Pressed, () => { screen().fill(7); radio.sendNumber(1) })

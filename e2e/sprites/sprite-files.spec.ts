@@ -3,43 +3,43 @@ import { encode } from "fast-png";
 import { GifWriter } from "omggif";
 import { pageOf } from "../support/browser/extensions.js";
 import { click, FIXTURE, storedFrames } from "../support/browser/sprites.js";
-import { drop, expect, projectFiles, saved, test } from "../support/browser/test.js";
+import { test } from "../support/browser/shared-editor.js";
+import { drop, expect, projectFiles, saved, test as inOwnPage } from "../support/browser/test.js";
 
 const dropOn = (frame, files) => drop(frame.locator("md-sprite-editor"), files);
 const expectStored = (page, sprites) =>
   expect.poll(() => storedFrames(page).catch(() => ({}))).toMatchObject(sprites);
 const paletteOf = async (page) => JSON.parse((await projectFiles(page))["pxt.json"]).palette;
 
-test("its own sheet and GIF come back with their frames and speed, under a strict content policy", async ({
-  embed,
-  page,
-  context,
-}) => {
-  await context.route("**/sprite-editor/**", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({
-      response,
-      headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
+inOwnPage(
+  "its own sheet and GIF come back with their frames and speed, under a strict content policy",
+  async ({ embed, page, context }) => {
+    await context.route("**/sprite-editor/**", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({
+        response,
+        headers: { ...response.headers(), "content-security-policy": "default-src 'self'" },
+      });
     });
-  });
-  const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
-  const exported = async (kind, scale) => {
-    await click(frame, "Export");
-    await frame.getByLabel("Scale").selectOption(scale);
-    return (await saved(page, () => click(frame, kind))).data;
-  };
-  const files = { "sheet.png": await exported("Sheet", "4"), "film.gif": await exported("GIF", "1") };
-  await dropOn(frame, files);
-  for (const name of ["film", "sheet"]) {
-    await expect(frame.getByRole("dialog", { name })).toContainText("As frames: 2 of 120 ms.");
-    await page.keyboard.press("Enter");
-  }
-  await expectStored(page, { film: ["12/34", "../ef"], sheet: ["12/34", "../ef"] });
-  for (const dialog of ["Name, size and tags", "Edit the palette", "As text", "Sprites: sheet"]) {
-    await click(frame, dialog);
-    await frame.getByRole("dialog").press("Escape");
-  }
-});
+    const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+    const exported = async (kind, scale) => {
+      await click(frame, "Export");
+      await frame.getByLabel("Scale").selectOption(scale);
+      return (await saved(page, () => click(frame, kind))).data;
+    };
+    const files = { "sheet.png": await exported("Sheet", "4"), "film.gif": await exported("GIF", "1") };
+    await dropOn(frame, files);
+    for (const name of ["film", "sheet"]) {
+      await expect(frame.getByRole("dialog", { name })).toContainText("As frames: 2 of 120 ms.");
+      await page.keyboard.press("Enter");
+    }
+    await expectStored(page, { film: ["12/34", "../ef"], sheet: ["12/34", "../ef"] });
+    for (const dialog of ["Name, size and tags", "Edit the palette", "As text", "Sprites: sheet"]) {
+      await click(frame, dialog);
+      await frame.getByRole("dialog").press("Escape");
+    }
+  },
+);
 
 test("JPEG, WebP and BMP files are read as frames, a sheet by its JSON, and an error goes with the next success", async ({
   embed,

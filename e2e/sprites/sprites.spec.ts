@@ -1,25 +1,27 @@
 import { decode, encode } from "fast-png";
 import omggif from "omggif";
-import { test } from "../support/browser/demo.js";
+import { test as inOwnPage } from "../support/browser/demo.js";
 import { drawWithKeys, pageOf, withBoard } from "../support/browser/extensions.js";
 import { click, expectFirstFrame, FIXTURE, storedFrames } from "../support/browser/sprites.js";
+import { test } from "../support/browser/shared-editor.js";
 import { drop, expect, projectFiles, saved } from "../support/browser/test.js";
 
-test("a sprite drawn by keyboard is compiled, and the running program reads the same pixels", async ({
-  openDemo,
-}) => {
-  const demo = await openDemo();
-  const sprites = await demo.open("Sprites");
-  await click(sprites, "New sprite");
-  await drawWithKeys(sprites, "7 Space ArrowRight 5 l Space ArrowRight ArrowRight Space");
-  await click(sprites, "Name, size and tags");
-  await sprites.getByLabel("Name", { exact: true }).fill("My héro!");
-  await click(sprites, "OK");
-  await demo.write(
-    'serial.writeLine("pixels " + [0, 1, 2, 3, 4].map((x) => art.myHero.getPixel(x, 0)).join(""))',
-  );
-  await expect(demo.console).toContainText("pixels 75550");
-});
+inOwnPage(
+  "a sprite drawn by keyboard is compiled, and the running program reads the same pixels",
+  async ({ openDemo }) => {
+    const demo = await openDemo();
+    const sprites = await demo.open("Sprites");
+    await click(sprites, "New sprite");
+    await drawWithKeys(sprites, "7 Space ArrowRight 5 l Space ArrowRight ArrowRight Space");
+    await click(sprites, "Name, size and tags");
+    await sprites.getByLabel("Name", { exact: true }).fill("My héro!");
+    await click(sprites, "OK");
+    await demo.write(
+      'serial.writeLine("pixels " + [0, 1, 2, 3, 4].map((x) => art.myHero.getPixel(x, 0)).join(""))',
+    );
+    await expect(demo.console).toContainText("pixels 75550");
+  },
+);
 
 test("the mouse draws and selects up to the last column; undo, redo and the clipboard have the usual keys", async ({
   embed,
@@ -102,89 +104,91 @@ test("frames and sprites are added, renamed and deleted", async ({ embed, page }
   await expectStored({ etoile: frames });
 });
 
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 360, height: 480 }, hasTouch: true });
+inOwnPage.describe("on a phone", () => {
+  inOwnPage.use({ viewport: { width: 360, height: 480 }, hasTouch: true });
 
-  test("every tool is on screen, and a finger draws without scrolling", async ({ embed, page, context }) => {
-    const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
-    for (const tool of await frame.getByRole("group", { name: "Tools" }).getByRole("button").all())
-      await expect(tool).toBeInViewport({ ratio: 1 });
-    await frame.getByRole("application").scrollIntoViewIfNeeded();
-    const box = await frame.getByRole("application").boundingBox();
-    const touch = await context.newCDPSession(page);
-    const at = (down) => [{ x: box.x + box.width / 2 - 40, y: box.y + box.height / 2 + down }];
-    for (const [type, touchPoints] of [
-      ["touchStart", at(60)],
-      ["touchMove", at(0)],
-      ["touchMove", at(-60)],
-      ["touchEnd", []],
-    ]) {
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
-    }
-    await expectFirstFrame(page, "22/24");
-    expect(await frame.getByRole("application").boundingBox()).toEqual(box);
-  });
+  inOwnPage(
+    "every tool is on screen, and a finger draws without scrolling",
+    async ({ embed, page, context }) => {
+      const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+      for (const tool of await frame.getByRole("group", { name: "Tools" }).getByRole("button").all())
+        await expect(tool).toBeInViewport({ ratio: 1 });
+      await frame.getByRole("application").scrollIntoViewIfNeeded();
+      const box = await frame.getByRole("application").boundingBox();
+      const touch = await context.newCDPSession(page);
+      const at = (down) => [{ x: box.x + box.width / 2 - 40, y: box.y + box.height / 2 + down }];
+      for (const [type, touchPoints] of [
+        ["touchStart", at(60)],
+        ["touchMove", at(0)],
+        ["touchMove", at(-60)],
+        ["touchEnd", []],
+      ]) {
+        await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+      }
+      await expectFirstFrame(page, "22/24");
+      expect(await frame.getByRole("application").boundingBox()).toEqual(box);
+    },
+  );
 
-  test("the drawing has most of the height, beside every colour and the frames, whatever its name", async ({
-    embed,
-    page,
-  }) => {
-    await page.setViewportSize({ width: 360, height: 640 });
-    const files = { "ext.json": FIXTURE.replace("Étoile", "A star with a very long name") };
-    const frame = await embed(pageOf("sprite-editor"), { files });
-    const stage = await frame.getByRole("application").boundingBox();
-    expect(stage.height / (await frame.evaluate(() => innerHeight))).toBeGreaterThan(0.6);
-    for (const name of ["Flash", "Colour 15", "Frame 2"])
-      await expect(frame.getByRole("button", { name })).toBeInViewport({ ratio: 1 });
-    const tops = ["Sprites:", "Flash"].map(
-      async (name) => (await frame.getByRole("button", { name }).boundingBox()).y,
-    );
-    expect(await tops[0]).toBe(await tops[1]);
-    await click(frame, "More");
-    await click(frame, "Flip across");
-    await expectFirstFrame(page, "21/43");
-  });
-
-  test("two fingers zoom and draw nothing, and one draws once both are lifted", async ({
-    embed,
-    page,
-    context,
-  }) => {
-    const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
-    const stage = frame.getByRole("application");
-    await stage.scrollIntoViewIfNeeded();
-    const { x, y, width, height } = await stage.boundingBox();
-    const isPaintedAtLeft = () =>
-      stage.evaluate(
-        (canvas) => canvas.getContext("2d").getImageData(2, canvas.height / 2, 1, 1).data[3] > 0,
+  inOwnPage(
+    "the drawing has most of the height, beside every colour and the frames, whatever its name",
+    async ({ embed, page }) => {
+      await page.setViewportSize({ width: 360, height: 640 });
+      const files = { "ext.json": FIXTURE.replace("Étoile", "A star with a very long name") };
+      const frame = await embed(pageOf("sprite-editor"), { files });
+      const stage = await frame.getByRole("application").boundingBox();
+      expect(stage.height / (await frame.evaluate(() => innerHeight))).toBeGreaterThan(0.6);
+      for (const name of ["Flash", "Colour 15", "Frame 2"])
+        await expect(frame.getByRole("button", { name })).toBeInViewport({ ratio: 1 });
+      const tops = ["Sprites:", "Flash"].map(
+        async (name) => (await frame.getByRole("button", { name }).boundingBox()).y,
       );
-    expect(await isPaintedAtLeft()).toBe(false);
-    const touch = await context.newCDPSession(page);
-    const apart = (reach) =>
-      [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * reach, y: y + height / 2 }));
-    for (const [type, touchPoints] of [
-      ["touchStart", apart(30)],
-      ["touchMove", apart(60)],
-      ["touchMove", apart(120)],
-      ["touchEnd", []],
-    ])
-      await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
-    await expect.poll(isPaintedAtLeft).toBe(true);
-    const undo = frame.getByRole("button", { name: "Undo" });
-    await expect(undo).toBeDisabled();
-    await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
-    await undo.click();
+      expect(await tops[0]).toBe(await tops[1]);
+      await click(frame, "More");
+      await click(frame, "Flip across");
+      await expectFirstFrame(page, "21/43");
+    },
+  );
 
-    // The same, but the news of one finger's lifting is lost.
-    await frame.evaluate(() =>
-      addEventListener("pointerup", (event) => event.stopPropagation(), { capture: true, once: true }),
-    );
-    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: apart(30) });
-    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    await expect(undo).toBeDisabled();
-    await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
-    await expect(undo).toBeEnabled();
-  });
+  inOwnPage(
+    "two fingers zoom and draw nothing, and one draws once both are lifted",
+    async ({ embed, page, context }) => {
+      const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
+      const stage = frame.getByRole("application");
+      await stage.scrollIntoViewIfNeeded();
+      const { x, y, width, height } = await stage.boundingBox();
+      const isPaintedAtLeft = () =>
+        stage.evaluate(
+          (canvas) => canvas.getContext("2d").getImageData(2, canvas.height / 2, 1, 1).data[3] > 0,
+        );
+      expect(await isPaintedAtLeft()).toBe(false);
+      const touch = await context.newCDPSession(page);
+      const apart = (reach) =>
+        [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * reach, y: y + height / 2 }));
+      for (const [type, touchPoints] of [
+        ["touchStart", apart(30)],
+        ["touchMove", apart(60)],
+        ["touchMove", apart(120)],
+        ["touchEnd", []],
+      ])
+        await touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await expect.poll(isPaintedAtLeft).toBe(true);
+      const undo = frame.getByRole("button", { name: "Undo" });
+      await expect(undo).toBeDisabled();
+      await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
+      await undo.click();
+
+      // The same, but the news of one finger's lifting is lost.
+      await frame.evaluate(() =>
+        addEventListener("pointerup", (event) => event.stopPropagation(), { capture: true, once: true }),
+      );
+      await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: apart(30) });
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await expect(undo).toBeDisabled();
+      await page.touchscreen.tap(x + width / 2 + 20, y + height / 2 + 20);
+      await expect(undo).toBeEnabled();
+    },
+  );
 });
 
 test("a sheet is imported in the project's own palette, and exported as PNG, sheet and GIF", async ({

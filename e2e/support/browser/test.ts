@@ -21,18 +21,24 @@ export const CONFIG = JSON.stringify(
   4,
 );
 
+/** Aborts every request to another machine. Gives a check that only the expected errors have come since the last one. */
+export async function guard(context) {
+  const errors = errorsIn(context);
+  await context.route(
+    (url) => !isOurs(url),
+    (route) => route.abort(),
+  );
+  return (expected) => expect(errors.splice(0).filter((error) => !expected.test(error))).toEqual([]);
+}
+
 export const test = base.extend({
   /** Errors that a test expects. Any other, uncaught or in the console of any frame or worker, fails it. */
   expectedErrors: [/$^/, { option: true }],
 
   context: async ({ context, expectedErrors }, use) => {
-    const errors = errorsIn(context);
-    await context.route(
-      (url) => !isOurs(url),
-      (route) => route.abort(),
-    );
+    const expectNoErrors = await guard(context);
     await use(context);
-    expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
+    expectNoErrors(expectedErrors);
   },
 
   site: [
@@ -66,11 +72,18 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
+  /** Readies the page for `embed`. */
+  openEditor: ({ page, site }, use) =>
+    use(async (setup) => {
+      await page.goto(`${site.page}/editor.html`);
+      if (setup) await page.evaluate(setup);
+    }),
+
   /**
    * Opens a bare editor with one cross-site extension, and gives its frame. In the page, `host`, `project`,
    * `frame` and `traffic` are globals. `setup` runs there first, and may set `window.options` for the host.
    */
-  embed: async ({ page, site }, use) => {
+  embed: async ({ page, site, openEditor }, use) => {
     await use(
       async (
         path,
@@ -83,8 +96,7 @@ export const test = base.extend({
           origin = site.frames,
         } = {},
       ) => {
-        await page.goto(`${site.page}/editor.html`);
-        if (setup) await page.evaluate(setup);
+        await openEditor(setup);
         const url = (sameOrigin ? site.page : origin) + path;
         if (sameOrigin) options = { ...options, trustedUrls: [url] };
         const all = { "pxt.json": CONFIG, "main.ts": "", ...files };
