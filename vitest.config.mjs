@@ -18,7 +18,7 @@ const INTEGRATION = [
 ];
 const SLOW = [
   "demo-host/cli/commands/{run-tests,site}.test.ts",
-  "e2e/board/{accents,parts,python-pictures,test-board}.test.ts",
+  "e2e/board/{accents,late-interrupt,parts,python-pictures,test-board}.test.ts",
   "e2e/languages/{recognising,xliff}.test.ts",
   "e2e/package/oldest-browsers.test.ts",
   "host-sdk/compiler/engine/{short-cuts,failures/failures,runtimes/runtimes}.test.ts",

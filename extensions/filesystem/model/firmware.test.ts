@@ -33,9 +33,6 @@ async function boardWith(version, hex, expected = ">>> ") {
   return { ...opened, ...promptOf(opened) };
 }
 
-/** MicroPython's greeting follows a program's last line. A Ctrl-C just before it can strike the next command. */
-const AFTER_PROGRAM = "\r\nMicroPython v";
-
 const fetchAll = (converse) =>
   converse(async (execute) => {
     const files = [];
@@ -202,7 +199,7 @@ describe.each(Object.entries(FIRMWARES))("MicroPython, %s", (_name, hex) => {
         const files = program(word);
         opened.forgetOutput();
         const asked = await opened.run(files, record);
-        await opened.printed(word + AFTER_PROGRAM);
+        await opened.printed(word);
         expect(asked.map(({ name }) => name).join()).toBe(name);
         expect(await fetchAll(opened.converse)).toEqual(files);
       }
@@ -237,7 +234,7 @@ test("two projects share a board, and each Run leaves exactly the files of its o
     record.noteOurs(asOpened);
     opened.forgetOutput();
     const asked = await opened.run(files, record);
-    await opened.printed(Buffer.from(files[1].data) + AFTER_PROGRAM);
+    await opened.printed(String(Buffer.from(files[1].data)));
     expect(await fetchAll(opened.converse)).toEqual(byName(files));
     return asked.map(({ name }) => name).sort();
   };

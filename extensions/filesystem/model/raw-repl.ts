@@ -82,12 +82,14 @@ export class RawRepl {
       throw new MakeDockError("device", english("The board stopped answering."));
   }
 
-  async #execute(code: string): Promise<string> {
+  async #execute(code: string, mayRepeat = true): Promise<string> {
     this.#heard = "";
     await this.write(`${code}\n\x04`);
     // eslint-disable-next-line no-control-regex -- The raw REPL ends the output and the error with Ctrl-D.
     const answer = await this.#hear(/OK([^\x04]*)\x04([^\x04]*)\x04>/, ANSWER_TIMEOUT, true);
     if (!answer) throw new MakeDockError("device", english("The board stopped answering."));
+    // A V1 holds back a Ctrl-C that comes as its program ends, and raises it before the next command has done anything.
+    if (mayRepeat && answer[2]?.includes("KeyboardInterrupt")) return this.#execute(code, false);
     if (answer[2])
       throw new MakeDockError(
         "device",
