@@ -59,7 +59,7 @@ function renderWording(figures: Figure[], wording: Map<string, string>): Templat
     ${figures.map(({ y }, index) => field(figures.length > 1 ? msg(str`Vertical axis ${index + 1}`) : msg("Vertical axis"), `y ${y.name}`, y.name))}`;
 }
 
-function wordedPicture(figures: Figure[], wording: Map<string, string>): Promise<Uint8Array> {
+function wordedPicture(figures: Figure[], wording: Map<string, string>): Uint8Array {
   if (figures.length === 0) refuse(english("There is no chart to make a picture of."));
   const worded = figures.map(({ x, y, ...figure }) => ({
     ...figure,

@@ -1,3 +1,4 @@
+import { pngOf } from "../../sdk/lit/png.js";
 import { FigureChart } from "../views/figures/figure-chart.js";
 import type { Figure } from "../views/figures/figure.js";
 
@@ -11,7 +12,7 @@ const LINE_HEIGHT = 20;
 const INK = "#1d1c2e";
 const font = (size: number, weight = 400): string => `${weight} ${size}px system-ui`;
 
-type Context = OffscreenCanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D;
 
 interface Key {
   text: string;
@@ -70,8 +71,8 @@ function drawFigure(context: Context, figure: Figure, top: number, height: numbe
 }
 
 /** A PNG for a report: the title, and under it each figure with its key. */
-export async function pictureOf(title: string, figures: Figure[]): Promise<Uint8Array> {
-  const picture = new OffscreenCanvas(SCALE * PICTURE_WIDTH, 1);
+export function pictureOf(title: string, figures: Figure[]): Uint8Array {
+  const picture = Object.assign(document.createElement("canvas"), { width: SCALE * PICTURE_WIDTH });
   const context = picture.getContext("2d")!;
   const height = figures.length > 1 ? 260 : 440;
   const parts = figures.map((figure) => {
@@ -95,5 +96,5 @@ export async function pictureOf(title: string, figures: Figure[]): Promise<Uint8
     for (const key of keys) drawKey(context, key, top + height);
     top += height + keysHeight + MARGIN;
   }
-  return new Uint8Array(await (await picture.convertToBlob()).arrayBuffer());
+  return pngOf(picture);
 }

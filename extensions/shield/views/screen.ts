@@ -1,4 +1,5 @@
 import { paletteWords } from "../../sdk/common/palette.js";
+import { pngOf } from "../../sdk/lit/png.js";
 import { heightOf, litPalette, type Picture } from "../model/shield.js";
 import { HEIGHT, WIDTH } from "../model/wire.js";
 
@@ -29,11 +30,12 @@ export class Screen {
     this.#context.putImageData(this.#image, 0, 0);
   }
 
-  async screenshot(): Promise<Uint8Array> {
-    const large = new OffscreenCanvas(WIDTH * SCREENSHOT_SCALE, this.canvas.height * SCREENSHOT_SCALE);
+  screenshot(): Uint8Array {
+    const size = { width: WIDTH * SCREENSHOT_SCALE, height: this.canvas.height * SCREENSHOT_SCALE };
+    const large = Object.assign(document.createElement("canvas"), size);
     const context = large.getContext("2d")!;
     context.imageSmoothingEnabled = false;
     context.drawImage(this.canvas, 0, 0, large.width, large.height);
-    return new Uint8Array(await (await large.convertToBlob()).arrayBuffer());
+    return pngOf(large);
   }
 }

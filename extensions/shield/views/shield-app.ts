@@ -265,7 +265,7 @@ export class ShieldApp extends LocalizedElement {
     return html`<div class="toolbar">
       ${this.paused ? iconButton(Play, msg("Go back to live"), () => (this.paused = this.inspected = undefined)) : iconButton(Pause, msg("Pause the screen"), () => this.#goTo(length - 1), { disabled: length === 0 })}
       ${iconButton(Pin, msg("Hold buttons down"), () => this.#toggleLatching(), { pressed: this.latching })}
-      ${iconButton(Camera, msg("Save a screenshot"), async () => saveFile(editor, { name: "shield.png", data: await this.#screen.screenshot() }), { disabled: !this.#frame })}
+      ${iconButton(Camera, msg("Save a screenshot"), () => saveFile(editor, { name: "shield.png", data: this.#screen.screenshot() }), { disabled: !this.#frame })}
       ${iconButton(isRunning ? CircleStop : Video, msg("Record a GIF"), () => this.#toggleRecording(), { disabled: length === 0 && !isRunning, pressed: isRunning })}
       ${editor ? iconButton(FileUp, msg("Flash a hex file"), async () => this.#flashFile(await pickFiles({ accept: ".hex" }))) : nothing}
       ${editor ? html`<md-flash-button board="V2" .editor=${editor} @md-flashed=${this.#onFlashed}></md-flash-button>` : nothing}
