@@ -18,12 +18,13 @@ const INTEGRATION = [
 ];
 const SLOW = [
   "demo-host/cli/commands/{run-tests,site}.test.ts",
+  "demo-host/editor/board-check/board-check.test.ts",
   "e2e/board/{accents,late-interrupt,parts,python-pictures,test-board}.test.ts",
   "e2e/languages/{recognising,xliff}.test.ts",
   "e2e/package/oldest-browsers.test.ts",
   "host-sdk/compiler/engine/{short-cuts,failures/failures,runtimes/runtimes}.test.ts",
   "host-sdk/compiler/{flashlog/flashlog,remote/remote}.test.ts",
-  "host-sdk/device/{recovery,flash/kept-pages}.test.ts",
+  "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
 ];
@@ -31,8 +32,6 @@ const LONG = [
   "demo-host/cli/commands/run-endings.test.ts",
   "demo-host/templates/lit/greeting-on-board.test.ts",
   "e2e/board/{edge-pins,parts-libraries}.test.ts",
-  "host-sdk/device/interruptions.test.ts",
-  "demo-host/editor/board-check/board-check.test.ts",
 ];
 
 export default defineConfig({

@@ -3,7 +3,7 @@ import { test } from "../support/browser/demo.js";
 import { drawWithKeys, legendOf, loadAndDispose, shieldColours } from "../support/browser/extensions.js";
 import { CONFIG, drop, expect, projectFiles } from "../support/browser/test.js";
 
-test("100,000 mutated messages get at most one reply each, and touch no other file @long", async ({
+test("100,000 mutated messages get at most one reply each, and touch no other file @slow", async ({
   embed,
   page,
 }) => {
@@ -91,7 +91,7 @@ test("100,000 mutated messages get at most one reply each, and touch no other fi
   expect(JSON.parse(config).dependencies).toMatchObject(JSON.parse(CONFIG).dependencies);
 });
 
-test("loading and disposing of a frame 100 times leaves no listener, port or frame behind @long", async ({
+test("loading and disposing of a frame 100 times leaves no listener, port or frame behind @slow", async ({
   embed,
   page,
   site,
@@ -132,7 +132,7 @@ test("loading and disposing of a frame 100 times leaves no listener, port or fra
     .toEqual([0, 0, 0, 0]);
 });
 
-test("all four extensions work at once during a flash @long", async ({ demo, page }) => {
+test("all four extensions work at once during a flash @slow", async ({ demo, page }) => {
   // The demo serves that firmware, and the test is skipped without it.
   micropythonHex();
   await demo.chooseBoard("V1");
