@@ -5,7 +5,7 @@ import { exported, press } from "../support/browser/chart.js";
 import { demoOn, pressFlash, test } from "../support/browser/demo.js";
 import { errorsIn } from "../support/browser/errors.js";
 import { chartIsListening, legendOf } from "../support/browser/extensions.js";
-import { expect, isOurs } from "../support/browser/test.js";
+import { ELSEWHERE, expect } from "../support/browser/test.js";
 import { findFirmware } from "../support/build-inputs.js";
 import { addFakeSerial } from "../support/fake-serial.js";
 
@@ -110,10 +110,7 @@ test("in a lasting profile, a serial port's recording stays in view after a relo
     const context = await playwright.chromium.launchPersistentContext(info.outputPath("profile"), options);
     try {
       const errors = errorsIn(context);
-      await context.route(
-        (url) => !isOurs(url),
-        (route) => route.abort(),
-      );
+      await context.route(ELSEWHERE, (route) => route.abort());
       const [page] = context.pages();
       await addFakeSerial(page);
       await page.goto(dev.url);

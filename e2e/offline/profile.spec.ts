@@ -2,7 +2,7 @@
 import { findChromium, findWholeChromium } from "../../scripts/system-packages.mjs";
 import { demoOn } from "../support/browser/demo.js";
 import { expectKept, schoolServer } from "../support/browser/site.js";
-import { test as base, expect, isOurs } from "../support/browser/test.js";
+import { test as base, ELSEWHERE, expect } from "../support/browser/test.js";
 import { scratchFolder, startDev } from "../support/command.js";
 import { skipTest } from "../support/skipping.js";
 
@@ -22,9 +22,9 @@ const test = base.extend({
       // Playwright's own routes would switch the browser's cache off.
       const browser = await context.browser().newBrowserCDPSession();
       browser.on("Fetch.requestPaused", ({ requestId, request }) => {
-        const answer = isOurs(new URL(request.url))
-          ? browser.send("Fetch.continueRequest", { requestId })
-          : browser.send("Fetch.failRequest", { requestId, errorReason: "Aborted" });
+        const answer = ELSEWHERE.test(request.url)
+          ? browser.send("Fetch.failRequest", { requestId, errorReason: "Aborted" })
+          : browser.send("Fetch.continueRequest", { requestId });
         answer.catch(() => undefined);
       });
       await browser.send("Fetch.enable");

@@ -12,8 +12,8 @@ skipWith((reason) => {
   base.skip(true, reason);
 });
 
-export const isOurs = (url) =>
-  !/^https?:$/.test(url.protocol) || ["localhost", "127.0.0.1"].includes(url.hostname);
+/** Matches an address on any other machine. Playwright applies a pattern itself, which costs less than asking a function. */
+export const ELSEWHERE = /^https?:\/\/(?!(localhost|127\.0\.0\.1)(:\d+)?\/)/;
 
 export const CONFIG = JSON.stringify(
   { name: "test", dependencies: { core: "*", radio: "*", microphone: "*" }, files: ["main.ts"] },
@@ -24,10 +24,7 @@ export const CONFIG = JSON.stringify(
 /** Aborts every request to another machine. Gives a check that only the expected errors have come since the last one. */
 export async function guard(context) {
   const errors = errorsIn(context);
-  await context.route(
-    (url) => !isOurs(url),
-    (route) => route.abort(),
-  );
+  await context.route(ELSEWHERE, (route) => route.abort());
   return (expected) => expect(errors.splice(0).filter((error) => !expected.test(error))).toEqual([]);
 }
 
