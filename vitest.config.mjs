@@ -27,6 +27,7 @@ const SLOW = [
   "host-sdk/device/{interruptions,recovery,flash/kept-pages}.test.ts",
   "host-sdk/virtual-device/{board/board,virtual-radio,cpu/unicorn,cpu/translation/traces}.test.ts",
   "extensions/shield/package/bitmap.test.ts",
+  "extensions/sprite-editor/model/room.test.ts",
 ];
 const LONG = [
   "demo-host/cli/commands/run-endings.test.ts",

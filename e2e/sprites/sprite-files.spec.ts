@@ -136,7 +136,7 @@ test("where the editor is MakeCode, the palette says why it cannot be changed", 
   await expect(frame.getByLabel("Colour 2", { exact: true })).toBeDisabled();
 });
 
-test("a long GIF is offered at a size that fits the board, and a .jres brings its palette", async ({
+test("a long GIF is offered at a size that fits the board, and a .jres brings its palette @slow", async ({
   embed,
   page,
 }) => {
