@@ -18,7 +18,6 @@ const INTEGRATION = [
 ];
 const SLOW = [
   "demo-host/cli/commands/{run-tests,site}.test.ts",
-  "demo-host/editor/board-check/board-check.test.ts",
   "e2e/board/{accents,late-interrupt,parts,python-pictures,test-board}.test.ts",
   "e2e/languages/{recognising,xliff}.test.ts",
   "e2e/package/oldest-browsers.test.ts",
@@ -33,6 +32,7 @@ const LONG = [
   "demo-host/cli/commands/run-endings.test.ts",
   "demo-host/templates/lit/greeting-on-board.test.ts",
   "e2e/board/{edge-pins,parts-libraries}.test.ts",
+  "demo-host/editor/board-check/board-check.test.ts",
 ];
 
 export default defineConfig({

@@ -7,7 +7,7 @@ import { enforceContentPolicy, exported, openChart, print } from "../support/bro
 import { legendOf, withBoard } from "../support/browser/extensions.js";
 import { drop, expect, projectFiles, test } from "../support/browser/test.js";
 
-test("real firmware prints at the full 115200 baud for 30 seconds, and every line is exported @slow", async ({
+test("real firmware prints at the full 115200 baud for 30 seconds, and every line is exported @long", async ({
   embed,
   page,
 }) => {

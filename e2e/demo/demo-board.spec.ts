@@ -98,7 +98,7 @@ test("the drawn V2's inputs reach its program, which sounds, outlives a change o
   });
 });
 
-test("the radio example charts each sender, and boards are removed and added @slow", async ({
+test("the radio example charts each sender, and boards are removed and added @long", async ({
   demo,
   page,
 }) => {

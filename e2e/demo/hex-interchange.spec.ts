@@ -23,7 +23,7 @@ async function readWholeLengths(page) {
   });
 }
 
-test("the real editor opens and builds our hexes, and we open its own, also above 64 KiB @slow", async ({
+test("the real editor opens and builds our hexes, and we open its own, also above 64 KiB @long", async ({
   page,
 }) => {
   const compiler = await nodeCompiler({

@@ -53,7 +53,7 @@ async function followWalkThrough(folder) {
   );
 }
 
-test("the walk-through's app opens MakeCode's hex, simulates it, flashes it and charts both @slow", async ({
+test("the walk-through's app opens MakeCode's hex, simulates it, flashes it and charts both @long", async ({
   page,
   context,
 }) => {

@@ -111,7 +111,7 @@ test("a Blocks program is charted, shows a drawing, is flashed, and is all there
 test.describe(() => {
   test.use({ expectedErrors: /Failed to load resource.*main\.js/ });
 
-  test("the examples open as Blocks, from a hex too, and no edit is left behind @slow", async ({
+  test("the examples open as Blocks, from a hex too, and no edit is left behind @long", async ({
     openDemo,
     page,
   }) => {

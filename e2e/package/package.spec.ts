@@ -61,7 +61,7 @@ test("packed and installed elsewhere, it imports with its types and serves the w
   await expect(legendOf(demoOn(page).extension("Chart"), "wave.sin").first()).toHaveText(/\d/);
 });
 
-test("create, dev, edit the source, see the change, and find the code in the project @slow", async ({
+test("create, dev, edit the source, see the change, and find the code in the project @long", async ({
   page,
 }) => {
   const folder = join(keep(scratchFolder()).path, "Robot Arm");

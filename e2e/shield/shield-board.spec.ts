@@ -15,7 +15,7 @@ const expectShown = (shield, source) =>
 const expectColour = (shield, point, colour) =>
   expect.poll(async () => (await shieldColours(shield, [point]))[0], SLOWLY).toBe(colour);
 
-test("a redrawn sprite is flashed offline and played on the virtual V2, and the commands show the same @slow", async ({
+test("a redrawn sprite is flashed offline and played on the virtual V2, and the commands show the same @long", async ({
   openDemo,
   page,
 }) => {
