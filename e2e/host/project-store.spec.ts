@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import { importProject } from "../support/browser/embedder.js";
 import { expect, test } from "../support/browser/test.js";
 
 const FORMAT_1 = JSON.parse(readFileSync("e2e/host/fixtures/project-store-v1.json", "utf8"));
 
 async function openStore(page, site, rows = undefined) {
   await page.goto(`${site.page}/editor.html`);
+  await importProject(page);
   await page.evaluate(async (rows) => {
     if (rows) {
       const request = indexedDB.open("makedock", 1);
@@ -16,7 +18,7 @@ async function openStore(page, site, rows = undefined) {
       };
       await new Promise((resolve) => (request.onsuccess = resolve));
     }
-    window.store = await (await import("/dist/project.js")).ProjectStore.open();
+    window.store = await window.makedockProject.ProjectStore.open();
   }, rows);
 }
 

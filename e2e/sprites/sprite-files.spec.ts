@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { encode } from "fast-png";
 import { GifWriter } from "omggif";
+import { importProject } from "../support/browser/embedder.js";
 import { pageOf } from "../support/browser/extensions.js";
 import { click, FIXTURE, storedFrames } from "../support/browser/sprites.js";
 import { test } from "../support/browser/shared-editor.js";
@@ -103,8 +104,9 @@ test("an animated PNG, WebP or AVIF gives all its frames, and their speed", asyn
 test("the palette follows the editor's word, and is imported, edited and undone", async ({ embed, page }) => {
   const frame = await embed(pageOf("sprite-editor"), { files: { "ext.json": FIXTURE } });
   const swatch = (name) => expect(frame.getByRole("button", { name })).toBeVisible();
-  await page.evaluate(async () => {
-    const { memoryPackages, watchExtensions } = await import("/dist/project.js");
+  await importProject(page);
+  await page.evaluate(() => {
+    const { memoryPackages, watchExtensions } = window.makedockProject;
     const config = { name: "radio", dependencies: {}, files: [], palette: ["#000000", "#123456"] };
     const source = memoryPackages({ radio: { "pxt.json": JSON.stringify(config) } });
     watchExtensions(window.project, { source }, (_, { palette }) => window.host.setPalette(palette));

@@ -24,3 +24,13 @@ export async function bundledHost() {
   });
   return outputFiles[0].text;
 }
+
+/**
+ * Makes all of `makedock/project` the page's `makedockProject`. It is not imported in an `evaluate`, since Chromium 150
+ * loses the promise of one that ends as garbage is collected, which so large a module brings on.
+ */
+export async function importProject(page) {
+  const content = 'import * as project from "/dist/project.js"; window.makedockProject = project;';
+  await page.addScriptTag({ type: "module", content });
+  await page.waitForFunction(() => Boolean(window.makedockProject));
+}
